@@ -1,0 +1,30 @@
+import type { CoverLimit, RowLimit } from './limits'
+import { UNKNOWN, type Row, type Value, type ValueSet } from './values'
+
+/** A period to be rostered, with every rule turned into limits. The scorer and the solver know nothing else. */
+export interface Problem {
+  readonly days: number
+  /** A roster holds the values 0 to `values - 1`. */
+  readonly values: number
+  readonly nurses: readonly NurseProblem[]
+  readonly cover: readonly CoverLimit[]
+}
+
+export interface NurseProblem {
+  readonly limits: readonly RowLimit[]
+  /** For each day of the period, the values that may stand there: just one in a locked cell. */
+  readonly choices: readonly ValueSet[]
+  /** The days of the period on which she is on the staff. Her limits read her row only between them. */
+  readonly first: number
+  readonly last: number
+  /** What she holds on any other day, which may be `UNKNOWN`. */
+  readonly outside: (day: number) => Value
+}
+
+export function valueOn(nurse: NurseProblem, row: Row, day: number): Value {
+  return day >= nurse.first && day <= nurse.last ? row[day] : nurse.outside(day)
+}
+
+export function nothingKnown(): Value {
+  return UNKNOWN
+}

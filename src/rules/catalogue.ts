@@ -1,0 +1,38 @@
+// Every kind of rule. A new kind is one file in `kinds/`, its test, and its line here.
+import type { RuleKind } from './kind'
+import { contract } from './kinds/contract-hours'
+import { count } from './kinds/count'
+import { daysOffAfter } from './kinds/days-off-after'
+import { hours } from './kinds/hours'
+import { pattern } from './kinds/pattern'
+import { restAfterRun } from './kinds/rest-after-run'
+import { restHours } from './kinds/rest-hours'
+import { runLength } from './kinds/run-length'
+import { succession } from './kinds/succession'
+import { weekendCount } from './kinds/weekend-count'
+import { wholeWeekend } from './kinds/whole-weekend'
+
+export const RULE_KINDS: readonly RuleKind[] = [
+  count,
+  hours,
+  contract,
+  runLength,
+  daysOffAfter,
+  succession,
+  restHours,
+  restAfterRun,
+  wholeWeekend,
+  weekendCount,
+  pattern,
+]
+
+export function findKind(name: string): RuleKind | undefined {
+  return RULE_KINDS.find(({ kind }) => kind === name)
+}
+
+/** For a rule of a ward that has been checked. */
+export function kindOf(rule: { readonly kind: string }): RuleKind {
+  const kind = findKind(rule.kind)
+  if (!kind) throw new RangeError(`There is no kind of rule called "${rule.kind}".`)
+  return kind
+}

@@ -1,0 +1,75 @@
+// The ward's cover lines as cover limits.
+import type { Bounds, CoverLimit, CoverTerm, Finding } from '../problem/limits'
+import type { ValueSet } from '../problem/values'
+import { DAY_MINUTES, wallMinutes, type Times } from '../ward/clock'
+import { needOn } from '../ward/cover'
+import type { CoverLine, CoverWeights, Need, Ward } from '../ward/schema'
+import type { Frame } from './frame'
+import { dayWords, plural, wantedWords } from './words'
+
+/** Sets a cover line's id apart from a rule's. */
+export function coverRuleId(line: CoverLine): string {
+  return `@cover ${line.id}`
+}
+
+/** "Late", "Night, Team A", "07:00–15:00". */
+export function coverName(ward: Ward, { counts, group }: CoverLine): string {
+  const what = 'shifts' in counts ? dayWords(ward, counts.shifts) : `${counts.during.start}–${counts.during.end}`
+  const who = ward.groups.find(({ id }) => id === group)
+  return who ? `${what}, ${who.name}` : what
+}
+
+/** For each day of the period, the cells that a line counts. */
+export function coverTerms(frame: Frame, { counts, group }: CoverLine): CoverTerm[][] {
+  const inGroup = frame.members.filter(({ nurse }) => group === undefined || nurse.groups.includes(group))
+  const nurses = inGroup.map(({ index }) => index)
+  const sets = 'shifts' in counts ? [frame.set(counts.shifts)] : [0, 1].map((ago) => onDuty(frame, counts.during, ago))
+  return frame.dates.map((_, day) => sets.map((values, ago) => ({ nurses, day: day - ago, values, sign: 1 })))
+}
+
+export function coverLimits(frame: Frame, line: CoverLine): CoverLimit[] {
+  const rule = coverRuleId(line)
+  return coverTerms(frame, line).flatMap((terms, day) => {
+    const need = needOn(frame.ward, line, frame.dates[day])
+    return boundsFor(need, { ...line.weights, ...need.weights }).map((bounds) => ({
+      rule,
+      day,
+      terms,
+      ...bounds,
+      explain: (finding) => ({ text: headWords(finding, bounds) }),
+    }))
+  })
+}
+
+function boundsFor({ least, most, preferred }: Need, weights: CoverWeights): Bounds[] {
+  const limits: Bounds = {
+    least: least ? { amount: least, weight: weights.under } : undefined,
+    most: most === undefined ? undefined : { amount: most, weight: weights.over },
+  }
+  const wish: Bounds =
+    preferred === undefined
+      ? {}
+      : {
+          least: { amount: preferred, weight: weights.underPreferred },
+          most: { amount: preferred, weight: weights.overPreferred },
+        }
+  return [limits, wish].filter((bounds) => bounds.least ?? bounds.most)
+}
+
+function headWords({ side, total }: Finding, bounds: Bounds): string {
+  const { amount, weight } = bounds[side] ?? { amount: 0, weight: 0 }
+  if (side === 'most') return `${plural(total, 'nurse')}; ${wantedWords({ most: amount }, weight)}.`
+  return weight === 'must'
+    ? `${total} of ${plural(amount, 'nurse')}.`
+    : `${plural(total, 'nurse')}; ${amount} preferred.`
+}
+
+/** The shifts that, begun `ago` days earlier, last all through these times. */
+function onDuty(frame: Frame, during: Times, ago: number): ValueSet {
+  const wanted = wallMinutes(during)
+  return frame.where((shift) => {
+    if (shift?.kind !== 'shift' || !shift.times) return false
+    const { start, end } = wallMinutes(shift.times)
+    return start - ago * DAY_MINUTES <= wanted.start && end - ago * DAY_MINUTES >= wanted.end
+  })
+}

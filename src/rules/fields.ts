@@ -1,0 +1,88 @@
+// The kinds of blank in a rule's sentence. The file's schema, the sentence and the rule editor all come from these.
+import * as z from 'zod/mini'
+import type { Charge } from '../problem/limits'
+import { MOST, daysSchema, type Days, type Ward } from '../ward/schema'
+import { countedWords, dayWords, numberWords, plural, rangeWords, type Range } from './words'
+
+/** How a blank is filled in. */
+export type Input =
+  | { readonly type: 'days'; readonly counted: boolean }
+  | { readonly type: 'number' | 'range'; readonly min: number; readonly max: number; readonly whole: boolean }
+  | { readonly type: 'choice'; readonly options: Readonly<Record<string, string>> }
+  | { readonly type: 'span' | 'exception' | 'nurses' | 'strips' | 'stretch' }
+
+export interface Field<Value> {
+  readonly label: string
+  readonly input: Input
+  readonly schema: z.ZodMiniType<Value>
+  words(value: Value, ward: Ward): string
+  /** The value with every list of days in it changed, for fields that name shifts. */
+  mapDays?(value: Value, change: (days: Days) => Days): Value
+  /** The same, for fields that name nurses. */
+  mapNurses?(value: Value, change: (ids: string[]) => string[]): Value
+}
+
+export interface Scale {
+  readonly min: number
+  readonly max: number
+  readonly whole: boolean
+  /** In the singular. Without one, the sentence names the unit itself. */
+  readonly unit?: string
+}
+
+export const COUNT: Scale = { min: 0, max: MOST.days, whole: true }
+export const HOURS: Scale = { min: 0, max: MOST.hours, whole: false, unit: 'hour' }
+/** A run becomes a window as long as itself, so it has a tighter limit than a count. */
+export const RUN_DAYS: Scale = { min: 1, max: 62, whole: true, unit: 'day' }
+
+export function scaleSchema({ min, max, whole }: Scale): z.ZodMiniType<number> {
+  return (whole ? z.int() : z.number()).check(z.gte(min), z.lte(max))
+}
+
+/** Some shifts or kinds of day: "Early or Late", or when `counted`, "Early or Late shifts". */
+export function daysField(label: string, counted = false): Field<Days> {
+  return {
+    label,
+    input: { type: 'days', counted },
+    schema: daysSchema.check(z.minLength(1)),
+    words: (days, ward) => (counted ? countedWords(ward, days) : dayWords(ward, days)),
+    mapDays: (days, change) => change(days),
+  }
+}
+
+export function numberField(label: string, scale: Scale): Field<number> {
+  return {
+    label,
+    input: { type: 'number', ...scale },
+    schema: scaleSchema(scale),
+    words: (n) => (scale.unit ? plural(n, scale.unit) : numberWords(n)),
+  }
+}
+
+export function rangeField(label: string, scale: Scale): Field<Range> {
+  const end = z.optional(scaleSchema(scale))
+  return {
+    label,
+    input: { type: 'range', ...scale },
+    schema: z.strictObject({ least: end, most: end }).check(
+      z.refine(({ least, most }) => least !== undefined || most !== undefined, 'needs a least or a most'),
+      z.refine(({ least = -Infinity, most = Infinity }) => least <= most, 'has a least above its most'),
+    ),
+    words(range) {
+      const unit = scale.unit && ((range.most ?? range.least) === 1 ? scale.unit : `${scale.unit}s`)
+      return unit ? `${rangeWords(range)} ${unit}` : rangeWords(range)
+    },
+  }
+}
+
+export function choiceField<Name extends string>(label: string, options: Readonly<Record<Name, string>>): Field<Name> {
+  const names = Object.keys(options).filter((name): name is Name => name in options)
+  return { label, input: { type: 'choice', options }, schema: z.enum(names), words: (name) => options[name] }
+}
+
+/** It stands outside the sentence, beside the weight. */
+export const chargeField: Field<Charge> = choiceField('A miss costs', {
+  once: 'the same however large',
+  each: 'more for each unit',
+  squared: 'steeply more for each unit',
+})

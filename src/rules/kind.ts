@@ -1,0 +1,37 @@
+import type { CoverLimit, RowLimit, Weight } from '../problem/limits'
+import type { Ward } from '../ward/schema'
+import type { Field } from './fields'
+import type { Frame, Member } from './frame'
+
+/** A limit as a kind of rule makes it. The rule's id is added afterwards. */
+export type RowDraft = Omit<RowLimit, 'rule'>
+export type CoverDraft = Omit<CoverLimit, 'rule'>
+
+/** What a rule is applied to. */
+export interface Scope {
+  readonly frame: Frame
+  readonly weight: Weight
+  /** The nurses that the rule is for. */
+  readonly members: readonly Member[]
+}
+
+export interface NurseScope extends Scope {
+  readonly member: Member
+}
+
+export interface RuleKind<Values = Record<string, unknown>> {
+  /** Its name in ward files. */
+  readonly kind: string
+  readonly title: string
+  /** The rule in words, with `{name}` for each field. */
+  readonly sentence: string
+  readonly fields: { readonly [Name in keyof Values]: Field<Values[Name]> }
+  /** What a new rule of this kind starts with. */
+  initial(ward: Ward): Values
+  /** Says what is wrong with fields that are each right by themselves. */
+  fault?(values: Values): string | undefined
+  /** A sentence that reads better than the one with blanks, where there is one. */
+  summary?(values: Values, ward: Ward): string
+  rowLimits?(values: Values, scope: NurseScope): RowDraft[]
+  coverLimits?(values: Values, scope: Scope): CoverDraft[]
+}

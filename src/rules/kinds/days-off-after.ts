@@ -1,0 +1,26 @@
+import { FREE, NIGHT, WORK } from '../../ward/days'
+import type { Days } from '../../ward/schema'
+import { RUN_DAYS, daysField, numberField } from '../fields'
+import { daysFrom } from '../frame'
+import type { RuleKind } from '../kind'
+import { anywhere, ban, repeated } from '../windows'
+import { plural, wantedWords } from '../words'
+
+export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
+  kind: 'days-off-after',
+  title: 'Days off after a run',
+  sentence: 'When a run of work ends with {after}, she has at least {days} off',
+  fields: { after: daysField('Last shift'), days: numberField('Days off', RUN_DAYS) },
+  initial: () => ({ after: [NIGHT], days: 2 }),
+
+  rowLimits({ after, days }, { frame, member, weight }) {
+    const tooFew = daysFrom(1, days - 1).map((off) =>
+      anywhere(member, [frame.set(after), ...repeated(frame.set([FREE]), off), frame.set([WORK])]),
+    )
+    return [
+      ban(tooFew, weight, (finding) => ({
+        text: `${plural(finding.days.length - 2, 'day')} off between shifts; ${wantedWords({ least: days }, weight)}.`,
+      })),
+    ]
+  },
+}

@@ -1,0 +1,45 @@
+import type { Charge } from '../../problem/limits'
+import { NIGHT } from '../../ward/days'
+import { HOURS, chargeField, choiceField, rangeField } from '../fields'
+import { daysFrom } from '../frame'
+import type { RuleKind } from '../kind'
+import { rangeFor, spanField, spanWords, stretchesOf, type Span } from '../spans'
+import { longestShiftHours, minuteWindows } from '../tallies'
+import { boundsOf, eachDay } from '../windows'
+import { plural, wantedWords, type Range } from '../words'
+
+export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'exempt'; charge: Charge }> = {
+  kind: 'hours',
+  title: 'Hours',
+  sentence: 'She works {range} {span}, {nights}',
+  fields: {
+    range: rangeField('Hours', HOURS),
+    span: spanField,
+    nights: choiceField('With nights', { counted: 'on any shifts', exempt: 'unless she works a night in them' }),
+    charge: chargeField,
+  },
+  initial: () => ({ range: { most: 48 }, span: 'week', nights: 'counted', charge: 'each' }),
+  fault: ({ range, nights }) =>
+    nights === 'exempt' && range.least !== undefined ? 'A night can lift only a most, not a least.' : undefined,
+
+  rowLimits({ range, span, nights, charge }, scope) {
+    const { frame, weight } = scope
+    const longest = longestShiftHours(frame)
+    return stretchesOf(span, scope).map((stretch) => {
+      const { first, last } = stretch
+      const asked = rangeFor(range, span, stretch, longest, frame.days)
+      const wanted = wantedWords(span === 'period' ? asked : range, weight)
+      // One night takes off more than the whole stretch can hold, and so lifts the limit.
+      const lifted = eachDay(first, last, frame.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
+      return {
+        windows: [...minuteWindows(frame, first, last), ...(nights === 'exempt' ? [lifted] : [])],
+        ...boundsOf(asked, weight, charge, 60),
+        explain: (finding) => ({
+          text: `${plural(finding.total / 60, 'hour')} ${spanWords(span)}; ${wanted}.`,
+          days: finding.side === 'most' ? finding.days : daysFrom(first, last),
+          total: span === 'period' || last - first >= frame.days - 1 ? 'hours' : undefined,
+        }),
+      }
+    })
+  },
+}

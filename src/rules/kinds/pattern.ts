@@ -1,0 +1,105 @@
+import type { Charge, Explanation, RowFinding, Window } from '../../problem/limits'
+import { WEEK } from '../../ward/calendar'
+import { FREE, NIGHT, WORK } from '../../ward/days'
+import { chargeField, rangeField } from '../fields'
+import { daysFrom } from '../frame'
+import type { NurseScope, RuleKind } from '../kind'
+import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
+import { boundsOf } from '../windows'
+import {
+  capitalised,
+  countedWords,
+  numberWords,
+  plural,
+  rangeWords,
+  unwantedWords,
+  wantedWords,
+  type Range,
+} from '../words'
+
+type Pattern = {
+  strips: Strip[]
+  range: Range
+  stretch: DayStretch
+  charge: Charge
+}
+
+export const pattern: RuleKind<Pattern> = {
+  kind: 'pattern',
+  title: 'A pattern of your own',
+  sentence: '{strips} occurs {range} {stretch}',
+  fields: {
+    strips: stripsField,
+    range: rangeField('Times', { min: 0, max: 1e9, whole: false, unit: 'time' }),
+    stretch: stretchField,
+    charge: chargeField,
+  },
+  initial: () => ({
+    strips: [{ days: [{ is: [FREE] }, { is: [WORK] }, { is: [FREE] }] }],
+    range: { most: 0 },
+    stretch: {},
+    charge: 'each',
+  }),
+
+  summary({ strips, range, stretch }, ward) {
+    const [what, where] = [stripsField.words(strips, ward), stretchField.words(stretch, ward)]
+    if (range.most === 0) return isWhole(stretch) ? `Never ${what}` : `Never ${what} ${where}`
+    if (isWorkload(strips)) return `A workload of ${rangeWords(range)} ${where}`
+    const counted = countedDays(strips)
+    if (counted) return `She has ${rangeWords(range)} ${countedWords(ward, counted)} ${where}`
+    return `${what} occurs ${pattern.fields.range.words(range, ward)} ${where}`
+  },
+
+  rowLimits(values, scope) {
+    const windows = values.strips.map((strip) => windowOf(strip, values, scope))
+    const bounds = boundsOf(values.range, scope.weight, values.charge)
+    return [{ windows, ...bounds, explain: (finding): Explanation => explain(finding, values, scope) }]
+  },
+}
+
+function isWhole({ from, to }: DayStretch): boolean {
+  return from === undefined && to === undefined
+}
+
+function isWorkload(strips: readonly Strip[]): boolean {
+  return strips.some(({ amount = 1 }) => amount !== 1)
+}
+
+/** What is counted, when the strips are no more than single days. */
+function countedDays(strips: readonly Strip[]): string[] | undefined {
+  const counted = strips.map(({ days, on }) => (days.length === 1 && !on && 'is' in days[0] ? days[0].is : undefined))
+  return counted.includes(undefined) ? undefined : counted.flatMap((days) => days ?? [])
+}
+
+/** A pattern that is never wanted is looked for across the ends of the period too; any other lies within its stretch. */
+function windowOf({ days, on, amount = 1 }: Strip, { range, stretch, charge }: Pattern, { frame }: NurseScope): Window {
+  const sets = days.map((day) => ('is' in day ? frame.set(day.is) : frame.setBut(day.not)))
+  const reach = range.most === 0 && charge === 'each' ? sets.length - 1 : 0
+  const first = stretch.from === undefined ? -reach : stretch.from - 1
+  const end = stretch.to === undefined ? frame.days + reach : Math.min(stretch.to, frame.days)
+  const last = end - sets.length
+  if (!on) return { sets, first, last, step: 1, amount }
+  if ('weekday' in on) return { sets, first: frame.next(on.weekday, first), last, step: WEEK, amount }
+  return { sets, first: Math.max(first, on.day - 1), last: Math.min(last, on.day - 1), step: 1, amount }
+}
+
+function explain(finding: RowFinding, { strips, range, stretch, charge }: Pattern, scope: NurseScope): Explanation {
+  const { frame, weight } = scope
+  if (range.most === 0 && charge === 'each') {
+    const sequence = finding.days.map((day) => frame.wordsFor(finding.valueOn(day))).join(', ')
+    return { text: `${capitalised(sequence)}; ${unwantedWords(weight)}.` }
+  }
+  const counted = countedDays(strips)
+  const found = isWorkload(strips)
+    ? `A workload of ${numberWords(finding.total)}`
+    : counted
+      ? `${finding.total} ${countedWords(frame.ward, counted, finding.total)}`
+      : `The pattern occurs ${plural(finding.total, 'time')}`
+  const all = daysFrom((stretch.from ?? 1) - 1, Math.min(stretch.to ?? Infinity, frame.days) - 1)
+  const column = counted && frame.set(counted).key === frame.set([NIGHT]).key ? 'nights' : 'other'
+  return {
+    text: `${found}; ${wantedWords(range, weight)}.`,
+    days: finding.side === 'most' ? finding.days : all,
+    total: all.length > Math.max(2 * WEEK, frame.days / 2) || isWhole(stretch) ? column : undefined,
+  }
+}

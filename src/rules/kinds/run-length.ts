@@ -1,0 +1,44 @@
+import type { Window } from '../../problem/limits'
+import { orUnknown } from '../../problem/values'
+import { WORK } from '../../ward/days'
+import type { Days } from '../../ward/schema'
+import { RUN_DAYS, daysField, rangeField } from '../fields'
+import { daysFrom } from '../frame'
+import type { NurseScope, RuleKind } from '../kind'
+import { anywhere, at, ban, repeated, runAround } from '../windows'
+import { countedWords, wantedWords, type Range } from '../words'
+
+export const runLength: RuleKind<{ of: Days; range: Range }> = {
+  kind: 'run-length',
+  title: 'Length of runs',
+  sentence: 'A run of {of} lasts {range}',
+  fields: { of: daysField('What', true), range: rangeField('Days in a row', RUN_DAYS) },
+  initial: () => ({ of: [WORK], range: { most: 5 } }),
+
+  rowLimits({ of, range }, scope) {
+    const { frame, member, weight } = scope
+    const [inRun, other] = [frame.set(of), frame.setBut(of)]
+    const tooShort = daysFrom(1, (range.least ?? 1) - 1).map((length) =>
+      anywhere(member, [other, ...repeated(inRun, length), other]),
+    )
+    const tooLong = range.most === undefined ? [] : longRuns(of, range.most, scope)
+    return [
+      ban([...tooShort, ...tooLong], weight, (finding) => {
+        const days = runAround(finding, finding.days[1], inRun)
+        const what = countedWords(frame.ward, of, days.length)
+        const wanted = wantedWords(range, weight)
+        const text = days.length === 1 ? `A single ${what}; ${wanted}.` : `${days.length} ${what} in a row; ${wanted}.`
+        return { text, days }
+      }),
+    ]
+  },
+}
+
+/** A must counts each day too many, so that a run forced by locks grows no longer. A preference counts the run. */
+function longRuns(of: Days, most: number, { frame, member, weight }: NurseScope): Window[] {
+  const tooMany = repeated(frame.set(of), most + 1)
+  if (weight === 'must') return [anywhere(member, tooMany)]
+  const begins = anywhere(member, [orUnknown(frame.setBut(of)), ...tooMany])
+  const goesOnFromThePast = at(member.first - most - 1, [frame.set(of), ...tooMany])
+  return [{ ...begins, last: member.last - 1 }, goesOnFromThePast]
+}

@@ -1,0 +1,32 @@
+import { LEAVE, NIGHT } from '../../ward/days'
+import type { Days } from '../../ward/schema'
+import { choiceField, daysField } from '../fields'
+import type { RuleKind } from '../kind'
+import { anywhere, ban } from '../windows'
+import { capitalised, dayWords, unwantedWords } from '../words'
+
+export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: Days }> = {
+  kind: 'succession',
+  title: 'What follows a shift',
+  sentence: '{first} is {is} followed by {next}',
+  fields: {
+    first: daysField('One day'),
+    is: choiceField('Never or always', { never: 'never', always: 'always' }),
+    next: daysField('The next day'),
+  },
+  initial: () => ({ first: [NIGHT], is: 'never', next: [LEAVE] }),
+
+  rowLimits({ first, is, next }, { frame, member, weight }) {
+    const unwanted = is === 'never' ? frame.set(next) : frame.setBut(next)
+    return [
+      ban([anywhere(member, [frame.set(first), unwanted])], weight, ({ days, valueOn }) => {
+        const [earlier, later] = days.map((day) => frame.wordsFor(valueOn(day)))
+        const wanted =
+          is === 'never'
+            ? unwantedWords(weight)
+            : `${dayWords(frame.ward, next)} ${weight === 'must' ? 'needed' : 'preferred'}`
+        return { text: `${capitalised(earlier)} followed by ${later}; ${wanted}.` }
+      }),
+    ]
+  },
+}

@@ -1,0 +1,40 @@
+import type { Window } from '../../problem/limits'
+import { numberField } from '../fields'
+import type { RuleKind } from '../kind'
+import { weekendsTouching, type Weekend } from '../tallies'
+import { at, ban } from '../windows'
+import { plural } from '../words'
+
+export const wholeWeekend: RuleKind<{ shifts: number }> = {
+  kind: 'whole-weekend',
+  title: 'Whole weekends',
+  sentence: 'A weekend is either free or has at least {shifts}',
+  fields: { shifts: numberField('Shifts', { min: 2, max: 4, whole: true, unit: 'shift' }) },
+  initial: () => ({ shifts: 2 }),
+
+  rowLimits({ shifts }, { frame, member, weight }) {
+    return weekendsTouching(frame, member.first, member.last).map((weekend) =>
+      ban(brokenWays(weekend, shifts), weight, ({ days, valueOn }) => {
+        const worked = days.filter((day, index) => weekend.on[index].has[valueOn(day)])
+        const wanted = `none or at least ${shifts} ${weight === 'must' ? 'needed' : 'preferred'}`
+        return {
+          text: `${plural(worked.length, 'shift')} in the weekend; ${wanted}.`,
+          days: days.filter((day, index) => index > 0 || !frame.ward.weekend.nightBefore || worked.includes(day)),
+        }
+      }),
+    )
+  },
+}
+
+/** Every way to work some of a weekend's days, but fewer than `shifts`. The bits of a way are its days. */
+function brokenWays({ start, on, off }: Weekend, shifts: number): Window[] {
+  const ways = Array.from({ length: 2 ** on.length }, (_, way) => on.map((_set, day) => Boolean((way >> day) & 1)))
+  return ways
+    .filter((way) => way.includes(true) && way.filter(Boolean).length < shifts)
+    .map((way) =>
+      at(
+        start,
+        way.map((works, day) => (works ? on[day] : off[day])),
+      ),
+    )
+}

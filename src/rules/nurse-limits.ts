@@ -1,0 +1,81 @@
+// What binds a nurse without being a rule: her requests, her locks, and the shifts that she cannot work.
+import type { RowLimit } from '../problem/limits'
+import type { ValueSet } from '../problem/values'
+import { cellAt } from '../ward/cells'
+import { DAY_OFF, FREE, nameOf } from '../ward/days'
+import type { Cell, Request, Ward } from '../ward/schema'
+import { daysFrom, type Frame, type Member } from './frame'
+import { anywhere, at, ban } from './windows'
+import { dayWords } from './words'
+
+/** The ids that these limits give in place of a rule's, with their names. */
+export const BUILT_IN_RULES = {
+  '@requests': 'Requests',
+  '@cannot-work': 'Shifts she cannot work',
+  '@two-cells': 'Shifts that take two cells',
+  '@fixed': 'Fixed cells',
+} as const
+
+export function requestWords(ward: Ward, { wants, days, weight }: Request): string {
+  const dayOff = days.length === 1 && (days[0] === FREE || days[0] === DAY_OFF)
+  const what = dayOff ? 'the day off' : dayWords(ward, days)
+  if (weight === 'must') return wants === 'this' ? `Was promised ${what}.` : `Was promised not to have ${what}.`
+  return wants === 'this' ? `Asked for ${what}.` : `Asked not to have ${what}.`
+}
+
+export function nurseLimits(frame: Frame, member: Member): RowLimit[] {
+  return [...requestLimits(frame, member), ...cannotWorkLimits(frame, member), ...twoCellLimits(frame, member)]
+}
+
+/** For each day of the period, what the solver may put there. */
+export function choicesOf(frame: Frame, member: Member): ValueSet[] {
+  const handedOut = frame.ward.shifts.filter(({ kind, byHand }) => kind === 'shift' && !byHand).map(({ code }) => code)
+  const open = frame.set([DAY_OFF, ...handedOut])
+  return frame.dates.map((date, day) => {
+    if (day < member.first || day > member.last) return frame.set([DAY_OFF])
+    const cell = cellAt(frame.ward, member.nurse.id, date)
+    const { code = DAY_OFF } = cell
+    const asked = absencesAsked(frame.ward, cell)
+    // Leave that she entered stays even when unlocked: the solver could not bring it back.
+    if (cell.locked || !(open.has[frame.valueOf(code)] || asked.includes(code))) return frame.set([code])
+    return asked.length > 0 ? frame.set([DAY_OFF, ...handedOut, ...asked]) : open
+  })
+}
+
+function absencesAsked(ward: Ward, { requests }: Cell): string[] {
+  if (!requests) return []
+  const asked = requests.filter(({ wants }) => wants === 'this').flatMap(({ days }) => days)
+  return asked.filter((name) => ward.shifts.some(({ code, kind }) => code === name && kind === 'absence'))
+}
+
+function requestLimits(frame: Frame, { nurse, first, last }: Member): RowLimit[] {
+  return daysFrom(first, last).flatMap((day) =>
+    (cellAt(frame.ward, nurse.id, frame.dates[day]).requests ?? []).map((request) => {
+      const refused = request.wants === 'this' ? frame.setBut(request.days) : frame.set(request.days)
+      const limit = ban([at(day, [refused])], request.weight, () => ({ text: requestWords(frame.ward, request) }))
+      return { rule: '@requests', ...limit }
+    }),
+  )
+}
+
+function cannotWorkLimits(frame: Frame, member: Member): RowLimit[] {
+  const { cannotWork = [] } = member.nurse
+  if (cannotWork.length === 0) return []
+  const limit = ban([anywhere(member, [frame.set(cannotWork)])], 'must', ({ days, valueOn }) => ({
+    text: `She cannot work ${frame.wordsFor(valueOn(days[0]))}.`,
+  }))
+  return [{ rule: '@cannot-work', ...limit }]
+}
+
+function twoCellLimits(frame: Frame, member: Member): RowLimit[] {
+  const { shifts } = frame.ward
+  return shifts.flatMap((shift) => {
+    const { code, tail } = shift
+    if (tail === undefined) return []
+    const heads = shifts.filter((other) => other.tail === tail).map((other) => other.code)
+    const windows = [anywhere(member, [frame.set([code]), frame.setBut([tail])])]
+    if (heads[0] === code) windows.push(anywhere(member, [frame.setBut(heads), frame.set([tail])]))
+    const text = `${nameOf(shift)} takes two cells, and one of them is missing.`
+    return [{ rule: '@two-cells', ...ban(windows, 'must', () => ({ text })) }]
+  })
+}

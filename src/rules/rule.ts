@@ -1,0 +1,36 @@
+import type { Nurse, Rule, Ward } from '../ward/schema'
+import { kindOf } from './catalogue'
+import type { RuleKind } from './kind'
+import { capitalised } from './words'
+
+/** A rule that has no id yet. */
+export type NewRule = Omit<Rule, 'id'>
+
+/** Makes a rule with its fields checked by the compiler. */
+export function newRule<Values extends object>(
+  kind: RuleKind<Values>,
+  fields: NoInfer<Values>,
+  weight: Rule['weight'],
+  more: Pick<Rule, 'label' | 'who'> = {},
+): NewRule {
+  return { kind: kind.kind, ...more, weight, fields: Object.fromEntries(Object.entries(fields)) }
+}
+
+export function numbered(rules: readonly NewRule[]): Rule[] {
+  return rules.map((rule, index) => ({ id: `r${index + 1}`, ...rule }))
+}
+
+export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
+  if (!who) return true
+  return 'group' in who ? nurse.groups.includes(who.group) : who.nurse === nurse.id
+}
+
+export function ruleSentence(ward: Ward, rule: NewRule): string {
+  const kind = kindOf(rule)
+  const filled = (_: string, name: string): string => kind.fields[name].words(rule.fields[name], ward)
+  return capitalised(kind.summary?.(rule.fields, ward) ?? kind.sentence.replaceAll(/\{(\w+)\}/g, filled))
+}
+
+export function ruleName(ward: Ward, rule: NewRule): string {
+  return rule.label || ruleSentence(ward, rule)
+}

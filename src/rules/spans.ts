@@ -1,0 +1,80 @@
+// The stretches of days over which a rule counts.
+import * as z from 'zod/mini'
+import { WEEK } from '../ward/calendar'
+import { MOST } from '../ward/schema'
+import type { Field } from './fields'
+import { daysFrom, isKnown } from './frame'
+import type { NurseScope } from './kind'
+import { plural, type Range } from './words'
+
+/** The period, each calendar week, any run of so many days, or any run of so many calendar weeks. */
+export type Span = 'period' | 'week' | { days: number } | { weeks: number }
+
+export interface Stretch {
+  readonly first: number
+  readonly last: number
+  /** How many of its days are unknown. They get the benefit of the doubt. */
+  readonly unknown: number
+  /** Its first and last days before it was cut down to the known ones. */
+  readonly whole: readonly [number, number]
+}
+
+export function spanWords(span: Span): string {
+  if (span === 'period') return 'in the period'
+  if (span === 'week') return 'in a week'
+  return 'days' in span ? `in ${plural(span.days, 'day')}` : `in ${plural(span.weeks, 'week')}`
+}
+
+export const spanField: Field<Span> = {
+  label: 'Counted over',
+  input: { type: 'span' },
+  schema: z.union([
+    z.enum(['period', 'week']),
+    z.strictObject({ days: z.int().check(z.gte(1), z.lte(MOST.days)) }),
+    z.strictObject({ weeks: z.int().check(z.gte(1), z.lte(53)) }),
+  ]),
+  words(span) {
+    if (span === 'period') return spanWords(span)
+    return span === 'week' ? 'in each week' : spanWords(span).replace('in ', 'in any ')
+  },
+}
+
+/**
+ * Every stretch of the span that touches her period, cut down to the days that are known. One whose known days all
+ * lie in another is left out, so that a fault is not charged again for each place where the unknown might begin.
+ */
+export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[] {
+  if (span === 'period')
+    return [{ first: member.first, last: member.last, unknown: 0, whole: [member.first, member.last] }]
+  const length = span === 'week' ? WEEK : 'days' in span ? span.days : span.weeks * WEEK
+  const step = span !== 'week' && 'days' in span ? 1 : WEEK
+  const earliest = member.first - length + 1
+  const known = daysFrom(earliest, member.last + length - 1).filter((day) => isKnown(member, day))
+  const stretches: Stretch[] = []
+  let from = 0
+  let to = 0
+  for (
+    let start = step === 1 ? earliest : frame.next(frame.ward.weekStart, earliest);
+    start <= member.last;
+    start += step
+  ) {
+    while (known[from] < start) from++
+    while (known[to] < start + length) to++
+    const whole = [start, start + length - 1] as const
+    const stretch = { first: known[from], last: known[to - 1], unknown: length - (to - from), whole }
+    if (stretches.at(-1)?.first === stretch.first) stretches.pop()
+    if (stretches.at(-1)?.last !== stretch.last) stretches.push(stretch)
+  }
+  return stretches
+}
+
+/**
+ * What can fairly be asked of one stretch. Each unknown day may yet add `mostInADay` towards the least, and a nurse
+ * who joins or leaves within the period owes only her share of it.
+ */
+export function rangeFor(range: Range, span: Span, stretch: Stretch, mostInADay: number, days: number): Range {
+  if (range.least === undefined) return range
+  const onStaff = stretch.last - stretch.first + 1
+  const owed = span === 'period' && onStaff < days ? Math.floor((range.least * onStaff) / days) : range.least
+  return { least: Math.max(0, owed - stretch.unknown * mostInADay), most: range.most }
+}

@@ -1,0 +1,46 @@
+// The usual ways in which a kind of rule lays windows over a nurse's row.
+import type { Bounds, Charge, RowFinding, Weight, Window } from '../problem/limits'
+import type { ValueSet } from '../problem/values'
+import { daysFrom, type Member } from './frame'
+import type { RowDraft } from './kind'
+import type { Range } from './words'
+
+export function at(day: number, sets: readonly ValueSet[], amount = 1): Window {
+  return { sets, first: day, last: day, step: 1, amount }
+}
+
+/** One day with one of `set`, tried on each day from `first` to `last`. */
+export function eachDay(first: number, last: number, set: ValueSet, amount = 1): Window {
+  return { sets: [set], first, last, step: 1, amount }
+}
+
+/** Tried in every place where it touches her period, so it sees into the months on both sides. */
+export function anywhere(member: Member, sets: readonly ValueSet[]): Window {
+  return { sets, first: member.first - sets.length + 1, last: member.last, step: 1, amount: 1 }
+}
+
+export function repeated(set: ValueSet, days: number): ValueSet[] {
+  return Array.from({ length: days }, () => set)
+}
+
+export function ban(windows: readonly Window[], weight: Weight, explain: RowDraft['explain']): RowDraft {
+  return { windows, most: { amount: 0, weight }, explain }
+}
+
+/** `per` is how many of the windows' units make one of the range's: 60 when minutes are summed against hours. */
+export function boundsOf({ least, most }: Range, weight: Weight, charge: Charge, per?: number): Bounds {
+  const scaled = (amount: number): number => (per === undefined ? amount : Math.round(amount * per))
+  return {
+    ...(least !== undefined && least > 0 && { least: { amount: scaled(least), weight, charge, per } }),
+    ...(most !== undefined && { most: { amount: scaled(most), weight, charge, per } }),
+  }
+}
+
+/** The whole run of days in `set` that holds `day`. */
+export function runAround({ valueOn }: RowFinding, day: number, set: ValueSet): number[] {
+  let first = day
+  let last = day
+  while (set.has[valueOn(first - 1)]) first--
+  while (set.has[valueOn(last + 1)]) last++
+  return daysFrom(first, last)
+}

@@ -1,0 +1,50 @@
+/** A calendar date with no time zone, as YYYY-MM-DD. Such strings sort in date order. */
+export type IsoDate = string
+
+/** A run of dates, both ends included. */
+export interface Period {
+  start: IsoDate
+  end: IsoDate
+}
+
+/** 0 is Monday and 6 is Sunday. */
+export type Weekday = number
+
+export const WEEK = 7
+export const WEEKDAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'] as const
+
+const DAY_MS = 86_400_000
+
+export function isIsoDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10)
+}
+
+/** Above 0 when `to` is the later. */
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS)
+}
+
+export function weekdayOf(date: IsoDate): Weekday {
+  return (new Date(date).getUTCDay() + 6) % WEEK
+}
+
+export function lengthOf(period: Period): number {
+  return daysBetween(period.start, period.end) + 1
+}
+
+export function datesOf(period: Period): IsoDate[] {
+  return Array.from({ length: lengthOf(period) }, (_, day) => addDays(period.start, day))
+}
+
+export function isWithin(period: Period, date: IsoDate): boolean {
+  return date >= period.start && date <= period.end
+}
+
+/** The remainder that is never negative, for weekdays and times before day 0. */
+export function modulo(n: number, by: number): number {
+  return ((n % by) + by) % by
+}

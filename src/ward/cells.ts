@@ -1,0 +1,61 @@
+import { datesOf, type IsoDate } from './calendar'
+import { DAY_OFF, takesIn } from './days'
+import type { Cell, Nurse, Request, Ward } from './schema'
+
+export interface CellRef {
+  readonly nurse: string
+  readonly date: IsoDate
+}
+
+/** For each nurse's id, one code for each day of the period; '' is a day off. */
+export type CodeRoster = Record<string, string[]>
+
+/** The weights of the three strengths of request. */
+export const REQUEST_WEIGHTS = { wish: 20, strong: 200, promise: 'must' } as const
+
+const EMPTY: Cell = Object.freeze({})
+
+export function cellAt(ward: Ward, nurse: string, date: IsoDate): Cell {
+  return ward.cells[nurse]?.[date] ?? EMPTY
+}
+
+/** Changes one cell in place, and keeps no empty cell or empty field in the document. */
+export function changeCell(ward: Ward, { nurse, date }: CellRef, change: Cell): void {
+  const before = cellAt(ward, nurse, date)
+  const { code, locked, requests } = { ...before, ...change }
+  if (code === before.code && locked === before.locked && requests === before.requests) return
+  const cell: Cell = {
+    ...(code !== undefined && { code }),
+    ...(locked && { locked }),
+    ...(requests?.length && { requests }),
+  }
+  ward.cells[nurse] ??= {}
+  if (Object.keys(cell).length > 0) ward.cells[nurse][date] = cell
+  else delete ward.cells[nurse][date]
+}
+
+export function isOnStaff(nurse: Nurse, date: IsoDate): boolean {
+  return date >= (nurse.joins ?? date) && date <= (nurse.leaves ?? date)
+}
+
+export function isGranted(ward: Ward, request: Request, code: string): boolean {
+  const shift = ward.shifts.find((candidate) => candidate.code === code)
+  return takesIn(request.days, shift) === (request.wants === 'this')
+}
+
+export function readRoster(ward: Ward): CodeRoster {
+  const dates = datesOf(ward.period)
+  return Object.fromEntries(
+    ward.nurses.map(({ id }) => [id, dates.map((date) => cellAt(ward, id, date).code ?? DAY_OFF)]),
+  )
+}
+
+/** Writes a roster into the period, in place. Locked cells keep what they hold. */
+export function writeRoster(ward: Ward, roster: CodeRoster): void {
+  const dates = datesOf(ward.period)
+  for (const [nurse, codes] of Object.entries(roster)) {
+    for (const [day, date] of dates.entries()) {
+      if (!cellAt(ward, nurse, date).locked) changeCell(ward, { nurse, date }, { code: codes[day] })
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { Temporal } from 'temporal-polyfill'
+import { addDays, modulo, type IsoDate } from './calendar'
+
+/** A time on the wall clock, as HH:MM. */
+export type ClockTime = string
+
+export interface Times {
+  start: ClockTime
+  /** At or before `start`, it is on the next day. */
+  end: ClockTime
+}
+
+export const DAY_MINUTES = 1440
+
+export function minutesOf(time: ClockTime): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3))
+}
+
+export function clockTime(minutes: number): ClockTime {
+  const inDay = modulo(minutes, DAY_MINUTES)
+  return [Math.floor(inDay / 60), inDay % 60].map((part) => String(part).padStart(2, '0')).join(':')
+}
+
+/** The start and the end in wall-clock minutes from the midnight before the start. */
+export function wallMinutes(times: Times): { start: number; end: number } {
+  const start = minutesOf(times.start)
+  const end = minutesOf(times.end)
+  return { start, end: end > start ? end : end + DAY_MINUTES }
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }))
+  } catch {
+    return false
+  }
+}
+
+/** Minutes since 1970 at which the wall clock of `timeZone` shows `minutes` past the midnight that begins `date`. */
+export function instantOf(timeZone: string, date: IsoDate, minutes: number): number {
+  const day = addDays(date, Math.floor(minutes / DAY_MINUTES))
+  return (
+    Temporal.PlainDateTime.from(`${day}T${clockTime(minutes)}`).toZonedDateTime(timeZone).epochMilliseconds / 60_000
+  )
+}
+
+const changesByYear = new Map<string, IsoDate[]>()
+
+/** The dates from `from` to `to` on which the clocks of `timeZone` change. */
+export function clockChanges(timeZone: string, from: IsoDate, to: IsoDate): IsoDate[] {
+  const changes: IsoDate[] = []
+  for (let year = Number(from.slice(0, 4)); year <= Number(to.slice(0, 4)); year++) {
+    const key = `${timeZone} ${year}`
+    const ofYear = changesByYear.get(key) ?? changesIn(timeZone, year)
+    changesByYear.set(key, ofYear)
+    changes.push(...ofYear.filter((date) => date >= from && date <= to))
+  }
+  return changes
+}
+
+function changesIn(timeZone: string, year: number): IsoDate[] {
+  const changes: IsoDate[] = []
+  const newYear = Temporal.ZonedDateTime.from({ timeZone, year, month: 1, day: 1 })
+  let change = newYear.getTimeZoneTransition('next')
+  for (; change?.year === year; change = change.getTimeZoneTransition('next')) {
+    changes.push(change.toPlainDate().toString())
+  }
+  return changes
+}

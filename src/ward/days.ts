@@ -1,0 +1,36 @@
+// Kinds of day. A rule that names one takes in every shift of that kind, those added later too.
+import type { Days, Shift } from './schema'
+
+export const DAY_OFF = ''
+export const WORK = '@work'
+export const FREE = '@free'
+export const NIGHT = '@night'
+export const LEAVE = '@leave'
+export const ANY_DAY = '@any'
+
+/** Each kind's test. A day off has no shift. */
+const KINDS = new Map<string, (shift?: Shift) => boolean>([
+  [DAY_OFF, (shift): boolean => !shift],
+  [WORK, (shift): boolean => shift?.worked === true],
+  [FREE, (shift): boolean => !shift?.worked],
+  [NIGHT, (shift): boolean => shift?.night === true],
+  [LEAVE, (shift): boolean => shift?.kind === 'absence' && !shift.worked],
+  [ANY_DAY, (): boolean => true],
+])
+
+export function isKindOfDay(name: string): boolean {
+  return KINDS.has(name)
+}
+
+/** Whether `days` takes in a day with this shift, or a day off when there is none. */
+export function takesIn(days: Days, shift?: Shift): boolean {
+  return days.some((name) => KINDS.get(name)?.(shift) ?? name === shift?.code)
+}
+
+export function letterOf(shift: Shift): string {
+  return shift.letter ?? shift.code
+}
+
+export function nameOf(shift: Shift): string {
+  return shift.name || letterOf(shift)
+}

@@ -1,0 +1,142 @@
+// The shape of the ward document, which is also the ward file.
+import * as z from 'zod/mini'
+import { isIsoDate } from './calendar'
+import { isTimeZone } from './clock'
+
+export const FORMAT = 'wardroster'
+export const VERSION = 1
+
+/** Sizes past which a ward is refused. They stand well above what wards bring. */
+export const MOST = { nurses: 500, shifts: 100, days: 400, rules: 20_000, weight: 1_000_000, hours: 100_000 } as const
+
+// Ids are keys of plain objects, so the names that every object inherits are no ids.
+const id = z.string().check(
+  z.minLength(1),
+  z.refine((text) => !(text in Object.prototype), 'cannot be used as an id'),
+)
+const date = z.string().check(z.refine(isIsoDate, 'is not a date written as YYYY-MM-DD'))
+const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'is not a time written as HH:MM'))
+const times = z.strictObject({ start: time, end: time })
+const period = z.strictObject({ start: date, end: date })
+const flag = z.optional(z.literal(true))
+const heads = z.int().check(z.gte(0), z.lte(MOST.nurses))
+
+export const weekdaySchema = z.int().check(z.gte(0), z.lte(6))
+
+/** Codes of shifts, '' for a day off, or the kinds of day in `days.ts`. A day that is any of them is meant. */
+export const daysSchema = z.array(z.string())
+
+const weight = z.union([z.number().check(z.gte(0), z.lte(MOST.weight)), z.literal('must')])
+
+const shift = z.strictObject({
+  /** What cells and rules call it. It is also its letter in the grid, unless it has a `letter`. */
+  code: z.string().check(z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
+  letter: z.optional(z.string().check(z.minLength(1))),
+  name: z.string(),
+  /** The solver hands out an absence only where it was asked for. */
+  kind: z.enum(['shift', 'absence']),
+  times: z.optional(times),
+  /** Paid minutes. */
+  minutes: z.int().check(z.gte(0), z.lte(2880)),
+  /** Whether it counts as a day worked, as a study day does and leave does not. */
+  worked: z.boolean(),
+  night: flag,
+  /** The solver never hands it out. */
+  byHand: flag,
+  /** The code that fills the next cell, for a night that takes two. */
+  tail: z.optional(z.string()),
+  colour: z.string().check(z.regex(/^#[\da-f]{6}$/i, 'is not a colour written as #rrggbb')),
+})
+
+const nurse = z.strictObject({
+  id,
+  name: z.string(),
+  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(168))),
+  groups: z.array(id),
+  /** Codes of the shifts that she cannot work. */
+  cannotWork: z.optional(z.array(z.string())),
+  /** Her first and last days on the staff. */
+  joins: z.optional(date),
+  leaves: z.optional(date),
+})
+
+const request = z.strictObject({ wants: z.enum(['this', 'not']), days: daysSchema, weight })
+
+const cell = z.strictObject({
+  /** '' is a day off. With no code, a day of the period is a day off too, and any other day is unknown. */
+  code: z.optional(z.string()),
+  locked: flag,
+  requests: z.optional(z.array(request)),
+})
+
+/** What each head costs below the least, above the most, and on either side of the preferred number. */
+const coverWeights = z.strictObject({ under: weight, over: weight, underPreferred: weight, overPreferred: weight })
+
+const need = z.strictObject({
+  least: z.optional(heads),
+  most: z.optional(heads),
+  preferred: z.optional(heads),
+  /** Where this day's weights differ from the line's. */
+  weights: z.optional(z.partial(coverWeights)),
+})
+
+/** How many nurses some shifts need. A date's own need goes before a holiday's, and that before the weekday's. */
+const coverLine = z.strictObject({
+  id,
+  /** Counts nurses on any of these shifts, or else those on duty all through these times. */
+  counts: z.union([z.strictObject({ shifts: daysSchema }), z.strictObject({ during: times })]),
+  group: z.optional(id),
+  /** From Monday. */
+  weekdays: z.array(need).check(z.length(7)),
+  holidays: z.optional(need),
+  dates: z.optional(z.record(date, need)),
+  weights: coverWeights,
+})
+
+const rule = z.strictObject({
+  id,
+  kind: z.string(),
+  /** Her own name for it. Without one it goes by its sentence. */
+  label: z.optional(z.string()),
+  /** Everyone, when absent. */
+  who: z.optional(z.union([z.strictObject({ group: id }), z.strictObject({ nurse: id })])),
+  weight,
+  off: flag,
+  /** The blanks of its sentence. Each kind of rule checks its own. */
+  fields: z.record(z.string(), z.unknown()),
+})
+
+export const wardSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  name: z.string(),
+  timeZone: z.string().check(z.refine(isTimeZone, 'is not a time zone such as Europe/Amsterdam')),
+  /** The period being planned. Cells on other dates are its past and its future. */
+  period,
+  weekStart: weekdaySchema,
+  weekend: z.strictObject({
+    first: weekdaySchema,
+    length: z.int().check(z.gte(1), z.lte(3)),
+    /** Whether a night shift on the day before makes it a worked weekend. */
+    nightBefore: z.boolean(),
+  }),
+  holidays: z.array(z.strictObject({ date, name: z.string() })),
+  shifts: z.array(shift).check(z.maxLength(MOST.shifts)),
+  groups: z.array(z.strictObject({ id, name: z.string() })),
+  nurses: z.array(nurse).check(z.maxLength(MOST.nurses)),
+  cover: z.array(coverLine),
+  rules: z.array(rule).check(z.maxLength(MOST.rules)),
+  /** By nurse id, then by date. */
+  cells: z.record(id, z.record(date, cell)),
+})
+
+export type Ward = z.infer<typeof wardSchema>
+export type Shift = z.infer<typeof shift>
+export type Nurse = z.infer<typeof nurse>
+export type Cell = z.infer<typeof cell>
+export type Request = z.infer<typeof request>
+export type CoverLine = z.infer<typeof coverLine>
+export type CoverWeights = z.infer<typeof coverWeights>
+export type Need = z.infer<typeof need>
+export type Rule = z.infer<typeof rule>
+export type Days = z.infer<typeof daysSchema>

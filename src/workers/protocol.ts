@@ -1,0 +1,52 @@
+// What the editor and the command line say to a solve, and hear from it.
+import type { Report } from '../rules/report'
+import type { CodeRoster } from '../ward/cells'
+import type { Ward } from '../ward/schema'
+
+/** One state of the document. Its cells hold the roster from which the solver goes on. */
+export interface Revision {
+  readonly ward: Ward
+  /** Rises with each change that the solver did not make. */
+  readonly revision: number
+}
+
+export interface SolveOptions {
+  readonly seed: number
+  /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */
+  readonly seconds?: number
+  /** For the dates in violations. */
+  readonly locale?: string
+}
+
+/** A roster that is better, by the plain scorer, than the revision's own and than any sent before for it. */
+export interface Improvement {
+  readonly revision: number
+  readonly roster: CodeRoster
+  /** Of the revision's ward with this roster written into it. */
+  readonly report: Report
+  /** When it was found, since the solve began. */
+  readonly seconds: number
+}
+
+export interface Outcome {
+  /** 'proven': no roster of this revision is better. 'settled': it stopped gaining. 'time': its time ran out. */
+  readonly reason: 'proven' | 'settled' | 'time' | 'stopped'
+  readonly revision: number
+  /** No roster that keeps the musts has a lower penalty; null when nothing is known. */
+  readonly bound: number | null
+  readonly seconds: number
+  /** How many changes to the roster were tried. */
+  readonly moves: number
+}
+
+export interface Solver {
+  /** Calls back a few times a second at most, and a last time, if need be, before it ends. One solve at a time. */
+  solve(
+    from: Revision,
+    options: SolveOptions,
+    onImprovement: (found: Improvement) => void | Promise<void>,
+  ): Promise<Outcome>
+  /** Hands an edit to the running solve. */
+  update(to: Revision): void
+  stop(): void
+}
