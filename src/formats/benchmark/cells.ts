@@ -1,0 +1,19 @@
+// Requests and fixed assignments, as the cells of a ward.
+import { addDays } from '../../ward/calendar'
+import { cellAt, changeCell } from '../../ward/cells'
+import type { Nurse, Request, Ward } from '../../ward/schema'
+import type { Entry } from './entry'
+
+export function addRequest(ward: Ward, nurse: Nurse, day: Entry, request: Request): void {
+  const date = addDays(ward.period.start, day.dayWithin(ward.period))
+  const { requests = [] } = cellAt(ward, nurse.id, date)
+  changeCell(ward, { nurse: nurse.id, date }, { requests: [...requests, request] })
+}
+
+export function lockCell(ward: Ward, nurse: Nurse, day: Entry, code: string): void {
+  const date = addDays(ward.period.start, day.dayWithin(ward.period))
+  if ((cellAt(ward, nurse.id, date).code ?? code) !== code) {
+    throw day.error(`${nurse.name} is given two different things on ${date}, and a cell holds one.`)
+  }
+  changeCell(ward, { nurse: nurse.id, date }, { code, locked: true })
+}

@@ -1,0 +1,99 @@
+import { WEEKDAY_NAMES, daysBetween, isIsoDate, lengthOf } from '../../ward/calendar'
+import type { IsoDate, Period, Weekday } from '../../ward/calendar'
+import { MOST } from '../../ward/schema'
+import { errorAt, type FileError } from '../file-error'
+
+/** One value as a benchmark file writes it. It knows where it stands, so each way of reading it can say what is wrong. */
+export class Entry {
+  constructor(
+    readonly text: string,
+    /** What the file calls it: "<Count>", "The weight". */
+    private readonly what: string,
+    private readonly line: () => number,
+  ) {}
+
+  number(most = 1e9): number {
+    const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(this.text) ? Number(this.text) : NaN
+    if (!(value >= 0 && value <= most)) throw this.isNot(`a number from 0 to ${most}`)
+    // Some published files write -0.
+    return Math.abs(value)
+  }
+
+  whole(most?: number): number {
+    const value = this.number(most)
+    if (!Number.isInteger(value)) throw this.isNot('a whole number')
+    return value
+  }
+
+  weight(): number {
+    return this.number(MOST.weight)
+  }
+
+  boolean(): boolean {
+    if (!/^(true|false|1|0)$/i.test(this.text)) throw this.isNot('true or false')
+    return /^(true|1)$/i.test(this.text)
+  }
+
+  id(): string {
+    if (this.text === '' || this.text in Object.prototype || this.text.startsWith('@')) throw this.isNot('an id')
+    return this.text
+  }
+
+  date(): IsoDate {
+    // XML Schema lets a date name its time zone, which does not move the date.
+    const date = this.text.replace(/(Z|[+-]\d\d:\d\d)$/, '')
+    if (!isIsoDate(date)) throw this.isNot('a date written as YYYY-MM-DD')
+    return date
+  }
+
+  /** Minutes since midnight. Seconds are dropped. */
+  time(): number {
+    const parts = /^([01]?\d|2[0-3]|24(?=:0+(?::0+)?$)):([0-5]?\d)(?::[0-5]?\d)?$/.exec(this.text)
+    if (!parts) throw this.isNot('a time written as HH:MM')
+    return Number(parts[1]) * 60 + Number(parts[2])
+  }
+
+  weekday(): Weekday {
+    const weekday = WEEKDAY_NAMES.findIndex((name) => name.toLowerCase() === this.text.toLowerCase())
+    if (weekday < 0) throw this.isNot('a day of the week, such as Monday')
+    return weekday
+  }
+
+  /** A day counted from 0 at the start of the period, written as that number or as a date. It may lie outside. */
+  day(period: Period): number {
+    return /^\d+[-/.]\d+[-/.]/.test(this.text) ? daysBetween(period.start, this.date()) : this.whole()
+  }
+
+  dayWithin(period: Period): number {
+    const [day, days] = [this.day(period), lengthOf(period)]
+    if (day < 0 || day >= days) throw this.isNot(`within the period (days 0 to ${days - 1}, from ${period.start})`)
+    return day
+  }
+
+  /** What it names among the file's shifts, nurses or the like. */
+  among<Item>(known: ReadonlyMap<string, Item>, noun: string): Item {
+    const item = known.get(this.text)
+    if (item === undefined) throw this.error(`The ward has no ${noun} “${this.text}”.`)
+    return item
+  }
+
+  /** Its text as an id that `known` does not have yet. */
+  newIn(known: { has(id: string): boolean }, noun: string): string {
+    if (known.has(this.id())) throw this.error(`There is already a ${noun} “${this.text}”.`)
+    return this.text
+  }
+
+  /** The parts of a list, less the empty ones. */
+  split(separator: string): Entry[] {
+    const parts = this.text.split(separator).map((part) => part.trim())
+    return parts.filter(Boolean).map((part) => new Entry(part, this.what, this.line))
+  }
+
+  isNot(wanted: string): FileError {
+    return this.error(`${this.what} is ${this.text === '' ? 'empty' : `“${this.text}”`}, but should be ${wanted}.`)
+  }
+
+  error(sentence: string): FileError {
+    return errorAt(this.line(), sentence)
+  }
+}

@@ -1,0 +1,77 @@
+// The nurses of a .ros file. Contracts, skills and groups of skills all become groups.
+import type { NewRule } from '../../rules/rule'
+import type { Period } from '../../ward/calendar'
+import type { Nurse, Ward } from '../../ward/schema'
+import { readContract, type Contract } from './ros-contracts'
+import type { RosShifts } from './ros-shifts'
+import type { XmlElement } from './xml'
+
+type Group = Ward['groups'][number]
+
+export class RosStaff {
+  readonly nurses = new Map<string, Nurse>()
+  readonly groups: Group[] = []
+  readonly rules: NewRule[] = []
+  private readonly skills = new Map<string, Group>()
+  private readonly skillGroups = new Map<string, Group & { skills: Group[] }>()
+
+  constructor(root: XmlElement, shifts: RosShifts, period: Period) {
+    this.readSkills(root)
+    const contracts = new Map<string, Contract & { holders: Set<Nurse> }>()
+    for (const element of root.list('Contracts', 'Contract')) {
+      const id = element.required('ID').newIn(contracts, 'contract')
+      contracts.set(id, { ...readContract(element, shifts, period), holders: new Set() })
+    }
+    for (const element of root.list('Employees', 'Employee')) {
+      const nurse = this.readNurse(element)
+      for (const id of element.all('ContractID')) id.entry.among(contracts, 'contract').holders.add(nurse)
+    }
+    for (const [id, contract] of contracts) this.apply(`contract-${id}`, contract, [...contract.holders])
+  }
+
+  /** The id of the group that a `Skill` or a `SkillGroup` names. */
+  groupNamedBy({ name, entry }: XmlElement): string {
+    return (name === 'Skill' ? entry.among(this.skills, 'skill') : entry.among(this.skillGroups, 'group of skills')).id
+  }
+
+  private readSkills(root: XmlElement): void {
+    for (const element of root.list('Skills', 'Skill')) {
+      const id = element.required('ID').newIn(this.skills, 'skill')
+      const name = element.optional('Label')?.entry.text || id
+      this.skills.set(id, { id: `skill-${id}`, name: /^\d+$/.test(name) ? `Skill ${name}` : name })
+    }
+    for (const element of root.list('SkillGroups', 'SkillGroup')) {
+      const id = element.required('ID').newIn(this.skillGroups, 'group of skills')
+      const skills = element.all('Skill').map(({ entry }) => entry.among(this.skills, 'skill'))
+      this.skillGroups.set(id, { id: `skills-${id}`, name: id, skills })
+    }
+    for (const { id, name } of [...this.skills.values(), ...this.skillGroups.values()]) this.groups.push({ id, name })
+  }
+
+  private readNurse(element: XmlElement): Nurse {
+    const id = element.required('ID').newIn(this.nurses, 'nurse')
+    const inRoster = element.optional('InRoster')
+    if (inRoster?.entry.boolean() === false) {
+      throw inRoster.error(`Nurse “${id}” has <InRoster> false, which Wardroster cannot read.`)
+    }
+    const skills = new Set(element.list('Skills', 'Skill').map(({ entry }) => entry.among(this.skills, 'skill')))
+    const wider = [...this.skillGroups.values()].filter((group) => group.skills.some((skill) => skills.has(skill)))
+    const name = element.optional('Name')?.entry.text || id
+    const nurse = { id, name, groups: [...skills, ...wider].map((group) => group.id) }
+    this.nurses.set(id, nurse)
+    return nurse
+  }
+
+  private apply(group: string, { name, rules, cannotWork }: Contract, holders: readonly Nurse[]): void {
+    for (const nurse of cannotWork.length > 0 ? holders : []) {
+      nurse.cannotWork = [...new Set([...(nurse.cannotWork ?? []), ...cannotWork])]
+    }
+    if (holders.length === this.nurses.size) this.rules.push(...rules)
+    else if (holders.length === 1) this.rules.push(...rules.map((rule) => ({ ...rule, who: { nurse: holders[0].id } })))
+    else {
+      this.groups.push({ id: group, name })
+      for (const nurse of holders) nurse.groups.push(group)
+      this.rules.push(...rules.map((rule) => ({ ...rule, who: { group } })))
+    }
+  }
+}

@@ -1,0 +1,146 @@
+// XML elements that remember whether they were read, so that nothing in a file is passed over in silence.
+import { XMLParser, XMLValidator } from 'fast-xml-parser'
+import { lineAt } from '../decode'
+import { FileError, errorAt } from '../file-error'
+import { isRecord } from '../json'
+import { Entry } from './entry'
+
+const ATTRIBUTES = ':@'
+const TEXT = '#text'
+
+export class XmlElement {
+  readonly name: string
+  private readonly elements: XmlElement[] = []
+  private readonly attributes: Map<string, string>
+  private readonly attributesRead = new Set<string>()
+  private readonly index: number
+  private text = ''
+  private state: 'unread' | 'read' | 'skipped' = 'unread'
+
+  constructor(
+    node: Record<string, unknown>,
+    private readonly source: string,
+  ) {
+    this.name = Object.keys(node).find((key) => key !== ATTRIBUTES) ?? ''
+    const attributes = isRecord(node[ATTRIBUTES]) ? Object.entries(node[ATTRIBUTES]) : []
+    this.attributes = new Map(attributes.map(([key, value]) => [key, String(value).trim()]))
+    const position: unknown = Reflect.get(node, XMLParser.getMetaDataSymbol() as symbol)
+    this.index = isRecord(position) ? Number(position.startIndex) : 0
+    for (const child of nodesIn(node[this.name])) {
+      if (TEXT in child) this.text += String(child[TEXT])
+      else this.elements.push(new XmlElement(child, source))
+    }
+  }
+
+  /** The text inside it. */
+  get entry(): Entry {
+    return new Entry(this.text.trim(), `<${this.name}>`, () => this.line())
+  }
+
+  /** The children with any of these names, in the file's order. */
+  all(...names: string[]): XmlElement[] {
+    const found = this.elements.filter(({ name }) => names.includes(name))
+    for (const element of found) if (element.state === 'unread') element.state = 'read'
+    return found
+  }
+
+  /** The items of a list such as `<Skills><Skill/>…</Skills>`. */
+  list(container: string, ...names: string[]): XmlElement[] {
+    return this.all(container).flatMap((element) => element.all(...names))
+  }
+
+  /** The one child with any of these names, if there is one. */
+  optional(...names: string[]): XmlElement | undefined {
+    const found = this.all(...names)
+    if (found.length < 2) return found.at(0)
+    const [{ name }, second] = found
+    const what = name === second.name ? `<${name}> twice` : `both <${name}> and <${second.name}>`
+    throw second.error(`<${this.name}> has ${what}, and only one can be read.`)
+  }
+
+  one(...names: string[]): XmlElement {
+    const found = this.optional(...names)
+    if (found) return found
+    const wanted = names.map((name) => `<${name}>`).join(' or ')
+    const others = this.elements.filter(({ state }) => state === 'unread').map(({ name }) => `<${name}>`)
+    const has = others.length > 0 ? ` It has ${[...new Set(others)].join(', ')}.` : ''
+    throw this.error(`<${this.name}> needs ${wanted}.${has}`)
+  }
+
+  attribute(name: string): Entry | undefined {
+    const text = this.attributes.get(name)
+    this.attributesRead.add(name)
+    return text === undefined ? undefined : new Entry(text, `“${name}” of <${this.name}>`, () => this.line())
+  }
+
+  required(name: string): Entry {
+    const entry = this.attribute(name)
+    if (!entry) throw this.error(`<${this.name}> needs the attribute “${name}”.`)
+    return entry
+  }
+
+  /** Passes over children and attributes that have no bearing on the score. */
+  skip(...names: string[]): void {
+    for (const element of this.all(...names)) element.state = 'skipped'
+    for (const name of names) this.attributesRead.add(name)
+  }
+
+  /** Refuses the first element or attribute, at any depth, that no reader asked for. */
+  refuseUnread(): void {
+    const because = 'Wardroster cannot read it, and would score rosters wrongly without it.'
+    const attribute = [...this.attributes.keys()].find((name) => !this.attributesRead.has(name))
+    if (attribute) throw this.error(`<${this.name}> has the attribute “${attribute}”. ${because}`)
+    for (const element of this.elements) {
+      if (element.state === 'unread') throw element.error(`<${this.name}> holds <${element.name}>. ${because}`)
+      if (element.state === 'read') element.refuseUnread()
+    }
+  }
+
+  error(sentence: string): FileError {
+    return errorAt(this.line(), sentence)
+  }
+
+  private line(): number {
+    return lineAt(this.source, this.index)
+  }
+}
+
+export function parseXml(text: string): XmlElement {
+  // Blank lines before the declaration are harmless, but not well-formed; lines keep their numbers without it.
+  const source = text.replace(/^(\s*)<\?xml\s[^>\n]*\?>/, '$1')
+  refuseMalformed(source)
+  const parser = new XMLParser({
+    preserveOrder: true,
+    captureMetaData: true,
+    removeNSPrefix: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    ignoreDeclaration: true,
+    ignorePiTags: true,
+    parseTagValue: false,
+    htmlEntities: true,
+  })
+  let roots: Record<string, unknown>[]
+  try {
+    roots = nodesIn(parser.parse(source)).filter((node) => !(TEXT in node))
+  } catch (error) {
+    throw new FileError(`The file’s XML cannot be read (${error instanceof Error ? error.message : 'no cause given'}).`)
+  }
+  if (roots.length !== 1) throw new FileError('The file is damaged: XML has exactly one outermost element.')
+  return new XmlElement(roots[0], source)
+}
+
+function refuseMalformed(source: string): void {
+  const verdict = XMLValidator.validate(source)
+  if (verdict === true) return
+  const root = /<([\w:.-]+)/.exec(source.replaceAll(/<!--.*?(-->|$)/gs, ''))?.[1]
+  if (root === undefined || !source.includes(`</${root}`) || !source.includes('>', source.lastIndexOf('<'))) {
+    const last = lineAt(source, source.trimEnd().length)
+    throw new FileError(`The file is cut short: it stops at line ${last}, before its end.`)
+  }
+  throw errorAt(verdict.err.line, `The file’s XML is damaged. ${verdict.err.msg}`)
+}
+
+function nodesIn(value: unknown): Record<string, unknown>[] {
+  return Array.isArray(value) ? value.filter(isRecord) : []
+}

@@ -1,0 +1,53 @@
+// The one place where a file's bytes become text.
+import { FileError, errorAt } from './file-error'
+
+const SAVE_AS_UTF8 = 'Save it as UTF-8 and open it again.'
+
+/** The text with no byte-order mark, and with every line ending in a line feed alone. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8'
+  const text = tidy(decoderFor(encoding, false).decode(bytes))
+  if (text.includes('\0')) throw new FileError('This is not a text file, so it is neither a ward nor a roster.')
+  try {
+    decoderFor(encoding, true).decode(bytes, { stream: true })
+  } catch {
+    const line = lineAt(text, text.indexOf('\uFFFD'))
+    throw errorAt(line, `A character is not written in ${encoding.toUpperCase()}. ${SAVE_AS_UTF8}`)
+  }
+  return text
+}
+
+export function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split('\n').length
+}
+
+/** Some editors add a second mark, and DOS tools end a file with Ctrl-Z. */
+function tidy(text: string): string {
+  const lines = text.replace(/^\uFEFF+/, '').replaceAll(/\r+\n|\r/g, '\n')
+  return lines.endsWith('\x1A') ? lines.slice(0, -1) : lines
+}
+
+/** Every format begins with an ASCII character, so a zero byte beside it gives UTF-16 away even with no mark. */
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  const utf32 = (a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff)
+  if (utf32) throw new FileError(`The file is written in UTF-32. ${SAVE_AS_UTF8}`)
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8'
+  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && d === 0)) return 'utf-16le'
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0)) return 'utf-16be'
+  return undefined
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200))
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
+  // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+  return declared && !/^utf-?16/i.test(declared) ? declared : undefined
+}
+
+function decoderFor(encoding: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal })
+  } catch {
+    throw new FileError(`The file says that it is written in “${encoding}”, which cannot be read. ${SAVE_AS_UTF8}`)
+  }
+}

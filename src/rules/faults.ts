@@ -1,0 +1,124 @@
+// What can be wrong with a ward that has the right shape. Files and forms ask the same questions.
+import { WEEKDAY_NAMES, lengthOf, type Period } from '../ward/calendar'
+import { DAY_OFF, isKindOfDay } from '../ward/days'
+import { MOST, type CoverLine, type Days, type Need, type Nurse, type Shift, type Ward } from '../ward/schema'
+import { shapeFault } from '../ward/shape-fault'
+import { findKind } from './catalogue'
+import type { NewRule } from './rule'
+
+/** The first thing that is wrong with the ward, as a sentence that says where. */
+export function wardFault(ward: Ward): string | undefined {
+  const named = (noun: string, name: string, fault?: string): string | undefined =>
+    fault && `${noun} “${name}”: ${fault}`
+  return (
+    periodFault(ward.period) ??
+    twice('shifts have the code', ward.shifts, ({ code }) => code) ??
+    twice('nurses have the id', ward.nurses, ({ id }) => id) ??
+    twice('groups have the id', ward.groups, ({ id }) => id) ??
+    twice('cover lines have the id', ward.cover, ({ id }) => id) ??
+    twice('rules have the id', ward.rules, ({ id }) => id) ??
+    first(ward.shifts, (shift) => named('Shift', shift.code, shiftFault(ward, shift))) ??
+    first(ward.nurses, (nurse) => named('Nurse', nurse.name || nurse.id, nurseFault(ward, nurse))) ??
+    first(ward.cover, (line) => named('Cover line', line.id, coverFault(ward, line))) ??
+    first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
+    first(Object.keys(ward.cells), (id) => cellsFault(ward, id))
+  )
+}
+
+export function periodFault(period: Period): string | undefined {
+  const { start, end } = period
+  if (end < start) return `The period ends on ${end}, before it starts on ${start}.`
+  if (start < '1900' || end >= '2200') return `The period from ${start} to ${end} is not in the years 1900 to 2199.`
+  const days = lengthOf(period)
+  return days > MOST.days ? `The period has ${days} days, and the most is ${MOST.days}.` : undefined
+}
+
+export function shiftFault(ward: Ward, { code, tail }: Shift): string | undefined {
+  if (tail === code) return 'Its second cell needs a code of its own.'
+  return tail === undefined ? undefined : codesFault(ward, [tail])
+}
+
+export function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): string | undefined {
+  if (joins && leaves && leaves < joins) return `She leaves on ${leaves}, before she joins on ${joins}.`
+  return first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
+}
+
+export function coverFault(ward: Ward, line: CoverLine): string | undefined {
+  const needs: (readonly [string, Need])[] = [
+    ...line.weekdays.map((need, weekday) => [`${WEEKDAY_NAMES[weekday]}s`, need] as const),
+    ['holidays', line.holidays ?? {}],
+    ...Object.entries(line.dates ?? {}),
+  ]
+  return (
+    ('shifts' in line.counts ? daysFault(ward, line.counts.shifts) : undefined) ??
+    (line.group === undefined ? undefined : groupFault(ward, line.group)) ??
+    first(needs, ([when, { least = 0, most = Infinity }]) =>
+      least > most ? `On ${when} it needs at least ${least} nurses but at most ${most}.` : undefined,
+    )
+  )
+}
+
+export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): string | undefined {
+  const kind = findKind(name)
+  if (!kind) return `There is no kind of rule called “${name}”.`
+  const stray = Object.keys(fields).find((key) => !Object.hasOwn(kind.fields, key))
+  if (stray !== undefined) return `A rule of the kind “${name}” has no field “${stray}”.`
+
+  const days: Days = []
+  const nurses = who && 'nurse' in who ? [who.nurse] : []
+  const collect = (into: string[]) => (names: string[]) => (into.push(...names), names)
+  for (const [key, field] of Object.entries(kind.fields)) {
+    const fault = shapeFault(field.schema, fields[key])
+    if (fault) return `“${[key, ...fault.path].join('.')}” ${fault.text}.`
+    field.mapDays?.(fields[key], collect(days))
+    field.mapNurses?.(fields[key], collect(nurses))
+  }
+  const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
+  if (stranger !== undefined) return `The ward has no nurse “${stranger}”.`
+  const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
+  return unknownGroup ?? daysFault(ward, days) ?? kind.fault?.(fields)
+}
+
+function idFault(id: string): string | undefined {
+  return id.startsWith('@') ? 'Its id begins with @, which is kept for what is built in.' : undefined
+}
+
+function cellsFault(ward: Ward, id: string): string | undefined {
+  const nurse = ward.nurses.find((candidate) => candidate.id === id)
+  if (!nurse) return `There are cells for a nurse “${id}”, who is not in the ward.`
+  return first(Object.entries(ward.cells[id]), ([date, { code = DAY_OFF, requests = [] }]) => {
+    const fault = codesFault(ward, code === DAY_OFF ? [] : [code]) ?? first(requests, (r) => daysFault(ward, r.days))
+    return fault && `${nurse.name || id}, ${date}: ${fault}`
+  })
+}
+
+function groupFault(ward: Ward, id: string): string | undefined {
+  return ward.groups.some((group) => group.id === id) ? undefined : `The ward has no group “${id}”.`
+}
+
+function daysFault(ward: Ward, days: Days): string | undefined {
+  const codes = days.filter((name) => !isKindOfDay(name))
+  return codesFault(ward, codes)
+}
+
+function codesFault(ward: Ward, codes: readonly string[]): string | undefined {
+  const unknown = codes.find((code) => !ward.shifts.some((shift) => shift.code === code))
+  return unknown === undefined ? undefined : `The ward has no shift “${unknown}”.`
+}
+
+function twice<Item>(what: string, items: readonly Item[], keyOf: (item: Item) => string): string | undefined {
+  const seen = new Set<string>()
+  for (const key of items.map(keyOf)) {
+    if (seen.has(key)) return `Two ${what} “${key}”.`
+    seen.add(key)
+  }
+  return undefined
+}
+
+function first<Item>(items: readonly Item[], faultOf: (item: Item) => string | undefined): string | undefined {
+  for (const item of items) {
+    const fault = faultOf(item)
+    if (fault) return fault
+  }
+  return undefined
+}
