@@ -58,10 +58,9 @@ function boundsFor({ least, most, preferred }: Need, weights: CoverWeights): Bou
 
 function headWords({ side, total }: Finding, bounds: Bounds): string {
   const { amount, weight } = bounds[side] ?? { amount: 0, weight: 0 }
-  if (side === 'most') return `${plural(total, 'nurse')}; ${wantedWords({ most: amount }, weight)}.`
-  return weight === 'must'
-    ? `${total} of ${plural(amount, 'nurse')}.`
-    : `${plural(total, 'nurse')}; ${amount} preferred.`
+  if (side === 'least' && weight === 'must') return `${total} of ${plural(amount, 'nurse')}.`
+  const exact = weight !== 'must' && amount > 0 && bounds.least?.amount === bounds.most?.amount
+  return `${plural(total, 'nurse')}; ${exact ? `${amount} preferred` : wantedWords({ [side]: amount }, weight)}.`
 }
 
 /** The shifts that, begun `ago` days earlier, last all through these times. */

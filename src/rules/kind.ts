@@ -31,7 +31,7 @@ export interface RuleKind<Values = Record<string, unknown>> {
   /** Says what is wrong with fields that are each right by themselves. */
   fault?(values: Values): string | undefined
   /** A sentence that reads better than the one with blanks, where there is one. */
-  summary?(values: Values, ward: Ward): string
+  summary?(values: Values, ward: Ward): string | undefined
   rowLimits?(values: Values, scope: NurseScope): RowDraft[]
   coverLimits?(values: Values, scope: Scope): CoverDraft[]
 }

@@ -1,11 +1,11 @@
 // Hours of rest between two shifts, from their real times.
-import type { RowFinding, Window } from '../problem/limits'
+import type { RowFinding, Weight, Window } from '../problem/limits'
 import { orUnknown, valueSet, type Value, type ValueSet } from '../problem/values'
 import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../ward/clock'
 import type { Scale } from './fields'
 import { daysFrom, type Frame } from './frame'
 import { repeated } from './windows'
-import { plural } from './words'
+import { plural, wantedWords } from './words'
 
 export const REST_HOURS: Scale = { min: 0, max: 168, whole: false, unit: 'hour' }
 
@@ -99,6 +99,16 @@ function shapesOf(frame: Frame, rest: ShortRest, gap: number, day?: number): Val
     ...repeated(idle, gap - 1),
     barred,
   ])
+}
+
+/** Rest is counted in whole minutes, which a third of an hour does not give exactly. */
+export function restMinutes(hours: number): number {
+  return Math.round(hours * 60)
+}
+
+/** "at least 11 hours needed". */
+export function restWanted(hours: number, weight: Weight): string {
+  return wantedWords({ least: hours }, weight, hours === 1 ? 'hour' : 'hours')
 }
 
 /** "8 hours of rest between Late and Early", for the shifts on two days. */

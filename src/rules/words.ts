@@ -65,9 +65,16 @@ export function rangeWords({ least, most }: Range): string {
   return `${numberWords(least)} ${most === least + 1 ? 'or' : 'to'} ${numberWords(most)}`
 }
 
-/** The half of a breach that says what was wanted: "at most 3 allowed", "4 to 6 preferred". */
-export function wantedWords(range: Range, weight: Weight): string {
-  const amount = range.most === 0 ? 'none' : rangeWords(range)
+/** "at most 1 night", "2 or 3 days off", "no nights". */
+export function amountWords(ward: Ward, range: Range, days: Days): string {
+  if (range.most === 0) return `no ${countedWords(ward, days)}`
+  return `${rangeWords(range)} ${countedWords(ward, days, range.most ?? range.least)}`
+}
+
+/** The half of a breach that says what was wanted: "at most 3 allowed", "4 to 6 in a row preferred". */
+export function wantedWords({ least, most }: Range, weight: Weight, unit?: string): string {
+  const range = { least: least || undefined, most }
+  const amount = most === 0 ? 'none' : unit ? `${rangeWords(range)} ${unit}` : rangeWords(range)
   if (weight !== 'must') return `${amount} preferred`
   return range.least === undefined ? `${amount} allowed` : `${amount} needed`
 }

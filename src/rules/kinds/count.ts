@@ -6,7 +6,7 @@ import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
 import { rangeFor, spanField, spanWords, stretchesOf, type Span } from '../spans'
 import { boundsOf, eachDay } from '../windows'
-import { countedWords, wantedWords, type Range } from '../words'
+import { amountWords, countedWords, wantedWords, type Range } from '../words'
 
 export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charge }> = {
   kind: 'count',
@@ -14,6 +14,7 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
   sentence: 'She has {range} {of} {span}',
   fields: { range: rangeField('How many', COUNT), of: daysField('What', true), span: spanField, charge: chargeField },
   initial: () => ({ range: { most: 6 }, of: [NIGHT], span: 'period', charge: 'each' }),
+  summary: ({ range, of, span }, ward) => `She has ${amountWords(ward, range, of)} ${spanField.words(span, ward)}`,
 
   rowLimits({ range, of, span, charge }, scope) {
     const { frame, weight } = scope

@@ -21,6 +21,10 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
   initial: () => ({ range: { most: 48 }, span: 'week', nights: 'counted', charge: 'each' }),
   fault: ({ range, nights }) =>
     nights === 'exempt' && range.least !== undefined ? 'A night can lift only a most, not a least.' : undefined,
+  summary: ({ range, span, nights }, ward): string | undefined =>
+    nights === 'counted'
+      ? `She works ${hours.fields.range.words(range, ward)} ${spanField.words(span, ward)}`
+      : undefined,
 
   rowLimits({ range, span, nights, charge }, scope) {
     const { frame, weight } = scope

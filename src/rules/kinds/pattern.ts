@@ -7,6 +7,7 @@ import type { NurseScope, RuleKind } from '../kind'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
 import { boundsOf } from '../windows'
 import {
+  amountWords,
   capitalised,
   countedWords,
   numberWords,
@@ -46,7 +47,7 @@ export const pattern: RuleKind<Pattern> = {
     if (range.most === 0) return isWhole(stretch) ? `Never ${what}` : `Never ${what} ${where}`
     if (isWorkload(strips)) return `A workload of ${rangeWords(range)} ${where}`
     const counted = countedDays(strips)
-    if (counted) return `She has ${rangeWords(range)} ${countedWords(ward, counted)} ${where}`
+    if (counted) return `She has ${amountWords(ward, range, counted)} ${where}`
     return `${what} occurs ${pattern.fields.range.words(range, ward)} ${where}`
   },
 

@@ -2,9 +2,9 @@ import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { REST_HOURS, restWords, shortRestWindows } from '../rest'
+import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows } from '../rest'
 import { ban, repeated } from '../windows'
-import { countedWords, wantedWords } from '../words'
+import { countedWords } from '../words'
 
 export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }> = {
   kind: 'rest-after-run',
@@ -19,12 +19,18 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
 
   rowLimits({ length, of, hours }, { frame, member, weight }) {
     const run = frame.set(of)
-    const rest = { after: run, from: -Infinity, below: hours * 60, before: repeated(run, length - 1), goesOn: run }
+    const rest = {
+      after: run,
+      from: -Infinity,
+      below: restMinutes(hours),
+      before: repeated(run, length - 1),
+      goesOn: run,
+    }
     return [
       ban(shortRestWindows(frame, rest, member.first, member.last), weight, (finding) => {
         const days = finding.days.slice(length - 1)
         const found = restWords(frame, finding, days[0], Math.max(...days))
-        const wanted = wantedWords({ least: hours }, weight)
+        const wanted = restWanted(hours, weight)
         return { text: `${found}; ${wanted} after a run of ${countedWords(frame.ward, of)}.`, days }
       }),
     ]

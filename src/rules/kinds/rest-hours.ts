@@ -3,10 +3,10 @@ import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField, scaleSchema, type Field } from '../fields'
 import type { NurseScope, RowDraft, RuleKind } from '../kind'
-import { REST_HOURS, restWords, shortRestWindows, type ShortRest } from '../rest'
+import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows, type ShortRest } from '../rest'
 import { stretchesOf } from '../spans'
 import { ban } from '../windows'
-import { plural, wantedWords } from '../words'
+import { dayWords, plural, wantedWords } from '../words'
 
 /** A shorter rest that is allowed once in so many days. */
 export interface Exception {
@@ -30,17 +30,19 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
   initial: () => ({ after: [WORK], hours: 11, exception: null }),
   fault: ({ hours, exception }) =>
     exception && exception.hours >= hours ? 'The exception must be shorter than the usual rest.' : undefined,
+  summary: ({ after, hours, exception }, ward) =>
+    exception ? undefined : `After ${dayWords(ward, after)} she rests at least ${plural(hours, 'hour')}`,
 
   rowLimits({ after, hours, exception }, scope) {
     const { frame, member, weight } = scope
-    const shortest = (exception?.hours ?? hours) * 60
+    const shortest = restMinutes(exception?.hours ?? hours)
     const tooShort = { after: frame.set(after), from: -Infinity, below: shortest }
     const never = ban(shortRestWindows(frame, tooShort, member.first, member.last), weight, (finding) => {
       const rest = restWords(frame, finding, finding.days[0], Math.max(...finding.days))
-      return { text: `${rest}; ${wantedWords({ least: hours }, weight)}.` }
+      return { text: `${rest}; ${restWanted(hours, weight)}.` }
     })
     if (!exception) return [never]
-    return [never, ...onlyOnce({ ...tooShort, from: shortest, below: hours * 60 }, exception, scope)]
+    return [never, ...onlyOnce({ ...tooShort, from: shortest, below: restMinutes(hours) }, exception, scope)]
   },
 }
 

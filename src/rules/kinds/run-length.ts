@@ -26,8 +26,10 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
       ban([...tooShort, ...tooLong], weight, (finding) => {
         const days = runAround(finding, finding.days[1], inRun)
         const what = countedWords(frame.ward, of, days.length)
-        const wanted = wantedWords(range, weight)
-        const text = days.length === 1 ? `A single ${what}; ${wanted}.` : `${days.length} ${what} in a row; ${wanted}.`
+        const text =
+          days.length === 1
+            ? `A single ${what}; ${wantedWords(range, weight, 'in a row')}.`
+            : `${days.length} ${what} in a row; ${wantedWords(range, weight)}.`
         return { text, days }
       }),
     ]

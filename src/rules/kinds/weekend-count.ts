@@ -18,6 +18,10 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
     charge: chargeField,
   },
   initial: () => ({ range: { most: 2 }, state: 'worked', span: 'period', charge: 'each' }),
+  summary: ({ range, state, span }, ward): string | undefined =>
+    state === 'worked'
+      ? `She works ${weekendCount.fields.range.words(range, ward)} ${spanField.words(span, ward)}`
+      : undefined,
 
   rowLimits({ range, state, span, charge }, scope) {
     const { frame, member, weight } = scope
@@ -27,12 +31,16 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
       const weekends = weekendsBetween(frame, ...stretch.whole)
       const unknown = weekends.filter((weekend) => !daysOf(weekend).every((day) => isKnown(member, day))).length
       const asked = rangeFor(range, span, { ...stretch, unknown }, 1, frame.days)
+      const wanted = wantedWords(span === 'period' ? asked : range, weight)
       return {
         windows: weekends.flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
         ...boundsOf(asked, weight, charge),
-        explain: ({ total }) => ({
-          text: `${plural(total, 'weekend')} ${state} ${spanWords(span)}; ${wantedWords(range, weight)}.`,
-          days: weekends.flatMap(daysOf).filter((day) => isKnown(member, day)),
+        explain: (finding) => ({
+          text: `${plural(finding.total, 'weekend')} ${state} ${spanWords(span)}; ${wanted}.`,
+          days:
+            finding.side === 'most' && state === 'worked'
+              ? weekends.flatMap((one) => daysOf(one).filter((day, index) => one.on[index].has[finding.valueOn(day)]))
+              : weekends.flatMap(daysOf),
           total: 'weekends',
         }),
       }

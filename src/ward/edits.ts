@@ -1,0 +1,81 @@
+// What she does to cells by hand. Each function changes the ward, or a draft of it, in place.
+import { addDays, datesOf, isWithin } from './calendar'
+import { cellAt, changeCell, isOnStaff, type CellRef } from './cells'
+import { DAY_OFF } from './days'
+import type { Shift, Ward } from './schema'
+
+export interface Entry extends CellRef {
+  readonly code: string
+}
+
+/** A day off has none. */
+export function shiftAt(ward: Ward, { nurse, date }: CellRef): Shift | undefined {
+  const { code } = cellAt(ward, nurse, date)
+  return code ? ward.shifts.find((shift) => shift.code === code) : undefined
+}
+
+export function isStaffed(ward: Ward, { nurse, date }: CellRef): boolean {
+  return ward.nurses.some((candidate) => candidate.id === nurse && isOnStaff(candidate, date))
+}
+
+/** The other cell of a shift that takes two, when both are in place. */
+export function otherHalf(ward: Ward, cell: CellRef): CellRef | undefined {
+  const shift = shiftAt(ward, cell)
+  if (!shift) return undefined
+  const [before, after] = [shifted(cell, -1), shifted(cell, 1)]
+  if (shift.tail !== undefined && shiftAt(ward, after)?.code === shift.tail) return after
+  return shiftAt(ward, before)?.tail === shift.code ? before : undefined
+}
+
+/** Writes and locks codes, each nurse's in date order. A shift that takes two cells comes and goes whole. */
+export function enterCodes(ward: Ward, entries: readonly Entry[]): void {
+  let tail: CellRef | undefined
+  for (const entry of entries) {
+    if (!isStaffed(ward, entry) || (entry.nurse === tail?.nurse && entry.date === tail.date)) continue
+    overwrite(ward, entry, entry.code)
+    const code = shiftAt(ward, entry)?.tail
+    const next = shifted(entry, 1)
+    if (code === undefined || next.date > ward.period.end || !isStaffed(ward, next)) continue
+    overwrite(ward, next, code)
+    tail = next
+  }
+}
+
+/**
+ * Takes the shifts out of cells, which lock as days off like any other edit. Where there is no shift to take out, it
+ * takes off the locks instead, and an earlier day becomes unknown again.
+ */
+export function clearCells(ward: Ward, cells: readonly CellRef[]): void {
+  const taken = cells.filter((cell) => shiftAt(ward, cell))
+  for (const cell of taken) overwrite(ward, cell, DAY_OFF)
+  if (taken.length > 0) return
+  for (const cell of cells) changeCell(ward, cell, { code: undefined, locked: undefined })
+}
+
+export function setLocks(ward: Ward, cells: readonly CellRef[], locked: boolean): void {
+  for (const cell of cells) {
+    if (isWithin(ward.period, cell.date)) changeCell(ward, cell, { locked: locked || undefined })
+  }
+}
+
+/** Takes out every shift that the solver could put back, so that it starts afresh. */
+export function clearUnlocked(ward: Ward): void {
+  const dates = datesOf(ward.period)
+  for (const { id: nurse } of ward.nurses) {
+    for (const date of dates) {
+      const shift = shiftAt(ward, { nurse, date })
+      if (shift?.kind !== 'shift' || shift.byHand || cellAt(ward, nurse, date).locked) continue
+      changeCell(ward, { nurse, date }, { code: undefined })
+    }
+  }
+}
+
+function overwrite(ward: Ward, cell: CellRef, code: string): void {
+  const half = shiftAt(ward, cell)?.code === code ? undefined : otherHalf(ward, cell)
+  if (half && isWithin(ward.period, half.date)) changeCell(ward, half, { code: DAY_OFF, locked: undefined })
+  changeCell(ward, cell, isWithin(ward.period, cell.date) ? { code, locked: true } : { code })
+}
+
+function shifted({ nurse, date }: CellRef, days: number): CellRef {
+  return { nurse, date: addDays(date, days) }
+}
