@@ -1,0 +1,72 @@
+// What it would cost to hand a run of days to each other nurse, by the plain scorer.
+import type { CoverLimit, RowLimit } from '../problem/limits'
+import { sumScores, type Score } from '../problem/score'
+import { coverBreaches, scoreRow, type CoverBreach, type RowBreach } from '../problem/scorer'
+import type { Roster, Row } from '../problem/values'
+import { planOf } from '../rules/plan'
+import type { IsoDate } from '../ward/calendar'
+import { cellAt } from '../ward/cells'
+import type { Ward } from '../ward/schema'
+import { obstacleTo, swapOf, type Swap } from '../ward/swap'
+
+export interface DropCost {
+  /** The score after the drop, less the score before. */
+  readonly change: Score
+  /** Whether any must is further from being kept, even if another is mended. */
+  readonly breaksMust: boolean
+  /** Whether the drop replaces a locked cell of the nurse who gets it. */
+  readonly overLock: boolean
+}
+
+export type Drop = { readonly swap: Swap } & (DropCost | { readonly obstacle: 'absent' | 'off-staff' })
+
+type Breach = RowBreach | CoverBreach
+
+/** By the id of the nurse who would get the days. Locks cost nothing: her own edit goes before them. */
+export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): Map<string, Drop> {
+  const { frame, problem, roster } = planOf(ward)
+  const giver = ward.nurses.findIndex(({ id }) => id === from)
+
+  // Most nurses would hand back the same few rows, so each is scored once.
+  const scored = new Map<string, readonly RowBreach[]>()
+  const rowBreaches = (nurse: number, row: Row): readonly RowBreach[] => {
+    const key = `${nurse} ${row.join()}`
+    const breaches = scored.get(key) ?? scoreRow(problem.nurses[nurse], row).breaches
+    scored.set(key, breaches)
+    return breaches
+  }
+
+  const dropOn = (to: string, taker: number): Drop => {
+    const swap = swapOf(ward, from, to, dates)
+    const obstacle = obstacleTo(ward, swap)
+    if (obstacle) return { swap, obstacle }
+    const days = swap.dates.map((date) => frame.dayOf(date))
+    const cover = problem.cover.filter(({ terms }) => terms.some(({ day }) => days.includes(day)))
+    const breachesIn = (rows: Roster): Breach[] => [
+      ...[giver, taker].flatMap((nurse) => rowBreaches(nurse, rows[nurse])),
+      ...cover.flatMap((limit) => coverBreaches(problem, rows, limit)),
+    ]
+    const [before, after] = [roster, swapped(roster, giver, taker, days)].map(breachesIn)
+    const overLock = swap.dates.some((date) => cellAt(ward, to, date).locked)
+    return { swap, change: difference(before, after), breaksMust: worsensMust(before, after), overLock }
+  }
+
+  return new Map(ward.nurses.flatMap(({ id }, index) => (index === giver ? [] : [[id, dropOn(id, index)] as const])))
+}
+
+function swapped(roster: Roster, a: number, b: number, days: readonly number[]): Roster {
+  const mixed = (own: Row, other: Row): Row => own.map((value, day) => (days.includes(day) ? other[day] : value))
+  return roster.with(a, mixed(roster[a], roster[b])).with(b, mixed(roster[b], roster[a]))
+}
+
+function difference(before: readonly Score[], after: readonly Score[]): Score {
+  const { broken, unfilled, penalty } = sumScores(before)
+  return sumScores([...after, { broken: -broken, unfilled: -unfilled, penalty: -penalty }])
+}
+
+function worsensMust(before: readonly Breach[], after: readonly Breach[]): boolean {
+  const growth = new Map<RowLimit | CoverLimit, number>()
+  for (const { limit, broken, unfilled } of after) growth.set(limit, (growth.get(limit) ?? 0) + broken + unfilled)
+  for (const { limit, broken, unfilled } of before) growth.set(limit, (growth.get(limit) ?? 0) - broken - unfilled)
+  return [...growth.values()].some((units) => units > 0)
+}

@@ -1,0 +1,126 @@
+// Everything that she can ask for. The buttons, the keys and the help are all made from this list.
+import { DAY_OFF } from '../ward/days'
+import { clearUnlocked } from '../ward/edits'
+import { offeredShifts } from '../ward/letters'
+import { SOLVING, edit, redo, undo, useDocument } from './document'
+import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
+import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
+import { chooseFile, saveWardFile } from './files'
+import { HEADING, MOVE_KEYS, positionAfter } from './navigation'
+import { select, stretchTo, useSelection } from './selection'
+import { solve, stopSolving, useSolve } from './solving'
+import { useTools } from './tools'
+
+export interface Command {
+  readonly name: string
+  readonly group: 'Moving about' | 'Editing' | 'Moving shifts' | 'The ward'
+  /** Where its keys work: anywhere on the page, in the grid, or while shifts are being carried. */
+  readonly scope: 'page' | 'grid' | 'drag'
+  /** Such as "Ctrl+Shift+Z", where Ctrl is ⌘ on a Mac. A plain character gives way to a shift with that letter. */
+  readonly keys: readonly string[]
+  /** What the help shows in place of a long list of keys. */
+  readonly keysInShort?: readonly string[]
+  /** Gets the key that called it, if one did. */
+  readonly run: (key?: string) => void
+}
+
+type Details = Omit<Command, 'group' | 'scope'>
+
+const moving = (details: Details): Command => ({ group: 'Moving about', scope: 'grid', ...details })
+const editing = (details: Details): Command => ({ group: 'Editing', scope: 'grid', ...details })
+const carrying = (details: Details): Command => ({ group: 'Moving shifts', scope: 'drag', ...details })
+const general = (details: Details): Command => ({ group: 'The ward', scope: 'page', ...details })
+
+const withPrefix = (prefix: string): string[] => MOVE_KEYS.map((key) => prefix + key)
+
+export const COMMANDS = {
+  move: moving({ name: 'Move', keys: MOVE_KEYS, keysInShort: ['Arrows', 'Home', 'End'], run: moveCursor }),
+  jump: moving({ name: 'Go to the edge', keys: withPrefix('Ctrl+'), keysInShort: ['Ctrl+Arrows'], run: moveCursor }),
+  stretch: moving({
+    name: 'Select a range',
+    keys: [...withPrefix('Shift+'), ...withPrefix('Ctrl+Shift+')],
+    keysInShort: ['Shift+Arrows'],
+    run: moveCursor,
+  }),
+  selectNurse: moving({
+    name: 'Select the nurse',
+    keys: ['Shift+Space'],
+    run: () => selectWhole({ column: HEADING }),
+  }),
+  selectDay: moving({ name: 'Select the day', keys: ['Ctrl+Space'], run: () => selectWhole({ row: HEADING }) }),
+  selectAll: moving({
+    name: 'Select everything',
+    keys: ['Ctrl+A'],
+    run: () => selectWhole({ row: HEADING, column: HEADING }),
+  }),
+  deselect: moving({ name: 'Drop the range', keys: ['Escape'], run: () => select(useSelection.getState().cursor) }),
+
+  pick: editing({
+    name: 'Enter a shift by its place in the palette',
+    keys: ['1', '2', '3', '4', '5', '6', '7', '8', '9'],
+    run: (key) => {
+      const shift = offeredShifts(useDocument.getState().ward).at(Number(key) - 1)
+      if (shift) enterInSelection(shift.code)
+    },
+  }),
+  dayOff: editing({ name: 'Day off', keys: ['-', '0', 'Shift+Backspace'], run: () => enterInSelection(DAY_OFF) }),
+  clear: editing({ name: 'Clear; a second time, unlock', keys: ['Delete', 'Backspace'], run: clearSelection }),
+  lock: editing({
+    name: 'Lock or unlock',
+    keys: ['.', 'Ctrl+L'],
+    run: () => lockSelection(!isSelectionLocked(useDocument.getState().ward)),
+  }),
+  mode: editing({
+    name: 'Switch between shifts and requests',
+    keys: ['/', 'F2'],
+    run: () => useTools.setState(({ mode }) => ({ mode: mode === 'shifts' ? 'requests' : 'shifts' })),
+  }),
+
+  pickUp: { ...carrying({ name: 'Pick up the selected shifts', keys: ['Space'], run: pickUp }), scope: 'grid' },
+  carry: carrying({
+    name: 'Choose a nurse',
+    keys: ['ArrowUp', 'ArrowDown'],
+    run: (key) => carryTo((useDrag.getState().drag?.over ?? 0) + (key === 'ArrowUp' ? -1 : 1)),
+  }),
+  drop: carrying({ name: 'Drop them', keys: ['Space', 'Enter'], run: drop }),
+  putBack: carrying({ name: 'Put them back', keys: ['Escape'], run: putBack }),
+
+  solve: general({
+    name: 'Solve or stop',
+    keys: ['Ctrl+Enter'],
+    run: () => (useSolve.getState().running ? stopSolving() : void solve()),
+  }),
+  undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
+  redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
+  open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),
+  save: general({ name: 'Save file', keys: ['Ctrl+S'], run: saveWardFile }),
+  startAfresh: general({
+    name: 'Clear all unlocked shifts',
+    keys: [],
+    run: () => {
+      stopSolving()
+      edit('clearing', clearUnlocked)
+    },
+  }),
+  help: general({ name: 'Keys', keys: ['?', 'F1'], run: () => useTools.setState({ helpOpen: true }) }),
+} satisfies Record<string, Command>
+
+function moveCursor(key = ''): void {
+  const { layout, cursor } = useSelection.getState()
+  const parts = key.split('+')
+  const next = positionAfter(layout, cursor, parts[parts.length - 1], parts.includes('Ctrl'))
+  if (parts.includes('Shift')) stretchTo(next)
+  else select(next)
+}
+
+/** An anchor on a heading takes in the whole row or column, and the cursor stays where it is. */
+function selectWhole(heading: { row?: number; column?: number }): void {
+  const { anchor, cursor } = useSelection.getState()
+  select(cursor, { ...anchor, ...heading })
+}
+
+/** A solver left running would at once do again what she has just taken back. */
+function undoStep(): void {
+  if (useDocument.getState().past.at(-1)?.label === SOLVING) stopSolving()
+  undo()
+}

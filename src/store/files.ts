@@ -1,0 +1,50 @@
+// Files in and out. A file that cannot be read changes nothing.
+import { FileError } from '../formats/file-error'
+import { wardFileText } from '../formats/ward-file'
+import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
+import { edit, useDocument } from './document'
+import { dismissNotice, tell, warn } from './notices'
+import { stopSolving } from './solving'
+import { openNewWard } from './wards'
+
+export const FILE_CHOOSER_ID = 'file-chooser'
+
+export function chooseFile(): void {
+  document.getElementById(FILE_CHOOSER_ID)?.click()
+}
+
+export async function openChosenFile(file: File): Promise<void> {
+  try {
+    const [{ openFile }, bytes] = await Promise.all([import('../formats/open-file'), file.arrayBuffer()])
+    const opened = await openFile(file.name, new Uint8Array(bytes), useDocument.getState().ward)
+    dismissNotice()
+    if (opened.kind === 'ward') openNewWard(opened.ward)
+    else takeRoster(file.name, opened.roster)
+  } catch (error) {
+    if (!(error instanceof FileError)) console.error(error)
+    const cause = error instanceof FileError ? error.message : 'It could not be read.'
+    warn(`“${file.name}” was not opened. ${cause} Your ward is unchanged. Correct the file, or choose another.`)
+  }
+}
+
+export function saveWardFile(): void {
+  const { ward } = useDocument.getState()
+  const link = document.createElement('a')
+  link.href = URL.createObjectURL(new Blob([wardFileText(ward)], { type: 'application/json' }))
+  link.download = `${ward.name || 'Ward'}.ward.json`
+  link.click()
+  // The browser reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+function takeRoster(name: string, roster: CodeRoster): void {
+  stopSolving()
+  edit('opening the roster', (draft) => writeRoster(draft, roster))
+  const held = readRoster(useDocument.getState().ward)
+  const kept = Object.entries(roster).flatMap(([nurse, codes]) =>
+    codes.filter((code, day) => code !== held[nurse][day]),
+  )
+  if (kept.length === 0) tell(`The roster from “${name}” is in place.`)
+  else if (kept.length === 1) warn(`The roster from “${name}” is in place, except in 1 cell that is locked.`)
+  else warn(`The roster from “${name}” is in place, except in ${kept.length} cells that are locked.`)
+}

@@ -1,0 +1,60 @@
+// Undo and redo, as patches between one ward and the next.
+import { applyPatches, enablePatches, produceWithPatches, type Patch } from 'immer'
+import type { Ward } from '../ward/schema'
+
+enablePatches()
+
+export type Recipe = (draft: Ward) => void
+
+export interface Step {
+  /** Finishes "Undo …": "the drag". */
+  readonly label: string
+  readonly patches: readonly Patch[]
+  readonly inverse: readonly Patch[]
+}
+
+export interface History {
+  readonly ward: Ward
+  readonly past: readonly Step[]
+  readonly future: readonly Step[]
+  /** The last step while it can still be replaced: who made it, and the ward before it. */
+  readonly open?: { readonly token: symbol; readonly base: Ward }
+}
+
+const MOST_STEPS = 500
+
+export function historyOf(ward: Ward): History {
+  return { ward, past: [], future: [], open: undefined }
+}
+
+/**
+ * A change with the same token as the one before replaces it, so a stretch of solving is one step of bounded size.
+ * A change that changes nothing is no step.
+ */
+export function record(history: History, label: string, recipe: Recipe, token?: symbol): History {
+  const replaced = history.open?.token === token ? history.open : undefined
+  const base = replaced?.base ?? history.ward
+  const past = replaced ? history.past.slice(0, -1) : history.past
+  const [ward, patches, inverse] = produceWithPatches(base, recipe)
+  if (patches.length === 0) return replaced ? { ...historyOf(base), past } : history
+  return {
+    ward,
+    past: [...past, { label, patches, inverse }].slice(-MOST_STEPS),
+    future: [],
+    open: token && { token, base },
+  }
+}
+
+export function stepBack(history: History): History {
+  const { ward, past, future } = history
+  const step = past.at(-1)
+  if (!step) return history
+  return { ...historyOf(applyPatches(ward, step.inverse)), past: past.slice(0, -1), future: [...future, step] }
+}
+
+export function stepForward(history: History): History {
+  const { ward, past, future } = history
+  const step = future.at(-1)
+  if (!step) return history
+  return { ...historyOf(applyPatches(ward, step.patches)), past: [...past, step], future: future.slice(0, -1) }
+}

@@ -1,0 +1,41 @@
+// From a key press to a shift's letter or a command.
+import { readKey } from '../ward/letters'
+import type { Ward } from '../ward/schema'
+import { COMMANDS, type Command } from './commands'
+import { useDrag } from './drag'
+import { typeKey } from './entry'
+
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
+
+/** Says whether the press was used. The ward's letters go before every command. */
+export function pressKey(press: KeyPress, inGrid: boolean): boolean {
+  const key = nameOf(press)
+  const isCarrying = useDrag.getState().drag !== undefined
+  if (inGrid && !isCarrying && isCharacter(key) && typeKey(key)) return true
+  const scopes = isCarrying ? ['drag'] : inGrid ? ['grid', 'page'] : ['page']
+  const command = Object.values<Command>(COMMANDS).find(
+    ({ scope, keys }) => scopes.includes(scope) && keys.includes(key),
+  )
+  command?.run(key)
+  return command !== undefined
+}
+
+/** A command's keys, less those that this ward's letters have taken. */
+export function keysOf({ keys, keysInShort }: Command, ward: Ward): readonly string[] {
+  return keysInShort ?? keys.filter((key) => !isCharacter(key) || !readKey(ward, '', key))
+}
+
+function nameOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+  const name = key === ' ' ? 'Space' : key
+  // AltGr, which types letters on many keyboards, arrives as Ctrl and Alt together.
+  const hasCtrl = (ctrlKey && !altKey) || metaKey
+  if (isCharacter(name) && !hasCtrl && !(altKey && !ctrlKey && /\w/.test(name))) return name
+  // On a Greek or Cyrillic keyboard, Ctrl+Z is known only by its place.
+  const latin = /^[ -~]+$/.test(name) ? name : code.replace(/^Key/, '')
+  const last = isCharacter(latin) ? latin.toUpperCase() : latin
+  return [hasCtrl && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', last].filter(Boolean).join('+')
+}
+
+function isCharacter(key: string): boolean {
+  return /^.$/u.test(key)
+}

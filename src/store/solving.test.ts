@@ -1,0 +1,115 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { reportOn } from '../rules/report'
+import { on, rowOf, weekOf } from '../testing/editing'
+import { readRoster } from '../ward/cells'
+import { enterCodes } from '../ward/edits'
+import type { Improvement, Outcome, Revision } from '../workers/protocol'
+import { COMMANDS } from './commands'
+import { edit, openDocument, useDocument } from './document'
+import { useNotice } from './notices'
+import { holdStill, solve, stopSolving, useSolve } from './solving'
+
+interface Run {
+  readonly from: Revision
+  readonly send: (found: Improvement) => void
+  readonly end: (outcome: Outcome) => void
+  readonly die: (error: Error) => void
+}
+
+const worker = vi.hoisted(() => ({ runs: [] as Run[], update: vi.fn(), stop: vi.fn(), dispose: vi.fn() }))
+
+vi.mock('../workers/browser', () => ({
+  startSolver: () => ({
+    ...worker,
+    solve: (from: Revision, _: unknown, send: Run['send']) =>
+      new Promise<Outcome>((end, die) => worker.runs.push({ from, send, end, die })),
+  }),
+}))
+
+const now = () => useDocument.getState()
+const lastRun = () => worker.runs[worker.runs.length - 1]
+const settle = () => new Promise((resolve) => setTimeout(resolve))
+const typeLate = () => edit('the entry', (draft) => enterCodes(draft, [{ ...on('bea', 0), code: 'L' }]))
+
+function send(row: string, revision = now().revision) {
+  const roster = { ...readRoster(now().ward), ann: readRoster(weekOf(row)).ann }
+  lastRun().send({ revision, roster, report: reportOn(now().ward, { roster }), seconds: 0 })
+}
+
+async function end(reason: Outcome['reason'], revision = now().revision) {
+  lastRun().end({ reason, revision, bound: null, seconds: 0, moves: 0 })
+  await settle()
+}
+
+beforeEach(() => {
+  openDocument('ward', weekOf())
+  vi.clearAllMocks()
+  worker.runs.length = 0
+  void solve()
+})
+
+afterEach(async () => {
+  stopSolving()
+  await end('stopped')
+})
+
+test('her edit reaches the solver, and a roster from before it is never applied', () => {
+  const { revision } = now()
+  typeLate()
+  expect(worker.update).toHaveBeenCalledWith({ ward: now().ward, revision: revision + 1 })
+  send('EE-----', revision)
+  expect(rowOf(now().ward, 'ann')).toBe('-------')
+})
+
+test('undo takes back a stretch of solving in one step, and stops the solver', () => {
+  typeLate()
+  send('E------')
+  send('EE-----')
+  COMMANDS.undo.run()
+  expect([rowOf(now().ward, 'ann'), rowOf(now().ward, 'bea')]).toEqual(['-------', 'L------'])
+  expect(worker.stop).toHaveBeenCalled()
+})
+
+test('a solve that ends before her edit begins again, even if it ended while the grid held still', async () => {
+  const release = holdStill()
+  send('E------')
+  await end('proven')
+  expect(rowOf(now().ward, 'ann')).toBe('-------')
+  typeLate()
+  release()
+  await settle()
+  expect(worker.runs.map(({ from }) => rowOf(from.ward, 'bea'))).toEqual(['-------', 'L------'])
+  expect(useSolve.getState()).toMatchObject({ running: true, outcome: undefined })
+})
+
+test('what came while the grid held still is applied afterwards', () => {
+  const release = holdStill()
+  send('E------')
+  send('EE-----')
+  release()
+  expect(rowOf(now().ward, 'ann')).toBe('EE-----')
+})
+
+test('an edit withdraws a proof', async () => {
+  await end('proven')
+  expect(useSolve.getState().outcome?.reason).toBe('proven')
+  typeLate()
+  expect(useSolve.getState().outcome).toBeUndefined()
+})
+
+test('opening another ward ends the solve, and takes nothing from it', async () => {
+  const { revision } = now()
+  openDocument('another', weekOf())
+  send('E------', revision)
+  await end('stopped', revision)
+  expect([rowOf(now().ward, 'ann'), useSolve.getState().running]).toEqual(['-------', false])
+})
+
+test('a dead worker is told in words, and the roster is kept', async () => {
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {})
+  send('E------')
+  lastRun().die(new Error('out of memory'))
+  await settle()
+  expect(useNotice.getState().notice?.text).toMatch(/^Solving stopped unexpectedly/)
+  expect([rowOf(now().ward, 'ann'), useSolve.getState().running]).toEqual(['E------', false])
+})

@@ -1,0 +1,106 @@
+// Runs the solver beside her: hands it each edit, and takes its rosters while they are still current.
+import { create } from 'zustand'
+import { startSolver } from '../workers/browser'
+import type { Improvement, Outcome } from '../workers/protocol'
+import { takeImprovement, useDocument } from './document'
+import { warn } from './notices'
+
+export interface TracePoint {
+  readonly seconds: number
+  readonly penalty: number
+}
+
+export interface SolveState {
+  readonly running: boolean
+  /** By `performance.now()`. */
+  readonly startedAt: number
+  readonly trace: readonly TracePoint[]
+  /** How the last solve ended. Any edit withdraws it, and its proof and its bound with it. */
+  readonly outcome?: Outcome
+}
+
+export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [] }))
+
+let solver: ReturnType<typeof startSolver> | undefined
+let stopped = false
+/** Each solve of a session has the next seed, so that solving again tries another way. */
+let seed = 0
+/** While the grid holds still, what the solver sends waits here. */
+let waiting: (() => void)[] | undefined
+
+/** Loads the worker ahead of time, so that Solve answers at once. */
+export function prepareSolver(): ReturnType<typeof startSolver> {
+  solver ??= startSolver()
+  return solver
+}
+
+export async function solve(): Promise<void> {
+  if (useSolve.getState().running) return
+  stopped = false
+  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], outcome: undefined })
+  try {
+    useSolve.setState({ outcome: await solveUntilCurrent(), running: false })
+  } catch (error) {
+    console.error(error)
+    solver?.dispose()
+    solver = undefined
+    useSolve.setState({ running: false })
+    warn('Solving stopped unexpectedly. The roster on screen is kept. Press Solve to go on from it.')
+  }
+}
+
+export function stopSolving(): void {
+  if (!useSolve.getState().running) return
+  stopped = true
+  solver?.stop()
+}
+
+/** Keeps the solver's rosters off the grid until the function that it returns is called. */
+export function holdStill(): () => void {
+  if (waiting) return () => {}
+  const queue: (() => void)[] = []
+  waiting = queue
+  return () => {
+    if (waiting !== queue) return
+    waiting = undefined
+    for (const act of queue) act()
+  }
+}
+
+/** A solve that ends on an older revision has not seen her last edit, and so begins again. */
+async function solveUntilCurrent(): Promise<Outcome | undefined> {
+  const stretch = Symbol('stretch of solving')
+  let latest: Improvement | undefined
+  const receive = (found: Improvement): void => {
+    latest = found
+    whenFree(() => {
+      if (found === latest && takeImprovement(found, stretch)) plot(found.report.score.penalty)
+    })
+  }
+  do {
+    const { ward, revision } = useDocument.getState()
+    const outcome = await prepareSolver().solve({ ward, revision }, { seed: ++seed }, receive)
+    await new Promise<void>(whenFree)
+    if (outcome.revision === useDocument.getState().revision) return outcome
+  } while (!stopped)
+  return undefined
+}
+
+function whenFree(act: () => void): void {
+  if (waiting) waiting.push(act)
+  else act()
+}
+
+function plot(penalty: number): void {
+  useSolve.setState(({ trace, startedAt }) => ({
+    trace: [...trace, { seconds: (performance.now() - startedAt) / 1000, penalty }],
+  }))
+}
+
+useDocument.subscribe(({ key, ward, revision }, before) => {
+  if (revision === before.revision) return
+  if (key !== before.key) stopSolving()
+  const { running } = useSolve.getState()
+  if (running && !stopped) solver?.update({ ward, revision })
+  else useSolve.setState({ outcome: undefined, trace: [] })
+})

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react'
+import type { Command } from '../store/commands'
+import { useDocument } from '../store/document'
+import { keysOf } from '../store/keys'
+import { focusGrid } from '../store/selection'
+import { keyWords } from './key-words'
+
+interface Props {
+  readonly command: Command
+  /** What the button says, where that is not the command's name. */
+  readonly label?: string
+  /** What its tooltip says, likewise. */
+  readonly hint?: string
+  readonly look?: 'primary' | 'quiet'
+  readonly disabled?: boolean
+}
+
+export function CommandButton({ command, label, hint, look, disabled }: Props): ReactElement {
+  const key = useDocument(({ ward }) => keysOf(command, ward).at(0))
+  const words = hint ?? command.name
+  const run = (): void => {
+    command.run()
+    if (command.scope === 'grid') focusGrid()
+  }
+  return (
+    <button
+      type="button"
+      className={`button ${look ?? ''}`}
+      title={key === undefined ? words : `${words} (${keyWords(key)})`}
+      disabled={disabled}
+      onClick={run}
+    >
+      {label ?? command.name}
+    </button>
+  )
+}

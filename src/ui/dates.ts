@@ -1,0 +1,19 @@
+// Dates for headings, in the browser's locale.
+import { addDays, type IsoDate, type Period } from '../ward/calendar'
+
+const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' })
+
+const month = format({ month: 'long', year: 'numeric' })
+const day = format({ day: 'numeric', month: 'short', year: 'numeric' })
+const weekday = format({ weekday: 'narrow' })
+
+/** "February 2027" for a calendar month, or else its first and last days. */
+export function periodWords({ start, end }: Period): string {
+  const isMonth = start === `${end.slice(0, 8)}01` && addDays(end, 1).endsWith('-01')
+  return isMonth ? month.format(new Date(start)) : day.formatRange(new Date(start), new Date(end))
+}
+
+export function weekdayLetter(date: IsoDate): string {
+  return weekday.format(new Date(date))
+}

@@ -1,0 +1,82 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from 'react'
+import type { Violation } from '../../../rules/violations'
+import type { Position } from '../../../store/navigation'
+import { cellAt } from '../../../ward/cells'
+import { figure } from '../../figures'
+import { UNMARKED } from './marks'
+import { cellElement, placeName, placeOf } from './place-elements'
+import { requestSentences } from './requests'
+import type { Sheet } from './sheet'
+import { violationsIn } from './tallies'
+
+const MOST_LINES = 5
+const GAP = 6
+
+interface Props {
+  readonly sheet: Sheet
+  readonly grid: RefObject<HTMLElement | null>
+}
+
+/** The sentences and costs behind the marks of the cell that she last pointed at or moved to. */
+export function CellTip({ sheet, grid }: Props): ReactElement | null {
+  const place = useAttention(grid)
+  const tip = useRef<HTMLDivElement>(null)
+  useLayoutEffect(() => {
+    const cell = place && cellElement(place)
+    if (cell && tip.current) standBeside(tip.current, cell.getBoundingClientRect())
+  })
+  if (!place) return null
+
+  const violations = violationsAt(sheet, place)
+  const requests = requestsAt(sheet, place)
+  if (violations.length + requests.length === 0) return null
+  return (
+    <div ref={tip} role="tooltip" className="cell-tip card">
+      {violations.slice(0, MOST_LINES).map(({ text, hard, cost }, rank) => (
+        <p key={rank}>
+          <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
+        </p>
+      ))}
+      {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
+      {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
+    </div>
+  )
+}
+
+function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined {
+  const [place, setPlace] = useState<Position>()
+  useEffect(() => {
+    const listening = new AbortController()
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      act: (event: HTMLElementEventMap[Type]) => void,
+    ): void => grid.current?.addEventListener(type, act, { signal: listening.signal })
+    on('pointerover', ({ target, buttons }) => setPlace(buttons ? undefined : placeOf(target)))
+    on('focusin', ({ target }) => setPlace(placeOf(target)))
+    on('focusout', () => setPlace(undefined))
+    on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && setPlace(undefined))
+    on('keydown', ({ key }) => key === 'Escape' && setPlace(undefined))
+    on('scroll', () => setPlace((shown) => shown && { ...shown }))
+    return () => listening.abort()
+  }, [grid])
+  return place
+}
+
+function violationsAt({ layout, tallies, marks }: Sheet, place: Position): readonly Violation[] {
+  const column: string | undefined = layout.figures[place.column - layout.dates.length]
+  const ofColumn = column && tallies[place.row] ? violationsIn(column, tallies[place.row].violations) : UNMARKED
+  return ofColumn.length > 0 ? ofColumn : (marks.get(placeName(place)) ?? UNMARKED)
+}
+
+function requestsAt({ standing, layout }: Sheet, { row, column }: Position): string[] {
+  if (column < layout.earlier) return []
+  return requestSentences(standing, cellAt(standing.ward, layout.nurses[row], layout.dates[column]))
+}
+
+/** Under the cell, or over it where there is no room. */
+function standBeside(tip: HTMLElement, cell: DOMRect): void {
+  const below = cell.bottom + GAP
+  const top = below + tip.offsetHeight < innerHeight ? below : cell.top - GAP - tip.offsetHeight
+  const left = Math.max(GAP, Math.min(cell.left, innerWidth - tip.offsetWidth - GAP))
+  tip.style.translate = `${Math.round(left)}px ${Math.round(top)}px`
+}

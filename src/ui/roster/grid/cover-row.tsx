@@ -1,0 +1,81 @@
+import { memo, type ReactElement } from 'react'
+import type { Violation } from '../../../rules/violations'
+import { HEADING } from '../../../store/navigation'
+import { needOn } from '../../../ward/cover'
+import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
+import { figure } from '../../figures'
+import { ShiftChip } from '../../shift-chip'
+import { UNMARKED, faultWords, markFor } from './marks'
+import { placeName, placeProps } from './place-elements'
+import type { Sheet } from './sheet'
+import { columnClass, costOf } from './tallies'
+
+interface Props {
+  readonly sheet: Sheet
+  /** Among the rows under the nurses. */
+  readonly index: number
+  readonly cursor?: number
+}
+
+/** The heads on one cover line each day; or for several lines together, whether they hold. */
+export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props): ReactElement {
+  const { layout, days, marks, standing } = sheet
+  const { ward, report, unsolved } = standing
+  const row = layout.nurses.length + index
+  const ids = layout.footer[index]
+  const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
+  const name = only === undefined ? `${ids.length} cover lines` : report.cover[only].name
+  const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
+  const cost = costOf(standing.violations.filter(({ line }) => line !== undefined && ids.includes(line)))
+
+  const textOn = (column: number, faults: readonly Violation[]): string => {
+    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : '✓'
+    const heads = report.cover[only].heads[column - layout.earlier]
+    const wanted =
+      unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], days[column].date), heads) : undefined
+    return wanted === undefined ? String(heads) : `${heads}/${wanted}`
+  }
+
+  return (
+    <div role="row" className="row cover">
+      <div role="rowheader" className="name" aria-label={name} title={name} {...placeProps(row, HEADING, cursor)}>
+        {shift && <ShiftChip shift={shift} />}
+        <span>{name}</span>
+      </div>
+      {days.map(({ date, words, classes, isEarlier }, column) => {
+        const faults = marks.get(placeName({ row, column })) ?? UNMARKED
+        const text = isEarlier ? '' : textOn(column, faults)
+        return (
+          <div
+            key={date}
+            role="gridcell"
+            className={text.length > 2 ? `${classes} tight` : classes}
+            aria-label={[`${name}, ${words}: ${text}.`, ...faultWords(faults)].join(' ')}
+            data-mark={markFor(faults)}
+            {...placeProps(row, column, cursor)}
+          >
+            {text}
+          </div>
+        )
+      })}
+      {layout.figures.map((id, offset) => (
+        <div key={id} role="gridcell" className={columnClass(id)} {...placeProps(row, days.length + offset, cursor)}>
+          {id === 'penalty' && cost > 0 && <span className="amount">{figure(cost)}</span>}
+        </div>
+      ))}
+    </div>
+  )
+})
+
+/** The number that this many heads fall short of, or go over. */
+function missed({ least, most, preferred }: Need, heads: number): number | undefined {
+  if (least !== undefined && heads < least) return least
+  if (most !== undefined && heads > most) return most
+  return preferred === heads ? undefined : preferred
+}
+
+function onlyShift({ shifts }: Ward, { counts }: CoverLine): Shift | undefined {
+  return 'shifts' in counts && counts.shifts.length === 1
+    ? shifts.find(({ code }) => code === counts.shifts[0])
+    : undefined
+}

@@ -1,0 +1,86 @@
+import { memo, type ReactElement, type ReactNode } from 'react'
+import { cellAt, isOnStaff } from '../../../ward/cells'
+import { nameOf } from '../../../ward/days'
+import { shiftAt } from '../../../ward/edits'
+import type { Nurse, Shift } from '../../../ward/schema'
+import type { Violation } from '../../../rules/violations'
+import { ShiftChip } from '../../shift-chip'
+import type { Standing } from '../standing'
+import { faultWords, markFor, type Mark } from './marks'
+import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } from './requests'
+import type { ShownDay } from './shown-days'
+
+/** All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. */
+export interface DayView {
+  readonly nurse: string
+  readonly date: string
+  readonly classes: string
+  readonly label: string
+  readonly shift?: Shift
+  readonly locked?: boolean
+  readonly mark: Mark
+  readonly answer?: Answer
+  readonly asked?: string
+  readonly askedClasses?: string
+}
+
+export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults: readonly Violation[]): DayView {
+  const { ward, unsolved } = standing
+  const { date } = day
+  const cell = cellAt(ward, nurse.id, date)
+  const shift = shiftAt(ward, { nurse: nurse.id, date })
+  const onStaff = isOnStaff(nurse, date)
+  const blank = day.isEarlier ? 'not known' : unsolved && !cell.locked ? 'empty' : 'day off'
+  const held = shift ? nameOf(shift) : !onStaff ? 'not on the staff' : cell.code === undefined ? blank : 'day off'
+  const requests = day.isEarlier ? undefined : cell.requests
+  return {
+    nurse: nurse.id,
+    date,
+    classes: onStaff ? day.classes : `${day.classes} off-staff`,
+    label: [
+      `${nurse.name}, ${day.words}: ${held}${cell.locked ? ', locked' : ''}.`,
+      ...(requests ? requestSentences(standing, cell) : []),
+      ...faultWords(faults),
+    ].join(' '),
+    shift,
+    locked: cell.locked,
+    mark: markFor(faults),
+    answer: requests && answerIn(standing, cell),
+    asked: requests?.[0] && requestLetters(ward, requests),
+    askedClasses: requests?.[0] && `asked ${requests[0].wants} ${strengthOf(requests[0])}`,
+  }
+}
+
+interface Props extends DayView {
+  readonly place: string
+  readonly selected: boolean
+  readonly isCursor: boolean
+  /** Its part in a drag. */
+  readonly drag?: 'source' | 'column' | 'target'
+  readonly children?: ReactNode
+}
+
+export const DayCell = memo(function DayCell(cell: Props): ReactElement {
+  return (
+    <div
+      role="gridcell"
+      className={cell.classes}
+      tabIndex={cell.isCursor ? 0 : -1}
+      aria-label={cell.label}
+      aria-selected={cell.selected}
+      data-place={cell.place}
+      data-nurse={cell.nurse}
+      data-date={cell.date}
+      data-code={cell.shift?.code ?? ''}
+      data-locked={cell.locked}
+      data-mark={cell.mark}
+      data-drag={cell.drag}
+    >
+      {cell.shift && <ShiftChip shift={cell.shift} />}
+      {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
+      {cell.answer && <i className={`request ${cell.answer}`} />}
+      {cell.locked && <i className="lock" />}
+      {cell.children}
+    </div>
+  )
+})

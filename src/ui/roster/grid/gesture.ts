@@ -1,0 +1,127 @@
+// One press of the mouse or a finger on the grid. Up or down from a shift carries it; any other way selects a range.
+import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../store/drag'
+import { areaBetween, isInside, isSamePlace, type Position } from '../../../store/navigation'
+import { select, selectedArea, stretchTo, useSelection } from '../../../store/selection'
+import { holdStill } from '../../../store/solving'
+import { placeOf } from './place-elements'
+
+/** In pixels: how far up or down lifts a shift, and how far sideways begins a range. */
+const LIFT = 5
+const SWEEP = 14
+/** A finger that moves sooner than this is scrolling. */
+const HOLD_MS = 250
+/** Pixels a frame. */
+const SCROLL_SPEED = 9
+
+export function beginGesture(press: PointerEvent, grid: HTMLElement): void {
+  const place = placeOf(press.target)
+  if (place && press.isPrimary && press.button === 0) new Gesture(press, place, grid).begin()
+}
+
+class Gesture {
+  /** 'waiting' is a finger that may yet scroll, and 'pressed' a pointer that has not shown what it is after. */
+  private phase: 'waiting' | 'pressed' | 'selecting' | 'carrying' = 'waiting'
+  private readonly listening = new AbortController()
+  private pointer: PointerEvent
+
+  constructor(
+    private readonly press: PointerEvent,
+    private readonly place: Position,
+    private readonly grid: HTMLElement,
+  ) {
+    this.pointer = press
+  }
+
+  begin(): void {
+    const { signal } = this.listening
+    putBack()
+    // The shift under the pointer must still be there when she lifts it.
+    signal.addEventListener('abort', holdStill())
+    addEventListener('pointermove', (event) => event.isPrimary && this.move(event), { signal })
+    addEventListener('pointerup', (event) => event.isPrimary && this.release(event), { signal })
+    addEventListener('pointercancel', () => this.end(), { signal })
+    addEventListener('blur', () => this.end(), { signal })
+    addEventListener('contextmenu', (event) => (this.isTouch() ? event.preventDefault() : this.end()), { signal })
+    addEventListener('touchmove', (event) => this.phase !== 'waiting' && event.preventDefault(), {
+      signal,
+      passive: false,
+    })
+    if (this.isTouch() && !isInside(selectedArea(), this.place))
+      setTimeout(() => signal.aborted || this.takeHold(), HOLD_MS)
+    else this.takeHold()
+  }
+
+  private isTouch(): boolean {
+    return this.press.pointerType !== 'mouse'
+  }
+
+  private takeHold(): void {
+    this.phase = this.press.shiftKey ? 'selecting' : 'pressed'
+    if (this.press.shiftKey) stretchTo(this.place)
+    else if (!this.isOnSelectedRun()) select(this.place)
+    this.scrollAtEdges()
+  }
+
+  private isOnSelectedRun(): boolean {
+    return isInside(selectedArea(), this.place) && canCarry(selectedArea())
+  }
+
+  private move(event: PointerEvent): void {
+    this.pointer = event
+    if (this.phase === 'pressed') this.decide()
+    this.follow()
+  }
+
+  private decide(): void {
+    const across = Math.abs(this.pointer.clientX - this.press.clientX)
+    const down = Math.abs(this.pointer.clientY - this.press.clientY)
+    const isLifting = down >= SWEEP || (down >= LIFT && down >= across)
+    if (!isLifting && across < SWEEP) return
+    if (isLifting && this.isOnSelectedRun()) {
+      this.phase = 'carrying'
+      stretchTo(useSelection.getState().cursor)
+      pickUp()
+    } else {
+      this.phase = 'selecting'
+      select(this.place)
+    }
+  }
+
+  private follow(): void {
+    const over = placeOf(document.elementFromPoint(this.pointer.clientX, this.pointer.clientY))
+    const { layout, cursor } = useSelection.getState()
+    if (this.phase === 'selecting' && over && !isSamePlace(over, cursor)) stretchTo(over)
+    if (this.phase !== 'carrying') return
+    // Away from the nurses, the shifts are over their own row, where a drop does nothing.
+    const isOverNurse = over && over.row >= 0 && over.row < layout.nurses.length
+    carryTo(isOverNurse ? over.row : this.place.row)
+  }
+
+  private release(event: PointerEvent): void {
+    this.move(event)
+    if (this.phase === 'carrying') drop()
+    else if (this.phase !== 'selecting') select(this.place)
+    this.end()
+  }
+
+  private end(): void {
+    if (useDrag.getState().drag) putBack()
+    this.listening.abort()
+  }
+
+  /** Over the dates or the cover rows, which stay in view, the nurses scroll past. */
+  private scrollAtEdges(): void {
+    if (this.listening.signal.aborted) return
+    requestAnimationFrame(() => this.scrollAtEdges())
+    const { layout } = useSelection.getState()
+    const beganOnDay = isInside(areaBetween(layout, this.place, this.place), this.place)
+    if (this.phase === 'pressed' || !beganOnDay) return
+    const { top, bottom } = this.grid.getBoundingClientRect()
+    const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.grid)
+    const y = this.pointer.clientY
+    const way = Number(y > bottom - parseFloat(scrollPaddingBottom)) - Number(y < top + parseFloat(scrollPaddingTop))
+    if (way === 0) return
+    this.grid.scrollBy(0, way * SCROLL_SPEED)
+    this.follow()
+  }
+}

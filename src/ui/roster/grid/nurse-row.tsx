@@ -1,0 +1,84 @@
+import { memo, useMemo, type ReactElement } from 'react'
+import type { Drag } from '../../../store/drag'
+import { HEADING } from '../../../store/navigation'
+import { shiftAt } from '../../../ward/edits'
+import { figure } from '../../figures'
+import { ShiftChip } from '../../shift-chip'
+import { dropBadge } from '../drop-words'
+import { DayCell, dayView } from './day-cell'
+import { FigureCell } from './figure-cell'
+import { UNMARKED } from './marks'
+import { placeName, placeProps } from './place-elements'
+import type { Sheet } from './sheet'
+
+interface Props {
+  readonly sheet: Sheet
+  readonly row: number
+  /** The first and last of its selected columns; none when `right` is below `left`. */
+  readonly left: number
+  readonly right: number
+  /** The cursor's column, when it is in this row. */
+  readonly cursor?: number
+  readonly drag?: Drag
+}
+
+export const NurseRow = memo(function NurseRow({ sheet, row, left, right, cursor, drag }: Props): ReactElement {
+  const { standing, days, marks, table } = sheet
+  const { nurse } = sheet.tallies[row]
+  const views = useMemo(
+    () => days.map((day, column) => dayView(standing, nurse, day, marks.get(placeName({ row, column })) ?? UNMARKED)),
+    [standing, nurse, days, marks, row],
+  )
+  const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
+  const isCurrent = drag ? drag.over === row : cursor !== undefined
+
+  return (
+    <div role="row" className={isCurrent ? 'row current' : 'row'}>
+      <div role="rowheader" className="name" title={nurse.name} {...placeProps(row, HEADING, cursor)}>
+        <span>{nurse.name}</span> {nurse.hoursPerWeek !== undefined && <small>{figure(nurse.hoursPerWeek)} h</small>}
+      </div>
+      {views.map((view, column) => {
+        const carried = drag && column >= drag.from.left && column <= drag.from.right ? drag : undefined
+        return (
+          <DayCell
+            key={view.date}
+            {...view}
+            place={placeName({ row, column })}
+            selected={column >= left && column <= right}
+            isCursor={column === cursor}
+            drag={carried && part}
+          >
+            {carried && <DragPreview sheet={sheet} drag={carried} row={row} column={column} />}
+          </DayCell>
+        )
+      })}
+      {table.figures.map(({ id }, index) => (
+        <FigureCell key={id} sheet={sheet} row={row} index={index} cursor={cursor} />
+      ))}
+    </div>
+  )
+})
+
+interface PreviewProps {
+  readonly sheet: Sheet
+  readonly drag: Drag
+  readonly row: number
+  readonly column: number
+}
+
+/** The carried shift over the nurse who would get it, and beside every nurse what the drop would cost. */
+function DragPreview({ sheet: { standing, layout }, drag, row, column }: PreviewProps): ReactElement {
+  const carried = shiftAt(standing.ward, { nurse: layout.nurses[drag.from.top], date: layout.dates[column] })
+  const drop = column === drag.from.right ? drag.drops.get(layout.nurses[row]) : undefined
+  const badge = drop && dropBadge(drop)
+  return (
+    <>
+      {row === drag.over && carried && (
+        <span className="carried">
+          <ShiftChip shift={carried} />
+        </span>
+      )}
+      {badge && <span className={`drop-cost ${badge.tone}`}>{badge.text}</span>}
+    </>
+  )
+}

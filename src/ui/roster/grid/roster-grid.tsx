@@ -1,0 +1,95 @@
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import { useDrag } from '../../../store/drag'
+import { HEADING } from '../../../store/navigation'
+import { selectedArea, useSelection } from '../../../store/selection'
+import { useTools } from '../../../store/tools'
+import type { Standing } from '../standing'
+import { CellTip } from './cell-tip'
+import './cells.css'
+import { CoverRow } from './cover-row'
+import { beginGesture } from './gesture'
+import './grid.css'
+import { HeaderRow } from './header-row'
+import { NurseRow } from './nurse-row'
+import { MOST_COVER_ROWS, useSheet } from './sheet'
+import { TotalRow } from './total-row'
+import { useGridFocus } from './use-grid-focus'
+
+/** In pixels, as in grid.css. */
+const FOOTER_ROW_HEIGHT = 22
+
+export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
+  const [showRules, setShowRules] = useState(false)
+  const [showAllCover, setShowAllCover] = useState(false)
+  const sheet = useSheet(standing, showRules, showAllCover)
+  const { layout } = sheet
+  const selection = useSelection()
+  const mode = useTools((tools) => tools.mode)
+  const { drag } = useDrag()
+  const grid = useRef<HTMLDivElement>(null)
+  const focus = useGridFocus(layout)
+
+  // What has just been unfolded lies at the far edge.
+  useLayoutEffect(() => {
+    grid.current?.scrollTo({ left: showRules ? grid.current.scrollWidth : 0 })
+  }, [showRules])
+  useLayoutEffect(() => {
+    grid.current?.scrollTo({ top: showAllCover ? grid.current.scrollHeight : 0 })
+  }, [showAllCover])
+
+  const { top, bottom, left, right } = selectedArea(selection)
+  const cursorIn = (row: number): number | undefined =>
+    selection.cursor.row === row ? selection.cursor.column : undefined
+  const coverLines = standing.ward.cover.length
+  const firstFooterRow = layout.nurses.length
+
+  return (
+    <div className="roster card">
+      <div
+        ref={grid}
+        role="grid"
+        aria-label="Roster"
+        aria-multiselectable
+        className={`grid ${mode} ${drag ? 'dragging' : ''}`}
+        style={{ scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT }}
+        onPointerDown={(event) => beginGesture(event.nativeEvent, event.currentTarget)}
+        // The gesture moves the focus itself: a press on a selected run must not collapse it.
+        onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
+        {...focus}
+      >
+        <div role="rowgroup" className="head">
+          <HeaderRow
+            days={sheet.days}
+            table={sheet.table}
+            cursor={cursorIn(HEADING)}
+            current={selection.cursor.column}
+          />
+        </div>
+        <div role="rowgroup" className="body">
+          {layout.nurses.map((id, row) => {
+            const range = row >= top && row <= bottom ? { left, right } : { left: 0, right: -1 }
+            return <NurseRow key={id} sheet={sheet} row={row} {...range} cursor={cursorIn(row)} drag={drag} />
+          })}
+        </div>
+        <div role="rowgroup" className={showAllCover ? 'foot' : 'foot pinned'}>
+          {layout.footer.map((lines, index) => {
+            const cursor = cursorIn(firstFooterRow + index)
+            if (lines.length === 0) return <TotalRow key="" sheet={sheet} cursor={cursor} />
+            return <CoverRow key={lines[0]} sheet={sheet} index={index} cursor={cursor} />
+          })}
+        </div>
+      </div>
+      <div className="unfold">
+        {coverLines > MOST_COVER_ROWS && (
+          <button type="button" aria-expanded={showAllCover} onClick={() => setShowAllCover(!showAllCover)}>
+            {showAllCover ? 'Fold the cover lines' : `Show all ${coverLines} cover lines`}
+          </button>
+        )}
+        <button type="button" aria-expanded={showRules} onClick={() => setShowRules(!showRules)}>
+          {showRules ? 'Hide penalty by rule' : 'Show penalty by rule'}
+        </button>
+      </div>
+      {!drag && <CellTip sheet={sheet} grid={grid} />}
+    </div>
+  )
+}

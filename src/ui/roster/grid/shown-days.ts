@@ -1,0 +1,38 @@
+// The dates across the top of the grid.
+import { dateWords } from '../../../rules/words'
+import { WEEK, addDays, datesOf, modulo, weekdayOf, type IsoDate } from '../../../ward/calendar'
+import { cellAt } from '../../../ward/cells'
+import type { Ward } from '../../../ward/schema'
+
+const EARLIER_DAYS = 3
+
+export interface ShownDay {
+  readonly date: IsoDate
+  /** "Tue 23 Feb", with the name of a holiday. */
+  readonly words: string
+  readonly isEarlier: boolean
+  /** The classes that every cell of its column has. */
+  readonly classes: string
+}
+
+/** The period, after the last few earlier days if anything is known of them. */
+export function shownDays(ward: Ward): ShownDay[] {
+  const { start, end } = ward.period
+  const first = addDays(start, -EARLIER_DAYS)
+  const hasHistory = datesOf({ start: first, end: addDays(start, -1) }).some((date) =>
+    ward.nurses.some(({ id }) => cellAt(ward, id, date).code !== undefined),
+  )
+  return datesOf({ start: hasHistory ? first : start, end }).map((date) => {
+    const weekday = weekdayOf(date)
+    const holiday = ward.holidays.find((candidate) => candidate.date === date)
+    const isEarlier = date < start
+    const classes = [
+      'day',
+      isEarlier && 'earlier',
+      (holiday ?? modulo(weekday - ward.weekend.first, WEEK) < ward.weekend.length) && 'shaded',
+      (weekday === ward.weekStart || date === start) && 'week-start',
+    ]
+    const words = [dateWords(date, date), holiday?.name].filter(Boolean).join(', ')
+    return { date, words, isEarlier, classes: classes.filter(Boolean).join(' ') }
+  })
+}

@@ -1,0 +1,95 @@
+// The order of the nurses and the columns of figures, by react-table.
+import {
+  columnVisibilityFeature,
+  createColumnHelper,
+  createSortedRowModel,
+  rowSortingFeature,
+  sortFn_basic,
+  tableFeatures,
+  useTable,
+  type SortingState,
+} from '@tanstack/react-table'
+import { useMemo, useState } from 'react'
+import { costOf, ruleColumn, violationsIn, type Tally } from './tallies'
+
+export interface FigureColumn {
+  readonly id: string
+  readonly title: string
+  readonly sorted?: 'ascending' | 'descending'
+}
+
+export interface RosterTable {
+  /** Nurse ids. */
+  readonly order: readonly string[]
+  readonly figures: readonly FigureColumn[]
+  /** Highest first, then lowest first, then the ward's own order. */
+  readonly sortBy: (column: string) => void
+}
+
+const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature, sortedRowModel: createSortedRowModel() })
+const column = createColumnHelper<typeof features, Tally>()
+const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
+const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const
+
+/**
+ * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
+ * her as she edits. They are sorted again whenever `epoch` changes.
+ */
+export function useRosterTable(
+  tallies: Tally[],
+  rules: readonly string[],
+  showRules: boolean,
+  epoch: unknown,
+): RosterTable {
+  const [sorting, setSorting] = useState<SortingState>([])
+  const [sorted, setSorted] = useState({ tallies, sorting, epoch })
+  if (sorted.sorting !== sorting || sorted.epoch !== epoch || sorted.tallies.length !== tallies.length) {
+    setSorted({ tallies, sorting, epoch })
+  }
+
+  const columns = useMemo(
+    () =>
+      column.columns([
+        column.accessor('hours', { header: 'Hours' }),
+        column.accessor('nights', { header: 'Nights' }),
+        column.accessor('weekends', { header: 'Week\u00ADends' }),
+        ...rules.map((header) => {
+          const id = ruleColumn(header)
+          return column.accessor(({ violations }) => costOf(violationsIn(id, violations)), { id, header })
+        }),
+        column.accessor('penalty', { header: 'Penalty' }),
+      ]),
+    [rules],
+  )
+  const columnVisibility = useMemo(
+    () => Object.fromEntries(rules.map((name) => [ruleColumn(name), showRules])),
+    [rules, showRules],
+  )
+  const table = useTable({
+    features,
+    columns,
+    defaultColumn,
+    data: sorted.tallies,
+    getRowId: ({ id }) => id,
+    state: { sorting, columnVisibility },
+    onSortingChange: setSorting,
+  })
+
+  const { rows } = table.getRowModel()
+  const visible = table.getVisibleLeafColumns()
+  return useMemo(
+    () => ({
+      order: rows.map(({ id }) => id),
+      figures: visible.map(({ id, columnDef: { header } }) => {
+        const sort = sorting.find((entry) => entry.id === id)
+        return {
+          id,
+          title: typeof header === 'string' ? header : id,
+          sorted: sort && DIRECTIONS[sort.desc ? 'desc' : 'asc'],
+        }
+      }),
+      sortBy: (id) => visible.find((candidate) => candidate.id === id)?.toggleSorting(),
+    }),
+    [rows, visible, sorting],
+  )
+}

@@ -1,0 +1,53 @@
+import { memo, type ReactElement } from 'react'
+import { useDocument } from '../../store/document'
+import { useDrag, type Drag } from '../../store/drag'
+import { useSelection } from '../../store/selection'
+import { useTools } from '../../store/tools'
+import type { Nurse } from '../../ward/schema'
+import { dropSentences } from './drop-words'
+
+const HINTS = {
+  shifts: 'Type a letter to enter a shift. Drag a shift to another nurse, or pick it up with Space.',
+  requests: 'Entering requests: type a letter, or press Off for a day off. The shifts stay as they are.',
+}
+
+/** The legend, and what she can do just now. */
+export const HintLine = memo(function HintLine(): ReactElement {
+  const mode = useTools((tools) => tools.mode)
+  const { drag } = useDrag()
+  const nurses = useDocument(({ ward }) => ward.nurses)
+  const order = useSelection(({ layout }) => layout.nurses)
+  return (
+    <div className="hint-line">
+      <ul aria-label="Legend">
+        <li>
+          <i className="lock" /> locked
+        </li>
+        <li>
+          <i className="request open" /> requested
+        </li>
+        <li>
+          <i className="request granted" /> granted
+        </li>
+        <li>
+          <i className="request refused" /> refused
+        </li>
+        <li data-mark="must">must rule broken</li>
+        <li data-mark="prefer">preference missed</li>
+      </ul>
+      {!drag && <p>{HINTS[mode]}</p>}
+      <p className="drop-hint" aria-live="assertive">
+        {drag &&
+          dragWords(
+            drag,
+            nurses.find(({ id }) => id === order[drag.over]),
+          )}
+      </p>
+    </div>
+  )
+})
+
+function dragWords({ drops }: Drag, over?: Nurse): string {
+  const drop = over && drops.get(over.id)
+  return drop ? dropSentences(over.name, drop) : 'Move up or down to a nurse, and drop. Esc puts it back.'
+}

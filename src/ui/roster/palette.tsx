@@ -1,0 +1,83 @@
+import { memo, type ReactElement } from 'react'
+import { COMMANDS } from '../../store/commands'
+import { useDocument } from '../../store/document'
+import { enterInSelection, isSelectionLocked } from '../../store/entry'
+import { focusGrid, useSelection } from '../../store/selection'
+import { useTools, type Tools } from '../../store/tools'
+import { nameOf } from '../../ward/days'
+import { offeredShifts } from '../../ward/letters'
+import type { Shift } from '../../ward/schema'
+import { Choice } from '../choice'
+import { CommandButton } from '../command-button'
+import { ShiftChip } from '../shift-chip'
+
+const MODES = [
+  ['shifts', 'Shifts'],
+  ['requests', 'Requests'],
+] as const
+const WANTS = [
+  ['this', 'Wants'],
+  ['not', 'Not'],
+] as const
+const STRENGTHS = [
+  ['wish', 'Wish'],
+  ['strong', 'Strong wish'],
+  ['promise', 'Promise'],
+] as const
+
+/** What she can put in the selected cells. Each button hands the keyboard back to the grid. */
+export const Palette = memo(function Palette(): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const { mode, wants, strength } = useTools()
+  const isLocked = useSelection((selection) => isSelectionLocked(ward, selection))
+  return (
+    <div className="palette">
+      {mode === 'requests' && (
+        <>
+          <Choice label="Strength" options={STRENGTHS} value={strength} onChange={(to) => choose({ strength: to })} />
+          <Choice label="Wanted or not" options={WANTS} value={wants} onChange={(to) => choose({ wants: to })} />
+        </>
+      )}
+      <div className="palette-shifts">
+        {offeredShifts(ward).map((shift) => (
+          <ShiftButton key={shift.code} shift={shift} />
+        ))}
+      </div>
+      <CommandButton command={COMMANDS.dayOff} label="Off" />
+      <CommandButton
+        command={COMMANDS.clear}
+        label="Clear"
+        hint={mode === 'requests' ? 'Remove requests' : undefined}
+      />
+      {mode === 'shifts' && (
+        <span className="lock-button">
+          <CommandButton command={COMMANDS.lock} label={isLocked ? 'Unlock' : 'Lock'} />
+        </span>
+      )}
+      <Choice label="What you enter" options={MODES} value={mode} onChange={(to) => choose({ mode: to })} />
+    </div>
+  )
+})
+
+function ShiftButton({ shift }: { readonly shift: Shift }): ReactElement {
+  const name = nameOf(shift)
+  const enter = (): void => {
+    enterInSelection(shift.code)
+    focusGrid()
+  }
+  return (
+    <button
+      type="button"
+      aria-label={name}
+      title={shift.times ? `${name}, ${shift.times.start}–${shift.times.end}` : name}
+      onClick={enter}
+    >
+      <ShiftChip shift={shift} />
+    </button>
+  )
+}
+
+function choose(change: Partial<Tools>): void {
+  useTools.setState(change)
+  focusGrid()
+}

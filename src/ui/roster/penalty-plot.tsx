@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react'
+import type { TracePoint } from '../../store/solving'
+import { figure } from '../figures'
+
+const [WIDTH, HEIGHT, MARGIN] = [110, 32, 2]
+
+interface Props {
+  readonly trace: readonly TracePoint[]
+  /** No roster can score below it. */
+  readonly bound: number
+}
+
+/** The penalty over time, on a scale of logarithms so that late, small gains still show. */
+export function PenaltyPlot({ trace, bound }: Props): ReactElement {
+  const [first, last] = [trace[0], trace[trace.length - 1]]
+  const levels = [...trace.map(({ penalty }) => penalty), ...(bound > 0 ? [bound] : [])].map(Math.log1p)
+  const [low, high] = [Math.min(...levels), Math.max(...levels)]
+  const y = (penalty: number): number =>
+    MARGIN + ((high - Math.log1p(penalty)) / (high - low || 1)) * (HEIGHT - 2 * MARGIN)
+  const x = (seconds: number): number => ((seconds - first.seconds) / (last.seconds - first.seconds || 1)) * WIDTH * 0.9
+  const steps = trace.map(({ seconds, penalty }) => `H${MARGIN + x(seconds)}V${y(penalty)}`).join('')
+  return (
+    <svg className="penalty-plot" width={WIDTH} height={HEIGHT} role="img">
+      <title>{`The penalty went from ${figure(first.penalty)} to ${figure(last.penalty)}.`}</title>
+      {bound > 0 && <path className="bound" d={`M0 ${y(bound)}H${WIDTH}`} />}
+      <path d={`M0 ${y(first.penalty)}${steps}H${WIDTH}`} />
+    </svg>
+  )
+}

@@ -1,0 +1,93 @@
+import { useState, type ReactElement } from 'react'
+import type { Violation } from '../../rules/violations'
+import { plural } from '../../rules/words'
+import { goToViolation } from '../../store/selection'
+import { figure } from '../figures'
+import './problem-panel.css'
+import type { Standing } from './standing'
+
+/** How many of a list are drawn at first, and with each "Show more". */
+const PAGE = 25
+
+interface Props {
+  readonly standing: Standing
+  readonly isOpen: boolean
+  readonly onToggle: () => void
+}
+
+export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElement {
+  const { violations } = standing
+  return (
+    <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label="Problems">
+      <button type="button" className="panel-toggle" aria-expanded={isOpen} onClick={onToggle}>
+        Problems
+        {!isOpen && violations.length > 0 && (
+          <span className={violations[0].hard ? 'bad' : ''}>{violations.length}</span>
+        )}
+      </button>
+      {isOpen && <Problems standing={standing} />}
+    </aside>
+  )
+}
+
+function Problems({ standing }: { readonly standing: Standing }): ReactElement {
+  const { report, unsolved, violations } = standing
+  const musts = violations.filter(({ hard }) => hard)
+  const refused = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
+  const others = violations.filter(({ hard, rule }) => !hard && rule !== '@requests')
+  const requests = report.nurses.reduce((sum, nurse) => sum + nurse.requests, 0)
+  const granted = report.nurses.reduce((sum, nurse) => sum + nurse.granted, 0)
+  const requestsTitle = unsolved ? `Requests · ${requests} entered` : `Requests · ${granted} of ${requests} granted`
+  return (
+    <div className="problems">
+      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} />}
+      {unsolved && <Invitation />}
+      {requests > 0 && <ProblemList title={requestsTitle} violations={refused} />}
+      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
+      {!unsolved && violations.length === 0 && <p className="all-well">None. Every rule and preference is kept.</p>}
+    </div>
+  )
+}
+
+function Invitation(): ReactElement {
+  return (
+    <section className="invitation">
+      <h2>Make this roster</h2>
+      <ol>
+        <li>
+          Under <b>Requests</b>, enter leave and what nurses have asked for.
+        </li>
+        <li>Type any shift that is already settled. It locks itself.</li>
+        <li>
+          Press <b>Solve</b>. You can type and drag while it works.
+        </li>
+      </ol>
+    </section>
+  )
+}
+
+function ProblemList(props: { readonly title: string; readonly violations: readonly Violation[] }): ReactElement {
+  const { title, violations } = props
+  const [shown, setShown] = useState(PAGE)
+  const more = Math.min(PAGE, violations.length - shown)
+  return (
+    <section>
+      <h2>{title}</h2>
+      <ul>
+        {violations.slice(0, shown).map((violation, rank) => (
+          <li key={rank}>
+            <button type="button" className={violation.hard ? 'must' : ''} onClick={() => goToViolation(violation)}>
+              {!violation.hard && <span className="cost">{figure(violation.cost)} </span>}
+              <strong>{violation.heading}</strong> <span>{violation.detail}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {more > 0 && (
+        <button type="button" className="more" onClick={() => setShown(shown + PAGE)}>
+          Show {plural(more, 'more problem')}
+        </button>
+      )}
+    </section>
+  )
+}

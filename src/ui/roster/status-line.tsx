@@ -1,0 +1,59 @@
+import { useEffect, useState, type ReactElement } from 'react'
+import { plural } from '../../rules/words'
+import { useSolve } from '../../store/solving'
+import type { Outcome } from '../../workers/protocol'
+import { figure } from '../figures'
+import { PenaltyPlot } from './penalty-plot'
+import type { Standing } from './standing'
+
+export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
+  const { report, unsolved, violations } = standing
+  const { running, startedAt, trace, outcome } = useSolve()
+  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  const { unfilled, penalty } = report.score
+  const faults = [
+    broken > 0 && `${plural(broken, 'must rule')} broken`,
+    unfilled > 0 && !unsolved && `${plural(unfilled, 'shift')} unfilled`,
+  ].filter(Boolean)
+
+  return (
+    <div className="status-line">
+      {/* A screen reader hears the result, not each roster on the way. */}
+      <div role="status" aria-live={running ? 'off' : 'polite'} data-hard={report.hard} data-penalty={penalty}>
+        <p>
+          {unsolved && <strong>Not solved yet</strong>}
+          {unsolved && faults.length > 0 && ' · '}
+          {faults.length > 0 && <strong className="bad">{faults.join(' · ')}</strong>}
+          {!unsolved && faults.length === 0 && <strong className="good">All must rules kept, all shifts filled</strong>}
+          {!unsolved && (
+            <>
+              {' · '}penalty <strong>{figure(penalty)}</strong>
+            </>
+          )}
+          {unsolved && unfilled > 0 && ` · ${plural(unfilled, 'shift')} to fill`}
+        </p>
+        <p className="soft">
+          {running ? <Progress since={startedAt} hasRoster={!unsolved} /> : restWords(standing, outcome)}
+        </p>
+      </div>
+      {trace.length > 1 && <PenaltyPlot trace={trace} bound={outcome?.bound ?? 0} />}
+    </div>
+  )
+}
+
+function Progress({ since, hasRoster }: { readonly since: number; readonly hasRoster: boolean }): string {
+  const [seconds, setSeconds] = useState(0)
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds(Math.round((performance.now() - since) / 1000)), 1000)
+    return () => clearInterval(timer)
+  }, [since])
+  return hasRoster ? `Improving, ${seconds} s. You can go on editing.` : 'Making a first roster…'
+}
+
+function restWords({ unsolved }: Standing, outcome?: Outcome): string {
+  if (unsolved) return 'Press Solve to fill the roster.'
+  if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
+  if (outcome.reason === 'proven') return 'This is the best possible roster.'
+  const ending = outcome.reason === 'stopped' ? 'Stopped.' : 'Finished: no better roster was found.'
+  return outcome.bound ? `${ending} No roster can score below ${figure(outcome.bound)}.` : ending
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react'
+import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { COMMANDS, type Command } from '../../store/commands'
+import { useDocument } from '../../store/document'
+import { keysOf } from '../../store/keys'
+import { useTools } from '../../store/tools'
+import { letterOf, nameOf } from '../../ward/days'
+import { offeredShifts } from '../../ward/letters'
+import { keyWords } from '../key-words'
+
+interface Line {
+  readonly group: string
+  readonly name: string
+  readonly keys: readonly string[]
+}
+
+/** The browser reports these as clipboard events, so they are no commands. */
+const CLIPBOARD: Line = { group: 'Editing', name: 'Copy, cut, paste', keys: ['Ctrl+C', 'Ctrl+X', 'Ctrl+V'] }
+
+export function HelpDialog(): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const lines: Line[] = [
+    ...offeredShifts(ward).map((shift) => ({ group: 'Shifts', name: nameOf(shift), keys: [letterOf(shift)] })),
+    ...Object.values<Command>(COMMANDS).map((command) => ({ ...command, keys: keysOf(command, ward) })),
+    CLIPBOARD,
+  ].filter(({ keys }) => keys.length > 0)
+  const groups = [...new Set(lines.map(({ group }) => group))]
+
+  return (
+    <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={() => useTools.setState({ helpOpen: false })}>
+      <Modal className="help card">
+        <Dialog>
+          <div className="help-title">
+            <Heading slot="title">Keys</Heading>
+            <Button slot="close" className="button">
+              Close
+            </Button>
+          </div>
+          <p className="soft">
+            Type a shift’s letter into a cell or a range. Drag a shift up or down to another nurse, or sideways to
+            select. Click a name or a date to select all of it. On a touch screen, hold a shift before you drag it.
+          </p>
+          <div className="help-groups">
+            {groups.map((group) => (
+              <KeyGroup key={group} title={group} lines={lines.filter((line) => line.group === group)} />
+            ))}
+          </div>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  )
+}
+
+function KeyGroup({ title, lines }: { readonly title: string; readonly lines: readonly Line[] }): ReactElement {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <dl>
+        {lines.map(({ name, keys }) => (
+          <div key={name + keys.join()}>
+            <dt>{name}</dt>
+            <dd>
+              {(keys.length > 3 ? [`${keys[0]} … ${keys[keys.length - 1]}`] : keys).map((key) => (
+                <kbd key={key}>{keyWords(key)}</kbd>
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  )
+}

@@ -1,0 +1,25 @@
+import { useEffect, type ReactElement } from 'react'
+import { dismissNotice, useNotice } from '../../store/notices'
+
+const NEWS_MS = 8000
+
+export function NoticeBar(): ReactElement {
+  const { notice } = useNotice()
+  useEffect(() => {
+    const timer = notice?.kind === 'news' ? setTimeout(dismissNotice, NEWS_MS) : undefined
+    return () => clearTimeout(timer)
+  }, [notice])
+
+  return (
+    <div aria-live="polite">
+      {notice && (
+        <div className={`notice card ${notice.kind}`}>
+          <p role={notice.kind === 'fault' ? 'alert' : undefined}>{notice.text}</p>
+          <button type="button" className="button" onClick={dismissNotice}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,36 @@
+import { useEffect } from 'react'
+import { copiedText, pasteText } from '../../store/clipboard'
+import { COMMANDS } from '../../store/commands'
+import { useDrag } from '../../store/drag'
+import { pressKey } from '../../store/keys'
+
+/** Fields, menus and dialogs have keys of their own. */
+const OWN_KEYS = 'input, textarea, select, [role="menu"], [role="dialog"]'
+
+/** Hands the page's keys to the commands, and the grid's copy, cut and paste to the clipboard. */
+export function useKeyboard(): void {
+  useEffect(() => {
+    const listening = new AbortController()
+    const { signal } = listening
+    document.addEventListener('keydown', onKeyDown, { signal })
+    for (const type of ['copy', 'cut', 'paste'] as const) document.addEventListener(type, onClipboard, { signal })
+    return () => listening.abort()
+  }, [])
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || hasFocusIn(OWN_KEYS)) return
+  if (pressKey(event, hasFocusIn('[role="grid"]'))) event.preventDefault()
+}
+
+function onClipboard(event: ClipboardEvent): void {
+  if (!event.clipboardData || !hasFocusIn('[role="grid"]') || useDrag.getState().drag) return
+  event.preventDefault()
+  if (event.type === 'paste') pasteText(event.clipboardData.getData('text/plain'))
+  else event.clipboardData.setData('text/plain', copiedText())
+  if (event.type === 'cut') COMMANDS.clear.run()
+}
+
+function hasFocusIn(selector: string): boolean {
+  return Boolean(document.activeElement?.closest(selector))
+}

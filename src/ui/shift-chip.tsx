@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react'
+import { letterOf } from '../ward/days'
+import type { Shift } from '../ward/schema'
+import './shift-chip.css'
+
+/** A shift's letter on its colour. */
+export function ShiftChip({ shift }: { readonly shift: Shift }): ReactElement {
+  const letter = letterOf(shift)
+  return (
+    <span
+      className={`chip ${shift.kind}`}
+      data-length={Math.min(letter.length, 3)}
+      style={{ backgroundColor: shift.colour, color: inkOn(shift.colour) }}
+    >
+      {letter}
+    </span>
+  )
+}
+
+/** White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. */
+function inkOn(colour: string): string {
+  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
+  const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
+  if (luminance < 0.18) return '#fff'
+  return luminance < 0.5 ? '#000' : `color-mix(in srgb, ${colour} 28%, #000)`
+}
