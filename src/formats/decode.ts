@@ -39,7 +39,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, 200))
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1]
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return declared && !/^utf-?16/i.test(declared) ? declared : undefined
 }

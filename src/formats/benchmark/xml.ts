@@ -11,11 +11,12 @@ const TEXT = '#text'
 export class XmlElement {
   readonly name: string
   private readonly elements: XmlElement[] = []
+  /** The children that were asked for, and whether what is inside them must be read too. */
+  private readonly asked = new Map<XmlElement, 'read' | 'skipped'>()
   private readonly attributes: Map<string, string>
   private readonly attributesRead = new Set<string>()
   private readonly index: number
   private text = ''
-  private state: 'unread' | 'read' | 'skipped' = 'unread'
 
   constructor(
     node: Record<string, unknown>,
@@ -40,7 +41,7 @@ export class XmlElement {
   /** The children with any of these names, in the file's order. */
   all(...names: string[]): XmlElement[] {
     const found = this.elements.filter(({ name }) => names.includes(name))
-    for (const element of found) if (element.state === 'unread') element.state = 'read'
+    for (const element of found) if (!this.asked.has(element)) this.asked.set(element, 'read')
     return found
   }
 
@@ -62,7 +63,7 @@ export class XmlElement {
     const found = this.optional(...names)
     if (found) return found
     const wanted = names.map((name) => `<${name}>`).join(' or ')
-    const others = this.elements.filter(({ state }) => state === 'unread').map(({ name }) => `<${name}>`)
+    const others = this.elements.filter((element) => !this.asked.has(element)).map(({ name }) => `<${name}>`)
     const has = others.length > 0 ? ` It has ${[...new Set(others)].join(', ')}.` : ''
     throw this.error(`<${this.name}> needs ${wanted}.${has}`)
   }
@@ -81,7 +82,7 @@ export class XmlElement {
 
   /** Passes over children and attributes that have no bearing on the score. */
   skip(...names: string[]): void {
-    for (const element of this.all(...names)) element.state = 'skipped'
+    for (const element of this.all(...names)) this.asked.set(element, 'skipped')
     for (const name of names) this.attributesRead.add(name)
   }
 
@@ -91,8 +92,8 @@ export class XmlElement {
     const attribute = [...this.attributes.keys()].find((name) => !this.attributesRead.has(name))
     if (attribute) throw this.error(`<${this.name}> has the attribute “${attribute}”. ${because}`)
     for (const element of this.elements) {
-      if (element.state === 'unread') throw element.error(`<${this.name}> holds <${element.name}>. ${because}`)
-      if (element.state === 'read') element.refuseUnread()
+      if (!this.asked.has(element)) throw element.error(`<${this.name}> holds <${element.name}>. ${because}`)
+      if (this.asked.get(element) === 'read') element.refuseUnread()
     }
   }
 

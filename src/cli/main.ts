@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { description, version } from '../../package.json'
+import { CommandError, STATUS } from './command-error'
+import { positiveNumber, wholeNumber } from './numbers'
+import type { ScoreOptions } from './score'
+import { DEFAULT_PORT, serve } from './serve'
+import type { SolveCommandOptions } from './solve'
+
+const FILE = 'a ward file (.ward.json) or a benchmark file (.ros, .xml, .txt)'
+const JSON_HELP = 'print JSON instead of tables'
+
+const program = new Command('wardroster')
+  .description(`${description}.\nWith no command, serves the editor on this computer.`)
+  .version(version)
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .allowExcessArguments()
+  .exitOverride()
+  .option('--port <N>', 'the port to serve on; 0 takes any free one', wholeNumber(0, 65_535), DEFAULT_PORT)
+  .action(async ({ port }: { port: number }, { args }: Command) => {
+    if (args.length > 0) throw new CommandError(`There is no command “${args[0]}”. “wardroster --help” lists them.`)
+    await serve(port)
+  })
+
+function command(name: string, about: string): Command {
+  return program.command(name).description(about).allowExcessArguments(false)
+}
+
+// Each command loads its own code, so that none waits for another's.
+command('samples', 'list the sample wards, or write one')
+  .argument('[NAME]', 'the sample to write')
+  .option('--out <FILE>', 'the ward file to write; standard output without it')
+  .action(async (name: string | undefined, { out }: { out?: string }) => {
+    await (await import('./samples')).samples(name, out)
+  })
+
+command('solve', 'make a roster, or improve the one in the file')
+  .argument('<FILE>', FILE)
+  .option('--seconds <N>', 'the time for the whole run; without it, until it stops gaining', positiveNumber)
+  .option('--seed <N>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1)
+  .option('--threads <N>', 'the most threads to use', wholeNumber(1, 1024))
+  .option('--out <FILE>', 'write the ward with its roster to this ward file')
+  .option('--json', JSON_HELP)
+  .action(async (file: string, options: SolveCommandOptions) => {
+    process.exitCode = await (await import('./solve')).solve(file, options)
+  })
+
+command('score', 'score a roster and list its violations')
+  .argument('<FILE>', FILE)
+  .option('--roster <FILE>', 'a .roster file, a ward file or the JSON of solve; the roster in FILE without it')
+  .option('--json', JSON_HELP)
+  .action(async (file: string, options: ScoreOptions) => {
+    process.exitCode = await (await import('./score')).score(file, options)
+  })
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  // Commander has already printed its help or its message.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? STATUS.done : STATUS.badInput
+  else {
+    console.error(error instanceof CommandError ? error.message : `Wardroster failed: ${String(error)}`)
+    process.exitCode = STATUS.badInput
+  }
+}

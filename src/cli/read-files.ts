@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises'
+import { FileError } from '../formats/file-error'
+import { readJsonRoster } from '../formats/json-roster'
+import { openFile, type Opened } from '../formats/open-file'
+import { readRoster, type CodeRoster } from '../ward/cells'
+import type { Ward } from '../ward/schema'
+import { CommandError, codeOf } from './command-error'
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You do not have permission to read it.',
+}
+
+export function loadWard(path: string): Promise<Ward> {
+  return reading(path, undefined, (opened) => {
+    if (opened.kind === 'ward') return opened.ward
+    throw new FileError('This is a roster, not a ward.')
+  })
+}
+
+/** From a file that holds only a roster, or from the cells of another ward file for the same period. */
+export function loadRoster(path: string, ward: Ward): Promise<CodeRoster> {
+  return reading(path, ward, (opened) => {
+    if (opened.kind === 'roster') return opened.roster
+    const [its, ours] = [opened.ward, ward].map(({ period }) => `${period.start} to ${period.end}`)
+    if (its !== ours) throw new FileError(`Its roster is for ${its}, but the ward’s period is ${ours}.`)
+    return readJsonRoster(readRoster(opened.ward), ward)
+  })
+}
+
+async function reading<Result>(
+  path: string,
+  open: Ward | undefined,
+  take: (opened: Opened) => Result,
+): Promise<Result> {
+  const bytes = await readFile(path).catch((error: unknown) => {
+    throw new CommandError(`${path}: ${CAUSES[codeOf(error)] ?? `It cannot be read (${codeOf(error)}).`}`)
+  })
+  try {
+    return take(await openFile(path, bytes, open))
+  } catch (error) {
+    throw error instanceof FileError ? new CommandError(`${path}: ${error.message}`) : error
+  }
+}

@@ -1,0 +1,89 @@
+import { reportOn, type Report } from '../rules/report'
+import { numberWords } from '../rules/words'
+import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
+import type { Ward } from '../ward/schema'
+import type { Outcome } from '../workers/protocol'
+import { createSolver } from '../workers/solver'
+import { statusFor } from './command-error'
+import { Progress } from './progress'
+import { loadWard } from './read-files'
+import { reportText, verdict } from './tables'
+import { checkWritable, writeWard } from './write-ward'
+
+export interface SolveCommandOptions {
+  readonly seconds?: number
+  readonly seed: number
+  /** An upper limit, which a search in one thread always keeps. */
+  readonly threads?: number
+  readonly out?: string
+  readonly json?: boolean
+}
+
+interface Best {
+  readonly roster: CodeRoster
+  readonly report: Report
+  /** Since the process began. */
+  readonly seconds: number
+}
+
+/** Kept back from `--seconds` to print, write and exit: a part for any ward, and a part for each cell. */
+const CLOSING = { seconds: 0.08, perCell: 1e-5 }
+
+/** Returns the exit status. */
+export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
+  const ward = await loadWard(file)
+  if (options.out !== undefined) await checkWritable(options.out)
+  const { best, outcome } = await search(ward, options)
+
+  // The roster is printed first, so that a failure to write does not lose it.
+  if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
+  else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
+  if (options.out !== undefined) {
+    const solved = { ...ward, cells: structuredClone(ward.cells) }
+    writeRoster(solved, best.roster)
+    await writeWard(options.out, solved)
+    console.error(`Wrote ${options.out}.`)
+  }
+  return statusFor(best.report)
+}
+
+async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best: Best; outcome: Outcome }> {
+  const solver = createSolver()
+  const progress = new Progress()
+  const stop = (): void => solver.stop()
+  // These stay to the end: npm passes on a Ctrl-C that the terminal has already sent, and the second must not kill.
+  process.on('SIGINT', stop).on('SIGTERM', stop)
+
+  const roster = readRoster(ward)
+  const closing = CLOSING.seconds + CLOSING.perCell * Object.values(roster).flat().length
+  const began = process.uptime()
+  const seconds = options.seconds === undefined ? undefined : Math.max(0, options.seconds - began - closing)
+  let best: Best | undefined
+  try {
+    const outcome = await solver.solve({ ward, revision: 0 }, { seed: options.seed, seconds }, (found) => {
+      best = { ...found, seconds: began + found.seconds }
+      progress.show(verdict(found.report))
+    })
+    return { best: best ?? { roster, report: reportOn(ward), seconds: began }, outcome }
+  } finally {
+    progress.end()
+  }
+}
+
+function jsonOf({ roster, report, seconds }: Best, outcome: Outcome): object {
+  return {
+    hard: report.hard,
+    penalty: report.score.penalty,
+    bound: outcome.bound,
+    proven: outcome.reason === 'proven',
+    seconds: Number(process.uptime().toFixed(3)),
+    secondsToBest: Number(seconds.toFixed(3)),
+    roster,
+  }
+}
+
+function outcomeWords(best: Best, { reason, bound }: Outcome): string {
+  const time = `Found after ${best.seconds.toFixed(1)} of ${process.uptime().toFixed(1)} seconds.`
+  if (reason === 'proven') return `This is the best possible roster. ${time}`
+  return bound ? `No roster can score below ${numberWords(bound)}. ${time}` : time
+}

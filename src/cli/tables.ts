@@ -1,0 +1,55 @@
+// What the commands print for people to read.
+import type { Report } from '../rules/report'
+import { numberWords, plural } from '../rules/words'
+import { WEEKDAY_NAMES, datesOf, weekdayOf } from '../ward/calendar'
+import type { CodeRoster } from '../ward/cells'
+import { letterOf } from '../ward/days'
+import type { Ward } from '../ward/schema'
+
+/** Columns for which `right` holds are set flush right. */
+export function table(rows: readonly string[][], right: (column: number) => boolean = () => false, gap = '  '): string {
+  const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0))
+  const padded = (cell: string, column: number): string =>
+    right(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
+  return rows.map((row) => row.map(padded).join(gap).trimEnd()).join('\n')
+}
+
+/** "Every must holds. Penalty 270." */
+export function verdict({ violations, score }: Report): string {
+  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  return [
+    broken > 0 ? `${plural(broken, 'must')} broken.` : '',
+    score.unfilled > 0 ? `${plural(score.unfilled, 'shift')} unfilled.` : '',
+    broken + score.unfilled === 0 ? 'Every must holds.' : '',
+    `Penalty ${numberWords(score.penalty)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** The roster, then its violations, worst first. */
+export function reportText(ward: Ward, roster: CodeRoster, report: Report): string {
+  const title = `${ward.name}, ${ward.period.start} to ${ward.period.end}`
+  const problems = report.violations.map(({ hard, cost, text }) => [hard ? 'must' : numberWords(cost), text])
+  const list = problems.length > 0 ? [table([['Cost', 'Problem'], ...problems], (column) => column === 0)] : []
+  return [title, rosterTable(ward, roster, report), ...list, verdict(report)].join('\n\n')
+}
+
+function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
+  const dates = datesOf(ward.period)
+  const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
+  const rows = ward.nurses.map(({ id, name }, index) => {
+    const { hours, penalty } = report.nurses[index]
+    return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), numberWords(hours), numberWords(penalty)]
+  })
+  return table(
+    [
+      ['', ...dates.map((date) => WEEKDAY_NAMES[weekdayOf(date)].slice(0, 2)), '', ''],
+      ['Nurse', ...dates.map((date) => String(Number(date.slice(8)))), ' Hours', ' Penalty'],
+      ...rows,
+      ['Cover', ...dates.map(() => ''), '', numberWords(report.coverPenalty)],
+    ],
+    (column) => column > 0,
+    ' ',
+  )
+}

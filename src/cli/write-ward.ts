@@ -1,0 +1,56 @@
+import { constants } from 'node:fs'
+import { access, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { dirname, extname } from 'node:path'
+import { wardFileText } from '../formats/ward-file'
+import type { Ward } from '../ward/schema'
+import { CommandError, codeOf } from './command-error'
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EACCES: 'you do not have permission',
+  EPERM: 'you do not have permission',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+}
+
+/** A ward file under one of these would mislead, and might replace the very file that was read. */
+const OTHER_FORMATS = ['.ros', '.xml', '.txt', '.roster', '.csv', '.xls', '.xlsx', '.ics']
+
+/** Finds out before a long solve whether its result can be written. */
+export async function checkWritable(path: string): Promise<void> {
+  if (path === '') throw new CommandError('--out needs the name of a file.')
+  if (OTHER_FORMATS.includes(extname(path).toLowerCase())) {
+    throw cannotWrite(path, `--out writes a ward file, so end its name with .ward.json, not ${extname(path)}`)
+  }
+  const existing = await stat(path).catch(() => undefined)
+  if (existing?.isDirectory()) throw cannotWrite(path, 'it is a folder')
+  await access(existing ? path : `${dirname(path)}/`, constants.W_OK).catch((error: unknown) => {
+    throw cannotWrite(path, causeOf(error))
+  })
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. */
+export async function writeWard(path: string, ward: Ward): Promise<void> {
+  await checkWritable(path)
+  const existing = await stat(path).catch(() => undefined)
+  // A pipe or a device must not be replaced.
+  if (existing && !existing.isFile()) return writeFile(path, wardFileText(ward))
+  const target = existing ? await realpath(path) : path
+  const draft = `${target}.${process.pid}.tmp`
+  try {
+    await writeFile(draft, wardFileText(ward), { mode: existing?.mode, flush: true })
+    await rename(draft, target)
+  } catch (error) {
+    await rm(draft, { force: true })
+    throw cannotWrite(path, causeOf(error))
+  }
+}
+
+function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error)] ?? codeOf(error)
+}
+
+function cannotWrite(path: string, cause: string): CommandError {
+  return new CommandError(`${path} cannot be written: ${cause}. Nothing was changed.`)
+}

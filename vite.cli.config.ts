@@ -1,0 +1,23 @@
+import { chmodSync } from 'node:fs'
+import { join } from 'node:path'
+import { defineConfig, type Plugin } from 'vite'
+
+const ENTRY = 'wardroster.js'
+
+const executable: Plugin = {
+  name: 'executable',
+  writeBundle: ({ dir = '.' }) => chmodSync(join(dir, ENTRY), 0o755),
+}
+
+// Dependencies are bundled, because loading them file by file would take much of a short `--seconds`.
+export default defineConfig({
+  plugins: [executable],
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: ENTRY, chunkFileNames: '[name]-[hash].js' } },
+  },
+})
