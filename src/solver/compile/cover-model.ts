@@ -1,0 +1,91 @@
+// The cover limits as lines: which lines each cell feeds, and what each count of heads costs.
+import type { CoverLimit, CoverTerm } from '../../problem/limits'
+import type { Problem } from '../../problem/problem'
+import { UNFILLED, sideCost } from '../cost'
+import { Interner } from './interner'
+
+/** The cell at `day * values + value` adds `sign[j]` to `line[j]`, for `j` from `starts[cell]` on. */
+export interface Feeds {
+  readonly starts: Int32Array
+  readonly line: Int32Array
+  readonly sign: Int8Array
+}
+
+/** The limits that count the same cells. */
+export interface CoverLine {
+  readonly day: number
+  readonly limits: readonly CoverLimit[]
+  /** The count before any nurse is placed, and the lowest and highest that it can reach. */
+  readonly base: number
+  readonly lowest: number
+  readonly highest: number
+}
+
+export interface CoverModel {
+  readonly lines: readonly CoverLine[]
+  /** For each nurse. Nurses whom the cover does not tell apart share one. */
+  readonly feeds: readonly Feeds[]
+}
+
+export function lineCost({ limits }: CoverLine, heads: number): number {
+  let cost = 0
+  for (const { least, most } of limits)
+    cost += sideCost(least, 'least', heads, UNFILLED) + sideCost(most, 'most', heads)
+  return cost
+}
+
+export function compileCover(problem: Problem): CoverModel {
+  const groups = new Interner<readonly number[]>()
+  const groupIds = new Map<readonly number[], number>()
+  const groupOf = ({ nurses }: CoverTerm): number => {
+    const id = groupIds.get(nurses) ?? groups.idOf(nurses.join(), nurses)
+    groupIds.set(nurses, id)
+    return id
+  }
+  const alike = new Interner<CoverLimit[]>()
+  for (const limit of problem.cover) {
+    const key = limit.terms.map((term) => `${groupOf(term)} ${term.day} ${term.values.key} ${term.sign}`).join(';')
+    alike.items[alike.idOf(key, [])].push(limit)
+  }
+  const lines = alike.items.map((limits) => lineOf(problem, limits))
+
+  const byGroups = new Map<string, Feeds>()
+  const feeds = problem.nurses.map((_, nurse) => {
+    const isIn = groups.items.map((members) => members.includes(nurse))
+    const hers = byGroups.get(isIn.join()) ?? feedsOf(problem, lines, (term) => isIn[groupOf(term)])
+    byGroups.set(isIn.join(), hers)
+    return hers
+  })
+  return { lines, feeds }
+}
+
+function lineOf(problem: Problem, limits: readonly CoverLimit[]): CoverLine {
+  const { day, terms } = limits[0]
+  let [base, down, up] = [0, 0, 0]
+  for (const term of terms) {
+    const isOn = (nurse: number): boolean => term.values.has[problem.nurses[nurse].outside(term.day)] === 1
+    if (term.day < 0) base += term.sign * term.nurses.filter(isOn).length
+    else if (term.sign > 0) up += term.nurses.length
+    else down += term.nurses.length
+  }
+  return { day, limits, base, lowest: base - down, highest: base + up }
+}
+
+function feedsOf({ days, values }: Problem, lines: readonly CoverLine[], counts: (term: CoverTerm) => boolean): Feeds {
+  const ofCell = Array.from({ length: days * values }, () => new Map<number, number>())
+  for (const [line, { limits }] of lines.entries()) {
+    for (const term of limits[0].terms.filter((one) => one.day >= 0 && counts(one))) {
+      for (const value of term.values.members.filter((member) => member < values)) {
+        const signs = ofCell[term.day * values + value]
+        signs.set(line, (signs.get(line) ?? 0) + term.sign)
+      }
+    }
+  }
+  const starts = new Int32Array(ofCell.length + 1)
+  for (const [cell, signs] of ofCell.entries()) starts[cell + 1] = starts[cell] + signs.size
+  return {
+    starts,
+    line: Int32Array.from(ofCell.flatMap((signs) => [...signs.keys()])),
+    sign: Int8Array.from(ofCell.flatMap((signs) => [...signs.values()])),
+  }
+}
