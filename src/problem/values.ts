@@ -35,6 +35,11 @@ export function without(a: ValueSet, b: ValueSet): ValueSet {
   return valueSet(a.members.filter((value) => !b.has[value]))
 }
 
+/** A large ward asks this of the same few sets for every nurse and weekend. */
+const widened = new WeakMap<ValueSet, ValueSet>()
+
 export function orUnknown(set: ValueSet): ValueSet {
-  return valueSet([...set.members, UNKNOWN])
+  const wider = widened.get(set) ?? valueSet([...set.members, UNKNOWN])
+  widened.set(set, wider)
+  return wider
 }

@@ -1,7 +1,7 @@
 import type { Nurse, Rule, Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
 import type { RuleKind } from './kind'
-import { capitalised } from './words'
+import { sentenceCase } from './words'
 
 /** A rule that has no id yet. */
 export type NewRule = Omit<Rule, 'id'>
@@ -28,7 +28,7 @@ export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
 export function ruleSentence(ward: Ward, rule: NewRule): string {
   const kind = kindOf(rule)
   const filled = (_: string, name: string): string => kind.fields[name].words(rule.fields[name], ward)
-  return capitalised(kind.summary?.(rule.fields, ward) ?? kind.sentence.replaceAll(/\{(\w+)\}/g, filled))
+  return sentenceCase(ward, kind.summary?.(rule.fields, ward) ?? kind.sentence.replaceAll(/\{(\w+)\}/g, filled))
 }
 
 export function ruleName(ward: Ward, rule: NewRule): string {

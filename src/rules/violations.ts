@@ -11,7 +11,7 @@ import { isKnown, type Member } from './frame'
 import { BUILT_IN_RULES } from './nurse-limits'
 import type { Plan } from './plan'
 import { ruleName } from './rule'
-import { capitalised, dateWords } from './words'
+import { dateWords, sentenceCase } from './words'
 
 export interface Violation {
   /** The id of the rule, or a name that begins with @ for cover and for what is built in. */
@@ -138,7 +138,7 @@ class Writer {
 
   private strayWords({ nurse, index }: Member, day: number): string {
     const { frame, problem } = this.plan
-    const found = capitalised(frame.wordsFor(this.roster[index][day]))
+    const found = sentenceCase(frame.ward, frame.wordsFor(this.roster[index][day]))
     const [only, ...others] = problem.nurses[index].choices[day].members
     if (!isOnStaff(nurse, frame.dates[day])) return `${found} on a day when she is not on the staff.`
     if (others.length === 0 || cellAt(frame.ward, nurse.id, frame.dates[day]).locked) {

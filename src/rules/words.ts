@@ -88,6 +88,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
 
+/** Capitalises a sentence unless it opens with a shift's name, since "p2" and "P2" may be different shifts. */
+export function sentenceCase(ward: Ward, text: string): string {
+  const opensWith = (name: string): boolean => text.startsWith(name) && /^[ ,;]?$/.test(text.charAt(name.length))
+  const ours = [...NOUNS.values()].some(({ alone }) => opensWith(alone))
+  return !ours && ward.shifts.map(nameOf).some(opensWith) ? text : capitalised(text)
+}
+
 const dateFormats = new Map<string, Intl.DateTimeFormat>()
 
 /** "10–12 Feb", or "Tue 23 Feb" for one day, in the order and the language of `locale`. */

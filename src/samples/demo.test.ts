@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { scoreRow } from '../problem/scorer'
+import { planOf } from '../rules/plan'
 import { reportOn } from '../rules/report'
 import { demo } from './demo'
 
@@ -6,6 +8,20 @@ test('its history, leave and promises force no breach', () => {
   const { score, violations } = reportOn(demo())
   expect(violations.filter(({ hard, nurse }) => hard && nurse !== null)).toEqual([])
   expect(score.unfilled).toBe(4 * (5 * 10 + 2 * 7))
+})
+
+test('every nurse can go on from last week without a cost that reaches back into it', () => {
+  const { problem, frame } = planOf(demo())
+  const values = ['', 'E', 'D', 'L', 'N'].map((code) => frame.valueOf(code))
+  const openings = values.flatMap((monday) => values.map((tuesday) => [monday, tuesday]))
+  const stuck = problem.nurses.flatMap((nurse, index) => {
+    const free = openings.some((opening) => {
+      const row = Uint8Array.from(frame.dates, (_, day) => opening[day] ?? values[0])
+      return scoreRow(nurse, row).breaches.every(({ days }) => days.every((day) => day >= 0))
+    })
+    return free ? [] : [frame.ward.nurses[index].name]
+  })
+  expect(stuck).toEqual([])
 })
 
 test('last week itself kept every must', () => {

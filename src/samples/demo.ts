@@ -22,7 +22,7 @@ const LAST_WEEK = {
   mehmet: '---EEEE',
   noor: 'EEE----',
   olga: 'L------',
-  pim: '----NNN',
+  pim: '---DNNN',
   quinn: 'DDD-D--',
 }
 

@@ -8,11 +8,11 @@ import { stretchField, stripsField, type DayStretch, type Strip } from '../strip
 import { boundsOf } from '../windows'
 import {
   amountWords,
-  capitalised,
   countedWords,
   numberWords,
   plural,
   rangeWords,
+  sentenceCase,
   unwantedWords,
   wantedWords,
   type Range,
@@ -88,7 +88,7 @@ function explain(finding: RowFinding, { strips, range, stretch, charge }: Patter
   const { frame, weight } = scope
   if (range.most === 0 && charge === 'each') {
     const sequence = finding.days.map((day) => frame.wordsFor(finding.valueOn(day))).join(', ')
-    return { text: `${capitalised(sequence)}; ${unwantedWords(weight)}.` }
+    return { text: `${sentenceCase(frame.ward, sequence)}; ${unwantedWords(weight)}.` }
   }
   const counted = countedDays(strips)
   const found = isWorkload(strips)

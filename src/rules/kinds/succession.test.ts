@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { marksOf, penaltyOf, sentenceOf, toldOf } from '../../testing/one-nurse'
+import { marksOf, penaltyOf, sentenceOf, toldOf, wardWith } from '../../testing/one-nurse'
 import { FREE, NIGHT } from '../../ward/days'
 import { newRule } from '../rule'
 import { succession } from './succession'
@@ -29,6 +29,11 @@ test.each([
 
 test('nothing counts from after she leaves', () => {
   expect(penaltyOf(never, '|--L|E', { nurse: { leaves: '2027-02-03' } })).toBe(0)
+})
+
+test('a shift’s name keeps its case at the start of a sentence', () => {
+  const shifts = wardWith([], '-').shifts.map((shift) => ({ ...shift, name: `${shift.code.toLowerCase()}1` }))
+  expect(toldOf(never, 'LD', { ward: { shifts } })).toEqual(['l1 followed by d1; this is best avoided.'])
 })
 
 test('is put into words', () => {

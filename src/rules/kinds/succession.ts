@@ -3,7 +3,7 @@ import type { Days } from '../../ward/schema'
 import { choiceField, daysField } from '../fields'
 import type { RuleKind } from '../kind'
 import { anywhere, ban } from '../windows'
-import { capitalised, dayWords, unwantedWords } from '../words'
+import { dayWords, sentenceCase, unwantedWords } from '../words'
 
 export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: Days }> = {
   kind: 'succession',
@@ -25,7 +25,7 @@ export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: D
           is === 'never'
             ? unwantedWords(weight)
             : `${dayWords(frame.ward, next)} ${weight === 'must' ? 'needed' : 'preferred'}`
-        return { text: `${capitalised(earlier)} followed by ${later}; ${wanted}.` }
+        return { text: `${sentenceCase(frame.ward, earlier)} followed by ${later}; ${wanted}.` }
       }),
     ]
   },
