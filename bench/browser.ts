@@ -5,7 +5,7 @@ import { findChromium } from '../scripts/chromium.mjs'
 
 export interface BrowserFigures {
   readonly ward: string
-  /** From the click on Solve to the frame that shows a roster. */
+  /** From the click on Solve to the frame that shows a roster with no shift unfilled. */
   readonly firstRosterMs: number
   /** From a key press during the solve to the frame that shows it: the median of several. */
   readonly editMs: number
@@ -56,14 +56,14 @@ async function measure(page: Page): Promise<Omit<BrowserFigures, 'ward'>> {
     return durations
   })
 
-  const firstRosterMs = await timeToCells(page, 'click', async () => solve?.click())
+  const firstRosterMs = await timeToScreen(page, 'click', async () => solve?.click())
   const edits: number[] = []
   await page.locator('[data-nurse][tabindex="0"]').focus()
   for (let edit = 0; edit < EDITS; edit++) {
     if ((await solve?.textContent()) === 'Solve') await page.keyboard.press('Control+Enter')
     for (const key of ['ArrowRight', 'ArrowDown']) await page.keyboard.press(key)
     await page.waitForTimeout(PAUSE_MS)
-    edits.push(await timeToCells(page, 'keydown', () => page.keyboard.press('1')))
+    edits.push(await timeToScreen(page, 'keydown', () => page.keyboard.press('1')))
   }
   for (const key of ['Space', 'ArrowUp', 'Enter']) await page.keyboard.press(key)
   await page.waitForTimeout(PAUSE_MS)
@@ -72,15 +72,17 @@ async function measure(page: Page): Promise<Omit<BrowserFigures, 'ward'>> {
   return { firstRosterMs, editMs, longestTaskMs: Math.max(...(await tasks.jsonValue())) }
 }
 
-/** From the event that `act` causes until a change to the cells has been painted. */
-async function timeToCells(page: Page, type: 'click' | 'keydown', act: () => Promise<void>): Promise<number> {
+/** From the event that `act` causes until its effect is painted: a full roster for a click, a cell for a key. */
+async function timeToScreen(page: Page, type: 'click' | 'keydown', act: () => Promise<void>): Promise<number> {
   const watch = await page.evaluateHandle((eventType) => {
     const elapsed = new Promise<number>((resolve, reject) => {
-      setTimeout(() => reject(new Error('No cell changed within a minute.')), 60_000)
+      setTimeout(() => reject(new Error('Nothing was shown within a minute.')), 60_000)
       addEventListener(
         eventType,
         ({ timeStamp }) => {
           const observer = new MutationObserver(() => {
+            const status = document.querySelector('[role="status"]')?.textContent ?? ''
+            if (eventType === 'click' && /unfilled|Not solved/.test(status)) return
             observer.disconnect()
             requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)))
           })

@@ -78,6 +78,10 @@ export class Editor {
     await this.stop()
   }
 
+  async expectScored() {
+    await expect(this.status).toHaveAttribute('aria-busy', 'false')
+  }
+
   async expectValid() {
     await expect(this.status).toHaveAttribute('data-hard', '0', { timeout: 45_000 })
   }

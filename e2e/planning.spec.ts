@@ -34,7 +34,9 @@ test('the solver leaves locked cells and a locked nurse alone, and one key unloc
   await editor.type('eva', 16, 'Shift+ArrowRight', 'n')
   await editor.grid.getByRole('rowheader', { name: 'Ines Duarte' }).click()
   await editor.button('Lock').click()
-  await editor.solveUntilValid()
+  await editor.startSolving()
+  await expect.poll(() => editor.grid.locator('[data-code="N"]').count()).toBeGreaterThan(25)
+  await editor.stop()
   await expect(editor.grid.locator('[data-nurse="eva"][data-code="N"][data-locked]')).toHaveCount(2)
   await expect(editor.grid.locator('[data-nurse="ines"][data-code=""][data-locked]')).toHaveCount(28)
   await editor.type('eva', 16, '.')
@@ -93,6 +95,7 @@ test('the penalty column sorts, and opens into rules that add up to the total', 
   await editor.visit('demo')
   await editor.solveUntilValid()
   await editor.type('pim', 16, '-', 'ArrowRight', 'd', 'ArrowRight', '-')
+  await editor.expectScored()
   const numbers = async (selector: string) =>
     (await editor.grid.locator(selector).allTextContents()).map((text) => Number(text.replace(/\d+ must|,/g, '')))
   const sum = (figures: number[]) => figures.reduce((a, b) => a + b, 0)

@@ -35,6 +35,7 @@ const withPrefix = (prefix: string): string[] => MOVE_KEYS.map((key) => prefix +
 
 export const COMMANDS = {
   move: moving({ name: 'Move', keys: MOVE_KEYS, keysInShort: ['Arrows', 'Home', 'End'], run: moveCursor }),
+  next: moving({ name: 'Go to the next nurse', keys: ['Enter'], run: () => moveCursor('ArrowDown') }),
   jump: moving({ name: 'Go to the edge', keys: withPrefix('Ctrl+'), keysInShort: ['Ctrl+Arrows'], run: moveCursor }),
   stretch: moving({
     name: 'Select a range',
@@ -53,7 +54,11 @@ export const COMMANDS = {
     keys: ['Ctrl+A'],
     run: () => selectWhole({ row: HEADING, column: HEADING }),
   }),
-  deselect: moving({ name: 'Drop the range', keys: ['Escape'], run: () => select(useSelection.getState().cursor) }),
+  deselect: moving({
+    name: 'Select only this cell',
+    keys: ['Escape'],
+    run: () => select(useSelection.getState().cursor),
+  }),
 
   pick: editing({
     name: 'Enter a shift by its place in the palette',

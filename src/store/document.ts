@@ -14,12 +14,14 @@ export interface DocumentState extends History {
   /** Rises with each change that the solver did not make, the opening of another ward included. */
   readonly revision: number
   readonly report: Report
+  /** False for the moment in which the report is still that of the ward before her edit. */
+  readonly isScored: boolean
 }
 
 export const SOLVING = 'solving'
 
 /** A ward that takes longer than this to score shows her edit first, and the edit's effects a moment later. */
-const QUICK_SCORING_MS = 20
+const QUICK_SCORING_MS = 15
 const TIME_TO_PAINT_MS = 40
 
 const NO_WARD = emptyWard('', { start: '2000-01-01', end: '2000-01-01' })
@@ -29,13 +31,14 @@ export const useDocument = create<DocumentState>(() => ({
   key: null,
   revision: 0,
   report: reportOn(NO_WARD),
+  isScored: true,
 }))
 
 let scoringMs = 0
 
 export function openDocument(key: string, ward: Ward): void {
   const revision = useDocument.getState().revision + 1
-  useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, report: score(ward) })
+  useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, ...scored(ward) })
 }
 
 /** One step of undo, unless it bears the token of the step before, which it then replaces. */
@@ -55,7 +58,8 @@ export function redo(): void {
 export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol): boolean {
   const state = useDocument.getState()
   if (revision !== state.revision) return false
-  useDocument.setState({ ...record(state, SOLVING, (draft) => writeRoster(draft, roster), stretch), report })
+  const history = record(state, SOLVING, (draft) => writeRoster(draft, roster), stretch)
+  useDocument.setState({ ...history, report, isScored: true })
   return true
 }
 
@@ -63,17 +67,19 @@ function moveTo(history: History): void {
   const before = useDocument.getState()
   if (history === before) return
   const { ward } = history
-  const isQuick = scoringMs < QUICK_SCORING_MS
-  useDocument.setState({ ...history, revision: before.revision + 1, report: isQuick ? score(ward) : before.report })
-  if (isQuick) return
+  // The old report can stand in for a moment only while it has the same rows and columns.
+  const isSameFrame = (['nurses', 'cover', 'period'] as const).every((part) => ward[part] === before.ward[part])
+  const atOnce = scoringMs < QUICK_SCORING_MS || !isSameFrame
+  useDocument.setState({ ...history, revision: before.revision + 1, ...(atOnce ? scored(ward) : { isScored: false }) })
+  if (atOnce) return
   setTimeout(() => {
-    if (useDocument.getState().ward === ward) useDocument.setState({ report: score(ward) })
+    if (useDocument.getState().ward === ward) useDocument.setState(scored(ward))
   }, TIME_TO_PAINT_MS)
 }
 
-function score(ward: Ward): Report {
+function scored(ward: Ward): Pick<DocumentState, 'report' | 'isScored'> {
   const start = performance.now()
   const report = reportOn(ward)
   scoringMs = performance.now() - start
-  return report
+  return { report, isScored: true }
 }

@@ -29,6 +29,8 @@ export function CommandButton({ command, label, hint, look, disabled }: Props): 
       title={key === undefined ? words : `${words} (${keyWords(key)})`}
       disabled={disabled}
       onClick={run}
+      // The keyboard stays in the grid, so that she can type on.
+      onMouseDown={(event) => event.preventDefault()}
     >
       {label ?? command.name}
     </button>

@@ -22,5 +22,5 @@ function inkOn(colour: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
   const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
   if (luminance < 0.18) return '#fff'
-  return luminance < 0.5 ? '#000' : `color-mix(in srgb, ${colour} 28%, #000)`
+  return luminance < 0.5 ? '#000' : `oklch(from ${colour} 0.38 calc(c * 1.6) h)`
 }

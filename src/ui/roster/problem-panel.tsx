@@ -8,6 +8,8 @@ import type { Standing } from './standing'
 
 /** How many of a list are drawn at first, and with each "Show more". */
 const PAGE = 25
+/** Fewer at first, so that a heap of small refusals does not hide what costs more. */
+const FIRST_REFUSALS = 5
 
 interface Props {
   readonly standing: Standing
@@ -42,7 +44,7 @@ function Problems({ standing }: { readonly standing: Standing }): ReactElement {
     <div className="problems">
       {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} />}
       {unsolved && <Invitation />}
-      {requests > 0 && <ProblemList title={requestsTitle} violations={refused} />}
+      {requests > 0 && <ProblemList title={requestsTitle} violations={refused} first={FIRST_REFUSALS} />}
       {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
       {!unsolved && violations.length === 0 && <p className="all-well">None. Every rule and preference is kept.</p>}
     </div>
@@ -66,9 +68,14 @@ function Invitation(): ReactElement {
   )
 }
 
-function ProblemList(props: { readonly title: string; readonly violations: readonly Violation[] }): ReactElement {
-  const { title, violations } = props
-  const [shown, setShown] = useState(PAGE)
+interface ListProps {
+  readonly title: string
+  readonly violations: readonly Violation[]
+  readonly first?: number
+}
+
+function ProblemList({ title, violations, first = PAGE }: ListProps): ReactElement {
+  const [shown, setShown] = useState(first)
   const more = Math.min(PAGE, violations.length - shown)
   return (
     <section>

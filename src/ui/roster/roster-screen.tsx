@@ -11,19 +11,16 @@ import './roster.css'
 import { useStanding } from './standing'
 import { StatusLine } from './status-line'
 
-/** In pixels: the narrowest day, and the names, totals, panel and margins together. */
+/** In pixels: the narrowest day; the names, totals and margins together; and what the panel adds when open. */
 const DAY_WIDTH = 23
-const OTHER_WIDTH = 646
-const LONGEST_MONTH = 35
+const OTHER_WIDTH = 446
+const PANEL_WIDTH = 204
+const FEWEST_DAYS = 21
 
 export function RosterScreen(): ReactElement {
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
-  const [panelOpen, setPanelOpen] = useState(() => {
-    // The panel gives way to the whole month, but not to a period that must scroll in any case.
-    const days = shownDays(standing.ward).length
-    return innerWidth >= OTHER_WIDTH + DAY_WIDTH * (days > LONGEST_MONTH ? 21 : days)
-  })
+  const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(shownDays(standing.ward).length))
   return (
     <main className="roster-screen">
       <div className="toolbar">
@@ -38,4 +35,10 @@ export function RosterScreen(): ReactElement {
       <HintLine />
     </main>
   )
+}
+
+/** The panel gives way to the whole period, but not to one that must scroll in any case. */
+function hasRoomForPanel(days: number): boolean {
+  const room = innerWidth - OTHER_WIDTH
+  return room - PANEL_WIDTH >= DAY_WIDTH * (DAY_WIDTH * days <= room ? days : FEWEST_DAYS)
 }

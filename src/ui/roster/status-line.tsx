@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
+import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import type { Outcome } from '../../workers/protocol'
 import { figure } from '../figures'
@@ -9,22 +10,31 @@ import type { Standing } from './standing'
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
   const { running, startedAt, trace, outcome } = useSolve()
+  const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   const { unfilled, penalty } = report.score
   const faults = [
     broken > 0 && `${plural(broken, 'must rule')} broken`,
     unfilled > 0 && !unsolved && `${plural(unfilled, 'shift')} unfilled`,
   ].filter(Boolean)
+  const isCoverMet = violations.every(({ line }) => line === undefined)
+  const allKept = isCoverMet ? 'All must rules kept, all shifts filled' : 'All must rules kept'
 
   return (
     <div className="status-line">
       {/* A screen reader hears the result, not each roster on the way. */}
-      <div role="status" aria-live={running ? 'off' : 'polite'} data-hard={report.hard} data-penalty={penalty}>
+      <div
+        role="status"
+        aria-live={running ? 'off' : 'polite'}
+        aria-busy={!isScored}
+        data-hard={report.hard}
+        data-penalty={penalty}
+      >
         <p>
           {unsolved && <strong>Not solved yet</strong>}
           {unsolved && faults.length > 0 && ' · '}
           {faults.length > 0 && <strong className="bad">{faults.join(' · ')}</strong>}
-          {!unsolved && faults.length === 0 && <strong className="good">All must rules kept, all shifts filled</strong>}
+          {!unsolved && faults.length === 0 && <strong className="good">{allKept}</strong>}
           {!unsolved && (
             <>
               {' · '}penalty <strong>{figure(penalty)}</strong>

@@ -31,7 +31,7 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
   const requests = requestsAt(sheet, place)
   if (violations.length + requests.length === 0) return null
   return (
-    <div ref={tip} role="tooltip" className="cell-tip card">
+    <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
       {violations.slice(0, MOST_LINES).map(({ text, hard, cost }, rank) => (
         <p key={rank}>
           <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}

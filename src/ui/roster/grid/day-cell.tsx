@@ -74,6 +74,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-code={cell.shift?.code ?? ''}
       data-locked={cell.locked}
       data-mark={cell.mark}
+      data-request={cell.answer}
       data-drag={cell.drag}
     >
       {cell.shift && <ShiftChip shift={cell.shift} />}

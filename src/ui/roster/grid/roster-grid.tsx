@@ -12,6 +12,7 @@ import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
 import { MOST_COVER_ROWS, useSheet } from './sheet'
+import { isRuleColumn } from './tallies'
 import { TotalRow } from './total-row'
 import { useGridFocus } from './use-grid-focus'
 
@@ -42,6 +43,11 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
     selection.cursor.row === row ? selection.cursor.column : undefined
   const coverLines = standing.ward.cover.length
   const firstFooterRow = layout.nurses.length
+  const sizes = {
+    '--days': layout.dates.length,
+    '--rules': layout.figures.filter(isRuleColumn).length,
+    scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT,
+  }
 
   return (
     <div className="roster card">
@@ -51,7 +57,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         aria-label="Roster"
         aria-multiselectable
         className={`grid ${mode} ${drag ? 'dragging' : ''}`}
-        style={{ scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT }}
+        style={sizes}
         onPointerDown={(event) => beginGesture(event.nativeEvent, event.currentTarget)}
         // The gesture moves the focus itself: a press on a selected run must not collapse it.
         onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}

@@ -26,12 +26,19 @@ export function talliesOf({ ward, report, violations }: Standing): Tally[] {
   }))
 }
 
-/** The names of the breakdown's columns. Rules that read the same share one. */
+/** The breakdown's columns that show whether or not they cost anything. Rules that read the same share one. */
+function idleRules(ward: Ward): string[] {
+  const names = new Set<string>()
+  for (const rule of ward.rules) {
+    if (rule.weight !== 'must' && rule.weight > 0 && !rule.off) names.add(ruleName(ward, rule))
+    if (names.size > MOST_IDLE_COLUMNS) return []
+  }
+  return [...names]
+}
+
 export function breakdownRules(ward: Ward, violations: readonly Violation[]): string[] {
-  const preferences = ward.rules.filter(({ weight, off }) => weight !== 'must' && weight > 0 && !off)
-  const always = preferences.length > MOST_IDLE_COLUMNS ? [] : preferences.map((rule) => ruleName(ward, rule))
   const atFault = violations.filter(({ nurse }) => nurse !== null).map((violation) => violation.ruleName)
-  return [...new Set([...always, ...atFault.sort()])]
+  return [...new Set([...idleRules(ward), ...atFault.sort()])]
 }
 
 export function ruleColumn(name: string): string {
