@@ -37,7 +37,7 @@ export class CoverState {
       this.at[index] = this.starts[index] + line.base - line.lowest
     }
     this.charges = this.costs.slice()
-    this.prices = new Float64Array(2 * lines.length).fill(Infinity)
+    this.prices = new Float64Array(2 * lines.length)
     this.resum()
   }
 
@@ -87,6 +87,11 @@ export class CoverState {
       price += this.charges[entry + sign[feed]] - this.charges[entry]
     }
     return price
+  }
+
+  setPriced(priced: boolean): void {
+    if (priced) for (let line = 0; line < this.at.length; line++) this.recharge(line)
+    else this.charges.set(this.costs)
   }
 
   /** To be called when a line's prices have changed. */

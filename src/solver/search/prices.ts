@@ -1,32 +1,47 @@
+// The search does not charge cover and counters their true cost, but a price of their own that rises while they are
+// broken and sinks while they hold. A cheap price lets it cross from one valid roster to another through invalid
+// ones; a dear one pushes it out of a dead end. Rosters are always ranked by their true cost.
+import { counterCost } from '../compile/counters'
+import type { CoverState } from './cover-state'
 import type { RosterState } from './roster-state'
+import type { RowState } from './row-state'
 import { T } from './tune'
 
-export function adaptPrices(state: RosterState, floor: number, duty: number): void {
-  const down = T.up ** -duty
-  const { cover } = state
+interface Drift {
+  readonly floor: number
+  readonly rise: number
+  readonly fall: number
+}
+
+/** A price comes to rest where its limit is broken for `share` of the time. None falls below `floor`. */
+export function adaptPrices(state: RosterState, floor: number, share: number, rise = T.up): void {
+  const drift = { floor, rise, fall: rise ** -share }
+  adaptCover(state.cover, drift)
+  for (const nurse of state.rows) adaptCounters(nurse, drift)
+}
+
+/** `cost` is the true cost of the breach, or 0 when there is none. */
+function drifted(price: number, cost: number, { floor, rise, fall }: Drift): number {
+  return Math.max(floor, cost > 0 ? Math.min(price * rise, T.over * cost) : price * fall)
+}
+
+function adaptCover(cover: CoverState, drift: Drift): void {
   const { prices, at, cheapest, costs } = cover
   for (let line = 0; line < at.length; line++) {
-    const broken = costs[at[line]] > costs[cheapest[line]]
-    let changed = false
-    for (let side = 0; side < 2; side++) {
-      const price = prices[2 * line + side]
-      const on = broken && (side === 0) === at[line] < cheapest[line]
-      const cap = on
-        ? Math.max(floor, T.over * Math.abs(costs[at[line]] - costs[at[line] + (side === 0 ? 1 : -1)]))
-        : Infinity
-      const next = price === Infinity ? floor : on ? Math.min(cap, price * T.up) : Math.max(floor, price * down)
-      if (next !== price) changed = true
-      prices[2 * line + side] = next
-    }
-    if (changed) cover.recharge(line)
+    const entry = at[line]
+    const under = drifted(prices[2 * line], entry < cheapest[line] ? costs[entry] - costs[entry + 1] : 0, drift)
+    const over = drifted(prices[2 * line + 1], entry > cheapest[line] ? costs[entry] - costs[entry - 1] : 0, drift)
+    if (under === prices[2 * line] && over === prices[2 * line + 1]) continue
+    prices[2 * line] = under
+    prices[2 * line + 1] = over
+    cover.recharge(line)
   }
-  for (const nurse of state.rows) {
-    const { counters } = nurse.model
-    for (let k = 0; k < counters.length; k++) {
-      const price = nurse.prices[k]
-      const on = nurse.counts[k] < counters[k].low || nurse.counts[k] > counters[k].high
-      nurse.prices[k] = price === Infinity ? floor : on ? Math.min(price * T.up, 1e7) : Math.max(floor, price * down)
-    }
-    nurse.recharge()
+}
+
+function adaptCounters(nurse: RowState, drift: Drift): void {
+  const { prices, counts, model } = nurse
+  for (let index = 0; index < counts.length; index++) {
+    prices[index] = drifted(prices[index], counterCost(model.counters[index], counts[index]), drift)
   }
+  nurse.recharge()
 }

@@ -23,6 +23,7 @@ export class RosterState {
   readonly values: number
   /** Scratch space for a price on each of one nurse's cells. */
   readonly prices: Float64Array
+  allowance = 0
   /** The true cost of all rows. */
   private rowsCost = 0
 
@@ -69,24 +70,30 @@ export class RosterState {
     this.resum()
   }
 
+  /** Whether cover and counters are charged their prices or their true costs. */
+  setPriced(priced: boolean): void {
+    this.cover.setPriced(priced)
+    for (const nurse of this.rows) nurse.setPriced(priced)
+  }
+
   resum(): void {
     this.rowsCost = this.rows.reduce((sum, { cost }) => sum + cost, 0)
     this.cover.resum()
   }
 
-  tryChange(nurse: RowState, from: number, to: number, allowance: number): boolean {
+  tryChange(nurse: RowState, from: number, to: number): boolean {
     let change = nurse.walk(from, to)
     if (change === Infinity) return false
     const { cover } = this
     change += cover.shift(nurse.feeds, nurse.row, nurse.trial, from, to)
     cover.shift(nurse.feeds, nurse.trial, nurse.row, from, to)
-    if (change - nurse.charged > allowance || change + nurse.recount() > allowance) return false
+    if (change - nurse.charged > this.allowance || change + nurse.recount() > this.allowance) return false
     this.commit(nurse, true)
     return true
   }
 
   /** For two nurses whose trials hold each other's values. */
-  trySwap(one: RowState, other: RowState, from: number, to: number, allowance: number): boolean {
+  trySwap(one: RowState, other: RowState, from: number, to: number): boolean {
     let change = one.walk(from, to)
     if (change === Infinity) return false
     change += other.walk(from, to)
@@ -99,9 +106,9 @@ export class RosterState {
       cover.shift(one.feeds, one.trial, one.row, from, to)
       cover.shift(other.feeds, other.trial, other.row, from, to)
     }
-    if (change - one.charged - other.charged > allowance) return false
+    if (change - one.charged - other.charged > this.allowance) return false
     change += one.recount()
-    if (change - other.charged > allowance || change + other.recount() > allowance) return false
+    if (change - other.charged > this.allowance || change + other.recount() > this.allowance) return false
     this.commit(one, coverDiffers)
     this.commit(other, coverDiffers)
     return true

@@ -1,3 +1,4 @@
+import { T } from './tune'
 import type { Row } from '../../problem/values'
 import { counterCost, looseSteps } from '../compile/counters'
 import type { Feeds } from '../compile/cover-model'
@@ -35,6 +36,7 @@ export class RowState {
   private readonly loose: Int32Array
   /** The day on which the trial path is back on the stored one. */
   private rejoins = 0
+  private priced = false
 
   constructor(
     readonly model: NurseModel,
@@ -52,7 +54,7 @@ export class RowState {
     this.paid = new Float64Array(days)
     this.counts = new Int32Array(counters.length)
     this.trialCounts = new Int32Array(counters.length)
-    this.prices = new Float64Array(counters.length).fill(Infinity)
+    this.prices = new Float64Array(counters.length)
     this.loose = Int32Array.from(counters.keys()).filter((index) => counters[index].loose)
   }
 
@@ -149,8 +151,15 @@ export class RowState {
     const counter = this.model.counters[index]
     const beyond = count < counter.low ? counter.low - count : count - counter.high
     if (beyond <= 0) return 0
+    const cost = counterCost(counter, count)
+    if (!this.priced) return cost
     // Half of the price is for any breach at all, or a small one would cost next to nothing.
-    return Math.min(counterCost(counter, count), this.prices[index] * 0.5 * (1 + beyond / counter.stride))
+    return Math.min(T.over * cost, this.prices[index] * 0.5 * (1 + beyond / counter.stride))
+  }
+
+  setPriced(priced: boolean): void {
+    this.priced = priced
+    this.recharge()
   }
 
   /** To be called when prices have changed. */

@@ -1,23 +1,29 @@
+// Variable neighbourhood search, after Brucker, Qu, Burke and Post, "A decomposition, construction and
+// post-processing approach for nurse rostering", with annealing in place of their plain descent.
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { compileCover } from '../compile/cover-model'
 import { NurseCompiler, type NurseModel } from '../compile/nurse-model'
-import { BROKEN } from '../cost'
+import { BROKEN, UNFILLED } from '../cost'
 import { Random } from '../random'
-import { cheapestRow } from '../rows/cheapest-row'
-import { rowCost } from '../rows/row-cost'
-import { cellPrices, rebuild } from './neighbourhoods/rebuild'
-import { exchangeRuns, fillRun, slideRun, wander } from './neighbourhoods/rewrite'
-import { swapRun, swapShift } from './neighbourhoods/swap'
-import { adaptPrices } from './prices'
+import { Annealer, type Progress } from './annealer'
+import { adopt, construct } from './construct'
 import { RosterState } from './roster-state'
+import { SHAKES } from './shakes'
 import { T } from './tune'
+import { tuningFor, type Tuning } from './tuning'
 
-export class Search {
+/** It has stopped gaining after this many rounds without a better roster. */
+const PATIENCE = 12
+/** Heavy sequences get their arcs after this many rounds, unless the best roster costs less than one of them. */
+const ROUNDS_WITH_CUTOFF = 3
+
+/** It knows no clock: the same seed, problem and number of steps give the same roster. */
+export class Search implements Progress {
   best: Roster | undefined
   bestCost = Infinity
   moves = 0
-  settled = false
+  private idleRounds = 0
   private readonly random: Random
   private compiler: NurseCompiler | undefined
   private work: Generator<void> | undefined
@@ -26,128 +32,70 @@ export class Search {
     this.random = new Random(seed)
   }
 
+  get settled(): boolean {
+    return this.idleRounds >= PATIENCE
+  }
+
+  /** Takes up a problem, or the same one after an edit, and goes on from this roster. */
   start(problem: Problem, roster: Roster): void {
     this.best = undefined
     this.bestCost = Infinity
-    this.settled = false
+    this.idleRounds = 0
     this.work = this.run(problem, roster)
   }
 
+  /** Does a few milliseconds of work. */
   step(): void {
     this.work?.next()
   }
 
   private *run(problem: Problem, roster: Roster): Generator<void> {
+    let tuning = tuningFor(problem)
+    let annealer = yield* this.prepare(problem, roster, tuning)
+    yield* construct(annealer.state, this.random, tuning.hot)
+    annealer.note()
+    yield* annealer.settle(T.l0 / 5)
+
+    for (let round = 1; ; round++) {
+      const sweeps = Math.min(T.lmax, T.l0 * T.grow ** (round - 1))
+      const before = this.bestCost
+      yield* this.round(annealer, sweeps, tuning)
+      this.idleRounds = this.bestCost < before ? 0 : this.idleRounds + 1
+      if (T.log) console.log(Math.round(performance.now()), Math.round(sweeps), annealer.roundCost, this.bestCost)
+
+      if (round >= ROUNDS_WITH_CUTOFF && tuning.cutoff < Math.min(BROKEN, this.bestCost)) {
+        tuning = { ...tuning, cutoff: BROKEN }
+        annealer = yield* this.prepare(problem, this.best ?? roster, tuning)
+        this.idleRounds = 0
+      }
+    }
+  }
+
+  /** Shakes the best roster, the harder the longer it has stood, and searches from there. */
+  private *round(annealer: Annealer, sweeps: number, tuning: Tuning): Generator<void> {
+    const { state } = annealer
+    if (this.best && T.back) state.load(this.best)
+    if (this.idleRounds > 0 && T.shake) yield* SHAKES[(this.idleRounds - 1) % SHAKES.length](state, this.random, tuning.hot)
+    annealer.roundCost = Infinity
+    yield* annealer.roam(sweeps)
+    if (annealer.roundBest) state.load(annealer.roundBest)
+    // Where something must stay broken its price only climbs, and drowns the preferences.
+    yield* annealer.settle(sweeps * (annealer.roundCost >= UNFILLED ? 1 : T.pol))
+  }
+
+  private *prepare(problem: Problem, roster: Roster, tuning: Tuning): Generator<void, Annealer> {
     const { days, values } = problem
-    const { random } = this
     if (this.compiler?.days !== days || this.compiler.values !== values) this.compiler = new NurseCompiler(days, values)
-    const ws = problem.nurses
-      .flatMap((n) => n.limits)
-      .flatMap((l) => [l.least?.weight, l.most?.weight])
-      .filter((w): w is number => typeof w === 'number' && w > 0)
-    const cs = problem.cover
-      .flatMap((l) => [l.least?.weight, l.most?.weight])
-      .filter((w): w is number => typeof w === 'number' && w > 0)
-    const sorted = [...ws, ...cs].sort((a, b) => a - b)
-    const light = sorted[0] ?? 1
-    const heavy = problem.nurses
-      .flatMap((n) => n.limits)
-      .filter((l) => l.windows.some((w) => w.sets.length > 1))
-      .reduce((m, l) => (typeof l.most?.weight === 'number' ? Math.max(m, l.most.weight) : m), 0)
-    const cutoff = heavy >= 50 * light ? heavy : BROKEN
     const nurses: NurseModel[] = []
     for (const nurse of problem.nurses) {
-      nurses.push(this.compiler.compile(nurse, cutoff))
+      nurses.push(this.compiler.compile(nurse, tuning.cutoff))
       yield
     }
     const state = new RosterState({ days, values, nurses, cover: compileCover(problem) })
-    if (T.log)
-      console.log(
-        'compiled',
-        performance.now(),
-        cutoff,
-        nurses.map((n) => `${n.automaton.layers[days]}/${n.counters.length}`).join(' '),
-      )
-    const all = { from: 0, to: days - 1 }
-    for (const [index, nurse] of state.rows.entries()) {
-      let row = roster[index]
-      if (rowCost(nurse.model, row) === Infinity) {
-        const prices = cellPrices(state, nurse, all, random, 1)
-        const { model } = nurse
-        row =
-          cheapestRow(
-            {
-              model,
-              prices,
-              from: 0,
-              to: days,
-              start: 0,
-              end: model.automaton.layers[days],
-              counts: nurse.counts,
-              counterCost: () => 0,
-            },
-            { beam: 1, below: Infinity, followed: [] },
-          ).row ?? row
-      }
-      state.place(nurse, row)
-      yield
-    }
-    const note = (): void => {
-      if (state.cost < this.bestCost) {
-        this.bestCost = state.cost
-        this.best = state.copy()
-      }
-    }
-    note()
-    const mix = (
-      [
-        [swapRun, T.swap],
-        [swapShift, T.one],
-        [fillRun, T.fill],
-        [wander, T.wander],
-        [exchangeRuns, T.exch],
-        [slideRun, T.slide],
-      ] as const
-    ).flatMap(([n, w]) => Array.from({ length: w }, () => n))
-    const exp = Float64Array.from({ length: 1024 }, (_, i) => -Math.log((i + 0.5) / 1024))
-    const cells = days * nurses.length
-    const batch = Math.round(cells * T.every)
-    let idle = 0
-    for (let length = T.l0; ; length = Math.min(T.lmax, length * T.grow)) {
-      const before = this.bestCost
-      let roundBest = Infinity,
-        at = 0
-      for (let b = 0; b < length; b++) {
-        const temperature = T.hot * (T.cold / T.hot) ** (b / length)
-        adaptPrices(state, T.floor * temperature, T.f0 * (T.f1 / T.f0) ** (b / length))
-        for (let move = 0; move < batch; move++) {
-          if (
-            mix[random.below(mix.length)](state, random, temperature * exp[random.bits() & 1023]) &&
-            state.cost < roundBest
-          ) {
-            roundBest = state.cost
-            at = temperature
-            note()
-          }
-        }
-        this.moves += batch
-        if (random.fraction() < T.dp) {
-          const from = random.below(days)
-          rebuild(
-            state,
-            random.shuffled(state.rows).slice(0, 1 + random.below(3)),
-            { from: Math.max(0, from - 7), to: Math.min(days - 1, from + 7) },
-            random,
-            temperature * exp[random.bits() & 1023],
-            temperature,
-          )
-          note()
-        }
-        yield
-      }
-      if (T.log) console.log(Math.round(performance.now()), Math.round(length), roundBest, at.toFixed(2), state.cost)
-      idle = this.bestCost < before ? 0 : idle + 1
-      this.settled = idle > 3 && length > 1000
-    }
+    if (T.log) console.log('compiled', performance.now(), tuning)
+    yield* adopt(state, roster, this.random, tuning.hot)
+    const annealer = new Annealer(state, tuning, this.random, this)
+    annealer.note()
+    return annealer
   }
 }

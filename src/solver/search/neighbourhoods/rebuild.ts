@@ -9,6 +9,9 @@ import type { RowState } from '../row-state'
 
 const BEAM = 16
 
+/** The work of finding a cheapest row grows with the square of its days, since counters grow with them. */
+export const LONGEST_REFILL = 42
+
 export interface Days {
   readonly from: number
   readonly to: number
@@ -45,13 +48,12 @@ function refilled(nurse: RowState, { from, to }: Days, prices: Float64Array): Ro
   return whole
 }
 
-/** Keeps the new rows if they add at most `allowance` to the charge. */
+/** Keeps the new rows if they are within the state's allowance. */
 export function rebuild(
   state: RosterState,
   nurses: readonly RowState[],
   days: Days,
   random: Random,
-  allowance: number,
   noise: number,
 ): boolean {
   const { from, to } = days
@@ -61,10 +63,23 @@ export function rebuild(
   for (const nurse of nurses) {
     state.place(nurse, refilled(nurse, days, cellPrices(state, nurse, days, random, noise)), from, to)
   }
-  if (state.charge(nurses) - before <= allowance) return true
+  if (state.charge(nurses) - before <= state.allowance) return true
   for (const [index, nurse] of nurses.entries()) {
     state.lift(nurse, from, to)
     state.place(nurse, old[index], from, to)
   }
   return false
+}
+
+/** At most `length` days, drawn so that those at the ends of the period are taken as often as any. */
+export function daysAround(state: RosterState, random: Random, length: number): Days {
+  if (length >= state.days) return { from: 0, to: state.days - 1 }
+  const from = Math.min(state.days - length, Math.max(0, random.below(state.days) - (length >> 1)))
+  return { from, to: from + length - 1 }
+}
+
+/** One nurse takes her cheapest two weeks. */
+export function refillRow(state: RosterState, random: Random, temperature: number): void {
+  state.allowance = temperature
+  rebuild(state, [state.rows[random.below(state.rows.length)]], daysAround(state, random, 14), random, temperature)
 }

@@ -3,18 +3,18 @@ import type { RosterState } from '../roster-state'
 import { runEnd } from './neighbourhood'
 
 /** A run of one nurse's days all get one value. */
-export function fillRun(state: RosterState, random: Random, allowance: number): boolean {
+export function fillRun(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const from = random.below(state.days)
   const to = runEnd(state, random, from, 5)
   const value = random.below(state.values)
   if (nurse.row[from] === value || nurse.row[to] === value) return false
   for (let day = from; day <= to; day++) nurse.trial[day] = value
-  return state.tryChange(nurse, from, to, allowance)
+  return state.tryChange(nurse, from, to)
 }
 
 /** A run of one nurse's days moves a day earlier or later, and the day that it covers fills the gap. */
-export function slideRun(state: RosterState, random: Random, allowance: number): boolean {
+export function slideRun(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const { row, trial } = nurse
   const from = random.below(state.days)
@@ -22,11 +22,11 @@ export function slideRun(state: RosterState, random: Random, allowance: number):
   const by = random.below(2) === 0 ? 1 : to - from
   for (let day = from; day <= to; day++) trial[day] = row[day + by > to ? day + by - (to - from + 1) : day + by]
   if (trial[from] === row[from] || trial[to] === row[to]) return false
-  return state.tryChange(nurse, from, to, allowance)
+  return state.tryChange(nurse, from, to)
 }
 
 /** Two days of one nurse, or two short runs, change places, which keeps her totals. */
-export function exchangeRuns(state: RosterState, random: Random, allowance: number): boolean {
+export function exchangeRuns(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const { row, trial } = nurse
   const from = random.below(state.days)
@@ -39,11 +39,11 @@ export function exchangeRuns(state: RosterState, random: Random, allowance: numb
     trial[from + offset] = row[other + offset]
     trial[other + offset] = row[from + offset]
   }
-  return state.tryChange(nurse, from, to, allowance)
+  return state.tryChange(nurse, from, to)
 }
 
 /** One cell changes, and the days after it keep their values where her automaton allows, or else take one that it does. */
-export function wander(state: RosterState, random: Random, allowance: number): boolean {
+export function wander(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const { row, trial, path } = nurse
   const { values } = state
@@ -69,5 +69,5 @@ export function wander(state: RosterState, random: Random, allowance: number): b
     trial[day] = value
     node = automaton.next[node * values + value]
   }
-  return state.tryChange(nurse, from, to, allowance)
+  return state.tryChange(nurse, from, to)
 }

@@ -1,0 +1,96 @@
+// The local search: small neighbourhoods drawn at random, and accepted as in simulated annealing.
+import type { Roster } from '../../problem/values'
+import type { Random } from '../random'
+import type { Neighbourhood } from './neighbourhoods/neighbourhood'
+import { refillRow } from './neighbourhoods/rebuild'
+import { exchangeRuns, fillRun, slideRun, wander } from './neighbourhoods/rewrite'
+import { swapRun, swapShift } from './neighbourhoods/swap'
+import { adaptPrices } from './prices'
+import type { RosterState } from './roster-state'
+import { T } from './tune'
+import type { Tuning } from './tuning'
+
+/** The best roster so far, and the work done. */
+export interface Progress {
+  best?: Roster
+  bestCost: number
+  moves: number
+}
+
+/** Each stands here as often as it is to be drawn. */
+export const NEIGHBOURHOODS: readonly Neighbourhood[] = (
+  [[swapRun, 10], [swapShift, 2], [fillRun, 2], [wander, 2], [exchangeRuns, 1], [slideRun, 1]] as const
+).flatMap(([neighbourhood, times]) => Array.from({ length: times }, () => neighbourhood))
+
+/** Quantiles of the exponential distribution: times the temperature, what a change may add and still be made. */
+const TOLERANCES = Float64Array.from({ length: 1024 }, (_, index) => -Math.log((index + 0.5) / 1024))
+
+/** The most moves between two chances to stop. */
+const MOVES_AT_ONCE = 4096
+
+export class Annealer {
+  /** The least true cost met since this was last set. */
+  roundCost = Infinity
+  roundBest: Roster | undefined
+
+  constructor(
+    readonly state: RosterState,
+    private readonly tuning: Tuning,
+    private readonly random: Random,
+    private readonly progress: Progress,
+  ) {}
+
+  /** Cools over so many sweeps, while prices adapt. */
+  *roam(sweeps: number): Generator<void> {
+    const { hot, cold } = this.tuning
+    this.state.setPriced(true)
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      const done = sweep / sweeps
+      const temperature = hot * (cold / hot) ** done
+      adaptPrices(this.state, T.floor * temperature, T.f0 * (T.f1 / T.f0) ** done, Math.max(T.up, 1000 ** (4 / sweeps)))
+      yield* this.sweep(temperature)
+    }
+  }
+
+  /** Cools over so many sweeps, at true costs. */
+  *settle(sweeps: number): Generator<void> {
+    const { hot, cold } = this.tuning
+    this.state.setPriced(false)
+    for (let sweep = 0; sweep < sweeps; sweep++) yield* this.sweep(hot * (cold / hot) ** (sweep / sweeps))
+  }
+
+  /** Remembers the roster if it is the best yet. */
+  note(): void {
+    const { state, progress } = this
+    if (state.cost >= this.roundCost - 1e-6) return
+    this.roundCost = state.cost
+    this.roundBest = state.copy()
+    if (state.cost >= progress.bestCost - 1e-6) return
+    progress.bestCost = state.cost
+    progress.best = this.roundBest
+  }
+
+  private *sweep(temperature: number): Generator<void> {
+    const { state, random } = this
+    for (let left = T.every * state.days * state.rows.length; left > 0; left -= MOVES_AT_ONCE) {
+      this.tryMoves(Math.min(left, MOVES_AT_ONCE), temperature)
+      if (random.fraction() < T.dp) {
+        refillRow(state, random, temperature)
+        this.note()
+      }
+      yield
+    }
+    state.resum()
+  }
+
+  private tryMoves(moves: number, temperature: number): void {
+    const { state, random } = this
+    for (let move = 0; move < moves; move++) {
+      const bits = random.bits()
+      state.allowance = temperature * TOLERANCES[bits & 1023]
+      const neighbourhood = NEIGHBOURHOODS[(bits >> 10) % NEIGHBOURHOODS.length]
+      if (neighbourhood(state, random) && state.cost < this.roundCost) this.note()
+    }
+    this.progress.moves += moves
+  }
+}

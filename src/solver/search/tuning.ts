@@ -1,0 +1,36 @@
+// What the search takes from the ward's own weights, so that one set of settings serves all wards.
+import { isBan, type Bounds } from '../../problem/limits'
+import type { Problem } from '../../problem/problem'
+import { BROKEN } from '../cost'
+import { T } from './tune'
+
+export interface Tuning {
+  /** The temperatures between which a round cools. */
+  readonly hot: number
+  readonly cold: number
+  /** Sequences that cost this much are left out of the automata for as long as good rosters can do without them. */
+  readonly cutoff: number
+}
+
+/** A sequence this many times heavier than the lightest weight is meant as a must. */
+const HEAVY = 50
+
+function weightsOf(limits: readonly Bounds[]): number[] {
+  const weights = new Set(limits.flatMap(({ least, most }) => [least?.weight, most?.weight]))
+  return [...weights].filter((weight) => typeof weight === 'number').filter((weight) => weight > 0).sort((a, b) => a - b)
+}
+
+/** Heavy limits are steered by their prices, so the temperature only has to suit the light ones. */
+export function tuningFor(problem: Problem): Tuning {
+  const rowLimits = problem.nurses.flatMap(({ limits }) => limits)
+  const weights = weightsOf([...rowLimits, ...problem.cover])
+  const lightest = weights[0] ?? 1
+  const light = weights[Math.floor((weights.length - 1) / 4)] ?? 1
+  const sequences = rowLimits.filter((limit) => isBan(limit) && limit.windows.some(({ sets }) => sets.length > 1))
+  const heaviest = weightsOf(sequences).at(-1) ?? 0
+  return {
+    hot: T.hot * light,
+    cold: T.cold * Math.sqrt(lightest * light),
+    cutoff: heaviest >= HEAVY * lightest ? heaviest : BROKEN,
+  }
+}

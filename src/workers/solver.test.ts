@@ -1,0 +1,44 @@
+import { produce } from 'immer'
+import { expect, test } from 'vitest'
+import { compareScores } from '../problem/score'
+import { reportOn } from '../rules/report'
+import { demo } from '../samples/demo'
+import { randomWard } from '../testing/random-ward'
+import { changeCell, writeRoster } from '../ward/cells'
+import type { Improvement } from './protocol'
+import { createSolver } from './solver'
+
+test('an edit during a solve is taken in, and each roster comes with the report that the plain scorer gives', async () => {
+  const solver = createSolver()
+  const wards = [demo()]
+  const found: Improvement[] = []
+  const outcome = await solver.solve({ ward: wards[0], revision: 0 }, { seed: 1 }, (improvement) => {
+    found.push(improvement)
+    if (improvement.revision === 1) return solver.stop()
+    wards[1] = produce(wards[0], (ward) => {
+      writeRoster(ward, improvement.roster)
+      changeCell(ward, { nurse: 'bram', date: '2027-02-10' }, { code: 'N', locked: true })
+    })
+    solver.update({ ward: wards[1], revision: 1 })
+  })
+
+  expect(outcome).toMatchObject({ reason: 'stopped', revision: 1 })
+  expect(found.map(({ revision }) => revision).slice(0, 2)).toEqual([0, 1])
+  expect(found[1].roster.bram[9]).toBe('N')
+  for (const { revision, roster, report } of found) {
+    expect(report).toEqual(reportOn(produce(wards[revision], (ward) => writeRoster(ward, roster))))
+    expect(compareScores(report.score, reportOn(wards[revision]).score)).toBeLessThan(0)
+  }
+})
+
+test.each([1, 2, 3, 4])('a solve of random ward %i ends by itself', async (seed) => {
+  const { reason } = await createSolver().solve({ ward: randomWard(seed), revision: 0 }, { seed }, () => undefined)
+  expect(['settled', 'proven']).toContain(reason)
+})
+
+test('a ward with no nurses has nothing to solve', async () => {
+  const ward = { ...demo(), nurses: [], cells: {} }
+  const found: Improvement[] = []
+  await createSolver().solve({ ward, revision: 0 }, { seed: 1 }, (improvement) => void found.push(improvement))
+  expect(found).toEqual([])
+})
