@@ -9,7 +9,7 @@ import { cellAt } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { obstacleTo, swapOf, type Swap } from '../ward/swap'
 
-export interface DropCost {
+interface DropCost {
   /** The score after the drop, less the score before. */
   readonly change: Score
   /** Whether any must is further from being kept, even if another is mended. */

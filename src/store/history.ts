@@ -6,7 +6,7 @@ enablePatches()
 
 export type Recipe = (draft: Ward) => void
 
-export interface Step {
+interface Step {
   /** Finishes "Undo …": "the drag". */
   readonly label: string
   readonly patches: readonly Patch[]

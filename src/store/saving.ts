@@ -8,7 +8,8 @@ import { storeWard } from './storage'
 
 export const useSaving = create<{ readonly state: 'saving' | 'saved' | 'failed' }>(() => ({ state: 'saving' }))
 
-/** Her own edits are written at once; the solver's rosters, which come in bursts, after this long. */
+/** Her own edits are written as soon as they are on screen; the solver's rosters, which come in bursts, later. */
+const EDIT_DELAY_MS = 80
 const SOLVER_DELAY_MS = 700
 const RESCUE_PREFIX = 'wardroster unsaved '
 
@@ -23,7 +24,7 @@ export function keepSaving(): void {
     unsaved.set(key, ward)
     if (useSaving.getState().state === 'saved') useSaving.setState({ state: 'saving' })
     if (revision === before.revision) timer ??= setTimeout(() => void saveNow(), SOLVER_DELAY_MS)
-    else void saveNow()
+    else setTimeout(() => void saveNow(), EDIT_DELAY_MS)
   })
   addEventListener('pagehide', leaveRescueCopies)
   addEventListener('beforeunload', (event) => {

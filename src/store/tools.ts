@@ -3,8 +3,8 @@ import { create } from 'zustand'
 import type { REQUEST_WEIGHTS } from '../ward/cells'
 import type { Request } from '../ward/schema'
 
-export type Mode = 'shifts' | 'requests'
-export type Strength = keyof typeof REQUEST_WEIGHTS
+type Mode = 'shifts' | 'requests'
+type Strength = keyof typeof REQUEST_WEIGHTS
 
 export interface Tools {
   readonly mode: Mode

@@ -6,6 +6,7 @@ const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
 
 const month = format({ month: 'long', year: 'numeric' })
 const day = format({ day: 'numeric', month: 'short', year: 'numeric' })
+const shortMonth = format({ month: 'short' })
 const weekday = format({ weekday: 'narrow' })
 
 /** "February 2027" for a calendar month, or else its first and last days. */
@@ -16,4 +17,8 @@ export function periodWords({ start, end }: Period): string {
 
 export function weekdayLetter(date: IsoDate): string {
   return weekday.format(new Date(date))
+}
+
+export function monthLetters(date: IsoDate): string {
+  return shortMonth.format(new Date(date))
 }

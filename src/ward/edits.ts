@@ -49,7 +49,10 @@ export function clearCells(ward: Ward, cells: readonly CellRef[]): void {
   const taken = cells.filter((cell) => shiftAt(ward, cell))
   for (const cell of taken) overwrite(ward, cell, DAY_OFF)
   if (taken.length > 0) return
-  for (const cell of cells) changeCell(ward, cell, { code: undefined, locked: undefined })
+  for (const cell of cells) {
+    const isOpen = isWithin(ward.period, cell.date) && !cellAt(ward, cell.nurse, cell.date).locked
+    if (!isOpen) changeCell(ward, cell, { code: undefined, locked: undefined })
+  }
 }
 
 export function setLocks(ward: Ward, cells: readonly CellRef[], locked: boolean): void {

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
 import { goToViolation } from '../../store/selection'
@@ -19,6 +19,8 @@ interface Props {
 
 export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElement {
   const { violations } = standing
+  // The list is the slowest thing to lay out, and must not keep her edit off the grid.
+  const listed = useDeferredValue(standing)
   return (
     <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label="Problems">
       <button type="button" className="panel-toggle" aria-expanded={isOpen} onClick={onToggle}>
@@ -27,12 +29,12 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
           <span className={violations[0].hard ? 'bad' : ''}>{violations.length}</span>
         )}
       </button>
-      {isOpen && <Problems standing={standing} />}
+      {isOpen && <Problems standing={listed} />}
     </aside>
   )
 }
 
-function Problems({ standing }: { readonly standing: Standing }): ReactElement {
+const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
   const musts = violations.filter(({ hard }) => hard)
   const refused = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
@@ -49,7 +51,7 @@ function Problems({ standing }: { readonly standing: Standing }): ReactElement {
       {!unsolved && violations.length === 0 && <p className="all-well">None. Every rule and preference is kept.</p>}
     </div>
   )
-}
+})
 
 function Invitation(): ReactElement {
   return (

@@ -46,7 +46,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           {running ? <Progress since={startedAt} hasRoster={!unsolved} /> : restWords(standing, outcome)}
         </p>
       </div>
-      {trace.length > 1 && <PenaltyPlot trace={trace} bound={outcome?.bound ?? 0} />}
+      {trace.length > 1 && <PenaltyPlot trace={trace} bound={outcome?.bound ?? 0} until={outcome?.seconds ?? 0} />}
     </div>
   )
 }

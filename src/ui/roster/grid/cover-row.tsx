@@ -24,7 +24,7 @@ export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props):
   const row = layout.nurses.length + index
   const ids = layout.footer[index]
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
-  const name = only === undefined ? `${ids.length} cover lines` : report.cover[only].name
+  const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
   const cost = costOf(standing.violations.filter(({ line }) => line !== undefined && ids.includes(line)))
 

@@ -1,7 +1,7 @@
 import { memo, type KeyboardEvent, type ReactElement } from 'react'
 import { plural } from '../../../rules/words'
 import { HEADING } from '../../../store/navigation'
-import { weekdayLetter } from '../../dates'
+import { monthLetters, weekdayLetter } from '../../dates'
 import { placeProps } from './place-elements'
 import type { ShownDay } from './shown-days'
 import { columnClass } from './tallies'
@@ -36,7 +36,9 @@ export const HeaderRow = memo(function HeaderRow({ days, table, cursor, current 
           title={words}
           {...placeProps(HEADING, column, cursor)}
         >
-          <span className="weekday">{weekdayLetter(date)}</span>
+          <span className="weekday">
+            {turnsMonth(days, column) ? <b>{monthLetters(date)}</b> : weekdayLetter(date)}
+          </span>
           <span className="date">{Number(date.slice(8))}</span>
         </div>
       ))}
@@ -57,3 +59,8 @@ export const HeaderRow = memo(function HeaderRow({ days, table, cursor, current 
     </div>
   )
 })
+
+/** A month that begins within the period is named where it does. */
+function turnsMonth(days: readonly ShownDay[], column: number): boolean {
+  return column > 0 && !days[column - 1].isEarlier && days[column].date.endsWith('-01')
+}

@@ -12,7 +12,7 @@ import {
 import { useMemo, useState } from 'react'
 import { costOf, ruleColumn, violationsIn, type Tally } from './tallies'
 
-export interface FigureColumn {
+interface FigureColumn {
   readonly id: string
   readonly title: string
   readonly sorted?: 'ascending' | 'descending'
