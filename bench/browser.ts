@@ -58,12 +58,15 @@ async function measure(page: Page): Promise<Omit<BrowserFigures, 'ward'>> {
 
   const firstRosterMs = await timeToScreen(page, 'click', async () => solve?.click())
   const edits: number[] = []
-  await page.locator('[data-nurse][tabindex="0"]').focus()
+  const cursor = page.locator('[data-nurse][tabindex="0"]')
+  await cursor.focus()
   for (let edit = 0; edit < EDITS; edit++) {
     if ((await solve?.textContent()) === 'Solve') await page.keyboard.press('Control+Enter')
     for (const key of ['ArrowRight', 'ArrowDown']) await page.keyboard.press(key)
     await page.waitForTimeout(PAUSE_MS)
-    edits.push(await timeToScreen(page, 'keydown', () => page.keyboard.press('1')))
+    // A key that changes the cell even if it is locked: a day off for a shift, the first shift for a day off.
+    const key = (await cursor.getAttribute('data-code')) ? '-' : '1'
+    edits.push(await timeToScreen(page, 'keydown', () => page.keyboard.press(key)))
   }
   for (const key of ['Space', 'ArrowUp', 'Enter']) await page.keyboard.press(key)
   await page.waitForTimeout(PAUSE_MS)

@@ -1,7 +1,6 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { keepSaving } from './store/saving'
-import { prepareSolver } from './store/solving'
 import { openFirstWard } from './store/wards'
 import './ui/theme.css'
 import { App } from './ui/shell/app'
@@ -13,4 +12,4 @@ createRoot(document.getElementById('root') ?? document.body).render(
 )
 
 keepSaving()
-void openFirstWard().then(prepareSolver)
+void openFirstWard()

@@ -16,7 +16,13 @@ interface Run {
   readonly die: (error: Error) => void
 }
 
-const worker = vi.hoisted(() => ({ runs: [] as Run[], update: vi.fn(), stop: vi.fn(), dispose: vi.fn() }))
+const worker = vi.hoisted(() => ({
+  runs: [] as Run[],
+  prepare: vi.fn(),
+  update: vi.fn(),
+  stop: vi.fn(),
+  dispose: vi.fn(),
+}))
 
 vi.mock('../workers/browser', () => ({
   startSolver: () => ({

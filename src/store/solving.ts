@@ -28,8 +28,7 @@ let seed = 0
 /** While the grid holds still, what the solver sends waits here. */
 let waiting: (() => void)[] | undefined
 
-/** Loads the worker ahead of time, so that Solve answers at once. */
-export function prepareSolver(): ReturnType<typeof startSolver> {
+function worker(): ReturnType<typeof startSolver> {
   solver ??= startSolver()
   return solver
 }
@@ -79,7 +78,7 @@ async function solveUntilCurrent(): Promise<Outcome | undefined> {
   }
   do {
     const { ward, revision } = useDocument.getState()
-    const outcome = await prepareSolver().solve({ ward, revision }, { seed: ++seed }, receive)
+    const outcome = await worker().solve({ ward, revision }, { seed: ++seed }, receive)
     await new Promise<void>(whenFree)
     if (outcome.revision === useDocument.getState().revision) return outcome
   } while (!stopped)
@@ -99,7 +98,10 @@ function plot(penalty: number): void {
 
 useDocument.subscribe(({ key, ward, revision }, before) => {
   if (revision === before.revision) return
-  if (key !== before.key) stopSolving()
+  if (key !== before.key) {
+    stopSolving()
+    void worker().prepare(ward)
+  }
   const { running } = useSolve.getState()
   if (running && !stopped) solver?.update({ ward, revision })
   else useSolve.setState({ outcome: undefined, trace: [] })

@@ -69,7 +69,10 @@ class WardDraw {
       night.tail = 'n'
       shifts.push({ code: 'n', name: '', kind: 'shift', minutes: 0, worked: true, colour: '#ffffff' })
     }
-    return [...shifts, { code: 'A', name: '', kind: 'absence', minutes: 432, worked: this.chance(0.3), colour: '#ffffff' }]
+    return [
+      ...shifts,
+      { code: 'A', name: '', kind: 'absence', minutes: 432, worked: this.chance(0.3), colour: '#ffffff' },
+    ]
   }
 
   private nurse(index: number): Nurse {
@@ -87,7 +90,9 @@ class WardDraw {
     const need = (): Need => ({ ...this.range(0, 2, true), ...(this.chance(0.3) && { preferred: this.between(0, 2) }) })
     return {
       id: `c${index}`,
-      counts: this.chance(0.8) ? { shifts: [this.pick([WORK, this.code(), this.code()])] } : { during: { start: '02:00', end: '06:00' } },
+      counts: this.chance(0.8)
+        ? { shifts: [this.pick([WORK, this.code(), this.code()])] }
+        : { during: { start: '02:00', end: '06:00' } },
       ...(this.chance(0.3) && { group: 'team' }),
       weekdays: this.list(7, 7, need),
       holidays: need(),
@@ -143,7 +148,9 @@ class WardDraw {
   }
 
   private range(min: number, max: number, whole: boolean): { least?: number; most?: number } {
-    const [least, most] = this.list(2, 2, () => this.between(min, max) + (whole ? 0 : this.pick([0, 0, 0.5]))).sort((a, b) => a - b)
+    const [least, most] = this.list(2, 2, () => this.between(min, max) + (whole ? 0 : this.pick([0, 0, 0.5]))).sort(
+      (a, b) => a - b,
+    )
     return this.pick([{ least }, { most }, { most }, { least, most }, { most: min }])
   }
 

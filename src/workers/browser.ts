@@ -11,6 +11,7 @@ export function startSolver(): Solver & { dispose(): void } {
   // A worker may fail while no solve is waiting for it.
   failure.catch(() => undefined)
   return {
+    prepare: (ward) => remote.prepare(ward),
     solve: (from, options, onImprovement) => Promise.race([remote.solve(from, options, proxy(onImprovement)), failure]),
     update: (to) => void remote.update(to),
     stop: () => void remote.stop(),

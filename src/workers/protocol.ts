@@ -40,6 +40,8 @@ export interface Outcome {
 }
 
 export interface Solver {
+  /** Compiles a ward ahead of time, so that a solve answers at once. A solve cuts it short. */
+  prepare(ward: Ward): Promise<void>
   /** Calls back a few times a second at most, and a last time, if need be, before it ends. One solve at a time. */
   solve(
     from: Revision,

@@ -4,20 +4,39 @@ import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import { planOf } from '../rules/plan'
 import { reportOn } from '../rules/report'
+import { Compilers } from '../solver/compile/nurse-model'
+import { UNFILLED, costOf } from '../solver/cost'
 import { Search } from '../solver/search/search'
 import { pause } from './pause'
 import type { Improvement, Outcome, Revision, SolveOptions, Solver } from './protocol'
 
+/** Fractional weights leave dust in a cost. */
+const NO_COST = 1e-6
 const SLICE_MS = 20
 /** Between two rosters sent; longer for a ward so large that scoring it would take a tenth of the time. */
 const SEND_EVERY_MS = 250
+/** Enough for the JavaScript engine to have compiled the search's hot loops. */
+const WARM_UP_MOVES = 200_000
 
 export function createSolver(): Solver {
+  const compilers = new Compilers()
   let running: Solve | undefined
+  let calls = 0
   return {
+    async prepare(ward) {
+      const call = ++calls
+      const { problem, roster } = planOf(ward)
+      const search = new Search(0, compilers)
+      search.start(problem, roster)
+      while (call === calls && search.moves < WARM_UP_MOVES && search.bestCost >= NO_COST && !search.settled) {
+        search.step()
+        await pause()
+      }
+    },
     async solve(from, options, onImprovement) {
+      calls++
       running?.stop()
-      running = new Solve(from, options, onImprovement)
+      running = new Solve(new Search(options.seed, compilers), from, options, onImprovement)
       return running.run()
     },
     update: (to) => running?.update(to),
@@ -27,7 +46,6 @@ export function createSolver(): Solver {
 
 class Solve {
   private readonly began = performance.now()
-  private readonly search: Search
   private edit: Revision | undefined
   private stopped = false
   /** The score of the roster that she has, and the last roster judged against it. */
@@ -37,11 +55,11 @@ class Solve {
   private sendAt = 0
 
   constructor(
+    private readonly search: Search,
     private current: Revision,
     private readonly options: SolveOptions,
     private readonly onImprovement: (found: Improvement) => void | Promise<void>,
   ) {
-    this.search = new Search(options.seed)
     this.shown = this.takeIn(current)
   }
 
@@ -57,7 +75,7 @@ class Solve {
     for (;;) {
       if (this.edit) this.shown = this.takeIn(this.edit)
       if (!this.stopped) this.slice()
-      if (this.ending() || this.search.bestCost === 0 || performance.now() >= this.sendAt) await this.send()
+      if (this.ending() || this.hasNews() || performance.now() >= this.sendAt) await this.send()
       const reason = this.ending()
       if (reason && this.judged === this.search.best && (this.stopped || !this.edit)) {
         const bound = reason === 'proven' ? this.shown.penalty : null
@@ -77,11 +95,17 @@ class Solve {
 
   private slice(): void {
     const { search } = this
-    for (const end = performance.now() + SLICE_MS; performance.now() < end && search.bestCost > 0;) {
+    for (const end = performance.now() + SLICE_MS; performance.now() < end && search.bestCost >= NO_COST;) {
       const before = search.bestCost
       search.step()
       if (search.bestCost < before) this.foundAt = this.seconds()
     }
+  }
+
+  /** The first roster that keeps every must is not kept waiting, and neither is a perfect one. */
+  private hasNews(): boolean {
+    const { bestCost } = this.search
+    return bestCost < NO_COST || (bestCost < UNFILLED && costOf(this.shown) >= UNFILLED)
   }
 
   private ending(): Outcome['reason'] | undefined {

@@ -1,6 +1,6 @@
 // One nurse's limits in the form that the solver walks: an automaton, some counters and a cost for each cell.
 import type { Window } from '../../problem/limits'
-import type { NurseProblem } from '../../problem/problem'
+import type { NurseProblem, Problem } from '../../problem/problem'
 import { BROKEN } from '../cost'
 import type { Automaton } from './automaton'
 import { buildAutomaton, type Blueprint } from './build-automaton'
@@ -133,6 +133,16 @@ export class NurseCompiler {
       return false
     }
     return leadsOn(0, 0)
+  }
+}
+
+/** Keeps a compiler, and the automata that it remembers, for as long as problems keep their size. */
+export class Compilers {
+  private last: NurseCompiler | undefined
+
+  for({ days, values }: Problem): NurseCompiler {
+    if (this.last?.days !== days || this.last.values !== values) this.last = new NurseCompiler(days, values)
+    return this.last
   }
 }
 

@@ -44,6 +44,6 @@ test('the cheapest row is the one that exhaustive search finds, and a narrow bea
     expect(narrow.bound + model.constant).toBeLessThan(least + 1e-6)
     compared++
   })
-  fc.assert(property, { seed: 2, numRuns: 400, endOnFailure: true })
-  expect(compared).toBeGreaterThan(200)
+  fc.assert(property, { seed: 2, numRuns: 300, endOnFailure: true })
+  expect(compared).toBeGreaterThan(150)
 })

@@ -1,12 +1,12 @@
-import { T } from './tune'
 import type { Row } from '../../problem/values'
 import { lineCost, type CoverModel, type Feeds } from '../compile/cover-model'
+import { PRICE_CEILING } from './tuning'
 
 /** The heads on each cover line. Every line has a stretch of the two tables, with an entry for each count. */
 export class CoverState {
   /** For each line, the entry of its present count. */
   readonly at: Int32Array
-  /** For each line, what the search charges for a head too few and too many, where that is less than the true cost. */
+  /** For each line, what the search charges for a head too few and too many while prices are on. */
   readonly prices: Float64Array
   /** The true cost of all lines. */
   cost = 0
@@ -100,10 +100,12 @@ export class CoverState {
     const best = this.cheapest[line]
     charges[best] = 0
     for (let entry = best - 1; entry >= this.starts[line]; entry--) {
-      charges[entry] = charges[entry + 1] + Math.min(T.over * (costs[entry] - costs[entry + 1]), prices[2 * line])
+      charges[entry] =
+        charges[entry + 1] + Math.min(PRICE_CEILING * (costs[entry] - costs[entry + 1]), prices[2 * line])
     }
     for (let entry = best + 1; entry < this.starts[line + 1]; entry++) {
-      charges[entry] = charges[entry - 1] + Math.min(T.over * (costs[entry] - costs[entry - 1]), prices[2 * line + 1])
+      charges[entry] =
+        charges[entry - 1] + Math.min(PRICE_CEILING * (costs[entry] - costs[entry - 1]), prices[2 * line + 1])
     }
   }
 

@@ -5,7 +5,10 @@ import { counterCost } from '../compile/counters'
 import type { CoverState } from './cover-state'
 import type { RosterState } from './roster-state'
 import type { RowState } from './row-state'
-import { T } from './tune'
+import { PRICE_CEILING } from './tuning'
+
+/** The part of a price's climb, on a logarithmic scale, that the next round starts with. */
+const REMEMBERED = 0.75
 
 interface Drift {
   readonly floor: number
@@ -14,7 +17,7 @@ interface Drift {
 }
 
 /** A price comes to rest where its limit is broken for `share` of the time. None falls below `floor`. */
-export function adaptPrices(state: RosterState, floor: number, share: number, rise = T.up): void {
+export function adaptPrices(state: RosterState, floor: number, share: number, rise: number): void {
   const drift = { floor, rise, fall: rise ** -share }
   adaptCover(state.cover, drift)
   for (const nurse of state.rows) adaptCounters(nurse, drift)
@@ -22,7 +25,7 @@ export function adaptPrices(state: RosterState, floor: number, share: number, ri
 
 /** `cost` is the true cost of the breach, or 0 when there is none. */
 function drifted(price: number, cost: number, { floor, rise, fall }: Drift): number {
-  return Math.max(floor, cost > 0 ? Math.min(price * rise, T.over * cost) : price * fall)
+  return Math.max(floor, cost > 0 ? Math.min(price * rise, PRICE_CEILING * cost) : price * fall)
 }
 
 function adaptCover(cover: CoverState, drift: Drift): void {
@@ -44,4 +47,11 @@ function adaptCounters(nurse: RowState, drift: Drift): void {
     prices[index] = drifted(prices[index], counterCost(model.counters[index], counts[index]), drift)
   }
   nurse.recharge()
+}
+
+/** Forgets some of what earlier rounds taught, or the prices would only ever climb. */
+export function easePrices(state: RosterState, floor: number): void {
+  for (const { prices } of [state.cover, ...state.rows]) {
+    for (const [index, price] of prices.entries()) prices[index] = floor * Math.max(1, price / floor) ** REMEMBERED
+  }
 }

@@ -24,6 +24,8 @@ export class RosterState {
   /** Scratch space for a price on each of one nurse's cells. */
   readonly prices: Float64Array
   allowance = 0
+  /** Whether the last swap would have been made but for the nurses' counters. */
+  onlyCountersObjected = false
   /** The true cost of all rows. */
   private rowsCost = 0
 
@@ -94,6 +96,7 @@ export class RosterState {
 
   /** For two nurses whose trials hold each other's values. */
   trySwap(one: RowState, other: RowState, from: number, to: number): boolean {
+    this.onlyCountersObjected = false
     let change = one.walk(from, to)
     if (change === Infinity) return false
     change += other.walk(from, to)
@@ -107,6 +110,7 @@ export class RosterState {
       cover.shift(other.feeds, other.trial, other.row, from, to)
     }
     if (change - one.charged - other.charged > this.allowance) return false
+    this.onlyCountersObjected = change < this.allowance
     change += one.recount()
     if (change - other.charged > this.allowance || change + other.recount() > this.allowance) return false
     this.commit(one, coverDiffers)

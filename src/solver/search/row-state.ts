@@ -1,9 +1,9 @@
-import { T } from './tune'
 import type { Row } from '../../problem/values'
 import { counterCost, looseSteps } from '../compile/counters'
 import type { Feeds } from '../compile/cover-model'
 import type { NurseModel } from '../compile/nurse-model'
 import { addSteps, rowCost } from '../rows/row-cost'
+import { PRICE_CEILING } from './tuning'
 
 /**
  * One nurse's row with its path through her automaton, and a trial change to it. A change is written into `trial`,
@@ -15,7 +15,7 @@ export class RowState {
   /** The node before each day, and after the last. */
   readonly path: Int32Array
   readonly counts: Int32Array
-  /** What the search charges for a day's worth of breach of each counter, where that is less than its true cost. */
+  /** What the search charges for a day's worth of breach of each counter while prices are on. */
   readonly prices: Float64Array
   /** The row's true cost. */
   cost = 0
@@ -154,7 +154,7 @@ export class RowState {
     const cost = counterCost(counter, count)
     if (!this.priced) return cost
     // Half of the price is for any breach at all, or a small one would cost next to nothing.
-    return Math.min(T.over * cost, this.prices[index] * 0.5 * (1 + beyond / counter.stride))
+    return Math.min(PRICE_CEILING * cost, this.prices[index] * 0.5 * (1 + beyond / counter.stride))
   }
 
   setPriced(priced: boolean): void {

@@ -40,7 +40,9 @@ test('locks that force a breach are kept, and nothing else is broken', () => {
   const { codes, report } = solved(ward, 1500)
   expect(codes.kemi.slice(8, 10)).toEqual(['N', 'E'])
   const hard = report.violations.filter((violation) => violation.hard)
-  expect(new Set(hard.map(({ nurse, dates }) => `${nurse} ${dates.join()}`))).toEqual(new Set(['kemi 2027-02-09,2027-02-10']))
+  expect(new Set(hard.map(({ nurse, dates }) => `${nurse} ${dates.join()}`))).toEqual(
+    new Set(['kemi 2027-02-09,2027-02-10']),
+  )
 })
 
 test('history that forces a breach is marked, and the rest is solved', () => {
@@ -48,7 +50,9 @@ test('history that forces a breach is marked, and the rest is solved', () => {
   put(ward, 'eva', -7, ['N', 'N', '', '', '', 'N', 'N'])
   const { codes, report } = solved(ward, 1500)
   const hard = report.violations.filter((violation) => violation.hard)
-  expect(new Set(hard.map(({ nurse, detail }) => `${nurse}: ${detail}`))).toEqual(new Set(['eva: 4 nights in 5 weeks; at most 3 allowed.']))
+  expect(new Set(hard.map(({ nurse, detail }) => `${nurse}: ${detail}`))).toEqual(
+    new Set(['eva: 4 nights in 5 weeks; at most 3 allowed.']),
+  )
   expect(codes.eva).not.toContain('N')
 })
 
@@ -65,6 +69,8 @@ test('leave stays where she entered it, locked or not, and is handed out only wh
   const requests = [{ wants: 'this' as const, days: ['AL'], weight: 5000 }]
   changeCell(ward, { nurse: 'daan', date: '2027-02-17' }, { requests })
   const { codes } = solved(ward, 800)
-  const leave = Object.entries(codes).flatMap(([id, row]) => row.flatMap((code, day) => (code === 'AL' ? [`${id} ${day}`] : [])))
+  const leave = Object.entries(codes).flatMap(([id, row]) =>
+    row.flatMap((code, day) => (code === 'AL' ? [`${id} ${day}`] : [])),
+  )
   expect(leave).toEqual(['bram 2', 'daan 16'])
 })

@@ -3,16 +3,17 @@
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { compileCover } from '../compile/cover-model'
-import { NurseCompiler, type NurseModel } from '../compile/nurse-model'
+import { Compilers, type NurseModel } from '../compile/nurse-model'
 import { BROKEN, UNFILLED } from '../cost'
 import { Random } from '../random'
 import { Annealer, type Progress } from './annealer'
 import { adopt, construct } from './construct'
 import { RosterState } from './roster-state'
 import { SHAKES } from './shakes'
-import { T } from './tune'
 import { tuningFor, type Tuning } from './tuning'
 
+/** Rounds begin short, so that a good roster comes early. */
+const SWEEPS = { first: 20, growth: 1.5, most: 400 }
 /** It has stopped gaining after this many rounds without a better roster. */
 const PATIENCE = 12
 /** Heavy sequences get their arcs after this many rounds, unless the best roster costs less than one of them. */
@@ -25,10 +26,12 @@ export class Search implements Progress {
   moves = 0
   private idleRounds = 0
   private readonly random: Random
-  private compiler: NurseCompiler | undefined
   private work: Generator<void> | undefined
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    private readonly compilers = new Compilers(),
+  ) {
     this.random = new Random(seed)
   }
 
@@ -54,14 +57,13 @@ export class Search implements Progress {
     let annealer = yield* this.prepare(problem, roster, tuning)
     yield* construct(annealer.state, this.random, tuning.hot)
     annealer.note()
-    yield* annealer.settle(T.l0 / 5)
+    yield* annealer.settle(4)
 
     for (let round = 1; ; round++) {
-      const sweeps = Math.min(T.lmax, T.l0 * T.grow ** (round - 1))
+      const sweeps = Math.min(SWEEPS.most, SWEEPS.first * SWEEPS.growth ** (round - 1))
       const before = this.bestCost
       yield* this.round(annealer, sweeps, tuning)
       this.idleRounds = this.bestCost < before ? 0 : this.idleRounds + 1
-      if (T.log) console.log(Math.round(performance.now()), Math.round(sweeps), annealer.roundCost, this.bestCost)
 
       if (round >= ROUNDS_WITH_CUTOFF && tuning.cutoff < Math.min(BROKEN, this.bestCost)) {
         tuning = { ...tuning, cutoff: BROKEN }
@@ -71,28 +73,28 @@ export class Search implements Progress {
     }
   }
 
-  /** Shakes the best roster, the harder the longer it has stood, and searches from there. */
+  /** Shakes the last round's roster, the harder the longer the best has stood, and searches from there. */
   private *round(annealer: Annealer, sweeps: number, tuning: Tuning): Generator<void> {
     const { state } = annealer
-    if (this.best && T.back) state.load(this.best)
-    if (this.idleRounds > 0 && T.shake) yield* SHAKES[(this.idleRounds - 1) % SHAKES.length](state, this.random, tuning.hot)
+    if (this.idleRounds > 0) yield* SHAKES[(this.idleRounds - 1) % SHAKES.length](state, this.random, tuning.hot)
     annealer.roundCost = Infinity
     yield* annealer.roam(sweeps)
     if (annealer.roundBest) state.load(annealer.roundBest)
     // Where something must stay broken its price only climbs, and drowns the preferences.
-    yield* annealer.settle(sweeps * (annealer.roundCost >= UNFILLED ? 1 : T.pol))
+    yield* annealer.settle(sweeps * (annealer.roundCost >= UNFILLED ? 1 : 0.1))
   }
 
   private *prepare(problem: Problem, roster: Roster, tuning: Tuning): Generator<void, Annealer> {
     const { days, values } = problem
-    if (this.compiler?.days !== days || this.compiler.values !== values) this.compiler = new NurseCompiler(days, values)
+    const compiler = this.compilers.for(problem)
     const nurses: NurseModel[] = []
     for (const nurse of problem.nurses) {
-      nurses.push(this.compiler.compile(nurse, tuning.cutoff))
+      nurses.push(compiler.compile(nurse, tuning.cutoff))
       yield
     }
-    const state = new RosterState({ days, values, nurses, cover: compileCover(problem) })
-    if (T.log) console.log('compiled', performance.now(), tuning)
+    const cover = compileCover(problem)
+    yield
+    const state = new RosterState({ days, values, nurses, cover })
     yield* adopt(state, roster, this.random, tuning.hot)
     const annealer = new Annealer(state, tuning, this.random, this)
     annealer.note()

@@ -2,7 +2,6 @@
 import { isBan, type Bounds } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
 import { BROKEN } from '../cost'
-import { T } from './tune'
 
 export interface Tuning {
   /** The temperatures between which a round cools. */
@@ -12,12 +11,18 @@ export interface Tuning {
   readonly cutoff: number
 }
 
+/** A price may rise to this many times the true cost of its breach, which is what pushes the search off a plateau. */
+export const PRICE_CEILING = 4
+
 /** A sequence this many times heavier than the lightest weight is meant as a must. */
 const HEAVY = 50
 
 function weightsOf(limits: readonly Bounds[]): number[] {
   const weights = new Set(limits.flatMap(({ least, most }) => [least?.weight, most?.weight]))
-  return [...weights].filter((weight) => typeof weight === 'number').filter((weight) => weight > 0).sort((a, b) => a - b)
+  return [...weights]
+    .filter((weight) => typeof weight === 'number')
+    .filter((weight) => weight > 0)
+    .sort((a, b) => a - b)
 }
 
 /** Heavy limits are steered by their prices, so the temperature only has to suit the light ones. */
@@ -29,8 +34,8 @@ export function tuningFor(problem: Problem): Tuning {
   const sequences = rowLimits.filter((limit) => isBan(limit) && limit.windows.some(({ sets }) => sets.length > 1))
   const heaviest = weightsOf(sequences).at(-1) ?? 0
   return {
-    hot: T.hot * light,
-    cold: T.cold * Math.sqrt(lightest * light),
+    hot: 0.3 * light,
+    cold: 0.2 * Math.sqrt(lightest * light),
     cutoff: heaviest >= HEAVY * lightest ? heaviest : BROKEN,
   }
 }

@@ -1,1 +1,0 @@
-export const T: Record<string, number> = { hot: 0.3, cold: 0.1, up: 1.1, f0: 0.03, f1: 0.003, floor: 6, over: 4, every: 4, l0: 50, grow: 1.5, lmax: 1000, swap: 10, one: 2, fill: 2, wander: 2, exch: 1, slide: 1, len: 9, dp: 0.1, log: 0, pol: 0.1, back: 0, shake: 1 }

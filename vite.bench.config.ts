@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite'
+
+// The benchmark measures bundled code, as users run it.
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    outDir: '.cache/bench',
+    target: 'node20',
+    rolldownOptions: { input: { main: 'bench/main.ts', 'run-one': 'bench/run-one.ts' } },
+  },
+})
