@@ -1,6 +1,7 @@
 import type { CoverLimit, RowLimit } from '../problem/limits'
 import type { Problem } from '../problem/problem'
-import type { Roster } from '../problem/values'
+import type { Roster, ValueSet } from '../problem/values'
+import { isWithin, type Period } from '../ward/calendar'
 import { readRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
@@ -17,6 +18,12 @@ export interface Plan {
   readonly roster: Roster
 }
 
+/** Some nurses, by id, on some dates. */
+export interface Part {
+  readonly nurses: readonly string[]
+  readonly dates: Period
+}
+
 const plans = new WeakMap<Ward, Plan>()
 
 /** The plan is remembered for as long as the ward lives, so a ward must not be changed in place afterwards. */
@@ -28,6 +35,18 @@ export function planOf(ward: Ward): Plan {
     plans.set(ward, plan)
   }
   return plan
+}
+
+/** The plan's problem with every cell outside the part held as it is. */
+export function problemOfPart({ frame, problem, roster }: Plan, part: Part): Problem {
+  const nurses = frame.members.map(({ nurse, index, first, last }) => {
+    const isHeld = (day: number): boolean =>
+      day >= first && day <= last && !(part.nurses.includes(nurse.id) && isWithin(part.dates, frame.dates[day]))
+    const { choices } = problem.nurses[index]
+    const held = (day: number): ValueSet => frame.set([frame.codeOf(roster[index][day])])
+    return { ...problem.nurses[index], choices: choices.map((open, day) => (isHeld(day) ? held(day) : open)) }
+  })
+  return { ...problem, nurses }
 }
 
 function buildProblem(frame: Frame): Problem {

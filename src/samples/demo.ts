@@ -27,7 +27,7 @@ const LAST_WEEK = {
 }
 
 export function demo(): Ward {
-  const ward = { ...dutchIcu(), name: 'Intensive care' }
+  const ward: Ward = { ...dutchIcu(), name: 'Intensive care', monthly: true }
   ward.nurses.push(dutchNurse('Quinn Bakker', 36))
   const set = (nurse: string, from: number, to: number, cell: Cell): void => {
     for (let day = from; day <= to; day++) {

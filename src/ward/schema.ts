@@ -113,6 +113,10 @@ export const wardSchema = z.strictObject({
   timeZone: z.string().check(z.refine(isTimeZone, 'is not a time zone such as Europe/Amsterdam')),
   /** The period being planned. Cells on other dates are its past and its future. */
   period,
+  /** Whether periods are months. Otherwise the next is as long as this one. */
+  monthly: flag,
+  /** The periods that she has planned and left, in order, so that she comes back to them as they were cut. */
+  plannedPeriods: z.optional(z.array(period)),
   weekStart: weekdaySchema,
   weekend: z.strictObject({
     first: weekdaySchema,

@@ -1,4 +1,5 @@
 // What the editor and the command line say to a solve, and hear from it.
+import type { Part } from '../rules/plan'
 import type { Report } from '../rules/report'
 import type { CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
@@ -14,6 +15,8 @@ export interface SolveOptions {
   readonly seed: number
   /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */
   readonly seconds?: number
+  /** Changes only these nurses' cells on these dates. All else stays as it is, locked or not. */
+  readonly only?: Part
   /** For the dates in violations. */
   readonly locale?: string
 }

@@ -2,7 +2,7 @@
 import { compareScores, type Score } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
-import { planOf } from '../rules/plan'
+import { planOf, problemOfPart } from '../rules/plan'
 import { reportOn } from '../rules/report'
 import { Compilers } from '../solver/compile/nurse-model'
 import { UNFILLED, costOf } from '../solver/cost'
@@ -86,7 +86,9 @@ class Solve {
   }
 
   private takeIn(revision: Revision): Score {
-    const { problem, roster } = planOf(revision.ward)
+    const plan = planOf(revision.ward)
+    const { roster } = plan
+    const problem = this.options.only ? problemOfPart(plan, this.options.only) : plan.problem
     this.current = revision
     this.edit = this.judged = undefined
     this.search.start(problem, roster)

@@ -1,0 +1,64 @@
+// Moving from one period to another. The cells stay where they are, so the last period's end is the next one's past.
+import { addDays, datesOf, lengthOf, type IsoDate, type Period } from './calendar'
+import { cellAt, changeCell, isOnStaff } from './cells'
+import { DAY_OFF } from './days'
+import type { Ward } from './schema'
+
+/** From `start` to the day before the same day of the next month, as from the 1st or from the 21st. */
+export function monthFrom(start: IsoDate): Period {
+  return { start, end: addDays(monthsOn(start, 1), -1) }
+}
+
+/** The period after the open one, or with -1 the one before: one that she has planned, or else one like it. */
+export function neighbourPeriod(ward: Ward, direction: 1 | -1): Period {
+  const { period, plannedPeriods = [], monthly } = ward
+  if (direction === 1) {
+    const start = addDays(period.end, 1)
+    const like = monthly ? monthFrom(start) : { start, end: addDays(period.end, lengthOf(period)) }
+    return plannedPeriods.find((planned) => planned.start === start) ?? like
+  }
+  const end = addDays(period.start, -1)
+  const start = monthly ? monthsOn(period.start, -1) : addDays(period.start, -lengthOf(period))
+  return plannedPeriods.find((planned) => planned.end === end) ?? { start, end }
+}
+
+/** Opens another period, in place. */
+export function turnToPeriod(ward: Ward, period: Period): void {
+  const left = { start: ward.period.start, end: ward.period.end }
+  if (isPlanned(ward)) {
+    settleBlanks(ward, period)
+    const others = (ward.plannedPeriods ?? []).filter(({ start, end }) => end < left.start || start > left.end)
+    ward.plannedPeriods = [...others, left].sort((a, b) => a.start.localeCompare(b.start))
+  }
+  ward.period = period
+}
+
+/**
+ * Leave and a few shifts fixed ahead do not make a period planned, or its blanks would count as days off for the
+ * periods beside it. It is planned when most of its days have a shift.
+ */
+function isPlanned(ward: Ward): boolean {
+  const shifts = new Set(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
+  const dates = datesOf(ward.period)
+  const staffed = dates.filter((date) =>
+    ward.nurses.some(({ id }) => shifts.has(cellAt(ward, id, date).code ?? DAY_OFF)),
+  )
+  return staffed.length > dates.length / 2
+}
+
+/** A blank is a day off only within the open period, so it is written down before the period is left. */
+function settleBlanks(ward: Ward, staysOpen: Period): void {
+  for (const date of datesOf(ward.period).filter((day) => day < staysOpen.start || day > staysOpen.end)) {
+    for (const nurse of ward.nurses.filter((one) => isOnStaff(one, date))) {
+      if (cellAt(ward, nurse.id, date).code === undefined)
+        changeCell(ward, { nurse: nurse.id, date }, { code: DAY_OFF })
+    }
+  }
+}
+
+/** The same day of another month, or that month's last if it is shorter. */
+function monthsOn(date: IsoDate, months: number): IsoDate {
+  const [year, month, day] = date.split('-').map(Number)
+  const lastDay = new Date(Date.UTC(year, month + months, 0)).getUTCDate()
+  return new Date(Date.UTC(year, month - 1 + months, Math.min(day, lastDay))).toISOString().slice(0, 10)
+}
