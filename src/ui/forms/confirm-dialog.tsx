@@ -1,0 +1,36 @@
+import type { ReactElement, ReactNode } from 'react'
+import { Dialog } from './dialog'
+
+interface Props {
+  readonly title: string
+  /** The words on the button that goes ahead: "Delete". */
+  readonly confirm: string
+  readonly onConfirm: () => void
+  /** Called after `onConfirm` too. */
+  readonly onClose: () => void
+  readonly children: ReactNode
+  readonly danger?: boolean
+  readonly disabled?: boolean
+}
+
+export function ConfirmDialog({ title, confirm, onConfirm, onClose, children, danger, disabled }: Props): ReactElement {
+  function goAhead(): void {
+    onConfirm()
+    onClose()
+  }
+  const actions = (
+    <>
+      <button type="button" className="button" onClick={onClose}>
+        Cancel
+      </button>
+      <button type="button" className={danger ? 'button danger' : 'button main'} disabled={disabled} onClick={goAhead}>
+        {confirm}
+      </button>
+    </>
+  )
+  return (
+    <Dialog title={title} onClose={onClose} actions={actions}>
+      {children}
+    </Dialog>
+  )
+}

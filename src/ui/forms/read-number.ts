@@ -1,0 +1,61 @@
+// Numbers and lengths of time as people type them.
+import { figure } from '../figures'
+import type { Reading } from './reading'
+
+export interface NumberScale {
+  readonly min?: number
+  readonly max?: number
+  readonly whole?: boolean
+  /** It may be left empty. */
+  readonly optional?: boolean
+  /** It is a number of hours, so 7:30 and 7h30 are taken too. */
+  readonly hours?: boolean
+}
+
+/** After a point, these are minutes: as decimals, nobody would write the 0 or be paid by the twentieth of an hour. */
+const MINUTES = new Set(['10', '15', '20', '30', '40', '45'])
+
+export function readNumber(typed: string, scale: NumberScale = {}): Reading<number | undefined> {
+  const { min = 0, max = Number.MAX_SAFE_INTEGER } = scale
+  const text = typed.normalize('NFKC').trim().toLowerCase().replace('−', '-')
+  if (text === '') return scale.optional ? { value: undefined } : { fault: 'Type a number.' }
+  const reading = scale.hours ? readHours(text, max) : readPlain(text, max)
+  if (!reading) return { fault: `Type a number, such as ${scale.whole ? '3' : scale.hours ? '7.5 or 7:30' : '7.5'}.` }
+  if (scale.whole && !Number.isInteger(reading.value)) return { fault: 'Type a whole number.' }
+  if (reading.value < min) return { fault: `It cannot be less than ${figure(min)}.` }
+  if (reading.value > max) return { fault: `It cannot be more than ${figure(max)}.` }
+  return reading
+}
+
+const decimal = new Intl.NumberFormat(undefined, {
+  maximumFractionDigits: 2,
+  useGrouping: false,
+  numberingSystem: 'latn',
+})
+
+/** As it stands in a field, in a form that reads back as the same number. */
+export function numberText(value: number | undefined, hours = false): string {
+  if (value === undefined) return ''
+  const minutes = Math.round(value * 60)
+  if (!hours || minutes < 0 || minutes % 15 === 0 || minutes % 6 === 0) return decimal.format(value)
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`
+}
+
+function readPlain(text: string, max: number): { value: number; note?: string } | undefined {
+  if (max >= 1000 && /^[1-9]\d{0,2}([., ]\d{3})+$/.test(text)) {
+    const value = Number(text.replaceAll(/\D/g, ''))
+    return { value, note: `Read as ${value}.` }
+  }
+  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? { value: Number(text.replace(',', '.')) + 0 } : undefined
+}
+
+function readHours(text: string, max: number): { value: number; note?: string } | undefined {
+  const clock = /^(\d+) ?(?::|h|hrs?|hours?) ?([0-5]?\d) ?(?:m|mins?|minutes?)?$/.exec(text)
+  if (clock) return { value: Number(clock[1]) + Number(clock[2]) / 60 }
+  const bare = text.replace(/ ?(h|hrs?|hours?)$/, '')
+  const twoWays = /^(\d+)[.,]([0-5]\d)$/.exec(bare)
+  if (!twoWays || twoWays[2] === '00') return readPlain(bare, max)
+  const [, hours, rest] = twoWays
+  const minutes = MINUTES.has(rest) ? Number(rest) : Math.round(Number(rest) * 0.6)
+  return { value: Number(hours) + minutes / 60, note: `Read as ${Number(hours)} h ${minutes} min.` }
+}

@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react'
+import { checked, type CheckedProps } from './reading'
+import { TypedField } from './typed-field'
+
+interface Props extends CheckedProps<string> {
+  readonly placeholder?: string
+}
+
+export function TextField({ value, check, placeholder, ...field }: Props): ReactElement {
+  return (
+    <TypedField
+      {...field}
+      className="text"
+      text={value}
+      read={(typed) => checked({ value: typed.trim() }, check)}
+      input={{ placeholder }}
+    />
+  )
+}

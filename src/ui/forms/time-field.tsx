@@ -1,0 +1,16 @@
+import type { ReactElement } from 'react'
+import type { ClockTime } from '../../ward/clock'
+import { readTime } from './read-time'
+import { checked, type CheckedProps, type Reading } from './reading'
+import { TypedField } from './typed-field'
+
+interface Props extends CheckedProps<ClockTime | undefined> {
+  readonly optional?: boolean
+}
+
+/** It passes on `undefined` only when it is `optional`. */
+export function TimeField({ value, check, optional, ...field }: Props): ReactElement {
+  const read = (typed: string): Reading<ClockTime | undefined> =>
+    checked(optional && typed.trim() === '' ? { value: undefined } : readTime(typed), check)
+  return <TypedField {...field} className="time" text={value ?? ''} read={read} />
+}
