@@ -7,15 +7,15 @@ import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
 import { chooseFile, saveWardFile } from './files'
 import { HEADING, MOVE_KEYS, positionAfter } from './navigation'
-import { select, stretchTo, useSelection } from './selection'
+import { dropRings, select, stretchTo, useSelection } from './selection'
 import { solve, stopSolving, useSolve } from './solving'
 import { useTools } from './tools'
 
 export interface Command {
   readonly name: string
   readonly group: 'Moving about' | 'Editing' | 'Moving shifts' | 'The ward'
-  /** Where its keys work: anywhere on the page, in the grid, or while shifts are being carried. */
-  readonly scope: 'page' | 'grid' | 'drag'
+  /** Where its keys work: on any screen, on the roster's, in the grid, or while shifts are being carried. */
+  readonly scope: 'page' | 'roster' | 'grid' | 'drag'
   /** Such as "Ctrl+Shift+Z", where Ctrl is ⌘ on a Mac. A plain character gives way to a shift with that letter. */
   readonly keys: readonly string[]
   /** What the help shows in place of a long list of keys. */
@@ -57,7 +57,10 @@ export const COMMANDS = {
   deselect: moving({
     name: 'Select only this cell',
     keys: ['Escape'],
-    run: () => select(useSelection.getState().cursor),
+    run: () => {
+      dropRings()
+      select(useSelection.getState().cursor)
+    },
   }),
 
   pick: editing({
@@ -90,11 +93,14 @@ export const COMMANDS = {
   drop: carrying({ name: 'Drop them', keys: ['Space', 'Enter'], run: drop }),
   putBack: carrying({ name: 'Put them back', keys: ['Escape'], run: putBack }),
 
-  solve: general({
-    name: 'Solve or stop',
-    keys: ['Ctrl+Enter'],
-    run: () => (useSolve.getState().running ? stopSolving() : void solve()),
-  }),
+  solve: {
+    ...general({
+      name: 'Solve or stop',
+      keys: ['Ctrl+Enter'],
+      run: () => (useSolve.getState().running ? stopSolving() : void solve()),
+    }),
+    scope: 'roster',
+  },
   undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
   redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
   open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),

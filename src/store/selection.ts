@@ -1,9 +1,17 @@
 // Where she is in the grid. It is no part of the document, and is neither saved nor undone.
 import { create } from 'zustand'
-import type { Violation } from '../rules/violations'
 import type { CellRef } from '../ward/cells'
+import { useDocument } from './document'
 import { areaBetween, withinGrid, type Area, type Layout, type Position } from './navigation'
-import { placesOf } from './places'
+
+/** Where she asked to go. It waits for the grid, which may not be on screen yet. */
+export interface Destination {
+  readonly places: (layout: Layout) => Position[]
+  /** Cells that lie together are selected; scattered ones are ringed. */
+  readonly as: 'range' | 'rings'
+  /** Says what the ringed cells are. */
+  readonly caption?: string
+}
 
 export interface SelectionState {
   readonly layout: Layout
@@ -12,6 +20,8 @@ export interface SelectionState {
   readonly cursor: Position
   /** Rises each time that the grid should take the keyboard and bring the cursor into view. */
   readonly summons: number
+  readonly destination?: Destination
+  readonly ringed?: Destination
 }
 
 const ORIGIN: Position = { row: 0, column: 0 }
@@ -68,7 +78,23 @@ export function selectedCells(state = useSelection.getState()): CellRef[] {
   return cellsIn(state.layout, selectedArea(state)).flat()
 }
 
-export function goToViolation(violation: Violation): void {
-  const places = placesOf(useSelection.getState().layout, violation)
-  if (places.length > 0) select(places[0], places[places.length - 1])
+export function headFor(destination: Destination): void {
+  useSelection.setState({ destination })
 }
+
+/** For the grid to call once its layout is that of the open period. */
+export function arrive(): void {
+  const { destination, layout } = useSelection.getState()
+  if (!destination) return
+  const places = destination.places(layout)
+  const isRange = destination.as === 'range'
+  if (places.length > 0) select(places[0], isRange ? places[places.length - 1] : places[0])
+  useSelection.setState({ destination: undefined, ringed: isRange ? undefined : destination })
+}
+
+export function dropRings(): void {
+  if (useSelection.getState().ringed) useSelection.setState({ ringed: undefined })
+}
+
+// After an edit, the rings and their caption might no longer be true.
+useDocument.subscribe((now, before) => now.ward !== before.ward && dropRings())

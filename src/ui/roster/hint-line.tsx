@@ -17,6 +17,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const { drag } = useDrag()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const order = useSelection(({ layout }) => layout.nurses)
+  const caption = useSelection(({ ringed }) => ringed?.caption)
   return (
     <div className="hint-line">
       <ul aria-label="Legend">
@@ -35,7 +36,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
         <li data-mark="must">must rule broken</li>
         <li data-mark="prefer">preference missed</li>
       </ul>
-      {!drag && <p>{HINTS[mode]}</p>}
+      {!drag && <p className={caption && 'drop-hint'}>{caption ?? HINTS[mode]}</p>}
       <p className="drop-hint" aria-live="assertive">
         {drag &&
           dragWords(

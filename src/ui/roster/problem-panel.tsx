@@ -1,7 +1,7 @@
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
-import { goToViolation } from '../../store/selection'
+import { goToViolation } from '../../store/screen'
 import { figure } from '../figures'
 import './problem-panel.css'
 import type { Standing } from './standing'

@@ -1,10 +1,12 @@
 import { Suspense, lazy, useEffect, type ReactElement } from 'react'
 import { useDocument } from '../../store/document'
+import { useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
-import { RosterScreen } from '../roster/roster-screen'
 import { FileDrop } from './file-drop'
 import { NoticeBar } from './notice-bar'
+import { SCREENS } from './screens'
 import './shell.css'
+import { PANEL_ID, tabId } from './tabs'
 import { TopBar } from './top-bar'
 import { useKeyboard } from './use-keyboard'
 
@@ -14,6 +16,8 @@ export function App(): ReactElement {
   const key = useDocument((state) => state.key)
   const name = useDocument(({ ward }) => ward.name)
   const helpOpen = useTools((tools) => tools.helpOpen)
+  const { screen } = useScreen()
+  const Screen = SCREENS[screen]
   useKeyboard()
   useEffect(() => {
     document.title = name ? `${name} – Wardroster` : 'Wardroster'
@@ -22,7 +26,11 @@ export function App(): ReactElement {
   return (
     <div className="app">
       {key !== null && <TopBar />}
-      {key !== null && <RosterScreen key={key} />}
+      {key !== null && (
+        <div key={key} id={PANEL_ID} role="tabpanel" className="screen" aria-labelledby={tabId(screen)}>
+          <Suspense>{Screen && <Screen />}</Suspense>
+        </div>
+      )}
       <NoticeBar />
       <FileDrop />
       <Suspense>{helpOpen && <HelpDialog />}</Suspense>

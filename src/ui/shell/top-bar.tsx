@@ -5,6 +5,7 @@ import { useSaving } from '../../store/saving'
 import { useSolve } from '../../store/solving'
 import { CommandButton } from '../command-button'
 import { periodWords } from '../dates'
+import { Tabs } from './tabs'
 
 const WardMenu = lazy(async () => ({ default: (await import('./ward-menu')).WardMenu }))
 
@@ -21,6 +22,7 @@ export function TopBar(): ReactElement {
         </Suspense>
       </h1>
       <p className="period">{periodWords(period)}</p>
+      <Tabs />
       <SavedState />
       <CommandButton command={COMMANDS.undo} look="quiet" hint={toUndo && `Undo ${toUndo}`} disabled={!toUndo} />
       <CommandButton command={COMMANDS.redo} look="quiet" hint={toRedo && `Redo ${toRedo}`} disabled={!toRedo} />

@@ -5,7 +5,9 @@ import { useDrag } from '../../store/drag'
 import { pressKey } from '../../store/keys'
 
 /** Fields, menus and dialogs have keys of their own. */
-const OWN_KEYS = 'input, textarea, select, [role="menu"], [role="dialog"]'
+const OWN_KEYS =
+  'input:not([type="checkbox"], [type="radio"]), textarea, [role="spinbutton"], [role="menu"], [role="dialog"], [role="alertdialog"]'
+const ROSTER = '[role="grid"][aria-label="Roster"]'
 
 /** Hands the page's keys to the commands, and the grid's copy, cut and paste to the clipboard. */
 export function useKeyboard(): void {
@@ -20,11 +22,11 @@ export function useKeyboard(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || hasFocusIn(OWN_KEYS)) return
-  if (pressKey(event, hasFocusIn('[role="grid"]'))) event.preventDefault()
+  if (pressKey(event, hasFocusIn(ROSTER))) event.preventDefault()
 }
 
 function onClipboard(event: ClipboardEvent): void {
-  if (!event.clipboardData || !hasFocusIn('[role="grid"]') || useDrag.getState().drag) return
+  if (!event.clipboardData || !hasFocusIn(ROSTER) || useDrag.getState().drag) return
   event.preventDefault()
   if (event.type === 'paste') pasteText(event.clipboardData.getData('text/plain'))
   else event.clipboardData.setData('text/plain', copiedText())

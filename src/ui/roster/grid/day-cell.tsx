@@ -55,6 +55,7 @@ interface Props extends DayView {
   readonly place: string
   readonly selected: boolean
   readonly isCursor: boolean
+  readonly ringed?: boolean
   /** Its part in a drag. */
   readonly drag?: 'source' | 'column' | 'target'
   readonly children?: ReactNode
@@ -75,6 +76,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-locked={cell.locked}
       data-mark={cell.mark}
       data-request={cell.answer}
+      data-ringed={cell.ringed || undefined}
       data-drag={cell.drag}
     >
       {cell.shift && <ShiftChip shift={cell.shift} />}

@@ -1,6 +1,7 @@
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../store/drag'
 import { HEADING } from '../../../store/navigation'
+import { useSelection } from '../../../store/selection'
 import { shiftAt } from '../../../ward/edits'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
@@ -29,6 +30,8 @@ export const NurseRow = memo(function NurseRow({ sheet, row, left, right, cursor
     () => days.map((day, column) => dayView(standing, nurse, day, marks.get(placeName({ row, column })) ?? UNMARKED)),
     [standing, nurse, days, marks, row],
   )
+  const ringed = useSelection((selection) => selection.ringed)
+  const rings = ringed?.places(sheet.layout).filter((place) => place.row === row)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
@@ -46,6 +49,7 @@ export const NurseRow = memo(function NurseRow({ sheet, row, left, right, cursor
             place={placeName({ row, column })}
             selected={column >= left && column <= right}
             isCursor={column === cursor}
+            ringed={rings?.some((place) => place.column === column)}
             drag={carried && part}
           >
             {carried && <DragPreview sheet={sheet} drag={carried} row={row} column={column} />}

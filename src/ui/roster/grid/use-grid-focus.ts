@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef, type FocusEvent } from 'react'
 import { putBack, useDrag } from '../../../store/drag'
 import { HEADING, isSamePlace, type Layout, type Position } from '../../../store/navigation'
-import { resetSelection, select, setLayout, useSelection } from '../../../store/selection'
+import { arrive, resetSelection, select, setLayout, useSelection } from '../../../store/selection'
 import { cellElement, placeOf } from './place-elements'
 
 export interface GridFocus {
@@ -12,11 +12,13 @@ export interface GridFocus {
 
 export function useGridFocus(layout: Layout): GridFocus {
   const summons = useSelection((selection) => selection.summons)
+  const destination = useSelection((selection) => selection.destination)
   const answered = useRef(summons)
   const { drag } = useDrag()
 
   useLayoutEffect(() => setLayout(layout), [layout])
   useLayoutEffect(resetSelection, [])
+  useLayoutEffect(() => destination && arrive(), [destination])
   useLayoutEffect(() => {
     if (answered.current === summons) return
     answered.current = summons

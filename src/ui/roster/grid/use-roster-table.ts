@@ -31,6 +31,10 @@ const column = createColumnHelper<typeof features, Tally>()
 const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
 const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const
 
+function isSameStaff(a: readonly Tally[], b: readonly Tally[]): boolean {
+  return a.length === b.length && a.every(({ id }, row) => id === b[row].id)
+}
+
 /**
  * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
  * her as she edits. They are sorted again whenever `epoch` changes.
@@ -43,7 +47,7 @@ export function useRosterTable(
 ): RosterTable {
   const [sorting, setSorting] = useState<SortingState>([])
   const [sorted, setSorted] = useState({ tallies, sorting, epoch })
-  if (sorted.sorting !== sorting || sorted.epoch !== epoch || sorted.tallies.length !== tallies.length) {
+  if (sorted.sorting !== sorting || sorted.epoch !== epoch || !isSameStaff(sorted.tallies, tallies)) {
     setSorted({ tallies, sorting, epoch })
   }
 

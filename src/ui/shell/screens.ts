@@ -1,0 +1,26 @@
+// The tabs of a ward, in order. Each screen is a <main>, and all but the roster are loaded when first shown.
+import { lazy, type ComponentType } from 'react'
+import type { Screen } from '../../store/screen'
+import { RosterScreen } from '../roster/roster-screen'
+
+export const TABS = [
+  ['roster', 'Roster'],
+  ['nurses', 'Nurses'],
+  ['shifts', 'Shifts and cover'],
+  ['rules', 'Rules'],
+  ['fairness', 'Fairness'],
+] as const satisfies readonly (readonly [Screen, string])[]
+
+export const SCREENS: Partial<Record<Screen, ComponentType>> = {
+  roster: RosterScreen,
+  // nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
+  // shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
+
+  // rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
+
+  // fairness
+}
+
+export function lazily(load: () => Promise<ComponentType>): ComponentType {
+  return lazy(async () => ({ default: await load() }))
+}

@@ -1,0 +1,44 @@
+import type { KeyboardEvent, ReactElement } from 'react'
+import { turnToScreen, useScreen, type Screen } from '../../store/screen'
+import { modulo } from '../../ward/calendar'
+import { TABS } from './screens'
+
+export const PANEL_ID = 'screen'
+
+export function tabId(screen: Screen): string {
+  return `tab-${screen}`
+}
+
+/** Plain buttons, since the library's tabs would bring its collections into the first load. */
+export function Tabs(): ReactElement {
+  const { screen } = useScreen()
+  return (
+    <div role="tablist" className="tabs" aria-label="Screens">
+      {TABS.map(([id, name], index) => (
+        <button
+          key={id}
+          id={tabId(id)}
+          type="button"
+          role="tab"
+          aria-selected={id === screen}
+          aria-controls={PANEL_ID}
+          tabIndex={id === screen ? 0 : -1}
+          onClick={() => turnToScreen(id)}
+          onKeyDown={(event) => moveByKey(event, index)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+function moveByKey(event: KeyboardEvent, from: number): void {
+  const targets: Record<string, number | undefined> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 }
+  const target = targets[event.key]
+  if (target === undefined || event.altKey) return
+  event.preventDefault()
+  const [screen] = TABS[modulo(target, TABS.length)]
+  turnToScreen(screen)
+  document.getElementById(tabId(screen))?.focus()
+}
