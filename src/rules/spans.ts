@@ -67,14 +67,3 @@ export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[
   }
   return stretches
 }
-
-/**
- * What can fairly be asked of one stretch. Each unknown day may yet add `mostInADay` towards the least, and a nurse
- * who joins or leaves within the period owes only her share of it.
- */
-export function rangeFor(range: Range, span: Span, stretch: Stretch, mostInADay: number, days: number): Range {
-  if (range.least === undefined) return range
-  const onStaff = stretch.last - stretch.first + 1
-  const owed = span === 'period' && onStaff < days ? Math.floor((range.least * onStaff) / days) : range.least
-  return { least: Math.max(0, owed - stretch.unknown * mostInADay), most: range.most }
-}

@@ -1,0 +1,33 @@
+import { nursesField } from '../fields'
+import type { RuleKind } from '../kind'
+import { eachShift, membersAmong } from '../pairs'
+import { unwantedWords } from '../words'
+
+export const mentor: RuleKind<{ nurses: string[] }> = {
+  kind: 'mentor',
+  title: 'Only with her mentor',
+  sentence: 'She works a shift only together with {nurses}',
+  fields: { nurses: nursesField('Mentors') },
+  initial: (ward) => ({ nurses: ward.nurses.slice(0, 1).map(({ id }) => id) }),
+  isPersonal: true,
+
+  coverLimits({ nurses }, { frame, members, weight }) {
+    const mentors = membersAmong(frame, nurses).map(({ index }) => index)
+    const without = nursesField('').words(nurses, frame.ward)
+    const students = members.filter(({ index }) => !mentors.includes(index)).map(({ index }) => [index])
+    const duties = eachShift(frame)
+    return students.flatMap((student) =>
+      frame.dates.flatMap((_, day) =>
+        duties.map(({ values, name }) => ({
+          day,
+          terms: [
+            { nurses: student, day, values, sign: 1 as const },
+            { nurses: mentors, day, values, sign: -1 as const },
+          ],
+          most: { amount: 0, weight },
+          explain: () => ({ text: `Works ${name} without ${without}; ${unwantedWords(weight)}.` }),
+        })),
+      ),
+    )
+  },
+}

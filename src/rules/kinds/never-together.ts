@@ -1,0 +1,38 @@
+import { WORK } from '../../ward/days'
+import { choiceField, nursesField } from '../fields'
+import type { RuleKind } from '../kind'
+import { eachShift, membersAmong } from '../pairs'
+import { unwantedWords } from '../words'
+
+export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> = {
+  kind: 'never-together',
+  title: 'Never together',
+  sentence: 'She does not work {on} as {nurses}',
+  fields: {
+    on: choiceField('When', { shift: 'the same shift', day: 'on the same day' }),
+    nurses: nursesField('Apart from'),
+  },
+  initial: (ward) => ({ on: 'shift', nurses: ward.nurses.slice(-1).map(({ id }) => id) }),
+  isPersonal: true,
+
+  coverLimits({ on, nurses }, { frame, members, weight }) {
+    const others = membersAmong(frame, nurses)
+    const pairs = members.flatMap((one) =>
+      others
+        // Two who are each the other's other are one pair.
+        .filter((other) => !(members.includes(other) && others.includes(one) && other.index <= one.index))
+        .map((other) => [one.index, other.index]),
+    )
+    const duties = on === 'day' ? [{ values: frame.set([WORK]), name: 'the same day' }] : eachShift(frame)
+    return pairs.flatMap((pair) =>
+      frame.dates.flatMap((_, day) =>
+        duties.map(({ values, name }) => ({
+          day,
+          terms: [{ nurses: pair, day, values, sign: 1 as const }],
+          most: { amount: 1, weight },
+          explain: () => ({ text: `Both work ${name}; ${unwantedWords(weight)}.` }),
+        })),
+      ),
+    )
+  },
+}

@@ -1,0 +1,28 @@
+import { WEEK } from '../../ward/calendar'
+import { numberField } from '../fields'
+import type { RuleKind } from '../kind'
+import { daysWorked, weekendsTouching, workedWindows } from '../tallies'
+import { wantedWords } from '../words'
+
+export const weekendRuns: RuleKind<{ most: number }> = {
+  kind: 'weekend-runs',
+  title: 'Weekends in a row',
+  sentence: 'She works at most {most} in a row',
+  fields: { most: numberField('Weekends', { min: 1, max: 12, whole: true, unit: 'weekend' }) },
+  initial: () => ({ most: 2 }),
+
+  rowLimits({ most }, { frame, member, weight }) {
+    const weekends = weekendsTouching(frame, member.first - most * WEEK, member.last + most * WEEK)
+    return weekends.slice(most).map((_, index) => {
+      const run = weekends.slice(index, index + most + 1)
+      return {
+        windows: run.flatMap(workedWindows),
+        most: { amount: most, weight },
+        explain: (finding) => ({
+          text: `${run.length} weekends in a row; ${wantedWords({ most }, weight)}.`,
+          days: daysWorked(run, finding),
+        }),
+      }
+    })
+  },
+}
