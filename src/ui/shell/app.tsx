@@ -27,7 +27,7 @@ export function App(): ReactElement {
     <div className="app">
       {key !== null && <TopBar />}
       {key !== null && (
-        <div key={key} id={PANEL_ID} role="tabpanel" className="screen" aria-labelledby={tabId(screen)}>
+        <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
           <Suspense>{Screen && <Screen />}</Suspense>
         </div>
       )}
