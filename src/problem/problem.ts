@@ -21,7 +21,10 @@ export interface NurseProblem {
   readonly outside: (day: number) => Value
 }
 
-export function valueOn(nurse: NurseProblem, row: Row, day: number): Value {
+/** What it takes to read any day of a nurse. */
+export type NurseDays = Pick<NurseProblem, 'first' | 'last' | 'outside'>
+
+export function valueOn(nurse: NurseDays, row: Row, day: number): Value {
   return day >= nurse.first && day <= nurse.last ? row[day] : nurse.outside(day)
 }
 

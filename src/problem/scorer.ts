@@ -10,7 +10,7 @@ import {
   type Side,
   type Window,
 } from './limits'
-import { valueOn, type NurseProblem, type Problem } from './problem'
+import { valueOn, type NurseDays, type NurseProblem, type Problem } from './problem'
 import { PERFECT, sumScores, type Score } from './score'
 import type { Roster, Row } from './values'
 
@@ -51,7 +51,7 @@ export function scoreRow(nurse: NurseProblem, row: Row): RowScore {
 }
 
 /** The sum of the windows that the row fits. */
-export function rowTotal(nurse: NurseProblem, row: Row, windows: readonly Window[]): number {
+export function rowTotal(nurse: NurseDays, row: Row, windows: readonly Window[]): number {
   return amountOf(fitsOf(nurse, row, windows))
 }
 
@@ -107,7 +107,7 @@ function judge(bounds: Bounds, total: number): { side: Side; must: number; penal
   return faults
 }
 
-function fitsOf(nurse: NurseProblem, row: Row, windows: readonly Window[]): Fit[] {
+function fitsOf(nurse: NurseDays, row: Row, windows: readonly Window[]): Fit[] {
   const fits: Fit[] = []
   for (const window of windows) {
     const { sets, first, last, step } = window

@@ -3,13 +3,19 @@ import type { RuleKind } from './kind'
 import { contract } from './kinds/contract-hours'
 import { count } from './kinds/count'
 import { daysOffAfter } from './kinds/days-off-after'
+import { evenShare } from './kinds/even-share'
+import { gap } from './kinds/gap'
 import { hours } from './kinds/hours'
+import { mentor } from './kinds/mentor'
+import { neverTogether } from './kinds/never-together'
 import { pattern } from './kinds/pattern'
 import { restAfterRun } from './kinds/rest-after-run'
 import { restHours } from './kinds/rest-hours'
 import { runLength } from './kinds/run-length'
+import { sequence } from './kinds/sequence'
 import { succession } from './kinds/succession'
 import { weekendCount } from './kinds/weekend-count'
+import { weekendRuns } from './kinds/weekend-runs'
 import { wholeWeekend } from './kinds/whole-weekend'
 
 export const RULE_KINDS: readonly RuleKind[] = [
@@ -17,12 +23,18 @@ export const RULE_KINDS: readonly RuleKind[] = [
   hours,
   contract,
   runLength,
+  gap,
   daysOffAfter,
   succession,
+  sequence,
   restHours,
   restAfterRun,
   wholeWeekend,
   weekendCount,
+  weekendRuns,
+  neverTogether,
+  mentor,
+  evenShare,
   pattern,
 ]
 

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import type { Charge } from '../problem/limits'
 import { MOST, daysSchema, type Days, type Ward } from '../ward/schema'
-import { countedWords, dayWords, numberWords, plural, rangeWords, type Range } from './words'
+import { countedWords, dayWords, numberWords, nurseWords, plural, rangeWords, type Range } from './words'
 
 /** How a blank is filled in. */
 export type Input =
@@ -47,6 +47,16 @@ export function daysField(label: string, counted = false): Field<Days> {
     schema: daysSchema.check(z.minLength(1)),
     words: (days, ward) => (counted ? countedWords(ward, days) : dayWords(ward, days)),
     mapDays: (days, change) => change(days),
+  }
+}
+
+export function nursesField(label: string): Field<string[]> {
+  return {
+    label,
+    input: { type: 'nurses' },
+    schema: z.array(z.string()).check(z.minLength(1)),
+    words: (ids, ward) => nurseWords(ward, ids),
+    mapNurses: (ids, change) => change(ids),
   }
 }
 

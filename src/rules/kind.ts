@@ -26,6 +26,8 @@ export interface RuleKind<Values = Record<string, unknown>> {
   /** The rule in words, with `{name}` for each field. */
   readonly sentence: string
   readonly fields: { readonly [Name in keyof Values]: Field<Values[Name]> }
+  /** It makes sense for one nurse or a small group, so a new one does not start as a rule for everyone. */
+  readonly isPersonal?: true
   /** What a new rule of this kind starts with. */
   initial(ward: Ward): Values
   /** Says what is wrong with fields that are each right by themselves. */

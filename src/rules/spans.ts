@@ -5,10 +5,13 @@ import { MOST } from '../ward/schema'
 import type { Field } from './fields'
 import { daysFrom, isKnown } from './frame'
 import type { NurseScope } from './kind'
-import { plural, type Range } from './words'
+import { plural } from './words'
 
-/** The period, each calendar week, any run of so many days, or any run of so many calendar weeks. */
-export type Span = 'period' | 'week' | { days: number } | { weeks: number }
+/**
+ * The period; the period, with a surplus or a shortfall carried over from those before; each calendar week; any run of
+ * so many days; or any run of so many calendar weeks.
+ */
+export type Span = 'period' | 'carried' | 'week' | { days: number } | { weeks: number }
 
 export interface Stretch {
   readonly first: number
@@ -19,8 +22,12 @@ export interface Stretch {
   readonly whole: readonly [number, number]
 }
 
+export function isOfPeriod(span: Span): span is 'period' | 'carried' {
+  return span === 'period' || span === 'carried'
+}
+
 export function spanWords(span: Span): string {
-  if (span === 'period') return 'in the period'
+  if (isOfPeriod(span)) return 'in the period'
   if (span === 'week') return 'in a week'
   return 'days' in span ? `in ${plural(span.days, 'day')}` : `in ${plural(span.weeks, 'week')}`
 }
@@ -29,12 +36,13 @@ export const spanField: Field<Span> = {
   label: 'Counted over',
   input: { type: 'span' },
   schema: z.union([
-    z.enum(['period', 'week']),
+    z.enum(['period', 'carried', 'week']),
     z.strictObject({ days: z.int().check(z.gte(1), z.lte(MOST.days)) }),
     z.strictObject({ weeks: z.int().check(z.gte(1), z.lte(53)) }),
   ]),
   words(span) {
     if (span === 'period') return spanWords(span)
+    if (span === 'carried') return 'in the period, making up any difference in the next'
     return span === 'week' ? 'in each week' : spanWords(span).replace('in ', 'in any ')
   },
 }
@@ -44,7 +52,7 @@ export const spanField: Field<Span> = {
  * lie in another is left out, so that a fault is not charged again for each place where the unknown might begin.
  */
 export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[] {
-  if (span === 'period')
+  if (isOfPeriod(span))
     return [{ first: member.first, last: member.last, unknown: 0, whole: [member.first, member.last] }]
   const length = span === 'week' ? WEEK : 'days' in span ? span.days : span.weeks * WEEK
   const step = span !== 'week' && 'days' in span ? 1 : WEEK

@@ -1,5 +1,5 @@
 // Windows that add up a nurse's hours and weekends, for the rules and for the totals beside her row alike.
-import type { Window } from '../problem/limits'
+import type { RowFinding, Window } from '../problem/limits'
 import { orUnknown, type ValueSet } from '../problem/values'
 import { WEEK } from '../ward/calendar'
 import { NIGHT, WORK } from '../ward/days'
@@ -59,4 +59,12 @@ export function weekendsTouching(frame: Frame, first: number, last: number): Wee
 /** Windows of which exactly one fits a worked weekend: the one that ends on its first day of work. */
 export function workedWindows({ start, on, off }: Weekend): Window[] {
   return on.map((set, index) => at(start, [...off.slice(0, index).map(orUnknown), set]))
+}
+
+export function daysOf({ start, on }: Weekend): number[] {
+  return on.map((_, offset) => start + offset)
+}
+
+export function daysWorked(weekends: readonly Weekend[], { valueOn }: RowFinding): number[] {
+  return weekends.flatMap((weekend) => daysOf(weekend).filter((day, offset) => weekend.on[offset].has[valueOn(day)]))
 }

@@ -1,9 +1,9 @@
 // The usual ways in which a kind of rule lays windows over a nurse's row.
-import type { Bounds, Charge, RowFinding, Weight, Window } from '../problem/limits'
+import type { Bounds, Charge, Explanation, RowFinding, Weight, Window } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { daysFrom, type Member } from './frame'
-import type { RowDraft } from './kind'
-import type { Range } from './words'
+import type { RowDraft, Scope } from './kind'
+import { sentenceCase, unwantedWords, type Range } from './words'
 
 export function at(day: number, sets: readonly ValueSet[], amount = 1): Window {
   return { sets, first: day, last: day, step: 1, amount }
@@ -43,4 +43,10 @@ export function runAround({ valueOn }: RowFinding, day: number, set: ValueSet): 
   while (set.has[valueOn(first - 1)]) first--
   while (set.has[valueOn(last + 1)]) last++
   return daysFrom(first, last)
+}
+
+/** Names each day of the sequence that was found. */
+export function unwantedSequence({ days, valueOn }: RowFinding, { frame, weight }: Scope): Explanation {
+  const sequence = days.map((day) => frame.wordsFor(valueOn(day))).join(', ')
+  return { text: `${sentenceCase(frame.ward, sequence)}; ${unwantedWords(weight)}.` }
 }

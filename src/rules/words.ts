@@ -48,6 +48,12 @@ export function countedWords(ward: Ward, days: Days, count?: number): string {
   return either.format(days.map((name) => nounFor(ward, name)[form]))
 }
 
+/** "Anouk Visser or Bram de Wit". */
+export function nurseWords(ward: Ward, ids: readonly string[]): string {
+  const names = ward.nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
+  return names.length > 0 ? either.format(names) : 'a colleague'
+}
+
 export function numberWords(n: number): string {
   return String(Math.round(n * 100) / 100)
 }

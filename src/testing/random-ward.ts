@@ -119,7 +119,7 @@ class WardDraw {
       case 'choice':
         return this.pick(Object.keys(input.options))
       case 'span':
-        return this.pick(['period', 'week', { days: this.between(2, 12) }, { weeks: 2 }])
+        return this.pick(['period', 'carried', 'week', { days: this.between(2, 12) }, { weeks: 2 }])
       case 'exception':
         return this.chance(0.5) ? null : { hours: 8, onceInDays: this.between(3, 12) }
       case 'nurses':

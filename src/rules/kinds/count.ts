@@ -1,12 +1,13 @@
 import type { Charge } from '../../problem/limits'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
+import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { rangeFor, spanField, spanWords, stretchesOf, type Span } from '../spans'
+import { isOfPeriod, spanField, spanWords, type Span } from '../spans'
 import { boundsOf, eachDay } from '../windows'
-import { amountWords, countedWords, wantedWords, type Range } from '../words'
+import { amountWords, countedWords, type Range } from '../words'
 
 export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charge }> = {
   kind: 'count',
@@ -20,18 +21,18 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
     const { frame, weight } = scope
     const set = frame.set(of)
     const total = set.key === frame.set([NIGHT]).key ? 'nights' : 'other'
-    return stretchesOf(span, scope).map((stretch) => {
-      const asked = rangeFor(range, span, stretch, 1, frame.days)
-      const wanted = wantedWords(span === 'period' ? asked : range, weight)
-      return {
-        windows: [eachDay(stretch.first, stretch.last, set)],
-        ...boundsOf(asked, weight, charge),
-        explain: (finding) => ({
-          text: `${finding.total} ${countedWords(frame.ward, of, finding.total)} ${spanWords(span)}; ${wanted}.`,
-          days: finding.side === 'most' ? finding.days : daysFrom(stretch.first, stretch.last),
-          total: span === 'period' ? total : undefined,
-        }),
-      }
-    })
+    const tally: Tally = {
+      windowsOf: ({ first, last }) => [eachDay(first, last, set)],
+      doubtOf: ({ unknown }) => unknown,
+    }
+    return countsOver(span, range, tally, scope).map(({ stretch, windows, asked, wanted }) => ({
+      windows,
+      ...boundsOf(asked, weight, charge),
+      explain: (finding) => ({
+        text: `${finding.total} ${countedWords(frame.ward, of, finding.total)} ${spanWords(span)}; ${wanted}.`,
+        days: finding.side === 'most' ? finding.days : daysFrom(stretch.first, stretch.last),
+        total: isOfPeriod(span) ? total : undefined,
+      }),
+    }))
   },
 }

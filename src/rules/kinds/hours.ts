@@ -1,12 +1,13 @@
 import type { Charge } from '../../problem/limits'
 import { NIGHT } from '../../ward/days'
+import { countsOver, type Tally } from '../counting'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
 import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { rangeFor, spanField, spanWords, stretchesOf, type Span } from '../spans'
+import { isOfPeriod, spanField, spanWords, type Span } from '../spans'
 import { longestShiftHours, minuteWindows } from '../tallies'
 import { boundsOf, eachDay } from '../windows'
-import { plural, wantedWords, type Range } from '../words'
+import { plural, type Range } from '../words'
 
 export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'exempt'; charge: Charge }> = {
   kind: 'hours',
@@ -29,21 +30,23 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
   rowLimits({ range, span, nights, charge }, scope) {
     const { frame, weight } = scope
     const longest = longestShiftHours(frame)
-    return stretchesOf(span, scope).map((stretch) => {
-      const { first, last } = stretch
-      const asked = rangeFor(range, span, stretch, longest, frame.days)
-      const wanted = wantedWords(span === 'period' ? asked : range, weight)
-      // One night takes off more than the whole stretch can hold, and so lifts the limit.
-      const lifted = eachDay(first, last, frame.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
-      return {
-        windows: [...minuteWindows(frame, first, last), ...(nights === 'exempt' ? [lifted] : [])],
-        ...boundsOf(asked, weight, charge, 60),
-        explain: (finding) => ({
-          text: `${plural(finding.total / 60, 'hour')} ${spanWords(span)}; ${wanted}.`,
-          days: finding.side === 'most' ? finding.days : daysFrom(first, last),
-          total: span === 'period' || last - first >= frame.days - 1 ? 'hours' : undefined,
-        }),
-      }
-    })
+    const tally: Tally = {
+      per: 60,
+      doubtOf: ({ unknown }) => unknown * longest,
+      windowsOf({ first, last }) {
+        // One night takes off more than the whole stretch can hold, and so lifts the limit.
+        const lifted = eachDay(first, last, frame.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
+        return [...minuteWindows(frame, first, last), ...(nights === 'exempt' ? [lifted] : [])]
+      },
+    }
+    return countsOver(span, range, tally, scope).map(({ stretch: { first, last }, windows, asked, wanted }) => ({
+      windows,
+      ...boundsOf(asked, weight, charge, 60),
+      explain: (finding) => ({
+        text: `${plural(finding.total / 60, 'hour')} ${spanWords(span)}; ${wanted}.`,
+        days: finding.side === 'most' ? finding.days : daysFrom(first, last),
+        total: isOfPeriod(span) || last - first >= frame.days - 1 ? 'hours' : undefined,
+      }),
+    }))
   },
 }

@@ -1,7 +1,7 @@
 import { nursesField } from '../fields'
 import type { RuleKind } from '../kind'
 import { eachShift, membersAmong } from '../pairs'
-import { unwantedWords } from '../words'
+import { nurseWords, unwantedWords } from '../words'
 
 export const mentor: RuleKind<{ nurses: string[] }> = {
   kind: 'mentor',
@@ -13,7 +13,7 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
 
   coverLimits({ nurses }, { frame, members, weight }) {
     const mentors = membersAmong(frame, nurses).map(({ index }) => index)
-    const without = nursesField('').words(nurses, frame.ward)
+    const without = nurseWords(frame.ward, nurses)
     const students = members.filter(({ index }) => !mentors.includes(index)).map(({ index }) => [index])
     const duties = eachShift(frame)
     return students.flatMap((student) =>

@@ -5,18 +5,8 @@ import { chargeField, rangeField } from '../fields'
 import { daysFrom } from '../frame'
 import type { NurseScope, RuleKind } from '../kind'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
-import { boundsOf } from '../windows'
-import {
-  amountWords,
-  countedWords,
-  numberWords,
-  plural,
-  rangeWords,
-  sentenceCase,
-  unwantedWords,
-  wantedWords,
-  type Range,
-} from '../words'
+import { boundsOf, unwantedSequence } from '../windows'
+import { amountWords, countedWords, numberWords, plural, rangeWords, wantedWords, type Range } from '../words'
 
 type Pattern = {
   strips: Strip[]
@@ -86,10 +76,7 @@ function windowOf({ days, on, amount = 1 }: Strip, { range, stretch, charge }: P
 
 function explain(finding: RowFinding, { strips, range, stretch, charge }: Pattern, scope: NurseScope): Explanation {
   const { frame, weight } = scope
-  if (range.most === 0 && charge === 'each') {
-    const sequence = finding.days.map((day) => frame.wordsFor(finding.valueOn(day))).join(', ')
-    return { text: `${sentenceCase(frame.ward, sequence)}; ${unwantedWords(weight)}.` }
-  }
+  if (range.most === 0 && charge === 'each') return unwantedSequence(finding, scope)
   const counted = countedDays(strips)
   const found = isWorkload(strips)
     ? `A workload of ${numberWords(finding.total)}`

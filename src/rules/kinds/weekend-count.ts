@@ -1,11 +1,12 @@
 import type { Charge } from '../../problem/limits'
+import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
-import { daysFrom, isKnown } from '../frame'
+import { isKnown } from '../frame'
 import type { RuleKind } from '../kind'
-import { rangeFor, spanField, spanWords, stretchesOf, type Span } from '../spans'
-import { weekendsBetween, workedWindows, type Weekend } from '../tallies'
+import { spanField, spanWords, type Span, type Stretch } from '../spans'
+import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../tallies'
 import { at, boundsOf } from '../windows'
-import { plural, wantedWords, type Range } from '../words'
+import { plural, type Range } from '../words'
 
 export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; span: Span; charge: Charge }> = {
   kind: 'weekend-count',
@@ -25,25 +26,25 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
 
   rowLimits({ range, state, span, charge }, scope) {
     const { frame, member, weight } = scope
-    const daysOf = ({ start, on }: Weekend): number[] => daysFrom(start, start + on.length - 1)
-    return stretchesOf(span, scope).map((stretch) => {
-      // A weekend belongs to the stretch that holds its first day.
-      const weekends = weekendsBetween(frame, ...stretch.whole)
-      const unknown = weekends.filter((weekend) => !daysOf(weekend).every((day) => isKnown(member, day))).length
-      const asked = rangeFor(range, span, { ...stretch, unknown }, 1, frame.days)
-      const wanted = wantedWords(span === 'period' ? asked : range, weight)
-      return {
-        windows: weekends.flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
-        ...boundsOf(asked, weight, charge),
-        explain: (finding) => ({
-          text: `${plural(finding.total, 'weekend')} ${state} ${spanWords(span)}; ${wanted}.`,
-          days:
-            finding.side === 'most' && state === 'worked'
-              ? weekends.flatMap((one) => daysOf(one).filter((day, index) => one.on[index].has[finding.valueOn(day)]))
-              : weekends.flatMap(daysOf),
-          total: 'weekends',
-        }),
-      }
-    })
+    // A weekend belongs to the stretch that holds its first day.
+    const weekendsOf = ({ whole }: Stretch): Weekend[] => weekendsBetween(frame, ...whole)
+    const tally: Tally = {
+      windowsOf: (stretch) =>
+        weekendsOf(stretch).flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
+      doubtOf: (stretch) =>
+        weekendsOf(stretch).filter((one) => !daysOf(one).every((day) => isKnown(member, day))).length,
+    }
+    return countsOver(span, range, tally, scope).map(({ stretch, windows, asked, wanted }) => ({
+      windows,
+      ...boundsOf(asked, weight, charge),
+      explain: (finding) => ({
+        text: `${plural(finding.total, 'weekend')} ${state} ${spanWords(span)}; ${wanted}.`,
+        days:
+          finding.side === 'most' && state === 'worked'
+            ? daysWorked(weekendsOf(stretch), finding)
+            : weekendsOf(stretch).flatMap(daysOf),
+        total: 'weekends',
+      }),
+    }))
   },
 }
