@@ -35,6 +35,6 @@ test('it refuses in words', () => {
 test('every number of minutes reads back as it is shown', () => {
   for (let minutes = 0; minutes <= 600; minutes++) {
     const reading = readNumber(numberText(minutes / 60, true), { hours: true })
-    expect(reading).toMatchObject({ value: expect.closeTo(minutes / 60) })
+    expect('value' in reading ? reading.value : reading.fault).toBeCloseTo(minutes / 60)
   }
 })

@@ -11,6 +11,6 @@ interface Props extends CheckedProps<ClockTime | undefined> {
 /** It passes on `undefined` only when it is `optional`. */
 export function TimeField({ value, check, optional, ...field }: Props): ReactElement {
   const read = (typed: string): Reading<ClockTime | undefined> =>
-    checked(optional && typed.trim() === '' ? { value: undefined } : readTime(typed), check)
+    checked<ClockTime | undefined>(optional && typed.trim() === '' ? { value: undefined } : readTime(typed), check)
   return <TypedField {...field} className="time" text={value ?? ''} read={read} />
 }

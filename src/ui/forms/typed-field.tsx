@@ -1,4 +1,12 @@
-import { useId, useState, type InputHTMLAttributes, type KeyboardEvent, type ReactElement } from 'react'
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useState,
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react'
 import './forms.css'
 import type { Reading } from './reading'
 
@@ -42,6 +50,13 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
     if (result.note) setTimeout(() => setLastNote(undefined), NOTE_MS)
     if (typed !== text) onChange(result.value)
   }
+
+  // A least that was refused for being above the most is taken as soon as she has raised the most.
+  const isMended = draft?.isRefused === true && fault === undefined
+  const commitDraft = useEffectEvent(() => draft && commit(draft.typed))
+  useEffect(() => {
+    if (isMended) commitDraft()
+  }, [isMended])
 
   function onKeyDown(event: KeyboardEvent): void {
     setKeyed(true)
