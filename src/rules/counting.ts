@@ -1,9 +1,8 @@
 // What the rules that count over a span have in common: which stretches they count, and what each can fairly be asked.
 import type { Window } from '../problem/limits'
-import { neighbourPeriod } from '../ward/periods'
 import { daysFrom, isKnown } from './frame'
 import type { NurseScope } from './kind'
-import { DAYS_REMEMBERED, pastTotal } from './past'
+import { earlierPeriods, pastTotal } from './past'
 import { isOfPeriod, stretchesOf, type Span, type Stretch } from './spans'
 import { wantedWords, type Range } from './words'
 
@@ -55,15 +54,9 @@ function lessCarried({ least, most }: Range, carried: number): Range {
 
 /** What she has had above the most, or below 0 what she is short of the least, and has not made up since. */
 function carriedOver({ least = 0, most = Infinity }: Range, tally: Tally, { frame, member }: NurseScope): number {
-  const earlier: Stretch[] = []
-  for (let { period } = frame.ward; ;) {
-    period = neighbourPeriod({ ...frame.ward, period }, -1)
-    const [first, last] = [frame.dayOf(period.start), frame.dayOf(period.end)]
+  return earlierPeriods(frame).reduce((carried, { first, last }) => {
     const unknown = daysFrom(first, last).filter((day) => !isKnown(member, day)).length
-    if (first < -DAYS_REMEMBERED || unknown > last - first) break
-    earlier.unshift({ first, last, unknown, whole: [first, last] })
-  }
-  return earlier.reduce((carried, stretch) => {
+    const stretch: Stretch = { first, last, unknown, whole: [first, last] }
     const total = carried + pastTotal(member, tally.windowsOf(stretch)) / (tally.per ?? 1)
     return Math.max(0, total - most) - Math.max(0, least - total - tally.doubtOf(stretch))
   }, 0)

@@ -4,7 +4,7 @@ import { cellAt } from '../ward/cells'
 import { NIGHT, WORK } from '../ward/days'
 import { demandsWithin, headsOf } from './demand'
 import { daysFrom, isKnown, type Frame, type Member } from './frame'
-import { DAYS_REMEMBERED, pastTotal } from './past'
+import { earlierPeriods, pastTotal } from './past'
 import { minuteWindows, weekendsBetween, workedWindows } from './tallies'
 import { at, eachDay } from './windows'
 
@@ -96,8 +96,9 @@ export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[])
   const bearers = among.filter((member) => sizeNow(member) > 0)
   const neededPerSize = measure.needed(frame) / sum(frame.members.map(sizeNow))
 
-  const pastDays = daysFrom(-DAYS_REMEMBERED, -1)
-  const pastWindows = measure.windows(frame, -DAYS_REMEMBERED, -1)
+  const since = earlierPeriods(frame).at(0)?.first ?? 0
+  const pastDays = daysFrom(since, -1)
+  const pastWindows = measure.windows(frame, since, -1)
   const had = bearers.map((member) => pastTotal(member, pastWindows) / measure.per)
   const sizesThen = bearers.map((member) => sizeOf(member) * pastDays.filter((day) => isKnown(member, day)).length)
   const hadPerSize = sum(had) / (sum(sizesThen) || 1)

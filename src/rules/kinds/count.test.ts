@@ -66,3 +66,16 @@ test('is put into words', () => {
   expect(toldOf(weekly, 'E------')).toEqual(['1 shift in a week; 3 or 4 preferred.'])
   expect(marksOf(sliding, '-N-NN--')).toBe(' ^ ^^  ')
 })
+
+test.each([
+  ['NNN----|NN-----', 10], // 1 too many last week, so 1 is allowed now
+  ['NNN----|N------', 0],
+  ['N------|NNN----', 10], // a night saved is no licence for more
+  ['NNN----NN-----|NN-----', 10], // it is owed until it is made up
+  ['NNN----N------|NN-----', 0],
+  ['-------|N------', 10], // 1 short of the least, so 2 are due
+  ['???----|N------', 0], // the unknown days may have had it
+])('with what is carried over, %s costs %i', (row, penalty) => {
+  const carried = newRule(count, { range: { least: 1, most: 2 }, of: [NIGHT], span: 'carried', charge: 'each' }, 10)
+  expect(penaltyOf(carried, row)).toBe(penalty)
+})
