@@ -21,7 +21,7 @@ export interface DocumentState extends History {
 export const SOLVING = 'solving'
 
 /** A ward that takes longer than this to score shows her edit first, and the edit's effects a moment later. */
-const QUICK_SCORING_MS = 15
+const QUICK_SCORING_MS = 6
 const TIME_TO_PAINT_MS = 40
 
 const NO_WARD = emptyWard('', { start: '2000-01-01', end: '2000-01-01' })
