@@ -55,6 +55,7 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
   const isMended = draft?.isRefused === true && fault === undefined
   const commitDraft = useEffectEvent(() => draft && commit(draft.typed))
   useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- It writes to the ward, which a render must not do.
     if (isMended) commitDraft()
   }, [isMended])
 

@@ -13,8 +13,8 @@ export const TABS = [
 
 export const SCREENS: Partial<Record<Screen, ComponentType>> = {
   roster: RosterScreen,
-  // nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
-  // shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
+  nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
+  shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
 
   // rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
 

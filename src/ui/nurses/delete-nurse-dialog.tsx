@@ -1,0 +1,57 @@
+import { useState, type ReactElement } from 'react'
+import { removeNurse } from '../../rules/removal'
+import { edit, useDocument } from '../../store/document'
+import { addDays, type IsoDate } from '../../ward/calendar'
+import type { Nurse } from '../../ward/schema'
+import { setStaffDates } from '../../ward/staff'
+import { DateField } from '../forms/date-field'
+import { RemovalDialog } from '../forms/removal-dialog'
+import { strandedWords } from './stranded-words'
+
+interface Props {
+  readonly nurse: Nurse
+  readonly onClose: () => void
+}
+
+export function DeleteNurseDialog({ nurse, onClose }: Props): ReactElement {
+  const cells = useDocument(({ ward }) => ward.cells[nurse.id])
+  const hasHistory = Object.values(cells ?? {}).some(({ code }) => code)
+  return (
+    <RemovalDialog name={nurse.name} remove={(ward) => removeNurse(ward, nurse.id)} onClose={onClose}>
+      {hasHistory && <LeavingInstead nurse={nurse} onClose={onClose} />}
+    </RemovalDialog>
+  )
+}
+
+function LeavingInstead({ nurse, onClose }: Props): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const { joins = '' } = nurse
+  const eve = addDays(ward.period.start, -1)
+  const [leaves, setLeaves] = useState<IsoDate | undefined>(nurse.leaves ?? (eve < joins ? joins : eve))
+  const lost = strandedWords(ward, nurse, { leaves })
+
+  function setDate(): void {
+    // The date in the field is not the one that would be set while it stands refused.
+    if (document.querySelector('.instead [aria-invalid]')) return
+    edit(`the dates of ${nurse.name}`, (draft) => setStaffDates(draft, nurse.id, { leaves }))
+    onClose()
+  }
+
+  return (
+    <div className="instead">
+      <p>If she is leaving, give her a last day instead. Her shifts up to then stay in the rosters.</p>
+      <div className="field-row">
+        <DateField
+          label="Last day"
+          value={leaves}
+          check={(date = joins) => (date < joins ? 'Her last day cannot be before her first.' : undefined)}
+          onChange={setLeaves}
+        />
+        <button type="button" className="button" onClick={setDate}>
+          Keep her, with this last day
+        </button>
+      </div>
+      {lost && <p className="soft">Her {lost} after that day will be taken out.</p>}
+    </div>
+  )
+}

@@ -1,0 +1,73 @@
+import { useState, type ReactElement } from 'react'
+import { removeGroup } from '../../rules/removal'
+import { edit, useDocument } from '../../store/document'
+import type { Ward } from '../../ward/schema'
+import { renameGroup, setMembership } from '../../ward/staff'
+import { Checkbox } from '../forms/checkbox'
+import { Dialog } from '../forms/dialog'
+import { RemovalDialog } from '../forms/removal-dialog'
+import { TextField } from '../forms/text-field'
+import { nameFault } from './names'
+
+/** The head of a group's column: its name, which opens it, and a tick for everyone. */
+export function GroupHeading({ group: { id, name } }: { readonly group: Ward['groups'][number] }): ReactElement {
+  const nurses = useDocument(({ ward }) => ward.nurses)
+  const groups = useDocument(({ ward }) => ward.groups)
+  const [dialog, setDialog] = useState<'rename' | 'delete'>()
+  const close = (): void => setDialog(undefined)
+  const members = nurses.filter((nurse) => nurse.groups.includes(id)).length
+
+  function tickAll(isIn: boolean): void {
+    const everyone = nurses.map((nurse) => nurse.id)
+    edit(`the change to ${name}`, (ward) => setMembership(ward, id, everyone, isIn))
+  }
+
+  const actions = (
+    <>
+      <button type="button" className="button" onClick={() => setDialog('delete')}>
+        Delete group
+      </button>
+      <button type="button" className="button main" onClick={close}>
+        Done
+      </button>
+    </>
+  )
+
+  return (
+    <th className="member">
+      <button
+        type="button"
+        className="group-name"
+        aria-label={`Rename or delete ${name}`}
+        title={`Rename or delete ${name}`}
+        onClick={() => setDialog('rename')}
+      >
+        {name} <span className="soft">{members}</span>
+      </button>
+      <Checkbox
+        label={`Everyone in ${name}`}
+        hideLabel
+        value={members > 0 && members === nurses.length}
+        onChange={tickAll}
+      />
+      {dialog === 'rename' && (
+        <Dialog title={name} onClose={close} actions={actions}>
+          <TextField
+            label="Name of the group"
+            value={name}
+            check={(typed) => nameFault(typed, 'group', groups, id)}
+            onChange={(typed) => edit(`the new name of ${name}`, (ward) => renameGroup(ward, id, typed))}
+          />
+        </Dialog>
+      )}
+      {dialog === 'delete' && (
+        <RemovalDialog
+          name={name}
+          remove={(ward) => removeGroup(ward, id)}
+          ofNurses="will stay in the ward, without this group"
+          onClose={close}
+        />
+      )}
+    </th>
+  )
+}

@@ -1,0 +1,75 @@
+import { useState, type ReactElement } from 'react'
+import { plural } from '../../rules/words'
+import { edit, useDocument } from '../../store/document'
+import { parseNames } from '../../ward/pasted-names'
+import { MOST } from '../../ward/schema'
+import { addNurses, isSameName } from '../../ward/staff'
+import { figure } from '../figures'
+import { ConfirmDialog } from '../forms/confirm-dialog'
+import { NumberField } from '../forms/number-field'
+
+interface Props {
+  readonly pasted: string
+  readonly onClose: () => void
+}
+
+/** Shows how the list is read before anyone is added. */
+export function PasteDialog({ pasted, onClose }: Props): ReactElement {
+  const nurses = useDocument(({ ward }) => ward.nurses)
+  const [text, setText] = useState(pasted)
+  const [usualHours, setUsualHours] = useState<number>()
+  const all = parseNames(text)
+  const read = all.slice(0, MOST.nurses).map((entry) => ({ hoursPerWeek: usualHours, ...entry }))
+  const fresh = read.filter(
+    ({ name }, index) => ![...nurses, ...read.slice(0, index)].some((other) => isSameName(other.name, name)),
+  )
+  const isTooMany = Math.max(all.length, nurses.length + fresh.length) > MOST.nurses
+
+  return (
+    <ConfirmDialog
+      title="Paste a list of nurses"
+      confirm={fresh.length > 0 ? `Add ${plural(fresh.length, 'nurse')}` : 'Add'}
+      disabled={fresh.length === 0 || isTooMany}
+      onConfirm={() => edit('the new nurses', (ward) => addNurses(ward, fresh))}
+      onClose={onClose}
+    >
+      <div className="pasting">
+        <label className="field">
+          <span>Names, one a line</span>
+          <textarea
+            autoFocus
+            rows={12}
+            placeholder="A second column from a spreadsheet is read as hours a week."
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+        </label>
+        <ol aria-label="Read as" tabIndex={0}>
+          {read.map((entry, index) => (
+            <li key={index} className={fresh.includes(entry) ? undefined : 'soft'}>
+              {entry.name}{' '}
+              <span className="soft">
+                {fresh.includes(entry)
+                  ? entry.hoursPerWeek !== undefined && `${figure(entry.hoursPerWeek)} h`
+                  : '(already listed)'}
+              </span>
+            </li>
+          ))}
+        </ol>
+      </div>
+      <NumberField
+        label="Hours a week, where the list gives none"
+        hours
+        optional
+        max={168}
+        value={usualHours}
+        onChange={setUsualHours}
+      />
+      {isTooMany && (
+        <p className="fault" role="alert">
+          A ward holds at most {MOST.nurses} nurses.
+        </p>
+      )}
+    </ConfirmDialog>
+  )
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactElement } from 'react'
+import { dateWords } from '../../rules/words'
+import { edit, useDocument } from '../../store/document'
+import { assign } from '../../ward/assign'
+import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
+import { Checkbox } from '../forms/checkbox'
+import { DateField } from '../forms/date-field'
+import { DeleteButton } from '../forms/delete-button'
+import { Select } from '../forms/select'
+import { TextField } from '../forms/text-field'
+
+const WEEKDAYS = WEEKDAY_NAMES.map((name, day) => [day, name] as const)
+const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')]
+
+function set(label: string, change: Partial<Ward>): void {
+  edit(label, (ward) => assign(ward, change))
+}
+
+export function CalendarCard(): ReactElement {
+  const { weekStart, weekend, timeZone } = useDocument((state) => state.ward)
+  const setWeekend = (change: Partial<Ward['weekend']>): void =>
+    set('the change of weekend', { weekend: { ...weekend, ...change } })
+
+  return (
+    <section className="card">
+      <div className="card-title">
+        <h2>Weeks and holidays</h2>
+      </div>
+      <div className="field-row">
+        <Select
+          label="A week starts on"
+          options={WEEKDAYS}
+          value={weekStart}
+          onChange={(day) => set('the change of week', { weekStart: day })}
+        />
+        <Select
+          label="Time zone, for clock changes"
+          options={[...new Set([...ZONES, timeZone])].map((zone) => [zone, zone.replaceAll('_', ' ')])}
+          value={timeZone}
+          onChange={(zone) => set('the change of time zone', { timeZone: zone })}
+        />
+        <Select
+          label="A weekend starts on"
+          options={WEEKDAYS}
+          value={weekend.first}
+          onChange={(first) => setWeekend({ first })}
+        />
+        <Select
+          label="A weekend ends on"
+          options={[1, 2, 3].map((length) => [length, WEEKDAY_NAMES[(weekend.first + length - 1) % WEEK]])}
+          value={weekend.length}
+          onChange={(length) => setWeekend({ length })}
+        />
+        <Checkbox
+          label={`A ${WEEKDAY_NAMES[(weekend.first + WEEK - 1) % WEEK]} night counts as working the weekend`}
+          value={weekend.nightBefore}
+          onChange={(nightBefore) => setWeekend({ nightBefore })}
+        />
+      </div>
+      <Holidays />
+    </section>
+  )
+}
+
+function Holidays(): ReactElement {
+  const holidays = useDocument(({ ward }) => ward.holidays)
+  const [date, setDate] = useState<IsoDate>()
+  const [name, setName] = useState('')
+  const setAll = (all: Ward['holidays']): void => set('the change of holidays', { holidays: all })
+
+  function add(): void {
+    if (!date) return
+    setAll([...holidays, { date, name }].sort((a, b) => a.date.localeCompare(b.date)))
+    setDate(undefined)
+    setName('')
+  }
+
+  return (
+    <>
+      <div className="field-row new-holiday">
+        <DateField
+          label="Date of a public holiday"
+          optional
+          value={date}
+          check={(day) => (holidays.some((other) => other.date === day) ? 'This is already a holiday.' : undefined)}
+          onChange={setDate}
+        />
+        <TextField label="Its name" value={name} onChange={setName} />
+        <button type="button" className="button" onClick={add}>
+          Add holiday
+        </button>
+      </div>
+      <ul className="holidays" aria-label="Public holidays">
+        {holidays.map((holiday, index) => {
+          const day = `${dateWords(holiday.date, holiday.date)} ${holiday.date.slice(0, 4)}`
+          return (
+            <li key={index}>
+              {day} <span className="soft">{holiday.name}</span>
+              <DeleteButton name={day} onClick={() => setAll(holidays.filter((other) => other !== holiday))} />
+            </li>
+          )
+        })}
+      </ul>
+    </>
+  )
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react'
+import { edit, useDocument } from '../../store/document'
+import { addCoverLine } from '../../ward/cover-edits'
+import { WORK } from '../../ward/days'
+import type { CoverLine } from '../../ward/schema'
+import { CoverRows } from './cover-rows'
+import { NeedHeadings } from './need-cells'
+
+export function CoverCard(): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const first = ward.shifts.find(({ kind }) => kind === 'shift')
+  const add = (counts: CoverLine['counts']): void =>
+    edit('the new cover line', (draft) => addCoverLine(draft, counts, {}))
+
+  return (
+    <section className="card">
+      <div className="card-title">
+        <h2>Cover</h2>
+        <p className="soft">How many nurses each shift needs. An empty box sets no limit.</p>
+        <button
+          type="button"
+          className="button"
+          disabled={!first}
+          onClick={() => add({ shifts: [first?.code ?? WORK] })}
+        >
+          Add cover for a shift
+        </button>
+        <button
+          type="button"
+          className="button"
+          disabled={!first}
+          onClick={() => add({ during: { start: '08:00', end: '12:00' } })}
+        >
+          Add cover for a time of day
+        </button>
+      </div>
+      <table className="form-table cover" aria-label="Cover" hidden={ward.cover.length === 0}>
+        <thead>
+          <tr>
+            <th>On duty</th>
+            <th>Counting</th>
+            <th colSpan={2}>Days</th>
+            <NeedHeadings />
+            <th>Reaching the least</th>
+            <th colSpan={2}>Holidays, dates, importance</th>
+          </tr>
+        </thead>
+        {ward.cover.map((line) => (
+          <CoverRows key={line.id} ward={ward} line={line} />
+        ))}
+      </table>
+    </section>
+  )
+}

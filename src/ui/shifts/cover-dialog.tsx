@@ -1,0 +1,127 @@
+import { useState, type ReactElement } from 'react'
+import { coverName } from '../../rules/cover-limits'
+import { dateWords } from '../../rules/words'
+import { assign } from '../../ward/assign'
+import type { IsoDate } from '../../ward/calendar'
+import { needOn } from '../../ward/cover'
+import { changedNeed, needsOf, setCoverWeight } from '../../ward/cover-edits'
+import type { CoverLine, Need, Ward } from '../../ward/schema'
+import { DateField } from '../forms/date-field'
+import { DeleteButton } from '../forms/delete-button'
+import { Dialog } from '../forms/dialog'
+import { WeightField } from '../forms/weight-field'
+import { editLine } from './edit-line'
+import { NeedCells, NeedHeadings } from './need-cells'
+
+interface Props {
+  readonly ward: Ward
+  readonly line: CoverLine
+  readonly onClose: () => void
+}
+
+const SIDES = [
+  ['under', 'Reaching the least'],
+  ['over', 'Staying within the most'],
+  ['underPreferred', 'Reaching the preferred number'],
+  ['overPreferred', 'Staying within the preferred number'],
+] as const
+
+/** A line's own numbers for holidays and single dates, and how much each of its limits matters. */
+export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
+  const [date, setDate] = useState<IsoDate>()
+  const dates = Object.entries(line.dates ?? {}).sort(([a], [b]) => a.localeCompare(b))
+  const hasOwnWeights = needsOf(line).some(({ weights = {} }) => Object.keys(weights).length > 0)
+  const setHolidays = (holidays?: Need): void => editLine(line, (draft) => assign(draft, { holidays }))
+
+  function setOn(day: IsoDate, need?: Need): void {
+    const all = [...dates.filter(([other]) => other !== day), ...(need ? [[day, need] as const] : [])]
+    editLine(line, (draft) => assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }))
+  }
+
+  function addDate(): void {
+    if (date) setOn(date, { ...needOn(ward, line, date) })
+    setDate(undefined)
+  }
+
+  return (
+    <Dialog title={`Cover for ${coverName(ward, line)}`} onClose={onClose}>
+      <p className="soft">A date’s own numbers go before those for holidays, and those before the weekday’s.</p>
+      <table className="form-table" aria-label="Holidays and dates" hidden={!line.holidays && dates.length === 0}>
+        <thead>
+          <tr>
+            <th>On</th>
+            <NeedHeadings />
+            <td className="bare" />
+          </tr>
+        </thead>
+        <tbody>
+          {line.holidays && <NeedRow name="Public holidays" need={line.holidays} onChange={setHolidays} />}
+          {dates.map(([day, need]) => (
+            <NeedRow
+              key={day}
+              name={`${dateWords(day, day)} ${day.slice(0, 4)}`}
+              need={need}
+              onChange={(changed) => setOn(day, changed)}
+            />
+          ))}
+        </tbody>
+      </table>
+      <div className="field-row">
+        <DateField
+          label="A date with its own numbers"
+          optional
+          value={date}
+          check={(day) => (day && line.dates?.[day] ? 'This date is already in the list.' : undefined)}
+          onChange={setDate}
+        />
+        <button type="button" className="button" onClick={addDate}>
+          Add date
+        </button>
+        {!line.holidays && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => setHolidays({ ...line.weekdays[ward.weekend.first] })}
+          >
+            Add public holidays
+          </button>
+        )}
+      </div>
+      <h3>Importance</h3>
+      <div className="importances">
+        {SIDES.map(([side, label]) => (
+          <WeightField
+            key={side}
+            label={label}
+            value={line.weights[side]}
+            onChange={(weight) => editLine(line, (draft) => setCoverWeight(draft, side, weight))}
+          />
+        ))}
+      </div>
+      {hasOwnWeights && (
+        <p className="soft">Some days have an importance of their own. One that you change here holds for every day.</p>
+      )}
+    </Dialog>
+  )
+}
+
+interface RowProps {
+  readonly name: string
+  readonly need: Need
+  /** With nothing when she deletes it. */
+  readonly onChange: (need?: Need) => void
+}
+
+function NeedRow({ name, need, onChange }: RowProps): ReactElement {
+  return (
+    <tr>
+      <th scope="row" className="day">
+        {name}
+      </th>
+      <NeedCells name={name} need={need} onChange={(change) => onChange(changedNeed(need, change))} />
+      <td className="rest">
+        <DeleteButton name={name} onClick={() => onChange()} />
+      </td>
+    </tr>
+  )
+}

@@ -1,0 +1,177 @@
+import { useState, type ReactElement } from 'react'
+import { coverName } from '../../rules/cover-limits'
+import { plural } from '../../rules/words'
+import { edit } from '../../store/document'
+import { tell } from '../../store/notices'
+import { assign } from '../../ward/assign'
+import { WEEK, WEEKDAY_NAMES, type Weekday } from '../../ward/calendar'
+import {
+  SPLITS,
+  daySets,
+  levelDays,
+  needsOf,
+  setCoverWeight,
+  setWeekdays,
+  splitOf,
+  type Split,
+} from '../../ward/cover-edits'
+import { NIGHT, WORK } from '../../ward/days'
+import type { CoverLine, Need, Ward } from '../../ward/schema'
+import { DaysPicker } from '../forms/days-picker'
+import { DeleteButton } from '../forms/delete-button'
+import { Select } from '../forms/select'
+import { TimeField } from '../forms/time-field'
+import { WeightField } from '../forms/weight-field'
+import { CoverDialog } from './cover-dialog'
+import { editLine } from './edit-line'
+import { NeedCells } from './need-cells'
+
+interface Props {
+  readonly ward: Ward
+  readonly line: CoverLine
+}
+
+const EVERYONE = ''
+
+const SPLIT_WORDS = [
+  ['none', 'Same every day'],
+  ['weekend', 'Weekend differs'],
+  ['day', 'Day by day'],
+] as const
+
+/** One line of cover, with a row for each set of days that she tells apart. */
+export function CoverRows({ ward, line }: Props): ReactElement {
+  const [chosen, setChosen] = useState<Split>('none')
+  const [isOpen, setOpen] = useState(false)
+  const split = SPLITS[Math.max(SPLITS.indexOf(chosen), SPLITS.indexOf(splitOf(ward, line)))]
+  const sets = daySets(ward, split)
+  const name = coverName(ward, line)
+
+  function chooseSplit(choice: Split): void {
+    setChosen(choice)
+    editLine(line, (draft) => levelDays(draft, daySets(ward, choice)))
+  }
+
+  function setNeed(days: Weekday[], change: Need): void {
+    // The rows stay apart when their numbers happen to meet.
+    setChosen(split)
+    editLine(line, (draft) => setWeekdays(draft, days, change))
+  }
+
+  function remove(): void {
+    edit('the deletion of cover', (draft) => void (draft.cover = draft.cover.filter(({ id }) => id !== line.id)))
+    tell(`The cover for ${name} is deleted. You can undo this.`)
+  }
+
+  const needCells = (days: Weekday[]): ReactElement => (
+    <>
+      <th scope="row">{days.length < WEEK && daysWords(days)}</th>
+      <NeedCells
+        name={`${name}, ${daysWords(days)}`}
+        need={line.weekdays[days[0]]}
+        onChange={(change) => setNeed(days, change)}
+      />
+    </>
+  )
+
+  return (
+    <tbody>
+      <tr>
+        <td className="counts">
+          <Counts ward={ward} line={line} />
+        </td>
+        <td className="group">
+          <Select
+            label={`Who counts for ${name}`}
+            hideLabel
+            options={[[EVERYONE, 'Everyone'], ...ward.groups.map((group) => [group.id, group.name] as const)]}
+            value={line.group ?? EVERYONE}
+            onChange={(group) => editLine(line, (draft) => assign(draft, { group: group || undefined }))}
+          />
+        </td>
+        <td>
+          <Select label={`Days of ${name}`} hideLabel options={SPLIT_WORDS} value={split} onChange={chooseSplit} />
+        </td>
+        {needCells(sets[0])}
+        <td>
+          <WeightField
+            label={`Importance of the least for ${name}`}
+            hideLabel
+            value={line.weights.under}
+            onChange={(weight) => editLine(line, (draft) => setCoverWeight(draft, 'under', weight))}
+          />
+        </td>
+        <td>
+          <button
+            type="button"
+            className="button quiet more"
+            aria-label={`${moreWords(line)} for ${name}`}
+            onClick={() => setOpen(true)}
+          >
+            {moreWords(line)}
+          </button>
+          {isOpen && <CoverDialog ward={ward} line={line} onClose={() => setOpen(false)} />}
+        </td>
+        <td className="rest">
+          <DeleteButton name={`the cover for ${name}`} onClick={remove} />
+        </td>
+      </tr>
+      {sets.slice(1).map((days) => (
+        <tr key={days[0]} className="further">
+          <td colSpan={3} />
+          {needCells(days)}
+          <td colSpan={3} />
+        </tr>
+      ))}
+    </tbody>
+  )
+}
+
+function Counts({ ward, line }: Props): ReactElement {
+  const { counts } = line
+  const set = (changed: CoverLine['counts']): void => editLine(line, (draft) => assign(draft, { counts: changed }))
+  if ('shifts' in counts) {
+    return (
+      <DaysPicker
+        label="Shifts counted"
+        hideLabel
+        ward={ward}
+        kinds={[WORK, NIGHT]}
+        value={counts.shifts}
+        onChange={(shifts) => set({ shifts })}
+      />
+    )
+  }
+  const { start, end } = counts.during
+  return (
+    <>
+      <TimeField
+        label="On duty from"
+        hideLabel
+        value={start}
+        onChange={(time = start) => set({ during: { start: time, end } })}
+      />
+      {' to '}
+      <TimeField
+        label="On duty until"
+        hideLabel
+        value={end}
+        onChange={(time = end) => set({ during: { start, end: time } })}
+      />
+    </>
+  )
+}
+
+function daysWords(days: readonly Weekday[]): string {
+  if (days.length === WEEK) return 'every day'
+  const [first, last] = [days[0], days[days.length - 1]].map((day) => WEEKDAY_NAMES[day].slice(0, 3))
+  return days.length === 1 ? first : `${first}–${last}`
+}
+
+/** What the line holds that its rows do not show. */
+function moreWords(line: CoverLine): string {
+  const dates = Object.keys(line.dates ?? {}).length
+  const hasWeights = needsOf(line).some(({ weights = {} }) => Object.keys(weights).length > 0)
+  const parts = [line.holidays && 'Holidays', dates && plural(dates, 'date'), hasWeights && 'importance varies']
+  return parts.filter(Boolean).join(', ') || 'More'
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react'
+import { capitalised } from '../../rules/words'
+import { HEADS, headsFault } from '../../ward/cover-edits'
+import { MOST, type Need } from '../../ward/schema'
+import { NumberField } from '../forms/number-field'
+
+interface Props {
+  /** What the need is for: "Early, every day". */
+  readonly name: string
+  readonly need: Need
+  /** With the one number that she changed. */
+  readonly onChange: (change: Need) => void
+}
+
+export function NeedHeadings(): ReactElement[] {
+  return HEADS.map((heads) => (
+    <th key={heads} className="centred">
+      {capitalised(heads)}
+    </th>
+  ))
+}
+
+export function NeedCells({ name, need, onChange }: Props): ReactElement[] {
+  return HEADS.map((heads) => (
+    <td key={heads} className="centred">
+      <NumberField
+        label={`${capitalised(heads)} for ${name}`}
+        hideLabel
+        whole
+        optional
+        max={MOST.nurses}
+        value={need[heads]}
+        check={(count) => headsFault(need, heads, count)}
+        onChange={(count) => onChange({ [heads]: count })}
+      />
+    </td>
+  ))
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react'
+import '../forms/forms.css'
+import '../forms/tables.css'
+import { CalendarCard } from './calendar-card'
+import { CoverCard } from './cover-card'
+import { ShiftsCard } from './shifts-card'
+import './shifts.css'
+
+export function ShiftsScreen(): ReactElement {
+  return (
+    <main className="screen shifts" aria-label="Shifts and cover">
+      <ShiftsCard />
+      <CoverCard />
+      <CalendarCard />
+    </main>
+  )
+}

@@ -1,0 +1,80 @@
+// Changes to cover lines, in place.
+import { assign } from './assign'
+import { WEEK, modulo, type Weekday } from './calendar'
+import { USUAL_COVER_WEIGHTS } from './cover'
+import { freshId } from './fresh-id'
+import type { CoverLine, CoverWeights, Need, Ward } from './schema'
+
+export const HEADS = ['least', 'preferred', 'most'] as const
+export type Heads = (typeof HEADS)[number]
+
+/** How finely a line tells the days of the week apart, from coarse to fine. */
+export const SPLITS = ['none', 'weekend', 'day'] as const
+export type Split = (typeof SPLITS)[number]
+
+export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need): void {
+  const weekdays = Array.from({ length: WEEK }, () => ({ ...need }))
+  ward.cover.push({ id: freshId('c', ward.cover), counts, weekdays, weights: { ...USUAL_COVER_WEIGHTS } })
+}
+
+/** The days that share one entry, in the order of the ward's week. */
+export function daySets({ weekStart, weekend }: Pick<Ward, 'weekStart' | 'weekend'>, split: Split): Weekday[][] {
+  const from = (first: Weekday, length: number): Weekday[] =>
+    Array.from({ length }, (_, day) => modulo(first + day, WEEK))
+  if (split === 'weekend') {
+    return [from(weekend.first + weekend.length, WEEK - weekend.length), from(weekend.first, weekend.length)]
+  }
+  return split === 'none' ? [from(weekStart, WEEK)] : from(weekStart, WEEK).map((day) => [day])
+}
+
+/** The coarsest split that shows all that the line holds. */
+export function splitOf(ward: Pick<Ward, 'weekStart' | 'weekend'>, { weekdays }: CoverLine): Split {
+  const isAlike = (days: Weekday[]): boolean =>
+    days.every((day) => HEADS.every((heads) => weekdays[day][heads] === weekdays[days[0]][heads]))
+  return SPLITS.find((split) => daySets(ward, split).every(isAlike)) ?? 'day'
+}
+
+/** The days of each set take the numbers of its first. */
+export function levelDays(line: CoverLine, sets: readonly Weekday[][]): void {
+  for (const days of sets) {
+    const { least, preferred, most } = line.weekdays[days[0]]
+    setWeekdays(line, days, { least, preferred, most })
+  }
+}
+
+export function setWeekdays(line: CoverLine, days: readonly Weekday[], change: Need): void {
+  for (const day of days) {
+    if (HEADS.every((heads) => !(heads in change) || change[heads] === line.weekdays[day][heads])) continue
+    // Days may share one object.
+    line.weekdays[day] = changedNeed(line.weekdays[day], change)
+  }
+}
+
+export function changedNeed(need: Need, change: Need): Need {
+  const changed = { ...need }
+  assign(changed, change)
+  return changed
+}
+
+export function needsOf(line: CoverLine): Need[] {
+  return [...line.weekdays, ...(line.holidays ? [line.holidays] : []), ...Object.values(line.dates ?? {})]
+}
+
+/** It holds for every day, those that had a weight of their own too. */
+export function setCoverWeight(line: CoverLine, side: keyof CoverWeights, weight: CoverWeights['under']): void {
+  line.weights = { ...line.weights, [side]: weight }
+  for (const need of needsOf(line)) delete need.weights?.[side]
+}
+
+/** Why one number of a need cannot be `count`. */
+export function headsFault(need: Need, heads: Heads, count: number | undefined): string | undefined {
+  if (count === undefined) return undefined
+  for (const other of HEADS) {
+    const [side, bound] = [HEADS.indexOf(heads) - HEADS.indexOf(other), need[other]]
+    if (bound === undefined || side * (count - bound) >= 0) continue
+    return `The ${NAMES[heads]} cannot be ${side < 0 ? 'above' : 'below'} the ${NAMES[other]}, which is ${bound}.`
+  }
+  return undefined
+}
+
+const NAMES = { least: 'least', preferred: 'preferred number', most: 'most' } as const

@@ -1,0 +1,108 @@
+// New shifts and absences, and changes to them that nothing else refers to. All work in place.
+import { assign } from './assign'
+import { addDays, isWithin } from './calendar'
+import { cellAt, changeCell } from './cells'
+import { DAY_MINUTES, clockTime, minutesOf, wallMinutes, type ClockTime, type Times } from './clock'
+import { SHIFT_COLOURS } from './colours'
+import { addCoverLine } from './cover-edits'
+import { letterOf, nameOf } from './days'
+import { isStaffed } from './edits'
+import type { Shift, Ward } from './schema'
+
+const USUAL_MINUTES = 480
+const LONGEST_BREAK = 120
+const LONGEST_LETTER = 3
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('')
+
+/** It starts when the last shift ends, and needs one nurse a day until she says otherwise. */
+export function addShift(ward: Ward): void {
+  const start = ward.shifts.findLast(({ kind, times }) => kind === 'shift' && times)?.times?.end ?? '07:00'
+  const times = { start, end: clockTime(minutesOf(start) + USUAL_MINUTES) }
+  const code = freeLetter(ward, '')
+  const colour =
+    Object.values(SHIFT_COLOURS).find((free) => ward.shifts.every((shift) => shift.colour !== free)) ??
+    SHIFT_COLOURS.blue
+  const shift: Shift = { code, name: '', kind: 'shift', times, minutes: USUAL_MINUTES, worked: true, colour }
+  if (looksLikeNight(times)) shift.night = true
+  ward.shifts.splice(ward.shifts.findLastIndex(({ kind }) => kind === 'shift') + 1, 0, shift)
+  addCoverLine(ward, { shifts: [code] }, { least: 1 })
+}
+
+/** She works the other half of a half day, so it counts as a day worked. */
+export function addAbsence(ward: Ward, length: 'day' | 'half day'): void {
+  const whole = ward.shifts.find(({ kind }) => kind === 'absence')?.minutes ?? USUAL_MINUTES
+  const isHalf = length === 'half day'
+  const name = isHalf ? 'Half day' : ''
+  const minutes = isHalf ? Math.round(whole / 2) : whole
+  const code = freeLetter(ward, name)
+  ward.shifts.push({ code, name, kind: 'absence', minutes, worked: isHalf, colour: SHIFT_COLOURS.grey })
+}
+
+/** Gives a shift a second cell, and fills it in after each of its cells where the next day is open. */
+export function addTail(ward: Ward, head: Shift): void {
+  const lower = letterOf(head).toLowerCase()
+  const code = isTaken(ward, lower) ? freeLetter(ward, '') : lower
+  const name = `${nameOf(head)}, second day`
+  const tail: Shift = { code, name, kind: head.kind, minutes: 0, worked: head.worked, colour: head.colour }
+  ward.shifts.splice(ward.shifts.indexOf(head) + 1, 0, tail)
+  head.tail = code
+  for (const [nurse, cells] of Object.entries(ward.cells)) {
+    for (const [date, cell] of Object.entries(cells)) {
+      if (cell.code !== head.code) continue
+      const next = { nurse, date: addDays(date, 1) }
+      const held = cellAt(ward, nurse, next.date)
+      if (held.code || held.locked || !isStaffed(ward, next)) continue
+      changeCell(ward, next, { code, locked: isWithin(ward.period, next.date) ? cell.locked : undefined })
+    }
+  }
+}
+
+/** Paid hours keep their unpaid break, and the mark of a night follows the times unless she has set it otherwise. */
+export function setTime(shift: Shift, edge: keyof Times, time: ClockTime | undefined): void {
+  const before = shift.times
+  if (time === undefined) return assign(shift, { times: undefined })
+  const length = shift.minutes || USUAL_MINUTES
+  const guess = { start: clockTime(minutesOf(time) - length), end: clockTime(minutesOf(time) + length) }
+  const times = { ...(before ?? guess), [edge]: time }
+  shift.times = times
+  if (shift.kind === 'absence') return
+  if (Boolean(shift.night) === (before !== undefined && looksLikeNight(before))) {
+    assign(shift, { night: looksLikeNight(times) || undefined })
+  }
+  const unpaid = before ? minutesIn(before) - shift.minutes : -1
+  if (unpaid >= 0 && unpaid <= LONGEST_BREAK) shift.minutes = Math.max(0, minutesIn(times) - unpaid)
+}
+
+/** Three hours or more of it lie between 23:00 and 06:00. */
+export function looksLikeNight(times: Times): boolean {
+  const { start, end } = wallMinutes(times)
+  const within = (midnight: number): number =>
+    Math.max(0, Math.min(end, midnight + 360) - Math.max(start, midnight - 60))
+  return within(0) + within(DAY_MINUTES) >= 180
+}
+
+export function letterFault(ward: Ward, shift: Shift, letter: string): string | undefined {
+  if (letter === letterOf(shift)) return undefined
+  if (letter === '') return 'It needs a letter for the grid.'
+  if (/^@|\s/.test(letter)) return 'A letter cannot have a space or begin with @.'
+  if (letter.length > LONGEST_LETTER) return `A cell has room for ${LONGEST_LETTER} characters.`
+  const other = ward.shifts.find((candidate) => letterOf(candidate) === letter)
+  return other && `${other.name || 'Another shift'} already has the letter ${letter}.`
+}
+
+/** The name's initial, or its initials, or failing those any letter that no other shift has. */
+export function freeLetter(ward: Ward, name: string, own?: Shift): string {
+  const initials = (name.toUpperCase().match(/(?<![\p{L}\p{N}])[\p{L}\p{N}]/gu) ?? []).slice(0, 2)
+  const numbered = Array.from({ length: ward.shifts.length + 1 }, (_, index) => `S${index + 1}`)
+  const fromName = [initials[0], initials.join(''), ...(name.toUpperCase().match(/\p{L}/gu) ?? [])]
+  return [...fromName, ...ALPHABET, ...numbered].filter((letter) => letter && !isTaken(ward, letter, own))[0]
+}
+
+function isTaken(ward: Ward, letter: string, own?: Shift): boolean {
+  return ward.shifts.some((shift) => shift !== own && (shift.code === letter || letterOf(shift) === letter))
+}
+
+function minutesIn(times: Times): number {
+  const { start, end } = wallMinutes(times)
+  return end - start
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { emptyWard } from './empty-ward'
+import { addNurses, moveNurse, setMembership, setStaffDates } from './staff'
+
+function staffed() {
+  const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
+  addNurses(ward, [{ name: 'Ann' }, { name: 'Bo' }, { name: 'Cy' }])
+  return ward
+}
+
+test('a nurse moves within the list and not off its ends', () => {
+  const ward = staffed()
+  moveNurse(ward, 'n1', 2)
+  moveNurse(ward, 'n2', -1)
+  expect(ward.nurses.map(({ name }) => name)).toEqual(['Bo', 'Cy', 'Ann'])
+})
+
+test('a last day takes out her later cells, locked ones too, and keeps that day', () => {
+  const ward = staffed()
+  ward.cells.n1 = { '2027-02-03': { code: 'E' }, '2027-02-04': { code: 'E', locked: true } }
+  setStaffDates(ward, 'n1', { leaves: '2027-02-03' })
+  expect(ward.cells.n1).toEqual({ '2027-02-03': { code: 'E' } })
+  setStaffDates(ward, 'n1', { leaves: undefined })
+  expect(ward.nurses[0]).not.toHaveProperty('leaves')
+})
+
+test('ticking everyone lists nobody twice', () => {
+  const ward = staffed()
+  setMembership(ward, 'g1', ['n1'], true)
+  setMembership(ward, 'g1', ['n1', 'n2'], true)
+  expect(ward.nurses.map(({ groups }) => groups)).toEqual([['g1'], ['g1'], []])
+})

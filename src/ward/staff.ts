@@ -1,0 +1,59 @@
+// Changes to the list of nurses and their groups, in place.
+import { assign } from './assign'
+import type { IsoDate } from './calendar'
+import { isOnStaff } from './cells'
+import { freshId } from './fresh-id'
+import { newNurse, type PastedName } from './pasted-names'
+import type { Cell, Nurse, Ward } from './schema'
+
+export type StaffDates = Pick<Nurse, 'joins' | 'leaves'>
+
+export function isSameName(one: string, other: string): boolean {
+  return one.localeCompare(other, undefined, { sensitivity: 'accent' }) === 0
+}
+
+export function addNurses(ward: Ward, names: readonly PastedName[]): void {
+  for (const { name, hoursPerWeek } of names) {
+    ward.nurses.push({ ...newNurse(ward, name), ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
+  }
+}
+
+export function changeNurse(ward: Ward, id: string, change: Partial<Nurse>): void {
+  const nurse = ward.nurses.find((candidate) => candidate.id === id)
+  if (nurse) assign(nurse, change)
+}
+
+export function moveNurse(ward: Ward, id: string, to: number): void {
+  const from = ward.nurses.findIndex((nurse) => nurse.id === id)
+  if (from === -1 || to === from || to < 0 || to >= ward.nurses.length) return
+  ward.nurses.splice(to, 0, ...ward.nurses.splice(from, 1))
+}
+
+/** The cells that lie before she joins or after she leaves, if her dates were changed so. */
+export function strandedCells(ward: Ward, nurse: Nurse, dates: StaffDates): [IsoDate, Cell][] {
+  const changed = { ...nurse, ...dates }
+  return Object.entries(ward.cells[nurse.id] ?? {}).filter(([date]) => !isOnStaff(changed, date))
+}
+
+/** Her cells outside the new dates go, or they would count as cover on days when she is not there. */
+export function setStaffDates(ward: Ward, id: string, dates: StaffDates): void {
+  const nurse = ward.nurses.find((candidate) => candidate.id === id)
+  if (!nurse) return
+  for (const [date] of strandedCells(ward, nurse, dates)) delete ward.cells[id][date]
+  assign(nurse, dates)
+}
+
+export function addGroup(ward: Ward, name: string): void {
+  ward.groups.push({ id: freshId('g', ward.groups), name })
+}
+
+export function renameGroup(ward: Ward, id: string, name: string): void {
+  for (const group of ward.groups) if (group.id === id) group.name = name
+}
+
+export function setMembership(ward: Ward, group: string, nurses: readonly string[], isMember: boolean): void {
+  for (const nurse of ward.nurses) {
+    if (!nurses.includes(nurse.id) || nurse.groups.includes(group) === isMember) continue
+    nurse.groups = isMember ? [...nurse.groups, group] : nurse.groups.filter((id) => id !== group)
+  }
+}
