@@ -11,6 +11,9 @@ function covered() {
 test('a line is split no more finely than its numbers need', () => {
   const { ward, line } = covered()
   expect(splitOf(ward, line)).toBe('none')
+  expect(splitOf(ward, line, 'day')).toBe('day')
+  setWeekdays(line, [6], { least: 2 })
+  expect(splitOf(ward, line, 'weekend')).toBe('one-day')
   setWeekdays(line, [5, 6], { least: 2 })
   expect(splitOf(ward, line)).toBe('weekend')
   setWeekdays(line, [2], { most: 4 })

@@ -8,8 +8,8 @@ import type { CoverLine, CoverWeights, Need, Ward } from './schema'
 export const HEADS = ['least', 'preferred', 'most'] as const
 export type Heads = (typeof HEADS)[number]
 
-/** How finely a line tells the days of the week apart, from coarse to fine. */
-export const SPLITS = ['none', 'weekend', 'day'] as const
+/** How finely a line tells the days of the week apart, from coarse to fine. The one day is the weekend's last. */
+const SPLITS = ['none', 'weekend', 'one-day', 'day'] as const
 export type Split = (typeof SPLITS)[number]
 
 export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need): void {
@@ -24,14 +24,22 @@ export function daySets({ weekStart, weekend }: Pick<Ward, 'weekStart' | 'weeken
   if (split === 'weekend') {
     return [from(weekend.first + weekend.length, WEEK - weekend.length), from(weekend.first, weekend.length)]
   }
+  if (split === 'one-day') {
+    const last = weekend.first + weekend.length - 1
+    return [from(last + 1, WEEK - 1), from(last, 1)]
+  }
   return split === 'none' ? [from(weekStart, WEEK)] : from(weekStart, WEEK).map((day) => [day])
 }
 
-/** The coarsest split that shows all that the line holds. */
-export function splitOf(ward: Pick<Ward, 'weekStart' | 'weekend'>, { weekdays }: CoverLine): Split {
+/** The split that she chose if it shows all that the line holds, or else the coarsest that does. */
+export function splitOf(
+  ward: Pick<Ward, 'weekStart' | 'weekend'>,
+  { weekdays }: CoverLine,
+  chosen: Split = 'none',
+): Split {
   const isAlike = (days: Weekday[]): boolean =>
     days.every((day) => HEADS.every((heads) => weekdays[day][heads] === weekdays[days[0]][heads]))
-  return SPLITS.find((split) => daySets(ward, split).every(isAlike)) ?? 'day'
+  return [chosen, ...SPLITS].find((split) => daySets(ward, split).every(isAlike)) ?? 'day'
 }
 
 /** The days of each set take the numbers of its first. */

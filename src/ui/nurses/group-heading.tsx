@@ -42,7 +42,7 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
         title={`Rename or delete ${name}`}
         onClick={() => setDialog('rename')}
       >
-        {name} <span className="soft">{members}</span>
+        {name} <span className="soft">({members})</span>
       </button>
       <Checkbox
         label={`Everyone in ${name}`}

@@ -5,16 +5,7 @@ import { edit } from '../../store/document'
 import { tell } from '../../store/notices'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type Weekday } from '../../ward/calendar'
-import {
-  SPLITS,
-  daySets,
-  levelDays,
-  needsOf,
-  setCoverWeight,
-  setWeekdays,
-  splitOf,
-  type Split,
-} from '../../ward/cover-edits'
+import { daySets, levelDays, needsOf, setCoverWeight, setWeekdays, splitOf, type Split } from '../../ward/cover-edits'
 import { NIGHT, WORK } from '../../ward/days'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import { DaysPicker } from '../forms/days-picker'
@@ -33,17 +24,11 @@ interface Props {
 
 const EVERYONE = ''
 
-const SPLIT_WORDS = [
-  ['none', 'Same every day'],
-  ['weekend', 'Weekend differs'],
-  ['day', 'Day by day'],
-] as const
-
 /** One line of cover, with a row for each set of days that she tells apart. */
 export function CoverRows({ ward, line }: Props): ReactElement {
   const [chosen, setChosen] = useState<Split>('none')
   const [isOpen, setOpen] = useState(false)
-  const split = SPLITS[Math.max(SPLITS.indexOf(chosen), SPLITS.indexOf(splitOf(ward, line)))]
+  const split = splitOf(ward, line, chosen)
   const sets = daySets(ward, split)
   const name = coverName(ward, line)
 
@@ -90,7 +75,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
           />
         </td>
         <td>
-          <Select label={`Days of ${name}`} hideLabel options={SPLIT_WORDS} value={split} onChange={chooseSplit} />
+          <Select label={`Days of ${name}`} hideLabel options={splitWords(ward)} value={split} onChange={chooseSplit} />
         </td>
         {needCells(sets[0])}
         <td>
@@ -160,6 +145,16 @@ function Counts({ ward, line }: Props): ReactElement {
       />
     </>
   )
+}
+
+function splitWords(ward: Ward): [Split, string][] {
+  const [, [day]] = daySets(ward, 'one-day')
+  return [
+    ['none', 'Same every day'],
+    ['weekend', 'Weekend differs'],
+    ['one-day', `${WEEKDAY_NAMES[day]} differs`],
+    ['day', 'Day by day'],
+  ]
 }
 
 function daysWords(days: readonly Weekday[]): string {
