@@ -7,7 +7,7 @@ import { countedWords, dayWords, numberWords, nurseWords, plural, rangeWords, ty
 /** How a blank is filled in. */
 export type Input =
   | { readonly type: 'days'; readonly counted: boolean }
-  | { readonly type: 'number' | 'range'; readonly min: number; readonly max: number; readonly whole: boolean }
+  | ({ readonly type: 'number' | 'range' } & Scale)
   | { readonly type: 'choice'; readonly options: Readonly<Record<string, string>> }
   | { readonly type: 'span' | 'exception' | 'nurses' | 'strips' | 'stretch' }
 

@@ -56,7 +56,7 @@ export function violationsOf(plan: Plan, roster: Roster, score: RosterScore, loc
 function merged(violations: readonly Violation[]): Violation[] {
   const byFault = new Map<string, Violation>()
   for (const violation of violations) {
-    const key = `${violation.ruleName} ${violation.hard} ${violation.text}`
+    const key = `${violation.rule} ${violation.hard} ${violation.text}`
     const cost = violation.cost + (byFault.get(key)?.cost ?? 0)
     byFault.set(key, { ...violation, cost })
   }

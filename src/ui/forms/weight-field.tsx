@@ -17,6 +17,10 @@ const LEVELS: readonly (readonly [Weight, string])[] = [
   [1, 'Nice to have'],
 ]
 
+export function levelName(weight: Weight): string | undefined {
+  return LEVELS.find(([level]) => level === weight)?.[1]
+}
+
 /** A must, a named level of preference, or what each miss costs as a number. */
 export function WeightField({ label, hideLabel, value, onChange }: FieldProps<Weight>): ReactElement {
   const [wantsNumber, setWantsNumber] = useState(false)

@@ -16,7 +16,7 @@ export const SCREENS: Partial<Record<Screen, ComponentType>> = {
   nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
   shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
 
-  // rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
+  rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
 
   // fairness
 }

@@ -1,0 +1,94 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { RULE_KINDS } from '../src/rules/catalogue'
+import { expect, test } from './editor'
+import { RuleForm } from './rule-form'
+
+test('she adds a preference for one nurse, sees it missed and goes to the cells', async ({ editor, page }) => {
+  const rules = new RuleForm(page)
+  await editor.visit('dutch-icu')
+  await editor.type('bram', 9, 'd')
+  await editor.type('bram', 10, 'l')
+  await rules.show()
+  await rules.begin('What follows a shift')
+  await rules.choose('Applies to', 'Bram de Wit')
+  await rules.tick('One day', 'Day', 'Any night')
+  await rules.tick('The next day', 'Late', 'Any leave')
+  await rules.choose('Importance', 'Important')
+  await rules.press('Add rule')
+
+  // A copy is broken as often as its original.
+  const line = rules.line('Ideally: Day is never followed by Late.')
+  await line.getByRole('button', { name: 'Copy' }).click()
+  await rules.press('Add rule')
+  await expect(line).toHaveText([/Missed once, costs 100/, /Missed once, costs 100/])
+  await line.last().getByRole('button', { name: 'Delete' }).click()
+
+  await line.getByRole('checkbox').uncheck()
+  await expect(line).toContainText('Switched off')
+  await editor.button('Undo').click()
+  await line.getByRole('button', { name: 'Missed once' }).click()
+  await line.getByRole('button', { name: 'Bram de Wit' }).click()
+  await expect(editor.cell('bram', 9)).toBeFocused()
+})
+
+test('a value that makes no sense is refused in words and stays out of the ward', async ({ editor, page }) => {
+  const rules = new RuleForm(page)
+  await editor.visit('dutch-icu')
+  await rules.show()
+  await rules.line('Runs of nights').getByRole('button', { name: 'Change' }).click()
+  await rules.field('Days in a row: least').fill('four')
+  await rules.press('Save')
+  await expect(rules.dialog.getByRole('alert')).toContainText('Type a number')
+  await rules.field('Days in a row: least').fill('4')
+  await rules.press('Save')
+  await expect(rules.dialog.getByRole('alert')).toHaveText('The first number cannot be above the second.')
+  await rules.field('Days in a row: most').fill('6')
+  await rules.press('Save')
+  await expect(rules.line('Runs of nights')).toContainText('lasts 4 to 6 days')
+
+  await rules.line('once in 21 days').getByRole('button', { name: 'Change' }).click()
+  await rules.field('Exception: hours').fill('11:30')
+  await rules.press('Save')
+  await expect(rules.dialog.getByRole('alert')).toHaveText('The exception must be shorter than the usual rest.')
+  await rules.press('Cancel')
+  await editor.button('Undo').click()
+  await expect(rules.line('Runs of nights')).toContainText('lasts 2 or 3 days')
+  await expect(editor.button('Undo')).toBeDisabled()
+})
+
+test('she draws a pattern on a strip of days, and finds it again after a reload', async ({ editor, page }) => {
+  const rules = new RuleForm(page)
+  await editor.visit('dutch-icu')
+  await rules.show()
+  await rules.begin('A pattern of your own')
+  await rules.choose('It starts', 'on a Friday')
+  await rules.dialog.getByRole('button', { name: 'Remove Friday' }).click()
+  await rules.tick('Friday', 'Late', 'Any shift')
+  await rules.choose('Applies to', 'Under 30 hours')
+  await rules.field('Your name for it').fill('Early start to the weekend')
+  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
+  await rules.press('Add rule')
+  await expect(page.getByText('Saved on this computer')).toBeVisible()
+
+  await editor.visit()
+  await rules.show()
+  await page.getByLabel('Find a rule').fill('start weekend')
+  await expect(page.getByRole('listitem')).toHaveText([/Never “Late, a free day” from a Friday/])
+  await page.getByLabel('Rules for').selectOption({ label: 'Bram de Wit' })
+  await expect(page.getByText('No rule matches.')).toBeVisible()
+})
+
+test('every kind of rule can be added as it is offered', async ({ editor, page }) => {
+  const rules = new RuleForm(page)
+  await editor.visit('dutch-icu')
+  await rules.show()
+  const musts = page.getByRole('region', { name: 'Musts' }).getByRole('listitem')
+  await expect(musts.first()).toBeVisible()
+  const before = await musts.count()
+  for (const { title } of RULE_KINDS) {
+    await rules.begin(title)
+    await rules.press('Add rule')
+  }
+  await expect(musts).toHaveCount(before + RULE_KINDS.length)
+})

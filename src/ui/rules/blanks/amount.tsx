@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react'
+import type { Scale } from '../../../rules/fields'
+import { NumberField } from '../../forms/number-field'
+import type { FieldProps } from '../../forms/reading'
+
+interface Props extends FieldProps<number> {
+  readonly scale: Scale
+  /** Another number follows, and the unit stands after that. */
+  readonly hideUnit?: boolean
+}
+
+/** A number and its unit: "[11] hours". */
+export function Amount({ label, value, onChange, scale, hideUnit }: Props): ReactElement {
+  const { min, max, whole, unit } = scale
+  return (
+    <>
+      <NumberField
+        {...{ label, value, min, max, whole }}
+        hideLabel
+        hours={unit === 'hour' && !whole}
+        onChange={(to = value) => onChange(to)}
+      />
+      {unit && !hideUnit && <span>{value === 1 ? unit : `${unit}s`}</span>}
+    </>
+  )
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react'
+import type { Field } from '../../../rules/fields'
+import type { Exception } from '../../../rules/kinds/rest-hours'
+import type { Span } from '../../../rules/spans'
+import type { DayStretch, Strip } from '../../../rules/strips'
+import type { Range } from '../../../rules/words'
+import type { Days, Ward } from '../../../ward/schema'
+import { DaysPicker } from '../../forms/days-picker'
+import { ManyPicker } from '../../forms/many-picker'
+import { Select } from '../../forms/select'
+import { Amount } from './amount'
+import { ExceptionBlank } from './exception-blank'
+import { RangeBlank } from './range-blank'
+import { SpanBlank } from './span-blank'
+import { StretchBlank } from './stretch-blank'
+import { StripsBlank } from './strips-blank'
+
+interface Props {
+  readonly ward: Ward
+  readonly field: Field<unknown>
+  readonly value: unknown
+  readonly onChange: (value: unknown) => void
+}
+
+/** The editor for one blank of a sentence. A field's type of input says what type its value has. */
+export function Blank({ ward, field, value, onChange }: Props): ReactElement {
+  const { label, input } = field
+  const common = { label, hideLabel: true, onChange }
+  switch (input.type) {
+    case 'days':
+      return <DaysPicker {...common} ward={ward} counted={input.counted} value={value as Days} />
+    case 'number':
+      return <Amount {...common} scale={input} value={value as number} />
+    case 'range':
+      return <RangeBlank {...common} scale={input} value={value as Range} />
+    case 'choice':
+      return <Select {...common} options={Object.entries(input.options)} value={value as string} />
+    case 'span':
+      return <SpanBlank {...common} field={field} ward={ward} value={value as Span} />
+    case 'exception':
+      return <ExceptionBlank {...common} value={value as Exception | null} />
+    case 'stretch':
+      return <StretchBlank {...common} ward={ward} value={value as DayStretch} />
+    case 'strips':
+      return <StripsBlank {...common} ward={ward} value={value as Strip[]} />
+    case 'nurses': {
+      const ids = value as string[]
+      const words = ids.length > 0 ? field.words(ids, ward) : 'choose a nurse'
+      return (
+        <ManyPicker {...common} options={ward.nurses.map(({ id, name }) => [id, name])} words={words} value={ids} />
+      )
+    }
+  }
+}

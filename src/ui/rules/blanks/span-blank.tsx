@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react'
+import type { Field } from '../../../rules/fields'
+import type { Span } from '../../../rules/spans'
+import { MOST, type Ward } from '../../../ward/schema'
+import type { FieldProps } from '../../forms/reading'
+import { Select } from '../../forms/select'
+import { Amount } from './amount'
+
+const NAMED: readonly Extract<Span, string>[] = ['period', 'carried', 'week']
+const SLIDING = 'sliding'
+const UNITS = [
+  ['days', 'days'],
+  ['weeks', 'weeks'],
+] as const
+const LONGEST = { days: MOST.days, weeks: 53 }
+
+interface Props extends FieldProps<Span> {
+  readonly ward: Ward
+  readonly field: Field<unknown>
+}
+
+export function SpanBlank({ label, ward, field, value, onChange }: Props): ReactElement {
+  return (
+    <>
+      <Select
+        label={label}
+        hideLabel
+        options={[...NAMED.map((span) => [span, field.words(span, ward)] as const), [SLIDING, 'in any run of']]}
+        value={typeof value === 'string' ? value : SLIDING}
+        onChange={(to) => onChange(to === SLIDING ? { weeks: 4 } : to)}
+      />
+      {typeof value !== 'string' && <Length label={label} value={value} onChange={onChange} />}
+    </>
+  )
+}
+
+function Length({ label, value, onChange }: FieldProps<Exclude<Span, string>>): ReactElement {
+  const [unit, length] = 'days' in value ? (['days', value.days] as const) : (['weeks', value.weeks] as const)
+  const change = (to: typeof unit, count: number): void =>
+    onChange(to === 'days' ? { days: count } : { weeks: Math.min(count, LONGEST.weeks) })
+  return (
+    <>
+      <Amount
+        label={`${label}: length`}
+        scale={{ min: 1, max: LONGEST[unit], whole: true }}
+        value={length}
+        onChange={(to) => change(unit, to)}
+      />
+      <Select label={`${label}: unit`} hideLabel options={UNITS} value={unit} onChange={(to) => change(to, length)} />
+    </>
+  )
+}

@@ -1,0 +1,120 @@
+import { useState, type ReactElement } from 'react'
+import type { Strip } from '../../../rules/strips'
+import { plural } from '../../../rules/words'
+import { WEEK, WEEKDAY_NAMES } from '../../../ward/calendar'
+import { WORK } from '../../../ward/days'
+import { MOST, type Ward } from '../../../ward/schema'
+import type { FieldProps } from '../../forms/reading'
+import { Select } from '../../forms/select'
+import { Amount } from './amount'
+import { DAY_OF_PERIOD } from './stretch-blank'
+import { StripDay } from './strip-day'
+import './strips.css'
+
+/** A pattern from a file can have a strip for every day of a year. */
+const PAGE = 8
+const NEW_DAY = { is: [WORK] }
+const WORTH = { min: 0.01, max: 1e6, whole: false }
+
+type Start = number | 'anywhere' | 'day'
+
+const STARTS: readonly (readonly [Start, string])[] = [
+  ['anywhere', 'on any day'],
+  ...WEEKDAY_NAMES.map((name, weekday) => [weekday, `on a ${name}`] as const),
+  ['day', 'on day'],
+]
+
+interface Props<Value> extends FieldProps<Value> {
+  readonly ward: Ward
+}
+
+export function StripsBlank({ label, ward, value, onChange }: Props<Strip[]>): ReactElement {
+  const [shown, setShown] = useState(PAGE)
+  function add(): void {
+    setShown(value.length + 1)
+    onChange([...value, { days: [NEW_DAY, NEW_DAY] }])
+  }
+  return (
+    <div className="strips">
+      {value.slice(0, shown).map((strip, index) => (
+        <StripEditor
+          key={index}
+          label={value.length > 1 ? `${label} ${index + 1}` : label}
+          ward={ward}
+          value={strip}
+          onChange={(to) => onChange(value.with(index, to))}
+          onRemove={value.length > 1 ? () => onChange(value.toSpliced(index, 1)) : undefined}
+        />
+      ))}
+      {value.length > shown ? (
+        <button type="button" className="rule-link" onClick={() => setShown(shown + PAGE)}>
+          Show more of the {plural(value.length, 'strip')}
+        </button>
+      ) : (
+        <button type="button" className="rule-link" onClick={add}>
+          Or another strip
+        </button>
+      )}
+    </div>
+  )
+}
+
+function StripEditor(props: Props<Strip> & { readonly onRemove?: () => void }): ReactElement {
+  const { label, ward, value, onChange, onRemove } = props
+  const { on, ...anywhere } = value
+  const { days, amount = 1 } = value
+  const start = on ? ('weekday' in on ? on.weekday : 'day') : 'anywhere'
+
+  function dayName(index: number): string {
+    if (on && 'weekday' in on) return WEEKDAY_NAMES[(on.weekday + index) % WEEK]
+    return `Day ${(on?.day ?? 1) + index}`
+  }
+
+  function startOn(to: Start): void {
+    onChange(to === 'anywhere' ? anywhere : { ...value, on: to === 'day' ? { day: 1 } : { weekday: to } })
+  }
+
+  return (
+    <fieldset className="strip" aria-label={label}>
+      <div className="strip-days">
+        {days.map((day, index) => (
+          <StripDay
+            key={index}
+            label={dayName(index)}
+            ward={ward}
+            value={day}
+            onChange={(to) => onChange({ ...value, days: days.with(index, to) })}
+            onRemove={days.length > 1 ? () => onChange({ ...value, days: days.toSpliced(index, 1) }) : undefined}
+          />
+        ))}
+        <button
+          type="button"
+          className="strip-more"
+          disabled={days.length >= MOST.days}
+          onClick={() => onChange({ ...value, days: [...days, NEW_DAY] })}
+        >
+          Add a day
+        </button>
+      </div>
+      <div className="strip-foot">
+        <span>It starts</span>
+        <Select label="It starts" hideLabel options={STARTS} value={start} onChange={startOn} />
+        {on && 'day' in on && (
+          <Amount
+            label="Day of the period"
+            scale={DAY_OF_PERIOD}
+            value={on.day}
+            onChange={(day) => onChange({ ...value, on: { day } })}
+          />
+        )}
+        <span>and counts as</span>
+        <Amount label="Counts as" scale={WORTH} value={amount} onChange={(to) => onChange({ ...value, amount: to })} />
+        {onRemove && (
+          <button type="button" className="rule-link" onClick={onRemove}>
+            Remove this strip
+          </button>
+        )}
+      </div>
+    </fieldset>
+  )
+}

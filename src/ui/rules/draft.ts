@@ -1,0 +1,58 @@
+// A rule while she fills it in. It may be wrong for a moment; only one without faults goes into the ward.
+import { kindOf } from '../../rules/catalogue'
+import type { Field } from '../../rules/fields'
+import type { RuleKind } from '../../rules/kind'
+import { appliesTo, type NewRule } from '../../rules/rule'
+import { LEAVE, NIGHT, takesIn } from '../../ward/days'
+import type { Days, Ward } from '../../ward/schema'
+import { shapeFault } from '../../ward/shape-fault'
+
+export interface DraftFault {
+  /** The name of the field beside which it is told. */
+  readonly field: string
+  readonly text: string
+}
+
+/** What can be wrong with a blank whose parts are each right. */
+const BLANK_FAULTS: Partial<Record<Field<unknown>['input']['type'], string>> = {
+  range: 'The first number cannot be above the second.',
+  stretch: 'The last day cannot come before the first.',
+  nurses: 'Choose at least one nurse.',
+}
+
+const ABSENT_KINDS = [
+  [NIGHT, 'No shift is marked as a night.'],
+  [LEAVE, 'The ward has no kind of leave.'],
+] as const
+
+export function firstDraft(ward: Ward, kind: RuleKind, who?: NewRule['who']): NewRule {
+  const first = kind.isPersonal && ward.nurses.length > 0 ? { nurse: ward.nurses[0].id } : undefined
+  return { kind: kind.kind, who: who ?? first, weight: 'must', fields: kind.initial(ward) }
+}
+
+/** A fault that lies between two blanks is told beside the one that she changed last. */
+export function draftFault(draft: NewRule, lastChanged?: string): DraftFault | undefined {
+  const kind = kindOf(draft)
+  for (const [name, { schema, input, label }] of Object.entries(kind.fields)) {
+    const fault = shapeFault(schema, draft.fields[name])
+    if (fault) return { field: name, text: BLANK_FAULTS[input.type] ?? `“${label}” ${fault.text}.` }
+  }
+  const text = kind.fault?.(draft.fields)
+  return text === undefined ? undefined : { field: lastChanged ?? Object.keys(kind.fields)[0], text }
+}
+
+/** Why a rule that is well formed may not do what she expects. */
+export function caution(ward: Ward, rule: NewRule): string | undefined {
+  if (rule.who && !ward.nurses.some((nurse) => appliesTo(rule, nurse))) return 'No nurse is in this group.'
+  const named: Days = []
+  const colleagues: string[] = []
+  for (const [name, field] of Object.entries(kindOf(rule).fields)) {
+    field.mapDays?.(rule.fields[name], (days) => (named.push(...days), days))
+    field.mapNurses?.(rule.fields[name], (ids) => (colleagues.push(...ids), ids))
+  }
+  if (rule.who && 'nurse' in rule.who && colleagues.includes(rule.who.nurse))
+    return 'It names her as her own colleague.'
+  return ABSENT_KINDS.find(
+    ([kind]) => named.includes(kind) && !ward.shifts.some((shift) => takesIn([kind], shift)),
+  )?.[1]
+}

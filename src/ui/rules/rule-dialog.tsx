@@ -1,0 +1,114 @@
+import { useRef, useState, type ReactElement } from 'react'
+import { kindOf } from '../../rules/catalogue'
+import { ruleSentence, type NewRule } from '../../rules/rule'
+import type { Ward } from '../../ward/schema'
+import { figure } from '../figures'
+import { Dialog } from '../forms/dialog'
+import { TextField } from '../forms/text-field'
+import { WeightField } from '../forms/weight-field'
+import { Blank } from './blanks/blank'
+import { caution, draftFault } from './draft'
+import { saveRule } from './rule-edits'
+import { RuleWords } from './rule-words'
+import { SentenceEditor } from './sentence-editor'
+import { WhoSelect } from './who-select'
+
+interface Props {
+  readonly ward: Ward
+  readonly rule: NewRule
+  /** Absent for a rule that is not in the ward yet. */
+  readonly id?: string
+  readonly onSaved: (id: string) => void
+  readonly onClose: () => void
+}
+
+const REFUSED = '[aria-invalid], [data-refused] :is(input, button)'
+
+export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactElement {
+  const [draft, setDraft] = useState(rule)
+  const [lastChanged, setLastChanged] = useState<string>()
+  const [refusal, setRefusal] = useState<string>()
+  const form = useRef<HTMLDivElement>(null)
+  const kind = kindOf(draft)
+  const fault = draftFault(draft, lastChanged)
+  const warning = caution(ward, draft)
+  const ofCost = Object.entries(kind.fields).filter(([name]) => !kind.sentence.includes(`{${name}}`))
+  const change = (part: Partial<NewRule>): void => setDraft({ ...draft, ...part })
+
+  function fill(name: string, value: unknown): void {
+    setLastChanged(name)
+    change({ fields: { ...draft.fields, [name]: value } })
+  }
+
+  /** A must does not show how a miss is charged, so it keeps no earlier choice of that. */
+  function weigh(weight: NewRule['weight']): void {
+    const usual = weight === 'must' ? ofCost.map(([name]) => [name, kind.initial(ward)[name]] as const) : []
+    change({ weight, fields: { ...draft.fields, ...Object.fromEntries(usual) } })
+  }
+
+  function save(): void {
+    // Typing that a field refused is not in the draft, and to save without it would not be what she sees.
+    const refused = form.current?.querySelector<HTMLElement>(REFUSED)
+    if (refused) return refused.focus()
+    if (id !== undefined && draft === rule) return onClose()
+    const saved = saveRule(draft, id)
+    if ('fault' in saved) return setRefusal(saved.fault)
+    onSaved(saved.id)
+    onClose()
+  }
+
+  const actions = (
+    <>
+      <button type="button" className="button" onClick={onClose}>
+        Cancel
+      </button>
+      <button type="button" className="button main" onClick={save}>
+        {id === undefined ? 'Add rule' : 'Save'}
+      </button>
+    </>
+  )
+  return (
+    <Dialog title={kind.title} wide onClose={onClose} actions={actions}>
+      <div ref={form} className="rule-form">
+        <div className="field-row">
+          <WhoSelect label="Applies to" ward={ward} value={draft.who} onChange={(who) => change({ who })} />
+          <TextField
+            label="Your name for it"
+            placeholder="Optional"
+            value={draft.label ?? ''}
+            onChange={(label) => change({ label })}
+          />
+        </div>
+        <SentenceEditor ward={ward} draft={draft} fault={fault} onChange={fill} />
+        <div className="field-row">
+          <WeightField label="Importance" value={draft.weight} onChange={weigh} />
+          {draft.weight !== 'must' &&
+            ofCost.map(([name, field]) => (
+              <span key={name} className="field">
+                <span aria-hidden>{field.label}</span>
+                <Blank ward={ward} field={field} value={draft.fields[name]} onChange={(to) => fill(name, to)} />
+              </span>
+            ))}
+          <p className="soft weight-words">{weightWords(draft)}</p>
+        </div>
+        <p className="reading">
+          {!fault && <RuleWords weight={draft.weight} sentence={ruleSentence(ward, draft)} />}
+          {warning && <span className="caution"> {warning}</span>}
+        </p>
+        {refusal && (
+          <p className="fault" role="alert">
+            {refusal}
+          </p>
+        )}
+      </div>
+    </Dialog>
+  )
+}
+
+function weightWords({ weight, fields }: NewRule): string {
+  if (weight === 'must') return 'Solve leaves a shift unfilled sooner than break a must.'
+  if (weight === 0) return 'At 0 the rule has no effect.'
+  if (fields.charge === 'each') return `Missing by 1 costs ${figure(weight)}, and by 3 costs ${figure(3 * weight)}.`
+  if (fields.charge === 'squared') return `Missing by 1 costs ${figure(weight)}, and by 3 costs ${figure(9 * weight)}.`
+  return `The smallest miss adds ${figure(weight)} to the penalty.`
+}

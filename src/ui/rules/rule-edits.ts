@@ -1,0 +1,47 @@
+// What she can do to the ward's rules. Each is one step of undo.
+import { ruleFault } from '../../rules/faults'
+import type { NewRule } from '../../rules/rule'
+import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
+import { freshId } from '../../ward/fresh-id'
+import { MOST, type Rule } from '../../ward/schema'
+import { figure } from '../figures'
+
+/** Puts the rule in place of the one with this id, or else adds it. */
+export function saveRule(draft: NewRule, id?: string): { readonly id: string } | { readonly fault: string } {
+  const { ward } = useDocument.getState()
+  const index = ward.rules.findIndex((rule) => rule.id === id)
+  if (index < 0 && ward.rules.length >= MOST.rules)
+    return { fault: `A ward holds at most ${figure(MOST.rules)} rules.` }
+  const fault = ruleFault(ward, draft)
+  if (fault) return { fault }
+
+  const { kind, label, who, weight, off, fields } = draft
+  const rule: Rule = {
+    id: id ?? freshId('r', ward.rules),
+    kind,
+    ...(label && { label }),
+    ...(who && { who }),
+    weight,
+    ...(off && { off }),
+    fields,
+  }
+  if (index < 0) edit('adding a rule', ({ rules }) => void rules.push(rule))
+  else edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
+  return { id: rule.id }
+}
+
+export function switchRule(id: string, isOn: boolean): void {
+  edit(isOn ? 'switching a rule on' : 'switching a rule off', ({ rules }) => {
+    const rule = rules.find((candidate) => candidate.id === id)
+    if (isOn) delete rule?.off
+    else if (rule) rule.off = true
+  })
+}
+
+export function deleteRule(id: string): void {
+  edit('deleting a rule', (ward) => {
+    ward.rules = ward.rules.filter((rule) => rule.id !== id)
+  })
+  tell('The rule is deleted. Undo brings it back.')
+}

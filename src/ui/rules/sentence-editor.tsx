@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react'
+import { kindOf } from '../../rules/catalogue'
+import type { NewRule } from '../../rules/rule'
+import type { Ward } from '../../ward/schema'
+import { Blank } from './blanks/blank'
+import type { DraftFault } from './draft'
+
+interface Props {
+  readonly ward: Ward
+  readonly draft: NewRule
+  readonly fault?: DraftFault
+  readonly onChange: (field: string, value: unknown) => void
+}
+
+/** The sentence of the rule's kind, with an editor in each blank. */
+export function SentenceEditor({ ward, draft, fault, onChange }: Props): ReactElement {
+  const { sentence, fields } = kindOf(draft)
+  // The words stand at the even places, and the names of the blanks between them.
+  const parts = sentence.split(/\{(\w+)\}/)
+  return (
+    <fieldset className="sentence" aria-label="The rule">
+      {parts.map((part, place) =>
+        place % 2 === 0 ? (
+          part.trim() && (
+            <span key={place} className={/^[,;]/.test(part) ? 'joined' : undefined}>
+              {part}
+            </span>
+          )
+        ) : (
+          <div key={place} className="blank" data-refused={fault?.field === part || undefined}>
+            <Blank ward={ward} field={fields[part]} value={draft.fields[part]} onChange={(to) => onChange(part, to)} />
+            {fault?.field === part && (
+              <span className="field-words fault" role="alert">
+                {fault.text}
+              </span>
+            )}
+          </div>
+        ),
+      )}
+    </fieldset>
+  )
+}
