@@ -79,16 +79,21 @@ test('she draws a pattern on a strip of days, and finds it again after a reload'
   await expect(page.getByText('No rule matches.')).toBeVisible()
 })
 
-test('every kind of rule can be added as it is offered', async ({ editor, page }) => {
+test('every kind of rule can be added', async ({ editor, page }) => {
   const rules = new RuleForm(page)
   await editor.visit('dutch-icu')
   await rules.show()
-  const musts = page.getByRole('region', { name: 'Musts' }).getByRole('listitem')
-  await expect(musts.first()).toBeVisible()
-  const before = await musts.count()
-  for (const { title } of RULE_KINDS) {
+  const lines = page.getByRole('listitem')
+  await expect(lines.first()).toBeVisible()
+  const before = await lines.count()
+  for (const { title, fields } of RULE_KINDS) {
     await rules.begin(title)
+    for (const { label } of Object.values(fields).filter(({ input }) => input.type === 'nurses')) {
+      await rules.press('Add rule')
+      await expect(rules.dialog.getByRole('alert')).toHaveText('Choose at least one nurse.')
+      await rules.tick(label, 'Bram de Wit')
+    }
     await rules.press('Add rule')
   }
-  await expect(musts).toHaveCount(before + RULE_KINDS.length)
+  await expect(lines).toHaveCount(before + RULE_KINDS.length)
 })

@@ -32,6 +32,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
     of: choiceField('What', { nights: 'nights', weekends: 'weekends', holidays: 'public holidays', hours: 'hours' }),
     margin: numberField('Give or take', { min: 0, max: 100, whole: true }),
   },
+  usualWeight: 10,
   initial: () => ({ of: 'nights', margin: 1 }),
 
   rowLimits({ of, margin }, scope) {

@@ -18,7 +18,7 @@ type Pattern = {
 export const pattern: RuleKind<Pattern> = {
   kind: 'pattern',
   title: 'A pattern of your own',
-  sentence: '{strips} occurs {range} {stretch}',
+  sentence: 'The pattern {strips} occurs {range} {stretch}',
   fields: {
     strips: stripsField,
     range: rangeField('Times', { min: 0, max: 1e9, whole: false, unit: 'time' }),

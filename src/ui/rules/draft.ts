@@ -27,7 +27,11 @@ const ABSENT_KINDS = [
 
 export function firstDraft(ward: Ward, kind: RuleKind, who?: NewRule['who']): NewRule {
   const first = kind.isPersonal && ward.nurses.length > 0 ? { nurse: ward.nurses[0].id } : undefined
-  return { kind: kind.kind, who: who ?? first, weight: 'must', fields: kind.initial(ward) }
+  // Nobody can guess which colleague she means, so that blank starts empty.
+  const fields = Object.entries(kind.initial(ward)).map(
+    ([name, value]) => [name, kind.fields[name].input.type === 'nurses' ? [] : value] as const,
+  )
+  return { kind: kind.kind, who: who ?? first, weight: kind.usualWeight ?? 'must', fields: Object.fromEntries(fields) }
 }
 
 /** A fault that lies between two blanks is told beside the one that she changed last. */

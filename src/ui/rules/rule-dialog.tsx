@@ -28,6 +28,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
   const [draft, setDraft] = useState(rule)
   const [lastChanged, setLastChanged] = useState<string>()
   const [refusal, setRefusal] = useState<string>()
+  const [hasTried, setTried] = useState(false)
   const form = useRef<HTMLDivElement>(null)
   const kind = kindOf(draft)
   const fault = draftFault(draft, lastChanged)
@@ -47,6 +48,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
   }
 
   function save(): void {
+    setTried(true)
     // Typing that a field refused is not in the draft, and to save without it would not be what she sees.
     const refused = form.current?.querySelector<HTMLElement>(REFUSED)
     if (refused) return refused.focus()
@@ -79,7 +81,13 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
             onChange={(label) => change({ label })}
           />
         </div>
-        <SentenceEditor ward={ward} draft={draft} fault={fault} onChange={fill} />
+        <SentenceEditor
+          ward={ward}
+          draft={draft}
+          fault={fault}
+          isTold={hasTried || lastChanged === fault?.field}
+          onChange={fill}
+        />
         <div className="field-row">
           <WeightField label="Importance" value={draft.weight} onChange={weigh} />
           {draft.weight !== 'must' &&

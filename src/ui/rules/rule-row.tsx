@@ -101,7 +101,7 @@ function Breaches({ violations }: { readonly violations: readonly Violation[] })
     <div className="rule-breaches">
       {violations.slice(0, shown).map((violation, rank) => (
         <button key={rank} type="button" title="Show in the roster" onClick={() => goToViolation(violation)}>
-          <span className="rule-link">{violation.heading}</span> {violation.detail}
+          <span className="rule-link">{violation.heading}:</span> {violation.detail}
           {!violation.hard && <span className="soft"> Costs {figure(violation.cost)}.</span>}
         </button>
       ))}

@@ -9,11 +9,13 @@ interface Props {
   readonly ward: Ward
   readonly draft: NewRule
   readonly fault?: DraftFault
+  /** False while the fault is only a blank that she has not come to yet. */
+  readonly isTold: boolean
   readonly onChange: (field: string, value: unknown) => void
 }
 
 /** The sentence of the rule's kind, with an editor in each blank. */
-export function SentenceEditor({ ward, draft, fault, onChange }: Props): ReactElement {
+export function SentenceEditor({ ward, draft, fault, isTold, onChange }: Props): ReactElement {
   const { sentence, fields } = kindOf(draft)
   // The words stand at the even places, and the names of the blanks between them.
   const parts = sentence.split(/\{(\w+)\}/)
@@ -29,7 +31,7 @@ export function SentenceEditor({ ward, draft, fault, onChange }: Props): ReactEl
         ) : (
           <div key={place} className="blank" data-refused={fault?.field === part || undefined}>
             <Blank ward={ward} field={fields[part]} value={draft.fields[part]} onChange={(to) => onChange(part, to)} />
-            {fault?.field === part && (
+            {isTold && fault?.field === part && (
               <span className="field-words fault" role="alert">
                 {fault.text}
               </span>
