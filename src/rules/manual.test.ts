@@ -1,0 +1,66 @@
+// Holds the examples in the manual to the scorer.
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { wardWith, writeRow } from '../testing/one-nurse'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
+import { DAY_OFF, FREE, NIGHT } from '../ward/days'
+import type { Ward } from '../ward/schema'
+import { RULE_KINDS, kindOf } from './catalogue'
+import { reportOn } from './report'
+import { ruleSentence, type NewRule } from './rule'
+
+const MANUAL = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8')
+const EXAMPLES = [...MANUAL.matchAll(/^\| ([^|]+?) +\| `([^`]+)` +\| (\d+) /gm)].map(([, ...cells]) => cells)
+
+/** How the examples differ from what a new rule of their kind starts with. */
+const VARIANTS: [string, Record<string, unknown>][] = [
+  ['count', { range: { most: 2 } }],
+  ['count', { range: { most: 2 }, span: 'carried' }],
+  ['count', { range: { least: 2 }, of: [DAY_OFF], span: 'week' }],
+  ['hours', { range: { most: 36 } }],
+  ['contract-hours', { margin: 4 }],
+  ['even-share', { margin: 0 }],
+  ['run-length', { of: [NIGHT], range: { least: 2, most: 3 } }],
+  ['gap', { range: { least: 4 } }],
+  ['succession', { is: 'always', next: [NIGHT, FREE] }],
+  ['rest-hours', { exception: { hours: 8, onceInDays: 7 } }],
+  ['weekend-count', { range: { most: 1 } }],
+  ['weekend-runs', { most: 1 }],
+  ['never-together', { nurses: ['bea'] }],
+  ['mentor', { nurses: ['bea'] }],
+]
+
+function wardOf(rules: NewRule[], rows: string): Ward {
+  const [row, beas = ''] = rows.replaceAll(/[[\]]/g, '|').split(' ')
+  const nurses = ['Ann', 'Bea'].map((name) => ({ id: name.toLowerCase(), name, groups: [], hoursPerWeek: 32 }))
+  const weekdays = Array.from({ length: 7 }, () => ({ least: 1 }))
+  const cover = [{ id: 'N', counts: { shifts: ['N'] }, weekdays, weights: USUAL_COVER_WEIGHTS }]
+  const ward = wardWith(rules, row, { ward: { nurses, cover } })
+  writeRow(ward, 'bea', beas)
+  return ward
+}
+
+function ruleReading(sentence: string): NewRule[] {
+  const ward = wardOf([], '-')
+  return [...RULE_KINDS.map(({ kind }) => [kind, {}] as const), ...VARIANTS]
+    .map(([kind, fields]) => ({
+      kind,
+      who: { nurse: 'ann' },
+      weight: 1,
+      fields: { ...kindOf({ kind }).initial(ward), ...fields },
+    }))
+    .filter((rule) => ruleSentence(ward, rule) === sentence)
+    .slice(0, 1)
+}
+
+test.each(EXAMPLES)('%s: %s costs %s', (sentence, rows, cost) => {
+  const rules = ruleReading(sentence)
+  expect(rules).toHaveLength(1)
+  expect(reportOn(wardOf(rules, rows)).score.penalty).toBe(Number(cost))
+})
+
+test('every kind of rule has a heading and an example', () => {
+  const shown = EXAMPLES.flatMap(([sentence]) => ruleReading(sentence)).map(({ kind }) => kind)
+  const missing = RULE_KINDS.filter(({ kind, title }) => !shown.includes(kind) || !MANUAL.includes(`### ${title}\n`))
+  expect(missing.map(({ title }) => title)).toEqual([])
+})
