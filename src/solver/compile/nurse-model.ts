@@ -6,7 +6,7 @@ import type { Automaton } from './automaton'
 import { buildAutomaton, type Blueprint } from './build-automaton'
 import { arcWindows, counterOf, stepTable, type Counter, type StepTable } from './counters'
 import { Tails } from './tails'
-import { banAsTotal, trimLimits, type Total, type TrimmedLimits } from './trim'
+import { bansAsTotals, trimLimits, type Total, type TrimmedLimits } from './trim'
 
 export interface NurseModel {
   readonly days: number
@@ -25,7 +25,7 @@ export interface NurseModel {
 /** Totals over at most this many days are carried in the automaton's states. */
 const FOLDED_DAYS = 7
 /** Caps on the states of one day and on the arcs of one automaton, which bound its memory. */
-const MOST_STATES = 3000
+const MOST_STATES = 1200
 const MOST_ARCS = 4_000_000
 const MOST_REMEMBERED_ARCS = 16_000_000
 
@@ -35,6 +35,8 @@ type Built = ReturnType<typeof buildAutomaton>
 export class NurseCompiler {
   private tails: Tails
   private readonly built = new Map<string, Built>()
+  /** For rules that made too wide an automaton, the longest window to try. It spares like nurses the same failures. */
+  private readonly narrowed = new Map<string, number>()
   private rememberedArcs = 0
 
   constructor(
@@ -74,20 +76,23 @@ export class NurseCompiler {
     const longestOf = (windows: readonly Window[]): number => Math.max(1, ...windows.map(({ sets }) => sets.length))
     const isShort = ({ firstDay, lastDay, windows }: Total): boolean =>
       lastDay - firstDay < FOLDED_DAYS && windows.every(({ amount }) => amount > 0)
-    let folded = limits.totals.filter(isShort)
-    let longest = Infinity
+    const kin = kinOf(limits, attempt.cutoff)
+    const known = this.narrowed.get(kin)
+    let folded = known === undefined ? limits.totals.filter(isShort) : []
+    let longest = known ?? Infinity
     for (;;) {
       const bans = limits.bans.filter(({ sets }) => sets.length > 1 && sets.length <= longest)
       const totals = limits.totals.filter((total) => !folded.includes(total))
       const counters = [
         ...totals.map((total) => counterOf(total, longestOf(total.windows) > longest)),
-        ...limits.bans.filter(({ sets }) => sets.length > longest).map((ban) => counterOf(banAsTotal(ban), true)),
+        ...bansAsTotals(limits.bans.filter(({ sets }) => sets.length > longest)).map((total) => counterOf(total, true)),
       ].sort((a, b) => Math.sign(arcWindows(b).length) - Math.sign(arcWindows(a).length))
       const counted = counters.map(arcWindows).filter((windows) => windows.length > 0)
       const automaton = this.build({ days: this.days, values: this.values, bans, folded, counted, ...attempt })
       if (automaton !== 'too wide') return { automaton, counters }
       if (folded.length > 0) folded = []
       else longest = Math.max(1, Math.floor(0.75 * longestOf([...bans, ...counted.flat()])))
+      this.narrowed.set(kin, longest)
     }
   }
 
@@ -144,6 +149,12 @@ export class Compilers {
     if (this.last?.days !== days || this.last.values !== values) this.last = new NurseCompiler(days, values)
     return this.last
   }
+}
+
+/** Equal for nurses under the same rules, whatever their history. */
+function kinOf({ bans, totals }: TrimmedLimits, cutoff: number): string {
+  const sliding = [...bans, ...totals.flatMap(({ windows }) => windows)].filter(({ first, last }) => last > first)
+  return [cutoff, ...new Set(sliding.map(({ sets }) => sets.map(({ key }) => key).join(' ')))].join(';')
 }
 
 function keyOf({ bans, folded, counted, cutoff, forced }: Blueprint): string {

@@ -44,11 +44,14 @@ export function totalOf({ least, most }: Bounds, windows: readonly Window[], bas
   return { least, most, windows, base, firstDay, lastDay }
 }
 
-/** A ban, as a total that costs the same. */
-export function banAsTotal(ban: Window): Total {
-  const must = ban.amount >= BROKEN
-  const most = { amount: 0, weight: must ? 'must' : ban.amount } as const
-  return totalOf({ most }, [{ ...ban, amount: must ? ban.amount / BROKEN : 1 }], 0)
+/** Bans, as totals that cost the same: one for those that are musts, and one for the others. */
+export function bansAsTotals(bans: readonly Window[]): Total[] {
+  const musts = bans.filter(({ amount }) => amount >= BROKEN).map((ban) => ({ ...ban, amount: ban.amount / BROKEN }))
+  const others = bans.filter(({ amount }) => amount < BROKEN)
+  return [
+    totalOf({ most: { amount: 0, weight: 'must' } }, musts, 0),
+    totalOf({ most: { amount: 0, weight: 1 } }, others, 0),
+  ].filter(({ windows }) => windows.length > 0)
 }
 
 export function startsOn({ first, last, step }: Window, day: number): boolean {
