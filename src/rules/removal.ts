@@ -8,7 +8,7 @@ import { ruleFault } from './faults'
 import { rewriteFields, type Rewritten } from './references'
 
 /** Ids of those that go, and of those that stay without what was deleted. */
-export interface Affected {
+interface Affected {
   readonly removed: string[]
   readonly changed: string[]
 }

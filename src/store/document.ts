@@ -68,7 +68,9 @@ function moveTo(history: History): void {
   if (history === before) return
   const { ward } = history
   // The old report can stand in for a moment only while it has the same rows and columns.
-  const isSameFrame = (['nurses', 'cover', 'period'] as const).every((part) => ward[part] === before.ward[part])
+  const isSameFrame = (['nurses', 'shifts', 'cover', 'period'] as const).every(
+    (part) => ward[part] === before.ward[part],
+  )
   const atOnce = scoringMs < QUICK_SCORING_MS || !isSameFrame
   useDocument.setState({ ...history, revision: before.revision + 1, ...(atOnce ? scored(ward) : { isScored: false }) })
   if (atOnce) return

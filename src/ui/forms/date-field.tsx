@@ -22,7 +22,7 @@ export function DateField({ value, check, optional, ...field }: Props): ReactEle
       className={value ? 'date' : 'date empty'}
       text={value ?? ''}
       read={read}
-      input={{ type: 'date', min: FIRST, max: LAST }}
+      input={{ type: 'date', min: FIRST, max: LAST, required: !optional }}
     />
   )
 }

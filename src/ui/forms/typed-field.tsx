@@ -2,6 +2,7 @@ import {
   useEffect,
   useEffectEvent,
   useId,
+  useRef,
   useState,
   type InputHTMLAttributes,
   type KeyboardEvent,
@@ -26,25 +27,30 @@ interface Draft {
   /** The text that she typed over. When that changes, as by undo, the draft is dropped. */
   readonly over: string
   readonly isRefused?: boolean
+  /** The browser gives a half-typed date as no text at all. */
+  readonly isUnfinished?: boolean
 }
 
 const NOTE_MS = 4000
+const UNFINISHED = { fault: 'Give a day, month and year that exist.' }
 
 /** Keeps her typing to itself until Enter or leaving the field. What is refused stays, with the reason, until Escape. */
 export function TypedField<Value>(props: Props<Value>): ReactElement {
   const { label, hideLabel, text, read, onChange, className, input } = props
   const id = useId()
+  const element = useRef<HTMLInputElement>(null)
   const [draft, setDraft] = useState<Draft>()
   const [lastNote, setLastNote] = useState<string>()
   const [isKeyed, setKeyed] = useState(false)
   if (draft && draft.over !== text) setDraft(undefined)
-  const reading = draft && read(draft.typed)
+  const reading = draft && (draft.isUnfinished ? UNFINISHED : read(draft.typed))
   const fault = draft?.isRefused && reading && 'fault' in reading ? reading.fault : undefined
   const note = reading ? ('note' in reading ? reading.note : undefined) : lastNote
 
   function commit(typed: string): void {
-    const result = read(typed)
-    if ('fault' in result) return setDraft({ typed, over: text, isRefused: true })
+    const isUnfinished = element.current?.validity.badInput
+    const result = isUnfinished ? UNFINISHED : read(typed)
+    if ('fault' in result) return setDraft({ typed, over: text, isRefused: true, isUnfinished })
     setDraft(undefined)
     setLastNote(result.note)
     if (result.note) setTimeout(() => setLastNote(undefined), NOTE_MS)
@@ -58,6 +64,9 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
     // oxlint-disable-next-line react/set-state-in-effect -- It writes to the ward, which a render must not do.
     if (isMended) commitDraft()
   }, [isMended])
+
+  // A form is not sent while one of its fields stands refused.
+  useEffect(() => element.current?.setCustomValidity(fault ?? ''), [fault])
 
   function onKeyDown(event: KeyboardEvent): void {
     setKeyed(true)
@@ -79,6 +88,7 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
       </label>
       <input
         id={id}
+        ref={element}
         autoComplete="off"
         {...input}
         value={draft?.typed ?? text}
@@ -89,7 +99,7 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
           if (input?.type === 'date' && !isKeyed) commit(target.value)
           else setDraft({ typed: target.value, over: text })
         }}
-        onBlur={() => draft && commit(draft.typed)}
+        onBlur={({ target }) => (draft !== undefined || target.validity.badInput) && commit(target.value)}
         onPointerDown={() => setKeyed(false)}
         onKeyDown={onKeyDown}
       />

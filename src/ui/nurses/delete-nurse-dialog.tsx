@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { removeNurse } from '../../rules/removal'
 import { edit, useDocument } from '../../store/document'
 import { addDays, type IsoDate } from '../../ward/calendar'
@@ -30,9 +30,8 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
   const [leaves, setLeaves] = useState<IsoDate | undefined>(nurse.leaves ?? (eve < joins ? joins : eve))
   const lost = strandedWords(ward, nurse, { leaves })
 
-  function setDate(): void {
-    // The date in the field is not the one that would be set while it stands refused.
-    if (document.querySelector('.instead [aria-invalid]')) return
+  function setDate(event: SubmitEvent): void {
+    event.preventDefault()
     edit(`the dates of ${nurse.name}`, (draft) => setStaffDates(draft, nurse.id, { leaves }))
     onClose()
   }
@@ -40,17 +39,17 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
   return (
     <div className="instead">
       <p>If she is leaving, give her a last day instead. Her shifts up to then stay in the rosters.</p>
-      <div className="field-row">
+      <form className="field-row" onSubmit={setDate}>
         <DateField
           label="Last day"
           value={leaves}
           check={(date = joins) => (date < joins ? 'Her last day cannot be before her first.' : undefined)}
           onChange={setLeaves}
         />
-        <button type="button" className="button" onClick={setDate}>
+        <button type="submit" className="button">
           Keep her, with this last day
         </button>
-      </div>
+      </form>
       {lost && <p className="soft">Her {lost} after that day will be taken out.</p>}
     </div>
   )

@@ -61,7 +61,7 @@ export function NursesScreen(): ReactElement {
               <th>
                 <span className="unseen">Order</span>
               </th>
-              <th>Name</th>
+              <th className="name">Name</th>
               <th className="centred">Hours a week</th>
               {groups.map((group) => (
                 <GroupHeading key={group.id} group={group} />

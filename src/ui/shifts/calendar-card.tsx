@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { dateWords } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
@@ -69,7 +69,8 @@ function Holidays(): ReactElement {
   const [name, setName] = useState('')
   const setAll = (all: Ward['holidays']): void => set('the change of holidays', { holidays: all })
 
-  function add(): void {
+  function add(event: SubmitEvent): void {
+    event.preventDefault()
     if (!date) return
     setAll([...holidays, { date, name }].sort((a, b) => a.date.localeCompare(b.date)))
     setDate(undefined)
@@ -78,19 +79,18 @@ function Holidays(): ReactElement {
 
   return (
     <>
-      <div className="field-row new-holiday">
+      <form className="field-row new-holiday" onSubmit={add}>
         <DateField
           label="Date of a public holiday"
-          optional
           value={date}
           check={(day) => (holidays.some((other) => other.date === day) ? 'This is already a holiday.' : undefined)}
           onChange={setDate}
         />
         <TextField label="Its name" value={name} onChange={setName} />
-        <button type="button" className="button" onClick={add}>
+        <button type="submit" className="button">
           Add holiday
         </button>
-      </div>
+      </form>
       <ul className="holidays" aria-label="Public holidays">
         {holidays.map((holiday, index) => {
           const day = `${dateWords(holiday.date, holiday.date)} ${holiday.date.slice(0, 4)}`

@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react'
+import { useRef, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { edit, useDocument } from '../../store/document'
 import { addCoverLine } from '../../ward/cover-edits'
 import { WORK } from '../../ward/days'
@@ -9,8 +10,13 @@ import { NeedHeadings } from './need-cells'
 export function CoverCard(): ReactElement {
   const ward = useDocument((state) => state.ward)
   const first = ward.shifts.find(({ kind }) => kind === 'shift')
-  const add = (counts: CoverLine['counts']): void =>
-    edit('the new cover line', (draft) => addCoverLine(draft, counts, {}))
+  const table = useRef<HTMLTableElement>(null)
+
+  /** The new line is the last, which in a long table is out of sight until it has the focus. */
+  function add(counts: CoverLine['counts']): void {
+    flushSync(() => edit('the new cover line', (draft) => addCoverLine(draft, counts, {})))
+    table.current?.querySelector<HTMLElement>('tbody:last-of-type :is(button, input)')?.focus()
+  }
 
   return (
     <section className="card">
@@ -34,7 +40,7 @@ export function CoverCard(): ReactElement {
           Add cover for a time of day
         </button>
       </div>
-      <table className="form-table cover" aria-label="Cover" hidden={ward.cover.length === 0}>
+      <table ref={table} className="form-table cover" aria-label="Cover" hidden={ward.cover.length === 0}>
         <thead>
           <tr>
             <th>On duty</th>

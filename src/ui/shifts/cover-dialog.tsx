@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { coverName } from '../../rules/cover-limits'
 import { dateWords } from '../../rules/words'
 import { assign } from '../../ward/assign'
@@ -38,14 +38,15 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
     editLine(line, (draft) => assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }))
   }
 
-  function addDate(): void {
+  function addDate(event: SubmitEvent): void {
+    event.preventDefault()
     if (date) setOn(date, { ...needOn(ward, line, date) })
     setDate(undefined)
   }
 
   return (
     <Dialog title={`Cover for ${coverName(ward, line)}`} onClose={onClose}>
-      <p className="soft">A date’s own numbers go before those for holidays, and those before the weekday’s.</p>
+      <p className="soft">These numbers replace the usual ones. A date’s own numbers hold even on a holiday.</p>
       <table className="form-table" aria-label="Holidays and dates" hidden={!line.holidays && dates.length === 0}>
         <thead>
           <tr>
@@ -66,15 +67,14 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
           ))}
         </tbody>
       </table>
-      <div className="field-row">
+      <form className="field-row" onSubmit={addDate}>
         <DateField
           label="A date with its own numbers"
-          optional
           value={date}
           check={(day) => (day && line.dates?.[day] ? 'This date is already in the list.' : undefined)}
           onChange={setDate}
         />
-        <button type="button" className="button" onClick={addDate}>
+        <button type="submit" className="button">
           Add date
         </button>
         {!line.holidays && (
@@ -86,7 +86,10 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
             Add public holidays
           </button>
         )}
-      </div>
+      </form>
+      {line.holidays && ward.holidays.length === 0 && (
+        <p className="soft">The ward has no public holidays yet. Add them under “Weeks and holidays”.</p>
+      )}
       <h3>Importance</h3>
       <div className="importances">
         {SIDES.map(([side, label]) => (

@@ -123,6 +123,9 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
             onClose={() => setDeleting(undefined)}
           >
             {deleting.tail !== undefined && <p>Its second cell goes with it.</p>}
+            {deleting.night && !shifts.some((other) => other !== deleting && other.night) && (
+              <p>No night shift will be left. Rules and cover for any night stay, and will find none.</p>
+            )}
             {shifts
               .filter(({ tail }) => tail === deleting.code)
               .map((one) => (
