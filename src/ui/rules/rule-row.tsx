@@ -15,15 +15,15 @@ const PAGE = 8
 interface Props {
   readonly line: Line
   readonly violations?: readonly Violation[]
-  /** With no roster yet, a rule that is not broken cannot be called kept. */
-  readonly unsolved: boolean
+  /** Until there is a roster, and it is scored, a rule that is not broken cannot be called kept. */
+  readonly isJudged: boolean
   readonly isJustSaved: boolean
   readonly onEdit: (rule: Rule) => void
   readonly onCopy: (rule: Rule) => void
 }
 
 export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
-  const { line, violations, unsolved, isJustSaved, onEdit, onCopy } = props
+  const { line, violations, isJudged, isJustSaved, onEdit, onCopy } = props
   const { rule, sentence, who, warning } = line
   const [isOpen, setOpen] = useState(false)
   const row = useRef<HTMLLIElement>(null)
@@ -66,7 +66,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
           {standingWords(violations, isMust)}
         </button>
       ) : (
-        <span className="soft">{rule.off ? 'Switched off' : !unsolved && !isIdle && 'Kept'}</span>
+        <span className="soft">{rule.off ? 'Switched off' : isJudged && !isIdle && 'Kept'}</span>
       )}
       <span className="rule-actions">
         <button type="button" onClick={() => onEdit(rule)}>

@@ -24,7 +24,8 @@ type Task = 'choosing' | { readonly rule: NewRule; readonly id?: string }
 export function RulesScreen(): ReactElement {
   // Without its cells the ward stays the same while the solver runs, and the sentences need not be written anew.
   const ward = useDocument(useShallow((state): Ward => ({ ...state.ward, cells: NO_CELLS })))
-  const { unsolved, violations } = useDeferredValue(useStanding())
+  const { unsolved, violations } = useStanding()
+  const isScored = useDocument((state) => state.isScored)
   const [filter, setFilter] = useState(NO_FILTER)
   const [onlyBroken, setOnlyBroken] = useState(false)
   const [task, setTask] = useState<Task>()
@@ -58,7 +59,7 @@ export function RulesScreen(): ReactElement {
       key={line.rule.id}
       line={line}
       violations={byRule.get(line.rule.id)}
-      unsolved={unsolved}
+      isJudged={isScored && !unsolved}
       isJustSaved={line.rule.id === savedId}
       onEdit={edit}
       onCopy={copy}
