@@ -90,6 +90,7 @@ test('she adds a shift with its cover, and what makes no sense is refused', asyn
   await editor.button('Done').click()
   await editor.button('Add cover for a time of day').click()
   await expect(field(page, 'On duty from')).toBeFocused()
+  await editor.button('Delete the cover for 08:00–12:00').click()
   await field(page, 'Date of a public holiday').fill('2027-04-27')
   await editor.button('Add holiday').click()
   await expect(page.getByRole('list', { name: 'Public holidays' })).toContainText('Tue 27 Apr 2027')
