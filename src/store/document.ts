@@ -9,7 +9,7 @@ import type { Improvement } from '../workers/protocol'
 import { historyOf, record, stepBack, stepForward, type History, type Recipe } from './history'
 
 export interface DocumentState extends History {
-  /** Where the ward is stored; null until the first one is open. */
+  /** Where the ward is stored; null while none is open. */
   readonly key: string | null
   /** Rises with each change that the solver did not make, the opening of another ward included. */
   readonly revision: number
@@ -39,6 +39,11 @@ let scoringMs = 0
 export function openDocument(key: string, ward: Ward): void {
   const revision = useDocument.getState().revision + 1
   useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, ...scored(ward) })
+}
+
+export function closeDocument(): void {
+  const revision = useDocument.getState().revision + 1
+  useDocument.setState({ ...historyOf(NO_WARD), key: null, revision, ...scored(NO_WARD) })
 }
 
 /** One step of undo, unless it bears the token of the step before, which it then replaces. */

@@ -17,8 +17,8 @@ export interface History {
   readonly ward: Ward
   readonly past: readonly Step[]
   readonly future: readonly Step[]
-  /** The last step while it can still be replaced: who made it, and the ward before it. */
-  readonly open?: { readonly token: symbol; readonly base: Ward }
+  /** The last step while it can still be replaced: who made it, and the ward and the redo steps before it. */
+  readonly open?: { readonly token: symbol; readonly base: Ward; readonly future: readonly Step[] }
 }
 
 const MOST_STEPS = 500
@@ -36,12 +36,12 @@ export function record(history: History, label: string, recipe: Recipe, token?: 
   const base = replaced?.base ?? history.ward
   const past = replaced ? history.past.slice(0, -1) : history.past
   const [ward, patches, inverse] = produceWithPatches(base, recipe)
-  if (patches.length === 0) return replaced ? { ...historyOf(base), past } : history
+  if (patches.length === 0) return replaced ? { ...historyOf(base), past, future: replaced.future } : history
   return {
     ward,
     past: [...past, { label, patches, inverse }].slice(-MOST_STEPS),
     future: [],
-    open: token && { token, base },
+    open: token && { token, base, future: (replaced ?? history).future },
   }
 }
 

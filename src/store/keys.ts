@@ -4,7 +4,7 @@ import type { Ward } from '../ward/schema'
 import { COMMANDS, type Command } from './commands'
 import { useDrag } from './drag'
 import { typeKey } from './entry'
-import { useScreen } from './screen'
+import { isOutsideWard, useScreen } from './screen'
 
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
 
@@ -13,8 +13,9 @@ export function pressKey(press: KeyPress, inGrid: boolean): boolean {
   const key = nameOf(press)
   const isCarrying = useDrag.getState().drag !== undefined
   if (inGrid && !isCarrying && isCharacter(key) && typeKey(key)) return true
-  const onRoster = useScreen.getState().screen === 'roster'
-  const scopes = isCarrying ? ['drag'] : ['page', onRoster && 'roster', inGrid && 'grid']
+  const { screen } = useScreen.getState()
+  if (isOutsideWard(screen)) return false
+  const scopes = isCarrying ? ['drag'] : ['page', screen === 'roster' && 'roster', inGrid && 'grid']
   const command = Object.values<Command>(COMMANDS).find(
     ({ scope, keys }) => scopes.includes(scope) && keys.includes(key),
   )

@@ -2,7 +2,6 @@
 import { create } from 'zustand'
 import type { Violation } from '../rules/violations'
 import type { CellRef } from '../ward/cells'
-import { useDocument } from './document'
 import { placesOf, placesOfCells } from './places'
 import { headFor } from './selection'
 
@@ -10,6 +9,10 @@ import { headFor } from './selection'
 export type Screen = 'roster' | 'nurses' | 'shifts' | 'rules' | 'fairness' | 'start' | 'new ward'
 
 export const useScreen = create<{ readonly screen: Screen }>(() => ({ screen: 'roster' }))
+
+export function isOutsideWard(screen: Screen): boolean {
+  return screen === 'start' || screen === 'new ward'
+}
 
 export function turnToScreen(screen: Screen): void {
   useScreen.setState({ screen })
@@ -25,5 +28,3 @@ export function goToViolation(violation: Violation): void {
   headFor({ as: 'range', places: (layout) => placesOf(layout, violation) })
   turnToScreen('roster')
 }
-
-useDocument.subscribe((now, before) => now.key !== before.key && turnToScreen('roster'))

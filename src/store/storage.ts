@@ -10,6 +10,8 @@ export interface StoredWard {
   readonly period: Period
   /** When it was last opened or changed, in milliseconds since 1970. */
   readonly usedAt: number
+  /** She has deleted it, and can still bring it back. */
+  readonly deleted?: boolean
 }
 
 interface Stores extends DBSchema {
@@ -30,11 +32,24 @@ async function database(): Promise<IDBPDatabase<Stores>> {
 }
 
 /** Resolves once the ward is committed. */
-export async function storeWard(key: string, ward: Ward): Promise<void> {
+export async function storeWard(key: string, ward: Ward, usedAt = Date.now()): Promise<void> {
   const transaction = (await database()).transaction(['wards', 'summaries'], 'readwrite')
   await Promise.all([
     transaction.objectStore('wards').put(ward, key),
-    transaction.objectStore('summaries').put({ key, name: ward.name, period: ward.period, usedAt: Date.now() }),
+    transaction.objectStore('summaries').put({ key, name: ward.name, period: ward.period, usedAt }),
+    transaction.done,
+  ])
+}
+
+export async function storeSummary(summary: StoredWard): Promise<void> {
+  await (await database()).put('summaries', summary)
+}
+
+export async function eraseStored(key: string): Promise<void> {
+  const transaction = (await database()).transaction(['wards', 'summaries'], 'readwrite')
+  await Promise.all([
+    transaction.objectStore('wards').delete(key),
+    transaction.objectStore('summaries').delete(key),
     transaction.done,
   ])
 }

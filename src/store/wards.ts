@@ -5,6 +5,7 @@ import type { Ward } from '../ward/schema'
 import { openDocument, useDocument } from './document'
 import { warn } from './notices'
 import { recoverRescueCopies, saveNow, unsavedWard } from './saving'
+import { turnToScreen } from './screen'
 import { storedRecord, storedWards, type StoredWard } from './storage'
 
 const [FIRST_SAMPLE] = SAMPLES
@@ -14,9 +15,8 @@ export async function openFirstWard(): Promise<void> {
   await recoverRescueCopies()
   const name = new URLSearchParams(location.search).get('sample')
   const asked = name === null ? undefined : findSample(name)
-  if (name !== null && !asked)
-    warn(`There is no sample called “${name}”. The samples are listed under the ward’s name.`)
-  const stored = await listWards()
+  if (name !== null && !asked) warn(`There is no sample called “${name}”. Click the ward’s name to find the samples.`)
+  const stored = (await listWards()).filter(({ deleted }) => !deleted)
   const last = asked ? stored.find(({ key }) => key === keyOf(asked)) : stored.at(0)
   if (last) await openStoredWard(last)
   if (useDocument.getState().key === null) await openSample(asked ?? FIRST_SAMPLE)
@@ -27,11 +27,15 @@ export async function listWards(): Promise<StoredWard[]> {
   return storedWards().catch(() => [])
 }
 
+export async function loadWard(key: string): Promise<Ward> {
+  return unsavedWard(key) ?? readWard(await storedRecord(key))
+}
+
 export async function openStoredWard({ key, name }: StoredWard): Promise<void> {
-  if (key === useDocument.getState().key) return
+  if (key === useDocument.getState().key) return turnToScreen('roster')
   try {
     await saveNow()
-    turnTo(key, unsavedWard(key) ?? readWard(await storedRecord(key)))
+    turnTo(key, await loadWard(key))
   } catch (error) {
     console.error(error)
     warn(`The stored ward “${name}” could not be read, and is left as it is. If you saved it as a file, open that.`)
@@ -51,12 +55,21 @@ export async function openSample(sample: Sample): Promise<void> {
 }
 
 export function openNewWard(ward: Ward): void {
-  turnTo(`ward ${crypto.getRandomValues(new Uint32Array(3)).join('-')}`, ward)
+  turnTo(newKey(), ward)
+}
+
+export function newKey(): string {
+  return `ward ${crypto.getRandomValues(new Uint32Array(3)).join('-')}`
+}
+
+export function isSampleKey(key: string | null): boolean {
+  return SAMPLES.some((sample) => keyOf(sample) === key)
 }
 
 /** The address names a sample only while that sample is open, so that a reload comes back to the same ward. */
 function turnTo(key: string, ward: Ward): void {
   openDocument(key, ward)
+  turnToScreen('roster')
   const address = new URL(location.href)
   const sample = findSample(address.searchParams.get('sample') ?? '')
   if (sample && keyOf(sample) === key) return

@@ -67,7 +67,8 @@ export function clearUnlocked(ward: Ward): void {
   for (const { id: nurse } of ward.nurses) {
     for (const date of dates) {
       const shift = shiftAt(ward, { nurse, date })
-      if (shift?.kind !== 'shift' || shift.byHand || cellAt(ward, nurse, date).locked) continue
+      // Its days off go too, or the periods beside it would go on counting them.
+      if (shift?.kind === 'absence' || shift?.byHand || cellAt(ward, nurse, date).locked) continue
       changeCell(ward, { nurse, date }, { code: undefined })
     }
   }

@@ -2,7 +2,13 @@
 import { addDays, datesOf, lengthOf, type IsoDate, type Period } from './calendar'
 import { cellAt, changeCell, isOnStaff } from './cells'
 import { DAY_OFF } from './days'
-import type { Ward } from './schema'
+import type { Nurse, Ward } from './schema'
+
+/** A period, and whether those beside it are months or have its length. */
+export type Cut = Pick<Ward, 'period' | 'monthly'>
+
+/** The last day that every month has, and so the latest on which months can begin. */
+export const LAST_COMMON_DAY = 28
 
 /** From `start` to the day before the same day of the next month, as from the 1st or from the 21st. */
 export function monthFrom(start: IsoDate): Period {
@@ -25,30 +31,34 @@ export function neighbourPeriod(ward: Ward, direction: 1 | -1): Period {
 /** Opens another period, in place. */
 export function turnToPeriod(ward: Ward, period: Period): void {
   const left = { start: ward.period.start, end: ward.period.end }
-  if (isPlanned(ward)) {
-    settleBlanks(ward, period)
+  if (period.start === left.start && period.end === left.end) return
+  const rostered = rosteredDates(ward)
+  if (rostered) {
+    settleBlanks(ward, rostered)
     const others = (ward.plannedPeriods ?? []).filter(({ start, end }) => end < left.start || start > left.end)
     ward.plannedPeriods = [...others, left].sort((a, b) => a.start.localeCompare(b.start))
   }
-  ward.period = period
+  ward.period = { start: period.start, end: period.end }
 }
 
 /**
- * Leave and a few shifts fixed ahead do not make a period planned, or its blanks would count as days off for the
- * periods beside it. It is planned when most of its days have a shift.
+ * From the period's first shift to its last, if it is planned: if most of its days and most of its nurses have a
+ * shift. Leave and a few shifts fixed ahead make no roster, and their blanks must not count as days off.
  */
-function isPlanned(ward: Ward): boolean {
+function rosteredDates(ward: Ward): Period | undefined {
   const shifts = new Set(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
+  const works = ({ id }: Nurse, date: IsoDate): boolean => shifts.has(cellAt(ward, id, date).code ?? DAY_OFF)
   const dates = datesOf(ward.period)
-  const staffed = dates.filter((date) =>
-    ward.nurses.some(({ id }) => shifts.has(cellAt(ward, id, date).code ?? DAY_OFF)),
-  )
-  return staffed.length > dates.length / 2
+  const staff = ward.nurses.filter((nurse) => dates.some((date) => isOnStaff(nurse, date)))
+  const working = staff.filter((nurse) => dates.some((date) => works(nurse, date)))
+  const worked = dates.filter((date) => working.some((nurse) => works(nurse, date)))
+  const isPlanned = worked.length > dates.length / 2 && working.length > staff.length / 2
+  return isPlanned ? { start: worked[0], end: worked[worked.length - 1] } : undefined
 }
 
 /** A blank is a day off only within the open period, so it is written down before the period is left. */
-function settleBlanks(ward: Ward, staysOpen: Period): void {
-  for (const date of datesOf(ward.period).filter((day) => day < staysOpen.start || day > staysOpen.end)) {
+function settleBlanks(ward: Ward, rostered: Period): void {
+  for (const date of datesOf(rostered)) {
     for (const nurse of ward.nurses.filter((one) => isOnStaff(one, date))) {
       if (cellAt(ward, nurse.id, date).code === undefined)
         changeCell(ward, { nurse: nurse.id, date }, { code: DAY_OFF })

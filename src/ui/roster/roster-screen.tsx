@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
+import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { CommandButton } from '../command-button'
+import { FirstSteps } from './first-steps'
 import { shownDays } from './grid/shown-days'
 import { RosterGrid } from './grid/roster-grid'
 import { HintLine } from './hint-line'
@@ -17,7 +19,14 @@ const OTHER_WIDTH = 446
 const PANEL_WIDTH = 204
 const FEWEST_DAYS = 21
 
+/** Each period starts afresh: its selection, its sorting, its earlier days and the room for its panel. */
 export function RosterScreen(): ReactElement {
+  const key = useDocument(({ ward: { period } }) => `${period.start} ${period.end}`)
+  const isEmpty = useDocument(({ ward }) => ward.nurses.length === 0 || ward.shifts.length === 0)
+  return isEmpty ? <FirstSteps /> : <PeriodRoster key={key} />
+}
+
+function PeriodRoster(): ReactElement {
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
   const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(shownDays(standing.ward).length))

@@ -1,6 +1,6 @@
 import { Suspense, lazy, useEffect, type ReactElement } from 'react'
 import { useDocument } from '../../store/document'
-import { useScreen } from '../../store/screen'
+import { isOutsideWard, useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
 import { FileDrop } from './file-drop'
 import { NoticeBar } from './notice-bar'
@@ -18,6 +18,7 @@ export function App(): ReactElement {
   const helpOpen = useTools((tools) => tools.helpOpen)
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
+  const content = <Suspense>{Screen && <Screen />}</Suspense>
   useKeyboard()
   useEffect(() => {
     document.title = name ? `${name} – Wardroster` : 'Wardroster'
@@ -25,12 +26,16 @@ export function App(): ReactElement {
 
   return (
     <div className="app">
-      {key !== null && <TopBar />}
-      {key !== null && (
-        <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
-          <Suspense>{Screen && <Screen />}</Suspense>
-        </div>
-      )}
+      {isOutsideWard(screen)
+        ? content
+        : key !== null && (
+            <>
+              <TopBar />
+              <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
+                {content}
+              </div>
+            </>
+          )}
       <NoticeBar />
       <FileDrop />
       <Suspense>{helpOpen && <HelpDialog />}</Suspense>

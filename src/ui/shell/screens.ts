@@ -12,6 +12,9 @@ export const TABS = [
 ] as const satisfies readonly (readonly [Screen, string])[]
 
 export const SCREENS: Partial<Record<Screen, ComponentType>> = {
+  start: lazily(async () => (await import('../start/start-screen')).StartScreen),
+  'new ward': lazily(async () => (await import('../start/new-ward-screen')).NewWardScreen),
+
   roster: RosterScreen,
   nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
   shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),

@@ -4,14 +4,13 @@ import { useDocument } from '../../store/document'
 import { useSaving } from '../../store/saving'
 import { useSolve } from '../../store/solving'
 import { CommandButton } from '../command-button'
-import { periodWords } from '../dates'
+import { PeriodBar } from './period-bar'
 import { Tabs } from './tabs'
 
 const WardMenu = lazy(async () => ({ default: (await import('./ward-menu')).WardMenu }))
 
 export function TopBar(): ReactElement {
   const name = useDocument(({ ward }) => ward.name || 'Ward')
-  const period = useDocument(({ ward }) => ward.period)
   const toUndo = useDocument(({ past }) => past.at(-1)?.label)
   const toRedo = useDocument(({ future }) => future.at(-1)?.label)
   return (
@@ -21,7 +20,7 @@ export function TopBar(): ReactElement {
           <WardMenu name={name} />
         </Suspense>
       </h1>
-      <p className="period">{periodWords(period)}</p>
+      <PeriodBar />
       <Tabs />
       <SavedState />
       <CommandButton command={COMMANDS.undo} look="quiet" hint={toUndo && `Undo ${toUndo}`} disabled={!toUndo} />

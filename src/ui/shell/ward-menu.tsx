@@ -1,14 +1,15 @@
 import { useState, type ReactElement } from 'react'
 import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text } from 'react-aria-components'
-import { SAMPLES } from '../../samples/catalogue'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { saveNow } from '../../store/saving'
+import { turnToScreen } from '../../store/screen'
 import type { StoredWard } from '../../store/storage'
-import { listWards, openSample, openStoredWard } from '../../store/wards'
-import { periodWords } from '../dates'
+import { listWards, openStoredWard } from '../../store/wards'
+import { momentWords, periodWords } from '../dates'
 
-const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+/** The start screen lists them all. */
+const MOST_LISTED = 5
 
 export function WardMenu({ name }: { readonly name: string }): ReactElement {
   const openKey = useDocument(({ key }) => key)
@@ -17,7 +18,7 @@ export function WardMenu({ name }: { readonly name: string }): ReactElement {
   // The menu opens once the list is in, so that nothing moves under her pointer.
   const show = async (): Promise<void> => {
     await saveNow()
-    setOthers((await listWards()).filter(({ key }) => key !== openKey))
+    setOthers((await listWards()).filter(({ key, deleted }) => key !== openKey && !deleted).slice(0, MOST_LISTED))
   }
 
   return (
@@ -25,8 +26,13 @@ export function WardMenu({ name }: { readonly name: string }): ReactElement {
       <Button className="ward-name">{name}</Button>
       <Popover className="menu card" placement="bottom start">
         <Menu>
+          <MenuItem onAction={() => turnToScreen('new ward')}>New ward</MenuItem>
+          <MenuItem textValue="All wards and samples" onAction={() => turnToScreen('start')}>
+            <Text slot="label">All wards and samples</Text>
+            <Text slot="description">Open, copy, rename or delete a ward</Text>
+          </MenuItem>
           <MenuSection>
-            <Header>This ward</Header>
+            <Header>This period</Header>
             <MenuItem onAction={() => COMMANDS.startAfresh.run()}>{COMMANDS.startAfresh.name}</MenuItem>
           </MenuSection>
           {others && others.length > 0 && (
@@ -36,21 +42,12 @@ export function WardMenu({ name }: { readonly name: string }): ReactElement {
                 <MenuItem key={ward.key} textValue={ward.name} onAction={() => void openStoredWard(ward)}>
                   <Text slot="label">{ward.name || 'Ward'}</Text>
                   <Text slot="description">
-                    {periodWords(ward.period)} · last used {moment.format(ward.usedAt)}
+                    {periodWords(ward.period)} · last used {momentWords(ward.usedAt)}
                   </Text>
                 </MenuItem>
               ))}
             </MenuSection>
           )}
-          <MenuSection>
-            <Header>Start from a sample</Header>
-            {SAMPLES.map((sample) => (
-              <MenuItem key={sample.name} textValue={sample.title} onAction={() => void openSample(sample)}>
-                <Text slot="label">{sample.title}</Text>
-                <Text slot="description">{sample.about}</Text>
-              </MenuItem>
-            ))}
-          </MenuSection>
         </Menu>
       </Popover>
     </MenuTrigger>

@@ -1,0 +1,110 @@
+// The usual ways of dividing a ward's day, each with the rules that such a ward tends to keep.
+import { contract } from '../rules/kinds/contract-hours'
+import { count } from '../rules/kinds/count'
+import { daysOffAfter } from '../rules/kinds/days-off-after'
+import { evenShare } from '../rules/kinds/even-share'
+import { restAfterRun } from '../rules/kinds/rest-after-run'
+import { restHours } from '../rules/kinds/rest-hours'
+import { runLength } from '../rules/kinds/run-length'
+import { succession } from '../rules/kinds/succession'
+import { wholeWeekend } from '../rules/kinds/whole-weekend'
+import { newRule, type NewRule } from '../rules/rule'
+import { SHIFT_COLOURS } from '../ward/colours'
+import { FREE, LEAVE, NIGHT, WORK } from '../ward/days'
+import type { Shift } from '../ward/schema'
+
+export interface Template {
+  readonly title: string
+  readonly about: string
+  readonly shifts: readonly Shift[]
+  /** The order in which shifts get one more nurse as the staff grows. It repeats. */
+  readonly staffing: readonly string[]
+  readonly rules: readonly NewRule[]
+}
+
+const { yellow, green, blue, navy, slate, grey, pink, violet, sand } = SHIFT_COLOURS
+
+function shift(code: string, name: string, start: string, end: string, hours: number, colour: string): Shift {
+  return { code, name, kind: 'shift', times: { start, end }, minutes: hours * 60, worked: true, colour }
+}
+
+const ABSENT = { kind: 'absence', minutes: 480, worked: false } as const
+
+const ABSENCES: readonly Shift[] = [
+  { code: 'AL', name: 'Annual leave', ...ABSENT, colour: grey },
+  { code: 'S', name: 'Sick', ...ABSENT, colour: pink },
+  { code: 'T', name: 'Study day', ...ABSENT, worked: true, colour: violet },
+  // Its other half is worked, so it counts as a day worked and is paid in full.
+  { code: 'H', name: 'Half day of leave', ...ABSENT, worked: true, colour: sand },
+]
+
+const COMMON_RULES = [
+  newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must'),
+  newRule(contract, { margin: 16, side: 'over', charge: 'each' }, 'must'),
+  newRule(contract, { margin: 8, side: 'either', charge: 'each' }, 10, { label: 'Contract hours' }),
+  newRule(evenShare, { of: 'nights', margin: 1 }, 10, { label: 'Even nights' }),
+  newRule(evenShare, { of: 'weekends', margin: 0 }, 10, { label: 'Even weekends' }),
+]
+
+const ONE_CELL_NIGHT_RULES = [
+  newRule(runLength, { of: [NIGHT], range: { most: 4 } }, 'must'),
+  newRule(restAfterRun, { length: 2, of: [NIGHT], hours: 46 }, 'must'),
+  newRule(succession, { first: [NIGHT], is: 'never', next: [LEAVE] }, 100, { label: 'No night before leave' }),
+  newRule(wholeWeekend, { shifts: 2 }, 100, { label: 'Whole weekends' }),
+  newRule(runLength, { of: [NIGHT], range: { least: 2 } }, 10, { label: 'No single nights' }),
+  newRule(daysOffAfter, { after: [WORK], days: 2 }, 10, { label: 'Two days off' }),
+]
+
+export const TEMPLATES = {
+  threeShifts: {
+    title: 'Three 8-hour shifts',
+    about: 'Early, Late and Night.',
+    shifts: [
+      shift('E', 'Early', '07:00', '15:00', 8, yellow),
+      shift('L', 'Late', '15:00', '23:00', 8, blue),
+      { ...shift('N', 'Night', '23:00', '07:00', 8, navy), night: true },
+      ...ABSENCES,
+    ],
+    staffing: ['E', 'L', 'N', 'E', 'L', 'E', 'N', 'L', 'E'],
+    rules: [
+      ...COMMON_RULES,
+      newRule(runLength, { of: [WORK], range: { most: 6 } }, 'must'),
+      ...ONE_CELL_NIGHT_RULES,
+      newRule(runLength, { of: [WORK], range: { least: 2 } }, 10, { label: 'No single shifts' }),
+    ],
+  },
+  twelveHours: {
+    title: 'Two 12-hour shifts',
+    about: 'A long Day and a Night.',
+    shifts: [
+      shift('D', 'Day', '07:00', '19:00', 12, green),
+      { ...shift('N', 'Night', '19:00', '07:00', 12, navy), night: true },
+      ...ABSENCES,
+    ],
+    staffing: ['D', 'N', 'D', 'N', 'D'],
+    rules: [
+      ...COMMON_RULES,
+      newRule(runLength, { of: [WORK], range: { most: 4 } }, 'must'),
+      ...ONE_CELL_NIGHT_RULES,
+      newRule(count, { range: { most: 4 }, of: [WORK], span: 'week', charge: 'each' }, 100, { label: 'Shifts a week' }),
+    ],
+  },
+  longNight: {
+    title: 'Two shifts with a long night',
+    about: 'A Day, and a 16-hour Night that takes two cells.',
+    shifts: [
+      shift('D', 'Day', '08:30', '17:00', 8, green),
+      { ...shift('N', 'Night', '16:30', '09:00', 8, navy), night: true, tail: 'n' },
+      { code: 'n', name: 'End of night', kind: 'shift', minutes: 480, worked: true, colour: slate },
+      ...ABSENCES,
+    ],
+    staffing: ['D', 'N', 'D', 'D', 'N', 'D'],
+    rules: [
+      ...COMMON_RULES,
+      newRule(runLength, { of: [WORK], range: { most: 6 } }, 'must'),
+      newRule(succession, { first: ['n'], is: 'always', next: [FREE] }, 'must'),
+      newRule(runLength, { of: ['D'], range: { most: 4 } }, 10, { label: 'Runs of Day' }),
+    ],
+  },
+  empty: { title: 'Empty', about: 'No shifts and no rules: you add your own.', shifts: [], staffing: [], rules: [] },
+} as const satisfies Record<string, Template>

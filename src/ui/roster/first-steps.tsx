@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react'
+import { useDocument } from '../../store/document'
+import { turnToScreen } from '../../store/screen'
+
+/** Stands in for the grid of a ward that has no nurses or no shifts. */
+export function FirstSteps(): ReactElement {
+  const { nurses, shifts, rules } = useDocument((state) => state.ward)
+  const steps = [
+    ['nurses', 'Add the nurses', 'Type their names, or paste a list.', nurses.length > 0],
+    ['shifts', 'Add the shifts', 'Give their times, and how many nurses each needs.', shifts.length > 0],
+    ['rules', 'Add the rules', 'Say what must hold, and what you prefer.', rules.length > 0],
+  ] as const
+  return (
+    <main className="first-steps card">
+      <h2>A roster needs nurses and shifts</h2>
+      {steps
+        .filter((step) => !step[3])
+        .map(([screen, title, words]) => (
+          <p key={screen}>
+            <button type="button" className="button" onClick={() => turnToScreen(screen)}>
+              {title}
+            </button>
+            {words}
+          </p>
+        ))}
+      <p className="soft">Then come back here, and press Solve.</p>
+    </main>
+  )
+}

@@ -1,0 +1,48 @@
+import { Suspense, lazy, useState, type ReactElement } from 'react'
+import { periodFault } from '../../rules/faults'
+import { useDocument } from '../../store/document'
+import { stepPeriod } from '../../store/periods'
+import { neighbourPeriod } from '../../ward/periods'
+import { periodWords } from '../dates'
+
+const PeriodDialog = lazy(async () => ({ default: (await import('./period-dialog')).PeriodDialog }))
+
+export function PeriodBar(): ReactElement {
+  const period = useDocument(({ ward }) => ward.period)
+  const [isChoosing, setChoosing] = useState(false)
+  return (
+    <nav className="period-bar" aria-label="Period">
+      <StepButton direction={-1} />
+      <button
+        type="button"
+        className="button quiet period"
+        title="Choose a period"
+        aria-haspopup="dialog"
+        onClick={() => setChoosing(true)}
+      >
+        {periodWords(period)}
+      </button>
+      <StepButton direction={1} />
+      <Suspense>{isChoosing && <PeriodDialog onClose={() => setChoosing(false)} />}</Suspense>
+    </nav>
+  )
+}
+
+function StepButton({ direction }: { readonly direction: 1 | -1 }): ReactElement {
+  const words = useDocument(({ ward }) => {
+    const neighbour = neighbourPeriod(ward, direction)
+    return periodFault(neighbour) ? undefined : periodWords(neighbour)
+  })
+  return (
+    <button
+      type="button"
+      className="button quiet step"
+      aria-label={direction === 1 ? 'Next period' : 'Previous period'}
+      title={words}
+      disabled={!words}
+      onClick={() => stepPeriod(direction)}
+    >
+      {direction === 1 ? '›' : '‹'}
+    </button>
+  )
+}

@@ -1,0 +1,35 @@
+import { useState, type MouseEvent, type ReactElement } from 'react'
+import { useDocument } from '../../store/document'
+import { openPeriod } from '../../store/periods'
+import type { Cut } from '../../ward/periods'
+import { Dialog } from '../forms/dialog'
+import { PeriodFields, cutFault } from './period-fields'
+import { focusRefusedField } from './refused-field'
+
+export function PeriodDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const { period, monthly } = useDocument((state) => state.ward)
+  const [cut, setCut] = useState<Cut>({ period, monthly })
+
+  function goAhead({ currentTarget }: MouseEvent): void {
+    if (focusRefusedField(currentTarget.closest('[role="dialog"]')) || cutFault(cut)) return
+    openPeriod(cut)
+    onClose()
+  }
+
+  const actions = (
+    <>
+      <button type="button" className="button" onClick={onClose}>
+        Cancel
+      </button>
+      <button type="button" className="button main" onClick={goAhead}>
+        Show this period
+      </button>
+    </>
+  )
+  return (
+    <Dialog title="Choose a period" onClose={onClose} actions={actions}>
+      <PeriodFields value={cut} onChange={setCut} />
+      <p className="soft">Every shift stays on its date. The arrows then step by periods like this one.</p>
+    </Dialog>
+  )
+}

@@ -1,0 +1,6 @@
+/** Says whether there is one. A refused field still holds its old value, which must not be taken for her choice. */
+export function focusRefusedField(within: Element | null): boolean {
+  const refused = within?.querySelector<HTMLElement>('[aria-invalid]')
+  refused?.focus()
+  return Boolean(refused)
+}

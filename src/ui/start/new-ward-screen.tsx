@@ -1,0 +1,123 @@
+import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
+import { plural } from '../../rules/words'
+import { TEMPLATES, type Template } from '../../samples/templates'
+import { wardFrom } from '../../samples/templates-ward'
+import { turnToScreen } from '../../store/screen'
+import { openNewWard } from '../../store/wards'
+import { nameOf } from '../../ward/days'
+import { parseNames } from '../../ward/pasted-names'
+import { monthFrom, type Cut } from '../../ward/periods'
+import { MOST, type Ward } from '../../ward/schema'
+import { NumberField } from '../forms/number-field'
+import { Select } from '../forms/select'
+import { TextField } from '../forms/text-field'
+import { PeriodFields, cutFault } from '../shell/period-fields'
+import { focusRefusedField } from '../shell/refused-field'
+import { OuterScreen } from './outer-screen'
+import { TemplateChoice } from './template-choice'
+
+const HER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone
+const ZONES = [...new Set([HER_ZONE, ...Intl.supportedValuesOf('timeZone')])]
+  .sort()
+  .map((zone) => [zone, zone.replaceAll('_', ' ')] as const)
+const UNNAMED = 'My ward'
+const USUAL_HOURS = 36
+
+export function NewWardScreen(): ReactElement {
+  const [name, setName] = useState('')
+  const [template, setTemplate] = useState<Template>(TEMPLATES.threeShifts)
+  const [pasted, setPasted] = useState('')
+  const [hoursPerWeek, setHours] = useState<number | undefined>(USUAL_HOURS)
+  const [cut, setCut] = useState(nextMonth)
+  const [timeZone, setTimeZone] = useState(HER_ZONE)
+  const names = useMemo(() => parseNames(pasted), [pasted])
+  const isTooMany = names.length > MOST.nurses
+  const ward = wardFrom({
+    name: name || UNNAMED,
+    timeZone,
+    template,
+    names: isTooMany ? [] : names,
+    hoursPerWeek,
+    ...cut,
+  })
+
+  function create({ currentTarget }: MouseEvent): void {
+    if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
+    openNewWard(ward)
+  }
+
+  return (
+    <OuterScreen title="New ward">
+      <div className="card new-ward">
+        <section>
+          <h2>1. What is it called?</h2>
+          <TextField label="Name of the ward" hideLabel placeholder={UNNAMED} value={name} onChange={setName} />
+          <h2>2. Which shifts does it work?</h2>
+          <TemplateChoice value={template} onChange={setTemplate} />
+        </section>
+        <section>
+          <h2>3. Who works there?</h2>
+          <label className="field names">
+            <span className="unseen">Names</span>
+            <textarea
+              value={pasted}
+              placeholder={'Type or paste the names, one on each line.\nHours may follow a name: Ana Silva, 24'}
+              spellCheck={false}
+              aria-invalid={isTooMany || undefined}
+              onChange={({ target }) => setPasted(target.value)}
+            />
+          </label>
+          <NumberField
+            label="Hours a week, where a name has none"
+            hours
+            optional
+            max={168}
+            value={hoursPerWeek}
+            onChange={setHours}
+          />
+        </section>
+        <section>
+          <h2>4. Which period comes first?</h2>
+          <PeriodFields value={cut} onChange={setCut} />
+          <Select
+            label="Time zone, for the nights when the clocks change"
+            options={ZONES}
+            value={timeZone}
+            onChange={setTimeZone}
+          />
+        </section>
+        <footer>
+          <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
+            {isTooMany ? `That is ${names.length} names, and a ward has at most ${MOST.nurses}.` : summaryOf(ward)}
+          </p>
+          <button type="button" className="button" onClick={() => turnToScreen('start')}>
+            Cancel
+          </button>
+          <button type="button" className="button main" onClick={create}>
+            Create ward
+          </button>
+        </footer>
+      </div>
+    </OuterScreen>
+  )
+}
+
+function nextMonth(): Cut {
+  const today = new Date()
+  const start = new Date(Date.UTC(today.getFullYear(), today.getMonth() + 1)).toISOString().slice(0, 10)
+  return { period: monthFrom(start), monthly: true }
+}
+
+function summaryOf({ nurses, shifts, cover, rules }: Ward): string {
+  const needs = shifts.flatMap((shift) => {
+    const line = cover.find(({ id }) => id === shift.code)
+    return line ? [`${line.weekdays[0].least} on ${nameOf(shift)}`] : []
+  })
+  return [
+    `${plural(nurses.length, 'nurse')} and ${plural(rules.length, 'rule')}.`,
+    needs.length > 0 && `Each day needs at least ${new Intl.ListFormat('en-GB').format(needs)}.`,
+    'You can change all of it later.',
+  ]
+    .filter(Boolean)
+    .join(' ')
+}

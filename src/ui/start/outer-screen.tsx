@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from 'react'
+import { COMMANDS } from '../../store/commands'
+import { useDocument } from '../../store/document'
+import { turnToScreen } from '../../store/screen'
+import { CommandButton } from '../command-button'
+import '../forms/forms.css'
+import './start.css'
+
+/** The frame of a screen that stands outside any ward. */
+export function OuterScreen({
+  title,
+  children,
+}: {
+  readonly title: string
+  readonly children: ReactNode
+}): ReactElement {
+  const openName = useDocument(({ key, ward }) => (key === null ? undefined : ward.name || 'Ward'))
+  return (
+    <>
+      <header className="top-bar outer">
+        <h1>{title}</h1>
+        {openName !== undefined && (
+          <button type="button" className="button quiet back" onClick={() => turnToScreen('roster')}>
+            Back to {openName}
+          </button>
+        )}
+        <CommandButton command={COMMANDS.open} hint="Open a ward file or a benchmark file" />
+      </header>
+      <main className="screen start">{children}</main>
+    </>
+  )
+}

@@ -1,0 +1,57 @@
+import { useEffect, type ReactElement } from 'react'
+import { SAMPLES } from '../../samples/catalogue'
+import { turnToScreen } from '../../store/screen'
+import { refreshWardList, useWardList } from '../../store/ward-list'
+import { openSample } from '../../store/wards'
+import { OuterScreen } from './outer-screen'
+import { DeletedWard, KeptWard } from './ward-lines'
+
+export function StartScreen(): ReactElement {
+  const { wards } = useWardList()
+  useEffect(() => {
+    void refreshWardList()
+    return () => useWardList.setState({ wards: undefined })
+  }, [])
+  // Nothing is drawn before the list is in, so that nothing moves under her pointer.
+  if (!wards) return <OuterScreen title="Wardroster">{null}</OuterScreen>
+  const kept = wards.filter(({ deleted }) => !deleted)
+  const deleted = wards.filter((ward) => ward.deleted)
+
+  return (
+    <OuterScreen title="Wardroster">
+      <section className="card" aria-labelledby="your-wards">
+        <div className="card-title">
+          <h2 id="your-wards">Your wards</h2>
+          <p className="soft">They are kept in this browser, and never leave this computer.</p>
+          <button type="button" className="button main" onClick={() => turnToScreen('new ward')}>
+            New ward
+          </button>
+        </div>
+        {kept.length === 0 && <p>You have no wards. Press New ward to set one up, or try a sample.</p>}
+        <ul className="ward-lines">
+          {kept.map((ward) => (
+            <KeptWard key={ward.key} ward={ward} />
+          ))}
+          {deleted.map((ward) => (
+            <DeletedWard key={ward.key} ward={ward} />
+          ))}
+        </ul>
+      </section>
+      <section className="card" aria-labelledby="samples">
+        <div className="card-title">
+          <h2 id="samples">Samples</h2>
+          <p className="soft">Each opens as a copy of your own, to change as you like.</p>
+        </div>
+        <ul className="samples">
+          {SAMPLES.map((sample) => (
+            <li key={sample.name}>
+              <button type="button" onClick={() => void openSample(sample)}>
+                <strong>{sample.title}</strong> <span>{sample.about}</span> <small>{sample.source}</small>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </section>
+    </OuterScreen>
+  )
+}

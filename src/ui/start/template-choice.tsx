@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react'
+import { TEMPLATES, type Template } from '../../samples/templates'
+import { ShiftChip } from '../shift-chip'
+
+interface Props {
+  readonly value: Template
+  readonly onChange: (template: Template) => void
+}
+
+export function TemplateChoice({ value, onChange }: Props): ReactElement {
+  return (
+    <div role="radiogroup" className="templates" aria-label="Shifts">
+      {Object.values<Template>(TEMPLATES).map((template) => (
+        <label key={template.title}>
+          <input
+            type="radio"
+            name="template"
+            aria-label={template.title}
+            checked={template === value}
+            onChange={() => onChange(template)}
+          />
+          <span>
+            <strong>{template.title}</strong> <span className="soft">{template.about}</span>
+          </span>
+          {template.shifts
+            .filter(({ kind }) => kind === 'shift')
+            .map((shift) => (
+              <ShiftChip key={shift.code} shift={shift} />
+            ))}
+        </label>
+      ))}
+    </div>
+  )
+}
