@@ -74,7 +74,7 @@ test('she draws a pattern on a strip of days, and finds it again after a reload'
   await editor.visit()
   await rules.show()
   await page.getByLabel('Find a rule').fill('start weekend')
-  await expect(page.getByRole('listitem')).toHaveText([/Never “Late, a free day” from a Friday/])
+  await expect(page.getByRole('listitem')).toHaveText([/Never “Late, then a free day” from a Friday/])
   await page.getByLabel('Rules for').selectOption({ label: 'Bram de Wit' })
   await expect(page.getByText('No rule matches.')).toBeVisible()
 })

@@ -25,7 +25,7 @@ export type DayStretch = z.infer<typeof stretchSchema>
 
 function stripWords({ days, on }: Strip, ward: Ward): string {
   const sequence = days.map((day) => ('is' in day ? dayWords(ward, day.is) : `not ${dayWords(ward, day.not)}`))
-  const words = `“${sequence.join(', ')}”`
+  const words = `“${sequence.join(', then ')}”`
   if (!on) return words
   return 'weekday' in on ? `${words} from a ${WEEKDAY_NAMES[on.weekday]}` : `${words} from day ${on.day}`
 }

@@ -58,7 +58,7 @@ test('amounts make a workload', () => {
 })
 
 test('is put into words, with its label', () => {
-  expect(sentenceOf(single)).toBe('Never “a day off, any shift, a day off”')
+  expect(sentenceOf(single)).toBe('Never “a day off, then any shift, then a day off”')
   expect(sentenceOf(rule([{ days: [{ is: [NIGHT] }] }], { range: { most: 1 }, stretch: { to: 7 } }))).toBe(
     'She has at most 1 night from day 1 to day 7',
   )
