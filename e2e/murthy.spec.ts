@@ -82,7 +82,7 @@ async function addRules(rules: RuleForm) {
 
   await rules.begin('What follows a shift')
   await rules.choose('Never or always', 'always')
-  await rules.tick('The next day', 'Any night', 'A free day (off or leave)', 'Any leave')
+  await rules.tick('The next day', 'Any night', 'A free day (off or leave)')
   await rules.press('Add rule')
 
   await rules.begin('What follows a shift')
@@ -90,7 +90,7 @@ async function addRules(rules: RuleForm) {
 
   for (const name of Object.keys(SHIFT_ENDS)) {
     await rules.begin('Length of runs')
-    await rules.tick('What', name, 'Any shift')
+    await rules.tick('What', name)
     await rules.choose('Days in a row: limit', 'at least')
     await rules.field('Days in a row').fill('2')
     await rules.press('Add rule')

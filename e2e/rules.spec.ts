@@ -63,7 +63,7 @@ test('she draws a pattern on a strip of days, and finds it again after a reload'
   await rules.begin('A pattern of your own')
   await rules.choose('It starts', 'on a Friday')
   await rules.dialog.getByRole('button', { name: 'Remove Friday' }).click()
-  await rules.tick('Friday', 'Late', 'Any shift')
+  await rules.tick('Friday', 'Late')
   await rules.choose('Applies to', 'Under 30 hours')
   await rules.field('Your name for it').fill('Early start to the weekend')
   const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()

@@ -34,3 +34,12 @@ export function letterOf(shift: Shift): string {
 export function nameOf(shift: Shift): string {
   return shift.name || letterOf(shift)
 }
+
+/** `days` without those that take in all of `chosen`, or of which `chosen` takes in all: either would add nothing. */
+export function withoutOverlap(days: Days, chosen: string, shifts: readonly Shift[]): Days {
+  const holdsAll = (wide: string, narrow: string): boolean => {
+    const held = [undefined, ...shifts].filter((shift) => takesIn([narrow], shift))
+    return held.length > 0 && held.every((shift) => takesIn([wide], shift))
+  }
+  return days.filter((name) => name === chosen || !(holdsAll(name, chosen) || holdsAll(chosen, name)))
+}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { countedWords, dayWords } from '../../rules/words'
-import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf } from '../../ward/days'
+import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf, withoutOverlap } from '../../ward/days'
 import type { Days, Ward } from '../../ward/schema'
 import { ManyPicker } from './many-picker'
 import type { CheckedProps } from './reading'
@@ -23,12 +23,20 @@ const KINDS = [
 ] as const
 
 /** One or more of the ward's shifts and the kinds of day. */
-export function DaysPicker({ ward, counted, kinds, check, ...field }: Props): ReactElement {
+export function DaysPicker({ ward, counted, kinds, check, onChange, ...field }: Props): ReactElement {
   const { value } = field
   const offered = KINDS.filter(([kind]) => !kinds || kinds.includes(kind) || value.includes(kind))
+
+  /** To tick Early beside "Any shift" can only mean Early instead. */
+  function choose(days: Days): void {
+    const ticked = days.find((name) => !value.includes(name))
+    onChange(ticked === undefined ? days : withoutOverlap(days, ticked, ward.shifts))
+  }
+
   return (
     <ManyPicker
       {...field}
+      onChange={choose}
       options={[...ward.shifts.map((shift) => [shift.code, nameOf(shift)] as const), ...offered]}
       words={counted ? countedWords(ward, value) : dayWords(ward, value)}
       check={(days) => (days.length === 0 ? 'One must stay ticked. Tick another first.' : check?.(days))}

@@ -66,7 +66,7 @@ export function RulesScreen(): ReactElement {
     />
   )
   return (
-    <main className="screen rules-screen">
+    <main className="screen" aria-label="Rules">
       <div className="rules-bar">
         <button type="button" className="button main" onClick={() => setTask('choosing')}>
           Add a rule
