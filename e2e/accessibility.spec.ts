@@ -22,7 +22,7 @@ test('axe finds nothing serious in a roster with problems, its breakdown or the 
 test('the grid is one tab stop, and the arrows reach the totals and the cover', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'Tab')
-  await expect(editor.button('Show penalty by rule')).toBeFocused()
+  await expect(editor.button('Show earlier days')).toBeFocused()
   await editor.press('Shift+Tab')
   await expect(editor.cell('eva', 10)).toBeFocused()
   await editor.press('End', 'ArrowRight')

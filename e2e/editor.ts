@@ -93,6 +93,11 @@ export class Editor {
     )
   }
 
+  async showAllWards(openWard: string) {
+    await this.button(openWard).click()
+    await this.page.getByRole('menuitem', { name: 'All wards and samples' }).click()
+  }
+
   async expectWard(name: string | RegExp) {
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name)
   }

@@ -7,6 +7,9 @@ import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
 import { chooseFile, saveWardFile } from './files'
 import { HEADING, MOVE_KEYS, positionAfter } from './navigation'
+import { tell } from './notices'
+import { selectedPart } from './part'
+import { useScreen } from './screen'
 import { dropRings, select, stretchTo, useSelection } from './selection'
 import { solve, stopSolving, useSolve } from './solving'
 import { useTools } from './tools'
@@ -101,6 +104,10 @@ export const COMMANDS = {
     }),
     scope: 'roster',
   },
+  solvePart: {
+    ...general({ name: 'Solve only the selected nurses and days', keys: ['Ctrl+Shift+Enter'], run: solvePart }),
+    scope: 'roster',
+  },
   undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
   redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
   open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),
@@ -130,8 +137,18 @@ function selectWhole(heading: { row?: number; column?: number }): void {
   select(cursor, { ...anchor, ...heading })
 }
 
+function solvePart(): void {
+  const part = selectedPart()
+  if (part) void solve(part)
+  else tell('First select the nurses or days to solve: click a name or a date, and Shift-click another.')
+}
+
 /** A solver left running would at once do again what she has just taken back. */
 function undoStep(): void {
-  if (useDocument.getState().past.at(-1)?.label === SOLVING) stopSolving()
+  const step = useDocument.getState().past.at(-1)
+  if (step?.label === SOLVING) stopSolving()
   undo()
+  const isOutOfSight =
+    useScreen.getState().screen !== 'roster' && step?.patches.every(({ path }) => path[0] === 'cells')
+  if (step && isOutOfSight) tell(`Undo took back ${step.label}, on the roster.`)
 }

@@ -1,14 +1,11 @@
 // Turning to another period. It is a step of undo, so that Undo never changes a month that she cannot see.
 import { neighbourPeriod, turnToPeriod, type Cut } from '../ward/periods'
 import { edit, useDocument } from './document'
-import { stopSolving } from './solving'
 
 /** Turns in a row share this token, so leafing through months is one step, and none if she ends where she began. */
 const LEAFING = Symbol('turning the period')
 
 export function openPeriod({ period, monthly }: Cut): void {
-  const { ward } = useDocument.getState()
-  if (period.start !== ward.period.start || period.end !== ward.period.end) stopSolving()
   edit(
     'turning the period',
     (draft) => {

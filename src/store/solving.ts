@@ -1,5 +1,6 @@
 // Runs the solver beside her: hands it each edit, and takes its rosters while they are still current.
 import { create } from 'zustand'
+import type { Part } from '../rules/plan'
 import { startSolver } from '../workers/browser'
 import type { Improvement, Outcome } from '../workers/protocol'
 import { takeImprovement, useDocument } from './document'
@@ -15,6 +16,8 @@ export interface SolveState {
   /** By `performance.now()`. */
   readonly startedAt: number
   readonly trace: readonly TracePoint[]
+  /** The cells to which the solve is or was held, if not all. */
+  readonly only?: Part
   /** How the last solve ended. Any edit withdraws it, and its proof and its bound with it. */
   readonly outcome?: Outcome
 }
@@ -33,12 +36,12 @@ function worker(): ReturnType<typeof startSolver> {
   return solver
 }
 
-export async function solve(): Promise<void> {
+export async function solve(only?: Part): Promise<void> {
   if (useSolve.getState().running) return
   stopped = false
-  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], outcome: undefined })
+  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], outcome: undefined, only })
   try {
-    useSolve.setState({ outcome: await solveUntilCurrent(), running: false })
+    useSolve.setState({ outcome: await solveUntilCurrent(only), running: false })
   } catch (error) {
     console.error(error)
     solver?.dispose()
@@ -67,7 +70,7 @@ export function holdStill(): () => void {
 }
 
 /** A solve that ends on an older revision has not seen her last edit, and so begins again. */
-async function solveUntilCurrent(): Promise<Outcome | undefined> {
+async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
   const stretch = Symbol('stretch of solving')
   let latest: Improvement | undefined
   const receive = (found: Improvement): void => {
@@ -78,7 +81,7 @@ async function solveUntilCurrent(): Promise<Outcome | undefined> {
   }
   do {
     const { ward, revision } = useDocument.getState()
-    const outcome = await worker().solve({ ward, revision }, { seed: ++seed }, receive)
+    const outcome = await worker().solve({ ward, revision }, { seed: ++seed, only }, receive)
     await new Promise<void>(whenFree)
     if (outcome.revision === useDocument.getState().revision) return outcome
   } while (!stopped)
@@ -98,10 +101,15 @@ function plot(penalty: number): void {
 
 useDocument.subscribe(({ key, ward, revision }, before) => {
   if (revision === before.revision) return
-  if (key !== before.key) {
+  // Undo and redo can turn the period too.
+  if (
+    key !== before.key ||
+    ward.period.start !== before.ward.period.start ||
+    ward.period.end !== before.ward.period.end
+  ) {
     stopSolving()
-    void worker().prepare(ward)
   }
+  if (key !== before.key) void worker().prepare(ward)
   const { running } = useSolve.getState()
   if (running && !stopped) solver?.update({ ward, revision })
   else useSolve.setState({ outcome: undefined, trace: [] })

@@ -4,7 +4,7 @@ import { compareScores } from '../problem/score'
 import { reportOn } from '../rules/report'
 import { demo } from '../samples/demo'
 import { randomWard } from '../testing/random-ward'
-import { changeCell, writeRoster } from '../ward/cells'
+import { changeCell, readRoster, writeRoster } from '../ward/cells'
 import type { Improvement } from './protocol'
 import { createSolver } from './solver'
 
@@ -41,4 +41,19 @@ test('a ward with no nurses has nothing to solve', async () => {
   const found: Improvement[] = []
   await createSolver().solve({ ward, revision: 0 }, { seed: 1 }, (improvement) => void found.push(improvement))
   expect(found).toEqual([])
+})
+
+test('a solve of some nurses and days changes nothing else, and claims no proof', { timeout: 60_000 }, async () => {
+  const ward = demo()
+  const only = { nurses: ['bram', 'eva', 'noor'], dates: { start: '2027-02-08', end: '2027-02-14' } }
+  let roster = readRoster(ward)
+  const outcome = await createSolver().solve({ ward, revision: 0 }, { seed: 1, only }, (found) => {
+    roster = found.roster
+  })
+  const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
+    codes.flatMap((code, day) => (code === roster[nurse][day] ? [] : [{ nurse, day }])),
+  )
+  expect(new Set(changed.map(({ nurse }) => nurse))).toEqual(new Set(only.nurses))
+  expect(changed.filter(({ day }) => day < 7 || day > 13)).toEqual([])
+  expect(outcome).toMatchObject({ reason: 'settled', bound: null })
 })

@@ -1,7 +1,9 @@
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
-import { goToViolation } from '../../store/screen'
+import { useDocument } from '../../store/document'
+import { goToViolation, turnToScreen } from '../../store/screen'
+import { isSampleKey } from '../../store/wards'
 import { figure } from '../figures'
 import './problem-panel.css'
 import type { Standing } from './standing'
@@ -54,6 +56,7 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
 })
 
 function Invitation(): ReactElement {
+  const isSample = useDocument(({ key }) => isSampleKey(key))
   return (
     <section className="invitation">
       <h2>Make this roster</h2>
@@ -61,11 +64,22 @@ function Invitation(): ReactElement {
         <li>
           Under <b>Requests</b>, enter leave and what nurses have asked for.
         </li>
+        <li>
+          If the last period is not here, type its end under <b>Show earlier days</b>.
+        </li>
         <li>Type any shift that is already settled. It locks itself.</li>
         <li>
           Press <b>Solve</b>. You can type and drag while it works.
         </li>
       </ol>
+      {isSample && (
+        <p className="own-ward">
+          This ward is a sample to try things on.
+          <button type="button" className="button" onClick={() => turnToScreen('new ward')}>
+            Set up your own ward
+          </button>
+        </p>
+      )}
     </section>
   )
 }

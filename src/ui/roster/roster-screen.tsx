@@ -33,7 +33,10 @@ function PeriodRoster(): ReactElement {
   return (
     <main className="roster-screen">
       <div className="toolbar">
-        <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
+        <div className="solve-buttons">
+          <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
+          <CommandButton command={COMMANDS.solvePart} label="Selection only" disabled={running} />
+        </div>
         <StatusLine standing={standing} />
         <Palette />
       </div>

@@ -9,7 +9,7 @@ import type { Standing } from './standing'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
-  const { running, startedAt, trace, outcome } = useSolve()
+  const { running, startedAt, trace, outcome, only } = useSolve()
   const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   const { unfilled, penalty } = report.score
@@ -43,21 +43,43 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           {unsolved && unfilled > 0 && ` · ${plural(unfilled, 'shift')} to fill`}
         </p>
         <p className="soft">
-          {running ? <Progress since={startedAt} hasRoster={!unsolved} /> : restWords(standing, outcome)}
+          {running ? (
+            <Progress since={startedAt} hasRoster={!unsolved} isPart={only !== undefined} />
+          ) : only && outcome ? (
+            partWords(outcome)
+          ) : (
+            restWords(standing, outcome)
+          )}
         </p>
       </div>
-      {trace.length > 1 && <PenaltyPlot trace={trace} bound={outcome?.bound ?? 0} until={outcome?.seconds ?? 0} />}
+      {trace.length > 1 && (
+        <PenaltyPlot trace={trace} bound={only ? 0 : (outcome?.bound ?? 0)} until={outcome?.seconds ?? 0} />
+      )}
     </div>
   )
 }
 
-function Progress({ since, hasRoster }: { readonly since: number; readonly hasRoster: boolean }): string {
+interface ProgressProps {
+  readonly since: number
+  readonly hasRoster: boolean
+  readonly isPart: boolean
+}
+
+function Progress({ since, hasRoster, isPart }: ProgressProps): string {
   const [seconds, setSeconds] = useState(0)
   useEffect(() => {
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - since) / 1000)), 1000)
     return () => clearInterval(timer)
   }, [since])
+  if (isPart) return `Solving only the selected cells, ${seconds} s.`
   return hasRoster ? `Improving, ${seconds} s. You can go on editing.` : 'Making a first roster…'
+}
+
+/** A proof or a bound for a part says nothing of the whole roster. */
+function partWords({ reason }: Outcome): string {
+  return reason === 'stopped'
+    ? 'Stopped. Only the selected cells were solved.'
+    : 'Finished. Only the selected cells were solved.'
 }
 
 function restWords({ unsolved }: Standing, outcome?: Outcome): string {

@@ -18,7 +18,11 @@ export function App(): ReactElement {
   const helpOpen = useTools((tools) => tools.helpOpen)
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
-  const content = <Suspense>{Screen && <Screen />}</Suspense>
+  const content = (
+    <Suspense>
+      <Screen />
+    </Suspense>
+  )
   useKeyboard()
   useEffect(() => {
     document.title = name ? `${name} – Wardroster` : 'Wardroster'

@@ -11,19 +11,17 @@ export const TABS = [
   ['fairness', 'Fairness'],
 ] as const satisfies readonly (readonly [Screen, string])[]
 
-export const SCREENS: Partial<Record<Screen, ComponentType>> = {
+export const SCREENS: Record<Screen, ComponentType> = {
   start: lazily(async () => (await import('../start/start-screen')).StartScreen),
   'new ward': lazily(async () => (await import('../start/new-ward-screen')).NewWardScreen),
 
   roster: RosterScreen,
   nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
   shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
-
   rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
-
-  // fairness
+  fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
 }
 
-export function lazily(load: () => Promise<ComponentType>): ComponentType {
+function lazily(load: () => Promise<ComponentType>): ComponentType {
   return lazy(async () => ({ default: await load() }))
 }

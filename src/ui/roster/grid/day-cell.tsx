@@ -17,6 +17,7 @@ export interface DayView {
   readonly classes: string
   readonly label: string
   readonly shift?: Shift
+  readonly isUnknown: boolean
   readonly locked?: boolean
   readonly mark: Mark
   readonly answer?: Answer
@@ -43,6 +44,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
       ...faultWords(faults),
     ].join(' '),
     shift,
+    isUnknown: day.isEarlier && onStaff && cell.code === undefined,
     locked: cell.locked,
     mark: markFor(faults),
     answer: requests && answerIn(standing, cell),
@@ -80,6 +82,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-drag={cell.drag}
     >
       {cell.shift && <ShiftChip shift={cell.shift} />}
+      {cell.isUnknown && <span className="unknown">?</span>}
       {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
       {cell.answer && <i className={`request ${cell.answer}`} />}
       {cell.locked && <i className="lock" />}

@@ -7,6 +7,7 @@ import type { Standing } from '../standing'
 import { CellTip } from './cell-tip'
 import './cells.css'
 import { CoverRow } from './cover-row'
+import { EarlierDays } from './earlier-days'
 import { beginGesture } from './gesture'
 import './grid.css'
 import { HeaderRow } from './header-row'
@@ -22,7 +23,8 @@ const FOOTER_ROW_HEIGHT = 22
 export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
   const [showRules, setShowRules] = useState(false)
   const [showAllCover, setShowAllCover] = useState(false)
-  const sheet = useSheet(standing, showRules, showAllCover)
+  const [earlierDays, setEarlierDays] = useState<number>()
+  const sheet = useSheet(standing, showRules, showAllCover, earlierDays)
   const { layout } = sheet
   const selection = useSelection()
   const mode = useTools((tools) => tools.mode)
@@ -86,6 +88,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         </div>
       </div>
       <div className="unfold">
+        <EarlierDays shown={earlierDays} onChange={setEarlierDays} />
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={() => setShowAllCover(!showAllCover)}>
             {showAllCover ? 'Fold the cover lines' : `Show all ${coverLines} cover lines`}

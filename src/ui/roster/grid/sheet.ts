@@ -23,10 +23,10 @@ export interface Sheet {
 /** With more cover lines than this, only the first few for the whole ward stay in view, and one row for the rest. */
 export const MOST_COVER_ROWS = 5
 
-export function useSheet(standing: Standing, showRules: boolean, showAllCover: boolean): Sheet {
+export function useSheet(standing: Standing, showRules: boolean, showAllCover: boolean, earlierDays?: number): Sheet {
   const { ward, violations } = standing
   const running = useSolve((solve) => solve.running)
-  const days = useSteady(useMemo(() => shownDays(ward), [ward]))
+  const days = useSteady(useMemo(() => shownDays(ward, earlierDays), [ward, earlierDays]))
   const rules = useSteady(useMemo(() => breakdownRules(ward, violations), [ward, violations]))
   const tallies = useMemo(() => talliesOf(standing), [standing])
   const table = useRosterTable(tallies, rules, showRules, running)

@@ -15,14 +15,14 @@ export interface ShownDay {
   readonly classes: string
 }
 
-/** The period, after the last few earlier days if anything is known of them. */
-export function shownDays(ward: Ward): ShownDay[] {
+/** The period, after the earlier days that she has unfolded, or else the last few if anything is known of them. */
+export function shownDays(ward: Ward, unfolded?: number): ShownDay[] {
   const { start, end } = ward.period
-  const first = addDays(start, -EARLIER_DAYS)
+  const first = addDays(start, -(unfolded ?? EARLIER_DAYS))
   const hasHistory = datesOf({ start: first, end: addDays(start, -1) }).some((date) =>
     ward.nurses.some(({ id }) => cellAt(ward, id, date).code !== undefined),
   )
-  return datesOf({ start: hasHistory ? first : start, end }).map((date) => {
+  return datesOf({ start: unfolded || hasHistory ? first : start, end }).map((date) => {
     const weekday = weekdayOf(date)
     const holiday = ward.holidays.find((candidate) => candidate.date === date)
     const isEarlier = date < start

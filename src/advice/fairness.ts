@@ -1,0 +1,178 @@
+// What each nurse has had, beside what would be fair, with the dates behind every figure.
+import type { Window } from '../problem/limits'
+import { rowTotal } from '../problem/scorer'
+import type { Value } from '../problem/values'
+import { daysFrom, isKnown, type Member } from '../rules/frame'
+import { evenShare } from '../rules/kinds/even-share'
+import { earlierPeriods, type EarlierPeriod as Days } from '../rules/past'
+import { planOf, type Plan } from '../rules/plan'
+import { appliesTo } from '../rules/rule'
+import { MEASURES, sharesOf, type Burden } from '../rules/shares'
+import { WEEK, type IsoDate, type Period } from '../ward/calendar'
+import { cellAt, isGranted } from '../ward/cells'
+import type { Nurse, Ward } from '../ward/schema'
+
+export type Topic = Burden | 'requests'
+
+/** The open period; the planned periods of the year before it; or both. */
+export type Reach = 'period' | 'past' | 'year'
+
+export interface PeriodFigure {
+  readonly period: Period
+  readonly had: number
+  /** Of the cells that it counts. */
+  readonly dates: readonly IsoDate[]
+}
+
+export interface Figure {
+  readonly had: number
+  /** Her contract's hours, the requests that she made, or else her part by contract of what all had. */
+  readonly due?: number
+  /** What an even-share rule carries into the open period for her. */
+  readonly surplus?: number
+  /** Those in which she had any, oldest first. */
+  readonly periods: readonly PeriodFigure[]
+}
+
+export interface NurseFairness extends Readonly<Record<Topic, Figure>> {
+  readonly nurse: Nurse
+}
+
+export interface Fairness {
+  /** The periods that are counted, oldest first. */
+  readonly periods: readonly Period[]
+  /** Those who were on the staff then, in the ward's order. */
+  readonly nurses: readonly NurseFairness[]
+}
+
+interface Survey extends Plan {
+  readonly stretches: readonly Days[]
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0)
+
+export function fairnessOf(ward: Ward, reach: Reach): Fairness {
+  const plan = planOf(ward)
+  const { frame } = plan
+  const stretches = [
+    ...(reach === 'period' ? [] : earlierPeriods(frame)),
+    ...(reach === 'past' ? [] : [{ first: 0, last: frame.days - 1 }]),
+  ]
+  const survey = { ...plan, stretches }
+  const [hours, nights, weekends, holidays] = (['hours', 'nights', 'weekends', 'holidays'] as const).map((burden) =>
+    burdenFigures(survey, burden),
+  )
+  const nurses = frame.members
+    .filter((member) => daysKnown(survey, member) > 0)
+    .map((member) => ({
+      nurse: member.nurse,
+      hours: hours[member.index],
+      nights: nights[member.index],
+      weekends: weekends[member.index],
+      holidays: holidays[member.index],
+      requests: requestFigure(survey, member),
+    }))
+  return { periods: stretches.map((days) => periodOf(plan, days)), nurses }
+}
+
+function burdenFigures(survey: Survey, burden: Burden): Figure[] {
+  const { frame, problem, roster, stretches } = survey
+  const measure = MEASURES[burden]
+  const counted = frame.members.map((member) =>
+    stretches.map((days): PeriodFigure => {
+      const { first, last } = days.first < 0 ? days : member
+      const windows = measure.windows(frame, first, last)
+      return {
+        period: periodOf(survey, days),
+        had: rowTotal(problem.nurses[member.index], roster[member.index], windows) / measure.per,
+        dates: daysCounted(survey, member, windows).map((day) => frame.dateOf(day)),
+      }
+    }),
+  )
+  const had = counted.map((periods) => sum(periods.map((one) => one.had)))
+  const sizes = sizesOf(survey, burden)
+  const hadPerSize = sum(had) / (sum(sizes) || 1)
+  const surpluses = surplusesOf(survey, burden)
+  return frame.members.map((member) => {
+    const { index, nurse } = member
+    const contract = nurse.hoursPerWeek === undefined ? undefined : sizes[index] / WEEK
+    return {
+      had: had[index],
+      due: burden === 'hours' ? contract : hadPerSize * sizes[index],
+      surplus: surpluses.get(member),
+      periods: counted[index].filter((one) => one.had > 0),
+    }
+  })
+}
+
+/** Weekly hours times days on the staff. As in the even-share rule, no contract counts as the largest. */
+function sizesOf(survey: Survey, burden: Burden): number[] {
+  const { ward, members } = survey.frame
+  const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
+  const nights = ward.shifts.filter(({ night }) => night)
+  return members.map((member) => {
+    const { cannotWork = [], hoursPerWeek = fullTime } = member.nurse
+    const isSpared = burden === 'nights' && nights.every(({ code }) => cannotWork.includes(code))
+    return isSpared ? 0 : hoursPerWeek * daysKnown(survey, member)
+  })
+}
+
+function surplusesOf({ frame }: Plan, burden: Burden): Map<Member, number> {
+  const rules = frame.ward.rules.filter(
+    ({ kind, fields, off, weight }) => kind === evenShare.kind && fields.of === burden && !off && weight !== 0,
+  )
+  const shares = rules.flatMap((rule) => {
+    const among = frame.members.filter(({ nurse }) => appliesTo(rule, nurse))
+    return Array.from(sharesOf(frame, burden, among))
+  })
+  return new Map(shares.map(([member, { surplus }]) => [member, surplus]))
+}
+
+function requestFigure(survey: Survey, member: Member): Figure {
+  const { frame, stretches } = survey
+  const answers = stretches.map((days) =>
+    knownDays(member, days).flatMap((day) => {
+      const date = frame.dateOf(day)
+      const code = frame.codeOf(valueOn(survey, member, day))
+      const { requests = [] } = cellAt(frame.ward, member.nurse.id, date)
+      return requests.map((request) => ({ date, granted: isGranted(frame.ward, request, code) }))
+    }),
+  )
+  // A refusal is as much a part of "3 of 4" as the rest, so its cell is among the dates.
+  const periods = answers.map((some, index) => ({
+    period: periodOf(survey, stretches[index]),
+    had: some.filter(({ granted }) => granted).length,
+    dates: [...new Set(some.map(({ date }) => date))],
+  }))
+  return {
+    had: sum(periods.map(({ had }) => had)),
+    due: answers.flat().length,
+    periods: periods.filter(({ dates }) => dates.length > 0),
+  }
+}
+
+/** Each of these windows ends on a day that it counts. A weekend's windows end on each of its days in turn. */
+function daysCounted(plan: Plan, member: Member, windows: readonly Window[]): number[] {
+  const days = windows.flatMap(({ sets, first, last }) =>
+    daysFrom(first + sets.length - 1, last + sets.length - 1).filter(
+      (day) => isKnown(member, day) && sets[sets.length - 1].has[valueOn(plan, member, day)],
+    ),
+  )
+  return days.sort((a, b) => a - b)
+}
+
+function valueOn({ roster }: Plan, member: Member, day: number): Value {
+  return day >= member.first && day <= member.last ? roster[member.index][day] : member.outside(day)
+}
+
+function knownDays(member: Member, { first, last }: Days): number[] {
+  return daysFrom(first, last).filter((day) => isKnown(member, day))
+}
+
+function daysKnown({ stretches }: Survey, member: Member): number {
+  return sum(stretches.map((days) => knownDays(member, days).length))
+}
+
+function periodOf({ frame }: Plan, { first, last }: Days): Period {
+  return { start: frame.dateOf(first), end: frame.dateOf(last) }
+}

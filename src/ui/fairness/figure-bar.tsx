@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react'
+import { Button, Menu, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components'
+import type { NurseFairness, PeriodFigure } from '../../advice/fairness'
+import { useDocument } from '../../store/document'
+import { openPeriod } from '../../store/periods'
+import { goToCells } from '../../store/screen'
+import { periodWords } from '../dates'
+import { shortFigure, signedFigure } from '../figures'
+import { figureWords, type Column } from './topics'
+
+interface Props {
+  readonly row: NurseFairness
+  readonly column: Column
+  /** The figure that fills a bar. */
+  readonly scale: number
+  /** Whether its column leaves room for what is carried over. */
+  readonly carries: boolean
+}
+
+export function FigureBar({ row, column, scale, carries }: Props): ReactElement {
+  const figure = row[column.topic]
+  const { had, due, surplus, periods } = figure
+  const carried = surplus === undefined ? undefined : signedFigure(Math.round(surplus * 10) / 10)
+  const label = `${row.nurse.name}: ${figureWords(column, figure)}${carries && carried ? `, ${carried} carried` : ''}`
+  const part = (amount: number): string => `${(100 * amount) / scale}%`
+
+  function show({ period, dates, had: then }: PeriodFigure): void {
+    openPeriod({ period, monthly: useDocument.getState().ward.monthly })
+    const cells = dates.map((date) => ({ nurse: row.nurse.id, date }))
+    goToCells(cells, `${row.nurse.name}: ${column.amount(then)}. Esc removes the rings.`)
+  }
+
+  if (had === 0 && !due && !(carries && surplus))
+    return (
+      <span className="figure-bar soft">
+        <b>–</b>
+      </span>
+    )
+  const button = (
+    <Button
+      className="figure-bar"
+      aria-label={label}
+      isDisabled={periods.length === 0}
+      onPress={() => periods.length === 1 && show(periods[0])}
+    >
+      <b>{shortFigure(had)}</b>
+      <small>{due !== undefined && `/ ${shortFigure(due)}`}</small>
+      <span className="track">
+        <i style={{ width: part(had) }} />
+        {due !== undefined && <i className="due" style={{ left: part(due) }} />}
+      </span>
+      {carries && <small className="carried-over">{carried}</small>}
+    </Button>
+  )
+  if (periods.length <= 1) return button
+  return (
+    <MenuTrigger>
+      {button}
+      <Popover className="menu card" placement="bottom start">
+        <Menu>
+          {periods.map((one) => (
+            <MenuItem key={one.period.start} textValue={periodWords(one.period)} onAction={() => show(one)}>
+              <Text slot="label">{periodWords(one.period)}</Text>
+              <Text slot="description">{column.amount(one.had)}</Text>
+            </MenuItem>
+          ))}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  )
+}

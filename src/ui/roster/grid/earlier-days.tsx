@@ -1,0 +1,39 @@
+import { useState, type ReactElement } from 'react'
+import { lookBack } from '../../../advice/look-back'
+import { plural } from '../../../rules/words'
+import { useDocument } from '../../../store/document'
+import { WEEK } from '../../../ward/calendar'
+
+interface Props {
+  /** How many she has unfolded, if she has. */
+  readonly shown?: number
+  readonly onChange: (days?: number) => void
+}
+
+/** Unfolds the days before the period, a week at a time, as far back as the rules look. */
+export function EarlierDays({ shown, onChange }: Props): ReactElement {
+  const [reach, setReach] = useState(0)
+
+  function toggle(): void {
+    if (shown === undefined) setReach(lookBack(useDocument.getState().ward))
+    onChange(shown === undefined ? WEEK : undefined)
+  }
+
+  return (
+    <>
+      <button type="button" aria-expanded={shown !== undefined} onClick={toggle}>
+        {shown === undefined ? 'Show earlier days' : 'Fold earlier days'}
+      </button>
+      {shown !== undefined && shown < reach && (
+        <button type="button" onClick={() => onChange(Math.min(reach, shown + WEEK))}>
+          A week more
+        </button>
+      )}
+      {shown !== undefined && (
+        <p className="soft">
+          The rules look back {plural(reach, 'day')}. A “?” is not known: type its shift, or 0 for a day off.
+        </p>
+      )}
+    </>
+  )
+}
