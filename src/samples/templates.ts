@@ -41,8 +41,8 @@ const ABSENCES: readonly Shift[] = [
 const COMMON_RULES = [
   newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must'),
   newRule(contract, { margin: 16, side: 'over', charge: 'each' }, 'must'),
-  newRule(contract, { margin: 8, side: 'either', charge: 'each' }, 10, { label: 'Contract hours' }),
-  newRule(evenShare, { of: 'nights', margin: 1 }, 10, { label: 'Even nights' }),
+  newRule(contract, { margin: 6, side: 'either', charge: 'each' }, 10, { label: 'Contract hours' }),
+  newRule(evenShare, { of: 'nights', margin: 0 }, 10, { label: 'Even nights' }),
   newRule(evenShare, { of: 'weekends', margin: 0 }, 10, { label: 'Even weekends' }),
 ]
 

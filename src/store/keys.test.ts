@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
 import { locksOf, rowOf, weekOf } from '../testing/editing'
 import { datesOf } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
@@ -8,6 +8,8 @@ import { openDocument, useDocument } from './document'
 import { keysOf, pressKey, type KeyPress } from './keys'
 import { useNotice } from './notices'
 import { resetSelection, setLayout } from './selection'
+
+vi.mock('../workers/browser', () => ({ startSolver: () => ({ prepare: vi.fn() }) }))
 
 const NO_MODIFIERS = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false }
 const ward = () => useDocument.getState().ward

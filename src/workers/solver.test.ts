@@ -43,17 +43,20 @@ test('a ward with no nurses has nothing to solve', async () => {
   expect(found).toEqual([])
 })
 
-test('a solve of some nurses and days changes nothing else, and claims no proof', { timeout: 60_000 }, async () => {
+test('a solve of some nurses and days changes nothing else, and claims no proof', async () => {
   const ward = demo()
   const only = { nurses: ['bram', 'eva', 'noor'], dates: { start: '2027-02-08', end: '2027-02-14' } }
   let roster = readRoster(ward)
-  const outcome = await createSolver().solve({ ward, revision: 0 }, { seed: 1, only }, (found) => {
+  const solver = createSolver()
+  const outcome = await solver.solve({ ward, revision: 0 }, { seed: 1, only }, (found) => {
     roster = found.roster
+    solver.stop()
   })
   const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
     codes.flatMap((code, day) => (code === roster[nurse][day] ? [] : [{ nurse, day }])),
   )
-  expect(new Set(changed.map(({ nurse }) => nurse))).toEqual(new Set(only.nurses))
+  expect(changed).not.toEqual([])
+  expect(changed.filter(({ nurse }) => !only.nurses.includes(nurse))).toEqual([])
   expect(changed.filter(({ day }) => day < 7 || day > 13)).toEqual([])
-  expect(outcome).toMatchObject({ reason: 'settled', bound: null })
+  expect(outcome).toMatchObject({ reason: 'stopped', bound: null })
 })

@@ -74,7 +74,7 @@ function Invitation(): ReactElement {
       </ol>
       {isSample && (
         <p className="own-ward">
-          This ward is a sample to try things on.
+          This ward is a sample.
           <button type="button" className="button" onClick={() => turnToScreen('new ward')}>
             Set up your own ward
           </button>

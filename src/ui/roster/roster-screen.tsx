@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
+import { useTools } from '../../store/tools'
 import { CommandButton } from '../command-button'
 import { FirstSteps } from './first-steps'
 import { shownDays } from './grid/shown-days'
@@ -29,13 +30,17 @@ export function RosterScreen(): ReactElement {
 function PeriodRoster(): ReactElement {
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
+  const mode = useTools((tools) => tools.mode)
   const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(shownDays(standing.ward).length))
   return (
     <main className="roster-screen">
       <div className="toolbar">
         <div className="solve-buttons">
           <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
-          <CommandButton command={COMMANDS.solvePart} label="Selection only" disabled={running} />
+          {/* The tools for requests need its room. */}
+          {mode === 'shifts' && (
+            <CommandButton command={COMMANDS.solvePart} label="Selection only" disabled={running} />
+          )}
         </div>
         <StatusLine standing={standing} />
         <Palette />
