@@ -17,12 +17,21 @@ export function decodeText(bytes: Uint8Array): string {
   return text
 }
 
+/** Whether it is marked as Unicode, or is sound UTF-8. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  try {
+    return markedEncoding(bytes) !== undefined || decoderFor('utf-8', true).decode(bytes) !== undefined
+  } catch (error) {
+    return error instanceof FileError
+  }
+}
+
 export function lineAt(text: string, index: number): number {
   return text.slice(0, index).split('\n').length
 }
 
 /** Some editors add a second mark, and DOS tools end a file with Ctrl-Z. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   const lines = text.replace(/^\uFEFF+/, '').replaceAll(/\r+\n|\r/g, '\n')
   return lines.endsWith('\x1A') ? lines.slice(0, -1) : lines
 }

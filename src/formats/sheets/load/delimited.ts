@@ -1,0 +1,48 @@
+// Text with commas, semicolons or tabs, which is also what a spreadsheet puts on the clipboard.
+import Papa from 'papaparse'
+import { cellOf, type Sheet } from '../book'
+import { checkSize } from './limits'
+
+const SEPARATORS = ['\t', ';', ',', '|']
+/** Enough to tell the separator by. */
+const SAMPLE_ROWS = 200
+
+export function delimitedSheet(text: string): Sheet {
+  const [declaration = '', declared] = /^"?sep=(.)"?\n/i.exec(text) ?? []
+  const body = text.slice(declaration.length)
+  const { data, errors } = Papa.parse<string[]>(body, { delimiter: declared ?? separatorOf(body), newline: '\n' })
+  // A quote that never closes would swallow the rest of the file, so it is taken for an ordinary character.
+  const isUnquoted = errors.some(({ type }) => type === 'Quotes')
+  const lines = isUnquoted ? body.split('\n').map((line) => splitLine(line, declared ?? separatorOf(body))) : data
+  const rows = lines.map((line) => {
+    const cells = line.map((field) => cellOf(unguarded(field)))
+    return cells.slice(0, cells.findLastIndex(Boolean) + 1)
+  })
+  rows.length = rows.findLastIndex((row) => row.length > 0) + 1
+  checkSize(
+    rows.length,
+    rows.reduce((width, row) => Math.max(width, row.length), 0),
+  )
+  return { name: '', rows }
+}
+
+function splitLine(line: string, delimiter: string): string[] {
+  const { data, errors } = Papa.parse<string[]>(line, { delimiter, newline: '\n' })
+  return errors.length > 0 ? line.split(delimiter) : (data[0] ?? [])
+}
+
+/** The one that cuts the most lines into the most equal numbers of fields. Titles and legends have fewer. */
+function separatorOf(text: string): string {
+  const scores = SEPARATORS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: SAMPLE_ROWS })
+    const fields = new Map<number, number>()
+    for (const { length } of data) fields.set(length, (fields.get(length) ?? 0) + length - 1)
+    return Math.max(0, ...fields.values())
+  })
+  return SEPARATORS[scores.indexOf(Math.max(...scores))]
+}
+
+/** Takes off what keeps a spreadsheet from reading a field as a formula or a date: '=… and ="…". */
+function unguarded(field: string): string {
+  return /^="([^"]*)"$/.exec(field)?.[1] ?? field.replace(/^'(?='*[=+\-@\t\r])/, '')
+}

@@ -1,0 +1,49 @@
+import { Unzip, UnzipInflate } from 'fflate'
+import { FileError } from '../../file-error'
+import { SHEET_LIMITS } from '../book'
+
+const COPY_OUT = 'Copy the roster into a file of its own, and open that.'
+/** Deflate packs at most about a thousand bytes into one, so a piece this large unpacks to a few megabytes. */
+const PIECE_BYTES = 8192
+
+function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1e6)} MB`
+}
+
+export function checkBytes({ length }: Uint8Array): void {
+  if (length <= SHEET_LIMITS.bytes) return
+  throw new FileError(
+    `The file has ${megabytes(length)}, and the most is ${megabytes(SHEET_LIMITS.bytes)}. ${COPY_OUT}`,
+  )
+}
+
+export function checkSize(rows: number, columns: number): void {
+  for (const [what, size] of [
+    ['rows', rows],
+    ['columns', columns],
+    ['cells', rows * columns],
+  ] as const) {
+    const most = SHEET_LIMITS[what].toLocaleString('en')
+    if (size > SHEET_LIMITS[what])
+      throw new FileError(`A sheet has more than ${most} ${what}, which is the most. ${COPY_OUT}`)
+  }
+}
+
+/** Unpacks a zip file without keeping anything, since the sizes that it states may be untrue. */
+export function checkUnpacked(bytes: Uint8Array): void {
+  let unpacked = 0
+  const unzip = new Unzip((file) => {
+    file.ondata = (_, piece: Uint8Array | null): void => {
+      unpacked += piece?.length ?? 0
+    }
+    if (file.compression === 0 || file.compression === UnzipInflate.compression) file.start()
+  })
+  unzip.register(UnzipInflate)
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    unzip.push(bytes.subarray(at, at + PIECE_BYTES))
+    if (unpacked <= SHEET_LIMITS.unpackedBytes) continue
+    throw new FileError(
+      `The file unpacks to more than ${megabytes(SHEET_LIMITS.unpackedBytes)}, which is the most. ${COPY_OUT}`,
+    )
+  }
+}

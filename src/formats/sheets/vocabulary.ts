@@ -1,0 +1,42 @@
+// Words that head columns and rows in wards' sheets. They are hints only: a sheet in another language is read by its shape.
+import { keyOf } from './book'
+
+function anyOf(words: string): (text: string) => boolean {
+  // A word in a script without spaces may stand inside another.
+  const pattern = new RegExp(`(?<![a-zà-ÿа-я])(?:${words})(?![a-zà-ÿа-я])`, 'u')
+  return (text) => pattern.test(keyOf(text))
+}
+
+const namesPeople = anyOf(
+  'names?|nurses?|staff|employees?|naam|medewerker|mitarbeiter(in)?|nom|agent|nombre|enfermer[ao]|nome|namn|navn|nimi|jméno|név|фио|имя|ad soyad|氏名|名前|姓名|職員|이름|성명',
+)
+const namesNumbers = anyOf('no|nr|number|nummer|id|code|grade|band|type|番号|編號|编号')
+
+export const isNameHeading = (text: string): boolean => namesPeople(text) && !namesNumbers(text)
+export const isSurnameHeading = anyOf(
+  'surname|last ?name|family name|nachname|achternaam|apellidos?|cognome|efternamn|etternavn|efternavn|nazwisko|фамилия|^姓$',
+)
+export const isGivenNameHeading = anyOf(
+  'first ?name|given name|forename|vorname|voornaam|prénom|förnamn|fornavn|imię|^名$',
+)
+export const isShiftHeading = anyOf(
+  'shifts?|duty|code|dienst|schicht|poste|turno|vakt|vagt|pass|zmiana|смена|勤務|シフト|班別|班次|근무',
+)
+export const isTotalLabel = anyOf(
+  'totals?|totaal|totale|sum|summe|gesamt|count|required|needed|on duty|cover|staffing|hours|hrs|uren|stunden|heures|horas|soll|ist|итого|всего|合計|合计|計$|人数|人數|합계',
+)
+export const isNoteLabel = anyOf(
+  'notes?|remarks?|comments?|events?|holidays?|week|wk|kw|opmerkingen|bemerkung(en)?|notas?|備考|行事|備註|备注|비고',
+)
+export const isHeadingLabel = anyOf(
+  'teams?|groups?|ward|unit|band|students?|nurses|staff|groep|gruppe|bereich|[ée]quipe|equipo|チーム|組$|组$|팀',
+)
+export const isLegendLabel = anyOf('key|legend[ae]?|légende|leyenda|codes|凡例|圖例|图例|범례')
+
+export function isCount(text: string): boolean {
+  return /^[-+]?\d+([.,/]\d+)? ?[h%]?$/.test(keyOf(text))
+}
+
+export function isTimeOfDay(text: string): boolean {
+  return /^\d{1,2}[:h]\d\d(:00)?( ?[ap]m)?$/.test(keyOf(text))
+}
