@@ -1,9 +1,10 @@
 // What a first visit opens: the Dutch ward with last month's end, leave, requests, and one more full-timer.
-import { addDays } from '../ward/calendar'
-import { REQUEST_WEIGHTS, changeCell } from '../ward/cells'
-import { DAY_OFF, FREE } from '../ward/days'
+import { daysFrom } from '../rules/frame'
+import { REQUEST_WEIGHTS } from '../ward/cells'
+import { FREE } from '../ward/days'
 import type { Cell, Request, Ward } from '../ward/schema'
 import { dutchIcu, dutchNurse } from './dutch-icu'
+import { setDays, setLastDays } from './shorthand'
 
 /** The last week of January, from Monday. */
 const LAST_WEEK = {
@@ -30,17 +31,13 @@ export function demo(): Ward {
   const ward: Ward = { ...dutchIcu(), name: 'Intensive care', monthly: true }
   ward.nurses.push(dutchNurse('Quinn Bakker', 36))
   const set = (nurse: string, from: number, to: number, cell: Cell): void => {
-    for (let day = from; day <= to; day++) {
-      changeCell(ward, { nurse, date: addDays(ward.period.start, day - 1) }, structuredClone(cell))
-    }
+    setDays(ward, nurse, daysFrom(from, to), cell)
   }
   const ask = (nurse: string, from: number, to: number, request: Request): void => {
     set(nurse, from, to, { requests: [request] })
   }
 
-  for (const [nurse, week] of Object.entries(LAST_WEEK)) {
-    week.split('').forEach((code, day) => set(nurse, day - 6, day - 6, { code: code === '-' ? DAY_OFF : code }))
-  }
+  for (const [nurse, week] of Object.entries(LAST_WEEK)) setLastDays(ward, nurse, week)
   set('hana', 8, 10, { code: 'AL', locked: true })
   set('carla', 24, 26, { code: 'AL', locked: true })
   set('lotte', 15, 18, { code: 'AL', locked: true })

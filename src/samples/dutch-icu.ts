@@ -12,10 +12,10 @@ import { weekendCount } from '../rules/kinds/weekend-count'
 import { wholeWeekend } from '../rules/kinds/whole-weekend'
 import { newRule, numbered, type NewRule } from '../rules/rule'
 import { SHIFT_COLOURS } from '../ward/colours'
-import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { LEAVE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'
 import type { CoverLine, Nurse, Shift, Ward } from '../ward/schema'
+import { annualLeave, cover, exactly, namedNurse, shift } from './shorthand'
 
 const LONG = { group: 'long' }
 const SHORT = { group: 'short' }
@@ -41,17 +41,15 @@ const STAFF: readonly (readonly [name: string, hours: number])[] = [
 
 export function dutchNurse(name: string, hoursPerWeek: number): Nurse {
   const { group } = hoursPerWeek >= 30 ? LONG : SHORT
-  return { id: name.split(' ')[0].toLowerCase(), name, hoursPerWeek, groups: [group] }
+  return { ...namedNurse(name, [group]), hoursPerWeek }
 }
 
-function shift(code: string, name: string, start: string, end: string, colour: string): Shift {
-  return { code, name, kind: 'shift', times: { start, end }, minutes: 480, worked: true, colour }
+function paidEightHours(one: Shift): Shift {
+  return { ...one, minutes: 480 }
 }
 
-function cover(code: string, onWeekdays: number, atWeekends: number): CoverLine {
-  const heads = [onWeekdays, onWeekdays, onWeekdays, onWeekdays, onWeekdays, atWeekends, atWeekends]
-  const weekdays = heads.map((least) => ({ least, most: least }))
-  return { id: code, counts: { shifts: [code] }, weekdays, weights: { ...USUAL_COVER_WEIGHTS } }
+function heads(code: string, onWeekdays: number, atWeekends: number): CoverLine {
+  return cover(code, { usual: exactly(onWeekdays), saturday: exactly(atWeekends), sunday: exactly(atWeekends) })
 }
 
 /** Hard rule 1 is the cover, 2 holds because a cell has one shift, and 11 stands with its nurse. */
@@ -105,18 +103,18 @@ export function dutchIcu(): Ward {
     ...emptyWard('Dutch intensive care', { start: '2027-02-01', end: '2027-02-28' }, 'Europe/Amsterdam'),
     weekend: { first: 5, length: 2, nightBefore: true },
     shifts: [
-      shift('E', 'Early', '07:00', '16:00', SHIFT_COLOURS.yellow),
-      shift('D', 'Day', '08:00', '17:00', SHIFT_COLOURS.green),
-      shift('L', 'Late', '14:00', '23:00', SHIFT_COLOURS.blue),
+      paidEightHours(shift('E', 'Early', '07:00', '16:00', SHIFT_COLOURS.yellow)),
+      paidEightHours(shift('D', 'Day', '08:00', '17:00', SHIFT_COLOURS.green)),
+      paidEightHours(shift('L', 'Late', '14:00', '23:00', SHIFT_COLOURS.blue)),
       { ...shift('N', 'Night', '23:00', '07:00', SHIFT_COLOURS.navy), night: true },
-      { code: 'AL', name: 'Annual leave', kind: 'absence', minutes: 480, worked: false, colour: SHIFT_COLOURS.grey },
+      annualLeave(480),
     ],
     groups: [
       { id: LONG.group, name: '30 hours or more' },
       { id: SHORT.group, name: 'Under 30 hours' },
     ],
     nurses,
-    cover: [cover('E', 3, 2), cover('D', 3, 2), cover('L', 3, 2), cover('N', 1, 1)],
+    cover: [heads('E', 3, 2), heads('D', 3, 2), heads('L', 3, 2), heads('N', 1, 1)],
     rules: numbered([...hardRules(), ...softRules()]),
   }
 }

@@ -1,20 +1,9 @@
 import { expect, test } from 'vitest'
-import { planOf } from '../../rules/plan'
-import { reportOn } from '../../rules/report'
 import { dutchIcu } from '../../samples/dutch-icu'
+import { solved } from '../../testing/solved'
 import { addDays } from '../../ward/calendar'
 import { changeCell } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
-import { Search } from './search'
-
-function solved(ward: Ward, steps: number, seed = 1) {
-  const { frame, problem, roster } = planOf(ward)
-  const search = new Search(seed)
-  search.start(problem, roster)
-  for (let step = 0; step < steps; step++) search.step()
-  const codes = frame.toCodes(search.best ?? roster)
-  return { codes, report: reportOn(ward, { roster: codes }) }
-}
 
 function put(ward: Ward, nurse: string, day: number, codes: string[], locked?: true) {
   for (const [offset, code] of codes.entries()) {
