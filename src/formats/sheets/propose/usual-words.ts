@@ -45,7 +45,7 @@ const USUAL: readonly Usual[] = [
     kind: 'off',
     name: 'Day off',
     words:
-      'off|rest|free|\\p{L}*vrij|frei|repos|libre|descanso|riposo|libero|folga|ledig|fri|vapaa|wolne|выходной|休|例假|휴무|오프',
+      'off|rest|free|sleep|\\p{L}*vrij|frei|repos|libre|descanso|riposo|libero|folga|ledig|fri|vapaa|wolne|выходной|休|例假|휴무|오프',
     letters: 'x o 0 r rd do d/o rh 公 ×',
   },
   { kind: 'shift', name: 'End of night', endsNight: true, words: '明', letters: '' },
@@ -91,4 +91,20 @@ export function byLetter(code: string): Usual | undefined {
   const key = keyOf(code)
   if (/^[\p{Pd}−ー./_]+$/u.test(key)) return byWord('off')
   return USUAL.find(({ letters }) => letters !== '' && letters.split(' ').includes(key))
+}
+
+/** Letters that mean little alone, and much when a sheet has all of a set. */
+const LETTER_SETS: readonly Readonly<Record<string, string>>[] = [
+  { e: 'Early', l: 'Late' },
+  { d: 'Day', e: 'Evening', n: 'Night' },
+  { f: 'Early', s: 'Late' },
+  { m: 'Morning', a: 'Afternoon' },
+  { m: 'Morning', t: 'Afternoon', n: 'Night' },
+  { m: 'Morning', p: 'Afternoon', n: 'Night' },
+]
+
+export function nameAmong(code: string, codes: readonly string[]): string | undefined {
+  const keys = new Set(codes.map(keyOf))
+  const set = LETTER_SETS.find((names) => Object.keys(names).every((letter) => keys.has(letter)))
+  return set && new Map(Object.entries(set)).get(keyOf(code))
 }

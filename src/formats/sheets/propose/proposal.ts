@@ -1,0 +1,110 @@
+// A ward proposed from one roster. The sheet becomes its past, and it opens on the period after.
+import { numbered } from '../../../rules/rule'
+import { addDays, type Period } from '../../../ward/calendar'
+import { changeCell } from '../../../ward/cells'
+import { emptyWard } from '../../../ward/empty-ward'
+import { offeredShifts } from '../../../ward/letters'
+import { newNurse } from '../../../ward/pasted-names'
+import { MOST, type Rule, type Ward } from '../../../ward/schema'
+import { addGroup } from '../../../ward/staff'
+import { FileError } from '../../file-error'
+import { readWard } from '../../ward-file'
+import type { Reading } from '../reading'
+import { contractsOf } from './contracts'
+import { coverOf, weekendStart } from './cover'
+import { offersFor } from './evidence'
+import { habitsOf } from './habits'
+import { meaningsOf, type Corrections, type Meaning } from './meanings'
+import { neverWorked } from './never-worked'
+import { periodAfter } from './next-period'
+import type { Offer } from './offer'
+import { monthOf, tally, type Month } from './rows'
+import { addShifts } from './shifts'
+
+export interface Proposal {
+  readonly meanings: readonly Meaning[]
+  /** The ward's code for each code of the sheet; '' is a day off. */
+  readonly codes: ReadonlyMap<string, string>
+  /** With no name, and none of the offers. */
+  readonly ward: Ward
+  readonly offers: readonly Offer[]
+}
+
+export interface Choices {
+  readonly name: string
+  readonly timeZone: string
+  /** By an offer's key, where she differs from it. */
+  readonly ticks?: ReadonlyMap<string, boolean>
+  readonly weights?: ReadonlyMap<string, Rule['weight']>
+}
+
+/** Throws a `FileError` for a sheet that no ward can hold. */
+export function propose(reading: Reading, corrections: Corrections = new Map()): Proposal {
+  const written = monthOf(reading)
+  checkSize(written)
+  const sheet: Period = { start: reading.start, end: addDays(reading.start, reading.days - 1) }
+  const ward = emptyWard('', sheet)
+  const meanings = meaningsOf(written, reading.legend, corrections)
+  const codes = addShifts(ward, meanings, written.rows)
+  const recoded = (unplanned?: string): Month => ({
+    dates: written.dates,
+    rows: written.rows.map((row) => row.map((code) => (code === undefined ? code : (codes.get(code) ?? unplanned)))),
+  })
+  // A cell left unplanned is still a day on which she was not at work.
+  const month = recoded('')
+  const next = periodAfter(sheet)
+  addStaff(ward, reading, contractsOf(ward, month))
+  addCells(ward, recoded(), next.period)
+  ward.weekend.first = weekendStart(ward, month)
+  ward.cover = coverOf(ward, month)
+  // With no cover to bound it, the solver would hand out a rare duty to fill anyone's hours.
+  for (const shift of offeredShifts(ward)) {
+    if (shift.kind === 'shift' && !ward.cover.some(({ id }) => id === shift.code)) shift.byHand = true
+  }
+  readWard({ ...ward, ...next })
+  const offers = [...offersFor(ward, habitsOf(ward, month)), ...neverWorked(ward, month)]
+  const plannedPeriods = [{ start: sheet.start, end: addDays(next.period.start, -1) }]
+  return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods } }
+}
+
+export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks, weights }: Choices): Ward {
+  const ticked = offers.filter(({ key, isTicked }) => ticks?.get(key) ?? isTicked)
+  const rules = ticked.flatMap((offer) =>
+    'rule' in offer ? [{ ...offer.rule, weight: weights?.get(offer.key) ?? offer.rule.weight }] : [],
+  )
+  const nurses = ward.nurses.map((nurse) => {
+    const cannotWork = ticked.flatMap((offer) => ('nurse' in offer && offer.nurse === nurse.id ? offer.cannotWork : []))
+    return cannotWork.length > 0 ? { ...nurse, cannotWork } : nurse
+  })
+  return readWard({ ...ward, name, timeZone, nurses, rules: numbered(rules) })
+}
+
+function checkSize({ rows }: Month): void {
+  const codes = tally(rows.flat()).size
+  if (codes === 0) throw new FileError('The roster is empty, so there is nothing to make a ward from.')
+  if (rows.length > MOST.nurses) {
+    throw new FileError(`The roster has ${rows.length} nurses, and a ward has at most ${MOST.nurses}.`)
+  }
+  if (codes > MOST.shifts) {
+    throw new FileError(`The roster has ${codes} different codes, and a ward has at most ${MOST.shifts}.`)
+  }
+}
+
+function addStaff(ward: Ward, { nurses }: Reading, contracts: readonly (number | undefined)[]): void {
+  for (const [at, { name, heading }] of nurses.entries()) {
+    if (heading && !ward.groups.some((group) => group.name === heading)) addGroup(ward, heading)
+    const groups = ward.groups.filter((group) => group.name === heading).map(({ id }) => id)
+    const hoursPerWeek = contracts[at]
+    ward.nurses.push({ ...newNurse(ward, name), groups, ...(hoursPerWeek && { hoursPerWeek }) })
+  }
+}
+
+/** Shifts that the sheet already gives for the next period are locked, as if she had entered them. */
+function addCells(ward: Ward, { dates, rows }: Month, next: Period): void {
+  for (const [at, { id }] of ward.nurses.entries()) {
+    for (const [day, date] of dates.entries()) {
+      const code = rows[at][day]
+      changeCell(ward, { nurse: id, date }, { code, locked: code && date >= next.start ? true : undefined })
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
+import { FileError } from '../../formats/file-error'
+import type { Correction, Corrections } from '../../formats/sheets/propose/meanings'
+import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
+import type { Reading } from '../../formats/sheets/reading'
+import { openNewWard } from '../../store/wards'
+import type { Rule } from '../../ward/schema'
+import { periodWords } from '../dates'
+import { TextField } from '../forms/text-field'
+import { focusRefusedField } from '../shell/refused-field'
+import { CodeTable } from './code-table'
+import { OfferList } from './offer-list'
+import './propose.css'
+import { Contracts, CoverTable } from './staffing'
+
+interface Props {
+  readonly reading: Reading
+  /** The name that is offered for the ward. */
+  readonly title: string
+  readonly onBack: () => void
+  /** Called once the new ward is open. */
+  readonly onDone: () => void
+}
+
+const UNNAMED = 'My ward'
+
+export function ProposalStep({ reading, title, onBack, onDone }: Props): ReactElement {
+  const [name, setName] = useState(title)
+  const [corrections, setCorrections] = useState<Corrections>(new Map())
+  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map())
+  const [weights, setWeights] = useState<ReadonlyMap<string, Rule['weight']>>(new Map())
+  const proposal = useMemo(() => proposalOrFault(reading, corrections), [reading, corrections])
+  const back = (
+    <button type="button" className="button" onClick={onBack}>
+      Back
+    </button>
+  )
+  if (typeof proposal === 'string') {
+    return (
+      <div className="proposal">
+        <p className="fault" role="alert">
+          {proposal} Nothing was changed. Go back to check what is taken as names and shifts.
+        </p>
+        <footer className="dialog-actions">{back}</footer>
+      </div>
+    )
+  }
+
+  const { ward, offers } = proposal
+  const correct = (code: string, correction: Correction): void =>
+    setCorrections((before) => new Map(before).set(code, { ...before.get(code), ...correction }))
+  const create = ({ currentTarget }: MouseEvent): void => {
+    if (focusRefusedField(currentTarget.closest('.proposal'))) return
+    const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
+    openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights }))
+    onDone()
+  }
+  const choosing = {
+    ticks,
+    weights,
+    onTick: (key: string, isTicked: boolean): void => setTicks(new Map(ticks).set(key, isTicked)),
+    onWeigh: (key: string, weight: Rule['weight']): void => setWeights(new Map(weights).set(key, weight)),
+  }
+  const rules = offers.filter((offer) => 'rule' in offer)
+
+  return (
+    <div className="proposal">
+      <div className="proposal-columns">
+        <div>
+          <TextField label="Name of the ward" placeholder={UNNAMED} value={name} onChange={setName} />
+          <h3>What the codes mean</h3>
+          <CodeTable proposal={proposal} onCorrect={correct} />
+          <h3>Nurses needed</h3>
+          <CoverTable ward={ward} />
+          <h3>Contracts, by the week</h3>
+          <Contracts ward={ward} />
+        </div>
+        <div>
+          <OfferList title="Rules that your sheet keeps" offers={rules.filter((one) => one.isEvident)} {...choosing} />
+          <OfferList title="Rules that most wards want" offers={rules.filter((one) => !one.isEvident)} {...choosing} />
+          <OfferList
+            title="Shifts that a nurse never had"
+            offers={offers.filter((one) => 'nurse' in one)}
+            {...choosing}
+          />
+        </div>
+      </div>
+      <footer className="dialog-actions">
+        <p className="soft">The ward opens at {periodWords(ward.period)}. You can change all of this later.</p>
+        {back}
+        <button type="button" className="button main" onClick={create}>
+          Create ward
+        </button>
+      </footer>
+    </div>
+  )
+}
+
+function proposalOrFault(reading: Reading, corrections: Corrections): Proposal | string {
+  try {
+    return propose(reading, corrections)
+  } catch (error) {
+    if (error instanceof FileError) return error.message
+    throw error
+  }
+}

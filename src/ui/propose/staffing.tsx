@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react'
+import { ASSUMED_MINUTES } from '../../formats/sheets/propose/codes'
+import { plural } from '../../rules/words'
+import { WEEKDAY_NAMES } from '../../ward/calendar'
+import { nameOf } from '../../ward/days'
+import { offeredShifts } from '../../ward/letters'
+import type { Need, Ward } from '../../ward/schema'
+
+export function CoverTable({ ward }: { readonly ward: Ward }): ReactElement {
+  const shifts = offeredShifts(ward).filter(({ kind }) => kind === 'shift')
+  if (shifts.length === 0) return <p className="soft">None of the codes is a shift.</p>
+  return (
+    <table className="form-table heads">
+      <thead>
+        <tr>
+          <th>Shift</th>
+          {WEEKDAY_NAMES.map((day) => (
+            <th key={day} className="centred">
+              {day.slice(0, 3)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {shifts.map((shift) => (
+          <tr key={shift.code}>
+            <th scope="row">
+              <span className="written">{nameOf(shift)}</span>
+            </th>
+            {ward.cover
+              .find(({ id }) => id === shift.code)
+              ?.weekdays.map((need, day) => (
+                <td key={WEEKDAY_NAMES[day]} className="centred">
+                  {needWords(need)}
+                </td>
+              )) ?? (
+              <td colSpan={WEEKDAY_NAMES.length} className="centred soft">
+                Seldom worked, so left for you to enter
+              </td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}
+
+export function Contracts({ ward }: { readonly ward: Ward }): ReactElement {
+  const sizes = [...new Set(ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))].sort((a, b) => b - a)
+  const isAssumed = offeredShifts(ward).some(({ kind, times }) => kind === 'shift' && !times)
+  if (sizes.length === 0) return <p className="soft">The sheet shows too little work to tell.</p>
+  return (
+    <>
+      <dl className="contracts">
+        {sizes.map((size) => (
+          <div key={size}>
+            <dt>{plural(size, 'hour')}</dt>
+            <dd>{ward.nurses.flatMap(({ name, hoursPerWeek }) => (hoursPerWeek === size ? name : [])).join(', ')}</dd>
+          </div>
+        ))}
+      </dl>
+      <p className="soft">
+        Estimated from the hours worked, with leave allowed for.
+        {isAssumed && ` A shift with no times counts as ${plural(ASSUMED_MINUTES / 60, 'hour')}.`}
+      </p>
+    </>
+  )
+}
+
+function needWords({ least, most }: Need): string {
+  return least === most ? String(least) : `${least}–${most}`
+}
