@@ -2,6 +2,7 @@ import { Argument, Command } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
 import { measureBrowser } from './browser'
+import { benchReading } from './reading'
 import { benchSearch, type SearchOptions } from './search'
 import { table } from './table'
 import { publicFile } from './wards'
@@ -27,6 +28,7 @@ async function benchBrowser(): Promise<void> {
 
 const PARTS: Readonly<Record<string, (options: SearchOptions) => Promise<void>>> = {
   search: benchSearch,
+  reading: benchReading,
   browser: benchBrowser,
 }
 

@@ -24,6 +24,12 @@ const CASES: readonly Case[] = [
   { ward: 'Instance7.txt', seconds: 10, target: 1090 },
   { ward: 'dutch-icu', seconds: 10, target: 50 },
   { ward: 'demo', seconds: 10 },
+  { ward: 'leave-goals', seconds: 3, target: 0 },
+  { ward: 'twelve-hour', seconds: 10, target: 0 },
+  { ward: 'tokyo-two-shift', seconds: 10, target: 0 },
+  { ward: 'tokyo-three-shift', seconds: 10, target: 8 },
+  { ward: 'tokyo-three-shift-1.1', seconds: 10 },
+  { ward: 'tokyo-three-shift-1.2', seconds: 10 },
 ]
 
 export async function benchSearch(options: SearchOptions): Promise<void> {

@@ -1,4 +1,4 @@
-export const STATUS = { done: 0, mustBroken: 1, badInput: 2 } as const
+export const STATUS = { done: 0, mustBroken: 1, questionOpen: 1, badInput: 2 } as const
 
 /** Bad input or usage. The message names the cause, and is all that is printed. */
 export class CommandError extends Error {}

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { description, version } from '../../package.json'
+import { DATE_ORDERS } from '../formats/sheets/reading'
 import { CommandError, STATUS } from './command-error'
-import { positiveNumber, wholeNumber } from './numbers'
+import { encodingName, isoDate, positiveNumber, wholeNumber } from './option-values'
+import type { ReadCommandOptions } from './read'
 import type { ScoreOptions } from './score'
 import { DEFAULT_PORT, serve } from './serve'
 import type { SolveCommandOptions } from './solve'
@@ -52,6 +54,21 @@ command('score', 'score a roster and list its violations')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ScoreOptions) => {
     process.exitCode = await (await import('./score')).score(file, options)
+  })
+
+command('read', 'show how a spreadsheet is read')
+  .argument('<SHEET>', 'an .xlsx, .xls or .ods file, or delimited text')
+  .option('--start <DATE>', 'the first day, as YYYY-MM-DD', isoDate)
+  .option('--sheet <NAME>', 'the sheet that holds the roster')
+  .option('--layout <NAME>', 'across, down, list, duties-across or duties-down')
+  .option('--encoding <NAME>', 'of text that is not Unicode, such as windows-1250', encodingName)
+  .addOption(new Option('--order <ORDER>', 'of day, month and year').choices(DATE_ORDERS))
+  .addOption(
+    new Option('--layers <WHICH>', 'which counts of two entries for one day').choices(['first', 'last', 'both']),
+  )
+  .option('--json', JSON_HELP)
+  .action(async (file: string, options: ReadCommandOptions) => {
+    process.exitCode = await (await import('./read')).read(file, options)
   })
 
 // A reader such as `head` may close the pipe early, which is no fault.

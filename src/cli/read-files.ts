@@ -30,16 +30,17 @@ export function loadRoster(path: string, ward: Ward): Promise<CodeRoster> {
   })
 }
 
-async function reading<Result>(
-  path: string,
-  open: Ward | undefined,
-  take: (opened: Opened) => Result,
-): Promise<Result> {
+function reading<Result>(path: string, open: Ward | undefined, take: (opened: Opened) => Result): Promise<Result> {
+  return withBytesOf(path, async (bytes) => take(await openFile(path, bytes, open)))
+}
+
+/** Whatever is wrong with the file is said under its path. */
+export async function withBytesOf<Result>(path: string, use: (bytes: Uint8Array) => Promise<Result>): Promise<Result> {
   const bytes = await readFile(path).catch((error: unknown) => {
     throw new CommandError(`${path}: ${CAUSES[codeOf(error)] ?? `It cannot be read (${codeOf(error)}).`}`)
   })
   try {
-    return take(await openFile(path, bytes, open))
+    return await use(bytes)
   } catch (error) {
     throw error instanceof FileError ? new CommandError(`${path}: ${error.message}`) : error
   }

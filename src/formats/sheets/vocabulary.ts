@@ -22,6 +22,9 @@ export const isGivenNameHeading = anyOf(
 export const isShiftHeading = anyOf(
   'shifts?|duty|code|dienst|schicht|poste|turno|vakt|vagt|pass|zmiana|смена|勤務|シフト|班別|班次|근무',
 )
+export const isDutyLabel = anyOf(
+  '(early|late|night|day|morning|evening|shift|off|on call|am|pm|früh|spät|nacht|tag|dag|avond|vroeg|laat)(s|dienst)?|matin|soir|nuit|jour|mañana|tarde|noche|\\d\\d?([:.]\\d\\d)? ?[-–] ?\\d|[日夜勤班深準]',
+)
 export const isTotalLabel = anyOf(
   'totals?|totaal|totale|sum|summe|gesamt|count|required|needed|on duty|cover|staffing|hours|hrs|uren|stunden|heures|horas|soll|ist|итого|всего|合計|合计|計$|人数|人數|합계',
 )

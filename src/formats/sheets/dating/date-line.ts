@@ -34,7 +34,7 @@ export function daysAlong(line: Line, fewest = FEWEST_DAYS, orders: readonly Dat
     const distinct = new Set(chain.map(({ date }) => `${date.month} ${date.day}`)).size
     // Shifts that are numbers make short chains too, among many that are no part of one.
     if (score > best.score && distinct >= fewest && chain.length >= 0.55 * dated.length) {
-      best = { score, days: withMistyped(chain) }
+      best = { score, days: withMistyped(withoutTail(chain)) }
     }
   }
   return best.days
@@ -89,6 +89,13 @@ function linkScore(from: Dated, to: Dated, datedApart: number): number {
   if (step === apart && step <= LOOK_BACK) return 0.9
   if (step === 0 && apart === 1) return 0.05
   return step > 1 && step <= LOOK_BACK && datedApart === 1 ? 0.3 : -Infinity
+}
+
+/** After the month and a gap, 1, 2 and 3 are the totals or the legend of shifts that are numbers. */
+function withoutTail(chain: readonly Dated[]): readonly Dated[] {
+  const at = chain.findLastIndex(({ date }) => date.day === 1 && date.month === undefined)
+  const isTail = at >= FEWEST_DAYS && chain.length - at < FEWEST_DAYS && chain[at].column - chain[at - 1].column > 1
+  return isTail ? chain.slice(0, at) : chain
 }
 
 /** Adds the columns between two dates that lie as many days apart as columns. */

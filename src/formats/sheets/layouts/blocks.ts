@@ -9,7 +9,7 @@ import { isCount, isTotalLabel } from '../vocabulary'
 import { dateBlocks } from './date-blocks'
 import { headersOf, type HeaderRow } from './headers'
 import { turn, type Context, type View } from './layout'
-import { linesOf, type Line } from './lines'
+import { linesOf, type Body, type Line } from './lines'
 import { nameColumnOf, type NameColumn } from './name-column'
 
 export interface UndatedBlock {
@@ -44,12 +44,17 @@ export function blocksOf(view: View, context: Context): Blocks | undefined {
   const known = new Set(context.knownNames?.map(keyOf))
   const [questions, notes]: [Question[], string[]] = [[], []]
   const undated: UndatedBlock[] = []
+  let hasLetters = false
   for (const [at, header] of headers.entries()) {
     const next = headers.at(at + 1)
     const end = next ? Math.min(next.row, ...next.helpers) : view.sheet.rows.length
-    const block = blockUnder(view, header, end, context, known)
-    if (!block) continue
-    for (const { label, role } of block.lines) if (role === 'nurse') known.add(keyOf(label))
+    const block = blockUnder(view, header, end, context, { known, hasLetters })
+    const nurses = block?.lines.filter(({ role }) => role === 'nurse') ?? []
+    // A later block with no nurses is kept, so that she is told of its rows.
+    if (!block || (nurses.length === 0 && undated.length === 0)) continue
+    const texts = nurses.flatMap(({ row }) => header.days.map(({ column }) => textAt(view.sheet, row, column)))
+    hasLetters ||= texts.some(Boolean) && !texts.some(isCount)
+    for (const { label } of nurses) known.add(keyOf(label))
     undated.push({ ...block, header: { ...header, days: daysOf(view, block, context, questions, notes) } })
   }
   const sized = undated.filter(({ header }) => header.days.length > 0 && header.days.length <= 2 * MOST.days)
@@ -67,7 +72,7 @@ function blockUnder(
   header: HeaderRow,
   end: number,
   { answers }: Context,
-  known: ReadonlySet<string>,
+  learnt: Pick<Body, 'known' | 'hasLetters'>,
 ): UndatedBlock | undefined {
   const { sheet } = view
   const pointedRows = answers.shifts?.map((corner) => turn(view, corner).row)
@@ -83,8 +88,8 @@ function blockUnder(
     ? { columns: [turn(view, answers.name).column], quality: 1 }
     : nameColumnOf(sheet, withShifts.length > 2 ? withShifts : rows, [header.row, ...header.helpers], dayColumns)
   if (!names) return undefined
-  const lines = linesOf({ sheet, rows, dayColumns, names, known, verdicts: answers.lines ?? {} })
-  return lines.some(({ role }) => role === 'nurse') ? { header, names, lines } : undefined
+  const lines = linesOf({ sheet, rows, dayColumns, names, ...learnt, verdicts: answers.lines ?? {} })
+  return { header, names, lines }
 }
 
 /** The lower part of a header whose cells are merged downwards. */

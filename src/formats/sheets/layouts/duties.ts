@@ -1,7 +1,7 @@
 // A line for each duty, with the names of those who have it in the cells.
 import type { IsoDate } from '../../../ward/calendar'
 import { keyOf, textAt, type Place, type Sheet } from '../book'
-import { isCount } from '../vocabulary'
+import { isCount, isDutyLabel } from '../vocabulary'
 import type { Blocks } from './blocks'
 import { Entries } from './entries'
 import { blocksIn, candidateOf, leftOutOf } from './grid'
@@ -86,6 +86,8 @@ function likelihoodOf(postings: readonly Posting[]): number {
   if (twice > 0.03 * postings.length) return 0
   const meanLength = (some: readonly string[]): number =>
     some.reduce((sum, text) => sum + nameLength(text), 0) / some.length
-  // Initials are as short as codes, which leaves room for doubt.
-  return meanLength(names) >= 0.7 * meanLength(duties) ? 2 : 0.9
+  if (meanLength(names) < 2 || 2 * names.filter(isDutyLabel).length >= names.length) return 0
+  if (2 * duties.filter(isDutyLabel).length >= duties.length || meanLength(names) >= meanLength(duties)) return 2
+  // A few nurses may never have the same shift, and initials are as short as codes.
+  return postings.length > 3 * duties.length && names.length > 2 * duties.length ? 0.9 : 0.5
 }

@@ -1,4 +1,5 @@
 // The rows of a view that hold dates. Each begins a block of the roster, which runs to the next.
+import { WEEK } from '../../../ward/calendar'
 import { textAt, type Sheet } from '../book'
 import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dating/date-line'
 import { firstWeekdays } from '../dating/names'
@@ -83,6 +84,8 @@ function withShortWeeks(
   const [first, last] = [lines[0], lines[lines.length - 1]]
   if (lines.length < 2 && first.days.length > 16) return [...lines]
   const columns = lines.flatMap(({ days }) => days.map(({ column }) => column))
+  // The heading of a total moves up to the last day, into a column that held a day before.
+  const headings = new Set(['', ...sheet.rows[last.row].map((cell) => cell?.text)])
   const joining = (
     rows: readonly number[],
     joins: (days: readonly Day[]) => boolean,
@@ -90,9 +93,10 @@ function withShortWeeks(
     for (const row of rows) {
       const days = daysIn(row).filter(({ column }) => columns.includes(column))
       const isAllDates = columns.every(
-        (column) => !textAt(sheet, row, column) || days.some((day) => day.column === column),
+        (column) => headings.has(textAt(sheet, row, column)) || days.some((day) => day.column === column),
       )
-      if (days.length > 0 && isAllDates && joins(days)) return [{ row, days }]
+      const isInOrder = days.slice(1).every((day, at) => follows([days[at]], [day]))
+      if (days.length > 0 && isAllDates && isInOrder && joins(days)) return [{ row, days }]
     }
     return []
   }
@@ -113,6 +117,9 @@ function namesWeekdays(sheet: Sheet, row: number, days: readonly Day[]): boolean
   const firstOfEach = days.filter(({ date }, at) => !date || date.day !== days[at - 1]?.date?.day)
   const words = firstOfEach.map(({ column }, offset) => ({ word: textAt(sheet, row, column), offset }))
   const written = words.filter(({ word }) => word !== '')
+  // A few shifts such as S and T spell weekdays by chance, but they have a name beside them.
+  const isLabelled = sheet.rows[row]?.some((cell, column) => cell && column < days[0].column)
+  if (written.length < WEEK && isLabelled) return false
   // Where the sheet skips days, only the first few still stand at their offsets.
   const isWeek = (some: typeof words): boolean => firstWeekdays(some).length > 0
   return (

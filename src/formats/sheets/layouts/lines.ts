@@ -18,6 +18,8 @@ export interface Body {
   readonly names: NameColumn
   /** Keys of the names that are known to be nurses'. */
   readonly known: ReadonlySet<string>
+  /** An earlier block has shown that shifts are not numbers. */
+  readonly hasLetters: boolean
   /** Her word on single rows. */
   readonly verdicts: Readonly<Record<number, boolean>>
 }
@@ -93,6 +95,7 @@ class Judge {
   /** The first and the last of the rows that are surely nurses'. */
   private readonly first: number
   private readonly last: number
+  private readonly longestCode: number
   private readonly isSparse: boolean
   private readonly hasSecondRows: boolean
 
@@ -104,7 +107,9 @@ class Judge {
       ({ label, filled }) => label !== '' && !isNoteLabel(label) && filled.length > 2 && !filled.every(isCount),
     )
     const hasLetters =
-      lettered.length > 0 || rows.some(({ label, filled }) => filled.length === 0 && body.known.has(keyOf(label)))
+      body.hasLetters ||
+      lettered.length > 0 ||
+      rows.some(({ label, filled }) => filled.length === 0 && body.known.has(keyOf(label)))
     this.codesAreNumbers =
       !hasLetters ||
       share(
@@ -126,6 +131,7 @@ class Judge {
     const start = rows.find(({ label, isBanner }) => label !== '' && !isBanner)
     this.first = rows.indexOf(core[0] ?? start)
     this.last = rows.indexOf(core.at(-1) ?? start ?? rows[0])
+    this.longestCode = core.flatMap(({ filled }) => filled).reduce((most, key) => Math.max(most, key.length), 4)
     this.isSparse =
       share(
         core.flatMap(({ keys }) => keys),
@@ -151,7 +157,8 @@ class Judge {
     if (isNoteLabel(label) && this.affinity(row) < 0.5) return 'other'
     if (at >= this.first && at <= this.last) return 'nurse'
     // Outside the sure rows stand legends and notes, but also the nurse who is on leave all month.
-    const isTerse = new Set(filled).size <= 3 && (filled.length > 2 || filled.every((key) => key.length <= 4))
+    const isTerse =
+      filled.every((key) => key.length <= this.longestCode) || (filled.length > 2 && new Set(filled).size <= 3)
     const adjoins = at < this.first ? !this.rows[at + 1].isAfterGap : goesOn
     const isLegend = this.rowsWith.has(keyOf(label)) && nameLength(label) < 6
     return !isLegend && ((adjoins && isTerse) || (this.affinity(row) >= 0.5 && adjoins)) ? 'nurse' : 'other'

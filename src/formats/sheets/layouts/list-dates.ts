@@ -1,6 +1,7 @@
 // The column of a list that holds its dates, and whether their days or their months come first.
 import { addDays, daysBetween, type IsoDate } from '../../../ward/calendar'
 import { widthOf, type Sheet } from '../book'
+import { periodLabel } from '../dating/anchor'
 import { dateIn } from '../dating/datings'
 import { sourceOf } from '../dating/mentions'
 import { dateFrom, partsOf } from '../dating/partial-date'
@@ -55,14 +56,11 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
   const best = readings.at(0)
   if (!best) return undefined
 
-  const format = new Intl.DateTimeFormat(context.locale, { dateStyle: 'long', timeZone: 'UTC' })
-  const words = (start: IsoDate, end: IsoDate): string => format.formatRange(new Date(start), new Date(end))
+  const words = (start: IsoDate, end: IsoDate): string => periodLabel({ start, end }, context.locale)
   const questions: Question[] = []
   const rival = readings.find(
     (other) =>
-      other.start !== best.start &&
-      other.dates.size === best.dates.size &&
-      spanOf(other) <= Math.max(31, 3 * spanOf(best)),
+      differ(other, best) && other.dates.size === best.dates.size && spanOf(other) <= Math.max(31, 3 * spanOf(best)),
   )
   if (rival) {
     const choices = [best, rival].map(({ order, start, end }) => ({ label: words(start, end), answers: { order } }))
@@ -80,6 +78,10 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
     questions.push({ about: 'start', text: 'The sheet gives no year. Which year is this roster for?', choices })
   }
   return { column, dates: best.dates, questions }
+}
+
+function differ(one: Ordered, other: Ordered): boolean {
+  return [...one.dates].some(([row, date]) => other.dates.get(row) !== date)
 }
 
 function spanOf({ start, end }: Ordered): number {

@@ -2,7 +2,6 @@
 import { daysBetween, type IsoDate } from '../../../ward/calendar'
 import { MOST } from '../../../ward/schema'
 import { keyOf, textAt, widthOf, type Sheet } from '../book'
-import { isWeekdayName } from '../dating/names'
 import type { LeftOut } from '../reading'
 import { isCount, isNameHeading, isShiftHeading, isTimeOfDay } from '../vocabulary'
 import { Entries } from './entries'
@@ -118,14 +117,11 @@ function shiftsOf(columns: Columns, names: NameColumn): number[] | undefined {
     const filled = texts.filter(Boolean)
     const codes = [...new Set(filled)]
     const variesByNurse = new Set(texts.map((text, at) => `${byName[at]} ${text}`)).size > nurses
-    const variesByDate = pairsWithDate(columns, texts) * rows.length > dates + 0.5 || !codes.every(isWeekdayName)
+    const isWeekday = codes.length >= 5 && pairsWithDate(columns, texts) * rows.length < dates + 0.5
     const isTime = filled.filter(isTimeOfDay).length > filled.length / 2
     const kind = isTime ? 0.5 : codes.every(isCount) ? 0.3 : 1
     const merit =
-      (filled.length / rows.length) *
-      kind *
-      (variesByNurse ? 1 : 0.2) *
-      (variesByDate && looksLikeCodes(filled) ? 1 : 0)
+      (filled.length / rows.length) * kind * (variesByNurse ? 1 : 0.2) * (!isWeekday && looksLikeCodes(filled) ? 1 : 0)
     return { column, isTime, merit: merit * (isShiftHeading(textAt(sheet, headingRow, column)) && !isTime ? 4 : 1) }
   })
   const best = rated

@@ -45,7 +45,7 @@ function readNurseRows(sheet: Sheet, isTurned: boolean, context: Context): Candi
 function repeats({ lines, dates }: Block, entries: Entries): boolean {
   const middle = dates[dates.length >> 1] ?? ''
   const nurses = lines.filter(({ role }) => role === 'nurse')
-  return 2 * nurses.filter(({ label }) => entries.has(label, middle)).length >= nurses.length
+  return nurses.length > 0 && 2 * nurses.filter(({ label }) => entries.has(label, middle)).length >= nurses.length
 }
 
 function gather(view: View, { header, names, lines, dates }: Block, entries: Entries): void {

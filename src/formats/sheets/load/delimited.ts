@@ -10,10 +10,7 @@ const SAMPLE_ROWS = 200
 export function delimitedSheet(text: string): Sheet {
   const [declaration = '', declared] = /^"?sep=(.)"?\n/i.exec(text) ?? []
   const body = text.slice(declaration.length)
-  const { data, errors } = Papa.parse<string[]>(body, { delimiter: declared ?? separatorOf(body), newline: '\n' })
-  // A quote that never closes would swallow the rest of the file, so it is taken for an ordinary character.
-  const isUnquoted = errors.some(({ type }) => type === 'Quotes')
-  const lines = isUnquoted ? body.split('\n').map((line) => splitLine(line, declared ?? separatorOf(body))) : data
+  const lines = linesOf(body, declared ?? separatorOf(body))
   const rows = lines.map((line) => {
     const cells = line.map((field) => cellOf(unguarded(field)))
     return cells.slice(0, cells.findLastIndex(Boolean) + 1)
@@ -26,17 +23,20 @@ export function delimitedSheet(text: string): Sheet {
   return { name: '', rows }
 }
 
-function splitLine(line: string, delimiter: string): string[] {
-  const { data, errors } = Papa.parse<string[]>(line, { delimiter, newline: '\n' })
-  return errors.length > 0 ? line.split(delimiter) : (data[0] ?? [])
+/** A quote that never closes would swallow the rest of the file, so it is then taken for an ordinary character. */
+function linesOf(text: string, delimiter: string, preview = 0): string[][] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview })
+  if (!errors.some(({ type }) => type === 'Quotes')) return data
+  const lines = text.split('\n', preview || undefined)
+  return lines.length === 1 ? [text.split(delimiter)] : lines.map((line) => linesOf(line, delimiter)[0] ?? [])
 }
 
 /** The one that cuts the most lines into the most equal numbers of fields. Titles and legends have fewer. */
 function separatorOf(text: string): string {
   const scores = SEPARATORS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: SAMPLE_ROWS })
     const fields = new Map<number, number>()
-    for (const { length } of data) fields.set(length, (fields.get(length) ?? 0) + length - 1)
+    for (const { length } of linesOf(text, delimiter, SAMPLE_ROWS))
+      fields.set(length, (fields.get(length) ?? 0) + length - 1)
     return Math.max(0, ...fields.values())
   })
   return SEPARATORS[scores.indexOf(Math.max(...scores))]

@@ -1,5 +1,6 @@
 // Readers for the numbers that options take.
 import { InvalidArgumentError } from 'commander'
+import { isIsoDate } from '../ward/calendar'
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -13,4 +14,17 @@ export function positiveNumber(text: string): number {
   const value = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN
   if (value > 0 && Number.isFinite(value)) return value
   throw new InvalidArgumentError('It should be a number above 0, such as 10 or 2.5.')
+}
+
+export function isoDate(text: string): string {
+  if (!isIsoDate(text)) throw new InvalidArgumentError('It must be a date written as YYYY-MM-DD.')
+  return text
+}
+
+export function encodingName(text: string): string {
+  try {
+    return new TextDecoder(text).encoding
+  } catch {
+    throw new InvalidArgumentError('It must be the name of an encoding, such as windows-1250 or shift_jis.')
+  }
 }
