@@ -8,7 +8,23 @@ import { readWard } from './ward-file'
 
 export type Opened = { kind: 'ward'; ward: Ward } | { kind: 'roster'; roster: CodeRoster }
 
-const KNOWN = 'Wardroster opens ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).'
+const KNOWN =
+  'Wardroster opens spreadsheets, ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).'
+const BENCHMARK_TEXT = /^\s*"?SECTION_/im
+
+/** Enough of a file for `isForSheetReader`. */
+export const HEAD_BYTES = 200_000
+
+/** Whether a file is for `loadBook`. All that looks like a ward or a benchmark file, damaged or not, is for `openFile`. */
+export function isForSheetReader(name: string, bytes: Uint8Array): boolean {
+  // With the marks and the zero bytes gone, the ASCII in it reads the same in every encoding.
+  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80))
+  if (head.startsWith('PK\x03') || (bytes[0] === 0xd0 && bytes[1] === 0xcf)) return true
+  if (head.trim() === '' && bytes.length < HEAD_BYTES) return false
+  if (BENCHMARK_TEXT.test(head) || /^\s*\{\s*("|\}|$)/.test(head)) return false
+  if (/^\s*</.test(head) && !/\.[ct]sv$/i.test(name)) return /<(\w+:)?(table|workbook)[\s>]/i.test(head)
+  return !/\.(json|ros|roster|xml)$/i.test(name)
+}
 
 /**
  * Reads a file of any format, which it tells by the content. A roster is read against the `open` ward. `name` only
@@ -21,7 +37,7 @@ export async function openFile(name: string, bytes: Uint8Array, open?: Ward): Pr
   if (first === '') throw new FileError('The file is empty.')
   if (first === '{') return openJson(parseJson(text), open)
   if (first === '<') return openXml(title, text, open)
-  if (/^\s*"?SECTION_/im.test(text)) {
+  if (BENCHMARK_TEXT.test(text)) {
     const { readTxt } = await import('./benchmark/txt')
     return { kind: 'ward', ward: readWard(readTxt(title, text)) }
   }

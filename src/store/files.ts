@@ -4,6 +4,7 @@ import { wardFileText } from '../formats/ward-file'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import { edit, useDocument } from './document'
 import { dismissNotice, tell, warn } from './notices'
+import { closePreview, previewSheet } from './preview'
 import { stopSolving } from './solving'
 import { openNewWard } from './wards'
 
@@ -15,16 +16,23 @@ export function chooseFile(): void {
 
 export async function openChosenFile(file: File): Promise<void> {
   try {
-    const [{ openFile }, bytes] = await Promise.all([import('../formats/open-file'), file.arrayBuffer()])
-    const opened = await openFile(file.name, new Uint8Array(bytes), useDocument.getState().ward)
+    const { HEAD_BYTES, isForSheetReader, openFile } = await import('../formats/open-file')
+    const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer())
+    if (isForSheetReader(file.name, head)) return previewSheet(file)
+    const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), useDocument.getState().ward)
     dismissNotice()
+    closePreview()
     if (opened.kind === 'ward') openNewWard(opened.ward)
     else takeRoster(file.name, opened.roster)
   } catch (error) {
     if (!(error instanceof FileError)) console.error(error)
-    const cause = error instanceof FileError ? error.message : 'It could not be read.'
-    warn(`“${file.name}” was not opened. ${cause} Your ward is unchanged. Correct the file, or choose another.`)
+    refuseFile(file, error instanceof FileError ? error.message : undefined)
   }
+}
+
+export function refuseFile({ name }: File, cause = 'It could not be read.'): void {
+  if (name === '') warn(`What you copied was not pasted. ${cause} Your ward is unchanged.`)
+  else warn(`“${name}” was not opened. ${cause} Your ward is unchanged. Correct the file, or choose another.`)
 }
 
 export function saveWardFile(): void {

@@ -106,6 +106,31 @@ const rule = z.strictObject({
   fields: z.record(z.string(), z.unknown()),
 })
 
+const place = z.strictObject({ row: z.int().check(z.gte(0)), column: z.int().check(z.gte(0)) })
+
+/** How she had her last spreadsheet read. */
+const sheetLayout = z.strictObject({
+  encoding: z.optional(z.string()),
+  sheetName: z.optional(z.string()),
+  layout: z.optional(z.string()),
+  order: z.optional(z.enum(['dmy', 'mdy', 'ymd'])),
+  layers: z.optional(z.enum(['first', 'last', 'both'])),
+  name: z.optional(place),
+  date: z.optional(place),
+  /** With the size of the sheet on which she pointed at them. */
+  shifts: z.optional(z.strictObject({ from: place, to: place, size: place })),
+  /** The lines that she took in or out, by the text in the place of the name. */
+  lines: z.optional(z.array(z.strictObject({ text: z.string(), isNurse: z.boolean() }))),
+})
+
+/** Her answers about her spreadsheets. null is "leave out". One that names a deleted nurse or shift is passed over. */
+const sheetAnswers = z.strictObject({
+  names: z.array(z.strictObject({ text: z.string(), nurse: z.nullable(z.string()) })),
+  /** The text '' is a blank. One that `overrules` was given although the text is another shift's letter. */
+  codes: z.array(z.strictObject({ text: z.string(), code: z.nullable(z.string()), overrules: flag })),
+  layout: z.optional(sheetLayout),
+})
+
 export const wardSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
@@ -130,6 +155,7 @@ export const wardSchema = z.strictObject({
   nurses: z.array(nurse).check(z.maxLength(MOST.nurses)),
   cover: z.array(coverLine),
   rules: z.array(rule).check(z.maxLength(MOST.rules)),
+  sheetAnswers: z.optional(sheetAnswers),
   /** By nurse id, then by date. */
   cells: z.record(id, z.record(date, cell)),
 })
@@ -143,4 +169,5 @@ export type CoverLine = z.infer<typeof coverLine>
 export type CoverWeights = z.infer<typeof coverWeights>
 export type Need = z.infer<typeof need>
 export type Rule = z.infer<typeof rule>
+export type SheetLayout = z.infer<typeof sheetLayout>
 export type Days = z.infer<typeof daysSchema>

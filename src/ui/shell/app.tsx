@@ -1,5 +1,6 @@
 import { Suspense, lazy, useEffect, type ReactElement } from 'react'
 import { useDocument } from '../../store/document'
+import { usePreview } from '../../store/preview'
 import { isOutsideWard, useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
 import { FileDrop } from './file-drop'
@@ -11,8 +12,10 @@ import { TopBar } from './top-bar'
 import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
+const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }))
 
 export function App(): ReactElement {
+  const { file, serial } = usePreview()
   const key = useDocument((state) => state.key)
   const name = useDocument(({ ward }) => ward.name)
   const helpOpen = useTools((tools) => tools.helpOpen)
@@ -42,6 +45,7 @@ export function App(): ReactElement {
           )}
       <NoticeBar />
       <FileDrop />
+      <Suspense>{file && <ImportDialog key={serial} file={file} />}</Suspense>
       <Suspense>{helpOpen && <HelpDialog />}</Suspense>
     </div>
   )

@@ -3,6 +3,7 @@ import { copiedText, pasteText } from '../../store/clipboard'
 import { COMMANDS } from '../../store/commands'
 import { useDrag } from '../../store/drag'
 import { pressKey } from '../../store/keys'
+import { previewPasted } from '../../store/preview'
 
 /** Fields, menus and dialogs have keys of their own. */
 const OWN_KEYS =
@@ -26,7 +27,10 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function onClipboard(event: ClipboardEvent): void {
-  if (!event.clipboardData || !hasFocusIn(ROSTER) || useDrag.getState().drag) return
+  if (!event.clipboardData || useDrag.getState().drag) return
+  const isForPage = event.type === 'paste' && !hasFocusIn(OWN_KEYS)
+  if (isForPage && previewPasted(event.clipboardData.getData('text/plain'))) return event.preventDefault()
+  if (!hasFocusIn(ROSTER)) return
   event.preventDefault()
   if (event.type === 'paste') pasteText(event.clipboardData.getData('text/plain'))
   else event.clipboardData.setData('text/plain', copiedText())

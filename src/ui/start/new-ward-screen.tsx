@@ -2,6 +2,7 @@ import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/templates-ward'
+import { chooseFile } from '../../store/files'
 import { turnToScreen } from '../../store/screen'
 import { openNewWard } from '../../store/wards'
 import { nameOf } from '../../ward/days'
@@ -48,6 +49,12 @@ export function NewWardScreen(): ReactElement {
 
   return (
     <OuterScreen title="New ward">
+      <div className="card card-title">
+        <p>Is last month’s roster in a spreadsheet? The nurses, shifts, cover and rules can be taken from it.</p>
+        <button type="button" className="button" onClick={chooseFile}>
+          From my spreadsheet
+        </button>
+      </div>
       <div className="card new-ward">
         <section>
           <h2>1. What is it called?</h2>

@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from 'react'
 import { SAMPLES } from '../../samples/catalogue'
+import { chooseFile } from '../../store/files'
 import { turnToScreen } from '../../store/screen'
 import { refreshWardList, useWardList } from '../../store/ward-list'
 import { openSample } from '../../store/wards'
@@ -23,6 +24,9 @@ export function StartScreen(): ReactElement {
         <div className="card-title">
           <h2 id="your-wards">Your wards</h2>
           <p className="soft">They are kept in this browser, and never leave this computer.</p>
+          <button type="button" className="button" onClick={chooseFile}>
+            From my spreadsheet
+          </button>
           <button type="button" className="button main" onClick={() => turnToScreen('new ward')}>
             New ward
           </button>

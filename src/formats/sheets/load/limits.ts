@@ -10,7 +10,7 @@ function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / 1e6)} MB`
 }
 
-export function checkBytes({ length }: Uint8Array): void {
+export function checkBytes({ length }: { readonly length: number }): void {
   if (length <= SHEET_LIMITS.bytes) return
   throw new FileError(
     `The file has ${megabytes(length)}, and the most is ${megabytes(SHEET_LIMITS.bytes)}. ${COPY_OUT}`,

@@ -1,0 +1,78 @@
+// What is to be done with a sheet: the likely answers, with hers laid over them.
+import { addDays, daysBetween, lengthOf, type Period } from '../../../ward/calendar'
+import { LAST_COMMON_DAY, monthFrom, neighbourPeriod, type Cut } from '../../../ward/periods'
+import type { Ward } from '../../../ward/schema'
+import type { Reading } from '../reading'
+import { matchCodes, type CodeAnswer, type CodeMatch } from './codes'
+import { matchNames, nurseOf, type NameAnswer, type NameMatch } from './names'
+import { isOwnSheet, isRequestSheet } from './own-sheets'
+
+export type Use = 'roster' | 'history' | 'requests' | 'new ward'
+
+export interface Decisions {
+  readonly use?: Use
+  readonly turn?: boolean
+  /** By the name's text, and by the code's key. */
+  readonly names?: ReadonlyMap<string, NameAnswer>
+  readonly codes?: ReadonlyMap<string, CodeAnswer>
+}
+
+export interface Plan {
+  readonly reading: Reading
+  readonly use: Use
+  readonly isOwn: boolean
+  readonly names: readonly NameMatch[]
+  readonly codes: ReadonlyMap<string, CodeMatch>
+  /** The sheet's own period, where that is not the open one. */
+  readonly other?: Cut
+  readonly turn: boolean
+}
+
+/** In another ward's sheet, a name or two may match by chance. */
+const CHANCE_SHARE = 0.2
+/** How many days of the months beside it a month's sheet may show. */
+const MOST_SPARE_DAYS = 14
+
+export function spanOf({ start, days }: Reading): Period {
+  return { start, end: addDays(start, days - 1) }
+}
+
+/** `titles` are the file's name, the sheet's, and the texts above the roster. */
+export function planFor(ward: Ward, reading: Reading, titles: readonly string[], decisions: Decisions = {}): Plan {
+  const likely = matchNames(ward, reading)
+  const use = decisions.use ?? likelyUse(ward, reading, titles, likely)
+  const names = likely.map((match) => ({ ...match, answer: decisions.names?.get(match.text) ?? match.answer }))
+  const isOwn = isOwnSheet(ward, reading, titles)
+  const taken = { ...reading, nurses: reading.nurses.filter((_, row) => names[row].answer !== 'out') }
+  const codes = matchCodes(ward, { reading: taken, isRequests: use === 'requests', isOwn })
+  for (const [key, match] of codes) codes.set(key, { ...match, answer: decisions.codes?.get(key) ?? match.answer })
+  const other = use === 'roster' || use === 'requests' ? otherPeriod(ward, spanOf(reading)) : undefined
+  return { reading, use, isOwn, names, codes, other, turn: other !== undefined && decisions.turn !== false }
+}
+
+function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], names: readonly NameMatch[]): Use {
+  const matched = names.filter(({ answer }) => nurseOf(answer) !== undefined).length
+  if (matched <= CHANCE_SHARE * Math.min(names.length, ward.nurses.length)) return 'new ward'
+  if (isRequestSheet(titles)) return 'requests'
+  const [earlier, later] = [
+    daysBetween(reading.start, ward.period.start),
+    daysBetween(ward.period.start, spanOf(reading).end) + 1,
+  ]
+  return later <= 0 || (earlier > 3 * later && later < lengthOf(ward.period)) ? 'history' : 'roster'
+}
+
+function otherPeriod(ward: Ward, span: Period): Cut | undefined {
+  const holds = (outer: Period, inner: Period): boolean => outer.start <= inner.start && outer.end >= inner.end
+  if (holds(ward.period, span) || holds(span, ward.period)) return undefined
+  const fits = (period: Period): boolean => holds(span, period) && lengthOf(span) - lengthOf(period) <= MOST_SPARE_DAYS
+  const own = [neighbourPeriod(ward, 1), neighbourPeriod(ward, -1)].find(
+    (period) => fits(period) || holds(period, span),
+  )
+  if (own) return { period: own, monthly: ward.monthly }
+  const firsts = [`${addDays(span.start, MOST_SPARE_DAYS).slice(0, 8)}01`, span.start]
+  const month = firsts
+    .filter((first) => Number(first.slice(8)) <= LAST_COMMON_DAY)
+    .map(monthFrom)
+    .find((period) => fits(period) && (period.start.endsWith('-01') || period.end === span.end))
+  return month ? { period: month, monthly: true } : { period: span }
+}

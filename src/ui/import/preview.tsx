@@ -1,0 +1,110 @@
+import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
+import { nurseOf } from '../../formats/sheets/into/names'
+import { planFor, spanOf, type Decisions, type Plan } from '../../formats/sheets/into/plan'
+import { planFault, takeSheet } from '../../formats/sheets/into/take-sheet'
+import { plural } from '../../rules/words'
+import { useDocument } from '../../store/document'
+import { closePreview } from '../../store/preview'
+import type { Ward } from '../../ward/schema'
+import { spanWords } from '../dates'
+import { focusRefusedField } from '../shell/refused-field'
+import { accept } from './accept'
+import { Purpose } from './purpose'
+import { Remarks } from './remarks'
+import { SheetPane } from './sheet-pane'
+import { SheetQuestions } from './sheet-questions'
+import type { Looking } from './use-look'
+import { WardQuestions } from './ward-questions'
+
+interface Props {
+  readonly looking: Looking
+  readonly fileName: string
+  readonly onPropose: () => void
+}
+
+export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
+  const { reading, fault, titles, toKeep } = looking.look
+  const ward = useDocument((state) => state.ward)
+  const [decisions, setDecisions] = useState<Decisions>({})
+  const decide = (change: Decisions): void => setDecisions({ ...decisions, ...change })
+  const plan = useMemo(
+    () => reading && planFor(ward, reading, [fileName, ...titles], decisions),
+    [ward, reading, fileName, titles, decisions],
+  )
+  const intoWard = plan?.use === 'new ward' ? undefined : plan
+  const hindrance = intoWard && planFault(ward, intoWard)
+  // A trial on a copy, so that she is told beforehand what locks will keep.
+  const outcome = useMemo(
+    () => (intoWard && !hindrance ? takeSheet(structuredClone(ward), intoWard) : undefined),
+    [ward, intoWard, hindrance],
+  )
+
+  function goOn({ currentTarget }: MouseEvent): void {
+    if (focusRefusedField(currentTarget.closest('.preview'))) return
+    if (intoWard) accept(intoWard, toKeep)
+    else onPropose()
+  }
+
+  return (
+    <>
+      <SheetPane looking={looking} />
+      <div className="import-side">
+        {fault && (
+          <div role="alert" className="question">
+            <p>{fault}</p>
+            <p>Your ward is unchanged. If the roster is there, select its shifts and press “These are the shifts”.</p>
+          </div>
+        )}
+        {plan && <Purpose plan={plan} onChange={decide} />}
+        <SheetQuestions looking={looking} />
+        {intoWard && <WardQuestions plan={intoWard} decisions={decisions} onChange={decide} />}
+        <Remarks title="Added to the ward" lines={outcome?.additions ?? []} />
+        <Remarks
+          title="Left out or changed"
+          lines={[...(outcome?.losses ?? []), ...(reading?.leftOut.map(({ text }) => text) ?? [])]}
+        />
+        <Remarks
+          title="Notes"
+          lines={[...(reading?.notes ?? []), ...(intoWard ? [...unasked(intoWard), ...unlisted(ward, intoWard)] : [])]}
+        />
+      </div>
+      <div className="dialog-actions">
+        <p className={hindrance && 'fault'} aria-live="polite">
+          {hindrance ??
+            (reading && (
+              <>
+                <strong>
+                  {plural(reading.nurses.length, 'nurse')}, {spanWords(spanOf(reading))}.
+                </strong>{' '}
+                Nothing changes until you accept.
+              </>
+            ))}
+        </p>
+        <button type="button" className="button" onClick={closePreview}>
+          Cancel
+        </button>
+        <button
+          type="button"
+          className="button main"
+          disabled={!plan || looking.isStale || hindrance !== undefined}
+          onClick={goOn}
+        >
+          {intoWard ? 'Accept' : 'Continue'}
+        </button>
+      </div>
+    </>
+  )
+}
+
+function unasked({ codes }: Plan): string[] {
+  return [...codes.values()].flatMap(({ text, answer, isAsked }) => {
+    if (answer === 'absent') return [`Where it says “${text}”, the ward keeps the absence that it has.`]
+    return text === '' && answer === 'code:' && !isAsked ? ['A blank is taken as a day off.'] : []
+  })
+}
+
+function unlisted({ nurses }: Ward, { names, use }: Plan): string[] {
+  const listed = new Set(names.map(({ answer }) => nurseOf(answer)))
+  const others = nurses.filter(({ id }) => !listed.has(id)).map(({ name }) => name)
+  return others.length > 0 && use !== 'requests' ? [`Not on the sheet, and so unchanged: ${others.join(', ')}.`] : []
+}

@@ -1,0 +1,113 @@
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react'
+import { columnName, type Place } from '../../formats/sheets/book'
+import { daysFrom } from '../../rules/frame'
+import { MARK_WORDS, marksOf, placeKey } from './marks'
+import { WINDOW, isInRange, moved, rangeAt, windowOf, type Range } from './range'
+import type { Looking } from './use-look'
+
+interface Props {
+  readonly looking: Looking
+  readonly range: Range
+  readonly onSelect: (range: Range) => void
+}
+
+const LONGEST_LABEL = 8
+
+const cellId = (place: Place): string => `sheet-cell-${placeKey(place)}`
+
+/** Her sheet as it stands in the file, with what was taken from it marked. */
+export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props): ReactElement {
+  const size = look.sheets[look.sheet]
+  const { row: top, column: left } = windowOf(range.cursor)
+  const [shown, setShown] = useState({ top, left, texts: [] as string[][] })
+  const marks = useMemo(() => marksOf(look.reading), [look.reading])
+  const isSweeping = useRef(false)
+  const cursorId = cellId(range.cursor)
+
+  useEffect(() => {
+    const to = { row: top + WINDOW.rows, column: left + WINDOW.columns }
+    void worker.reader.texts(look.sheet, { row: top, column: left }, to).then((texts) => setShown({ top, left, texts }))
+  }, [worker, look, top, left])
+  useEffect(() => {
+    if (shown.texts.length > 0)
+      document.getElementById(cursorId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }, [cursorId, shown])
+
+  const goTo = (cursor: Place, extend: boolean): void => onSelect(extend ? { ...range, cursor } : rangeAt(cursor))
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const to = moved(range.cursor, event.key, event.ctrlKey || event.metaKey, size)
+    if (!to) return
+    event.preventDefault()
+    goTo(to, event.shiftKey)
+  }
+
+  function onMouse({ target, type, buttons, shiftKey }: MouseEvent): void {
+    const at = target instanceof Element ? target.closest('td')?.dataset : undefined
+    const isPress = type === 'mousedown'
+    isSweeping.current = buttons === 1 && (isPress ? at?.row !== undefined : isSweeping.current)
+    if (at?.row && isSweeping.current) goTo({ row: Number(at.row), column: Number(at.column) }, shiftKey || !isPress)
+  }
+
+  const columns = daysFrom(shown.left, Math.min(shown.left + WINDOW.columns, size.columns) - 1)
+  function cellAt(place: Place, text: string): ReactElement {
+    const mark = marks.get(placeKey(place))
+    const isAlone = !shown.texts[place.row - shown.top][place.column - shown.left + 1]
+    const spills = marks.size > 0 && (!mark || mark === 'out') && text.length > LONGEST_LABEL
+    const classes = [cellId(place) === cursorId && 'cursor', spills && 'spills', isAlone && 'alone']
+    return (
+      <td
+        key={place.column}
+        id={cellId(place)}
+        className={classes.filter(Boolean).join(' ')}
+        title={mark ? `${MARK_WORDS[mark]}: ${text}` : text}
+        aria-selected={isInRange(range, place)}
+        data-row={place.row}
+        data-column={place.column}
+        data-mark={mark}
+      >
+        <span>{text}</span>
+      </td>
+    )
+  }
+
+  return (
+    <div className="sheet-view">
+      <table
+        role="grid"
+        aria-label="Your sheet"
+        aria-multiselectable
+        aria-activedescendant={
+          shown.top === top && shown.left === left && shown.texts.length > 0 ? cursorId : undefined
+        }
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onMouseDown={onMouse}
+        onMouseMove={(event) => event.target !== document.getElementById(cursorId) && onMouse(event)}
+      >
+        <thead>
+          <tr>
+            <th scope="col">
+              <span className="unseen">Row</span>
+            </th>
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {columnName(column)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {daysFrom(shown.top, shown.top + shown.texts.length - 1).map((row) => (
+            <tr key={row}>
+              <th scope="row">{row + 1}</th>
+              {columns.map((column) =>
+                cellAt({ row, column }, shown.texts[row - shown.top][column - shown.left] ?? ''),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}

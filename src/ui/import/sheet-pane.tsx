@@ -1,0 +1,50 @@
+import { useState, type ReactElement } from 'react'
+import { columnName } from '../../formats/sheets/book'
+import { SheetBar } from './sheet-bar'
+import { SheetGrid } from './sheet-grid'
+import { PointingBar } from './pointing-bar'
+import { WINDOW, rangeAt, windowOf, within } from './range'
+import type { Looking } from './use-look'
+
+/** Her sheet, and all the ways to correct how it is read. */
+export function SheetPane({ looking }: { readonly looking: Looking }): ReactElement {
+  const { sheets, sheet, reading } = looking.look
+  const size = sheets[sheet]
+  const [selected, select] = useState(() => rangeAt(reading?.nurses.at(0)?.place ?? { row: 0, column: 0 }))
+  const range = { anchor: within(size, selected.anchor), cursor: within(size, selected.cursor) }
+  const { row, column } = windowOf(range.cursor)
+  const end = within(size, { row: row + WINDOW.rows - 1, column: column + WINDOW.columns - 1 })
+  const turns = [
+    ['Earlier rows', row > 0, { row: row - WINDOW.rows, column }],
+    ['Later rows', end.row < size.rows - 1, { row: end.row + 1, column }],
+    ['Earlier columns', column > 0, { row, column: column - WINDOW.columns }],
+    ['Later columns', end.column < size.columns - 1, { row, column: end.column + 1 }],
+  ] as const
+  const [isTall, isWide] = [size.rows > WINDOW.rows, size.columns > WINDOW.columns]
+
+  return (
+    <div className="sheet-pane">
+      <SheetBar looking={looking} />
+      <SheetGrid looking={looking} range={range} onSelect={select} />
+      {(isTall || isWide) && (
+        <div className="sheet-tools">
+          <p className="soft">
+            Rows {row + 1} to {end.row + 1} of {size.rows}, columns {columnName(column)} to {columnName(end.column)}.
+          </p>
+          {turns.slice(isTall ? 0 : 2, isWide ? 4 : 2).map(([words, isThere, to]) => (
+            <button
+              key={words}
+              type="button"
+              className="button"
+              disabled={!isThere}
+              onClick={() => select(rangeAt(to))}
+            >
+              {words}
+            </button>
+          ))}
+        </div>
+      )}
+      <PointingBar looking={looking} range={range} />
+    </div>
+  )
+}

@@ -1,0 +1,58 @@
+import { useState, type ReactElement } from 'react'
+import type { Answers, Question } from '../../formats/sheets/reading'
+import { Select } from '../forms/select'
+import type { Looking } from './use-look'
+
+/** What the file leaves open. A question stays on show for as long as her answer to it holds, so that she can change it. */
+export function SheetQuestions({ looking }: { readonly looking: Looking }): ReactElement {
+  const { look, answers, setAnswers } = looking
+  const open = look.reading?.questions ?? []
+  const [shown, setShown] = useState<readonly Question[]>([])
+  const chosen = ({ choices }: Question): number => choices.findIndex((choice) => holds(answers, choice.answers))
+  const questions = [
+    ...shown.flatMap((one) => open.find(({ text }) => text === one.text) ?? (chosen(one) >= 0 ? [one] : [])),
+    ...open.filter((one) => !shown.some(({ text }) => text === one.text)),
+  ]
+
+  function answer({ about, choices }: Question, index: number): void {
+    setShown(questions)
+    const change = choices[index].answers
+    // What she said of one sheet does not hold for another.
+    if (about === 'sheet') setAnswers({ encoding: answers.encoding, ...change })
+    else if (about === 'dayLines')
+      setAnswers({ ...answers, dayLines: { ...answers.dayLines, ...ownPart(choices, index) } })
+    else setAnswers({ ...answers, ...change })
+  }
+
+  return (
+    <>
+      {questions.map((question) => (
+        <div key={question.text} className="question">
+          <Select
+            label={question.text}
+            options={question.choices.map(({ label }, index) => [index, label])}
+            value={Math.max(0, chosen(question))}
+            onChange={(index) => answer(question, index)}
+          />
+          {question.about === 'start' && <p className="soft">For any other, set the first date above the sheet.</p>}
+        </div>
+      ))}
+    </>
+  )
+}
+
+function holds(answers: Answers, { dayLines = {}, ...part }: Answers): boolean {
+  const given = new Map<string, unknown>(Object.entries(answers))
+  return (
+    Object.entries(part).every(([key, value]) => JSON.stringify(given.get(key)) === JSON.stringify(value)) &&
+    Object.entries(dayLines).every(([line, isDay]) => answers.dayLines?.[Number(line)] === isDay)
+  )
+}
+
+/** A choice repeats the answers about other columns as they stood when it was asked. */
+function ownPart(choices: Question['choices'], index: number): Answers['dayLines'] {
+  const lines = Object.entries(choices[index].answers.dayLines ?? {})
+  return Object.fromEntries(
+    lines.filter(([line, isDay]) => choices.some(({ answers }) => answers.dayLines?.[Number(line)] !== isDay)),
+  )
+}

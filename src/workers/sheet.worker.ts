@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { SheetReader } from './sheet-reader'
+
+expose(new SheetReader())
