@@ -35,12 +35,12 @@ function reading<Result>(path: string, open: Ward | undefined, take: (opened: Op
 }
 
 /** Whatever is wrong with the file is said under its path. */
-export async function withBytesOf<Result>(path: string, use: (bytes: Uint8Array) => Promise<Result>): Promise<Result> {
+export async function withBytesOf<Result>(path: string, take: (bytes: Uint8Array) => Promise<Result>): Promise<Result> {
   const bytes = await readFile(path).catch((error: unknown) => {
     throw new CommandError(`${path}: ${CAUSES[codeOf(error)] ?? `It cannot be read (${codeOf(error)}).`}`)
   })
   try {
-    return await use(bytes)
+    return await take(bytes)
   } catch (error) {
     throw error instanceof FileError ? new CommandError(`${path}: ${error.message}`) : error
   }

@@ -47,7 +47,7 @@ export function workbookOf(sheets: readonly SheetSpec[], bookType: BookType = 'x
     )
     const sheet = utils.aoa_to_sheet(cells)
     Object.assign(sheet, {
-      '!merges': merges.map(utils.decode_range),
+      '!merges': merges.map((range) => utils.decode_range(range)),
       '!cols': hidden(hiddenColumns),
       '!rows': hidden(hiddenRows),
     })

@@ -1,5 +1,4 @@
 // The rows of a view that hold dates. Each begins a block of the roster, which runs to the next.
-import { WEEK } from '../../../ward/calendar'
 import { textAt, type Sheet } from '../book'
 import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dating/date-line'
 import { firstWeekdays } from '../dating/names'
@@ -18,6 +17,8 @@ export interface HeaderRow {
 
 /** How many rows from its dates a header's weekdays may stand. */
 const NEAR = 2
+/** How many different letters M T W T F S S has. */
+const WEEKDAY_INITIALS = 5
 
 export function headersOf(view: View, answers: Answers): HeaderRow[] {
   const { rows } = view.sheet
@@ -118,8 +119,8 @@ function namesWeekdays(sheet: Sheet, row: number, days: readonly Day[]): boolean
   const words = firstOfEach.map(({ column }, offset) => ({ word: textAt(sheet, row, column), offset }))
   const written = words.filter(({ word }) => word !== '')
   // A few shifts such as S and T spell weekdays by chance, but they have a name beside them.
-  const isLabelled = sheet.rows[row]?.some((cell, column) => cell && column < days[0].column)
-  if (written.length < WEEK && isLabelled) return false
+  const isLabelled = days.length < 14 && sheet.rows[row]?.some((cell, column) => cell && column < days[0].column)
+  if (isLabelled && new Set(written.map(({ word }) => word)).size < WEEKDAY_INITIALS) return false
   // Where the sheet skips days, only the first few still stand at their offsets.
   const isWeek = (some: typeof words): boolean => firstWeekdays(some).length > 0
   return (
