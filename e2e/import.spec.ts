@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
+import { strToU8, zipSync } from 'fflate'
 import { expect, test } from './editor'
 
 const dates = (first: number) => Array.from({ length: 7 }, (_, day) => `${first + day} Feb 2027`).join('\t')
@@ -70,7 +71,8 @@ test('she pastes a block of requests with its names and dates', async ({ editor,
 
 test('a damaged workbook is refused, and her ward is untouched', async ({ editor, page }) => {
   await editor.visit()
-  await editor.open({ name: 'cut.xlsx', text: 'PK\x03\x04 and no more' })
+  const half = zipSync({ 'xl/workbook.xml': strToU8(week(8)) }).subarray(0, 100)
+  await page.locator('input[type=file]').setInputFiles({ name: 'cut.xlsx', mimeType: '', buffer: Buffer.from(half) })
   await expect(page.getByRole('alert')).toContainText(/“cut\.xlsx” was not opened\..*damaged.*Your ward is unchanged/)
   await expect(page.getByRole('dialog')).toBeHidden()
   await expect(editor.button('Undo')).toBeDisabled()

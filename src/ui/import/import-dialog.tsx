@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { closePreview } from '../../store/preview'
 import { Dialog } from '../forms/dialog'
@@ -10,6 +10,12 @@ import { useLook } from './use-look'
 export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   const looking = useLook(file)
   const [isProposing, setProposing] = useState(false)
+  const dialog = useRef<HTMLElement>(null)
+  function turnStep(toProposal: boolean): void {
+    // The button that she pressed goes away, and the keys would go with it.
+    dialog.current?.focus()
+    setProposing(toProposal)
+  }
   const source = file.name ? `“${file.name}”` : 'what you pasted'
   if (!looking) {
     const cancel = (
@@ -28,17 +34,17 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   return (
     <ModalOverlay className="backdrop" isOpen onOpenChange={closePreview}>
       <Modal className="dialog import card">
-        <AriaDialog>
+        <AriaDialog ref={dialog}>
           <Heading slot="title">{isProposing ? `A new ward from ${source}` : `Preview of ${source}`}</Heading>
           {/* Hidden and not taken away, so that her answers are there when she comes back. */}
           <div className="preview" hidden={isProposing}>
-            <Preview looking={looking} fileName={file.name} onPropose={() => setProposing(true)} />
+            <Preview looking={looking} fileName={file.name} onPropose={() => turnStep(true)} />
           </div>
           {isProposing && reading && (
             <ProposalStep
               reading={reading}
               title={file.name.replace(/\.\w{1,5}$/, '')}
-              onBack={() => setProposing(false)}
+              onBack={() => turnStep(false)}
               onDone={closePreview}
             />
           )}
