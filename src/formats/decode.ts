@@ -7,7 +7,7 @@ const SAVE_AS_UTF8 = 'Save it as UTF-8 and open it again.'
 export function decodeText(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8'
   const text = tidy(decoderFor(encoding, false).decode(bytes))
-  if (text.includes('\0')) throw new FileError('This is not a text file, so it is neither a ward nor a roster.')
+  if (text.includes('\0')) throw new FileError('This is not a text file, or it is damaged: it holds a zero byte.')
   try {
     decoderFor(encoding, true).decode(bytes, { stream: true })
   } catch {
@@ -17,13 +17,11 @@ export function decodeText(bytes: Uint8Array): string {
   return text
 }
 
-/** Whether it is marked as Unicode, or is sound UTF-8. */
+/** Whether it is marked as Unicode, or is UTF-8 but for a stray byte, which `decodeText` will then point out. */
 export function isUnicode(bytes: Uint8Array): boolean {
-  try {
-    return markedEncoding(bytes) !== undefined || decoderFor('utf-8', true).decode(bytes) !== undefined
-  } catch (error) {
-    return error instanceof FileError
-  }
+  if (markedEncoding(bytes)) return true
+  const beyondAscii = new TextDecoder().decode(bytes).replaceAll(/\p{ASCII}+/gu, '')
+  return 2 * beyondAscii.replaceAll('\uFFFD', '').length >= beyondAscii.length
 }
 
 export function lineAt(text: string, index: number): number {

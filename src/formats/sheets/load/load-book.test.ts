@@ -117,6 +117,7 @@ test.each<[string, () => Uint8Array, RegExp]>([
     () => zipSync({ 'META-INF/manifest.xml': utf8('<manifest:encryption-data/>'), 'content.xml': utf8('\x01') }),
     /password/,
   ],
+  ['UTF-8 with a stray byte', () => Uint8Array.of(...utf8('Zoë,E\nBea,'), 0xff), /Line 2: A character/],
   ['a PDF', () => utf8('%PDF-1.7'), /a PDF/],
   ['a phone list', () => delimited(grid('Name|Phone\nAnn|2201\nBea|2202')), /No roster/],
   [
