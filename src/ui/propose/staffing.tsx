@@ -67,6 +67,7 @@ export function Contracts({ ward }: { readonly ward: Ward }): ReactElement {
   )
 }
 
-function needWords({ least, most }: Need): string {
+function needWords({ least, most, preferred }: Need): string {
+  if (preferred !== undefined) return `${preferred} (${least}–${most})`
   return least === most ? String(least) : `${least}–${most}`
 }

@@ -1,11 +1,12 @@
 // The contract sizes that a sheet's hours suggest.
 import { WEEK, weekdayOf } from '../../../ward/calendar'
 import { LEAVE, takesIn } from '../../../ward/days'
+import { offeredShifts } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
 import { largest, mean, sum, type Month, type Row } from './rows'
 
 const STEP = 4
-/** Full weeks that are no multiple of the step. Only a figure that many nurses share is exact enough to tell them. */
+/** Full weeks that are no multiple of the step. Only many nurses' hours, from stated times, can tell them. */
 const OTHER_SIZES = [35, 37.5]
 const WORKING_DAYS = 5
 const MOST_HOURS = 168
@@ -21,7 +22,8 @@ export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
   const near = (centre: number): number[] => known.filter((one) => Math.abs(one - centre) <= slack)
   const crowd = known.map(near).reduce((best, one) => (one.length > best.length ? one : best))
   const centre = mean(crowd)
-  const [usual] = [stepped(centre), ...(crowd.length >= 5 ? OTHER_SIZES : [])].sort(
+  const isExact = crowd.length >= 5 && offeredShifts(ward).every(({ kind, times }) => kind === 'absence' || times)
+  const [usual] = [stepped(centre), ...(isExact ? OTHER_SIZES : [])].sort(
     (a, b) => distance(a, centre) - distance(b, centre),
   )
   return hours.map((one) => (one === undefined || crowd.includes(one) ? usual : stepped(one)))

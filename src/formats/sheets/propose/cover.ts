@@ -70,8 +70,10 @@ function commonest(counts: readonly number[], preferred: number): number {
   return counts.reduce((best, count) => (times(count) > times(best) ? count : best), preferred)
 }
 
-function rangeOf(counts: readonly number[]): { least: number; most: number } {
+function rangeOf(counts: readonly number[]): Need & { least: number; most: number } {
   const sorted = counts.toSorted((a, b) => a - b)
   const odd = sorted.length >= ROOM_FOR_ODD ? 1 : 0
-  return { least: sorted.at(odd) ?? 0, most: sorted.at(-1 - odd) ?? 0 }
+  const [least, most] = [sorted.at(odd) ?? 0, sorted.at(-1 - odd) ?? 0]
+  // Within a wide range, the solver would as soon leave one shift at its least and crowd another.
+  return { least, most, ...(most - least > 1 && { preferred: Math.max(1, sorted[sorted.length >> 1]) }) }
 }

@@ -74,16 +74,16 @@ function weekendLean({ dates, rows }: Month, code: string): number {
 }
 
 function tails(open: readonly Meaning[], all: readonly Meaning[], { rows }: Month): [Meaning, Correction][] {
-  const heads = all.filter((one) => one.kind === 'shift' && (one.night || isBare(one)))
+  const heads = all.filter((one) => one.kind === 'shift' && (one.night || !one.times))
   return open.flatMap((one): [Meaning, Correction][] => {
     if (one.code === '') return []
     const tail = { kind: 'tail', name: 'End of night', night: false, worked: true } as const
-    if (byWord(one.name)?.endsNight) return [[one, { ...tail, name: one.name }]]
     const head = heads.find(({ code }) => isPair(rows, code, one.code))
-    // A night of its own that always follows a day is a rotation, and a stated day off stays one.
-    const isApart = head && (head.night ? !one.isGuess && one.kind !== 'shift' : one.night || !one.isGuess)
-    if (!head || isApart) return []
-    const marked: [Meaning, Correction][] = open.includes(head) ? [[head, { night: true }]] : []
+    const marked: [Meaning, Correction][] = head && open.includes(head) ? [[head, { night: true }]] : []
+    if (!one.times && byWord(one.name)?.endsNight) return [[one, { ...tail, name: one.name }], ...marked]
+    // A known shift that always follows another is a rotation, and a stated day off stays one.
+    const couldBeTail = isBare(one) || (head?.night && !one.times && (one.night || (one.isGuess && one.kind === 'off')))
+    if (!head || !couldBeTail) return []
     return [[one, tail], ...marked]
   })
 }

@@ -3,7 +3,7 @@ import { numbered } from '../../../rules/rule'
 import { addDays, type Period } from '../../../ward/calendar'
 import { changeCell } from '../../../ward/cells'
 import { emptyWard } from '../../../ward/empty-ward'
-import { offeredShifts } from '../../../ward/letters'
+import { codeFor, offeredShifts } from '../../../ward/letters'
 import { newNurse } from '../../../ward/pasted-names'
 import { MOST, type Rule, type Ward } from '../../../ward/schema'
 import { addGroup } from '../../../ward/staff'
@@ -64,7 +64,8 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
   readWard({ ...ward, ...next })
   const offers = [...offersFor(ward, habitsOf(ward, month)), ...neverWorked(ward, month)]
   const plannedPeriods = [{ start: sheet.start, end: addDays(next.period.start, -1) }]
-  return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods } }
+  const sheetAnswers = { names: [], codes: meanings.map(({ code }) => answerFor(ward, code, codes.get(code))) }
+  return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods, sheetAnswers } }
 }
 
 export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks, weights }: Choices): Ward {
@@ -77,6 +78,12 @@ export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks
     return cannotWork.length > 0 ? { ...nurse, cannotWork } : nurse
   })
   return readWard({ ...ward, name, timeZone, nurses, rules: numbered(rules) })
+}
+
+/** So that next month's sheet comes in with no question about its codes. */
+function answerFor(ward: Ward, text: string, code?: string): NonNullable<Ward['sheetAnswers']>['codes'][number] {
+  const own = codeFor(ward, text)
+  return { text, code: code ?? null, ...(own && own !== code && { overrules: true }) }
 }
 
 function checkSize({ rows }: Month): void {

@@ -48,7 +48,7 @@ const USUAL: readonly Usual[] = [
       'off|rest|free|sleep|\\p{L}*vrij|frei|repos|libre|descanso|riposo|libero|folga|ledig|fri|vapaa|wolne|выходной|休|例假|휴무|오프',
     letters: 'x o 0 r rd do d/o rh 公 ×',
   },
-  { kind: 'shift', name: 'End of night', endsNight: true, words: '明', letters: '' },
+  { kind: 'shift', name: 'End of night', endsNight: true, words: '明|翌朝', letters: '' },
   {
     kind: 'shift',
     name: 'Evening',
@@ -97,6 +97,7 @@ export function byLetter(code: string): Usual | undefined {
 const LETTER_SETS: readonly Readonly<Record<string, string>>[] = [
   { e: 'Early', l: 'Late' },
   { d: 'Day', e: 'Evening', n: 'Night' },
+  { m: 'Morning', e: 'Evening', n: 'Night' },
   { f: 'Early', s: 'Late' },
   { m: 'Morning', a: 'Afternoon' },
   { m: 'Morning', t: 'Afternoon', n: 'Night' },
