@@ -51,6 +51,9 @@ export function removeShift(ward: Ward, code: string): Effects {
   }
 
   ward.shifts = ward.shifts.filter((shift) => !gone.includes(shift.code))
+  // Its code may go to a new shift, which her answers about spreadsheets do not mean.
+  if (ward.sheetAnswers)
+    ward.sheetAnswers.codes = ward.sheetAnswers.codes.filter((one) => !gone.includes(one.code ?? ''))
   for (const shift of ward.shifts) if (gone.includes(shift.tail ?? '')) delete shift.tail
   for (const nurse of ward.nurses.filter(({ cannotWork = [] }) => names(cannotWork))) {
     const cannotWork = without(nurse.cannotWork ?? [])
@@ -74,6 +77,7 @@ export function removeNurse(ward: Ward, id: string): Effects {
     effects.requests.removed += requests.length
   }
   delete ward.cells[id]
+  if (ward.sheetAnswers) ward.sheetAnswers.names = ward.sheetAnswers.names.filter(({ nurse }) => nurse !== id)
   ward.nurses = ward.nurses.filter((nurse) => nurse.id !== id)
   pruneRules(ward, effects, (rule) =>
     rule.who && 'nurse' in rule.who && rule.who.nurse === id

@@ -11,7 +11,7 @@ import type { SheetLayout } from '../../ward/schema'
 /** The new nurses and shifts, the turn of the period, the cells and her answers are one step of undo. */
 export function accept(plan: Plan, layout?: SheetLayout): void {
   stopSolving()
-  let outcome: Outcome = { taken: 0, losses: [], additions: [] }
+  let outcome: Pick<Outcome, 'taken' | 'losses'> = { taken: 0, losses: [] }
   edit('taking in the sheet', (draft) => {
     outcome = takeSheet(draft, plan, layout)
   })
@@ -20,6 +20,5 @@ export function accept(plan: Plan, layout?: SheetLayout): void {
   const { taken, losses } = outcome
   const done = `${plural(taken, plan.use === 'requests' ? 'request' : 'cell')} came in from the sheet.`
   if (losses.length === 0) tell(done)
-  else
-    warn([done, ...losses.slice(-3), ...(losses.length > 3 ? ['The rest was as the preview listed.'] : [])].join(' '))
+  else warn([done, ...losses].join(' '))
 }

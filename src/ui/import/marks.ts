@@ -1,5 +1,6 @@
 // What each cell of her sheet was taken as.
 import type { Place } from '../../formats/sheets/book'
+import { runsDown } from '../../formats/sheets/into/lines'
 import type { Reading } from '../../formats/sheets/reading'
 
 export const MARK_WORDS = { name: 'Names', date: 'Dates', shift: 'Shifts', out: 'Left out' } as const
@@ -13,8 +14,18 @@ export function marksOf(reading?: Reading): ReadonlyMap<string, Mark> {
   const marks = new Map<string, Mark>()
   if (!reading) return marks
   for (const { place } of reading.leftOut) marks.set(placeKey(place), 'out')
-  for (const { places } of reading.nurses) for (const place of places) if (place) marks.set(placeKey(place), 'shift')
-  for (const { place } of reading.nurses) marks.set(placeKey(place), 'name')
+  const isDown = runsDown(reading)
+  for (const { place: own, places } of reading.nurses) {
+    const cells = places.filter((place) => place !== undefined)
+    // In a sheet of duties, the days' cells hold the names. In a list or in stacked weeks, her name comes back.
+    const holdNames = cells.some((place) => place.row === own.row && place.column === own.column)
+    for (const place of cells) {
+      marks.set(placeKey(place), holdNames ? 'name' : 'shift')
+      if (!holdNames)
+        marks.set(placeKey(isDown ? { ...place, row: own.row } : { ...place, column: own.column }), 'name')
+    }
+    marks.set(placeKey(own), 'name')
+  }
   for (const place of reading.datePlaces) marks.set(placeKey(place), 'date')
   return marks
 }

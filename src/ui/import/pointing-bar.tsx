@@ -37,7 +37,7 @@ export function PointingBar({ looking: { look, answers, setAnswers }, range }: P
       {point('This is a date', { date: cursor })}
       {point('These are the shifts', { shifts: [anchor, cursor] }, isOneCell)}
       {look.reading && point(...lineChange(look.reading, range, answers))}
-      <button type="button" className="button quiet" disabled={!isCorrected} onClick={() => setAnswers({})}>
+      <button type="button" className="button quiet" aria-disabled={!isCorrected} onClick={() => setAnswers({})}>
         Read it afresh
       </button>
     </fieldset>

@@ -5,6 +5,7 @@ import { planFault, takeSheet } from '../../formats/sheets/into/take-sheet'
 import { plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import { closePreview } from '../../store/preview'
+import { useScreen } from '../../store/screen'
 import type { Ward } from '../../ward/schema'
 import { spanWords } from '../dates'
 import { focusRefusedField } from '../shell/refused-field'
@@ -25,7 +26,9 @@ interface Props {
 export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
   const { reading, fault, titles, toKeep } = looking.look
   const ward = useDocument((state) => state.ward)
-  const [decisions, setDecisions] = useState<Decisions>({})
+  const [decisions, setDecisions] = useState<Decisions>(() =>
+    useScreen.getState().screen === 'new ward' ? { use: 'new ward' } : {},
+  )
   const decide = (change: Decisions): void => setDecisions({ ...decisions, ...change })
   const plan = useMemo(
     () => reading && planFor(ward, reading, [fileName, ...titles], decisions),
@@ -52,7 +55,10 @@ export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
         {fault && (
           <div role="alert" className="question">
             <p>{fault}</p>
-            <p>Your ward is unchanged. If the roster is there, select its shifts and press “These are the shifts”.</p>
+            <p>
+              Your ward is unchanged. If the roster is there, select its shifts and press “These are the shifts”, or try
+              another layout.
+            </p>
           </div>
         )}
         {plan && <Purpose plan={plan} onChange={decide} />}
@@ -61,7 +67,11 @@ export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
         <Remarks title="Added to the ward" lines={outcome?.additions ?? []} />
         <Remarks
           title="Left out or changed"
-          lines={[...(outcome?.losses ?? []), ...(reading?.leftOut.map(({ text }) => text) ?? [])]}
+          lines={[
+            ...(outcome?.losses ?? []),
+            ...(outcome?.leftOut ?? []),
+            ...(reading?.leftOut.map(({ text }) => text) ?? []),
+          ]}
         />
         <Remarks
           title="Notes"
@@ -76,7 +86,7 @@ export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
                 <strong>
                   {plural(reading.nurses.length, 'nurse')}, {spanWords(spanOf(reading))}.
                 </strong>{' '}
-                Nothing changes until you accept.
+                {looking.isStale ? 'Reading it again…' : 'Nothing changes until you accept.'}
               </>
             ))}
         </p>

@@ -35,7 +35,7 @@ export function SheetBar({ looking: { look, answers, setAnswers } }: { readonly 
       />
       <ul className="mark-key" aria-label="Key">
         {Object.entries(MARK_WORDS).map(([mark, words]) => (
-          <li key={mark} data-mark={mark}>
+          <li key={mark} data-taken={mark}>
             {words}
           </li>
         ))}

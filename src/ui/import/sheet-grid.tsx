@@ -64,7 +64,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         aria-selected={isInRange(range, place)}
         data-row={place.row}
         data-column={place.column}
-        data-mark={mark}
+        data-taken={mark}
       >
         <span>{text}</span>
       </td>

@@ -36,8 +36,8 @@ export function SheetPane({ looking }: { readonly looking: Looking }): ReactElem
               key={words}
               type="button"
               className="button"
-              disabled={!isThere}
-              onClick={() => select(rangeAt(to))}
+              aria-disabled={!isThere}
+              onClick={() => isThere && select(rangeAt(to))}
             >
               {words}
             </button>

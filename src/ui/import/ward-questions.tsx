@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import type { CodeAnswer, CodeMatch } from '../../formats/sheets/into/codes'
+import type { CodeAnswer, CodeMatch } from '../../formats/sheets/into/code-match'
 import type { NameAnswer, NameMatch } from '../../formats/sheets/into/names'
 import type { Decisions, Plan } from '../../formats/sheets/into/plan'
 import { plural } from '../../rules/words'
@@ -52,6 +52,10 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
     codes.filter(([, { isAsked }]) => !isAsked),
     plan.names.filter(({ isAsked }) => !isAsked),
   ]
+  const known = [
+    knownNames.length > 0 && plural(knownNames.length, 'name'),
+    knownCodes.length > 0 && plural(knownCodes.length, 'code'),
+  ].filter(Boolean)
 
   return (
     <>
@@ -66,11 +70,9 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
             </div>
           ),
       )}
-      {knownCodes.length + knownNames.length > 0 && (
+      {known.length > 0 && (
         <details className="pairs" onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
-          <summary>
-            Already known: {plural(knownNames.length, 'name')} and {plural(knownCodes.length, 'code')}
-          </summary>
+          <summary>Already known: {known.join(' and ')}</summary>
           {isUnfolded && [...knownCodes.map(codeField), ...knownNames.map(nameField)]}
         </details>
       )}

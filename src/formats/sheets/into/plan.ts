@@ -3,7 +3,8 @@ import { addDays, daysBetween, lengthOf, type Period } from '../../../ward/calen
 import { LAST_COMMON_DAY, monthFrom, neighbourPeriod, type Cut } from '../../../ward/periods'
 import type { Ward } from '../../../ward/schema'
 import type { Reading } from '../reading'
-import { matchCodes, type CodeAnswer, type CodeMatch } from './codes'
+import type { CodeAnswer, CodeMatch } from './code-match'
+import { matchCodes } from './codes'
 import { matchNames, nurseOf, type NameAnswer, type NameMatch } from './names'
 import { isOwnSheet, isRequestSheet } from './own-sheets'
 

@@ -2,6 +2,7 @@
 import { codeFor } from '../../../ward/letters'
 import type { Nurse, SheetLayout, Ward } from '../../../ward/schema'
 import { codeKey } from '../propose/codes'
+import { keyFor } from './code-match'
 import type { Plan } from './plan'
 import { ABSENT } from './tally'
 
@@ -20,7 +21,7 @@ export function remember(
   const answered = [...plan.codes].flatMap(([key, { text, answer, exact }]) => {
     const [code, own] = [codes.get(key) ?? null, codeFor(ward, text)]
     if (answer === exact || code === ABSENT) return []
-    return [{ text, code, ...(own && own !== code && { overrules: true as const }) }]
+    return [{ text, code, ...(own && (own !== code || key === keyFor(ward, text)) && { overrules: true as const }) }]
   })
   const [nameTexts, codeTexts] = [
     new Set(names.map(({ text }) => text)),

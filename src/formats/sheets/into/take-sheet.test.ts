@@ -1,5 +1,8 @@
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
+import { removeNurse, removeShift } from '../../../rules/removal'
+import { Random } from '../../../solver/random'
+import { randomWard } from '../../../testing/random-ward'
 import { on, rowOf, weekOf } from '../../../testing/editing'
 import { addDays } from '../../../ward/calendar'
 import { cellAt, changeCell } from '../../../ward/cells'
@@ -25,7 +28,8 @@ function take(before: Ward, reading: Reading, decisions?: Decisions, title = '')
   const plan = planFor(before, reading, [title], decisions)
   let losses = ''
   const ward = produce(before, (draft) => {
-    losses = takeSheet(draft, plan).losses.join(' ')
+    const outcome = takeSheet(draft, plan)
+    losses = [...outcome.leftOut, ...outcome.losses].join(' ')
   })
   return { plan, losses, ward: readWard(ward) }
 }
@@ -116,6 +120,11 @@ describe('a night that takes two cells', () => {
     expect(rowOf(take(locked(weekOf('Nn-----'), 0), sheet({ ann: 'E,E,E' })).ward, 'ann')).toBe('NnE----')
   })
 
+  test('is known by its pairs, whatever its letters', () => {
+    const paired = sheet({ ann: 'Y,G,Y,G,E,Y,G', bea: 'G,E,Y,G,L,L,Y' })
+    expect(rowOf(take(weekOf(), paired).ward, 'ann')).toBe('NnNnENn')
+  })
+
   test('is made where the ward has no night', () => {
     const before = weekOf()
     before.shifts.splice(3, 2)
@@ -147,6 +156,29 @@ describe('her answers', () => {
       ward.shifts,
       rowOf(ward, 'ann'),
     ])
+  })
+
+  test('are wanted where the sheet’s key contradicts the ward’s letter', () => {
+    const keyed = sheet(
+      { ann: 'E,L' },
+      {
+        legend: [
+          { code: 'L', meaning: 'day off' },
+          { code: 'E', meaning: 'early' },
+        ],
+      },
+    )
+    const { plan, ward } = take(weekOf(), keyed)
+    expect(asked(plan)).toEqual({ L: 'code:' })
+    const next = take(ward, keyed)
+    expect([asked(next.plan), rowOf(next.ward, 'ann')]).toEqual([{}, 'E------'])
+  })
+
+  test('do not pass to a nurse or shift that takes a deleted one’s place', () => {
+    const { ward } = take(weekOf(), sheet({ ANN: 'X' }), { codes: new Map([['~x', 'code:L']]) })
+    removeNurse(ward, 'ann')
+    removeShift(ward, 'L')
+    expect(ward.sheetAnswers).toEqual({ names: [], codes: [] })
   })
 
   test('lapse with the shift that they name, and yield to a new shift with that letter', () => {
@@ -197,3 +229,24 @@ describe('as requests', () => {
     expect([ward.period.start, wishes(ward, 7), wishes(ward, 8)]).toEqual(['2027-02-01', 'this E must', 'this L 20'])
   })
 })
+
+test.each(Array.from({ length: 30 }, (_, seed) => seed))(
+  'random sheet %i leaves a sound ward, and its locks',
+  (seed) => {
+    const [before, random] = [randomWard(seed), new Random(seed)]
+    const texts = ['', 'off', 'Abs', 'no X!', '@any', '7-15', '__proto__', ...before.shifts.map(({ code }) => code)]
+    const row = () => Array.from({ length: 20 }, () => texts[random.below(texts.length)]).join()
+    const rows = Object.fromEntries(
+      [...before.nurses.map(({ name }) => name), 'constructor'].map((name) => [name, row()]),
+    )
+    const reading = sheet(rows, { start: addDays(before.period.start, random.below(20) - 10) })
+    const use = (['roster', 'history', 'requests'] as const)[seed % 3]
+    const { ward } = take(before, reading, { use, turn: false })
+    const lockedIn = ({ cells }: Ward) =>
+      Object.values(cells).flatMap((days) =>
+        Object.entries(days).flatMap(([date, cell]) => (cell.locked ? [date + (cell.code ?? '')] : [])),
+      )
+    expect(lockedIn(ward)).toEqual(lockedIn(before))
+    expect(asked(planFor(ward, reading, [], { use }))).toEqual({})
+  },
+)

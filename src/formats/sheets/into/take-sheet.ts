@@ -8,7 +8,7 @@ import { turnToPeriod } from '../../../ward/periods'
 import { MOST, type Nurse, type SheetLayout, type Ward } from '../../../ward/schema'
 import { addTail } from '../../../ward/shift-edits'
 import { guessCode, shiftFrom } from '../propose/codes'
-import { codeOf, keyFor } from './codes'
+import { codeOf, keyFor } from './code-match'
 import { nurseOf } from './names'
 import { spanOf, type Plan } from './plan'
 import { remember } from './remember'
@@ -20,7 +20,9 @@ import { writeShifts } from './write-shifts'
 export interface Outcome {
   /** How many cells or requests the ward has from the sheet. */
   readonly taken: number
-  /** What did not come in as it stood. */
+  /** What she chose to leave out. */
+  readonly leftOut: readonly string[]
+  /** What else did not come in as it stood. */
   readonly losses: readonly string[]
   readonly additions: readonly string[]
 }
@@ -56,7 +58,7 @@ export function takeSheet(ward: Ward, plan: Plan, layout?: SheetLayout): Outcome
     else writeShifts(ward, row, meaningOf, plan.use === 'history', tally)
   }
   remember(ward, plan, nurses, codes, layout)
-  return { taken: tally.taken, losses: [...leftOut(plan), ...tally.sentences()], additions }
+  return { taken: tally.taken, leftOut: leftOut(plan), losses: tally.sentences(), additions }
 }
 
 function nursesFor(ward: Ward, { names, reading }: Plan, additions: string[]): (Nurse | undefined)[] {
@@ -79,7 +81,8 @@ function codesFor(ward: Ward, plan: Plan, additions: string[]): Map<string, stri
     if (answer !== 'new shift' && answer !== 'new absence') continue
     const guess = guessCode(text, plan.reading.legend)
     const kind = answer === 'new shift' ? 'shift' : 'absence'
-    const shift = shiftFrom(ward, text, { ...guess, kind, worked: guess.kind === kind && guess.worked })
+    const night = guess.night || [...plan.codes.values()].some((one) => one.answer === 'second' && one.follows === key)
+    const shift = shiftFrom(ward, text, { ...guess, kind, night, worked: guess.kind === kind && guess.worked })
     const at = kind === 'shift' ? ward.shifts.findLastIndex((one) => one.kind === kind) + 1 : ward.shifts.length
     ward.shifts.splice(at, 0, shift)
     codes.set(key, shift.code)
