@@ -25,6 +25,7 @@ test('one request is granted and one refused', async ({ editor }) => {
 
   await editor.problems.getByRole('button', { name: /Anouk Visser.*Asked for Late/ }).click()
   await expect(editor.cell('anouk', 17)).toBeFocused()
+  await editor.button('Requests').click()
   await editor.type('bram', 17, 'Delete')
   await expect(editor.cell('bram', 17)).toHaveAttribute('data-code', '')
 })

@@ -1,13 +1,13 @@
 // What each nurse has had, beside what would be fair, with the dates behind every figure.
 import type { Window } from '../problem/limits'
+import { valueOn } from '../problem/problem'
 import { rowTotal } from '../problem/scorer'
-import type { Value } from '../problem/values'
 import { daysFrom, isKnown, type Member } from '../rules/frame'
 import { evenShare } from '../rules/kinds/even-share'
 import { earlierPeriods, type EarlierPeriod as Days } from '../rules/past'
 import { planOf, type Plan } from '../rules/plan'
 import { appliesTo } from '../rules/rule'
-import { MEASURES, sharesOf, type Burden } from '../rules/shares'
+import { MEASURES, sharesOf, sizerFor, sum, type Burden } from '../rules/shares'
 import { WEEK, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGranted } from '../ward/cells'
 import type { Nurse, Ward } from '../ward/schema'
@@ -49,8 +49,6 @@ interface Survey extends Plan {
   readonly stretches: readonly Days[]
 }
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0)
-
 export function fairnessOf(ward: Ward, reach: Reach): Fairness {
   const plan = planOf(ward)
   const { frame } = plan
@@ -90,7 +88,8 @@ function burdenFigures(survey: Survey, burden: Burden): Figure[] {
     }),
   )
   const had = counted.map((periods) => sum(periods.map((one) => one.had)))
-  const sizes = sizesOf(survey, burden)
+  const sizeOf = sizerFor(frame.ward, burden)
+  const sizes = frame.members.map((member) => sizeOf(member) * daysKnown(survey, member))
   const hadPerSize = sum(had) / (sum(sizes) || 1)
   const surpluses = surplusesOf(survey, burden)
   return frame.members.map((member) => {
@@ -102,18 +101,6 @@ function burdenFigures(survey: Survey, burden: Burden): Figure[] {
       surplus: surpluses.get(member),
       periods: counted[index].filter((one) => one.had > 0),
     }
-  })
-}
-
-/** Weekly hours times days on the staff. As in the even-share rule, no contract counts as the largest. */
-function sizesOf(survey: Survey, burden: Burden): number[] {
-  const { ward, members } = survey.frame
-  const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
-  const nights = ward.shifts.filter(({ night }) => night)
-  return members.map((member) => {
-    const { cannotWork = [], hoursPerWeek = fullTime } = member.nurse
-    const isSpared = burden === 'nights' && nights.every(({ code }) => cannotWork.includes(code))
-    return isSpared ? 0 : hoursPerWeek * daysKnown(survey, member)
   })
 }
 
@@ -133,7 +120,7 @@ function requestFigure(survey: Survey, member: Member): Figure {
   const answers = stretches.map((days) =>
     knownDays(member, days).flatMap((day) => {
       const date = frame.dateOf(day)
-      const code = frame.codeOf(valueOn(survey, member, day))
+      const code = frame.codeOf(valueOn(member, survey.roster[member.index], day))
       const { requests = [] } = cellAt(frame.ward, member.nurse.id, date)
       return requests.map((request) => ({ date, granted: isGranted(frame.ward, request, code) }))
     }),
@@ -155,14 +142,10 @@ function requestFigure(survey: Survey, member: Member): Figure {
 function daysCounted(plan: Plan, member: Member, windows: readonly Window[]): number[] {
   const days = windows.flatMap(({ sets, first, last }) =>
     daysFrom(first + sets.length - 1, last + sets.length - 1).filter(
-      (day) => isKnown(member, day) && sets[sets.length - 1].has[valueOn(plan, member, day)],
+      (day) => isKnown(member, day) && sets[sets.length - 1].has[valueOn(member, plan.roster[member.index], day)],
     ),
   )
   return days.sort((a, b) => a - b)
-}
-
-function valueOn({ roster }: Plan, member: Member, day: number): Value {
-  return day >= member.first && day <= member.last ? roster[member.index][day] : member.outside(day)
 }
 
 function knownDays(member: Member, { first, last }: Days): number[] {

@@ -2,6 +2,7 @@
 import type { Window } from '../problem/limits'
 import { cellAt } from '../ward/cells'
 import { NIGHT, WORK } from '../ward/days'
+import type { Ward } from '../ward/schema'
 import { demandsWithin, headsOf } from './demand'
 import { daysFrom, isKnown, type Frame, type Member } from './frame'
 import { earlierPeriods, pastTotal } from './past'
@@ -25,7 +26,7 @@ interface Measure {
   needed(frame: Frame): number
 }
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0)
+export const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0)
 
 function holidaysBetween(frame: Frame, first: number, last: number): number[] {
   const days = new Set(frame.ward.holidays.map(({ date }) => frame.dayOf(date)))
@@ -79,19 +80,23 @@ export const MEASURES: Readonly<Record<Burden, Measure>> = {
   hours: { per: 60, windows: minuteWindows, needed: hoursNeeded },
 }
 
+/** What a share is in proportion to: her weekly hours, the ward's most if she has none, or 0 if she is spared. */
+export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number {
+  const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
+  const nights = ward.shifts.filter(({ night }) => night)
+  return ({ nurse }) => {
+    const isSpared = burden === 'nights' && nights.every(({ code }) => nurse.cannotWork?.includes(code))
+    return isSpared ? 0 : (nurse.hoursPerWeek ?? fullTime)
+  }
+}
+
 /**
  * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
  * need is spread over the whole ward; the past is compared only among them.
  */
 export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[]): Map<Member, Share> {
   const measure = MEASURES[burden]
-  const contracts = frame.ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? [])
-  const fullTime = Math.max(1, ...contracts)
-  const nights = frame.ward.shifts.filter(({ night }) => night)
-  const sizeOf = ({ nurse }: Member): number => {
-    const spared = burden === 'nights' && nights.every(({ code }) => nurse.cannotWork?.includes(code))
-    return spared ? 0 : (nurse.hoursPerWeek ?? fullTime)
-  }
+  const sizeOf = sizerFor(frame.ward, burden)
   const sizeNow = (member: Member): number => sizeOf(member) * Math.max(0, member.last - member.first + 1)
   const bearers = among.filter((member) => sizeNow(member) > 0)
   const neededPerSize = measure.needed(frame) / sum(frame.members.map(sizeNow))

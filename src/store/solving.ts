@@ -5,6 +5,7 @@ import { startSolver } from '../workers/browser'
 import type { Improvement, Outcome } from '../workers/protocol'
 import { takeImprovement, useDocument } from './document'
 import { warn } from './notices'
+import { useTools } from './tools'
 
 export interface TracePoint {
   readonly seconds: number
@@ -39,6 +40,8 @@ function worker(): ReturnType<typeof startSolver> {
 export async function solve(only?: Part): Promise<void> {
   if (useSolve.getState().running) return
   stopped = false
+  // In the mode for requests the shifts are faded, and she is about to look at them.
+  useTools.setState({ mode: 'shifts' })
   useSolve.setState({ running: true, startedAt: performance.now(), trace: [], outcome: undefined, only })
   try {
     useSolve.setState({ outcome: await solveUntilCurrent(only), running: false })

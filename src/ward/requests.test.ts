@@ -7,12 +7,14 @@ import type { Request } from './schema'
 const MONDAY = on('ann', 0)
 const ask = (wants: Request['wants'], code: string, weight = 20): Request => ({ wants, days: [code], weight })
 
-test('refusals add up, and a wish for one thing replaces them', () => {
+test('a new request replaces only those that cannot stand beside it', () => {
   const ward = weekOf()
   for (const request of [ask('not', 'E'), ask('not', 'L'), ask('not', 'E', 200)]) addRequest(ward, MONDAY, request)
   expect(ward.cells.ann[MONDAY.date].requests).toEqual([ask('not', 'L'), ask('not', 'E', 200)])
   addRequest(ward, MONDAY, ask('this', 'L'))
-  expect(ward.cells.ann[MONDAY.date].requests).toEqual([ask('this', 'L')])
+  expect(ward.cells.ann[MONDAY.date].requests).toEqual([ask('not', 'E', 200), ask('this', 'L')])
+  addRequest(ward, MONDAY, ask('not', 'N'))
+  expect(ward.cells.ann[MONDAY.date].requests).toContainEqual(ask('this', 'L'))
 })
 
 test('granted leave goes with its request, unless it is locked or was never asked for', () => {

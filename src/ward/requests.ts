@@ -1,16 +1,20 @@
 // Entering and withdrawing requests, in place.
 import { isWithin } from './calendar'
-import { cellAt, changeCell, type CellRef } from './cells'
+import { cellAt, changeCell, isGranted, type CellRef } from './cells'
+import { DAY_OFF } from './days'
 import { isStaffed, shiftAt } from './edits'
 import type { Request, Ward } from './schema'
 
-/** A nurse can want only one thing of a day, but can turn down several. */
+/** A nurse can want only one thing of a day, but can turn down several others. */
 export function addRequest(ward: Ward, cell: CellRef, request: Request): void {
   if (!isWithin(ward.period, cell.date) || !isStaffed(ward, cell)) return
   const { requests = [] } = cellAt(ward, cell.nurse, cell.date)
-  const kept = requests.filter(
-    ({ wants, days }) => request.wants === 'not' && wants === 'not' && days.join() !== request.days.join(),
-  )
+  const codes = [DAY_OFF, ...ward.shifts.map(({ code }) => code)]
+  const standsBeside = (old: Request): boolean =>
+    (old.wants === 'not' || request.wants === 'not') &&
+    old.days.join() !== request.days.join() &&
+    codes.some((code) => isGranted(ward, old, code) && isGranted(ward, request, code))
+  const kept = requests.filter(standsBeside)
   setRequests(ward, cell, [...kept, request])
 }
 

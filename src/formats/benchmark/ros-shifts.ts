@@ -29,7 +29,11 @@ export class RosShifts {
     })
     this.shifts = coloured(shifts.map((shift) => withOwnLetter(shift, shifts)))
     for (const group of root.list('ShiftGroups', 'ShiftGroup')) {
-      this.groups.set(group.required('ID').newIn(this.groups, 'group of shifts'), this.listedIn(group))
+      const listed = this.listedIn(group)
+      // "Any shift" reads better than a list of them all.
+      const isAll =
+        shifts.length > 1 && listed.length === shifts.length && shifts.every(({ code }) => listed.includes(code))
+      this.groups.set(group.required('ID').newIn(this.groups, 'group of shifts'), isAll ? [WORK] : listed)
     }
   }
 

@@ -34,6 +34,10 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
   },
   usualWeight: 10,
   initial: () => ({ of: 'nights', margin: 1 }),
+  summary({ of, margin }, ward): string {
+    const share = `She has an even share of the ${evenShare.fields.of.words(of, ward)} for her contract`
+    return margin === 0 ? share : `${share}, give or take ${plural(margin, UNITS[of])}`
+  },
 
   rowLimits({ of, margin }, scope) {
     const { frame, member, weight } = scope
