@@ -42,7 +42,7 @@ test('a file with no roster can still be shown, and one that is no spreadsheet i
   const reader = new SheetReader()
   const seen = await reader.look(new File(['Milk,2\nEggs,6'], 'list.csv'), { today: '2027-01-01' })
   expect(seen).toHaveProperty('fault', expect.stringContaining('No roster'))
-  expect(reader.texts(0, { row: 1, column: 0 }, { row: 9, column: 9 })).toEqual([['Eggs', '6']])
+  expect(reader.cells(0, { row: 1, column: 0 }, { row: 9, column: 9 })).toEqual([[{ text: 'Eggs' }, { text: '6' }]])
   await expect(look(new File(['%PDF-1.7'], 'roster.pdf'), [])).rejects.toThrow('This is a PDF')
 })
 

@@ -1,7 +1,8 @@
 // Holds one spreadsheet and reads it, so that only the roster and the cells on show cross to the page.
 import { FileError } from '../formats/file-error'
-import { widthOf, type Book, type Place } from '../formats/sheets/book'
+import { widthOf, type Book, type Place, type Sheet } from '../formats/sheets/book'
 import { layoutToKeep, recalledAnswers } from '../formats/sheets/into/kept-layout'
+import { titlesOf } from '../formats/sheets/into/own-sheets'
 import { LAYOUTS } from '../formats/sheets/layouts/layouts'
 import { checkBytes } from '../formats/sheets/load/limits'
 import { loadBook } from '../formats/sheets/load/load-book'
@@ -43,10 +44,10 @@ export class SheetReader {
     }
   }
 
-  /** The texts from one corner up to, but without, the other. */
-  texts(sheet: number, from: Place, to: Place): string[][] {
+  /** The cells from one corner up to, but without, the other. */
+  cells(sheet: number, from: Place, to: Place): Sheet['rows'] {
     const rows = this.book?.sheets[sheet]?.rows.slice(from.row, to.row) ?? []
-    return Array.from(rows, (row) => Array.from(row.slice(from.column, to.column), (cell) => cell?.text ?? ''))
+    return rows.map((row) => row.slice(from.column, to.column))
   }
 
   private async load(file: File, encoding?: string): Promise<Book> {
@@ -65,9 +66,7 @@ function lookAt(book: Book, options: ReadOptions, answers: Answers): Look {
   const look = { answers, sheets, layouts: LAYOUTS.map(({ name, title }) => ({ name, title })) }
   try {
     const reading = readBook(book, options, answers)
-    const { name, rows } = book.sheets[reading.sheet]
-    const above = rows.slice(0, reading.nurses.at(0)?.place.row).flat()
-    const titles = [name, ...new Set(above.map((cell) => cell?.text ?? ''))]
+    const titles = titlesOf(book, reading)
     return { ...look, sheet: reading.sheet, titles, reading, toKeep: layoutToKeep(book, reading, answers) }
   } catch (error) {
     if (!(error instanceof FileError)) throw error

@@ -44,6 +44,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
             <ProposalStep
               reading={reading}
               title={file.name.replace(/\.\w{1,5}$/, '')}
+              layout={looking.look.toKeep}
               onBack={() => turnStep(false)}
               onDone={closePreview}
             />

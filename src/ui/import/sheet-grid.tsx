@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react'
-import { columnName, type Place } from '../../formats/sheets/book'
+import { columnName, type Place, type Sheet } from '../../formats/sheets/book'
 import { daysFrom } from '../../rules/frame'
 import { MARK_WORDS, marksOf, placeKey } from './marks'
 import { WINDOW, isInRange, moved, rangeAt, windowOf, type Range } from './range'
@@ -12,6 +12,8 @@ interface Props {
 }
 
 const LONGEST_LABEL = 8
+/** For the rest of a merged range, which is read as its first cell is. */
+const DITTO = '″'
 
 const cellId = (place: Place): string => `sheet-cell-${placeKey(place)}`
 
@@ -19,17 +21,17 @@ const cellId = (place: Place): string => `sheet-cell-${placeKey(place)}`
 export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props): ReactElement {
   const size = look.sheets[look.sheet]
   const { row: top, column: left } = windowOf(range.cursor)
-  const [shown, setShown] = useState({ top, left, texts: [] as string[][] })
+  const [shown, setShown] = useState({ top, left, rows: [] as Sheet['rows'] })
   const marks = useMemo(() => marksOf(look.reading), [look.reading])
   const isSweeping = useRef(false)
   const cursorId = cellId(range.cursor)
 
   useEffect(() => {
     const to = { row: top + WINDOW.rows, column: left + WINDOW.columns }
-    void worker.reader.texts(look.sheet, { row: top, column: left }, to).then((texts) => setShown({ top, left, texts }))
+    void worker.reader.cells(look.sheet, { row: top, column: left }, to).then((rows) => setShown({ top, left, rows }))
   }, [worker, look, top, left])
   useEffect(() => {
-    if (shown.texts.length > 0)
+    if (shown.rows.length > 0)
       document.getElementById(cursorId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }, [cursorId, shown])
 
@@ -50,9 +52,11 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
   }
 
   const columns = daysFrom(shown.left, Math.min(shown.left + WINDOW.columns, size.columns) - 1)
-  function cellAt(place: Place, text: string): ReactElement {
+  function cellAt(place: Place): ReactElement {
     const mark = marks.get(placeKey(place))
-    const isAlone = !shown.texts[place.row - shown.top][place.column - shown.left + 1]
+    const [cell, next] = [0, 1].map((step) => shown.rows[place.row - shown.top]?.[place.column - shown.left + step])
+    const text = cell?.text ?? ''
+    const isAlone = !next || next.merged
     const spills = marks.size > 0 && (!mark || mark === 'out') && text.length > LONGEST_LABEL
     const classes = [cellId(place) === cursorId && 'cursor', spills && 'spills', isAlone && 'alone']
     return (
@@ -66,7 +70,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         data-column={place.column}
         data-taken={mark}
       >
-        <span>{text}</span>
+        <span>{cell?.merged ? mark && mark !== 'out' && DITTO : text}</span>
       </td>
     )
   }
@@ -77,9 +81,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         role="grid"
         aria-label="Your sheet"
         aria-multiselectable
-        aria-activedescendant={
-          shown.top === top && shown.left === left && shown.texts.length > 0 ? cursorId : undefined
-        }
+        aria-activedescendant={shown.top === top && shown.left === left && shown.rows.length > 0 ? cursorId : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
         onMouseDown={onMouse}
@@ -98,12 +100,10 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
           </tr>
         </thead>
         <tbody>
-          {daysFrom(shown.top, shown.top + shown.texts.length - 1).map((row) => (
+          {daysFrom(shown.top, shown.top + shown.rows.length - 1).map((row) => (
             <tr key={row}>
               <th scope="row">{row + 1}</th>
-              {columns.map((column) =>
-                cellAt({ row, column }, shown.texts[row - shown.top][column - shown.left] ?? ''),
-              )}
+              {columns.map((column) => cellAt({ row, column }))}
             </tr>
           ))}
         </tbody>

@@ -4,7 +4,7 @@ import type { Correction, Corrections } from '../../formats/sheets/propose/meani
 import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
 import type { Reading } from '../../formats/sheets/reading'
 import { openNewWard } from '../../store/wards'
-import type { Rule } from '../../ward/schema'
+import type { Rule, SheetLayout } from '../../ward/schema'
 import { periodWords } from '../dates'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
@@ -17,6 +17,8 @@ interface Props {
   readonly reading: Reading
   /** The name that is offered for the ward. */
   readonly title: string
+  /** How she had the sheet read, for the new ward to remember. */
+  readonly layout?: SheetLayout
   readonly onBack: () => void
   /** Called once the new ward is open. */
   readonly onDone: () => void
@@ -24,7 +26,7 @@ interface Props {
 
 const UNNAMED = 'My ward'
 
-export function ProposalStep({ reading, title, onBack, onDone }: Props): ReactElement {
+export function ProposalStep({ reading, title, layout, onBack, onDone }: Props): ReactElement {
   const [name, setName] = useState(title)
   const [corrections, setCorrections] = useState<Corrections>(new Map())
   const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map())
@@ -52,7 +54,7 @@ export function ProposalStep({ reading, title, onBack, onDone }: Props): ReactEl
   const create = ({ currentTarget }: MouseEvent): void => {
     if (focusRefusedField(currentTarget.closest('.proposal'))) return
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-    openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights }))
+    openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
     onDone()
   }
   const choosing = {

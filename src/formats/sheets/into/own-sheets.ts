@@ -1,8 +1,14 @@
 // How the sheets that Wardroster writes are known again.
 import { codeFor } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
-import { keyOf } from '../book'
+import { keyOf, type Book } from '../book'
 import type { Reading } from '../reading'
+
+/** The sheet's name, and the texts above its first nurse. */
+export function titlesOf({ sheets }: Book, { sheet, nurses }: Reading): string[] {
+  const above = sheets[sheet].rows.slice(0, nurses.at(0)?.place.row).flat()
+  return [sheets[sheet].name, ...new Set(above.map((cell) => cell?.text ?? ''))]
+}
 
 /** By its title. A remark such as "Hand in requests by Friday" does not make a roster a request sheet. */
 export function isRequestSheet(titles: readonly string[]): boolean {

@@ -48,7 +48,9 @@ export function planFor(ward: Ward, reading: Reading, titles: readonly string[],
   const codes = matchCodes(ward, { reading: taken, isRequests: use === 'requests', isOwn })
   for (const [key, match] of codes) codes.set(key, { ...match, answer: decisions.codes?.get(key) ?? match.answer })
   const other = use === 'roster' || use === 'requests' ? otherPeriod(ward, spanOf(reading)) : undefined
-  return { reading, use, isOwn, names, codes, other, turn: other !== undefined && decisions.turn !== false }
+  // A period that overlaps the open one would cut her calendar anew, which she is less likely to want.
+  const isApart = other !== undefined && (other.period.start > ward.period.end || other.period.end < ward.period.start)
+  return { reading, use, isOwn, names, codes, other, turn: other !== undefined && (decisions.turn ?? isApart) }
 }
 
 function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], names: readonly NameMatch[]): Use {

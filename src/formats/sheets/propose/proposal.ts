@@ -5,7 +5,7 @@ import { changeCell } from '../../../ward/cells'
 import { emptyWard } from '../../../ward/empty-ward'
 import { codeFor, offeredShifts } from '../../../ward/letters'
 import { newNurse } from '../../../ward/pasted-names'
-import { MOST, type Rule, type Ward } from '../../../ward/schema'
+import { MOST, type Rule, type SheetLayout, type Ward } from '../../../ward/schema'
 import { addGroup } from '../../../ward/staff'
 import { FileError } from '../../file-error'
 import { readWard } from '../../ward-file'
@@ -36,6 +36,7 @@ export interface Choices {
   /** By an offer's key, where she differs from it. */
   readonly ticks?: ReadonlyMap<string, boolean>
   readonly weights?: ReadonlyMap<string, Rule['weight']>
+  readonly layout?: SheetLayout
 }
 
 /** Throws a `FileError` for a sheet that no ward can hold. */
@@ -68,7 +69,7 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
   return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods, sheetAnswers } }
 }
 
-export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks, weights }: Choices): Ward {
+export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks, weights, layout }: Choices): Ward {
   const ticked = offers.filter(({ key, isTicked }) => ticks?.get(key) ?? isTicked)
   const rules = ticked.flatMap((offer) =>
     'rule' in offer ? [{ ...offer.rule, weight: weights?.get(offer.key) ?? offer.rule.weight }] : [],
@@ -77,7 +78,8 @@ export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks
     const cannotWork = ticked.flatMap((offer) => ('nurse' in offer && offer.nurse === nurse.id ? offer.cannotWork : []))
     return cannotWork.length > 0 ? { ...nurse, cannotWork } : nurse
   })
-  return readWard({ ...ward, name, timeZone, nurses, rules: numbered(rules) })
+  const sheetAnswers = { ...ward.sheetAnswers, ...(layout && { layout }) }
+  return readWard({ ...ward, name, timeZone, nurses, rules: numbered(rules), sheetAnswers })
 }
 
 /** So that next month's sheet comes in with no question about its codes. */
