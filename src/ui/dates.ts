@@ -1,11 +1,11 @@
 // Dates for headings, in the browser's locale.
-import { addDays, type IsoDate, type Period } from '../ward/calendar'
+import type { IsoDate, Period } from '../ward/calendar'
+
+export { periodWords } from '../ward/period-words'
 
 const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' })
 
-const month = format({ month: 'long', year: 'numeric' })
-const day = format({ day: 'numeric', month: 'short', year: 'numeric' })
 const shortMonth = format({ month: 'short' })
 const weekday = format({ weekday: 'narrow' })
 const longDay = format({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
@@ -13,12 +13,6 @@ const longMonth = format({ month: 'long' })
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 export const MONTH_NAMES = Array.from({ length: 12 }, (_, index) => longMonth.format(Date.UTC(2000, index)))
-
-/** "February 2027" for a calendar month, or else its first and last days. */
-export function periodWords({ start, end }: Period): string {
-  const isMonth = start === `${end.slice(0, 8)}01` && addDays(end, 1).endsWith('-01')
-  return isMonth ? month.format(new Date(start)) : day.formatRange(new Date(start), new Date(end))
-}
 
 /** Its first and last days, with their weekdays. */
 export function spanWords({ start, end }: Period): string {

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { luminanceOf } from '../ward/colours'
 import { letterOf } from '../ward/days'
 import type { Shift } from '../ward/schema'
 import './shift-chip.css'
@@ -19,8 +20,7 @@ export function ShiftChip({ shift }: { readonly shift: Shift }): ReactElement {
 
 /** White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. */
 function inkOn(colour: string): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
-  const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
+  const luminance = luminanceOf(colour)
   if (luminance < 0.18) return '#fff'
   return luminance < 0.5 ? '#000' : `oklch(from ${colour} 0.38 calc(c * 1.6) h)`
 }

@@ -12,3 +12,14 @@ export const SHIFT_COLOURS = {
   slate: '#56627a',
   grey: '#e4e7ec',
 } as const
+
+/** From 0 for black to 1 for white. */
+export function luminanceOf(colour: string): number {
+  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+}
+
+/** Black or white, whichever reads better on the colour. */
+export function plainInkOn(colour: string): string {
+  return luminanceOf(colour) < 0.18 ? '#ffffff' : '#000000'
+}

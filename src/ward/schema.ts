@@ -134,6 +134,10 @@ const sheetAnswers = z.strictObject({
 export const wardSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
+  /** Keeps its events in nurses' calendars apart from another ward's, whatever the two are called. */
+  id: z.optional(id),
+  /** It came from a benchmark file, so its roster can go out as one. */
+  benchmark: flag,
   name: z.string(),
   timeZone: z.string().check(z.refine(isTimeZone, 'is not a time zone such as Europe/Amsterdam')),
   /** The period being planned. Cells on other dates are its past and its future. */

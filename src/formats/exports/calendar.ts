@@ -1,0 +1,70 @@
+// A nurse's period for the calendar on her phone. Each of her days has one id, whatever it holds, so that a later
+// file replaces the day and never doubles it.
+import { zipSync } from 'fflate'
+import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from 'ical-generator'
+import { addDays, datesOf, type IsoDate } from '../../ward/calendar'
+import { instantOf } from '../../ward/clock'
+import { nameOf } from '../../ward/days'
+import { otherHalf, shiftAt } from '../../ward/edits'
+import type { Nurse, Ward } from '../../ward/schema'
+import { dutyMinutes } from './duty'
+import { periodFileName, safeName } from './file-names'
+import { rosteredNurses } from './wall'
+
+/** Seconds from here rise with every export, with no count to keep, and fit a 32-bit SEQUENCE until 2092. */
+const SEQUENCE_EPOCH = Date.UTC(2024, 0)
+
+export function nurseCalendar(ward: Ward, nurse: Nurse, now: Date): Uint8Array<ArrayBuffer> {
+  const owner = fingerprint(JSON.stringify(ward.id ? [ward.id, nurse.id] : [ward.name, nurse.id, nurse.name]))
+  const sequence = Math.max(0, Math.floor((now.getTime() - SEQUENCE_EPOCH) / 1000))
+  const calendar = ical({ prodId: { company: 'Wardroster', product: 'Wardroster', language: 'EN' } })
+  calendar.name(oneLine([nurse.name, ward.name].filter(Boolean).join(' – ')))
+  for (const date of datesOf(ward.period)) {
+    const event = eventOn(ward, nurse, date)
+    const description = [nurse.name, ward.name].filter(Boolean).join(', ')
+    calendar.createEvent({ ...event, id: `${date}-${owner}@wardroster`, sequence, stamp: now, lastModified: now, description })
+  }
+  return new TextEncoder().encode(`${calendar.toString()}\r\n`)
+}
+
+export function calendarZip(ward: Ward, now: Date): Uint8Array<ArrayBuffer> {
+  const taken = new Set<string>()
+  const files = rosteredNurses(ward).map((nurse) => {
+    const short = safeName(nurse.name)
+    let name = periodFileName(ward, '.ics', short)
+    for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = periodFileName(ward, ` (${namesake}).ics`, short)
+    taken.add(name.toLowerCase())
+    return [name, nurseCalendar(ward, nurse, now)] as const
+  })
+  return new Uint8Array(zipSync(Object.fromEntries(files)))
+}
+
+function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
+  const cell = { nurse: nurse.id, date }
+  const shift = shiftAt(ward, cell)
+  const half = otherHalf(ward, cell)?.date ?? date
+  const wholeDays = (last: IsoDate): ICalEventData => ({ allDay: true, start: new Date(date), end: new Date(addDays(last, 1)) })
+  if (!shift || half < date) {
+    // A file cannot delete what an earlier one put in her calendar; it can only cancel it.
+    const summary = shift ? 'No new shift' : 'No shift'
+    return { ...wholeDays(date), summary, status: ICalEventStatus.CANCELLED, transparency: ICalEventTransparency.TRANSPARENT }
+  }
+  const held = { summary: nameOf(shift), status: ICalEventStatus.CONFIRMED }
+  const minutes = dutyMinutes(ward, shift)
+  if (!minutes) return { ...wholeDays(half), ...held }
+  // Instants in UTC need no table of time zones in the file, and so no calendar can read them differently.
+  const [start, end] = [minutes.start, minutes.end].map((at) => instantOf(ward.timeZone, date, at) * 60_000)
+  return { start: new Date(start), end: new Date(Math.max(start, end)), ...held }
+}
+
+/** The library does not escape a calendar's name. */
+function oneLine(text: string): string {
+  return text.replaceAll(/[\p{Cc}\\;,]+/gu, ' ')
+}
+
+/** 64-bit FNV-1a. The browser's own digests are missing on a hospital's plain-HTTP intranet. */
+function fingerprint(text: string): string {
+  let hash = 0xcbf29ce484222325n
+  for (const byte of new TextEncoder().encode(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
+  return hash.toString(16).padStart(16, '0')
+}

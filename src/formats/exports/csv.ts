@@ -1,0 +1,45 @@
+// The bare roster as text, for Excel and for other programs.
+import Papa from 'papaparse'
+import type { Ward } from '../../ward/schema'
+import { requestSheetOf } from './request-sheet'
+import { SEPARATORS, type Separator } from './separators'
+import { wallOf, type Wall, type WallOptions } from './wall'
+
+const BYTE_ORDER_MARK = '\uFEFF'
+/** What a spreadsheet would run as a formula. Apostrophes of her own before it must survive the reading too. */
+const FORMULA = /^'*[=+\-@\t\r]/
+/** What Excel would turn into a date, a time or another number: 7-3, 8:30, 07, 1E2. */
+const MANGLED = /^(\d+([-/:.]\d+)+|0\d+|\d+e\d+)$/i
+
+export function rosterCsv(ward: Ward, separator: Separator, options: WallOptions = {}): Uint8Array<ArrayBuffer> {
+  return encoded(gridOf(wallOf(ward, options)), separator)
+}
+
+export function requestCsv(ward: Ward, separator: Separator, locale?: string): Uint8Array<ArrayBuffer> {
+  const { wall, key } = requestSheetOf(ward, locale)
+  const alone = (text: string): string[] => [guarded(text), ...wall.days.map(() => '')]
+  return encoded([alone(wall.title), ...gridOf(wall), ...['', 'Key', ...key.map(({ text }) => text)].map(alone)], separator)
+}
+
+function gridOf({ days, rows }: Wall): string[][] {
+  return [
+    ['Name', ...days.map(({ date }) => date)],
+    ...rows.map(({ name, marks }) => [name, ...marks.map((mark) => mark?.letter ?? '')].map(guarded)),
+  ]
+}
+
+function guarded(text: string): string {
+  if (FORMULA.test(text)) return `'${text}`
+  return MANGLED.test(text) ? `="${text}"` : text
+}
+
+/** Excel splits UTF-16 at its tabs in every country. A "sep=" line would do that too, but makes it garble accents. */
+function encoded(rows: string[][], separator: Separator): Uint8Array<ArrayBuffer> {
+  // Any separator is quoted, so that no name comes apart in a program that expects another.
+  const quotes = (field: string): boolean => /[,;\t]/.test(field)
+  const text = `${BYTE_ORDER_MARK}${Papa.unparse(rows, { delimiter: SEPARATORS[separator], quotes })}\r\n`
+  if (separator !== 'tab') return new TextEncoder().encode(text)
+  const units = new DataView(new ArrayBuffer(2 * text.length))
+  for (let at = 0; at < text.length; at++) units.setUint16(2 * at, text.charCodeAt(at), true)
+  return new Uint8Array(units.buffer)
+}

@@ -1,0 +1,106 @@
+import { strFromU8, unzipSync } from 'fflate'
+import { describe, expect, test } from 'vitest'
+import { SAMPLES } from '../../samples/catalogue'
+import { demo } from '../../samples/demo'
+import { Random } from '../../solver/random'
+import { randomWard } from '../../testing/random-ward'
+import { addDays, datesOf } from '../../ward/calendar'
+import { readRoster, writeRoster } from '../../ward/cells'
+import { letterOf } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { loadBook } from '../sheets/load/load-book'
+import { readBook } from '../sheets/read-book'
+import { requestCsv, rosterCsv } from './csv'
+import { rosteredNurses } from './wall'
+import { requestWorkbook, rosterWorkbook } from './workbook'
+
+function filled(ward: Ward, seed = 1) {
+  const random = new Random(seed)
+  const codes = ['', '', ...ward.shifts.map(({ code }) => code)]
+  const row = () => datesOf(ward.period).map(() => codes[random.below(codes.length)])
+  writeRoster(ward, Object.fromEntries(ward.nurses.map(({ id }) => [id, row()])))
+  return ward
+}
+
+async function read(name: string, bytes: Uint8Array) {
+  const { start, days, nurses, questions } = readBook(await loadBook(name, bytes), { today: '2031-09-09' })
+  return { start, days, questions, nurses: nurses.map((nurse) => [nurse.name, ...nurse.cells].join('|')) }
+}
+
+async function expectToReadBack(ward: Ward) {
+  const roster = readRoster(ward)
+  const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
+  const expected = (letter: (code: string) => string) => ({
+    start: ward.period.start,
+    days: datesOf(ward.period).length,
+    questions: [],
+    nurses: rosteredNurses(ward).map(({ id, name }) => [name, ...roster[id].map(letter)].join('|')),
+  })
+  const [whole, empty] = [expected((code) => letters.get(code) ?? ''), expected(() => '')]
+  const all = { absences: true, penalties: true }
+  expect(await read('a.xlsx', await rosterWorkbook(ward, all)), 'workbook').toEqual(whole)
+  expect(await read('a.xlsx', await requestWorkbook(ward)), 'request workbook').toEqual(empty)
+  for (const separator of ['comma', 'semicolon', 'tab'] as const) {
+    expect(await read('a.csv', rosterCsv(ward, separator, all)), separator).toEqual(whole)
+    expect(await read('a.csv', requestCsv(ward, separator)), `requests, ${separator}`).toEqual(empty)
+  }
+}
+
+describe('our own sheets read back cell for cell, with no question', () => {
+  test.each(SAMPLES)('$name, as it comes and filled', async ({ load }) => {
+    await expectToReadBack(await load())
+    await expectToReadBack(filled(await load()))
+  })
+
+  test.each(Array.from({ length: 30 }, (_, seed) => seed))('random ward %i', async (seed) => {
+    const ward = randomWard(seed, { nurses: 9, days: 36 })
+    await expectToReadBack(seed % 3 === 0 ? ward : filled(ward, seed))
+  })
+
+  test.each([1, 2, 3, 4, 5, 7, 90])('a period of %i days', async (days) => {
+    const ward = demo()
+    ward.period.end = addDays(ward.period.start, days - 1)
+    await expectToReadBack(filled(ward))
+  })
+
+  test.each(['1 2 3 4 5', 'Ea Day LD12 N8 Hol', '7-3 07 1/2 + -', '早 日 遅 夜 休', 'M T W F S'])('the letters %s', async (letters) => {
+    const ward = filled(demo())
+    for (const [at, letter] of letters.split(' ').entries()) ward.shifts[at].letter = letter
+    await expectToReadBack(ward)
+  })
+
+  test('names that look like something else', async () => {
+    const ward = filled(demo())
+    const names = ['=SUM(A1)', '<b>', 'Wit, de', 'Ann "Nan" Lee', 'Two\nlines', "'=1", '@home', 'a;b', 'Zoë 佐藤', 'R&D', '+31', 'Twin', 'Twin']
+    for (const [at, name] of names.entries()) ward.nurses[at].name = name
+    ward.name = '=May & <June>'
+    await expectToReadBack(ward)
+    expect(strFromU8(unzipSync(await rosterWorkbook(ward))['xl/worksheets/sheet1.xml'])).not.toContain('<f>')
+    expect(strFromU8(rosterCsv(ward, 'comma'))).toContain("\r\n'=SUM(A1),")
+  })
+})
+
+test('the kind of absence and the penalties are nowhere in a workbook, unless she asks', async () => {
+  const ward = demo()
+  const [leave] = ward.shifts.filter(({ kind }) => kind === 'absence')
+  const words = async (options = {}) => strFromU8(unzipSync(await rosterWorkbook(ward, options))['xl/sharedStrings.xml'])
+  for (const secret of [leave.name, `>${leave.code}<`, 'Penalty']) {
+    expect(await words()).not.toContain(secret)
+    expect(await words({ absences: true, penalties: true })).toContain(secret)
+  }
+  expect(await words()).toContain('>Abs<')
+  // Read back, the mark must not pass for one kind of absence.
+  leave.letter = 'ABS'
+  expect(await words()).toContain('>Abs*<')
+})
+
+test('a workbook is frozen and set to print, and its key reads back', async () => {
+  const bytes = await rosterWorkbook(filled(demo()), { locale: 'en-US' })
+  const files = unzipSync(bytes)
+  const sheet = strFromU8(files['xl/worksheets/sheet1.xml'])
+  expect(sheet).toMatch(/<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*state="frozen".*<\/sheetData><pageMargins[^>]*><pageSetup/)
+  expect(sheet).toContain('paperSize="1" orientation="landscape" fitToWidth="1" fitToHeight="1"')
+  expect(strFromU8(files['xl/workbook.xml'])).toContain('Roster!$A:$A,Roster!$1:$3')
+  const { legend } = readBook(await loadBook('a.xlsx', bytes), { today: '2027-01-01' })
+  expect(legend).toContainEqual({ code: 'N', meaning: 'Night 23:00–07:00' })
+})

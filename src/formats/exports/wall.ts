@@ -1,0 +1,139 @@
+// The roster as others see it, as plain data. The workbook, the CSV file and the printed pages are drawn from it.
+import { reportOn, type NurseReport } from '../../rules/report'
+import { datesOf, modulo, weekdayOf, WEEK, type IsoDate } from '../../ward/calendar'
+import { cellAt, isOnStaff } from '../../ward/cells'
+import { SHIFT_COLOURS } from '../../ward/colours'
+import { needOn } from '../../ward/cover'
+import { letterOf } from '../../ward/days'
+import { codeFor } from '../../ward/letters'
+import { periodWords } from '../../ward/period-words'
+import type { Nurse, Shift, Ward } from '../../ward/schema'
+import { dutyWords } from './duty'
+
+/** What is private stays out unless it is asked for. */
+export interface WallOptions {
+  /** Whether each absence shows its own letter, and not the one mark for them all. */
+  readonly absences?: boolean
+  readonly penalties?: boolean
+  /** The system's when absent. */
+  readonly locale?: string
+}
+
+export interface Mark {
+  readonly letter: string
+  readonly name: string
+  readonly times: string
+  readonly colour: string
+}
+
+export interface WallDay {
+  readonly date: IsoDate
+  readonly isWeekend: boolean
+  readonly startsWeek: boolean
+  /** Its name, if it is one. */
+  readonly holiday?: string
+}
+
+export interface WallRow {
+  readonly id: string
+  readonly name: string
+  /** A day off has none. */
+  readonly marks: readonly (Mark | undefined)[]
+  /** In the order of the wall's `totals`. */
+  readonly totals: readonly number[]
+}
+
+export interface WallCover {
+  readonly name: string
+  readonly isOfGroup: boolean
+  readonly days: readonly { readonly heads: number; readonly least: number }[]
+}
+
+export interface Wall {
+  readonly title: string
+  readonly days: readonly WallDay[]
+  readonly rows: readonly WallRow[]
+  /** The headings of the figures beside each row. */
+  readonly totals: readonly string[]
+  readonly cover: readonly WallCover[]
+  /** The marks that the rows hold. */
+  readonly key: readonly Mark[]
+}
+
+const TOTALS = { hours: 'Hours', nights: 'Nights', weekends: 'Weekends', penalty: 'Penalty' } as const
+
+export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
+  const report = reportOn(ward)
+  const dates = datesOf(ward.period)
+  const absent = absenceMark(ward)
+  const marks = new Map(
+    ward.shifts.map((shift) => [shift.code, shift.kind === 'absence' && !options.absences ? absent : markOf(ward, shift)]),
+  )
+  const totals: (keyof typeof TOTALS)[] = ['hours', 'nights', 'weekends']
+  if (options.penalties) totals.push('penalty')
+  const figures = new Map<string, NurseReport>(report.nurses.map((nurse) => [nurse.id, nurse]))
+  const rows = rosteredNurses(ward).map(({ id, name }) => ({
+    id,
+    name,
+    marks: dates.map((date) => marks.get(cellAt(ward, id, date).code ?? '')),
+    totals: totals.map((total) => Math.round(100 * (figures.get(id)?.[total] ?? 0)) / 100),
+  }))
+  const used = new Set(rows.flatMap((row) => row.marks))
+  return {
+    title: titleOf(ward, options.locale),
+    days: wallDays(ward),
+    rows,
+    totals: totals.map((total) => TOTALS[total]),
+    cover: ward.cover.map((line, at) => ({
+      name: report.cover[at].name,
+      isOfGroup: line.group !== undefined,
+      days: dates.map((date, day) => ({ heads: report.cover[at].heads[day], least: needOn(ward, line, date).least ?? 0 })),
+    })),
+    key: [...new Set(marks.values())].filter((mark) => used.has(mark)),
+  }
+}
+
+export function titleOf(ward: Ward, locale?: string): string {
+  return `${ward.name.trim() || 'Ward'}, ${periodWords(ward.period, locale)}`
+}
+
+/** Those who have a part in the period, each with a name to show. */
+export function rosteredNurses(ward: Ward): Nurse[] {
+  const dates = datesOf(ward.period)
+  return ward.nurses
+    .map((nurse, at) => ({ ...nurse, name: nurse.name.trim() || `Nurse ${at + 1}` }))
+    .filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code))
+}
+
+export function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
+  return datesOf(period).map((date) => {
+    const holiday = holidays.find((one) => one.date === date)
+    return {
+      date,
+      isWeekend: modulo(weekdayOf(date) - weekend.first, WEEK) < weekend.length,
+      startsWeek: weekdayOf(date) === weekStart,
+      holiday: holiday && (holiday.name || 'Holiday'),
+    }
+  })
+}
+
+export function markOf(ward: Ward, shift: Shift): Mark {
+  return { letter: letterOf(shift), name: shift.name, times: dutyWords(ward, shift), colour: shift.colour }
+}
+
+/** "Early 07:00–15:00". */
+export function meaningOf({ letter, name, times }: Mark): string {
+  return [name === letter ? '' : name, times].filter(Boolean).join(' ')
+}
+
+/** It is none of the ward's own letters, so that a sheet which is read back never turns sick leave into a holiday. */
+export function absenceMark(ward: Ward): Mark {
+  let letter = 'Abs'
+  while (codeFor(ward, letter) !== undefined) letter += '*'
+  return { letter, name: 'Absent', times: '', colour: SHIFT_COLOURS.grey }
+}
+
+export function holdsAbsences(ward: Ward): boolean {
+  const codes = new Set(ward.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
+  return datesOf(ward.period).some((date) => ward.nurses.some(({ id }) => codes.has(cellAt(ward, id, date).code ?? '')))
+}

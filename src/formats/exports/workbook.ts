@@ -1,0 +1,139 @@
+// Excel workbooks that look like the grid. Her words go into text cells, so none is ever taken for a formula.
+import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/universal'
+import { plainInkOn } from '../../ward/colours'
+import type { Ward } from '../../ward/schema'
+import { HOLIDAY_COLOUR, holidayLines, markLines, type KeyLine } from './key'
+import { NURSES_ON_A_PAGE, daySlices } from './pages'
+import { printSetup } from './print-setup'
+import { requestSheetOf } from './request-sheet'
+import { wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
+
+interface Look {
+  readonly sheet: string
+  readonly key: readonly KeyLine[]
+  /** In characters. */
+  readonly dayWidth: number
+  readonly locale?: string
+}
+
+const WEEKEND_COLOUR = '#e2e5eb'
+const SOFT_INK = '#4a5366'
+const SHORT_INK = '#c62828'
+const BOXED: CellObject = { borderStyle: 'thin', borderColor: '#b9bfca', alignVertical: 'center' }
+const CENTRED: CellObject = { ...BOXED, align: 'center' }
+const ROW_POINTS = 19
+
+export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const wall = wallOf(ward, options)
+  const key = [...markLines(wall.key), ...holidayLines(wall.days, options.locale)]
+  const dayWidth = Math.max(4.6, ...wall.key.map(({ letter }) => widthOf(letter) + 1.5))
+  return workbookOf(wall, { sheet: 'Roster', key, dayWidth, locale: options.locale })
+}
+
+export function requestWorkbook(ward: Ward, locale?: string): Promise<Uint8Array<ArrayBuffer>> {
+  const { wall, key } = requestSheetOf(ward, locale)
+  return workbookOf(wall, { sheet: 'Requests', key, dayWidth: 5.6, locale })
+}
+
+async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): Promise<Uint8Array<ArrayBuffer>> {
+  const header = headerRows(wall, locale)
+  const cover = wall.cover.map((line) => coverRow(wall, line))
+  const keyRows = key.map(({ text, colour }): Row => [{ value: text, ...(colour && painted(colour)) }])
+  const rows: Row[] = [
+    ...header,
+    ...wall.rows.map((row) => nurseRow(wall, row)),
+    ...(cover.length > 0 ? [[{ height: 6 }], ...cover] : []),
+    ...(key.length > 0 ? [[], [{ value: 'Key', fontWeight: 'bold' as const }], ...keyRows] : []),
+  ]
+  const labels = [
+    ...wall.rows.flatMap(({ name }) => name.split('\n')),
+    ...wall.cover.map(coverLabel),
+    ...key.flatMap(({ text, colour }) => (colour ? [text] : [])),
+  ]
+  const widths = [
+    Math.min(40, Math.max(18, ...labels.map((label) => widthOf(label) + 1))),
+    ...wall.days.map(() => dayWidth),
+    ...wall.totals.map((heading) => heading.length + 2),
+  ]
+  const printing = printSetup({
+    sheet,
+    headerRows: header.length,
+    pagesWide: daySlices(wall.days.length).length,
+    pagesTall: wall.rows.length <= NURSES_ON_A_PAGE && rows.length <= 2 * NURSES_ON_A_PAGE ? 1 : 0,
+    locale,
+  })
+  const frozen = { stickyRowsCount: header.length, stickyColumnsCount: 1 }
+  const blob = await writeXlsxFile(
+    rows,
+    { sheet, ...frozen, showGridLines: false, columns: widths.map((width) => ({ width })) },
+    { fontFamily: 'Calibri', fontSize: 11, features: [printing] },
+  ).toBlob()
+  return new Uint8Array(await blob.arrayBuffer())
+}
+
+function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {
+  const dates = (format: string, style: CellObject): Row =>
+    days.map((day) => ({ ...dayStyle(day), ...style, value: new Date(day.date), format }))
+  const month = new Intl.DateTimeFormat(locale, { month: 'short', timeZone: 'UTC' })
+  const months: Row = days.map(({ date }, at) =>
+    at === 0 || date.endsWith('-01') ? { value: month.format(new Date(date)), fontWeight: 'bold' } : null,
+  )
+  return [
+    [{ value: title, fontSize: 15, fontWeight: 'bold', height: 26, alignVertical: 'center' }],
+    ...(months.filter(Boolean).length > 1 ? [[null, ...months]] : []),
+    [null, ...dates('ddd', { fontSize: 9, textColor: SOFT_INK })],
+    [
+      { ...BOXED, value: 'Name', fontWeight: 'bold' },
+      ...dates('d', { fontWeight: 'bold' }),
+      ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 10 })),
+    ],
+  ]
+}
+
+function nurseRow({ days }: Wall, { name, marks, totals }: WallRow): Row {
+  const lines = name.split('\n').length
+  return [
+    { ...BOXED, value: name, type: String, format: '@', wrap: lines > 1, height: Math.max(ROW_POINTS, 15 * lines) },
+    // The format keeps what is typed later, such as "-" or "7-3", as text too.
+    ...marks.map((mark, at): CellObject => ({
+      ...dayStyle(days[at]),
+      type: String,
+      format: '@',
+      fontWeight: 'bold',
+      ...(mark && { value: mark.letter, ...painted(mark.colour) }),
+    })),
+    ...totals.map((value) => ({ ...CENTRED, value })),
+  ]
+}
+
+function coverRow({ days }: Wall, line: WallCover): Row {
+  return [
+    { ...BOXED, value: coverLabel(line), textColor: SOFT_INK },
+    ...line.days.map(({ heads, least }, at): CellObject => ({
+      ...dayStyle(days[at]),
+      value: heads,
+      ...(heads < least ? { textColor: SHORT_INK, fontWeight: 'bold', textDecoration: { underline: true } } : { textColor: SOFT_INK }),
+    })),
+  ]
+}
+
+function coverLabel({ name }: WallCover): string {
+  return `On duty: ${name}`
+}
+
+function dayStyle({ holiday, isWeekend, startsWeek }: WallDay): CellObject {
+  return {
+    ...CENTRED,
+    ...((holiday ?? isWeekend) && { backgroundColor: holiday ? HOLIDAY_COLOUR : WEEKEND_COLOUR }),
+    ...(startsWeek && { leftBorderStyle: 'medium', leftBorderColor: SOFT_INK }),
+  }
+}
+
+function painted(colour: string): CellObject {
+  return { backgroundColor: colour, textColor: plainInkOn(colour) }
+}
+
+/** A Chinese, Japanese or Korean character is as wide as two others. */
+function widthOf(text: string): number {
+  return text.length + (text.match(/[\u3000-\u9FFF\uAC00-\uD7A3]/g)?.length ?? 0)
+}
