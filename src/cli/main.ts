@@ -2,7 +2,9 @@
 import { Command, CommanderError, Option } from 'commander'
 import { description, version } from '../../package.json'
 import { DATE_ORDERS } from '../formats/sheets/reading'
+import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
+import type { ConvertOptions } from './convert'
 import { encodingName, isoDate, positiveNumber, wholeNumber } from './option-values'
 import type { ReadCommandOptions } from './read'
 import type { ScoreOptions } from './score'
@@ -69,6 +71,24 @@ command('read', 'show how a spreadsheet is read')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ReadCommandOptions) => {
     process.exitCode = await (await import('./read')).read(file, options)
+  })
+
+command('convert', 'write a ward or its roster in another format')
+  .argument('<IN>', FILE)
+  .argument('<OUT>', 'a .ward.json, .xlsx, .csv, .ics, .zip (of calendars) or .roster file')
+  .option('--nurse <NAME>', 'whose calendar an .ics file is: her name or her id')
+  .option('--absences', 'show the kind of each absence in an .xlsx or .csv file')
+  .option('--penalties', 'show each nurse’s penalty in an .xlsx file')
+  .addOption(
+    new Option('--requests', 'write an empty request sheet, as .xlsx or .csv').conflicts(['absences', 'penalties']),
+  )
+  .addOption(
+    new Option('--separator <NAME>', 'for .csv; by default what Excel expects in this locale').choices(
+      Object.keys(SEPARATORS),
+    ),
+  )
+  .action(async (from: string, to: string, options: ConvertOptions) => {
+    await (await import('./convert')).convert(from, to, options)
   })
 
 // A reader such as `head` may close the pipe early, which is no fault.

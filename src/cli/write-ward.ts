@@ -23,6 +23,15 @@ export async function checkWritable(path: string): Promise<void> {
   if (OTHER_FORMATS.includes(extname(path).toLowerCase())) {
     throw cannotWrite(path, `--out writes a ward file, so end its name with .ward.json, not ${extname(path)}`)
   }
+  await checkPlace(path)
+}
+
+export async function checkOtherFile(path: string, read: string): Promise<void> {
+  const [one, other] = await Promise.all([path, read].map((name) => realpath(name).catch(() => name)))
+  if (one === other) throw cannotWrite(path, 'it is the file that is being read')
+}
+
+async function checkPlace(path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined)
   if (existing?.isDirectory()) throw cannotWrite(path, 'it is a folder')
   await access(existing ? path : `${dirname(path)}/`, constants.W_OK).catch((error: unknown) => {
@@ -30,16 +39,21 @@ export async function checkWritable(path: string): Promise<void> {
   })
 }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. */
 export async function writeWard(path: string, ward: Ward): Promise<void> {
   await checkWritable(path)
+  await writeWhole(path, wardFileText(ward))
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  await checkPlace(path)
   const existing = await stat(path).catch(() => undefined)
   // A pipe or a device must not be replaced.
-  if (existing && !existing.isFile()) return writeFile(path, wardFileText(ward))
+  if (existing && !existing.isFile()) return writeFile(path, content)
   const target = existing ? await realpath(path) : path
   const draft = `${target}.${process.pid}.tmp`
   try {
-    await writeFile(draft, wardFileText(ward), { mode: existing?.mode, flush: true })
+    await writeFile(draft, content, { mode: existing?.mode, flush: true })
     await rename(draft, target)
   } catch (error) {
     await rm(draft, { force: true })

@@ -37,9 +37,13 @@ export function refuseFile({ name }: File, cause = 'It could not be read.'): voi
 
 export function saveWardFile(): void {
   const { ward } = useDocument.getState()
+  download(`${ward.name || 'Ward'}.ward.json`, new Blob([wardFileText(ward)], { type: 'application/json' }))
+}
+
+export function download(name: string, content: Blob): void {
   const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([wardFileText(ward)], { type: 'application/json' }))
-  link.download = `${ward.name || 'Ward'}.ward.json`
+  link.href = URL.createObjectURL(content)
+  link.download = name
   link.click()
   // The browser reads the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)

@@ -71,7 +71,9 @@ async function writeUnsaved(): Promise<void> {
     console.error(error)
     if (useSaving.getState().state === 'failed') return
     useSaving.setState({ state: 'failed' })
-    warn('This browser would not store the ward. Your work is still on screen: press “Save file” to keep it.')
+    warn(
+      'This browser would not store the ward. Your work is still on screen: choose “Save file” under “Export” to keep it.',
+    )
   }
 }
 

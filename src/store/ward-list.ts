@@ -4,7 +4,7 @@ import { closeDocument, edit, useDocument } from './document'
 import { warn } from './notices'
 import { saveNow, unsavedWard } from './saving'
 import { eraseStored, storeSummary, storeWard, type StoredWard } from './storage'
-import { listWards, loadWard, newKey } from './wards'
+import { listWards, loadWard, newKey, newWardId } from './wards'
 
 /** Undefined until it has been read. */
 export const useWardList = create<{ readonly wards?: readonly StoredWard[] }>(() => ({}))
@@ -20,7 +20,7 @@ export async function copyWard(stored: StoredWard): Promise<void> {
     let name = `${stored.name} (copy)`
     for (let number = 2; taken.has(name); number++) name = `${stored.name} (copy ${number})`
     // Just older than its original, so that it is listed under it and a reload does not open it.
-    await storeWard(newKey(), { ...(await loadWard(stored.key)), name }, stored.usedAt - 1)
+    await storeWard(newKey(), { ...(await loadWard(stored.key)), id: newWardId(), name }, stored.usedAt - 1)
   })
 }
 

@@ -55,11 +55,15 @@ export async function openSample(sample: Sample): Promise<void> {
 }
 
 export function openNewWard(ward: Ward): void {
-  turnTo(newKey(), ward)
+  turnTo(newKey(), { ...ward, id: ward.id ?? newWardId() })
 }
 
 export function newKey(): string {
-  return `ward ${crypto.getRandomValues(new Uint32Array(3)).join('-')}`
+  return `ward ${newWardId()}`
+}
+
+export function newWardId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join('-')
 }
 
 export function isSampleKey(key: string | null): boolean {

@@ -33,6 +33,7 @@ export function readRos(title: string, root: XmlElement): Ward {
   if (fault) throw end.error(fault)
 
   const ward = emptyWard(root.attribute('ID')?.text || title, period)
+  ward.benchmark = true
   const shifts = new RosShifts(root)
   const staff = new RosStaff(root, shifts, period)
   const cover = readCover(root, shifts, staff, period)

@@ -25,6 +25,7 @@ export function readTxt(title: string, text: string): Ward {
   const lines = sectionsOf(text)
   const days = horizonOf(lines('HORIZON'))
   const ward = emptyWard(title, { start: FIRST_DAY, end: addDays(FIRST_DAY, days - 1) })
+  ward.benchmark = true
   const shifts = shiftsOf(lines('SHIFTS'))
 
   const nurses = new Map<string, Nurse>()

@@ -22,7 +22,14 @@ export function nurseCalendar(ward: Ward, nurse: Nurse, now: Date): Uint8Array<A
   for (const date of datesOf(ward.period)) {
     const event = eventOn(ward, nurse, date)
     const description = [nurse.name, ward.name].filter(Boolean).join(', ')
-    calendar.createEvent({ ...event, id: `${date}-${owner}@wardroster`, sequence, stamp: now, lastModified: now, description })
+    calendar.createEvent({
+      ...event,
+      id: `${date}-${owner}@wardroster`,
+      sequence,
+      stamp: now,
+      lastModified: now,
+      description,
+    })
   }
   return new TextEncoder().encode(`${calendar.toString()}\r\n`)
 }
@@ -32,7 +39,8 @@ export function calendarZip(ward: Ward, now: Date): Uint8Array<ArrayBuffer> {
   const files = rosteredNurses(ward).map((nurse) => {
     const short = safeName(nurse.name)
     let name = periodFileName(ward, '.ics', short)
-    for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = periodFileName(ward, ` (${namesake}).ics`, short)
+    for (let namesake = 2; taken.has(name.toLowerCase()); namesake++)
+      name = periodFileName(ward, ` (${namesake}).ics`, short)
     taken.add(name.toLowerCase())
     return [name, nurseCalendar(ward, nurse, now)] as const
   })
@@ -43,11 +51,20 @@ function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
   const cell = { nurse: nurse.id, date }
   const shift = shiftAt(ward, cell)
   const half = otherHalf(ward, cell)?.date ?? date
-  const wholeDays = (last: IsoDate): ICalEventData => ({ allDay: true, start: new Date(date), end: new Date(addDays(last, 1)) })
+  const wholeDays = (last: IsoDate): ICalEventData => ({
+    allDay: true,
+    start: new Date(date),
+    end: new Date(addDays(last, 1)),
+  })
   if (!shift || half < date) {
     // A file cannot delete what an earlier one put in her calendar; it can only cancel it.
     const summary = shift ? 'No new shift' : 'No shift'
-    return { ...wholeDays(date), summary, status: ICalEventStatus.CANCELLED, transparency: ICalEventTransparency.TRANSPARENT }
+    return {
+      ...wholeDays(date),
+      summary,
+      status: ICalEventStatus.CANCELLED,
+      transparency: ICalEventTransparency.TRANSPARENT,
+    }
   }
   const held = { summary: nameOf(shift), status: ICalEventStatus.CONFIRMED }
   const minutes = dutyMinutes(ward, shift)

@@ -18,7 +18,10 @@ export function rosterCsv(ward: Ward, separator: Separator, options: WallOptions
 export function requestCsv(ward: Ward, separator: Separator, locale?: string): Uint8Array<ArrayBuffer> {
   const { wall, key } = requestSheetOf(ward, locale)
   const alone = (text: string): string[] => [guarded(text), ...wall.days.map(() => '')]
-  return encoded([alone(wall.title), ...gridOf(wall), ...['', 'Key', ...key.map(({ text }) => text)].map(alone)], separator)
+  return encoded(
+    [alone(wall.title), ...gridOf(wall), ...['', 'Key', ...key.map(({ text }) => text)].map(alone)],
+    separator,
+  )
 }
 
 function gridOf({ days, rows }: Wall): string[][] {

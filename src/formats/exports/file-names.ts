@@ -6,7 +6,10 @@ const LONGEST = 50
 /** A name that every system takes for a file, and that leads into no folder. */
 export function safeName(text: string): string {
   const plain = text.replaceAll(/[\p{Cc}\s<>:"/\\|?*]+/gu, ' ').replace(/^[. ]+/, '')
-  const name = Array.from(plain).slice(0, LONGEST).join('').replace(/[. ]+$/, '')
+  const name = Array.from(plain)
+    .slice(0, LONGEST)
+    .join('')
+    .replace(/[. ]+$/, '')
   return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(name) ? `${name}_` : name
 }
 

@@ -10,7 +10,10 @@ export interface KeyLine {
 export const HOLIDAY_COLOUR = '#f6dcc0'
 
 export function markLines(marks: readonly Mark[]): KeyLine[] {
-  return marks.map((mark) => ({ text: `${mark.letter} = ${meaningOf(mark) || `shift ${mark.letter}`}`, colour: mark.colour }))
+  return marks.map((mark) => ({
+    text: `${mark.letter} = ${meaningOf(mark) || `shift ${mark.letter}`}`,
+    colour: mark.colour,
+  }))
 }
 
 export function holidayLines(days: readonly WallDay[], locale?: string): KeyLine[] {

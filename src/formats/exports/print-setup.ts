@@ -44,7 +44,10 @@ export function printSetup({ sheet, headerRows, pagesWide, pagesTall, locale }: 
       transform: {
         'xl/worksheets/sheet{id}.xml': {
           transform: (xml) =>
-            elements.reduce((all, one) => insertElementMarkupAccordingToOrderOfSiblings(all, one, order, 'worksheet'), xml),
+            elements.reduce(
+              (all, one) => insertElementMarkupAccordingToOrderOfSiblings(all, one, order, 'worksheet'),
+              xml,
+            ),
         },
         'xl/workbook.xml': {
           transform: (xml) => {

@@ -63,15 +63,32 @@ describe('our own sheets read back cell for cell, with no question', () => {
     await expectToReadBack(filled(ward))
   })
 
-  test.each(['1 2 3 4 5', 'Ea Day LD12 N8 Hol', '7-3 07 1/2 + -', '早 日 遅 夜 休', 'M T W F S'])('the letters %s', async (letters) => {
-    const ward = filled(demo())
-    for (const [at, letter] of letters.split(' ').entries()) ward.shifts[at].letter = letter
-    await expectToReadBack(ward)
-  })
+  test.each(['1 2 3 4 5', 'Ea Day LD12 N8 Hol', '7-3 07 1/2 + -', '早 日 遅 夜 休', 'M T W F S'])(
+    'the letters %s',
+    async (letters) => {
+      const ward = filled(demo())
+      for (const [at, letter] of letters.split(' ').entries()) ward.shifts[at].letter = letter
+      await expectToReadBack(ward)
+    },
+  )
 
   test('names that look like something else', async () => {
     const ward = filled(demo())
-    const names = ['=SUM(A1)', '<b>', 'Wit, de', 'Ann "Nan" Lee', 'Two\nlines', "'=1", '@home', 'a;b', 'Zoë 佐藤', 'R&D', '+31', 'Twin', 'Twin']
+    const names = [
+      '=SUM(A1)',
+      '<b>',
+      'Wit, de',
+      'Ann "Nan" Lee',
+      'Two\nlines',
+      "'=1",
+      '@home',
+      'a;b',
+      'Zoë 佐藤',
+      'R&D',
+      '+31',
+      'Twin',
+      'Twin',
+    ]
     for (const [at, name] of names.entries()) ward.nurses[at].name = name
     ward.name = '=May & <June>'
     await expectToReadBack(ward)
@@ -83,7 +100,8 @@ describe('our own sheets read back cell for cell, with no question', () => {
 test('the kind of absence and the penalties are nowhere in a workbook, unless she asks', async () => {
   const ward = demo()
   const [leave] = ward.shifts.filter(({ kind }) => kind === 'absence')
-  const words = async (options = {}) => strFromU8(unzipSync(await rosterWorkbook(ward, options))['xl/sharedStrings.xml'])
+  const words = async (options = {}) =>
+    strFromU8(unzipSync(await rosterWorkbook(ward, options))['xl/sharedStrings.xml'])
   for (const secret of [leave.name, `>${leave.code}<`, 'Penalty']) {
     expect(await words()).not.toContain(secret)
     expect(await words({ absences: true, penalties: true })).toContain(secret)
@@ -98,7 +116,9 @@ test('a workbook is frozen and set to print, and its key reads back', async () =
   const bytes = await rosterWorkbook(filled(demo()), { locale: 'en-US' })
   const files = unzipSync(bytes)
   const sheet = strFromU8(files['xl/worksheets/sheet1.xml'])
-  expect(sheet).toMatch(/<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*state="frozen".*<\/sheetData><pageMargins[^>]*><pageSetup/)
+  expect(sheet).toMatch(
+    /<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*state="frozen".*<\/sheetData><pageMargins[^>]*><pageSetup/,
+  )
   expect(sheet).toContain('paperSize="1" orientation="landscape" fitToWidth="1" fitToHeight="1"')
   expect(strFromU8(files['xl/workbook.xml'])).toContain('Roster!$A:$A,Roster!$1:$3')
   const { legend } = readBook(await loadBook('a.xlsx', bytes), { today: '2027-01-01' })

@@ -2,7 +2,7 @@
 import { offeredShifts } from '../../ward/letters'
 import type { Ward } from '../../ward/schema'
 import { holidayLines, markLines, type KeyLine } from './key'
-import { markOf, rosteredNurses, titleOf, wallDays, type Wall } from './wall'
+import { markOf, wallOf, type Wall } from './wall'
 
 export interface RequestSheet {
   readonly wall: Wall
@@ -10,7 +10,7 @@ export interface RequestSheet {
 }
 
 export function requestSheetOf(ward: Ward, locale?: string): RequestSheet {
-  const days = wallDays(ward)
+  const wall = wallOf(ward, { locale })
   const offered = offeredShifts(ward)
   const [shifts, absences] = ['shift', 'absence'].map((wanted) =>
     offered.filter(({ kind }) => kind === wanted).map((shift) => markOf(ward, shift)),
@@ -26,13 +26,13 @@ export function requestSheetOf(ward: Ward, locale?: string): RequestSheet {
     leave && `Write the letter of a kind of leave, such as ${leave}, to ask for leave.`,
     'Put ! at the end for a strong wish, such as off!',
   ]
-  const rows = rosteredNurses(ward).map(({ id, name }) => ({ id, name, marks: days.map(() => undefined), totals: [] }))
+  const rows = wall.rows.map(({ id, name }) => ({ id, name, marks: wall.days.map(() => undefined), totals: [] }))
   return {
-    wall: { title: `Requests: ${titleOf(ward, locale)}`, days, rows, totals: [], cover: [], key: [] },
+    wall: { ...wall, title: `Requests: ${wall.title}`, rows, totals: [], cover: [], key: [] },
     key: [
       ...sentences.flatMap((text) => (text ? [{ text }] : [])),
       ...markLines([...shifts, ...absences]),
-      ...holidayLines(days, locale),
+      ...holidayLines(wall.days, locale),
     ],
   }
 }

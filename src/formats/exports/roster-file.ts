@@ -6,7 +6,9 @@ export function rosterFile(ward: Ward): Uint8Array<ArrayBuffer> {
   const roster = readRoster(ward)
   const employees = ward.nurses.flatMap(({ id }) => [
     `  <Employee ID="${escaped(id)}">`,
-    ...roster[id].flatMap((code, day) => (code ? [`    <Assign><Day>${day}</Day><Shift>${escaped(code)}</Shift></Assign>`] : [])),
+    ...roster[id].flatMap((code, day) =>
+      code ? [`    <Assign><Day>${day}</Day><Shift>${escaped(code)}</Shift></Assign>`] : [],
+    ),
     '  </Employee>',
   ])
   const lines = [

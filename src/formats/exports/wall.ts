@@ -44,6 +44,7 @@ export interface WallRow {
 }
 
 export interface WallCover {
+  readonly id: string
   readonly name: string
   readonly isOfGroup: boolean
   readonly days: readonly { readonly heads: number; readonly least: number }[]
@@ -52,6 +53,8 @@ export interface WallCover {
 export interface Wall {
   readonly title: string
   readonly days: readonly WallDay[]
+  /** How many days of its first week lie before the first day. */
+  readonly blanksBefore: number
   readonly rows: readonly WallRow[]
   /** The headings of the figures beside each row. */
   readonly totals: readonly string[]
@@ -67,7 +70,10 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   const dates = datesOf(ward.period)
   const absent = absenceMark(ward)
   const marks = new Map(
-    ward.shifts.map((shift) => [shift.code, shift.kind === 'absence' && !options.absences ? absent : markOf(ward, shift)]),
+    ward.shifts.map((shift) => [
+      shift.code,
+      shift.kind === 'absence' && !options.absences ? absent : markOf(ward, shift),
+    ]),
   )
   const totals: (keyof typeof TOTALS)[] = ['hours', 'nights', 'weekends']
   if (options.penalties) totals.push('penalty')
@@ -80,32 +86,40 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   }))
   const used = new Set(rows.flatMap((row) => row.marks))
   return {
-    title: titleOf(ward, options.locale),
+    title: `${ward.name.trim() || 'Ward'}, ${periodWords(ward.period, options.locale)}`,
     days: wallDays(ward),
+    blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
     totals: totals.map((total) => TOTALS[total]),
     cover: ward.cover.map((line, at) => ({
+      id: line.id,
       name: report.cover[at].name,
       isOfGroup: line.group !== undefined,
-      days: dates.map((date, day) => ({ heads: report.cover[at].heads[day], least: needOn(ward, line, date).least ?? 0 })),
+      days: dates.map((date, day) => ({
+        heads: report.cover[at].heads[day],
+        least: needOn(ward, line, date).least ?? 0,
+      })),
     })),
     key: [...new Set(marks.values())].filter((mark) => used.has(mark)),
   }
 }
 
-export function titleOf(ward: Ward, locale?: string): string {
-  return `${ward.name.trim() || 'Ward'}, ${periodWords(ward.period, locale)}`
-}
-
-/** Those who have a part in the period, each with a name to show. */
+/** Those who have a part in the period, each with a name that tells her from the others. */
 export function rosteredNurses(ward: Ward): Nurse[] {
   const dates = datesOf(ward.period)
+  const taken = new Set<string>()
   return ward.nurses
-    .map((nurse, at) => ({ ...nurse, name: nurse.name.trim() || `Nurse ${at + 1}` }))
     .filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code))
+    .map((nurse) => {
+      const own = nurse.name.trim() || 'Nurse'
+      let name = own
+      for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = `${own} (${namesake})`
+      taken.add(name.toLowerCase())
+      return { ...nurse, name }
+    })
 }
 
-export function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
+function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
   return datesOf(period).map((date) => {
     const holiday = holidays.find((one) => one.date === date)
     return {

@@ -112,7 +112,9 @@ function coverRow({ days }: Wall, line: WallCover): Row {
     ...line.days.map(({ heads, least }, at): CellObject => ({
       ...dayStyle(days[at]),
       value: heads,
-      ...(heads < least ? { textColor: SHORT_INK, fontWeight: 'bold', textDecoration: { underline: true } } : { textColor: SOFT_INK }),
+      ...(heads < least
+        ? { textColor: SHORT_INK, fontWeight: 'bold', textDecoration: { underline: true } }
+        : { textColor: SOFT_INK }),
     })),
   ]
 }

@@ -13,6 +13,7 @@ import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
 const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }))
+const Printout = lazy(async () => ({ default: (await import('../export/printout')).Printout }))
 
 export function App(): ReactElement {
   const { file, serial } = usePreview()
@@ -43,6 +44,7 @@ export function App(): ReactElement {
               </div>
             </>
           )}
+      <Suspense>{key !== null && <Printout />}</Suspense>
       <NoticeBar />
       <FileDrop />
       <Suspense>{file && <ImportDialog key={serial} file={file} />}</Suspense>

@@ -8,6 +8,7 @@ import { PeriodBar } from './period-bar'
 import { Tabs } from './tabs'
 
 const WardMenu = lazy(async () => ({ default: (await import('./ward-menu')).WardMenu }))
+const ExportMenu = lazy(async () => ({ default: (await import('../export/export-menu')).ExportMenu }))
 
 export function TopBar(): ReactElement {
   const name = useDocument(({ ward }) => ward.name || 'Ward')
@@ -26,7 +27,15 @@ export function TopBar(): ReactElement {
       <CommandButton command={COMMANDS.undo} look="quiet" hint={toUndo && `Undo ${toUndo}`} disabled={!toUndo} />
       <CommandButton command={COMMANDS.redo} look="quiet" hint={toRedo && `Redo ${toRedo}`} disabled={!toRedo} />
       <CommandButton command={COMMANDS.open} hint="Open a ward file or a benchmark file" />
-      <CommandButton command={COMMANDS.save} hint="Save the ward as a file" />
+      <Suspense
+        fallback={
+          <button type="button" className="button" disabled>
+            Export
+          </button>
+        }
+      >
+        <ExportMenu />
+      </Suspense>
       <CommandButton command={COMMANDS.help} />
     </header>
   )

@@ -1,0 +1,16 @@
+import { create } from 'zustand'
+import type { WallOptions } from '../../formats/exports/wall'
+
+export interface PrintJob extends WallOptions {
+  readonly pages: 'wall' | 'slips'
+  /** The id of the one nurse whose slip is wanted. */
+  readonly nurse?: string
+}
+
+/** What the next print holds. Without a job it is the wall roster, with nothing private on it. */
+export const usePrintJob = create<{ readonly job?: PrintJob }>(() => ({}))
+
+export function print(job: PrintJob): void {
+  usePrintJob.setState({ job })
+  window.print()
+}

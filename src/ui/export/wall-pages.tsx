@@ -1,0 +1,129 @@
+import type { ReactElement } from 'react'
+import { holidayLines } from '../../formats/exports/key'
+import { daySlices, nurseSlices, type Slice } from '../../formats/exports/pages'
+import { meaningOf, type Wall, type WallCover } from '../../formats/exports/wall'
+import { momentWords, monthLetters, weekdayLetter } from '../dates'
+import { shortFigure } from '../figures'
+import { PrintedMark, dayClass, dayNumber } from './printed-mark'
+
+/** What a landscape page leaves for the rows and the key, in A4, which is less tall than Letter. */
+const ROOM_MM = 168
+const KEY_LINE_MM = 5
+const CHARACTERS_IN_A_KEY_LINE = 150
+const TALLEST_ROW_MM = 8
+/** More would squeeze the nurses, for whom the wall is. */
+const MOST_COVER_ROWS = 6
+const LONG_NAME = 24
+
+export function WallPages({ wall }: { readonly wall: Wall }): ReactElement {
+  const pages = daySlices(wall.days.length).flatMap((days) =>
+    nurseSlices(wall.rows.length).map((nurses) => ({ days, nurses })),
+  )
+  return (
+    <>
+      {pages.map(({ days, nurses }, at) => (
+        <section key={`${days.from} ${nurses.from}`} className="wall-page">
+          <header>
+            <h1>{wall.title}</h1>
+            <p>
+              Printed {momentWords(Date.now())}
+              {pages.length > 1 && ` · page ${at + 1} of ${pages.length}`}
+            </p>
+          </header>
+          <WallTable wall={wall} days={days} nurses={nurses} />
+        </section>
+      ))}
+    </>
+  )
+}
+
+interface Props {
+  readonly wall: Wall
+  readonly days: Slice
+  readonly nurses: Slice
+}
+
+function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
+  const days = wall.days.slice(from, to)
+  const rows = wall.rows.slice(nurses.from, nurses.to)
+  // Totals are the whole period's and cover is the whole ward's, so each stands after the last of what it counts.
+  const totals = to === wall.days.length ? wall.totals : []
+  const cover = nurses.to === wall.rows.length ? printedCover(wall) : []
+  const holidays = holidayLines(days).map(({ text }) => `* ${text}`)
+  const keyLength = [...wall.key.map(meaningOf), ...holidays].reduce((sum, text) => sum + text.length + 8, 0)
+  const room = ROOM_MM - KEY_LINE_MM * Math.ceil(keyLength / CHARACTERS_IN_A_KEY_LINE)
+  const height = `${Math.min(TALLEST_ROW_MM, room / (rows.length + cover.length))}mm`
+  const showsMonths = wall.days.some(({ date }, at) => at > 0 && date.endsWith('-01'))
+
+  return (
+    <>
+      <table>
+        <thead>
+          <tr>
+            <th className="who">Name</th>
+            {days.map((day, at) => (
+              <th key={day.date} className={dayClass(day)}>
+                {showsMonths && (at === 0 || day.date.endsWith('-01')) && <small>{monthLetters(day.date)}</small>}
+                <small>{weekdayLetter(day.date)}</small>
+                {dayNumber(day)}
+              </th>
+            ))}
+            {totals.map((heading) => (
+              <th key={heading} className="sum" lang="en">
+                {heading.replace('Weekends', 'Week\u00ADends')}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.id} style={{ height }}>
+              <th className={row.name.length > LONG_NAME ? 'who long' : 'who'}>
+                <span>{row.name}</span>
+              </th>
+              {row.marks.slice(from, to).map((mark, at) => (
+                <td key={days[at].date} className={dayClass(days[at])}>
+                  {mark && <PrintedMark mark={mark} />}
+                </td>
+              ))}
+              {totals.map((heading, at) => (
+                <td key={heading} className="sum">
+                  {shortFigure(row.totals[at])}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+        <tbody className="heads">
+          {cover.map((line) => (
+            <tr key={line.id} style={{ height }}>
+              <th className={line.name.length > LONG_NAME ? 'who long' : 'who'}>
+                <span>{line.name}</span>
+              </th>
+              {line.days.slice(from, to).map(({ heads, least }, at) => (
+                <td key={days[at].date} className={dayClass(days[at])}>
+                  {heads < least ? <b>{`${heads}/${least}`}</b> : heads}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <ul className="printed-key">
+        {wall.key.map((mark) => (
+          <li key={mark.letter}>
+            <PrintedMark mark={mark} /> {meaningOf(mark)}
+          </li>
+        ))}
+        {holidays.map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+      </ul>
+    </>
+  )
+}
+
+/** All the lines if they fit, or else those for the whole ward if these do. */
+function printedCover({ cover }: Wall): readonly WallCover[] {
+  return [cover, cover.filter(({ isOfGroup }) => !isOfGroup)].find(({ length }) => length <= MOST_COVER_ROWS) ?? []
+}
