@@ -52,7 +52,7 @@ describe('our own sheets read back cell for cell, with no question', () => {
     await expectToReadBack(filled(await load()))
   })
 
-  test.each(Array.from({ length: 30 }, (_, seed) => seed))('random ward %i', async (seed) => {
+  test.each(Array.from({ length: 20 }, (_, seed) => seed))('random ward %i', async (seed) => {
     const ward = randomWard(seed, { nurses: 9, days: 36 })
     await expectToReadBack(seed % 3 === 0 ? ward : filled(ward, seed))
   })

@@ -26,7 +26,7 @@ export const isDutyLabel = anyOf(
   '(early|late|night|day|morning|evening|shift|off|on call|am|pm|früh|spät|nacht|tag|dag|avond|vroeg|laat)(s|dienst)?|matin|soir|nuit|jour|mañana|tarde|noche|\\d\\d?([:.]\\d\\d)? ?[-–] ?\\d|[日夜勤班深準]',
 )
 export const isTotalLabel = anyOf(
-  'totals?|totaal|totale|sum|summe|gesamt|count|required|needed|on duty|cover|staffing|hours|hrs|uren|stunden|heures|horas|soll|ist|итого|всего|合計|合计|計$|人数|人數|합계',
+  'totals?|totaal|totale|sum|summe|gesamt|count|required|needed|on duty|cover|staffing|penalty|hours|hrs|uren|stunden|heures|horas|soll|ist|итого|всего|合計|合计|計$|人数|人數|합계',
 )
 export const isNoteLabel = anyOf(
   'notes?|remarks?|comments?|events?|holidays?|week|wk|kw|opmerkingen|bemerkung(en)?|notas?|備考|行事|備註|备注|비고',

@@ -10,14 +10,14 @@ import { WallPages } from './wall-pages'
 
 /** Takes the editor's place on paper, however the print was begun. It draws nothing until then. */
 export function Printout(): ReactElement | null {
-  const [printing, setPrinting] = useState<{ readonly ward: Ward; readonly job: PrintJob }>()
+  const [printing, setPrinting] = useState<{ readonly ward: Ward; readonly job: PrintJob; readonly time: number }>()
 
   useEffect(() => {
     const listening = new AbortController()
     const { signal } = listening
     // The browser lays out its pages as soon as this returns. A solve may go on, but the pages hold still.
     const begin = (): void => {
-      const next = { ward: useDocument.getState().ward, job: usePrintJob.getState().job ?? { pages: 'wall' as const } }
+      const next = { time: Date.now(), ward: useDocument.getState().ward, job: usePrintJob.getState().job ?? { pages: 'wall' as const } }
       flushSync(() => setPrinting(next))
     }
     const end = (): void => {
@@ -30,11 +30,11 @@ export function Printout(): ReactElement | null {
   }, [])
 
   if (!printing) return null
-  const { ward, job } = printing
+  const { ward, job, time } = printing
   const wall = wallOf(ward, job)
   return createPortal(
     <div className="printout">
-      {job.pages === 'wall' ? <WallPages wall={wall} /> : <Slips wall={wall} nurse={job.nurse} />}
+      {job.pages === 'wall' ? <WallPages wall={wall} time={time} /> : <Slips wall={wall} nurse={job.nurse} />}
     </div>,
     document.body,
   )

@@ -15,7 +15,7 @@ const TALLEST_ROW_MM = 8
 const MOST_COVER_ROWS = 6
 const LONG_NAME = 24
 
-export function WallPages({ wall }: { readonly wall: Wall }): ReactElement {
+export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: number }): ReactElement {
   const pages = daySlices(wall.days.length).flatMap((days) =>
     nurseSlices(wall.rows.length).map((nurses) => ({ days, nurses })),
   )
@@ -26,7 +26,7 @@ export function WallPages({ wall }: { readonly wall: Wall }): ReactElement {
           <header>
             <h1>{wall.title}</h1>
             <p>
-              Printed {momentWords(Date.now())}
+              Printed {momentWords(time)}
               {pages.length > 1 && ` · page ${at + 1} of ${pages.length}`}
             </p>
           </header>

@@ -1,10 +1,12 @@
 // The rows of a view that hold dates. Each begins a block of the roster, which runs to the next.
+import { isIsoDate } from '../../../ward/calendar'
 import { textAt, type Sheet } from '../book'
 import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dating/date-line'
 import { firstWeekdays } from '../dating/names'
 import { stepBetween } from '../dating/partial-date'
 import { daysFrom } from '../../../rules/frame'
 import { DATE_ORDERS, type Answers } from '../reading'
+import { isNameHeading } from '../vocabulary'
 import { turn, type View } from './layout'
 
 export interface HeaderRow {
@@ -27,7 +29,7 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
   const daysIn = (row: number, fewest = FEWEST_DAYS): Day[] => daysAlong(rows[row] ?? [], fewest, orders)
   if (answers.shifts) return [pointedHeader(view, answers.shifts, pointed, daysIn)]
 
-  const dated = [...rows.keys()].map((row) => ({ row, days: daysIn(row, row === pointed ? 2 : FEWEST_DAYS) }))
+  const dated = [...rows.keys()].map((row) => ({ row, days: daysIn(row, row === pointed ? 2 : isSpeltOut(rows[row]) ? 1 : FEWEST_DAYS) }))
   let lines: Pick<HeaderRow, 'row' | 'days'>[] = dated.filter(
     ({ row, days }) => days.length > 0 && row >= (pointed ?? 0),
   )
@@ -49,6 +51,12 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
     }
   }
   return headers.map((header) => withWeekdays(view.sheet, header))
+}
+
+/** A heading for names with whole dates beside it is no chance, however few they are. */
+function isSpeltOut([first, second]: Sheet['rows'][number] = []): boolean {
+  const isWholeDate = second?.date !== undefined || isIsoDate(second?.text ?? '')
+  return isWholeDate && first !== undefined && first.text.length < 12 && isNameHeading(first.text)
 }
 
 function pointedHeader(

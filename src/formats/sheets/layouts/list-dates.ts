@@ -6,6 +6,7 @@ import { dateIn } from '../dating/datings'
 import { sourceOf } from '../dating/mentions'
 import { dateFrom, partsOf } from '../dating/partial-date'
 import { DATE_ORDERS, type DateOrder, type Question } from '../reading'
+import { isCount, isTotalLabel } from '../vocabulary'
 import type { Context } from './layout'
 
 export interface DateColumn {
@@ -34,7 +35,9 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
     const dated = sample.flatMap((row) =>
       DATE_ORDERS.some((order) => dateIn(row[column], order)?.month) ? [row[column]?.text] : [],
     )
-    return dated.length < FEWEST_LINES ? 0 : dated.length + Math.min(31, new Set(dated).size)
+    // 7.5 under “Hours” is not the 7th of May.
+    const isFigures = dated.every((text) => isCount(text ?? '')) && sample.some((row) => isTotalLabel(row[column]?.text ?? ''))
+    return dated.length < FEWEST_LINES || isFigures ? 0 : dated.length + Math.min(31, new Set(dated).size)
   })
   const column = answers.date?.column ?? merits.indexOf(Math.max(1, ...merits))
   if (column < 0) return undefined
