@@ -85,6 +85,7 @@ describe('our own sheets read back cell for cell, with no question', () => {
       'a;b',
       'Zoë 佐藤',
       'R&D',
+      'Billie Holiday',
       '+31',
       'Twin',
       'Twin',

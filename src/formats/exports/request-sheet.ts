@@ -20,11 +20,11 @@ export function requestSheetOf(ward: Ward, locale?: string): RequestSheet {
   const leave = absences.at(0)?.letter
   const sentences = [
     'Leave a day blank if you have no request for it.',
-    'Write off or - for a day off.',
-    wanted && `Write a shift’s letter, such as ${wanted}, to ask for that shift.`,
-    unwanted && `Write no and a letter, such as no ${unwanted}, to ask not to work that shift.`,
-    leave && `Write the letter of a kind of leave, such as ${leave}, to ask for leave.`,
-    'Put ! at the end for a strong wish, such as off!',
+    'Write “off” or “-” for a day off.',
+    wanted && `Write a shift’s letter, such as “${wanted}”, to ask for that shift.`,
+    unwanted && `Write “no” and a letter, such as “no ${unwanted}”, to ask not to work that shift.`,
+    leave && `Write the letter of a kind of leave, such as “${leave}”, to ask for leave.`,
+    'Put “!” at the end for a strong wish, such as “off!”.',
   ]
   const rows = wall.rows.map(({ id, name }) => ({ id, name, marks: wall.days.map(() => undefined), totals: [] }))
   return {

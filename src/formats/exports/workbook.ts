@@ -21,12 +21,14 @@ const SOFT_INK = '#4a5366'
 const SHORT_INK = '#c62828'
 const BOXED: CellObject = { borderStyle: 'thin', borderColor: '#b9bfca', alignVertical: 'center' }
 const CENTRED: CellObject = { ...BOXED, align: 'center' }
-const ROW_POINTS = 19
+const ROW_POINTS = 22
+/** In characters. A longer name wraps, so that it does not shrink the whole printed page. */
+const WIDEST_NAME = 26
 
 export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   const wall = wallOf(ward, options)
   const key = [...markLines(wall.key), ...holidayLines(wall.days, options.locale)]
-  const dayWidth = Math.max(4.6, ...wall.key.map(({ letter }) => widthOf(letter) + 1.5))
+  const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => widthOf(letter) + 1.2))
   return workbookOf(wall, { sheet: 'Roster', key, dayWidth, locale: options.locale })
 }
 
@@ -38,7 +40,9 @@ export function requestWorkbook(ward: Ward, locale?: string): Promise<Uint8Array
 async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): Promise<Uint8Array<ArrayBuffer>> {
   const header = headerRows(wall, locale)
   const cover = wall.cover.map((line) => coverRow(wall, line))
-  const keyRows = key.map(({ text, colour }): Row => [{ value: text, ...(colour && painted(colour)) }])
+  const keyRows = key.map(({ text, colour }): Row => [
+    { value: text, height: 18, alignVertical: 'center', ...(colour && { ...painted(colour), ...wrapped(text, 18) }) },
+  ])
   const rows: Row[] = [
     ...header,
     ...wall.rows.map((row) => nurseRow(wall, row)),
@@ -51,9 +55,9 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
     ...key.flatMap(({ text, colour }) => (colour ? [text] : [])),
   ]
   const widths = [
-    Math.min(40, Math.max(18, ...labels.map((label) => widthOf(label) + 1))),
+    Math.min(WIDEST_NAME, Math.max(18, ...labels.map((label) => widthOf(label) + 1))),
     ...wall.days.map(() => dayWidth),
-    ...wall.totals.map((heading) => heading.length + 2),
+    ...wall.totals.map((heading) => heading.length + 1),
   ]
   const printing = printSetup({
     sheet,
@@ -66,7 +70,7 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
   const blob = await writeXlsxFile(
     rows,
     { sheet, ...frozen, showGridLines: false, columns: widths.map((width) => ({ width })) },
-    { fontFamily: 'Calibri', fontSize: 11, features: [printing] },
+    { fontFamily: 'Arial', fontSize: 11, features: [printing] },
   ).toBlob()
   return new Uint8Array(await blob.arrayBuffer())
 }
@@ -81,19 +85,18 @@ function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {
   return [
     [{ value: title, fontSize: 15, fontWeight: 'bold', height: 26, alignVertical: 'center' }],
     ...(months.filter(Boolean).length > 1 ? [[null, ...months]] : []),
-    [null, ...dates('ddd', { fontSize: 9, textColor: SOFT_INK })],
+    [null, ...dates('ddd', { fontSize: 8, textColor: SOFT_INK })],
     [
       { ...BOXED, value: 'Name', fontWeight: 'bold' },
       ...dates('d', { fontWeight: 'bold' }),
-      ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 10 })),
+      ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 9 })),
     ],
   ]
 }
 
 function nurseRow({ days }: Wall, { name, marks, totals }: WallRow): Row {
-  const lines = name.split('\n').length
   return [
-    { ...BOXED, value: name, type: String, format: '@', wrap: lines > 1, height: Math.max(ROW_POINTS, 15 * lines) },
+    { ...BOXED, value: name, type: String, format: '@', ...wrapped(name, ROW_POINTS) },
     // The format keeps what is typed later, such as "-" or "7-3", as text too.
     ...marks.map((mark, at): CellObject => ({
       ...dayStyle(days[at]),
@@ -108,7 +111,7 @@ function nurseRow({ days }: Wall, { name, marks, totals }: WallRow): Row {
 
 function coverRow({ days }: Wall, line: WallCover): Row {
   return [
-    { ...BOXED, value: coverLabel(line), textColor: SOFT_INK },
+    { ...BOXED, value: coverLabel(line), textColor: SOFT_INK, ...wrapped(coverLabel(line), 18) },
     ...line.days.map(({ heads, least }, at): CellObject => ({
       ...dayStyle(days[at]),
       value: heads,
@@ -129,6 +132,11 @@ function dayStyle({ holiday, isWeekend, startsWeek }: WallDay): CellObject {
     ...((holiday ?? isWeekend) && { backgroundColor: holiday ? HOLIDAY_COLOUR : WEEKEND_COLOUR }),
     ...(startsWeek && { leftBorderStyle: 'medium', leftBorderColor: SOFT_INK }),
   }
+}
+
+function wrapped(text: string, leastHeight: number): CellObject {
+  const lines = text.split('\n').reduce((sum, line) => sum + Math.ceil(widthOf(line) / WIDEST_NAME), 0)
+  return { wrap: lines > 1, height: Math.max(leastHeight, 15 * lines) }
 }
 
 function painted(colour: string): CellObject {

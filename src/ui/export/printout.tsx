@@ -17,7 +17,11 @@ export function Printout(): ReactElement | null {
     const { signal } = listening
     // The browser lays out its pages as soon as this returns. A solve may go on, but the pages hold still.
     const begin = (): void => {
-      const next = { time: Date.now(), ward: useDocument.getState().ward, job: usePrintJob.getState().job ?? { pages: 'wall' as const } }
+      const next = {
+        time: Date.now(),
+        ward: useDocument.getState().ward,
+        job: usePrintJob.getState().job ?? { pages: 'wall' as const },
+      }
       flushSync(() => setPrinting(next))
     }
     const end = (): void => {

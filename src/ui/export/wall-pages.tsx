@@ -7,7 +7,7 @@ import { shortFigure } from '../figures'
 import { PrintedMark, dayClass, dayNumber } from './printed-mark'
 
 /** What a landscape page leaves for the rows and the key, in A4, which is less tall than Letter. */
-const ROOM_MM = 168
+const ROOM_MM = 166
 const KEY_LINE_MM = 5
 const CHARACTERS_IN_A_KEY_LINE = 150
 const TALLEST_ROW_MM = 8

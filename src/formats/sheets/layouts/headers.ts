@@ -29,7 +29,10 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
   const daysIn = (row: number, fewest = FEWEST_DAYS): Day[] => daysAlong(rows[row] ?? [], fewest, orders)
   if (answers.shifts) return [pointedHeader(view, answers.shifts, pointed, daysIn)]
 
-  const dated = [...rows.keys()].map((row) => ({ row, days: daysIn(row, row === pointed ? 2 : isSpeltOut(rows[row]) ? 1 : FEWEST_DAYS) }))
+  const dated = [...rows.keys()].map((row) => ({
+    row,
+    days: daysIn(row, row === pointed ? 2 : isSpeltOut(rows[row]) ? 1 : FEWEST_DAYS),
+  }))
   let lines: Pick<HeaderRow, 'row' | 'days'>[] = dated.filter(
     ({ row, days }) => days.length > 0 && row >= (pointed ?? 0),
   )

@@ -168,8 +168,10 @@ class Judge {
   private roleOfEmpty(at: number, goesOn: boolean): Role {
     const { label, isBanner, isAfterGap, hasDetails } = this.rows[at]
     const heading = at < this.last ? 'heading' : 'other'
-    if (isBanner || label.endsWith(':') || isLegendLabel(label) || isTotalLabel(label) || isNoteLabel(label))
-      return heading
+    // On a sheet that is still to be filled in, Billie Holiday in the midst of the names is a nurse.
+    const isAmongNames = this.isSparse && !isAfterGap && this.rows.at(at + 1)?.isAfterGap === false
+    const isLabel = !isAmongNames && (isTotalLabel(label) || isNoteLabel(label))
+    if (isBanner || label.endsWith(':') || isLegendLabel(label) || isLabel) return heading
     if (isHeadingLabel(label)) return this.isSparse && !isAfterGap ? 'heading' : heading
     if (at > this.last && !goesOn) return 'other'
     if (nameLikeness(label) < 0.3 && this.body.names.quality > 0.5 && !this.isSparse) return heading

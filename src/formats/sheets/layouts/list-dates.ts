@@ -36,7 +36,8 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
       DATE_ORDERS.some((order) => dateIn(row[column], order)?.month) ? [row[column]?.text] : [],
     )
     // 7.5 under “Hours” is not the 7th of May.
-    const isFigures = dated.every((text) => isCount(text ?? '')) && sample.some((row) => isTotalLabel(row[column]?.text ?? ''))
+    const isFigures =
+      dated.every((text) => isCount(text ?? '')) && sample.some((row) => isTotalLabel(row[column]?.text ?? ''))
     return dated.length < FEWEST_LINES || isFigures ? 0 : dated.length + Math.min(31, new Set(dated).size)
   })
   const column = answers.date?.column ?? merits.indexOf(Math.max(1, ...merits))
