@@ -5,6 +5,7 @@ import type { Ward } from '../../../ward/schema'
 import type { Reading } from '../reading'
 import type { CodeAnswer, CodeMatch } from './code-match'
 import { matchCodes } from './codes'
+import { wordsOf } from './name-likeness'
 import { matchNames, nurseOf, type NameAnswer, type NameMatch } from './names'
 import { isOwnSheet, isRequestSheet } from './own-sheets'
 
@@ -56,7 +57,12 @@ export function planFor(ward: Ward, reading: Reading, titles: readonly string[],
 function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], names: readonly NameMatch[]): Use {
   const matched = names.filter(({ answer }) => nurseOf(answer) !== undefined).length
   if (matched <= CHANCE_SHARE * Math.min(names.length, ward.nurses.length)) return 'new ward'
-  if (isRequestSheet(titles)) return 'requests'
+  // The ward's own name may hold the word, and stands in the titles of its rosters, less some marks in a file's name.
+  const spoken = (text: string): string => wordsOf(text).join(' ')
+  const others = titles.map((title) =>
+    title.startsWith('Requests:') ? title : spoken(title).replace(spoken(ward.name), ''),
+  )
+  if (isRequestSheet(others)) return 'requests'
   const [earlier, later] = [
     daysBetween(reading.start, ward.period.start),
     daysBetween(ward.period.start, spanOf(reading).end) + 1,
