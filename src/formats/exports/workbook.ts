@@ -21,7 +21,7 @@ const SOFT_INK = '#4a5366'
 const SHORT_INK = '#c62828'
 const BOXED: CellObject = { borderStyle: 'thin', borderColor: '#b9bfca', alignVertical: 'center' }
 const CENTRED: CellObject = { ...BOXED, align: 'center' }
-const ROW_POINTS = 22
+const ROW_POINTS = 19
 /** In characters. A longer name wraps, so that it does not shrink the whole printed page. */
 const WIDEST_NAME = 26
 
