@@ -6,7 +6,7 @@ import { readWard, wardFileText } from './ward-file'
 
 test('a ward file has one nurse or cell to a line, and reads back the same', () => {
   const text = wardFileText(demo())
-  expect(text).toContain('\n    {"id":"bram","name":"Bram de Wit","hoursPerWeek":36,"groups":["long"]},\n')
+  expect(text).toContain('\n    {"id":"bram","name":"Bram de Wit","groups":["long"],"hoursPerWeek":36},\n')
   expect(text).toContain('\n      "2027-02-08": {"code":"AL","locked":true},\n')
   expect(readWard(JSON.parse(text))).toEqual(demo())
 })

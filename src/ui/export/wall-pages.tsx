@@ -14,6 +14,7 @@ const TALLEST_ROW_MM = 8
 /** More would squeeze the nurses, for whom the wall is. */
 const MOST_COVER_ROWS = 6
 const LONG_NAME = 24
+const LONGEST_MONTH = 31
 
 export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: number }): ReactElement {
   const pages = daySlices(wall.days.length).flatMap((days) =>
@@ -57,7 +58,7 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
 
   return (
     <>
-      <table>
+      <table className={days.length > LONGEST_MONTH ? 'narrow' : undefined}>
         <thead>
           <tr>
             <th className="who">Name</th>
