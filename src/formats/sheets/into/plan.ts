@@ -58,9 +58,9 @@ function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], name
   const matched = names.filter(({ answer }) => nurseOf(answer) !== undefined).length
   if (matched <= CHANCE_SHARE * Math.min(names.length, ward.nurses.length)) return 'new ward'
   // The ward's own name may hold the word, and stands in the titles of its rosters, less some marks in a file's name.
-  const spoken = (text: string): string => wordsOf(text).join(' ')
+  const spoken = (text: string): string => ` ${wordsOf(text).join(' ')} `
   const others = titles.map((title) =>
-    title.startsWith('Requests:') ? title : spoken(title).replace(spoken(ward.name), ''),
+    title.startsWith('Requests:') ? title : spoken(title).replace(spoken(ward.name), ' '),
   )
   if (isRequestSheet(others)) return 'requests'
   const [earlier, later] = [
