@@ -11,7 +11,7 @@ import type { ScoreOptions } from './score'
 import { DEFAULT_PORT, serve } from './serve'
 import type { SolveCommandOptions } from './solve'
 
-const FILE = 'a ward file (.ward.json) or a benchmark file (.ros, .xml, .txt)'
+const FILE = 'a ward file (.ward.json), a benchmark file (.ros, .xml, .txt) or last month’s spreadsheet'
 const JSON_HELP = 'print JSON instead of tables'
 
 const program = new Command('wardroster')
@@ -31,6 +31,11 @@ function command(name: string, about: string): Command {
   return program.command(name).description(about).allowExcessArguments(false)
 }
 
+/** A question that reading the file left open still counts. */
+function endWith(status: number): void {
+  if (status !== STATUS.done) process.exitCode = status
+}
+
 // Each command loads its own code, so that none waits for another's.
 command('samples', 'list the sample wards, or write one')
   .argument('[NAME]', 'the sample to write')
@@ -47,7 +52,7 @@ command('solve', 'make a roster, or improve the one in the file')
   .option('--out <FILE>', 'write the ward with its roster to this ward file')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: SolveCommandOptions) => {
-    process.exitCode = await (await import('./solve')).solve(file, options)
+    endWith(await (await import('./solve')).solve(file, options))
   })
 
 command('score', 'score a roster and list its violations')
@@ -55,7 +60,7 @@ command('score', 'score a roster and list its violations')
   .option('--roster <FILE>', 'a .roster file, a ward file or the JSON of solve; the roster in FILE without it')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ScoreOptions) => {
-    process.exitCode = await (await import('./score')).score(file, options)
+    endWith(await (await import('./score')).score(file, options))
   })
 
 command('read', 'show how a spreadsheet is read')

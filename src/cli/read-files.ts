@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { FileError } from '../formats/file-error'
 import { readJsonRoster } from '../formats/json-roster'
-import { openFile, type Opened } from '../formats/open-file'
+import { isForSheetReader, openFile } from '../formats/open-file'
 import { readRoster, type CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { CommandError, codeOf } from './command-error'
@@ -13,8 +13,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'You do not have permission to read it.',
 }
 
+/** A spreadsheet opens as the ward that it proposes. */
 export function loadWard(path: string): Promise<Ward> {
-  return reading(path, undefined, (opened) => {
+  return withBytesOf(path, async (bytes) => {
+    if (isForSheetReader(path, bytes)) return (await import('./sheet-ward')).sheetWard(path, bytes)
+    const opened = await openFile(path, bytes)
     if (opened.kind === 'ward') return opened.ward
     throw new FileError('This is a roster, not a ward.')
   })
@@ -22,16 +25,13 @@ export function loadWard(path: string): Promise<Ward> {
 
 /** From a file that holds only a roster, or from the cells of another ward file for the same period. */
 export function loadRoster(path: string, ward: Ward): Promise<CodeRoster> {
-  return reading(path, ward, (opened) => {
+  return withBytesOf(path, async (bytes) => {
+    const opened = await openFile(path, bytes, ward)
     if (opened.kind === 'roster') return opened.roster
     const [its, ours] = [opened.ward, ward].map(({ period }) => `${period.start} to ${period.end}`)
     if (its !== ours) throw new FileError(`Its roster is for ${its}, but the ward’s period is ${ours}.`)
     return readJsonRoster(readRoster(opened.ward), ward)
   })
-}
-
-function reading<Result>(path: string, open: Ward | undefined, take: (opened: Opened) => Result): Promise<Result> {
-  return withBytesOf(path, async (bytes) => take(await openFile(path, bytes, open)))
 }
 
 /** Whatever is wrong with the file is said under its path. */
