@@ -50,7 +50,6 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
                 <span className="written" title={code}>
                   {code || <i>Blank</i>}
                 </span>
-                {isGuess && <small className="soft"> a guess</small>}
               </th>
               <td>
                 <Select
@@ -60,6 +59,7 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
                   value={kindOf(meaning)}
                   onChange={(at) => onCorrect(code, { ...KINDS[at][1], ...(!shift && { name: code || 'Day' }) })}
                 />
+                <small className={isGuess ? 'guess' : 'guess settled'}>a guess</small>
               </td>
               <td>
                 {shift && (

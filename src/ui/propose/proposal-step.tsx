@@ -74,6 +74,9 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
           <CodeTable proposal={proposal} onCorrect={correct} />
           <h3>Nurses needed</h3>
           <CoverTable ward={ward} />
+          {ward.cover.some(({ weekdays }) => weekdays.some(({ preferred }) => preferred)) && (
+            <p className="soft">The number before a range is the one preferred.</p>
+          )}
           <h3>Contracts, by the week</h3>
           <Contracts ward={ward} />
         </div>

@@ -23,18 +23,21 @@ export function offersFor(ward: Ward, habits: readonly Habit[]): Offer[] {
   const trial = { ...ward, cover: [], rules: numbered(habits.map(({ rule }) => rule)) }
   const breaches = breachesIn(trial)
   const shuffled = shuffledBreaches({ ...trial, rules: trial.rules.filter((_, at) => !habits[at].isUsual) })
+  const days = datesOf(ward.period).length
+  const hasGaps = Object.values(ward.cells).some((cells) => ![0, days].includes(Object.keys(cells).length))
   const offers = habits.flatMap(({ topic, rule, kept, byChance = 0, isUsual }, at): Offer[] => {
     const { id } = trial.rules[at]
     const broken = breaches.get(id) ?? 0
     const chance = mean(shuffled.map((counts) => counts.get(id) ?? 0))
     const isEvident = chance >= Math.max(BEYOND_CHANCE, RARER * broken) || byChance >= STOPPED_RUNS
     if (!isEvident && !isUsual) return []
+    const isUntold = hasGaps && broken === 0 && !isEvident
     const exceptions = isEvident ? `${kept}, with ${plural(broken, 'exception')}.` : missedWords(broken)
     return [
       {
         key: topic,
         sentence: ruleSentence(ward, rule),
-        evidence: broken === 0 ? `${kept}.` : exceptions,
+        evidence: isUntold ? 'The sheet has gaps, so it cannot tell.' : broken === 0 ? `${kept}.` : exceptions,
         isEvident,
         isTicked: true,
         rule: broken > 0 && rule.weight === 'must' ? { ...rule, weight: STRONG } : rule,

@@ -31,6 +31,7 @@ export interface Habit {
 export const [STRONG, MILD] = [100, 10]
 /** Longer runs are no limit that anyone sets. */
 const LONGEST_RUN = 14
+const NEARLY_ALL = 0.9
 const REST_HOURS = 11
 
 export function habitsOf(ward: Ward, month: Month): Habit[] {
@@ -66,7 +67,10 @@ function longestRun(ward: Ward, { rows }: Month, of: string, noun: string, usual
   const goesOn = 1 - runs.length / sum(runs)
   const byChance = runs.filter((run) => run === longest).length * goesOn
   const seen = longest > 0 && longest <= LONGEST_RUN ? [{ ...upTo(longest, 'must'), byChance }] : []
-  return [...seen, { ...upTo(usual, STRONG), isUsual: true }]
+  // A limit that the ward breaks all the time would not be hers.
+  const common = runs.toSorted((a, b) => a - b).at(Math.floor(runs.length * NEARLY_ALL)) ?? 0
+  const most = Math.max(usual, common)
+  return most > LONGEST_RUN ? seen : [...seen, { ...upTo(most, STRONG), isUsual: true }]
 }
 
 function rest({ shifts }: Ward): Habit[] {
