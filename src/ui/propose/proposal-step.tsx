@@ -2,6 +2,7 @@ import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import { FileError } from '../../formats/file-error'
 import type { Correction, Corrections } from '../../formats/sheets/propose/meanings'
 import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
+import { wardNameFrom } from '../../formats/sheets/propose/ward-name'
 import type { Reading } from '../../formats/sheets/reading'
 import { openNewWard } from '../../store/wards'
 import type { Rule, SheetLayout } from '../../ward/schema'
@@ -15,7 +16,7 @@ import { Contracts, CoverTable } from './staffing'
 
 interface Props {
   readonly reading: Reading
-  /** The name that is offered for the ward. */
+  /** The file's name, less its extension. */
   readonly title: string
   /** How she had the sheet read, for the new ward to remember. */
   readonly layout?: SheetLayout
@@ -27,7 +28,7 @@ interface Props {
 const UNNAMED = 'My ward'
 
 export function ProposalStep({ reading, title, layout, onBack, onDone }: Props): ReactElement {
-  const [name, setName] = useState(title)
+  const [name, setName] = useState(() => wardNameFrom(title))
   const [corrections, setCorrections] = useState<Corrections>(new Map())
   const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [weights, setWeights] = useState<ReadonlyMap<string, Rule['weight']>>(new Map())
@@ -64,6 +65,7 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
     onWeigh: (key: string, weight: Rule['weight']): void => setWeights(new Map(weights).set(key, weight)),
   }
   const rules = offers.filter((offer) => 'rule' in offer)
+  const personal = offers.filter((offer) => 'nurse' in offer)
 
   return (
     <div className="proposal">
@@ -81,11 +83,16 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
           <Contracts ward={ward} />
         </div>
         <div>
+          <OfferList
+            title="Who joined or left"
+            offers={personal.filter(({ change }) => !change.cannotWork)}
+            {...choosing}
+          />
           <OfferList title="Rules that your sheet keeps" offers={rules.filter((one) => one.isEvident)} {...choosing} />
           <OfferList title="Rules that most wards want" offers={rules.filter((one) => !one.isEvident)} {...choosing} />
           <OfferList
             title="Shifts that a nurse never had"
-            offers={offers.filter((one) => 'nurse' in one)}
+            offers={personal.filter(({ change }) => change.cannotWork)}
             {...choosing}
           />
         </div>

@@ -48,6 +48,7 @@ export function CoverTable({ ward }: { readonly ward: Ward }): ReactElement {
 export function Contracts({ ward }: { readonly ward: Ward }): ReactElement {
   const sizes = [...new Set(ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))].sort((a, b) => b - a)
   const isAssumed = offeredShifts(ward).some(({ kind, times }) => kind === 'shift' && !times)
+  const between = ward.nurses.some(({ name }) => name.includes(',')) ? '; ' : ', '
   if (sizes.length === 0) return <p className="soft">The sheet shows too little work to tell.</p>
   return (
     <>
@@ -55,7 +56,9 @@ export function Contracts({ ward }: { readonly ward: Ward }): ReactElement {
         {sizes.map((size) => (
           <div key={size}>
             <dt>{plural(size, 'hour')}</dt>
-            <dd>{ward.nurses.flatMap(({ name, hoursPerWeek }) => (hoursPerWeek === size ? name : [])).join(', ')}</dd>
+            <dd>
+              {ward.nurses.flatMap(({ name, hoursPerWeek }) => (hoursPerWeek === size ? name : [])).join(between)}
+            </dd>
           </div>
         ))}
       </dl>

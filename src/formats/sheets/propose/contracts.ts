@@ -8,7 +8,7 @@ import { largest, mean, sum, type Month, type Row } from './rows'
 const STEP = 4
 /** Full weeks that are no multiple of the step. Only many nurses' hours, from stated times, can tell them. */
 const OTHER_SIZES = [35, 37.5]
-const WORKING_DAYS = 5
+export const WORKING_DAYS = 5
 const MOST_HOURS = 168
 
 /** Hours a week for each nurse. One who was hardly there gets the ward's commonest size. */
@@ -26,7 +26,11 @@ export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
   const [usual] = [stepped(centre), ...(isExact ? OTHER_SIZES : [])].sort(
     (a, b) => distance(a, centre) - distance(b, centre),
   )
-  return hours.map((one) => (one === undefined || crowd.includes(one) ? usual : stepped(one)))
+  // A part of the month begins or ends with work, and so tells her hours only to within two shifts.
+  const days = month.rows.map((row) => row.filter((code) => code !== undefined).length)
+  const isUsual = (one: number, at: number): boolean =>
+    crowd.includes(one) || (days[at] < largest(days) && Math.abs(one - centre) <= (2 * shiftHours * WEEK) / days[at])
+  return hours.map((one, at) => (one === undefined || isUsual(one, at) ? usual : stepped(one)))
 }
 
 /** A round size is the likelier of two that are about as near. */

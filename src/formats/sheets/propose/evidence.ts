@@ -3,7 +3,7 @@ import { reportOn } from '../../../rules/report'
 import { numbered, ruleSentence } from '../../../rules/rule'
 import { plural } from '../../../rules/words'
 import { datesOf } from '../../../ward/calendar'
-import { cellAt, readRoster, type CodeRoster } from '../../../ward/cells'
+import { cellAt, isOnStaff, readRoster, type CodeRoster } from '../../../ward/cells'
 import type { Ward } from '../../../ward/schema'
 import { STRONG, type Habit } from './habits'
 import type { Offer } from './offer'
@@ -23,8 +23,10 @@ export function offersFor(ward: Ward, habits: readonly Habit[]): Offer[] {
   const trial = { ...ward, cover: [], rules: numbered(habits.map(({ rule }) => rule)) }
   const breaches = breachesIn(trial)
   const shuffled = shuffledBreaches({ ...trial, rules: trial.rules.filter((_, at) => !habits[at].isUsual) })
-  const days = datesOf(ward.period).length
-  const hasGaps = Object.values(ward.cells).some((cells) => ![0, days].includes(Object.keys(cells).length))
+  const hasGaps = ward.nurses.some((nurse) => {
+    const dates = datesOf(ward.period).filter((date) => isOnStaff(nurse, date))
+    return ![0, dates.length].includes(dates.filter((date) => cellAt(ward, nurse.id, date).code !== undefined).length)
+  })
   const offers = habits.flatMap(({ topic, rule, kept, byChance = 0, isUsual }, at): Offer[] => {
     const { id } = trial.rules[at]
     const broken = breaches.get(id) ?? 0

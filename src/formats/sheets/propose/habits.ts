@@ -28,7 +28,8 @@ export interface Habit {
   readonly isUsual?: true
 }
 
-export const [STRONG, MILD] = [100, 10]
+export const STRONG = 100
+const MILD = 10
 /** Longer runs are no limit that anyone sets. */
 const LONGEST_RUN = 14
 const NEARLY_ALL = 0.9

@@ -34,7 +34,7 @@ export function neverWorked(ward: Ward, { rows }: Month): Offer[] {
         isEvident,
         isTicked: isEvident,
         nurse: id,
-        cannotWork,
+        change: { cannotWork },
       },
     ]
   })

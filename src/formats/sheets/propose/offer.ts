@@ -1,6 +1,7 @@
 import type { NewRule } from '../../../rules/rule'
+import type { Nurse } from '../../../ward/schema'
 
-/** A rule, or shifts that one nurse does not work, for her to tick. */
+/** A rule, or something about one nurse, for her to tick. */
 export type Offer = {
   /** The same for as long as it says the same, whatever else she corrects. */
   readonly key: string
@@ -10,4 +11,7 @@ export type Offer = {
   /** Whether the sheet shows it by more than chance. */
   readonly isEvident: boolean
   readonly isTicked: boolean
-} & ({ readonly rule: NewRule } | { readonly nurse: string; readonly cannotWork: readonly string[] })
+} & (
+  | { readonly rule: NewRule }
+  | { readonly nurse: string; readonly change: Pick<Nurse, 'cannotWork' | 'joins' | 'leaves'> }
+)

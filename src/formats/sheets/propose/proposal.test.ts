@@ -158,3 +158,35 @@ test('any cells and corrections give a ward that opens', { timeout: 60_000 }, ()
     { seed: 4, numRuns: 40 },
   )
 })
+
+describe('a nurse who was there for half of the month', () => {
+  const halved = (cycle: string) => {
+    const rows = rotating(cycle)
+    rows[0].fill('', 0, 16)
+    rows[1].fill('', 12)
+    return rows
+  }
+
+  test('has a whole contract, and her first or last day', () => {
+    const { nurses } = proposedWard(from(halved('EELLNXXX')), CHOICES)
+    expect(new Set(nurses.map(({ hoursPerWeek }) => hoursPerWeek)).size).toBe(1)
+    expect(nurses.slice(0, 2)).toMatchObject([{ joins: '2027-02-17' }, { leaves: '2027-02-12' }])
+    expect(nurses.filter(({ joins, leaves }) => joins ?? leaves)).toHaveLength(2)
+  })
+
+  test('stays on the staff until it is ticked that she left, where blanks are days off', () => {
+    const proposal = from(halved('EELLN...'))
+    expect(proposedWard(proposal, CHOICES).nurses[1].leaves).toBeUndefined()
+    const ticks = new Map([[`${proposal.ward.nurses[1].id} leaves`, true]])
+    expect(proposedWard(proposal, { ...CHOICES, ticks }).nurses[1].leaves).toBe('2027-02-12')
+  })
+})
+
+test.each([
+  [5, 8],
+  [7, 5.75],
+])('where a week of leave is written on %i days, each counts for %f hours', (days, hours) => {
+  const rows = rotating('EELLN...')
+  rows[0].fill('AL', 7, 7 + days)
+  expect(from(rows).ward.shifts.find(({ code }) => code === 'AL')?.minutes).toBe(hours * 60)
+})

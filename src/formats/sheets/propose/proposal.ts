@@ -5,7 +5,7 @@ import { changeCell } from '../../../ward/cells'
 import { emptyWard } from '../../../ward/empty-ward'
 import { codeFor, offeredShifts } from '../../../ward/letters'
 import { newNurse } from '../../../ward/pasted-names'
-import { MOST, type Rule, type SheetLayout, type Ward } from '../../../ward/schema'
+import { MOST, type Nurse, type Rule, type SheetLayout, type Ward } from '../../../ward/schema'
 import { addGroup } from '../../../ward/staff'
 import { FileError } from '../../file-error'
 import { readWard } from '../../ward-file'
@@ -20,6 +20,7 @@ import { periodAfter } from './next-period'
 import type { Offer } from './offer'
 import { monthOf, tally, type Month } from './rows'
 import { addShifts } from './shifts'
+import { awayIn, staffDateOffers, withoutAway } from './staff-dates'
 
 export interface Proposal {
   readonly meanings: readonly Meaning[]
@@ -52,10 +53,11 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
     rows: written.rows.map((row) => row.map((code) => (code === undefined ? code : (codes.get(code) ?? unplanned)))),
   })
   // A cell left unplanned is still a day on which she was not at work.
-  const month = recoded('')
+  const away = awayIn(recoded(''))
+  const month = withoutAway(recoded(''), away)
   const next = periodAfter(sheet)
   addStaff(ward, reading, contractsOf(ward, month))
-  addCells(ward, recoded(), next.period)
+  addCells(ward, withoutAway(recoded(), away), next.period)
   ward.weekend.first = weekendStart(ward, month)
   ward.cover = coverOf(ward, month)
   // With no cover to bound it, the solver would hand out a rare duty to fill anyone's hours.
@@ -63,7 +65,9 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
     if (shift.kind === 'shift' && !ward.cover.some(({ id }) => id === shift.code)) shift.byHand = true
   }
   readWard({ ...ward, ...next })
-  const offers = [...offersFor(ward, habitsOf(ward, month)), ...neverWorked(ward, month)]
+  const staffDates = staffDateOffers(ward, written, away)
+  const asWorked = { ...ward, nurses: changedNurses(ward, staffDates) }
+  const offers = [...offersFor(asWorked, habitsOf(ward, month)), ...staffDates, ...neverWorked(ward, month)]
   const plannedPeriods = [{ start: sheet.start, end: addDays(next.period.start, -1) }]
   const sheetAnswers = { names: [], codes: meanings.map(({ code }) => answerFor(ward, code, codes.get(code))) }
   return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods, sheetAnswers } }
@@ -74,12 +78,18 @@ export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks
   const rules = ticked.flatMap((offer) =>
     'rule' in offer ? [{ ...offer.rule, weight: weights?.get(offer.key) ?? offer.rule.weight }] : [],
   )
-  const nurses = ward.nurses.map((nurse) => {
-    const cannotWork = ticked.flatMap((offer) => ('nurse' in offer && offer.nurse === nurse.id ? offer.cannotWork : []))
-    return cannotWork.length > 0 ? { ...nurse, cannotWork } : nurse
-  })
+  const nurses = changedNurses(ward, ticked)
   const sheetAnswers = { ...ward.sheetAnswers, ...(layout && { layout }) }
   return readWard({ ...ward, name, timeZone, nurses, rules: numbered(rules), sheetAnswers })
+}
+
+function changedNurses({ nurses }: Ward, offers: readonly Offer[]): Nurse[] {
+  return nurses.map((nurse) =>
+    offers.reduce(
+      (changed, offer) => ('nurse' in offer && offer.nurse === nurse.id ? { ...changed, ...offer.change } : changed),
+      nurse,
+    ),
+  )
 }
 
 /** So that next month's sheet comes in with no question about its codes. */

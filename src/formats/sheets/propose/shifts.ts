@@ -1,9 +1,13 @@
+import { WEEK } from '../../../ward/calendar'
 import { minutesOf } from '../../../ward/clock'
 import { DAY_OFF } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
 import { isShortCode, shiftFrom } from './codes'
+import { WORKING_DAYS } from './contracts'
 import type { Meaning } from './meanings'
-import { neighbours, tally, type Row } from './rows'
+import { largest, neighbours, runsOf, tally, type Row } from './rows'
+
+const QUARTER_HOUR = 15
 
 /** Gives the ward its shifts and absences, in place. Returns the ward's code for each code of the sheet that has one. */
 export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readonly Row[]): Map<string, string> {
@@ -17,6 +21,9 @@ export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readon
     const isTail = one.kind === 'tail'
     const shift = shiftFrom(ward, one.code, { ...one, kind, ...(isTail && { night: true, times: undefined }) })
     if (isTail) delete shift.night
+    // Leave that is written on every day of a week away still stands for one week's hours.
+    if (kind === 'absence' && !shift.worked && largest(runsOf(rows, (code) => code === one.code)) >= WEEK)
+      shift.minutes = Math.round((shift.minutes * WORKING_DAYS) / WEEK / QUARTER_HOUR) * QUARTER_HOUR
     ward.shifts.push(shift)
     made.set(one, shift)
   }
