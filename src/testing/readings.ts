@@ -12,7 +12,8 @@ export function readingOf(rows: readonly (readonly string[])[], more: Partial<Re
     leftOut: [],
     notes: [],
     sheet: 0,
-    layout: 'grid',
+    layout: 'across',
+    linesAreColumns: false,
     legend: [],
     ...more,
   }

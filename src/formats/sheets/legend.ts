@@ -1,11 +1,15 @@
 // What a sheet itself says that its codes mean.
 import { keyOf, type Sheet } from './book'
-import type { Found, Reading } from './reading'
-import { isCount } from './vocabulary'
+import { rowWords } from './layouts/blocks'
+import type { View } from './layouts/layout'
+import type { Found, LeftOut, Reading } from './reading'
+import { isCount, isLegendLabel } from './vocabulary'
 
 /** "E = early 7-15", alone in a cell or as one of several. */
 const DEFINITION =
   /(?:^|[\s,;(、])([^\s,;(、=:]{1,8}) ?(?:=|: ) ?(.+?)(?=[\s,;、]+[^\s,;、=:]{1,8} ?(?:=|: )|[;)\n]|$)/g
+
+const LONGEST_CODE = 4
 
 export function legendOf(sheet: Sheet, { nurses }: Found): Reading['legend'] {
   const codes = new Map([...new Set(nurses.flatMap(({ cells }) => cells))].map((code) => [keyOf(code), code]))
@@ -36,4 +40,33 @@ function textAfter(cells: Sheet['rows'][number], column: number, codes: Readonly
     if (!cell.merged && cell.text !== '=') texts.push(cell.text)
   }
   return texts.join(' ')
+}
+
+/** Gives the lines of each legend one sentence. A legend may also explain codes that nobody has this month. */
+export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend: Reading['legend']): LeftOut[] {
+  const textsOf = ({ line }: LeftOut): string[] =>
+    (view.sheet.rows[line] ?? []).flatMap((cell) => (cell && !cell.merged ? cell.text.normalize('NFKC') : []))
+  const isSure = (one: LeftOut): boolean => {
+    const texts = textsOf(one)
+    const whole = texts.join(' ')
+    const isTitle = texts.length === 1 && whole.length < 12 && isLegendLabel(whole)
+    return isTitle || legend.some(({ meaning }) => whole.includes(meaning.normalize('NFKC')))
+  }
+  const isAlike = (one: LeftOut): boolean => {
+    const [first = '', second = ''] = textsOf(one)
+    return first.includes('=') || second === '=' || (first.length <= LONGEST_CODE && second.length > first.length + 1)
+  }
+  const runs: LeftOut[][] = []
+  for (const one of leftOut.filter((line) => line.isUnexplained && (isSure(line) || isAlike(line)))) {
+    const run = runs.at(-1)
+    if (run?.at(-1)?.line === one.line - 1) run.push(one)
+    else runs.push([one])
+  }
+  const sentences = new Map<LeftOut, string>()
+  for (const run of runs.filter((lines) => lines.some(isSure))) {
+    const [first, last] = [run[0], run[run.length - 1]].map(({ line }) => rowWords(view, line))
+    const lines = first === last ? `${first} was` : `${first.replace(' ', 's ')} to ${last.split(' ')[1]} were`
+    for (const one of run) sentences.set(one, `${lines} taken as a legend.`)
+  }
+  return leftOut.map((one) => ({ ...one, text: sentences.get(one) ?? one.text }))
 }

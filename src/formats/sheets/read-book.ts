@@ -1,15 +1,12 @@
 // Finds the roster in a book: every layout is tried on every sheet, and the one that explains most is taken.
 import { MOST } from '../../ward/schema'
 import { FileError } from '../file-error'
-import type { Book, Sheet } from './book'
+import { transposed, type Book, type Sheet } from './book'
 import { sourceOf } from './dating/mentions'
 import type { Candidate, Layout } from './layouts/layout'
 import { LAYOUTS } from './layouts/layouts'
-import { legendOf } from './legend'
+import { legendOf, withLegendNamed } from './legend'
 import type { Answers, Question, ReadOptions, Reading } from './reading'
-
-/** The book was read, but holds nothing that looks like a roster. She can still point one out. */
-export class NoRosterError extends FileError {}
 
 interface Try {
   readonly sheet: number
@@ -30,15 +27,23 @@ export function readBook(book: Book, options: ReadOptions, answers: Answers = {}
     .sort((a, b) => b.score - a.score)
   const best = tries.at(0)
   if (!best) {
-    throw new NoRosterError('No roster was found in it: there is no run of dates with names and shifts beside it.')
+    throw new FileError('No roster was found in it: there is no run of dates with names and shifts beside it.')
   }
   const { score: _, ...found } = best.found
   if (found.days > MOST.days) throw new FileError(`The roster has ${found.days} days, and the most is ${MOST.days}.`)
   const questions = [...encodingQuestion(book, answers), ...rivalQuestions(book, tries), ...found.questions]
   const gaps =
     found.missingDays.length > 0 ? [`The sheet has nothing for ${found.missingDays.length} of its days.`] : []
-  const legend = legendOf(book.sheets[best.sheet], found)
-  return { ...found, sheet: best.sheet, layout: best.layout.name, legend, questions, notes: [...found.notes, ...gaps] }
+  const { name: layout, linesAreColumns } = best.layout
+  const sheet = book.sheets[best.sheet]
+  const legend = legendOf(sheet, found)
+  const leftOut = withLegendNamed(
+    { sheet: linesAreColumns ? transposed(sheet) : sheet, isTurned: linesAreColumns },
+    found.leftOut,
+    legend,
+  )
+  const notes = [...found.notes, ...gaps]
+  return { ...found, sheet: best.sheet, layout, linesAreColumns, legend, leftOut, questions, notes }
 }
 
 function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, answers: Answers): Try[] {

@@ -32,8 +32,10 @@ export interface LeftOut {
   readonly place: Place
   /** Its key in `Answers.lines`. */
   readonly line: number
-  /** What it is, and why, as a sentence. */
+  /** What it is, and why, as a sentence. The lines of a legend share one. */
   readonly text: string
+  /** Nothing tells what it is, so it may yet turn out to be part of a legend. */
+  readonly isUnexplained?: boolean
 }
 
 /** The roster that a layout finds on a sheet. */
@@ -54,6 +56,7 @@ export interface Reading extends Found {
   /** Its index in the book. */
   readonly sheet: number
   readonly layout: string
+  readonly linesAreColumns: boolean
   /** What the sheet itself says that a code means: "early 07:00-15:00". */
   readonly legend: readonly { readonly code: string; readonly meaning: string }[]
 }

@@ -35,6 +35,13 @@ export const isHeadingLabel = anyOf(
   'teams?|groups?|ward|unit|band|students?|nurses|staff|groep|gruppe|bereich|[ée]quipe|equipo|チーム|組$|组$|팀',
 )
 export const isLegendLabel = anyOf('key|legend[ae]?|légende|leyenda|codes|凡例|圖例|图例|범례')
+// With and without accents, since titles are also compared as plain letters.
+export const namesRequests = anyOf(
+  'requests|request (sheet|form|book|list)|wishes|(dienst|frei)?w(ü|ue?)nsche|wunsch(plan|liste|buch|zettel)|(rooster)?wensen|verzoeken|souhaits|d[ée]siderata|v(œ|oe)ux|peticiones|solicitudes|richieste|pedidos|[öo]nskem[åa]l|[öo]nskeschema|(vagt|vakt)?[øo]nsker|(ty[öo]vuoro)?toiveet|pro[śs]by|po[žz]adavky|пожелания|(勤務|休み|シフト)希望|希望(休?(表|一覧|調査|申請)|シフト)|[預预]班|(희망|신청) ?근무|근무 ?(희망|신청)',
+)
+export const namesDeadline = anyOf(
+  'by|before|due|until|deadline|bitte|abgeben|bis (zum|spätestens|spatestens)|inleveren|uiterlijk|avant|antes|entro|senast|senest|innen|mennessä|mennessa|まで|締切|締め切り|截止|까지',
+)
 
 export function isCount(text: string): boolean {
   return /^[-+]?\d+([.,/]\d+)? ?[h%]?$/.test(keyOf(text))

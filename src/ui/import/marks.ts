@@ -1,6 +1,5 @@
 // What each cell of her sheet was taken as.
 import type { Place } from '../../formats/sheets/book'
-import { runsDown } from '../../formats/sheets/into/lines'
 import type { Reading } from '../../formats/sheets/reading'
 
 export const MARK_WORDS = { name: 'Names', date: 'Dates', shift: 'Shifts', out: 'Left out' } as const
@@ -14,7 +13,7 @@ export function marksOf(reading?: Reading): ReadonlyMap<string, Mark> {
   const marks = new Map<string, Mark>()
   if (!reading) return marks
   for (const { place } of reading.leftOut) marks.set(placeKey(place), 'out')
-  const isDown = runsDown(reading)
+  const isDown = reading.linesAreColumns
   for (const { place: own, places } of reading.nurses) {
     const cells = places.filter((place) => place !== undefined)
     // In a sheet of duties, the days' cells hold the names. In a list or in stacked weeks, her name comes back.

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { columnName } from '../../formats/sheets/book'
-import { lineOf, runsDown } from '../../formats/sheets/into/lines'
+import { lineOf } from '../../formats/sheets/into/lines'
 import type { Answers, Reading } from '../../formats/sheets/reading'
 import { daysFrom } from '../../rules/frame'
 import type { Range } from './range'
@@ -49,7 +49,7 @@ function lineChange(reading: Reading, { anchor, cursor }: Range, answers: Answer
   const isIn = reading.nurses.some(({ places }) =>
     places.some((place) => place && lineOf(reading, place) >= from && lineOf(reading, place) <= to),
   )
-  const [noun, first, last] = runsDown(reading)
+  const [noun, first, last] = reading.linesAreColumns
     ? ['column', columnName(from), columnName(to)]
     : ['row', from + 1, to + 1]
   const which = from === to ? `${noun} ${first}` : `${noun}s ${first} to ${last}`

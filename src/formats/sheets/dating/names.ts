@@ -9,7 +9,7 @@ const LANGUAGES =
   )
 
 /** With no accents, dots or brackets. Marks that are part of a letter in their script stay. */
-export function wordKey(word: string): string {
+function wordKey(word: string): string {
   return keyOf(word)
     .normalize('NFD')
     .replaceAll(/[\u0300-\u036F.,()[\]]/g, '')

@@ -3,6 +3,7 @@ import { codeFor } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
 import { keyOf, type Book } from '../book'
 import type { Reading } from '../reading'
+import { namesDeadline, namesRequests } from '../vocabulary'
 
 /** The sheet's name, and the texts above its first nurse. */
 export function titlesOf({ sheets }: Book, { sheet, nurses }: Reading): string[] {
@@ -12,10 +13,8 @@ export function titlesOf({ sheets }: Book, { sheet, nurses }: Reading): string[]
 
 /** By its title. A remark such as "Hand in requests by Friday" does not make a roster a request sheet. */
 export function isRequestSheet(titles: readonly string[]): boolean {
-  const isRemark = (title: string): boolean => /\brequests\b.*\b(by|before|due|until|to)\b/i.test(title)
-  return titles.some(
-    (title) => /^requests:/i.test(title) || (/(?<![a-z])requests(?![a-z])/i.test(title) && !isRemark(title)),
-  )
+  const isRemark = (title: string): boolean => namesDeadline(title) || /\brequests\b\D*\bto\b/i.test(title)
+  return titles.some((title) => /^requests:/i.test(title) || (namesRequests(title) && !isRemark(title)))
 }
 
 /** On the wall, every kind of absence has one mark. */

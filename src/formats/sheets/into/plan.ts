@@ -8,6 +8,7 @@ import { matchCodes } from './codes'
 import { wordsOf } from './name-likeness'
 import { matchNames, nurseOf, type NameAnswer, type NameMatch } from './names'
 import { isOwnSheet, isRequestSheet } from './own-sheets'
+import { holdsWishes } from './wishes'
 
 export type Use = 'roster' | 'history' | 'requests' | 'new ward'
 
@@ -62,7 +63,7 @@ function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], name
   const others = titles.map((title) =>
     title.startsWith('Requests:') ? title : spoken(title).replace(spoken(ward.name), ' '),
   )
-  if (isRequestSheet(others)) return 'requests'
+  if (isRequestSheet(others) || holdsWishes(ward, reading)) return 'requests'
   const [earlier, later] = [
     daysBetween(reading.start, ward.period.start),
     daysBetween(ward.period.start, spanOf(reading).end) + 1,

@@ -20,7 +20,15 @@ function sheet(rows: Record<string, string>, more: Partial<Reading> = {}): Readi
     cells: cells.split(','),
     places: [],
   }))
-  const none = { datePlaces: [], missingDays: [], questions: [], leftOut: [], notes: [], legend: [] }
+  const none = {
+    datePlaces: [],
+    missingDays: [],
+    questions: [],
+    leftOut: [],
+    notes: [],
+    legend: [],
+    linesAreColumns: false,
+  }
   return { ...none, start: '2027-02-01', days: nurses[0].cells.length, nurses, sheet: 0, layout: 'across', ...more }
 }
 
@@ -250,3 +258,15 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed))(
     expect(asked(planFor(ward, reading, [], { use }))).toEqual({})
   },
 )
+
+test.each([
+  ['Dienstwünsche Februar', 'E,,off', 'requests'],
+  ['Önskemål', 'E,,off', 'requests'],
+  ['2月 勤務希望表', 'E,,off', 'requests'],
+  ['Requests 1 Feb to 7 Feb', 'E,,off', 'requests'],
+  ['February', 'no N,,off!', 'requests'],
+  ['Wünsche bitte bis 15. abgeben', 'E,,off', 'roster'],
+  ['★ = 希望休', 'E,,off', 'roster'],
+])('a sheet headed “%s” that holds %s comes in as %s', (title, cells, use) => {
+  expect(planFor(weekOf(), sheet({ ann: cells }), [title]).use).toBe(use)
+})

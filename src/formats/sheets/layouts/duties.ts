@@ -11,12 +11,14 @@ import { nameLength } from './name-column'
 export const dutiesAcross: Layout = {
   name: 'duties-across',
   title: 'Days down, a column for each duty, names in the cells',
+  linesAreColumns: true,
   read: (sheet, context) => readDuties(sheet, true, context),
 }
 
 export const dutiesDown: Layout = {
   name: 'duties-down',
   title: 'Days across, a row for each duty, names in the cells',
+  linesAreColumns: false,
   read: (sheet, context) => readDuties(sheet, false, context),
 }
 

@@ -32,7 +32,8 @@ export function leftOutOf(view: View, block: Block, line: Line, reason?: string)
   if (!why) return []
   const place = turn(view, { row: line.row, column: block.names.columns[0] })
   const label = line.label && ` (“${line.label.slice(0, 60)}”)`
-  return [{ place, line: line.row, text: `${rowWords(view, line.row)}${label} ${why}.` }]
+  const isUnexplained = line.role === 'other' || line.role === 'nameless'
+  return [{ place, line: line.row, text: `${rowWords(view, line.row)}${label} ${why}.`, isUnexplained }]
 }
 
 export function candidateOf(

@@ -18,6 +18,8 @@ export interface Layout {
   readonly name: string
   /** In her words. */
   readonly title: string
+  /** Whether its lines, of nurses or of duties, are the sheet's columns. */
+  readonly linesAreColumns: boolean
   read(sheet: Sheet, context: Context): Candidate | undefined
 }
 

@@ -106,6 +106,24 @@ test('every row that is left out is named, and can be taken in', async () => {
   expect(corrected.nurses.map(({ name }) => name)).toEqual(['Robins', 'Bea Okoro', 'Cas de Vries'])
 })
 
+test.each([
+  ['in two cells', 'Key\nE|Early shift\nSL|Sick leave\nN|Night shift'],
+  ['in one cell', 'Key\nE = early\nSL = sick\nN = night'],
+  ['under the days', '|Key\n|E|Early shift\n|SL|Sick leave\n|N|Night shift'],
+])('a legend %s is named once, and the note under it is no part of it', async (_, legend) => {
+  const { leftOut } = await read(`|${DATES}\n${NURSES}\n\n${legend}\nSwaps go through Sister`)
+  expect([...new Set(leftOut.map(({ text }) => text))]).toEqual([
+    'Rows 6 to 9 were taken as a legend.',
+    expect.stringContaining('Row 10 (“Swaps'),
+  ])
+})
+
+test('where the days run down beside the duties, a line is a column', async () => {
+  const days = Array.from({ length: 7 }, (_, day) => `${day + 1} Feb 2027|Ann Reyes|${day % 2 ? 'Bea' : 'Cas'} Okoro`)
+  const reading = await read(`Date|Early|Late\n${days.join('\n')}`)
+  expect(reading).toMatchObject({ layout: 'duties-across', linesAreColumns: true })
+})
+
 test('a nurse with no shifts, one on leave throughout, and two of one name are all kept', async () => {
   const { nurses } = await read(
     `|${DATES}\nAnn Reyes|${ANN}\nDee Hart\nAnn Reyes|${BEA}\nCas de Vries|${CAS}\nEve Lund|ML|ML|ML|ML|ML|ML|ML`,

@@ -10,7 +10,12 @@ import type { Candidate, Context, Layout } from './layout'
 import { dateColumnOf } from './list-dates'
 import { nameAt, nameColumnOf, nameLikeness, type NameColumn } from './name-column'
 
-export const list: Layout = { name: 'list', title: 'A line for each nurse and date', read: readList }
+export const list: Layout = {
+  name: 'list',
+  title: 'A line for each nurse and date',
+  linesAreColumns: false,
+  read: readList,
+}
 
 /** Enough lines to tell the columns by. */
 const SAMPLE_ROWS = 2000

@@ -9,12 +9,14 @@ import { turn, type Candidate, type Context, type Layout, type View } from './la
 export const daysAcross: Layout = {
   name: 'across',
   title: 'Days across, a row for each nurse',
+  linesAreColumns: false,
   read: (sheet, context) => readNurseRows(sheet, false, context),
 }
 
 export const daysDown: Layout = {
   name: 'down',
   title: 'Days down, a column for each nurse',
+  linesAreColumns: true,
   read: (sheet, context) => readNurseRows(sheet, true, context),
 }
 

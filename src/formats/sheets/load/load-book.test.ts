@@ -111,6 +111,7 @@ test.each<[string, () => Uint8Array, RegExp]>([
   ['an empty file', () => utf8(' \n'), /empty/],
   ['a workbook that is cut short', () => workbookOf([{ rows: [['a']] }]).slice(0, 2000), /damaged/],
   ['a zip file of something else', () => zipSync({ 'letter.txt': utf8('Dear all') }), /not a spreadsheet/],
+  ['junk that begins as a zip file does', () => utf8('PK\x03\x04 and no more'), /damaged/],
   ['a workbook with a password', passwordProtected, /password/],
   [
     'an .ods file with a password',

@@ -46,15 +46,15 @@ export function workbookSheets(data: Uint8Array | string): Sheet[] {
 
 function parse(data: Uint8Array | string): WorkBook {
   try {
-    if (typeof data !== 'string' && data[0] === 0x50) checkUnpacked(data)
+    if (isZip(data)) checkUnpacked(data)
     const type = typeof data === 'string' ? 'string' : 'array'
     // Hidden rows and columns come only with the styles. `raw` keeps a web page's "7-15" from becoming a date.
     const wanted = { cellNF: true, cellStyles: true, cellHTML: false, cellFormula: false, raw: true }
     return read(data, { type, ...wanted, sheetRows: SHEET_LIMITS.rows + 1 })
   } catch (error) {
     if (error instanceof FileError) throw error
-    const isLocked =
-      /password|encrypt/i.test(String(error)) || (typeof data !== 'string' && holds(data, 'encryption-data'))
+    // Excel never locks a file as a zip, and the library takes any junk in a zip's header for encryption.
+    const isLocked = isZip(data) ? manifestHolds(data, 'encryption-data') : /password|encrypt/i.test(String(error))
     throw new FileError(
       isLocked
         ? 'The file is protected by a password. Save a copy without one, and open that.'
@@ -63,7 +63,11 @@ function parse(data: Uint8Array | string): WorkBook {
   }
 }
 
-function holds(bytes: Uint8Array, text: string): boolean {
+function isZip(data: Uint8Array | string): data is Uint8Array {
+  return typeof data !== 'string' && data[0] === 0x50
+}
+
+function manifestHolds(bytes: Uint8Array, text: string): boolean {
   try {
     const files = unzipSync(bytes, {
       filter: ({ name, originalSize }) => name.endsWith('manifest.xml') && originalSize < 1e6,
