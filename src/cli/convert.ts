@@ -6,9 +6,10 @@ import type { Nurse, Ward } from '../ward/schema'
 import { isSameName } from '../ward/staff'
 import { CommandError } from './command-error'
 import { loadWard } from './read-files'
+import type { SheetAnswers } from './sheet-options'
 import { checkOtherFile, writeWhole } from './write-ward'
 
-export interface ConvertOptions {
+interface WriteOptions {
   readonly nurse?: string
   readonly requests?: boolean
   readonly absences?: boolean
@@ -16,9 +17,11 @@ export interface ConvertOptions {
   readonly separator?: Separator
 }
 
+export type ConvertOptions = WriteOptions & SheetAnswers
+
 interface Format {
-  readonly takes: readonly (keyof ConvertOptions)[]
-  readonly write: (ward: Ward, options: ConvertOptions) => Promise<string | Uint8Array>
+  readonly takes: readonly (keyof WriteOptions)[]
+  readonly write: (ward: Ward, options: WriteOptions) => Promise<string | Uint8Array>
 }
 
 const FORMATS: Readonly<Record<string, Format>> = {
@@ -52,14 +55,16 @@ const FORMATS: Readonly<Record<string, Format>> = {
 export async function convert(from: string, to: string, options: ConvertOptions): Promise<void> {
   const extension = extensionOf(to)
   const { takes, write } = FORMATS[extension]
-  const stray = Object.keys(options).find((option) => !takes.some((taken) => taken === option))
+  const { nurse: _n, requests, absences, penalties: _p, separator: _s, ...answers } = options
+  const stray = Object.keys(options).find((option) => !(option in answers) && !takes.some((taken) => taken === option))
   if (stray) throw new CommandError(`--${stray} does not apply to ${extension} files.`)
-  const ward = await loadWard(from)
+  const isForPlanning = extension === '.ward.json' || requests
+  const ward = await loadWard(from, { period: isForPlanning ? 'next' : 'own', answers })
   // Every other format holds less than what was read.
   if (extension !== '.ward.json') await checkOtherFile(to, from)
   await writeWhole(to, await write(ward, options))
   console.error(`Wrote ${to}.`)
-  if (takes.includes('absences') && !options.absences && !options.requests && holdsAbsences(ward)) {
+  if (takes.includes('absences') && !absences && !requests && holdsAbsences(ward)) {
     console.error(`Every absence shows as “${absenceMark(ward).letter}”. --absences shows their kinds.`)
   }
 }

@@ -1,17 +1,17 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander'
 import { description, version } from '../../package.json'
-import { DATE_ORDERS } from '../formats/sheets/reading'
 import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
 import type { ConvertOptions } from './convert'
-import { encodingName, isoDate, positiveNumber, wholeNumber } from './option-values'
+import { positiveNumber, wholeNumber } from './option-values'
 import type { ReadCommandOptions } from './read'
 import type { ScoreOptions } from './score'
 import { DEFAULT_PORT, serve } from './serve'
+import { withSheetOptions } from './sheet-options'
 import type { SolveCommandOptions } from './solve'
 
-const FILE = 'a ward file (.ward.json), a benchmark file (.ros, .xml, .txt) or last month’s spreadsheet'
+const FILE = 'a ward file (.ward.json), a benchmark file (.ros, .xml, .txt) or a spreadsheet'
 const JSON_HELP = 'print JSON instead of tables'
 
 const program = new Command('wardroster')
@@ -55,7 +55,7 @@ command('solve', 'make a roster, or improve the one in the file')
     endWith(await (await import('./solve')).solve(file, options))
   })
 
-command('score', 'score a roster and list its violations')
+withSheetOptions(command('score', 'score a roster and list its violations'))
   .argument('<FILE>', FILE)
   .option('--roster <FILE>', 'a .roster file, a ward file or the JSON of solve; the roster in FILE without it')
   .option('--json', JSON_HELP)
@@ -63,22 +63,14 @@ command('score', 'score a roster and list its violations')
     endWith(await (await import('./score')).score(file, options))
   })
 
-command('read', 'show how a spreadsheet is read')
+withSheetOptions(command('read', 'show how a spreadsheet is read'))
   .argument('<SHEET>', 'an .xlsx, .xls or .ods file, or delimited text')
-  .option('--start <DATE>', 'the first day, as YYYY-MM-DD', isoDate)
-  .option('--sheet <NAME>', 'the sheet that holds the roster')
-  .option('--layout <NAME>', 'across, down, list, duties-across or duties-down')
-  .option('--encoding <NAME>', 'of text that is not Unicode, such as windows-1250', encodingName)
-  .addOption(new Option('--order <ORDER>', 'of day, month and year').choices(DATE_ORDERS))
-  .addOption(
-    new Option('--layers <WHICH>', 'which counts of two entries for one day').choices(['first', 'last', 'both']),
-  )
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ReadCommandOptions) => {
     process.exitCode = await (await import('./read')).read(file, options)
   })
 
-command('convert', 'write a ward or its roster in another format')
+withSheetOptions(command('convert', 'write a ward or its roster in another format'))
   .argument('<IN>', FILE)
   .argument('<OUT>', 'a .ward.json, .xlsx, .csv, .ics, .zip (of calendars) or .roster file')
   .option('--nurse <NAME>', 'whose calendar an .ics file is: her name or her id')

@@ -5,6 +5,7 @@ import { isForSheetReader, openFile } from '../formats/open-file'
 import { readRoster, type CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { CommandError, codeOf } from './command-error'
+import type { SheetUse } from './sheet-ward'
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -14,9 +15,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 }
 
 /** A spreadsheet opens as the ward that it proposes. */
-export function loadWard(path: string): Promise<Ward> {
+export function loadWard(path: string, sheetUse: SheetUse = { period: 'next' }): Promise<Ward> {
   return withBytesOf(path, async (bytes) => {
-    if (isForSheetReader(path, bytes)) return (await import('./sheet-ward')).sheetWard(path, bytes)
+    if (isForSheetReader(path, bytes)) return (await import('./sheet-ward')).sheetWard(path, bytes, sheetUse)
+    const stray = Object.keys(sheetUse.answers ?? {}).at(0)
+    if (stray) throw new FileError(`--${stray} applies only to a spreadsheet.`)
     const opened = await openFile(path, bytes)
     if (opened.kind === 'ward') return opened.ward
     throw new FileError('This is a roster, not a ward.')

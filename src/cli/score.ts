@@ -2,19 +2,21 @@ import { reportOn, type Report } from '../rules/report'
 import { readRoster } from '../ward/cells'
 import { statusFor } from './command-error'
 import { loadRoster, loadWard } from './read-files'
+import type { SheetAnswers } from './sheet-options'
 import { reportText } from './tables'
 
-export interface ScoreOptions {
+export interface ScoreOptions extends SheetAnswers {
   readonly roster?: string
   readonly json?: boolean
 }
 
 /** Returns the exit status. */
-export async function score(file: string, options: ScoreOptions): Promise<number> {
-  const ward = await loadWard(file)
-  const roster = options.roster === undefined ? readRoster(ward) : await loadRoster(options.roster, ward)
+export async function score(file: string, { roster: other, json, ...answers }: ScoreOptions): Promise<number> {
+  // Another roster for a spreadsheet is one that `solve` made from it.
+  const ward = await loadWard(file, { period: other === undefined ? 'own' : 'next', answers })
+  const roster = other === undefined ? readRoster(ward) : await loadRoster(other, ward)
   const report = reportOn(ward, { roster })
-  console.log(options.json ? JSON.stringify(jsonOf(report)) : reportText(ward, roster, report))
+  console.log(json ? JSON.stringify(jsonOf(report)) : reportText(ward, roster, report))
   return statusFor(report)
 }
 

@@ -32,3 +32,35 @@ test.each([
   expect(err).toContain('Assumed:')
   expect(status).toBe(1)
 })
+
+test('a spreadsheet converts to its own month, at the date given, and to next month’s request sheet', async () => {
+  writeSheet('west.csv', 'Roster')
+  const written = async (...options: string[]) => {
+    const { status } = await cli.run(
+      'convert',
+      'west.csv',
+      'out.csv',
+      '--start=2027-02-01',
+      '--separator=comma',
+      ...options,
+    )
+    expect(status).toBe(0)
+    return readFileSync(join(cli.folder, 'out.csv'), 'utf8')
+  }
+  expect(await written()).toMatch(/Name,2027-02-01,.*Ada Lund,D,N,,,D/s)
+  expect(await written('--requests')).toContain('2027-03-31')
+})
+
+test('a spreadsheet is scored in its own month', async () => {
+  writeSheet('north.csv', 'February 2027')
+  const { status, out } = await cli.run('score', 'north.csv', '--json')
+  expect(JSON.parse(out)).toMatchObject({ hard: 0 })
+  expect(status).toBe(0)
+})
+
+test('an answer for a spreadsheet is refused for a ward file', async () => {
+  await cli.run('samples', 'demo', '--out', 'demo.ward.json')
+  const { status, err } = await cli.run('score', 'demo.ward.json', '--start=2027-02-01')
+  expect(err).toContain('--start applies only to a spreadsheet')
+  expect(status).toBe(2)
+})

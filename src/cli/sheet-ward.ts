@@ -1,11 +1,20 @@
 import { parse } from 'node:path'
-import { loadBook } from '../formats/sheets/load/load-book'
+import { spanOf } from '../formats/sheets/into/plan'
 import type { Meaning } from '../formats/sheets/propose/meanings'
 import { propose, proposedWard } from '../formats/sheets/propose/proposal'
-import { readBook } from '../formats/sheets/read-book'
+import { wardNameFrom } from '../formats/sheets/propose/ward-name'
 import { plural } from '../rules/words'
 import type { Ward } from '../ward/schema'
 import { STATUS } from './command-error'
+import { readSheet } from './read-sheet'
+import type { SheetAnswers } from './sheet-options'
+
+export interface SheetUse {
+  /** Whether the ward opens at the sheet's own days, or at the period after them. */
+  readonly period: 'own' | 'next'
+  /** Undefined for a command that takes none. */
+  readonly answers?: SheetAnswers
+}
 
 const KINDS: Readonly<Record<Meaning['kind'], string>> = {
   shift: 'a shift',
@@ -16,20 +25,27 @@ const KINDS: Readonly<Record<Meaning['kind'], string>> = {
 }
 
 /** The ward that a spreadsheet proposes. It says what it assumed, and sets the exit status if a question is open. */
-export async function sheetWard(path: string, bytes: Uint8Array): Promise<Ward> {
-  const reading = readBook(await loadBook(path, bytes), { today: new Date().toISOString().slice(0, 10) })
+export async function sheetWard(path: string, bytes: Uint8Array, { period, answers }: SheetUse): Promise<Ward> {
+  const { reading, questions, notes } = await readSheet(path, bytes, answers ?? {})
   const proposal = propose(reading)
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-  const ward = proposedWard(proposal, { name: parse(path).name, timeZone })
-  const guesses = proposal.meanings.filter(({ isGuess }) => isGuess).map(guessWords)
+  const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name), timeZone })
+  const ward =
+    period === 'next' ? next : { ...next, period: spanOf(reading), monthly: undefined, plannedPeriods: undefined }
+  const days = `${ward.period.start} to ${ward.period.end}`
+  const guesses = [
+    ...proposal.meanings.filter(({ isGuess }) => isGuess).map(guessWords),
+    ...proposal.offers.filter((offer) => 'nurse' in offer && offer.isTicked).map(({ sentence }) => sentence),
+  ]
+  const size = `${plural(ward.nurses.length, 'nurse')} and ${plural(ward.rules.length, 'rule')}`
   const lines = [
-    `${path}: A new ward with ${plural(ward.nurses.length, 'nurse')} and ${plural(ward.rules.length, 'rule')}. ` +
-      `The sheet is its past, and it opens at ${ward.period.start} to ${ward.period.end}.`,
+    period === 'next'
+      ? `${path}: A new ward with ${size}. The sheet is its past, and it opens at ${days}.`
+      : `${path}: The roster of ${days}, in the ward that it suggests, with ${size}.`,
     ...(guesses.length > 0 ? [`Guessed: ${guesses.join('; ')}.`] : []),
-    ...reading.leftOut.map(({ text }) => text),
-    ...reading.notes,
-    ...reading.questions.map(({ text, choices }) => `${text} Assumed: ${choices[0].label}.`),
-    ...(reading.questions.length > 0 ? ['To answer otherwise, open the sheet in the editor.'] : []),
+    ...notes,
+    ...questions,
+    ...(questions.length > 0 && !answers ? ['To answer otherwise, make a ward file with “wardroster convert”.'] : []),
   ]
   // Control characters in her text would upset the terminal.
   for (const line of lines) console.error(line.replaceAll(/\p{Cc}+/gu, ' '))

@@ -1,0 +1,53 @@
+// A spreadsheet as every command reads it: with the answers given as options, and the questions that remain.
+import { FileError } from '../formats/file-error'
+import type { Book } from '../formats/sheets/book'
+import { LAYOUTS } from '../formats/sheets/layouts/layouts'
+import { loadBook } from '../formats/sheets/load/load-book'
+import { readBook } from '../formats/sheets/read-book'
+import type { Choice, Question, Reading } from '../formats/sheets/reading'
+import type { SheetAnswers } from './sheet-options'
+
+interface ReadSheet {
+  readonly reading: Reading
+  readonly questions: readonly string[]
+  readonly notes: readonly string[]
+}
+
+export async function readSheet(
+  path: string,
+  bytes: Uint8Array,
+  { sheet, ...answers }: SheetAnswers,
+): Promise<ReadSheet> {
+  const book = await loadBook(path, bytes, answers.encoding)
+  checkLayout(answers.layout)
+  const today = new Date().toISOString().slice(0, 10)
+  const reading = readBook(book, { today }, { ...answers, sheet: sheetCalled(book, sheet) })
+  return {
+    reading,
+    questions: reading.questions.map((question) => questionWords(book, question)),
+    notes: [...new Set(reading.leftOut.map(({ text }) => text)), ...reading.notes],
+  }
+}
+
+function checkLayout(name?: string): void {
+  const names = LAYOUTS.map((layout) => layout.name)
+  if (name !== undefined && !names.includes(name))
+    throw new FileError(`There is no layout “${name}”. There are ${names.join(', ')}.`)
+}
+
+function sheetCalled({ sheets }: Book, name?: string): number | undefined {
+  if (name === undefined) return undefined
+  const index = sheets.findIndex((sheet) => sheet.name === name)
+  if (index < 0) throw new FileError(`It has no sheet called “${name}”.`)
+  return index
+}
+
+/** Each choice with the option that gives it, where there is one. */
+function questionWords({ sheets }: Book, { about, text, choices }: Question): string {
+  const words = ({ label, answers }: Choice): string => {
+    const value = answers.sheet === undefined ? answers[about] : JSON.stringify(sheets[answers.sheet].name)
+    return typeof value === 'string' ? `${label} (--${about} ${value})` : label
+  }
+  const [likely, ...others] = choices.map(words)
+  return `${text} Assumed: ${likely}.${others.length > 0 ? ` Or: ${others.join('; ')}.` : ''}`
+}

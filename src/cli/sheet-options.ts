@@ -1,0 +1,23 @@
+// The options that answer a spreadsheet's questions.
+import { Option, type Command } from 'commander'
+import { DATE_ORDERS, type Answers } from '../formats/sheets/reading'
+import { encodingName, isoDate } from './option-values'
+
+export interface SheetAnswers extends Pick<Answers, 'start' | 'order' | 'layers' | 'layout' | 'encoding'> {
+  /** By name. */
+  readonly sheet?: string
+}
+
+export function withSheetOptions(command: Command): Command {
+  return command
+    .optionsGroup('For a spreadsheet:')
+    .option('--start <DATE>', 'the first day, as YYYY-MM-DD', isoDate)
+    .option('--sheet <NAME>', 'the sheet that holds the roster')
+    .option('--layout <NAME>', 'across, down, list, duties-across or duties-down')
+    .option('--encoding <NAME>', 'of text that is not Unicode, such as windows-1250', encodingName)
+    .addOption(new Option('--order <ORDER>', 'of day, month and year').choices(DATE_ORDERS))
+    .addOption(
+      new Option('--layers <WHICH>', 'which counts of two entries for one day').choices(['first', 'last', 'both']),
+    )
+    .optionsGroup('Options:')
+}
