@@ -1,4 +1,4 @@
-// Makes the README's picture from the production build: run `npm run build:site` first.
+// Makes the README's picture from the production build.
 import { chromium } from 'playwright-core'
 import { preview } from 'vite'
 import { findChromium } from './chromium.mjs'

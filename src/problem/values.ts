@@ -27,10 +27,6 @@ export function valueSet(values: Iterable<Value>): ValueSet {
   return { key: members.join(), members, has }
 }
 
-export function union(a: ValueSet, b: ValueSet): ValueSet {
-  return valueSet([...a.members, ...b.members])
-}
-
 export function without(a: ValueSet, b: ValueSet): ValueSet {
   return valueSet(a.members.filter((value) => !b.has[value]))
 }

@@ -33,17 +33,17 @@ export function periodFault(period: Period): string | undefined {
   return days > MOST.days ? `The period has ${days} days, and the most is ${MOST.days}.` : undefined
 }
 
-export function shiftFault(ward: Ward, { code, tail }: Shift): string | undefined {
+function shiftFault(ward: Ward, { code, tail }: Shift): string | undefined {
   if (tail === code) return 'Its second cell needs a code of its own.'
   return tail === undefined ? undefined : codesFault(ward, [tail])
 }
 
-export function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): string | undefined {
+function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): string | undefined {
   if (joins && leaves && leaves < joins) return `She leaves on ${leaves}, before she joins on ${joins}.`
   return first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
 }
 
-export function coverFault(ward: Ward, line: CoverLine): string | undefined {
+function coverFault(ward: Ward, line: CoverLine): string | undefined {
   const needs: (readonly [string, Need])[] = [
     ...line.weekdays.map((need, weekday) => [`${WEEKDAY_NAMES[weekday]}s`, need] as const),
     ['holidays', line.holidays ?? {}],

@@ -5,7 +5,7 @@ import type { Frame, Member } from './frame'
 
 /** A limit as a kind of rule makes it. The rule's id is added afterwards. */
 export type RowDraft = Omit<RowLimit, 'rule'>
-export type CoverDraft = Omit<CoverLimit, 'rule'>
+type CoverDraft = Omit<CoverLimit, 'rule'>
 
 /** What a rule is applied to. */
 export interface Scope {

@@ -25,7 +25,7 @@ export interface NurseReport {
   readonly granted: number
 }
 
-export interface CoverReport {
+interface CoverReport {
   /** The cover line's id. */
   readonly id: string
   readonly name: string

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { afterAll, beforeAll } from 'vitest'
 
-export interface Finished {
+interface Finished {
   readonly status: number | null
   readonly out: string
   readonly err: string
@@ -47,7 +47,7 @@ export function builtCli(): BuiltCli {
   return { folder, start, run: (...args) => finished(start(...args)) }
 }
 
-export async function finished(child: ChildProcessWithoutNullStreams): Promise<Finished> {
+async function finished(child: ChildProcessWithoutNullStreams): Promise<Finished> {
   const [out, err] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
   return { status: child.exitCode, out, err }
 }

@@ -7,7 +7,7 @@ import type { Answers, Reading } from '../formats/sheets/reading'
 import { daysBetween, type IsoDate } from '../ward/calendar'
 
 /** A date cell, shown in this number format. */
-export interface DateCell {
+interface DateCell {
   readonly date: IsoDate
   readonly format: string
 }

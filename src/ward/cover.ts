@@ -4,7 +4,7 @@ import type { CoverLine, CoverWeights, Need, Ward } from './schema'
 /** The least and the most are musts; each head off the preferred number costs 10. */
 export const USUAL_COVER_WEIGHTS: CoverWeights = { under: 'must', over: 'must', underPreferred: 10, overPreferred: 10 }
 
-export function isHoliday(ward: Ward, date: IsoDate): boolean {
+function isHoliday(ward: Ward, date: IsoDate): boolean {
   return ward.holidays.some((holiday) => holiday.date === date)
 }
 
