@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fixture, openRoster, openWard, refusalOf } from '../testing/files'
-import { openFile } from './open-file'
+import { isForSheetReader, openFile } from './open-file'
 import { wardFileText } from './ward-file'
 
 const ROS = fixture('small.ros')
@@ -18,6 +18,15 @@ test.each([
   ['a ward file in UTF-16', utf16(`\uFEFF${wardFileText(ward)}`)],
 ])('reads %s', async (_, bytes) => {
   expect(await openWard(bytes)).toEqual(ward)
+})
+
+test.each([
+  ['a ward file', wardFileText(ward).slice(40)],
+  ['a ward file', `Here it is:\n${wardFileText(ward)}`],
+  ['a benchmark file', `Here it is:\n${ROS}`],
+])('%s with a damaged beginning is not taken for a spreadsheet', async (kind, text) => {
+  expect(isForSheetReader('mail.txt', Buffer.from(text))).toBe(false)
+  await expect(openFile('mail.txt', Buffer.from(text))).rejects.toThrow(`This is ${kind}, but its beginning`)
 })
 
 test('goes by the content, and takes from the name only a title', async () => {

@@ -11,6 +11,11 @@ export type Opened = { kind: 'ward'; ward: Ward } | { kind: 'roster'; roster: Co
 const KNOWN =
   'Wardroster opens spreadsheets, ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).'
 const BENCHMARK_TEXT = /^\s*"?SECTION_/im
+/** What tells a file whose beginning is damaged. */
+const MARKS = {
+  'a ward file': /"format"\s*:\s*"wardroster"|"weekStart"\s*:/,
+  'a benchmark file': /<\/?SchedulingPeriod[\s>]/,
+}
 
 /** Enough of a file for `isForSheetReader`. */
 export const HEAD_BYTES = 200_000
@@ -22,6 +27,7 @@ export function isForSheetReader(name: string, bytes: Uint8Array): boolean {
   if (head.startsWith('PK\x03') || (bytes[0] === 0xd0 && bytes[1] === 0xcf)) return true
   if (head.trim() === '' && bytes.length < HEAD_BYTES) return false
   if (BENCHMARK_TEXT.test(head) || /^\s*\{\s*("|\}|$)/.test(head)) return false
+  if (markedAs(head)) return false
   if (/^\s*</.test(head) && !/\.[ct]sv$/i.test(name)) return /<(\w+:)?(table|workbook)[\s>]/i.test(head)
   return !/\.(json|ros|roster|xml)$/i.test(name)
 }
@@ -41,7 +47,13 @@ export async function openFile(name: string, bytes: Uint8Array, open?: Ward): Pr
     const { readTxt } = await import('./benchmark/txt')
     return { kind: 'ward', ward: readWard(readTxt(title, text)) }
   }
+  const damaged = markedAs(text)
+  if (damaged) throw new FileError(`This is ${damaged}, but its beginning is missing or other text stands before it.`)
   throw new FileError(`This is neither a ward nor a roster. ${KNOWN}`)
+}
+
+function markedAs(text: string): string | undefined {
+  return Object.entries(MARKS).find(([, mark]) => mark.test(text))?.[0]
 }
 
 function openJson(data: unknown, open?: Ward): Opened {

@@ -57,13 +57,16 @@ export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend:
     return first.includes('=') || second === '=' || (first.length <= LONGEST_CODE && second.length > first.length + 1)
   }
   const runs: LeftOut[][] = []
-  for (const one of leftOut.filter((line) => line.isUnexplained && (isSure(line) || isAlike(line)))) {
+  for (const one of leftOut.filter((line) => line.isUnexplained)) {
     const run = runs.at(-1)
     if (run?.at(-1)?.line === one.line - 1) run.push(one)
     else runs.push([one])
   }
   const sentences = new Map<LeftOut, string>()
-  for (const run of runs.filter((lines) => lines.some(isSure))) {
+  for (const whole of runs.filter((lines) => lines.some(isSure))) {
+    // Sentences within a legend are part of it, and those before or after it are notes.
+    const fits = whole.map((one) => isSure(one) || isAlike(one))
+    const run = whole.slice(fits.indexOf(true), fits.lastIndexOf(true) + 1)
     const [first, last] = [run[0], run[run.length - 1]].map(({ line }) => rowWords(view, line))
     const lines = first === last ? `${first} was` : `${first.replace(' ', 's ')} to ${last.split(' ')[1]} were`
     for (const one of run) sentences.set(one, `${lines} taken as a legend.`)

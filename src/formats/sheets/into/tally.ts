@@ -15,7 +15,7 @@ export const ABSENT = '@absent'
 const LOSSES = {
   locked: (cells: string, who: string): string => `Locks keep ${cells} unchanged (${who}).`,
   unstaffed: (cells: string, who: string): string =>
-    `Left out for lying before a nurse joins or after she leaves: ${cells} (${who}).`,
+    `Left out for lying before a nurse joins or after she leaves: ${cells} (${who}). Those dates are under Nurses.`,
   notPast: (cells: string): string => `Left out for not lying before the open period: ${cells}.`,
   doubled: (cells: string, who: string): string =>
     `Where two lines are one nurse’s and differ, the first counts: ${cells} (${who}).`,

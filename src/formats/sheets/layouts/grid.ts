@@ -16,6 +16,8 @@ const REASONS: Readonly<Record<Exclude<Role, 'nurse' | 'second'>, string>> = {
   unwanted: 'was left out, as you asked',
 }
 
+const LONGEST_LABEL = 60
+
 const remembered = new WeakMap<Context, Map<boolean, Blocks | undefined>>()
 
 /** Worked out once for each sheet and direction. */
@@ -31,7 +33,8 @@ export function leftOutOf(view: View, block: Block, line: Line, reason?: string)
   const why = reason ?? (line.role === 'nurse' || line.role === 'second' ? undefined : REASONS[line.role])
   if (!why) return []
   const place = turn(view, { row: line.row, column: block.names.columns[0] })
-  const label = line.label && ` (“${line.label.slice(0, 60)}”)`
+  const label =
+    line.label && ` (“${line.label.slice(0, LONGEST_LABEL)}${line.label.length > LONGEST_LABEL ? '…' : ''}”)`
   const isUnexplained = line.role === 'other' || line.role === 'nameless'
   return [{ place, line: line.row, text: `${rowWords(view, line.row)}${label} ${why}.`, isUnexplained }]
 }

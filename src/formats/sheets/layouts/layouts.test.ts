@@ -109,6 +109,7 @@ test('every row that is left out is named, and can be taken in', async () => {
 test.each([
   ['in two cells', 'Key\nE|Early shift\nSL|Sick leave\nN|Night shift'],
   ['in one cell', 'Key\nE = early\nSL = sick\nN = night'],
+  ['with a sentence in it', 'Key\nWrite a letter for each day.\nE = early\nN = night'],
   ['under the days', '|Key\n|E|Early shift\n|SL|Sick leave\n|N|Night shift'],
 ])('a legend %s is named once, and the note under it is no part of it', async (_, legend) => {
   const { leftOut } = await read(`|${DATES}\n${NURSES}\n\n${legend}\nSwaps go through Sister`)

@@ -63,7 +63,7 @@ export function staffDateOffers(
       {
         key: `${id} ${edge}`,
         sentence: isJoining ? `${name} joined on ${day}` : `${name} left after ${day}`,
-        evidence: `No shift in the ${to - from + 1} days ${isJoining ? 'before' : 'after'}.${isJoining ? '' : ' If ticked, she is not on the next roster.'}`,
+        evidence: `No shift in the ${to - from + 1} days ${isJoining ? 'before' : 'after'}.${isJoining ? '' : ' If ticked, she gets no more shifts.'}`,
         isEvident,
         isTicked: isEvident,
         nurse: id,
