@@ -4,10 +4,18 @@ import { defineConfig } from 'vite'
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
+  ssr: { noExternal: ['comlink'] },
   build: {
     ssr: true,
     outDir: '.cache/bench',
     target: 'node20',
-    rolldownOptions: { input: { main: 'bench/main.ts', 'run-one': 'bench/run-one.ts' } },
+    rolldownOptions: {
+      input: {
+        main: 'bench/main.ts',
+        'run-one': 'bench/run-one.ts',
+        'proving-thread': 'src/workers/proving.thread.ts',
+      },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 })

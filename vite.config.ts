@@ -5,6 +5,7 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   build: { outDir: 'dist/site' },
-  worker: { format: 'es' },
+  // HiGHS imports Node's modules only when it runs in Node.
+  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 })

@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os'
 import { reportOn, type Report } from '../rules/report'
 import { numberWords } from '../rules/words'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
+import { startSolver } from '../workers/node'
 import type { Outcome } from '../workers/protocol'
-import { createSolver } from '../workers/solver'
 import { statusFor } from './command-error'
 import { Progress } from './progress'
 import { loadWard } from './read-files'
@@ -13,7 +14,7 @@ import { checkWritable, writeWard } from './write-ward'
 export interface SolveCommandOptions {
   readonly seconds?: number
   readonly seed: number
-  /** An upper limit, which a search in one thread always keeps. */
+  /** An upper limit: no more than two are used. */
   readonly threads?: number
   readonly out?: string
   readonly json?: boolean
@@ -48,7 +49,7 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
 }
 
 async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best: Best; outcome: Outcome }> {
-  const solver = createSolver()
+  const solver = startSolver(options.threads ?? availableParallelism())
   const progress = new Progress()
   const stop = (): void => solver.stop()
   // These stay to the end: npm passes on a Ctrl-C that the terminal has already sent, and the second must not kill.
@@ -67,6 +68,7 @@ async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best:
     return { best: best ?? { roster, report: reportOn(ward), seconds: began }, outcome }
   } finally {
     progress.end()
+    solver.dispose()
   }
 }
 

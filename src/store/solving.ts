@@ -2,7 +2,7 @@
 import { create } from 'zustand'
 import type { Part } from '../rules/plan'
 import { startSolver } from '../workers/browser'
-import type { Improvement, Outcome } from '../workers/protocol'
+import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { takeImprovement, useDocument } from './document'
 import { warn } from './notices'
 import { useTools } from './tools'
@@ -19,11 +19,13 @@ export interface SolveState {
   readonly trace: readonly TracePoint[]
   /** The cells to which the solve is or was held, if not all. */
   readonly only?: Part
+  /** No roster that keeps her musts and locks has a lower penalty; 0 while nothing is known. An edit withdraws it. */
+  readonly bound: number
   /** How the last solve ended. Any edit withdraws it, and its proof and its bound with it. */
   readonly outcome?: Outcome
 }
 
-export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [] }))
+export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [], bound: 0 }))
 
 let solver: ReturnType<typeof startSolver> | undefined
 let stopped = false
@@ -42,7 +44,7 @@ export async function solve(only?: Part): Promise<void> {
   stopped = false
   // In the mode for requests the shifts are faded, and she is about to look at them.
   useTools.setState({ mode: 'shifts' })
-  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], outcome: undefined, only })
+  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], bound: 0, outcome: undefined, only })
   try {
     useSolve.setState({ outcome: await solveUntilCurrent(only), running: false })
   } catch (error) {
@@ -84,11 +86,15 @@ async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
   }
   do {
     const { ward, revision } = useDocument.getState()
-    const outcome = await worker().solve({ ward, revision }, { seed: ++seed, only }, receive)
+    const outcome = await worker().solve({ ward, revision }, { seed: ++seed, only }, receive, takeBound)
     await new Promise<void>(whenFree)
     if (outcome.revision === useDocument.getState().revision) return outcome
   } while (!stopped)
   return undefined
+}
+
+function takeBound({ revision, bound }: Bound): void {
+  if (revision === useDocument.getState().revision) useSolve.setState({ bound })
 }
 
 function whenFree(act: () => void): void {
@@ -113,6 +119,7 @@ useDocument.subscribe(({ key, ward, revision }, before) => {
     stopSolving()
   }
   if (key !== before.key) void worker().prepare(ward)
+  useSolve.setState({ bound: 0 })
   const { running } = useSolve.getState()
   if (running && !stopped) solver?.update({ ward, revision })
   else useSolve.setState({ outcome: undefined, trace: [] })

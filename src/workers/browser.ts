@@ -12,7 +12,8 @@ export function startSolver(): Solver & { dispose(): void } {
   failure.catch(() => undefined)
   return {
     prepare: (ward) => remote.prepare(ward),
-    solve: (from, options, onImprovement) => Promise.race([remote.solve(from, options, proxy(onImprovement)), failure]),
+    solve: (from, options, onImprovement, onBound) =>
+      Promise.race([remote.solve(from, options, proxy(onImprovement), onBound && proxy(onBound)), failure]),
     update: (to) => void remote.update(to),
     stop: () => void remote.stop(),
     dispose: () => worker.terminate(),

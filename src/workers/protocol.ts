@@ -31,6 +31,12 @@ export interface Improvement {
   readonly seconds: number
 }
 
+/** No roster of this revision that keeps the musts and its locks has a lower penalty. */
+export interface Bound {
+  readonly revision: number
+  readonly bound: number
+}
+
 export interface Outcome {
   /** 'proven': no roster of this revision is better. 'settled': it stopped gaining. 'time': its time ran out. */
   readonly reason: 'proven' | 'settled' | 'time' | 'stopped'
@@ -50,6 +56,7 @@ export interface Solver {
     from: Revision,
     options: SolveOptions,
     onImprovement: (found: Improvement) => void | Promise<void>,
+    onBound?: (bound: Bound) => void,
   ): Promise<Outcome>
   /** Hands an edit to the running solve. */
   update(to: Revision): void

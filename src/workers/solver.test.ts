@@ -1,11 +1,17 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { compareScores } from '../problem/score'
+import { count } from '../rules/kinds/count'
 import { reportOn } from '../rules/report'
+import { newRule } from '../rules/rule'
 import { demo } from '../samples/demo'
+import { wardWith } from '../testing/one-nurse'
 import { randomWard } from '../testing/random-ward'
 import { changeCell, readRoster, writeRoster } from '../ward/cells'
-import type { Improvement } from './protocol'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
+import { loadLp } from './highs'
+import type { Bound, Improvement } from './protocol'
+import { createProving } from './proving'
 import { createSolver } from './solver'
 
 test('an edit during a solve is taken in, and each roster comes with the report that the plain scorer gives', async () => {
@@ -59,4 +65,34 @@ test('a solve of some nurses and days changes nothing else, and claims no proof'
   expect(changed.filter(({ nurse }) => !only.nurses.includes(nurse))).toEqual([])
   expect(changed.filter(({ day }) => day < 7 || day > 13)).toEqual([])
   expect(outcome).toMatchObject({ reason: 'stopped', bound: null })
+})
+
+/** Three nights are needed, and the only nurse would rather have no more than one: two too many, at 10 each. */
+function tooManyNights() {
+  const rule = newRule(count, { range: { most: 1 }, of: ['N'], span: 'period', charge: 'each' }, 10)
+  const weekdays = Array.from({ length: 7 }, () => ({ least: 1 }))
+  return wardWith([rule], '???', {
+    ward: { cover: [{ id: 'N', counts: { shifts: ['N'] }, weekdays, weights: USUAL_COVER_WEIGHTS }] },
+  })
+}
+
+test('with a prover in the same thread, a penalty above 0 is proven', async () => {
+  const solver = createSolver({ startProving: () => createProving(loadLp), sharesThread: true })
+  const bounds: Bound[] = []
+  const outcome = await solver.solve(
+    { ward: tooManyNights(), revision: 3 },
+    { seed: 1 },
+    () => undefined,
+    (bound) => bounds.push(bound),
+  )
+  expect(outcome).toMatchObject({ reason: 'proven', bound: 20 })
+  expect(bounds.at(-1)).toEqual({ revision: 3, bound: 20 })
+})
+
+test('when HiGHS cannot be loaded, the search goes on alone and claims nothing', async () => {
+  const solver = createSolver({ startProving: () => createProving(() => Promise.reject(new Error('Out of memory'))) })
+  const found: Improvement[] = []
+  const outcome = await solver.solve({ ward: tooManyNights(), revision: 0 }, { seed: 1 }, (one) => void found.push(one))
+  expect(outcome).toMatchObject({ reason: 'settled', bound: null })
+  expect(found.at(-1)?.report.score).toEqual({ broken: 0, unfilled: 0, penalty: 20 })
 })

@@ -31,7 +31,9 @@ export function cheapestRow(question: Question, { beam, below, followed }: Effor
   if (toEnd[question.start] >= below) return { bound: toEnd[question.start] }
   const outlooks = followed.map((counter, slot) => new Outlook(question, counter, toEnd, slot))
   for (;;) {
-    const answer = sweep(question, toEnd, outlooks, outlooks.length > 1 ? beam : Math.min(beam, 4), below)
+    // With one counter the outlook is exact, so the most promising label is always on a cheapest row.
+    const isExact = outlooks.length <= 1 && outlooks.every(({ isInformed }) => isInformed)
+    const answer = sweep(question, toEnd, outlooks, isExact ? Math.min(beam, 4) : beam, below)
     const broken = answer.row ? costliestCounter(question, answer.row, followed) : -1
     if (broken < 0) return answer
     outlooks.push(new Outlook(question, broken, toEnd, followed.length))

@@ -77,6 +77,11 @@ export class Outlook {
     if (this.entries) this.fill(this.entries)
   }
 
+  /** Whether `ahead` takes the counter into account. */
+  get isInformed(): boolean {
+    return this.entries !== undefined
+  }
+
   /** The count as it is kept on a day before `done`; NaN when it is hopeless. */
   kept(day: number, count: number): number {
     if (count < this.low[day]) return this.raisesLow[day] ? this.low[day] : NaN

@@ -1,16 +1,7 @@
 import type { Roster } from '../../problem/values'
-import type { CoverModel } from '../compile/cover-model'
-import type { NurseModel } from '../compile/nurse-model'
+import type { Model } from '../compile/model'
 import { CoverState } from './cover-state'
 import { RowState } from './row-state'
-
-/** A problem in the form that the solver walks. */
-export interface Model {
-  readonly days: number
-  readonly values: number
-  readonly nurses: readonly NurseModel[]
-  readonly cover: CoverModel
-}
 
 /**
  * A roster under search. A neighbourhood writes a trial into one row or two, and asks for it to be made if it adds at

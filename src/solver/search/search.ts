@@ -2,10 +2,11 @@
 // post-processing approach for nurse rostering", with annealing in place of their plain descent.
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
-import { compileCover } from '../compile/cover-model'
-import { Compilers, type NurseModel } from '../compile/nurse-model'
+import { compileModel } from '../compile/model'
+import { Compilers } from '../compile/nurse-model'
 import { BROKEN, UNFILLED } from '../cost'
 import { Random } from '../random'
+import { rowCost } from '../rows/row-cost'
 import { Annealer, type Progress } from './annealer'
 import { adopt, construct } from './construct'
 import { RosterState } from './roster-state'
@@ -25,6 +26,7 @@ export class Search implements Progress {
   bestCost = Infinity
   moves = 0
   private idleRounds = 0
+  private offered: Roster | undefined
   private readonly random: Random
   private work: Generator<void> | undefined
 
@@ -41,10 +43,19 @@ export class Search implements Progress {
 
   /** Takes up a problem, or the same one after an edit, and goes on from this roster. */
   start(problem: Problem, roster: Roster): void {
-    this.best = undefined
+    this.best = this.offered = undefined
     this.bestCost = Infinity
     this.idleRounds = 0
     this.work = this.run(problem, roster)
+  }
+
+  /** Takes a roster from elsewhere if it is the best yet, and goes on from it in the next round. Says whether it is. */
+  offer(roster: Roster, cost: number): boolean {
+    if (cost >= this.bestCost - 1e-6) return false
+    this.best = this.offered = roster
+    this.bestCost = cost
+    this.idleRounds = 0
+    return true
   }
 
   /** Does a few milliseconds of work. */
@@ -76,6 +87,8 @@ export class Search implements Progress {
   /** Shakes the last round's roster, the harder the longer the best has stood, and searches from there. */
   private *round(annealer: Annealer, sweeps: number, tuning: Tuning): Generator<void> {
     const { state } = annealer
+    if (this.offered?.every((row, nurse) => rowCost(state.rows[nurse].model, row) < Infinity)) state.load(this.offered)
+    this.offered = undefined
     if (this.idleRounds > 0) yield* SHAKES[(this.idleRounds - 1) % SHAKES.length](state, this.random, tuning.hot)
     annealer.roundCost = Infinity
     yield* annealer.roam(sweeps)
@@ -85,16 +98,7 @@ export class Search implements Progress {
   }
 
   private *prepare(problem: Problem, roster: Roster, tuning: Tuning): Generator<void, Annealer> {
-    const { days, values } = problem
-    const compiler = this.compilers.for(problem)
-    const nurses: NurseModel[] = []
-    for (const nurse of problem.nurses) {
-      nurses.push(compiler.compile(nurse, tuning.cutoff))
-      yield
-    }
-    const cover = compileCover(problem)
-    yield
-    const state = new RosterState({ days, values, nurses, cover })
+    const state = new RosterState(yield* compileModel(problem, this.compilers, tuning.cutoff))
     yield* adopt(state, roster, this.random, tuning.hot)
     const annealer = new Annealer(state, tuning, this.random, this)
     annealer.note()

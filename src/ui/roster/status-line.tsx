@@ -2,6 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
+import { datesOf } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
 import type { Outcome } from '../../workers/protocol'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
@@ -9,7 +11,7 @@ import type { Standing } from './standing'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
-  const { running, startedAt, trace, outcome, only } = useSolve()
+  const { running, startedAt, trace, outcome, only, bound } = useSolve()
   const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   const { unfilled, penalty } = report.score
@@ -44,7 +46,12 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
         </p>
         <p className="soft">
           {running ? (
-            <Progress since={startedAt} hasRoster={!unsolved} isPart={only !== undefined} />
+            <Progress
+              since={startedAt}
+              hasRoster={!unsolved}
+              isPart={only !== undefined}
+              floor={bound > 0 ? boundWords(standing, bound) : undefined}
+            />
           ) : only && outcome ? (
             partWords(outcome)
           ) : (
@@ -52,9 +59,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           )}
         </p>
       </div>
-      {trace.length > 1 && (
-        <PenaltyPlot trace={trace} bound={only ? 0 : (outcome?.bound ?? 0)} until={outcome?.seconds ?? 0} />
-      )}
+      {trace.length > 1 && <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />}
     </div>
   )
 }
@@ -63,16 +68,18 @@ interface ProgressProps {
   readonly since: number
   readonly hasRoster: boolean
   readonly isPart: boolean
+  /** What is known of the lowest possible penalty. */
+  readonly floor?: string
 }
 
-function Progress({ since, hasRoster, isPart }: ProgressProps): string {
+function Progress({ since, hasRoster, isPart, floor }: ProgressProps): string {
   const [seconds, setSeconds] = useState(0)
   useEffect(() => {
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - since) / 1000)), 1000)
     return () => clearInterval(timer)
   }, [since])
   if (isPart) return `Solving only the selected cells, ${seconds} s.`
-  return hasRoster ? `Improving, ${seconds} s. You can go on editing.` : 'Making a first roster…'
+  return hasRoster ? `Improving, ${seconds} s. ${floor ?? 'You can go on editing.'}` : 'Making a first roster…'
 }
 
 /** A proof or a bound for a part says nothing of the whole roster. */
@@ -82,10 +89,26 @@ function partWords({ reason }: Outcome): string {
     : 'Finished. Only the selected cells were solved.'
 }
 
-function restWords({ unsolved }: Standing, outcome?: Outcome): string {
-  if (unsolved) return 'Press Solve to fill the roster.'
+function hasLocks({ ward }: Standing): boolean {
+  const dates = datesOf(ward.period)
+  return ward.nurses.some(({ id }) => dates.some((date) => cellAt(ward, id, date).locked))
+}
+
+function boundWords(standing: Standing, bound: number): string {
+  return hasLocks(standing)
+    ? `With these locks, no roster can score below ${figure(bound)}.`
+    : `No roster can score below ${figure(bound)}.`
+}
+
+function restWords(standing: Standing, outcome?: Outcome): string {
+  if (standing.unsolved) return 'Press Solve to fill the roster.'
   if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
-  if (outcome.reason === 'proven') return 'This is the best possible roster.'
-  const ending = outcome.reason === 'stopped' ? 'Stopped.' : 'Finished: no better roster was found.'
-  return outcome.bound ? `${ending} No roster can score below ${figure(outcome.bound)}.` : ending
+  if (outcome.reason === 'proven') {
+    // No locks could give less than a penalty of 0.
+    const dependsOnLocks = standing.report.score.penalty > 0 && hasLocks(standing)
+    return dependsOnLocks ? 'This is the best possible roster with these locks.' : 'This is the best possible roster.'
+  }
+  const isStopped = outcome.reason === 'stopped'
+  if (outcome.bound) return `${isStopped ? 'Stopped.' : 'Finished.'} ${boundWords(standing, outcome.bound)}`
+  return isStopped ? 'Stopped.' : 'Finished: no better roster was found.'
 }

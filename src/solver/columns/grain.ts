@@ -1,0 +1,35 @@
+import { counterCost } from '../compile/counters'
+import { UNFILLED } from '../cost'
+import type { Model } from '../compile/model'
+import type { LineCosts } from './lines'
+
+/** Costs are taken to this many parts of one. */
+const PARTS = 1000
+/** A counter's cost is at most a square of its count, so a few counts beyond a bound show all its factors. */
+const COUNTS_TRIED = 200
+
+/** A step of which every roster's penalty is a multiple, so that a bound can be rounded up to one; 0 if there is none. */
+export function grainOf({ nurses }: Model, lines: readonly LineCosts[]): number {
+  const costs = new Set(lines.flatMap((line) => line.costs))
+  for (const automaton of new Set(nurses.map((nurse) => nurse.automaton)))
+    for (const cost of automaton.cost) costs.add(cost)
+  for (const { cellCost, constant, counters } of nurses) {
+    for (const cost of [...cellCost, constant]) costs.add(cost)
+    for (const counter of counters) {
+      const { least, most } = counter.total
+      // A weight for a part of a unit comes due at counts that may lie far apart.
+      for (const bound of [least, most]) if (bound?.per && bound.weight !== 'must') costs.add(bound.weight)
+      for (let beyond = 1; beyond <= COUNTS_TRIED; beyond++) {
+        costs.add(counterCost(counter, counter.low - beyond)).add(counterCost(counter, counter.high + beyond))
+      }
+    }
+  }
+  let grain = 0
+  for (const cost of costs) {
+    if (cost >= UNFILLED) continue
+    let parts = Math.round(cost * PARTS)
+    if (Math.abs(parts - cost * PARTS) > 1e-6) return 0
+    while (parts > 0) [grain, parts] = [parts, grain % parts]
+  }
+  return grain / PARTS
+}

@@ -1,0 +1,30 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { scoreRoster } from '../../problem/scorer'
+import { planOf } from '../../rules/plan'
+import { optimumOf } from '../../testing/optimum'
+import { randomWard } from '../../testing/random-ward'
+import { loadLp } from '../../workers/highs'
+import { costOf } from '../cost'
+import { Prover } from './prover'
+
+test('on random wards with every kind of rule, the bound is never above the optimum, and a proof means optimal', async () => {
+  // One prover for all, as in the editor, so that what it keeps from the ward before is put to the test too.
+  const prover = new Prover(await loadLp())
+  const seen = { solvable: 0, proven: 0 }
+  const property = fc.property(fc.nat(), (seed) => {
+    const { problem, roster } = planOf(randomWard(seed, { nurses: 4, days: 12, rules: 8, musts: 0.08 }))
+    const optimum = optimumOf(problem)
+    if (!optimum) return
+    expect(costOf(scoreRoster(problem, optimum.roster))).toBeCloseTo(optimum.penalty, 3)
+    prover.start(problem, roster, seed)
+    for (let step = 0; step < 3000 && !prover.isDone; step++) prover.step()
+    expect(prover.bound).toBeLessThan(optimum.penalty + 1e-3)
+    expect(costOf(scoreRoster(problem, prover.best ?? roster))).toBe(prover.bestCost)
+    seen.solvable++
+    if (prover.bound >= prover.bestCost) seen.proven++
+  })
+  fc.assert(property, { seed: 5, numRuns: 120, endOnFailure: true })
+  expect(seen.solvable).toBeGreaterThan(50)
+  expect(seen.proven).toBeGreaterThan(0.9 * seen.solvable)
+}, 200_000)

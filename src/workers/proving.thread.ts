@@ -1,0 +1,7 @@
+import { expose } from 'comlink'
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.js'
+import { parentPort } from 'node:worker_threads'
+import { loadLp } from './highs'
+import { createProving } from './proving'
+
+if (parentPort) expose(createProving(loadLp), nodeEndpoint(parentPort))
