@@ -2,6 +2,7 @@ import { Argument, Command } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
 import { measureBrowser } from './browser'
+import { benchProof } from './proof'
 import { benchReading } from './reading'
 import { benchSearch, type SearchOptions } from './search'
 import { table } from './table'
@@ -28,6 +29,7 @@ async function benchBrowser(): Promise<void> {
 
 const PARTS: Readonly<Record<string, (options: SearchOptions) => Promise<void>>> = {
   search: benchSearch,
+  proof: benchProof,
   reading: benchReading,
   browser: benchBrowser,
 }
@@ -35,7 +37,8 @@ const PARTS: Readonly<Record<string, (options: SearchOptions) => Promise<void>>>
 await new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'what to measure; everything by default').choices(Object.keys(PARTS)))
   .option('--wards <names...>', 'samples, or public files such as Instance7.txt')
-  .option('--seeds <count>', 'how many seeds', Number, 5)
+  .option('--seeds <count>', 'how many seeds', Number)
+  .option('--alone', 'leave out the peers')
   .option('--seconds <seconds>', 'for each solve', Number)
   .action(async (parts: string[], options: SearchOptions) => {
     console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)

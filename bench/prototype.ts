@@ -1,15 +1,8 @@
 // The baseline: the annealing prototype that is kept with the public files. It reads only those files, and its
 // temperatures are set by hand for each family of them.
 import { pathToFileURL } from 'node:url'
-import type { CodeRoster } from '../src/ward/cells'
-import type { Run } from './run'
+import type { Run, Solved } from './run'
 import { dataPath, publicFile } from './wards'
-
-export interface Solved {
-  readonly roster: CodeRoster
-  readonly secondsToBest: number
-  readonly movesPerSecond: number
-}
 
 interface Settings {
   readonly cutoff: number
@@ -68,5 +61,5 @@ export async function solveWithPrototype({ ward, seed, seconds }: Run): Promise<
   })
   const codes = best.rows.map((row) => Array.from(row, (value) => problem.shifts[value - 1]?.id ?? ''))
   const roster = Object.fromEntries(problem.nurses.map(({ id }, index) => [id, codes[index]]))
-  return { roster, secondsToBest: best.seconds, movesPerSecond }
+  return { roster, seconds, secondsToBest: best.seconds, movesPerSecond }
 }

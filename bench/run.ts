@@ -2,20 +2,29 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import type { CodeRoster } from '../src/ward/cells'
 
 export interface Run {
-  readonly solver: 'wardroster' | 'prototype'
+  /** 'search' is Wardroster without its prover. */
+  readonly solver: 'wardroster' | 'search' | 'prototype' | 'highs'
   readonly ward: string
   readonly seed: number
   readonly seconds: number
 }
 
-/** `hard` and `penalty` are the plain scorer's, whichever solver made the roster. */
-export interface Result {
-  readonly hard: number
-  readonly penalty: number
+export interface Solved {
+  readonly roster: CodeRoster
+  readonly seconds: number
   readonly secondsToBest: number
   readonly movesPerSecond: number
+  readonly bound?: number
+  readonly isProven?: boolean
+}
+
+/** `hard` and `penalty` are the plain scorer's, whichever solver made the roster. */
+export interface Result extends Omit<Solved, 'roster'> {
+  readonly hard: number
+  readonly penalty: number
   readonly peakMegabytes: number
 }
 

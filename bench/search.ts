@@ -5,9 +5,11 @@ import { median, table } from './table'
 import { isAtHand } from './wards'
 
 export interface SearchOptions {
-  readonly seeds: number
+  readonly seeds?: number
   readonly wards?: readonly string[]
   readonly seconds?: number
+  /** Without the peers. */
+  readonly alone?: boolean
 }
 
 interface Case {
@@ -33,11 +35,12 @@ const CASES: readonly Case[] = [
 ]
 
 export async function benchSearch(options: SearchOptions): Promise<void> {
+  const { seeds = 5 } = options
   const asked =
     options.wards?.map((ward) => CASES.find((known) => known.ward === ward) ?? { ward, seconds: 10 }) ?? CASES
   const missing = asked.filter(({ ward }) => !isAtHand(ward)).map(({ ward }) => ward)
   if (missing.length > 0) console.log(`Skipped, as not found under WARDROSTER_DATA: ${missing.join(', ')}.`)
-  const print = table(`Search: medians of seeds 1 to ${options.seeds}; ! marks a roster that breaks a must`, {
+  const print = table(`Search: medians of seeds 1 to ${seeds}; ! marks a roster that breaks a must`, {
     Ward: 24,
     Solver: 10,
     Seconds: 0,
@@ -50,16 +53,16 @@ export async function benchSearch(options: SearchOptions): Promise<void> {
   })
   for (const { ward, target, seconds: usual } of asked.filter((one) => isAtHand(one.ward))) {
     const seconds = options.seconds ?? usual
-    const solvers: Run['solver'][] = prototypeSolves(ward) ? ['wardroster', 'prototype'] : ['wardroster']
+    const solvers: Run['solver'][] = prototypeSolves(ward) && !options.alone ? ['search', 'prototype'] : ['search']
     for (const solver of solvers) {
       const results: Result[] = []
-      for (let seed = 1; seed <= options.seeds; seed++) results.push(await runApart({ solver, ward, seed, seconds }))
+      for (let seed = 1; seed <= seeds; seed++) results.push(await runApart({ solver, ward, seed, seconds }))
       print(
         ward,
         solver,
         seconds,
         median(results.map(({ penalty }) => penalty)),
-        solver === 'wardroster' ? (target ?? '') : '',
+        solver === 'search' ? (target ?? '') : '',
         results.map(({ hard, penalty }) => `${penalty}${hard > 0 ? '!' : ''}`).join(' '),
         median(results.map(({ secondsToBest }) => secondsToBest)).toFixed(1),
         `${(median(results.map(({ movesPerSecond }) => movesPerSecond)) / 1e6).toFixed(1)} M`,

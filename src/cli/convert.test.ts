@@ -18,6 +18,7 @@ test.each([
   ['all.csv', ['--separator', 'comma', '--absences'], ',AL,'],
   ['requests.csv', ['--requests'], 'Requests: Intensive care'],
   ['out.ics', ['--nurse', 'carla mendes'], 'SUMMARY:Annual leave'],
+  ['out.lp', [], 'Subject To'],
   ['out.roster', [], '<Shift>AL</Shift>'],
 ])('converts to %s', async (name, options, held) => {
   expect((await cli.run('convert', 'in.ward.json', name, ...options)).status).toBe(0)

@@ -49,6 +49,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
     takes: [],
     write: async (ward) => (await import('../formats/exports/calendar')).calendarZip(ward, new Date()),
   },
+  '.lp': { takes: [], write: async (ward) => (await import('./lp-file')).lpFile(ward) },
   '.roster': { takes: [], write: async (ward) => (await import('../formats/exports/roster-file')).rosterFile(ward) },
 }
 

@@ -72,7 +72,7 @@ withSheetOptions(command('read', 'show how a spreadsheet is read'))
 
 withSheetOptions(command('convert', 'write a ward or its roster in another format'))
   .argument('<IN>', FILE)
-  .argument('<OUT>', 'a .ward.json, .xlsx, .csv, .ics, .zip (of calendars) or .roster file')
+  .argument('<OUT>', 'a .ward.json, .xlsx, .csv, .ics, .zip (of calendars), .roster or .lp file')
   .option('--nurse <NAME>', 'whose calendar an .ics file is: her name or her id')
   .option('--absences', 'show the kind of each absence in an .xlsx or .csv file')
   .option('--penalties', 'show each nurse’s penalty in an .xlsx file')

@@ -46,6 +46,8 @@ export function createProving(loadLp: () => Promise<() => LinearProgramme>): Pro
       }
     },
     offer: (roster) => void (offered = roster),
-    stop: () => void calls++,
+    stop() {
+      calls++
+    },
   }
 }

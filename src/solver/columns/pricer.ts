@@ -52,7 +52,8 @@ export class Pricer {
   }
 
   allows(nurse: number, row: Row): boolean {
-    const [barred, { values }] = [this.barred[nurse], this.model]
+    const barred = this.barred[nurse]
+    const { values } = this.model
     for (let day = 0; day < row.length; day++) if (barred[day * values + row[day]] > 0) return false
     return true
   }
@@ -61,7 +62,8 @@ export class Pricer {
   cheapest(nurse: number, duals: Float64Array, below: number, beam: number): Answer {
     const model = this.model.nurses[nurse]
     const { starts, line, sign } = this.model.cover.feeds[nurse]
-    const [barred, { prices, cutoff }] = [this.barred[nurse], this]
+    const barred = this.barred[nurse]
+    const { prices, cutoff } = this
     for (let cell = 0; cell < prices.length; cell++) {
       let price = barred[cell] > 0 ? Infinity : model.cellCost[cell]
       for (let feed = starts[cell]; feed < starts[cell + 1]; feed++) price -= duals[line[feed]] * sign[feed]

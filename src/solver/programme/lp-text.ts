@@ -36,7 +36,10 @@ export class LpText {
       names.length > 0 ? [title, ` ${wrapped(names)}`] : []
     return [
       ...comments.map((comment) => `\\ ${comment.replaceAll(/[^ -~]/g, '?').slice(0, 200)}`),
-      ...['Minimize', ` penalty: ${termsOf(this.costs)}`, 'Subject To', ` constant: ${ONE} = 1`],
+      'Minimize',
+      ` penalty: ${termsOf(this.costs)}`,
+      'Subject To',
+      ` constant: ${ONE} = 1`,
       this.rows.join('\n'),
       ...section('Binary', binary),
       ...section('General', general),

@@ -1,0 +1,35 @@
+import { fixturePath } from '../src/testing/files'
+import { expect, test } from './editor'
+
+test('the proof appears when no roster is better, and goes with her next edit', async ({ editor }) => {
+  await editor.visit('demo')
+  await editor.open(fixturePath('small.txt'))
+  await editor.expectWard('small')
+  await editor.button('Solve').click()
+  // The file fixes some days off, and the claim says so.
+  await expect(editor.status).toContainText('This is the best possible roster with these locks.', { timeout: 60_000 })
+  await expect(editor.button('Solve')).toBeVisible()
+  expect(await editor.penalty()).toBeGreaterThan(0)
+
+  await editor.grid.locator('[data-nurse]:not([data-code=""]):not([data-locked])').first().click()
+  await editor.press('-')
+  await expect(editor.status).not.toContainText(/best possible|score below/)
+})
+
+test('the lowest possible penalty shows during a solve, and without HiGHS the search goes on alone', async ({
+  editor,
+  context,
+}) => {
+  await editor.visit('demo')
+  await editor.startSolving()
+  await expect(editor.status).toContainText(/With these locks, no roster can score below \d+/, { timeout: 60_000 })
+  await editor.stop()
+
+  await context.route('**/*.wasm', (route) => route.abort())
+  await editor.open(fixturePath('small.txt'))
+  await editor.expectWard('small')
+  await editor.page.reload()
+  await editor.button('Solve').click()
+  await expect(editor.status).toContainText('Finished: no better roster was found.', { timeout: 60_000 })
+  await editor.expectValid()
+})
