@@ -21,7 +21,7 @@ interface Pick {
 }
 
 /** A dive fixes all at once the cells that the mix is this sure of. */
-const SURE = 0.7
+const SURE = 0.55
 
 export class Tree {
   private roundsLeft = 0
