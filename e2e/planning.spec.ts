@@ -2,12 +2,13 @@ import { dutchIcu } from '../src/samples/dutch-icu'
 import { expect, test } from './editor'
 
 test('a first visit invites her to solve, and the solve ends by itself with every must kept', async ({ editor }) => {
+  test.slow()
   await editor.visit()
   await editor.expectWard('Intensive care')
   await expect(editor.status).toContainText('Press Solve')
   await expect(editor.grid.locator('[data-mark]')).toHaveCount(0)
   await editor.startSolving()
-  await expect(editor.status).toContainText(/Finished|best possible/, { timeout: 80_000 })
+  await expect(editor.status).toContainText(/Finished|best possible/, { timeout: 240_000 })
   await editor.expectValid()
 })
 

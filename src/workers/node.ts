@@ -1,4 +1,4 @@
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.js'
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'

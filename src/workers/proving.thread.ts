@@ -1,5 +1,5 @@
 import { expose } from 'comlink'
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.js'
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { parentPort } from 'node:worker_threads'
 import { loadLp } from './highs'
 import { createProving } from './proving'
