@@ -44,7 +44,7 @@ command('samples', 'list the sample wards, or write one')
     await (await import('./samples')).samples(name, out)
   })
 
-command('solve', 'make a roster, or improve the one in the file')
+withSheetOptions(command('solve', 'make a roster, or improve the one in the file'))
   .argument('<FILE>', FILE)
   .option('--seconds <N>', 'the time for the whole run; without it, until it stops gaining', positiveNumber)
   .option('--seed <N>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1)

@@ -8,10 +8,11 @@ import type { Outcome } from '../workers/protocol'
 import { statusFor } from './command-error'
 import { Progress } from './progress'
 import { loadWard } from './read-files'
+import type { SheetAnswers } from './sheet-options'
 import { reportText, verdict } from './tables'
 import { checkWritable, writeWard } from './write-ward'
 
-export interface SolveCommandOptions {
+export interface SolveCommandOptions extends SheetAnswers {
   readonly seconds?: number
   readonly seed: number
   /** An upper limit: no more than two are used. */
@@ -32,7 +33,8 @@ const CLOSING = { seconds: 0.08, perCell: 1e-5 }
 
 /** Returns the exit status. */
 export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
-  const ward = await loadWard(file)
+  const { seconds: _seconds, seed: _seed, threads: _threads, out: _out, json: _json, ...answers } = options
+  const ward = await loadWard(file, { period: 'next', answers })
   if (options.out !== undefined) await checkWritable(options.out)
   const { best, outcome } = await search(ward, options)
 

@@ -50,7 +50,9 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
     const { per } = MEASURES[of]
     const wanted = wantedWords(range.least > 0 ? range : { most: range.most }, weight)
     const why =
-      Math.abs(surplus) < 0.5 ? 'for an even share' : `as she has had ${surplus > 0 ? 'more' : 'less'} than her share`
+      Math.abs(surplus) < 0.5
+        ? 'as her share of what the cover needs'
+        : `as she has had ${surplus > 0 ? 'more' : 'less'} than her share`
     return [
       {
         windows: MEASURES[of].windows(frame, member.first, member.last),

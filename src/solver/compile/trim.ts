@@ -38,7 +38,7 @@ export function trimLimits(nurse: NurseProblem): TrimmedLimits {
   return { bans, totals, constant }
 }
 
-export function totalOf({ least, most }: Bounds, windows: readonly Window[], base: number): Total {
+function totalOf({ least, most }: Bounds, windows: readonly Window[], base: number): Total {
   const firstDay = windows.reduce((day, { first }) => Math.min(day, first), Infinity)
   const lastDay = windows.reduce((day, { last, sets }) => Math.max(day, last + sets.length - 1), 0)
   return { least, most, windows, base, firstDay, lastDay }
