@@ -1,6 +1,7 @@
 // The ward's own words for days, amounts and dates, as they stand in sentences.
 import type { Weight } from '../problem/limits'
 import type { IsoDate } from '../ward/calendar'
+import { dateFormat } from '../ward/period-words'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf } from '../ward/days'
 import type { Days, Ward } from '../ward/schema'
 
@@ -101,15 +102,8 @@ export function sentenceCase(ward: Ward, text: string): string {
   return !ours && ward.shifts.map(nameOf).some(opensWith) ? text : capitalised(text)
 }
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>()
-
 /** "10–12 Feb", or "Tue 23 Feb" for one day, in the order and the language of `locale`. */
 export function dateWords(from: IsoDate, to: IsoDate, locale?: string): string {
   const weekday = from === to ? 'short' : undefined
-  const key = `${locale} ${weekday}`
-  const format =
-    dateFormats.get(key) ??
-    new Intl.DateTimeFormat(locale, { weekday, day: 'numeric', month: 'short', timeZone: 'UTC' })
-  dateFormats.set(key, format)
-  return format.formatRange(new Date(from), new Date(to))
+  return dateFormat({ weekday, day: 'numeric', month: 'short' }, locale).formatRange(new Date(from), new Date(to))
 }

@@ -1,15 +1,13 @@
 // Dates for headings, in the browser's locale.
 import type { IsoDate, Period } from '../ward/calendar'
+import { dateFormat } from '../ward/period-words'
 
 export { periodWords } from '../ward/period-words'
 
-const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' })
-
-const shortMonth = format({ month: 'short' })
-const weekday = format({ weekday: 'narrow' })
-const longDay = format({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
-const longMonth = format({ month: 'long' })
+const shortMonth = dateFormat({ month: 'short' })
+const weekday = dateFormat({ weekday: 'narrow' })
+const longDay = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
+const longMonth = dateFormat({ month: 'long' })
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 export const MONTH_NAMES = Array.from({ length: 12 }, (_, index) => longMonth.format(Date.UTC(2000, index)))

@@ -18,9 +18,21 @@ export function ShiftChip({ shift }: { readonly shift: Shift }): ReactElement {
   )
 }
 
-/** White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. */
+const inks = new Map<string, string>()
+
+/** Worked out here and once, since a relative colour in CSS is slow on hundreds of chips. */
 function inkOn(colour: string): string {
+  const ink = inks.get(colour) ?? contrastTo(colour)
+  inks.set(colour, ink)
+  return ink
+}
+
+/** White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. */
+function contrastTo(colour: string): string {
   const luminance = luminanceOf(colour)
   if (luminance < 0.18) return '#fff'
-  return luminance < 0.5 ? '#000' : `oklch(from ${colour} 0.38 calc(c * 1.6) h)`
+  if (luminance < 0.65) return '#000'
+  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
+  const [lowest, highest] = [Math.min(...channels), Math.max(...channels)]
+  return `rgb(${channels.map((channel) => Math.round(20 + (65 * (channel - lowest)) / Math.max(40, highest - lowest))).join(' ')})`
 }

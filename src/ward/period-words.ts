@@ -1,9 +1,19 @@
 import { addDays, type Period } from './calendar'
 
+const formats = new Map<string, Intl.DateTimeFormat>()
+
+/** For plain dates. Making a format takes far longer than using it, so each is made once. */
+export function dateFormat(options: Intl.DateTimeFormatOptions, locale?: string): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options])
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' })
+  formats.set(key, format)
+  return format
+}
+
 /** "February 2027" for a calendar month, or else its first and last days. The locale is the system's when absent. */
 export function periodWords({ start, end }: Period, locale?: string): string {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(locale, { ...options, year: 'numeric', timeZone: 'UTC' })
+    dateFormat({ ...options, year: 'numeric' }, locale)
   const isMonth = start === `${end.slice(0, 8)}01` && addDays(end, 1).endsWith('-01')
   return isMonth
     ? format({ month: 'long' }).format(new Date(start))

@@ -1,9 +1,10 @@
 import { expose } from 'comlink'
-import type { Proving } from './proving'
+import wasm from 'highs/runtime?url'
+import { createProving, type Proving } from './proving'
 import { remoteProving } from './remote-proving'
 import { createSolver } from './solver'
 
-function startProving(): Proving {
+function inWorker(): Proving {
   const worker = new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' })
   return remoteProving(worker, (fail) =>
     worker.addEventListener('error', (event) => {
@@ -14,4 +15,10 @@ function startProving(): Proving {
   )
 }
 
-expose(createSolver({ startProving }))
+function inTurns(): Proving {
+  return createProving(async () => (await import('./highs')).loadLp(wasm))
+}
+
+// The page needs a core for itself, or her edits would lag.
+const hasCoreToSpare = navigator.hardwareConcurrency > 2
+expose(createSolver(hasCoreToSpare ? { startProving: inWorker } : { startProving: inTurns, sharesThread: true }))
