@@ -7,11 +7,12 @@ export interface DropBadge {
   readonly text: string
 }
 
+/** Only characters that every font has: looking one up in other fonts stalls the page for a tenth of a second. */
 export function dropBadge(drop: Drop): DropBadge {
   if ('obstacle' in drop) return { tone: 'barred', text: 'away' }
-  if (drop.breaksMust) return { tone: 'must', text: '✕ must' }
+  if (drop.breaksMust) return { tone: 'must', text: '× must' }
   const { penalty } = drop.change
-  if (mendsMust(drop)) return { tone: 'better', text: `✓ fixes, ${signedFigure(penalty)}` }
+  if (mendsMust(drop)) return { tone: 'better', text: `fixes, ${signedFigure(penalty)}` }
   return { tone: penalty > 0 ? 'worse' : 'better', text: signedFigure(penalty) }
 }
 

@@ -29,7 +29,7 @@ export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props):
   const cost = costOf(standing.violations.filter(({ line }) => line !== undefined && ids.includes(line)))
 
   const textOn = (column: number, faults: readonly Violation[]): string => {
-    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : '✓'
+    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : 'ok'
     const heads = report.cover[only].heads[column - layout.earlier]
     const wanted =
       unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], days[column].date), heads) : undefined
