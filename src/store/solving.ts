@@ -27,6 +27,8 @@ export interface SolveState {
 
 export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [], bound: 0 }))
 
+const LONGEST_DRAWING_MS = 150
+
 let solver: ReturnType<typeof startSolver> | undefined
 let stopped = false
 /** Each solve of a session has the next seed, so that solving again tries another way. */
@@ -78,11 +80,12 @@ export function holdStill(): () => void {
 async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
   const stretch = Symbol('stretch of solving')
   let latest: Improvement | undefined
-  const receive = (found: Improvement): void => {
+  const receive = (found: Improvement): Promise<void> => {
     latest = found
     whenFree(() => {
       if (found === latest && takeImprovement(found, stretch)) plot(found.report.score.penalty)
     })
+    return drawn()
   }
   do {
     const { ward, revision } = useDocument.getState()
@@ -91,6 +94,15 @@ async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
     if (outcome.revision === useDocument.getState().revision) return outcome
   } while (!stopped)
   return undefined
+}
+
+/** The solver waits for this, and so leaves the processor to the drawing of its roster. A hidden page draws nothing. */
+function drawn(): Promise<void> {
+  if (typeof document === 'undefined' || document.hidden) return Promise.resolve()
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve))
+    setTimeout(resolve, LONGEST_DRAWING_MS)
+  })
 }
 
 function takeBound({ revision, bound }: Bound): void {

@@ -15,6 +15,7 @@ import type { Bound, Improvement, Outcome, Revision, SolveOptions } from './prot
 export const NO_COST = 1e-6
 /** Between two rosters sent; longer for a ward so large that scoring it would take a tenth of the time. */
 const SEND_EVERY_MS = 250
+const GIVE_WAY_MS = 120
 /** The prover waits this long after an edit, so that a run of edits has the processor to itself. */
 const QUIET_MS = 700
 /** When the search has stopped gaining, the prover has this long since its own last gain. */
@@ -63,6 +64,7 @@ export class Solve {
   async run(): Promise<Outcome> {
     try {
       for (;;) {
+        if (this.edit) await this.giveWay()
         if (this.edit) this.shown = this.takeIn(this.edit)
         if (!this.stopped) this.slice()
         if (this.ending() || this.hasNews() || performance.now() >= this.sendAt) await this.send()
@@ -78,6 +80,12 @@ export class Solve {
     } finally {
       this.proof?.end()
     }
+  }
+
+  /** Leaves the processor to the page while it draws her edit. */
+  private async giveWay(): Promise<void> {
+    this.proof?.end()
+    await new Promise((resolve) => setTimeout(resolve, GIVE_WAY_MS))
   }
 
   private takeIn(revision: Revision): Score {
