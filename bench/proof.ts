@@ -5,7 +5,7 @@ import type { SearchOptions } from './search'
 import { median, table } from './table'
 import { dataPath, isAtHand } from './wards'
 
-const WARDS = ['ORTEC01.ros', 'Ikegami-3Shift-DATA1.ros', 'Instance7.txt', 'Instance10.txt', 'demo']
+const WARDS = ['ORTEC01.ros', 'Ikegami-3Shift-DATA1.ros', 'Instance7.txt', 'Instance10.txt']
 
 function bestKnown(ward: string): string {
   const path = dataPath('benchmarks', 'best-known.csv')

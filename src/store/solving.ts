@@ -31,7 +31,7 @@ const LONGEST_DRAWING_MS = 150
 
 let solver: ReturnType<typeof startSolver> | undefined
 let stopped = false
-/** Each solve of a session has the next seed, so that solving again tries another way. */
+/** Each solve has the next seed, so that solving again tries another way. */
 let seed = 0
 /** While the grid holds still, what the solver sends waits here. */
 let waiting: (() => void)[] | undefined
