@@ -1,7 +1,7 @@
 // A peer: HiGHS's own branch and cut, on the ward's 0/1 programme.
 import loadHighs from 'highs'
 import { planOf } from '../src/rules/plan'
-import { cellVariable, programmeOf } from '../src/solver/programme/programme'
+import { programmeOf, rosterOf } from '../src/solver/programme/programme'
 import type { Run, Solved } from './run'
 import { loadWard } from './wards'
 
@@ -21,12 +21,7 @@ export async function solveWithHighs({ ward, seed, seconds }: Run): Promise<Solv
     const column = solution.Columns[name]
     return 'Primal' in column && column.Primal > 0.5
   }
-  const roster = problem.nurses.map(({ choices }, nurse) =>
-    Uint8Array.from(
-      choices,
-      ({ members }, day) => members.find((value) => isSet(cellVariable(nurse, day, value))) ?? members[0],
-    ),
-  )
+  const roster = rosterOf(problem, isSet)
   const took = (performance.now() - began) / 1000
   return {
     roster: frame.toCodes(roster),

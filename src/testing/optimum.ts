@@ -1,7 +1,7 @@
 import loadHighs from 'highs'
 import type { Problem } from '../problem/problem'
 import type { Roster } from '../problem/values'
-import { cellVariable, programmeOf } from '../solver/programme/programme'
+import { programmeOf, rosterOf } from '../solver/programme/programme'
 
 const highs = await loadHighs()
 
@@ -11,11 +11,6 @@ export function optimumOf(problem: Problem): { penalty: number; roster: Roster }
   if (solution.Status === 'Infeasible') return undefined
   if (solution.Status !== 'Optimal') throw new Error(`HiGHS ended with "${solution.Status}".`)
   const isSet = (name: string) => solution.Columns[name].Primal > 0.5
-  const roster = problem.nurses.map(({ choices }, nurse) =>
-    Uint8Array.from(
-      choices,
-      ({ members }, day) => members.find((value) => isSet(cellVariable(nurse, day, value))) ?? 0,
-    ),
-  )
+  const roster = rosterOf(problem, isSet)
   return { penalty: solution.ObjectiveValue, roster }
 }

@@ -6,7 +6,7 @@ import { Prover } from '../solver/columns/prover'
 import { SLICE_MS, pause } from './pause'
 import type { Revision } from './protocol'
 
-export interface ProofNews {
+interface ProofNews {
   readonly revision: number
   /** No roster that keeps the musts and fills the required cover has a lower penalty. */
   readonly bound: number

@@ -92,7 +92,6 @@ export class Solve {
     const plan = planOf(revision.ward)
     const { roster } = plan
     const problem = this.options.only ? problemOfPart(plan, this.options.only) : plan.problem
-    this.proof?.end()
     this.proveAt = this.edit ? performance.now() + QUIET_MS : 0
     this.current = revision
     this.edit = this.judged = this.proof = undefined

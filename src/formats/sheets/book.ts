@@ -51,7 +51,7 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
   return sheet.rows[row]?.[column]?.text ?? ''
 }
 
-export function widthOf(sheet: Sheet): number {
+export function widthOf(sheet: Pick<Sheet, 'rows'>): number {
   return sheet.rows.reduce((width, row) => Math.max(width, row.length), 0)
 }
 

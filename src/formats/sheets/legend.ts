@@ -1,5 +1,5 @@
 // What a sheet itself says that its codes mean.
-import { keyOf, type Sheet } from './book'
+import { keyOf, widthOf, type Sheet } from './book'
 import { rowWords } from './layouts/blocks'
 import type { View } from './layouts/layout'
 import type { Found, LeftOut, Reading } from './reading'
@@ -13,7 +13,7 @@ const LONGEST_CODE = 4
 
 export function legendOf(sheet: Sheet, { nurses }: Found): Reading['legend'] {
   const codes = new Map([...new Set(nurses.flatMap(({ cells }) => cells))].map((code) => [keyOf(code), code]))
-  const width = sheet.rows.reduce((most, row) => Math.max(most, row.length), 0)
+  const width = widthOf(sheet)
   const inRoster = new Set(
     nurses.flatMap(({ place, places }) => [place, ...places].map((one) => one && one.row * width + one.column)),
   )

@@ -1,4 +1,4 @@
-import { counterCost } from '../compile/counters'
+import { counterCost, gcd } from '../compile/counters'
 import { UNFILLED } from '../cost'
 import type { Model } from '../compile/model'
 import type { LineCosts } from './lines'
@@ -27,9 +27,9 @@ export function grainOf({ nurses }: Model, lines: readonly LineCosts[]): number 
   let grain = 0
   for (const cost of costs) {
     if (cost >= UNFILLED) continue
-    let parts = Math.round(cost * PARTS)
+    const parts = Math.round(cost * PARTS)
     if (Math.abs(parts - cost * PARTS) > 1e-6) return 0
-    while (parts > 0) [grain, parts] = [parts, grain % parts]
+    grain = gcd(grain, parts)
   }
   return grain / PARTS
 }

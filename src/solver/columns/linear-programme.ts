@@ -6,7 +6,7 @@ export interface LpColumn {
   readonly entries: ArrayLike<number>
 }
 
-export interface LpSolution {
+interface LpSolution {
   readonly objective: number
   readonly values: Float64Array
   readonly duals: Float64Array

@@ -33,7 +33,7 @@ export interface StepTable {
 const PRECISION = 1e6
 const NO_BOUND = 2 ** 30 - 1
 
-function gcd(a: number, b: number): number {
+export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b)
 }
 

@@ -2,7 +2,7 @@
 // Daily Availability of Personnel". Musts are hard, so it has no solution when they cannot all hold.
 import type { Bound, Bounds, Side, Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
-import type { ValueSet } from '../../problem/values'
+import type { Roster, ValueSet } from '../../problem/values'
 import { counterOf } from '../compile/counters'
 import { reachOf, trimLimits } from '../compile/trim'
 import { BROKEN } from '../cost'
@@ -20,6 +20,16 @@ interface Quantity {
 /** It is 1 when the nurse holds the value on the day. All three count from 0. */
 export function cellVariable(nurse: number, day: number, value: number): string {
   return `x_${nurse}_${day}_${value}`
+}
+
+/** The roster that a solution stands for. */
+export function rosterOf({ nurses }: Problem, isSet: (variable: string) => boolean): Roster {
+  return nurses.map(({ choices }, nurse) =>
+    Uint8Array.from(
+      choices,
+      ({ members }, day) => members.find((value) => isSet(cellVariable(nurse, day, value))) ?? members[0],
+    ),
+  )
 }
 
 export function programmeOf(problem: Problem, comments: readonly string[] = []): string {

@@ -1,5 +1,6 @@
 // Puts a header's days on the calendar, and asks when the evidence does not settle where.
 import type { IsoDate, Period } from '../../../ward/calendar'
+import { dateFormat } from '../../../ward/period-words'
 import type { Question, ReadOptions } from '../reading'
 import { weigh, type Weighed } from './evidence'
 import { guessFrom, guessesFor, type Header } from './guesses'
@@ -29,10 +30,7 @@ export function anchor(header: Header, { today, locale }: ReadOptions, start?: I
 }
 
 export function periodLabel({ start, end }: Period, locale?: string): string {
-  return new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }).formatRange(
-    new Date(start),
-    new Date(end),
-  )
+  return dateFormat({ dateStyle: 'long' }, locale).formatRange(new Date(start), new Date(end))
 }
 
 /** The question to ask, if the best guess is not safe. */

@@ -1,6 +1,6 @@
 // Text with commas, semicolons or tabs, which is also what a spreadsheet puts on the clipboard.
 import Papa from 'papaparse'
-import { cellOf, type Sheet } from '../book'
+import { cellOf, widthOf, type Sheet } from '../book'
 import { checkSize } from './limits'
 
 const SEPARATORS = ['\t', ';', ',', '|']
@@ -16,10 +16,7 @@ export function delimitedSheet(text: string): Sheet {
     return cells.slice(0, cells.findLastIndex(Boolean) + 1)
   })
   rows.length = rows.findLastIndex((row) => row.length > 0) + 1
-  checkSize(
-    rows.length,
-    rows.reduce((width, row) => Math.max(width, row.length), 0),
-  )
+  checkSize(rows.length, widthOf({ rows }))
   return { name: '', rows }
 }
 
