@@ -1,5 +1,5 @@
 // What it would cost to hand a run of days to each other nurse, by the plain scorer.
-import type { CoverLimit, RowLimit } from '../problem/limits'
+import type { CoverLimit, CoverTerm, RowLimit } from '../problem/limits'
 import { sumScores, type Score } from '../problem/score'
 import { coverBreaches, scoreRow, type CoverBreach, type RowBreach } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
@@ -36,12 +36,17 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
     return breaches
   }
 
+  const coverByDay = frame.dates.map((): CoverLimit[] => [])
+  for (const limit of problem.cover) for (const { day } of limit.terms) coverByDay[day]?.push(limit)
+
   const dropOn = (to: string, taker: number): Drop => {
     const swap = swapOf(ward, from, to, dates)
     const obstacle = obstacleTo(ward, swap)
     if (obstacle) return { swap, obstacle }
     const days = swap.dates.map((date) => frame.dayOf(date))
-    const cover = problem.cover.filter(({ terms }) => terms.some(({ day }) => days.includes(day)))
+    // A limit that counts both nurses or neither sees no change when they swap days of the period.
+    const isUneven = ({ nurses }: CoverTerm): boolean => nurses.includes(giver) !== nurses.includes(taker)
+    const cover = [...new Set(days.flatMap((day) => coverByDay[day]))].filter(({ terms }) => terms.some(isUneven))
     const breachesIn = (rows: Roster): Breach[] => [
       ...[giver, taker].flatMap((nurse) => rowBreaches(nurse, rows[nurse])),
       ...cover.flatMap((limit) => coverBreaches(problem, rows, limit)),

@@ -129,6 +129,7 @@ function amountOf(fits: readonly Fit[]): number {
 }
 
 function daysOf(fits: readonly Fit[]): number[] {
-  const days = fits.flatMap(({ start, window }) => window.sets.map((_, offset) => start + offset))
-  return [...new Set(days)].sort((a, b) => a - b)
+  const days = new Set<number>()
+  for (const { start, window } of fits) window.sets.forEach((_, offset) => days.add(start + offset))
+  return [...days].sort((a, b) => a - b)
 }

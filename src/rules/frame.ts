@@ -1,5 +1,5 @@
 // A ward and its period in the terms of `problem/`: days by number, codes by value.
-import { OFF, UNKNOWN, valueSet, without, type Roster, type Value, type ValueSet } from '../problem/values'
+import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, type ValueSet } from '../problem/values'
 import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
@@ -82,8 +82,13 @@ export class Frame {
     return valueSet([...this.values.values()].filter((value) => test(this.shiftOf(value))))
   }
 
+  /** What her cells of the period hold. */
+  rowOf({ nurse }: Member): Row {
+    return new Uint8Array(this.dates.map((date) => this.valueOf(cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)))
+  }
+
   toRoster(codes: CodeRoster): Roster {
-    return this.ward.nurses.map(({ id }) => Uint8Array.from(codes[id], (code) => this.valueOf(code)))
+    return this.ward.nurses.map(({ id }) => new Uint8Array(codes[id].map((code) => this.valueOf(code))))
   }
 
   toCodes(roster: Roster): CodeRoster {
@@ -120,5 +125,7 @@ export function isKnown(member: Member, day: number): boolean {
 }
 
 export function daysFrom(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset)
+  const days: number[] = []
+  for (let day = first; day <= last; day++) days.push(day)
+  return days
 }

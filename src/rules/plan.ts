@@ -1,12 +1,12 @@
 import type { CoverLimit, RowLimit } from '../problem/limits'
-import type { Problem } from '../problem/problem'
+import type { NurseProblem, Problem } from '../problem/problem'
 import type { Roster, ValueSet } from '../problem/values'
 import { isWithin, type Period } from '../ward/calendar'
-import { readRoster } from '../ward/cells'
-import type { Ward } from '../ward/schema'
+import type { Rule, Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
+import { hasSameRequests, isSameGround, keptIfSame } from './changes'
 import { coverLimits } from './cover-limits'
-import { Frame } from './frame'
+import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
 import { appliesTo } from './rule'
 
@@ -24,16 +24,42 @@ export interface Part {
   readonly dates: Period
 }
 
-const plans = new WeakMap<Ward, Plan>()
+/** A plan with the pieces that it was put together from. */
+interface Assembly extends Plan {
+  readonly lines: readonly CoverLimit[]
+  readonly rules: Rules
+  /** For each nurse, the limits that come from no rule. */
+  readonly own: readonly (readonly RowLimit[])[]
+}
 
-/** The plan is remembered for as long as the ward lives, so a ward must not be changed in place afterwards. */
+interface Rules {
+  readonly byRule: ReadonlyMap<Rule, RuleLimits>
+  /** For each nurse. */
+  readonly rows: readonly (readonly RowLimit[])[]
+  /** Those of the cover lines first. */
+  readonly cover: readonly CoverLimit[]
+}
+
+interface RuleLimits {
+  readonly rows: readonly (readonly [nurse: number, limit: RowLimit])[]
+  readonly cover: readonly CoverLimit[]
+}
+
+const plans = new WeakMap<Ward, Plan>()
+/** Of the last frozen ward. Only in a frozen ward does the same object prove the same content. */
+let latest: Assembly | undefined
+
+/**
+ * The plan is remembered for as long as the ward lives, so a ward must not be changed in place afterwards. That of a
+ * frozen ward shares with the plan before it every nurse, row and list of limits that the edit has left alone.
+ */
 export function planOf(ward: Ward): Plan {
-  let plan = plans.get(ward)
-  if (!plan) {
-    const frame = new Frame(ward)
-    plan = { frame, problem: buildProblem(frame), roster: frame.toRoster(readRoster(ward)) }
-    plans.set(ward, plan)
-  }
+  const known = plans.get(ward)
+  if (known) return known
+  const isFrozen = Object.isFrozen(ward)
+  const plan = assemble(ward, isFrozen && latest && isSameGround(latest.frame.ward, ward) ? latest : undefined)
+  if (isFrozen) latest = plan
+  plans.set(ward, plan)
   return plan
 }
 
@@ -49,27 +75,57 @@ export function problemOfPart({ frame, problem, roster }: Plan, part: Part): Pro
   return { ...problem, nurses }
 }
 
-function buildProblem(frame: Frame): Problem {
-  const { ward } = frame
-  const rows: RowLimit[][] = frame.members.map((member) => nurseLimits(frame, member))
-  const cover: CoverLimit[] = ward.cover.flatMap((line) => coverLimits(frame, line))
-  const onStaff = frame.members.filter(({ first, last }) => first <= last)
+function assemble(ward: Ward, before?: Assembly): Assembly {
+  const frame = new Frame(ward)
+  const lines = before?.lines ?? ward.cover.flatMap((line) => coverLimits(frame, line))
+  const rules = before?.frame.ward.rules === ward.rules ? before.rules : applyRules(frame, lines, before?.rules)
+  const isUntouched = ({ nurse }: Member): boolean => before?.frame.ward.cells[nurse.id] === ward.cells[nurse.id]
 
-  for (const rule of ward.rules) {
-    if (rule.off || rule.weight === 0) continue
-    const kind = kindOf(rule)
-    const scope = { frame, weight: rule.weight, members: onStaff.filter(({ nurse }) => appliesTo(rule, nurse)) }
-    for (const limit of kind.coverLimits?.(rule.fields, scope) ?? []) cover.push({ rule: rule.id, ...limit })
-    for (const member of scope.members) {
-      for (const limit of kind.rowLimits?.(rule.fields, { ...scope, member }) ?? []) {
-        rows[member.index].push({ rule: rule.id, ...limit })
-      }
-    }
-  }
-
-  const nurses = frame.members.map((member) => {
-    const { first, last, outside, index } = member
-    return { limits: rows[index], choices: choicesOf(frame, member), first, last, outside }
+  const own = frame.members.map((member) =>
+    before && hasSameRequests(before.frame.ward, ward, member.nurse.id)
+      ? before.own[member.index]
+      : nurseLimits(frame, member),
+  )
+  const nurses = frame.members.map((member): NurseProblem => {
+    const { first, last, index } = member
+    const was = before?.problem.nurses[index]
+    const limits = keptIfSame(was?.limits, own[index].concat(rules.rows[index]))
+    const choices =
+      was && isUntouched(member)
+        ? was.choices
+        : keptIfSame(was?.choices, choicesOf(frame, member), (a, b) => a.key === b.key)
+    if (was?.limits === limits && was.choices === choices) return was
+    return { limits, choices, first, last, outside: (was ?? member).outside }
   })
-  return { days: frame.days, values: ward.shifts.length + 1, nurses, cover }
+  const roster = frame.members.map((member) =>
+    before && isUntouched(member) ? before.roster[member.index] : frame.rowOf(member),
+  )
+  const problem = { days: frame.days, values: ward.shifts.length + 1, nurses, cover: rules.cover }
+  return { frame, problem, roster, lines, rules, own }
+}
+
+function applyRules(frame: Frame, lines: readonly CoverLimit[], before?: Rules): Rules {
+  const inForce = frame.ward.rules.filter(({ off, weight }) => !off && weight !== 0)
+  const byRule = new Map(inForce.map((rule) => [rule, before?.byRule.get(rule) ?? limitsOf(frame, rule)]))
+  const rows = frame.members.map((): RowLimit[] => [])
+  const cover = [...lines]
+  for (const limits of byRule.values()) {
+    for (const [nurse, limit] of limits.rows) rows[nurse].push(limit)
+    for (const limit of limits.cover) cover.push(limit)
+  }
+  return { byRule, rows, cover: keptIfSame(before?.cover, cover) }
+}
+
+function limitsOf(frame: Frame, rule: Rule): RuleLimits {
+  const { id, fields, weight } = rule
+  const kind = kindOf(rule)
+  const members = frame.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
+  return {
+    cover: (kind.coverLimits?.(fields, { frame, weight, members }) ?? []).map((limit) => ({ rule: id, ...limit })),
+    rows: members.flatMap((member) =>
+      (kind.rowLimits?.(fields, { frame, weight, members, member }) ?? []).map(
+        (limit) => [member.index, { rule: id, ...limit }] as const,
+      ),
+    ),
+  }
 }

@@ -1,16 +1,18 @@
 // All that is shown about a roster, as plain data that can cross from a worker.
 import type { Window } from '../problem/limits'
-import type { Score } from '../problem/score'
-import { coverTotal, rowTotal, scoreRoster } from '../problem/scorer'
-import type { Roster } from '../problem/values'
+import type { NurseProblem } from '../problem/problem'
+import { sumScores, type Score } from '../problem/score'
+import { rowTotal, scoreRow } from '../problem/scorer'
+import type { Roster, Row } from '../problem/values'
 import { cellAt, isGranted, type CodeRoster } from '../ward/cells'
 import { NIGHT } from '../ward/days'
 import type { Ward } from '../ward/schema'
-import { coverName, coverTerms } from './cover-limits'
+import { coverName } from './cover-limits'
+import { judgeCover } from './cover-report'
 import { daysFrom, type Member } from './frame'
 import { planOf, type Plan } from './plan'
 import { contractHours, minuteWindows, weekendsBetween, workedWindows } from './tallies'
-import { violationsOf, type Violation } from './violations'
+import { Writer, worstFirst, type Violation } from './violations'
 import { eachDay } from './windows'
 
 export interface NurseReport {
@@ -54,24 +56,63 @@ export interface ReportOptions {
   readonly locale?: string
 }
 
+interface JudgedNurse {
+  readonly row: Row
+  readonly locale?: string
+  readonly score: Score
+  readonly violations: readonly Violation[]
+  readonly figures: NurseReport
+}
+
+/** Plans share a nurse only while all that is said of her, given her row, stays the same. */
+const lastJudged = new WeakMap<NurseProblem, JudgedNurse>()
+
 export function reportOn(ward: Ward, options: ReportOptions = {}): Report {
-  const plan = planOf(ward)
-  const { frame, problem } = plan
-  const roster = options.roster ? frame.toRoster(options.roster) : plan.roster
-  const scored = scoreRoster(problem, roster)
-  const violations = violationsOf(plan, roster, scored, options.locale)
-  return {
-    score: { broken: scored.broken, unfilled: scored.unfilled, penalty: scored.penalty },
-    hard: violations.filter(({ hard }) => hard).length,
-    coverPenalty: scored.cover.reduce((sum, { penalty }) => sum + penalty, 0),
-    violations,
-    nurses: frame.members.map((member) => nurseReport(plan, roster, member, scored.rows[member.index].penalty)),
-    cover: ward.cover.map((line) => ({
-      id: line.id,
-      name: coverName(ward, line),
-      heads: coverTerms(frame, line).map((terms) => coverTotal(problem, roster, terms)),
-    })),
+  const steps = reportInSteps(ward, options)
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
   }
+}
+
+/** Short steps, between which a page can draw. What they have judged is remembered even if the rest are never taken. */
+export function* reportInSteps(ward: Ward, options: ReportOptions = {}): Generator<void, Report> {
+  const plan = planOf(ward)
+  const roster = options.roster ? plan.frame.toRoster(options.roster) : plan.roster
+  const writer = new Writer(plan, roster, options.locale)
+  const nurses: JudgedNurse[] = []
+  for (const member of plan.frame.members) {
+    yield
+    nurses.push(judgeNurse(plan, roster, member, writer))
+  }
+  const { verdicts, heads } = yield* judgeCover(plan, roster, writer)
+  yield
+  const breaches = verdicts.flatMap((verdict) => verdict.breaches)
+  const violations = worstFirst([...nurses, ...verdicts].flatMap((judged) => judged.violations))
+  return {
+    score: sumScores([...nurses.map(({ score }) => score), ...breaches]),
+    hard: violations.filter(({ hard }) => hard).length,
+    coverPenalty: breaches.reduce((sum, { penalty }) => sum + penalty, 0),
+    violations,
+    nurses: nurses.map(({ figures }) => figures),
+    cover: ward.cover.map((line, index) => ({ id: line.id, name: coverName(ward, line), heads: heads[index] })),
+  }
+}
+
+function judgeNurse(plan: Plan, roster: Roster, member: Member, writer: Writer): JudgedNurse {
+  const [nurse, row] = [plan.problem.nurses[member.index], roster[member.index]]
+  const last = lastJudged.get(nurse)
+  if (last && last.locale === writer.locale && last.row.every((value, day) => value === row[day])) return last
+  const scored = scoreRow(nurse, row)
+  const judged = {
+    row: row.slice(),
+    locale: writer.locale,
+    score: { broken: scored.broken, unfilled: scored.unfilled, penalty: scored.penalty },
+    violations: writer.ofRow(member, scored),
+    figures: nurseReport(plan, roster, member, scored.penalty),
+  }
+  lastJudged.set(nurse, judged)
+  return judged
 }
 
 function nurseReport({ frame, problem }: Plan, roster: Roster, member: Member, penalty: number): NurseReport {

@@ -2,7 +2,7 @@
 import type { Explanation } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import type { Score } from '../problem/score'
-import type { CoverBreach, RosterScore, RowScore } from '../problem/scorer'
+import type { CoverBreach, RowScore } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt, isOnStaff, type CellRef } from '../ward/cells'
@@ -43,13 +43,9 @@ export interface Violation {
 
 type Subject = Pick<Violation, 'rule' | 'nurse' | 'cells' | 'line'>
 
-/** The violations of a scored roster, worst first. */
-export function violationsOf(plan: Plan, roster: Roster, score: RosterScore, locale?: string): Violation[] {
-  const writer = new Writer(plan, roster, locale)
-  const ofNurses = plan.frame.members.flatMap((member) => merged(writer.ofRow(member, score.rows[member.index])))
-  const ofCover = score.cover.map((breach) => writer.ofCover(breach))
+export function worstFirst(violations: readonly Violation[]): Violation[] {
   const rank = ({ hard, unfilled }: Violation): number => (hard ? (unfilled > 0 ? 1 : 0) : 2)
-  return [...ofNurses, ...ofCover].sort((a, b) => rank(a) - rank(b) || b.cost - a.cost)
+  return violations.toSorted((a, b) => rank(a) - rank(b) || b.cost - a.cost)
 }
 
 /** Overlapping windows can find one fault many times; she is told once, with the costs added. */
@@ -57,13 +53,13 @@ function merged(violations: readonly Violation[]): Violation[] {
   const byFault = new Map<string, Violation>()
   for (const violation of violations) {
     const key = `${violation.rule} ${violation.hard} ${violation.text}`
-    const cost = violation.cost + (byFault.get(key)?.cost ?? 0)
-    byFault.set(key, { ...violation, cost })
+    const same = byFault.get(key)
+    byFault.set(key, same ? { ...violation, cost: violation.cost + same.cost } : violation)
   }
   return [...byFault.values()]
 }
 
-class Writer {
+export class Writer {
   private readonly names = new Map<string, string>(Object.entries(BUILT_IN_RULES))
   private readonly whens = new Map<string, string>()
   private readonly lines
@@ -72,10 +68,12 @@ class Writer {
   constructor(
     private readonly plan: Plan,
     private readonly roster: Roster,
-    private readonly locale?: string,
+    readonly locale?: string,
   ) {
     const { cover, rules } = plan.frame.ward
-    this.lines = new Map(cover.map((line) => [coverRuleId(line), line]))
+    this.lines = new Map(
+      cover.map((line) => [coverRuleId(line), { id: line.id, name: coverName(plan.frame.ward, line) }]),
+    )
     this.rules = new Map(rules.map((rule) => [rule.id, rule]))
   }
 
@@ -87,16 +85,16 @@ class Writer {
       const cells = dates.map((date) => ({ nurse: nurse.id, date }))
       return this.violation({ rule, nurse: nurse.id, cells }, score, dates, `${nurse.name}, ${this.when(dates)}`, said)
     }
-    return [
+    return merged([
       ...breaches.map((breach) => {
-        const said = breach.limit.explain({ ...breach, valueOn: read })
+        const said = breach.limit.explain({ side: breach.side, total: breach.total, days: breach.days, valueOn: read })
         const days = (said.days ?? breach.days).filter((day) => isKnown(member, day))
         return write(breach.limit.rule, breach, days.length > 0 ? days : [member.first], said)
       }),
       ...strays.map((day) =>
         write('@fixed', { broken: 1, unfilled: 0, penalty: 0 }, [day], { text: this.strayWords(member, day) }),
       ),
-    ]
+    ])
   }
 
   ofCover(breach: CoverBreach): Violation {
@@ -106,7 +104,7 @@ class Writer {
     const dates = [frame.dates[day]]
     const said = breach.limit.explain(breach)
     if (line) {
-      const heading = `${this.when(dates)}, ${coverName(frame.ward, line)}`
+      const heading = `${this.when(dates)}, ${line.name}`
       return this.violation({ rule, nurse: null, cells: [], line: line.id }, breach, dates, heading, said)
     }
     const counted = terms.flatMap((term) =>
@@ -122,11 +120,13 @@ class Writer {
     // A label says what a bare pattern is for.
     const rule = this.rules.get(subject.rule)
     const detail = rule?.label && rule.kind === 'pattern' ? `${said.text} (${rule.label})` : said.text
-    return {
-      ...subject,
+    // Field by field, since spreading is several times slower and a large ward has tens of thousands.
+    const violation: { -readonly [Field in keyof Violation]: Violation[Field] } = {
+      rule: subject.rule,
+      nurse: subject.nurse,
+      cells: subject.cells,
       ruleName: this.nameOf(subject.rule),
       dates,
-      ...(said.total && { total: said.total }),
       hard: score.broken > 0 || score.unfilled > 0,
       unfilled: score.unfilled,
       cost: score.penalty,
@@ -134,6 +134,9 @@ class Writer {
       detail,
       text: `${heading}: ${detail}`,
     }
+    if (subject.line !== undefined) violation.line = subject.line
+    if (said.total) violation.total = said.total
+    return violation
   }
 
   private strayWords({ nurse, index }: Member, day: number): string {

@@ -38,6 +38,7 @@ function nounFor(ward: Ward, name: string): Noun {
 
 /** "Early or Late", "a day off". */
 export function dayWords(ward: Ward, days: Days): string {
+  if (days.length === 1) return nounFor(ward, days[0]).alone
   return days.length > 0 ? either.format(days.map((name) => nounFor(ward, name).alone)) : 'nothing'
 }
 

@@ -1,12 +1,13 @@
 // The open ward, its history and its report. Every change to the ward passes through here.
 import { freeze } from 'immer'
 import { create } from 'zustand'
-import { reportOn, type Report } from '../rules/report'
-import { writeRoster } from '../ward/cells'
+import { reportInSteps, reportOn, type Report } from '../rules/report'
+import { isLarge } from '../ward/cells'
 import { emptyWard } from '../ward/empty-ward'
 import type { Ward } from '../ward/schema'
 import type { Improvement } from '../workers/protocol'
 import { historyOf, record, stepBack, stepForward, type History, type Recipe } from './history'
+import { rosterRecipe } from './roster-recipe'
 
 export interface DocumentState extends History {
   /** Where the ward is stored; null while none is open. */
@@ -23,6 +24,7 @@ export const SOLVING = 'solving'
 /** A ward that takes longer than this to score shows her edit first, and the edit's effects a moment later. */
 const QUICK_SCORING_MS = 6
 const TIME_TO_PAINT_MS = 40
+const SLICE_MS = 12
 
 const NO_WARD = emptyWard('', { start: '2000-01-01', end: '2000-01-01' })
 
@@ -63,7 +65,7 @@ export function redo(): void {
 export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol): boolean {
   const state = useDocument.getState()
   if (revision !== state.revision) return false
-  const history = record(state, SOLVING, (draft) => writeRoster(draft, roster), stretch)
+  const history = record(state, SOLVING, rosterRecipe(state.ward, roster), stretch)
   useDocument.setState({ ...history, report, isScored: true })
   return true
 }
@@ -76,12 +78,22 @@ function moveTo(history: History): void {
   const isSameFrame = (['nurses', 'shifts', 'cover', 'period'] as const).every(
     (part) => ward[part] === before.ward[part],
   )
-  const atOnce = scoringMs < QUICK_SCORING_MS || !isSameFrame
+  const atOnce = (scoringMs < QUICK_SCORING_MS && !isLarge(ward)) || !isSameFrame
   useDocument.setState({ ...history, revision: before.revision + 1, ...(atOnce ? scored(ward) : { isScored: false }) })
-  if (atOnce) return
-  setTimeout(() => {
-    if (useDocument.getState().ward === ward) useDocument.setState(scored(ward))
-  }, TIME_TO_PAINT_MS)
+  if (!atOnce) setTimeout(() => scoreInSlices(ward, reportInSteps(ward), 0), TIME_TO_PAINT_MS)
+}
+
+/** Her keys get in between the slices, and a newer ward ends them. */
+function scoreInSlices(ward: Ward, steps: Generator<void, Report>, spentMs: number): void {
+  if (useDocument.getState().ward !== ward) return
+  const start = performance.now()
+  let step = steps.next()
+  while (!step.done && performance.now() - start < SLICE_MS) step = steps.next()
+  const totalMs = spentMs + performance.now() - start
+  if (step.done) {
+    scoringMs = totalMs
+    useDocument.setState({ report: step.value, isScored: true })
+  } else setTimeout(() => scoreInSlices(ward, steps, totalMs))
 }
 
 function scored(ward: Ward): Pick<DocumentState, 'report' | 'isScored'> {

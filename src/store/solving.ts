@@ -1,6 +1,7 @@
 // Runs the solver beside her: hands it each edit, and takes its rosters while they are still current.
 import { create } from 'zustand'
 import type { Part } from '../rules/plan'
+import { isLarge } from '../ward/cells'
 import { startSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { takeImprovement, useDocument } from './document'
@@ -28,6 +29,8 @@ export interface SolveState {
 export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [], bound: 0 }))
 
 const LONGEST_DRAWING_MS = 150
+/** Copying a large ward to the worker holds up the page, so it waits for a pause in her edits. */
+const LARGE_WARD_WAIT_MS = 500
 
 let solver: ReturnType<typeof startSolver> | undefined
 let stopped = false
@@ -133,6 +136,12 @@ useDocument.subscribe(({ key, ward, revision }, before) => {
   if (key !== before.key) void worker().prepare(ward)
   useSolve.setState({ bound: 0 })
   const { running } = useSolve.getState()
-  if (running && !stopped) solver?.update({ ward, revision })
-  else useSolve.setState({ outcome: undefined, trace: [] })
+  if (!running || stopped) useSolve.setState({ outcome: undefined, trace: [] })
+  else if (isLarge(ward)) setTimeout(() => handOver(revision), LARGE_WARD_WAIT_MS)
+  else handOver(revision)
 })
+
+function handOver(edited: number): void {
+  const { ward, revision } = useDocument.getState()
+  if (revision === edited && useSolve.getState().running && !stopped) solver?.update({ ward, revision })
+}

@@ -2,6 +2,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb'
 import type { Period } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
+import { wardJson } from './ward-json'
 
 /** Enough to list a ward without loading it. */
 export interface StoredWard {
@@ -35,7 +36,7 @@ async function database(): Promise<IDBPDatabase<Stores>> {
 export async function storeWard(key: string, ward: Ward, usedAt = Date.now()): Promise<void> {
   const transaction = (await database()).transaction(['wards', 'summaries'], 'readwrite')
   await Promise.all([
-    transaction.objectStore('wards').put(ward, key),
+    transaction.objectStore('wards').put(wardJson(ward), key),
     transaction.objectStore('summaries').put({ key, name: ward.name, period: ward.period, usedAt }),
     transaction.done,
   ])
@@ -56,7 +57,8 @@ export async function eraseStored(key: string): Promise<void> {
 
 /** Unchecked: it must pass `readWard` like any file. */
 export async function storedRecord(key: string): Promise<unknown> {
-  return (await database()).get('wards', key)
+  const record = await (await database()).get('wards', key)
+  return typeof record === 'string' ? JSON.parse(record) : record
 }
 
 /** The last one used comes first. */

@@ -1,4 +1,4 @@
-import { datesOf, type IsoDate } from './calendar'
+import { datesOf, lengthOf, type IsoDate } from './calendar'
 import { DAY_OFF, takesIn } from './days'
 import type { Cell, Nurse, Request, Ward } from './schema'
 
@@ -12,6 +12,9 @@ export type CodeRoster = Record<string, string[]>
 
 /** The weights of the three strengths of request. */
 export const REQUEST_WEIGHTS = { wish: 20, strong: 200, promise: 'must' } as const
+
+/** Well above 60 nurses for six weeks. */
+const MOST_ORDINARY_CELLS = 3000
 
 const EMPTY: Cell = Object.freeze({})
 
@@ -48,6 +51,11 @@ export function readRoster(ward: Ward): CodeRoster {
   return Object.fromEntries(
     ward.nurses.map(({ id }) => [id, dates.map((date) => cellAt(ward, id, date).code ?? DAY_OFF)]),
   )
+}
+
+/** Whether its period is so large that work on all its cells at once would hold up the page. */
+export function isLarge({ nurses, period }: Ward): boolean {
+  return nurses.length * lengthOf(period) > MOST_ORDINARY_CELLS
 }
 
 /** Writes a roster into the period, in place. Locked cells keep what they hold. */

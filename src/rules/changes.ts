@@ -1,0 +1,39 @@
+// What an edit has left alone, so that a plan can take those parts over from the plan before.
+import { isWithin } from '../ward/calendar'
+import type { Cell, Ward } from '../ward/schema'
+
+/**
+ * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period and
+ * the absences that are locked in.
+ */
+export function isSameGround(a: Ward, b: Ward): boolean {
+  const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => part !== 'cells' && part !== 'rules')
+  if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
+  const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
+  const read = (date: string, { code, locked }: Cell): string | undefined =>
+    !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
+  return a.nurses.every(({ id }) => readsSame(a.cells[id], b.cells[id], read))
+}
+
+export function hasSameRequests(a: Ward, b: Ward, nurse: string): boolean {
+  return readsSame(a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)
+}
+
+/** The list as it was before if it holds the same items, so that what is remembered by it stays good. */
+export function keptIfSame<Item>(
+  before: readonly Item[] | undefined,
+  now: readonly Item[],
+  isSame: (a: Item, b: Item) => boolean = Object.is,
+): readonly Item[] {
+  return before?.length === now.length && now.every((item, index) => isSame(before[index], item)) ? before : now
+}
+
+type Cells = Ward['cells'][string]
+
+/** `read` gives undefined for an empty cell. */
+function readsSame(a: Cells = {}, b: Cells = {}, read: (date: string, cell: Cell) => unknown): boolean {
+  if (a === b) return true
+  for (const date in a) if (a[date] !== b[date] && read(date, a[date]) !== read(date, b[date] ?? {})) return false
+  for (const date in b) if (!(date in a) && read(date, b[date]) !== undefined) return false
+  return true
+}

@@ -1,0 +1,110 @@
+import { freeze } from 'immer'
+import { expect, test } from 'vitest'
+import { scoreRoster } from '../problem/scorer'
+import { planOf } from '../rules/plan'
+import { reportInSteps, reportOn } from '../rules/report'
+import { Random } from '../solver/random'
+import { randomWard } from '../testing/random-ward'
+import { addDays, datesOf, lengthOf } from '../ward/calendar'
+import { changeCell, writeRoster, type CodeRoster } from '../ward/cells'
+import { enterCodes } from '../ward/edits'
+import type { Ward } from '../ward/schema'
+import { historyOf, record, stepBack, type Recipe } from './history'
+import { rosterRecipe } from './roster-recipe'
+import { wardJson } from './ward-json'
+
+function pick<Item>(random: Random, items: readonly Item[]): Item {
+  return items[random.below(items.length)]
+}
+
+function someCode(random: Random, ward: Ward): string {
+  return pick(random, ['', ...ward.shifts.map(({ code }) => code)])
+}
+
+function someRoster(random: Random, ward: Ward): CodeRoster {
+  return Object.fromEntries(ward.nurses.map(({ id }) => [id, datesOf(ward.period).map(() => someCode(random, ward))]))
+}
+
+function someEdit(random: Random, ward: Ward): Recipe {
+  const date = addDays(ward.period.start, random.below(lengthOf(ward.period) + 4) - 2)
+  const cell = { nurse: pick(random, ward.nurses).id, date }
+  const code = someCode(random, ward)
+  const changeRule = (change: object) => (draft: Ward) => void Object.assign(pick(random, draft.rules), change)
+  return pick<Recipe>(random, [
+    (draft) => enterCodes(draft, [{ ...cell, code }]),
+    (draft) => enterCodes(draft, [{ ...cell, code: 'A' }]),
+    (draft) => changeCell(draft, cell, { code }),
+    (draft) => changeCell(draft, cell, { code: undefined, locked: undefined, requests: undefined }),
+    (draft) => changeCell(draft, cell, { requests: [{ wants: 'this', days: [code], weight: 7 }] }),
+    changeRule({ off: pick(random, [true, undefined]) }),
+    changeRule({ weight: 13, label: `Rule ${date}` }),
+    (draft) => void (pick(random, draft.nurses).name = date),
+    (draft) => void (draft.cover[0].weekdays[random.below(7)] = { least: 2 }),
+    rosterRecipe(ward, someRoster(random, ward)),
+  ])
+}
+
+/** A copy that is not frozen shares nothing with any plan, and so is planned and judged afresh. */
+function copyOf(ward: Ward): Ward {
+  return structuredClone(ward)
+}
+
+function choicesIn(ward: Ward) {
+  return planOf(ward).problem.nurses.map(({ choices }) => choices.map(({ key }) => key))
+}
+
+test('what is remembered from edit to edit equals what is worked out afresh', () => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const random = new Random(seed)
+    const ward = randomWard(seed)
+    // The one rule that reads cells of the period.
+    ward.rules.push({ id: 'share', kind: 'even-share', weight: 1, fields: { of: 'hours', margin: 0 } })
+    let history = historyOf(freeze(ward, true))
+    for (let step = 0; step < 20; step++) {
+      history = random.below(8) === 0 ? stepBack(history) : record(history, '', someEdit(random, history.ward))
+      if (random.below(8) === 0) {
+        const abandoned = reportInSteps(history.ward)
+        for (let taken = 0; taken < 3; taken++) abandoned.next()
+        continue
+      }
+      const options = pick(random, [{}, {}, {}, {}, { locale: 'nl' }, { roster: someRoster(random, history.ward) }])
+      const copy = copyOf(history.ward)
+      const report = reportOn(history.ward, options)
+      expect(report, `seed ${seed}, step ${step}`).toEqual(reportOn(copy, options))
+      expect(choicesIn(history.ward)).toEqual(choicesIn(copy))
+      const { frame, problem, roster } = planOf(copy)
+      const { broken, unfilled, penalty } = scoreRoster(
+        problem,
+        options.roster ? frame.toRoster(options.roster) : roster,
+      )
+      expect(report.score).toEqual({ broken, unfilled, penalty })
+      expect(wardJson(history.ward)).toBe(JSON.stringify(copy))
+    }
+  }
+})
+
+test('an edit to one nurse leaves what is known of the others as it is', () => {
+  const before = freeze(randomWard(3), true)
+  const known = reportOn(before).nurses
+  const entry = { nurse: 'n0', date: before.period.end, code: 'N' }
+  const { ward } = record(historyOf(before), '', (draft) => enterCodes(draft, [entry]))
+  expect(reportOn(ward).nurses.map((nurse, index) => nurse === known[index])).toEqual(
+    known.map(({ id }) => id !== 'n0'),
+  )
+})
+
+test('a stretch of rosters written by rows leaves the same ward as the last one written by cells', () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const random = new Random(seed)
+    const ward = freeze(randomWard(seed), true)
+    const stretch = Symbol('stretch')
+    const first = someRoster(random, ward)
+    const second = { ...someRoster(random, ward), n0: first.n0 }
+    let history = historyOf(ward)
+    for (const roster of [first, second]) history = record(history, '', rosterRecipe(history.ward, roster), stretch)
+    const expected = copyOf(ward)
+    writeRoster(expected, second)
+    expect(history.ward).toEqual(expected)
+    expect(stepBack(history).ward).toEqual(ward)
+  }
+})
