@@ -15,6 +15,8 @@ export interface DocumentState extends History {
   /** Rises with each change that the solver did not make, the opening of another ward included. */
   readonly revision: number
   readonly report: Report
+  /** The ward that the report is about. */
+  readonly scoredWard: Ward
   /** False for the moment in which the report is still that of the ward before her edit. */
   readonly isScored: boolean
 }
@@ -33,6 +35,7 @@ export const useDocument = create<DocumentState>(() => ({
   key: null,
   revision: 0,
   report: reportOn(NO_WARD),
+  scoredWard: NO_WARD,
   isScored: true,
 }))
 
@@ -66,7 +69,7 @@ export function takeImprovement({ revision, roster, report }: Improvement, stret
   const state = useDocument.getState()
   if (revision !== state.revision) return false
   const history = record(state, SOLVING, rosterRecipe(state.ward, roster), stretch)
-  useDocument.setState({ ...history, report, isScored: true })
+  useDocument.setState({ ...history, report, scoredWard: history.ward, isScored: true })
   return true
 }
 
@@ -90,15 +93,19 @@ function scoreInSlices(ward: Ward, steps: Generator<void, Report>, spentMs: numb
   let step = steps.next()
   while (!step.done && performance.now() - start < SLICE_MS) step = steps.next()
   const totalMs = spentMs + performance.now() - start
-  if (step.done) {
-    scoringMs = totalMs
-    useDocument.setState({ report: step.value, isScored: true })
-  } else setTimeout(() => scoreInSlices(ward, steps, totalMs))
+  const report = step.done ? step.value : undefined
+  // Drawing the report is a task of its own.
+  setTimeout(() => (report ? takeReport(ward, report, totalMs) : scoreInSlices(ward, steps, totalMs)))
 }
 
-function scored(ward: Ward): Pick<DocumentState, 'report' | 'isScored'> {
+function takeReport(ward: Ward, report: Report, spentMs: number): void {
+  scoringMs = spentMs
+  if (useDocument.getState().ward === ward) useDocument.setState({ report, scoredWard: ward, isScored: true })
+}
+
+function scored(ward: Ward): Pick<DocumentState, 'report' | 'scoredWard' | 'isScored'> {
   const start = performance.now()
   const report = reportOn(ward)
   scoringMs = performance.now() - start
-  return { report, isScored: true }
+  return { report, scoredWard: ward, isScored: true }
 }

@@ -1,25 +1,50 @@
 // Where in the grid a violation is marked.
 import type { Violation } from '../rules/violations'
 import type { CellRef } from '../ward/cells'
-import type { Layout, Position } from './navigation'
+import { HEADING, type Layout, type Position } from './navigation'
+
+interface Index {
+  /** By id or by date. */
+  readonly nurses: ReadonlyMap<string, number>
+  readonly lines: ReadonlyMap<string, number>
+  readonly dates: ReadonlyMap<string, number>
+}
+
+const indexes = new WeakMap<Layout, Index>()
 
 /** Its cover row, its total, or those of its cells that are shown. */
-export function placesOf(layout: Layout, { line, total, nurse, cells, dates }: Violation): Position[] {
+export function placesOf(layout: Layout, violation: Violation): Position[] {
+  const { line, total, nurse, cells, dates } = violation
   if (line !== undefined) {
-    const row = layout.nurses.length + layout.footer.findIndex((lines) => lines.includes(line))
-    return [{ row, column: layout.dates.indexOf(dates[0]) }]
+    return rowsOf(layout, violation).map((row) => ({ row, column: indexOf(layout).dates.get(dates[0]) ?? HEADING }))
   }
+  if (total === undefined || nurse === null) return placesOfCells(layout, cells)
   // A total that has no column of its own is marked on the penalty.
-  if (total !== undefined && nurse !== null) return [figurePlace(layout, nurse, total === 'other' ? 'penalty' : total)]
-  return placesOfCells(layout, cells)
+  const column = layout.dates.length + layout.figures.indexOf(total === 'other' ? 'penalty' : total)
+  return rowsOf(layout, violation).map((row) => ({ row, column }))
+}
+
+/** The rows in which its places lie. */
+export function rowsOf(layout: Layout, { line, nurse, cells }: Violation): number[] {
+  const { nurses, lines } = indexOf(layout)
+  const row = line === undefined ? (nurse === null ? undefined : nurses.get(nurse)) : lines.get(line)
+  return row === undefined ? [...new Set(cells.flatMap((cell) => nurses.get(cell.nurse) ?? []))] : [row]
 }
 
 export function placesOfCells(layout: Layout, cells: readonly CellRef[]): Position[] {
+  const { nurses, dates } = indexOf(layout)
   return cells
-    .map((cell) => ({ row: layout.nurses.indexOf(cell.nurse), column: layout.dates.indexOf(cell.date) }))
+    .map((cell) => ({ row: nurses.get(cell.nurse) ?? HEADING, column: dates.get(cell.date) ?? HEADING }))
     .filter(({ row, column }) => row >= 0 && column >= 0)
 }
 
-function figurePlace({ nurses, dates, figures }: Layout, nurse: string, figure: string): Position {
-  return { row: nurses.indexOf(nurse), column: dates.length + figures.indexOf(figure) }
+function indexOf(layout: Layout): Index {
+  const { nurses, footer, dates } = layout
+  const index = indexes.get(layout) ?? {
+    nurses: new Map(nurses.map((id, row) => [id, row])),
+    lines: new Map(footer.flatMap((ids, row) => ids.map((id) => [id, nurses.length + row] as const))),
+    dates: new Map(dates.map((date, column) => [date, column])),
+  }
+  indexes.set(layout, index)
+  return index
 }

@@ -1,6 +1,7 @@
 // Saves the ward as she goes, and says truthfully whether it is saved.
 import { create } from 'zustand'
 import { readWard } from '../formats/ward-file'
+import { isLarge } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { useDocument } from './document'
 import { warn } from './notices'
@@ -8,9 +9,9 @@ import { storeWard } from './storage'
 
 export const useSaving = create<{ readonly state: 'saving' | 'saved' | 'failed' }>(() => ({ state: 'saving' }))
 
-/** Her own edits are written as soon as they are on screen; the solver's rosters, which come in bursts, later. */
+/** Her own edits are written as soon as they are on screen; the solver's bursts and a large ward, later. */
 const EDIT_DELAY_MS = 80
-const SOLVER_DELAY_MS = 700
+const LONG_DELAY_MS = 700
 const RESCUE_PREFIX = 'wardroster unsaved '
 
 /** The newest state of each ward that is not yet committed, by key. */
@@ -23,7 +24,7 @@ export function keepSaving(): void {
     if (key === null || ward === before.ward) return
     unsaved.set(key, ward)
     if (useSaving.getState().state === 'saved') useSaving.setState({ state: 'saving' })
-    if (revision === before.revision) timer ??= setTimeout(() => void saveNow(), SOLVER_DELAY_MS)
+    if (revision === before.revision || isLarge(ward)) timer ??= setTimeout(() => void saveNow(), LONG_DELAY_MS)
     else setTimeout(() => void saveNow(), EDIT_DELAY_MS)
   })
   addEventListener('pagehide', leaveRescueCopies)

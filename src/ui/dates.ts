@@ -8,6 +8,7 @@ const shortMonth = dateFormat({ month: 'short' })
 const weekday = dateFormat({ weekday: 'narrow' })
 const longDay = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
 const longMonth = dateFormat({ month: 'long' })
+const shortMonthAndYear = dateFormat({ month: 'short', year: 'numeric' })
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 export const MONTH_NAMES = Array.from({ length: 12 }, (_, index) => longMonth.format(Date.UTC(2000, index)))
@@ -24,6 +25,10 @@ export function momentWords(time: number): string {
 
 export function weekdayLetter(date: IsoDate): string {
   return weekday.format(new Date(date))
+}
+
+export function monthWords(date: IsoDate): string {
+  return shortMonthAndYear.format(new Date(date))
 }
 
 export function monthLetters(date: IsoDate): string {

@@ -11,6 +11,11 @@ import { Choice } from '../choice'
 import { CommandButton } from '../command-button'
 import { ShiftChip } from '../shift-chip'
 
+/** More shifts than this stand in two rows of smaller buttons. */
+const MOST_LARGE_CHIPS = 12
+/** In pixels with its gap, as in roster.css. */
+const SMALL_CHIP_WIDTH = 25
+
 const MODES = [
   ['shifts', 'Shifts'],
   ['requests', 'Requests'],
@@ -30,6 +35,9 @@ export const Palette = memo(function Palette(): ReactElement {
   const ward = useDocument((state) => state.ward)
   const { mode, wants, strength } = useTools()
   const isLocked = useSelection((selection) => isSelectionLocked(ward, selection))
+  const shifts = offeredShifts(ward)
+  const isMany = shifts.length > MOST_LARGE_CHIPS
+  const sizes = isMany ? { maxWidth: Math.ceil(shifts.length / 2) * SMALL_CHIP_WIDTH } : undefined
   return (
     <div className="palette">
       {mode === 'requests' && (
@@ -38,8 +46,8 @@ export const Palette = memo(function Palette(): ReactElement {
           <Choice label="Wanted or not" options={WANTS} value={wants} onChange={(to) => choose({ wants: to })} />
         </>
       )}
-      <div className="palette-shifts">
-        {offeredShifts(ward).map((shift) => (
+      <div className={isMany ? 'palette-shifts many' : 'palette-shifts'} style={sizes}>
+        {shifts.map((shift) => (
           <ShiftButton key={shift.code} shift={shift} />
         ))}
       </div>

@@ -3,9 +3,11 @@ import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { useTools } from '../../store/tools'
+import { lengthOf } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
 import { CommandButton } from '../command-button'
 import { FirstSteps } from './first-steps'
-import { shownDays } from './grid/shown-days'
+import { firstShown } from './grid/shown-days'
 import { RosterGrid } from './grid/roster-grid'
 import { HintLine } from './hint-line'
 import { Palette } from './palette'
@@ -31,7 +33,7 @@ function PeriodRoster(): ReactElement {
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
   const mode = useTools((tools) => tools.mode)
-  const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(shownDays(standing.ward).length))
+  const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(standing.ward))
   return (
     <main className="roster-screen">
       <div className="toolbar">
@@ -55,7 +57,8 @@ function PeriodRoster(): ReactElement {
 }
 
 /** The panel gives way to the whole period, but not to one that must scroll in any case. */
-function hasRoomForPanel(days: number): boolean {
+function hasRoomForPanel(ward: Ward): boolean {
+  const days = lengthOf({ start: firstShown(ward), end: ward.period.end })
   const room = innerWidth - OTHER_WIDTH
   return room - PANEL_WIDTH >= DAY_WIDTH * (DAY_WIDTH * days <= room ? days : FEWEST_DAYS)
 }

@@ -4,9 +4,8 @@ import type { Report } from '../../rules/report'
 import type { Violation } from '../../rules/violations'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
-import { datesOf, isWithin } from '../../ward/calendar'
+import { isWithin, lengthOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { shiftAt } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 
 export interface Standing {
@@ -25,30 +24,33 @@ export function useStanding(): Standing {
   const ward = useDocument((state) => state.ward)
   const report = useDocument((state) => state.report)
   const justSolved = useSolve(({ outcome }) => outcome !== undefined && outcome.reason !== 'stopped')
-  return useMemo(() => {
-    const unsolved = !justSolved && holdsFewShifts(ward)
-    const violations = unsolved ? report.violations.filter((found) => isOfOwnShifts(ward, found)) : report.violations
-    return { ward, report, unsolved, violations }
-  }, [ward, report, justSolved])
+  const unsolved = useMemo(() => !justSolved && holdsFewShifts(ward), [ward, justSolved])
+  // The ward as it was scored, so that the list stays the same while an edit waits for its report.
+  const judged = useDocument((state) => state.scoredWard)
+  const violations = useMemo(
+    () => (unsolved ? report.violations.filter((found) => isOfOwnShifts(judged, found)) : report.violations),
+    [judged, report, unsolved],
+  )
+  return useMemo(() => ({ ward, report, unsolved, violations }), [ward, report, unsolved, violations])
 }
 
-function holdsFewShifts(ward: Ward): boolean {
-  const dates = datesOf(ward.period)
-  let shifts = 0
-  for (const { id: nurse } of ward.nurses) {
-    for (const date of dates) {
-      if (shiftAt(ward, { nurse, date })?.kind !== 'shift') continue
-      if (!cellAt(ward, nurse, date).locked) return false
-      shifts++
+function holdsFewShifts({ nurses, shifts, cells, period }: Ward): boolean {
+  const codes = new Set<string | undefined>(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
+  let entered = 0
+  for (const { id } of nurses) {
+    for (const date in cells[id]) {
+      const { code, locked } = cells[id][date]
+      if (!codes.has(code) || !isWithin(period, date)) continue
+      if (!locked) return false
+      entered++
     }
   }
-  return shifts < FEW_SHIFTS * ward.nurses.length * dates.length
+  return entered < FEW_SHIFTS * nurses.length * lengthOf(period)
 }
 
 /** A fault that takes in a cell which is still open may well be gone after a solve. */
 function isOfOwnShifts(ward: Ward, { cells, total }: Violation): boolean {
+  if (total !== undefined) return false
   const inPeriod = cells.filter(({ date }) => isWithin(ward.period, date))
-  return (
-    total === undefined && inPeriod.length > 0 && inPeriod.every(({ nurse, date }) => cellAt(ward, nurse, date).locked)
-  )
+  return inPeriod.length > 0 && inPeriod.every(({ nurse, date }) => cellAt(ward, nurse, date).locked)
 }

@@ -23,6 +23,8 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
   const tip = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
     const cell = place && cellElement(place)
+    // Its cell may have scrolled so far that it is no longer drawn.
+    if (tip.current) tip.current.style.visibility = cell ? '' : 'hidden'
     if (cell && tip.current) standBeside(tip.current, cell.getBoundingClientRect())
   })
   if (!place) return null
@@ -65,7 +67,7 @@ function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined
 function violationsAt({ layout, tallies, marks }: Sheet, place: Position): readonly Violation[] {
   const column: string | undefined = layout.figures[place.column - layout.dates.length]
   const ofColumn = column && tallies[place.row] ? violationsIn(column, tallies[place.row].violations) : UNMARKED
-  return ofColumn.length > 0 ? ofColumn : (marks.get(placeName(place)) ?? UNMARKED)
+  return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
 function requestsAt({ standing, layout }: Sheet, { row, column }: Position): string[] {

@@ -5,20 +5,23 @@ import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
-import { UNMARKED, faultWords, markFor } from './marks'
-import { placeName, placeProps } from './place-elements'
+import { faultWords, markFor } from './marks'
+import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
-import { columnClass, costOf } from './tallies'
+import { spaced } from './spaced'
+import { columnClass } from './tallies'
+import type { Slot } from './use-drawn'
 
 interface Props {
   readonly sheet: Sheet
+  readonly columns: readonly Slot[]
   /** Among the rows under the nurses. */
   readonly index: number
   readonly cursor?: number
 }
 
 /** The heads on one cover line each day; or for several lines together, whether they hold. */
-export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props): ReactElement {
+export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }: Props): ReactElement {
   const { layout, days, marks, standing } = sheet
   const { ward, report, unsolved } = standing
   const row = layout.nurses.length + index
@@ -26,7 +29,7 @@ export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props):
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
   const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
-  const cost = costOf(standing.violations.filter(({ line }) => line !== undefined && ids.includes(line)))
+  const cost = ids.reduce((sum, id) => sum + (sheet.lineCosts.get(id) ?? 0), 0)
 
   const textOn = (column: number, faults: readonly Violation[]): string => {
     if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : 'ok'
@@ -37,13 +40,22 @@ export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props):
   }
 
   return (
-    <div role="row" className="row cover">
+    <div role="row" aria-rowindex={ariaIndex(row)} className="row cover">
       <div role="rowheader" className="name" aria-label={name} title={name} {...placeProps(row, HEADING, cursor)}>
         {shift && <ShiftChip shift={shift} />}
         <span>{name}</span>
       </div>
-      {days.map(({ date, words, classes, isEarlier }, column) => {
-        const faults = marks.get(placeName({ row, column })) ?? UNMARKED
+      {spaced(columns, (column) => {
+        if (column >= days.length) {
+          const id = layout.figures[column - days.length]
+          return (
+            <div key={id} role="gridcell" className={columnClass(id)} {...placeProps(row, column, cursor)}>
+              {id === 'penalty' && cost > 0 && <span className="amount">{figure(cost)}</span>}
+            </div>
+          )
+        }
+        const { date, words, classes, isEarlier } = days[column]
+        const faults = marks({ row, column })
         const text = isEarlier ? '' : textOn(column, faults)
         return (
           <div
@@ -58,11 +70,6 @@ export const CoverRow = memo(function CoverRow({ sheet, index, cursor }: Props):
           </div>
         )
       })}
-      {layout.figures.map((id, offset) => (
-        <div key={id} role="gridcell" className={columnClass(id)} {...placeProps(row, days.length + offset, cursor)}>
-          {id === 'penalty' && cost > 0 && <span className="amount">{figure(cost)}</span>}
-        </div>
-      ))}
     </div>
   )
 })

@@ -7,6 +7,7 @@ import type { Violation } from '../../../rules/violations'
 import { ShiftChip } from '../../shift-chip'
 import type { Standing } from '../standing'
 import { faultWords, markFor, type Mark } from './marks'
+import { placeProps } from './place-elements'
 import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } from './requests'
 import type { ShownDay } from './shown-days'
 
@@ -54,7 +55,8 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
 }
 
 interface Props extends DayView {
-  readonly place: string
+  readonly row: number
+  readonly column: number
   readonly selected: boolean
   readonly isCursor: boolean
   readonly ringed?: boolean
@@ -68,10 +70,8 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
     <div
       role="gridcell"
       className={cell.classes}
-      tabIndex={cell.isCursor ? 0 : -1}
       aria-label={cell.label}
       aria-selected={cell.selected}
-      data-place={cell.place}
       data-nurse={cell.nurse}
       data-date={cell.date}
       data-code={cell.shift?.code ?? ''}
@@ -80,6 +80,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-request={cell.answer}
       data-ringed={cell.ringed || undefined}
       data-drag={cell.drag}
+      {...placeProps(cell.row, cell.column, cell.isCursor ? cell.column : undefined)}
     >
       {cell.shift && <ShiftChip shift={cell.shift} />}
       {cell.isUnknown && <span className="unknown">?</span>}

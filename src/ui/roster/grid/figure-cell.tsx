@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { figure, shortFigure } from '../../figures'
-import { UNMARKED, faultWords, markFor } from './marks'
-import { placeName, placeProps } from './place-elements'
+import { faultWords, markFor } from './marks'
+import { placeProps } from './place-elements'
 import type { Sheet } from './sheet'
 import { columnClass, costOf, violationsIn, type Tally } from './tallies'
 
@@ -24,7 +24,7 @@ const LONGEST_BAR = 30
 export function FigureCell({ sheet, row, index, cursor }: Props): ReactElement {
   const { id, title } = sheet.table.figures[index]
   const column = sheet.days.length + index
-  const faults = sheet.marks.get(placeName({ row, column })) ?? UNMARKED
+  const faults = sheet.marks({ row, column })
   const { shown, spoken } = contentOf(sheet, sheet.tallies[row], id)
   return (
     <div

@@ -2,13 +2,18 @@ import { memo, type KeyboardEvent, type ReactElement } from 'react'
 import { plural } from '../../../rules/words'
 import { HEADING } from '../../../store/navigation'
 import { monthLetters, weekdayLetter } from '../../dates'
-import { placeProps } from './place-elements'
+import { ariaIndex, placeProps } from './place-elements'
 import type { ShownDay } from './shown-days'
+import { spaced } from './spaced'
 import { columnClass } from './tallies'
+import type { Slot } from './use-drawn'
 import type { RosterTable } from './use-roster-table'
 
 interface Props {
   readonly days: readonly ShownDay[]
+  readonly columns: readonly Slot[]
+  /** That of the first day in view, where she could lose her place. */
+  readonly month?: string
   readonly table: RosterTable
   /** The cursor's column, when it is in this row. */
   readonly cursor?: number
@@ -16,46 +21,59 @@ interface Props {
   readonly current: number
 }
 
-export const HeaderRow = memo(function HeaderRow({ days, table, cursor, current }: Props): ReactElement {
+export const HeaderRow = memo(function HeaderRow({
+  days,
+  columns,
+  month,
+  table,
+  cursor,
+  current,
+}: Props): ReactElement {
   const sortByKey = (event: KeyboardEvent, id: string): void => {
     if (event.ctrlKey || event.metaKey || (event.key !== 'Enter' && event.key !== ' ')) return
     event.preventDefault()
     table.sortBy(id)
   }
-  return (
-    <div role="row" className="row">
-      <div role="columnheader" className="name soft" {...placeProps(HEADING, HEADING, cursor)}>
-        {plural(table.order.length, 'nurse')}
+  const dayHeading = (column: number): ReactElement => {
+    const { date, words, classes } = days[column]
+    return (
+      <div
+        key={date}
+        role="columnheader"
+        className={column === current ? `${classes} current` : classes}
+        aria-label={words}
+        title={words}
+        {...placeProps(HEADING, column, cursor)}
+      >
+        <span className="weekday">{turnsMonth(days, column) ? <b>{monthLetters(date)}</b> : weekdayLetter(date)}</span>
+        <span className="date">{Number(date.slice(8))}</span>
       </div>
-      {days.map(({ date, words, classes }, column) => (
-        <div
-          key={date}
-          role="columnheader"
-          className={column === current ? `${classes} current` : classes}
-          aria-label={words}
-          title={words}
-          {...placeProps(HEADING, column, cursor)}
-        >
-          <span className="weekday">
-            {turnsMonth(days, column) ? <b>{monthLetters(date)}</b> : weekdayLetter(date)}
-          </span>
-          <span className="date">{Number(date.slice(8))}</span>
-        </div>
-      ))}
-      {table.figures.map(({ id, title, sorted }, index) => (
-        <div
-          key={id}
-          role="columnheader"
-          className={columnClass(id)}
-          aria-sort={sorted}
-          title={`${title}. Click to sort.`}
-          onClick={() => table.sortBy(id)}
-          onKeyDown={(event) => sortByKey(event, id)}
-          {...placeProps(HEADING, days.length + index, cursor)}
-        >
-          <span>{title}</span>
-        </div>
-      ))}
+    )
+  }
+  const figureHeading = (column: number): ReactElement => {
+    const { id, title, sorted } = table.figures[column - days.length]
+    return (
+      <div
+        key={id}
+        role="columnheader"
+        className={columnClass(id)}
+        aria-sort={sorted}
+        title={`${title}. Click to sort.`}
+        onClick={() => table.sortBy(id)}
+        onKeyDown={(event) => sortByKey(event, id)}
+        {...placeProps(HEADING, column, cursor)}
+      >
+        <span>{title}</span>
+      </div>
+    )
+  }
+  return (
+    <div role="row" aria-rowindex={ariaIndex(HEADING)} className="row">
+      <div role="columnheader" className="name soft" {...placeProps(HEADING, HEADING, cursor)}>
+        <span>{plural(table.order.length, 'nurse')}</span>
+        {month && <b className="month">{month}</b>}
+      </div>
+      {spaced(columns, (column) => (column < days.length ? dayHeading(column) : figureHeading(column)))}
     </div>
   )
 })

@@ -1,27 +1,43 @@
 // The violations that each place in the grid shows.
 import type { Violation } from '../../../rules/violations'
-import type { Layout } from '../../../store/navigation'
-import { placesOf } from '../../../store/places'
+import type { Layout, Position } from '../../../store/navigation'
+import { placesOf, rowsOf } from '../../../store/places'
 import { figure } from '../../figures'
-import { placeName } from './place-elements'
 
-/** By `placeName`, each list worst first. */
-export type Marks = ReadonlyMap<string, readonly Violation[]>
+/** Each list is worst first. */
+export type Marks = (place: Position) => readonly Violation[]
 
 export type Mark = 'must' | 'prefer' | undefined
 
 export const UNMARKED: readonly Violation[] = []
 
+/** A row's marks are placed when it is first drawn, since most rows of a large ward never are. */
 export function marksOf(layout: Layout, violations: readonly Violation[]): Marks {
-  const marks = new Map<string, Violation[]>()
+  const byRow = grouped(violations, (violation) => rowsOf(layout, violation))
+  const placed = new Map<number, ReadonlyMap<number, readonly Violation[]>>()
+  const placeRow = (row: number): Map<number, Violation[]> =>
+    grouped(byRow.get(row) ?? [], (violation) =>
+      placesOf(layout, violation)
+        .filter((place) => place.row === row)
+        .map(({ column }) => column),
+    )
+  return ({ row, column }) => {
+    const byColumn = placed.get(row) ?? placeRow(row)
+    placed.set(row, byColumn)
+    return byColumn.get(column) ?? UNMARKED
+  }
+}
+
+function grouped(violations: readonly Violation[], keysOf: (of: Violation) => number[]): Map<number, Violation[]> {
+  const groups = new Map<number, Violation[]>()
   for (const violation of violations) {
-    for (const name of placesOf(layout, violation).map(placeName)) {
-      const here = marks.get(name) ?? []
-      here.push(violation)
-      marks.set(name, here)
+    for (const key of keysOf(violation)) {
+      const group = groups.get(key)
+      if (group) group.push(violation)
+      else groups.set(key, [violation])
     }
   }
-  return marks
+  return groups
 }
 
 export function markFor(violations: readonly Violation[]): Mark {

@@ -6,14 +6,16 @@ import { shiftAt } from '../../../ward/edits'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
-import { DayCell, dayView } from './day-cell'
+import { DayCell, dayView, type DayView } from './day-cell'
 import { FigureCell } from './figure-cell'
-import { UNMARKED } from './marks'
-import { placeName, placeProps } from './place-elements'
+import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
+import { spaced } from './spaced'
+import type { Slot } from './use-drawn'
 
 interface Props {
   readonly sheet: Sheet
+  readonly columns: readonly Slot[]
   readonly row: number
   /** The first and last of its selected columns; none when `right` is below `left`. */
   readonly left: number
@@ -23,30 +25,32 @@ interface Props {
   readonly drag?: Drag
 }
 
-export const NurseRow = memo(function NurseRow({ sheet, row, left, right, cursor, drag }: Props): ReactElement {
-  const { standing, days, marks, table } = sheet
+export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
+  const { sheet, columns, row, left, right, cursor, drag } = props
+  const { days, table } = sheet
   const { nurse } = sheet.tallies[row]
-  const views = useMemo(
-    () => days.map((day, column) => dayView(standing, nurse, day, marks.get(placeName({ row, column })) ?? UNMARKED)),
-    [standing, nurse, days, marks, row],
-  )
+  const viewOn = useMemo(() => dayViews(sheet, row), [sheet, row])
   const ringed = useSelection((selection) => selection.ringed)
   const rings = ringed?.places(sheet.layout).filter((place) => place.row === row)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
   return (
-    <div role="row" className={isCurrent ? 'row current' : 'row'}>
+    <div role="row" aria-rowindex={ariaIndex(row)} className={isCurrent ? 'row current' : 'row'}>
       <div role="rowheader" className="name" title={nurse.name} {...placeProps(row, HEADING, cursor)}>
         <span>{nurse.name}</span> {nurse.hoursPerWeek !== undefined && <small>{figure(nurse.hoursPerWeek)} h</small>}
       </div>
-      {views.map((view, column) => {
+      {spaced(columns, (column) => {
+        const index = column - days.length
+        if (index >= 0)
+          return <FigureCell key={table.figures[index].id} sheet={sheet} row={row} index={index} cursor={cursor} />
         const carried = drag && column >= drag.from.left && column <= drag.from.right ? drag : undefined
         return (
           <DayCell
-            key={view.date}
-            {...view}
-            place={placeName({ row, column })}
+            key={days[column].date}
+            {...viewOn(column)}
+            row={row}
+            column={column}
             selected={column >= left && column <= right}
             isCursor={column === cursor}
             ringed={rings?.some((place) => place.column === column)}
@@ -56,12 +60,15 @@ export const NurseRow = memo(function NurseRow({ sheet, row, left, right, cursor
           </DayCell>
         )
       })}
-      {table.figures.map(({ id }, index) => (
-        <FigureCell key={id} sheet={sheet} row={row} index={index} cursor={cursor} />
-      ))}
     </div>
   )
 })
+
+/** By column, each worked out when it is first drawn. */
+function dayViews({ standing, tallies, days, marks }: Sheet, row: number): (column: number) => DayView {
+  const views: DayView[] = []
+  return (column) => (views[column] ??= dayView(standing, tallies[row].nurse, days[column], marks({ row, column })))
+}
 
 interface PreviewProps {
   readonly sheet: Sheet

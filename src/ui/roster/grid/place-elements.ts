@@ -1,5 +1,11 @@
 // Between places in the grid and the elements that stand there.
-import type { Position } from '../../../store/navigation'
+import { HEADING, type Position } from '../../../store/navigation'
+
+interface PlaceProps {
+  readonly 'data-place': string
+  readonly 'aria-colindex': number
+  readonly tabIndex: number
+}
 
 /** Also each cell's `data-place`. */
 export function placeName({ row, column }: Position): string {
@@ -18,6 +24,15 @@ export function cellElement(place: Position): HTMLElement | null {
 }
 
 /** What makes an element a place of the grid. Only the cursor's is a tab stop. */
-export function placeProps(row: number, column: number, cursor?: number): { 'data-place': string; tabIndex: number } {
-  return { 'data-place': placeName({ row, column }), tabIndex: column === cursor ? 0 : -1 }
+export function placeProps(row: number, column: number, cursor?: number): PlaceProps {
+  return {
+    'data-place': placeName({ row, column }),
+    'aria-colindex': ariaIndex(column),
+    tabIndex: column === cursor ? 0 : -1,
+  }
+}
+
+/** A screen reader counts rows and columns from 1, the headings among them. */
+export function ariaIndex(index: number): number {
+  return index - HEADING + 1
 }

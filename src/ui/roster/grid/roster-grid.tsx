@@ -3,6 +3,8 @@ import { useDrag } from '../../../store/drag'
 import { HEADING } from '../../../store/navigation'
 import { selectedArea, useSelection } from '../../../store/selection'
 import { useTools } from '../../../store/tools'
+import { isLarge } from '../../../ward/cells'
+import { monthWords } from '../../dates'
 import type { Standing } from '../standing'
 import { CellTip } from './cell-tip'
 import './cells.css'
@@ -13,12 +15,16 @@ import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
 import { MOST_COVER_ROWS, useSheet } from './sheet'
+import { spaced } from './spaced'
 import { isRuleColumn } from './tallies'
 import { TotalRow } from './total-row'
+import { useDrawnColumns, useDrawnRows } from './use-drawn'
 import { useGridFocus } from './use-grid-focus'
 
 /** In pixels, as in grid.css. */
 const FOOTER_ROW_HEIGHT = 22
+/** With more days than this, the corner names the month in view. */
+const MOST_PLAIN_DAYS = 42
 
 export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
   const [showRules, setShowRules] = useState(false)
@@ -43,6 +49,16 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const { top, bottom, left, right } = selectedArea(selection)
   const cursorIn = (row: number): number | undefined =>
     selection.cursor.row === row ? selection.cursor.column : undefined
+  const ends = [selection.cursor, selection.anchor]
+  const large = isLarge(standing.ward)
+  const rows = useDrawnRows(grid, layout, large, [...ends.map(({ row }) => row), drag?.over ?? HEADING])
+  const { slots: columns, firstInView } = useDrawnColumns(
+    grid,
+    layout,
+    large,
+    ends.map(({ column }) => column),
+  )
+  const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
   const coverLines = standing.ward.cover.length
   const firstFooterRow = layout.nurses.length
   const sizes = {
@@ -58,6 +74,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         role="grid"
         aria-label="Roster"
         aria-multiselectable
+        aria-rowcount={1 + layout.nurses.length + layout.footer.length}
+        aria-colcount={1 + layout.dates.length + layout.figures.length}
         className={`grid ${mode} ${drag ? 'dragging' : ''}`}
         style={sizes}
         onPointerDown={(event) => beginGesture(event.nativeEvent, event.currentTarget)}
@@ -68,22 +86,34 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         <div role="rowgroup" className="head">
           <HeaderRow
             days={sheet.days}
+            columns={columns}
+            month={firstDate && monthWords(firstDate)}
             table={sheet.table}
             cursor={cursorIn(HEADING)}
             current={selection.cursor.column}
           />
         </div>
         <div role="rowgroup" className="body">
-          {layout.nurses.map((id, row) => {
+          {spaced(rows.slots, (row) => {
             const range = row >= top && row <= bottom ? { left, right } : { left: 0, right: -1 }
-            return <NurseRow key={id} sheet={sheet} row={row} {...range} cursor={cursorIn(row)} drag={drag} />
+            return (
+              <NurseRow
+                key={layout.nurses[row]}
+                sheet={sheet}
+                columns={columns}
+                row={row}
+                {...range}
+                cursor={cursorIn(row)}
+                drag={drag}
+              />
+            )
           })}
         </div>
         <div role="rowgroup" className={showAllCover ? 'foot' : 'foot pinned'}>
           {layout.footer.map((lines, index) => {
             const cursor = cursorIn(firstFooterRow + index)
-            if (lines.length === 0) return <TotalRow key="" sheet={sheet} cursor={cursor} />
-            return <CoverRow key={lines[0]} sheet={sheet} index={index} cursor={cursor} />
+            if (lines.length === 0) return <TotalRow key="" sheet={sheet} columns={columns} cursor={cursor} />
+            return <CoverRow key={lines[0]} sheet={sheet} columns={columns} index={index} cursor={cursor} />
           })}
         </div>
       </div>

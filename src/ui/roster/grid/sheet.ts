@@ -1,13 +1,15 @@
 // All that the grid draws, worked out once for each state of the ward.
-import { useMemo, useState } from 'react'
+import { useMemo } from 'react'
+import { useShallow } from 'zustand/react/shallow'
 import type { Layout } from '../../../store/navigation'
 import { useSolve } from '../../../store/solving'
-import type { CoverLine } from '../../../ward/schema'
+import type { CoverLine, Ward } from '../../../ward/schema'
 import type { Standing } from '../standing'
 import { marksOf, type Marks } from './marks'
-import { shownDays, type ShownDay } from './shown-days'
-import { breakdownRules, talliesOf, type Tally } from './tallies'
+import { firstShown, shownDays, type ShownDay } from './shown-days'
+import { breakdownRules, lineCostsOf, talliesOf, type Tally } from './tallies'
 import { useRosterTable, type RosterTable } from './use-roster-table'
+import { useSteady } from './use-steady'
 
 export interface Sheet {
   readonly standing: Standing
@@ -16,6 +18,8 @@ export interface Sheet {
   readonly table: RosterTable
   /** In the order of the rows. */
   readonly tallies: readonly Tally[]
+  /** By the id of the cover line. */
+  readonly lineCosts: ReadonlyMap<string, number>
   readonly marks: Marks
   readonly highestPenalty: number
 }
@@ -23,13 +27,21 @@ export interface Sheet {
 /** With more cover lines than this, only the first few for the whole ward stay in view, and one row for the rest. */
 export const MOST_COVER_ROWS = 5
 
+const NO_CELLS: Ward['cells'] = {}
+
 export function useSheet(standing: Standing, showRules: boolean, showAllCover: boolean, earlierDays?: number): Sheet {
-  const { ward, violations } = standing
+  const { ward, report, violations } = standing
+  const { nurses } = ward
   const running = useSolve((solve) => solve.running)
-  const days = useSteady(useMemo(() => shownDays(ward, earlierDays), [ward, earlierDays]))
-  const rules = useSteady(useMemo(() => breakdownRules(ward, violations), [ward, violations]))
-  const tallies = useMemo(() => talliesOf(standing), [standing])
-  const table = useRosterTable(tallies, rules, showRules, running)
+  // An edit to a cell leaves this the same, and with it all that is worked out from it.
+  const setup = useShallow((whole: Ward): Ward => ({ ...whole, cells: NO_CELLS }))(ward)
+  const first = firstShown(ward, earlierDays)
+  const days = useMemo(() => shownDays(setup, first), [setup, first])
+  const rules = useSteady(
+    useMemo(() => (showRules ? breakdownRules(setup, violations) : []), [showRules, setup, violations]),
+  )
+  const tallies = useMemo(() => talliesOf(nurses, report, violations), [nurses, report, violations])
+  const table = useRosterTable(tallies, rules, running)
   const layout = useSteady<Layout>({
     nurses: table.order,
     dates: days.map(({ date }) => date),
@@ -37,6 +49,8 @@ export function useSheet(standing: Standing, showRules: boolean, showAllCover: b
     footer: [...coverRows(ward.cover, showAllCover), []],
     figures: table.figures.map(({ id }) => id),
   })
+  const lineCosts = useMemo(() => lineCostsOf(violations), [violations])
+  const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
   return useMemo(() => {
     const byId = new Map(tallies.map((tally) => [tally.id, tally]))
     return {
@@ -45,23 +59,18 @@ export function useSheet(standing: Standing, showRules: boolean, showAllCover: b
       days,
       table,
       tallies: layout.nurses.flatMap((id) => byId.get(id) ?? []),
-      marks: marksOf(layout, standing.violations),
+      lineCosts,
+      marks,
       highestPenalty: Math.max(1, ...tallies.map(({ penalty }) => penalty)),
     }
-  }, [standing, layout, days, table, tallies])
+  }, [standing, layout, days, table, tallies, lineCosts, marks])
 }
 
 function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {
   if (showAll || lines.length <= MOST_COVER_ROWS) return lines.map(({ id }) => [id])
-  const own = lines.filter(({ group }) => group === undefined).slice(0, MOST_COVER_ROWS - 1)
+  const ofWard = lines.filter(({ group }) => group === undefined)
+  // A few out of dozens would tell her little, and take the nurses' room.
+  const own = ofWard.length > 2 * MOST_COVER_ROWS ? [] : ofWard.slice(0, MOST_COVER_ROWS - 1)
   const rest = lines.filter((line) => !own.includes(line))
   return [...own.map(({ id }) => [id]), rest.map(({ id }) => id)]
-}
-
-/** The same value as before, for as long as the new one is equal to it. */
-function useSteady<Value>(value: Value): Value {
-  const [steady, setSteady] = useState(value)
-  if (steady === value || JSON.stringify(steady) === JSON.stringify(value)) return steady
-  setSteady(() => value)
-  return value
 }

@@ -15,14 +15,19 @@ export interface ShownDay {
   readonly classes: string
 }
 
-/** The period, after the earlier days that she has unfolded, or else the last few if anything is known of them. */
-export function shownDays(ward: Ward, unfolded?: number): ShownDay[] {
-  const { start, end } = ward.period
+/** The period comes after the earlier days that she has unfolded, or else the last few if anything is known of them. */
+export function firstShown(ward: Ward, unfolded?: number): IsoDate {
+  const { start } = ward.period
   const first = addDays(start, -(unfolded ?? EARLIER_DAYS))
   const hasHistory = datesOf({ start: first, end: addDays(start, -1) }).some((date) =>
     ward.nurses.some(({ id }) => cellAt(ward, id, date).code !== undefined),
   )
-  return datesOf({ start: unfolded || hasHistory ? first : start, end }).map((date) => {
+  return unfolded || hasHistory ? first : start
+}
+
+export function shownDays(ward: Ward, first: IsoDate): ShownDay[] {
+  const { start, end } = ward.period
+  return datesOf({ start: first, end }).map((date) => {
     const weekday = weekdayOf(date)
     const holiday = ward.holidays.find((candidate) => candidate.date === date)
     const isEarlier = date < start

@@ -1,9 +1,8 @@
 // Each nurse's figures to the right of her days.
-import type { NurseReport } from '../../../rules/report'
+import type { NurseReport, Report } from '../../../rules/report'
 import { ruleName } from '../../../rules/rule'
 import type { Violation } from '../../../rules/violations'
 import type { Nurse, Ward } from '../../../ward/schema'
-import type { Standing } from '../standing'
 
 export interface Tally extends NurseReport {
   readonly nurse: Nurse
@@ -16,14 +15,20 @@ const MOST_IDLE_COLUMNS = 12
 const RULE_PREFIX = 'rule '
 
 /** In the ward's order. */
-export function talliesOf({ ward, report, violations }: Standing): Tally[] {
-  const byNurse = new Map<string | null, Violation[]>(ward.nurses.map(({ id }) => [id, []]))
+export function talliesOf(nurses: readonly Nurse[], report: Report, violations: readonly Violation[]): Tally[] {
+  const byNurse = new Map<string | null, Violation[]>(nurses.map(({ id }) => [id, []]))
   for (const violation of violations) byNurse.get(violation.nurse)?.push(violation)
   return report.nurses.map((figures, index) => ({
     ...figures,
-    nurse: ward.nurses[index],
+    nurse: nurses[index],
     violations: byNurse.get(figures.id) ?? [],
   }))
+}
+
+export function lineCostsOf(violations: readonly Violation[]): Map<string, number> {
+  const costs = new Map<string, number>()
+  for (const { line, cost } of violations) if (line !== undefined) costs.set(line, cost + (costs.get(line) ?? 0))
+  return costs
 }
 
 /** The breakdown's columns that show whether or not they cost anything. Rules that read the same share one. */
@@ -38,7 +43,7 @@ function idleRules(ward: Ward): string[] {
 
 export function breakdownRules(ward: Ward, violations: readonly Violation[]): string[] {
   const atFault = violations.filter(({ nurse }) => nurse !== null).map((violation) => violation.ruleName)
-  return [...new Set([...idleRules(ward), ...atFault.sort()])]
+  return [...new Set([...idleRules(ward), ...[...new Set(atFault)].sort()])]
 }
 
 export function ruleColumn(name: string): string {

@@ -1,31 +1,36 @@
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../store/navigation'
 import { figure, shortFigure } from '../../figures'
-import { placeProps } from './place-elements'
+import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
+import { spaced } from './spaced'
 import { columnClass, costOf, violationsIn } from './tallies'
+import type { Slot } from './use-drawn'
 
 /** The sums of the columns of figures. Its penalty is that of the nurses and the cover together. */
 export const TotalRow = memo(function TotalRow(props: {
   readonly sheet: Sheet
+  readonly columns: readonly Slot[]
   readonly cursor?: number
 }): ReactElement {
-  const { sheet, cursor } = props
+  const { sheet, columns, cursor } = props
   const { layout, days } = sheet
   const row = layout.nurses.length + layout.footer.length - 1
   return (
-    <div role="row" className="row total">
+    <div role="row" aria-rowindex={ariaIndex(row)} className="row total">
       <div role="rowheader" className="name" {...placeProps(row, HEADING, cursor)}>
         Total
       </div>
-      {days.map(({ date }, column) => (
-        <div key={date} role="gridcell" className="day" {...placeProps(row, column, cursor)} />
-      ))}
-      {layout.figures.map((id, offset) => (
-        <div key={id} role="gridcell" className={columnClass(id)} {...placeProps(row, days.length + offset, cursor)}>
-          {sumOf(sheet, id)}
-        </div>
-      ))}
+      {spaced(columns, (column) => {
+        const place = placeProps(row, column, cursor)
+        if (column < days.length) return <div key={days[column].date} role="gridcell" className="day" {...place} />
+        const id = layout.figures[column - days.length]
+        return (
+          <div key={id} role="gridcell" className={columnClass(id)} {...place}>
+            {sumOf(sheet, id)}
+          </div>
+        )
+      })}
     </div>
   )
 })

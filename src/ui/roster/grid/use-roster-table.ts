@@ -1,6 +1,5 @@
 // The order of the nurses and the columns of figures, by react-table.
 import {
-  columnVisibilityFeature,
   createColumnHelper,
   createSortedRowModel,
   rowSortingFeature,
@@ -26,7 +25,7 @@ export interface RosterTable {
   readonly sortBy: (column: string) => void
 }
 
-const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature, sortedRowModel: createSortedRowModel() })
+const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() })
 const column = createColumnHelper<typeof features, Tally>()
 const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
 const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const
@@ -39,12 +38,7 @@ function isSameStaff(a: readonly Tally[], b: readonly Tally[]): boolean {
  * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
  * her as she edits. They are sorted again whenever `epoch` changes.
  */
-export function useRosterTable(
-  tallies: Tally[],
-  rules: readonly string[],
-  showRules: boolean,
-  epoch: unknown,
-): RosterTable {
+export function useRosterTable(tallies: Tally[], rules: readonly string[], epoch: unknown): RosterTable {
   const [sorting, setSorting] = useState<SortingState>([])
   const [sorted, setSorted] = useState({ tallies, sorting, epoch })
   if (sorted.sorting !== sorting || sorted.epoch !== epoch || !isSameStaff(sorted.tallies, tallies)) {
@@ -65,22 +59,18 @@ export function useRosterTable(
       ]),
     [rules],
   )
-  const columnVisibility = useMemo(
-    () => Object.fromEntries(rules.map((name) => [ruleColumn(name), showRules])),
-    [rules, showRules],
-  )
   const table = useTable({
     features,
     columns,
     defaultColumn,
     data: sorted.tallies,
     getRowId: ({ id }) => id,
-    state: { sorting, columnVisibility },
+    state: { sorting },
     onSortingChange: setSorting,
   })
 
   const { rows } = table.getRowModel()
-  const visible = table.getVisibleLeafColumns()
+  const visible = table.getAllLeafColumns()
   return useMemo(
     () => ({
       order: rows.map(({ id }) => id),

@@ -1,0 +1,92 @@
+// Which rows and columns are drawn: all of an ordinary ward, and of a large one those in view. Every size is known, so
+// nothing is measured but the view.
+import { useLayoutEffect, useState, type RefObject } from 'react'
+import type { Layout } from '../../../store/navigation'
+import { useSteady } from './use-steady'
+
+/** A row or a column to draw, and the pixels that are left blank before it for those that are not. */
+export interface Slot {
+  readonly index: number
+  readonly gap: number
+}
+
+export interface Drawn {
+  /** The last is always among them, so that the gaps add up to the whole. */
+  readonly slots: readonly Slot[]
+  readonly firstInView: number
+}
+
+/** In pixels, as in grid.css. The penalty is the last column, so its width is in no gap. */
+const ROW_HEIGHT = 26
+const HEAD_HEIGHT = 38
+const NAME_AND_PENALTY_WIDTH = 232
+const DAY_WIDTH = 23
+const RULE_WIDTH = 70
+const FIGURE_WIDTHS: Readonly<Record<string, number | undefined>> = { hours: 60, nights: 39, weekends: 39 }
+
+/** What is drawn changes by this many at a time, and reaches at least so many beyond the view. */
+const BLOCK = 2
+const MARGIN = 2
+
+type Grid = RefObject<HTMLElement | null>
+
+interface Axis {
+  readonly isAcross: boolean
+  /** Of each row or column. None is smaller than the first. */
+  readonly sizes: readonly number[]
+  /** The pixels of the view that are taken by what never scrolls. */
+  readonly covered: number
+}
+
+/** `kept` are drawn even out of view: an element that goes takes the focus, or a finger's touch, with it. */
+export function useDrawnRows(grid: Grid, { nurses }: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
+  return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => ROW_HEIGHT), covered: HEAD_HEIGHT }, isLarge, kept)
+}
+
+export function useDrawnColumns(grid: Grid, layout: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
+  const sizes = [...layout.dates.map(() => DAY_WIDTH), ...layout.figures.map((id) => FIGURE_WIDTHS[id] ?? RULE_WIDTH)]
+  return useDrawn(grid, { isAcross: true, sizes, covered: NAME_AND_PENALTY_WIDTH }, isLarge, kept)
+}
+
+function useDrawn(grid: Grid, { isAcross, sizes, covered }: Axis, isLarge: boolean, kept: readonly number[]): Drawn {
+  const { offset, length } = useView(grid, isAcross, isLarge)
+  // The names and the dates hide as much as they push the cells along, so the offset counts from the first cell.
+  let firstInView = 0
+  for (let end = sizes[0]; end <= offset && firstInView < sizes.length - 1;) end += sizes[++firstInView]
+  // Both ends are counted from the same block, so that they move in one drawing.
+  const block = firstInView - (firstInView % BLOCK)
+  const [from, to] = [block - MARGIN, block + BLOCK + Math.ceil((length - covered) / sizes[0]) + MARGIN]
+
+  const slots: Slot[] = []
+  let gap = 0
+  for (const [index, size] of sizes.entries()) {
+    if (!isLarge || (index >= from && index < to) || kept.includes(index) || index === sizes.length - 1) {
+      slots.push({ index, gap })
+      gap = 0
+    } else gap += size
+  }
+  return { slots: useSteady(slots), firstInView }
+}
+
+/** How far the grid is scrolled along one axis, and how much of it shows. */
+function useView(grid: Grid, isAcross: boolean, isWatched: boolean): { offset: number; length: number } {
+  const [offset, setOffset] = useState(0)
+  const [length, setLength] = useState(0)
+  useLayoutEffect(() => {
+    const element = grid.current
+    if (!element || !isWatched) return undefined
+    const look = (): void => {
+      setOffset(isAcross ? element.scrollLeft : element.scrollTop)
+      setLength(isAcross ? element.clientWidth : element.clientHeight)
+    }
+    const sizing = new ResizeObserver(look)
+    sizing.observe(element)
+    element.addEventListener('scroll', look, { passive: true })
+    look()
+    return () => {
+      sizing.disconnect()
+      element.removeEventListener('scroll', look)
+    }
+  }, [grid, isAcross, isWatched])
+  return { offset, length }
+}
