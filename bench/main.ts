@@ -1,12 +1,16 @@
-import { Argument, Command } from 'commander'
+import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
 import { measureBrowser } from './browser'
-import { benchProof } from './proof'
+import { GROUPS } from './goals'
+import type { Options } from './options'
+import { benchPeers } from './peers'
 import { benchReading } from './reading'
-import { benchSearch, type SearchOptions } from './search'
-import { table } from './table'
-import { publicFile } from './wards'
+import { RESULTS, SOLVER_NAMES } from './run'
+import { benchSearch } from './search'
+import { printNotes, table } from './table'
+import { benchTargets } from './targets'
+import { publicFile, published } from './wards'
 
 async function benchBrowser(): Promise<void> {
   const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } })
@@ -27,21 +31,58 @@ async function benchBrowser(): Promise<void> {
   }
 }
 
-const PARTS: Readonly<Record<string, (options: SearchOptions) => Promise<void>>> = {
+const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
+  targets: benchTargets,
+  peers: benchPeers,
   search: benchSearch,
-  proof: benchProof,
   reading: benchReading,
   browser: benchBrowser,
 }
 
+/** What `quick` asks of each part, so as to stay under five minutes even if no run ends early. */
+function quickOptions(): Readonly<Record<string, Options>> {
+  const hasPublicWards = published().length > 0
+  const targets = ['ORTEC01', 'Ikegami-3Shift-DATA1', 'GPost', 'demo', 'Instance7', 'Instance13', 'Instance20']
+  return {
+    targets: { wards: hasPublicWards ? targets : undefined, seeds: 1, seconds: 10, early: true },
+    peers: { wards: [hasPublicWards ? 'Instance7' : 'demo'], seeds: 1, seconds: 20 },
+    search: { wards: [hasPublicWards ? 'ORTEC01' : 'demo'], seeds: 1, seconds: 3 },
+  }
+}
+
+function above0(isWhole: boolean): (text: string) => number {
+  return (text) => {
+    const value = Number(text)
+    if (value > 0 && (isWhole ? Number.isInteger(value) : Number.isFinite(value))) return value
+    throw new InvalidArgumentError(`It must be a ${isWhole ? 'whole ' : ''}number above 0.`)
+  }
+}
+
+async function bench(asked: readonly string[], options: Options): Promise<void> {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
+  const named = asked.filter((part) => part !== 'quick')
+  const defaults = asked.includes('quick') ? quickOptions() : {}
+  for (const part of named.length > 0 ? named : Object.keys(PARTS)) {
+    await PARTS[part]({ ...defaults[part], ...options })
+    printNotes()
+  }
+}
+
+const ABOUT_PARTS = 'what to measure; everything by default, which takes hours, or a little of each with "quick"'
+
 await new Command('npm run bench --')
-  .addArgument(new Argument('[parts...]', 'what to measure; everything by default').choices(Object.keys(PARTS)))
-  .option('--wards <names...>', 'samples, or public files such as Instance7.txt')
-  .option('--seeds <count>', 'how many seeds', Number)
-  .option('--alone', 'leave out the peers')
-  .option('--seconds <seconds>', 'for each solve', Number)
-  .action(async (parts: string[], options: SearchOptions) => {
-    console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
-    for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) await PARTS[part](options)
-  })
+  .addArgument(new Argument('[parts...]', ABOUT_PARTS).choices([...Object.keys(PARTS), 'quick']))
+  .addOption(new Option('--group <groups...>', 'the targets of these wards only').choices(GROUPS))
+  .option('--wards <names...>', 'samples, or public wards such as Instance7')
+  .option('--seeds <count>', 'how many seeds', above0(true))
+  .option('--seconds <seconds>', 'for each solve', above0(false))
+  .option('--early', 'in "targets", end each run as soon as its target is met')
+  .addOption(
+    new Option('--solvers <names...>', `run only these, and take the rest from ${RESULTS}`).choices(SOLVER_NAMES),
+  )
+  .addOption(
+    new Option('--alone', 'the same as --solvers wardroster search').implies({ solvers: ['wardroster', 'search'] }),
+  )
+  .addOption(new Option('--kept', 'solve nothing, and show the kept results').implies({ solvers: [] }))
+  .action(bench)
   .parseAsync()

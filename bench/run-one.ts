@@ -1,40 +1,28 @@
-// The process that `runApart` starts.
-import { reportOn } from '../src/rules/report'
-import { readRoster } from '../src/ward/cells'
-import { startSolver } from '../src/workers/node'
-import type { Solver } from '../src/workers/protocol'
-import { createSolver } from '../src/workers/solver'
-import { solveWithPrototype } from './prototype'
-import type { Result, Run, Solved } from './run'
+// The process that `resultOf` starts.
+import { scoreRoster } from '../src/problem/scorer'
+import { planOf } from '../src/rules/plan'
+import type { Ward } from '../src/ward/schema'
+import { gainsOf } from './figures'
+import type { Result, Run, Solved, SolverName } from './run'
 import { loadWard } from './wards'
 
-async function solveWith(solver: Solver, { ward: name, seed, seconds }: Run): Promise<Solved> {
-  const ward = await loadWard(name)
-  let best = { roster: readRoster(ward), seconds: 0 }
-  const outcome = await solver.solve({ ward, revision: 0 }, { seed, seconds }, (found) => void (best = found))
-  return {
-    roster: best.roster,
-    seconds: outcome.seconds,
-    secondsToBest: best.seconds,
-    movesPerSecond: outcome.moves / outcome.seconds,
-    bound: outcome.bound ?? undefined,
-    isProven: outcome.reason === 'proven',
-  }
-}
-
-const SOLVERS: Readonly<Record<Run['solver'], (run: Run) => Promise<Solved>>> = {
-  search: (run) => solveWith(createSolver(), run),
-  wardroster(run) {
-    const solver = startSolver(2)
-    return solveWith(solver, run).finally(() => solver.dispose())
-  },
-  prototype: solveWithPrototype,
-  highs: async (run) => (await import('./highs-peer')).solveWithHighs(run),
+/** Each is loaded only when it runs, so that no other adds to its memory. */
+const SOLVERS: Readonly<Record<SolverName, () => Promise<(ward: Ward, run: Run) => Promise<Solved>>>> = {
+  wardroster: async () => (await import('./solvers/wardroster')).solveWithWardroster,
+  search: async () => (await import('./solvers/wardroster')).solveWithSearch,
+  prototype: async () => (await import('./solvers/prototype')).solveWithPrototype,
+  highs: async () => (await import('./solvers/highs')).solveWithHighs,
+  'cp-sat': async () => (await import('./solvers/cp-sat')).solveWithCpSat,
 }
 
 const run = JSON.parse(process.argv[2]) as Run
-const { roster, ...figures } = await SOLVERS[run.solver](run)
+const ward = await loadWard(run.ward)
+const solve = await SOLVERS[run.solver]()
+const { found, ...figures } = await solve(ward, run)
 const peakMegabytes = process.resourceUsage().maxRSS / 1024
-const { hard, score } = reportOn(await loadWard(run.ward), { roster })
-const result: Result = { hard, penalty: score.penalty, peakMegabytes, ...figures }
+const points = found.flatMap(({ seconds, roster }) => {
+  const { broken, unfilled, penalty } = scoreRoster(planOf(ward).problem, roster)
+  return broken + unfilled > 0 ? [] : [{ seconds, penalty }]
+})
+const result: Result = { ...figures, curve: gainsOf(points), peakMegabytes, date: new Date().toISOString() }
 console.log(JSON.stringify(result))

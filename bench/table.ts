@@ -16,3 +16,30 @@ export function table(
   row(...widths.map((width) => '-'.repeat(width)))
   return row
 }
+
+/** As `table`, with each row's cells given by the names of their columns. Others are left out. */
+export function namedTable(
+  title: string,
+  columns: Readonly<Record<string, number>>,
+): (cells: Readonly<Record<string, string | number>>) => void {
+  const print = table(title, columns)
+  return (cells) => print(...Object.keys(columns).map((name) => cells[name] ?? ''))
+}
+
+const notes = new Set<string>()
+
+/** It is held until `printNotes`, so that it does not split a table. */
+export function note(text: string): void {
+  notes.add(text)
+}
+
+/** A note that also makes the whole command fail. */
+export function alarm(text: string): void {
+  note(`!!! FAILED: ${text} !!!`)
+  process.exitCode = 1
+}
+
+export function printNotes(): void {
+  if (notes.size > 0) console.log(`\n${[...notes].join('\n')}`)
+  notes.clear()
+}

@@ -1,8 +1,10 @@
 // The baseline: the annealing prototype that is kept with the public files. It reads only those files, and its
 // temperatures are set by hand for each family of them.
 import { pathToFileURL } from 'node:url'
-import type { Run, Solved } from './run'
-import { dataPath, publicFile } from './wards'
+import { planOf } from '../../src/rules/plan'
+import type { Ward } from '../../src/ward/schema'
+import type { Run, Solved } from '../run'
+import { dataPath, publicFile } from '../wards'
 
 interface Settings {
   readonly cutoff: number
@@ -38,16 +40,16 @@ export function prototypeSolves(ward: string): boolean {
 }
 
 /** Its time to compile comes on top of `seconds`; Wardroster's is part of them. */
-export async function solveWithPrototype({ ward, seed, seconds }: Run): Promise<Solved> {
-  const urls = ['oracle', 'automaton', 'local-search'].map((name) =>
-    pathToFileURL(dataPath('spike', `${name}.mjs`) ?? ''),
+export async function solveWithPrototype(ward: Ward, { ward: name, seed, seconds }: Run): Promise<Solved> {
+  const urls = ['oracle', 'automaton', 'local-search'].map((part) =>
+    pathToFileURL(dataPath('spike', `${part}.mjs`) ?? ''),
   )
   const parts = await Promise.all(urls.map(({ href }) => import(/* @vite-ignore */ href) as Promise<object>))
   const { readProblem, compile, localSearch } = Object.assign({}, ...parts) as Prototype
-  const settings = settingsFor(ward)
-  if (!settings) throw new Error(`The prototype has no settings for ${ward}.`)
+  const settings = settingsFor(name)
+  if (!settings) throw new Error(`The prototype has no settings for ${name}.`)
 
-  const problem = readProblem(publicFile(ward) ?? ward)
+  const problem = readProblem(publicFile(name) ?? name)
   const began = performance.now()
   let best = { rows: [] as Uint8Array[], seconds: 0 }
   const report = (_: number, rows: Uint8Array[]): void => {
@@ -61,5 +63,6 @@ export async function solveWithPrototype({ ward, seed, seconds }: Run): Promise<
   })
   const codes = best.rows.map((row) => Array.from(row, (value) => problem.shifts[value - 1]?.id ?? ''))
   const roster = Object.fromEntries(problem.nurses.map(({ id }, index) => [id, codes[index]]))
-  return { roster, seconds, secondsToBest: best.seconds, movesPerSecond }
+  const found = best.rows.length > 0 ? [{ seconds: best.seconds, roster: planOf(ward).frame.toRoster(roster) }] : []
+  return { found, seconds, movesPerSecond }
 }

@@ -1,0 +1,38 @@
+// Wardroster itself, as the command line runs it. Its time includes compiling the ward.
+import { planOf } from '../../src/rules/plan'
+import type { Ward } from '../../src/ward/schema'
+import { startSolver } from '../../src/workers/node'
+import type { Solver } from '../../src/workers/protocol'
+import { createSolver } from '../../src/workers/solver'
+import type { Found, Run, Solved } from '../run'
+
+export function solveWithWardroster(ward: Ward, run: Run): Promise<Solved> {
+  const solver = startSolver(2)
+  return solveWith(solver, ward, run).finally(() => solver.dispose())
+}
+
+export function solveWithSearch(ward: Ward, run: Run): Promise<Solved> {
+  return solveWith(createSolver(), ward, run)
+}
+
+async function solveWith(solver: Solver, ward: Ward, { seed, seconds, stopAt = -Infinity }: Run): Promise<Solved> {
+  const found: Found[] = []
+  const bounds = [0]
+  const outcome = await solver.solve(
+    { ward, revision: 0 },
+    { seed, seconds },
+    ({ roster, report, seconds: at }) => {
+      found.push({ seconds: at, roster: planOf(ward).frame.toRoster(roster) })
+      if (report.hard === 0 && report.score.penalty <= stopAt) solver.stop()
+    },
+    ({ bound }) => void bounds.push(bound),
+  )
+  return {
+    // The solver sends only rosters that beat the ward's own.
+    found: [{ seconds: 0, roster: planOf(ward).roster }, ...found],
+    seconds: outcome.seconds,
+    movesPerSecond: outcome.moves / outcome.seconds,
+    bound: Math.max(outcome.bound ?? 0, ...bounds),
+    isProven: outcome.reason === 'proven',
+  }
+}
