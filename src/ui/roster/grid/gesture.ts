@@ -12,6 +12,8 @@ const SWEEP = 14
 const HOLD_MS = 250
 /** Pixels a frame. */
 const SCROLL_SPEED = 9
+/** Pixels, to clear the borders of what stays in view. */
+const INSET = 2
 
 export function beginGesture(press: PointerEvent, grid: HTMLElement): void {
   const place = placeOf(press.target)
@@ -88,7 +90,10 @@ class Gesture {
   }
 
   private follow(): void {
-    const over = placeOf(document.elementFromPoint(this.pointer.clientX, this.pointer.clientY))
+    const { clientX, clientY } = this.pointer
+    // A range grows as the cells scroll in, and does not leap to the name or the total that covers them.
+    const [x, y] = this.phase === 'selecting' && this.beganOnDay() ? this.nearestScrolling() : [clientX, clientY]
+    const over = placeOf(document.elementFromPoint(x, y))
     const { layout, cursor } = useSelection.getState()
     if (this.phase === 'selecting' && over && !isSamePlace(over, cursor)) stretchTo(over)
     if (this.phase !== 'carrying') return
@@ -109,19 +114,32 @@ class Gesture {
     this.listening.abort()
   }
 
-  /** Over the dates or the cover rows, which stay in view, the nurses scroll past. */
+  /** Over the dates or the cover rows, which stay in view, the nurses scroll past; and for a range, so do the days. */
   private scrollAtEdges(): void {
     if (this.listening.signal.aborted) return
     requestAnimationFrame(() => this.scrollAtEdges())
-    const { layout } = useSelection.getState()
-    const beganOnDay = isInside(areaBetween(layout, this.place, this.place), this.place)
-    if (this.phase === 'pressed' || !beganOnDay) return
-    const { top, bottom } = this.grid.getBoundingClientRect()
-    const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.grid)
-    const y = this.pointer.clientY
-    const way = Number(y > bottom - parseFloat(scrollPaddingBottom)) - Number(y < top + parseFloat(scrollPaddingTop))
-    if (way === 0) return
-    this.grid.scrollBy(0, way * SCROLL_SPEED)
+    if (this.phase === 'pressed' || !this.beganOnDay()) return
+    const [x, y] = this.nearestScrolling()
+    const across = this.phase === 'selecting' ? Math.sign(this.pointer.clientX - x) : 0
+    const down = Math.sign(this.pointer.clientY - y)
+    if (across === 0 && down === 0) return
+    this.grid.scrollBy(across * SCROLL_SPEED, down * SCROLL_SPEED)
     this.follow()
+  }
+
+  private beganOnDay(): boolean {
+    return isInside(areaBetween(useSelection.getState().layout, this.place, this.place), this.place)
+  }
+
+  /** The point nearest to the pointer in the part of the grid that scrolls. */
+  private nearestScrolling(): [x: number, y: number] {
+    const { top, left } = this.grid.getBoundingClientRect()
+    const style = getComputedStyle(this.grid)
+    const right = left + this.grid.clientWidth - parseFloat(style.scrollPaddingRight)
+    const bottom = top + this.grid.clientHeight - parseFloat(style.scrollPaddingBottom)
+    return [
+      Math.max(left + parseFloat(style.scrollPaddingLeft) + INSET, Math.min(this.pointer.clientX, right - INSET)),
+      Math.max(top + parseFloat(style.scrollPaddingTop) + INSET, Math.min(this.pointer.clientY, bottom - INSET)),
+    ]
   }
 }

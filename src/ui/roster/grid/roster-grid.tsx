@@ -62,6 +62,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const coverLines = standing.ward.cover.length
   const firstFooterRow = layout.nurses.length
   const sizes = {
+    '--nurses': layout.nurses.length,
     '--days': layout.dates.length,
     '--rules': layout.figures.filter(isRuleColumn).length,
     scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT,
@@ -93,7 +94,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
             current={selection.cursor.column}
           />
         </div>
-        <div role="rowgroup" className="body">
+        <div role="rowgroup" className={large ? 'body large' : 'body'}>
           {spaced(rows.slots, (row) => {
             const range = row >= top && row <= bottom ? { left, right } : { left: 0, right: -1 }
             return (
