@@ -1,7 +1,7 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
-import { measureBrowser } from './browser'
+import { benchLargeWards, measureBrowser } from './browser'
 import { GROUPS } from './goals'
 import type { Options } from './options'
 import { benchPeers } from './peers'
@@ -26,6 +26,7 @@ async function benchBrowser(): Promise<void> {
     for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
       print(ward, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
     }
+    await benchLargeWards(server.resolvedUrls?.local[0] ?? '')
   } finally {
     await server.close()
   }
