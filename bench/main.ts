@@ -45,8 +45,8 @@ function quickOptions(): Readonly<Record<string, Options>> {
   const hasPublicWards = published().length > 0
   const targets = ['ORTEC01', 'Ikegami-3Shift-DATA1', 'GPost', 'demo', 'Instance7', 'Instance13', 'Instance20']
   return {
-    targets: { wards: hasPublicWards ? targets : undefined, seeds: 1, seconds: 10, early: true },
-    peers: { wards: [hasPublicWards ? 'Instance7' : 'demo'], seeds: 1, seconds: 20 },
+    targets: { wards: hasPublicWards ? targets : undefined, seeds: 1, seconds: 8, early: true },
+    peers: { wards: [hasPublicWards ? 'Instance7' : 'demo'], seeds: 1, seconds: 15 },
     search: { wards: [hasPublicWards ? 'ORTEC01' : 'demo'], seeds: 1, seconds: 3 },
   }
 }

@@ -5,13 +5,20 @@ import { falseBound, figure, penaltyOf, sideBySide, summaryOf } from './figures'
 import type { Options } from './options'
 import { plotOf, type Panel } from './plot'
 import { RESULTS, eachSeed, resultOf, type Result } from './run'
-import { alarm, median, namedTable, note } from './table'
+import { alarm, median, namedTable, note, seedWords } from './table'
 import { atHand, bestKnownOf, published, shortName } from './wards'
 
 const PUBLIC_WARDS = ['ORTEC01', 'Ikegami-3Shift-DATA1', 'Instance7', 'Instance10', 'Instance13']
 const SAMPLE_WARDS = ['dutch-icu', 'tokyo-three-shift']
 /** Wardroster is to match the better peer in a time this many times shorter. */
 const HANDICAP = 10
+
+const METHOD = [
+  'HiGHS has one thread, so each of its results is the better of two seeds run side by side.',
+  'The peers take as a must each rule that weighs more than the best known penalty, which loses no best roster.',
+  'Their time leaves out building the model and compiling their WebAssembly; their memory includes both.',
+  'HiGHS may hold a roster back until its time is up, so its curve can fall late. "none": no roster kept every must.',
+]
 
 const COLUMNS = {
   Ward: 20,
@@ -29,7 +36,7 @@ const COLUMNS = {
 
 export async function benchPeers(options: Options): Promise<void> {
   const { wards = published().length > 0 ? PUBLIC_WARDS : SAMPLE_WARDS, seeds = 3, seconds = 60 } = options
-  const print = namedTable(`Against the peers: two cores each, medians of seeds 1 to ${seeds}; * is proven`, COLUMNS)
+  const print = namedTable(`Against the peers: two cores each, ${seedWords(seeds)}; * is proven`, COLUMNS)
   const panels: Panel[] = []
   for (const ward of atHand(wards).map(shortName)) {
     const bestKnown = bestKnownOf(ward)
@@ -61,10 +68,7 @@ export async function benchPeers(options: Options): Promise<void> {
     if (fault) alarm(`on ${ward}, ${fault}`)
     panels.push({ title: ward, bestKnown, runs: [ours, highs, cpSat].map(middleRun) })
   }
-  note('HiGHS has one thread, so each of its results is the better of two seeds run side by side.')
-  note('The peers take as a must each rule that weighs more than the best known penalty, which loses no best roster.')
-  note('Their time leaves out building the model and compiling their WebAssembly; Wardroster’s leaves out nothing.')
-  note('"none" means that no roster kept every must.')
+  for (const line of METHOD) note(line)
   if (panels.length > 0) draw(panels, seconds)
 }
 

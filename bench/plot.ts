@@ -12,9 +12,9 @@ export interface Panel {
 type Scale = (value: number) => number
 
 const PANELS_A_ROW = 3
-const [WIDTH, HEIGHT] = [270, 200]
+const [WIDTH, HEIGHT] = [270, 210]
 /** The edges of the curves' area within a panel. */
-const [LEFT, RIGHT, TOP, BOTTOM] = [48, 256, 34, 172]
+const [LEFT, RIGHT, TOP, BOTTOM] = [48, 254, 42, 182]
 const FIRST_SECOND = 0.1
 /** A poor first roster would squeeze the rest, so the axis ends at this many times the highest final penalty. */
 const HEADROOM = 8
@@ -72,7 +72,7 @@ function panelOf({ title, bestKnown, runs }: Panel, solvers: readonly string[], 
   const y = logScale([lowest / margin, highest * margin], [BOTTOM, TOP])
   const absent = solvers.filter((_, at) => runs[at]?.curve.length === 0)
   return [
-    text(LEFT, TOP - 12, title, 'class="title"'),
+    text(LEFT, TOP - 20, title, 'class="title"'),
     ...ticksOf(lowest / margin, highest * margin).flatMap((tick) => [
       `<path class="rule" d="M${LEFT} ${y(tick)}H${RIGHT}"/>`,
       text(LEFT - 6, y(tick) + 4, tick.toLocaleString('en', { notation: 'compact' }), 'text-anchor="end"'),
@@ -83,7 +83,7 @@ function panelOf({ title, bestKnown, runs }: Panel, solvers: readonly string[], 
     ]),
     ...(bestKnown === undefined ? [] : [`<path class="best" d="M${LEFT} ${y(bestKnown)}H${RIGHT}"/>`]),
     ...runs.map((run, at) => (run ? curveOf(run, `s${at}`, (time) => Math.min(x(time), RIGHT), y) : '')).reverse(),
-    ...absent.map((solver, at) => text(RIGHT - 4, TOP + 13 * (at + 1), `${solver}: no roster`, 'text-anchor="end"')),
+    ...(absent.length > 0 ? [text(LEFT, TOP - 6, `No roster from ${absent.join(' or ')}`)] : []),
   ]
 }
 
@@ -107,12 +107,12 @@ function keyOf(solvers: readonly string[]): string[] {
     { name: 'Proven best', mark: (y: number) => `<circle class="s0" cx="${LEFT + 14}" cy="${y}" r="4.5"/>` },
   ]
   return [
-    text(LEFT, TOP - 12, 'Penalty against time', 'class="title"'),
+    text(LEFT, TOP - 20, 'Penalty against time', 'class="title"'),
     ...entries.flatMap(({ name, mark }, at) => {
       const y = TOP + 14 + 21 * at
       return [mark(y), text(LEFT + 38, y + 4, name, 'class="key"')]
     }),
-    text(LEFT, BOTTOM, 'Lower is better. Log scales.', ''),
+    text(LEFT, BOTTOM, 'Lower is better. Log scales.'),
   ]
 }
 
@@ -131,6 +131,6 @@ function ticksOf(low: number, high: number): number[] {
   return runs.find((ticks) => ticks.length <= MOST_TICKS) ?? runs[runs.length - 1]
 }
 
-function text(x: number, y: number, words: string, attributes: string): string {
+function text(x: number, y: number, words: string, attributes = ''): string {
   return `<text x="${x}" y="${y}" ${attributes}>${words.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`
 }

@@ -3,7 +3,7 @@ import { figure, summaryOf } from './figures'
 import type { Options } from './options'
 import { eachSeed, resultOf, type SolverName } from './run'
 import { prototypeSolves } from './solvers/prototype'
-import { median, namedTable } from './table'
+import { median, namedTable, seedWords } from './table'
 import { atHand, shortName } from './wards'
 
 interface Case {
@@ -30,7 +30,7 @@ const CASES: readonly Case[] = [
 
 export async function benchSearch(options: Options): Promise<void> {
   const { seeds = 5, wards = CASES.map(({ ward }) => ward) } = options
-  const print = namedTable(`The search alone: one thread, medians of seeds 1 to ${seeds}; * is proven`, {
+  const print = namedTable(`The search alone: one thread, ${seedWords(seeds)}; * is proven`, {
     Ward: 24,
     Solver: 10,
     Seconds: 0,

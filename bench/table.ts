@@ -3,6 +3,10 @@ export function median(numbers: readonly number[]): number {
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2
 }
 
+export function seedWords(seeds: number): string {
+  return seeds === 1 ? 'seed 1' : `medians of seeds 1 to ${seeds}`
+}
+
 /** Prints the head of a Markdown table, and returns what prints each row as it comes. */
 export function table(
   title: string,

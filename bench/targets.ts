@@ -3,7 +3,7 @@ import { falseBound, figure, secondsToReach, summaryOf } from './figures'
 import { goalsOf, goalWords, secondsToGoal, verdictOn, type Goal } from './goals'
 import type { Options } from './options'
 import { eachSeed, resultOf } from './run'
-import { alarm, median, namedTable, note } from './table'
+import { alarm, median, namedTable, note, seedWords } from './table'
 import { atHand, bestKnownOf, published, shortName } from './wards'
 
 const COLUMNS = {
@@ -60,7 +60,7 @@ function goalsAsked({ wards, group }: Options): Goal[] {
 
 function titleOf({ seeds, seconds, early }: Options): string {
   return [
-    `Targets: two threads, medians of ${seeds ? `seeds 1 to ${seeds}` : 'seeds 1 to 3 (seed 1 for a large ward)'}`,
+    `Targets: two threads, ${seeds ? seedWords(seeds) : 'medians of seeds 1 to 3 (seed 1 for a large ward)'}`,
     ...(seconds ? [`${seconds} s a run`] : []),
     ...(early ? ['each run ENDS AS SOON AS ITS TARGET IS MET'] : []),
     '* is proven',
