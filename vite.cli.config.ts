@@ -1,5 +1,4 @@
-import { chmodSync, copyFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
 
@@ -10,16 +9,9 @@ const executable: Plugin = {
   writeBundle: ({ dir = '.' }) => chmodSync(join(dir, ENTRY), 0o755),
 }
 
-/** HiGHS looks for its WebAssembly beside its script. */
-const highs: Plugin = {
-  name: 'highs',
-  writeBundle: ({ dir = '.' }) =>
-    copyFileSync(createRequire(import.meta.url).resolve('highs/runtime'), join(dir, 'highs.wasm')),
-}
-
 // Dependencies are bundled, because loading them file by file would take much of a short `--seconds`.
 export default defineConfig({
-  plugins: [executable, highs],
+  plugins: [executable],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

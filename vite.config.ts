@@ -5,7 +5,6 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   build: { outDir: 'dist/site' },
-  // HiGHS imports Node's modules only when it runs in Node.
-  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
+  worker: { format: 'es' },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 })

@@ -45,6 +45,30 @@ export async function measureBrowser(url: string, files: string[]): Promise<Brow
   }
 }
 
+/** From the click on Solve until the status line gives the proof, in a fresh page each time. */
+export async function secondsToProof(url: string, file: string, runs: number): Promise<number[]> {
+  const browser = await chromium.launch({ executablePath: findChromium() })
+  try {
+    const seconds: number[] = []
+    while (seconds.length < runs) {
+      const page = await browser.newPage({ viewport: VIEWPORT })
+      await page.goto(new URL('?sample=demo', url).href)
+      await open(page, file)
+      await page.getByText('Saved on this computer').waitFor()
+      await page.waitForTimeout(SETTLING_MS)
+      await page.getByRole('button', { name: 'Solve', exact: true }).click()
+      const began = performance.now()
+      const isProven = (): boolean => /best possible/.test(document.querySelector('[role="status"]')?.textContent ?? '')
+      await page.waitForFunction(isProven, null, { polling: 50, timeout: 60_000 })
+      seconds.push((performance.now() - began) / 1000)
+      await page.close()
+    }
+    return seconds
+  } finally {
+    await browser.close()
+  }
+}
+
 /** Prints its own table. The keys and the scrolling come after a stretch of solving, on a grid full of shifts. */
 export async function benchLargeWards(url: string): Promise<void> {
   const files = LARGE_WARDS.flatMap((name) => publicFile(name) ?? [])

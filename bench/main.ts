@@ -1,14 +1,14 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
-import { benchLargeWards, measureBrowser } from './browser'
+import { benchLargeWards, measureBrowser, secondsToProof } from './browser'
 import { GROUPS } from './goals'
 import type { Options } from './options'
 import { benchPeers } from './peers'
 import { benchReading } from './reading'
-import { RESULTS, SOLVER_NAMES } from './run'
+import { RESULTS, SOLVER_NAMES, eachSeed, resultOf } from './run'
 import { benchSearch } from './search'
-import { printNotes, table } from './table'
+import { median, printNotes, table } from './table'
 import { benchTargets } from './targets'
 import { publicFile, published } from './wards'
 
@@ -26,9 +26,21 @@ async function benchBrowser(): Promise<void> {
     for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
       print(ward, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
     }
+    await benchProofInChromium(server.resolvedUrls?.local[0] ?? '')
     await benchLargeWards(server.resolvedUrls?.local[0] ?? '')
   } finally {
     await server.close()
+  }
+}
+
+async function benchProofInChromium(url: string): Promise<void> {
+  const file = publicFile('ORTEC01.ros')
+  if (!file) return
+  const print = table('ORTEC01, seconds to the proof', { Where: 14, Median: 0, 'Each run': 16 })
+  const run = { solver: 'wardroster', ward: file, seconds: 60 } as const
+  const inNode = (await eachSeed(3, (seed) => resultOf({ ...run, seed }, {}))).map(({ seconds }) => seconds)
+  for (const [where, seconds] of Object.entries({ Node: inNode, Chromium: await secondsToProof(url, file, 3) })) {
+    print(where, median(seconds).toFixed(1), seconds.map((one) => one.toFixed(1)).join(' '))
   }
 }
 

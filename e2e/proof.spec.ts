@@ -16,20 +16,17 @@ test('the proof appears when no roster is better, and goes with her next edit', 
   await expect(editor.status).not.toContainText(/best possible|score below/)
 })
 
-test('the lowest possible penalty shows during a solve, and without HiGHS the search goes on alone', async ({
+test('the lowest possible penalty shows during a solve, also when it comes from a second worker', async ({
   editor,
-  context,
 }) => {
+  // The second worker starts only where there is a core to spare.
+  await editor.page.context().route('**/solver.worker-*.js', async (route) => {
+    const response = await route.fetch()
+    const body = `Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8 });${await response.text()}`
+    await route.fulfill({ response, body })
+  })
   await editor.visit('demo')
   await editor.startSolving()
-  await expect(editor.status).toContainText(/With these locks, no roster can score below \d+/, { timeout: 60_000 })
-  await editor.stop()
-
-  await context.route('**/*.wasm', (route) => route.abort())
-  await editor.open(fixturePath('small.txt'))
-  await editor.expectWard('small')
-  await editor.page.reload()
-  await editor.button('Solve').click()
-  await expect(editor.status).toContainText('Finished: no better roster was found.', { timeout: 60_000 })
-  await editor.expectValid()
+  await expect(editor.status).toContainText(/no roster can score below \d+|best possible/, { timeout: 60_000 })
+  await expect.poll(() => editor.page.workers().filter((worker) => worker.url().includes('proving')).length).toBe(1)
 })

@@ -12,7 +12,7 @@ export function solveWithWardroster(ward: Ward, run: Run): Promise<Solved> {
 }
 
 export function solveWithSearch(ward: Ward, run: Run): Promise<Solved> {
-  return solveWith(createSolver(), ward, run)
+  return solveWith(createSolver({ searchesAlone: true }), ward, run)
 }
 
 async function solveWith(solver: Solver, ward: Ward, { seed, seconds, stopAt = -Infinity }: Run): Promise<Solved> {

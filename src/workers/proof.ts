@@ -1,66 +1,62 @@
-// The search's side of its trade with the prover, for one revision: rosters go both ways, and a bound comes back.
+// This thread's side of the trade with a prover in another, for one revision: rosters go both ways, and a bound comes back.
 import type { Roster } from '../problem/values'
-import type { Search } from '../solver/search/search'
+import type { Found } from '../solver/columns/goal'
 import type { Revision } from './protocol'
-import type { Proving } from './proving'
+import type { ProofNews, Proving } from './proving'
 
 export interface Partner {
   get(): Proving
   /** After a failure, so that the next solve begins with a new one. */
   forget(): void
-  readonly sharesThread: boolean
 }
 
 export class Proof {
   bound = 0
-  isRunning = true
-  /** When it last raised the bound or found a better roster, by `performance.now()`. */
-  gainedAt = performance.now()
+  dives = 0
+  hasFailed = false
   private isEnded = false
+  private heard: Found | undefined
+  /** The cost of the best roster that the other is known to have. */
+  private knownCost = Infinity
   private readonly proving: Proving | undefined
 
-  /** If the prover cannot start or fails, the search goes on alone. */
-  constructor(
-    partner: Partner,
-    from: Revision,
-    private shared: Roster,
-    seed: number,
-    private readonly search: Search,
-  ) {
+  constructor(partner: Partner, from: Revision, roster: Roster, seed: number) {
     const fail = (): void => {
-      this.isRunning = false
+      this.hasFailed = true
       partner.forget()
     }
     try {
       this.proving = partner.get()
-      this.proving
-        .prove(from, shared, seed, ({ bound, roster, cost }) => this.hear(bound, cost, roster))
-        .then(() => void (this.isRunning = false), fail)
+      this.proving.prove(from, roster, seed, (news) => this.hear(news)).catch(fail)
     } catch {
       fail()
     }
   }
 
-  /** Hands over the search's best roster, if it is new. */
-  share(): void {
-    const { best } = this.search
-    if (!this.isRunning || !best || best === this.shared) return
-    this.shared = best
-    this.proving?.offer(best)
+  /** The roster that has come in since this was last asked. */
+  take(): Found | undefined {
+    const { heard } = this
+    this.heard = undefined
+    return heard
+  }
+
+  share(roster: Roster, cost: number): void {
+    if (this.hasFailed || this.isEnded || cost >= this.knownCost) return
+    this.knownCost = cost
+    this.proving?.offer({ roster, cost })
   }
 
   /** What arrives afterwards is for an older revision. */
   end(): void {
-    if (this.isRunning) this.proving?.stop()
-    this.isRunning = false
+    if (!this.isEnded && !this.hasFailed) this.proving?.stop()
     this.isEnded = true
   }
 
-  private hear(bound: number, cost: number, roster?: Roster): void {
+  private hear({ bound, dives, found }: ProofNews): void {
     if (this.isEnded) return
-    const isBetter = roster !== undefined && this.search.offer(roster, cost)
-    if (isBetter) this.shared = roster
-    if (isBetter || bound > this.bound) this.gainedAt = performance.now()
     this.bound = bound
+    this.dives = dives
+    this.heard = found ?? this.heard
+    this.knownCost = Math.min(this.knownCost, found?.cost ?? Infinity)
   }
 }

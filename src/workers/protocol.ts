@@ -62,3 +62,13 @@ export interface Solver {
   update(to: Revision): void
   stop(): void
 }
+
+/** Improvements cross as JSON, which the page reads four times as fast as a copy of thousands of violations. */
+export interface SolverInWorker extends Omit<Solver, 'solve'> {
+  solve(
+    from: Revision,
+    options: SolveOptions,
+    onImprovement: (json: string) => void | Promise<void>,
+    onBound?: (bound: Bound) => void,
+  ): Promise<Outcome>
+}

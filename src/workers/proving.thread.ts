@@ -1,7 +1,6 @@
 import { expose } from 'comlink'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { parentPort } from 'node:worker_threads'
-import { loadLp } from './highs'
 import { createProving } from './proving'
 
-if (parentPort) expose(createProving(loadLp), nodeEndpoint(parentPort))
+if (parentPort) expose(createProving(), nodeEndpoint(parentPort))

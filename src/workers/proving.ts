@@ -1,51 +1,43 @@
-// Runs the prover in slices. It is meant for a thread of its own, and takes turns with the search in a shared one.
+// Runs a prover in slices, in a thread of its own.
 import type { Roster } from '../problem/values'
 import { planOf } from '../rules/plan'
-import type { LinearProgramme } from '../solver/columns/linear-programme'
+import type { Found } from '../solver/columns/goal'
 import { Prover } from '../solver/columns/prover'
 import { SLICE_MS, pause } from './pause'
 import type { Revision } from './protocol'
 
-interface ProofNews {
-  readonly revision: number
+export interface ProofNews {
   /** No roster that keeps the musts and fills the required cover has a lower penalty. */
   readonly bound: number
-  /** The best that it knows, in the solver's own terms. */
-  readonly roster?: Roster
-  readonly cost: number
+  readonly dives: number
+  /** A roster of its own that is the best yet, in the solver's own terms. */
+  readonly found?: Found
 }
 
 export interface Proving {
-  /** Ends when there is no more to show, or when it is stopped or begun again. It is rejected if HiGHS fails. */
+  /** Ends when there is no more to show, or when it is stopped or begun again. */
   prove(from: Revision, roster: Roster, seed: number, onNews: (news: ProofNews) => void): Promise<void>
-  /** A roster from the search, for the revision being proved. */
-  offer(roster: Roster): void
+  /** A roster from the other thread, for the revision being proved. */
+  offer(found: Found): void
   stop(): void
 }
 
-export function createProving(loadLp: () => Promise<() => LinearProgramme>): Proving {
-  let newLp: Promise<() => LinearProgramme> | undefined
-  let prover: Prover | undefined
-  let offered: Roster | undefined
+export function createProving(): Proving {
+  const prover = new Prover(() => performance.now())
   let calls = 0
   return {
-    async prove({ ward, revision }, roster, seed, onNews) {
+    async prove({ ward }, roster, seed, onNews) {
       const call = ++calls
-      offered = undefined
-      const lp = await (newLp ??= loadLp())
-      if (call !== calls) return
-      const working = (prover ??= new Prover(lp))
-      working.start(planOf(ward).problem, roster, seed)
-      for (let told = { bound: 0, cost: working.bestCost }; call === calls && !working.isDone; await pause()) {
-        if (offered) working.offer(offered)
-        offered = undefined
-        for (const end = performance.now() + SLICE_MS; performance.now() < end && !working.isDone;) working.step()
-        const { bound, best, bestCost: cost } = working
-        if (bound > told.bound || cost < told.cost) onNews({ revision, bound, roster: best, cost })
-        told = { bound, cost }
+      prover.start(planOf(ward).problem, roster, { seed })
+      for (; call === calls && !prover.isDone; await pause()) {
+        const before = { bound: prover.bound, dives: prover.dives, cost: prover.bestCost }
+        for (const end = performance.now() + SLICE_MS; performance.now() < end && !prover.isDone;) prover.step()
+        const { bound, dives, best, bestCost: cost } = prover
+        const found = best && cost < before.cost ? { roster: best, cost } : undefined
+        if (found || bound > before.bound || dives > before.dives) onNews({ bound, dives, found })
       }
     },
-    offer: (roster) => void (offered = roster),
+    offer: ({ roster, cost }) => prover.offer(roster, cost),
     stop() {
       calls++
     },

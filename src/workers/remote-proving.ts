@@ -10,7 +10,7 @@ export function remoteProving(endpoint: Endpoint, onFailure: (fail: () => void) 
   failure.catch(() => undefined)
   return {
     prove: (from, roster, seed, onNews) => Promise.race([remote.prove(from, roster, seed, proxy(onNews)), failure]),
-    offer: (roster) => void remote.offer(roster),
+    offer: (found) => void remote.offer(found),
     stop: () => void remote.stop(),
   }
 }

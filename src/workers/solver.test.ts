@@ -9,7 +9,6 @@ import { wardWith } from '../testing/one-nurse'
 import { randomWard } from '../testing/random-ward'
 import { changeCell, readRoster, writeRoster } from '../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
-import { loadLp } from './highs'
 import type { Bound, Improvement } from './protocol'
 import { createProving } from './proving'
 import { createSolver } from './solver'
@@ -76,8 +75,14 @@ function tooManyNights() {
   })
 }
 
-test('with a prover in the same thread, a penalty above 0 is proven', async () => {
-  const solver = createSolver({ startProving: () => createProving(loadLp), sharesThread: true })
+const failing = () => ({ ...createProving(), prove: () => Promise.reject(new Error('Out of memory')) })
+
+test.each([
+  ['in one thread', {}],
+  ['with a second prover', { startProving: createProving }],
+  ['when the second prover fails', { startProving: failing }],
+])('a penalty above 0 is proven %s', async (_, staffing) => {
+  const solver = createSolver(staffing)
   const bounds: Bound[] = []
   const outcome = await solver.solve(
     { ward: tooManyNights(), revision: 3 },
@@ -89,8 +94,8 @@ test('with a prover in the same thread, a penalty above 0 is proven', async () =
   expect(bounds.at(-1)).toEqual({ revision: 3, bound: 20 })
 })
 
-test('when HiGHS cannot be loaded, the search goes on alone and claims nothing', async () => {
-  const solver = createSolver({ startProving: () => createProving(() => Promise.reject(new Error('Out of memory'))) })
+test('the search alone claims nothing', async () => {
+  const solver = createSolver({ searchesAlone: true })
   const found: Improvement[] = []
   const outcome = await solver.solve({ ward: tooManyNights(), revision: 0 }, { seed: 1 }, (one) => void found.push(one))
   expect(outcome).toMatchObject({ reason: 'settled', bound: null })

@@ -1,31 +1,33 @@
 import { planOf } from '../rules/plan'
+import { Prover } from '../solver/columns/prover'
 import { Compilers } from '../solver/compile/nurse-model'
 import { Search } from '../solver/search/search'
 import { pause } from './pause'
 import type { Solver } from './protocol'
 import type { Proving } from './proving'
-import { NO_COST, Solve } from './solve'
+import { Solve } from './solve'
+import { NO_COST } from './team'
 
 /** Enough for the JavaScript engine to have compiled the search's hot loops. */
 const WARM_UP_MOVES = 200_000
 
-export interface ProvingSource {
-  /** Called when a prover is first needed, and again after one has failed. */
-  readonly startProving: () => Proving
-  /** It runs in the search's thread, where one long step of its own would hold up the end. */
-  readonly sharesThread?: boolean
+export interface Staffing {
+  /** Starts a prover in another thread: when one is first needed, and again after one has failed. */
+  readonly startProving?: () => Proving
+  /** The search works without any prover, and so proves only a penalty of 0. */
+  readonly searchesAlone?: boolean
 }
 
-/** The search runs in the thread that calls it. Without a prover it works alone, and proves only a penalty of 0. */
-export function createSolver(source?: ProvingSource): Solver {
+/** The search runs in the thread that calls it, in turns with a prover. */
+export function createSolver({ startProving, searchesAlone }: Staffing = {}): Solver {
   const compilers = new Compilers()
+  const prover = searchesAlone ? undefined : new Prover(() => performance.now(), compilers)
   let running: Solve | undefined
   let proving: Proving | undefined
   let calls = 0
-  const partner = source && {
-    get: (): Proving => (proving ??= source.startProving()),
+  const partner = startProving && {
+    get: (): Proving => (proving ??= startProving()),
     forget: (): void => void (proving = undefined),
-    sharesThread: source.sharesThread === true,
   }
   return {
     async prepare(ward) {
@@ -41,7 +43,10 @@ export function createSolver(source?: ProvingSource): Solver {
     async solve(from, options, onImprovement, onBound) {
       calls++
       running?.stop()
-      running = new Solve(new Search(options.seed, compilers), from, options, { onImprovement, onBound }, partner)
+      const search = new Search(options.seed, compilers)
+      // A bound on a part of the roster would be no bound on the whole.
+      const members = options.only ? { search } : { search, prover, partner }
+      running = new Solve(members, from, options, { onImprovement, onBound })
       return running.run()
     },
     update: (to) => running?.update(to),

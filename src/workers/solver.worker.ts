@@ -1,6 +1,6 @@
 import { expose } from 'comlink'
-import wasm from 'highs/runtime?url'
-import { createProving, type Proving } from './proving'
+import type { SolverInWorker } from './protocol'
+import type { Proving } from './proving'
 import { remoteProving } from './remote-proving'
 import { createSolver } from './solver'
 
@@ -15,10 +15,12 @@ function inWorker(): Proving {
   )
 }
 
-function inTurns(): Proving {
-  return createProving(async () => (await import('./highs')).loadLp(wasm))
-}
-
 // The page needs a core for itself, or her edits would lag.
 const hasCoreToSpare = navigator.hardwareConcurrency > 2
-expose(createSolver(hasCoreToSpare ? { startProving: inWorker } : { startProving: inTurns, sharesThread: true }))
+const solver = createSolver(hasCoreToSpare ? { startProving: inWorker } : {})
+const exposed: SolverInWorker = {
+  ...solver,
+  solve: (from, options, onImprovement, onBound) =>
+    solver.solve(from, options, (found) => onImprovement(JSON.stringify(found)), onBound),
+}
+expose(exposed)

@@ -1,7 +1,7 @@
 import { counterCost, gcd } from '../compile/counters'
+import { lineCost } from '../compile/cover-model'
 import { UNFILLED } from '../cost'
 import type { Model } from '../compile/model'
-import type { LineCosts } from './lines'
 
 /** Costs are taken to this many parts of one. */
 const PARTS = 1000
@@ -9,12 +9,15 @@ const PARTS = 1000
 const COUNTS_TRIED = 200
 
 /** A step of which every roster's penalty is a multiple, so that a bound can be rounded up to one; 0 if there is none. */
-export function grainOf({ nurses }: Model, lines: readonly LineCosts[]): number {
-  const costs = new Set(lines.flatMap((line) => line.costs))
+export function grainOf({ nurses, cover }: Model): number {
+  const costs = new Set<number>()
+  for (const line of cover.lines)
+    for (let heads = line.lowest; heads <= line.highest; heads++) costs.add(lineCost(line, heads))
   for (const automaton of new Set(nurses.map((nurse) => nurse.automaton)))
     for (const cost of automaton.cost) costs.add(cost)
   for (const { cellCost, constant, counters } of nurses) {
-    for (const cost of [...cellCost, constant]) costs.add(cost)
+    for (const cost of cellCost) costs.add(cost)
+    costs.add(constant)
     for (const counter of counters) {
       const { least, most } = counter.total
       // A weight for a part of a unit comes due at counts that may lie far apart.

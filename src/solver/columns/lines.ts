@@ -1,38 +1,85 @@
-// The cover lines as column generation sees them.
-import type { Row } from '../../problem/values'
-import { lineCost, type CoverModel, type Feeds } from '../compile/cover-model'
+// What the master needs to know of a count that it prices: the heads on a cover line, or a nurse's counter.
+import { counterCost, type Counter } from '../compile/counters'
+import { lineCost, type CoverLine } from '../compile/cover-model'
 
-/** What a line costs for each number of heads that the rows can add to it, from `lowest` on. */
-export interface LineCosts {
-  readonly lowest: number
-  readonly costs: readonly number[]
+export interface Line {
+  /** Counts in rising order, with what each costs. Between them and beyond, the cost is taken to run straight. */
+  readonly points: readonly Point[]
+  /** How much one day of one nurse usually adds. */
+  readonly stride: number
+  /** The part of the master's stiffness that one step of the count has. */
+  readonly scale: number
+  /** Exactly the least, over all counts that a roster can have, of the cost and `dual` times the count. */
+  lowest(dual: number): number
 }
 
-export function costsOfLines({ lines }: CoverModel): LineCosts[] {
-  return lines.map((line) => ({
-    lowest: line.lowest - line.base,
-    costs: Array.from({ length: line.highest - line.lowest + 1 }, (_, more) => lineCost(line, line.lowest + more)),
-  }))
+export interface Point {
+  readonly count: number
+  readonly cost: number
 }
 
-/** The cover's part of a Lagrangian bound: each line takes the count that is cheapest when heads cost its dual. */
-export function coverBound(lines: readonly LineCosts[], duals: Float64Array): number {
-  let bound = 0
-  for (const [line, { lowest, costs }] of lines.entries()) {
-    let least = Infinity
-    for (let more = 0; more < costs.length; more++) least = Math.min(least, costs[more] + duals[line] * (lowest + more))
-    bound += least
+/** All of a nurse's days share her counters, and stiff ones would let none of them move. */
+const SOFTNESS = 0.5
+/** Enough to follow a cost that grows with the square. */
+const STRIDES_BEYOND = [1, 2, 3, 5, 8]
+
+/** Its count is what the rows add to the line's base. */
+export function lineOfCover(line: CoverLine): Line {
+  const costs = Float64Array.from({ length: line.highest - line.lowest + 1 }, (_, at) =>
+    lineCost(line, line.lowest + at),
+  )
+  const first = line.lowest - line.base
+  return {
+    points: lowerHull(Array.from(costs, (cost, at) => ({ count: first + at, cost }))),
+    stride: 1,
+    scale: 1,
+    lowest(dual) {
+      let least = Infinity
+      for (let at = 0; at < costs.length; at++) least = Math.min(least, costs[at] + dual * (first + at))
+      return least
+    },
   }
-  return bound
 }
 
-/** The heads that a row adds to each line that it touches. */
-export function headsOf({ starts, line, sign }: Feeds, row: Row, values: number): Map<number, number> {
-  const heads = new Map<number, number>()
-  for (const [day, value] of row.entries()) {
-    const cell = day * values + value
-    for (let feed = starts[cell]; feed < starts[cell + 1]; feed++)
-      heads.set(line[feed], (heads.get(line[feed]) ?? 0) + sign[feed])
+export function lineOfCounter(counter: Counter): Line {
+  const reach = (sign: number): number =>
+    counter.windows
+      .filter(({ amount }) => amount * sign > 0)
+      .reduce((sum, { amount, first, last, step }) => sum + amount * (Math.floor((last - first) / step) + 1), 0)
+  const [fewest, most] = [reach(-1), reach(1)]
+  const within = (count: number): number => Math.max(fewest, Math.min(most, Math.round(count)))
+  const [low, high] = [within(counter.low), within(counter.high)]
+  const beyond = STRIDES_BEYOND.flatMap((days) => [low - days * counter.stride, high + days * counter.stride])
+  const counts = [...new Set([low, high, ...beyond.map(within)])].sort((a, b) => a - b)
+  return {
+    points: lowerHull(counts.map((count) => ({ count, cost: counter.loose ? 0 : counterCost(counter, count) }))),
+    stride: counter.stride,
+    scale: SOFTNESS / counter.stride ** 2,
+    lowest(dual) {
+      if (counter.loose) return Math.min(dual * fewest, dual * most)
+      // Among the counts that cost nothing, only the two at the ends can be the least.
+      let least = Infinity
+      for (let count = fewest; count <= most; count = count === low && low < high ? high : count + 1) {
+        least = Math.min(least, counterCost(counter, count) + dual * count)
+      }
+      return least
+    },
   }
-  return heads
+}
+
+function lowerHull(points: readonly Point[]): Point[] {
+  const hull: Point[] = []
+  for (const point of points) {
+    while (
+      hull.length > 1 &&
+      slope(hull[hull.length - 2], hull[hull.length - 1]) >= slope(hull[hull.length - 1], point)
+    )
+      hull.pop()
+    hull.push(point)
+  }
+  return hull
+}
+
+export function slope(from: Point, to: Point): number {
+  return (to.cost - from.cost) / (to.count - from.count)
 }

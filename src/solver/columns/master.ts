@@ -1,138 +1,131 @@
-// The master problem: an LP that mixes whole rows for each nurse, and pays for the heads that the cover lacks or exceeds.
-import type { Row } from '../../problem/values'
+// The master problem: a mix of rows for each nurse, such that together they cost least. The nurses take turns to
+// improve theirs at the prices of the moment, which needs no matrix and so grows only in step with the ward.
+import type { Roster } from '../../problem/values'
+import { lineCost } from '../compile/cover-model'
 import type { Model } from '../compile/model'
-import type { LinearProgramme, LpColumn } from './linear-programme'
-import { headsOf, type LineCosts } from './lines'
+import { rowCost } from '../rows/row-cost'
+import type { Found } from './goal'
+import type { Common, Mix } from './mix'
+import type { Setting } from './setting'
 
-export interface Column {
-  readonly nurse: number
-  readonly row: Row
-  readonly cost: number
-  readonly lines: Int32Array
-  readonly heads: Int32Array
-  /** Its part in the last solution, and for how many solutions it has had none. */
-  share: number
-  idle: number
-}
+/**
+ * The stiffness is `first` light weights at first, usually the part `usual` of the duals' size, and at `most` that part
+ * of the heaviest weight. It rises a round while the centres have this much persistence, and otherwise falls.
+ */
+const STIFFNESS = { first: 5, usual: 1 / 15, most: 0.5, persistence: 0.8, rise: 1.3, fall: 0.87 }
+/** How far the centres follow the prices after a sweep. */
+const RECENTRING = 0.4
+/** The part of its terms' size by which a sum of floating-point numbers could be off, with room to spare. */
+const ROUNDING = 1e-12
 
-export interface Mix {
-  readonly cost: number
-  /** For each cover line, then for each nurse. */
-  readonly duals: Float64Array
-  /** It pays for some head less than that truly costs. */
-  readonly isCapped: boolean
-}
+export class Master<Kind extends Mix = Mix> {
+  /** Those who take turns. The others keep their mixes. */
+  active: readonly Kind[]
 
-export const NO_SHARE = 1e-7
-/** The LP's arithmetic suffers from larger costs. No bound rests on the LP's costs, so capping them is safe. */
-export const LARGEST_COST = 1e6
-
-export class Master {
-  columns: Column[] = []
-  /** The true cost of each of the first variables, which are heads missing or too many. */
-  private readonly slackCosts: number[] = []
-  /** The sum of the lines' least costs. */
-  private readonly offset: number
-  private waiting: Column[] = []
-
-  /** Heads cost at most `cap`, which keeps the duals small and so saves many rounds. */
   constructor(
-    private readonly lp: LinearProgramme,
-    private readonly model: Model,
-    lines: readonly LineCosts[],
-    public cap: number,
+    readonly model: Model,
+    readonly mixes: readonly Kind[],
+    readonly common: Common,
+    /** How often the nurses take a turn for each time that they look among all their rows. */
+    private readonly sweepsPerRound: number,
+    readonly setting: Setting,
   ) {
-    const slacks: LpColumn[] = []
-    for (const [line, { lowest, costs }] of lines.entries()) {
-      const least = Math.min(...costs)
-      const [from, to] = [costs.indexOf(least), costs.lastIndexOf(least)]
-      lp.addRow(from > 0 ? lowest + from : -Infinity, to < costs.length - 1 ? lowest + to : Infinity)
-      for (const [outwards, sign] of [
-        [costs.slice(0, from + 1).reverse(), 1],
-        [costs.slice(to), -1],
-      ] as const) {
-        for (const { cost, upper } of stretchesOf(outwards)) {
-          this.slackCosts.push(cost)
-          slacks.push({ cost: Math.min(cost, cap), upper, rows: [line], entries: [sign] })
-        }
+    common.duals.setStiffness(STIFFNESS.first * setting.tuning.light)
+    this.active = mixes
+  }
+
+  *load(roster: Roster): Generator<void> {
+    for (const [nurse, mix] of this.mixes.entries()) {
+      mix.load(roster[nurse])
+      yield
+    }
+  }
+
+  /** A round towards the linear programme's optimum. Centres that keep one direction have far to go, and are hurried. */
+  *relax(): Generator<void> {
+    const { duals } = this.common
+    const eased = duals.stiffness * (duals.persistence() > STIFFNESS.persistence ? STIFFNESS.rise : STIFFNESS.fall)
+    duals.setStiffness(Math.min(STIFFNESS.most * this.setting.tuning.heaviest, Math.max(this.usualStiffness, eased)))
+    yield* this.round()
+  }
+
+  *round(): Generator<void> {
+    let due = 0
+    for (const mix of this.setting.random.shuffled(this.active)) {
+      mix.widen()
+      for (due += this.sweepsPerRound / this.active.length; due >= 1; due--) this.sweep()
+      yield
+    }
+  }
+
+  sweep(): void {
+    for (const mix of this.setting.random.shuffled(this.active)) mix.improve()
+    this.common.duals.recentre(RECENTRING)
+  }
+
+  /**
+   * No roster within the branches taken costs less. This Lagrangian sum is true for any centres, so it does not rest
+   * on how well the master has been solved. The pull must be off.
+   */
+  *bound(): Generator<void, number> {
+    const { duals } = this.common
+    let bound = duals.lowest()
+    let size = duals.magnitude()
+    for (const mix of this.mixes) {
+      const lowest = mix.lowest()
+      if (lowest === Infinity) return lowest
+      bound += lowest
+      size += Math.abs(lowest)
+      yield
+    }
+    return bound - ROUNDING * size
+  }
+
+  /** About what the mix costs, with the heads that it lacks or exceeds at their prices. The pull must be off. */
+  get estimate(): number {
+    const { duals } = this.common
+    return this.mixes.reduce((sum, mix) => sum + mix.ownCost(), duals.estimate())
+  }
+
+  /** Takes over the mixes and prices of a master of the same kind. This one must be empty. */
+  copy(other: Master): void {
+    for (const [nurse, mix] of this.mixes.entries()) (mix as Mix).copy(other.mixes[nurse])
+    this.common.duals.takeCentres(other.common.duals)
+  }
+
+  /** It follows the size of the cover's duals, so that it suits any weights. */
+  get usualStiffness(): number {
+    const centres = this.common.duals.centre.subarray(0, this.model.cover.lines.length)
+    const size = Math.sqrt(centres.reduce((sum, centre) => sum + centre * centre, 0) / Math.max(1, centres.length))
+    return Math.max(this.setting.tuning.light, Math.min(size, this.setting.tuning.heaviest) * STIFFNESS.usual)
+  }
+
+  /** In cells, how far the mixes are from being single rows. */
+  get blur(): number {
+    let blur = 0
+    for (const { shares } of this.active)
+      for (let cell = 0; cell < shares.length; cell++) blur += shares[cell] * (1 - shares[cell])
+    return blur
+  }
+
+  /** Each nurse's main row, and what they truly cost together. */
+  rounded(): Found {
+    const roster = this.mixes.map((mix) => mix.rounded())
+    return { roster, cost: this.costOf(roster) }
+  }
+
+  private costOf(roster: Roster): number {
+    const { nurses, cover, values } = this.model
+    const heads = Int32Array.from(cover.lines, ({ base }) => base)
+    let cost = 0
+    for (const [nurse, row] of roster.entries()) {
+      const { starts, line, sign } = cover.feeds[nurse]
+      for (let day = 0; day < row.length; day++) {
+        const cell = day * values + row[day]
+        for (let feed = starts[cell]; feed < starts[cell + 1]; feed++) heads[line[feed]] += sign[feed]
       }
+      cost += rowCost(nurses[nurse], row)
     }
-    this.offset = lines.reduce((sum, { costs }) => sum + Math.min(...costs), 0)
-    for (const _ of model.nurses) lp.addRow(1, 1)
-    lp.addColumns(slacks)
+    return cover.lines.reduce((sum, line, at) => sum + lineCost(line, heads[at]), cost)
   }
-
-  columnOf(nurse: number, row: Row, cost: number): Column {
-    const heads = [...headsOf(this.model.cover.feeds[nurse], row, this.model.values)].filter(([, count]) => count !== 0)
-    const part = (at: number): Int32Array => Int32Array.from(heads, (pair) => pair[at])
-    return { nurse, row, cost, lines: part(0), heads: part(1), share: 0, idle: 0 }
-  }
-
-  add(column: Column): void {
-    column.idle = column.share = 0
-    this.columns.push(column)
-    this.waiting.push(column)
-  }
-
-  /** Returns those dropped. */
-  drop(isUnwanted: (column: Column) => boolean): Column[] {
-    this.flush()
-    const indices = this.columns.flatMap((column, at) => (isUnwanted(column) ? [at] : []))
-    const dropped = indices.map((at) => this.columns[at])
-    if (indices.length === 0) return dropped
-    this.lp.deleteColumns(indices.map((at) => this.slackCosts.length + at))
-    const gone = new Set(dropped)
-    this.columns = this.columns.filter((column) => !gone.has(column))
-    return dropped
-  }
-
-  setCap(cap: number): void {
-    for (const [slack, cost] of this.slackCosts.entries()) {
-      if (cost > Math.min(cap, this.cap)) this.lp.setCost(slack, Math.min(cost, cap))
-    }
-    this.cap = cap
-  }
-
-  /** Each nurse must have a column. */
-  solve(): Mix {
-    this.flush()
-    const { objective, values, duals } = this.lp.solve()
-    for (const [at, column] of this.columns.entries()) {
-      column.share = values[this.slackCosts.length + at]
-      column.idle = column.share > NO_SHARE ? 0 : column.idle + 1
-    }
-    const isCapped = this.slackCosts.some((cost, slack) => cost > this.cap && values[slack] > NO_SHARE)
-    return { cost: objective + this.offset, duals, isCapped }
-  }
-
-  private flush(): void {
-    const firstNurseRow = this.model.cover.lines.length
-    this.lp.addColumns(
-      this.waiting.map(({ nurse, cost, lines, heads }) => ({
-        cost: Math.min(cost, LARGEST_COST),
-        upper: Infinity,
-        rows: [...lines, firstNurseRow + nurse],
-        entries: [...heads, 1],
-      })),
-    )
-    this.waiting = []
-  }
-}
-
-/** What a column costs when heads earn their duals. */
-export function pricedCost({ cost, lines, heads }: Column, duals: Float64Array): number {
-  let priced = cost
-  for (let at = 0; at < lines.length; at++) priced -= duals[lines[at]] * heads[at]
-  return priced
-}
-
-/** Costs that rise from the first, as stretches of heads at one cost each. */
-function stretchesOf(costs: readonly number[]): { cost: number; upper: number }[] {
-  const stretches: { cost: number; upper: number }[] = []
-  for (let heads = 1; heads < costs.length; heads++) {
-    const [cost, last] = [costs[heads] - costs[heads - 1], stretches.at(-1)]
-    if (last && Math.abs(last.cost - cost) < 1e-6) last.upper++
-    else stretches.push({ cost, upper: 1 })
-  }
-  return stretches.map((stretch, at) => (at === stretches.length - 1 ? { ...stretch, upper: Infinity } : stretch))
 }

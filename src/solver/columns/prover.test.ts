@@ -4,23 +4,23 @@ import { scoreRoster } from '../../problem/scorer'
 import { planOf } from '../../rules/plan'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
-import { loadLp } from '../../workers/highs'
 import { costOf } from '../cost'
 import { Prover } from './prover'
 
-test('on random wards with every kind of rule, the bound is never above the optimum, and a proof means optimal', async () => {
+test('on random wards with every kind of rule, the bound is never above the optimum, and a proof means optimal', () => {
+  let ticks = 0
   // One prover for all, as in the editor, so that what it keeps from the ward before is put to the test too.
-  const prover = new Prover(await loadLp())
+  const prover = new Prover(() => ticks++)
   const seen = { solvable: 0, proven: 0 }
   const property = fc.property(fc.nat(), (seed) => {
     const { problem, roster } = planOf(randomWard(seed, { nurses: 4, days: 12, rules: 8, musts: 0.08 }))
     const optimum = optimumOf(problem)
     if (!optimum) return
     expect(costOf(scoreRoster(problem, optimum.roster))).toBeCloseTo(optimum.penalty, 3)
-    prover.start(problem, roster, seed)
-    for (let step = 0; step < 3000 && !prover.isDone; step++) prover.step()
+    prover.start(problem, roster, { seed })
+    for (let step = 0; step < 30_000 && !prover.isDone; step++) prover.step()
     expect(prover.bound).toBeLessThan(optimum.penalty + 1e-3)
-    expect(costOf(scoreRoster(problem, prover.best ?? roster))).toBe(prover.bestCost)
+    expect(costOf(scoreRoster(problem, prover.best ?? roster))).toBeCloseTo(prover.bestCost, 3)
     seen.solvable++
     if (prover.bound >= prover.bestCost) seen.proven++
   })

@@ -1,9 +1,14 @@
-import type { Row } from '../../problem/values'
+import type { Roster, Row } from '../../problem/values'
 import { counterCost, looseSteps, type StepTable } from '../compile/counters'
+import type { Model } from '../compile/model'
 import type { NurseModel } from '../compile/nurse-model'
 
 export function addSteps({ starts, counter, step }: StepTable, list: number, times: number, counts: Int32Array): void {
   for (let at = starts[list]; at < starts[list + 1]; at++) counts[counter[at]] += times * step[at]
+}
+
+export function isPath({ nurses }: Model, roster: Roster): boolean {
+  return roster.every((row, nurse) => rowCost(nurses[nurse], row) < Infinity)
 }
 
 /** What a whole row costs its nurse; Infinity when it is no path of her automaton. Leaves her counters in `counts`. */

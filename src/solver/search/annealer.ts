@@ -83,6 +83,20 @@ export class Annealer {
     for (let sweep = 0; sweep < sweeps; sweep++) yield* this.sweep(between(hot, cold, sweep / sweeps))
   }
 
+  /** Only swaps between nurses, which put totals right without giving up cover. */
+  *trade(sweeps: number): Generator<void> {
+    const { state, random } = this
+    state.setPriced(false)
+    for (let left = sweeps * MOVES_PER_CELL * state.days * state.rows.length; left > 0; left--) {
+      state.allowance = this.tuning.cold * TOLERANCES[random.below(TOLERANCES.length)]
+      if (left % 3 === 0) swapShift(state, random)
+      else swapRun(state, random)
+      if (left % MOVES_AT_ONCE === 0) yield
+    }
+    state.resum()
+    this.note()
+  }
+
   /** Remembers the roster if it is the best yet. */
   note(): void {
     const { state, progress } = this

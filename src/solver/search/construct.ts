@@ -1,9 +1,10 @@
 // The roster from which the search starts.
 import type { Roster, Row } from '../../problem/values'
+import { BROKEN } from '../cost'
 import type { Random } from '../random'
 import { cheapestRow } from '../rows/cheapest-row'
 import { rowCost } from '../rows/row-cost'
-import { LONGEST_REFILL, cellPrices, rebuild } from './neighbourhoods/rebuild'
+import { LONGEST_REFILL, cellPrices, daysAround, rebuild } from './neighbourhoods/rebuild'
 import type { RosterState } from './roster-state'
 import type { RowState } from './row-state'
 
@@ -25,6 +26,17 @@ export function* construct(state: RosterState, random: Random, noise: number): G
       const [from, end] = [part, part + 1].map((edge) => Math.floor((edge * state.days) / parts))
       state.allowance = 0
       rebuild(state, [nurse], { from, to: end - 1 }, random, noise)
+      yield
+    }
+  }
+}
+
+/** Each nurse whose row breaks a must takes the cheapest content of one stretch after another, until it holds. */
+export function* mend(state: RosterState, random: Random, noise: number): Generator<void> {
+  for (const nurse of random.shuffled(state.rows)) {
+    for (let tries = Math.ceil(state.days / LONGEST_REFILL); tries > 0 && nurse.cost >= BROKEN; tries--) {
+      state.allowance = 0
+      rebuild(state, [nurse], daysAround(state, random, LONGEST_REFILL), random, noise)
       yield
     }
   }

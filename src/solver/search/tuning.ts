@@ -4,6 +4,9 @@ import type { Problem } from '../../problem/problem'
 import { BROKEN } from '../cost'
 
 export interface Tuning {
+  /** A weight of which a good roster has several. */
+  readonly light: number
+  readonly heaviest: number
   /** The temperatures between which a round cools. */
   readonly hot: number
   readonly cold: number
@@ -17,7 +20,8 @@ export const PRICE_CEILING = 4
 /** A sequence this many times heavier than the lightest weight is meant as a must. */
 const HEAVY = 50
 
-function weightsOf(limits: readonly Bounds[]): number[] {
+/** The different weights, from the lightest up. */
+export function weightsOf(limits: readonly Bounds[]): number[] {
   const weights = new Set(limits.flatMap(({ least, most }) => [least?.weight, most?.weight]))
   return [...weights]
     .filter((weight) => typeof weight === 'number')
@@ -32,10 +36,12 @@ export function tuningFor(problem: Problem): Tuning {
   const lightest = weights[0] ?? 1
   const light = weights[Math.floor((weights.length - 1) / 4)] ?? 1
   const sequences = rowLimits.filter((limit) => isBan(limit) && limit.windows.some(({ sets }) => sets.length > 1))
-  const heaviest = weightsOf(sequences).at(-1) ?? 0
+  const heaviestSequence = weightsOf(sequences).at(-1) ?? 0
   return {
+    light,
+    heaviest: weights.at(-1) ?? 1,
     hot: 0.3 * light,
     cold: 0.2 * Math.sqrt(lightest * light),
-    cutoff: heaviest >= HEAVY * lightest ? heaviest : BROKEN,
+    cutoff: heaviestSequence >= HEAVY * lightest ? heaviestSequence : BROKEN,
   }
 }

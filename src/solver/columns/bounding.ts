@@ -1,0 +1,72 @@
+// The prover's work on the bound: the root, then the heavier weights alone, then the tree.
+import type { Problem } from '../../problem/problem'
+import type { Roster } from '../../problem/values'
+import type { Model } from '../compile/model'
+import { UNFILLED } from '../cost'
+import { isPath } from '../rows/row-cost'
+import { coarsened } from './coarse'
+import { roundedUp } from './goal'
+import { grainOf } from './grain'
+import type { Master } from './master'
+import { masterOfFlows, masterOfRows, suitsRows } from './masters'
+import { relaxFully, relaxRoughly } from './root'
+import { RowMix } from './row-mix'
+import { compileFor, type Setting } from './setting'
+import { Tree } from './tree'
+
+/** A second master for a ward with more cells would take too much memory. */
+const MOST_CELLS = 20_000
+
+export class Bounding {
+  /** It is at the root of a small ward, which soon gives a bound that a dive can reach. All else is slower to gain. */
+  isUrgent = true
+
+  constructor(
+    private readonly model: Model,
+    private readonly setting: Setting,
+  ) {}
+
+  /** Starts from where the divers' master stands. Its first step must come before that master moves on. */
+  *run(from: Master): Generator<void> {
+    const { model, setting } = this
+    const { goal, problem, random } = setting
+    if (model.days * model.nurses.length > MOST_CELLS) return
+    const rows = suitsRows(model) ? masterOfRows(model, setting) : undefined
+    const flows = from.mixes[0] instanceof RowMix ? undefined : masterOfFlows(model, setting)
+    const first = flows ?? rows
+    first?.copy(from)
+    this.isUrgent = !flows
+    if (flows) yield* this.relax(flows, goal.grain)
+    if (flows && rows) {
+      yield* rows.load(flows.rounded().roster)
+      rows.common.duals.takeCentres(flows.common.duals)
+      yield* relaxRoughly(rows)
+    }
+    if (!rows) return
+    yield* this.relax(rows, goal.grain)
+    this.isUrgent = false
+
+    while (goal.target >= UNFILLED) yield
+    const coarse = coarsened(problem, goal.bound)
+    if (coarse) yield* this.relaxCoarsely(coarse, rows.rounded().roster)
+    // A tree ends unfinished where it could not settle some branch. With a better roster to beat, it may.
+    for (;;) {
+      const { target } = goal
+      if (yield* new Tree(rows, goal, random).explore()) return goal.raise(Infinity)
+      while (goal.target === target) yield
+    }
+  }
+
+  private *relaxCoarsely(problem: Problem, roster: Roster): Generator<void> {
+    const model = yield* compileFor(this.setting, problem)
+    if (!isPath(model, roster)) return
+    const master = masterOfRows(model, this.setting)
+    yield* master.load(roster)
+    yield* relaxRoughly(master)
+    yield* this.relax(master, grainOf(model))
+  }
+
+  private relax(master: Master, grain: number): Generator<void> {
+    return relaxFully(master, grain, (bound) => this.setting.goal.raise(roundedUp(bound, grain)))
+  }
+}

@@ -1,0 +1,51 @@
+// What the prover has shown so far: the best roster, and a penalty below which no roster lies.
+import type { Roster } from '../../problem/values'
+import { UNFILLED } from '../cost'
+
+export interface Found {
+  readonly roster: Roster
+  readonly cost: number
+}
+
+/** Far more than the rounding in a bound's sum, and far less than any weight. */
+export const SAFETY = 1e-4
+
+/** The least multiple of `grain` that a bound leaves possible. A grain of 0 says that any cost can occur. */
+export function roundedUp(bound: number, grain: number): number {
+  return grain > 0 ? Math.round(Math.ceil((bound - SAFETY) / grain) * grain * 1e6) / 1e6 : bound
+}
+
+export class Goal {
+  best: Found | undefined
+  /** No roster that keeps every must and fills all required cover has a lower penalty. */
+  bound = 0
+  /** Every penalty is a multiple of it. */
+  grain = 0
+  /** While breaches this heavy are left out, what is shown holds only up to the cost of one. */
+  ceiling = UNFILLED
+
+  /** What a bound has to reach for there to be no more to show. */
+  get target(): number {
+    return Math.min(this.best?.cost ?? Infinity, this.ceiling)
+  }
+
+  get isReached(): boolean {
+    return this.rulesOut(this.bound)
+  }
+
+  offer(found: Found): void {
+    if (found.cost < (this.best?.cost ?? Infinity) - SAFETY) this.best = found
+  }
+
+  /** Whether rosters that cost at least this are of no interest. */
+  rulesOut(bound: number): boolean {
+    return Math.max(roundedUp(bound, this.grain), this.bound) >= this.target - SAFETY
+  }
+
+  /** Takes a bound on all rosters without heavy breaches. */
+  raise(bound: number): void {
+    const shown = this.rulesOut(bound) ? this.target : roundedUp(bound, this.grain)
+    // A bound that high means that the musts cannot all hold, which is no penalty to show.
+    if (shown < UNFILLED) this.bound = Math.max(this.bound, shown)
+  }
+}

@@ -1,0 +1,21 @@
+import type { Problem } from '../../problem/problem'
+import { compileModel, type Model } from '../compile/model'
+import type { Compilers } from '../compile/nurse-model'
+import { BROKEN, UNFILLED } from '../cost'
+import type { Random } from '../random'
+import type { Tuning } from '../search/tuning'
+import type { Goal } from './goal'
+
+/** What the prover's dives and its work on the bound have in common. */
+export interface Setting {
+  readonly problem: Problem
+  readonly compilers: Compilers
+  readonly tuning: Tuning
+  readonly goal: Goal
+  readonly random: Random
+}
+
+/** Leaves out the breaches that the goal leaves out. */
+export function compileFor({ compilers, goal }: Setting, problem: Problem): Generator<void, Model> {
+  return compileModel(problem, compilers, goal.ceiling < UNFILLED ? goal.ceiling : BROKEN)
+}
