@@ -11,6 +11,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   cover: 'Cover line',
   rules: 'Rule',
   holidays: 'Holiday',
+  rotations: 'Rotation',
 }
 
 /** The one door by which a ward comes in, from a file or from the browser's store. */

@@ -1,7 +1,7 @@
 // What can be wrong with a ward that has the right shape. Files and forms ask the same questions.
-import { WEEKDAY_NAMES, lengthOf, type Period } from '../ward/calendar'
+import { WEEKDAY_NAMES, lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
-import { MOST, type CoverLine, type Days, type Need, type Nurse, type Shift, type Ward } from '../ward/schema'
+import { MOST, type CoverLine, type Days, type Need, type Nurse, type Rotation, type Shift, type Ward } from '../ward/schema'
 import { shapeFault } from '../ward/shape-fault'
 import { findKind } from './catalogue'
 import type { NewRule } from './rule'
@@ -10,6 +10,7 @@ import type { NewRule } from './rule'
 export function wardFault(ward: Ward): string | undefined {
   const named = (noun: string, name: string, fault?: string): string | undefined =>
     fault && `${noun} “${name}”: ${fault}`
+  const { rotations = [] } = ward
   return (
     periodFault(ward.period) ??
     twice('shifts have the code', ward.shifts, ({ code }) => code) ??
@@ -17,10 +18,12 @@ export function wardFault(ward: Ward): string | undefined {
     twice('groups have the id', ward.groups, ({ id }) => id) ??
     twice('cover lines have the id', ward.cover, ({ id }) => id) ??
     twice('rules have the id', ward.rules, ({ id }) => id) ??
+    twice('rotations have the id', rotations, ({ id }) => id) ??
     first(ward.shifts, (shift) => named('Shift', shift.code, shiftFault(ward, shift))) ??
     first(ward.nurses, (nurse) => named('Nurse', nurse.name || nurse.id, nurseFault(ward, nurse))) ??
     first(ward.cover, (line) => named('Cover line', line.id, coverFault(ward, line))) ??
     first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
+    first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
     first(Object.keys(ward.cells), (id) => cellsFault(ward, id))
   )
 }
@@ -77,6 +80,26 @@ export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): str
   if (stranger !== undefined) return `The ward has no nurse “${stranger}”.`
   const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
   return unknownGroup ?? daysFault(ward, days) ?? kind.fault?.(fields)
+}
+
+function rotationFault(ward: Ward, { weeks, start, places }: Rotation): string | undefined {
+  if (weekdayOf(start) !== ward.weekStart) {
+    const [its, wards] = [WEEKDAY_NAMES[weekdayOf(start)], WEEKDAY_NAMES[ward.weekStart]]
+    return `It starts on ${start}, a ${its}, but the ward’s weeks start on ${wards}.`
+  }
+  const everyPlace = (ward.rotations ?? []).flatMap((rotation) => rotation.places)
+  const codes = weeks.flat().filter((code) => code !== DAY_OFF)
+  return (
+    codesFault(ward, codes) ??
+    first(places, ({ nurse: id, week }) => {
+      const nurse = ward.nurses.find((candidate) => candidate.id === id)
+      if (!nurse) return `The ward has no nurse “${id}”.`
+      const name = nurse.name || id
+      if (week >= weeks.length) return `${name} has “week” ${week}, but its weeks count from 0 to ${weeks.length - 1}.`
+      const isTwice = everyPlace.filter((place) => place.nurse === id).length > 1
+      return isTwice ? `${name} has more than one place in the ward’s rotations.` : undefined
+    })
+  )
 }
 
 function idFault(id: string): string | undefined {

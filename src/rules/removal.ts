@@ -3,6 +3,8 @@
 import { assign } from '../ward/assign'
 import { addDays, isWithin } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
+import { DAY_OFF } from '../ward/days'
+import { rewritePatterns } from '../ward/rotation-edits'
 import type { CoverLine, Days, Rule, Ward } from '../ward/schema'
 import { ruleFault } from './faults'
 import { rewriteFields, type Rewritten } from './references'
@@ -22,6 +24,8 @@ export interface Effects {
   readonly cover: Affected
   /** Ids of the nurses who were in the group, or could not work the shift. */
   readonly nurses: string[]
+  /** Ids of the rotations that get days off in place of the shift, and of the one that loses the nurse. */
+  readonly rotations: { readonly emptied: string[]; readonly left: string[] }
 }
 
 export function removeShift(ward: Ward, code: string): Effects {
@@ -49,6 +53,9 @@ export function removeShift(ward: Ward, code: string): Effects {
       changeCell(ward, { nurse, date }, { requests: requests.filter(({ days }) => days.length > 0) })
     }
   }
+
+  const goes = (held: string, before: string): boolean => gone.includes(held) || (held === tail && before === code)
+  effects.rotations.emptied.push(...rewritePatterns(ward, (held, before) => (goes(held, before) ? DAY_OFF : held)))
 
   ward.shifts = ward.shifts.filter((shift) => !gone.includes(shift.code))
   // Its code may go to a new shift, which her answers about spreadsheets do not mean.
@@ -79,6 +86,11 @@ export function removeNurse(ward: Ward, id: string): Effects {
   delete ward.cells[id]
   if (ward.sheetAnswers) ward.sheetAnswers.names = ward.sheetAnswers.names.filter(({ nurse }) => nurse !== id)
   ward.nurses = ward.nurses.filter((nurse) => nurse.id !== id)
+  for (const rotation of ward.rotations ?? []) {
+    if (!rotation.places.some(({ nurse }) => nurse === id)) continue
+    rotation.places = rotation.places.filter(({ nurse }) => nurse !== id)
+    effects.rotations.left.push(rotation.id)
+  }
   pruneRules(ward, effects, (rule) =>
     rule.who && 'nurse' in rule.who && rule.who.nurse === id
       ? 'remove'
@@ -103,7 +115,15 @@ export function removeGroup(ward: Ward, id: string): Effects {
 
 function noEffects(): Effects {
   const none = (): Affected => ({ removed: [], changed: [] })
-  return { cells: 0, otherCells: 0, requests: { removed: 0, changed: 0 }, rules: none(), cover: none(), nurses: [] }
+  return {
+    cells: 0,
+    otherCells: 0,
+    requests: { removed: 0, changed: 0 },
+    rules: none(),
+    cover: none(),
+    nurses: [],
+    rotations: { emptied: [], left: [] },
+  }
 }
 
 function dropCover(ward: Ward, { cover }: Effects): void {

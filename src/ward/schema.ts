@@ -7,7 +7,15 @@ export const FORMAT = 'wardroster'
 export const VERSION = 1
 
 /** Sizes past which a ward is refused. They stand well above what wards bring. */
-export const MOST = { nurses: 500, shifts: 100, days: 400, rules: 20_000, weight: 1_000_000, hours: 100_000 } as const
+export const MOST = {
+  nurses: 500,
+  shifts: 100,
+  days: 400,
+  rules: 20_000,
+  weight: 1_000_000,
+  hours: 100_000,
+  rotationWeeks: 26,
+} as const
 
 // Ids are keys of plain objects, so the names that every object inherits are no ids.
 const id = z.string().check(
@@ -106,6 +114,19 @@ const rule = z.strictObject({
   fields: z.record(z.string(), z.unknown()),
 })
 
+/** Weeks that its nurses work in turn, month after month. */
+const rotation = z.strictObject({
+  id,
+  name: z.string(),
+  /** Seven codes each, from the ward's first day of the week; '' is a day off. */
+  weeks: z.array(z.array(z.string()).check(z.length(7))).check(z.minLength(1), z.maxLength(MOST.rotationWeeks)),
+  /** The first day of a week in which each nurse works the week that her place names. It holds no earlier period. */
+  start: date,
+  places: z.array(z.strictObject({ nurse: id, week: z.int().check(z.gte(0)) })),
+  /** Whether the solver only starts from it, pays for each day that departs from it, or must keep it. */
+  binds: z.enum(['start', 'prefer', 'firm']),
+})
+
 const place = z.strictObject({ row: z.int().check(z.gte(0)), column: z.int().check(z.gte(0)) })
 
 /** How she had her last spreadsheet read. */
@@ -159,6 +180,7 @@ export const wardSchema = z.strictObject({
   nurses: z.array(nurse).check(z.maxLength(MOST.nurses)),
   cover: z.array(coverLine),
   rules: z.array(rule).check(z.maxLength(MOST.rules)),
+  rotations: z.optional(z.array(rotation)),
   sheetAnswers: z.optional(sheetAnswers),
   /** By nurse id, then by date. */
   cells: z.record(id, z.record(date, cell)),
@@ -173,5 +195,6 @@ export type CoverLine = z.infer<typeof coverLine>
 export type CoverWeights = z.infer<typeof coverWeights>
 export type Need = z.infer<typeof need>
 export type Rule = z.infer<typeof rule>
+export type Rotation = z.infer<typeof rotation>
 export type SheetLayout = z.infer<typeof sheetLayout>
 export type Days = z.infer<typeof daysSchema>

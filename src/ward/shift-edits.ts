@@ -5,8 +5,9 @@ import { cellAt, changeCell } from './cells'
 import { DAY_MINUTES, clockTime, minutesOf, wallMinutes, type ClockTime, type Times } from './clock'
 import { SHIFT_COLOURS } from './colours'
 import { addCoverLine } from './cover-edits'
-import { letterOf, nameOf } from './days'
+import { DAY_OFF, letterOf, nameOf } from './days'
 import { isStaffed } from './edits'
+import { rewritePatterns } from './rotation-edits'
 import type { Shift, Ward } from './schema'
 
 const USUAL_MINUTES = 480
@@ -46,6 +47,7 @@ export function addTail(ward: Ward, head: Shift): void {
   const tail: Shift = { code, name, kind: head.kind, minutes: 0, worked: head.worked, colour: head.colour }
   ward.shifts.splice(ward.shifts.indexOf(head) + 1, 0, tail)
   head.tail = code
+  rewritePatterns(ward, (held, before) => (held === DAY_OFF && before === head.code ? code : held))
   for (const [nurse, cells] of Object.entries(ward.cells)) {
     for (const [date, cell] of Object.entries(cells)) {
       if (cell.code !== head.code) continue

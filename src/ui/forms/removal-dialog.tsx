@@ -62,13 +62,15 @@ interface Line {
   readonly names?: readonly string[]
 }
 
-function linesOf(ward: Ward, { cells, otherCells, requests, rules, cover, nurses }: Effects, ofNurses: string): Line[] {
+function linesOf(ward: Ward, effects: Effects, ofNurses: string): Line[] {
+  const { cells, otherCells, requests, rules, cover, nurses, rotations } = effects
   const counted = (count: number, noun: string, fate: string): Line[] =>
     count > 0 ? [{ text: `${plural(count, noun)} ${fate}.` }] : []
   const named = (names: string[], noun: string, fate: string): Line[] =>
     names.length > 0 ? [{ text: `${plural(names.length, noun)} ${fate}:`, names }] : []
   const ruleNames = (ids: string[]): string[] => among(ward.rules, ids).map((rule) => ruleName(ward, rule))
   const coverNames = (ids: string[]): string[] => among(ward.cover, ids).map((line) => coverName(ward, line))
+  const rotationNames = (ids: string[]): string[] => among(ward.rotations ?? [], ids).map(({ name }) => name)
   const nurseNames = among(ward.nurses, nurses).map(({ name }) => name)
   return [
     ...counted(cells, 'cell', 'in this period will be emptied'),
@@ -79,6 +81,8 @@ function linesOf(ward: Ward, { cells, otherCells, requests, rules, cover, nurses
     ...named(ruleNames(rules.changed), 'rule', 'will stay, with this name taken out'),
     ...named(coverNames(cover.removed), 'cover line', 'will be deleted'),
     ...named(coverNames(cover.changed), 'cover line', 'will no longer count it'),
+    ...named(rotationNames(rotations.emptied), 'rotation', 'will have days off in its place'),
+    ...named(rotationNames(rotations.left), 'rotation', 'will go on without her'),
     ...named(nurseNames, 'nurse', ofNurses),
   ]
 }

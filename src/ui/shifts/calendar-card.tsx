@@ -3,6 +3,7 @@ import { dateWords } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
+import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { Checkbox } from '../forms/checkbox'
 import { DateField } from '../forms/date-field'
@@ -32,7 +33,7 @@ export function CalendarCard(): ReactElement {
           label="A week starts on"
           options={WEEKDAYS}
           value={weekStart}
-          onChange={(day) => set('the change of week', { weekStart: day })}
+          onChange={(day) => edit('the change of week', (ward) => setWeekStart(ward, day))}
         />
         <Select
           label="Time zone, for clock changes"

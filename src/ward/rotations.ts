@@ -1,0 +1,96 @@
+// Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
+import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
+import { cellAt, changeCell, isGranted, isOnStaff } from './cells'
+import { DAY_OFF } from './days'
+import type { Cell, Nurse, Rotation, Ward } from './schema'
+
+/** The rotation that she works in the open period. The periods before its start were planned without it. */
+export function rotationOf({ rotations, period }: Ward, nurseId: string): Rotation | undefined {
+  return rotations?.find((rotation) => rotation.start <= period.start && placeIn(rotation, nurseId))
+}
+
+/** What her pattern has on any date, before its start too; undefined when she is in no rotation. */
+export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: IsoDate): string | undefined {
+  for (const rotation of rotations) {
+    const place = placeIn(rotation, nurseId)
+    if (!place) continue
+    const day = modulo(place.week * WEEK + daysBetween(rotation.start, date), rotation.weeks.length * WEEK)
+    return rotation.weeks[Math.floor(day / WEEK)][day % WEEK]
+  }
+  return undefined
+}
+
+/**
+ * For each day of the period, what her rotation asks; undefined where it gives way to a lock, leave, a promise or her
+ * dates on the staff. Nothing that the solver can change has a say in it.
+ */
+export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
+  return codesDue(ward, nurse, (cell, code) => isFixedLeave(ward, nurse, cell) || isPromisedAway(ward, cell, code))
+}
+
+/** Writes the patterns into the open period, in place: for the nurses named, or else for all who have one. */
+export function layRotations(ward: Ward, nurseIds?: readonly string[]): void {
+  for (const nurse of ward.nurses) if (nurseIds?.includes(nurse.id) ?? true) lay(ward, nurse, () => true)
+}
+
+/** Fills the blanks of each nurse who has no shifts in the period yet, other than those locked in ahead. */
+export function continueRotations(ward: Ward): void {
+  const shifts = new Set<string | undefined>(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
+  const dates = datesOf(ward.period)
+  for (const nurse of ward.nurses.filter(({ id }) => rotationOf(ward, id))) {
+    const cells = dates.map((date) => cellAt(ward, nurse.id, date))
+    if (cells.every(({ code, locked }) => locked ?? !shifts.has(code))) lay(ward, nurse, ({ code }) => code === undefined)
+  }
+}
+
+function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell) => boolean): void {
+  if (!rotationOf(ward, nurse.id)) return
+  const isLeave = (cell: Cell): boolean => isFixedLeave(ward, nurse, cell) || isAskedLeave(ward, cell)
+  const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || isPromisedAway(ward, cell, code))
+  for (const [day, date] of datesOf(ward.period).entries()) {
+    const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
+    if (code !== undefined && !cell.locked && isOpen(cell)) changeCell(ward, { nurse: nurse.id, date }, { code })
+  }
+}
+
+/** A shift that takes two cells gives way whole, and the second cell of one that she really works goes first. */
+function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string) => boolean): (string | undefined)[] {
+  const dates = datesOf(ward.period)
+  if (!rotationOf(ward, nurse.id)) return dates.map(() => undefined)
+  const tailOf = (code?: string): string | undefined => ward.shifts.find((shift) => shift.code === code)?.tail
+  // With a day more at each end, where a cell that is known is as good as locked.
+  const days = [addDays(ward.period.start, -1), ...dates, addDays(ward.period.end, 1)].map((date, index) => {
+    const [cell, code] = [cellAt(ward, nurse.id, date), rotationCode(ward, nurse.id, date) ?? DAY_OFF]
+    const isOutside = index === 0 || index > dates.length
+    const fixed = isOutside ? cell.code : cell.locked && (cell.code ?? DAY_OFF)
+    const stands = isOnStaff(nurse, date) && (fixed === undefined ? !givesWay(cell, code) : fixed === code)
+    return { code, fixed, stands }
+  })
+  return dates.map((_, day) => {
+    const [before, { code, stands }, after] = days.slice(day, day + 3)
+    const forced = tailOf(before.fixed)
+    if (!stands || (forced !== undefined && forced !== code)) return undefined
+    const isHalfGone = (tailOf(before.code) === code && !before.stands) || (tailOf(code) === after.code && !after.stands)
+    return isHalfGone ? undefined : code
+  })
+}
+
+function placeIn({ places }: Rotation, nurseId: string): Rotation['places'][number] | undefined {
+  return places.find(({ nurse }) => nurse === nurseId)
+}
+
+/** An absence or a shift given by hand, unless the solver granted it or her own pattern may have put it there. */
+function isFixedLeave(ward: Ward, nurse: Nurse, cell: Cell): boolean {
+  const shift = ward.shifts.find(({ code }) => code === cell.code)
+  if (!shift || (shift.kind === 'shift' && !shift.byHand) || isAskedLeave(ward, cell)) return false
+  return !rotationOf(ward, nurse.id)?.weeks.some((week) => week.includes(shift.code))
+}
+
+function isAskedLeave({ shifts }: Ward, { code = DAY_OFF, requests = [] }: Cell): boolean {
+  const isAsked = requests.some(({ wants, days }) => wants === 'this' && days.includes(code))
+  return isAsked && shifts.some((shift) => shift.code === code && shift.kind === 'absence')
+}
+
+function isPromisedAway(ward: Ward, { requests = [] }: Cell, code: string): boolean {
+  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
+}
