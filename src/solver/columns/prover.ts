@@ -20,6 +20,8 @@ export interface Role {
   readonly seed: number
   /** For a prover that works beside another. */
   readonly onlyDives?: boolean
+  /** Only rosters that cost less are wanted. It ends when it has shown that there is none. */
+  readonly below?: number
 }
 
 /** It works a step at a time, as the search does. */
@@ -56,7 +58,7 @@ export class Prover {
   }
 
   /** Takes up a problem, or the same one after an edit, with those of its columns that are still rows. */
-  start(problem: Problem, roster: Roster, { seed, onlyDives = false }: Role): void {
+  start(problem: Problem, roster: Roster, { seed, onlyDives = false, below }: Role): void {
     const isAlike = problem.days === this.problem?.days && problem.values === this.problem.values
     const columns = (isAlike && this.diving?.columns) || []
     this.problem = problem
@@ -66,7 +68,7 @@ export class Prover {
     this.isDone = problem.nurses.length === 0
     this.offer(roster, costOf(scoreRoster(problem, roster)))
     const { compilers, goal } = this
-    this.work = this.run({ problem, compilers, goal, tuning: tuningFor(problem), random: new Random(seed) }, columns)
+    this.work = this.run({ problem, compilers, goal, tuning: tuningFor(problem), random: new Random(seed) }, columns, below)
   }
 
   step(): void {
@@ -79,13 +81,13 @@ export class Prover {
   }
 
   /** Heavy breaches are first left out, which makes every step quicker. */
-  private *run(setting: Setting, columns: Columns): Generator<void> {
+  private *run(setting: Setting, columns: Columns, below = UNFILLED): Generator<void> {
     const { goal, tuning } = setting
-    for (const ceiling of new Set([Math.min(tuning.cutoff, UNFILLED), UNFILLED])) {
+    for (const ceiling of new Set([Math.min(tuning.cutoff, below), below])) {
       goal.ceiling = ceiling
       this.diving = undefined
       const isHopeless = (): boolean =>
-        ceiling < UNFILLED && this.bestCost >= ceiling && this.dives >= DIVES_UNDER_CEILING
+        ceiling < below && this.bestCost >= ceiling && this.dives >= DIVES_UNDER_CEILING
       for (const work = this.attempt(setting, columns); !goal.isReached && !isHopeless(); yield) work.next()
       if (this.bestCost < ceiling) return goal.raise(goal.bound)
     }
