@@ -3,8 +3,10 @@ import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { useTools } from '../../store/tools'
+import { useTopic } from '../../store/topic'
 import { lengthOf } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
+import { AnswerPanel } from '../answers/answer-panel'
 import { CommandButton } from '../command-button'
 import { FirstSteps } from './first-steps'
 import { firstShown } from './grid/shown-days'
@@ -33,6 +35,7 @@ function PeriodRoster(): ReactElement {
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
   const mode = useTools((tools) => tools.mode)
+  const { topic, serial } = useTopic()
   const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(standing.ward))
   return (
     <main className="roster-screen">
@@ -49,7 +52,11 @@ function PeriodRoster(): ReactElement {
       </div>
       <div className="workspace">
         <RosterGrid standing={standing} />
-        <ProblemPanel standing={standing} isOpen={panelOpen} onToggle={() => setPanelOpen(!panelOpen)} />
+        {topic ? (
+          <AnswerPanel key={serial} topic={topic} />
+        ) : (
+          <ProblemPanel standing={standing} isOpen={panelOpen} onToggle={() => setPanelOpen(!panelOpen)} />
+        )}
       </div>
       <HintLine />
     </main>

@@ -1,11 +1,13 @@
 import { memo, type ReactElement } from 'react'
 import type { Violation } from '../../../rules/violations'
 import { HEADING } from '../../../store/navigation'
+import { useOverlay } from '../../../store/overlay'
 import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { faultWords, markFor } from './marks'
+import { overlayWords } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
 import { spaced } from './spaced'
@@ -30,6 +32,7 @@ export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }
   const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
   const cost = ids.reduce((sum, id) => sum + (sheet.lineCosts.get(id) ?? 0), 0)
+  const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
   const textOn = (column: number, faults: readonly Violation[]): string => {
     if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : 'ok'
@@ -57,12 +60,14 @@ export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }
         const { date, words, classes, isEarlier } = days[column]
         const faults = marks({ row, column })
         const text = isEarlier ? '' : textOn(column, faults)
+        const isCited = cited?.some((place) => place.date === date) || undefined
         return (
           <div
             key={date}
             role="gridcell"
             className={text.length > 2 ? `${classes} tight` : classes}
-            aria-label={[`${name}, ${words}: ${text}.`, ...faultWords(faults)].join(' ')}
+            aria-label={[`${name}, ${words}: ${text}.`, ...faultWords(faults), ...overlayWords({ isCited })].join(' ')}
+            data-cited={isCited}
             data-mark={markFor(faults)}
             {...placeProps(row, column, cursor)}
           >

@@ -7,6 +7,7 @@ import type { Violation } from '../../../rules/violations'
 import { ShiftChip } from '../../shift-chip'
 import type { Standing } from '../standing'
 import { faultWords, markFor, type Mark } from './marks'
+import { overlayWords, type Overlaid } from './overlaid'
 import { placeProps } from './place-elements'
 import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } from './requests'
 import type { ShownDay } from './shown-days'
@@ -54,7 +55,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
   }
 }
 
-interface Props extends DayView {
+interface Props extends DayView, Overlaid {
   readonly row: number
   readonly column: number
   readonly selected: boolean
@@ -70,7 +71,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
     <div
       role="gridcell"
       className={cell.classes}
-      aria-label={cell.label}
+      aria-label={[cell.label, ...overlayWords(cell)].join(' ')}
       aria-selected={cell.selected}
       data-nurse={cell.nurse}
       data-date={cell.date}
@@ -79,6 +80,8 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-mark={cell.mark}
       data-request={cell.answer}
       data-ringed={cell.ringed || undefined}
+      data-cited={cell.isCited}
+      data-proposed={cell.proposed === null ? '' : cell.proposed?.code}
       data-drag={cell.drag}
       {...placeProps(cell.row, cell.column, cell.isCursor ? cell.column : undefined)}
     >
@@ -87,6 +90,9 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
       {cell.answer && <i className={`request ${cell.answer}`} />}
       {cell.locked && <i className="lock" />}
+      {cell.proposed !== undefined && (
+        <span className="proposed">{cell.proposed ? <ShiftChip shift={cell.proposed} /> : 'off'}</span>
+      )}
       {cell.children}
     </div>
   )

@@ -1,6 +1,7 @@
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../store/drag'
 import { HEADING } from '../../../store/navigation'
+import { useOverlay } from '../../../store/overlay'
 import { useSelection } from '../../../store/selection'
 import { shiftAt } from '../../../ward/edits'
 import { figure } from '../../figures'
@@ -8,6 +9,7 @@ import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
 import { DayCell, dayView, type DayView } from './day-cell'
 import { FigureCell } from './figure-cell'
+import { overlaidDays } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
 import { spaced } from './spaced'
@@ -32,6 +34,8 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const viewOn = useMemo(() => dayViews(sheet, row), [sheet, row])
   const ringed = useSelection((selection) => selection.ringed)
   const rings = ringed?.places(sheet.layout).filter((place) => place.row === row)
+  const { overlay } = useOverlay()
+  const overlaid = overlaidDays(sheet.standing.ward, nurse.id, overlay)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
@@ -49,6 +53,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
           <DayCell
             key={days[column].date}
             {...viewOn(column)}
+            {...overlaid.get(days[column].date)}
             row={row}
             column={column}
             selected={column >= left && column <= right}

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react'
+import type { Advice } from '../../store/advice'
+
+interface Props {
+  readonly advice: Exclude<Advice<unknown>, { state: 'answered' }>
+  /** What is being worked out, as a sentence. */
+  readonly doing?: string
+}
+
+export function Unanswered({ advice, doing = 'Working it out…' }: Props): ReactElement {
+  if (advice.state === 'working') return <p className="soft">{doing}</p>
+  return (
+    <>
+      <p role="alert">The work on this answer stopped unexpectedly. Nothing in the ward has changed.</p>
+      <button type="button" className="button" onClick={advice.retry}>
+        Try again
+      </button>
+    </>
+  )
+}

@@ -1,0 +1,29 @@
+// An answer's overlay, as each cell needs it.
+import type { Overlay } from '../../../store/overlay'
+import type { IsoDate } from '../../../ward/calendar'
+import { nameOf } from '../../../ward/days'
+import type { Shift, Ward } from '../../../ward/schema'
+
+export interface Overlaid {
+  /** What the cell would hold instead; null is a day off. */
+  readonly proposed?: Shift | null
+  readonly isCited?: boolean
+}
+
+export function overlaidDays({ shifts }: Ward, nurse: string, overlay?: Overlay): Map<IsoDate, Overlaid> {
+  const days = new Map<IsoDate, Overlaid>()
+  for (const cell of overlay?.cells ?? []) if (cell.nurse === nurse) days.set(cell.date, { isCited: true })
+  for (const change of overlay?.changes ?? []) {
+    if (change.nurse !== nurse) continue
+    days.set(change.date, { ...days.get(change.date), proposed: shifts.find(({ code }) => code === change.to) ?? null })
+  }
+  return days
+}
+
+/** For a cell's accessible name. */
+export function overlayWords({ proposed, isCited }: Overlaid): string[] {
+  return [
+    ...(isCited ? ['Part of the answer.'] : []),
+    ...(proposed === undefined ? [] : [`Would become ${proposed ? nameOf(proposed) : 'a day off'}.`]),
+  ]
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink'
+import { createAdviser } from './adviser'
+import { QUESTIONS } from './questions'
+
+expose(createAdviser(QUESTIONS))

@@ -1,0 +1,19 @@
+// All that the editor can ask the advice worker. A feature adds one line to the table.
+import type { Ward } from '../ward/schema'
+
+export interface Context {
+  /** In milliseconds. */
+  readonly clock: () => number
+  readonly locale?: string
+}
+
+/** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
+export type Question<Args, Answer> = (ward: Ward, args: Args, context: Context) => Generator<void, Answer>
+
+export const QUESTIONS = {} satisfies Record<string, Question<never, unknown>>
+
+type Questions = typeof QUESTIONS
+
+export type QuestionName = keyof Questions
+export type ArgsOf<Name extends QuestionName> = Questions[Name] extends Question<infer Args, unknown> ? Args : never
+export type AnswerTo<Name extends QuestionName> = Questions[Name] extends Question<never, infer Answer> ? Answer : never
