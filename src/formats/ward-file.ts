@@ -11,6 +11,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   cover: 'Cover line',
   rules: 'Rule',
   holidays: 'Holiday',
+  published: 'Published version',
   rotations: 'Rotation',
 }
 

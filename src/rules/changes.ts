@@ -2,12 +2,14 @@
 import { isWithin } from '../ward/calendar'
 import type { Cell, Ward } from '../ward/schema'
 
+const NO_GROUND = new Set(['cells', 'rules', 'published'])
+
 /**
  * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period and
  * the absences that are locked in.
  */
 export function isSameGround(a: Ward, b: Ward): boolean {
-  const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => part !== 'cells' && part !== 'rules')
+  const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NO_GROUND.has(part))
   if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
   const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
   const read = (date: string, { code, locked }: Cell): string | undefined =>

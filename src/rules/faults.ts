@@ -1,7 +1,7 @@
 // What can be wrong with a ward that has the right shape. Files and forms ask the same questions.
 import { WEEKDAY_NAMES, lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
-import { MOST, type CoverLine, type Days, type Need, type Nurse, type Rotation, type Shift, type Ward } from '../ward/schema'
+import { MOST, type CoverLine, type Days, type Need, type Nurse, type Rotation, type Shift, type Version, type Ward } from '../ward/schema'
 import { shapeFault } from '../ward/shape-fault'
 import { findKind } from './catalogue'
 import type { NewRule } from './rule'
@@ -24,6 +24,7 @@ export function wardFault(ward: Ward): string | undefined {
     first(ward.cover, (line) => named('Cover line', line.id, coverFault(ward, line))) ??
     first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
     first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
+    first(ward.published ?? [], (version) => named('Published version', version.at, versionFault(ward, version))) ??
     first(Object.keys(ward.cells), (id) => cellsFault(ward, id))
   )
 }
@@ -98,6 +99,24 @@ function rotationFault(ward: Ward, { weeks, start, places }: Rotation): string |
       if (week >= weeks.length) return `${name} has “week” ${week}, but its weeks count from 0 to ${weeks.length - 1}.`
       const isTwice = everyPlace.filter((place) => place.nurse === id).length > 1
       return isTwice ? `${name} has more than one place in the ward’s rotations.` : undefined
+    })
+  )
+}
+
+function versionFault(ward: Ward, { period, codes, rows }: Version): string | undefined {
+  const known = codes.filter((code) => typeof code === 'string')
+  const days = lengthOf(period)
+  return (
+    periodFault(period) ??
+    codesFault(ward, known) ??
+    twice('of its codes are', known, (code) => code) ??
+    first(Object.entries(rows), ([id, row]) => {
+      const nurse = ward.nurses.find((candidate) => candidate.id === id)
+      if (!nurse) return `The ward has no nurse “${id}”.`
+      const name = nurse.name || id
+      if (row.length !== days) return `The row of ${name} has ${row.length} days, and its period has ${days}.`
+      const stray = row.find((place) => place > codes.length)
+      return stray === undefined ? undefined : `The row of ${name} holds ${stray}, but “codes” has ${codes.length}.`
     })
   )
 }

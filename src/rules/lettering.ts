@@ -1,4 +1,5 @@
 // A shift's letter is its code, so a new letter is written wherever the shift is named. All work in place.
+import { recodePublished } from '../ward/publish-edits'
 import { rewritePatterns } from '../ward/rotation-edits'
 import { freeLetter } from '../ward/shift-edits'
 import type { Days, Shift, Ward } from '../ward/schema'
@@ -33,6 +34,7 @@ function recode(ward: Ward, from: string, to: string): void {
   for (const { counts } of ward.cover) if ('shifts' in counts) counts.shifts = changed(counts.shifts)
   for (const rule of ward.rules) rule.fields = rewriteFields(rule, 'mapDays', changed)?.fields ?? rule.fields
   rewritePatterns(ward, (code) => (code === from ? to : code))
+  recodePublished(ward, from, to)
   for (const cell of Object.values(ward.cells).flatMap((cells) => Object.values(cells))) {
     if (cell.code === from) cell.code = to
     for (const request of cell.requests ?? []) request.days = changed(request.days)

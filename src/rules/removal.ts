@@ -4,6 +4,7 @@ import { assign } from '../ward/assign'
 import { addDays, isWithin } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
 import { DAY_OFF } from '../ward/days'
+import { keepPublishedName, removePublishedNurse } from '../ward/publish-edits'
 import { rewritePatterns } from '../ward/rotation-edits'
 import type { CoverLine, Days, Rule, Ward } from '../ward/schema'
 import { ruleFault } from './faults'
@@ -57,6 +58,7 @@ export function removeShift(ward: Ward, code: string): Effects {
   const goes = (held: string, before: string): boolean => gone.includes(held) || (held === tail && before === code)
   effects.rotations.emptied.push(...rewritePatterns(ward, (held, before) => (goes(held, before) ? DAY_OFF : held)))
 
+  for (const going of gone) keepPublishedName(ward, going)
   ward.shifts = ward.shifts.filter((shift) => !gone.includes(shift.code))
   // Its code may go to a new shift, which her answers about spreadsheets do not mean.
   if (ward.sheetAnswers)
@@ -84,6 +86,7 @@ export function removeNurse(ward: Ward, id: string): Effects {
     effects.requests.removed += requests.length
   }
   delete ward.cells[id]
+  removePublishedNurse(ward, id)
   if (ward.sheetAnswers) ward.sheetAnswers.names = ward.sheetAnswers.names.filter(({ nurse }) => nurse !== id)
   ward.nurses = ward.nurses.filter((nurse) => nurse.id !== id)
   for (const rotation of ward.rotations ?? []) {

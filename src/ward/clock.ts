@@ -36,6 +36,11 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+/** The date that it is in `timeZone` at a time in milliseconds since 1970. */
+export function todayIn(timeZone: string, now = Date.now()): IsoDate {
+  return Temporal.Instant.fromEpochMilliseconds(now).toZonedDateTimeISO(timeZone).toPlainDate().toString()
+}
+
 /** Minutes since 1970 at which the wall clock of `timeZone` shows `minutes` past the midnight that begins `date`. */
 export function instantOf(timeZone: string, date: IsoDate, minutes: number): number {
   const day = addDays(date, Math.floor(minutes / DAY_MINUTES))

@@ -127,6 +127,18 @@ const rotation = z.strictObject({
   binds: z.enum(['start', 'prefer', 'firm']),
 })
 
+/** A shift's code, or all that is left of a shift that has been deleted since. */
+const publishedCode = z.union([z.string(), z.strictObject({ name: z.string(), kind: shift.shape.kind })])
+
+/** A period's roster as she published it. */
+const version = z.strictObject({
+  at: z.iso.datetime({ offset: true, error: 'is not a moment written as 2027-01-15T09:30:00Z' }),
+  period,
+  codes: z.array(publishedCode),
+  /** By nurse id, a number for each day: 0 for a day off, or a place in `codes`, counted from 1. */
+  rows: z.record(id, z.array(z.int().check(z.gte(0)))),
+})
+
 const place = z.strictObject({ row: z.int().check(z.gte(0)), column: z.int().check(z.gte(0)) })
 
 /** How she had her last spreadsheet read. */
@@ -182,6 +194,8 @@ export const wardSchema = z.strictObject({
   rules: z.array(rule).check(z.maxLength(MOST.rules)),
   rotations: z.optional(z.array(rotation)),
   sheetAnswers: z.optional(sheetAnswers),
+  /** Of all periods, oldest first. */
+  published: z.optional(z.array(version)),
   /** By nurse id, then by date. */
   cells: z.record(id, z.record(date, cell)),
 })
@@ -196,5 +210,7 @@ export type CoverWeights = z.infer<typeof coverWeights>
 export type Need = z.infer<typeof need>
 export type Rule = z.infer<typeof rule>
 export type Rotation = z.infer<typeof rotation>
+export type Version = z.infer<typeof version>
+export type PublishedCode = z.infer<typeof publishedCode>
 export type SheetLayout = z.infer<typeof sheetLayout>
 export type Days = z.infer<typeof daysSchema>
