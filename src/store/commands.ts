@@ -23,6 +23,8 @@ export interface Command {
   readonly keys: readonly string[]
   /** What the help shows in place of a long list of keys. */
   readonly keysInShort?: readonly string[]
+  /** What the menu of the cell under the cursor calls it; undefined where it does not apply. */
+  readonly inCellMenu?: () => string | undefined
   /** Gets the key that called it, if one did. */
   readonly run: (key?: string) => void
 }
@@ -79,6 +81,7 @@ export const COMMANDS = {
   lock: editing({
     name: 'Lock or unlock',
     keys: ['.', 'Ctrl+L'],
+    inCellMenu: () => (isSelectionLocked(useDocument.getState().ward) ? 'Unlock' : 'Lock'),
     run: () => lockSelection(!isSelectionLocked(useDocument.getState().ward)),
   }),
   mode: editing({

@@ -29,6 +29,9 @@ useSolve.subscribe((now, before) => now.running && !before.running && closeTopic
 
 // A topic may name nurses, shifts and dates.
 useDocument.subscribe(({ key, ward }, before) => {
-  const isSameFrame = (['nurses', 'shifts', 'period'] as const).every((part) => ward[part] === before.ward[part])
-  if (key !== before.key || !isSameFrame) closeTopic()
+  if (!useTopic.getState().topic) return
+  const hasLost =
+    before.ward.nurses.some(({ id }) => !ward.nurses.some((nurse) => nurse.id === id)) ||
+    before.ward.shifts.some(({ code }) => !ward.shifts.some((shift) => shift.code === code))
+  if (key !== before.key || ward.period !== before.ward.period || hasLost) closeTopic()
 })

@@ -1,7 +1,8 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import { Suspense, lazy, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react'
 import { useDrag } from '../../../store/drag'
-import { HEADING } from '../../../store/navigation'
-import { selectedArea, useSelection } from '../../../store/selection'
+import { HEADING, isInside } from '../../../store/navigation'
+import { useOverlay } from '../../../store/overlay'
+import { select, selectedArea, useSelection } from '../../../store/selection'
 import { useTools } from '../../../store/tools'
 import { isLarge } from '../../../ward/cells'
 import { monthWords } from '../../dates'
@@ -14,12 +15,15 @@ import { beginGesture } from './gesture'
 import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
+import { placeOf } from './place-elements'
 import { MOST_COVER_ROWS, useSheet } from './sheet'
 import { spaced } from './spaced'
 import { isRuleColumn } from './tallies'
 import { TotalRow } from './total-row'
 import { useDrawnColumns, useDrawnRows } from './use-drawn'
 import { useGridFocus } from './use-grid-focus'
+
+const CellMenu = lazy(async () => ({ default: (await import('./cell-menu')).CellMenu }))
 
 /** In pixels, as in grid.css. */
 const FOOTER_ROW_HEIGHT = 22
@@ -45,6 +49,24 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   useLayoutEffect(() => {
     grid.current?.scrollTo({ top: showAllCover ? grid.current.scrollHeight : 0 })
   }, [showAllCover])
+
+  const { overlay } = useOverlay()
+  useLayoutEffect(() => {
+    const first = overlay && grid.current?.querySelector('[data-cited], [data-proposed]')
+    first?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }, [overlay])
+
+  const [menuCell, setMenuCell] = useState<Element>()
+  const openMenu = (event: MouseEvent): void => {
+    const cell = event.target instanceof Element ? event.target.closest('[data-nurse]') : null
+    const place = placeOf(cell)
+    // A finger that rests on a cell is about to drag it.
+    const isTouch = event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === 'touch'
+    if (!cell || !place || place.column < layout.earlier || isTouch || drag) return
+    event.preventDefault()
+    if (!isInside(selectedArea(), place)) select(place)
+    setMenuCell(cell)
+  }
 
   const { top, bottom, left, right } = selectedArea(selection)
   const cursorIn = (row: number): number | undefined =>
@@ -82,6 +104,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         onPointerDown={(event) => beginGesture(event.nativeEvent, event.currentTarget)}
         // The gesture moves the focus itself: a press on a selected run must not collapse it.
         onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
+        onContextMenu={openMenu}
         {...focus}
       >
         <div role="rowgroup" className="head">
@@ -129,7 +152,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
           {showRules ? 'Hide penalty by rule' : 'Show penalty by rule'}
         </button>
       </div>
-      {!drag && <CellTip sheet={sheet} grid={grid} />}
+      {!drag && !menuCell && <CellTip sheet={sheet} grid={grid} />}
+      <Suspense>{menuCell && <CellMenu cell={menuCell} onClose={() => setMenuCell(undefined)} />}</Suspense>
     </div>
   )
 }

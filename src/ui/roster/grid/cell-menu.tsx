@@ -1,0 +1,42 @@
+import { useMemo, type ReactElement } from 'react'
+import { Menu, MenuItem, Popover } from 'react-aria-components'
+import { COMMANDS, type Command } from '../../../store/commands'
+import { useDocument } from '../../../store/document'
+import { keysOf } from '../../../store/keys'
+import { focusGrid } from '../../../store/selection'
+import { keyWords } from '../../key-words'
+
+interface Props {
+  readonly cell: Element
+  readonly onClose: () => void
+}
+
+/** The commands that have something to offer for the cell under the cursor. */
+export function CellMenu({ cell, onClose }: Props): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const trigger = useMemo(() => ({ current: cell }), [cell])
+  const offers = Object.values<Command>(COMMANDS).flatMap((command) => {
+    const label = command.inCellMenu?.()
+    return label === undefined ? [] : [{ command, label, key: keysOf(command, ward).at(0) }]
+  })
+  const close = (): void => {
+    onClose()
+    focusGrid()
+  }
+  // A command may move the keyboard, so it waits until the menu has given it back.
+  const choose = (command: Command): void => {
+    close()
+    setTimeout(() => command.run())
+  }
+  return (
+    <Popover className="menu cell-menu card" triggerRef={trigger} placement="bottom start" isOpen onOpenChange={close}>
+      <Menu aria-label="This cell" autoFocus="first">
+        {offers.map(({ command, label, key }) => (
+          <MenuItem key={command.name} textValue={label} onAction={() => choose(command)}>
+            {label} {key && <kbd aria-hidden>{keyWords(key)}</kbd>}
+          </MenuItem>
+        ))}
+      </Menu>
+    </Popover>
+  )
+}
