@@ -26,11 +26,16 @@ export function demandsWithin(frame: Frame, within: ValueSet): Demand[][] {
       const { preferred, least = 0 } = needOn(frame.ward, line, date)
       return { ...counted, heads: Math.max(preferred ?? 0, least) }
     })
-    const largestFirst = demands.filter(({ heads }) => heads > 0).sort((a, b) => b.heads - a.heads)
-    const narrowestFirst = largestFirst.toSorted((a, b) => a.values.members.length - b.values.members.length)
-    const [one, other] = [apart(largestFirst), apart(narrowestFirst)]
-    return headsOf(one) > headsOf(other) ? one : other
+    return addingUp(demands)
   })
+}
+
+/** A good choice of demands of which no two count the same cell. */
+export function addingUp(demands: readonly Demand[]): Demand[] {
+  const largestFirst = demands.filter(({ heads }) => heads > 0).sort((a, b) => b.heads - a.heads)
+  const narrowestFirst = largestFirst.toSorted((a, b) => a.values.members.length - b.values.members.length)
+  const [one, other] = [apart(largestFirst), apart(narrowestFirst)]
+  return headsOf(one) > headsOf(other) ? one : other
 }
 
 export function headsOf(demands: readonly Demand[]): number {

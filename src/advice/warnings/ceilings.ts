@@ -1,0 +1,139 @@
+// The most that one nurse can give of something, such as nights or minutes. It may be too high, and is never too low.
+import { isBan, type RowLimit, type Side } from '../../problem/limits'
+import { readings, type Binds, type Openings } from './openings'
+
+/** Days of the period, or its weekends, by number. */
+export interface Stretch {
+  readonly first: number
+  readonly last: number
+}
+
+/** One rule lets her give at most `amount` within the stretch. */
+export interface Ceiling extends Stretch {
+  readonly amount: number
+  readonly rule: string
+}
+
+export interface Capacity {
+  /** The most that she can give on each day by itself. */
+  readonly each: readonly number[]
+  readonly ceilings: readonly Ceiling[]
+}
+
+/** A bound on a sum over single days, as what each value takes from the room left by her cheapest row. */
+export interface Budget extends Stretch {
+  readonly rule: string
+  readonly room: number
+  /** By day from `first`, then by place in that day's openings. */
+  readonly costs: readonly (readonly number[])[]
+}
+
+const TOLERANCE = 1e-6
+
+export function budgetsOf(openings: Openings, binds: Binds): Budget[] {
+  return openings.nurse.limits
+    .filter((limit) => !isBan(limit) && limit.windows.length > 0 && limit.windows.every(({ sets }) => sets.length === 1))
+    .flatMap((limit) =>
+      (['least', 'most'] as const).flatMap((side) => {
+        const bound = limit[side]
+        return binds(bound) ? [budgetOf(openings, limit, side, bound.amount)] : []
+      }),
+    )
+}
+
+/** `gains` are whole numbers, by value. */
+export function capacityOf(openings: Openings, budgets: Budget[], gains: readonly number[], binds: Binds): Capacity {
+  const each = openings.days.map((values) => values.reduce((most, value) => Math.max(most, gains[value]), 0))
+  const grain = gains.reduce(commonFactor)
+  const ofBudgets = budgets.map((budget) => {
+    const amount = Math.floor(mostFrom(budget, openings, gains) / grain + TOLERANCE) * grain
+    return { first: budget.first, last: budget.last, rule: budget.rule, amount }
+  })
+  return { each, ceilings: [...ofBudgets, ...runCeilings(openings, gains, each, binds)] }
+}
+
+/** Taking all that is allowed as early as possible is best, since every ceiling covers days in a row. */
+export function mostWithin({ each, ceilings }: Capacity, { first, last }: Stretch, binding: Set<string>): number {
+  const near = ceilings.filter((ceiling) => ceiling.first <= last && ceiling.last >= first)
+  const left = near.map(({ amount }) => amount)
+  let total = 0
+  for (let day = first; day <= last; day++) {
+    let taken = each[day]
+    let tightest: Ceiling | undefined
+    for (let index = 0; index < near.length && taken > 0; index++) {
+      if (near[index].first > day || near[index].last < day || left[index] >= taken) continue
+      taken = left[index]
+      tightest = near[index]
+    }
+    if (tightest) binding.add(tightest.rule)
+    for (let index = 0; index < near.length && taken > 0; index++) {
+      if (near[index].first <= day && near[index].last >= day) left[index] -= taken
+    }
+    total += taken
+  }
+  return total
+}
+
+/** A least is a most on the sum with its sign turned. */
+function budgetOf(openings: Openings, { rule, windows }: RowLimit, side: Side, amount: number): Budget {
+  const sign = side === 'most' ? 1 : -1
+  const from = Math.min(...windows.map(({ first }) => first))
+  const to = Math.max(...windows.map(({ last }) => last))
+  const [first, last] = [Math.max(from, openings.nurse.first), Math.min(to, openings.nurse.last)]
+  const costs: number[][] = []
+  let room = sign * amount
+  for (let day = from; day <= to; day++) {
+    const sums = readings(openings, day).map((value) => {
+      let sum = 0
+      for (const window of windows) {
+        const isTried = day >= window.first && day <= window.last && (day - window.first) % window.step === 0
+        if (isTried && window.sets[0].has[value]) sum += sign * window.amount
+      }
+      return sum
+    })
+    const cheapest = Math.min(...sums)
+    room -= cheapest
+    if (day >= first && day <= last) costs.push(sums.map((sum) => sum - cheapest))
+  }
+  return { rule, first, last, costs, room: Math.max(0, room) }
+}
+
+/** All that costs nothing, and the whole room spent at the best rate that any day offers. */
+function mostFrom({ first, costs, room }: Budget, { days }: Openings, gains: readonly number[]): number {
+  let free = 0
+  let rate = 0
+  for (const [offset, ofDay] of costs.entries()) {
+    const values = days[first + offset]
+    let given = 0
+    for (let at = 0; at < values.length; at++) if (ofDay[at] < TOLERANCE) given = Math.max(given, gains[values[at]])
+    for (let at = 0; at < values.length; at++) {
+      if (ofDay[at] >= TOLERANCE) rate = Math.max(rate, (gains[values[at]] - given) / ofDay[at])
+    }
+    free += given
+  }
+  return free + rate * room
+}
+
+/** Where a ban fits any days in a row that all give something, one of them gives nothing. */
+function runCeilings({ nurse }: Openings, gains: readonly number[], each: number[], binds: Binds): Ceiling[] {
+  const giving = [...gains.keys()].filter((value) => gains[value] > 0)
+  const ceilings: Ceiling[] = []
+  for (const limit of nurse.limits) {
+    if (!isBan(limit) || !binds(limit.most)) continue
+    for (const { sets, first, last, step } of limit.windows) {
+      if (sets.length < 2 || !sets.every(({ has }) => giving.every((value) => has[value]))) continue
+      for (let start = first; start <= last; start += step) {
+        const end = start + sets.length - 1
+        if (start < nurse.first || end > nurse.last) continue
+        const days = each.slice(start, end + 1)
+        const amount = days.reduce((sum, most) => sum + most) - Math.min(...days)
+        ceilings.push({ first: start, last: end, amount, rule: limit.rule })
+      }
+    }
+  }
+  return ceilings
+}
+
+function commonFactor(a: number, b: number): number {
+  return b === 0 ? a : commonFactor(b, a % b)
+}

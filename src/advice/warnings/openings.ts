@@ -1,0 +1,50 @@
+// What each nurse's days can still hold, once her locks, her promises and her last days have had their say.
+import { isBan, type Bound, type Window } from '../../problem/limits'
+import type { NurseProblem } from '../../problem/problem'
+import type { Value } from '../../problem/values'
+
+/** Whether a bound is taken as firm: musts alone, or preferences too. */
+export type Binds = (bound: Bound | undefined) => bound is Bound
+
+export const MUSTS: Binds = (bound): bound is Bound => bound?.weight === 'must'
+export const EVERYTHING: Binds = (bound): bound is Bound => bound !== undefined && bound.weight !== 0
+
+export interface Openings {
+  readonly nurse: NurseProblem
+  /** For each day of the period, at least one value, and every value that a row within her bounds can hold. */
+  readonly days: readonly (readonly Value[])[]
+}
+
+export function openingsOf(nurse: NurseProblem, binds: Binds): Openings {
+  const days = nurse.choices.map(({ members }) => members)
+  const openings = { nurse, days }
+  const bans = nurse.limits.filter((limit) => isBan(limit) && binds(limit.most)).flatMap(({ windows }) => windows)
+  // The shortest settle days on which the longer ones can then build.
+  for (const window of bans.sort((a, b) => a.sets.length - b.sets.length)) {
+    for (let start = window.first; start <= window.last; start += window.step) {
+      const offset = onlyDoubt(openings, window, start)
+      if (offset === undefined) continue
+      days[start + offset] = days[start + offset].filter((value) => !window.sets[offset].has[value])
+    }
+  }
+  return openings
+}
+
+/** What her limits may read on any day, in the period or out of it. */
+export function readings({ nurse, days }: Openings, day: number): readonly Value[] {
+  return day >= nurse.first && day <= nurse.last ? days[day] : [nurse.outside(day)]
+}
+
+/** The one day of the window that may or may not fit, if all its others are sure to. */
+function onlyDoubt(openings: Openings, { sets }: Window, start: number): number | undefined {
+  let doubt: number | undefined
+  for (let offset = 0; offset < sets.length; offset++) {
+    const values = readings(openings, start + offset)
+    let fitting = 0
+    for (const value of values) fitting += sets[offset].has[value]
+    if (fitting === values.length) continue
+    if (fitting === 0 || doubt !== undefined) return undefined
+    doubt = offset
+  }
+  return doubt
+}

@@ -1,0 +1,50 @@
+// Days on which fewer nurses are available than the cover asks for.
+import type { ValueSet } from '../../problem/values'
+import { coverName, coverRuleId } from '../../rules/cover-limits'
+import { headsOf } from '../../rules/demand'
+import type { Plan } from '../../rules/plan'
+import type { Binds, Openings } from './openings'
+import { isNested, onlyTerm, type Pool } from './pools'
+
+export interface ShortDay {
+  readonly day: number
+  readonly needed: number
+  readonly available: number
+  /** A pool, or the name of a cover line that is in none. */
+  readonly of: Pool | string
+}
+
+export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Openings[], binds: Binds): ShortDay[] {
+  const available = (nurses: readonly number[], day: number, { has }: ValueSet): number =>
+    nurses.filter((index) => {
+      const { nurse, days } = staff[index]
+      return day < 0 ? has[nurse.outside(day)] : days[day].some((value) => has[value])
+    }).length
+
+  const narrowestFirst = pools.toSorted(
+    (a, b) => a.values.members.length - b.values.members.length || a.nurses.length - b.nurses.length,
+  )
+  const ofPools = plan.frame.dates.flatMap((_, day) => {
+    const short = narrowestFirst
+      .map((of) => ({ of, day, needed: headsOf(of.demands[day]), available: available(of.nurses, day, of.values) }))
+      .filter((found) => lackOf(found) > 0)
+      .sort((a, b) => lackOf(b) - lackOf(a))
+    return short.filter(({ of }, rank) => !short.slice(0, rank).some((worse) => isNested(worse.of, of)))
+  })
+
+  // A line for certain hours may count both today's shifts and last night's.
+  const { ward } = plan.frame
+  const names = new Map(ward.cover.map((line) => [coverRuleId(line), coverName(ward, line)]))
+  const ofLines = plan.problem.cover.flatMap((limit) => {
+    const { rule, day, terms, least } = limit
+    const of = names.get(rule)
+    if (of === undefined || !binds(least) || onlyTerm(limit)) return []
+    const most = terms.reduce((sum, term) => sum + available(term.nurses, term.day, term.values), 0)
+    return most < least.amount ? [{ of, day, needed: least.amount, available: most }] : []
+  })
+  return [...ofPools, ...ofLines]
+}
+
+function lackOf({ needed, available }: ShortDay): number {
+  return needed - available
+}

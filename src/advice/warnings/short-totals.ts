@@ -1,0 +1,143 @@
+// Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
+import { headsOf } from '../../rules/demand'
+import { daysFrom, type Frame } from '../../rules/frame'
+import { contractHours, daysOf, weekendsTouching } from '../../rules/tallies'
+import { WEEK } from '../../ward/calendar'
+import { budgetsOf, capacityOf, mostWithin, type Capacity, type Stretch } from './ceilings'
+import type { Binds, Openings } from './openings'
+import { isNested, type Pool, type Pools } from './pools'
+import { weekendCapacity } from './weekend-ceilings'
+
+export interface ShortTotal {
+  readonly unit: 'shifts' | 'minutes' | 'weekends'
+  readonly of: Pool
+  /** The whole period when absent. */
+  readonly week?: Stretch
+  readonly needed: number
+  readonly allowed: number
+  /** The ids of the rules that hold the nurses back. */
+  readonly rules: readonly string[]
+}
+
+export function* shortTotals(
+  frame: Frame,
+  pools: readonly Pool[],
+  staff: readonly Openings[],
+  binds: Binds,
+): Generator<void, ShortTotal[]> {
+  const budgets = []
+  for (const openings of staff) {
+    budgets.push(budgetsOf(openings, binds))
+    yield
+  }
+  const stretches = [{ first: 0, last: frame.days - 1 }, ...weeksOf(frame)]
+  const found: ShortTotal[] = []
+  for (const unit of ['shifts', 'minutes'] as const) {
+    const measured = pools.filter(({ isAllWork }) => unit === 'shifts' || isAllWork)
+    for (const key of new Set(measured.map(({ values }) => values.key))) {
+      const alike = measured.filter(({ values }) => values.key === key)
+      const gains = gainsOf(frame, alike[0], unit)
+      if (gains.every((gain) => gain === 0)) continue
+      const capacities: Capacity[] = []
+      for (const [index, openings] of staff.entries()) {
+        capacities.push(capacityOf(openings, budgets[index], gains, binds))
+        yield
+      }
+      for (const of of alike) {
+        const needs = needsOf(of, gains)
+        const [whole, ...weeks] = stretches.map((stretch) => shortfall(of, needs, capacities, stretch))
+        const worst = weeks.reduce((most, week, at) => (lackOf(week) > lackOf(weeks[most]) ? at : most), 0)
+        if (whole) found.push({ unit, of, ...whole })
+        else if (weeks[worst]) found.push({ unit, of, week: stretches[worst + 1], ...weeks[worst] })
+        yield
+      }
+    }
+  }
+  return distinct(found)
+}
+
+/** A weekend needs at least as many nurses as its busiest day. */
+export function shortWeekends(frame: Frame, pools: Pools, staff: readonly Openings[], binds: Binds): ShortTotal[] {
+  const weekends = weekendsTouching(frame, 0, frame.days - 1)
+  if (weekends.length === 0) return []
+  const capacities = staff.map((openings) => weekendCapacity(openings, weekends, binds))
+  const found = pools.staffs.flatMap((some): ShortTotal[] => {
+    const byOffset = weekends[0].on.map((values) => pools.of(some, values))
+    const needs = weekends.map((weekend) =>
+      Math.max(...daysOf(weekend).map((day, offset) => headsOf(byOffset[offset].demands[day] ?? []))),
+    )
+    const of = byOffset[byOffset.length - 1]
+    const short = shortfall(of, needs, capacities, { first: 0, last: weekends.length - 1 })
+    return short ? [{ unit: 'weekends', of, ...short }] : []
+  })
+  return distinct(found)
+}
+
+/** Whatever the rules say of them. Leave and other work that is already entered use up part of a contract. */
+export function shortContracts(frame: Frame, pools: readonly Pool[], staff: readonly Openings[]): ShortTotal[] {
+  const found = pools.flatMap((of): ShortTotal[] => {
+    if (!of.isAllWork) return []
+    const needed = sum(needsOf(of, gainsOf(frame, of, 'minutes')))
+    const elsewhere = (value: number): number => (of.values.has[value] ? 0 : (frame.shiftOf(value)?.minutes ?? 0))
+    const given = of.nurses.map((index) => {
+      const used = sum(staff[index].days.map((values) => Math.min(...values.map(elsewhere))))
+      return Math.max(0, (contractHours(frame.members[index]) ?? Infinity) * 60 - used)
+    })
+    const allowed = Math.round(sum(given))
+    return needed > allowed ? [{ unit: 'minutes', of, needed, allowed, rules: [] }] : []
+  })
+  return distinct(found)
+}
+
+type Shortfall = Pick<ShortTotal, 'needed' | 'allowed' | 'rules'>
+
+/** None where no rule has a part in it, since the days that lack nurses then say it better. */
+function shortfall(of: Pool, needs: number[], capacities: Capacity[], stretch: Stretch): Shortfall | undefined {
+  const needed = sum(needs.slice(stretch.first, stretch.last + 1))
+  const rules = new Set<string>()
+  let allowed = 0
+  for (const nurse of of.nurses) {
+    if (allowed >= needed) return undefined
+    allowed += mostWithin(capacities[nurse], stretch, rules)
+  }
+  return allowed < needed && rules.size > 0 ? { needed, allowed, rules: [...rules] } : undefined
+}
+
+function gainsOf(frame: Frame, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
+  const gain = (value: number): number => (unit === 'shifts' ? 1 : (frame.shiftOf(value)?.minutes ?? 0))
+  return daysFrom(0, frame.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
+}
+
+function needsOf({ demands }: Pool, gains: readonly number[]): number[] {
+  return demands.map((ofDay) =>
+    sum(ofDay.map(({ heads, values }) => heads * Math.min(...values.members.map((value) => gains[value])))),
+  )
+}
+
+/** Cut down to the period. */
+function weeksOf(frame: Frame): Stretch[] {
+  const weeks: Stretch[] = []
+  for (let start = frame.next(frame.ward.weekStart, 1 - WEEK); start < frame.days; start += WEEK) {
+    weeks.push({ first: Math.max(0, start), last: Math.min(frame.days, start + WEEK) - 1 })
+  }
+  return weeks
+}
+
+/** Leaves out each that may be a lack already told: of the same nurses and shifts, through no other rule. */
+function distinct(found: readonly ShortTotal[]): ShortTotal[] {
+  const rank = ({ week, unit }: ShortTotal): number => Number(week !== undefined) * 2 + Number(unit === 'minutes')
+  const kept: ShortTotal[] = []
+  for (const short of found.toSorted((a, b) => rank(a) - rank(b) || lackOf(b) - lackOf(a))) {
+    const isTold = kept.some(({ of, rules }) => isNested(of, short.of) && short.rules.every((id) => rules.includes(id)))
+    if (!isTold) kept.push(short)
+  }
+  return kept
+}
+
+function lackOf(short?: Shortfall): number {
+  return short ? short.needed - short.allowed : 0
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0)
+}
