@@ -4,7 +4,7 @@ import { description, version } from '../../package.json'
 import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
 import type { ConvertOptions } from './convert'
-import { positiveNumber, wholeNumber } from './option-values'
+import { isoDate, positiveNumber, wholeNumber } from './option-values'
 import type { ReadCommandOptions } from './read'
 import type { ScoreOptions } from './score'
 import { DEFAULT_PORT, serve } from './serve'
@@ -49,6 +49,8 @@ withSheetOptions(command('solve', 'make a roster, or improve the one in the file
   .option('--seconds <N>', 'the time for the whole run; without it, until it stops gaining', positiveNumber)
   .option('--seed <N>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--threads <N>', 'the most threads to use', wholeNumber(1, 1024))
+  .option('--today <DATE>', 'in a published period, the first day that may change; today without it', isoDate)
+  .option('--freely', 'do not keep close to the published roster')
   .option('--out <FILE>', 'write the ward with its roster to this ward file')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: SolveCommandOptions) => {

@@ -1,7 +1,10 @@
 import { availableParallelism } from 'node:os'
+import { changesWords, keptWords } from '../rules/published-words'
 import { reportOn, type Report } from '../rules/report'
 import { numberWords } from '../rules/words'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
+import { todayIn } from '../ward/clock'
+import { changesFrom, keepingOf, publishedOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import { startSolver } from '../workers/node'
 import type { Outcome } from '../workers/protocol'
@@ -17,6 +20,8 @@ export interface SolveCommandOptions extends SheetAnswers {
   readonly seed: number
   /** An upper limit: no more than two are used. */
   readonly threads?: number
+  readonly today?: string
+  readonly freely?: boolean
   readonly out?: string
   readonly json?: boolean
 }
@@ -33,17 +38,22 @@ const CLOSING = { seconds: 0.08, perCell: 1e-5 }
 
 /** Returns the exit status. */
 export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
-  const { seconds: _seconds, seed: _seed, threads: _threads, out: _out, json: _json, ...answers } = options
+  const { seconds: _seconds, seed: _seed, threads: _threads, out: _out, json: _json, ...rest } = options
+  const { today, freely, ...answers } = rest
   const ward = await loadWard(file, { period: 'next', answers })
   if (options.out !== undefined) await checkWritable(options.out)
-  const { best, outcome } = await search(ward, options)
+  const scope = { today: today ?? todayIn(ward.timeZone), freely }
+  const { best, outcome } = await search(ward, { ...options, ...scope })
+  const solved = { ...ward, cells: structuredClone(ward.cells) }
+  writeRoster(solved, best.roster)
 
   // The roster is printed first, so that a failure to write does not lose it.
   if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
   else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
+  const [keeping, published] = [keepingOf(ward, scope), publishedOf(ward)]
+  if (keeping) console.error(keptWords(ward, keeping))
+  if (published) console.error(`Since it was published: ${changesWords(changesFrom(solved, published))}.`)
   if (options.out !== undefined) {
-    const solved = { ...ward, cells: structuredClone(ward.cells) }
-    writeRoster(solved, best.roster)
     await writeWard(options.out, solved)
     console.error(`Wrote ${options.out}.`)
   }
@@ -61,9 +71,10 @@ async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best:
   const closing = CLOSING.seconds + CLOSING.perCell * Object.values(roster).flat().length
   const began = process.uptime()
   const seconds = options.seconds === undefined ? undefined : Math.max(0, options.seconds - began - closing)
+  const { seed, today, freely } = options
   let best: Best | undefined
   try {
-    const outcome = await solver.solve({ ward, revision: 0 }, { seed: options.seed, seconds }, (found) => {
+    const outcome = await solver.solve({ ward, revision: 0 }, { seed, seconds, today, freely }, (found) => {
       best = { ...found, seconds: began + found.seconds }
       progress.show(verdict(found.report))
     })

@@ -1,7 +1,7 @@
 // A problem in which it costs something to depart from a roster, for solving with few changes.
 import type { RowLimit, Window } from './limits'
 import type { Problem } from './problem'
-import { valueSet, type Roster, type ValueSet } from './values'
+import { UNKNOWN, valueSet, type Roster, type ValueSet } from './values'
 
 export interface DepartureCosts {
   /** For each cell that differs, and once for each nurse who has any. */
@@ -9,7 +9,7 @@ export interface DepartureCosts {
   readonly nurse?: number
 }
 
-/** The added limits are for the solver only: no report is made from them. */
+/** A cell that is `UNKNOWN` in the roster is free. The added limits are for the solver only: no report is made from them. */
 export function keptCloseTo(problem: Problem, roster: Roster, costs: DepartureCosts): Problem {
   const values = [...Array(problem.values).keys()]
   const allBut: ValueSet[] = values.map((kept) => valueSet(values.filter((value) => value !== kept)))
@@ -17,7 +17,7 @@ export function keptCloseTo(problem: Problem, roster: Roster, costs: DepartureCo
   const nurses = problem.nurses.map((nurse, index) => {
     const windows = Array.from(roster[index], (value, day): Window => {
       return { sets: [allBut[value]], first: day, last: day, step: 1, amount: 1 }
-    }).filter(({ first }) => nurse.choices[first].members.length > 1)
+    }).filter(({ first }) => roster[index][first] !== UNKNOWN && nurse.choices[first].members.length > 1)
     const limits: RowLimit[] = [{ rule: '@departures', windows, most: { amount: 0, weight: costs.cell }, explain }]
     if (costs.nurse) limits.push({ ...limits[0], most: { amount: 0, weight: costs.nurse, charge: 'once' } })
     return { ...nurse, limits: [...nurse.limits, ...limits] }

@@ -1,7 +1,17 @@
 // What can be wrong with a ward that has the right shape. Files and forms ask the same questions.
 import { WEEKDAY_NAMES, lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
-import { MOST, type CoverLine, type Days, type Need, type Nurse, type Rotation, type Shift, type Version, type Ward } from '../ward/schema'
+import {
+  MOST,
+  type CoverLine,
+  type Days,
+  type Need,
+  type Nurse,
+  type Rotation,
+  type Shift,
+  type Version,
+  type Ward,
+} from '../ward/schema'
 import { shapeFault } from '../ward/shape-fault'
 import { findKind } from './catalogue'
 import type { NewRule } from './rule'

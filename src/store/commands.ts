@@ -111,6 +111,7 @@ export const COMMANDS = {
     ...general({ name: 'Solve only the selected nurses and days', keys: ['Ctrl+Shift+Enter'], run: solvePart }),
     scope: 'roster',
   },
+  solveFreely: general({ name: 'Solve freely', keys: [], run: () => void solve(undefined, { freely: true }) }),
   undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
   redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
   open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),

@@ -2,6 +2,7 @@
 import { create } from 'zustand'
 import type { Part } from '../rules/plan'
 import { isLarge } from '../ward/cells'
+import { todayIn } from '../ward/clock'
 import { startSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { takeImprovement, useDocument } from './document'
@@ -20,6 +21,8 @@ export interface SolveState {
   readonly trace: readonly TracePoint[]
   /** The cells to which the solve is or was held, if not all. */
   readonly only?: Part
+  /** The solve does not or did not keep close to the published roster. */
+  readonly freely?: boolean
   /** No roster that keeps her musts and locks has a lower penalty; 0 while nothing is known. An edit withdraws it. */
   readonly bound: number
   /** How the last solve ended. Any edit withdraws it, and its proof and its bound with it. */
@@ -44,14 +47,22 @@ function worker(): ReturnType<typeof startSolver> {
   return solver
 }
 
-export async function solve(only?: Part): Promise<void> {
+export async function solve(only?: Part, { freely = false } = {}): Promise<void> {
   if (useSolve.getState().running) return
   stopped = false
   // In the mode for requests the shifts are faded, and she is about to look at them.
   useTools.setState({ mode: 'shifts' })
-  useSolve.setState({ running: true, startedAt: performance.now(), trace: [], bound: 0, outcome: undefined, only })
+  useSolve.setState({
+    running: true,
+    startedAt: performance.now(),
+    trace: [],
+    bound: 0,
+    outcome: undefined,
+    only,
+    freely,
+  })
   try {
-    useSolve.setState({ outcome: await solveUntilCurrent(only), running: false })
+    useSolve.setState({ outcome: await solveUntilCurrent(only, freely), running: false })
   } catch (error) {
     console.error(error)
     solver?.dispose()
@@ -80,7 +91,7 @@ export function holdStill(): () => void {
 }
 
 /** A solve that ends on an older revision has not seen her last edit, and so begins again. */
-async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
+async function solveUntilCurrent(only: Part | undefined, freely: boolean): Promise<Outcome | undefined> {
   const stretch = Symbol('stretch of solving')
   let latest: Improvement | undefined
   const receive = (found: Improvement): Promise<void> => {
@@ -92,7 +103,8 @@ async function solveUntilCurrent(only?: Part): Promise<Outcome | undefined> {
   }
   do {
     const { ward, revision } = useDocument.getState()
-    const outcome = await worker().solve({ ward, revision }, { seed: ++seed, only }, receive, takeBound)
+    const options = { seed: ++seed, only, freely, today: todayIn(ward.timeZone) }
+    const outcome = await worker().solve({ ward, revision }, options, receive, takeBound)
     await new Promise<void>(whenFree)
     if (outcome.revision === useDocument.getState().revision) return outcome
   } while (!stopped)

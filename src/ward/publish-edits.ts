@@ -30,7 +30,8 @@ export function wayBack(ward: Ward, published: Published): Entry[] {
 /** The locks go with the edits that set them. An absence is locked, as it is when she enters it. */
 export function goBack(ward: Ward, entries: readonly Entry[]): void {
   const absences = new Set(ward.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
-  for (const entry of entries) changeCell(ward, entry, { code: entry.code, locked: absences.has(entry.code) || undefined })
+  for (const entry of entries)
+    changeCell(ward, entry, { code: entry.code, locked: absences.has(entry.code) || undefined })
 }
 
 export function recodePublished(ward: Ward, from: string, to: PublishedCode): void {

@@ -67,3 +67,20 @@ export function unpublishedDates(ward: Publishing): IsoDate[] {
   const versions = versionsOf(ward)
   return datesOf(ward.period).filter((date) => !versions.some(({ period }) => isWithin(period, date)))
 }
+
+/** How a solve treats a published period. */
+export interface Keeping {
+  /** It changes as few cells and nurses as it can. */
+  readonly isClose: boolean
+  /** Today, if days of the period lie before it. They are left alone. */
+  readonly from?: IsoDate
+}
+
+/** Undefined for a solve like any other. */
+export function keepingOf(
+  ward: Publishing,
+  { today, freely }: { readonly today?: IsoDate; readonly freely?: boolean },
+): Keeping | undefined {
+  const from = today !== undefined && today > ward.period.start ? today : undefined
+  return versionsOf(ward).length === 0 || (freely && !from) ? undefined : { isClose: !freely, from }
+}

@@ -1,7 +1,7 @@
 // This thread's side of the trade with a prover in another, for one revision: rosters go both ways, and a bound comes back.
 import type { Roster } from '../problem/values'
 import type { Found } from '../solver/columns/goal'
-import type { Revision } from './protocol'
+import type { Assignment } from './protocol'
 import type { ProofNews, Proving } from './proving'
 
 export interface Partner {
@@ -20,7 +20,7 @@ export class Proof {
   private knownCost = Infinity
   private readonly proving: Proving | undefined
 
-  constructor(partner: Partner, from: Revision, roster: Roster, seed: number) {
+  constructor(partner: Partner, from: Assignment, roster: Roster, seed: number) {
     const fail = (): void => {
       this.hasFailed = true
       partner.forget()

@@ -1,6 +1,7 @@
 // What the editor and the command line say to a solve, and hear from it.
 import type { Part } from '../rules/plan'
 import type { Report } from '../rules/report'
+import type { IsoDate } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 
@@ -11,17 +12,33 @@ export interface Revision {
   readonly revision: number
 }
 
-export interface SolveOptions {
+/** What a solve may change. */
+export interface Scope {
+  /** Changes only these nurses' cells on these dates. All else stays as it is, locked or not. */
+  readonly only?: Part
+  /** In the ward's time zone. In a published period, the days before it stay as they are. */
+  readonly today?: IsoDate
+  /** Does not keep close to the published roster. */
+  readonly freely?: boolean
+}
+
+/** All that another thread needs to work on the same problem. */
+export interface Assignment extends Revision {
+  readonly scope?: Scope
+}
+
+export interface SolveOptions extends Scope {
   readonly seed: number
   /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */
   readonly seconds?: number
-  /** Changes only these nurses' cells on these dates. All else stays as it is, locked or not. */
-  readonly only?: Part
   /** For the dates in violations. */
   readonly locale?: string
 }
 
-/** A roster that is better, by the plain scorer, than the revision's own and than any sent before for it. */
+/**
+ * A roster that is better, by the plain scorer, than the revision's own and than any sent before for it. In a published
+ * period, fewer changes are better even at a higher penalty.
+ */
 export interface Improvement {
   readonly revision: number
   readonly roster: CodeRoster

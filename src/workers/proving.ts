@@ -1,10 +1,10 @@
 // Runs a prover in slices, in a thread of its own.
 import type { Roster } from '../problem/values'
-import { planOf } from '../rules/plan'
 import type { Found } from '../solver/columns/goal'
 import { Prover } from '../solver/columns/prover'
+import { aimOf } from './aim'
 import { SLICE_MS, pause } from './pause'
-import type { Revision } from './protocol'
+import type { Assignment } from './protocol'
 
 export interface ProofNews {
   /** No roster that keeps the musts and fills the required cover has a lower penalty. */
@@ -16,7 +16,7 @@ export interface ProofNews {
 
 export interface Proving {
   /** Ends when there is no more to show, or when it is stopped or begun again. */
-  prove(from: Revision, roster: Roster, seed: number, onNews: (news: ProofNews) => void): Promise<void>
+  prove(from: Assignment, roster: Roster, seed: number, onNews: (news: ProofNews) => void): Promise<void>
   /** A roster from the other thread, for the revision being proved. */
   offer(found: Found): void
   stop(): void
@@ -26,9 +26,9 @@ export function createProving(): Proving {
   const prover = new Prover(() => performance.now())
   let calls = 0
   return {
-    async prove({ ward }, roster, seed, onNews) {
+    async prove({ ward, scope = {} }, roster, seed, onNews) {
       const call = ++calls
-      prover.start(planOf(ward).problem, roster, { seed })
+      prover.start(aimOf(ward, scope).problem, roster, { seed })
       for (; call === calls && !prover.isDone; await pause()) {
         const before = { bound: prover.bound, dives: prover.dives, cost: prover.bestCost }
         for (const end = performance.now() + SLICE_MS; performance.now() < end && !prover.isDone;) prover.step()

@@ -2,9 +2,10 @@
 import { compareScores, type Score } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
-import { planOf, problemOfPart } from '../rules/plan'
+import { planOf } from '../rules/plan'
 import { reportOn } from '../rules/report'
 import { UNFILLED, costOf } from '../solver/cost'
+import { aimOf, type Aim } from './aim'
 import { pause } from './pause'
 import type { Bound, Improvement, Outcome, Revision, SolveOptions } from './protocol'
 import { NO_COST, Team, type Members } from './team'
@@ -23,8 +24,9 @@ interface Listeners {
 /** All that an edit withdraws. */
 interface Work {
   readonly revision: Revision
+  readonly aim: Aim
   readonly team: Team
-  /** The score of the roster that she has, and the last roster judged against it. */
+  /** The score in the aim's problem of the roster that she has, and the last roster judged against it. */
   shown: Score
   judged?: Roster
   toldBound: number
@@ -62,17 +64,17 @@ export class Solve {
       for (;;) {
         if (this.edit) await this.giveWay()
         if (this.edit && !this.stopped) this.work = this.takeIn(this.edit, QUIET_MS)
-        if (!this.stopped) this.work.team.slice()
+        if (!this.stopped && !this.work.aim.isReached) this.work.team.slice()
         if (this.ending() || this.hasNews() || performance.now() >= this.sendAt) await this.send()
         this.tellBound()
         const reason = this.ending()
-        const { team, judged, shown, revision } = this.work
+        const { aim, team, judged, shown, revision } = this.work
         if (reason && judged === team.best && (this.stopped || !this.edit)) {
           const bound = reason === 'proven' ? shown.penalty : team.bound || null
           return {
             reason,
             revision: revision.revision,
-            bound,
+            bound: aim.keeping ? null : bound,
             seconds: this.seconds(),
             moves: this.members.search.moves,
           }
@@ -91,19 +93,21 @@ export class Solve {
   }
 
   private takeIn(revision: Revision, quietMs: number): Work {
-    const { only, seed } = this.options
-    const plan = planOf(revision.ward)
-    const { roster } = plan
-    const problem = only ? problemOfPart(plan, only) : plan.problem
+    const { only, today, freely, seed } = this.options
+    const scope = { only, today, freely }
+    const aim = aimOf(revision.ward, scope)
+    const { problem } = aim
+    const { roster } = planOf(revision.ward)
     this.edit = undefined
-    const team = new Team(this.members, { revision, problem, roster, seed, quietMs })
-    return { revision, team, shown: scoreRoster(problem, roster), toldBound: 0 }
+    const team = new Team(this.members, { revision: { ...revision, scope }, problem, roster, seed, quietMs })
+    return { revision, aim, team, shown: scoreRoster(problem, roster), toldBound: 0 }
   }
 
   private tellBound(): void {
     const { work } = this
     const { bound } = work.team
-    if (bound > work.toldBound) this.listeners.onBound?.({ revision: work.revision.revision, bound })
+    if (bound > work.toldBound && !work.aim.keeping)
+      this.listeners.onBound?.({ revision: work.revision.revision, bound })
     work.toldBound = bound
   }
 
@@ -114,8 +118,9 @@ export class Solve {
   }
 
   private ending(): Outcome['reason'] | undefined {
-    const { team, shown } = this.work
-    if (costOf(shown) < team.bound + NO_COST) return 'proven'
+    const { aim, team, shown } = this.work
+    // What is proven of a published period is not its penalty.
+    if (aim.isReached || costOf(shown) < team.bound + NO_COST) return aim.keeping ? 'settled' : 'proven'
     if (this.stopped) return 'stopped'
     const { seconds } = this.options
     if (seconds === undefined) return team.isSettled ? 'settled' : undefined
@@ -132,8 +137,9 @@ export class Solve {
     const { ward, revision } = work.revision
     const roster = planOf(ward).frame.toCodes(best)
     const report = reportOn(ward, { roster, locale: this.options.locale })
-    if (compareScores(report.score, work.shown) >= 0) return
-    work.shown = report.score
+    const score = work.aim.keeping ? scoreRoster(work.aim.problem, best) : report.score
+    if (compareScores(score, work.shown) >= 0) return
+    work.shown = score
     await this.listeners.onImprovement({ revision, roster, report, seconds: (foundAt - this.began) / 1000 })
     const tookMs = performance.now() - began
     this.sendAt = began + Math.max(SEND_EVERY_MS, 10 * tookMs)

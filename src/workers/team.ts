@@ -6,7 +6,7 @@ import { UNFILLED } from '../solver/cost'
 import type { Search } from '../solver/search/search'
 import { SLICE_MS } from './pause'
 import { Proof, type Partner } from './proof'
-import type { Revision } from './protocol'
+import type { Assignment } from './protocol'
 
 /** Fractional weights leave dust in a cost. */
 export const NO_COST = 1e-6
@@ -28,7 +28,7 @@ export interface Members {
 }
 
 export interface Task {
-  readonly revision: Revision
+  readonly revision: Assignment
   readonly problem: Problem
   readonly roster: Roster
   readonly seed: number

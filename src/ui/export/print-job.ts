@@ -1,7 +1,10 @@
 import { create } from 'zustand'
+import type { ChangeList } from '../../formats/exports/change-list'
 import type { WallOptions } from '../../formats/exports/wall'
 
-export interface PrintJob extends WallOptions {
+export type PrintJob = RosterJob | { readonly pages: 'changes'; readonly list: ChangeList }
+
+interface RosterJob extends WallOptions {
   readonly pages: 'wall' | 'slips'
   /** The id of the one nurse whose slip is wanted. */
   readonly nurse?: string

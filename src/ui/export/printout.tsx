@@ -3,14 +3,21 @@ import { createPortal, flushSync } from 'react-dom'
 import { wallOf } from '../../formats/exports/wall'
 import { useDocument } from '../../store/document'
 import type { Ward } from '../../ward/schema'
+import { ChangeSlips } from './change-slips'
 import { usePrintJob, type PrintJob } from './print-job'
 import './printout.css'
 import { Slips } from './slips'
 import { WallPages } from './wall-pages'
 
+interface Printing {
+  readonly ward: Ward
+  readonly job: PrintJob
+  readonly time: number
+}
+
 /** Takes the editor's place on paper, however the print was begun. It draws nothing until then. */
 export function Printout(): ReactElement | null {
-  const [printing, setPrinting] = useState<{ readonly ward: Ward; readonly job: PrintJob; readonly time: number }>()
+  const [printing, setPrinting] = useState<Printing>()
 
   useEffect(() => {
     const listening = new AbortController()
@@ -34,12 +41,16 @@ export function Printout(): ReactElement | null {
   }, [])
 
   if (!printing) return null
-  const { ward, job, time } = printing
-  const wall = wallOf(ward, job)
   return createPortal(
     <div className="printout">
-      {job.pages === 'wall' ? <WallPages wall={wall} time={time} /> : <Slips wall={wall} nurse={job.nurse} />}
+      <Pages {...printing} />
     </div>,
     document.body,
   )
+}
+
+function Pages({ ward, job, time }: Printing): ReactElement {
+  if (job.pages === 'changes') return <ChangeSlips list={job.list} />
+  const wall = wallOf(ward, job)
+  return job.pages === 'wall' ? <WallPages wall={wall} time={time} /> : <Slips wall={wall} nurse={job.nurse} />
 }

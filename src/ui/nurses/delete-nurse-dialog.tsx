@@ -15,9 +15,11 @@ interface Props {
 
 export function DeleteNurseDialog({ nurse, onClose }: Props): ReactElement {
   const cells = useDocument(({ ward }) => ward.cells[nurse.id])
+  const isPublished = useDocument(({ ward }) => ward.published?.some(({ rows }) => rows[nurse.id]?.some(Boolean)))
   const hasHistory = Object.values(cells ?? {}).some(({ code }) => code)
   return (
     <RemovalDialog name={nurse.name} remove={(ward) => removeNurse(ward, nurse.id)} onClose={onClose}>
+      {isPublished && <p>Her shifts also go from the published versions.</p>}
       {hasHistory && <LeavingInstead nurse={nurse} onClose={onClose} />}
     </RemovalDialog>
   )

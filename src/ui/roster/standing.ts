@@ -7,6 +7,7 @@ import { useSolve } from '../../store/solving'
 import { isWithin, lengthOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
+import { usePublished, type Compared } from '../publish/use-published'
 
 export interface Standing {
   readonly ward: Ward
@@ -15,6 +16,7 @@ export interface Standing {
   readonly unsolved: boolean
   /** All of the report's, or while unsolved only those that her own shifts cause. */
   readonly violations: readonly Violation[]
+  readonly published?: Compared
 }
 
 /** With more of the cells than this filled by hand, she is making the roster herself and wants to see every gap. */
@@ -31,7 +33,11 @@ export function useStanding(): Standing {
     () => (unsolved ? report.violations.filter((found) => isOfOwnShifts(judged, found)) : report.violations),
     [judged, report, unsolved],
   )
-  return useMemo(() => ({ ward, report, unsolved, violations }), [ward, report, unsolved, violations])
+  const published = usePublished()
+  return useMemo(
+    () => ({ ward, report, unsolved, violations, published }),
+    [ward, report, unsolved, violations, published],
+  )
 }
 
 function holdsFewShifts({ nurses, shifts, cells, period }: Ward): boolean {

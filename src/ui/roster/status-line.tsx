@@ -1,9 +1,12 @@
 import { useEffect, useState, type ReactElement } from 'react'
+import { keptWords } from '../../rules/published-words'
 import { plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { todayIn } from '../../ward/clock'
+import { keepingOf, type Keeping } from '../../ward/published'
 import type { Outcome } from '../../workers/protocol'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
@@ -11,7 +14,9 @@ import type { Standing } from './standing'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
-  const { running, startedAt, trace, outcome, only, bound } = useSolve()
+  const { running, startedAt, trace, outcome, only, freely, bound } = useSolve()
+  const { ward, published } = standing
+  const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   const { unfilled, penalty } = report.score
@@ -50,12 +55,13 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
               since={startedAt}
               hasRoster={!unsolved}
               isPart={only !== undefined}
+              isClose={keeping?.isClose}
               floor={bound > 0 ? boundWords(standing, bound) : undefined}
             />
           ) : only && outcome ? (
             partWords(outcome)
           ) : (
-            restWords(standing, outcome)
+            restWords(standing, outcome, keeping)
           )}
         </p>
       </div>
@@ -68,17 +74,19 @@ interface ProgressProps {
   readonly since: number
   readonly hasRoster: boolean
   readonly isPart: boolean
+  readonly isClose?: boolean
   /** What is known of the lowest possible penalty. */
   readonly floor?: string
 }
 
-function Progress({ since, hasRoster, isPart, floor }: ProgressProps): string {
+function Progress({ since, hasRoster, isPart, isClose, floor }: ProgressProps): string {
   const [seconds, setSeconds] = useState(0)
   useEffect(() => {
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - since) / 1000)), 1000)
     return () => clearInterval(timer)
   }, [since])
   if (isPart) return `Solving only the selected cells, ${seconds} s.`
+  if (isClose) return `Solving close to the published roster, ${seconds} s.`
   return hasRoster ? `Improving, ${seconds} s. ${floor ?? 'You can go on editing.'}` : 'Making a first roster…'
 }
 
@@ -100,7 +108,10 @@ function boundWords(standing: Standing, bound: number): string {
     : `No roster can score below ${figure(bound)}.`
 }
 
-function restWords(standing: Standing, outcome?: Outcome): string {
+function restWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
+  if (outcome && keeping)
+    return `${outcome.reason === 'stopped' ? 'Stopped.' : 'Finished.'} ${keptWords(standing.ward, keeping)}`
+  if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
   if (standing.unsolved) return 'Press Solve to fill the roster.'
   if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
   if (outcome.reason === 'proven') {

@@ -4,6 +4,7 @@ import { useDocument } from '../../store/document'
 import { useSaving } from '../../store/saving'
 import { useSolve } from '../../store/solving'
 import { CommandButton } from '../command-button'
+import { PublishButton } from '../publish/publish-button'
 import { PeriodBar } from './period-bar'
 import { Tabs } from './tabs'
 
@@ -27,6 +28,7 @@ export function TopBar(): ReactElement {
       <CommandButton command={COMMANDS.undo} look="quiet" hint={toUndo && `Undo ${toUndo}`} disabled={!toUndo} />
       <CommandButton command={COMMANDS.redo} look="quiet" hint={toRedo && `Redo ${toRedo}`} disabled={!toRedo} />
       <CommandButton command={COMMANDS.open} hint="Open a ward file or a benchmark file" />
+      <PublishButton />
       <Suspense
         fallback={
           <button type="button" className="button" disabled>

@@ -3,6 +3,7 @@ import type { Violation } from '../../../rules/violations'
 import type { Position } from '../../../store/navigation'
 import { cellAt } from '../../../ward/cells'
 import { figure } from '../../figures'
+import { changedWords } from './changed'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
 import { requestSentences } from './requests'
@@ -31,9 +32,11 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
 
   const violations = violationsAt(sheet, place)
   const requests = requestsAt(sheet, place)
-  if (violations.length + requests.length === 0) return null
+  const changed = changedAt(sheet, place)
+  if (!changed && violations.length + requests.length === 0) return null
   return (
     <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
+      {changed && <p>{changed}</p>}
       {violations.slice(0, MOST_LINES).map(({ text, hard, cost }, rank) => (
         <p key={rank}>
           <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
@@ -73,6 +76,10 @@ function violationsAt({ layout, tallies, marks }: Sheet, place: Position): reado
 function requestsAt({ standing, layout }: Sheet, { row, column }: Position): string[] {
   if (column < layout.earlier) return []
   return requestSentences(standing, cellAt(standing.ward, layout.nurses[row], layout.dates[column]))
+}
+
+function changedAt({ standing, layout }: Sheet, { row, column }: Position): string | undefined {
+  return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column])[0] : undefined
 }
 
 /** Under the cell, or over it where there is no room. */

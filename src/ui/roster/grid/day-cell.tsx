@@ -6,6 +6,7 @@ import type { Nurse, Shift } from '../../../ward/schema'
 import type { Violation } from '../../../rules/violations'
 import { ShiftChip } from '../../shift-chip'
 import type { Standing } from '../standing'
+import { changedWords } from './changed'
 import { faultWords, markFor, type Mark } from './marks'
 import { overlayWords, type Overlaid } from './overlaid'
 import { placeProps } from './place-elements'
@@ -20,6 +21,7 @@ export interface DayView {
   readonly label: string
   readonly shift?: Shift
   readonly isUnknown: boolean
+  readonly isChanged: boolean
   readonly locked?: boolean
   readonly mark: Mark
   readonly answer?: Answer
@@ -36,17 +38,20 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
   const blank = day.isEarlier ? 'not known' : unsolved && !cell.locked ? 'empty' : 'day off'
   const held = shift ? nameOf(shift) : !onStaff ? 'not on the staff' : cell.code === undefined ? blank : 'day off'
   const requests = day.isEarlier ? undefined : cell.requests
+  const changed = changedWords(standing, nurse.id, date)
   return {
     nurse: nurse.id,
     date,
     classes: onStaff ? day.classes : `${day.classes} off-staff`,
     label: [
       `${nurse.name}, ${day.words}: ${held}${cell.locked ? ', locked' : ''}.`,
+      ...changed,
       ...(requests ? requestSentences(standing, cell) : []),
       ...faultWords(faults),
     ].join(' '),
     shift,
     isUnknown: day.isEarlier && onStaff && cell.code === undefined,
+    isChanged: changed.length > 0,
     locked: cell.locked,
     mark: markFor(faults),
     answer: requests && answerIn(standing, cell),
@@ -77,6 +82,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-date={cell.date}
       data-code={cell.shift?.code ?? ''}
       data-locked={cell.locked}
+      data-changed={cell.isChanged || undefined}
       data-mark={cell.mark}
       data-request={cell.answer}
       data-ringed={cell.ringed || undefined}
@@ -87,6 +93,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
     >
       {cell.shift && <ShiftChip shift={cell.shift} />}
       {cell.isUnknown && <span className="unknown">?</span>}
+      {cell.isChanged && <i className="changed" />}
       {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
       {cell.answer && <i className={`request ${cell.answer}`} />}
       {cell.locked && <i className="lock" />}

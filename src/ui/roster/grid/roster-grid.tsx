@@ -6,6 +6,7 @@ import { select, selectedArea, useSelection } from '../../../store/selection'
 import { useTools } from '../../../store/tools'
 import { isLarge } from '../../../ward/cells'
 import { monthWords } from '../../dates'
+import { PublishedLine } from '../../publish/published-line'
 import type { Standing } from '../standing'
 import { CellTip } from './cell-tip'
 import './cells.css'
@@ -143,6 +144,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
       </div>
       <div className="unfold">
         <EarlierDays shown={earlierDays} onChange={setEarlierDays} />
+        {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={() => setShowAllCover(!showAllCover)}>
             {showAllCover ? 'Fold the cover lines' : `Show all ${coverLines} cover lines`}

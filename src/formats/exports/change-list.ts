@@ -1,0 +1,89 @@
+// For each nurse, what has changed since a published version, in sentences that can be sent to her as they are.
+import { dateWords } from '../../rules/words'
+import { addDays } from '../../ward/calendar'
+import { nameOf } from '../../ward/days'
+import { periodWords } from '../../ward/period-words'
+import { changesFrom, type Change, type Published } from '../../ward/published'
+import type { PublishedCode, Shift, Ward } from '../../ward/schema'
+import { dutyWords } from './duty'
+import type { WallOptions } from './wall'
+
+export interface NurseChanges {
+  readonly id: string
+  readonly name: string
+  readonly sentences: readonly string[]
+}
+
+export interface ChangeList {
+  /** Says which roster, and since when. */
+  readonly heading: string
+  /** Only those who have a change. */
+  readonly nurses: readonly NurseChanges[]
+  /** Whether any change is to or from an absence. */
+  readonly holdsAbsences: boolean
+}
+
+type Options = Pick<WallOptions, 'absences' | 'locale'>
+
+/** The same change on days in a row. */
+interface Run extends Change {
+  readonly end: string
+}
+
+export function changeListOf(ward: Ward, published: Published, options: Options = {}): ChangeList {
+  const { locale } = options
+  const runs = runsOf(changesFrom(ward, published))
+  const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: ward.timeZone })
+  const since = moment.format(new Date(published.version.at))
+  const nurses = ward.nurses.map(({ id, name }) => {
+    return { id, name, sentences: runs.filter(({ nurse }) => nurse === id).map((run) => sentence(ward, run, options)) }
+  })
+  return {
+    heading: `Changes to the roster for ${periodWords(ward.period, locale)}, since it was published on ${since}`,
+    nurses: nurses.filter(({ sentences }) => sentences.length > 0),
+    holdsAbsences: runs.some(({ was, now }) => [was, now].some((code) => shiftOf(ward, code)?.kind === 'absence')),
+  }
+}
+
+/** Of all its nurses, or of those given. */
+export function changeListText(list: ChangeList, nurses = list.nurses): string {
+  return [list.heading, ...nurses.map(({ name, sentences }) => [name, ...sentences].join('\n'))].join('\n\n')
+}
+
+function runsOf(changes: readonly Change[]): Run[] {
+  const runs: Run[] = []
+  for (const change of changes) {
+    const { nurse, date, was, now } = change
+    const last = runs.at(-1)
+    const goesOn = last?.nurse === nurse && last.was === was && last.now === now && addDays(last.end, 1) === date
+    if (goesOn) runs[runs.length - 1] = { ...last, end: date }
+    else runs.push({ ...change, end: date })
+  }
+  return runs
+}
+
+function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }: Options): string {
+  const day = (of: string): string => dateWords(of, of, locale)
+  const when = date === end ? `On ${day(date)}` : `From ${day(date)} to ${day(end)}`
+  const [before, after] = [shiftOf(ward, was), ward.shifts.find(({ code }) => code === now)]
+  if (!absences && before?.kind === 'absence' && after?.kind === 'absence') {
+    return `${when} you are still absent, but it is recorded differently.`
+  }
+  const absent = (name: string): string => (absences ? `absent (${name})` : 'absent')
+  const instead = !before
+    ? 'being off'
+    : before.kind === 'absence'
+      ? `being ${absent(before.name)}`
+      : `working ${before.name}`
+  if (!after) return `${when} you are off instead of ${instead}.`
+  if (after.kind === 'absence') return `${when} you are ${absent(nameOf(after))} instead of ${instead}.`
+  const times = dutyWords(ward, after)
+  return `${when} you work ${nameOf(after)}${times && ` (${times})`} instead of ${instead}.`
+}
+
+/** A day off has none. */
+function shiftOf({ shifts }: Ward, published: PublishedCode): Pick<Shift, 'name' | 'kind'> | undefined {
+  if (typeof published !== 'string') return published
+  const shift = shifts.find(({ code }) => code === published)
+  return shift && { name: nameOf(shift), kind: shift.kind }
+}

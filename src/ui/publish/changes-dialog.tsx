@@ -1,0 +1,115 @@
+import { useState, type ReactElement } from 'react'
+import { changeListOf, changeListText, type NurseChanges } from '../../formats/exports/change-list'
+import { capitalised } from '../../rules/words'
+import { compareWith } from '../../store/publishing'
+import { useSolve } from '../../store/solving'
+import { wayBack } from '../../ward/publish-edits'
+import { versionsOf, type Published } from '../../ward/published'
+import type { Ward } from '../../ward/schema'
+import { print } from '../export/print-job'
+import { Checkbox } from '../forms/checkbox'
+import { Dialog } from '../forms/dialog'
+import { Select } from '../forms/select'
+import { GoBackDialog } from './go-back-dialog'
+import './publish.css'
+import { publishedAtWords, versionWords } from './version-words'
+
+interface Props {
+  readonly ward: Ward
+  readonly published: Published
+  readonly onClose: () => void
+}
+
+/** The kind of an absence is asked for each time, as in the exports. */
+export function ChangesDialog({ ward, published, onClose }: Props): ReactElement {
+  const [absences, setAbsences] = useState(false)
+  const [isGoingBack, setGoingBack] = useState(false)
+  const [copied, setCopied] = useState('')
+  const isSolving = useSolve(({ running }) => running)
+  if (isGoingBack) return <GoBackDialog ward={ward} published={published} onClose={onClose} />
+
+  const versions = versionsOf(ward)
+  const list = changeListOf(ward, published, { absences })
+  const isEmpty = list.nurses.length === 0
+
+  async function copy(nurse?: NurseChanges): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(changeListText(list, nurse && [nurse]))
+      setCopied(nurse ? `Copied the changes for ${nurse.name}.` : 'Copied the changes for everyone.')
+    } catch {
+      setCopied('The browser did not allow copying. Select the text and copy it yourself.')
+    }
+  }
+
+  const actions = (
+    <>
+      <p className="copied soft" aria-live="polite">
+        {copied}
+      </p>
+      <button type="button" className="button" disabled={isEmpty} onClick={() => void copy()}>
+        Copy all
+      </button>
+      <button type="button" className="button" disabled={isEmpty} onClick={() => print({ pages: 'changes', list })}>
+        Print
+      </button>
+      <button type="button" className="button main" onClick={onClose}>
+        Done
+      </button>
+    </>
+  )
+  return (
+    <Dialog title="Changes and versions" onClose={onClose} actions={actions} wide>
+      <div className="field-row versions">
+        <Select
+          label="Changes since"
+          options={versions
+            .map((version, at) => {
+              const words = `${capitalised(versionWords(ward, version))}, ${publishedAtWords(ward, version)}`
+              return [at, at === versions.length - 1 ? `${words} (latest)` : words] as const
+            })
+            .toReversed()}
+          value={versions.indexOf(published.version)}
+          onChange={(at) => {
+            compareWith(versions[at])
+            setCopied('')
+          }}
+        />
+        <button
+          type="button"
+          className="button"
+          disabled={wayBack(ward, published).length === 0}
+          onClick={() => setGoingBack(true)}
+        >
+          Go back to this version…
+        </button>
+        {list.holdsAbsences && (
+          <Checkbox label="Show the kind of each absence" value={absences} onChange={setAbsences} />
+        )}
+      </div>
+      {isEmpty && <p>Nothing has changed since this version.</p>}
+      {!isEmpty && (
+        <ul className="change-list" aria-label="Changes for each nurse">
+          {list.nurses.map((nurse) => (
+            <li key={nurse.id}>
+              <h3>{nurse.name}</h3>
+              <div>
+                {nurse.sentences.map((sentence) => (
+                  <p key={sentence}>{sentence}</p>
+                ))}
+              </div>
+              <button
+                type="button"
+                className="button"
+                aria-label={`Copy the changes for ${nurse.name}`}
+                onClick={() => void copy(nurse)}
+              >
+                Copy
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      {isSolving && <p className="fault">The solver is still running, so this list may yet change.</p>}
+    </Dialog>
+  )
+}

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react'
+import { changesWords } from '../../rules/published-words'
+import type { Violation } from '../../rules/violations'
+import { plural } from '../../rules/words'
+import { useDocument } from '../../store/document'
+import { publishRoster } from '../../store/publishing'
+import { useSolve } from '../../store/solving'
+import { changesFrom, publishedOf, unpublishedDates } from '../../ward/published'
+import { periodWords } from '../dates'
+import { ConfirmDialog } from '../forms/confirm-dialog'
+import { Dialog } from '../forms/dialog'
+import './publish.css'
+import { publishedAtWords, versionWords } from './version-words'
+
+const MOST_LINES = 4
+
+export function PublishDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const { ward, report, isScored } = useDocument()
+  const isSolving = useSolve(({ running }) => running)
+  const period = periodWords(ward.period)
+  const published = publishedOf(ward)
+  const changes = published ? changesFrom(ward, published) : []
+  const since = published && versionWords(ward, published.version)
+
+  if (ward.nurses.length === 0 || (published && changes.length === 0 && unpublishedDates(ward).length === 0)) {
+    return (
+      <Dialog title="Nothing to publish" onClose={onClose}>
+        <p>
+          {published && ward.nurses.length > 0
+            ? `The roster for ${period} is the same as ${since}, published on ${publishedAtWords(ward, published.version)}.`
+            : 'This ward has no nurses yet. Add them under Nurses.'}
+        </p>
+      </Dialog>
+    )
+  }
+
+  const broken = report.violations.filter(({ hard, unfilled }) => hard && unfilled === 0)
+  const open = report.violations.filter(({ unfilled }) => unfilled > 0)
+  return (
+    <ConfirmDialog
+      title={published ? `Publish ${period} again?` : `Publish ${period}?`}
+      confirm={report.hard > 0 ? 'Publish anyway' : 'Publish'}
+      disabled={!isScored}
+      onConfirm={publishRoster}
+      onClose={onClose}
+    >
+      {report.hard === 0 && <p className="good">All must rules are kept, and no required shift is unfilled.</p>}
+      <Faults heading={`${plural(broken.length, 'must rule')} broken`} violations={broken} />
+      <Faults heading={`${plural(report.score.unfilled, 'shift')} unfilled`} violations={open} />
+      <p>
+        {changes.length > 0
+          ? `This makes a new version, with ${changesWords(changes)}. Their marks leave the grid; to list them afterwards, compare with ${since}.`
+          : 'This keeps a dated version. From then on the grid marks what differs from it, and Solve changes as little as it can.'}
+      </p>
+      <p className="soft">
+        Nothing is sent to anyone, and you can undo it.{isSolving && ' Publishing stops the solver.'}
+      </p>
+    </ConfirmDialog>
+  )
+}
+
+function Faults(props: { readonly heading: string; readonly violations: readonly Violation[] }): ReactElement | null {
+  const { heading, violations } = props
+  if (violations.length === 0) return null
+  return (
+    <div className="publish-faults">
+      <h3>{heading}</h3>
+      <ul>
+        {violations.slice(0, MOST_LINES).map(({ text }, rank) => (
+          <li key={rank}>{text}</li>
+        ))}
+      </ul>
+      {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
+    </div>
+  )
+}

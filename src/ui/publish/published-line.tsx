@@ -1,0 +1,55 @@
+import { Suspense, lazy, useMemo, useState, type ReactElement } from 'react'
+import { changesWords } from '../../rules/published-words'
+import { COMMANDS } from '../../store/commands'
+import { compareWith } from '../../store/publishing'
+import { useSolve } from '../../store/solving'
+import { changesFrom } from '../../ward/published'
+import type { Ward } from '../../ward/schema'
+import './published-line.css'
+import type { Compared } from './use-published'
+import { publishedAtWords, versionWords } from './version-words'
+
+const ChangesDialog = lazy(async () => ({ default: (await import('./changes-dialog')).ChangesDialog }))
+
+/** Under the grid of a published period: the legend of its marks, and the ways on from them. */
+export function PublishedLine({
+  ward,
+  published,
+}: {
+  readonly ward: Ward
+  readonly published: Compared
+}): ReactElement {
+  const [isListing, setListing] = useState(false)
+  const running = useSolve((solve) => solve.running)
+  const changes = useMemo(() => changesFrom(ward, published), [ward, published])
+  const version = versionWords(ward, published.version)
+  return (
+    <section className="published-line" aria-label="Published roster">
+      <p title={`Published on ${publishedAtWords(ward, published.version)}`}>
+        {changes.length > 0 && <i className="changed" />}
+        {published.earlier ? `Compared with the earlier ${version}` : `Published as ${version}`}
+        {`, ${changesWords(changes)} since`}
+      </p>
+      <button type="button" aria-haspopup="dialog" onClick={() => setListing(true)}>
+        Changes and versions
+      </button>
+      {published.earlier ? (
+        <button type="button" onClick={() => compareWith()}>
+          Compare with the latest
+        </button>
+      ) : (
+        <button
+          type="button"
+          title="Look for the lowest penalty, however many shifts that changes"
+          disabled={running}
+          onClick={() => COMMANDS.solveFreely.run()}
+        >
+          {COMMANDS.solveFreely.name}
+        </button>
+      )}
+      <Suspense>
+        {isListing && <ChangesDialog ward={ward} published={published} onClose={() => setListing(false)} />}
+      </Suspense>
+    </section>
+  )
+}
