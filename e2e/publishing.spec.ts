@@ -12,7 +12,7 @@ test('she publishes, changes a shift, tells the nurse, publishes again and goes 
   await editor.button('Publish').click()
   await expect(dialog).toContainText(/\d+ shifts unfilled/)
   await press('Publish anyway')
-  await expect(line).toContainText('Published as version 1, no changes since')
+  await expect(line).toContainText('Published as version 1 · no changes')
 
   await editor.type('bram', 9, 'e')
   await expect(marked).toHaveCount(1)
@@ -28,7 +28,7 @@ test('she publishes, changes a shift, tells the nurse, publishes again and goes 
 
   await editor.button('Publish').click()
   await press('Publish anyway')
-  await expect(line).toContainText('Published as version 2, no changes since')
+  await expect(line).toContainText('Published as version 2 · no changes')
   await expect(marked).toHaveCount(0)
 
   await editor.button('Changes and versions').click()
@@ -40,5 +40,5 @@ test('she publishes, changes a shift, tells the nurse, publishes again and goes 
   await editor.button('Undo').click()
   await expect(editor.cell('bram', 9)).toHaveAttribute('data-code', 'E')
   await editor.button('Undo').click()
-  await expect(line).toContainText('Published as version 1, 1 change for 1 nurse since')
+  await expect(line).toContainText('Published as version 1 · 1 change for 1 nurse')
 })

@@ -8,6 +8,8 @@ export interface Problem {
   readonly values: number
   readonly nurses: readonly NurseProblem[]
   readonly cover: readonly CoverLimit[]
+  /** What a changed cell costs, where that outweighs every preference. */
+  readonly changeCost?: number
 }
 
 export interface NurseProblem {

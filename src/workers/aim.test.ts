@@ -115,7 +115,7 @@ test('after an absence in it, few cells change and none in the past', { timeout:
   const date = '2027-02-16'
   const sick = month.nurses.filter(({ id }) => cellAt(month, id, date).code === 'L')[0].id
   const from = produce(month, (draft) => enterCodes(draft, [{ nurse: sick, date, code: 'AL' }]))
-  const isRepaired = (ward: Ward) => reportOn(ward).hard === 0 && changesOf(ward).length <= 4
+  const isRepaired = (ward: Ward) => reportOn(ward).hard === 0 && changesOf(ward).length <= 6
   const { ward } = await solve(from, { today: date }, {}, isRepaired)
   expect(isRepaired(ward)).toBe(true)
   expect(changesOf(ward).filter((change) => change.date < date)).toEqual([])

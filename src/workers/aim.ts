@@ -40,11 +40,12 @@ export function aimOf(ward: Ward, scope: Scope): Aim {
   // No change is worth making for the whole of the published roster's penalty, nor for any one preference.
   const heaviest = weightsOf([...problem.nurses.flatMap(({ limits }) => limits), ...problem.cover]).at(-1) ?? 1
   const nurse = Math.min(Math.floor(Math.max(score.penalty, heaviest)) + 1, MOST_PER_CELL / NURSES_PER_CELL)
+  const cell = NURSES_PER_CELL * nurse
   const isAsPublished = problem.nurses.every(({ choices }, index) =>
     choices.every(({ members }, day) => members.length === 1 || wanted[index][day] === plan.roster[index][day]),
   )
   return {
-    problem: keptCloseTo(problem, wanted, { cell: NURSES_PER_CELL * nurse, nurse }),
+    problem: { ...keptCloseTo(problem, wanted, { cell, nurse }), changeCost: cell },
     keeping,
     isReached: isAsPublished && score.broken + score.unfilled === 0,
   }

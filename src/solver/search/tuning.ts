@@ -34,7 +34,9 @@ export function tuningFor(problem: Problem): Tuning {
   const rowLimits = problem.nurses.flatMap(({ limits }) => limits)
   const weights = weightsOf([...rowLimits, ...problem.cover])
   const lightest = weights[0] ?? 1
-  const light = weights[Math.floor((weights.length - 1) / 4)] ?? 1
+  // Where changes outweigh all else, a repair is a chain of them, and may well run through a heavy sequence.
+  const { changeCost } = problem
+  const light = changeCost ? changeCost / 2 : (weights[Math.floor((weights.length - 1) / 4)] ?? 1)
   const sequences = rowLimits.filter((limit) => isBan(limit) && limit.windows.some(({ sets }) => sets.length > 1))
   const heaviestSequence = weightsOf(sequences).at(-1) ?? 0
   return {
@@ -42,6 +44,6 @@ export function tuningFor(problem: Problem): Tuning {
     heaviest: weights.at(-1) ?? 1,
     hot: 0.3 * light,
     cold: 0.2 * Math.sqrt(lightest * light),
-    cutoff: heaviestSequence >= HEAVY * lightest ? heaviestSequence : BROKEN,
+    cutoff: !changeCost && heaviestSequence >= HEAVY * lightest ? heaviestSequence : BROKEN,
   }
 }

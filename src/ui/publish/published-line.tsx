@@ -28,7 +28,7 @@ export function PublishedLine({
       <p title={`Published on ${publishedAtWords(ward, published.version)}`}>
         {changes.length > 0 && <i className="changed" />}
         {published.earlier ? `Compared with the earlier ${version}` : `Published as ${version}`}
-        {`, ${changesWords(changes)} since`}
+        {` · ${changesWords(changes)}`}
       </p>
       <button type="button" aria-haspopup="dialog" onClick={() => setListing(true)}>
         Changes and versions

@@ -65,7 +65,10 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           )}
         </p>
       </div>
-      {trace.length > 1 && <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />}
+      {/* The plot is of a penalty that falls, and fewer changes often cost more. */}
+      {trace.length > 1 && !keeping?.isClose && (
+        <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />
+      )}
     </div>
   )
 }
