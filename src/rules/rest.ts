@@ -25,7 +25,7 @@ export interface ShortRest {
 }
 
 /** The minutes between shift `earlier` on `day` and shift `later`, `gap` days on. */
-function restBetween(frame: Frame, earlier: Value, later: Value, gap: number, day?: number): number {
+export function restBetween(frame: Frame, earlier: Value, later: Value, gap: number, day?: number): number {
   const [from, to] = [frame.shiftOf(earlier)?.times, frame.shiftOf(later)?.times]
   if (!from || !to) return Infinity
   const end = wallMinutes(from).end

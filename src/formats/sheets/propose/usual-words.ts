@@ -1,5 +1,6 @@
 // What wards usually mean by a word or a letter.
 import type { Times } from '../../../ward/clock'
+import { SICK_WORDS } from '../../../ward/sick-words'
 import { keyOf } from '../book'
 
 export interface Usual {
@@ -23,7 +24,7 @@ const USUAL: readonly Usual[] = [
   {
     kind: 'absence',
     name: 'Sick',
-    words: 'sick\\p{L}*|ill|ziek\\p{L}*|krank\\p{L}*|maladie|malattia|baja|sjuk|syk|syg|больничный|病|병가',
+    words: SICK_WORDS,
     letters: 'sl s/l',
   },
   {

@@ -1,0 +1,48 @@
+// Cells that advice would change, as plain data that can cross from a worker.
+import type { Roster, Value } from '../../problem/values'
+import type { Plan } from '../../rules/plan'
+import { changeCell, type CellRef } from '../../ward/cells'
+import type { Ward } from '../../ward/schema'
+
+export interface Change extends CellRef {
+  /** What the cell holds now, and what it would hold. */
+  readonly was: string
+  readonly code: string
+}
+
+/** A change in the terms of `problem/`. */
+export interface Write {
+  readonly nurse: number
+  readonly day: number
+  readonly value: Value
+}
+
+/** What she accepts locks like any edit of hers, so that the solver cannot take it back. */
+export function applyChanges(ward: Ward, changes: readonly Change[]): void {
+  for (const change of changes) changeCell(ward, change, { code: change.code, locked: true })
+}
+
+/** By date, and then in the ward's order. */
+export function changesOf({ frame, roster }: Plan, writes: readonly Write[]): Change[] {
+  return writes
+    .filter(({ nurse, day, value }) => roster[nurse][day] !== value)
+    .sort((a, b) => a.day - b.day || a.nurse - b.nurse)
+    .map(({ nurse, day, value }) => ({
+      nurse: frame.ward.nurses[nurse].id,
+      date: frame.dates[day],
+      was: frame.codeOf(roster[nurse][day]),
+      code: frame.codeOf(value),
+    }))
+}
+
+export function writesBetween(from: Roster, to: Roster): Write[] {
+  return to.flatMap((row, nurse) =>
+    Array.from(row, (value, day) => ({ nurse, day, value })).filter(({ day, value }) => value !== from[nurse][day]),
+  )
+}
+
+/** Whether advice may change a cell. Leave stays even where the solver granted it and could take it back. */
+export function isOpen({ frame, problem, roster }: Plan, nurse: number, day: number): boolean {
+  const isLeave = frame.shiftOf(roster[nurse][day])?.kind === 'absence'
+  return !isLeave && problem.nurses[nurse].choices[day].members.length > 1
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest'
+import { count } from '../../rules/kinds/count'
+import { succession } from '../../rules/kinds/succession'
+import { reportOn } from '../../rules/report'
+import { newRule } from '../../rules/rule'
+import { setDays } from '../../samples/shorthand'
+import { finished } from '../../solver/finished'
+import { Random } from '../../solver/random'
+import { filled } from '../../testing/filled'
+import { expectAsPromised } from '../../testing/promises'
+import { randomWard } from '../../testing/random-ward'
+import { smallWard } from '../../testing/small-ward'
+import { addDays } from '../../ward/calendar'
+import { FREE, WORK } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { findFixes } from './fixes'
+
+const NO_LATE_THEN_EARLY = newRule(succession, { first: ['L'], is: 'never', next: ['E'] }, 'must')
+
+function fixesOfWorst(ward: Ward) {
+  return finished(findFixes(ward, { violation: reportOn(ward).violations[0] }, { locale: 'en-GB' }))
+}
+
+function wordsOfFixes(ward: Ward) {
+  return fixesOfWorst(ward).fixes.map(({ sentences }) => sentences.join(' '))
+}
+
+test('every fix changes the score by what it promised, and breaks no must', () => {
+  let applied = 0
+  for (let seed = 1; seed <= 30; seed++) {
+    const ward = seed % 5 === 0 ? randomWard(seed) : filled(randomWard(seed), 12)
+    const from = addDays(ward.period.start, seed % 3)
+    for (const violation of new Random(seed).shuffled(reportOn(ward).violations).slice(0, 3)) {
+      for (const fix of finished(findFixes(ward, { violation, from })).fixes) {
+        const after = expectAsPromised(ward, fix)
+        expect(fix.changes.filter(({ date }) => date < from)).toEqual([])
+        const mayLeaveOpen = violation.hard && violation.unfilled === 0
+        expect(fix.breaks.filter(({ unfilled }) => !mayLeaveOpen || unfilled === 0)).toEqual([])
+        if (violation.hard) expect(fix.effect.broken || fix.effect.unfilled).toBeLessThan(0)
+        if (fix.isWhole) expect(after.violations).not.toContainEqual(violation)
+        applied++
+      }
+    }
+  }
+  expect(applied).toBeGreaterThan(100)
+})
+
+test('a swap mends a broken must and keeps the cover', () => {
+  const [best] = fixesOfWorst(smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])).fixes
+  expect(best.sentences).toEqual(['Ann and Bea swap Late and Early on Mon 1 Feb.'])
+  expect(best.effect).toEqual({ broken: -1, unfilled: 0, penalty: 0 })
+})
+
+test('a chain fills a shift that nobody can simply take', () => {
+  // Ann may work only twice. Bea is promised the last day off, and Cas is on leave.
+  const twice = newRule(count, { range: { most: 2 }, of: [WORK], span: 'period', charge: 'each' }, 'must')
+  const ward = smallWard({ Ann: 'EE-', Bea: '---', Cas: 'AAA' }, 'E', [twice])
+  setDays(ward, 'bea', [3], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  setDays(ward, 'ann', [1], { locked: true })
+  expect(wordsOfFixes(ward)[0]).toBe('Bea takes Early from Ann on Tue 2 Feb. Ann works Early on Wed 3 Feb.')
+})
+
+test('a night of two cells is given whole', () => {
+  const ward = smallWard({ Ann: 'Nn-N', Bea: '-Nn-', Cas: '----' }, 'N')
+  expect(wordsOfFixes(ward)[0]).toMatch(/^Cas works Night on 3\W+4 Feb\.$/)
+})
+
+test('says that locks stand in the way', () => {
+  const ward = smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])
+  setDays(ward, 'ann', [1, 2], { locked: true })
+  expect(fixesOfWorst(ward)).toEqual({ fixes: [], locked: 2 })
+})

@@ -1,0 +1,109 @@
+// The few best small changes for one violation or unfilled shift.
+import { compareScores } from '../../problem/score'
+import { coverBreaches, scoreRow } from '../../problem/scorer'
+import { daysFrom } from '../../rules/frame'
+import type { Plan } from '../../rules/plan'
+import { Writer, type Violation } from '../../rules/violations'
+import type { IsoDate } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
+import type { Ward } from '../../ward/schema'
+import { chainsFor, type Chain } from './chains'
+import { changesOf } from './changes'
+import { Judge, type Proposal, type Wording } from './effect'
+import { Steps } from './steps'
+import { Trials, type Sum } from './trials'
+
+const MOST_FIXES = 4
+
+export interface FixQuestion {
+  readonly violation: Violation
+  /** No earlier day changes. */
+  readonly from?: IsoDate
+}
+
+export interface Fix extends Proposal {
+  /** False when it only makes the fault smaller. */
+  readonly isWhole: boolean
+}
+
+export interface Fixes {
+  /** The best is first. */
+  readonly fixes: readonly Fix[]
+  /** How many of the violation's own cells no fix may change, because they are locked. */
+  readonly locked: number
+}
+
+export function* findFixes(
+  ward: Ward,
+  { violation, from }: FixQuestion,
+  { locale }: Wording = {},
+): Generator<void, Fixes> {
+  const judge = new Judge(ward, locale)
+  yield
+  const { plan } = judge
+  const trials = new Trials(plan.problem, plan.roster)
+  const steps = new Steps(plan, trials.roster, from ? Math.max(0, plan.frame.dayOf(from)) : 0)
+  const fault = sumsBehind(violation, plan, trials)
+  const fixes: Fix[] = []
+  for (const { writes, isWhole } of fewBest(fault.length > 0 ? yield* chainsFor(fault, trials, steps) : [])) {
+    fixes.push({ ...judge.weigh(changesOf(plan, writes)).proposal, isWhole })
+    yield
+  }
+  return {
+    fixes: fixes.sort((a, b) => compareScores(a.effect, b.effect) || a.changes.length - b.changes.length),
+    locked: violation.cells.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length,
+  }
+}
+
+/** One violation can stand for several breaches that read the same. */
+function sumsBehind(violation: Violation, plan: Plan, trials: Trials): Sum[] {
+  const { frame, problem, roster } = plan
+  const writer = new Writer(plan, roster)
+  const isIt = ({ dates, detail, hard }: Violation): boolean =>
+    detail === violation.detail && hard === violation.hard && dates.join() === violation.dates.join()
+  const member = frame.members.find(({ nurse }) => nurse.id === violation.nurse)
+  if (!member) {
+    const day = frame.dayOf(violation.dates[0])
+    const isOfSameNurses = ({ cells }: Violation): boolean => JSON.stringify(cells) === JSON.stringify(violation.cells)
+    return problem.cover
+      .filter((limit) => limit.rule === violation.rule && limit.day === day)
+      .flatMap((limit) => coverBreaches(problem, roster, limit))
+      .filter((breach) => [writer.ofCover(breach)].some((said) => isIt(said) && isOfSameNurses(said)))
+      .map(({ limit }) => trials.sumOf(limit))
+  }
+  const scored = scoreRow(problem.nurses[member.index], roster[member.index])
+  const breaches = scored.breaches.filter(
+    (breach) =>
+      breach.limit.rule === violation.rule &&
+      writer.ofRow(member, { ...scored, breaches: [breach], strays: [] }).some(isIt),
+  )
+  const sums = new Set(daysFrom(member.first, member.last).flatMap((day) => trials.sumsReading(member.index, day)))
+  const holds = (sum: Sum, days: readonly number[]): boolean =>
+    sum.nurse !== undefined && days.every((day) => day >= sum.first && day <= sum.last)
+  return [...sums].filter(
+    (sum) => sum.cost > 0 && breaches.some(({ limit, days }) => limit === sum.limit && holds(sum, days)),
+  )
+}
+
+/** The best, then the best of each smaller size down to the smallest, then others that are more than a variant. */
+function fewBest(chains: readonly Chain[]): Chain[] {
+  const whole = chains.filter(({ isWhole }) => isWhole)
+  const ranked = (whole.length > 0 ? whole : chains).toSorted(
+    (a, b) => b.gain - a.gain || a.writes.length - b.writes.length,
+  )
+  const front: Chain[] = []
+  for (const chain of ranked) if (chain.writes.length < (front.at(-1)?.writes.length ?? Infinity)) front.push(chain)
+  const chosen = [...front.slice(0, -1).slice(0, MOST_FIXES - 2), ...front.slice(-1)]
+  for (const chain of ranked) {
+    if (chosen.length < MOST_FIXES && !chosen.some((other) => isVariant(chain, other))) chosen.push(chain)
+  }
+  return chosen
+}
+
+/** Whether it makes more than half of the other's changes. */
+function isVariant(chain: Chain, other: Chain): boolean {
+  const shared = other.writes.filter((a) =>
+    chain.writes.some((b) => a.nurse === b.nurse && a.day === b.day && a.value === b.value),
+  )
+  return 2 * shared.length > other.writes.length
+}

@@ -1,0 +1,46 @@
+// The ward with a sick call entered, and the cover that counted on her.
+import { produce } from 'immer'
+import type { CoverLimit } from '../../problem/limits'
+import { coverBreaches, type CoverBreach } from '../../problem/scorer'
+import type { Roster } from '../../problem/values'
+import type { Plan } from '../../rules/plan'
+import type { Ward } from '../../ward/schema'
+import type { Write } from '../fixes/changes'
+import { enterSickness, type LostShift, type SickCall } from './sickness'
+
+export function withSickness(ward: Ward, call: SickCall): Ward {
+  return produce(ward, (draft) => enterSickness(draft, call))
+}
+
+/** The cells that a nurse fills when she works this shift. */
+export function cellsOf({ frame }: Plan, nurse: number, { date, code }: LostShift): Write[] {
+  const [day, value] = [frame.dayOf(date), frame.valueOf(code)]
+  const tail = frame.shiftOf(value)?.tail
+  const second = tail !== undefined && day + 1 < frame.days ? [{ nurse, day: day + 1, value: frame.valueOf(tail) }] : []
+  return [{ nurse, day, value }, ...second]
+}
+
+/** The limits that she helped to keep on this shift: cover, and a rule that a student works only with her. */
+export function limitsCounting(plan: Plan, nurseId: string, shift: LostShift): CoverLimit[] {
+  const nurse = plan.frame.ward.nurses.findIndex(({ id }) => id === nurseId)
+  const cells = cellsOf(plan, nurse, shift)
+  return plan.problem.cover.filter(({ least, terms }) =>
+    terms.some(
+      ({ nurses, day, values, sign }) =>
+        (least !== undefined || sign < 0) &&
+        cells.some((cell) => cell.day === day && values.has[cell.value]) &&
+        nurses.includes(nurse),
+    ),
+  )
+}
+
+/** The breaches of these limits that one more nurse could ease. */
+export function shortfalls({ problem }: Plan, roster: Roster, limits: readonly CoverLimit[]): CoverBreach[] {
+  return limits
+    .flatMap((limit) => coverBreaches(problem, roster, limit))
+    .filter(({ side, limit }) => side === 'least' || limit.terms.some(({ sign }) => sign < 0))
+}
+
+export function headsShort(breaches: readonly CoverBreach[]): number {
+  return breaches.reduce((sum, { limit, side, total }) => sum + Math.abs((limit[side]?.amount ?? total) - total), 0)
+}

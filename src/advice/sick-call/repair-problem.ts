@@ -1,0 +1,101 @@
+// The problem of closing a sick call's gap: nothing may get worse, and only the gap has to get better.
+import { isBan, type Bound, type Bounds, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
+import type { NurseProblem, Problem } from '../../problem/problem'
+import { coverTotal, rowTotal, scoreRow } from '../../problem/scorer'
+import type { Row } from '../../problem/values'
+import type { Plan } from '../../rules/plan'
+import { isOpen } from '../fixes/changes'
+import { limitsCounting } from './gap'
+import type { SickCall } from './sickness'
+
+/**
+ * In changed cells, what a head is worth where a student must have her mentor, where cover is required and where it is
+ * only preferred. They are finite, so that the prover can show a repair to be the best even when a shift stays open.
+ */
+const HEAD = { mentor: 1000, required: 200, preferred: 20 }
+
+export interface RepairProblem {
+  /** The musts, and a weight on each head short. The roster as it stands keeps every must of it. */
+  readonly needs: Problem
+  /** The ward's preferences, for each nurse and for the cover. */
+  readonly wishes: { readonly rows: readonly (readonly RowLimit[])[]; readonly cover: readonly CoverLimit[] }
+}
+
+/**
+ * A must that is broken already, by her own choice or by the sickness itself, may stay as broken as it is. Otherwise a
+ * sick nurse would have to work off her days, and one call would rewrite a month that has other faults.
+ */
+export function repairProblem(plan: Plan, call: SickCall, from: number): RepairProblem {
+  const { frame, problem, roster } = plan
+  const nurses = problem.nurses.map((nurse, index): NurseProblem => {
+    const row = roster[index]
+    const { broken } = scoreRow(nurse, row)
+    return {
+      ...nurse,
+      limits: sidesOf(nurse.limits, isMust).map((limit) => (broken > 0 ? excused(nurse, row, limit) : limit)),
+      choices: nurse.choices.map((open, day) =>
+        day >= from && isOpen(plan, index, day) ? open : frame.set([frame.codeOf(row[day])]),
+      ),
+    }
+  })
+  const gap = new Set(call.shifts.flatMap((shift) => limitsCounting(plan, call.nurse, shift)))
+  const cover = problem.cover.flatMap((limit) =>
+    coverNeeds(limit, coverTotal(problem, roster, limit.terms), gap.has(limit)),
+  )
+  const isWish = (bound?: Bound): boolean => bound !== undefined && !isMust(bound)
+  return {
+    needs: { ...problem, nurses, cover },
+    wishes: {
+      rows: problem.nurses.map(({ limits }) => sidesOf(limits, isWish)),
+      cover: sidesOf(problem.cover, isWish),
+    },
+  }
+}
+
+function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean): CoverLimit[] {
+  const reached = widenedTo(limit, total)
+  const wanted = isOfGap ? limit.least : reached.least
+  const weight = isMust(wanted) ? HEAD.required : HEAD.preferred
+  const least = wanted && wanted.weight !== 0 ? { amount: wanted.amount, weight } : undefined
+  const most = isMust(limit.most) ? reached.most : undefined
+  const needs = (least ?? most) ? [{ ...limit, least, most }] : []
+  if (!isOfGap || !limit.most || !most || most.amount === limit.most.amount) return needs
+  return [...needs, { ...limit, least: undefined, most: { amount: limit.most.amount, weight: HEAD.mentor } }]
+}
+
+function isMust(bound?: Bound): boolean {
+  return bound?.weight === 'must'
+}
+
+function sidesOf<Limit extends Bounds>(limits: readonly Limit[], isKept: (bound?: Bound) => boolean): Limit[] {
+  return limits.flatMap((limit) => {
+    const [least, most] = [limit.least, limit.most].map((bound) => (isKept(bound) ? bound : undefined))
+    return (least ?? most) ? [{ ...limit, least, most }] : []
+  })
+}
+
+function excused(nurse: NurseProblem, row: Row, limit: RowLimit): RowLimit {
+  if (!isBan(limit)) return widenedTo(limit, rowTotal(nurse, row, limit.windows))
+  return { ...limit, windows: limit.windows.flatMap((window) => withoutFits(nurse, row, window)) }
+}
+
+function widenedTo<Limit extends Bounds>(limit: Limit, total: number): Limit {
+  const { least, most } = limit
+  return {
+    ...limit,
+    least: least && { ...least, amount: Math.min(least.amount, total) },
+    most: most && { ...most, amount: Math.max(most.amount, total) },
+  }
+}
+
+/** The window in all its places but those where the row fits it. */
+function withoutFits(nurse: NurseProblem, row: Row, window: Window): Window[] {
+  const parts: Window[] = []
+  let { first } = window
+  for (let start = first; start <= window.last; start += window.step) {
+    if (rowTotal(nurse, row, [{ ...window, first: start, last: start }]) === 0) continue
+    parts.push({ ...window, first, last: start - window.step })
+    first = start + window.step
+  }
+  return [...parts, { ...window, first }].filter((part) => part.first <= part.last)
+}

@@ -1,0 +1,146 @@
+// For each shift that a sick call leaves open: who can take it, and why the others cannot.
+import type { CoverLimit } from '../../problem/limits'
+import { valueOn } from '../../problem/problem'
+import { compareScores } from '../../problem/score'
+import { OFF, UNKNOWN, type Row } from '../../problem/values'
+import { coverRuleId } from '../../rules/cover-limits'
+import type { Member } from '../../rules/frame'
+import type { Plan } from '../../rules/plan'
+import { restBetween } from '../../rules/rest'
+import { Writer, worstFirst, type Violation } from '../../rules/violations'
+import { WEEK } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
+import { otherHalf } from '../../ward/edits'
+import type { Ward } from '../../ward/schema'
+import { changesOf, isOpen, type Write } from '../fixes/changes'
+import { Judge, type Proposal, type Wording } from '../fixes/effect'
+import { cellsOf, headsShort, limitsCounting, shortfalls, withSickness } from './gap'
+import type { LostShift, SickCall } from './sickness'
+
+/** Its effect is counted from the roster with the sick call entered. */
+export interface Replacement extends Proposal {
+  readonly nurse: string
+  /** Her hours in the period with this shift, and those of her contract. */
+  readonly hours: number
+  readonly contractHours?: number
+  /** In hours. Absent when no shift with times is known within a week. */
+  readonly restBefore?: number
+  readonly restAfter?: number
+}
+
+export interface Refusal {
+  readonly nurse: string
+  readonly reason: string
+}
+
+export interface OpenShift extends LostShift {
+  /** What the cover lacks. When it is empty the cover holds, and nobody is listed. */
+  readonly lacks: readonly Violation[]
+  /** The best is first. */
+  readonly able: readonly Replacement[]
+  readonly unable: readonly Refusal[]
+}
+
+export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, OpenShift[]> {
+  const judge = new Judge(withSickness(ward, call), locale)
+  const { plan } = judge
+  const writer = new Writer(plan, plan.roster, locale)
+  const shifts: OpenShift[] = []
+  for (const shift of call.shifts) {
+    const short = shortfalls(plan, plan.roster, limitsCounting(plan, call.nurse, shift))
+    const limits = short.map(({ limit }) => limit)
+    const answers: (Replacement | Refusal)[] = []
+    for (const member of short.length > 0 ? plan.frame.members : []) {
+      yield
+      if (member.nurse.id !== call.nurse) answers.push(answerOf(judge, member, shift, limits))
+    }
+    shifts.push({
+      ...shift,
+      lacks: worstFirst(short.map((breach) => writer.ofCover(breach))),
+      able: answers.filter((answer) => 'effect' in answer).sort(bestFirst),
+      unable: answers.filter((answer) => 'reason' in answer),
+    })
+  }
+  return shifts
+}
+
+/** Of two who cost the same, the one with more of her contract left is asked first. */
+function bestFirst(a: Replacement, b: Replacement): number {
+  const over = ({ hours, contractHours = 0 }: Replacement): number => hours - contractHours
+  return compareScores(a.effect, b.effect) || over(a) - over(b)
+}
+
+function answerOf(judge: Judge, member: Member, shift: LostShift, short: readonly CoverLimit[]): Replacement | Refusal {
+  const { plan } = judge
+  const { id: nurse } = member.nurse
+  const cells = cellsOf(plan, member.index, shift)
+  const obstacle = cells.map((cell, at) => obstacleAt(plan, member, cell, at > 0)).find(Boolean)
+  if (obstacle) return { nurse, reason: obstacle }
+
+  const { proposal, after, roster } = judge.weigh(changesOf(plan, cells))
+  const near = plan.problem.cover.filter(({ terms }) => terms.some(({ day }) => cells.some((cell) => cell.day === day)))
+  const gainOn = (limits: readonly CoverLimit[]): number =>
+    headsShort(shortfalls(plan, plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
+  const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
+  if (left && (gainOn(near) <= 0 || proposal.breaks.some(({ unfilled }) => unfilled > 0))) {
+    const what = plan.frame.wordsFor(plan.roster[member.index][left.day])
+    return { nurse, reason: left === cells[0] ? `Works ${what} that day.` : `Works ${what} the next day.` }
+  }
+  if (gainOn(short) <= 0) return { nurse, reason: notCounted(judge.ward, short) }
+  if (proposal.breaks.length > 0) return { nurse, reason: breachWords(proposal.breaks[0]) }
+
+  const { hours, contractHours } = after.nurses[member.index]
+  const [restBefore, restAfter] = [-1, 1].map((way) =>
+    restBeside(plan, member, roster[member.index], cells[0].day, way),
+  )
+  return { ...proposal, nurse, hours, contractHours, restBefore, restAfter }
+}
+
+function obstacleAt(
+  plan: Plan,
+  { nurse, index, first, last }: Member,
+  cell: Write,
+  isNext: boolean,
+): string | undefined {
+  const { frame, roster } = plan
+  const [held, date] = [roster[index][cell.day], frame.dates[cell.day]]
+  const what = frame.wordsFor(held)
+  if (cell.day < first || cell.day > last) return 'Is not on the staff then.'
+  if (frame.shiftOf(held)?.kind === 'absence') return isNext ? `Away the next day: ${what}.` : `Away: ${what}.`
+  if (held === cell.value) return `Already works ${what}.`
+  const isFixed = !isOpen(plan, index, cell.day) || otherHalf(frame.ward, { nurse: nurse.id, date }) !== undefined
+  if (held !== OFF && isFixed) return isNext ? `Works ${what} the next day.` : `Works ${what} that day.`
+  if (!cellAt(frame.ward, nurse.id, date).locked) return undefined
+  return isNext ? 'Her next day is locked as a day off.' : 'Her day off is locked.'
+}
+
+function notCounted(ward: Ward, short: readonly CoverLimit[]): string {
+  const line = ward.cover.find((candidate) => short.some(({ rule }) => rule === coverRuleId(candidate)))
+  const group = ward.groups.find(({ id }) => id === line?.group)
+  return group ? `Is not in the group that is short: ${group.name}.` : 'Cannot stand in for this nurse.'
+}
+
+/** A promise or a shift that she cannot work is a fact already; any other breach would only come about. */
+function breachWords({ rule, nurse, detail, text }: Violation): string {
+  if (rule === '@requests' || rule === '@cannot-work') return detail
+  return `Would break a must: ${nurse === null ? text : detail}`
+}
+
+/** The hours between the shift on `day` and her nearest one before it (`way` is -1) or after it (1). */
+function restBeside(
+  { frame, problem }: Plan,
+  { index }: Member,
+  row: Row,
+  day: number,
+  way: number,
+): number | undefined {
+  const read = (at: number): number => valueOn(problem.nurses[index], row, at)
+  for (let other = day + way; Math.abs(other - day) <= WEEK && read(other) !== UNKNOWN; other += way) {
+    const shift = frame.shiftOf(read(other))
+    if (!shift?.worked || frame.ward.shifts.some(({ tail }) => tail === shift.code)) continue
+    const [earlier, later] = [Math.min(day, other), Math.max(day, other)]
+    const minutes = restBetween(frame, read(earlier), read(later), later - earlier, earlier)
+    return Number.isFinite(minutes) ? Math.max(0, minutes) / 60 : undefined
+  }
+  return undefined
+}

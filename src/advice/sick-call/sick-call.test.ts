@@ -1,0 +1,146 @@
+import { produce } from 'immer'
+import { expect, test } from 'vitest'
+import { wardFault } from '../../rules/faults'
+import { count } from '../../rules/kinds/count'
+import { mentor } from '../../rules/kinds/mentor'
+import { restHours } from '../../rules/kinds/rest-hours'
+import { newRule } from '../../rules/rule'
+import { cover, dateOfDay, exactly, setDays } from '../../samples/shorthand'
+import { finished } from '../../solver/finished'
+import { filled } from '../../testing/filled'
+import { expectAsPromised } from '../../testing/promises'
+import { randomWard } from '../../testing/random-ward'
+import { smallWard } from '../../testing/small-ward'
+import { readRoster } from '../../ward/cells'
+import { FREE, WORK } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { applyChanges } from '../fixes/changes'
+import { withSickness } from './gap'
+import { repairGap } from './repair'
+import { findReplacements } from './replacements'
+import { isEntered, sickCallOf, type SickCall } from './sickness'
+import { checkSwap } from './swap-check'
+
+const BRITISH = { locale: 'en-GB' }
+const REST = newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must')
+
+function shifts(range: { least?: number; most?: number }, weight: number | 'must', nurse: string) {
+  return newRule(count, { range, of: [WORK], span: 'period', charge: 'each' }, weight, { who: { nurse } })
+}
+
+function callOf(ward: Ward, nurse: string, first: number, last = first) {
+  return sickCallOf(ward, { nurse, dates: { start: dateOfDay(ward, first), end: dateOfDay(ward, last) } })
+}
+
+/** Its clock counts the looks at it, so that it does the same on every machine. */
+function repaired(ward: Ward, call: SickCall, locale?: string, changes = 5000) {
+  let ticks = 0
+  return finished(repairGap(ward, call, { clock: () => ticks++, locale, time: { changes, penalty: 100 } }))
+}
+
+test('every replacement and repair changes the score by what it promised, and breaks no must', () => {
+  const applied = { replacements: 0, repairs: 0 }
+  for (let seed = 1; seed <= 25; seed++) {
+    const drawn = randomWard(seed, { nurses: 8, days: 12, musts: 0.2 })
+    const needed = cover(WORK, { usual: exactly(Math.ceil(drawn.nurses.length / 2)) })
+    const ward = filled({ ...drawn, cover: [...drawn.cover, needed] }, 25)
+    const call = callOf(ward, `n${seed % 2}`, 2, 5)
+    const sick = withSickness(ward, call)
+    expect(wardFault(sick)).toBeUndefined()
+    expect(isEntered(sick, call)).toBe(true)
+    expect(withSickness(sick, call)).toBe(sick)
+    for (const { able, unable, lacks } of finished(findReplacements(ward, call))) {
+      expect(able.length + unable.length).toBe(lacks.length > 0 ? ward.nurses.length - 1 : 0)
+      for (const replacement of able) {
+        const { nurses } = expectAsPromised(sick, replacement)
+        expect(nurses.find(({ id }) => id === replacement.nurse)?.hours).toBe(replacement.hours)
+        expect(replacement.breaks).toEqual([])
+        applied.replacements++
+      }
+    }
+    const repair = repaired(ward, call, undefined, 300)
+    expectAsPromised(sick, repair)
+    expect(repair.breaks.filter(({ unfilled }) => unfilled === 0)).toEqual([])
+    expect(repair.changes.filter(({ date }) => date < call.dates.start)).toEqual([])
+    if (repair.changes.length > 0) applied.repairs++
+  }
+  expect(applied.replacements).toBeGreaterThan(30)
+  expect(applied.repairs).toBeGreaterThan(10)
+})
+
+test('only her shifts become sick days, under a code that is added once', () => {
+  const ward = smallWard({ Ann: 'NnE-ANn' }, '')
+  const call = callOf(ward, 'ann', 2, 6)
+  const sick = withSickness(ward, call)
+  expect(readRoster(sick).ann).toEqual(['N', 'n', 'S', '', 'A', 'S', ''])
+  expect(sick.shifts.slice(ward.shifts.length)).toMatchObject([{ name: 'Sick', kind: 'absence', worked: false }])
+  expect(call.shifts.map(({ code }) => code)).toEqual(['E', 'N'])
+  expect(sickCallOf(sick, call, call)).toEqual(call)
+})
+
+test('ranks who can take the shift, and says why each of the others cannot', () => {
+  const rows = { Ann: '-E-', Bea: 'L--', Cas: '-A-', Dot: '-L-', Eve: '---', Fay: '---', Gus: '--L', Hal: 'E-E' }
+  const ward = smallWard(rows, 'EL', [REST, shifts({ most: 1 }, 30, 'gus')])
+  setDays(ward, 'eve', [2], { locked: true })
+  setDays(ward, 'fay', [2], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  const [{ able, unable, lacks }] = finished(findReplacements(ward, callOf(ward, 'ann', 2), BRITISH))
+  expect(lacks.map(({ text }) => text)).toEqual(['Tue 2 Feb, Early: 0 of 1 nurse.'])
+  expect(able).toMatchObject([
+    { nurse: 'hal', hours: 24, restBefore: 16, restAfter: 16, effect: { unfilled: -1, penalty: 0 } },
+    { nurse: 'gus', hours: 16, restBefore: undefined, restAfter: 24, effect: { unfilled: -1, penalty: 30 } },
+  ])
+  expect(Object.fromEntries(unable.map(({ nurse, reason }) => [nurse, reason]))).toEqual({
+    bea: 'Would break a must: 8 hours of rest between Late and Early; at least 11 hours needed.',
+    cas: 'Away: Annual leave.',
+    dot: 'Works Late that day.',
+    eve: 'Her day off is locked.',
+    fay: 'Was promised the day off.',
+  })
+})
+
+test('a repair takes the fewest changes, and of those the cheapest', () => {
+  // Cas and Dot would have too little rest before the Early, so Bea takes it and one of them takes her Late.
+  const rows = { Ann: 'EE', Bea: '-L', Cas: 'L-', Dot: 'L-' }
+  for (const [dear, cheap] of [
+    ['cas', 'Dot'],
+    ['dot', 'Cas'],
+  ]) {
+    const ward = smallWard(rows, 'EL', [REST, shifts({ most: 1 }, 30, dear)])
+    expect(repaired(ward, callOf(ward, 'ann', 2), 'en-GB')).toMatchObject({
+      sentences: ['Bea works Early on Tue 2 Feb, instead of Late.', `${cheap} works Late on Tue 2 Feb.`],
+      effect: { broken: 0, unfilled: -1, penalty: 0 },
+      lacks: [],
+      isFewest: true,
+    })
+  }
+})
+
+test('a repair leaves other faults alone, and does not make her work off her sick days', () => {
+  const ward = smallWard({ Ann: 'EE--', Bea: '--E-' }, 'E', [shifts({ least: 2 }, 'must', 'ann')])
+  expect(repaired(ward, callOf(ward, 'ann', 2)).changes).toEqual([
+    { nurse: 'bea', date: '2027-02-02', was: '', code: 'E' },
+  ])
+})
+
+test('a student whose mentor is sick does not work alone', () => {
+  const rule = newRule(mentor, { nurses: ['ann', 'cas'] }, 'must', { who: { nurse: 'bea' } })
+  const ward = smallWard({ Ann: 'E', Bea: 'E', Cas: '-', Dot: '-' }, '', [rule])
+  const call = callOf(ward, 'ann', 1)
+  expect(finished(findReplacements(ward, call))[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
+  expect(repaired(ward, call).effect.broken).toBe(-1)
+})
+
+test('a swap gets a yes, or the rule that says no', () => {
+  const ward = smallWard({ Ann: 'EE-A', Bea: 'LL-E', Cas: '--Nn' }, '', [REST])
+  const check = (to: string, ...days: number[]) =>
+    finished(checkSwap(ward, { from: 'ann', to, dates: days.map((day) => dateOfDay(ward, day)) }, BRITISH))
+  expect(check('bea', 1)).toMatchObject({
+    proposal: { breaks: [{ nurse: 'ann', detail: expect.stringMatching(/^8 hours of rest/) as string }] },
+  })
+  expect(check('bea', 3)).toEqual({ obstacle: 'They have the same then, so there is nothing to swap.' })
+  expect(check('cas', 3)).toEqual({ obstacle: 'Ann is away on Thu 4 Feb: Annual leave.' })
+  const both = check('bea', 1, 2)
+  if ('obstacle' in both) throw new Error(both.obstacle)
+  expect(both.proposal.breaks).toEqual([])
+  expect(readRoster(produce(ward, (draft) => applyChanges(draft, both.proposal.changes))).ann.join('')).toBe('LLA')
+})

@@ -1,0 +1,27 @@
+import { produce } from 'immer'
+import { expect } from 'vitest'
+import { applyChanges } from '../advice/fixes/changes'
+import type { Proposal } from '../advice/fixes/effect'
+import { wardFault } from '../rules/faults'
+import { reportOn, type Report } from '../rules/report'
+import { cellAt } from '../ward/cells'
+import { isStaffed, shiftAt } from '../ward/edits'
+import type { Ward } from '../ward/schema'
+
+/** Applies a proposal, holds it to its word on a copy that shares no remembered plan, and gives that copy's report. */
+export function expectAsPromised(ward: Ward, { changes, effect, misses }: Proposal): Report {
+  for (const change of changes) {
+    expect(cellAt(ward, change.nurse, change.date).code ?? '').toBe(change.was)
+    expect(cellAt(ward, change.nurse, change.date).locked).toBeUndefined()
+    expect(shiftAt(ward, change)?.kind).not.toBe('absence')
+    expect(isStaffed(ward, change)).toBe(true)
+  }
+  const changed = structuredClone(produce(ward, (draft) => applyChanges(draft, changes)))
+  expect(wardFault(changed)).toBeUndefined()
+  const [before, after] = [reportOn(structuredClone(ward)), reportOn(changed)]
+  for (const level of ['broken', 'unfilled', 'penalty'] as const) {
+    expect(after.score[level] - before.score[level]).toBeCloseTo(effect[level], 5)
+  }
+  expect(after.violations).toEqual(expect.arrayContaining([...misses]))
+  return after
+}
