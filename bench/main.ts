@@ -1,6 +1,7 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { cpus } from 'node:os'
 import { preview } from 'vite'
+import { benchAdvice } from './advice'
 import { benchLargeWards, measureBrowser, secondsToProof } from './browser'
 import { GROUPS } from './goals'
 import type { Options } from './options'
@@ -48,6 +49,7 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   targets: benchTargets,
   peers: benchPeers,
   search: benchSearch,
+  advice: benchAdvice,
   reading: benchReading,
   browser: benchBrowser,
 }
