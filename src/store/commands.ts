@@ -2,6 +2,7 @@
 import { DAY_OFF } from '../ward/days'
 import { clearUnlocked } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
+import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAtCursor } from './asking-fixes'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
@@ -37,6 +38,8 @@ const carrying = (details: Details): Command => ({ group: 'Moving shifts', scope
 const general = (details: Details): Command => ({ group: 'The ward', scope: 'page', ...details })
 
 const withPrefix = (prefix: string): string[] => MOVE_KEYS.map((key) => prefix + key)
+
+const onNurse = (label: () => string) => (): string | undefined => (isOnNurse() ? label() : undefined)
 
 export const COMMANDS = {
   move: moving({ name: 'Move', keys: MOVE_KEYS, keysInShort: ['Arrows', 'Home', 'End'], run: moveCursor }),
@@ -81,8 +84,14 @@ export const COMMANDS = {
   lock: editing({
     name: 'Lock or unlock',
     keys: ['.', 'Ctrl+L'],
-    inCellMenu: () => (isSelectionLocked(useDocument.getState().ward) ? 'Unlock' : 'Lock'),
+    inCellMenu: onNurse(() => (isSelectionLocked(useDocument.getState().ward) ? 'Unlock' : 'Lock')),
     run: () => lockSelection(!isSelectionLocked(useDocument.getState().ward)),
+  }),
+  showFixes: editing({
+    name: 'Show fixes',
+    keys: ['Ctrl+.'],
+    inCellMenu: () => violationAtCursor() && 'Show fixes',
+    run: showFixesAtCursor,
   }),
   mode: editing({
     name: 'Switch between shifts and requests',
@@ -112,6 +121,8 @@ export const COMMANDS = {
     scope: 'roster',
   },
   solveFreely: general({ name: 'Solve freely', keys: [], run: () => void solve(undefined, { freely: true }) }),
+  sickCall: general({ name: 'Sick call…', keys: [], inCellMenu: onNurse(() => 'Sick call…'), run: beginSickCall }),
+  swap: general({ name: 'Check a swap…', keys: [], inCellMenu: onNurse(() => 'Check a swap…'), run: beginSwap }),
   undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
   redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
   open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),

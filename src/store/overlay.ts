@@ -13,13 +13,18 @@ export interface Overlay {
 
 export const useOverlay = create<{ readonly overlay?: Overlay }>(() => ({}))
 
+/** When the latest goes, the one before it is drawn again. */
+const passed: Overlay[] = []
+
 /** Draws it for as long as the caller is mounted and passes it. It is compared by identity; the latest one wins. */
 export function useOverlaid(overlay: Overlay | undefined): void {
   useLayoutEffect(() => {
     if (!overlay) return undefined
+    passed.push(overlay)
     useOverlay.setState({ overlay })
     return () => {
-      if (useOverlay.getState().overlay === overlay) useOverlay.setState({ overlay: undefined })
+      passed.splice(passed.lastIndexOf(overlay), 1)
+      useOverlay.setState({ overlay: passed.at(-1) })
     }
   }, [overlay])
 }

@@ -1,11 +1,17 @@
 // What she has asked about. Its answer takes the place of the list of problems until she closes it.
 import { create } from 'zustand'
+import type { Violation } from '../rules/violations'
+import type { IsoDate, Period } from '../ward/calendar'
 import { useDocument } from './document'
 import { turnToScreen } from './screen'
 import { stopSolving, useSolve } from './solving'
 
 /** The props of each answer, by its name. A feature adds a line here and one in `ui/answers/answers.ts`. */
-export interface Topics {}
+export interface Topics {
+  fixes: { readonly violation: Violation }
+  sickCall: { readonly nurse: string; readonly dates: Period }
+  swap: { readonly nurse: string; readonly other?: string; readonly date: IsoDate }
+}
 
 export type Topic<Name extends keyof Topics = keyof Topics> = {
   [Each in Name]: { readonly name: Each; readonly props: Topics[Each] }

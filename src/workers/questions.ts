@@ -1,4 +1,8 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
+import { findFixes } from '../advice/fixes/fixes'
+import { repairGap } from '../advice/sick-call/repair'
+import { findReplacements } from '../advice/sick-call/replacements'
+import { checkSwap } from '../advice/sick-call/swap-check'
 import type { Ward } from '../ward/schema'
 
 export interface Context {
@@ -10,7 +14,12 @@ export interface Context {
 /** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
 export type Question<Args, Answer> = (ward: Ward, args: Args, context: Context) => Generator<void, Answer>
 
-export const QUESTIONS = {} satisfies Record<string, Question<never, unknown>>
+export const QUESTIONS = {
+  fixes: findFixes,
+  replacements: findReplacements,
+  repair: repairGap,
+  swap: checkSwap,
+} satisfies Record<string, Question<never, unknown>>
 
 type Questions = typeof QUESTIONS
 

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react'
+import { lazy, type ComponentType } from 'react'
 import type { Topics } from '../../store/topic'
 
 export type Answers = {
@@ -6,4 +6,14 @@ export type Answers = {
 }
 
 /** Each body is loaded with `lazy`, when she first asks. */
-export const ANSWERS: Answers = {}
+export const ANSWERS: Answers = {
+  fixes: { title: 'Fixes', Body: lazy(async () => ({ default: (await import('../fixes/fixes-answer')).FixesAnswer })) },
+  sickCall: {
+    title: 'Sick call',
+    Body: lazy(async () => ({ default: (await import('../fixes/sick-call-answer')).SickCallAnswer })),
+  },
+  swap: {
+    title: 'Check a swap',
+    Body: lazy(async () => ({ default: (await import('../fixes/swap-answer')).SwapAnswer })),
+  },
+}

@@ -1,6 +1,7 @@
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
+import { showFixes } from '../../store/asking-fixes'
 import { useDocument } from '../../store/document'
 import { goToViolation, turnToScreen } from '../../store/screen'
 import { isSampleKey } from '../../store/wards'
@@ -102,6 +103,9 @@ function ProblemList({ title, violations, first = PAGE }: ListProps): ReactEleme
             <button type="button" className={violation.hard ? 'must' : ''} onClick={() => goToViolation(violation)}>
               {!violation.hard && <span className="cost">{figure(violation.cost)} </span>}
               <strong>{violation.heading}</strong> <span>{violation.detail}</span>
+            </button>
+            <button type="button" className="show-fixes" onClick={() => showFixes(violation)}>
+              Show fixes
             </button>
           </li>
         ))}

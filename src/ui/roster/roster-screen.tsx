@@ -49,6 +49,12 @@ function PeriodRoster(): ReactElement {
         </div>
         <StatusLine standing={standing} />
         <Palette />
+        {mode === 'shifts' && (
+          <div className="solve-buttons">
+            <CommandButton command={COMMANDS.sickCall} hint="Find who can stand in for a nurse" />
+            <CommandButton command={COMMANDS.swap} label="Swap…" hint="Check a swap that two nurses ask for" />
+          </div>
+        )}
       </div>
       <div className="workspace">
         <RosterGrid standing={standing} />

@@ -26,6 +26,9 @@ import { useGridFocus } from './use-grid-focus'
 
 const CellMenu = lazy(async () => ({ default: (await import('./cell-menu')).CellMenu }))
 
+/** Nothing can be typed there, so a plain click opens its menu too. */
+const MARKED_COVER = '.cover > [data-mark]'
+
 /** In pixels, as in grid.css. */
 const FOOTER_ROW_HEIGHT = 22
 /** With more days than this, the corner names the month in view. */
@@ -59,7 +62,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
 
   const [menuCell, setMenuCell] = useState<Element>()
   const openMenu = (event: MouseEvent): void => {
-    const cell = event.target instanceof Element ? event.target.closest('[data-nurse]') : null
+    const cell = event.target instanceof Element ? event.target.closest(`[data-nurse], ${MARKED_COVER}`) : null
     const place = placeOf(cell)
     // A finger that rests on a cell is about to drag it.
     const isTouch = event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === 'touch'
@@ -106,6 +109,9 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         // The gesture moves the focus itself: a press on a selected run must not collapse it.
         onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
         onContextMenu={openMenu}
+        onClick={(event) =>
+          event.target instanceof Element && event.target.matches(MARKED_COVER) && setMenuCell(event.target)
+        }
         {...focus}
       >
         <div role="rowgroup" className="head">

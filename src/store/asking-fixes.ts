@@ -1,0 +1,58 @@
+// The ways from the roster to the answers about fixes, a sick call and a swap.
+import type { Violation } from '../rules/violations'
+import { useDocument } from './document'
+import { isSamePlace } from './navigation'
+import { tell } from './notices'
+import { placesOf, rowsOf } from './places'
+import { selectedArea, useSelection } from './selection'
+import { openTopic, type Topics } from './topic'
+
+export function showFixes(violation: Violation): void {
+  openTopic({ name: 'fixes', props: { violation } })
+}
+
+/** The worst of those that mark the cell under the cursor. */
+export function violationAtCursor(): Violation | undefined {
+  const { layout, cursor } = useSelection.getState()
+  return useDocument
+    .getState()
+    .report.violations.find(
+      (violation) =>
+        rowsOf(layout, violation).includes(cursor.row) &&
+        placesOf(layout, violation).some((place) => isSamePlace(place, cursor)),
+    )
+}
+
+export function showFixesAtCursor(): void {
+  const violation = violationAtCursor()
+  if (violation) showFixes(violation)
+  else tell('This cell has no problem to fix. Go to a marked cell first.')
+}
+
+export function isOnNurse(): boolean {
+  const { layout, cursor } = useSelection.getState()
+  return layout.nurses[cursor.row] !== undefined
+}
+
+export function beginSickCall(): void {
+  const { nurses, dates } = selected()
+  if (nurses.length > 0) openTopic({ name: 'sickCall', props: { nurse: nurses[0], dates } })
+}
+
+export function beginSwap(): void {
+  const { nurses, dates } = selected()
+  if (nurses.length === 0) return
+  openTopic({ name: 'swap', props: { nurse: nurses[0], other: nurses.at(1), date: dates.start } })
+}
+
+/** What the forms start from: the first and the last selected nurse, and the selected days of the period. */
+function selected(): { nurses: string[]; dates: Topics['sickCall']['dates'] } {
+  const { ward } = useDocument.getState()
+  const { layout } = useSelection.getState()
+  const { top, bottom, left, right } = selectedArea()
+  const first = layout.nurses[top] ?? ward.nurses.at(0)?.id
+  const last = layout.nurses[bottom] ?? first
+  const days = layout.dates.slice(Math.max(left, layout.earlier), right + 1)
+  const start = days.at(0) ?? ward.period.start
+  return { nurses: first === undefined ? [] : [...new Set([first, last])], dates: { start, end: days.at(-1) ?? start } }
+}

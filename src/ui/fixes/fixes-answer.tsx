@@ -1,0 +1,79 @@
+import { useMemo, type ReactElement } from 'react'
+import { applyChanges } from '../../advice/fixes/changes'
+import type { Fix } from '../../advice/fixes/fixes'
+import type { Violation } from '../../rules/violations'
+import { useAdvice } from '../../store/advice'
+import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
+import { useOverlaid, type Overlay } from '../../store/overlay'
+import type { Topics } from '../../store/topic'
+import { todayIn } from '../../ward/clock'
+import { keepingOf } from '../../ward/published'
+import { leaveAnswer } from '../answers/answer-panel'
+import { Unanswered } from '../answers/unanswered'
+import { effectWords } from './effect-words'
+import { ProposalCard, Sentences } from './proposal-card'
+
+export function FixesAnswer({ violation }: Topics['fixes']): ReactElement {
+  const stands = useDocument(({ report }) => report.violations.some(({ text }) => text === violation.text))
+  return (
+    <>
+      <p>
+        <strong>{violation.heading}</strong>
+        <br />
+        {violation.detail}
+      </p>
+      {stands ? (
+        <FixList violation={violation} />
+      ) : (
+        <p className="soft">This no longer holds: the roster has changed.</p>
+      )}
+    </>
+  )
+}
+
+function FixList({ violation }: Topics['fixes']): ReactElement {
+  const from = useDocument(({ ward }) => keepingOf(ward, { today: todayIn(ward.timeZone) })?.from)
+  const advice = useAdvice('fixes', { violation, from })
+  const about = useMemo(() => overlayOf(violation), [violation])
+  useOverlaid(about)
+  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for small changes…" />
+
+  const { fixes, locked } = advice.answer
+  return (
+    <>
+      {fixes.length === 0 && (
+        <p>No small change was found that fixes this and keeps the musts. Solve tries larger ones.</p>
+      )}
+      <ul className="proposals" aria-label="Fixes">
+        {fixes.map((fix, rank) => (
+          <ProposalCard key={rank} proposal={fix} about={about} action="Apply" onAccept={() => accept(fix)}>
+            <Sentences proposal={fix} />
+            <p>
+              {!fix.isWhole && 'Fixes only a part of it. '}
+              {effectWords(fix)}
+            </p>
+            {fix.breaks.map(({ text }) => (
+              <p key={text} className="bad">
+                {text}
+              </p>
+            ))}
+          </ProposalCard>
+        ))}
+      </ul>
+      {locked > 0 && <p className="soft">No fix changes a locked cell. Unlock the marked cells to see more.</p>}
+      {from && <p className="soft">The roster is published, so days before today stay as they are.</p>}
+    </>
+  )
+}
+
+function overlayOf({ cells, line, total, dates }: Violation): Overlay {
+  if (line !== undefined) return { cover: [{ line, date: dates[0] }] }
+  return { cells: total === undefined ? cells : [] }
+}
+
+function accept({ changes, sentences }: Fix): void {
+  edit('the fix', (ward) => applyChanges(ward, changes))
+  tell(sentences.join(' '))
+  leaveAnswer()
+}

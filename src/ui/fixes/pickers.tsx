@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react'
+import { dateWords } from '../../rules/words'
+import { useDocument } from '../../store/document'
+import { datesOf, type IsoDate } from '../../ward/calendar'
+import { letterOf } from '../../ward/days'
+import { shiftAt } from '../../ward/edits'
+import type { FieldProps } from '../forms/reading'
+import { Select } from '../forms/select'
+
+/** With a `prompt`, the value '' stands for nobody yet. */
+export function NursePicker(
+  props: FieldProps<string> & { readonly but?: string; readonly prompt?: string },
+): ReactElement {
+  const { but, prompt, ...field } = props
+  const nurses = useDocument(({ ward }) => ward.nurses)
+  const options = nurses.filter(({ id }) => id !== but).map(({ id, name }) => [id, name] as const)
+  return <Select {...field} options={prompt ? [['', prompt], ...options] : options} />
+}
+
+/** The days of the period, each with what the nurse has on it. */
+export function DayPicker({ nurse, ...field }: FieldProps<IsoDate> & { readonly nurse: string }): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const options = datesOf(ward.period).map((date) => {
+    const shift = shiftAt(ward, { nurse, date })
+    return [date, shift ? `${dateWords(date, date)} · ${letterOf(shift)}` : dateWords(date, date)] as const
+  })
+  return <Select {...field} options={options} />
+}

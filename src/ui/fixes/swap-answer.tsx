@@ -1,0 +1,67 @@
+import { useState, type ReactElement } from 'react'
+import { applyChanges } from '../../advice/fixes/changes'
+import { useAdvice } from '../../store/advice'
+import { edit } from '../../store/document'
+import { tell } from '../../store/notices'
+import type { Topics } from '../../store/topic'
+import type { Swap } from '../../ward/swap'
+import { leaveAnswer } from '../answers/answer-panel'
+import { Unanswered } from '../answers/unanswered'
+import { penaltyWords } from './effect-words'
+import { DayPicker, NursePicker } from './pickers'
+import { ProposalCard, Sentences } from './proposal-card'
+
+export function SwapAnswer(asked: Topics['swap']): ReactElement {
+  const [nurse, setNurse] = useState(asked.nurse)
+  const [chosen, setOther] = useState(asked.other ?? '')
+  const [date, setDate] = useState(asked.date)
+  const [ownDate, setOtherDate] = useState<string>()
+  const [other, otherDate] = [chosen === nurse ? '' : chosen, ownDate ?? date]
+  return (
+    <>
+      <div className="answer-fields">
+        <NursePicker label="Nurse" value={nurse} onChange={setNurse} />
+        <DayPicker label="Gives up" nurse={nurse} value={date} onChange={setDate} />
+        <NursePicker label="Colleague" but={nurse} prompt="Choose…" value={other} onChange={setOther} />
+        <DayPicker label="In return for" nurse={other} value={otherDate} onChange={setOtherDate} />
+      </div>
+      {other === '' ? (
+        <p className="soft">Choose the colleague. The two exchange what they have on the day, or on both days.</p>
+      ) : (
+        <Verdict swap={{ from: nurse, to: other, dates: [date, otherDate] }} />
+      )}
+    </>
+  )
+}
+
+function Verdict({ swap }: { readonly swap: Swap }): ReactElement {
+  const advice = useAdvice('swap', swap)
+  if (advice.state !== 'answered') return <Unanswered advice={advice} />
+  if ('obstacle' in advice.answer) return <p>{advice.answer.obstacle}</p>
+
+  const { proposal, overLock } = advice.answer
+  const isAllowed = proposal.breaks.length === 0
+  const accept = (): void => {
+    edit('the swap', (ward) => applyChanges(ward, proposal.changes))
+    tell(proposal.sentences.join(' '))
+    leaveAnswer()
+  }
+  return (
+    <>
+      <h3 className={isAllowed ? 'good' : 'bad'}>{isAllowed ? 'Yes, they can swap.' : 'No, it breaks a must.'}</h3>
+      {proposal.breaks.map(({ text, ruleName, rule }, rank) => (
+        <p key={rank}>
+          {text} {!rule.startsWith('@') && <span className="soft">The rule: {ruleName}</span>}
+        </p>
+      ))}
+      <ul className="proposals">
+        <ProposalCard proposal={proposal} isAlwaysShown action={isAllowed ? 'Swap' : 'Swap anyway'} onAccept={accept}>
+          <Sentences proposal={proposal} />
+          <p>
+            {penaltyWords(proposal.effect.penalty)} {overLock && 'It replaces a locked cell.'}
+          </p>
+        </ProposalCard>
+      </ul>
+    </>
+  )
+}
