@@ -7,6 +7,7 @@ import { GROUPS } from './goals'
 import type { Options } from './options'
 import { benchPeers } from './peers'
 import { benchReading } from './reading'
+import { benchRotations } from './rotations'
 import { RESULTS, SOLVER_NAMES, eachSeed, resultOf } from './run'
 import { benchSearch } from './search'
 import { median, printNotes, table } from './table'
@@ -50,6 +51,7 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   peers: benchPeers,
   search: benchSearch,
   advice: benchAdvice,
+  rotations: benchRotations,
   reading: benchReading,
   browser: benchBrowser,
 }
@@ -61,6 +63,7 @@ function quickOptions(): Readonly<Record<string, Options>> {
   return {
     targets: { wards: hasPublicWards ? targets : undefined, seeds: 1, seconds: 8, early: true },
     peers: { wards: [hasPublicWards ? 'Instance7' : 'demo'], seeds: 1, seconds: 15 },
+    rotations: { wards: ['dutch-icu'], seeds: 1, seconds: 2 },
     search: { wards: [hasPublicWards ? 'ORTEC01' : 'demo'], seeds: 1, seconds: 3 },
   }
 }
@@ -96,7 +99,9 @@ await new Command('npm run bench --')
     new Option('--solvers <names...>', `run only these, and take the rest from ${RESULTS}`).choices(SOLVER_NAMES),
   )
   .addOption(
-    new Option('--alone', 'the same as --solvers wardroster search').implies({ solvers: ['wardroster', 'search'] }),
+    new Option('--alone', 'run no peer').implies({
+      solvers: SOLVER_NAMES.filter((name) => /wardroster|search|rotations/.test(name)),
+    }),
   )
   .addOption(new Option('--kept', 'solve nothing, and show the kept results').implies({ solvers: [] }))
   .action(bench)

@@ -10,6 +10,9 @@ import { loadWard } from './wards'
 const SOLVERS: Readonly<Record<SolverName, () => Promise<(ward: Ward, run: Run) => Promise<Solved>>>> = {
   wardroster: async () => (await import('./solvers/wardroster')).solveWithWardroster,
   search: async () => (await import('./solvers/wardroster')).solveWithSearch,
+  rotations: async () => (await import('./solvers/rotations')).fromRotations(),
+  'rotations-search': async () => (await import('./solvers/rotations')).fromRotations(await SOLVERS.search()),
+  'rotations-wardroster': async () => (await import('./solvers/rotations')).fromRotations(await SOLVERS.wardroster()),
   prototype: async () => (await import('./solvers/prototype')).solveWithPrototype,
   highs: async () => (await import('./solvers/highs')).solveWithHighs,
   'cp-sat': async () => (await import('./solvers/cp-sat')).solveWithCpSat,

@@ -8,7 +8,16 @@ import type { Options } from './options'
 import { alarm, note } from './table'
 
 /** 'search' is Wardroster without its prover. */
-export const SOLVER_NAMES = ['wardroster', 'search', 'prototype', 'highs', 'cp-sat'] as const
+export const SOLVER_NAMES = [
+  'wardroster',
+  'search',
+  'rotations',
+  'rotations-search',
+  'rotations-wardroster',
+  'prototype',
+  'highs',
+  'cp-sat',
+] as const
 
 export type SolverName = (typeof SOLVER_NAMES)[number]
 

@@ -4,8 +4,9 @@ import { description, version } from '../../package.json'
 import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
 import type { ConvertOptions } from './convert'
-import { isoDate, positiveNumber, wholeNumber } from './option-values'
+import { isoDate, positiveNumber, start, wholeNumber } from './option-values'
 import type { ReadCommandOptions } from './read'
+import type { RotationsOptions } from './rotations'
 import type { ScoreOptions } from './score'
 import { DEFAULT_PORT, serve } from './serve'
 import { withSheetOptions } from './sheet-options'
@@ -44,7 +45,12 @@ command('samples', 'list the sample wards, or write one')
     await (await import('./samples')).samples(name, out)
   })
 
-withSheetOptions(command('solve', 'make a roster, or improve the one in the file'))
+const START_HELP = '“rotations” builds the period around rotations first; a date is a spreadsheet’s first day'
+
+withSheetOptions(
+  command('solve', 'make a roster, or improve the one in the file'),
+  new Option('--start <FROM>', START_HELP).argParser(start),
+)
   .argument('<FILE>', FILE)
   .option('--seconds <N>', 'the time for the whole run; without it, until it stops gaining', positiveNumber)
   .option('--seed <N>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1)
@@ -63,6 +69,15 @@ withSheetOptions(command('score', 'score a roster and list its violations'))
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ScoreOptions) => {
     endWith(await (await import('./score')).score(file, options))
+  })
+
+withSheetOptions(command('rotations', 'design cyclic patterns for groups of like nurses'))
+  .argument('<FILE>', FILE)
+  .option('--weeks <N>', 'their length; without it, one that suits the rules', wholeNumber(1, 26))
+  .option('--seed <N>', 'the seed of the design', wholeNumber(0, 2 ** 32 - 1), 1)
+  .option('--json', JSON_HELP)
+  .action(async (file: string, options: RotationsOptions) => {
+    endWith(await (await import('./rotations')).rotations(file, options))
   })
 
 withSheetOptions(command('read', 'show how a spreadsheet is read'))

@@ -21,6 +21,18 @@ export function isoDate(text: string): string {
   return text
 }
 
+export interface Start {
+  readonly date?: string
+  readonly rotations?: boolean
+}
+
+/** The option may be given twice, for both. */
+export function start(text: string, before?: Start): Start {
+  if (text === 'rotations') return { ...before, rotations: true }
+  if (!isIsoDate(text)) throw new InvalidArgumentError('It must be “rotations” or a date written as YYYY-MM-DD.')
+  return { ...before, date: text }
+}
+
 export function encodingName(text: string): string {
   try {
     return new TextDecoder(text).encoding

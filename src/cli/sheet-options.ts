@@ -8,10 +8,13 @@ export interface SheetAnswers extends Pick<Answers, 'start' | 'order' | 'layers'
   readonly sheet?: string
 }
 
-export function withSheetOptions(command: Command): Command {
+const FIRST_DAY = new Option('--start <DATE>', 'the first day, as YYYY-MM-DD').argParser(isoDate)
+
+/** A command may bring its own `--start`, if that takes a date among other things. */
+export function withSheetOptions(command: Command, start = FIRST_DAY): Command {
   return command
     .optionsGroup('For a spreadsheet:')
-    .option('--start <DATE>', 'the first day, as YYYY-MM-DD', isoDate)
+    .addOption(start)
     .option('--sheet <NAME>', 'the sheet that holds the roster')
     .option('--layout <NAME>', 'across, down, list, duties-across or duties-down')
     .option('--encoding <NAME>', 'of text that is not Unicode, such as windows-1250', encodingName)

@@ -8,20 +8,22 @@ import { changesFrom, keepingOf, publishedOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import { startSolver } from '../workers/node'
 import type { Outcome } from '../workers/protocol'
-import { statusFor } from './command-error'
+import { CommandError, statusFor } from './command-error'
+import type { Start } from './option-values'
 import { Progress } from './progress'
 import { loadWard } from './read-files'
 import type { SheetAnswers } from './sheet-options'
 import { reportText, verdict } from './tables'
 import { checkWritable, writeWard } from './write-ward'
 
-export interface SolveCommandOptions extends SheetAnswers {
+export interface SolveCommandOptions extends Omit<SheetAnswers, 'start'> {
   readonly seconds?: number
   readonly seed: number
   /** An upper limit: no more than two are used. */
   readonly threads?: number
   readonly today?: string
   readonly freely?: boolean
+  readonly start?: Start
   readonly out?: string
   readonly json?: boolean
 }
@@ -39,11 +41,14 @@ const CLOSING = { seconds: 0.08, perCell: 1e-5 }
 /** Returns the exit status. */
 export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
   const { seconds: _seconds, seed: _seed, threads: _threads, out: _out, json: _json, ...rest } = options
-  const { today, freely, ...answers } = rest
-  const ward = await loadWard(file, { period: 'next', answers })
+  const { today, freely, start, ...answers } = rest
+  const ward = await loadWard(file, {
+    period: 'next',
+    answers: { ...answers, ...(start?.date && { start: start.date }) },
+  })
   if (options.out !== undefined) await checkWritable(options.out)
   const scope = { today: today ?? todayIn(ward.timeZone), freely }
-  const { best, outcome } = await search(ward, { ...options, ...scope })
+  const { best, outcome } = await search(await startOf(ward, options), { ...options, ...scope })
   const solved = { ...ward, cells: structuredClone(ward.cells) }
   writeRoster(solved, best.roster)
 
@@ -58,6 +63,13 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
     console.error(`Wrote ${options.out}.`)
   }
   return statusFor(best.report)
+}
+
+/** Rotations may take two thirds of the time. They would overwrite what was published, past days too. */
+async function startOf(ward: Ward, { start, seed, seconds = Infinity }: SolveCommandOptions): Promise<Ward> {
+  if (!start?.rotations) return ward
+  if (publishedOf(ward)) throw new CommandError('The period is published, so it cannot start again from rotations.')
+  return (await import('./rotations')).startedFromRotations(ward, seed, (2 * seconds) / 3)
 }
 
 async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best: Best; outcome: Outcome }> {

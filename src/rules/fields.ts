@@ -14,6 +14,8 @@ export type Input =
 export interface Field<Value> {
   readonly label: string
   readonly input: Input
+  /** For how many days a total that slides reaches, if this field sets that. */
+  reach?(value: Value): number
   readonly schema: z.ZodMiniType<Value>
   words(value: Value, ward: Ward): string
   /** The value with every list of days in it changed, for fields that name shifts. */

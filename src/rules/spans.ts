@@ -26,6 +26,10 @@ export function isOfPeriod(span: Span): span is 'period' | 'carried' {
   return span === 'period' || span === 'carried'
 }
 
+function daysOf(span: Exclude<Span, 'period' | 'carried'>): number {
+  return span === 'week' ? WEEK : 'days' in span ? span.days : span.weeks * WEEK
+}
+
 export function spanWords(span: Span): string {
   if (isOfPeriod(span)) return 'in the period'
   if (span === 'week') return 'in a week'
@@ -40,6 +44,7 @@ export const spanField: Field<Span> = {
     z.strictObject({ days: z.int().check(z.gte(1), z.lte(MOST.days)) }),
     z.strictObject({ weeks: z.int().check(z.gte(1), z.lte(53)) }),
   ]),
+  reach: (span) => (isOfPeriod(span) ? 0 : daysOf(span)),
   words(span) {
     if (span === 'period') return spanWords(span)
     if (span === 'carried') return 'in the period, making up any difference in the next'
@@ -54,7 +59,7 @@ export const spanField: Field<Span> = {
 export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[] {
   if (isOfPeriod(span))
     return [{ first: member.first, last: member.last, unknown: 0, whole: [member.first, member.last] }]
-  const length = span === 'week' ? WEEK : 'days' in span ? span.days : span.weeks * WEEK
+  const length = daysOf(span)
   const step = span !== 'week' && 'days' in span ? 1 : WEEK
   const earliest = member.first - length + 1
   const known = daysFrom(earliest, member.last + length - 1).filter((day) => isKnown(member, day))

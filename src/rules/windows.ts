@@ -1,5 +1,5 @@
 // The usual ways in which a kind of rule lays windows over a nurse's row.
-import type { Bounds, Charge, Explanation, RowFinding, Weight, Window } from '../problem/limits'
+import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { daysFrom, type Member } from './frame'
 import type { RowDraft, Scope } from './kind'
@@ -17,6 +17,14 @@ export function eachDay(first: number, last: number, set: ValueSet, amount = 1):
 /** Tried in every place where it touches her period, so it sees into the months on both sides. */
 export function anywhere(member: Member, sets: readonly ValueSet[]): Window {
   return { sets, first: member.first - sets.length + 1, last: member.last, step: 1, amount: 1 }
+}
+
+/** The first and the last day that a limit looks at. */
+export function extentOf({ windows }: RowLimit): { first: number; last: number; length: number } {
+  const tried = windows.filter(({ first, last }) => first <= last)
+  const first = tried.reduce((day, window) => Math.min(day, window.first), Infinity)
+  const last = tried.reduce((day, window) => Math.max(day, window.last + window.sets.length - 1), -Infinity)
+  return { first, last, length: Math.max(0, last - first + 1) }
 }
 
 export function repeated(set: ValueSet, days: number): ValueSet[] {

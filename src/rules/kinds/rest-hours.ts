@@ -18,6 +18,7 @@ const exceptionField: Field<Exception | null> = {
   label: 'Exception',
   input: { type: 'exception' },
   schema: z.nullable(z.strictObject({ hours: scaleSchema(REST_HOURS), onceInDays: scaleSchema(RUN_DAYS) })),
+  reach: (exception) => exception?.onceInDays ?? 0,
   words: (exception) =>
     exception ? `or ${plural(exception.hours, 'hour')} once in ${plural(exception.onceInDays, 'day')}` : 'every time',
 }

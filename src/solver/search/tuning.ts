@@ -6,6 +6,8 @@ import { BROKEN } from '../cost'
 export interface Tuning {
   /** A weight of which a good roster has several. */
   readonly light: number
+  /** A weight from which on a preference is meant as a must. */
+  readonly heavy: number
   readonly heaviest: number
   /** The temperatures between which a round cools. */
   readonly hot: number
@@ -41,6 +43,7 @@ export function tuningFor(problem: Problem): Tuning {
   const heaviestSequence = weightsOf(sequences).at(-1) ?? 0
   return {
     light,
+    heavy: HEAVY * lightest,
     heaviest: weights.at(-1) ?? 1,
     hot: 0.3 * light,
     cold: 0.2 * Math.sqrt(lightest * light),

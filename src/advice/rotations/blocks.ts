@@ -1,0 +1,52 @@
+// What a nurse's rules say about runs of shifts, in the ward's own codes.
+import type { Cycle } from '../../problem/cycle'
+import { rememberedCycle } from '../../rules/cycle'
+import { longestSpan } from '../../rules/cycle-limits'
+import { planOf } from '../../rules/plan'
+import { BROKEN } from '../../solver/cost'
+import { blocksOf, hardestFirst, splitsOf, successionsOf, type Block } from '../../solver/cycles/blocks'
+import { tuningFor } from '../../solver/search/tuning'
+import { WEEK } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
+
+/** Weekdays count from the ward's first day of the week. */
+export interface Blocks {
+  readonly hardestFirst: string[]
+  /** One that `isLimited` is allowed only so often. */
+  readonly successions: { first: string; next: string; cost: number | 'must'; isLimited: boolean }[]
+  /** Those with the hardest shift first, and of these the cheapest. */
+  readonly blocks: { weekday: number; codes: string[]; cost: number }[]
+  /** The ways to cut a week of the hardest shift into blocks of it alone. */
+  readonly splits: { weekday: number; length: number }[][]
+}
+
+/** The cycle is as long as the longest sliding rule, within these, so that the rule does not count a block twice. */
+const WEEKS = { least: 4, most: 13 }
+
+export function blocksFor(ward: Ward, nurse: string): Blocks {
+  const { frame } = planOf(ward)
+  const { cycle, blocks } = rawBlocksFor(ward, nurse)
+  const order = hardestFirst(cycle, blocks)
+  const hardness = ({ values }: Block): number => Math.min(...values.map((value) => order.indexOf(value)))
+  return {
+    hardestFirst: order.map((value) => frame.codeOf(value)),
+    successions: successionsOf(cycle).map(({ first, next, cost, isLimited }) => ({
+      first: frame.codeOf(first),
+      next: frame.codeOf(next),
+      cost: cost >= BROKEN ? 'must' : cost,
+      isLimited: isLimited && cost < BROKEN,
+    })),
+    blocks: blocks
+      .toSorted((a, b) => hardness(a) - hardness(b) || a.cost - b.cost)
+      .map(({ weekday, values, cost }) => ({ weekday, codes: values.map((value) => frame.codeOf(value)), cost })),
+    splits: splitsOf(blocks, order[0]).map((split) =>
+      split.map(({ weekday, values }) => ({ weekday, length: values.length })),
+    ),
+  }
+}
+
+export function rawBlocksFor(ward: Ward, nurse: string): { cycle: Cycle; blocks: Block[] } {
+  const weeks = Math.min(WEEKS.most, Math.max(WEEKS.least, Math.ceil(longestSpan(ward) / WEEK)))
+  const cycle = rememberedCycle(ward, nurse, weeks)
+  return { cycle, blocks: blocksOf(cycle, tuningFor(planOf(ward).problem).heavy) }
+}

@@ -1,0 +1,80 @@
+// A ward, as the designer of patterns needs to see it.
+import type { NurseProblem } from '../../problem/problem'
+import { OFF, type ValueSet } from '../../problem/values'
+import { rememberedCycle } from '../../rules/cycle'
+import { planOf } from '../../rules/plan'
+import { trimLimits } from '../../solver/compile/trim'
+import type { Block } from '../../solver/cycles/blocks'
+import type { Brief } from '../../solver/cycles/designer'
+import type { WeekLine } from '../../solver/cycles/week-cover'
+import { tuningFor } from '../../solver/search/tuning'
+import { WEEK } from '../../ward/calendar'
+import { WORK } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { countedBy, patternCover } from './cover'
+
+/** The like nurses who would work one pattern. */
+export interface Crew {
+  readonly nurses: readonly string[]
+  readonly blocks: readonly Block[]
+}
+
+/** Its lines are the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
+export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Brief {
+  const { frame, problem } = planOf(ward)
+  const saved = ward.rotations ?? []
+  const taken = new Set([
+    ...crews.flatMap(({ nurses }) => nurses),
+    ...saved.flatMap(({ places }) => places.map(({ nurse }) => nurse)),
+  ])
+  const others = frame.members.filter(({ nurse, first, last }) => !taken.has(nurse.id) && first <= last)
+  const lineOf = (sets: readonly ValueSet[], counts: (nurse: string) => boolean): Omit<WeekLine, 'least' | 'most'> => {
+    const counted = others.filter(({ nurse }) => counts(nurse.id))
+    const capacity = counted.reduce((sum, { index }) => sum + weeklyMost(problem.nurses[index], sets[0]), 0)
+    return {
+      sets,
+      counts: crews.map(({ nurses }) => counts(nurses[0])),
+      others: counted.length,
+      capacity: sets.length * capacity,
+    }
+  }
+  const lines = patternCover(ward, saved).map(({ given, least, most }, at): WeekLine => {
+    const { sets, nurses } = countedBy(frame, ward.cover[at])
+    return {
+      ...lineOf(sets, (nurse) => nurses.has(nurse)),
+      least: least.map((heads, day) => Math.max(0, heads - Math.floor(given[day]))),
+      most: most.map((heads = Infinity, day) => Math.max(0, heads - Math.ceil(given[day]))),
+    }
+  })
+
+  // A shift needs as many heads as the line of it alone that asks for most.
+  const needs = Array.from({ length: problem.values }, (_, value) => {
+    const own = lines.filter(({ sets }) => sets.length === 1 && sets[0].key === String(value) && value !== OFF)
+    return Array.from({ length: WEEK }, (_none, day) => Math.max(0, ...own.map(({ least }) => least[day])))
+  })
+  const total = (heads: readonly number[]): number => heads.reduce((sum, more) => sum + more, 0)
+  const all = needs[OFF].map((_, day) => total(needs.map((heads) => heads[day])))
+  return {
+    patterns: crews.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
+    lines: [...lines, { ...lineOf([frame.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
+    shares: needs.map((heads) => total(heads) / (total(all) || 1)),
+    ...tuningFor(problem),
+  }
+}
+
+/** The most days a week that she can hold one of these values, as far as musts that count single days tell. */
+function weeklyMost(nurse: NurseProblem, set: ValueSet): number {
+  const open = set.members.filter((value) => nurse.choices.some(({ members, has }) => members.length > 1 && has[value]))
+  const mosts = trimLimits(nurse).totals.map(({ most, base, windows, firstDay, lastDay }) => {
+    const isPlain = windows.every(
+      ({ sets, amount, first, last, step }) =>
+        sets.length === 1 && amount > 0 && step === 1 && first === firstDay && last === lastDay,
+    )
+    if (most?.weight !== 'must' || !isPlain) return WEEK
+    const amountOf = (value: number): number =>
+      windows.reduce((sum, { sets, amount }) => sum + sets[0].has[value] * amount, 0)
+    const least = Math.min(...open.map(amountOf))
+    return least > 0 ? (WEEK * Math.floor(Math.max(0, most.amount - base) / least)) / (lastDay - firstDay + 1) : WEEK
+  })
+  return open.length === 0 ? 0 : Math.min(WEEK, ...mosts)
+}

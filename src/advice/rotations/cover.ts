@@ -1,0 +1,67 @@
+// The cover of a usual week, and what patterns give to it.
+import type { ValueSet } from '../../problem/values'
+import { coverName, coverTerms } from '../../rules/cover-limits'
+import { rowOfWeeks, type Weeks } from '../../rules/cycle'
+import { daysFrom, type Frame } from '../../rules/frame'
+import { planOf } from '../../rules/plan'
+import { WEEK, modulo, weekdayOf } from '../../ward/calendar'
+import { needOn } from '../../ward/cover'
+import type { CoverLine, Need, Ward } from '../../ward/schema'
+import type { Place } from './places'
+
+export interface Placed {
+  readonly weeks: Weeks
+  readonly places: readonly Place[]
+}
+
+/** Its lists have a figure for each day of the week, from the ward's first. */
+export interface PatternCover {
+  readonly id: string
+  readonly name: string
+  /** The mean over a cycle. */
+  readonly given: number[]
+  readonly least: number[]
+  readonly most: (number | undefined)[]
+}
+
+export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCover[] {
+  const { frame } = planOf(ward)
+  return ward.cover.map((line) => {
+    const { sets, nurses } = countedBy(frame, line)
+    const given = daysFrom(0, WEEK - 1).map(() => 0)
+    for (const { weeks, places } of patterns) {
+      const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
+      const heads = given.map(() => 0)
+      for (const [day, value] of rowOfWeeks(ward, weeks).entries()) {
+        for (const [ago, { has }] of sets.entries()) heads[(day + ago) % WEEK] += has[value]
+      }
+      for (const [day, inAllWeeks] of heads.entries()) given[day] += (inAllWeeks * counted) / weeks.length
+    }
+    const needs = given.map((_, day) => usualNeed(frame, line, modulo(ward.weekStart + day, WEEK)))
+    const least = needs.map((need) => need.preferred ?? need.least ?? 0)
+    return {
+      id: line.id,
+      name: coverName(ward, line),
+      given,
+      least,
+      most: needs.map((need) => need.preferred ?? need.most),
+    }
+  })
+}
+
+/** The values that a line counts on a day and on the day before, and the ids of the nurses. */
+export function countedBy(frame: Frame, line: CoverLine): { sets: ValueSet[]; nurses: Set<string> } {
+  const [terms] = coverTerms(frame, line)
+  return {
+    sets: terms.map(({ values }) => values),
+    nurses: new Set(terms[0].nurses.map((index) => frame.ward.nurses[index].id)),
+  }
+}
+
+/** The weekday's own need. Where needs are given by date only, it is the smallest of the period. */
+function usualNeed({ ward, dates }: Frame, line: CoverLine, weekday: number): Need {
+  const size = ({ preferred, least, most }: Need): number => preferred ?? least ?? most ?? Infinity
+  if (size(line.weekdays[weekday]) < Infinity) return line.weekdays[weekday]
+  const dated = dates.filter((date) => weekdayOf(date) === weekday).map((date) => needOn(ward, line, date))
+  return dated.some((need) => size(need) === Infinity) ? {} : (dated.sort((a, b) => size(a) - size(b))[0] ?? {})
+}

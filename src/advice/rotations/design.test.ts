@@ -1,0 +1,133 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { isBan } from '../../problem/limits'
+import { scoreRow } from '../../problem/scorer'
+import { judgePattern } from '../../rules/cycle'
+import { extentOf } from '../../rules/windows'
+import { runLength } from '../../rules/kinds/run-length'
+import { planOf } from '../../rules/plan'
+import { reportOn } from '../../rules/report'
+import { newRule } from '../../rules/rule'
+import { dutchIcu } from '../../samples/dutch-icu'
+import { leaveGoals } from '../../samples/leave-goals'
+import { twelveHour } from '../../samples/twelve-hour'
+import { finished } from '../../solver/finished'
+import { randomWard } from '../../testing/random-ward'
+import { WEEK, addDays } from '../../ward/calendar'
+import { FREE, WORK } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { patternCover } from './cover'
+import { designRotations } from './design'
+import { firstWeekStart, rowOfPlace } from './places'
+
+const designed = (ward: Ward, weeks?: number, seed = 1) => finished(designRotations(ward, { weeks, seed }))
+
+describe('the Dutch ward', () => {
+  const ward = dutchIcu()
+  const { weeks, rotations, month } = designed(ward)
+
+  test('gets two patterns of five weeks that cost nothing, each with nights among 22 shifts or more', () => {
+    expect(weeks).toBe(5)
+    expect(rotations).toHaveLength(2)
+    expect(new Set(rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse))).size).toBe(10)
+    for (const rotation of rotations) {
+      expect(judgePattern(ward, rotation.places[0].nurse, rotation.weeks)).toEqual({
+        broken: 0,
+        penalty: 0,
+        violations: [],
+      })
+      expect(rotation.weeks.flat().filter(Boolean).length).toBeGreaterThanOrEqual(22)
+      expect(rotation.weeks.flat()).toContain('N')
+    }
+  })
+
+  test('they stay inside the cover together', () => {
+    const excess = patternCover(ward, rotations).flatMap(({ given, least }) =>
+      given.map((heads, day) => heads - least[day]),
+    )
+    expect(Math.max(...excess)).toBe(0)
+  })
+
+  test('the month built around them keeps every must, follows them, and beats the paper’s 340', () => {
+    const { hard, score } = reportOn(ward, { roster: month?.roster })
+    expect(hard).toBe(0)
+    expect(score).toEqual(month?.score)
+    expect(score.penalty).toBeLessThanOrEqual(340)
+    const { frame } = planOf(ward)
+    const follows = rotations.flatMap((rotation) =>
+      rotation.places.flatMap((place) =>
+        Array.from(
+          rowOfPlace(ward, rotation.weeks, place),
+          (value, day) => frame.codeOf(value) === month?.roster[place.nurse][day],
+        ),
+      ),
+    )
+    expect(follows.filter(Boolean).length).toBeGreaterThan(0.8 * follows.length)
+  })
+})
+
+test.each([twelveHour, leaveGoals])('patterns are found for %o, with a month that keeps every must', (sample) => {
+  const { rotations, month } = designed(sample())
+  expect(rotations.length).toBeGreaterThan(1)
+  expect(month?.score).toMatchObject({ broken: 0, unfilled: 0 })
+})
+
+test('too few like nurses are given as the reason', () => {
+  expect(designed(dutchIcu(), 12)).toEqual({
+    weeks: 12,
+    rotations: [],
+    obstacles: [
+      'A rotation of 12 weeks needs 12 nurses with the same hours, shifts and rules, and the largest such group has 11.',
+    ],
+  })
+})
+
+test('a rule that stands in the way is named', () => {
+  // Runs of exactly four days on and four off come round after eight days, never after fourteen.
+  const rules = [WORK, FREE].map((of, at) => ({
+    ...newRule(runLength, { of: [of], range: { least: 4, most: 4 } }, 'must', { label: 'Four on, four off' }),
+    id: `r${at}`,
+  }))
+  const { rotations, obstacles } = designed({ ...twelveHour(), rules }, 2)
+  expect(rotations).toEqual([])
+  expect(obstacles).toEqual([
+    expect.stringContaining('No pattern of 2 weeks was found. The closest breaks “Four on, four off”'),
+  ])
+})
+
+/** The ward with its period as some cycles, without the dates and places that a pattern knows nothing of. */
+function unrolled(ward: Ward, days: number): Ward {
+  const start = firstWeekStart(ward)
+  return { ...ward, period: { start, end: addDays(start, days - 1) } }
+}
+
+function slidesOnly(ward: Ward): Ward['rules'] {
+  const long = planOf(unrolled(ward, 10 * WEEK)).problem.nurses[0].limits
+  const isOfPeriod = ({ id }: { id: string }) =>
+    long.some((limit) => limit.rule === id && !isBan(limit) && extentOf(limit).length > 7 * WEEK)
+  return ward.rules.filter((rule) => !isOfPeriod(rule))
+}
+
+test('on random wards, one more turn of a designed pattern adds its stated cost, by the plain scorer', () => {
+  const seen = { patterns: 0, costly: 0 }
+  const property = fc.property(fc.nat(), (seed) => {
+    const drawn = randomWard(seed, { nurses: 3, rules: 9, musts: 0.15 })
+    const nurses = ['n0', 'n1', 'n2'].map((id) => ({ id, name: id, groups: ['team'], hoursPerWeek: 32 }))
+    const rules = drawn.rules.map((rule) => ({ ...rule, who: undefined }))
+    const plain = { ...drawn, nurses, rules, cells: {}, holidays: [], timeZone: 'UTC', rotations: undefined }
+    const ward = { ...plain, rules: slidesOnly(plain) }
+    for (const { weeks, penaltyEach } of designed(ward, 2 + (seed % 2), seed).rotations) {
+      const [shorter, longer] = [4, 5].map((turns) => {
+        const long = unrolled(ward, turns * weeks.length * WEEK)
+        return scoreRow(planOf(long).problem.nurses[0], rowOfPlace(long, weeks, { nurse: 'n0', week: 0 }))
+      })
+      expect(longer.penalty - shorter.penalty).toBeCloseTo(penaltyEach, 3)
+      expect(longer.broken).toBe(shorter.broken)
+      seen.patterns++
+      if (penaltyEach > 0) seen.costly++
+    }
+  })
+  fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true })
+  expect(seen.patterns).toBeGreaterThan(20)
+  expect(seen.costly).toBeGreaterThan(4)
+})

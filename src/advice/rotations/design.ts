@@ -1,0 +1,162 @@
+// Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
+import { isBan } from '../../problem/limits'
+import type { Row } from '../../problem/values'
+import { judgePattern, rememberedCycle } from '../../rules/cycle'
+import { extentOf } from '../../rules/windows'
+import { daysFrom } from '../../rules/frame'
+import { planOf } from '../../rules/plan'
+import { plural } from '../../rules/words'
+import { designPatterns, type Draft } from '../../solver/cycles/designer'
+import { Random } from '../../solver/random'
+import { WEEK, WEEKDAY_NAMES, lengthOf } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
+import { rawBlocksFor } from './blocks'
+import { briefFor, type Crew } from './brief'
+import { patternCover } from './cover'
+import { likeGroups } from './groups'
+import { monthAround, type Month } from './month'
+import { placesAmong, type Place } from './places'
+
+export interface DesignOptions {
+  /** Without it, a length is chosen that suits the rules. */
+  readonly weeks?: number
+  /** Only these nurses get patterns. */
+  readonly nurses?: readonly string[]
+  readonly seed: number
+}
+
+export interface Designed {
+  readonly weeks: string[][]
+  readonly places: Place[]
+  /** For one nurse and one turn of the cycle. */
+  readonly penaltyEach: number
+}
+
+export interface Design {
+  readonly weeks: number
+  readonly rotations: Designed[]
+  /** Sentences on why there are none, or fewer than the nurses could fill. */
+  readonly obstacles: string[]
+  readonly month?: Month
+}
+
+/** Lengths to try after those that the rules suggest, and how many are tried in all. */
+const USUAL_WEEKS = [4, 5, 6, 3, 2]
+const LONGEST_SUGGESTED = 8
+const MOST_LENGTHS = 3
+/** More are designed by asking again, once these are saved. */
+const MOST_PATTERNS = 8
+
+export function* designRotations(ward: Ward, options: DesignOptions): Generator<void, Design> {
+  const saved = new Set(ward.rotations?.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
+  const isFree = (nurse: string): boolean => !saved.has(nurse) && (options.nurses?.includes(nurse) ?? true)
+  const groups = likeGroups(ward)
+    .map((group) => group.filter(isFree))
+    .sort((a, b) => b.length - a.length)
+  const largest = groups.at(0)?.length ?? 0
+  const shortest = options.weeks ?? Math.min(...USUAL_WEEKS)
+  if (largest < shortest) return { weeks: shortest, rotations: [], obstacles: [tooFewWords(shortest, largest)] }
+
+  const random = new Random(options.seed)
+  const designs: Design[] = []
+  for (const weeks of options.weeks ? [options.weeks] : lengthsFor(ward, groups[0])) {
+    const design = yield* designOfLength(ward, groups, weeks, random)
+    if (design.rotations.length > 0)
+      return { ...design, month: yield* monthAround(ward, design.rotations, options.seed) }
+    designs.push(design)
+  }
+  return { ...designs[0], obstacles: designs.flatMap(({ obstacles }) => obstacles) }
+}
+
+/** First the longest span of a sliding must, since a cycle of that length meets it alike everywhere; then the period. */
+function lengthsFor(ward: Ward, group: readonly string[]): number[] {
+  const [sliding] = rememberedCycle(ward, group[0], 1).parts
+  const musts = sliding.limits.filter((limit) => !isBan(limit) && (limit.most ?? limit.least)?.weight === 'must')
+  const spans = musts.map((limit) => Math.ceil(extentOf(limit).length / WEEK)).sort((a, b) => b - a)
+  const suggested = [...spans, lengthOf(ward.period) / WEEK].filter((weeks) => weeks > 1 && weeks <= LONGEST_SUGGESTED)
+  const lengths = new Set([...suggested.filter(Number.isInteger), ...USUAL_WEEKS])
+  return [...lengths].filter((weeks) => weeks <= group.length).slice(0, MOST_LENGTHS)
+}
+
+/** As many patterns as the groups can fill, and fewer if those do not go together. */
+function* designOfLength(
+  ward: Ward,
+  groups: readonly string[][],
+  weeks: number,
+  random: Random,
+): Generator<void, Design> {
+  let crews: Crew[] = []
+  for (const group of groups.filter(({ length }) => length >= weeks)) {
+    if (crews.length >= MOST_PATTERNS) break
+    const { blocks } = rawBlocksFor(ward, group[0])
+    for (let at = 0; at + weeks <= group.length; at += weeks)
+      crews.push({ nurses: group.slice(at, at + weeks), blocks })
+    yield
+  }
+  let obstacles: string[] = []
+  for (crews = crews.slice(0, MOST_PATTERNS); crews.length > 0;) {
+    const draft = yield* designPatterns(briefFor(ward, crews, weeks), random)
+    const patterns = draft.rows.map((row) => weeksOf(ward, row))
+    if (draft.rank[0] === 0) return { weeks, rotations: placed(ward, groups, crews, patterns), obstacles }
+    obstacles = [obstacleWords(ward, crews, patterns)]
+    crews = fewer(ward, crews, draft)
+  }
+  return { weeks, rotations: [], obstacles }
+}
+
+/** Without the last crew whose pattern breaks a must, or else the last of all; without half of them if there are many. */
+function fewer(ward: Ward, crews: readonly Crew[], { rows }: Draft): Crew[] {
+  const isSound = (crew: Crew, at: number): boolean =>
+    judgePattern(ward, crew.nurses[0], weeksOf(ward, rows[at])).broken === 0
+  const ranked = [...crews.filter(isSound), ...crews.filter((crew, at) => !isSound(crew, at))]
+  return ranked.slice(0, crews.length > 3 ? Math.ceil(crews.length / 2) : -1)
+}
+
+function placed(ward: Ward, groups: readonly string[][], crews: readonly Crew[], patterns: string[][][]): Designed[] {
+  return groups.flatMap((group) => {
+    const theirs = patterns.filter((_, at) => group.includes(crews[at].nurses[0]))
+    if (theirs.length === 0) return []
+    return placesAmong(ward, theirs, group).map((places, at) => ({
+      weeks: theirs[at],
+      places,
+      penaltyEach: judgePattern(ward, group[0], theirs[at]).penalty,
+    }))
+  })
+}
+
+function weeksOf(ward: Ward, row: Row): string[][] {
+  const { frame } = planOf(ward)
+  const codes = Array.from(row, (value) => frame.codeOf(value))
+  return daysFrom(0, row.length / WEEK - 1).map((week) => codes.slice(week * WEEK, (week + 1) * WEEK))
+}
+
+function tooFewWords(weeks: number, largest: number): string {
+  const need = `A rotation of ${plural(weeks, 'week')} needs ${plural(weeks, 'nurse')} with the same hours, shifts and rules`
+  return largest === 0
+    ? `${need}, and no nurse is left for one.`
+    : `${need}, and the largest such group has ${largest}.`
+}
+
+/** The search is not exhaustive, so this says what was found, not that nothing exists. */
+function obstacleWords(ward: Ward, crews: readonly Crew[], patterns: readonly string[][][]): string {
+  const length = plural(patterns[0].length, 'week')
+  const failure =
+    crews.length > 1
+      ? `No ${crews.length} patterns of ${length} were found that go together.`
+      : `No pattern of ${length} was found.`
+  const broken = patterns
+    .flatMap((weeks, at) => judgePattern(ward, crews[at].nurses[0], weeks).violations)
+    .find(({ hard }) => hard)
+  if (broken) return `${failure} The closest breaks “${broken.ruleName}”: ${broken.detail}`
+  const drafts = patterns.map((weeks, at) => ({
+    weeks,
+    places: crews[at].nurses.map((nurse, week) => ({ nurse, week })),
+  }))
+  for (const { name, given, most } of patternCover(ward, [...(ward.rotations ?? []), ...drafts])) {
+    const day = given.findIndex((heads, at) => heads > (most[at] ?? Infinity))
+    const weekday = WEEKDAY_NAMES[(ward.weekStart + day) % WEEK]
+    if (day >= 0)
+      return `${failure} The closest puts ${plural(given[day], 'nurse')} on ${name} on ${weekday}s, and the cover takes ${most[day]}.`
+  }
+  return `${failure} The rules and the cover leave room for no shift.`
+}

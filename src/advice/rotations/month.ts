@@ -1,0 +1,42 @@
+// The period built around patterns.
+import type { Score } from '../../problem/score'
+import { scoreRoster } from '../../problem/scorer'
+import type { Row } from '../../problem/values'
+import { planOf } from '../../rules/plan'
+import { buildAround } from '../../solver/cycles/build-around'
+import { Random } from '../../solver/random'
+import type { CodeRoster } from '../../ward/cells'
+import { rotationCode } from '../../ward/rotations'
+import type { Ward } from '../../ward/schema'
+import type { Placed } from './cover'
+import { rowOfPlace } from './places'
+
+export interface Month {
+  readonly roster: CodeRoster
+  readonly score: Score
+}
+
+/** Around the ward's saved rotations and these patterns. The rows of the other nurses are made anew, but for locks. */
+export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: number): Generator<void, Month> {
+  const { frame, problem, roster } = planOf(ward)
+  const rows = ward.nurses.map(({ id }) => patternRow(ward, patterns, id))
+  const laid = roster.map((row, nurse) =>
+    row.map((held, day) => {
+      const wanted = rows[nurse]?.[day] ?? 0
+      return problem.nurses[nurse].choices[day].has[wanted] ? wanted : held
+    }),
+  )
+  const built = yield* buildAround(problem, laid, rows, new Random(seed))
+  const { broken, unfilled, penalty } = scoreRoster(problem, built)
+  return { roster: frame.toCodes(built), score: { broken, unfilled, penalty } }
+}
+
+function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row | undefined {
+  for (const { weeks, places } of patterns) {
+    const place = places.find((one) => one.nurse === nurse)
+    if (place) return rowOfPlace(ward, weeks, place)
+  }
+  const { frame } = planOf(ward)
+  if (!ward.rotations?.some(({ places }) => places.some((place) => place.nurse === nurse))) return undefined
+  return Uint8Array.from(frame.dates, (date) => frame.valueOf(rotationCode(ward, nurse, date) ?? ''))
+}

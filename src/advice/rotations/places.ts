@@ -1,0 +1,83 @@
+// Which nurse begins a pattern with which week.
+import { scoreRow } from '../../problem/scorer'
+import type { Row } from '../../problem/values'
+import { rowOfWeeks, type Weeks } from '../../rules/cycle'
+import { planOf } from '../../rules/plan'
+import { costOf } from '../../solver/cost'
+import { WEEK, addDays, daysBetween, modulo, weekdayOf, type IsoDate } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
+
+/** She works this week of the pattern in the week of `firstWeekStart`. */
+export interface Place {
+  readonly nurse: string
+  readonly week: number
+}
+
+export function firstWeekStart({ period, weekStart }: Ward): IsoDate {
+  return addDays(period.start, -modulo(weekdayOf(period.start) - weekStart, WEEK))
+}
+
+/** Everyone gets a place, and the weeks are shared out as evenly as they can be. */
+export function bestPlaces(ward: Ward, weeks: Weeks, nurses: readonly string[]): Place[] {
+  const turns = Array.from({ length: Math.ceil(nurses.length / weeks.length) }, () => weeks)
+  return placesAmong(ward, turns, nurses).flat()
+}
+
+/** For each pattern, a nurse for each week while there are any: those whose history, locks and requests suit it best. */
+export function placesAmong(ward: Ward, patterns: readonly Weeks[], nurses: readonly string[]): Place[][] {
+  const slots = patterns.flatMap((weeks, pattern) => [...weeks.keys()].map((week) => ({ pattern, week })))
+  const costs = nurses.map((nurse) =>
+    slots.map(({ pattern, week }) => costOfPlace(ward, patterns[pattern], { nurse, week })),
+  )
+  // With fewer nurses than places, only the last pattern may have weeks to spare.
+  const spare = (slot: number): number =>
+    slots[slot].pattern < patterns.length - 1 ? Number.MAX_SAFE_INTEGER / 1e3 : 0
+  const cost = (nurse: number, slot: number): number =>
+    slot >= slots.length ? 0 : (costs[nurse]?.[slot] ?? spare(slot))
+  const holders = assigned(Math.max(nurses.length, slots.length), cost)
+  return patterns.map((_, pattern) =>
+    slots.flatMap(({ week, ...slot }, at) =>
+      slot.pattern === pattern && holders[at] < nurses.length ? { nurse: nurses[holders[at]], week } : [],
+    ),
+  )
+}
+
+/** What the pattern gives her on each day of the period. */
+export function rowOfPlace(ward: Ward, weeks: Weeks, { week }: Place): Row {
+  const cycle = rowOfWeeks(ward, weeks)
+  const first = week * WEEK + daysBetween(firstWeekStart(ward), ward.period.start)
+  return Uint8Array.from(planOf(ward).frame.dates, (_, day) => cycle[(first + day) % cycle.length])
+}
+
+/** A shift that falls on her leave is one that the others must take, which is charged a little. */
+function costOfPlace(ward: Ward, weeks: Weeks, place: Place): number {
+  const { problem, roster } = planOf(ward)
+  const index = ward.nurses.findIndex(({ id }) => id === place.nurse)
+  const nurse = problem.nurses[index]
+  const wanted = rowOfPlace(ward, weeks, place)
+  const row = wanted.map((value, day) => (nurse.choices[day].has[value] ? value : roster[index][day]))
+  const { breaches, penalty } = scoreRow(nurse, row)
+  const lost = wanted.filter((value, day) => value > 0 && value !== row[day]).length
+  return costOf({ broken: 0, unfilled: breaches.filter(({ broken }) => broken > 0).length, penalty }) + lost
+}
+
+/** For each slot its holder, such that no exchange between two or among three lowers the sum. */
+function assigned(size: number, cost: (holder: number, slot: number) => number): number[] {
+  const holders = [...Array(size).keys()]
+  const turn = (slots: readonly number[]): boolean => {
+    const next = slots.map((_, at) => holders[slots[(at + 1) % slots.length]])
+    const gain = slots.reduce((sum, slot, at) => sum + cost(holders[slot], slot) - cost(next[at], slot), 0)
+    if (gain > 1e-2) for (const [at, slot] of slots.entries()) holders[slot] = next[at]
+    return gain > 1e-2
+  }
+  for (let isGaining = true; isGaining;) {
+    isGaining = false
+    for (let a = 0; a < size; a++) {
+      for (let b = a + 1; b < size; b++) {
+        if (turn([a, b])) isGaining = true
+        for (let c = a + 1; c < size; c++) if (c !== b && turn([a, b, c])) isGaining = true
+      }
+    }
+  }
+  return holders
+}
