@@ -1,8 +1,10 @@
 // Everything that she can ask for. The buttons, the keys and the help are all made from this list.
+import { todayIn } from '../ward/clock'
 import { DAY_OFF } from '../ward/days'
 import { clearUnlocked } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
 import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAtCursor } from './asking-fixes'
+import { keepingOf } from '../ward/published'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
@@ -133,7 +135,8 @@ export const COMMANDS = {
     keys: [],
     run: () => {
       stopSolving()
-      edit('clearing', clearUnlocked)
+      // The solver would not fill the past days of a published period again.
+      edit('clearing', (draft) => clearUnlocked(draft, keepingOf(draft, { today: todayIn(draft.timeZone) })?.from))
     },
   }),
   help: general({ name: 'Keys', keys: ['?', 'F1'], run: () => useTools.setState({ helpOpen: true }) }),

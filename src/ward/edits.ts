@@ -62,8 +62,8 @@ export function setLocks(ward: Ward, cells: readonly CellRef[], locked: boolean)
 }
 
 /** Takes out every shift that the solver could put back, so that it starts afresh. */
-export function clearUnlocked(ward: Ward): void {
-  const dates = datesOf(ward.period)
+export function clearUnlocked(ward: Ward, from = ward.period.start): void {
+  const dates = datesOf(ward.period).filter((date) => date >= from)
   for (const { id: nurse } of ward.nurses) {
     for (const date of dates) {
       const shift = shiftAt(ward, { nurse, date })

@@ -2,7 +2,7 @@ import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { locksOf, on, rowOf, weekOf } from '../testing/editing'
 import { todayIn } from './clock'
-import { enterCodes } from './edits'
+import { clearUnlocked, enterCodes } from './edits'
 import { turnToPeriod } from './periods'
 import { goBack, publish, wayBack } from './publish-edits'
 import { changesFrom, keepingOf, numberOf, publishedOf, unpublishedDates, versionsOf } from './published'
@@ -98,6 +98,12 @@ test('past days are kept only in a published period, and then in a free solve to
   expect(keepingOf(ward, { today })).toEqual({ isClose: true, from: today })
   expect(keepingOf(ward, { today, freely: true })).toEqual({ isClose: false, from: today })
   expect(keepingOf(ward, { today: '2027-02-01', freely: true })).toBeUndefined()
+})
+
+test('clearing can spare the past', () => {
+  const ward = published('EEEEEEE')
+  clearUnlocked(ward, '2027-02-03')
+  expect(rowOf(ward, 'ann')).toBe('EE-----')
 })
 
 test('today is the date on the ward’s clock', () => {

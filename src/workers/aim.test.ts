@@ -19,7 +19,7 @@ import { createSolver, type Staffing } from './solver'
 const AT = new Date('2027-01-15T09:30:00Z')
 
 /** `isEnough` stops the solve at a roster. */
-async function solve(from: Ward, scope: Scope = {}, staffing?: Staffing, isEnough = (_: Ward) => false) {
+async function solve(from: Ward, scope: Scope = {}, staffing?: Staffing, isEnough?: (ward: Ward) => boolean) {
   const solver = createSolver(staffing)
   const bounds: Bound[] = []
   let ward = from
@@ -29,7 +29,7 @@ async function solve(from: Ward, scope: Scope = {}, staffing?: Staffing, isEnoug
     ({ roster, report }) => {
       ward = produce(from, (draft) => writeRoster(draft, roster))
       expect(report).toEqual(reportOn(ward))
-      if (isEnough(ward)) solver.stop()
+      if (isEnough?.(ward)) solver.stop()
     },
     (bound) => bounds.push(bound),
   )

@@ -31,7 +31,7 @@ function against(ward: Ward) {
 
 const listOf = (ward: Ward, absences?: boolean) => changeListOf(ward, against(ward), { absences, locale: 'en-GB' })
 const sentences = (ward: Ward, absences?: boolean) => listOf(ward, absences).nurses.flatMap((nurse) => nurse.sentences)
-const reopened = (ward: Ward) => readWard(JSON.parse(wardFileText(JSON.parse(JSON.stringify(ward)))))
+const reopened = (ward: Ward) => readWard(JSON.parse(wardFileText(ward)))
 
 test('each change is a sentence to the nurse, and like days in a row share one', () => {
   const [heading, ...lines] = changeListText(listOf(changed('LLL-E-L', 'E--LE--'))).split('\n')
