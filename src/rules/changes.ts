@@ -1,6 +1,8 @@
 // What an edit has left alone, so that a plan can take those parts over from the plan before.
 import { isWithin } from '../ward/calendar'
+import { isFixedLeave } from '../ward/rotations'
 import type { Cell, Ward } from '../ward/schema'
+import { isBound } from './rotation-limits'
 
 const NO_GROUND = new Set(['cells', 'rules', 'published'])
 
@@ -17,8 +19,13 @@ export function isSameGround(a: Ward, b: Ward): boolean {
   return a.nurses.every(({ id }) => readsSame(a.cells[id], b.cells[id], read))
 }
 
-export function hasSameRequests(a: Ward, b: Ward, nurse: string): boolean {
-  return readsSame(a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)
+/** For wards on the same ground: whether her limits that come from no rule are the same in both. */
+export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
+  if (!readsSame(a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
+  // A rotation gives way to what is fixed.
+  const fixed = (_: string, cell: Cell): string | undefined =>
+    cell.locked ? `@locked ${cell.code}` : isFixedLeave(a, cell) ? cell.code : undefined
+  return !isBound(a, nurse) || readsSame(a.cells[nurse], b.cells[nurse], fixed)
 }
 
 /** The list as it was before if it holds the same items, so that what is remembered by it stays good. */

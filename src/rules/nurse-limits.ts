@@ -1,10 +1,11 @@
-// What binds a nurse without being a rule: her requests, her locks, and the shifts that she cannot work.
+// What binds a nurse without being a rule: her requests, her locks, her rotation, and the shifts that she cannot work.
 import type { RowLimit } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
-import { cellAt } from '../ward/cells'
-import { DAY_OFF, FREE, nameOf } from '../ward/days'
-import type { Cell, Request, Ward } from '../ward/schema'
+import { absencesAsked, cellAt } from '../ward/cells'
+import { DAY_OFF, FREE, isHandedOut, nameOf } from '../ward/days'
+import type { Request, Ward } from '../ward/schema'
 import { daysFrom, type Frame, type Member } from './frame'
+import { ROTATION_RULE, rotationLimits } from './rotation-limits'
 import { anywhere, at, ban } from './windows'
 import { dayWords } from './words'
 
@@ -13,6 +14,7 @@ export const BUILT_IN_RULES = {
   '@requests': 'Requests',
   '@cannot-work': 'Shifts she cannot work',
   '@two-cells': 'Shifts that take two cells',
+  [ROTATION_RULE]: 'Rotations',
   '@fixed': 'Fixed cells',
 } as const
 
@@ -24,12 +26,12 @@ export function requestWords(ward: Ward, { wants, days, weight }: Request): stri
 }
 
 export function nurseLimits(frame: Frame, member: Member): RowLimit[] {
-  return [...requestLimits(frame, member), ...cannotWorkLimits(frame, member), ...twoCellLimits(frame, member)]
+  return [requestLimits, cannotWorkLimits, twoCellLimits, rotationLimits].flatMap((limitsOf) => limitsOf(frame, member))
 }
 
 /** For each day of the period, what the solver may put there. */
 export function choicesOf(frame: Frame, member: Member): ValueSet[] {
-  const handedOut = frame.ward.shifts.filter(({ kind, byHand }) => kind === 'shift' && !byHand).map(({ code }) => code)
+  const handedOut = frame.ward.shifts.filter(isHandedOut).map(({ code }) => code)
   const open = frame.set([DAY_OFF, ...handedOut])
   return frame.dates.map((date, day) => {
     if (day < member.first || day > member.last) return frame.set([DAY_OFF])
@@ -40,12 +42,6 @@ export function choicesOf(frame: Frame, member: Member): ValueSet[] {
     if (cell.locked || !(open.has[frame.valueOf(code)] || asked.includes(code))) return frame.set([code])
     return asked.length > 0 ? frame.set([DAY_OFF, ...handedOut, ...asked]) : open
   })
-}
-
-function absencesAsked(ward: Ward, { requests }: Cell): string[] {
-  if (!requests) return []
-  const asked = requests.filter(({ wants }) => wants === 'this').flatMap(({ days }) => days)
-  return asked.filter((name) => ward.shifts.some(({ code, kind }) => code === name && kind === 'absence'))
 }
 
 function requestLimits(frame: Frame, { nurse, first, last }: Member): RowLimit[] {

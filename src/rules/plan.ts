@@ -4,7 +4,7 @@ import type { Roster, ValueSet } from '../problem/values'
 import { isWithin, type Period } from '../ward/calendar'
 import type { Rule, Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
-import { hasSameRequests, isSameGround, keptIfSame } from './changes'
+import { hasSameOwnLimits, isSameGround, keptIfSame } from './changes'
 import { coverLimits } from './cover-limits'
 import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
@@ -82,7 +82,7 @@ function assemble(ward: Ward, before?: Assembly): Assembly {
   const isUntouched = ({ nurse }: Member): boolean => before?.frame.ward.cells[nurse.id] === ward.cells[nurse.id]
 
   const own = frame.members.map((member) =>
-    before && hasSameRequests(before.frame.ward, ward, member.nurse.id)
+    before && hasSameOwnLimits(before.frame.ward, ward, member.nurse.id)
       ? before.own[member.index]
       : nurseLimits(frame, member),
   )

@@ -7,7 +7,8 @@ import { Random } from '../solver/random'
 import { randomWard } from '../testing/random-ward'
 import { addDays, datesOf, lengthOf } from '../ward/calendar'
 import { changeCell, writeRoster, type CodeRoster } from '../ward/cells'
-import { enterCodes } from '../ward/edits'
+import { enterCodes, setLocks } from '../ward/edits'
+import { addRotation } from '../ward/rotation-edits'
 import type { Ward } from '../ward/schema'
 import { historyOf, record, stepBack, type Recipe } from './history'
 import { rosterRecipe } from './roster-recipe'
@@ -34,6 +35,7 @@ function someEdit(random: Random, ward: Ward): Recipe {
     (draft) => enterCodes(draft, [{ ...cell, code }]),
     (draft) => enterCodes(draft, [{ ...cell, code: 'A' }]),
     (draft) => changeCell(draft, cell, { code }),
+    (draft) => setLocks(draft, [cell], code !== ''),
     (draft) => changeCell(draft, cell, { code: undefined, locked: undefined, requests: undefined }),
     (draft) => changeCell(draft, cell, { requests: [{ wants: 'this', days: [code], weight: 7 }] }),
     changeRule({ off: pick(random, [true, undefined]) }),
@@ -59,6 +61,8 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
     const ward = randomWard(seed)
     // The one rule that reads cells of the period.
     ward.rules.push({ id: 'share', kind: 'even-share', weight: 1, fields: { of: 'hours', margin: 0 } })
+    // Its limits give way to locks and leave.
+    if (seed % 2 === 0) addRotation(ward, [['N', '', 'A', 'N', 'N', '', '']], [{ nurse: 'n0', week: 0 }], 'prefer')
     let history = historyOf(freeze(ward, true))
     for (let step = 0; step < 20; step++) {
       history = random.below(8) === 0 ? stepBack(history) : record(history, '', someEdit(random, history.ward))

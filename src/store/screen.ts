@@ -6,7 +6,7 @@ import { placesOf, placesOfCells } from './places'
 import { headFor } from './selection'
 
 /** The tabs of the open ward, and the two screens that stand outside any ward. */
-export type Screen = 'roster' | 'nurses' | 'shifts' | 'rules' | 'fairness' | 'start' | 'new ward'
+export type Screen = 'roster' | 'nurses' | 'shifts' | 'rules' | 'rotations' | 'fairness' | 'start' | 'new ward'
 
 export const useScreen = create<{ readonly screen: Screen }>(() => ({ screen: 'roster' }))
 

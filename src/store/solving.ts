@@ -3,9 +3,10 @@ import { create } from 'zustand'
 import type { Part } from '../rules/plan'
 import { isLarge } from '../ward/cells'
 import { todayIn } from '../ward/clock'
+import { continueRotations } from '../ward/rotations'
 import { startSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
-import { takeImprovement, useDocument } from './document'
+import { edit, takeImprovement, useDocument } from './document'
 import { warn } from './notices'
 import { useTools } from './tools'
 
@@ -49,6 +50,7 @@ function worker(): ReturnType<typeof startSolver> {
 
 export async function solve(only?: Part, { freely = false } = {}): Promise<void> {
   if (useSolve.getState().running) return
+  if (!only) edit('filling in the rotations', continueRotations)
   stopped = false
   // In the mode for requests the shifts are faded, and she is about to look at them.
   useTools.setState({ mode: 'shifts' })

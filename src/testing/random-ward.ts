@@ -5,10 +5,11 @@ import type { Input } from '../rules/fields'
 import type { RuleKind } from '../rules/kind'
 import { numbered, type NewRule } from '../rules/rule'
 import { Random } from '../solver/random'
-import { addDays } from '../ward/calendar'
+import { WEEK, addDays } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'
+import { addRotation } from '../ward/rotation-edits'
 import type { CoverLine, Days, Need, Nurse, Rule, Shift, Ward } from '../ward/schema'
 
 export interface WardSize {
@@ -58,6 +59,7 @@ class WardDraw {
     ward.cover = this.list(1, 3, (index) => this.coverLine(index))
     ward.rules = numbered(this.list(1, size.rules, () => this.rule(this.pick(RULE_KINDS))).flat())
     for (const { id } of ward.nurses) this.fillCells(id)
+    if (this.chance(0.2)) this.rotation()
     return ward
   }
 
@@ -145,6 +147,12 @@ class WardDraw {
       const date = addDays(this.ward.period.start, day)
       changeCell(this.ward, { nurse, date }, { code, locked, requests: this.chance(0.08) ? [request] : undefined })
     }
+  }
+
+  private rotation(): void {
+    const weeks = this.list(1, 3, () => this.list(WEEK, WEEK, () => this.pick([DAY_OFF, this.code()])))
+    const places = this.list(1, 2, (index) => ({ nurse: `n${index}`, week: this.random.below(weeks.length) }))
+    addRotation(this.ward, weeks, places, this.chance(this.size.musts) ? 'firm' : this.pick(['start', 'prefer'] as const))
   }
 
   private range(min: number, max: number, whole: boolean): { least?: number; most?: number } {

@@ -46,6 +46,13 @@ export function isGranted(ward: Ward, request: Request, code: string): boolean {
   return takesIn(request.days, shift) === (request.wants === 'this')
 }
 
+/** The codes of the leave that the solver may grant in this cell. */
+export function absencesAsked(ward: Ward, { requests }: Cell): string[] {
+  if (!requests) return []
+  const asked = requests.filter(({ wants }) => wants === 'this').flatMap(({ days }) => days)
+  return asked.filter((name) => ward.shifts.some(({ code, kind }) => code === name && kind === 'absence'))
+}
+
 export function readRoster(ward: Ward): CodeRoster {
   const dates = datesOf(ward.period)
   return Object.fromEntries(

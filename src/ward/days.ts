@@ -27,6 +27,11 @@ export function takesIn(days: Days, shift?: Shift): boolean {
   return days.some((name) => KINDS.get(name)?.(shift) ?? name === shift?.code)
 }
 
+/** Whether the solver may put it in any cell. */
+export function isHandedOut({ kind, byHand }: Shift): boolean {
+  return kind === 'shift' && !byHand
+}
+
 export function letterOf(shift: Shift): string {
   return shift.letter ?? shift.code
 }

@@ -2,6 +2,7 @@
 import { addDays, datesOf, lengthOf, type IsoDate, type Period } from './calendar'
 import { cellAt, changeCell, isOnStaff } from './cells'
 import { DAY_OFF } from './days'
+import { rotationOf } from './rotations'
 import type { Nurse, Ward } from './schema'
 
 /** A period, and whether those beside it are months or have its length. */
@@ -43,7 +44,8 @@ export function turnToPeriod(ward: Ward, period: Period): void {
 
 /**
  * From the period's first shift to its last, if it is planned: if most of its days and most of its nurses have a
- * shift. Leave and a few shifts fixed ahead make no roster, and their blanks must not count as days off.
+ * shift. Leave and a few shifts fixed ahead make no roster, nor do rotations while all other nurses wait for theirs,
+ * and the blanks must not count as days off.
  */
 function rosteredDates(ward: Ward): Period | undefined {
   const shifts = new Set(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
@@ -52,6 +54,10 @@ function rosteredDates(ward: Ward): Period | undefined {
   const staff = ward.nurses.filter((nurse) => dates.some((date) => isOnStaff(nurse, date)))
   const working = staff.filter((nurse) => dates.some((date) => works(nurse, date)))
   const worked = dates.filter((date) => working.some((nurse) => works(nurse, date)))
+  const others = staff.filter(({ id }) => !rotationOf(ward, id))
+  const isBlank = (nurse: Nurse): boolean =>
+    dates.some((date) => isOnStaff(nurse, date) && cellAt(ward, nurse.id, date).code === undefined)
+  if (others.some(isBlank) && !others.some((nurse) => working.includes(nurse))) return undefined
   const isPlanned = worked.length > dates.length / 2 && working.length > staff.length / 2
   return isPlanned ? { start: worked[0], end: worked[worked.length - 1] } : undefined
 }

@@ -1,7 +1,7 @@
 // Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
 import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
-import { cellAt, changeCell, isGranted, isOnStaff } from './cells'
-import { DAY_OFF } from './days'
+import { absencesAsked, cellAt, changeCell, isGranted, isOnStaff } from './cells'
+import { DAY_OFF, isHandedOut } from './days'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
 
 /** The rotation that she works in the open period. The periods before its start were planned without it. */
@@ -25,7 +25,7 @@ export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: Is
  * dates on the staff. Nothing that the solver can change has a say in it.
  */
 export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
-  return codesDue(ward, nurse, (cell, code) => isFixedLeave(ward, nurse, cell) || isPromisedAway(ward, cell, code))
+  return codesDue(ward, nurse, (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || isPromisedAway(ward, cell, code))
 }
 
 /** Writes the patterns into the open period, in place: for the nurses named, or else for all who have one. */
@@ -44,8 +44,10 @@ export function continueRotations(ward: Ward): void {
 }
 
 function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell) => boolean): void {
-  if (!rotationOf(ward, nurse.id)) return
-  const isLeave = (cell: Cell): boolean => isFixedLeave(ward, nurse, cell) || isAskedLeave(ward, cell)
+  const own = new Set<string | undefined>(rotationOf(ward, nurse.id)?.weeks.flat())
+  if (own.size === 0) return
+  // An absence that her pattern holds, and that is not locked, was put there by an earlier laying.
+  const isLeave = (cell: Cell): boolean => isAskedLeave(ward, cell) || (isFixedLeave(ward, cell) && !own.has(cell.code))
   const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || isPromisedAway(ward, cell, code))
   for (const [day, date] of datesOf(ward.period).entries()) {
     const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
@@ -79,16 +81,14 @@ function placeIn({ places }: Rotation, nurseId: string): Rotation['places'][numb
   return places.find(({ nurse }) => nurse === nurseId)
 }
 
-/** An absence or a shift given by hand, unless the solver granted it or her own pattern may have put it there. */
-function isFixedLeave(ward: Ward, nurse: Nurse, cell: Cell): boolean {
+/** An absence or a shift given by hand, which the solver leaves where it is. Leave that it granted is not fixed. */
+export function isFixedLeave(ward: Ward, cell: Cell): boolean {
   const shift = ward.shifts.find(({ code }) => code === cell.code)
-  if (!shift || (shift.kind === 'shift' && !shift.byHand) || isAskedLeave(ward, cell)) return false
-  return !rotationOf(ward, nurse.id)?.weeks.some((week) => week.includes(shift.code))
+  return shift !== undefined && !isHandedOut(shift) && !isAskedLeave(ward, cell)
 }
 
-function isAskedLeave({ shifts }: Ward, { code = DAY_OFF, requests = [] }: Cell): boolean {
-  const isAsked = requests.some(({ wants, days }) => wants === 'this' && days.includes(code))
-  return isAsked && shifts.some((shift) => shift.code === code && shift.kind === 'absence')
+function isAskedLeave(ward: Ward, cell: Cell): boolean {
+  return absencesAsked(ward, cell).includes(cell.code ?? DAY_OFF)
 }
 
 function isPromisedAway(ward: Ward, { requests = [] }: Cell, code: string): boolean {

@@ -16,6 +16,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const mode = useTools((tools) => tools.mode)
   const { drag } = useDrag()
   const nurses = useDocument(({ ward }) => ward.nurses)
+  const hasRotations = useDocument(({ ward }) => ward.rotations !== undefined)
   const order = useSelection(({ layout }) => layout.nurses)
   const caption = useSelection(({ ringed }) => ringed?.caption)
   return (
@@ -33,6 +34,11 @@ export const HintLine = memo(function HintLine(): ReactElement {
         <li>
           <i className="request refused" /> refused
         </li>
+        {hasRotations && (
+          <li>
+            <i className="departure" /> off her rotation
+          </li>
+        )}
         <li data-mark="must">must rule broken</li>
         <li data-mark="prefer">preference missed</li>
       </ul>

@@ -6,13 +6,14 @@ import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { isWithin, lengthOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import { usePublished, type Compared } from '../publish/use-published'
 
 export interface Standing {
   readonly ward: Ward
   readonly report: Report
-  /** The period holds no more than a few shifts that she entered herself. */
+  /** The period holds no more than a few shifts that she entered herself, and rotations that leave work to do. */
   readonly unsolved: boolean
   /** All of the report's, or while unsolved only those that her own shifts cause. */
   readonly violations: readonly Violation[]
@@ -26,7 +27,8 @@ export function useStanding(): Standing {
   const ward = useDocument((state) => state.ward)
   const report = useDocument((state) => state.report)
   const justSolved = useSolve(({ outcome }) => outcome !== undefined && outcome.reason !== 'stopped')
-  const unsolved = useMemo(() => !justSolved && holdsFewShifts(ward), [ward, justSolved])
+  const isValid = report.hard === 0
+  const unsolved = useMemo(() => !justSolved && holdsFewShifts(ward, isValid), [ward, isValid, justSolved])
   // The ward as it was scored, so that the list stays the same while an edit waits for its report.
   const judged = useDocument((state) => state.scoredWard)
   const violations = useMemo(
@@ -40,15 +42,17 @@ export function useStanding(): Standing {
   )
 }
 
-function holdsFewShifts({ nurses, shifts, cells, period }: Ward): boolean {
+function holdsFewShifts(ward: Ward, isValid: boolean): boolean {
+  const { nurses, shifts, cells, period } = ward
+  const areRotationsEnough = isValid || nurses.every(({ id }) => rotationOf(ward, id))
   const codes = new Set<string | undefined>(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
   let entered = 0
   for (const { id } of nurses) {
     for (const date in cells[id]) {
       const { code, locked } = cells[id][date]
       if (!codes.has(code) || !isWithin(period, date)) continue
-      if (!locked) return false
-      entered++
+      if (locked) entered++
+      else if (areRotationsEnough || code !== rotationCode(ward, id, date)) return false
     }
   }
   return entered < FEW_SHIFTS * nurses.length * lengthOf(period)

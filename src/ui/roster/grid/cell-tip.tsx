@@ -1,9 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from 'react'
+import { ROTATION_RULE } from '../../../rules/rotation-limits'
 import type { Violation } from '../../../rules/violations'
 import type { Position } from '../../../store/navigation'
 import { cellAt } from '../../../ward/cells'
 import { figure } from '../../figures'
 import { changedWords } from './changed'
+import { departureWords } from './departures'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
 import { requestSentences } from './requests'
@@ -33,7 +35,8 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
   const violations = violationsAt(sheet, place)
   const requests = requestsAt(sheet, place)
   const changed = changedAt(sheet, place)
-  if (!changed && violations.length + requests.length === 0) return null
+  const departure = departureAt(sheet, place)
+  if (!changed && !departure && violations.length + requests.length === 0) return null
   return (
     <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
       {changed && <p>{changed}</p>}
@@ -44,6 +47,7 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
       ))}
       {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
       {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
+      {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
     </div>
   )
 }
@@ -80,6 +84,11 @@ function requestsAt({ standing, layout }: Sheet, { row, column }: Position): str
 
 function changedAt({ standing, layout }: Sheet, { row, column }: Position): string | undefined {
   return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column])[0] : undefined
+}
+
+function departureAt({ standing, layout, tallies }: Sheet, { row, column }: Position): string | undefined {
+  const date: string | undefined = layout.dates[column]
+  return date && tallies[row] ? departureWords(standing, tallies[row].nurse, date) : undefined
 }
 
 /** Under the cell, or over it where there is no room. */

@@ -3,10 +3,12 @@ import { cellAt, isOnStaff } from '../../../ward/cells'
 import { nameOf } from '../../../ward/days'
 import { shiftAt } from '../../../ward/edits'
 import type { Nurse, Shift } from '../../../ward/schema'
+import { ROTATION_RULE } from '../../../rules/rotation-limits'
 import type { Violation } from '../../../rules/violations'
 import { ShiftChip } from '../../shift-chip'
 import type { Standing } from '../standing'
 import { changedWords } from './changed'
+import { departureWords } from './departures'
 import { faultWords, markFor, type Mark } from './marks'
 import { overlayWords, type Overlaid } from './overlaid'
 import { placeProps } from './place-elements'
@@ -24,6 +26,7 @@ export interface DayView {
   readonly isChanged: boolean
   readonly locked?: boolean
   readonly mark: Mark
+  readonly departs: boolean
   readonly answer?: Answer
   readonly asked?: string
   readonly askedClasses?: string
@@ -39,6 +42,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
   const held = shift ? nameOf(shift) : !onStaff ? 'not on the staff' : cell.code === undefined ? blank : 'day off'
   const requests = day.isEarlier ? undefined : cell.requests
   const changed = changedWords(standing, nurse.id, date)
+  const departure = departureWords(standing, nurse, date)
   return {
     nurse: nurse.id,
     date,
@@ -47,6 +51,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
       `${nurse.name}, ${day.words}: ${held}${cell.locked ? ', locked' : ''}.`,
       ...changed,
       ...(requests ? requestSentences(standing, cell) : []),
+      ...(departure && !faults.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
       ...faultWords(faults),
     ].join(' '),
     shift,
@@ -54,6 +59,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
     isChanged: changed.length > 0,
     locked: cell.locked,
     mark: markFor(faults),
+    departs: departure !== undefined,
     answer: requests && answerIn(standing, cell),
     asked: requests?.[0] && requestLetters(ward, requests),
     askedClasses: requests?.[0] && `asked ${requests[0].wants} ${strengthOf(requests[0])}`,
@@ -84,6 +90,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-locked={cell.locked}
       data-changed={cell.isChanged || undefined}
       data-mark={cell.mark}
+      data-departs={cell.departs || undefined}
       data-request={cell.answer}
       data-ringed={cell.ringed || undefined}
       data-cited={cell.isCited}
@@ -96,6 +103,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       {cell.isChanged && <i className="changed" />}
       {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
       {cell.answer && <i className={`request ${cell.answer}`} />}
+      {cell.departs && <i className="departure" />}
       {cell.locked && <i className="lock" />}
       {cell.proposed !== undefined && (
         <span className="proposed">{cell.proposed ? <ShiftChip shift={cell.proposed} /> : 'off'}</span>
