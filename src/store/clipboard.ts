@@ -41,7 +41,8 @@ export function pasteText(text: string): void {
   if (end.row < wanted.row || end.column < wanted.column) tell('What lay beyond the edge of the roster was not pasted.')
 }
 
-function readBlock(text: string): string[][] | undefined {
+/** The codes of pasted cells. If one is no shift of the ward, she is told so and there are none. */
+export function readBlock(text: string): string[][] | undefined {
   const { ward } = useDocument.getState()
   const lines = text.replace(/\r?\n$/, '').split(/\r?\n/)
   const block: string[][] = []

@@ -10,7 +10,7 @@ export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey
 
 /** Says whether the press was used. The ward's letters go before every command. */
 export function pressKey(press: KeyPress, inGrid: boolean): boolean {
-  const key = nameOf(press)
+  const key = keyName(press)
   const isCarrying = useDrag.getState().drag !== undefined
   if (inGrid && !isCarrying && isCharacter(key) && typeKey(key)) return true
   const { screen } = useScreen.getState()
@@ -28,7 +28,8 @@ export function keysOf({ keys, keysInShort }: Command, ward: Ward): readonly str
   return keysInShort ?? keys.filter((key) => !isCharacter(key) || !readKey(ward, '', key))
 }
 
-function nameOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+/** As the commands list it: "Ctrl+Shift+Z". */
+export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
   const name = key === ' ' ? 'Space' : key
   // AltGr, which types letters on many keyboards, arrives as Ctrl and Alt together.
   const hasCtrl = (ctrlKey && !altKey) || metaKey
@@ -39,6 +40,6 @@ function nameOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): st
   return [hasCtrl && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', last].filter(Boolean).join('+')
 }
 
-function isCharacter(key: string): boolean {
+export function isCharacter(key: string): boolean {
   return /^.$/u.test(key)
 }

@@ -75,9 +75,13 @@ export function rewritePatterns(ward: Ward, rewrite: (code: string, before: stri
   })
 }
 
-/** A copy with codes written on days of the cycle, in order. A shift that takes two cells comes and goes whole. */
+/**
+ * A copy with codes written on days of the cycle, in order, and with more weeks if they need them. A shift that takes
+ * two cells comes and goes whole.
+ */
 export function withCodes(shifts: readonly Shift[], weeks: Weeks, entries: readonly (readonly [number, string])[]): Weeks {
   const days = weeks.flat()
+  for (const [day] of entries) while (day >= days.length) days.push(...freeWeek())
   const tailOf = (code: string): string | undefined => shifts.find((shift) => shift.code === code)?.tail
   const overwrite = (day: number, code: string): void => {
     if (days[day] === code) return

@@ -8,6 +8,7 @@ export const TABS = [
   ['nurses', 'Nurses'],
   ['shifts', 'Shifts and cover'],
   ['rules', 'Rules'],
+  ['rotations', 'Rotations'],
   ['fairness', 'Fairness'],
 ] as const satisfies readonly (readonly [Screen, string])[]
 
@@ -19,6 +20,7 @@ export const SCREENS: Record<Screen, ComponentType> = {
   nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),
   shifts: lazily(async () => (await import('../shifts/shifts-screen')).ShiftsScreen),
   rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
+  rotations: lazily(async () => (await import('../rotations/rotations-screen')).RotationsScreen),
   fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
 }
 

@@ -9,6 +9,8 @@ export type Marks = (place: Position) => readonly Violation[]
 
 export type Mark = 'must' | 'prefer' | undefined
 
+type Fault = Pick<Violation, 'hard' | 'cost' | 'detail'> & { readonly unfilled?: number }
+
 export const UNMARKED: readonly Violation[] = []
 
 /** A row's marks are placed when it is first drawn, since most rows of a large ward never are. */
@@ -40,14 +42,14 @@ function grouped(violations: readonly Violation[], keysOf: (of: Violation) => nu
   return groups
 }
 
-export function markFor(violations: readonly Violation[]): Mark {
+export function markFor(violations: readonly Fault[]): Mark {
   if (violations.length === 0) return undefined
   return violations[0].hard ? 'must' : 'prefer'
 }
 
 /** For a cell's accessible name. */
-export function faultWords(violations: readonly Violation[]): string[] {
-  return violations.map(({ hard, unfilled, cost, detail }) => {
+export function faultWords(violations: readonly Fault[]): string[] {
+  return violations.map(({ hard, unfilled = 0, cost, detail }) => {
     if (unfilled > 0) return `Unfilled: ${detail}`
     return hard ? `Must rule broken: ${detail}` : `Preference missed, penalty ${figure(cost)}: ${detail}`
   })

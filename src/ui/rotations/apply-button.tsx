@@ -1,0 +1,55 @@
+import { produce } from 'immer'
+import { useMemo, type ReactElement } from 'react'
+import { dateWords, plural } from '../../rules/words'
+import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
+import { datesOf } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
+import { DAY_OFF } from '../../ward/days'
+import { changeRotation } from '../../ward/rotation-edits'
+import { layRotations } from '../../ward/rotations'
+import type { Rotation, Ward } from '../../ward/schema'
+import { periodWords } from '../dates'
+
+/** Lays the pattern into the open period, and says beforehand how much that would change. */
+export function ApplyButton({ rotation }: { readonly rotation: Rotation }): ReactElement {
+  const ward = useDocument((state) => state.ward)
+  const changes = useMemo(() => changesBy(ward, rotation), [ward, rotation])
+  const period = periodWords(ward.period)
+  const isAhead = rotation.start > ward.period.start
+
+  function goAhead(): void {
+    edit(`applying ${rotation.name}`, (draft) => apply(draft, rotation))
+    tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
+  }
+
+  function standing(): string {
+    if (rotation.places.length === 0) return 'No nurses yet.'
+    if (isAhead) return `It starts later, on ${dateWords(rotation.start, rotation.start)}.`
+    return changes > 0 ? `Applying changes ${plural(changes, 'day')}.` : `It is in the roster of ${period}.`
+  }
+
+  return (
+    <>
+      <span className="soft">{standing()}</span>
+      <button type="button" className="button" disabled={changes === 0 && !isAhead} onClick={goAhead}>
+        Apply to the roster
+      </button>
+    </>
+  )
+}
+
+function apply(ward: Ward, { id, start, places }: Rotation): void {
+  if (start > ward.period.start) changeRotation(ward, id, {})
+  const nurses = places.map(({ nurse }) => nurse)
+  layRotations(ward, nurses)
+}
+
+function changesBy(ward: Ward, rotation: Rotation): number {
+  const applied = produce(ward, (draft) => apply(draft, rotation))
+  const codeIn = (one: Ward, nurse: string, date: string): string => cellAt(one, nurse, date).code ?? DAY_OFF
+  const dates = datesOf(ward.period)
+  return rotation.places.flatMap(({ nurse }) =>
+    dates.filter((date) => codeIn(ward, nurse, date) !== codeIn(applied, nurse, date)),
+  ).length
+}

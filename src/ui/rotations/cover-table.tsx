@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react'
+import { patternCover } from '../../advice/rotations/cover'
+import type { Rotation, Ward } from '../../ward/schema'
+import { shortFigure } from '../figures'
+import { WeekdayHeadings, dayClasses } from './weekday-headings'
+
+interface Props {
+  readonly setup: Ward
+  readonly title: string
+  readonly patterns: Pick<Rotation, 'weeks' | 'places'>[]
+}
+
+/** A mean of thirds or sevenths is not exact. */
+const TOLERANCE = 1e-9
+
+/** What the patterns give on each weekday, over what is needed. Less is no fault: the other nurses make it up. */
+export function CoverTable({ setup, title, patterns }: Props): ReactElement | undefined {
+  const lines = patternCover(setup, patterns)
+  if (lines.length === 0) return undefined
+  const isOver = ({ given, most }: (typeof lines)[number], day: number): boolean =>
+    given[day] > (most[day] ?? Infinity) + TOLERANCE
+  return (
+    <div className="given-cover">
+      <h3>
+        {title} <span className="soft">· given / needed</span>
+      </h3>
+      <table className="weeks" aria-label={title}>
+        <thead>
+          <tr>
+            <th scope="col">Shift</th>
+            <WeekdayHeadings setup={setup} />
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map((line) => (
+            <tr key={line.id}>
+              <th scope="row" title={line.name}>
+                {line.name}
+              </th>
+              {line.given.map((given, day) => (
+                <td
+                  key={day}
+                  className={dayClasses(setup, day)}
+                  data-mark={isOver(line, day) ? 'must' : undefined}
+                  title={isOver(line, day) ? `Too many: at most ${line.most[day]}.` : undefined}
+                >
+                  {shortFigure(given)}
+                  <small>/{line.least[day]}</small>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {lines.some((line) => line.given.some((_, day) => isOver(line, day))) && (
+        <p className="fault">Underlined: more nurses than the cover allows.</p>
+      )}
+      {lines.some(({ given }) => !given.every(Number.isInteger)) && (
+        <p className="soft">A fraction is an average: some weeks have more, some fewer.</p>
+      )}
+    </div>
+  )
+}

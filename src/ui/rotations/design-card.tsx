@@ -1,0 +1,94 @@
+import { useState, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
+import { edit, useDocument } from '../../store/document'
+import { addRotation, freeWeek } from '../../ward/rotation-edits'
+import { MOST, type Ward } from '../../ward/schema'
+import { NumberField } from '../forms/number-field'
+import { Select } from '../forms/select'
+import { dropDesign, startDesign, useDesigning } from './designing'
+import { Proposal } from './proposal'
+import { groupWords } from './wording'
+
+interface Props {
+  readonly setup: Ward
+  readonly groups: readonly string[][]
+  readonly isReady: boolean
+}
+
+const ANYONE = ''
+const USUAL_WEEKS = 4
+
+export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
+  const designing = useDesigning()
+  const { stage } = designing
+  const rotations = useDocument(({ ward }) => ward.rotations)
+  const [weeks, setWeeks] = useState<number>()
+  const [chosen, setChosen] = useState(ANYONE)
+  const taken = new Set(rotations?.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
+  const free = groups.map((ids) => ids.filter((id) => !taken.has(id))).filter((ids) => ids.length > 0)
+  const nurses = free.find((ids) => ids.includes(chosen))
+
+  /** She goes on in its first cell. */
+  function typeOneIn(): void {
+    const blank = Array.from({ length: weeks ?? USUAL_WEEKS }, freeWeek)
+    flushSync(() => edit('the new rotation', (ward) => addRotation(ward, blank, [], 'prefer')))
+    Array.from(document.querySelectorAll<HTMLElement>('.rotation .pattern [tabindex="0"]')).at(-1)?.focus()
+  }
+
+  return (
+    <section className="card design">
+      <div className="card-title">
+        <h2>Rotations</h2>
+        <p className="soft">Weeks that nurses work in turn, month after month.</p>
+        {isReady && (
+          <>
+            <Select
+              label="For"
+              options={[[ANYONE, 'Any nurses who are alike'], ...free.map((ids) => [ids[0], groupWords(setup, ids)] as const)]}
+              value={nurses?.[0] ?? ANYONE}
+              onChange={setChosen}
+            />
+            <NumberField
+              label="Weeks"
+              placeholder="any"
+              whole
+              optional
+              min={1}
+              max={MOST.rotationWeeks}
+              value={weeks}
+              onChange={setWeeks}
+            />
+            <button
+              type="button"
+              className={stage === 'none' || stage === 'outdated' ? 'button main' : 'button'}
+              onClick={() => (stage === 'running' ? dropDesign() : startDesign({ weeks, nurses }))}
+            >
+              {stage === 'running' ? 'Cancel' : 'Design'}
+            </button>
+            <button type="button" className="button" onClick={typeOneIn}>
+              Type one in
+            </button>
+          </>
+        )}
+      </div>
+      <div aria-live="polite">
+        {stage === 'running' && <p>Designing patterns, and trying them on this period…</p>}
+        {stage === 'outdated' && <p>The ward has changed, so that design is dropped. Press Design for a new one.</p>}
+        {designing.stage === 'done' && <Proposal setup={setup} design={designing.design} />}
+      </div>
+      {stage === 'none' && !rotations && (
+        <div className="introduction">
+          <p>
+            In a rotation of five weeks, five nurses each work a different week, then all move on to the next. Each can
+            see her shifts far ahead, and nights and weekends go round evenly. Solve fills in the rest of the roster.
+          </p>
+          <p>
+            {isReady
+              ? 'Press Design to have patterns made from your rules and cover. If your ward already has a rotation, press “Type one in”, then type it or paste it from your spreadsheet.'
+              : 'First add your nurses and shifts, on their own tabs.'}
+          </p>
+        </div>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,53 @@
+// A design on its way, or waiting for her answer. It outlasts the screen, but not a change to the ward.
+import { create } from 'zustand'
+import { useDocument } from '../../store/document'
+import { warn } from '../../store/notices'
+import { writeRoster } from '../../ward/cells'
+import { addRotation } from '../../ward/rotation-edits'
+import { layRotations } from '../../ward/rotations'
+import type { Ward } from '../../ward/schema'
+import { startRotationJob } from '../../workers/rotation-browser'
+import type { Design, DesignOptions } from '../../workers/rotation-jobs'
+
+type Designing = { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: Design }
+
+export const useDesigning = create<Designing>(() => ({ stage: 'none' }))
+
+let cancel: (() => void) | undefined
+/** Each design has the next seed, so that designing again tries another way. */
+let seed = 0
+
+export function startDesign(options: Omit<DesignOptions, 'seed'>): void {
+  moveTo({ stage: 'running' })
+  cancel = startRotationJob(
+    (jobs) => jobs.design(useDocument.getState().ward, { ...options, seed: ++seed }),
+    (design) => moveTo({ stage: 'done', design }),
+    () => {
+      dropDesign()
+      warn('Designing stopped unexpectedly. Nothing was lost. Press Design to try again.')
+    },
+  )
+}
+
+export function dropDesign(): void {
+  moveTo({ stage: 'none' })
+}
+
+/** In place. Without the roster that was built around them, only their own nurses' rows change. */
+export function takeDesign(ward: Ward, { rotations, month }: Design, withRoster: boolean): void {
+  for (const { weeks, places } of rotations) addRotation(ward, weeks, places, 'prefer')
+  const nurses = rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse))
+  if (withRoster && month) writeRoster(ward, month.roster)
+  else layRotations(ward, nurses)
+}
+
+function moveTo(state: Designing): void {
+  cancel?.()
+  useDesigning.setState(state, true)
+}
+
+useDocument.subscribe(({ key, revision }, before) => {
+  if (revision === before.revision) return
+  const isLost = key === before.key && ['running', 'done'].includes(useDesigning.getState().stage)
+  moveTo({ stage: isLost ? 'outdated' : 'none' })
+})

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react'
+import type { Places, Weeks } from '../../ward/rotation-edits'
+import type { Ward } from '../../ward/schema'
+import { CodeChip } from './code-chip'
+import { WeekdayHeadings, dayClasses } from './weekday-headings'
+import { someNames } from './wording'
+
+interface Props {
+  readonly setup: Ward
+  readonly label: string
+  readonly weeks: Weeks
+  readonly places: Places
+}
+
+/** A pattern to look at, with who starts in each week. */
+export function PatternTable({ setup, label, weeks, places }: Props): ReactElement {
+  const startersOf = (row: number): string[] => places.filter(({ week }) => week === row).map(({ nurse }) => nurse)
+  return (
+    <table className="weeks" aria-label={label}>
+      <thead>
+        <tr>
+          <th scope="col">Week</th>
+          <WeekdayHeadings setup={setup} />
+          <th scope="col" className="starters">
+            Starts here
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {weeks.map((codes, row) => (
+          <tr key={row}>
+            <th scope="row">{row + 1}</th>
+            {codes.map((code, day) => (
+              <td key={day} className={dayClasses(setup, day)}>
+                <CodeChip setup={setup} code={code} />
+              </td>
+            ))}
+            <td className="starters">{someNames(setup, startersOf(row))}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}

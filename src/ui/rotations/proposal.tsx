@@ -1,0 +1,96 @@
+import { produce } from 'immer'
+import { useMemo, useState, type ReactElement } from 'react'
+import type { Score } from '../../problem/score'
+import { reportOn } from '../../rules/report'
+import { plural } from '../../rules/words'
+import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
+import { placesNow } from '../../ward/rotation-edits'
+import type { Ward } from '../../ward/schema'
+import type { Design } from '../../workers/rotation-jobs'
+import { periodWords } from '../dates'
+import { figure } from '../figures'
+import { Checkbox } from '../forms/checkbox'
+import { useStanding } from '../roster/standing'
+import { CoverTable } from './cover-table'
+import { dropDesign, takeDesign } from './designing'
+import { PatternTable } from './pattern-table'
+import { loadWords } from './wording'
+
+interface Props {
+  readonly setup: Ward
+  readonly design: Design
+}
+
+export function Proposal({ setup, design }: Props): ReactElement {
+  const { rotations, obstacles } = design
+  const { unsolved } = useStanding()
+  const saved = useDocument(({ ward }) => ward.rotations) ?? []
+  const [withRoster, setWithRoster] = useState(unsolved)
+  const outcome = useMemo(() => outcomeOf(design), [design])
+  const period = periodWords(setup.period)
+
+  function accept(): void {
+    dropDesign()
+    edit('accepting the design', (ward) => takeDesign(ward, design, withRoster))
+    tell(`Saved with the ward, and put into the roster of ${period}.`)
+  }
+
+  return (
+    <div className="proposed">
+      {rotations.length === 0 && <h3>No rotation was found</h3>}
+      {rotations.length > 0 && (
+        <div className="side-by-side">
+          {rotations.map(({ weeks, places, penaltyEach }, index) => (
+            <div key={index}>
+              <h3>
+                Pattern {index + 1} <span className="soft">· penalty {figure(penaltyEach)} for each nurse</span>
+              </h3>
+              <PatternTable setup={setup} label={`Pattern ${index + 1}`} weeks={weeks} places={places} />
+              <p className="soft">{loadWords(setup, weeks)}</p>
+            </div>
+          ))}
+          <CoverTable
+            setup={setup}
+            title={saved.length > 0 ? 'Cover, with your rotations' : 'Cover'}
+            patterns={[...saved.map((one) => ({ ...one, places: placesNow(setup, one) })), ...rotations]}
+          />
+        </div>
+      )}
+      {obstacles.map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+      {rotations.length > 0 && (
+        <div className="actions">
+          {outcome && (
+            <>
+              <p>
+                A first roster of {period} around them: {scoreWords(outcome)}.
+              </p>
+              <Checkbox label="Take that roster too" value={withRoster} onChange={setWithRoster} />
+            </>
+          )}
+          <button type="button" className="button main" onClick={accept}>
+            Accept
+          </button>
+          <button type="button" className="button" onClick={dropDesign}>
+            Discard
+          </button>
+        </div>
+      )}
+    </div>
+  )
+}
+
+/** As the roster would show it once accepted, when each departure from a pattern has its price too. */
+function outcomeOf(design: Design): Score | undefined {
+  if (!design.month) return undefined
+  const { score, violations } = reportOn(produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)))
+  return { ...score, broken: violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length }
+}
+
+function scoreWords({ broken, unfilled, penalty }: Score): string {
+  const musts = broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept'
+  const open = unfilled > 0 ? [`${plural(unfilled, 'shift')} unfilled`] : []
+  return [musts, ...open, `penalty ${figure(penalty)}`].join(', ')
+}

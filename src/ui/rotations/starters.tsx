@@ -1,0 +1,87 @@
+import type { ReactElement } from 'react'
+import { bestPlaces } from '../../advice/rotations/places'
+import { dateWords } from '../../rules/words'
+import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
+import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
+import { MOST, type Rotation, type Ward } from '../../ward/schema'
+import { DeleteButton } from '../forms/delete-button'
+import { ManyPicker } from '../forms/many-picker'
+import { someNames } from './wording'
+
+interface Props {
+  readonly setup: Ward
+  readonly rotation: Rotation
+  readonly all: readonly Rotation[]
+}
+
+/** Beside each week of the pattern, the nurses who work it in the period's first week. */
+export function Starters({ setup, rotation, all }: Props): ReactElement {
+  const { id, weeks } = rotation
+  const places = placesNow(setup, rotation)
+  const firstDay = openingWeek(setup)
+  const options = setup.nurses.map(({ id: nurse, name }) => {
+    const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
+    return [nurse, other ? `${name} (now in ${other.name})` : name] as const
+  })
+  const setPlaces = (to: Places): void => edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
+
+  function setStarters(week: number, nurses: readonly string[]): void {
+    const others = places.filter((place) => place.week !== week && !nurses.includes(place.nurse))
+    setPlaces([...others, ...nurses.map((nurse) => ({ nurse, week }))])
+  }
+
+  function pickBest(): void {
+    const nurses = places.map(({ nurse }) => nurse)
+    const best = bestPlaces(useDocument.getState().ward, weeks, nurses)
+    const isSame = best.every(({ nurse, week }) => places.some((place) => place.nurse === nurse && place.week === week))
+    if (isSame) tell('No better starting weeks were found.')
+    else setPlaces(best)
+  }
+
+  return (
+    <div className="starting">
+      <p className="soft">In the week of {dateWords(firstDay, firstDay)}</p>
+      {weeks.map((_, week) => {
+        const nurses = places.filter((place) => place.week === week).map(({ nurse }) => nurse)
+        return (
+          <div key={week}>
+            <ManyPicker
+              label={`Starts with week ${week + 1}`}
+              hideLabel
+              options={options}
+              words={someNames(setup, nurses) || 'Choose a nurse'}
+              value={nurses}
+              onChange={(chosen) => setStarters(week, chosen)}
+            />
+            {weeks.length > 1 && (
+              <DeleteButton
+                name={`week ${week + 1}`}
+                onClick={() => edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week))}
+              />
+            )}
+          </div>
+        )
+      })}
+      <div className="under-weeks">
+        <button
+          type="button"
+          className="button"
+          disabled={weeks.length >= MOST.rotationWeeks}
+          onClick={() => edit('the new week', (ward) => changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }))}
+        >
+          Add week
+        </button>
+        <button
+          type="button"
+          className="button"
+          title="Give each nurse the week that suits her last shifts and her requests"
+          disabled={places.length === 0}
+          onClick={pickBest}
+        >
+          Best starting weeks
+        </button>
+      </div>
+    </div>
+  )
+}

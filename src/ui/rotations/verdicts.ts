@@ -1,0 +1,23 @@
+// A pattern as the rules of its nurses see it.
+import { judgePattern } from '../../rules/cycle'
+import type { Rotation, Ward } from '../../ward/schema'
+
+export type Verdict = ReturnType<typeof judgePattern> & {
+  /** Nurses who are alike, and so all find the same in it. */
+  readonly nurses: readonly string[]
+}
+
+/** One for each kind of nurse in it; while it has none, for the ward's commonest kind. None for a blank pattern. */
+export function verdictsOn(
+  setup: Ward,
+  groups: readonly string[][],
+  { weeks, places }: Pick<Rotation, 'weeks' | 'places'>,
+): Verdict[] {
+  if (!weeks.flat().some(Boolean)) return []
+  const members = places.map(({ nurse }) => nurse)
+  const loners = members.filter((id) => !groups.some((ids) => ids.includes(id))).map((id) => [id])
+  const kinds = [...groups.map((ids) => ids.filter((id) => members.includes(id))), ...loners]
+  return (members.length > 0 ? kinds : groups.slice(0, 1))
+    .filter((nurses) => nurses.length > 0)
+    .map((nurses) => ({ ...judgePattern(setup, nurses[0], weeks), nurses }))
+}

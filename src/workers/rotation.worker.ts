@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { ROTATION_JOBS } from './rotation-jobs'
+
+expose(ROTATION_JOBS)
