@@ -32,7 +32,10 @@ test('she designs a rotation, solves around it, and finds it going on next month
   expect(await codesIn(row.locator('[data-date^="2027-03"]'))).toBe(pattern.repeat(2).slice(28, 59))
 })
 
-test('she pastes her ward’s own rotation, mends it, and sees where a nurse departs from it', async ({ editor, page }) => {
+test('she pastes her ward’s own rotation, mends it, and sees where a nurse departs from it', async ({
+  editor,
+  page,
+}) => {
   await editor.visit('dutch-icu')
   await page.getByRole('tab', { name: 'Rotations' }).click()
   await page.getByLabel('Weeks', { exact: true }).fill('1')

@@ -152,7 +152,12 @@ class WardDraw {
   private rotation(): void {
     const weeks = this.list(1, 3, () => this.list(WEEK, WEEK, () => this.pick([DAY_OFF, this.code()])))
     const places = this.list(1, 2, (index) => ({ nurse: `n${index}`, week: this.random.below(weeks.length) }))
-    addRotation(this.ward, weeks, places, this.chance(this.size.musts) ? 'firm' : this.pick(['start', 'prefer'] as const))
+    addRotation(
+      this.ward,
+      weeks,
+      places,
+      this.chance(this.size.musts) ? 'firm' : this.pick(['start', 'prefer'] as const),
+    )
   }
 
   private range(min: number, max: number, whole: boolean): { least?: number; most?: number } {

@@ -33,7 +33,11 @@ export function placesNow(ward: Ward, { start, weeks, places }: Rotation): Place
  * The rotation then starts with the open period, so that earlier ones are not held to a pattern that they never had.
  * `places` are for that period's first week, and their nurses leave any other rotation.
  */
-export function changeRotation(ward: Ward, id: string, change: Partial<Pick<Rotation, 'weeks' | 'places' | 'binds'>>): void {
+export function changeRotation(
+  ward: Ward,
+  id: string,
+  change: Partial<Pick<Rotation, 'weeks' | 'places' | 'binds'>>,
+): void {
   const rotation = ward.rotations?.find((candidate) => candidate.id === id)
   if (!rotation) return
   const { weeks = rotation.weeks, places = placesNow(ward, rotation), binds = rotation.binds } = change
@@ -79,7 +83,11 @@ export function rewritePatterns(ward: Ward, rewrite: (code: string, before: stri
  * A copy with codes written on days of the cycle, in order, and with more weeks if they need them. A shift that takes
  * two cells comes and goes whole.
  */
-export function withCodes(shifts: readonly Shift[], weeks: Weeks, entries: readonly (readonly [number, string])[]): Weeks {
+export function withCodes(
+  shifts: readonly Shift[],
+  weeks: Weeks,
+  entries: readonly (readonly [number, string])[],
+): Weeks {
   const days = weeks.flat()
   for (const [day] of entries) while (day >= days.length) days.push(...freeWeek())
   const tailOf = (code: string): string | undefined => shifts.find((shift) => shift.code === code)?.tail

@@ -25,7 +25,11 @@ export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: Is
  * dates on the staff. Nothing that the solver can change has a say in it.
  */
 export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
-  return codesDue(ward, nurse, (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || isPromisedAway(ward, cell, code))
+  return codesDue(
+    ward,
+    nurse,
+    (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || isPromisedAway(ward, cell, code),
+  )
 }
 
 /** Writes the patterns into the open period, in place: for the nurses named, or else for all who have one. */
@@ -39,7 +43,8 @@ export function continueRotations(ward: Ward): void {
   const dates = datesOf(ward.period)
   for (const nurse of ward.nurses.filter(({ id }) => rotationOf(ward, id))) {
     const cells = dates.map((date) => cellAt(ward, nurse.id, date))
-    if (cells.every(({ code, locked }) => locked ?? !shifts.has(code))) lay(ward, nurse, ({ code }) => code === undefined)
+    if (cells.every(({ code, locked }) => locked ?? !shifts.has(code)))
+      lay(ward, nurse, ({ code }) => code === undefined)
   }
 }
 
@@ -72,7 +77,8 @@ function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string)
     const [before, { code, stands }, after] = days.slice(day, day + 3)
     const forced = tailOf(before.fixed)
     if (!stands || (forced !== undefined && forced !== code)) return undefined
-    const isHalfGone = (tailOf(before.code) === code && !before.stands) || (tailOf(code) === after.code && !after.stands)
+    const isHalfGone =
+      (tailOf(before.code) === code && !before.stands) || (tailOf(code) === after.code && !after.stands)
     return isHalfGone ? undefined : code
   })
 }

@@ -1,5 +1,5 @@
 // The blocks as she is shown them: under the hardest shift that each holds, and once for all weekdays that cost alike.
-import type { Blocks } from '../../workers/rotation-jobs'
+import type { Blocks } from '../../advice/rotations/blocks'
 
 export interface ListedBlock {
   readonly codes: readonly string[]
@@ -9,7 +9,10 @@ export interface ListedBlock {
 }
 
 /** Hardest shift first; under each, the cheapest first, then the plainest and the shortest. */
-export function blockLists({ hardestFirst, blocks }: Pick<Blocks, 'hardestFirst' | 'blocks'>): [string, ListedBlock[]][] {
+export function blockLists({
+  hardestFirst,
+  blocks,
+}: Pick<Blocks, 'hardestFirst' | 'blocks'>): [string, ListedBlock[]][] {
   const merged = new Map<string, ListedBlock>()
   for (const { codes, cost, weekday } of blocks.toSorted((a, b) => a.weekday - b.weekday)) {
     const key = JSON.stringify([codes, cost])

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react'
+import type { Blocks } from '../../advice/rotations/blocks'
 import { dayWords } from '../../rules/words'
 import { WEEK } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 import { startRotationJob } from '../../workers/rotation-browser'
-import type { Blocks } from '../../workers/rotation-jobs'
 import { figure } from '../figures'
 import { Select } from '../forms/select'
 import { blockLists, type ListedBlock } from './block-lists'
@@ -27,7 +27,9 @@ export function BlocksCard({ setup, groups }: Props): ReactElement {
     <section className="card blocks" aria-label="Blocks" aria-busy={!blocks}>
       <div className="card-title">
         <h2>Blocks</h2>
-        <p className="soft">Runs of shifts that suit your rules, with the days on which each can begin and its penalty.</p>
+        <p className="soft">
+          Runs of shifts that suit your rules, with the days on which each can begin and its penalty.
+        </p>
         {groups.length > 1 && (
           <Select
             label="By the rules for"
@@ -38,7 +40,9 @@ export function BlocksCard({ setup, groups }: Props): ReactElement {
         )}
       </div>
       {!blocks && <p className="soft">Working them out…</p>}
-      {blocks === 'failed' && <p>The blocks could not be worked out. Nothing was lost. Reload the page to try again.</p>}
+      {blocks === 'failed' && (
+        <p>The blocks could not be worked out. Nothing was lost. Reload the page to try again.</p>
+      )}
       {typeof blocks === 'object' && <BlockColumns key={nurse} setup={setup} blocks={blocks} />}
     </section>
   )
@@ -49,7 +53,11 @@ function useBlocks(setup: Ward, nurse: string): Blocks | 'failed' | undefined {
   const [answer, setAnswer] = useState<{ setup: Ward; nurse: string; blocks: Blocks | 'failed' }>()
   useEffect(() => {
     const take = (blocks: Blocks | 'failed'): void => setAnswer({ setup, nurse, blocks })
-    return startRotationJob((jobs) => jobs.blocks(setup, nurse), take, () => take('failed'))
+    return startRotationJob(
+      (jobs) => jobs.blocks(setup, nurse),
+      take,
+      () => take('failed'),
+    )
   }, [setup, nurse])
   return answer?.setup === setup && answer.nurse === nurse ? answer.blocks : undefined
 }

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react'
-import { patternCover } from '../../advice/rotations/cover'
-import type { Rotation, Ward } from '../../ward/schema'
+import { patternCover, type PatternCover, type Placed } from '../../advice/rotations/cover'
+import type { Ward } from '../../ward/schema'
 import { shortFigure } from '../figures'
 import { WeekdayHeadings, dayClasses } from './weekday-headings'
 
 interface Props {
   readonly setup: Ward
   readonly title: string
-  readonly patterns: Pick<Rotation, 'weeks' | 'places'>[]
+  readonly patterns: readonly Placed[]
 }
 
 /** A mean of thirds or sevenths is not exact. */
@@ -17,7 +17,7 @@ const TOLERANCE = 1e-9
 export function CoverTable({ setup, title, patterns }: Props): ReactElement | undefined {
   const lines = patternCover(setup, patterns)
   if (lines.length === 0) return undefined
-  const isOver = ({ given, most }: (typeof lines)[number], day: number): boolean =>
+  const isOver = ({ given, most }: PatternCover, day: number): boolean =>
     given[day] > (most[day] ?? Infinity) + TOLERANCE
   return (
     <div className="given-cover">

@@ -44,7 +44,10 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
           <>
             <Select
               label="For"
-              options={[[ANYONE, 'Any nurses who are alike'], ...free.map((ids) => [ids[0], groupWords(setup, ids)] as const)]}
+              options={[
+                [ANYONE, 'Any nurses who are alike'],
+                ...free.map((ids) => [ids[0], groupWords(setup, ids)] as const),
+              ]}
               value={nurses?.[0] ?? ANYONE}
               onChange={setChosen}
             />

@@ -1,5 +1,6 @@
 // A design on its way, or waiting for her answer. It outlasts the screen, but not a change to the ward.
 import { create } from 'zustand'
+import type { Design, DesignOptions } from '../../advice/rotations/design'
 import { useDocument } from '../../store/document'
 import { warn } from '../../store/notices'
 import { writeRoster } from '../../ward/cells'
@@ -7,9 +8,9 @@ import { addRotation } from '../../ward/rotation-edits'
 import { layRotations } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import { startRotationJob } from '../../workers/rotation-browser'
-import type { Design, DesignOptions } from '../../workers/rotation-jobs'
 
-type Designing = { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: Design }
+type Designing =
+  { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: Design }
 
 export const useDesigning = create<Designing>(() => ({ stage: 'none' }))
 

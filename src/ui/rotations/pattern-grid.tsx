@@ -77,7 +77,13 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
       </table>
       <div className="under-weeks">
         {offeredShifts(setup).map((shift) => (
-          <button key={shift.code} type="button" aria-label={nameOf(shift)} title={nameOf(shift)} onClick={() => enter(shift.code)}>
+          <button
+            key={shift.code}
+            type="button"
+            aria-label={nameOf(shift)}
+            title={nameOf(shift)}
+            onClick={() => enter(shift.code)}
+          >
             <ShiftChip shift={shift} />
           </button>
         ))}

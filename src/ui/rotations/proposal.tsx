@@ -1,13 +1,12 @@
 import { produce } from 'immer'
 import { useMemo, useState, type ReactElement } from 'react'
+import type { Design } from '../../advice/rotations/design'
 import type { Score } from '../../problem/score'
 import { reportOn } from '../../rules/report'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
-import { placesNow } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import type { Design } from '../../workers/rotation-jobs'
 import { periodWords } from '../dates'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
@@ -37,7 +36,7 @@ export function Proposal({ setup, design }: Props): ReactElement {
   }
 
   return (
-    <div className="proposed">
+    <div className="designed">
       {rotations.length === 0 && <h3>No rotation was found</h3>}
       {rotations.length > 0 && (
         <div className="side-by-side">
@@ -53,7 +52,7 @@ export function Proposal({ setup, design }: Props): ReactElement {
           <CoverTable
             setup={setup}
             title={saved.length > 0 ? 'Cover, with your rotations' : 'Cover'}
-            patterns={[...saved.map((one) => ({ ...one, places: placesNow(setup, one) })), ...rotations]}
+            patterns={[...saved, ...rotations]}
           />
         </div>
       )}

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { DEPARTURE_WEIGHT } from '../../rules/rotation-limits'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
-import { changeRotation, placesNow, removeRotation, withCodes } from '../../ward/rotation-edits'
+import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
 import { Choice } from '../choice'
 import { DeleteButton } from '../forms/delete-button'
@@ -69,7 +69,9 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
           label="How it binds"
           options={BINDINGS}
           value={binds}
-          onChange={(to) => to !== binds && edit('the change of binding', (ward) => changeRotation(ward, id, { binds: to }))}
+          onChange={(to) =>
+            to !== binds && edit('the change of binding', (ward) => changeRotation(ward, id, { binds: to }))
+          }
         />
         <p className="soft">{BINDING_WORDS[binds]}</p>
         <ApplyButton rotation={rotation} />
@@ -79,11 +81,7 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
         <PatternGrid setup={setup} label={`Pattern of ${name}`} weeks={weeks} verdicts={verdicts} write={write} />
         <Starters setup={setup} rotation={rotation} all={all} />
         <PatternProblems setup={setup} verdicts={verdicts} weeks={weeks.length} load={loadWords(setup, weeks)} />
-        <CoverTable
-          setup={setup}
-          title={all.length > 1 ? 'Cover by all rotations' : 'Cover'}
-          patterns={all.map((one) => ({ ...one, places: placesNow(setup, one) }))}
-        />
+        <CoverTable setup={setup} title={all.length > 1 ? 'Cover by all rotations' : 'Cover'} patterns={all} />
       </div>
     </section>
   )

@@ -15,7 +15,9 @@ const NO_CELLS: Ward['cells'] = {}
 export function RotationsScreen(): ReactElement {
   const rotations = useDocument(({ ward }) => ward.rotations)
   // What a pattern is judged by. It stays the same object while she edits a pattern or the solver runs.
-  const setup = useDocument(useShallow(({ ward }): Ward => ({ ...ward, cells: NO_CELLS, rotations: undefined })))
+  const setup = useDocument(
+    useShallow(({ ward }): Ward => Object.freeze({ ...ward, cells: NO_CELLS, rotations: undefined })),
+  )
   const groups = useMemo(() => likeGroups(setup), [setup])
   const isReady = setup.nurses.length > 0 && setup.shifts.some(isHandedOut)
   return (

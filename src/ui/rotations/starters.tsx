@@ -24,7 +24,8 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
     const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
     return [nurse, other ? `${name} (now in ${other.name})` : name] as const
   })
-  const setPlaces = (to: Places): void => edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
+  const setPlaces = (to: Places): void =>
+    edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
 
   function setStarters(week: number, nurses: readonly string[]): void {
     const others = places.filter((place) => place.week !== week && !nurses.includes(place.nurse))
@@ -33,7 +34,8 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
 
   function pickBest(): void {
     const nurses = places.map(({ nurse }) => nurse)
-    const best = bestPlaces(useDocument.getState().ward, weeks, nurses)
+    // A rotation that binds would speak for the weeks that they have now.
+    const best = bestPlaces({ ...useDocument.getState().ward, rotations: undefined }, weeks, nurses)
     const isSame = best.every(({ nurse, week }) => places.some((place) => place.nurse === nurse && place.week === week))
     if (isSame) tell('No better starting weeks were found.')
     else setPlaces(best)

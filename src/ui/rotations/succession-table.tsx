@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
+import type { Blocks } from '../../advice/rotations/blocks'
 import { dayWords } from '../../rules/words'
 import type { Ward } from '../../ward/schema'
-import type { Blocks } from '../../workers/rotation-jobs'
 import { figure } from '../figures'
 import { CodeChip } from './code-chip'
 
@@ -24,7 +24,12 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
 
   function cell(first: string, next: string): ReactElement {
     const pair = byPair.get(JSON.stringify([first, next]))
-    if (!pair || pair.cost === 'must') return <td key={next} className="weekday broken">{pair && 'no'}</td>
+    if (!pair || pair.cost === 'must')
+      return (
+        <td key={next} className="weekday broken">
+          {pair && 'no'}
+        </td>
+      )
     return (
       <td key={next} className={pair.cost > 0 ? 'weekday missed' : 'weekday'}>
         {pair.cost > 0 ? figure(pair.cost) : 'yes'}

@@ -26,7 +26,12 @@ interface Editing {
 const CORNER = { row: 0, column: 0 }
 const CLEARING_KEYS = new Set([...COMMANDS.dayOff.keys, ...COMMANDS.clear.keys])
 
-export function usePatternEditing(grid: RefObject<HTMLElement | null>, setup: Ward, weeks: Weeks, write: Write): Editing {
+export function usePatternEditing(
+  grid: RefObject<HTMLElement | null>,
+  setup: Ward,
+  weeks: Weeks,
+  write: Write,
+): Editing {
   const [kept, setRange] = useState<Range>({ cursor: CORNER, anchor: CORNER })
   const range = { cursor: withinWeeks(kept.cursor, weeks.length), anchor: withinWeeks(kept.anchor, weeks.length) }
   /** The keys of a letter that is still being typed, as "E" before "E2". */
@@ -40,7 +45,10 @@ export function usePatternEditing(grid: RefObject<HTMLElement | null>, setup: Wa
 
   function fill(code: string, token?: symbol): void {
     const days = daysIn(range).flat()
-    write(days.map((day) => [day, code]), token)
+    write(
+      days.map((day) => [day, code]),
+      token,
+    )
   }
 
   function enter(code: string): void {
@@ -76,8 +84,15 @@ export function usePatternEditing(grid: RefObject<HTMLElement | null>, setup: Wa
   }
 
   function copiedText(): string {
-    const letters = weeks.flat().map((held) => setup.shifts.filter(({ code }) => code === held).map(letterOf).join(''))
-    return daysIn(range).map((days) => `${days.map((day) => letters[day]).join('\t')}\n`).join('')
+    const letters = weeks.flat().map((held) =>
+      setup.shifts
+        .filter(({ code }) => code === held)
+        .map(letterOf)
+        .join(''),
+    )
+    return daysIn(range)
+      .map((days) => `${days.map((day) => letters[day]).join('\t')}\n`)
+      .join('')
   }
 
   const onClipboard = useEffectEvent((event: ClipboardEvent) => {

@@ -1,8 +1,8 @@
 // A pattern as the rules of its nurses see it.
-import { judgePattern } from '../../rules/cycle'
+import { judgePattern, type JudgedPattern } from '../../rules/cycle'
 import type { Rotation, Ward } from '../../ward/schema'
 
-export type Verdict = ReturnType<typeof judgePattern> & {
+export interface Verdict extends JudgedPattern {
   /** Nurses who are alike, and so all find the same in it. */
   readonly nurses: readonly string[]
 }

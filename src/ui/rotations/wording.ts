@@ -41,7 +41,9 @@ export function daysWords(ward: Ward, days: readonly number[], length: number): 
   const [firstWeek, lastWeek] = [first, last].map((day) => Math.floor(day / WEEK) + 1)
   const [from, to] = [shortWeekday(ward, first), shortWeekday(ward, last)]
   if (first === last) return `Week ${firstWeek}, ${from}`
-  return firstWeek === lastWeek ? `Week ${firstWeek}, ${from}–${to}` : `Week ${firstWeek} ${from} to week ${lastWeek} ${to}`
+  return firstWeek === lastWeek
+    ? `Week ${firstWeek}, ${from}–${to}`
+    : `Week ${firstWeek} ${from} to week ${lastWeek} ${to}`
 }
 
 /** "22 shifts in 5 weeks, 35.2 h a week". A shift that takes two cells is one. */
