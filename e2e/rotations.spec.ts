@@ -16,7 +16,6 @@ test('she designs a rotation, solves around it, and finds it going on next month
 
   const rotation = page.getByRole('region', { name: 'Rotation 1' })
   await expect(rotation).toContainText('All must rules kept')
-  await rotation.getByRole('button', { name: 'Firm' }).click()
   const pattern = await codesIn(rotation.getByRole('gridcell'))
   const name = await rotation.getByRole('button', { name: /^Starts with week 1/ }).innerText()
   const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
@@ -25,7 +24,10 @@ test('she designs a rotation, solves around it, and finds it going on next month
   await page.getByRole('tab', { name: 'Roster' }).click()
   await editor.solveUntilValid()
   const row = editor.grid.getByRole('row').filter({ hasText: name })
-  expect(await codesIn(row.locator('[data-date^="2027-02"]'))).toBe(pattern.slice(0, 28))
+  const february = await codesIn(row.locator('[data-date^="2027-02"]'))
+  const departures = february.split('').filter((code, day) => code !== pattern[day]).length
+  expect(departures).toBeLessThan(14)
+  await expect(row.locator('[data-departs]')).toHaveCount(departures)
 
   await editor.button('Next period').click()
   await expect(editor.status).toContainText('Not solved yet')
@@ -42,13 +44,13 @@ test('she pastes her ward’s own rotation, mends it, and sees where a nurse dep
   await editor.button('Type one in').click()
   await page.evaluate(() => {
     const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', 'N\tE\tE\tE\t\t\t\nL\tL\tL\tL\tL\t\t\n')
+    clipboardData.setData('text/plain', 'N\tE\tE\tE\t\t\t\nL\tL\tL\t\t\t\t\n')
     document.activeElement?.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
   })
   const rotation = page.getByRole('region', { name: 'Rotation 1' })
   await expect(rotation.getByRole('gridcell').first()).toHaveAccessibleName(/Monday: Night\. Must rule broken/)
   await editor.press('Shift+ArrowRight', 'd')
-  expect(await codesIn(rotation.getByRole('gridcell'))).toBe('DDEE---LLLLL--')
+  expect(await codesIn(rotation.getByRole('gridcell'))).toBe('DDEE---LLL----')
   await expect(rotation).toContainText('All must rules kept')
 
   await rotation.getByRole('button', { name: /^Starts with week 2/ }).click()

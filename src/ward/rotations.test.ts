@@ -13,7 +13,7 @@ import { addTail } from './shift-edits'
 
 const weeksOf = (text: string) => text.split(' ').map((week) => week.split('').map((code) => code.replace('-', '')))
 const textOf = (weeks: string[][]) => weeks.map((week) => week.map((code) => code || '-').join('')).join(' ')
-const only = (ward: Ward) => ward.rotations![0]
+const only = (ward: Ward) => (ward.rotations ?? [])[0]
 
 function rotating(pattern = 'EEE--Nn --LLL-- E-----E') {
   const ward = weekOf()

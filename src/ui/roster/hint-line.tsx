@@ -36,7 +36,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
         </li>
         {hasRotations && (
           <li>
-            <i className="departure" /> off her rotation
+            <i className="departure" /> departs from rotation
           </li>
         )}
         <li data-mark="must">must rule broken</li>

@@ -116,7 +116,7 @@ function BlockList({ setup, code, list, isHardest }: ListProps): ReactElement {
       </ul>
       {list.length > shown && (
         <button type="button" className="more" onClick={() => setShown(shown + MORE_SHOWN)}>
-          Show more of {figure(list.length)}
+          Show more ({figure(list.length)} in all)
         </button>
       )}
     </div>

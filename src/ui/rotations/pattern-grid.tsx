@@ -27,7 +27,11 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
   const grid = useRef<HTMLTableElement>(null)
   const { range, select, enter, onKeyDown } = usePatternEditing(grid, setup, weeks, write)
   const selected = new Set(daysIn(range).flat())
-  const violations = verdicts.flatMap((verdict) => verdict.violations).sort((a, b) => Number(b.hard) - Number(a.hard))
+  // A fault of the whole pattern, as too many hours, would hide those that lie in a few cells.
+  const violations = verdicts
+    .flatMap((verdict) => verdict.violations)
+    .filter(({ days }) => days.length < weeks.length * WEEK)
+    .sort((a, b) => Number(b.hard) - Number(a.hard))
 
   function cell(code: string, row: number, column: number): ReactElement {
     const day = row * WEEK + column

@@ -1,8 +1,8 @@
 import { produce } from 'immer'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Design } from '../../advice/rotations/design'
-import type { Score } from '../../problem/score'
 import { reportOn } from '../../rules/report'
+import { ROTATION_RULE } from '../../rules/rotation-limits'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
@@ -64,7 +64,7 @@ export function Proposal({ setup, design }: Props): ReactElement {
           {outcome && (
             <>
               <p>
-                A first roster of {period} around them: {scoreWords(outcome)}.
+                A first roster of {period} around them: {outcome}.
               </p>
               <Checkbox label="Take that roster too" value={withRoster} onChange={setWithRoster} />
             </>
@@ -82,14 +82,17 @@ export function Proposal({ setup, design }: Props): ReactElement {
 }
 
 /** As the roster would show it once accepted, when each departure from a pattern has its price too. */
-function outcomeOf(design: Design): Score | undefined {
+function outcomeOf(design: Design): string | undefined {
   if (!design.month) return undefined
   const { score, violations } = reportOn(produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)))
-  return { ...score, broken: violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length }
-}
-
-function scoreWords({ broken, unfilled, penalty }: Score): string {
-  const musts = broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept'
-  const open = unfilled > 0 ? [`${plural(unfilled, 'shift')} unfilled`] : []
-  return [musts, ...open, `penalty ${figure(penalty)}`].join(', ')
+  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length
+  return [
+    broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept',
+    score.unfilled > 0 && `${plural(score.unfilled, 'shift')} unfilled`,
+    departures > 0 && `${plural(departures, 'day')} changed from the patterns`,
+    `penalty ${figure(score.penalty)}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
 }

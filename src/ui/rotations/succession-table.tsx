@@ -58,7 +58,7 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
         </tbody>
       </table>
       <p className="soft">
-        A number is its penalty.{successions.some(({ isLimited }) => isLimited) && ' * Only so often.'}
+        Figures are penalties.{successions.some(({ isLimited }) => isLimited) && ' * Only so often.'}
       </p>
     </div>
   )

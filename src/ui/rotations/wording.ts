@@ -36,7 +36,8 @@ export function daysWords(ward: Ward, days: readonly number[], length: number): 
   const sorted = [...new Set(days)].sort((a, b) => a - b)
   const gaps = sorted.map((day, index) => (sorted[index + 1] ?? sorted[0] + length) - day)
   const end = gaps.lastIndexOf(Math.max(...gaps))
-  if (sorted.length === 0 || (length > WEEK && gaps[end] <= WEEK && sorted.length > WEEK)) return 'All weeks'
+  const isScattered = gaps.filter((gap) => gap > 1).length > 1 && gaps[end] <= WEEK && sorted.length > WEEK
+  if (sorted.length === 0 || sorted.length === length || isScattered) return 'All weeks'
   const [first, last] = [sorted[(end + 1) % sorted.length], sorted[end]]
   const [firstWeek, lastWeek] = [first, last].map((day) => Math.floor(day / WEEK) + 1)
   const [from, to] = [shortWeekday(ward, first), shortWeekday(ward, last)]
