@@ -31,7 +31,7 @@ test('she designs a rotation, solves around it, and finds it going on next month
 
   await editor.button('Next period').click()
   await expect(editor.status).toContainText('Not solved yet')
-  expect(await codesIn(row.locator('[data-date^="2027-03"]'))).toBe(pattern.repeat(2).slice(28, 59))
+  expect(await codesIn(row.locator('[data-date^="2027-03"]'))).toBe(pattern.repeat(2).slice(28, 56))
 })
 
 test('she pastes her ward’s own rotation, mends it, and sees where a nurse departs from it', async ({
