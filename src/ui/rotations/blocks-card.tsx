@@ -63,7 +63,7 @@ function useBlocks(setup: Ward, nurse: string): Blocks | 'failed' | undefined {
 }
 
 function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks: Blocks }): ReactElement {
-  const lists = useMemo(() => blockLists(blocks), [blocks])
+  const lists = useMemo(() => blockLists(blocks).filter(([, list]) => list.length > 0), [blocks])
   const [hardest] = blocks.hardestFirst
   const cuts = blocks.splits.map((split) =>
     split.map(({ weekday, length }) => runWords(setup, weekday, length)).join(', '),
@@ -71,6 +71,7 @@ function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks
   return (
     <>
       <div className="block-columns">
+        {lists.length === 0 && <p>No run of shifts was found that suits these rules.</p>}
         {lists.map(([code, list]) => (
           <BlockList key={code} setup={setup} code={code} list={list} isHardest={code === hardest} />
         ))}
@@ -100,7 +101,6 @@ function BlockList({ setup, code, list, isHardest }: ListProps): ReactElement {
       <h3>
         {dayWords(setup, [code])} {isHardest && <span className="soft">· hardest to place</span>}
       </h3>
-      {list.length === 0 && <p className="soft">No block of its own.</p>}
       <ul>
         {list.slice(0, shown).map(({ codes, weekdays, cost }, index) => (
           <li key={index}>

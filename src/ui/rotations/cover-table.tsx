@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { patternCover, type PatternCover, type Placed } from '../../advice/rotations/cover'
 import type { Ward } from '../../ward/schema'
 import { shortFigure } from '../figures'
@@ -12,13 +12,18 @@ interface Props {
 
 /** A mean of thirds or sevenths is not exact. */
 const TOLERANCE = 1e-9
+/** Of the other lines, only those that are given too many are shown unasked. */
+const FIRST_SHOWN = 5
 
 /** What the patterns give on each weekday, over what is needed. Less is no fault: the other nurses make it up. */
 export function CoverTable({ setup, title, patterns }: Props): ReactElement | undefined {
+  const [showsAll, setShowsAll] = useState(false)
   const lines = patternCover(setup, patterns)
   if (lines.length === 0) return undefined
   const isOver = ({ given, most }: PatternCover, day: number): boolean =>
     given[day] > (most[day] ?? Infinity) + TOLERANCE
+  const crowded = lines.filter((line) => line.given.some((_, day) => isOver(line, day)))
+  const few = lines.filter((line, index) => index < FIRST_SHOWN || crowded.includes(line))
   return (
     <div className="given-cover">
       <h3>
@@ -32,7 +37,7 @@ export function CoverTable({ setup, title, patterns }: Props): ReactElement | un
           </tr>
         </thead>
         <tbody>
-          {lines.map((line) => (
+          {(showsAll ? lines : few).map((line) => (
             <tr key={line.id}>
               <th scope="row" title={line.name}>
                 {line.name}
@@ -52,9 +57,12 @@ export function CoverTable({ setup, title, patterns }: Props): ReactElement | un
           ))}
         </tbody>
       </table>
-      {lines.some((line) => line.given.some((_, day) => isOver(line, day))) && (
-        <p className="fault">Underlined: more nurses than the cover allows.</p>
+      {few.length < lines.length && (
+        <button type="button" className="more" onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer lines' : `Show all ${lines.length} lines`}
+        </button>
       )}
+      {crowded.length > 0 && <p className="fault">Underlined: more nurses than the cover allows.</p>}
       {lines.some(({ given }) => !given.every(Number.isInteger)) && (
         <p className="soft">A fraction is an average: some weeks have more, some fewer.</p>
       )}

@@ -9,6 +9,7 @@ import { faultWords, markFor } from '../roster/grid/marks'
 import { ShiftChip } from '../shift-chip'
 import { CodeChip } from './code-chip'
 import { daysIn } from './pattern-range'
+import { stretchOf } from './stretch'
 import { usePatternEditing, type Write } from './use-pattern-editing'
 import type { Verdict } from './verdicts'
 import { WeekdayHeadings, dayClasses } from './weekday-headings'
@@ -30,7 +31,7 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
   // A fault of the whole pattern, as too many hours, would hide those that lie in a few cells.
   const violations = verdicts
     .flatMap((verdict) => verdict.violations)
-    .filter(({ days }) => days.length < weeks.length * WEEK)
+    .filter(({ days }) => stretchOf(days, weeks.length * WEEK))
     .sort((a, b) => Number(b.hard) - Number(a.hard))
 
   function cell(code: string, row: number, column: number): ReactElement {

@@ -40,15 +40,17 @@ export function Proposal({ setup, design }: Props): ReactElement {
       {rotations.length === 0 && <h3>No rotation was found</h3>}
       {rotations.length > 0 && (
         <div className="side-by-side">
-          {rotations.map(({ weeks, places, penaltyEach }, index) => (
-            <div key={index}>
-              <h3>
-                Pattern {index + 1} <span className="soft">· penalty {figure(penaltyEach)} for each nurse</span>
-              </h3>
-              <PatternTable setup={setup} label={`Pattern ${index + 1}`} weeks={weeks} places={places} />
-              <p className="soft">{loadWords(setup, weeks)}</p>
-            </div>
-          ))}
+          <div className="side-by-side patterns">
+            {rotations.map(({ weeks, places, penaltyEach }, index) => (
+              <div key={index}>
+                <h3>
+                  Pattern {index + 1} <span className="soft">· penalty {figure(penaltyEach)} for each nurse</span>
+                </h3>
+                <PatternTable setup={setup} label={`Pattern ${index + 1}`} weeks={weeks} places={places} />
+                <p className="soft">{loadWords(setup, weeks)}</p>
+              </div>
+            ))}
+          </div>
           <CoverTable
             setup={setup}
             title={saved.length > 0 ? 'Cover, with your rotations' : 'Cover'}

@@ -58,7 +58,8 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
         </tbody>
       </table>
       <p className="soft">
-        Figures are penalties.{successions.some(({ isLimited }) => isLimited) && ' * Only so often.'}
+        {successions.some(({ cost }) => cost !== 'must' && cost > 0) && 'Figures are penalties.'}
+        {successions.some(({ isLimited }) => isLimited) && ' * Only so often.'}
       </p>
     </div>
   )

@@ -4,6 +4,7 @@ import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
+import { stretchOf } from './stretch'
 
 export function namesOf({ nurses }: Ward, ids: readonly string[]): string[] {
   return nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
@@ -33,12 +34,9 @@ export function shortWeekday(ward: Ward, day: number): string {
 
 /** "Week 2, Mon–Wed" or "Week 5 Sat to week 1 Mon", for days of a cycle, which may lie on both sides of its seam. */
 export function daysWords(ward: Ward, days: readonly number[], length: number): string {
-  const sorted = [...new Set(days)].sort((a, b) => a - b)
-  const gaps = sorted.map((day, index) => (sorted[index + 1] ?? sorted[0] + length) - day)
-  const end = gaps.lastIndexOf(Math.max(...gaps))
-  const isScattered = gaps.filter((gap) => gap > 1).length > 1 && gaps[end] <= WEEK && sorted.length > WEEK
-  if (sorted.length === 0 || sorted.length === length || isScattered) return 'All weeks'
-  const [first, last] = [sorted[(end + 1) % sorted.length], sorted[end]]
+  const stretch = stretchOf(days, length)
+  if (!stretch) return 'All weeks'
+  const [first, last] = stretch
   const [firstWeek, lastWeek] = [first, last].map((day) => Math.floor(day / WEEK) + 1)
   const [from, to] = [shortWeekday(ward, first), shortWeekday(ward, last)]
   if (first === last) return `Week ${firstWeek}, ${from}`
