@@ -51,6 +51,7 @@ test('deleting a shift takes what named it alone, and leaves the rest without it
     rules: { removed: ['r1'], changed: ['r2'] },
     cover: { removed: ['c1'], changed: ['c2'] },
     nurses: ['ann'],
+    rotations: { emptied: [], left: [] },
   })
   expect(ward.cells.ann).toEqual({ '2027-02-02': { code: 'N' }, '2027-02-03': { code: 'n' } })
 })
