@@ -3,6 +3,7 @@ import { cpus } from 'node:os'
 import { preview } from 'vite'
 import { benchAdvice } from './advice'
 import { benchLargeWards, measureBrowser, secondsToProof } from './browser'
+import { benchConflicts } from './conflicts'
 import { GROUPS } from './goals'
 import type { Options } from './options'
 import { benchPeers } from './peers'
@@ -51,6 +52,7 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   peers: benchPeers,
   search: benchSearch,
   advice: benchAdvice,
+  conflicts: benchConflicts,
   rotations: benchRotations,
   reading: benchReading,
   browser: benchBrowser,

@@ -5,6 +5,7 @@ import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
 import type { ConvertOptions } from './convert'
 import { isoDate, positiveNumber, start, wholeNumber } from './option-values'
+import type { ExplainOptions } from './explain'
 import type { ReadCommandOptions } from './read'
 import type { RotationsOptions } from './rotations'
 import type { ScoreOptions } from './score'
@@ -78,6 +79,13 @@ withSheetOptions(command('rotations', 'design cyclic patterns for groups of like
   .option('--json', JSON_HELP)
   .action(async (file: string, options: RotationsOptions) => {
     endWith(await (await import('./rotations')).rotations(file, options))
+  })
+
+withSheetOptions(command('explain', 'say why the musts cannot all hold'))
+  .argument('<FILE>', FILE)
+  .option('--json', JSON_HELP)
+  .action(async (file: string, options: ExplainOptions) => {
+    endWith(await (await import('./explain')).explainFile(file, options))
   })
 
 withSheetOptions(command('read', 'show how a spreadsheet is read'))

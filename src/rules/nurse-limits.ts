@@ -18,9 +18,13 @@ export const BUILT_IN_RULES = {
   '@fixed': 'Fixed cells',
 } as const
 
-export function requestWords(ward: Ward, { wants, days, weight }: Request): string {
+export function askedWords(ward: Ward, days: Request['days']): string {
   const dayOff = days.length === 1 && (days[0] === FREE || days[0] === DAY_OFF)
-  const what = dayOff ? 'the day off' : dayWords(ward, days)
+  return dayOff ? 'the day off' : dayWords(ward, days)
+}
+
+export function requestWords(ward: Ward, { wants, days, weight }: Request): string {
+  const what = askedWords(ward, days)
   if (weight === 'must') return wants === 'this' ? `Was promised ${what}.` : `Was promised not to have ${what}.`
   return wants === 'this' ? `Asked for ${what}.` : `Asked not to have ${what}.`
 }
@@ -31,17 +35,25 @@ export function nurseLimits(frame: Frame, member: Member): RowLimit[] {
 
 /** For each day of the period, what the solver may put there. */
 export function choicesOf(frame: Frame, member: Member): ValueSet[] {
-  const handedOut = frame.ward.shifts.filter(isHandedOut).map(({ code }) => code)
-  const open = frame.set([DAY_OFF, ...handedOut])
+  const usual = handedOut(frame)
   return frame.dates.map((date, day) => {
     if (day < member.first || day > member.last) return frame.set([DAY_OFF])
     const cell = cellAt(frame.ward, member.nurse.id, date)
     const { code = DAY_OFF } = cell
-    const asked = absencesAsked(frame.ward, cell)
+    const open = cell.requests ? openChoices(frame, member, day) : usual
     // Leave that she entered stays even when unlocked: the solver could not bring it back.
-    if (cell.locked || !(open.has[frame.valueOf(code)] || asked.includes(code))) return frame.set([code])
-    return asked.length > 0 ? frame.set([DAY_OFF, ...handedOut, ...asked]) : open
+    return cell.locked || !open.has[frame.valueOf(code)] ? frame.set([code]) : open
   })
+}
+
+/** What it may put in a cell that holds nothing fixed. */
+export function openChoices(frame: Frame, { nurse }: Member, day: number): ValueSet {
+  return handedOut(frame, absencesAsked(frame.ward, cellAt(frame.ward, nurse.id, frame.dates[day])))
+}
+
+function handedOut(frame: Frame, absences: readonly string[] = []): ValueSet {
+  const shifts = frame.ward.shifts.filter(isHandedOut)
+  return frame.set([DAY_OFF, ...shifts.map(({ code }) => code), ...absences])
 }
 
 function requestLimits(frame: Frame, { nurse, first, last }: Member): RowLimit[] {

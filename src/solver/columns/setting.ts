@@ -1,7 +1,7 @@
 import type { Problem } from '../../problem/problem'
 import { compileModel, type Model } from '../compile/model'
 import type { Compilers } from '../compile/nurse-model'
-import { BROKEN, UNFILLED } from '../cost'
+import { BROKEN } from '../cost'
 import type { Random } from '../random'
 import type { Tuning } from '../search/tuning'
 import type { Goal } from './goal'
@@ -15,7 +15,7 @@ export interface Setting {
   readonly random: Random
 }
 
-/** Leaves out the breaches that the goal leaves out. */
-export function compileFor({ compilers, goal }: Setting, problem: Problem): Generator<void, Model> {
-  return compileModel(problem, compilers, goal.ceiling < UNFILLED ? goal.ceiling : BROKEN)
+/** Leaves out heavy breaches for as long as the goal does. */
+export function compileFor({ compilers, goal, tuning }: Setting, problem: Problem): Generator<void, Model> {
+  return compileModel(problem, compilers, goal.ceiling === tuning.cutoff ? tuning.cutoff : BROKEN)
 }

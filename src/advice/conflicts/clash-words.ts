@@ -1,0 +1,167 @@
+// Clauses in her words, and the cells that they stand on.
+import { UNKNOWN } from '../../problem/values'
+import { coverName, coverRuleId } from '../../rules/cover-limits'
+import { daysFrom } from '../../rules/frame'
+import { askedWords } from '../../rules/nurse-limits'
+import type { Plan } from '../../rules/plan'
+import { ruleSentence } from '../../rules/rule'
+import { dateWords, dayWords, plural } from '../../rules/words'
+import { WEEK, type IsoDate } from '../../ward/calendar'
+import { cellAt, type CellRef } from '../../ward/cells'
+import { needOn } from '../../ward/cover'
+import { DAY_OFF } from '../../ward/days'
+import type { CoverLine, Nurse } from '../../ward/schema'
+import type { Clause } from './clauses'
+
+type Of<Kind> = Clause & { readonly kind: Kind }
+
+const and = new Intl.ListFormat('en-GB')
+
+export class ClashWords {
+  constructor(
+    private readonly plan: Plan,
+    private readonly locale?: string,
+  ) {}
+
+  heading(clauses: readonly Clause[], nurse?: string): string {
+    const { frame } = this.plan
+    const cover = only(clauses, 'cover')
+    const days = (cover.length > 0 ? cover : clauses).flatMap((clause) => ('day' in clause ? clause.day : []))
+    const when = days.length > 0 ? this.days(daysFrom(Math.min(...days), Math.max(...days))) : undefined
+    if (nurse !== undefined)
+      return `${[this.nurse(nurse).name, when].filter(Boolean).join(', ')}: her musts cannot all hold.`
+    if (cover.length === 0) return when ? `${when}: the musts cannot all hold.` : 'The musts cannot all hold.'
+    const staff = frame.members.filter(({ first, last }) => days.some((day) => day >= first && day <= last))
+    return `${when}: the cover cannot be met with the ${plural(staff.length, 'nurse')} on the staff.`
+  }
+
+  /** One sentence for each clause, or for several that are alike. */
+  parts(clauses: readonly Clause[]): string[] {
+    const { ward } = this.plan.frame
+    const cover = grouped(only(clauses, 'cover'), (clause) => this.coverWords(clause)).map(
+      ([words, alike]) => `${words} on ${this.days(alike.map(({ day }) => day))}.`,
+    )
+    const history = only(clauses, 'history').map(({ nurse }) => this.nurse(nurse).name)
+    return [
+      ...cover,
+      ...ward.rules
+        .filter(({ id }) => only(clauses, 'rule').some(({ rule }) => rule === id))
+        .map((rule) => `A must: ${ruleSentence(ward, rule)}.`),
+      ...only(clauses, 'own').map((clause) => this.ownWords(clause)),
+      ...this.lockWords(only(clauses, 'lock')),
+      ...this.promiseWords(only(clauses, 'promise')),
+      ...(history.length > 0 ? [`The days before and after the period count too, for ${and.format(history)}.`] : []),
+    ]
+  }
+
+  /** Of history, the week on either side stands for the rest. */
+  cells(clauses: readonly Clause[]): CellRef[] {
+    const { frame } = this.plan
+    return clauses.flatMap((clause) => {
+      if (clause.kind === 'lock' || clause.kind === 'promise')
+        return { nurse: clause.nurse, date: frame.dates[clause.day] }
+      const member = clause.kind === 'history' && frame.members.find(({ nurse }) => nurse.id === clause.nurse)
+      if (!member) return []
+      const around = [...daysFrom(-WEEK, -1), ...daysFrom(frame.days, frame.days + WEEK - 1)]
+      return around
+        .filter((day) => member.outside(day) !== UNKNOWN)
+        .map((day) => ({ nurse: member.nurse.id, date: frame.dateOf(day) }))
+    })
+  }
+
+  cover(clauses: readonly Clause[]): { line: string; date: IsoDate }[] {
+    return only(clauses, 'cover').map((clause) => ({
+      line: this.line(clause).id,
+      date: this.plan.frame.dates[clause.day],
+    }))
+  }
+
+  /** "3 Feb and 8–10 Feb". */
+  days(days: readonly number[]): string {
+    const { dates } = this.plan.frame
+    const sorted = [...new Set(days)].sort((a, b) => a - b)
+    const [firsts, lasts] = [-1, 1].map((way) => sorted.filter((day) => !sorted.includes(day + way)))
+    return and.format(firsts.map((first, at) => dateWords(dates[first], dates[lasts[at]], this.locale)))
+  }
+
+  nurse(id: string): Nurse {
+    const nurse = this.plan.frame.ward.nurses.find((one) => one.id === id)
+    if (!nurse) throw new RangeError(`The ward has no nurse "${id}".`)
+    return nurse
+  }
+
+  line({ rule }: Of<'cover'>): CoverLine {
+    const line = this.plan.frame.ward.cover.find((one) => coverRuleId(one) === rule)
+    if (!line) throw new RangeError(`The ward has no cover line "${rule}".`)
+    return line
+  }
+
+  /** The number that is a must on that side. */
+  heads(clause: Of<'cover'>): number {
+    const { ward, dates } = this.plan.frame
+    const line = this.line(clause)
+    const need = needOn(ward, line, dates[clause.day])
+    const weights = { ...line.weights, ...need.weights }
+    const isPreferredMust = weights[clause.side === 'least' ? 'underPreferred' : 'overPreferred'] === 'must'
+    return (isPreferredMust ? need.preferred : undefined) ?? need[clause.side] ?? 0
+  }
+
+  private coverWords(clause: Of<'cover'>): string {
+    const [name, heads] = [coverName(this.plan.frame.ward, this.line(clause)), plural(this.heads(clause), 'nurse')]
+    return clause.side === 'least' ? `${name} needs at least ${heads}` : `${name} takes at most ${heads}`
+  }
+
+  private ownWords({ rule, nurse }: Of<'own'>): string {
+    const { name, cannotWork = [] } = this.nurse(nurse)
+    return rule === '@cannot-work'
+      ? `${name} cannot work ${dayWords(this.plan.frame.ward, cannotWork)}.`
+      : `${name} keeps firmly to her rotation.`
+  }
+
+  private promiseWords(promises: readonly Of<'promise'>[]): string[] {
+    const { ward, dates } = this.plan.frame
+    const said = promises.flatMap(({ nurse, day }) =>
+      (cellAt(ward, nurse, dates[day]).requests ?? [])
+        .filter(({ weight }) => weight === 'must')
+        .map(({ wants, days }) => {
+          const what = `${wants === 'this' ? '' : 'not to have '}${askedWords(ward, days)} on ${this.days([day])}`
+          return { name: this.nurse(nurse).name, what }
+        }),
+    )
+    return grouped(said, ({ what }) => what).map(
+      ([what, alike]) =>
+        `${and.format(alike.map(({ name }) => name))} ${alike.length === 1 ? 'was' : 'were'} promised ${what}.`,
+    )
+  }
+
+  /** Nurses who hold the same on the same days share a sentence. */
+  private lockWords(locks: readonly Of<'lock'>[]): string[] {
+    const { frame } = this.plan
+    const codeOf = ({ nurse, day }: Of<'lock'>): string => cellAt(frame.ward, nurse, frame.dates[day]).code ?? DAY_OFF
+    const runs = grouped(locks, (lock) => JSON.stringify([lock.nurse, codeOf(lock)])).map(([, hers]) => ({
+      name: this.nurse(hers[0].nurse).name,
+      value: frame.valueOf(codeOf(hers[0])),
+      when: this.days(hers.map(({ day }) => day)),
+    }))
+    return grouped(runs, ({ value, when }) => `${value} ${when}`).map(([, alike]) => {
+      const [{ value, when }] = alike
+      const [names, what, isOne] = [
+        and.format(alike.map(({ name }) => name)),
+        frame.wordsFor(value),
+        alike.length === 1,
+      ]
+      if (frame.shiftOf(value)?.kind === 'absence') return `${names} ${isOne ? 'has' : 'have'} ${what} on ${when}.`
+      return `${names} ${isOne ? 'is' : 'are'} locked to ${what} on ${when}.`
+    })
+  }
+}
+
+export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): Of<Kind>[] {
+  return clauses.filter((clause): clause is Of<Kind> => clause.kind === kind)
+}
+
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
+  return [...groups]
+}

@@ -1,0 +1,69 @@
+// A ward's musts, cut into the pieces that she could give up one by one.
+import type { Bounds, CoverLimit, RowLimit, Side } from '../../problem/limits'
+import { daysFrom } from '../../rules/frame'
+import { BUILT_IN_RULES } from '../../rules/nurse-limits'
+import type { Plan } from '../../rules/plan'
+import { extentOf } from '../../rules/windows'
+
+/** Nurses are given by their ids, and days are those of the period, so that a clause outlasts a remedy. */
+export type Clause =
+  /** For one nurse, or for all to whom it applies. */
+  | { readonly kind: 'rule'; readonly rule: string; readonly nurse?: string }
+  /** What is built in and her own, such as the shifts that she cannot work. */
+  | { readonly kind: 'own'; readonly rule: string; readonly nurse: string }
+  /** The days outside the period. */
+  | { readonly kind: 'history'; readonly nurse: string }
+  | { readonly kind: 'cover'; readonly rule: string; readonly day: number; readonly side: Side }
+  | { readonly kind: 'promise' | 'lock'; readonly nurse: string; readonly day: number }
+
+export const SIDES = ['least', 'most'] as const
+
+export function keyOf(clause: Clause): string {
+  const { kind, rule, nurse, day, side } = { rule: '', nurse: '', day: 0, side: '', ...clause }
+  return JSON.stringify([kind, rule, nurse ?? '', day, side])
+}
+
+export function isMust({ least, most }: Bounds): boolean {
+  return least?.weight === 'must' || most?.weight === 'must'
+}
+
+/** Undefined for the limit that keeps the two cells of a night together, which nobody could give up. */
+export function clauseOfRow(limit: RowLimit, nurse: string): Clause | undefined {
+  const { rule } = limit
+  if (rule === '@two-cells') return undefined
+  if (rule === '@requests') return { kind: 'promise', nurse, day: limit.windows[0].first }
+  return Object.hasOwn(BUILT_IN_RULES, rule) ? { kind: 'own', rule, nurse } : { kind: 'rule', rule, nurse }
+}
+
+export function clauseOfCover({ rule, day }: CoverLimit, side: Side): Clause {
+  return rule.startsWith('@') ? { kind: 'cover', rule, day, side } : { kind: 'rule', rule }
+}
+
+/** All that binds one nurse's own row. */
+export function clausesOfNurse({ frame, problem }: Plan, index: number): Clause[] {
+  const { limits, choices, first, last } = problem.nurses[index]
+  const nurse = frame.ward.nurses[index].id
+  const musts = limits.filter(isMust)
+  const looksOutside = musts.map(extentOf).some((extent) => extent.first < first || extent.last > last)
+  const locks = daysFrom(first, last).filter((day) => choices[day].members.length === 1)
+  return unique([
+    ...musts.flatMap((limit) => clauseOfRow(limit, nurse) ?? []),
+    ...(looksOutside ? [{ kind: 'history', nurse } as const] : []),
+    ...locks.map((day) => ({ kind: 'lock', nurse, day }) as const),
+  ])
+}
+
+export function clausesOfWard(plan: Plan): Clause[] {
+  const ofRows = plan.problem.nurses.flatMap((_, index) => clausesOfNurse(plan, index))
+  const ofCover = plan.problem.cover.flatMap((limit) =>
+    SIDES.filter((side) => limit[side]?.weight === 'must').map((side) => clauseOfCover(limit, side)),
+  )
+  return unique([
+    ...ofRows.map((clause) => (clause.kind === 'rule' ? { ...clause, nurse: undefined } : clause)),
+    ...ofCover,
+  ])
+}
+
+function unique(clauses: readonly Clause[]): Clause[] {
+  return [...new Map(clauses.map((clause) => [keyOf(clause), clause])).values()]
+}

@@ -1,0 +1,146 @@
+import fc from 'fast-check'
+import { produce } from 'immer'
+import { expect, test } from 'vitest'
+import { count } from '../../rules/kinds/count'
+import { neverTogether } from '../../rules/kinds/never-together'
+import { runLength } from '../../rules/kinds/run-length'
+import { planOf } from '../../rules/plan'
+import { reportOn } from '../../rules/report'
+import { newRule, type NewRule } from '../../rules/rule'
+import { demo } from '../../samples/demo'
+import { finished } from '../../solver/finished'
+import { optimumOf } from '../../testing/optimum'
+import { randomWard } from '../../testing/random-ward'
+import { addDays, datesOf } from '../../ward/calendar'
+import { changeCell } from '../../ward/cells'
+import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
+import { FREE, WORK } from '../../ward/days'
+import type { Cell, Need, Ward } from '../../ward/schema'
+import type { Clause } from './clauses'
+import { explain } from './explain'
+import { keeping } from './keeping'
+import { applyRemedy } from './remedies'
+
+/** The clock counts its own readings, so no answer depends on the machine. */
+function explained(ward: Ward) {
+  let readings = 0
+  return finished(explain(ward, { clock: () => readings++ / 50, locale: 'en-GB' }))
+}
+
+const canHold = (ward: Ward, clauses: readonly Clause[]) => optimumOf(keeping(planOf(ward), clauses))?.penalty === 0
+const dayOf = (ward: Ward, day: number) => addDays(ward.period.start, day)
+const put = (ward: Ward, nurse: string, day: number, cell: Cell) =>
+  changeCell(ward, { nurse, date: dayOf(ward, day) }, cell)
+const add = (ward: Ward, rule: NewRule) => ward.rules.push({ ...rule, id: 'planted' })
+const oneNight = newRule(runLength, { of: ['N'], range: { most: 1 } }, 'must')
+
+function need(ward: Ward, shifts: string[], needOn: (day: number) => Need): void {
+  const dates = Object.fromEntries(datesOf(ward.period).map((date, day) => [date, needOn(day)]))
+  const weekdays = Array.from({ length: 7 }, () => ({}))
+  ward.cover.push({ id: 'planted', counts: { shifts }, weekdays, dates, weights: USUAL_COVER_WEIGHTS })
+}
+
+const PLANTS: Record<string, (ward: Ward) => void> = {
+  'locks against a rule'(ward) {
+    add(ward, oneNight)
+    for (const day of [1, 2]) put(ward, 'n0', day, { code: 'N', locked: true })
+  },
+  'history against a promise'(ward) {
+    add(ward, oneNight)
+    put(ward, 'n1', -1, { code: 'N' })
+    put(ward, 'n1', 0, { requests: [{ wants: 'this', days: ['N'], weight: 'must' }] })
+  },
+  'a shift that she cannot work against a lock'(ward) {
+    ward.nurses[0].cannotWork = ['N']
+    put(ward, 'n0', 2, { code: 'N', locked: true })
+  },
+  'leave and a promise against the cover'(ward) {
+    need(ward, ['N'], (day) => (day === 1 ? { least: ward.nurses.length - 1 } : {}))
+    put(ward, 'n0', 1, { code: 'A', locked: true })
+    put(ward, 'n1', 1, { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  },
+  'a total against the cover'(ward) {
+    add(ward, newRule(count, { range: { most: 1 }, of: ['N'], span: 'period', charge: 'each' }, 'must'))
+    need(ward, ['N'], (day) => ({ least: day === 0 ? ward.nurses.length - 1 : day < 3 ? 1 : 0 }))
+  },
+  'two nurses who may not meet against the cover'(ward) {
+    add(ward, newRule(neverTogether, { ...neverTogether.initial(ward), nurses: ['n0', 'n1'] }, 'must'))
+    need(ward, ['N'], (day) => (day === 2 ? { least: ward.nurses.length } : {}))
+  },
+  'locks against the most of the cover'(ward) {
+    need(ward, [WORK], (day) => (day === 1 ? { most: 1 } : {}))
+    for (const nurse of ['n0', 'n1']) put(ward, nurse, 1, { code: 'N', locked: true })
+  },
+}
+
+function smallWard(seed: number, musts: number): Ward {
+  const ward = randomWard(seed, { nurses: 4, days: 12, rules: 5, musts })
+  return { ...ward, nurses: ward.nurses.map(({ joins: _joins, leaves: _leaves, ...nurse }) => nurse) }
+}
+
+function expectTrueConflicts(ward: Ward, { conflicts }: ReturnType<typeof explained>): number {
+  expect(conflicts).not.toEqual([])
+  for (const { clauses, isSmallest, remedies } of conflicts) {
+    expect(isSmallest).toBe(true)
+    expect(canHold(ward, clauses)).toBe(false)
+    for (const clause of clauses)
+      expect(
+        canHold(
+          ward,
+          clauses.filter((other) => other !== clause),
+        ),
+      ).toBe(true)
+    for (const remedy of remedies)
+      expect(
+        canHold(
+          produce(ward, (draft) => applyRemedy(draft, remedy)),
+          clauses,
+        ),
+      ).toBe(true)
+  }
+  return conflicts.filter(({ remedies }) => remedies.length > 0).length
+}
+
+test.each(Object.entries(PLANTS))(
+  'in random wards, %s is found as a smallest clash, which each remedy removes',
+  (_, plant) => {
+    let remedied = 0
+    const property = fc.property(fc.nat(), (seed) => {
+      const ward = smallWard(seed, 0.05)
+      plant(ward)
+      const explanation = explained(ward)
+      expect(explanation.possible).toBe(false)
+      remedied += Math.min(1, expectTrueConflicts(ward, explanation))
+    })
+    fc.assert(property, { seed: 7, numRuns: 8, endOnFailure: true })
+    expect(remedied).toBe(8)
+  },
+)
+
+test('a random ward is called impossible exactly when HiGHS finds no roster', () => {
+  const seen = { possible: 0, impossible: 0 }
+  const property = fc.property(fc.nat(), (seed) => {
+    const ward = randomWard(seed, { nurses: 4, days: 12, rules: 6, musts: 0.25 })
+    const explanation = explained(ward)
+    expect(explanation.possible).toBe(optimumOf(planOf(ward).problem) !== undefined)
+    if (explanation.possible) expect(reportOn(ward, { roster: explanation.roster }).hard).toBe(0)
+    else expectTrueConflicts(ward, explanation)
+    seen[explanation.possible ? 'possible' : 'impossible']++
+  })
+  fc.assert(property, { seed: 2, numRuns: 60, endOnFailure: true })
+  expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(12)
+})
+
+test('a clash in one row is said in sentences, with its cells and remedies', () => {
+  const ward = demo()
+  put(ward, 'bram', 9, { code: 'N', locked: true })
+  put(ward, 'bram', 10, { code: 'E', locked: true })
+  const [conflict, ...others] = explained(ward).conflicts
+  expect(others).toEqual([])
+  expect(conflict).toMatchObject({ nurses: ['bram'], dates: ['2027-02-10', '2027-02-11'] })
+  expect(conflict.text).toMatch(
+    /^Bram de Wit, 10.{1,3}11 Feb: her musts cannot all hold\. A must: After .* she rests at least/,
+  )
+  expect(conflict.text).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
+  expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])
+})

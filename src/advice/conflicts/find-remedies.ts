@@ -1,0 +1,96 @@
+// A remedy is offered only once a roster has been found that keeps the conflict's clauses in the remedied ward.
+import { produce } from 'immer'
+import type { Roster } from '../../problem/values'
+import { coverName } from '../../rules/cover-limits'
+import { planOf, type Plan } from '../../rules/plan'
+import { ruleName } from '../../rules/rule'
+import { numberWords, plural } from '../../rules/words'
+import { tuningFor } from '../../solver/search/tuning'
+import { cellAt, REQUEST_WEIGHTS } from '../../ward/cells'
+import { DAY_OFF } from '../../ward/days'
+import { only, type ClashWords } from './clash-words'
+import type { Clause } from './clauses'
+import type { Judge } from './judge'
+import { applyRemedy, type Remedy } from './remedies'
+import type { Clash } from './shrink'
+
+/** For each kind of clause, in the order in which she is likely to want them, how many remedies are tried. */
+const MOST = { lock: 10, promise: 10, cover: 3, rule: 6, own: 3 } as const
+const MS_EACH = 1000
+
+export function* findRemedies(judge: Judge, plan: Plan, clash: Clash, words: ClashWords): Generator<void, Remedy[]> {
+  const found: Remedy[] = []
+  function* takeFirst(options: readonly Remedy[], start?: Roster): Generator<void> {
+    for (const remedy of options) {
+      const remedied = planOf(produce(plan.frame.ward, (ward) => applyRemedy(ward, remedy)))
+      if (!(yield* judge.ask(remedied, clash.clauses, MS_EACH, start)).possible) continue
+      if (!found.some(({ text }) => text === remedy.text)) found.push(remedy)
+      return
+    }
+  }
+  for (const kind of ['lock', 'promise', 'cover', 'rule', 'own'] as const) {
+    for (const clause of only(clash.clauses, kind).slice(0, MOST[kind])) {
+      yield* takeFirst(optionsFor(plan, clause, words), clash.witnesses.get(clause))
+    }
+  }
+  yield* takeFirst(newNurses(plan, clash.clauses, words))
+  return found
+}
+
+/** The mildest first. */
+function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords): Remedy[] {
+  const { ward, dates } = frame
+  if (clause.kind === 'history') return []
+  if (clause.kind === 'rule') {
+    const weight = Math.max(REQUEST_WEIGHTS.strong, tuningFor(problem).heaviest)
+    const rules = ward.rules.filter(({ id }) => id === clause.rule)
+    return rules.map((rule) => ({
+      does: 'soften-rule',
+      rule: rule.id,
+      weight,
+      text: `Make “${ruleName(ward, rule)}” a preference`,
+    }))
+  }
+  if (clause.kind === 'cover') {
+    const { side, day } = clause
+    const [line, now] = [words.line(clause), words.heads(clause)]
+    const numbers = side === 'least' ? [now - 1, now - 2, now - 3, 0] : [now + 1, now + 2, ward.nurses.length]
+    const where = `${coverName(ward, line)} on ${words.days([day])}`
+    return [...new Set(numbers.filter((heads) => heads >= 0))].map((heads) => {
+      const text = `${side === 'least' ? 'Ask for' : 'Allow'} ${plural(heads, 'nurse')} instead of ${now} for ${where}`
+      return { does: 'change-cover', line: line.id, date: dates[day], side, heads, text }
+    })
+  }
+  const { nurse } = clause
+  const { name } = words.nurse(nurse)
+  if (clause.kind === 'own') {
+    return clause.rule === '@cannot-work'
+      ? [{ does: 'allow-all-shifts', nurse, text: `Let ${name} work every shift` }]
+      : [{ does: 'soften-rotation', nurse, text: `Make the rotation of ${name} a preference` }]
+  }
+  const [cell, when] = [{ nurse, date: dates[clause.day] }, words.days([clause.day])]
+  if (clause.kind === 'promise')
+    return [{ does: 'soften-promise', cell, text: `Make the promise to ${name} for ${when} a strong wish` }]
+  const value = frame.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
+  const shift = frame.shiftOf(value)
+  return shift?.kind === 'absence' || shift?.byHand
+    ? [{ does: 'clear', cell, text: `Take ${frame.wordsFor(value)} from ${name} on ${when}` }]
+    : [{ does: 'unlock', cell, text: `Unlock ${name} on ${when}` }]
+}
+
+/** One like the nurse who is in most of the groups that are short, and of those has most hours. */
+function newNurses({ frame }: Plan, clauses: readonly Clause[], words: ClashWords): Remedy[] {
+  const short = only(clauses, 'cover').filter(({ side }) => side === 'least')
+  const fit = (groups: readonly string[]): number =>
+    short.filter((clause) => groups.includes(words.line(clause).group ?? '')).length
+  const [model] = frame.ward.nurses.toSorted(
+    (a, b) => fit(b.groups) - fit(a.groups) || (b.hoursPerWeek ?? 0) - (a.hoursPerWeek ?? 0),
+  )
+  if (short.length === 0 || !model) return []
+  const { groups, hoursPerWeek, name } = model
+  const text =
+    hoursPerWeek === undefined
+      ? `Add a nurse in the same groups as ${name}`
+      : `Add a nurse of ${numberWords(hoursPerWeek)} hours a week, in the same groups as ${name}`
+  return [{ does: 'add-nurse', like: { groups, ...(hoursPerWeek !== undefined && { hoursPerWeek }) }, text }]
+}

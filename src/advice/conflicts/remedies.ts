@@ -1,0 +1,66 @@
+// Changes to the ward that remove a conflict. They are plain data, so that they can cross from a worker.
+import type { Side } from '../../problem/limits'
+import { assign } from '../../ward/assign'
+import type { IsoDate } from '../../ward/calendar'
+import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
+import { needOn } from '../../ward/cover'
+import { newNurse } from '../../ward/pasted-names'
+import type { Need, Nurse, Ward } from '../../ward/schema'
+
+export type Remedy = { readonly text: string } & (
+  | { readonly does: 'unlock' | 'clear' | 'soften-promise'; readonly cell: CellRef }
+  | { readonly does: 'soften-rule'; readonly rule: string; readonly weight: number }
+  | { readonly does: 'soften-rotation' | 'allow-all-shifts'; readonly nurse: string }
+  | {
+      readonly does: 'change-cover'
+      readonly line: string
+      readonly date: IsoDate
+      readonly side: Side
+      readonly heads: number
+    }
+  | { readonly does: 'add-nurse'; readonly like: Pick<Nurse, 'groups' | 'hoursPerWeek'> }
+)
+
+/** In place. */
+export function applyRemedy(ward: Ward, remedy: Remedy): void {
+  switch (remedy.does) {
+    case 'unlock':
+      return changeCell(ward, remedy.cell, { locked: undefined })
+    case 'clear':
+      return changeCell(ward, remedy.cell, { locked: undefined, code: undefined })
+    case 'soften-promise': {
+      const { requests = [] } = cellAt(ward, remedy.cell.nurse, remedy.cell.date)
+      const softened = requests.map((one) => (one.weight === 'must' ? { ...one, weight: REQUEST_WEIGHTS.strong } : one))
+      return changeCell(ward, remedy.cell, { requests: softened })
+    }
+    case 'soften-rule':
+      for (const rule of ward.rules) if (rule.id === remedy.rule) rule.weight = remedy.weight
+      return
+    case 'soften-rotation':
+      for (const rotation of ward.rotations ?? []) {
+        if (rotation.places.some(({ nurse }) => nurse === remedy.nurse)) rotation.binds = 'prefer'
+      }
+      return
+    case 'allow-all-shifts':
+      for (const nurse of ward.nurses) if (nurse.id === remedy.nurse) assign(nurse, { cannotWork: undefined })
+      return
+    case 'change-cover':
+      for (const line of ward.cover.filter(({ id }) => id === remedy.line)) {
+        line.dates = { ...line.dates, [remedy.date]: eased(needOn(ward, line, remedy.date), remedy.side, remedy.heads) }
+      }
+      return
+    case 'add-nurse':
+      ward.nurses.push({ ...newNurse(ward, 'New nurse'), ...remedy.like, groups: [...remedy.like.groups] })
+  }
+}
+
+/** The preferred number moves with it, since it may be a must as well. */
+function eased(need: Need, side: Side, heads: number): Need {
+  const pick = side === 'least' ? Math.min : Math.max
+  const changed = { ...need }
+  for (const number of [side, 'preferred'] as const) {
+    const old = need[number]
+    if (old !== undefined) changed[number] = pick(old, heads)
+  }
+  return changed
+}

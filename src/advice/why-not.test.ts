@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest'
+import { count } from '../rules/kinds/count'
+import { reportOn } from '../rules/report'
+import { newRule, numbered } from '../rules/rule'
+import { twelveHour } from '../samples/twelve-hour'
+import { finished } from '../solver/finished'
+import { changeCell, writeRoster } from '../ward/cells'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
+import { FREE } from '../ward/days'
+import type { Ward } from '../ward/schema'
+import { whyNot } from './why-not'
+
+const FIRST = '2027-02-01'
+
+/** Ada works both nights. Bea would rather work none, at 30 each, or must work none. */
+function twoNights(weight: number | 'must'): Ward {
+  const weekdays = Array.from({ length: 7 }, () => ({ least: 1, most: 1 }))
+  const ward: Ward = {
+    ...twelveHour(),
+    period: { start: FIRST, end: '2027-02-02' },
+    nurses: ['Ada', 'Bea'].map((name) => ({ id: name, name, groups: [] })),
+    cover: [{ id: 'N', counts: { shifts: ['N'] }, weekdays, weights: USUAL_COVER_WEIGHTS }],
+    rules: numbered([
+      newRule(count, { range: { most: 0 }, of: ['N'], span: 'period', charge: 'each' }, weight, {
+        who: { nurse: 'Bea' },
+      }),
+    ]),
+    cells: {},
+  }
+  writeRoster(ward, { Ada: ['N', 'N'], Bea: ['', ''] })
+  return ward
+}
+
+function dayOffForAda(ward: Ward) {
+  let readings = 0
+  const wish = { nurse: 'Ada', date: FIRST, wants: 'this' as const, days: [FREE] }
+  return finished(whyNot(ward, wish, { clock: () => readings++ / 10, locale: 'en-GB' }))
+}
+
+test('a wish that can be granted comes with the roster, its cost and who pays', () => {
+  const ward = twoNights(30)
+  const answer = dayOffForAda(ward)
+  expect(answer).toMatchObject({
+    verdict: 'possible',
+    roster: { Ada: ['', 'N'], Bea: ['N', ''] },
+    penaltyChange: 30,
+    payers: [{ nurse: 'Bea', change: 30 }],
+  })
+  expect(answer.text).toContain('Giving Ada the day off on Mon 1 Feb is possible.')
+  expect(answer.text).toContain(
+    reportOn(ward, { roster: { Ada: ['', 'N'], Bea: ['N', ''] }, locale: 'en-GB' }).violations[0].text,
+  )
+})
+
+test('a wish that cannot be granted comes with the musts that forbid it', () => {
+  const answer = dayOffForAda(twoNights('must'))
+  expect(answer.verdict).toBe('forbidden')
+  expect(answer.text).toMatch(/is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. A must.*no Night shifts/)
+})
+
+test('her own lock is given as the reason', () => {
+  const ward = twoNights(30)
+  changeCell(ward, { nurse: 'Ada', date: FIRST }, { locked: true })
+  expect(dayOffForAda(ward).text).toContain('Ada is locked to Night on Mon 1 Feb.')
+})
