@@ -5,6 +5,7 @@ import { clearUnlocked } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
 import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAtCursor } from './asking-fixes'
 import { keepingOf } from '../ward/published'
+import { askWhy, askWhyNot, whyNotLabel } from './asking'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
@@ -19,7 +20,7 @@ import { useTools } from './tools'
 
 export interface Command {
   readonly name: string
-  readonly group: 'Moving about' | 'Editing' | 'Moving shifts' | 'The ward'
+  readonly group: 'Moving about' | 'Editing' | 'Moving shifts' | 'Asking' | 'The ward'
   /** Where its keys work: on any screen, on the roster's, in the grid, or while shifts are being carried. */
   readonly scope: 'page' | 'roster' | 'grid' | 'drag'
   /** Such as "Ctrl+Shift+Z", where Ctrl is ⌘ on a Mac. A plain character gives way to a shift with that letter. */
@@ -109,6 +110,16 @@ export const COMMANDS = {
   }),
   drop: carrying({ name: 'Drop them', keys: ['Space', 'Enter'], run: drop }),
   putBack: carrying({ name: 'Put them back', keys: ['Escape'], run: putBack }),
+
+  whyNot: {
+    name: 'Why not her request, or another shift?',
+    group: 'Asking',
+    scope: 'grid',
+    keys: ['!', 'F4'],
+    inCellMenu: whyNotLabel,
+    run: () => askWhyNot(),
+  },
+  why: { name: 'Why can the musts not be kept?', group: 'Asking', scope: 'page', keys: ['Shift+F4'], run: askWhy },
 
   solve: {
     ...general({

@@ -2,6 +2,7 @@
 import { create } from 'zustand'
 import type { Violation } from '../rules/violations'
 import type { IsoDate, Period } from '../ward/calendar'
+import type { CellRef } from '../ward/cells'
 import { useDocument } from './document'
 import { turnToScreen } from './screen'
 import { stopSolving, useSolve } from './solving'
@@ -11,20 +12,34 @@ export interface Topics {
   fixes: { readonly violation: Violation }
   sickCall: { readonly nurse: string; readonly dates: Period }
   swap: { readonly nurse: string; readonly other?: string; readonly date: IsoDate }
+  why: object
+  whyNot: { readonly cell: CellRef }
 }
 
 export type Topic<Name extends keyof Topics = keyof Topics> = {
   [Each in Name]: { readonly name: Each; readonly props: Topics[Each] }
 }[Name]
 
-/** `serial` tells one asking from the next. */
-export const useTopic = create<{ readonly topic?: Topic; readonly serial: number }>(() => ({ serial: 0 }))
+interface TopicState {
+  readonly topic?: Topic
+  /** Tells one asking from the next. */
+  readonly serial: number
+  /** It opened by itself, and so must not take the keyboard. */
+  readonly isOffered: boolean
+}
+
+export const useTopic = create<TopicState>(() => ({ serial: 0, isOffered: false }))
 
 /** Stops a running solve, since an answer is about one roster. */
 export function openTopic(topic: Topic): void {
   stopSolving()
   turnToScreen('roster')
-  useTopic.setState(({ serial }) => ({ topic, serial: serial + 1 }))
+  useTopic.setState(({ serial }) => ({ topic, serial: serial + 1, isOffered: false }))
+}
+
+/** For an answer that she has not asked for: it leaves her on her screen, and any answer that she is reading open. */
+export function offerTopic(topic: Topic): void {
+  if (!useTopic.getState().topic) useTopic.setState(({ serial }) => ({ topic, serial: serial + 1, isOffered: true }))
 }
 
 export function closeTopic(): void {

@@ -3,6 +3,9 @@ import { findFixes } from '../advice/fixes/fixes'
 import { repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
 import { checkSwap } from '../advice/sick-call/swap-check'
+import { explain } from '../advice/conflicts/explain'
+import { warningsInSteps } from '../advice/warnings/warnings'
+import { whyNot } from '../advice/why-not'
 import type { Ward } from '../ward/schema'
 
 export interface Context {
@@ -19,6 +22,9 @@ export const QUESTIONS = {
   replacements: findReplacements,
   repair: repairGap,
   swap: checkSwap,
+  warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
+  why: (ward, _: null, context) => explain(ward, context),
+  whyNot,
 } satisfies Record<string, Question<never, unknown>>
 
 type Questions = typeof QUESTIONS

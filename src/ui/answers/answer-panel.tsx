@@ -1,6 +1,7 @@
-import { Suspense, createElement, useEffect, useRef, type ReactElement } from 'react'
+import { Suspense, createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
+import { useDocument } from '../../store/document'
 import { focusGrid } from '../../store/selection'
-import { closeTopic, type Topic, type Topics } from '../../store/topic'
+import { closeTopic, useTopic, type Topic, type Topics } from '../../store/topic'
 import './answer-panel.css'
 import { ANSWERS } from './answers'
 
@@ -8,9 +9,19 @@ import { ANSWERS } from './answers'
 export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement {
   const { title } = ANSWERS[topic.name]
   const heading = useRef<HTMLHeadingElement>(null)
-  useEffect(() => heading.current?.focus(), [])
+  useEffect(() => {
+    if (!useTopic.getState().isOffered) heading.current?.focus()
+    // The button with which she changes the ward goes with the old answer, and would take the keyboard with it.
+    return useDocument.subscribe(({ ward }, before) => {
+      const isInAnswer = heading.current?.closest('aside')?.querySelector('.answer button:focus')
+      if (ward !== before.ward && isInAnswer) heading.current?.focus()
+    })
+  }, [])
+  const onKeyDown = ({ key, defaultPrevented }: KeyboardEvent): void => {
+    if (key === 'Escape' && !defaultPrevented) leaveAnswer()
+  }
   return (
-    <aside className="answer-panel card" aria-label={title}>
+    <aside className="answer-panel card" aria-label={title} onKeyDown={onKeyDown}>
       <header>
         <h2 ref={heading} tabIndex={-1}>
           {title}
@@ -19,7 +30,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
           Close
         </button>
       </header>
-      <div className="answer">
+      <div className="answer" aria-live="polite">
         <Suspense>{bodyOf(topic)}</Suspense>
       </div>
     </aside>

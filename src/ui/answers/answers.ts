@@ -16,4 +16,6 @@ export const ANSWERS: Answers = {
     title: 'Check a swap',
     Body: lazy(async () => ({ default: (await import('../fixes/swap-answer')).SwapAnswer })),
   },
+  why: { title: 'Why?', Body: lazy(async () => ({ default: (await import('./why')).Why })) },
+  whyNot: { title: 'Why not?', Body: lazy(async () => ({ default: (await import('./why-not')).WhyNot })) },
 }

@@ -2,6 +2,7 @@ import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
 import { showFixes } from '../../store/asking-fixes'
+import { askWhy, askWhyNot } from '../../store/asking'
 import { useDocument } from '../../store/document'
 import { goToViolation, turnToScreen } from '../../store/screen'
 import { isSampleKey } from '../../store/wards'
@@ -47,7 +48,7 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
   const requestsTitle = unsolved ? `Requests · ${requests} entered` : `Requests · ${granted} of ${requests} granted`
   return (
     <div className="problems">
-      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} />}
+      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />}
       {unsolved && <Invitation />}
       {requests > 0 && <ProblemList title={requestsTitle} violations={refused} first={FIRST_REFUSALS} />}
       {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
@@ -89,13 +90,19 @@ interface ListProps {
   readonly title: string
   readonly violations: readonly Violation[]
   readonly first?: number
+  readonly onWhy?: () => void
 }
 
-function ProblemList({ title, violations, first = PAGE }: ListProps): ReactElement {
+function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
   const [shown, setShown] = useState(first)
   const more = Math.min(PAGE, violations.length - shown)
   return (
     <section>
+      {onWhy && (
+        <button type="button" className="why" onClick={onWhy}>
+          Why?
+        </button>
+      )}
       <h2>{title}</h2>
       <ul>
         {violations.slice(0, shown).map((violation, rank) => (
@@ -107,6 +114,11 @@ function ProblemList({ title, violations, first = PAGE }: ListProps): ReactEleme
             <button type="button" className="show-fixes" onClick={() => showFixes(violation)}>
               Show fixes
             </button>
+            {violation.rule === '@requests' && (
+              <button type="button" className="why-not" onClick={() => askWhyNot(violation.cells[0])}>
+                Why not?
+              </button>
+            )}
           </li>
         ))}
       </ul>

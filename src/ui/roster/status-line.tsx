@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { keptWords } from '../../rules/published-words'
 import { plural } from '../../rules/words'
+import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
 import { datesOf } from '../../ward/calendar'
@@ -8,6 +9,7 @@ import { cellAt } from '../../ward/cells'
 import { todayIn } from '../../ward/clock'
 import { keepingOf, type Keeping } from '../../ward/published'
 import type { Outcome } from '../../workers/protocol'
+import { CommandButton } from '../command-button'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
 import type { Standing } from './standing'
@@ -65,6 +67,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           )}
         </p>
       </div>
+      {faults.length > 0 && !running && <CommandButton command={COMMANDS.why} label="Why?" />}
       {/* The plot is of a penalty that falls, and fewer changes often cost more. */}
       {trace.length > 1 && !keeping?.isClose && (
         <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />

@@ -13,6 +13,7 @@ import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
 const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }))
+const WarningBar = lazy(async () => ({ default: (await import('../answers/warning-bar')).WarningBar }))
 const Printout = lazy(async () => ({ default: (await import('../export/printout')).Printout }))
 
 export function App(): ReactElement {
@@ -42,6 +43,9 @@ export function App(): ReactElement {
               <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
                 {content}
               </div>
+              <Suspense>
+                <WarningBar key={key} />
+              </Suspense>
             </>
           )}
       <Suspense>{key !== null && <Printout />}</Suspense>

@@ -14,8 +14,9 @@ interface Line {
   readonly keys: readonly string[]
 }
 
-/** The browser reports these as clipboard events, so they are no commands. */
+/** The browser reports these as events of their own, so they are no commands. */
 const CLIPBOARD: Line = { group: 'Editing', name: 'Copy, cut, paste', keys: ['Ctrl+C', 'Ctrl+X', 'Ctrl+V'] }
+const CELL_MENU: Line = { group: 'Asking', name: 'The cell’s menu, as with a right-click', keys: ['Shift+F10'] }
 
 export function HelpDialog(): ReactElement {
   const ward = useDocument((state) => state.ward)
@@ -23,6 +24,7 @@ export function HelpDialog(): ReactElement {
     ...offeredShifts(ward).map((shift) => ({ group: 'Shifts', name: nameOf(shift), keys: [letterOf(shift)] })),
     ...Object.values<Command>(COMMANDS).map((command) => ({ ...command, keys: keysOf(command, ward) })),
     CLIPBOARD,
+    CELL_MENU,
   ].filter(({ keys }) => keys.length > 0)
   const groups = [...new Set(lines.map(({ group }) => group))]
 

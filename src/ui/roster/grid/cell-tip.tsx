@@ -48,6 +48,7 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
       {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
       {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
+      {violations.some(({ rule }) => rule === '@requests') && <p className="soft">Right-click to ask why not.</p>}
     </div>
   )
 }

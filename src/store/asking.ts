@@ -1,0 +1,45 @@
+// The ways in which she comes to ask "Why?" and "Why not?".
+import { isWithin } from '../ward/calendar'
+import { cellAt, isGranted, type CellRef } from '../ward/cells'
+import { DAY_OFF } from '../ward/days'
+import { isStaffed } from '../ward/edits'
+import type { Request, Ward } from '../ward/schema'
+import { useDocument } from './document'
+import { tell } from './notices'
+import { useSelection } from './selection'
+import { useSolve } from './solving'
+import { offerTopic, openTopic } from './topic'
+
+export function refusedIn(ward: Ward, { nurse, date }: CellRef): Request[] {
+  const { requests = [], code = DAY_OFF } = cellAt(ward, nurse, date)
+  return requests.filter((request) => !isGranted(ward, request, code))
+}
+
+export function askWhy(): void {
+  openTopic({ name: 'why', props: {} })
+}
+
+export function askWhyNot(cell = cellAtCursor()): void {
+  if (cell) openTopic({ name: 'whyNot', props: { cell } })
+  else tell('First go to a day of this period on which the nurse is on the staff.')
+}
+
+export function whyNotLabel(): string | undefined {
+  const cell = cellAtCursor()
+  if (!cell) return undefined
+  return refusedIn(useDocument.getState().ward, cell).length > 0 ? 'Why not what she asked for?' : 'Why not another shift?'
+}
+
+function cellAtCursor(): CellRef | undefined {
+  const { layout, cursor } = useSelection.getState()
+  const { ward } = useDocument.getState()
+  const [nurse, date]: (string | undefined)[] = [layout.nurses[cursor.row], layout.dates[cursor.column]]
+  const cell = nurse !== undefined && date !== undefined && isWithin(ward.period, date) ? { nurse, date } : undefined
+  return cell && isStaffed(ward, cell) ? cell : undefined
+}
+
+// A whole solve that ran to its end and left a must broken owes her a reason.
+useSolve.subscribe(({ outcome, only }, before) => {
+  const hasEnded = outcome !== undefined && outcome !== before.outcome && outcome.reason !== 'stopped'
+  if (hasEnded && !only && useDocument.getState().report.hard > 0) offerTopic({ name: 'why', props: {} })
+})

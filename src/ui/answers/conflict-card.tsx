@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from 'react'
+import type { Conflict } from '../../advice/conflicts/explain'
+import { applyRemedy, type Remedy } from '../../advice/conflicts/remedies'
+import { edit } from '../../store/document'
+import { tell } from '../../store/notices'
+import { goToCells } from '../../store/screen'
+import './reasons.css'
+
+/** A long clash must not push its remedies out of sight. */
+const FIRST_PARTS = 5
+
+interface Props {
+  readonly conflict: Conflict
+  /** In place of the conflict's own. */
+  readonly heading?: string
+  /** Whether the grid rings its cells. */
+  readonly isMarked: boolean
+  readonly onAttention?: () => void
+}
+
+export function ConflictCard({ conflict, heading = conflict.heading, isMarked, onAttention }: Props): ReactElement {
+  const { parts, cells, remedies, isSmallest } = conflict
+  const [showsAll, setShowsAll] = useState(parts.length <= FIRST_PARTS + 1)
+  return (
+    <section className={isMarked ? 'conflict marked' : 'conflict'} onPointerEnter={onAttention} onFocus={onAttention}>
+      <h3>{heading}</h3>
+      <ul className="sentences">
+        {parts.slice(0, showsAll ? undefined : FIRST_PARTS).map((part, rank) => (
+          <li key={rank}>{part}</li>
+        ))}
+      </ul>
+      {!showsAll && (
+        <button type="button" className="link" onClick={() => setShowsAll(true)}>
+          Show the other {parts.length - FIRST_PARTS}
+        </button>
+      )}
+      {!isSmallest && <p className="soft">These cannot all hold, though some of them may play no part.</p>}
+      {cells.length > 0 && (
+        <button type="button" className="link" onClick={() => goToCells(cells)}>
+          Go to the cells
+        </button>
+      )}
+      {remedies.length > 0 && <h4>{remedies.length > 1 ? 'Any one of these ends this clash' : 'This ends the clash'}</h4>}
+      {remedies.map((remedy, rank) => (
+        <button key={rank} type="button" className="button remedy" onClick={() => apply(remedy)}>
+          {remedy.text}
+        </button>
+      ))}
+    </section>
+  )
+}
+
+function apply(remedy: Remedy): void {
+  edit('the remedy', (draft) => applyRemedy(draft, remedy))
+  tell('The remedy is applied. Undo takes it back.')
+}

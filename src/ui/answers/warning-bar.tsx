@@ -1,0 +1,55 @@
+import { useState, type ReactElement } from 'react'
+import type { Warning } from '../../advice/warnings/warnings'
+import { COMMANDS } from '../../store/commands'
+import { useDocument } from '../../store/document'
+import { useScreen } from '../../store/screen'
+import { useWarnings } from '../../store/warnings'
+import { useStanding } from '../roster/standing'
+import './warning-bar.css'
+
+const TITLES = { musts: 'Cannot be done', preferences: 'Worth knowing', contracts: 'Worth knowing' }
+
+/** It stands at the foot of every tab, where its coming and going moves nothing from under her pointer. */
+export function WarningBar(): ReactElement {
+  const { warnings, isCurrent } = useWarnings()
+  const hasStaff = useDocument(({ ward }) => ward.nurses.length > 0)
+  return (
+    <div aria-live="polite">{hasStaff && warnings.length > 0 && <Bar warnings={warnings} isCurrent={isCurrent} />}</div>
+  )
+}
+
+interface Props {
+  readonly warnings: readonly Warning[]
+  readonly isCurrent: boolean
+}
+
+function Bar({ warnings, isCurrent }: Props): ReactElement | null {
+  const [showsAll, setShowsAll] = useState(false)
+  const { screen } = useScreen()
+  const { unsolved } = useStanding()
+  const { about } = warnings[0]
+  // Beside a roster, the list of problems says which preferences are missed.
+  if (about !== 'musts' && screen === 'roster' && !unsolved) return null
+  return (
+    <section className={`warning-bar ${about}`} aria-label="Warnings" aria-busy={!isCurrent}>
+      <strong>{TITLES[about]}</strong>
+      <ul>
+        {warnings.slice(0, showsAll ? undefined : 1).map(({ text, rules }) => (
+          <li key={text}>
+            {text} {rules.length > 0 && <span className="soft">Limited by: {rules.join('; ')}.</span>}
+          </li>
+        ))}
+      </ul>
+      {warnings.length > 1 && (
+        <button type="button" className="button" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer' : `Show all ${warnings.length}`}
+        </button>
+      )}
+      {about === 'musts' && (
+        <button type="button" className="button" onClick={() => COMMANDS.why.run()}>
+          What can I do?
+        </button>
+      )}
+    </section>
+  )
+}

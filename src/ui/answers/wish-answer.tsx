@@ -1,0 +1,107 @@
+import { useMemo, type ReactElement } from 'react'
+import type { WhyNot, Wish } from '../../advice/why-not'
+import { plural } from '../../rules/words'
+import { useAdvice } from '../../store/advice'
+import { edit } from '../../store/document'
+import { tell, warn } from '../../store/notices'
+import { useOverlaid, type Overlay } from '../../store/overlay'
+import { changeCell } from '../../ward/cells'
+import { setLocks } from '../../ward/edits'
+import type { Ward } from '../../ward/schema'
+import { figure } from '../figures'
+import { leaveAnswer } from './answer-panel'
+import { ConflictCard } from './conflict-card'
+import { Unanswered } from './unanswered'
+
+type Possible = Extract<WhyNot, { verdict: 'possible' }>
+
+export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
+  const advice = useAdvice('whyNot', wish)
+  const answer = advice.state === 'answered' ? advice.answer : undefined
+  useOverlaid(useMemo(() => answer && overlayOf(answer), [answer]))
+  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for the best roster with it…" />
+  const found = advice.answer
+  const copy = (
+    <button type="button" className="button" onClick={() => void copyText(found.text)}>
+      Copy for the nurse
+    </button>
+  )
+  if (found.verdict === 'possible') {
+    return (
+      <>
+        <p className="verdict good">It can be done</p>
+        <p>{costWords(found)}</p>
+        <div className="actions">
+          {found.changes.length > 0 && (
+            <button type="button" className="button main" onClick={() => accept(wish, found)}>
+              Accept
+            </button>
+          )}
+          {copy}
+        </div>
+        <Payers ward={advice.ward} payers={found.payers} />
+      </>
+    )
+  }
+  const isForbidden = found.verdict === 'forbidden'
+  return (
+    <>
+      <p className={isForbidden ? 'verdict bad' : 'verdict'}>{isForbidden ? 'Proven impossible' : 'None found yet'}</p>
+      {isForbidden && found.conflict.parts.length > 0 ? <ConflictCard conflict={found.conflict} heading="It clashes with these musts and locks" isMarked /> : <p>{found.text}</p>}
+      <div className="actions">{copy}</div>
+    </>
+  )
+}
+
+function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possible['payers'] }): ReactElement | null {
+  if (payers.length === 0) return null
+  return (
+    <section className="payers">
+      <h4>Who would pay</h4>
+      {payers.map(({ nurse, change, texts }) => (
+        <div key={nurse}>
+          <h3>
+            {ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'}{' '}
+            <span className="cost">+{figure(change)}</span>
+          </h3>
+          <ul className="sentences">
+            {texts.map((text, rank) => (
+              <li key={rank}>{text}</li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </section>
+  )
+}
+
+function overlayOf(answer: WhyNot): Overlay | undefined {
+  if (answer.verdict === 'possible') return { changes: answer.changes }
+  return answer.verdict === 'forbidden' ? answer.conflict : undefined
+}
+
+function costWords({ changes, penaltyChange }: Possible): string {
+  if (changes.length === 0) return 'She has that already.'
+  const cells = `The best roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid.`
+  if (penaltyChange === 0) return `${cells} The penalty stays the same.`
+  return `${cells} The penalty ${penaltyChange > 0 ? 'rises' : 'falls'} by ${figure(Math.abs(penaltyChange))}.`
+}
+
+/** The cell locks, as one that she types does, or the next solve would take it back. */
+function accept(wish: Wish, { changes }: Possible): void {
+  edit('granting the wish', (draft) => {
+    for (const change of changes) changeCell(draft, change, { code: change.to })
+    setLocks(draft, [wish], true)
+  })
+  leaveAnswer()
+  tell('Granted, and the cell is locked so that Solve keeps it. Undo takes it all back.')
+}
+
+async function copyText(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text)
+    tell('The answer is copied. Paste it into a message.')
+  } catch {
+    warn(`The browser did not allow copying. Select the answer here and copy it: ${text}`)
+  }
+}
