@@ -54,7 +54,8 @@ test('from an impossible month, through a remedy, to a valid roster', async ({ e
 test('from a refused request to its reason, and to granting it', async ({ editor, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write'])
   const ward = smallWard([newRule(succession, { first: [NIGHT], is: 'never', next: ['E'] }, 'must')])
-  for (const [nurse, row] of Object.entries({ ann: 'EEEEEEE', bea: 'NNNNNNN', cor: '-------' })) writeRow(ward, nurse, row)
+  for (const [nurse, row] of Object.entries({ ann: 'EEEEEEE', bea: 'NNNNNNN', cor: '-------' }))
+    writeRow(ward, nurse, row)
   setDays(ward, 'ann', [3, 6], { requests: [{ wants: 'this', days: [FREE], weight: 20 }] })
   setDays(ward, 'cor', [3], { code: 'AL', locked: true })
   await openWard(editor, ward)

@@ -27,7 +27,9 @@ export function askWhyNot(cell = cellAtCursor()): void {
 export function whyNotLabel(): string | undefined {
   const cell = cellAtCursor()
   if (!cell) return undefined
-  return refusedIn(useDocument.getState().ward, cell).length > 0 ? 'Why not what she asked for?' : 'Why not another shift?'
+  return refusedIn(useDocument.getState().ward, cell).length > 0
+    ? 'Why not what she asked for?'
+    : 'Why not another shift?'
 }
 
 function cellAtCursor(): CellRef | undefined {

@@ -4,6 +4,7 @@ import type { Warning } from '../advice/warnings/warnings'
 import { isLarge } from '../ward/cells'
 import { ask } from '../workers/advice-browser'
 import { useDocument } from './document'
+import { useSolve } from './solving'
 
 /** Her edit goes first, and a run of edits is looked at once. */
 const PAUSE_MS = 200
@@ -20,9 +21,12 @@ export function useWarnings(): Warnings {
   const [heard, setHeard] = useState<{ revision?: number; warnings: readonly Warning[] }>({ warnings: [] })
   const hasAny = heard.warnings.length > 0
   const isCurrent = heard.revision === revision
+  // On the largest wards they take seconds, which a solve needs more.
+  const isSolving = useSolve((solve) => solve.running)
+  const mustWait = useDocument(({ ward }) => isLarge(ward)) && isSolving
 
   useEffect(() => {
-    if (isCurrent) return undefined
+    if (isCurrent || mustWait) return undefined
     const { ward } = useDocument.getState()
     const asking = new AbortController()
     const work = (): void => {
@@ -41,7 +45,7 @@ export function useWarnings(): Warnings {
       clearTimeout(timer)
       asking.abort()
     }
-  }, [revision, isCurrent, hasAny])
+  }, [revision, isCurrent, mustWait, hasAny])
 
   return { warnings: heard.warnings, isCurrent }
 }

@@ -1,5 +1,6 @@
 // The most that one nurse can give of something, such as nights or minutes. It may be too high, and is never too low.
-import { isBan, type RowLimit, type Side } from '../../problem/limits'
+import { isBan, type RowLimit, type Side, type Window } from '../../problem/limits'
+import type { Value } from '../../problem/values'
 import { readings, type Binds, type Openings } from './openings'
 
 /** Days of the period, or its weekends, by number. */
@@ -24,19 +25,28 @@ export interface Capacity {
 export interface Budget extends Stretch {
   readonly rule: string
   readonly room: number
-  /** By day from `first`, then by place in that day's openings. */
-  readonly costs: readonly (readonly number[])[]
+  /** Its days on which she has a choice. */
+  readonly open: readonly DayKind[]
+}
+
+/** Days with the same openings, each of which costs the same on all of them. */
+interface DayKind {
+  readonly values: readonly Value[]
+  costs: readonly number[]
+  count: number
 }
 
 const TOLERANCE = 1e-6
 
 export function budgetsOf(openings: Openings, binds: Binds): Budget[] {
   return openings.nurse.limits
-    .filter((limit) => !isBan(limit) && limit.windows.length > 0 && limit.windows.every(({ sets }) => sets.length === 1))
+    .filter(
+      (limit) => !isBan(limit) && limit.windows.length > 0 && limit.windows.every(({ sets }) => sets.length === 1),
+    )
     .flatMap((limit) =>
       (['least', 'most'] as const).flatMap((side) => {
         const bound = limit[side]
-        return binds(bound) ? [budgetOf(openings, limit, side, bound.amount)] : []
+        return binds(bound) ? budgetOf(openings, limit, side, bound.amount) : []
       }),
     )
 }
@@ -74,42 +84,53 @@ export function mostWithin({ each, ceilings }: Capacity, { first, last }: Stretc
   return total
 }
 
-/** A least is a most on the sum with its sign turned. */
-function budgetOf(openings: Openings, { rule, windows }: RowLimit, side: Side, amount: number): Budget {
+/** A least is a most on the sum with its sign turned. None where no row could break it. */
+function budgetOf(openings: Openings, { rule, windows }: RowLimit, side: Side, amount: number): Budget[] {
   const sign = side === 'most' ? 1 : -1
   const from = Math.min(...windows.map(({ first }) => first))
   const to = Math.max(...windows.map(({ last }) => last))
-  const [first, last] = [Math.max(from, openings.nurse.first), Math.min(to, openings.nurse.last)]
-  const costs: number[][] = []
-  let room = sign * amount
+  const isEven = windows.every(({ first, last, step }) => first === from && last === to && step === 1)
+  const kinds: DayKind[] = []
   for (let day = from; day <= to; day++) {
-    const sums = readings(openings, day).map((value) => {
-      let sum = 0
-      for (const window of windows) {
-        const isTried = day >= window.first && day <= window.last && (day - window.first) % window.step === 0
-        if (isTried && window.sets[0].has[value]) sum += sign * window.amount
-      }
-      return sum
-    })
-    const cheapest = Math.min(...sums)
-    room -= cheapest
-    if (day >= first && day <= last) costs.push(sums.map((sum) => sum - cheapest))
+    const values = readings(openings, day)
+    const like = isEven ? kinds.find((kind) => kind.values === values) : undefined
+    if (like) like.count++
+    else kinds.push({ values, costs: values.map((value) => sign * sumOn(windows, day, value)), count: 1 })
   }
-  return { rule, first, last, costs, room: Math.max(0, room) }
+  let room = sign * amount
+  let dearest = 0
+  for (const kind of kinds) {
+    const cheapest = Math.min(...kind.costs)
+    kind.costs = kind.costs.map((cost) => cost - cheapest)
+    room -= cheapest * kind.count
+    dearest += Math.max(...kind.costs) * kind.count
+  }
+  const [first, last] = [Math.max(from, openings.nurse.first), Math.min(to, openings.nurse.last)]
+  if (dearest <= Math.max(0, room)) return []
+  const open = kinds.filter(({ values }) => values.length > 1)
+  return [{ rule, first, last, open, room: Math.max(0, room) }]
 }
 
-/** All that costs nothing, and the whole room spent at the best rate that any day offers. */
-function mostFrom({ first, costs, room }: Budget, { days }: Openings, gains: readonly number[]): number {
+function sumOn(windows: readonly Window[], day: number, value: Value): number {
+  let sum = 0
+  for (const { first, last, step, sets, amount } of windows) {
+    if (day >= first && day <= last && (day - first) % step === 0 && sets[0].has[value]) sum += amount
+  }
+  return sum
+}
+
+/** All that is settled or costs nothing, and the whole room spent at the best rate that any day offers. */
+function mostFrom({ first, last, open, room }: Budget, { days }: Openings, gains: readonly number[]): number {
   let free = 0
   let rate = 0
-  for (const [offset, ofDay] of costs.entries()) {
-    const values = days[first + offset]
+  for (let day = first; day <= last; day++) if (days[day].length === 1) free += gains[days[day][0]]
+  for (const { values, costs, count } of open) {
     let given = 0
-    for (let at = 0; at < values.length; at++) if (ofDay[at] < TOLERANCE) given = Math.max(given, gains[values[at]])
+    for (let at = 0; at < values.length; at++) if (costs[at] < TOLERANCE) given = Math.max(given, gains[values[at]])
     for (let at = 0; at < values.length; at++) {
-      if (ofDay[at] >= TOLERANCE) rate = Math.max(rate, (gains[values[at]] - given) / ofDay[at])
+      if (costs[at] >= TOLERANCE) rate = Math.max(rate, (gains[values[at]] - given) / costs[at])
     }
-    free += given
+    free += given * count
   }
   return free + rate * room
 }
@@ -125,9 +146,13 @@ function runCeilings({ nurse }: Openings, gains: readonly number[], each: number
       for (let start = first; start <= last; start += step) {
         const end = start + sets.length - 1
         if (start < nurse.first || end > nurse.last) continue
-        const days = each.slice(start, end + 1)
-        const amount = days.reduce((sum, most) => sum + most) - Math.min(...days)
-        ceilings.push({ first: start, last: end, amount, rule: limit.rule })
+        let sum = 0
+        let least = Infinity
+        for (let day = start; day <= end; day++) {
+          sum += each[day]
+          least = Math.min(least, each[day])
+        }
+        if (least > 0) ceilings.push({ first: start, last: end, amount: sum - least, rule: limit.rule })
       }
     }
   }

@@ -1,7 +1,7 @@
 // What each nurse's days can still hold, once her locks, her promises and her last days have had their say.
 import { isBan, type Bound, type Window } from '../../problem/limits'
 import type { NurseProblem } from '../../problem/problem'
-import type { Value } from '../../problem/values'
+import { UNKNOWN, type Value } from '../../problem/values'
 
 /** Whether a bound is taken as firm: musts alone, or preferences too. */
 export type Binds = (bound: Bound | undefined) => bound is Bound
@@ -14,6 +14,9 @@ export interface Openings {
   /** For each day of the period, at least one value, and every value that a row within her bounds can hold. */
   readonly days: readonly (readonly Value[])[]
 }
+
+/** By value. Sharing them lets like days be known by identity. */
+const ALONE = Array.from({ length: UNKNOWN + 1 }, (_, value) => [value])
 
 export function openingsOf(nurse: NurseProblem, binds: Binds): Openings {
   const days = nurse.choices.map(({ members }) => members)
@@ -32,7 +35,7 @@ export function openingsOf(nurse: NurseProblem, binds: Binds): Openings {
 
 /** What her limits may read on any day, in the period or out of it. */
 export function readings({ nurse, days }: Openings, day: number): readonly Value[] {
-  return day >= nurse.first && day <= nurse.last ? days[day] : [nurse.outside(day)]
+  return day >= nurse.first && day <= nurse.last ? days[day] : ALONE[nurse.outside(day)]
 }
 
 /** The one day of the window that may or may not fit, if all its others are sure to. */

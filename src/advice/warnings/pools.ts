@@ -74,7 +74,8 @@ export class Pools {
     const numbers = new Map<Demand, number>()
     for (const [demand, group] of this.groupOf) {
       // A group with nobody in it lies within every other, but its lack is none of theirs.
-      const isTheirs = demand.nurses.length > 0 ? demand.nurses.every((nurse) => members.has(nurse)) : group === staff.group?.id
+      const isTheirs =
+        demand.nurses.length > 0 ? demand.nurses.every((nurse) => members.has(nurse)) : group === staff.group?.id
       if (isTheirs && isWithin(demand.values, values)) numbers.set(demand, numbers.size)
     }
     const chosen = new Map<string, Demand[]>()

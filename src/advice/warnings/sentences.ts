@@ -46,7 +46,9 @@ function neededWords(frame: Frame, { unit, of, week, needed }: ShortTotal, local
   const what = {
     minutes: plural(needed / 60, 'hour'),
     weekends: plural(needed, 'worked weekend'),
-    shifts: isPlainWork(of) ? plural(needed, 'shift') : `${needed} ${countedWords(frame.ward, daysIn(frame, of), needed)}`,
+    shifts: isPlainWork(of)
+      ? plural(needed, 'shift')
+      : `${needed} ${countedWords(frame.ward, daysIn(frame, of), needed)}`,
   }[unit]
   return `${when} needs ${what}${fromWords(of)}`
 }

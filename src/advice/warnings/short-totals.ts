@@ -3,7 +3,7 @@ import { headsOf } from '../../rules/demand'
 import { daysFrom, type Frame } from '../../rules/frame'
 import { contractHours, daysOf, weekendsTouching } from '../../rules/tallies'
 import { WEEK } from '../../ward/calendar'
-import { budgetsOf, capacityOf, mostWithin, type Capacity, type Stretch } from './ceilings'
+import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Stretch } from './ceilings'
 import type { Binds, Openings } from './openings'
 import { isNested, type Pool, type Pools } from './pools'
 import { weekendCapacity } from './weekend-ceilings'
@@ -25,7 +25,7 @@ export function* shortTotals(
   staff: readonly Openings[],
   binds: Binds,
 ): Generator<void, ShortTotal[]> {
-  const budgets = []
+  const budgets: Budget[][] = []
   for (const openings of staff) {
     budgets.push(budgetsOf(openings, binds))
     yield
@@ -37,12 +37,13 @@ export function* shortTotals(
     for (const key of new Set(measured.map(({ values }) => values.key))) {
       const alike = measured.filter(({ values }) => values.key === key)
       const gains = gainsOf(frame, alike[0], unit)
-      if (gains.every((gain) => gain === 0)) continue
-      const capacities: Capacity[] = []
-      for (const [index, openings] of staff.entries()) {
-        capacities.push(capacityOf(openings, budgets[index], gains, binds))
-        yield
-      }
+      const sizes = new Set(gains.filter((gain) => gain > 0))
+      // With shifts of one length, hours say nothing that shifts do not.
+      if (sizes.size < (unit === 'shifts' ? 1 : 2)) continue
+      // Where there is plenty, the first few nurses show it.
+      const known: Capacity[] = []
+      const capacities = (nurse: number): Capacity =>
+        (known[nurse] ??= capacityOf(staff[nurse], budgets[nurse], gains, binds))
       for (const of of alike) {
         const needs = needsOf(of, gains)
         const [whole, ...weeks] = stretches.map((stretch) => shortfall(of, needs, capacities, stretch))
@@ -67,7 +68,7 @@ export function shortWeekends(frame: Frame, pools: Pools, staff: readonly Openin
       Math.max(...daysOf(weekend).map((day, offset) => headsOf(byOffset[offset].demands[day] ?? []))),
     )
     const of = byOffset[byOffset.length - 1]
-    const short = shortfall(of, needs, capacities, { first: 0, last: weekends.length - 1 })
+    const short = shortfall(of, needs, (nurse) => capacities[nurse], { first: 0, last: weekends.length - 1 })
     return short ? [{ unit: 'weekends', of, ...short }] : []
   })
   return distinct(found)
@@ -92,13 +93,18 @@ export function shortContracts(frame: Frame, pools: readonly Pool[], staff: read
 type Shortfall = Pick<ShortTotal, 'needed' | 'allowed' | 'rules'>
 
 /** None where no rule has a part in it, since the days that lack nurses then say it better. */
-function shortfall(of: Pool, needs: number[], capacities: Capacity[], stretch: Stretch): Shortfall | undefined {
+function shortfall(
+  of: Pool,
+  needs: number[],
+  capacity: (nurse: number) => Capacity,
+  stretch: Stretch,
+): Shortfall | undefined {
   const needed = sum(needs.slice(stretch.first, stretch.last + 1))
   const rules = new Set<string>()
   let allowed = 0
   for (const nurse of of.nurses) {
     if (allowed >= needed) return undefined
-    allowed += mostWithin(capacities[nurse], stretch, rules)
+    allowed += mostWithin(capacity(nurse), stretch, rules)
   }
   return allowed < needed && rules.size > 0 ? { needed, allowed, rules: [...rules] } : undefined
 }

@@ -32,7 +32,8 @@ const daily = (code: string, least = 1, group?: string) => cover(code, { usual: 
 const atMost = (most: number, of: string, weight: Rule['weight'] = 'must', span: 'period' | 'week' = 'period') =>
   newRule(count, { range: { most }, of: [of], span, charge: 'each' }, weight)
 /** Each version of Node spaces dates in its own way. */
-const told = (ward: Ward) => warningsOf(ward, 'en-GB').map(({ text }) => text.replace(/\s?–\s?/, '–').replace(', 1', ' 1'))
+const told = (ward: Ward) =>
+  warningsOf(ward, 'en-GB').map(({ text }) => text.replace(/\s?–\s?/, '–').replace(', 1', ' 1'))
 
 describe('totals', () => {
   test('nights against the most for each nurse, with the rule that sets it', () => {
@@ -169,6 +170,5 @@ test('a warning about musts means that no roster is valid, and one about prefere
     if (warnings.every(({ rules }) => rules.length > 0)) seen.totals++
     if (warnings.some(({ text }) => text.includes('weekend'))) seen.weekends++
   }
-  console.log(seen)
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(2)
 }, 600_000)

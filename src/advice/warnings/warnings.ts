@@ -38,6 +38,7 @@ export function* warningsInSteps(ward: Ward, locale?: string): Generator<void, W
 function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Generator<void, Warning[]> {
   const { frame, problem } = plan
   const binds = about === 'musts' ? MUSTS : EVERYTHING
+  if (!problem.cover.some(({ least }) => binds(least))) return []
   const staff: Openings[] = []
   for (const nurse of problem.nurses) {
     yield

@@ -40,7 +40,9 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
           Go to the cells
         </button>
       )}
-      {remedies.length > 0 && <h4>{remedies.length > 1 ? 'Any one of these ends this clash' : 'This ends the clash'}</h4>}
+      {remedies.length > 0 && (
+        <h4>{remedies.length > 1 ? 'Any one of these ends this clash' : 'This ends the clash'}</h4>
+      )}
       {remedies.map((remedy, rank) => (
         <button key={rank} type="button" className="button remedy" onClick={() => apply(remedy)}>
           {remedy.text}

@@ -47,7 +47,11 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   return (
     <>
       <p className={isForbidden ? 'verdict bad' : 'verdict'}>{isForbidden ? 'Proven impossible' : 'None found yet'}</p>
-      {isForbidden && found.conflict.parts.length > 0 ? <ConflictCard conflict={found.conflict} heading="It clashes with these musts and locks" isMarked /> : <p>{found.text}</p>}
+      {isForbidden && found.conflict.parts.length > 0 ? (
+        <ConflictCard conflict={found.conflict} heading="It clashes with these musts and locks" isMarked />
+      ) : (
+        <p>{found.text}</p>
+      )}
       <div className="actions">{copy}</div>
     </>
   )
