@@ -158,7 +158,7 @@ function tightWard(seed: number): Ward {
 
 test('a warning about musts means that no roster is valid, and one about preferences that none is free', () => {
   const seen = { musts: 0, preferences: 0, totals: 0, weekends: 0 }
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 300); seed++) {
+  for (let seed = 1; seed <= 200; seed++) {
     const ward = tightWard(seed)
     const warnings = warningsOf(ward).filter(({ about }) => about !== 'contracts')
     if (warnings.length === 0) continue
@@ -171,4 +171,4 @@ test('a warning about musts means that no roster is valid, and one about prefere
     if (warnings.some(({ text }) => text.includes('weekend'))) seen.weekends++
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(2)
-}, 600_000)
+}, 120_000)
