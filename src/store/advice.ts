@@ -28,17 +28,12 @@ export function useAdvice<Name extends QuestionName>(name: Name, args: ArgsOf<Na
 
   useEffect(() => {
     if (isSolving) return undefined
-    const asking = new AbortController()
     const [given] = JSON.parse(question.json) as [ArgsOf<Name>]
-    ask(question.ward, question.name, given, asking.signal).then(
-      (answer) => setHeard({ question, advice: { state: 'answered', answer, ward: question.ward } }),
-      (error: unknown) => {
-        if (asking.signal.aborted) return
-        console.error(error)
-        setHeard({ question, advice: { state: 'failed', retry: () => setAttempt(question.attempt + 1) } })
-      },
-    )
-    return () => asking.abort()
+    const retry = (): void => setAttempt(question.attempt + 1)
+    return ask(question.ward, question.name, given, {
+      onAnswer: (answer) => setHeard({ question, advice: { state: 'answered', answer, ward: question.ward } }),
+      onFailure: () => setHeard({ question, advice: { state: 'failed', retry } }),
+    })
   }, [question, isSolving])
 
   return heard?.question === question ? heard.advice : WORKING

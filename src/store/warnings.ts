@@ -28,22 +28,18 @@ export function useWarnings(): Warnings {
   useEffect(() => {
     if (isCurrent || mustWait) return undefined
     const { ward } = useDocument.getState()
-    const asking = new AbortController()
+    let withdraw: (() => void) | undefined
     const work = (): void => {
-      ask(ward, 'warnings', null, asking.signal).then(
-        (warnings) => setHeard({ revision, warnings }),
-        (error: unknown) => {
-          if (asking.signal.aborted) return
-          // She asked for nothing, so there is no failure to tell her of. The next edit tries again.
-          console.error(error)
-          setHeard({ revision, warnings: [] })
-        },
-      )
+      withdraw = ask(ward, 'warnings', null, {
+        onAnswer: (warnings) => setHeard({ revision, warnings }),
+        // She asked for nothing, so there is no failure to tell her of. The next edit tries again.
+        onFailure: () => setHeard({ revision, warnings: [] }),
+      })
     }
     const timer = setTimeout(work, isLarge(ward) ? LARGE_WARD_PAUSE_MS : hasAny ? 0 : PAUSE_MS)
     return () => {
       clearTimeout(timer)
-      asking.abort()
+      withdraw?.()
     }
   }, [revision, isCurrent, mustWait, hasAny])
 

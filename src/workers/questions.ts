@@ -1,9 +1,11 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
+import { explain } from '../advice/conflicts/explain'
 import { findFixes } from '../advice/fixes/fixes'
+import { blocksFor } from '../advice/rotations/blocks'
+import { designRotations } from '../advice/rotations/design'
 import { repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
 import { checkSwap } from '../advice/sick-call/swap-check'
-import { explain } from '../advice/conflicts/explain'
 import { warningsInSteps } from '../advice/warnings/warnings'
 import { whyNot } from '../advice/why-not'
 import type { Ward } from '../ward/schema'
@@ -25,6 +27,8 @@ export const QUESTIONS = {
   warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
   why: (ward, _: null, context) => explain(ward, context),
   whyNot,
+  design: designRotations,
+  blocks: inOneStep(blocksFor),
 } satisfies Record<string, Question<never, unknown>>
 
 type Questions = typeof QUESTIONS
@@ -32,3 +36,11 @@ type Questions = typeof QUESTIONS
 export type QuestionName = keyof Questions
 export type ArgsOf<Name extends QuestionName> = Questions[Name] extends Question<infer Args, unknown> ? Args : never
 export type AnswerTo<Name extends QuestionName> = Questions[Name] extends Question<never, infer Answer> ? Answer : never
+
+/** For work that is too short to be worth cancelling. */
+function inOneStep<Args, Answer>(work: (ward: Ward, args: Args) => Answer): Question<Args, Answer> {
+  return function* (ward, args) {
+    yield
+    return work(ward, args)
+  }
+}

@@ -3,7 +3,7 @@ import type { Blocks } from '../../advice/rotations/blocks'
 import { dayWords } from '../../rules/words'
 import { WEEK } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
-import { startRotationJob } from '../../workers/rotation-browser'
+import { ask } from '../../workers/advice-browser'
 import { figure } from '../figures'
 import { Select } from '../forms/select'
 import { blockLists, type ListedBlock } from './block-lists'
@@ -53,11 +53,7 @@ function useBlocks(setup: Ward, nurse: string): Blocks | 'failed' | undefined {
   const [answer, setAnswer] = useState<{ setup: Ward; nurse: string; blocks: Blocks | 'failed' }>()
   useEffect(() => {
     const take = (blocks: Blocks | 'failed'): void => setAnswer({ setup, nurse, blocks })
-    return startRotationJob(
-      (jobs) => jobs.blocks(setup, nurse),
-      take,
-      () => take('failed'),
-    )
+    return ask(setup, 'blocks', nurse, { onAnswer: take, onFailure: () => take('failed') })
   }, [setup, nurse])
   return answer?.setup === setup && answer.nurse === nurse ? answer.blocks : undefined
 }

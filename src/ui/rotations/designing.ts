@@ -7,7 +7,7 @@ import { writeRoster } from '../../ward/cells'
 import { addRotation } from '../../ward/rotation-edits'
 import { layRotations } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
-import { startRotationJob } from '../../workers/rotation-browser'
+import { ask } from '../../workers/advice-browser'
 
 type Designing =
   { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: Design }
@@ -20,14 +20,14 @@ let seed = 0
 
 export function startDesign(options: Omit<DesignOptions, 'seed'>): void {
   moveTo({ stage: 'running' })
-  cancel = startRotationJob(
-    (jobs) => jobs.design(useDocument.getState().ward, { ...options, seed: ++seed }),
-    (design) => moveTo({ stage: 'done', design }),
-    () => {
+  const seeded = { ...options, seed: ++seed }
+  cancel = ask(useDocument.getState().ward, 'design', seeded, {
+    onAnswer: (design) => moveTo({ stage: 'done', design }),
+    onFailure: () => {
       dropDesign()
       warn('Designing stopped unexpectedly. Nothing was lost. Press Design to try again.')
     },
-  )
+  })
 }
 
 export function dropDesign(): void {
