@@ -1,6 +1,7 @@
 // How the editor feels in Chromium, timed inside the page so that the driver's own delays do not count.
 import { basename } from 'node:path'
 import { chromium, type Page } from 'playwright-core'
+import { claimCores } from '../e2e/cores'
 import { findChromium } from '../scripts/chromium.mjs'
 import { median, table } from './table'
 import { publicFile } from './wards'
@@ -25,14 +26,15 @@ const PAUSE_MS = 300
 const SETTLING_MS = 1000
 const VIEWPORT = { width: 1366, height: 768 }
 
-/** `url` serves the production build; `files` are opened as she would, through the Open button. */
-export async function measureBrowser(url: string, files: string[]): Promise<BrowserFigures[]> {
+/** `url` serves the production build; `files` are opened as she would, through the Open button. `cores` is what the solver is told. */
+export async function measureBrowser(url: string, files: string[], cores?: number): Promise<BrowserFigures[]> {
   const browser = await chromium.launch({ executablePath: findChromium() })
   const wards = [...SAMPLES.map((sample) => ({ sample, file: '' })), ...files.map((file) => ({ sample: 'demo', file }))]
   try {
     const figures: BrowserFigures[] = []
     for (const { sample, file } of wards) {
       const page = await browser.newPage({ viewport: VIEWPORT })
+      if (cores) await claimCores(page, cores)
       await page.goto(new URL(`?sample=${sample}`, url).href)
       if (file) await open(page, file)
       await page.getByText('Saved on this computer').waitFor()

@@ -12,11 +12,13 @@ import { cellAt, changeCell, writeRoster } from '../src/ward/cells'
 import { FREE, NIGHT } from '../src/ward/days'
 import type { Ward } from '../src/ward/schema'
 import type { Options } from './options'
+import { solveWithHighs } from './solvers/highs'
 import { table } from './table'
 import { loadWard } from './wards'
 
 const context = { clock: () => performance.now() }
 const DAY = 17
+const PEER_SECONDS = 5
 
 const TROUBLES: Readonly<Record<string, (ward: Ward) => void>> = {
   'A night locked before a day shift'(ward) {
@@ -60,7 +62,13 @@ function withRequiredCover(ward: Ward): Ward {
 }
 
 export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: Options): Promise<void> {
-  const print = table('Saying why, in seconds', { Ward: 18, Question: 34, Seconds: 0, Answer: 34 })
+  const print = table('Saying why, in seconds', {
+    Ward: 18,
+    Question: 34,
+    Seconds: 0,
+    Answer: 34,
+    'HiGHS, with no reason': 0,
+  })
   for (const name of wards) {
     const ward = await loadWard(name)
     for (const [trouble, plant] of Object.entries(TROUBLES)) {
@@ -69,9 +77,9 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
       const sizes = conflicts.map(
         ({ clauses, isSmallest }) => `${clauses.length}${isSmallest ? '' : ' (not smallest)'}`,
       )
-      print(name, trouble, seconds, possible === false ? `clauses: ${sizes.join(', ')}` : `possible: ${possible}`)
-      if (process.env.V)
-        console.log(conflicts.map((c) => c.text + '\n' + c.remedies.map((r) => r.text).join('; ')).join('\n'))
+      const answer = possible === false ? `clauses: ${sizes.join(', ')}` : `possible: ${possible}`
+      const peer = await solveWithHighs(troubled, { solver: 'highs', ward: name, seed: 1, seconds: PEER_SECONDS })
+      print(name, trouble, seconds, answer, peer.seconds < PEER_SECONDS ? peer.seconds.toFixed(1) : 'no answer')
     }
     const { problem, roster, frame } = planOf(ward)
     const best = finished(solveInTurns(problem, roster, { ...context, seed: 1, ms: 8000 })).roster
@@ -86,7 +94,6 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
       const cost =
         answer.verdict === 'possible' ? `, penalty ${answer.penaltyChange}, ${answer.changes.length} cells` : ''
       print(name, `Why not a day off for ${id}?`, seconds, answer.verdict + cost)
-      if (process.env.V) console.log(answer.text)
     }
   }
 }

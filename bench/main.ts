@@ -19,15 +19,18 @@ async function benchBrowser(): Promise<void> {
   const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } })
   try {
     const files = ['ORTEC01.ros', 'Ikegami-3Shift-DATA1.ros'].flatMap((name) => publicFile(name) ?? [])
-    const measured = await measureBrowser(server.resolvedUrls?.local[0] ?? '', files)
     const print = table('The editor in Chromium, in milliseconds', {
       Ward: 24,
+      Workers: 0,
       'First full roster': 0,
       'Edit on screen': 0,
       'Longest task': 0,
     })
-    for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
-      print(ward, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
+    for (const workers of [1, 2]) {
+      const measured = await measureBrowser(server.resolvedUrls?.local[0] ?? '', files, workers + 1)
+      for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
+        print(ward, workers, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
+      }
     }
     await benchProofInChromium(server.resolvedUrls?.local[0] ?? '')
     await benchLargeWards(server.resolvedUrls?.local[0] ?? '')

@@ -1,4 +1,5 @@
 import { fixturePath } from '../src/testing/files'
+import { claimCores } from './cores'
 import { expect, test } from './editor'
 
 test('the proof appears when no roster is better, and goes with her next edit', async ({ editor }) => {
@@ -19,12 +20,7 @@ test('the proof appears when no roster is better, and goes with her next edit', 
 test('the lowest possible penalty shows during a solve, also when it comes from a second worker', async ({
   editor,
 }) => {
-  // The second worker starts only where there is a core to spare.
-  await editor.page.context().route('**/solver.worker-*.js', async (route) => {
-    const response = await route.fetch()
-    const body = `Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8 });${await response.text()}`
-    await route.fulfill({ response, body })
-  })
+  await claimCores(editor.page, 8)
   await editor.visit('demo')
   await editor.startSolving()
   await expect(editor.status).toContainText(/no roster can score below \d+|best possible/, { timeout: 60_000 })

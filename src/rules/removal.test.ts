@@ -46,7 +46,6 @@ test('deleting a shift takes what named it alone, and leaves the rest without it
   expect(removeShift(ward, 'L')).toEqual({
     cells: 1,
     otherCells: 1,
-    rotations: { emptied: [], left: [] },
     requests: { removed: 1, changed: 0 },
     rules: { removed: ['r1'], changed: ['r2'] },
     cover: { removed: ['c1'], changed: ['c2'] },
