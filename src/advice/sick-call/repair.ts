@@ -12,6 +12,7 @@ import type { Ward } from '../../ward/schema'
 import { changesOf, writesBetween } from '../fixes/changes'
 import { Judge, type Proposal, type Wording } from '../fixes/effect'
 import { limitsCounting, shortfalls, withSickness } from './gap'
+import { handOver } from './hand-over'
 import { repairProblem, type RepairProblem } from './repair-problem'
 import type { SickCall } from './sickness'
 
@@ -46,8 +47,9 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
   let { roster } = first
   if (writesBetween(plan.roster, roster).length > 0) {
     const tied = withWishes(fewest, repair.wishes, scoreRoster(plan.problem, roster).penalty)
-    const second = yield* solveInTurns(tied, roster, { ...turns, ms: time.penalty })
-    if (costIn(fewest, second.roster) <= first.cost) roster = second.roster
+    const handed = yield* handOver(tied, plan.roster, roster)
+    const second = yield* solveInTurns(tied, handed, { ...turns, ms: time.penalty })
+    roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
   const writer = new Writer(plan, roster, locale)
