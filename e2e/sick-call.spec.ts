@@ -27,8 +27,10 @@ test('from publishing, through a sick call, to the list of changes', async ({ ed
   await expect(panel).toContainText('All her shifts are covered.')
   await editor.expectValid()
   await editor.button('Changes and versions').click()
-  await expect(dialog.getByRole('listitem').filter({ hasText: 'Bram de Wit' })).toContainText(/Tue 9 Feb.*Sick/)
-  await expect(dialog.getByText(/On Tue 9 Feb you work Late/)).toBeVisible()
+  await expect(dialog.getByRole('listitem').filter({ hasText: 'Bram de Wit' })).toContainText(
+    'From Tue 9 Feb to Wed 10 Feb you are absent instead of working Late.',
+  )
+  await expect(dialog.getByText(/Tue 9 Feb.* you work Late/).first()).toBeVisible()
 
   await dialog.getByRole('button', { name: 'Done' }).click()
   await editor.button('Undo').click()

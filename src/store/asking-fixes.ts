@@ -1,5 +1,7 @@
 // The ways from the roster to the answers about fixes, a sick call and a swap.
 import type { Violation } from '../rules/violations'
+import { isWithin } from '../ward/calendar'
+import { todayIn } from '../ward/clock'
 import { useDocument } from './document'
 import { isSamePlace } from './navigation'
 import { tell } from './notices'
@@ -53,6 +55,10 @@ function selected(): { nurses: string[]; dates: Topics['sickCall']['dates'] } {
   const first = layout.nurses[top] ?? ward.nurses.at(0)?.id
   const last = layout.nurses[bottom] ?? first
   const days = layout.dates.slice(Math.max(left, layout.earlier), right + 1)
-  const start = days.at(0) ?? ward.period.start
-  return { nurses: first === undefined ? [] : [...new Set([first, last])], dates: { start, end: days.at(-1) ?? start } }
+  const nurses = first === undefined ? [] : [...new Set([first, last])]
+  const [start, end] = [days.at(0) ?? ward.period.start, days.at(-1) ?? ward.period.start]
+  // The cursor starts on the first day, which says nothing of the day that she means.
+  const today = todayIn(ward.timeZone)
+  const isUnmoved = top === 0 && end === ward.period.start && isWithin(ward.period, today)
+  return { nurses, dates: isUnmoved ? { start: today, end: today } : { start, end } }
 }

@@ -6,6 +6,7 @@ import type { Plan } from '../../rules/plan'
 import { Writer, type Violation } from '../../rules/violations'
 import type { IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { shiftAt } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import { chainsFor, type Chain } from './chains'
 import { changesOf } from './changes'
@@ -29,7 +30,7 @@ export interface Fix extends Proposal {
 export interface Fixes {
   /** The best is first. */
   readonly fixes: readonly Fix[]
-  /** How many of the violation's own cells no fix may change, because they are locked. */
+  /** How many of the violation's own cells a fix could change if they were not locked. */
   readonly locked: number
 }
 
@@ -51,7 +52,9 @@ export function* findFixes(
   }
   return {
     fixes: fixes.sort((a, b) => compareScores(a.effect, b.effect) || a.changes.length - b.changes.length),
-    locked: violation.cells.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length,
+    locked: violation.cells.filter(
+      (cell) => cellAt(ward, cell.nurse, cell.date).locked && shiftAt(ward, cell)?.kind !== 'absence',
+    ).length,
   }
 }
 

@@ -12,7 +12,7 @@ import type { SickCall } from './sickness'
  * In changed cells, what a head is worth where a student must have her mentor, where cover is required and where it is
  * only preferred. They are finite, so that the prover can show a repair to be the best even when a shift stays open.
  */
-const HEAD = { mentor: 1000, required: 200, preferred: 20 }
+const HEAD = { mentor: 1000, required: 200, preferred: 10 }
 
 export interface RepairProblem {
   /** The musts, and a weight on each head short. The roster as it stands keeps every must of it. */
@@ -54,7 +54,9 @@ export function repairProblem(plan: Plan, call: SickCall, from: number): RepairP
 
 function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean): CoverLimit[] {
   const reached = widenedTo(limit, total)
-  const wanted = isOfGap ? limit.least : reached.least
+  // She was one head. A preference that wants more was missed before she called.
+  const hers = isMust(limit.least) ? limit.least : widenedTo(limit, total + 1).least
+  const wanted = isOfGap ? hers : reached.least
   const weight = isMust(wanted) ? HEAD.required : HEAD.preferred
   const least = wanted && wanted.weight !== 0 ? { amount: wanted.amount, weight } : undefined
   const most = isMust(limit.most) ? reached.most : undefined

@@ -16,8 +16,8 @@ import { handOver } from './hand-over'
 import { repairProblem, type RepairProblem } from './repair-problem'
 import type { SickCall } from './sickness'
 
-/** In milliseconds: for the fewest changes, which mostly ends sooner with a proof, and then for the penalty. */
-const USUAL_TIME = { changes: 4000, penalty: 1000 }
+/** In milliseconds: for the fewest changes, and then for the penalty. Each mostly ends sooner, with a proof. */
+const USUAL_TIME = { changes: 4000, penalty: 2000 }
 
 export interface Working extends Wording {
   /** In milliseconds. */

@@ -4,8 +4,7 @@ import type { OpenShift, Replacement } from '../../advice/sick-call/replacements
 import { dateWords, dayWords, nurseWords } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import type { Overlay } from '../../store/overlay'
-import { shortFigure } from '../figures'
-import { penaltyWords } from './effect-words'
+import { shortFigure, signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
 
 const FIRST_NURSES = 3
@@ -44,10 +43,12 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
             actionName={`Give her the shift: ${nameOf(one.nurse)}`}
             onAccept={() => onAccept(one)}
           >
-            <strong>{nameOf(one.nurse)}</strong>
+            <p className="who">
+              <strong>{nameOf(one.nurse)}</strong> <span>penalty {signedFigure(one.effect.penalty)}</span>
+            </p>
             {one.changes[0].was !== '' && <p>Moves from {dayWords(ward, [one.changes[0].was])}.</p>}
             <p>
-              {hoursWords(one)} {restWords(one)} {penaltyWords(one.effect.penalty)}
+              {hoursWords(one)} {restWords(one)}
             </p>
           </ProposalCard>
         ))}
@@ -63,7 +64,7 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
           <dl>
             {unable.map(({ nurse, reason }) => (
               <div key={nurse}>
-                <dt>{nameOf(nurse)}</dt> <dd>{reason}</dd>
+                <dt>{nameOf(nurse)}:</dt> <dd>{reason}</dd>
               </div>
             ))}
           </dl>

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import type { Proposal } from '../../advice/fixes/effect'
 import type { Violation } from '../../rules/violations'
+import { dateWords } from '../../rules/words'
 import { useOverlaid, type Overlay } from '../../store/overlay'
 import { figure } from '../figures'
 import './fixes.css'
@@ -39,7 +40,7 @@ export function ProposalCard(props: Props): ReactElement {
       onBlur={() => setHasFocus(false)}
     >
       {children}
-      <Misses misses={proposal.misses} />
+      <Misses proposal={proposal} />
       <button type="button" className="button" aria-label={actionName} onClick={onAccept}>
         {action}
       </button>
@@ -57,11 +58,16 @@ export function Sentences({ proposal }: { readonly proposal: Proposal }): ReactE
   )
 }
 
-function Misses({ misses }: { readonly misses: readonly Violation[] }): ReactElement {
-  const lines = misses.map(({ text, cost }, rank) => (
+/** Where only one nurse's cells change, her name is not said again. */
+function Misses({ proposal: { changes, misses } }: { readonly proposal: Proposal }): ReactElement {
+  const wordsFor = ({ nurse, dates, detail, text }: Violation): string =>
+    changes.every((change) => change.nurse === nurse)
+      ? `${dateWords(dates[0], dates[dates.length - 1])}: ${detail}`
+      : text
+  const lines = misses.map((miss, rank) => (
     <p key={rank} className="miss">
-      <b>{figure(cost)} </b>
-      {text}
+      <b>{figure(miss.cost)} </b>
+      {wordsFor(miss)}
     </p>
   ))
   if (lines.length <= FIRST_MISSES + 1) return <>{lines}</>

@@ -20,7 +20,7 @@ export function RepairOffer(props: Props): ReactElement {
   return (
     <section className="open-shift" aria-label="The whole gap">
       <button type="button" className={isAsked ? 'button' : 'button main'} onClick={() => setAsked(!isAsked)}>
-        {isAsked ? 'Do not repair the whole gap' : 'Repair the whole gap'}
+        {isAsked ? 'Hide the repair' : 'Repair the whole gap'}
       </button>
       {isAsked && <Found {...props} />}
     </section>
@@ -50,7 +50,7 @@ function Found({ call, about, onAccept }: Props): ReactElement {
           </p>
         ))}
         <p>
-          {stillShort.length === 0 && 'All her shifts are covered. '}
+          {stillShort.length === 0 && 'This covers all her shifts. '}
           {penaltyWords(repair.effect.penalty)}
         </p>
       </ProposalCard>

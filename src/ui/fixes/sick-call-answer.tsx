@@ -53,11 +53,11 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
       </div>
       <div className="sick-standing">
         <p ref={standing} tabIndex={-1} className={isIn ? undefined : 'soft'}>
-          {isIn ? 'Her absence is in the roster.' : 'Nothing changes until you choose.'}
+          {isIn ? 'Her absence is in the roster.' : 'Nothing has changed yet.'}
         </p>
         {!isIn && (
           <button type="button" className="button" onClick={() => accept()}>
-            Enter it only
+            Mark her absent
           </button>
         )}
       </div>

@@ -12,7 +12,7 @@ import { CommandButton } from '../command-button'
 import { ShiftChip } from '../shift-chip'
 
 /** More shifts than this stand in two rows of smaller buttons. */
-const MOST_LARGE_CHIPS = 12
+const MOST_LARGE_CHIPS = 8
 /** In pixels with its gap, as in roster.css. */
 const SMALL_CHIP_WIDTH = 25
 

@@ -48,13 +48,14 @@ function PeriodRoster(): ReactElement {
           )}
         </div>
         <StatusLine standing={standing} />
-        <Palette />
-        {mode === 'shifts' && (
+        {/* The plot of a solve needs their room. */}
+        {mode === 'shifts' && !running && (
           <div className="solve-buttons">
             <CommandButton command={COMMANDS.sickCall} hint="Find who can stand in for a nurse" />
             <CommandButton command={COMMANDS.swap} label="Swap…" hint="Check a swap that two nurses ask for" />
           </div>
         )}
+        <Palette />
       </div>
       <div className="workspace">
         <RosterGrid standing={standing} />

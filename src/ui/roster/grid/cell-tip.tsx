@@ -45,6 +45,7 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
           <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
         </p>
       ))}
+      {violations.some(({ line }) => line !== undefined) && <p className="soft">Click for fixes.</p>}
       {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
       {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
