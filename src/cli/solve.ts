@@ -1,3 +1,4 @@
+import { produce } from 'immer'
 import { availableParallelism } from 'node:os'
 import { changesWords, keptWords } from '../rules/published-words'
 import { reportOn, type Report } from '../rules/report'
@@ -5,6 +6,7 @@ import { numberWords } from '../rules/words'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import { todayIn } from '../ward/clock'
 import { changesFrom, keepingOf, publishedOf } from '../ward/published'
+import { continueRotations } from '../ward/rotations'
 import type { Ward } from '../ward/schema'
 import { startSolver } from '../workers/node'
 import type { Outcome } from '../workers/protocol'
@@ -67,7 +69,7 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
 
 /** Rotations may take two thirds of the time. They would overwrite what was published, past days too. */
 async function startOf(ward: Ward, { start, seed, seconds = Infinity }: SolveCommandOptions): Promise<Ward> {
-  if (!start?.rotations) return ward
+  if (!start?.rotations) return ward.rotations && !publishedOf(ward) ? produce(ward, continueRotations) : ward
   if (publishedOf(ward)) throw new CommandError('The period is published, so it cannot start again from rotations.')
   return (await import('./rotations')).startedFromRotations(ward, seed, (2 * seconds) / 3)
 }

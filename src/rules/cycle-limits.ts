@@ -9,6 +9,7 @@ import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
 import { appliesTo } from './rule'
 import { extentOf } from './windows'
+import { numberWords, rangeWords } from './words'
 
 /** A total over all but this many days of a period is a total of the period. */
 const EDGES = 2 * WEEK
@@ -36,6 +37,21 @@ export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
     { limits, days, origin },
   ]
   return { days, values: ward.shifts.length + 1, choices, parts }
+}
+
+/**
+ * The cycle with her musts over the open period added, once for each week that she could begin it with. A pattern that
+ * keeps these too needs no mending when it is laid over a period that is shorter or longer than itself.
+ */
+export function fittedToPeriod(ward: Ward, nurse: string, cycle: Cycle): Cycle {
+  const days = lengthOf(ward.period)
+  const ofPeriod = new Set(cycle.parts.at(-1)?.limits.map(({ rule }) => rule))
+  const limits = limitsOver(ward, nurse, ward.period.start, days).limits.filter(
+    ({ rule, least, most }) => ofPeriod.has(rule) && (least ?? most)?.weight === 'must',
+  )
+  const first = modulo(ward.weekStart - weekdayOf(ward.period.start), WEEK)
+  const turns = Array.from({ length: cycle.days / WEEK }, (_, week) => ({ limits, days, origin: first + week * WEEK }))
+  return limits.length > 0 && days !== cycle.days ? { ...cycle, parts: [...cycle.parts, ...turns] } : cycle
 }
 
 /** No weekend is cut in two. A benchmark's rules name days of its period, so there the two begin together. */
@@ -121,8 +137,10 @@ function scaled(limit: RowLimit, ratio: number): RowLimit {
   // A most of 0 would turn the total into a ban.
   const bounds = { least: moved(least, from), most: moved(most, to || high) }
   const explain: RowLimit['explain'] = (finding) => {
-    const said = limit.explain(finding)
-    return { ...said, text: `${said.text} That is for a period; the pattern is held to its share of it.` }
+    const { amount = 0, per = 1 } = bounds[finding.side] ?? {}
+    const share = rangeWords({ [finding.side]: amount / per })
+    const text = `${numberWords(finding.total / per)} in these weeks, whose share of the period’s number is ${share}.`
+    return { ...limit.explain(finding), text }
   }
   return { ...limit, ...bounds, explain }
 }

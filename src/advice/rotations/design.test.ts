@@ -15,10 +15,11 @@ import { finished } from '../../solver/finished'
 import { randomWard } from '../../testing/random-ward'
 import { WEEK, addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
+import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { patternCover } from './cover'
 import { designRotations } from './design'
-import { firstWeekStart, rowOfPlace } from './places'
+import { rowOfPlace } from './places'
 
 const designed = (ward: Ward, weeks?: number, seed = 1) => finished(designRotations(ward, { weeks, seed }))
 
@@ -38,6 +39,16 @@ describe('the Dutch ward', () => {
       })
       expect(rotation.weeks.flat().filter(Boolean).length).toBeGreaterThanOrEqual(22)
       expect(rotation.weeks.flat()).toContain('N')
+    }
+  })
+
+  test('laid over February as they are, they break no nurse’s must', () => {
+    const { problem } = planOf(ward)
+    for (const { weeks: pattern, places } of rotations) {
+      for (const place of places) {
+        const nurse = problem.nurses[ward.nurses.findIndex(({ id }) => id === place.nurse)]
+        expect(scoreRow(nurse, rowOfPlace(ward, pattern, place)).broken).toBe(0)
+      }
     }
   })
 
@@ -97,7 +108,7 @@ test('a rule that stands in the way is named', () => {
 
 /** The ward with its period as some cycles, without the dates and places that a pattern knows nothing of. */
 function unrolled(ward: Ward, days: number): Ward {
-  const start = firstWeekStart(ward)
+  const start = openingWeek(ward)
   return { ...ward, period: { start, end: addDays(start, days - 1) } }
 }
 

@@ -3,6 +3,7 @@ import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
 import { judgePattern, rememberedCycle } from '../../rules/cycle'
 import { extentOf } from '../../rules/windows'
+import { fittedToPeriod } from '../../rules/cycle-limits'
 import { daysFrom } from '../../rules/frame'
 import { planOf } from '../../rules/plan'
 import { plural } from '../../rules/words'
@@ -95,13 +96,33 @@ function* designOfLength(
   }
   let obstacles: string[] = []
   for (crews = crews.slice(0, MOST_PATTERNS); crews.length > 0;) {
-    const draft = yield* designPatterns(briefFor(ward, crews, weeks), random)
+    const draft = yield* draftFor(ward, crews, weeks, random, obstacles.length === 0)
     const patterns = draft.rows.map((row) => weeksOf(ward, row))
     if (draft.rank[0] === 0) return { weeks, rotations: placed(ward, groups, crews, patterns), obstacles }
     obstacles = [obstacleWords(ward, crews, patterns)]
     crews = fewer(ward, crews, draft)
   }
   return { weeks, rotations: [], obstacles }
+}
+
+/** With `isFirst`, it tries for patterns that keep the period's own totals before it settles for the cycle's. */
+function* draftFor(
+  ward: Ward,
+  crews: readonly Crew[],
+  weeks: number,
+  random: Random,
+  isFirst: boolean,
+): Generator<void, Draft> {
+  const brief = briefFor(ward, crews, weeks)
+  const patterns = brief.patterns.map((one, at) => ({
+    ...one,
+    cycle: fittedToPeriod(ward, crews[at].nurses[0], one.cycle),
+  }))
+  if (isFirst && patterns.some(({ cycle }, at) => cycle !== brief.patterns[at].cycle)) {
+    const fitted = yield* designPatterns({ ...brief, patterns }, random)
+    if (fitted.rank[0] === 0) return fitted
+  }
+  return yield* designPatterns(brief, random)
 }
 
 /** Without the last crew whose pattern breaks a must, or else the last of all; without half of them if there are many. */

@@ -6,7 +6,7 @@ import { planOf } from '../../rules/plan'
 import { buildAround } from '../../solver/cycles/build-around'
 import { Random } from '../../solver/random'
 import type { CodeRoster } from '../../ward/cells'
-import { rotationCode } from '../../ward/rotations'
+import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import type { Placed } from './cover'
 import { rowOfPlace } from './places'
@@ -37,6 +37,6 @@ function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row
     if (place) return rowOfPlace(ward, weeks, place)
   }
   const { frame } = planOf(ward)
-  if (!ward.rotations?.some(({ places }) => places.some((place) => place.nurse === nurse))) return undefined
+  if (!rotationOf(ward, nurse)) return undefined
   return Uint8Array.from(frame.dates, (date) => frame.valueOf(rotationCode(ward, nurse, date) ?? ''))
 }

@@ -4,17 +4,14 @@ import type { Row } from '../../problem/values'
 import { rowOfWeeks, type Weeks } from '../../rules/cycle'
 import { planOf } from '../../rules/plan'
 import { costOf } from '../../solver/cost'
-import { WEEK, addDays, daysBetween, modulo, weekdayOf, type IsoDate } from '../../ward/calendar'
+import { WEEK, daysBetween } from '../../ward/calendar'
+import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 
-/** She works this week of the pattern in the week of `firstWeekStart`. */
+/** She works this week of the pattern in the week of `openingWeek`. */
 export interface Place {
   readonly nurse: string
   readonly week: number
-}
-
-export function firstWeekStart({ period, weekStart }: Ward): IsoDate {
-  return addDays(period.start, -modulo(weekdayOf(period.start) - weekStart, WEEK))
 }
 
 /** Everyone gets a place, and the weeks are shared out as evenly as they can be. */
@@ -45,7 +42,7 @@ export function placesAmong(ward: Ward, patterns: readonly Weeks[], nurses: read
 /** What the pattern gives her on each day of the period. */
 export function rowOfPlace(ward: Ward, weeks: Weeks, { week }: Place): Row {
   const cycle = rowOfWeeks(ward, weeks)
-  const first = week * WEEK + daysBetween(firstWeekStart(ward), ward.period.start)
+  const first = week * WEEK + daysBetween(openingWeek(ward), ward.period.start)
   return Uint8Array.from(planOf(ward).frame.dates, (_, day) => cycle[(first + day) % cycle.length])
 }
 
