@@ -6,6 +6,7 @@ import { OFF, UNKNOWN, type Row } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
 import type { Member } from '../../rules/frame'
 import type { Plan } from '../../rules/plan'
+import { reportInSteps } from '../../rules/report'
 import { restBetween } from '../../rules/rest'
 import { Writer, worstFirst, type Violation } from '../../rules/violations'
 import { WEEK } from '../../ward/calendar'
@@ -41,7 +42,14 @@ export interface OpenShift extends LostShift {
   readonly unable: readonly Refusal[]
 }
 
-export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, OpenShift[]> {
+export interface Replacements {
+  /** What entering the absence does by itself: to the penalty, and the musts of her own that it breaks. */
+  readonly absence: { readonly penalty: number; readonly breaks: readonly Violation[] }
+  readonly shifts: readonly OpenShift[]
+}
+
+export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, Replacements> {
+  const before = yield* reportInSteps(ward, { locale })
   const judge = new Judge(withSickness(ward, call), locale)
   const { plan } = judge
   const writer = new Writer(plan, plan.roster, locale)
@@ -61,7 +69,10 @@ export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wordin
       unable: answers.filter((answer) => 'reason' in answer),
     })
   }
-  return shifts
+  const standing = new Set(before.violations.map(({ text }) => text))
+  const { violations, score } = judge.report
+  const breaks = violations.filter(({ hard, nurse, text }) => hard && nurse === call.nurse && !standing.has(text))
+  return { absence: { penalty: score.penalty - before.score.penalty, breaks }, shifts }
 }
 
 /** Of two who cost the same, the one with more of her contract left is asked first. */

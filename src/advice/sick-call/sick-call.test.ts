@@ -49,7 +49,7 @@ test('every replacement and repair changes the score by what it promised, and br
     expect(wardFault(sick)).toBeUndefined()
     expect(isEntered(sick, call)).toBe(true)
     expect(withSickness(sick, call)).toBe(sick)
-    for (const { able, unable, lacks } of finished(findReplacements(ward, call))) {
+    for (const { able, unable, lacks } of finished(findReplacements(ward, call)).shifts) {
       expect(able.length + unable.length).toBe(lacks.length > 0 ? ward.nurses.length - 1 : 0)
       for (const replacement of able) {
         const { nurses } = expectAsPromised(sick, replacement)
@@ -83,7 +83,7 @@ test('ranks who can take the shift, and says why each of the others cannot', () 
   const ward = smallWard(rows, 'EL', [REST, shifts({ most: 1 }, 30, 'gus')])
   setDays(ward, 'eve', [2], { locked: true })
   setDays(ward, 'fay', [2], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
-  const [{ able, unable, lacks }] = finished(findReplacements(ward, callOf(ward, 'ann', 2), BRITISH))
+  const [{ able, unable, lacks }] = finished(findReplacements(ward, callOf(ward, 'ann', 2), BRITISH)).shifts
   expect(lacks.map(({ text }) => text)).toEqual(['Tue 2 Feb, Early: 0 of 1 nurse.'])
   expect(able).toMatchObject([
     { nurse: 'hal', hours: 24, restBefore: 16, restAfter: 16, effect: { unfilled: -1, penalty: 0 } },
@@ -117,6 +117,8 @@ test('a repair takes the fewest changes, and of those the cheapest', () => {
 
 test('a repair leaves other faults alone, and does not make her work off her sick days', () => {
   const ward = smallWard({ Ann: 'EE--', Bea: '--E-' }, 'E', [shifts({ least: 2 }, 'must', 'ann')])
+  const { absence } = finished(findReplacements(ward, callOf(ward, 'ann', 2)))
+  expect(absence.breaks.map(({ detail }) => detail)).toEqual(['1 shift in the period; at least 2 needed.'])
   expect(repaired(ward, callOf(ward, 'ann', 2)).changes).toEqual([
     { nurse: 'bea', date: '2027-02-02', was: '', code: 'E' },
   ])
@@ -126,7 +128,7 @@ test('a student whose mentor is sick does not work alone', () => {
   const rule = newRule(mentor, { nurses: ['ann', 'cas'] }, 'must', { who: { nurse: 'bea' } })
   const ward = smallWard({ Ann: 'E', Bea: 'E', Cas: '-', Dot: '-' }, '', [rule])
   const call = callOf(ward, 'ann', 1)
-  expect(finished(findReplacements(ward, call))[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
+  expect(finished(findReplacements(ward, call)).shifts[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
   expect(repaired(ward, call).effect.broken).toBe(-1)
 })
 

@@ -10,6 +10,7 @@ import { datesOf, type Period } from '../../ward/calendar'
 import { nameOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { Unanswered } from '../answers/unanswered'
+import { signedFigure } from '../figures'
 import { Select } from '../forms/select'
 import { OpenShiftList } from './open-shift-list'
 import { DayPicker, NursePicker } from './pickers'
@@ -79,15 +80,26 @@ interface GapProps {
 function Gap({ call, about, onAccept }: GapProps): ReactElement {
   const advice = useAdvice('replacements', call)
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Finding who can come in…" />
-  const open = advice.answer.filter(({ lacks }) => lacks.length > 0)
+  const { absence, shifts } = advice.answer
+  const open = shifts.filter(({ lacks }) => lacks.length > 0)
   return (
     <>
+      {absence.penalty !== 0 && (
+        <p className="soft">
+          Her absence changes the penalty by {signedFigure(absence.penalty)}, on top of what is shown below.
+        </p>
+      )}
+      {absence.breaks.map(({ text }, rank) => (
+        <p key={rank} className="soft">
+          Her absence itself breaks a must. {text}
+        </p>
+      ))}
       {open.length > 0 ? (
         <RepairOffer call={call} about={about} onAccept={onAccept} />
       ) : (
         <p className="good">All her shifts are covered.</p>
       )}
-      {advice.answer.map((shift) => (
+      {shifts.map((shift) => (
         <OpenShiftList key={shift.date} shift={shift} about={about} onAccept={onAccept} />
       ))}
     </>
