@@ -1,3 +1,4 @@
+import { produce } from 'immer'
 import { designRotations, type Design, type Designed } from '../advice/rotations/design'
 import { monthAround } from '../advice/rotations/month'
 import { numberWords, plural } from '../rules/words'
@@ -33,10 +34,8 @@ export function startedFromRotations(ward: Ward, seed: number, deadline = Infini
   let step = work.next()
   while (!step.done && process.uptime() < deadline) step = work.next()
   if (!step.done) console.error('There was no time to design rotations, so the solve starts without them.')
-  if (!step.value) return ward
-  const started = { ...ward, cells: structuredClone(ward.cells) }
-  writeRoster(started, step.value.roster)
-  return started
+  const month = step.value
+  return month ? produce(ward, (draft) => writeRoster(draft, month.roster)) : ward
 }
 
 function* monthOfRotations(ward: Ward, seed: number): Generator<void, Design['month']> {

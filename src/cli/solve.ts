@@ -37,8 +37,8 @@ interface Best {
   readonly seconds: number
 }
 
-/** Kept back from `--seconds` to print, write and exit: a part for any ward, and a part for each cell. */
-const CLOSING = { seconds: 0.08, perCell: 1e-5 }
+/** Kept back from `--seconds` to print, write and exit: a part for any ward, and a few times what scoring this one took. */
+const CLOSING = { seconds: 0.08, scorings: 3 }
 
 /** Returns the exit status. */
 export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
@@ -51,17 +51,16 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
   if (options.out !== undefined) await checkWritable(options.out)
   const scope = { today: today ?? todayIn(ward.timeZone), freely }
   const { best, outcome } = await search(await startOf(ward, options), { ...options, ...scope })
-  const solved = { ...ward, cells: structuredClone(ward.cells) }
-  writeRoster(solved, best.roster)
+  const solved = (): Ward => produce(ward, (draft) => writeRoster(draft, best.roster))
 
   // The roster is printed first, so that a failure to write does not lose it.
   if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
   else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
   const [keeping, published] = [keepingOf(ward, scope), publishedOf(ward)]
   if (keeping) console.error(keptWords(ward, keeping))
-  if (published) console.error(`Since it was published: ${changesWords(changesFrom(solved, published))}.`)
+  if (published) console.error(`Since it was published: ${changesWords(changesFrom(solved(), published))}.`)
   if (options.out !== undefined) {
-    await writeWard(options.out, solved)
+    await writeWard(options.out, solved())
     console.error(`Wrote ${options.out}.`)
   }
   return statusFor(best.report)
@@ -81,18 +80,18 @@ async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best:
   // These stay to the end: npm passes on a Ctrl-C that the terminal has already sent, and the second must not kill.
   process.on('SIGINT', stop).on('SIGTERM', stop)
 
-  const roster = readRoster(ward)
-  const closing = CLOSING.seconds + CLOSING.perCell * Object.values(roster).flat().length
+  const beforeScoring = process.uptime()
+  let best: Best = { roster: readRoster(ward), report: reportOn(ward), seconds: beforeScoring }
   const began = process.uptime()
+  const closing = CLOSING.seconds + CLOSING.scorings * (began - beforeScoring)
   const seconds = options.seconds === undefined ? undefined : Math.max(0, options.seconds - began - closing)
   const { seed, today, freely } = options
-  let best: Best | undefined
   try {
     const outcome = await solver.solve({ ward, revision: 0 }, { seed, seconds, today, freely }, (found) => {
       best = { ...found, seconds: began + found.seconds }
       progress.show(verdict(found.report))
     })
-    return { best: best ?? { roster, report: reportOn(ward), seconds: began }, outcome }
+    return { best, outcome }
   } finally {
     progress.end()
     solver.dispose()

@@ -19,6 +19,8 @@ const SWEEPS = { first: 20, growth: 1.5, most: 400 }
 const PATIENCE = 12
 /** Heavy sequences get their arcs after this many rounds, unless the best roster costs less than one of them. */
 const ROUNDS_WITH_CUTOFF = 3
+/** With more cells, construction takes seconds, and a roster half built is better to show than none. */
+const SLOW_CELLS = 5000
 
 /** It knows no clock: the same seed, problem and number of steps give the same roster. */
 export class Search implements Progress {
@@ -66,7 +68,11 @@ export class Search implements Progress {
   private *run(problem: Problem, roster: Roster): Generator<void> {
     let tuning = tuningFor(problem)
     let annealer = yield* this.prepare(problem, roster, tuning)
-    yield* construct(annealer.state, this.random, tuning.hot)
+    const isSlow = problem.days * problem.nurses.length > SLOW_CELLS
+    for (const _ of construct(annealer.state, this.random, tuning.hot)) {
+      if (isSlow) annealer.note()
+      yield
+    }
     annealer.note()
     yield* annealer.settle(4)
 
