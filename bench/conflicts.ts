@@ -1,6 +1,7 @@
 // How long it takes to be told why, on samples that are made impossible in the ways that months go wrong.
 import { produce } from 'immer'
 import { explain } from '../src/advice/conflicts/explain'
+import { warningsOf } from '../src/advice/warnings/warnings'
 import { whyNot } from '../src/advice/why-not'
 import { count } from '../src/rules/kinds/count'
 import { planOf } from '../src/rules/plan'
@@ -18,6 +19,7 @@ import { loadWard } from './wards'
 
 const context = { clock: () => performance.now() }
 const DAY = 17
+const EDITS = 11
 const PEER_SECONDS = 5
 
 const TROUBLES: Readonly<Record<string, (ward: Ward) => void>> = {
@@ -54,6 +56,17 @@ function timed<Result>(work: () => Result): [Result, string] {
   return [result, ((performance.now() - began) / 1000).toFixed(1)]
 }
 
+/** The median of a run of edits. Each is planned afresh, as in the worker. */
+function warningSeconds(ward: Ward): string {
+  const times = Array.from({ length: EDITS }, () => {
+    const copy = structuredClone(ward)
+    const began = performance.now()
+    warningsOf(copy)
+    return performance.now() - began
+  })
+  return (times.sort((a, b) => a - b)[EDITS >> 1] / 1000).toFixed(3)
+}
+
 /** Where the cover is only preferred, it is made required, or nothing between nurses could clash. */
 function withRequiredCover(ward: Ward): Ward {
   return produce(ward, ({ cover }) => {
@@ -71,6 +84,7 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
   })
   for (const name of wards) {
     const ward = await loadWard(name)
+    print(name, 'Warnings', warningSeconds(ward), `warnings: ${warningsOf(ward).length}`)
     for (const [trouble, plant] of Object.entries(TROUBLES)) {
       const troubled = produce(withRequiredCover(ward), plant)
       const [{ possible, conflicts }, seconds] = timed(() => finished(explain(troubled, context)))

@@ -31,9 +31,9 @@ function twoNights(weight: number | 'must'): Ward {
   return ward
 }
 
-function dayOffForAda(ward: Ward) {
+function dayOffForAda(ward: Ward, from?: string) {
   let readings = 0
-  const wish = { nurse: 'Ada', date: FIRST, wants: 'this' as const, days: [FREE] }
+  const wish = { nurse: 'Ada', date: FIRST, wants: 'this' as const, days: [FREE], from }
   return finished(whyNot(ward, wish, { clock: () => readings++ / 10, locale: 'en-GB' }))
 }
 
@@ -62,4 +62,10 @@ test('her own lock is given as the reason', () => {
   const ward = twoNights(30)
   changeCell(ward, { nurse: 'Ada', date: FIRST }, { locked: true })
   expect(dayOffForAda(ward).text).toContain('Ada is locked to Night on Mon 1 Feb.')
+})
+
+test('a day that is past is not changed', () => {
+  const answer = dayOffForAda(twoNights(30), '2027-02-02')
+  expect(answer.verdict).toBe('forbidden')
+  expect(answer.text).toContain('Days that are past count as locked.')
 })

@@ -7,13 +7,14 @@ import { reportOn, type Report } from '../rules/report'
 import { dateWords, numberWords, plural } from '../rules/words'
 import { solveInTurns } from '../solver/in-turns'
 import { tuningFor } from '../solver/search/tuning'
-import type { IsoDate } from '../ward/calendar'
+import { datesOf, type IsoDate } from '../ward/calendar'
 import { cellAt, changeCell, isGranted, readRoster, type CellRef, type CodeRoster } from '../ward/cells'
 import type { Request, Ward } from '../ward/schema'
 import { Inquiry, type Conflict, type Context } from './conflicts/explain'
 import type { Clash } from './conflicts/shrink'
 
-export type Wish = CellRef & Pick<Request, 'wants' | 'days'>
+/** Days before `from` are past, and stay as they are. */
+export type Wish = CellRef & Pick<Request, 'wants' | 'days'> & { readonly from?: IsoDate }
 
 interface Payer {
   /** Null for the cover. */
@@ -41,10 +42,13 @@ const MS = { solving: 3500, proving: 10_000 }
 const CHANGE = 0.2
 
 export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<void, WhyNot> {
-  const { nurse, date, wants, days } = wish
+  const { nurse, date, wants, days, from = ward.period.start } = wish
+  const past = datesOf(ward.period).filter((day) => day < from)
   const promise: Request = { wants, days, weight: 'must' }
   const promised = produce(ward, (draft) => {
     changeCell(draft, wish, { requests: [...(cellAt(ward, nurse, date).requests ?? []), promise] })
+    for (const { id } of ward.nurses)
+      for (const day of past) changeCell(draft, { nurse: id, date: day }, { locked: true })
   })
   const plan = planOf(promised)
   const subject = wishWords(ward, wish, context.locale)
@@ -58,12 +62,20 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
     if (!clash || !own) return undefined
     const wasPromised = cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must')
     const conflict = yield* inquiry.conflictOf(clash, inRowOf, own)
-    const reasons = [...conflict.parts, ...(wasPromised ? ['The day holds a promise already.'] : [])]
+    const reasons = [
+      ...conflict.parts,
+      ...(wasPromised ? ['The day holds a promise already.'] : []),
+      ...(conflict.cells.some((cell) => past.includes(cell.date)) ? ['Days that are past count as locked.'] : []),
+    ]
     const why =
       reasons.length > 0
-        ? `It clashes with this: ${reasons.join(' ')}`
+        ? `This stands in the way: ${reasons.join(' ')}`
         : 'The solver does not hand that out on this day.'
-    return { verdict: 'forbidden', conflict, text: `${subject} is not possible. ${why}` }
+    return {
+      verdict: 'forbidden',
+      conflict: { ...conflict, parts: reasons },
+      text: `${subject} is not possible. ${why}`,
+    }
   }
 
   const quick =

@@ -41,16 +41,15 @@ export class ClashWords {
     const cover = grouped(only(clauses, 'cover'), (clause) => this.coverWords(clause)).map(
       ([words, alike]) => `${words} on ${this.days(alike.map(({ day }) => day))}.`,
     )
-    const history = only(clauses, 'history').map(({ nurse }) => this.nurse(nurse).name)
     return [
       ...cover,
       ...ward.rules
         .filter(({ id }) => only(clauses, 'rule').some(({ rule }) => rule === id))
-        .map((rule) => `A must: ${ruleSentence(ward, rule)}.`),
+        .map((rule) => `The rule “${ruleSentence(ward, rule)}” is a must.`),
       ...only(clauses, 'own').map((clause) => this.ownWords(clause)),
       ...this.lockWords(only(clauses, 'lock')),
       ...this.promiseWords(only(clauses, 'promise')),
-      ...(history.length > 0 ? [`The days before and after the period count too, for ${and.format(history)}.`] : []),
+      ...this.historyWords(only(clauses, 'history')),
     ]
   }
 
@@ -78,10 +77,10 @@ export class ClashWords {
 
   /** "3 Feb and 8–10 Feb". */
   days(days: readonly number[]): string {
-    const { dates } = this.plan.frame
+    const { frame } = this.plan
     const sorted = [...new Set(days)].sort((a, b) => a - b)
     const [firsts, lasts] = [-1, 1].map((way) => sorted.filter((day) => !sorted.includes(day + way)))
-    return and.format(firsts.map((first, at) => dateWords(dates[first], dates[lasts[at]], this.locale)))
+    return and.format(firsts.map((first, at) => dateWords(frame.dateOf(first), frame.dateOf(lasts[at]), this.locale)))
   }
 
   nurse(id: string): Nurse {
@@ -116,6 +115,20 @@ export class ClashWords {
     return rule === '@cannot-work'
       ? `${name} cannot work ${dayWords(this.plan.frame.ward, cannotWork)}.`
       : `${name} keeps firmly to her rotation.`
+  }
+
+  /** For one nurse it tells her last shifts, most of which lie out of sight of the grid. */
+  private historyWords(history: readonly Of<'history'>[]): string[] {
+    const { frame } = this.plan
+    const members = frame.members.filter((member) => history.some(({ nurse }) => nurse === member.nurse.id))
+    if (members.length === 0) return []
+    const counts = `What ${and.format(members.map(({ nurse }) => nurse.name))} had outside this period counts too.`
+    const [{ outside }] = members
+    const held = members.length > 1 ? [] : daysFrom(-WEEK, -1).filter((day) => frame.shiftOf(outside(day)))
+    const shifts = grouped(held, (day) => frame.wordsFor(outside(day))).map(
+      ([what, days]) => `${what} on ${this.days(days)}`,
+    )
+    return [shifts.length > 0 ? `${counts} In the week before, she had ${shifts.join('; ')}.` : counts]
   }
 
   private promiseWords(promises: readonly Of<'promise'>[]): string[] {

@@ -139,7 +139,7 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
   expect(others).toEqual([])
   expect(conflict).toMatchObject({ nurses: ['bram'], dates: ['2027-02-10', '2027-02-11'] })
   expect(conflict.text).toMatch(
-    /^Bram de Wit, 10.{1,3}11 Feb: her musts cannot all hold\. A must: After .* she rests at least/,
+    /^Bram de Wit, 10.{1,3}11 Feb: her musts cannot all hold\. The rule “After .* she rests at least/,
   )
   expect(conflict.text).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
   expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])

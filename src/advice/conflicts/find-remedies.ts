@@ -57,7 +57,7 @@ function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords)
     const numbers = side === 'least' ? [now - 1, now - 2, now - 3, 0] : [now + 1, now + 2, ward.nurses.length]
     const where = `${coverName(ward, line)} on ${words.days([day])}`
     return [...new Set(numbers.filter((heads) => heads >= 0))].map((heads) => {
-      const text = `${side === 'least' ? 'Ask for' : 'Allow'} ${plural(heads, 'nurse')} instead of ${now} for ${where}`
+      const text = `${side === 'least' ? 'Lower the cover' : 'Raise the limit'} for ${where} from ${plural(now, 'nurse')} to ${heads}`
       return { does: 'change-cover', line: line.id, date: dates[day], side, heads, text }
     })
   }
@@ -74,8 +74,8 @@ function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords)
   const value = frame.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
   const shift = frame.shiftOf(value)
   return shift?.kind === 'absence' || shift?.byHand
-    ? [{ does: 'clear', cell, text: `Take ${frame.wordsFor(value)} from ${name} on ${when}` }]
-    : [{ does: 'unlock', cell, text: `Unlock ${name} on ${when}` }]
+    ? [{ does: 'clear', cell, text: `Cancel ${frame.wordsFor(value)} for ${name} on ${when}` }]
+    : [{ does: 'unlock', cell, text: `Unlock ${frame.wordsFor(value)} for ${name} on ${when}` }]
 }
 
 /** One like the nurse who is in most of the groups that are short, and of those has most hours. */

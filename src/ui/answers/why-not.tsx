@@ -3,8 +3,10 @@ import { dateWords, dayWords, sentenceCase } from '../../rules/words'
 import { refusedIn } from '../../store/asking'
 import { useDocument } from '../../store/document'
 import { cellAt, type CellRef } from '../../ward/cells'
+import { todayIn } from '../../ward/clock'
 import { DAY_OFF, FREE } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
+import { keepingOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
 import './reasons.css'
 import { WishAnswer } from './wish-answer'
@@ -17,13 +19,15 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
   const [chosen, setChosen] = useState<Want | undefined>(() => refusedIn(ward, cell).at(0))
   const name = ward.nurses.find(({ id }) => id === cell.nurse)?.name
   const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
+  const from = keepingOf(ward, { today: todayIn(ward.timeZone) })?.from
   return (
     <>
       <p>
         <strong>
           {name}, {dateWords(cell.date, cell.date)}
-        </strong>{' '}
-        has {dayWords(ward, [code])}. Why not…
+        </strong>
+        <br />
+        She has {dayWords(ward, [code])}. Why not…
       </p>
       <div className="wants" role="group" aria-label="Why not">
         {wantsFor(ward, cell, chosen).map((want) => (
@@ -38,7 +42,9 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
           </button>
         ))}
       </div>
-      {chosen && <WishAnswer wish={{ nurse: cell.nurse, date: cell.date, wants: chosen.wants, days: chosen.days }} />}
+      {chosen && (
+        <WishAnswer wish={{ nurse: cell.nurse, date: cell.date, wants: chosen.wants, days: chosen.days, from }} />
+      )}
     </>
   )
 }

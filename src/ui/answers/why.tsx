@@ -1,12 +1,14 @@
 import { useState, type ReactElement } from 'react'
 import type { Conflict } from '../../advice/conflicts/explain'
+import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
 import { useOverlaid } from '../../store/overlay'
 import { rosterRecipe } from '../../store/roster-recipe'
 import { solve } from '../../store/solving'
-import type { CodeRoster } from '../../ward/cells'
+import { readRoster, type CodeRoster } from '../../ward/cells'
+import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
@@ -46,7 +48,7 @@ function Conflicts({ conflicts }: { readonly conflicts: readonly Conflict[] }): 
       <p className="verdict bad">Proven impossible</p>
       <p>
         No roster can keep every must and fill every required shift, however long Solve runs.
-        {conflicts.length > 1 && ` There are at least ${conflicts.length} separate clashes, and each needs a remedy.`}
+        {conflicts.length > 1 && ` There are at least ${conflicts.length} clashes. One remedy may end several.`}
       </p>
       {conflicts.map((conflict, rank) => (
         <ConflictCard key={rank} conflict={conflict} isMarked={rank === marked} onAttention={() => setMarked(rank)} />
@@ -56,20 +58,27 @@ function Conflicts({ conflicts }: { readonly conflicts: readonly Conflict[] }): 
 }
 
 function Possible({ ward, roster }: { readonly ward: Ward; readonly roster: CodeRoster }): ReactElement {
+  const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
+    codes.filter((code, day) => code !== roster[nurse][day]),
+  )
+  // That roster heeds neither the days that are past nor what the nurses have been told.
+  const isPublished = versionsOf(ward).length > 0
   const accept = (): void => {
     edit('taking the roster that was found', rosterRecipe(ward, roster))
     leaveAnswer()
-    tell('Every must is kept. Press Solve to improve the preferences.')
+    tell('Every must is kept. Press Solve to work on the preferences.')
   }
   return (
     <>
       <p className="verdict good">It can be done</p>
+      <p>Nothing clashes: a roster was found that keeps every must and fills every required shift.</p>
       <p>
-        Nothing clashes: a roster was found that keeps every must and fills every required shift. It leaves locked cells
-        alone, and may change any others.
+        {isPublished
+          ? 'It pays no heed to what is published, and may differ on days that are past. Solve looks for one with few changes.'
+          : `It changes ${plural(changed.length, 'unlocked cell')} and pays no heed to preferences, which Solve can then work on.`}
       </p>
-      <button type="button" className="button main" onClick={accept}>
-        Use that roster
+      <button type="button" className="button main" onClick={isPublished ? () => void solve() : accept}>
+        {isPublished ? 'Solve with few changes' : 'Use that roster'}
       </button>
     </>
   )

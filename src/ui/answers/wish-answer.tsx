@@ -48,7 +48,7 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
     <>
       <p className={isForbidden ? 'verdict bad' : 'verdict'}>{isForbidden ? 'Proven impossible' : 'None found yet'}</p>
       {isForbidden && found.conflict.parts.length > 0 ? (
-        <ConflictCard conflict={found.conflict} heading="It clashes with these musts and locks" isMarked />
+        <ConflictCard conflict={found.conflict} heading="What stands in the way" isMarked />
       ) : (
         <p>{found.text}</p>
       )}
