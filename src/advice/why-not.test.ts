@@ -55,7 +55,7 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
 test('a wish that cannot be granted comes with the musts that forbid it', () => {
   const answer = dayOffForAda(twoNights('must'))
   expect(answer.verdict).toBe('forbidden')
-  expect(answer.text).toMatch(/is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. A must.*no Night shifts/)
+  expect(answer.text).toMatch(/is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. The rule .*no Night shifts/)
 })
 
 test('her own lock is given as the reason', () => {
