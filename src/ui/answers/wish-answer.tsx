@@ -59,18 +59,18 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
 
 function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possible['payers'] }): ReactElement | null {
   if (payers.length === 0) return null
+  const nameOf = (nurse: string | null): string => ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'
   return (
     <section className="payers">
       <h4>Who would pay</h4>
       {payers.map(({ nurse, change, texts }) => (
         <div key={nurse}>
           <h3>
-            {ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'}{' '}
-            <span className="cost">+{figure(change)}</span>
+            {nameOf(nurse)} <span className="cost">+{figure(change)}</span>
           </h3>
           <ul className="sentences">
             {texts.map((text, rank) => (
-              <li key={rank}>{text}</li>
+              <li key={rank}>{text.replace(`${nameOf(nurse)}, `, '')}</li>
             ))}
           </ul>
         </div>
