@@ -1,6 +1,6 @@
 // The most weekends that one nurse can work, from the limits whose windows count weekends.
 import type { Window } from '../../problem/limits'
-import type { ValueSet } from '../../problem/values'
+import { daysFrom } from '../../rules/frame'
 import { daysOf, workedWindows, type Weekend } from '../../rules/tallies'
 import { at } from '../../rules/windows'
 import { WEEK } from '../../ward/calendar'
@@ -14,14 +14,17 @@ export function weekendCapacity(openings: Openings, weekends: readonly Weekend[]
   const isWorked = (place: number, how: 'some' | 'every'): boolean =>
     daysOf(nth(place)).some((day, offset) => readings(openings, day)[how]((value) => model.on[offset].has[value]))
 
-  /** The places of the weekends in a row for which these are just the windows; none if they are anything else. */
-  const counted = (windows: readonly Window[], windowsOf: (weekend: Weekend) => Window[]): number[] => {
-    const each = windowsOf(model).length
+  const [whenWorked, whenOff] = [workedWindows(model), [at(model.start, model.off)]]
+
+  /** The places of the weekends in a row whose windows these are, given the first weekend's; or else none. */
+  const counted = (windows: readonly Window[], ofModel: readonly Window[]): number[] => {
+    const each = ofModel.length
     const first = (windows[0].first - model.start) / WEEK
     if (!Number.isInteger(first) || windows.length % each !== 0) return []
-    const places = Array.from({ length: windows.length / each }, (_, index) => first + index)
-    const expected = places.flatMap((place) => windowsOf(nth(place)))
-    return expected.every((window, index) => isSame(window, windows[index])) ? places : []
+    const isTheirs = windows.every((window, index) =>
+      isShifted(window, ofModel[index % each], (first + Math.floor(index / each)) * WEEK),
+    )
+    return isTheirs ? daysFrom(first, first + windows.length / each - 1) : []
   }
 
   const ceiling = (rule: string, places: number[], most: number): Ceiling[] => {
@@ -33,14 +36,14 @@ export function weekendCapacity(openings: Openings, weekends: readonly Weekend[]
 
   const ceilings = openings.nurse.limits.flatMap(({ rule, windows, least, most }) => {
     if (windows.length === 0) return []
-    const worked = binds(most) && most.amount > 0 ? counted(windows, workedWindows) : []
-    const off = binds(least) ? counted(windows, (weekend) => [at(weekend.start, weekend.off)]) : []
+    const worked = binds(most) && most.amount > 0 ? counted(windows, whenWorked) : []
+    const off = binds(least) ? counted(windows, whenOff) : []
     return [...ceiling(rule, worked, most?.amount ?? 0), ...ceiling(rule, off, off.length - (least?.amount ?? 0))]
   })
   return { each: weekends.map((_, place) => Number(isWorked(place, 'some'))), ceilings }
 }
 
-function isSame(a: Window, b: Window): boolean {
-  const keys = (sets: readonly ValueSet[]): string => sets.map(({ key }) => key).join(' ')
-  return a.first === b.first && a.last === b.last && a.amount === b.amount && keys(a.sets) === keys(b.sets)
+function isShifted({ first, last, amount, sets }: Window, model: Window, days: number): boolean {
+  if (first !== model.first + days || last !== first || amount !== model.amount) return false
+  return sets.length === model.sets.length && sets.every(({ key }, offset) => key === model.sets[offset].key)
 }
