@@ -45,7 +45,7 @@ export class Judge {
     this.standing = new Set(this.report.violations.map(keyOf))
   }
 
-  weigh(changes: readonly Change[]): { proposal: Proposal; after: Report; roster: Roster } {
+  weigh(changes: readonly Change[]): { proposal: Proposal; after: Report } {
     const ward = produce(this.ward, (draft) => applyChanges(draft, changes))
     const after = reportOn(ward, { locale: this.locale })
     const { roster } = planOf(ward)
@@ -57,11 +57,11 @@ export class Judge {
       breaks: this.breaks(changes, roster),
       misses: this.misses(after),
     }
-    return { proposal, after, roster }
+    return { proposal, after }
   }
 
   /** Both rosters are held to the limits of the ward as it is, so that each breach can be set beside its own past. */
-  private breaks(changes: readonly Change[], after: Roster): Violation[] {
+  breaks(changes: readonly Change[], after: Roster): Violation[] {
     const { frame, problem, roster } = this.plan
     const writer = new Writer(this.plan, after, this.locale)
     const members = frame.members.filter(({ nurse }) => changes.some((change) => change.nurse === nurse.id))

@@ -29,7 +29,7 @@ export interface Replacement extends Proposal {
   readonly restAfter?: number
 }
 
-export interface Refusal {
+interface Refusal {
   readonly nurse: string
   readonly reason: string
 }
@@ -88,22 +88,26 @@ function answerOf(judge: Judge, member: Member, shift: LostShift, short: readonl
   const obstacle = cells.map((cell, at) => obstacleAt(plan, member, cell, at > 0)).find(Boolean)
   if (obstacle) return { nurse, reason: obstacle }
 
-  const { proposal, after, roster } = judge.weigh(changesOf(plan, cells))
+  const row = plan.roster[member.index].slice()
+  for (const { day, value } of cells) row[day] = value
+  const roster = plan.roster.with(member.index, row)
+  const changes = changesOf(plan, cells)
   const near = plan.problem.cover.filter(({ terms }) => terms.some(({ day }) => cells.some((cell) => cell.day === day)))
   const gainOn = (limits: readonly CoverLimit[]): number =>
     headsShort(shortfalls(plan, plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
   const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
-  if (left && (gainOn(near) <= 0 || proposal.breaks.some(({ unfilled }) => unfilled > 0))) {
+  const isNeededThere = left !== undefined && gainOn(near) <= 0
+  const breaks = isNeededThere ? [] : judge.breaks(changes, roster)
+  if (left && (isNeededThere || breaks.some(({ unfilled }) => unfilled > 0))) {
     const what = plan.frame.wordsFor(plan.roster[member.index][left.day])
     return { nurse, reason: left === cells[0] ? `Works ${what} that day.` : `Works ${what} the next day.` }
   }
   if (gainOn(short) <= 0) return { nurse, reason: notCounted(judge.ward, short) }
-  if (proposal.breaks.length > 0) return { nurse, reason: breachWords(proposal.breaks[0]) }
+  if (breaks.length > 0) return { nurse, reason: breachWords(breaks[0]) }
 
+  const { proposal, after } = judge.weigh(changes)
   const { hours, contractHours } = after.nurses[member.index]
-  const [restBefore, restAfter] = [-1, 1].map((way) =>
-    restBeside(plan, member, roster[member.index], cells[0].day, way),
-  )
+  const [restBefore, restAfter] = [-1, 1].map((way) => restBeside(plan, member, row, cells[0].day, way))
   return { ...proposal, nurse, hours, contractHours, restBefore, restAfter }
 }
 
