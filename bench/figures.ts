@@ -18,7 +18,7 @@ export function penaltyOf({ curve }: Result): number {
   return curve.at(-1)?.penalty ?? Infinity
 }
 
-export function secondsToBest({ curve }: Result): number {
+function secondsToBest({ curve }: Result): number {
   return curve.at(-1)?.seconds ?? Infinity
 }
 

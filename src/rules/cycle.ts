@@ -10,7 +10,7 @@ import { ruleName } from './rule'
 /** Weeks of seven codes, each from the ward's first day of the week. */
 export type Weeks = readonly (readonly string[])[]
 
-export interface PatternViolation {
+interface PatternViolation {
   /** Counted from 0 through all the weeks. */
   readonly days: number[]
   readonly hard: boolean

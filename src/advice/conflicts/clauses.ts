@@ -16,7 +16,7 @@ export type Clause =
   | { readonly kind: 'cover'; readonly rule: string; readonly day: number; readonly side: Side }
   | { readonly kind: 'promise' | 'lock'; readonly nurse: string; readonly day: number }
 
-export const SIDES = ['least', 'most'] as const
+const SIDES = ['least', 'most'] as const
 
 export function keyOf(clause: Clause): string {
   const { kind, rule, nurse, day, side } = { rule: '', nurse: '', day: 0, side: '', ...clause }

@@ -8,7 +8,7 @@ export interface Found {
 }
 
 /** Far more than the rounding in a bound's sum, and far less than any weight. */
-export const SAFETY = 1e-4
+const SAFETY = 1e-4
 
 /** The least multiple of `grain` that a bound leaves possible. A grain of 0 says that any cost can occur. */
 export function roundedUp(bound: number, grain: number): number {

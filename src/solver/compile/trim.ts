@@ -83,7 +83,7 @@ function trimWindows(nurse: NurseProblem, limit: RowLimit): { windows: Window[];
 }
 
 /** Two sums between which every row's lies. Single days with no value in common cannot both add on one day. */
-export function reachOf(windows: readonly Window[]): [number, number] {
+function reachOf(windows: readonly Window[]): [number, number] {
   const places = ({ first, last, step }: Window): number => (last - first) / step + 1
   const sum = (some: readonly Window[]): number => some.reduce((all, one) => all + places(one) * one.amount, 0)
   const adding = windows.filter(({ amount }) => amount > 0)

@@ -8,7 +8,7 @@ import { WEEK, type Block } from './blocks'
 import { CycleState } from './cycle-state'
 import { WeekCover, type WeekLine } from './week-cover'
 
-export interface Sketch {
+interface Sketch {
   readonly cycle: Cycle
   readonly blocks: readonly Block[]
 }

@@ -6,7 +6,7 @@ import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
 import { stretchOf } from './stretch'
 
-export function namesOf({ nurses }: Ward, ids: readonly string[]): string[] {
+function namesOf({ nurses }: Ward, ids: readonly string[]): string[] {
   return nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
 }
 
