@@ -16,6 +16,7 @@ import { Tree } from './tree'
 
 /** A second master for a ward with more cells would take too much memory. */
 const MOST_CELLS = 20_000
+const FLOW_ROUNDS = 30
 
 export class Bounding {
   /** It is at the root of a small ward, which soon gives a bound that a dive can reach. All else is slower to gain. */
@@ -36,7 +37,8 @@ export class Bounding {
     const first = flows ?? rows
     first?.copy(from)
     this.isUrgent = !flows
-    if (flows) yield* this.relax(flows, goal.grain)
+    // Rows give the stronger bound, so flows that are slow to come to rest do not keep them waiting.
+    if (flows) yield* this.relax(flows, goal.grain, rows && FLOW_ROUNDS)
     if (flows && rows) {
       yield* rows.load(flows.rounded().roster)
       rows.common.duals.takeCentres(flows.common.duals)
@@ -66,7 +68,7 @@ export class Bounding {
     yield* this.relax(master, grainOf(model))
   }
 
-  private relax(master: Master, grain: number): Generator<void> {
-    return relaxFully(master, grain, (bound) => this.setting.goal.raise(roundedUp(bound, grain)))
+  private relax(master: Master, grain: number, rounds?: number): Generator<void> {
+    return relaxFully(master, grain, (bound) => this.setting.goal.raise(roundedUp(bound, grain)), rounds)
   }
 }

@@ -68,7 +68,11 @@ export class Prover {
     this.isDone = problem.nurses.length === 0
     this.offer(roster, costOf(scoreRoster(problem, roster)))
     const { compilers, goal } = this
-    this.work = this.run({ problem, compilers, goal, tuning: tuningFor(problem), random: new Random(seed) }, columns, below)
+    this.work = this.run(
+      { problem, compilers, goal, tuning: tuningFor(problem), random: new Random(seed) },
+      columns,
+      below,
+    )
   }
 
   step(): void {
@@ -86,8 +90,7 @@ export class Prover {
     for (const ceiling of new Set([Math.min(tuning.cutoff, below), below])) {
       goal.ceiling = ceiling
       this.diving = undefined
-      const isHopeless = (): boolean =>
-        ceiling < below && this.bestCost >= ceiling && this.dives >= DIVES_UNDER_CEILING
+      const isHopeless = (): boolean => ceiling < below && this.bestCost >= ceiling && this.dives >= DIVES_UNDER_CEILING
       for (const work = this.attempt(setting, columns); !goal.isReached && !isHopeless(); yield) work.next()
       if (this.bestCost < ceiling) return goal.raise(goal.bound)
     }

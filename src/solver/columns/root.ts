@@ -22,8 +22,13 @@ export function* relaxRoughly(master: Master, isHasty = false): Generator<void> 
 }
 
 /** Tells of each bound, and goes on until none can be higher by a grain. */
-export function* relaxFully(master: Master, grain: number, onBound: (bound: number) => void): Generator<void> {
-  for (let round = 0; round < ROUNDS.most; round += ROUNDS_APART) {
+export function* relaxFully(
+  master: Master,
+  grain: number,
+  onBound: (bound: number) => void,
+  rounds = ROUNDS.most,
+): Generator<void> {
+  for (let round = 0; round < rounds; round += ROUNDS_APART) {
     const bound = yield* master.bound()
     onBound(bound)
     const { estimate } = master
