@@ -55,7 +55,9 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
 test('a wish that cannot be granted comes with the musts that forbid it', () => {
   const answer = dayOffForAda(twoNights('must'))
   expect(answer.verdict).toBe('forbidden')
-  expect(answer.text).toMatch(/is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. The rule .*no Night shifts/)
+  expect(answer.text).toMatch(
+    /is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. The rule .*no Night shifts/,
+  )
 })
 
 test('her own lock is given as the reason', () => {
@@ -68,4 +70,22 @@ test('a day that is past is not changed', () => {
   const answer = dayOffForAda(twoNights(30), '2027-02-02')
   expect(answer.verdict).toBe('forbidden')
   expect(answer.text).toContain('Days that are past count as locked.')
+})
+
+test('a colleague who is away is named, but not her kind of absence', () => {
+  const ward = twoNights(30)
+  ward.shifts = [
+    ...ward.shifts,
+    { code: 'S', name: 'Sick', kind: 'absence', minutes: 0, worked: false, colour: '#ffffff' },
+  ]
+  changeCell(ward, { nurse: 'Bea', date: FIRST }, { code: 'S', locked: true })
+  const { text } = dayOffForAda(ward)
+  expect(text).toContain('Bea is away on Mon 1 Feb.')
+  expect(text).not.toContain('Sick')
+})
+
+test('what could be mended on other days is not counted against the wish', () => {
+  const ward = { ...twoNights(30), period: { start: FIRST, end: '2027-02-03' } }
+  writeRoster(ward, { Ada: ['N', 'N', ''], Bea: ['', '', 'N'] })
+  expect(dayOffForAda(ward)).toMatchObject({ penaltyChange: 30, roster: { Bea: ['N', '', 'N'] } })
 })

@@ -12,6 +12,7 @@ import { cellAt, changeCell, isGranted, readRoster, type CellRef, type CodeRoste
 import type { Request, Ward } from '../ward/schema'
 import { Inquiry, type Conflict, type Context } from './conflicts/explain'
 import type { Clash } from './conflicts/shrink'
+import { withoutSideGains } from './side-gains'
 
 /** Days before `from` are past, and stay as they are. */
 export type Wish = CellRef & Pick<Request, 'wants' | 'days'> & { readonly from?: IsoDate }
@@ -84,7 +85,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
 
   const problem = keptCloseTo(plan.problem, plan.roster, { cell: CHANGE * tuningFor(plan.problem).light })
   const found = yield* solveInTurns(problem, plan.roster, { seed: 1, clock: context.clock, ms: MS.solving })
-  const roster = plan.frame.toCodes(found.roster)
+  const roster = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, plan.frame.dayOf(date)))
   // Leave may stand in a cell only where it is asked for, as it will be once she accepts.
   const asked = produce(ward, (draft) => {
     changeCell(draft, wish, { requests: [...(cellAt(ward, nurse, date).requests ?? []), { ...promise, weight: 0 }] })
@@ -132,7 +133,7 @@ function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after: Report
   }
 }
 
-/** "A day off for Bram de Wit on 10 Feb". */
+/** "Giving Bram de Wit the day off on 10 Feb". */
 function wishWords(ward: Ward, { nurse, date, wants, days }: Wish, locale?: string): string {
   const name = ward.nurses.find(({ id }) => id === nurse)?.name ?? nurse
   const what = askedWords(ward, days)

@@ -25,7 +25,7 @@ export interface Answer {
 }
 
 const HEAD_START_MS = 10
-const PROVER_SHARE = 0.65
+const PROVER_SHARE = 0.7
 
 /** Ends with a proof, or when its time is up. */
 export function* solveInTurns(problem: Problem, roster: Roster, turns: Turns): Generator<void, Answer> {

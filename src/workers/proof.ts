@@ -8,6 +8,8 @@ export interface Partner {
   get(): Proving
   /** After a failure, so that the next solve begins with a new one. */
   forget(): void
+  /** How long after the start of a solve it begins. */
+  readonly delayMs: number
 }
 
 export class Proof {

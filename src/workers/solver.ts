@@ -14,18 +14,21 @@ const WARM_UP_MOVES = 200_000
 export interface Staffing {
   /** Starts a prover in another thread: when one is first needed, and again after one has failed. */
   readonly startProving?: () => Proving
+  /** How long it waits at the start of a solve. */
+  readonly delayMs?: number
   /** The search works without any prover, and so proves only a penalty of 0. */
   readonly searchesAlone?: boolean
 }
 
 /** The search runs in the thread that calls it, in turns with a prover. */
-export function createSolver({ startProving, searchesAlone }: Staffing = {}): Solver {
+export function createSolver({ startProving, delayMs = 0, searchesAlone }: Staffing = {}): Solver {
   const compilers = new Compilers()
   const prover = searchesAlone ? undefined : new Prover(() => performance.now(), compilers)
   let running: Solve | undefined
   let proving: Proving | undefined
   let calls = 0
   const partner = startProving && {
+    delayMs,
     get: (): Proving => (proving ??= startProving()),
     forget: (): void => void (proving = undefined),
   }

@@ -4,6 +4,9 @@ import type { Proving } from './proving'
 import { remoteProving } from './remote-proving'
 import { createSolver } from './solver'
 
+/** The second worker would hold up the first roster, by loading and compiling beside it. */
+const FIRST_ROSTER_MS = 500
+
 function inWorker(): Proving {
   const worker = new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' })
   return remoteProving(worker, (fail) =>
@@ -17,7 +20,7 @@ function inWorker(): Proving {
 
 // The page needs a core for itself, or her edits would lag.
 const hasCoreToSpare = navigator.hardwareConcurrency > 2
-const solver = createSolver(hasCoreToSpare ? { startProving: inWorker } : {})
+const solver = createSolver(hasCoreToSpare ? { startProving: inWorker, delayMs: FIRST_ROSTER_MS } : {})
 const exposed: SolverInWorker = {
   ...solver,
   solve: (from, options, onImprovement, onBound) =>

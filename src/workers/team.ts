@@ -114,7 +114,7 @@ export class Team {
     const { prover, partner } = this.members
     const { revision, problem, roster, seed, quietMs } = this.task
     const elapsed = performance.now() - this.began
-    if (partner && !this.proof && elapsed >= quietMs)
+    if (partner && !this.proof && elapsed >= Math.max(quietMs, partner.delayMs))
       this.proof = new Proof(partner, revision, this.best ?? roster, seed)
 
     const hasPartner = partner !== undefined && !this.proof?.hasFailed

@@ -1,5 +1,5 @@
 // Clauses in her words, and the cells that they stand on.
-import { UNKNOWN } from '../../problem/values'
+import { UNKNOWN, type Value } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
 import { daysFrom } from '../../rules/frame'
 import { askedWords } from '../../rules/nurse-limits'
@@ -7,7 +7,7 @@ import type { Plan } from '../../rules/plan'
 import { ruleSentence } from '../../rules/rule'
 import { dateWords, dayWords, plural } from '../../rules/words'
 import { WEEK, type IsoDate } from '../../ward/calendar'
-import { cellAt, type CellRef } from '../../ward/cells'
+import { cellAt, isGranted, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
@@ -21,6 +21,8 @@ export class ClashWords {
   constructor(
     private readonly plan: Plan,
     private readonly locale?: string,
+    /** For words that go to a nurse, who is not to learn why a colleague is away. */
+    private readonly isDiscreet = false,
   ) {}
 
   heading(clauses: readonly Clause[], nurse?: string): string {
@@ -105,6 +107,30 @@ export class ClashWords {
     return (isPreferredMust ? need.preferred : undefined) ?? need[clause.side] ?? 0
   }
 
+  /** A smallest clash names no more nurses than it needs, so she is told when others are away on its day too. */
+  othersAway(clauses: readonly Clause[]): string[] {
+    const { frame } = this.plan
+    const [day, ...more] = new Set(
+      only(clauses, 'cover').flatMap((clause) => (clause.side === 'least' ? clause.day : [])),
+    )
+    if (day === undefined || more.length > 0) return []
+    const named = new Set([...only(clauses, 'lock'), ...only(clauses, 'promise')].map(({ nurse }) => nurse))
+    const shifts = frame.ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code)
+    const away = frame.members.filter(({ nurse, index, first, last }) => {
+      const { requests = [] } = cellAt(frame.ward, nurse.id, frame.dates[day])
+      const canWork = (code: string): boolean =>
+        this.plan.problem.nurses[index].choices[day].has[frame.valueOf(code)] === 1 &&
+        requests.every((request) => request.weight !== 'must' || isGranted(frame.ward, request, code))
+      return day >= first && day <= last && !named.has(nurse.id) && !shifts.some(canWork)
+    })
+    if (away.length === 0) return []
+    return [`${plural(away.length, 'more nurse')} cannot work on that day either, so it may take more than one remedy.`]
+  }
+
+  private isHidden(value: Value): boolean {
+    return this.isDiscreet && this.plan.frame.shiftOf(value)?.kind === 'absence'
+  }
+
   private coverWords(clause: Of<'cover'>): string {
     const [name, heads] = [coverName(this.plan.frame.ward, this.line(clause)), plural(this.heads(clause), 'nurse')]
     return clause.side === 'least' ? `${name} needs at least ${heads}` : `${name} takes at most ${heads}`
@@ -125,9 +151,9 @@ export class ClashWords {
     const counts = `What ${and.format(members.map(({ nurse }) => nurse.name))} had outside this period counts too.`
     const [{ outside }] = members
     const held = members.length > 1 ? [] : daysFrom(-WEEK, -1).filter((day) => frame.shiftOf(outside(day)))
-    const shifts = grouped(held, (day) => frame.wordsFor(outside(day))).map(
-      ([what, days]) => `${what} on ${this.days(days)}`,
-    )
+    const shifts = grouped(held, (day) =>
+      this.isHidden(outside(day)) ? 'an absence' : frame.wordsFor(outside(day)),
+    ).map(([what, days]) => `${what} on ${this.days(days)}`)
     return [shifts.length > 0 ? `${counts} In the week before, she had ${shifts.join('; ')}.` : counts]
   }
 
@@ -137,7 +163,8 @@ export class ClashWords {
       (cellAt(ward, nurse, dates[day]).requests ?? [])
         .filter(({ weight }) => weight === 'must')
         .map(({ wants, days }) => {
-          const what = `${wants === 'this' ? '' : 'not to have '}${askedWords(ward, days)} on ${this.days([day])}`
+          const isHidden = ward.shifts.some(({ code }, at) => days.includes(code) && this.isHidden(at + 1))
+          const what = `${wants === 'this' ? '' : 'not to have '}${isHidden ? 'time away' : askedWords(ward, days)} on ${this.days([day])}`
           return { name: this.nurse(nurse).name, what }
         }),
     )
@@ -156,13 +183,14 @@ export class ClashWords {
       value: frame.valueOf(codeOf(hers[0])),
       when: this.days(hers.map(({ day }) => day)),
     }))
-    return grouped(runs, ({ value, when }) => `${value} ${when}`).map(([, alike]) => {
+    return grouped(runs, ({ value, when }) => `${this.isHidden(value) ? '' : value} ${when}`).map(([, alike]) => {
       const [{ value, when }] = alike
       const [names, what, isOne] = [
         and.format(alike.map(({ name }) => name)),
         frame.wordsFor(value),
         alike.length === 1,
       ]
+      if (this.isHidden(value)) return `${names} ${isOne ? 'is' : 'are'} away on ${when}.`
       if (frame.shiftOf(value)?.kind === 'absence') return `${names} ${isOne ? 'has' : 'have'} ${what} on ${when}.`
       return `${names} ${isOne ? 'is' : 'are'} locked to ${what} on ${when}.`
     })

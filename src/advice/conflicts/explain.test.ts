@@ -144,3 +144,13 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
   expect(conflict.text).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
   expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])
 })
+
+test('when more nurses are away than the clash needs, it says so, and the cover comes first among the remedies', () => {
+  const ward = demo()
+  // Ten of seventeen, where ten are needed: eight are enough to clash.
+  for (const { id } of ward.nurses.slice(0, 10)) put(ward, id, 2, { code: 'AL', locked: true })
+  const [{ nurses, parts, remedies }] = explained(ward).conflicts
+  expect(nurses).toHaveLength(8)
+  expect(parts.at(-1)).toBe('2 more nurses cannot work on that day either, so it may take more than one remedy.')
+  expect(remedies[0].does).toBe('change-cover')
+})

@@ -90,11 +90,15 @@ export class Inquiry {
     return verdict.possible === false ? yield* this.shrunk(clauses) : verdict
   }
 
-  /** `nurse` is she in whose row it lies. What is `unsaid` is left out of the words, and the remedies then too. */
+  /** `nurse` is she in whose row it lies. With a wish as `unsaid`, the words are for the nurse who asked, and have no remedies. */
   *conflictOf(clash: Clash, nurse?: string, unsaid?: Clause): Generator<void, Conflict> {
     const { clauses, witnesses } = clash
-    const words = new ClashWords(this.plan, this.context.locale)
-    const [heading, parts] = [words.heading(clauses, nurse), words.parts(clauses.filter((clause) => clause !== unsaid))]
+    const words = new ClashWords(this.plan, this.context.locale, unsaid !== undefined)
+    const heading = words.heading(clauses, nurse)
+    const parts = [
+      ...words.parts(clauses.filter((clause) => clause !== unsaid)),
+      ...(unsaid ? [] : words.othersAway(clauses)),
+    ]
     const days = new Set(clauses.flatMap((clause) => ('day' in clause ? clause.day : [])))
     return {
       text: [heading, ...parts].join(' '),

@@ -16,6 +16,7 @@ import type { Clash } from './shrink'
 
 /** For each kind of clause, in the order in which she is likely to want them, how many remedies are tried. */
 const MOST = { lock: 10, promise: 10, cover: 3, rule: 6, own: 3 } as const
+const FEW_CELLS = 3
 const MS_EACH = 1000
 
 export function* findRemedies(judge: Judge, plan: Plan, clash: Clash, words: ClashWords): Generator<void, Remedy[]> {
@@ -34,7 +35,9 @@ export function* findRemedies(judge: Judge, plan: Plan, clash: Clash, words: Cla
     }
   }
   yield* takeFirst(newNurses(plan, clash.clauses, words))
-  return found
+  // A long list of cells would hide the other remedies.
+  const [ofCells, others] = [true, false].map((is) => found.filter((remedy) => 'cell' in remedy === is))
+  return ofCells.length > FEW_CELLS ? [...others, ...ofCells] : found
 }
 
 /** The mildest first. */

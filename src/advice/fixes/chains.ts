@@ -10,7 +10,7 @@ const MOST_CELLS = 8
 /** How many chains go on to the next step. */
 const BEAM = 10
 /** For each chain that goes on. Only a large ward has more to try. */
-const MOST_TRIALS = 2500
+const MOST_TRIALS = 2000
 const TRIALS_A_SLICE = 200
 
 export interface Chain {

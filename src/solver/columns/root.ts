@@ -18,6 +18,9 @@ export function* relaxRoughly(master: Master, isHasty = false): Generator<void> 
   for (let round = 0; round < (isHasty ? ROUNDS.hasty : ROUNDS.rough); round++) {
     if (round >= ROUNDS.least && isWithin(master, RESIDUAL.rough)) return
     yield* master.relax()
+    // Where any bound above 0 settles the question, the first rounds may well give one.
+    const { goal } = master.setting
+    if (goal.ceiling <= goal.grain && round % 2 === 1) goal.raise(yield* master.bound())
   }
 }
 

@@ -1,0 +1,27 @@
+// A solve that grants a wish also mends whatever else it can. That is no part of what the wish costs.
+import type { Problem } from '../problem/problem'
+import { compareScores } from '../problem/score'
+import { scoreRoster } from '../problem/scorer'
+import type { Roster } from '../problem/values'
+import { daysFrom } from '../rules/frame'
+
+/**
+ * `found` without each stretch of changed days, other than that of the day `wished`, which improves `before` by itself
+ * and can be taken back without breaking a must or leaving a shift unfilled.
+ */
+export function withoutSideGains(problem: Problem, before: Roster, found: Roster, wished: number): Roster {
+  const isChanged = (day: number): boolean => before.some((row, nurse) => row[day] !== found[nurse][day])
+  const changed = daysFrom(0, problem.days - 1).filter(isChanged)
+  const [firsts, lasts] = [-1, 1].map((way) => changed.filter((day) => !changed.includes(day + way)))
+  const scoreBefore = scoreRoster(problem, before)
+  let kept = found
+  for (const [at, first] of firsts.entries()) {
+    const isIn = (day: number): boolean => day >= first && day <= lasts[at]
+    const spliced = (into: Roster, from: Roster): Roster =>
+      into.map((row, nurse) => row.map((value, day) => (isIn(day) ? from[nurse][day] : value)))
+    if (isIn(wished) || compareScores(scoreRoster(problem, spliced(before, found)), scoreBefore) >= 0) continue
+    const [now, without] = [kept, spliced(kept, before)].map((roster) => scoreRoster(problem, roster))
+    if (without.broken <= now.broken && without.unfilled <= now.unfilled) kept = spliced(kept, before)
+  }
+  return kept
+}
