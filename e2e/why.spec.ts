@@ -65,7 +65,7 @@ test('from a refused request to its reason, and to granting it', async ({ editor
   await expect(whyNot).toContainText('Proven impossible', SLOW)
   await expect(editor.cell('cor', 3)).toHaveAttribute('data-cited')
   await editor.button('Copy for the nurse').click()
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/Ann.*Cor.*leave/s)
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/Ann.*Cor (is|are) away/s)
   await editor.press('Escape')
   await expect(whyNot).toBeHidden()
 

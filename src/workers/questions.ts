@@ -1,5 +1,5 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
-import { explain } from '../advice/conflicts/explain'
+import { explain, type Context } from '../advice/conflicts/explain'
 import { findFixes } from '../advice/fixes/fixes'
 import { blocksFor } from '../advice/rotations/blocks'
 import { designRotations } from '../advice/rotations/design'
@@ -9,12 +9,6 @@ import { checkSwap } from '../advice/sick-call/swap-check'
 import { warningsInSteps } from '../advice/warnings/warnings'
 import { whyNot } from '../advice/why-not'
 import type { Ward } from '../ward/schema'
-
-export interface Context {
-  /** In milliseconds. */
-  readonly clock: () => number
-  readonly locale?: string
-}
 
 /** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
 export type Question<Args, Answer> = (ward: Ward, args: Args, context: Context) => Generator<void, Answer>

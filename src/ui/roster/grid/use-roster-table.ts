@@ -9,6 +9,7 @@ import {
   type SortingState,
 } from '@tanstack/react-table'
 import { useMemo, useState } from 'react'
+import { useTopic } from '../../../store/topic'
 import { costOf, ruleColumn, violationsIn, type Tally } from './tallies'
 
 interface FigureColumn {
@@ -29,6 +30,8 @@ const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSorted
 const column = createColumnHelper<typeof features, Tally>()
 const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
 const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const
+/** An answer's panel is wider than the list of problems, and takes the room of these. */
+const SPARED = ['nights', 'weekends']
 
 function isSameStaff(a: readonly Tally[], b: readonly Tally[]): boolean {
   return a.length === b.length && a.every(({ id }, row) => id === b[row].id)
@@ -71,19 +74,22 @@ export function useRosterTable(tallies: Tally[], rules: readonly string[], epoch
 
   const { rows } = table.getRowModel()
   const visible = table.getAllLeafColumns()
+  const isCrowded = useTopic(({ topic }) => topic !== undefined)
   return useMemo(
     () => ({
       order: rows.map(({ id }) => id),
-      figures: visible.map(({ id, columnDef: { header } }) => {
-        const sort = sorting.find((entry) => entry.id === id)
-        return {
-          id,
-          title: typeof header === 'string' ? header : id,
-          sorted: sort && DIRECTIONS[sort.desc ? 'desc' : 'asc'],
-        }
-      }),
+      figures: visible
+        .filter(({ id }) => !isCrowded || !SPARED.includes(id))
+        .map(({ id, columnDef: { header } }) => {
+          const sort = sorting.find((entry) => entry.id === id)
+          return {
+            id,
+            title: typeof header === 'string' ? header : id,
+            sorted: sort && DIRECTIONS[sort.desc ? 'desc' : 'asc'],
+          }
+        }),
       sortBy: (id) => visible.find((candidate) => candidate.id === id)?.toggleSorting(),
     }),
-    [rows, visible, sorting],
+    [rows, visible, sorting, isCrowded],
   )
 }
