@@ -90,6 +90,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const sizes = {
     '--nurses': layout.nurses.length,
     '--days': layout.dates.length,
+    '--counts': layout.figures.filter((id) => id === 'nights' || id === 'weekends').length,
     '--rules': layout.figures.filter(isRuleColumn).length,
     scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT,
   }
