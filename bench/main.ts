@@ -61,7 +61,7 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   browser: benchBrowser,
 }
 
-/** What `quick` asks of each part, so as to stay under five minutes even if no run ends early. */
+/** The parts that `quick` runs and what it asks of each, so as to stay under five minutes even if no run ends early. */
 function quickOptions(): Readonly<Record<string, Options>> {
   const hasPublicWards = published().length > 0
   const targets = ['ORTEC01', 'Ikegami-3Shift-DATA1', 'GPost', 'demo', 'Instance7', 'Instance13', 'Instance20']
@@ -70,6 +70,8 @@ function quickOptions(): Readonly<Record<string, Options>> {
     peers: { wards: [hasPublicWards ? 'Instance7' : 'demo'], seeds: 1, seconds: 15 },
     rotations: { wards: ['dutch-icu'], seeds: 1, seconds: 2 },
     search: { wards: [hasPublicWards ? 'ORTEC01' : 'demo'], seeds: 1, seconds: 3 },
+    conflicts: { wards: ['demo'] },
+    reading: {},
   }
 }
 
@@ -84,14 +86,16 @@ function above0(isWhole: boolean): (text: string) => number {
 async function bench(asked: readonly string[], options: Options): Promise<void> {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
   const named = asked.filter((part) => part !== 'quick')
-  const defaults = asked.includes('quick') ? quickOptions() : {}
-  for (const part of named.length > 0 ? named : Object.keys(PARTS)) {
+  const isQuick = asked.includes('quick')
+  const defaults = isQuick ? quickOptions() : {}
+  for (const part of named.length > 0 ? named : Object.keys(isQuick ? defaults : PARTS)) {
     await PARTS[part]({ ...defaults[part], ...options })
     printNotes()
   }
 }
 
-const ABOUT_PARTS = 'what to measure; everything by default, which takes hours, or a little of each with "quick"'
+const ABOUT_PARTS =
+  'what to measure; everything by default, which takes hours, or a few minutes of the solver with "quick"'
 
 await new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', ABOUT_PARTS).choices([...Object.keys(PARTS), 'quick']))
