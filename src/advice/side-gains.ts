@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem'
 import { compareScores } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
-import { daysFrom } from '../rules/frame'
+import { daysFrom, runsAmong } from '../rules/frame'
 
 /**
  * `found` without each stretch of changed days, other than that of the day `wished`, which improves `before` by itself
@@ -12,11 +12,10 @@ import { daysFrom } from '../rules/frame'
 export function withoutSideGains(problem: Problem, before: Roster, found: Roster, wished: number): Roster {
   const isChanged = (day: number): boolean => before.some((row, nurse) => row[day] !== found[nurse][day])
   const changed = daysFrom(0, problem.days - 1).filter(isChanged)
-  const [firsts, lasts] = [-1, 1].map((way) => changed.filter((day) => !changed.includes(day + way)))
   const scoreBefore = scoreRoster(problem, before)
   let kept = found
-  for (const [at, first] of firsts.entries()) {
-    const isIn = (day: number): boolean => day >= first && day <= lasts[at]
+  for (const [first, last] of runsAmong(changed)) {
+    const isIn = (day: number): boolean => day >= first && day <= last
     const spliced = (into: Roster, from: Roster): Roster =>
       into.map((row, nurse) => row.map((value, day) => (isIn(day) ? from[nurse][day] : value)))
     if (isIn(wished) || compareScores(scoreRoster(problem, spliced(before, found)), scoreBefore) >= 0) continue

@@ -21,6 +21,8 @@ export interface Bounds {
 
 export type Side = keyof Bounds
 
+export const SIDES = ['least', 'most'] as const
+
 /**
  * Consecutive days with a set of values for each, tried from each of the days `first`, `first + step` … `last`.
  * Wherever the row fits it, it adds `amount`. Days count from 0 at the start of the period.

@@ -1,5 +1,6 @@
 // The plain scorer: written to be read, not to be fast. All that the user is told comes from here.
 import {
+  SIDES,
   isBan,
   penaltyFor,
   unitsBeyond,
@@ -98,7 +99,7 @@ function rowBreaches(nurse: NurseProblem, row: Row, limit: RowLimit): RowBreach[
 
 function judge(bounds: Bounds, total: number): { side: Side; must: number; penalty: number }[] {
   const faults = []
-  for (const side of ['least', 'most'] as const) {
+  for (const side of SIDES) {
     const bound = bounds[side]
     const units = bound ? unitsBeyond(bound, side, total) : 0
     if (!bound || units === 0 || bound.weight === 0) continue

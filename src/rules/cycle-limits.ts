@@ -1,14 +1,14 @@
 // A nurse's rules as the limits of a cycle of some weeks. No kind of rule knows about cycles: its limits are laid over a
 // long period, from the middle of which one turn is cut, and those that count over the period take the cycle as theirs.
 import type { Cycle, CyclePart } from '../problem/cycle'
-import { isBan, type Bound, type RowLimit, type Window } from '../problem/limits'
+import { isBan, type Bound, type RowLimit } from '../problem/limits'
 import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
 import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
 import { appliesTo } from './rule'
-import { extentOf } from './windows'
+import { extentOf, startingWithin } from './windows'
 import { numberWords, rangeWords } from './words'
 
 /** A total over all but this many days of a period is a total of the period. */
@@ -73,7 +73,9 @@ function slidingPart(
   const limits = long.flatMap((limit) => {
     const { first } = extentOf(limit)
     if (!isBan(limit)) return first >= origin && first < origin + days ? limit : []
-    const windows = limit.windows.flatMap((window) => startingWithin(window, origin, origin + days - 1))
+    const windows = limit.windows
+      .map((window) => startingWithin(window, origin, origin + days - 1))
+      .filter((window) => window.first <= window.last)
     return windows.length > 0 ? { ...limit, windows } : []
   })
   return { sliding: { limits, days: length, origin }, long }
@@ -114,12 +116,6 @@ function limitsOver(
     return drafts.map((limit) => ({ rule: rule.id, ...limit }))
   })
   return { frame, member, limits: [...nurseLimits(frame, member), ...limits] }
-}
-
-function startingWithin(window: Window, from: number, to: number): Window[] {
-  const first = window.first + Math.max(0, Math.ceil((from - window.first) / window.step)) * window.step
-  const last = Math.min(window.last, to)
-  return first <= last ? [{ ...window, first, last }] : []
 }
 
 function hasSameBounds(a: RowLimit, b: RowLimit): boolean {

@@ -129,3 +129,10 @@ export function daysFrom(first: number, last: number): number[] {
   for (let day = first; day <= last; day++) days.push(day)
   return days
 }
+
+/** The first and the last day of each run of consecutive days among these, in order. */
+export function runsAmong(days: readonly number[]): [first: number, last: number][] {
+  const sorted = [...new Set(days)].sort((a, b) => a - b)
+  const [firsts, lasts] = [-1, 1].map((way) => sorted.filter((day) => !sorted.includes(day + way)))
+  return firsts.map((first, at) => [first, lasts[at]])
+}

@@ -27,6 +27,12 @@ export function extentOf({ windows }: RowLimit): { first: number; last: number; 
   return { first, last, length: Math.max(0, last - first + 1) }
 }
 
+/** The window tried only from the days `from` to `to`, which may leave it no place. */
+export function startingWithin(window: Window, from: number, to: number): Window {
+  const first = window.first + Math.max(0, Math.ceil((from - window.first) / window.step)) * window.step
+  return { ...window, first, last: Math.min(window.last, to) }
+}
+
 export function repeated(set: ValueSet, days: number): ValueSet[] {
   return Array.from({ length: days }, () => set)
 }

@@ -119,6 +119,6 @@ export function openingWeek({ period, weekStart }: Ward): IsoDate {
   return addDays(period.start, -modulo(weekdayOf(period.start) - weekStart, WEEK))
 }
 
-function inWeeks(days: readonly string[]): Weeks {
+export function inWeeks(days: readonly string[]): string[][] {
   return Array.from({ length: days.length / WEEK }, (_, week) => days.slice(week * WEEK, (week + 1) * WEEK))
 }

@@ -1,7 +1,7 @@
 // Clauses in her words, and the cells that they stand on.
 import { UNKNOWN, type Value } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
-import { daysFrom } from '../../rules/frame'
+import { daysFrom, runsAmong } from '../../rules/frame'
 import { askedWords } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
 import { ruleSentence } from '../../rules/rule'
@@ -80,9 +80,9 @@ export class ClashWords {
   /** "3 Feb and 8–10 Feb". */
   days(days: readonly number[]): string {
     const { frame } = this.plan
-    const sorted = [...new Set(days)].sort((a, b) => a - b)
-    const [firsts, lasts] = [-1, 1].map((way) => sorted.filter((day) => !sorted.includes(day + way)))
-    return and.format(firsts.map((first, at) => dateWords(frame.dateOf(first), frame.dateOf(lasts[at]), this.locale)))
+    return and.format(
+      runsAmong(days).map(([first, last]) => dateWords(frame.dateOf(first), frame.dateOf(last), this.locale)),
+    )
   }
 
   nurse(id: string): Nurse {

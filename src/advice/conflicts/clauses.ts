@@ -1,5 +1,5 @@
 // A ward's musts, cut into the pieces that she could give up one by one.
-import type { Bounds, CoverLimit, RowLimit, Side } from '../../problem/limits'
+import { SIDES, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
 import { daysFrom } from '../../rules/frame'
 import { BUILT_IN_RULES } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
@@ -15,8 +15,6 @@ export type Clause =
   | { readonly kind: 'history'; readonly nurse: string }
   | { readonly kind: 'cover'; readonly rule: string; readonly day: number; readonly side: Side }
   | { readonly kind: 'promise' | 'lock'; readonly nurse: string; readonly day: number }
-
-const SIDES = ['least', 'most'] as const
 
 export function keyOf(clause: Clause): string {
   const { kind, rule, nurse, day, side } = { rule: '', nurse: '', day: 0, side: '', ...clause }

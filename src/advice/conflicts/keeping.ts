@@ -1,10 +1,11 @@
 // The problem of keeping some clauses and nothing else. Fewer clauses never make it harder.
-import { isBan, type Bound, type RowLimit, type Window } from '../../problem/limits'
+import { SIDES, isBan, type Bound, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { valueSet, type ValueSet } from '../../problem/values'
 import type { Frame, Member } from '../../rules/frame'
 import { openChoices } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
+import { startingWithin } from '../../rules/windows'
 import { clauseOfCover, clauseOfRow, isMust, keyOf, type Clause } from './clauses'
 
 type IsKept = (clause: Clause) => boolean
@@ -15,7 +16,7 @@ export function keeping({ frame, problem }: Plan, clauses: readonly Clause[]): P
   const isKept: IsKept = (clause) =>
     keys.has(keyOf(clause)) || (clause.kind === 'rule' && keys.has(keyOf({ ...clause, nurse: undefined })))
   const cover = problem.cover.flatMap((limit) => {
-    const [least, most] = (['least', 'most'] as const).map((side) => {
+    const [least, most] = SIDES.map((side) => {
       const bound = limit[side]
       return bound?.weight === 'must' && isKept(clauseOfCover(limit, side))
         ? { amount: bound.amount, weight: 1 }
@@ -51,18 +52,10 @@ function mustOnly(bound?: Bound): Bound | undefined {
 
 /** What is left of a limit when the days outside the period could hold anything. */
 function withinPeriod(limit: RowLimit, { first, last }: NurseProblem): RowLimit {
-  const inside = (window: Window): Window => {
-    const skipped = Math.max(0, Math.ceil((first - window.first) / window.step))
-    return {
-      ...window,
-      first: window.first + skipped * window.step,
-      last: Math.min(window.last, last - window.sets.length + 1),
-    }
-  }
   const isCut = (window: Window): boolean =>
     window.first <= window.last && (window.first < first || window.last + window.sets.length - 1 > last)
   const cut = limit.windows.filter(isCut)
-  const windows = limit.windows.map(inside)
+  const windows = limit.windows.map((window) => startingWithin(window, first, last - window.sets.length + 1))
   if (isBan(limit)) return { ...limit, windows }
   const freed = (bound: Bound | undefined, sign: number): Bound | undefined =>
     bound && cut.some(({ amount }) => amount * sign > 0) ? { ...bound, weight: 0 } : bound

@@ -4,12 +4,12 @@ import type { Row } from '../../problem/values'
 import { judgePattern, rememberedCycle } from '../../rules/cycle'
 import { extentOf } from '../../rules/windows'
 import { fittedToPeriod } from '../../rules/cycle-limits'
-import { daysFrom } from '../../rules/frame'
 import { planOf } from '../../rules/plan'
 import { plural } from '../../rules/words'
 import { designPatterns, type Draft } from '../../solver/cycles/designer'
 import { Random } from '../../solver/random'
 import { WEEK, WEEKDAY_NAMES, lengthOf } from '../../ward/calendar'
+import { inWeeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { rawBlocksFor } from './blocks'
 import { briefFor, type Crew } from './brief'
@@ -147,8 +147,7 @@ function placed(ward: Ward, groups: readonly string[][], crews: readonly Crew[],
 
 function weeksOf(ward: Ward, row: Row): string[][] {
   const { frame } = planOf(ward)
-  const codes = Array.from(row, (value) => frame.codeOf(value))
-  return daysFrom(0, row.length / WEEK - 1).map((week) => codes.slice(week * WEEK, (week + 1) * WEEK))
+  return inWeeks(Array.from(row, (value) => frame.codeOf(value)))
 }
 
 function tooFewWords(weeks: number, largest: number): string {
