@@ -1,6 +1,11 @@
 /** A file that cannot be read. The message is for a head nurse: it says what is wrong, and where. */
 export class FileError extends Error {
-  override readonly name = 'FileError'
+  override readonly name: string = 'FileError'
+}
+
+/** A ward that a later release saved. It is not damaged, so nothing may repair it or write over it. */
+export class NewerVersionError extends FileError {
+  override readonly name = 'NewerVersionError'
 }
 
 /** Lines count from 1. */

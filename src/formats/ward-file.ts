@@ -1,7 +1,7 @@
 import { wardFault } from '../rules/faults'
 import { FORMAT, VERSION, wardSchema, type Ward } from '../ward/schema'
 import { shapeFault, type ShapeFault } from '../ward/shape-fault'
-import { FileError } from './file-error'
+import { FileError, NewerVersionError } from './file-error'
 import { isRecord } from './json'
 
 const NOUNS: Readonly<Record<string, string>> = {
@@ -21,7 +21,7 @@ export function readWard(data: unknown): Ward {
     throw new FileError(`This is not a ward file: it does not say "format": "${FORMAT}".`)
   }
   if (typeof data.version === 'number' && data.version > VERSION) {
-    throw new FileError(
+    throw new NewerVersionError(
       `This ward was saved by a newer Wardroster (file version ${data.version}; this one reads up to ${VERSION}). ` +
         'Update Wardroster to open it.',
     )

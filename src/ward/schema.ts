@@ -165,6 +165,8 @@ const sheetAnswers = z.strictObject({
 })
 
 export const wardSchema = z.strictObject({
+  /** For text editors. It is kept, and never fetched. */
+  $schema: z.optional(z.string()),
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   /** Keeps its events in nurses' calendars apart from another ward's, whatever the two are called. */

@@ -1,0 +1,61 @@
+// Once a version is released, its fixture and what it scores never change: every later release must read it the same.
+import { expect, test } from 'vitest'
+import { RULE_KINDS } from '../rules/catalogue'
+import { reportOn } from '../rules/report'
+import { fixture, fixturePath, openWard } from '../testing/files'
+import { unusedFields } from '../testing/unused-fields'
+import { VERSION, wardSchema, type Ward } from '../ward/schema'
+import { FileError, NewerVersionError } from './file-error'
+import { readWard, wardFileText } from './ward-file'
+
+const VERSIONS = Array.from({ length: VERSION }, (_, index) => index + 1)
+const LATEST = `version-${VERSION}.ward.json`
+
+function unusedIn(ward: Ward) {
+  const fields = RULE_KINDS.flatMap(({ kind, fields }) =>
+    Object.entries(fields).map(([name, { schema }]) => {
+      const values = ward.rules.filter((rule) => rule.kind === kind).map((rule) => rule.fields[name])
+      return [`${kind}.${name}`, schema, values] as const
+    }),
+  )
+  // Every range is made afresh from one definition, so each need not have both its ends.
+  return unusedFields([['ward', wardSchema, [ward]], ...fields]).filter((path) => !/\.range\.(least|most)$/.test(path))
+}
+
+test('the latest fixture uses every field of the schema', async () => {
+  const ward = await openWard(fixture(LATEST))
+  expect(unusedIn(ward)).toEqual([])
+  expect(unusedIn({ ...ward, monthly: undefined })).toEqual(['ward.monthly'])
+})
+
+test('it breaks a rule of every kind, so that the meaning of each is held', async () => {
+  const ward = await openWard(fixture(LATEST))
+  const broken = new Set(reportOn(ward).violations.map(({ rule }) => rule))
+  const kinds = new Set(ward.rules.filter(({ id }) => broken.has(id)).map(({ kind }) => kind))
+  expect(kinds).toEqual(new Set(RULE_KINDS.map(({ kind }) => kind)))
+})
+
+test('it is written back byte for byte', async () => {
+  expect(wardFileText(await openWard(fixture(LATEST)))).toBe(fixture(LATEST))
+})
+
+test.each(VERSIONS)('a ward of version %i opens, and means what it meant', async (version) => {
+  const text = fixture(`version-${version}.ward.json`)
+  expect(JSON.parse(text)).toMatchObject({ version })
+  const { score, violations } = reportOn(await openWard(text))
+  const lines = violations.map(({ rule, nurse, dates, hard, cost }) =>
+    [rule, nurse ?? 'ward', dates.at(0), dates.at(-1), hard ? 'must' : cost.toFixed(2)].join(' | '),
+  )
+  const total = `${score.broken} broken, ${score.unfilled} unfilled, penalty ${score.penalty.toFixed(2)}`
+  const meaning = `${[total, ...lines.sort()].join('\n')}\n`
+  await expect(meaning).toMatchFileSnapshot(fixturePath(`version-${version}.score.txt`))
+})
+
+test('a newer ward is told from a damaged one', () => {
+  const newer = () => readWard({ format: 'wardroster', version: VERSION + 1, unheardOf: true })
+  expect(newer).toThrow(NewerVersionError)
+  expect(newer).toThrow(FileError)
+  const damaged = () => readWard({ format: 'wardroster', version: VERSION })
+  expect(damaged).toThrow(FileError)
+  expect(damaged).not.toThrow(NewerVersionError)
+})
