@@ -1,5 +1,6 @@
-// The editor as a head nurse handles it. Any error on the page fails the test.
-import { test as base, expect, type Locator, type Page } from '@playwright/test'
+// The editor as a head nurse handles it. `guard.ts` says what fails any test, and how to allow a planted error.
+import { expect, type Locator, type Page } from '@playwright/test'
+import { test as guarded } from './guard'
 
 export class Editor {
   readonly grid: Locator
@@ -103,13 +104,8 @@ export class Editor {
   }
 }
 
-export const test = base.extend<{ editor: Editor }>({
-  editor: async ({ page }, run) => {
-    const errors: Error[] = []
-    page.on('pageerror', (error) => errors.push(error))
-    await run(new Editor(page))
-    expect(errors).toEqual([])
-  },
+export const test = guarded.extend<{ editor: Editor }>({
+  editor: ({ page }, run) => run(new Editor(page)),
 })
 
 export { expect }

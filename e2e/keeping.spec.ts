@@ -82,7 +82,9 @@ test('a roster dropped on the page is one step, and she is told what her locks k
 test('when the browser will not store the ward, she is told so, and never that it is saved', async ({
   editor,
   page,
+  guard,
 }) => {
+  guard.allowErrors(/The store is full|QuotaExceededError/)
   await page.addInitScript(() => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('The store is full.', 'QuotaExceededError')
