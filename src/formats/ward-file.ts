@@ -3,6 +3,7 @@ import { FORMAT, VERSION, wardSchema, type Ward } from '../ward/schema'
 import { shapeFault, type ShapeFault } from '../ward/shape-fault'
 import { FileError, NewerVersionError } from './file-error'
 import { isRecord } from './json'
+import { parseWard } from './parse-ward'
 
 const NOUNS: Readonly<Record<string, string>> = {
   shifts: 'Shift',
@@ -26,7 +27,7 @@ export function readWard(data: unknown): Ward {
         'Update Wardroster to open it.',
     )
   }
-  const { data: ward } = wardSchema.safeParse(data)
+  const ward = parseWard(data)
   const fault = ward ? wardFault(ward) : placed(data, shapeFault(wardSchema, data))
   if (!ward || fault) throw new FileError(fault)
   return ward

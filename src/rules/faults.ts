@@ -3,6 +3,7 @@ import { WEEKDAY_NAMES, lengthOf, weekdayOf, type Period } from '../ward/calenda
 import { DAY_OFF, isKindOfDay } from '../ward/days'
 import {
   MOST,
+  type Cell,
   type CoverLine,
   type Days,
   type Need,
@@ -35,7 +36,7 @@ export function wardFault(ward: Ward): string | undefined {
     first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
     first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
     first(ward.published ?? [], (version) => named('Published version', version.at, versionFault(ward, version))) ??
-    first(Object.keys(ward.cells), (id) => cellsFault(ward, id))
+    cellsFault(ward)
   )
 }
 
@@ -135,12 +136,19 @@ function idFault(id: string): string | undefined {
   return id.startsWith('@') ? 'Its id begins with @, which is kept for what is built in.' : undefined
 }
 
-function cellsFault(ward: Ward, id: string): string | undefined {
-  const nurse = ward.nurses.find((candidate) => candidate.id === id)
-  if (!nurse) return `There are cells for a nurse “${id}”, who is not in the ward.`
-  return first(Object.entries(ward.cells[id]), ([date, { code = DAY_OFF, requests = [] }]) => {
-    const fault = codesFault(ward, code === DAY_OFF ? [] : [code]) ?? first(requests, (r) => daysFault(ward, r.days))
-    return fault && `${nurse.name || id}, ${date}: ${fault}`
+/** Equal cells are one object in a ward that was loaded, and each is looked at once. */
+function cellsFault(ward: Ward): string | undefined {
+  const seen = new Set<Cell>()
+  return first(Object.entries(ward.cells), ([id, cells]) => {
+    const nurse = ward.nurses.find((candidate) => candidate.id === id)
+    if (!nurse) return `There are cells for a nurse “${id}”, who is not in the ward.`
+    return first(Object.keys(cells), (date) => {
+      if (seen.has(cells[date])) return undefined
+      seen.add(cells[date])
+      const { code = DAY_OFF, requests = [] } = cells[date]
+      const fault = codesFault(ward, code === DAY_OFF ? [] : [code]) ?? first(requests, (r) => daysFault(ward, r.days))
+      return fault && `${nurse.name || id}, ${date}: ${fault}`
+    })
   })
 }
 

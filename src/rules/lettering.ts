@@ -1,4 +1,6 @@
 // A shift's letter is its code, so a new letter is written wherever the shift is named. All work in place.
+import { changeAllCells, plainOf } from '../ward/all-cells'
+import { changeCell } from '../ward/cells'
 import { recodePublished } from '../ward/publish-edits'
 import { rewritePatterns } from '../ward/rotation-edits'
 import { freeLetter } from '../ward/shift-edits'
@@ -19,7 +21,7 @@ export function setLetter(ward: Ward, shift: Shift, letter: string): void {
 /** A new shift takes its letter from its first name. One that is already in the grid keeps the letter she knows. */
 export function nameShift(ward: Ward, shift: Shift, name: string): void {
   const isInGrid = (): boolean =>
-    Object.values(ward.cells).some((cells) => Object.values(cells).some(({ code }) => code === shift.code))
+    Object.values(plainOf(ward).cells).some((cells) => Object.values(cells).some(({ code }) => code === shift.code))
   if (shift.name === '' && name !== '' && !isInGrid()) setLetter(ward, shift, freeLetter(ward, name, shift))
   shift.name = name
 }
@@ -35,8 +37,14 @@ function recode(ward: Ward, from: string, to: string): void {
   for (const rule of ward.rules) rule.fields = rewriteFields(rule, 'mapDays', changed)?.fields ?? rule.fields
   rewritePatterns(ward, (code) => (code === from ? to : code))
   recodePublished(ward, from, to)
-  for (const cell of Object.values(ward.cells).flatMap((cells) => Object.values(cells))) {
-    if (cell.code === from) cell.code = to
-    for (const request of cell.requests ?? []) request.days = changed(request.days)
-  }
+  changeAllCells(ward, (plain) => {
+    for (const [nurse, cells] of Object.entries(plain.cells)) {
+      for (const date in cells) {
+        const { code, requests } = cells[date]
+        if (code === from) changeCell(plain, { nurse, date }, { code: to })
+        if (!requests?.some(({ days }) => days.includes(from))) continue
+        changeCell(plain, { nurse, date }, { requests: requests.map((one) => ({ ...one, days: changed(one.days) })) })
+      }
+    }
+  })
 }

@@ -1,5 +1,6 @@
 // Deleting a shift, a nurse or a group, in place, with all that refers to it. Each says what it did, so that a trial
 // on a copy tells her beforehand exactly what will happen.
+import { changeAllCells } from '../ward/all-cells'
 import { assign } from '../ward/assign'
 import { addDays, isWithin } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
@@ -37,23 +38,25 @@ export function removeShift(ward: Ward, code: string): Effects {
   const without = (days: Days): Days => days.filter((day) => !gone.includes(day))
   const names = (days: Days): boolean => days.some((day) => gone.includes(day))
 
-  for (const [nurse, cells] of Object.entries(ward.cells)) {
-    const dates = Object.keys(cells)
-    const isItsTail = (date: string): boolean =>
-      tail !== undefined && cells[date].code === tail && cells[addDays(date, -1)]?.code === code
-    for (const date of dates.filter((day) => gone.includes(cells[day].code ?? '') || isItsTail(day))) {
-      effects[isWithin(ward.period, date) ? 'cells' : 'otherCells']++
-      changeCell(ward, { nurse, date }, { code: undefined, locked: undefined })
+  changeAllCells(ward, (plain) => {
+    for (const [nurse, cells] of Object.entries(plain.cells)) {
+      const dates = Object.keys(cells)
+      const isItsTail = (date: string): boolean =>
+        tail !== undefined && cells[date].code === tail && cells[addDays(date, -1)]?.code === code
+      for (const date of dates.filter((day) => gone.includes(cells[day].code ?? '') || isItsTail(day))) {
+        effects[isWithin(plain.period, date) ? 'cells' : 'otherCells']++
+        changeCell(plain, { nurse, date }, { code: undefined, locked: undefined })
+      }
+      for (const date of dates) {
+        const before = cells[date]?.requests ?? []
+        const touched = before.filter(({ days }) => names(days))
+        if (touched.length === 0) continue
+        for (const { days } of touched) effects.requests[without(days).length > 0 ? 'changed' : 'removed']++
+        const requests = before.map((request) => ({ ...request, days: without(request.days) }))
+        changeCell(plain, { nurse, date }, { requests: requests.filter(({ days }) => days.length > 0) })
+      }
     }
-    for (const date of dates) {
-      const before = cells[date]?.requests ?? []
-      const touched = before.filter(({ days }) => names(days))
-      if (touched.length === 0) continue
-      for (const { days } of touched) effects.requests[without(days).length > 0 ? 'changed' : 'removed']++
-      const requests = before.map((request) => ({ ...request, days: without(request.days) }))
-      changeCell(ward, { nurse, date }, { requests: requests.filter(({ days }) => days.length > 0) })
-    }
-  }
+  })
 
   const goes = (held: string, before: string): boolean => gone.includes(held) || (held === tail && before === code)
   effects.rotations.emptied.push(...rewritePatterns(ward, (held, before) => (goes(held, before) ? DAY_OFF : held)))

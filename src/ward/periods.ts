@@ -1,4 +1,5 @@
 // Moving from one period to another. The cells stay where they are, so the last period's end is the next one's past.
+import { plainOf } from './all-cells'
 import { addDays, datesOf, lengthOf, type IsoDate, type Period } from './calendar'
 import { cellAt, changeCell, isOnStaff } from './cells'
 import { DAY_OFF } from './days'
@@ -33,7 +34,7 @@ export function neighbourPeriod(ward: Ward, direction: 1 | -1): Period {
 export function turnToPeriod(ward: Ward, period: Period): void {
   const left = { start: ward.period.start, end: ward.period.end }
   if (period.start === left.start && period.end === left.end) return
-  const rostered = rosteredDates(ward)
+  const rostered = rosteredDates(plainOf(ward))
   if (rostered) {
     settleBlanks(ward, rostered)
     const others = (ward.plannedPeriods ?? []).filter(({ start, end }) => end < left.start || start > left.end)
@@ -64,9 +65,10 @@ function rosteredDates(ward: Ward): Period | undefined {
 
 /** A blank is a day off only within the open period, so it is written down before the period is left. */
 function settleBlanks(ward: Ward, rostered: Period): void {
+  const before = plainOf(ward)
   for (const date of datesOf(rostered)) {
-    for (const nurse of ward.nurses.filter((one) => isOnStaff(one, date))) {
-      if (cellAt(ward, nurse.id, date).code === undefined)
+    for (const nurse of before.nurses.filter((one) => isOnStaff(one, date))) {
+      if (cellAt(before, nurse.id, date).code === undefined)
         changeCell(ward, { nurse: nurse.id, date }, { code: DAY_OFF })
     }
   }

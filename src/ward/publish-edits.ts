@@ -1,4 +1,5 @@
 // Making a version, going back to one, and keeping them true when the ward changes. All work in place.
+import { plainOf } from './all-cells'
 import { addDays, datesOf } from './calendar'
 import { cellAt, changeCell } from './cells'
 import { DAY_OFF, nameOf } from './days'
@@ -7,13 +8,15 @@ import { changesFrom, type Published } from './published'
 import type { PublishedCode, Ward } from './schema'
 
 export function publish(ward: Ward, at: Date): void {
+  const plain = plainOf(ward)
   const dates = datesOf(ward.period)
   const codes: string[] = []
   const placeOf = (code = DAY_OFF): number => (code === DAY_OFF ? 0 : codes.indexOf(code) + 1 || codes.push(code))
   const rows = Object.fromEntries(
-    ward.nurses.map(({ id }) => [id, dates.map((date) => placeOf(cellAt(ward, id, date).code))]),
+    ward.nurses.map(({ id }) => [id, dates.map((date) => placeOf(cellAt(plain, id, date).code))]),
   )
-  ward.published = [...(ward.published ?? []), { at: at.toISOString(), period: { ...ward.period }, codes, rows }]
+  ward.published ??= []
+  ward.published.push({ at: at.toISOString(), period: { ...ward.period }, codes, rows })
 }
 
 /** What going back writes. A deleted shift leaves days off, and so does a nurse who is no longer on the staff. */

@@ -1,4 +1,5 @@
 // New shifts and absences, and changes to them that nothing else refers to. All work in place.
+import { changeAllCells } from './all-cells'
 import { assign } from './assign'
 import { addDays, isWithin } from './calendar'
 import { cellAt, changeCell } from './cells'
@@ -48,15 +49,18 @@ export function addTail(ward: Ward, head: Shift): void {
   ward.shifts.splice(ward.shifts.indexOf(head) + 1, 0, tail)
   head.tail = code
   rewritePatterns(ward, (held, before) => (held === DAY_OFF && before === head.code ? code : held))
-  for (const [nurse, cells] of Object.entries(ward.cells)) {
-    for (const [date, cell] of Object.entries(cells)) {
-      if (cell.code !== head.code) continue
-      const next = { nurse, date: addDays(date, 1) }
-      const held = cellAt(ward, nurse, next.date)
-      if (held.code || held.locked || !isStaffed(ward, next)) continue
-      changeCell(ward, next, { code, locked: isWithin(ward.period, next.date) ? cell.locked : undefined })
+  const headCode = head.code
+  changeAllCells(ward, (plain) => {
+    for (const [nurse, cells] of Object.entries(plain.cells)) {
+      for (const [date, cell] of Object.entries(cells)) {
+        if (cell.code !== headCode) continue
+        const next = { nurse, date: addDays(date, 1) }
+        const held = cellAt(plain, nurse, next.date)
+        if (held.code || held.locked || !isStaffed(plain, next)) continue
+        changeCell(plain, next, { code, locked: isWithin(plain.period, next.date) ? cell.locked : undefined })
+      }
     }
-  }
+  })
 }
 
 /** Paid hours keep their unpaid break, and the mark of a night follows the times unless she has set it otherwise. */
