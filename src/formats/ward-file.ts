@@ -35,9 +35,26 @@ export function readWard(data: unknown): Ward {
 
 /** One shift, nurse, rule or cell to a line, so that two saves can be compared line by line. */
 export function wardFileText(ward: Ward): string {
-  const depthOf = (key: string): number => (key === 'cells' ? 2 : key in NOUNS ? 1 : 0)
-  const entries = Object.entries(ward).map(([key, value]) => `  "${key}": ${laidOut(value, depthOf(key), '  ')}`)
-  return `{\n${entries.join(',\n')}\n}\n`
+  return [...wardFilePieces(ward)].join('')
+}
+
+/** The same text, a nurse's cells at a time, for a page that must not be held up by years of them. */
+export function* wardFilePieces(ward: Ward): Generator<string> {
+  const fields = Object.entries(ward).filter(([, value]) => value !== undefined)
+  for (const [index, [key, value]] of fields.entries()) {
+    yield `${index === 0 ? '{' : ','}\n  "${key}": `
+    if (key === 'cells') yield* cellPieces(ward.cells)
+    else yield laidOut(value, key in NOUNS ? 1 : 0, '  ')
+  }
+  yield '\n}\n'
+}
+
+function* cellPieces(cells: Ward['cells']): Generator<string> {
+  const rows = Object.entries(cells)
+  for (const [index, [nurse, row]] of rows.entries()) {
+    yield `${index === 0 ? '{' : ','}\n    ${JSON.stringify(nurse)}: ${laidOut(row, 1, '    ')}`
+  }
+  yield rows.length === 0 ? '{}' : '\n  }'
 }
 
 function laidOut(value: unknown, depth: number, indent: string): string {
