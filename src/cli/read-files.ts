@@ -1,5 +1,7 @@
-import { readFile } from 'node:fs/promises'
+import { createReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
 import { FileError } from '../formats/file-error'
+import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
 import { readJsonRoster } from '../formats/json-roster'
 import { isForSheetReader, openFile } from '../formats/open-file'
 import { readRoster, type CodeRoster } from '../ward/cells'
@@ -39,7 +41,8 @@ export function loadRoster(path: string, ward: Ward): Promise<CodeRoster> {
 
 /** Whatever is wrong with the file is said under its path. */
 export async function withBytesOf<Result>(path: string, take: (bytes: Uint8Array) => Promise<Result>): Promise<Result> {
-  const bytes = await readFile(path).catch((error: unknown) => {
+  const bytes = await bytesOf(path).catch((error: unknown) => {
+    if (error instanceof FileError) throw new CommandError(`${path}: ${error.message}`)
     throw new CommandError(`${path}: ${CAUSES[codeOf(error)] ?? `It cannot be read (${codeOf(error)}).`}`)
   })
   try {
@@ -47,4 +50,17 @@ export async function withBytesOf<Result>(path: string, take: (bytes: Uint8Array
   } catch (error) {
     throw error instanceof FileError ? new CommandError(`${path}: ${error.message}`) : error
   }
+}
+
+/** A file that is too large is refused at its first piece. A pipe states no size, so it is counted as it comes. */
+export async function bytesOf(path: string): Promise<Uint8Array> {
+  const { size } = await stat(path)
+  const pieces: Buffer[] = []
+  let length = 0
+  for await (const piece of createReadStream(path, { highWaterMark: 5 * HEAD_BYTES }) as AsyncIterable<Buffer>) {
+    pieces.push(piece)
+    length += piece.length
+    checkFileSize(Math.max(size, length), pieces[0].subarray(0, HEAD_BYTES))
+  }
+  return Buffer.concat(pieces)
 }

@@ -1,9 +1,12 @@
 import { constants } from 'node:fs'
 import { access, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
+import { decodeText } from '../formats/decode'
+import { isRecord, parseJson } from '../formats/json'
 import { wardFileText } from '../formats/ward-file'
-import type { Ward } from '../ward/schema'
+import { FORMAT, VERSION, type Ward } from '../ward/schema'
 import { CommandError, codeOf } from './command-error'
+import { bytesOf } from './read-files'
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist',
@@ -34,9 +37,21 @@ export async function checkOtherFile(path: string, read: string): Promise<void> 
 async function checkPlace(path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined)
   if (existing?.isDirectory()) throw cannotWrite(path, 'it is a folder')
+  if (existing?.isFile() && (await holdsNewerWard(path))) {
+    throw cannotWrite(path, 'it holds a ward that was saved by a newer Wardroster')
+  }
   await access(existing ? path : `${dirname(path)}/`, constants.W_OK).catch((error: unknown) => {
     throw cannotWrite(path, causeOf(error))
   })
+}
+
+async function holdsNewerWard(path: string): Promise<boolean> {
+  try {
+    const data = parseJson(decodeText(await bytesOf(path)))
+    return isRecord(data) && data.format === FORMAT && typeof data.version === 'number' && data.version > VERSION
+  } catch {
+    return false
+  }
 }
 
 export async function writeWard(path: string, ward: Ward): Promise<void> {

@@ -25,12 +25,16 @@ export function isUnicode(bytes: Uint8Array): boolean {
 }
 
 export function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split('\n').length
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < Math.floor(index); at = text.indexOf('\n', at + 1)) line++
+  return line
 }
 
 /** Some editors add a second mark, and DOS tools end a file with Ctrl-Z. */
 export function tidy(text: string): string {
-  const lines = text.replace(/^\uFEFF+/, '').replaceAll(/\r+\n|\r/g, '\n')
+  const lines = text
+    .replace(/^\uFEFF+/, '')
+    .replaceAll(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length))
   return lines.endsWith('\x1A') ? lines.slice(0, -1) : lines
 }
 

@@ -1,21 +1,61 @@
+import { figure } from '../ward/oversize'
+import { MOST } from '../ward/schema'
 import { lineAt } from './decode'
 import { FileError, errorAt } from './file-error'
 
-const STRING = /"(?:[^"\\\n]|\\.)*"/g
+/** What is parsed takes many times the room of its text. A cell is one object and two or three values. */
+export const JSON_LIMITS = { objects: 12_000_000, values: 100_000_000 } as const
+
+const [QUOTE, BACKSLASH, COMMA, LINE_FEED, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from(
+  '"\\,\n[]{}',
+  (character) => character.charCodeAt(0),
+)
 
 export function parseJson(text: string): unknown {
+  const unclosed = measure(text)
   try {
     return JSON.parse(text)
   } catch (error) {
-    const bare = text.replaceAll(STRING, '')
-    if (bare.split(/[{[]/).length > bare.split(/[}\]]/).length && !/\n\}\s*$/.test(text)) {
-      const last = lineAt(text, text.trimEnd().length)
-      throw new FileError(`The file is cut short: it stops at line ${last}, before its end.`)
+    const written = text.trimEnd()
+    if (unclosed > 0 && !written.endsWith('\n}')) {
+      throw new FileError(`The file is cut short: it stops at line ${lineAt(text, written.length)}, before its end.`)
     }
     const line = lineOf(text, error instanceof Error ? error.message : '')
     const sentence = 'The file is damaged: it is not well-formed JSON.'
     throw line === undefined ? new FileError(sentence) : errorAt(line, sentence)
   }
+}
+
+/** Refuses what is too deep or too much to parse, and says how many brackets are open at the end. */
+function measure(text: string): number {
+  let [depth, objects, values] = [0, 0, 0]
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) at = endOfString(text, at)
+    else if (code === COMMA) values++
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      if (++depth > MOST.depth) throw errorAt(lineAt(text, at), `It is nested more than ${MOST.depth} levels deep.`)
+      if (++objects > JSON_LIMITS.objects) throw tooMany(JSON_LIMITS.objects, 'cells and other entries')
+    }
+  }
+  if (values > JSON_LIMITS.values) throw tooMany(JSON_LIMITS.values, 'values')
+  return depth
+}
+
+/** No string goes on past its line, so one lost quote does not turn the rest of the file inside out. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE || code === LINE_FEED) break
+    if (code === BACKSLASH) at++
+  }
+  return at
+}
+
+function tooMany(most: number, what: string): FileError {
+  return new FileError(`The file holds more than ${figure(most)} ${what}, which is the most.`)
 }
 
 /** Engines differ: they give a line, a position, or only the text around the fault. */

@@ -2,6 +2,7 @@ import type { CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { decodeText } from './decode'
 import { FileError } from './file-error'
+import { HEAD_BYTES, asciiHead, checkFileSize, isJson } from './file-size'
 import { isRecord, parseJson } from './json'
 import { readJsonRoster } from './json-roster'
 import { readWard } from './ward-file'
@@ -10,23 +11,19 @@ export type Opened = { kind: 'ward'; ward: Ward } | { kind: 'roster'; roster: Co
 
 const KNOWN =
   'Wardroster opens spreadsheets, ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).'
-const BENCHMARK_TEXT = /^\s*"?SECTION_/im
+const BENCHMARK_TEXT = /^[^\S\n\r\u2028\u2029]*"?SECTION_/im
 /** What tells a file whose beginning is damaged. */
 const MARKS = {
   'a ward file': /"format"\s*:\s*"wardroster"|"weekStart"\s*:/,
   'a benchmark file': /<\/?SchedulingPeriod[\s>]/,
 }
 
-/** Enough of a file for `isForSheetReader`. */
-export const HEAD_BYTES = 200_000
-
 /** Whether a file is for `loadBook`. All that looks like a ward or a benchmark file, damaged or not, is for `openFile`. */
 export function isForSheetReader(name: string, bytes: Uint8Array): boolean {
-  // With the marks and the zero bytes gone, the ASCII in it reads the same in every encoding.
-  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80))
+  const head = asciiHead(bytes)
   if (head.startsWith('PK\x03') || (bytes[0] === 0xd0 && bytes[1] === 0xcf)) return true
   if (head.trim() === '' && bytes.length < HEAD_BYTES) return false
-  if (BENCHMARK_TEXT.test(head) || /^\s*\{\s*("|\}|$)/.test(head)) return false
+  if (BENCHMARK_TEXT.test(head) || isJson(head)) return false
   if (markedAs(head)) return false
   if (/^\s*</.test(head) && !/\.[ct]sv$/i.test(name)) return /<(\w+:)?(table|workbook)[\s>]/i.test(head)
   return !/\.(json|ros|roster|xml)$/i.test(name)
@@ -37,6 +34,7 @@ export function isForSheetReader(name: string, bytes: Uint8Array): boolean {
  * names a ward that has no name of its own; a `FileError` does not repeat it.
  */
 export async function openFile(name: string, bytes: Uint8Array, open?: Ward): Promise<Opened> {
+  checkFileSize(bytes.length, bytes)
   const text = decodeText(bytes)
   const title = name.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '')
   const first = text.trimStart().charAt(0)

@@ -1,6 +1,7 @@
 // Years of history are over a million values, of which few differ. Each is put to the schema once.
 // A check on a whole row of `cells` or `rows` is not run here, so it belongs in `rules/faults.ts`.
 import type * as z from 'zod/mini'
+import { oversize } from '../ward/oversize'
 import { wardSchema, type Cell, type Version, type Ward } from '../ward/schema'
 import { isRecord } from './json'
 
@@ -35,7 +36,9 @@ function rowReader(): (row: unknown) => Ward['cells'][string] | undefined {
   const [byCode, byText] = [new Map<unknown, Cell | undefined>(), new Map<unknown, Cell | undefined>()]
   const cellOf = (given: unknown): Cell | undefined => {
     if (!isRecord(given)) return undefined
-    const [known, key] = holdsOnlyCode(given) ? [byCode, given.code] : [byText, JSON.stringify(given)]
+    const isPlain = holdsOnlyCode(given)
+    if (!isPlain && oversize(given)) return undefined
+    const [known, key] = isPlain ? [byCode, given.code] : [byText, JSON.stringify(given)]
     const cell = known.get(key)
     if (cell) return cell
     known.set(key, frozen(cellSchema.safeParse(given).data))

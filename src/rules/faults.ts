@@ -16,6 +16,7 @@ import {
 import { shapeFault } from '../ward/shape-fault'
 import { findKind } from './catalogue'
 import type { NewRule } from './rule'
+import { workFault } from './workload'
 
 /** The first thing that is wrong with the ward, as a sentence that says where. */
 export function wardFault(ward: Ward): string | undefined {
@@ -36,7 +37,9 @@ export function wardFault(ward: Ward): string | undefined {
     first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
     first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
     first(ward.published ?? [], (version) => named('Published version', version.at, versionFault(ward, version))) ??
-    cellsFault(ward)
+    first(ward.plannedPeriods ?? [], (period) => plannedFault(period)) ??
+    cellsFault(ward) ??
+    workFault(ward)
   )
 }
 
@@ -46,6 +49,10 @@ export function periodFault(period: Period): string | undefined {
   if (start < '1900' || end >= '2200') return `The period from ${start} to ${end} is not in the years 1900 to 2199.`
   const days = lengthOf(period)
   return days > MOST.days ? `The period has ${days} days, and the most is ${MOST.days}.` : undefined
+}
+
+function plannedFault({ start, end }: Period): string | undefined {
+  return end < start ? `A planned period ends on ${end}, before it starts on ${start}.` : undefined
 }
 
 function shiftFault(ward: Ward, { code, tail }: Shift): string | undefined {

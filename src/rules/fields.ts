@@ -56,7 +56,7 @@ export function nursesField(label: string): Field<string[]> {
   return {
     label,
     input: { type: 'nurses' },
-    schema: z.array(z.string()).check(z.minLength(1)),
+    schema: z.array(z.string()).check(z.minLength(1), z.maxLength(MOST.nurses)),
     words: (ids, ward) => nurseWords(ward, ids),
     mapNurses: (ids, change) => change(ids),
   }

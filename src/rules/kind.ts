@@ -7,6 +7,9 @@ import type { Frame, Member } from './frame'
 export type RowDraft = Omit<RowLimit, 'rule'>
 type CoverDraft = Omit<CoverLimit, 'rule'>
 
+/** Making and keeping one limit costs about as much as reading this many cells. */
+export const LIMIT_WORK = 100
+
 /** What a rule is applied to. */
 export interface Scope {
   readonly frame: Frame
@@ -36,6 +39,8 @@ export interface RuleKind<Values = Record<string, unknown>> {
   fault?(values: Values): string | undefined
   /** A sentence that reads better than the one with blanks, where there is one. */
   summary?(values: Values, ward: Ward): string | undefined
+  /** About how many cells its limits read for one nurse in so many days, where that is more than a few a day. */
+  work?(values: Values, days: number, ward: Ward): number
   rowLimits?(values: Values, scope: NurseScope): RowDraft[]
   coverLimits?(values: Values, scope: Scope): CoverDraft[]
 }

@@ -4,7 +4,7 @@ import { WEEK } from '../ward/calendar'
 import { MOST } from '../ward/schema'
 import type { Field } from './fields'
 import { daysFrom, isKnown } from './frame'
-import type { NurseScope } from './kind'
+import { LIMIT_WORK, type NurseScope } from './kind'
 import { plural } from './words'
 
 /**
@@ -28,6 +28,14 @@ export function isOfPeriod(span: Span): span is 'period' | 'carried' {
 
 function daysOf(span: Exclude<Span, 'period' | 'carried'>): number {
   return span === 'week' ? WEEK : 'days' in span ? span.days : span.weeks * WEEK
+}
+
+/** The work of a total over each stretch of the span, which reads every day so many `times`. */
+export function spanWork(span: Span, days: number, times: number): number {
+  if (isOfPeriod(span)) return times * (span === 'carried' ? days + MOST.days : days)
+  const length = daysOf(span)
+  const stretches = (days + length) / (span !== 'week' && 'days' in span ? 1 : WEEK)
+  return stretches * (LIMIT_WORK + times * length)
 }
 
 export function spanWords(span: Span): string {

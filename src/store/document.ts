@@ -1,12 +1,14 @@
 // The open ward, its history and its report. Every change to the ward passes through here.
 import { freeze } from 'immer'
 import { create } from 'zustand'
+import { editFault } from '../rules/edit-fault'
 import { reportInSteps, reportOn, type Report } from '../rules/report'
 import { isLarge } from '../ward/cells'
 import { emptyWard } from '../ward/empty-ward'
 import type { Ward } from '../ward/schema'
 import type { Improvement } from '../workers/protocol'
 import { historyOf, record, stepBack, stepForward, type History, type Recipe } from './history'
+import { warn } from './notices'
 import { rosterRecipe } from './roster-recipe'
 
 export interface DocumentState extends History {
@@ -53,7 +55,12 @@ export function closeDocument(): void {
 
 /** One step of undo, unless it bears the token of the step before, which it then replaces. */
 export function edit(label: string, recipe: Recipe, token?: symbol): void {
-  moveTo(record(useDocument.getState(), label, recipe, token))
+  const before = useDocument.getState()
+  const history = record(before, label, recipe, token)
+  const fault = editFault(before.ward, history.ward)
+  // The refusal comes last, so that it replaces whatever the caller goes on to tell her.
+  if (fault) queueMicrotask(() => warn(`That change was not made. ${fault}`))
+  else moveTo(history)
 }
 
 export function undo(): void {

@@ -1,5 +1,6 @@
 // Files in and out. A file that cannot be read changes nothing.
 import { FileError } from '../formats/file-error'
+import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
 import { wardFileText } from '../formats/ward-file'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import { edit, useDocument } from './document'
@@ -16,9 +17,10 @@ export function chooseFile(): void {
 
 export async function openChosenFile(file: File): Promise<void> {
   try {
-    const { HEAD_BYTES, isForSheetReader, openFile } = await import('../formats/open-file')
+    const { isForSheetReader, openFile } = await import('../formats/open-file')
     const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer())
     if (isForSheetReader(file.name, head)) return previewSheet(file)
+    checkFileSize(file.size, head)
     const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), useDocument.getState().ward)
     dismissNotice()
     closePreview()

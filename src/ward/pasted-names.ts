@@ -7,6 +7,8 @@ export interface PastedName {
   readonly hoursPerWeek?: number
 }
 
+/** Far longer than a name, and short enough for a ward to hold two as one. */
+const LONGEST_ENTRY = 500
 const NUMBERING = /^(?:\(?\d+[.):]\s*|\d+\s+(?:[-–]\s+)?|[-–•*·]\s*)/
 const HEADING = /^(?:(?:full |first |last |sur)?names?|nurses?|staff):?$/i
 const HOURS = /^(\d{1,3})(?:[.,](\d\d?)|:([0-5]\d))? ?(?:h|hrs?|hours)?$/i
@@ -19,7 +21,7 @@ const HOURS_AT_END = /^(.*\p{L}\.?)[\s,]+\(?(\d[\d.,:]* ?(?:h|hrs?|hours)?)\)?$/
 export function parseNames(text: string): PastedName[] {
   const lines = text
     .split(/[\r\n]+/)
-    .map((line) => line.trim().replace(/[,;]+$/, ''))
+    .map((line) => line.trim().replace(/(?<![,;])[,;]+$/, ''))
     .filter(Boolean)
   const commasSeparate = lines.some((line) => !/[\t;]/.test(line) && isList(line, lines.length === 1))
   const names = lines.flatMap((line) => {
@@ -81,6 +83,7 @@ function hoursOf(text: string): number | undefined {
 
 function tidy(text: string): string {
   return text
+    .slice(0, LONGEST_ENTRY)
     .replaceAll(/\s+/g, ' ')
     .trim()
     .replace(/^"(.*)"$/, '$1')

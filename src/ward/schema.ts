@@ -8,13 +8,30 @@ export const VERSION = 1
 
 /** Sizes past which a ward is refused. They stand well above what wards bring. */
 export const MOST = {
-  nurses: 500,
+  /** Those who have left count too. */
+  nurses: 1000,
   shifts: 100,
   days: 400,
   rules: 20_000,
   weight: 1_000_000,
   hours: 100_000,
   rotationWeeks: 26,
+  groups: 2000,
+  coverLines: 2000,
+  rotations: 500,
+  holidays: 10_000,
+  published: 20_000,
+  plannedPeriods: 20_000,
+  /** Characters of any text, and of a shift's code or letter. */
+  text: 5000,
+  code: 100,
+  /** Entries in a list of shifts or kinds of day. */
+  daysListed: 500,
+  depth: 32,
+  /** Values in one shift, nurse, rule, cell or published version. */
+  valuesInPart: 500_000,
+  /** Readings of a cell that it takes to score the period. */
+  work: 100_000_000,
 } as const
 
 // Ids are keys of plain objects, so the names that every object inherits are no ids.
@@ -32,14 +49,16 @@ const heads = z.int().check(z.gte(0), z.lte(MOST.nurses))
 export const weekdaySchema = z.int().check(z.gte(0), z.lte(6))
 
 /** Codes of shifts, '' for a day off, or the kinds of day in `days.ts`. A day that is any of them is meant. */
-export const daysSchema = z.array(z.string())
+export const daysSchema = z.array(z.string()).check(z.maxLength(MOST.daysListed))
 
 const weight = z.union([z.number().check(z.gte(0), z.lte(MOST.weight)), z.literal('must')])
 
 const shift = z.strictObject({
   /** What cells and rules call it. It is also its letter in the grid, unless it has a `letter`. */
-  code: z.string().check(z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
-  letter: z.optional(z.string().check(z.minLength(1))),
+  code: z
+    .string()
+    .check(z.maxLength(MOST.code), z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
+  letter: z.optional(z.string().check(z.minLength(1), z.maxLength(MOST.code))),
   name: z.string(),
   /** The solver hands out an absence only where it was asked for. */
   kind: z.enum(['shift', 'absence']),
@@ -60,9 +79,9 @@ const nurse = z.strictObject({
   id,
   name: z.string(),
   hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(168))),
-  groups: z.array(id),
+  groups: z.array(id).check(z.maxLength(MOST.groups)),
   /** Codes of the shifts that she cannot work. */
-  cannotWork: z.optional(z.array(z.string())),
+  cannotWork: z.optional(daysSchema),
   /** Her first and last days on the staff. */
   joins: z.optional(date),
   leaves: z.optional(date),
@@ -134,7 +153,7 @@ const publishedCode = z.union([z.string(), z.strictObject({ name: z.string(), ki
 const version = z.strictObject({
   at: z.iso.datetime({ offset: true, error: 'is not a moment written as 2027-01-15T09:30:00Z' }),
   period,
-  codes: z.array(publishedCode),
+  codes: z.array(publishedCode).check(z.maxLength(MOST.daysListed)),
   /** By nurse id, a number for each day: 0 for a day off, or a place in `codes`, counted from 1. */
   rows: z.record(id, z.array(z.int().check(z.gte(0)))),
 })
@@ -164,6 +183,7 @@ const sheetAnswers = z.strictObject({
   layout: z.optional(sheetLayout),
 })
 
+/** `part-faults.ts` limits the lengths of its lists and texts. */
 export const wardSchema = z.strictObject({
   /** For text editors. It is kept, and never fetched. */
   $schema: z.optional(z.string()),
@@ -189,11 +209,11 @@ export const wardSchema = z.strictObject({
     nightBefore: z.boolean(),
   }),
   holidays: z.array(z.strictObject({ date, name: z.string() })),
-  shifts: z.array(shift).check(z.maxLength(MOST.shifts)),
+  shifts: z.array(shift),
   groups: z.array(z.strictObject({ id, name: z.string() })),
-  nurses: z.array(nurse).check(z.maxLength(MOST.nurses)),
+  nurses: z.array(nurse),
   cover: z.array(coverLine),
-  rules: z.array(rule).check(z.maxLength(MOST.rules)),
+  rules: z.array(rule),
   rotations: z.optional(z.array(rotation)),
   sheetAnswers: z.optional(sheetAnswers),
   /** Of all periods, oldest first. */

@@ -48,6 +48,8 @@ function issueWords(issue: z.core.$ZodIssue): string {
       return `should be ${issue.values.map(shown).join(' or ')}, not ${found}`
     case 'too_big':
       if (Array.isArray(issue.input)) return `has ${issue.input.length} entries, and the most is ${issue.maximum}`
+      if (typeof issue.input === 'string')
+        return `has ${issue.input.length} characters, and the most is ${issue.maximum}`
       return `is ${found}, and the most is ${issue.maximum}`
     case 'too_small':
       if (Array.isArray(issue.input)) return `has ${issue.input.length} entries, and needs ${issue.minimum}`

@@ -1,5 +1,6 @@
 // A spreadsheet as plain data, whatever file it came from.
 import type { IsoDate } from '../../ward/calendar'
+import { MOST_BYTES } from '../file-size'
 
 export interface SheetCell {
   /** As the spreadsheet shows it, trimmed. */
@@ -34,15 +35,19 @@ export interface Place {
 
 /** Sizes past which a spreadsheet is refused. */
 export const SHEET_LIMITS = {
-  bytes: 20_000_000,
+  bytes: MOST_BYTES.other,
   unpackedBytes: 100_000_000,
   rows: 100_000,
   columns: 1000,
   cells: 2_000_000,
+  /** A longer cell is a note, and is cut. */
+  characters: 500,
 } as const
 
 export function cellOf(text: string, date?: IsoDate): SheetCell | undefined {
-  const trimmed = text.replaceAll(/^[\s\u200B\u200E\u200F]+|[\s\u200B\u200E\u200F]+$/g, '')
+  const bare = text.trim()
+  const cut = bare.length > SHEET_LIMITS.characters ? `${bare.slice(0, SHEET_LIMITS.characters)}…` : bare
+  const trimmed = cut.replaceAll(/^[\s\u200B\u200E\u200F]+|[\s\u200B\u200E\u200F]+$/g, '')
   if (date) return { text: trimmed, date }
   return trimmed === '' ? undefined : { text: trimmed }
 }

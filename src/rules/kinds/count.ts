@@ -5,7 +5,7 @@ import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { isOfPeriod, spanField, spanWords, type Span } from '../spans'
+import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../spans'
 import { boundsOf, eachDay } from '../windows'
 import { amountWords, countedWords, type Range } from '../words'
 
@@ -16,6 +16,7 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
   fields: { range: rangeField('How many', COUNT), of: daysField('What', true), span: spanField, charge: chargeField },
   initial: () => ({ range: { most: 6 }, of: [NIGHT], span: 'period', charge: 'each' }),
   summary: ({ range, of, span }, ward) => `She has ${amountWords(ward, range, of)} ${spanField.words(span, ward)}`,
+  work: ({ span }, days) => spanWork(span, days, 1),
 
   rowLimits({ range, of, span, charge }, scope) {
     const { frame, weight } = scope

@@ -12,6 +12,7 @@ export const gap: RuleKind<{ of: Days; range: Range }> = {
   sentence: 'Two runs of {of} are {range} apart',
   fields: { of: daysField('What', true), range: rangeField('Days between', RUN_DAYS) },
   initial: () => ({ of: [NIGHT], range: { least: 7 } }),
+  work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
   rowLimits({ of, range }, { frame, member, weight }) {
     const [inRun, between] = [frame.set(of), frame.setBut(of)]

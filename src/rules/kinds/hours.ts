@@ -4,7 +4,7 @@ import { countsOver, type Tally } from '../counting'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
 import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { isOfPeriod, spanField, spanWords, type Span } from '../spans'
+import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../spans'
 import { longestShiftHours, minuteWindows } from '../tallies'
 import { boundsOf, eachDay } from '../windows'
 import { plural, type Range } from '../words'
@@ -26,6 +26,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
     nights === 'counted'
       ? `She works ${hours.fields.range.words(range, ward)} ${spanField.words(span, ward)}`
       : undefined,
+  work: ({ span }, days, { shifts }) => spanWork(span, days, new Set(shifts.map(({ minutes }) => minutes)).size + 1),
 
   rowLimits({ range, span, nights, charge }, scope) {
     const { frame, weight } = scope

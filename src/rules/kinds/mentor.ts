@@ -1,5 +1,5 @@
 import { nursesField } from '../fields'
-import type { RuleKind } from '../kind'
+import { LIMIT_WORK, type RuleKind } from '../kind'
 import { eachShift, membersAmong } from '../pairs'
 import { nurseWords, unwantedWords } from '../words'
 
@@ -10,6 +10,7 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
   fields: { nurses: nursesField('Mentors') },
   initial: (ward) => ({ nurses: ward.nurses.slice(0, 1).map(({ id }) => id) }),
   isPersonal: true,
+  work: ({ nurses }, days, { shifts }) => days * shifts.length * (LIMIT_WORK + nurses.length),
 
   coverLimits({ nurses }, { frame, members, weight }) {
     const mentors = membersAmong(frame, nurses).map(({ index }) => index)

@@ -1,6 +1,6 @@
 import { WORK } from '../../ward/days'
 import { choiceField, nursesField } from '../fields'
-import type { RuleKind } from '../kind'
+import { LIMIT_WORK, type RuleKind } from '../kind'
 import { eachShift, membersAmong } from '../pairs'
 import { unwantedWords } from '../words'
 
@@ -14,6 +14,7 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
   },
   initial: (ward) => ({ on: 'shift', nurses: ward.nurses.slice(-1).map(({ id }) => id) }),
   isPersonal: true,
+  work: ({ on, nurses }, days, { shifts }) => days * nurses.length * (on === 'day' ? 1 : shifts.length) * LIMIT_WORK,
 
   coverLimits({ on, nurses }, { frame, members, weight }) {
     const others = membersAmong(frame, nurses)

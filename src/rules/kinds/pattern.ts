@@ -40,6 +40,8 @@ export const pattern: RuleKind<Pattern> = {
     if (counted) return `She has ${amountWords(ward, range, counted)} ${where}`
     return `${what} occurs ${pattern.fields.range.words(range, ward)} ${where}`
   },
+  work: ({ strips }, days) =>
+    strips.reduce((sum, { days: { length }, on }) => sum + length * (on && 'day' in on ? 10 : days + length), 0),
 
   rowLimits(values, scope) {
     const windows = values.strips.map((strip) => windowOf(strip, values, scope))

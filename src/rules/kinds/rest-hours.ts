@@ -33,6 +33,10 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
     exception && exception.hours >= hours ? 'The exception must be shorter than the usual rest.' : undefined,
   summary: ({ after, hours, exception }, ward) =>
     exception ? undefined : `After ${dayWords(ward, after)} she rests at least ${plural(hours, 'hour')}`,
+  work: ({ hours, exception }, days, { shifts }) =>
+    Math.ceil(hours / 24 + 1) *
+    shifts.length *
+    (exception ? 10 * (days + exception.onceInDays) + days * exception.onceInDays : days),
 
   rowLimits({ after, hours, exception }, scope) {
     const { frame, member, weight } = scope

@@ -14,6 +14,7 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
   sentence: 'A run of {of} lasts {range}',
   fields: { of: daysField('What', true), range: rangeField('Days in a row', RUN_DAYS) },
   initial: () => ({ of: [WORK], range: { most: 5 } }),
+  work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
   rowLimits({ of, range }, scope) {
     const { frame, member, weight } = scope

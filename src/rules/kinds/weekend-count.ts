@@ -3,7 +3,7 @@ import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
 import { isKnown } from '../frame'
 import type { RuleKind } from '../kind'
-import { spanField, spanWords, type Span, type Stretch } from '../spans'
+import { spanWork, spanField, spanWords, type Span, type Stretch } from '../spans'
 import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../tallies'
 import { at, boundsOf } from '../windows'
 import { plural, type Range } from '../words'
@@ -23,6 +23,7 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
     state === 'worked'
       ? `She works ${weekendCount.fields.range.words(range, ward)} ${spanField.words(span, ward)}`
       : undefined,
+  work: ({ span }, days) => spanWork(span, days, 5),
 
   rowLimits({ range, state, span, charge }, scope) {
     const { frame, member, weight } = scope

@@ -4,6 +4,8 @@ import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/templates-ward'
 import { chooseFile } from '../../store/files'
 import { turnToScreen } from '../../store/screen'
+import { wardFault } from '../../rules/faults'
+import { warn } from '../../store/notices'
 import { openNewWard } from '../../store/wards'
 import { nameOf } from '../../ward/days'
 import { parseNames } from '../../ward/pasted-names'
@@ -44,7 +46,9 @@ export function NewWardScreen(): ReactElement {
 
   function create({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
-    openNewWard(ward)
+    const fault = wardFault(ward)
+    if (fault) warn(`The ward was not made. ${fault}`)
+    else openNewWard(ward)
   }
 
   return (

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { Input, Label, TextField } from 'react-aria-components'
+import { MOST } from '../../ward/schema'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 
 interface Props {
@@ -24,7 +25,7 @@ export function RenameDialog({ name, onRename, onClose }: Props): ReactElement {
       >
         <TextField className="field whole-line" value={typed} onChange={setTyped}>
           <Label>Name</Label>
-          <Input ref={takeKeyboard} />
+          <Input ref={takeKeyboard} maxLength={MOST.text} />
         </TextField>
       </form>
       {isBlank && <p className="fault">A ward needs a name.</p>}

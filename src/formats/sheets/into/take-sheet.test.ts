@@ -95,8 +95,8 @@ describe('as a roster', () => {
   })
 
   test('a ward is not filled past its size', () => {
-    const many = Object.fromEntries(Array.from({ length: 499 }, (_, at) => [`Nurse ${at}`, 'E']))
-    expect(planFault(weekOf(), planFor(weekOf(), sheet(many), []))).toContain('501 nurses')
+    const many = Object.fromEntries(Array.from({ length: 999 }, (_, at) => [`Nurse ${at}`, 'E']))
+    expect(planFault(weekOf(), planFor(weekOf(), sheet(many), []))).toContain('1001 nurses')
   })
 
   test.each([

@@ -1,14 +1,11 @@
 import { Unzip, UnzipInflate } from 'fflate'
 import { FileError } from '../../file-error'
+import { megabytes } from '../../file-size'
 import { SHEET_LIMITS } from '../book'
 
 const COPY_OUT = 'Copy the roster into a file of its own, and open that.'
 /** Deflate packs at most about a thousand bytes into one, so a piece this large unpacks to a few megabytes. */
 const PIECE_BYTES = 8192
-
-function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / 1e6)} MB`
-}
 
 export function checkBytes({ length }: { readonly length: number }): void {
   if (length <= SHEET_LIMITS.bytes) return

@@ -1,0 +1,31 @@
+// How large a file may be. This is known from its size and its first bytes, before the rest is read.
+import { FileError } from './file-error'
+
+/** Enough of a file to tell its kind. */
+export const HEAD_BYTES = 200_000
+
+/** A browser holds no text of more than 536 million characters. */
+export const MOST_BYTES = { ward: 500_000_000, other: 20_000_000 } as const
+
+/** With the marks and the zero bytes gone, the ASCII in a file reads the same in every encoding. */
+export function asciiHead(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80))
+}
+
+export function isJson(head: string): boolean {
+  return /^\s*\{\s*("|\}|$)/.test(head)
+}
+
+export function checkFileSize(size: number, head: Uint8Array): void {
+  if (size <= MOST_BYTES.other) return
+  const isWard = isJson(asciiHead(head))
+  if (isWard && size <= MOST_BYTES.ward) return
+  const most = isWard
+    ? `${megabytes(MOST_BYTES.ward)} for a ward file`
+    : `${megabytes(MOST_BYTES.other)} for a spreadsheet or a benchmark file`
+  throw new FileError(`The file has ${megabytes(size)}, and the most is ${most}.`)
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1e6).toLocaleString('en')} MB`
+}
