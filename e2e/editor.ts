@@ -79,6 +79,10 @@ export class Editor {
     await this.stop()
   }
 
+  async expectSaved() {
+    await expect(this.page.getByText('Saved on this computer')).toBeVisible()
+  }
+
   async expectScored() {
     await expect(this.status).toHaveAttribute('aria-busy', 'false')
   }

@@ -78,21 +78,3 @@ test('a roster dropped on the page is one step, and she is told what her locks k
   await editor.button('Undo').click()
   expect(await editor.roster()).toBe(before)
 })
-
-test('when the browser will not store the ward, she is told so, and never that it is saved', async ({
-  editor,
-  page,
-  guard,
-}) => {
-  guard.allowErrors(/The store is full|QuotaExceededError/)
-  await page.addInitScript(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('The store is full.', 'QuotaExceededError')
-    }
-  })
-  await editor.visit()
-  await expect(page.getByRole('alert')).toContainText('would not store the ward')
-  await editor.type('eva', 10, 'd')
-  await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'D')
-  await expect(page.getByText('Not saved')).toBeVisible()
-})

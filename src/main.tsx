@@ -1,6 +1,9 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { keepSaving } from './store/saving'
+import { keepDiskFile } from './store/disk-file'
+import { remindOfFile } from './store/file-reminder'
+import { shareWithTabs } from './store/following'
+import { guardClosing, keepSaving } from './store/saving'
 import { openFirstWard } from './store/wards'
 import './ui/theme.css'
 import { App } from './ui/shell/app'
@@ -12,4 +15,8 @@ createRoot(document.getElementById('root') ?? document.body).render(
 )
 
 keepSaving()
+guardClosing()
+shareWithTabs()
+keepDiskFile()
+remindOfFile()
 void openFirstWard()

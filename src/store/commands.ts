@@ -140,6 +140,7 @@ export const COMMANDS = {
   redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
   open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),
   save: general({ name: 'Save file', keys: ['Ctrl+S'], run: saveWardFile }),
+  backups: general({ name: 'Backups…', keys: [], run: () => useTools.setState({ backupsOpen: true }) }),
   print: general({ name: 'Print the roster', keys: ['Ctrl+P'], run: () => window.print() }),
   startAfresh: general({
     name: 'Clear all unlocked shifts',

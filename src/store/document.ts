@@ -21,6 +21,8 @@ export interface DocumentState extends History {
   readonly scoredWard: Ward
   /** False for the moment in which the report is still that of the ward before her edit. */
   readonly isScored: boolean
+  /** Another tab edits this ward, so nothing here may change it. */
+  readonly isFollowing: boolean
 }
 
 export const SOLVING = 'solving'
@@ -39,18 +41,20 @@ export const useDocument = create<DocumentState>(() => ({
   report: reportOn(NO_WARD),
   scoredWard: NO_WARD,
   isScored: true,
+  isFollowing: false,
 }))
 
 let scoringMs = 0
 
 export function openDocument(key: string, ward: Ward): void {
-  const revision = useDocument.getState().revision + 1
-  useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, ...scored(ward) })
+  const before = useDocument.getState()
+  const [revision, isFollowing] = [before.revision + 1, before.isFollowing && key === before.key]
+  useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, isFollowing, ...scored(ward) })
 }
 
 export function closeDocument(): void {
   const revision = useDocument.getState().revision + 1
-  useDocument.setState({ ...historyOf(NO_WARD), key: null, revision, ...scored(NO_WARD) })
+  useDocument.setState({ ...historyOf(NO_WARD), key: null, revision, isFollowing: false, ...scored(NO_WARD) })
 }
 
 /** One step of undo, unless it bears the token of the step before, which it then replaces. */
@@ -74,15 +78,22 @@ export function redo(): void {
 /** Says whether it was taken: a roster for an older revision never is. */
 export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol): boolean {
   const state = useDocument.getState()
-  if (revision !== state.revision) return false
+  if (revision !== state.revision || state.isFollowing) return false
   const history = record(state, SOLVING, rosterRecipe(state.ward, roster), stretch)
   useDocument.setState({ ...history, report, scoredWard: history.ward, isScored: true })
   return true
 }
 
+/** Where she may not, she is told so, after anything that the caller goes on to say. */
+export function mayChange(): boolean {
+  if (!useDocument.getState().isFollowing) return true
+  queueMicrotask(() => warn('Nothing was changed, because this ward is being edited in another tab. Press Edit here.'))
+  return false
+}
+
 function moveTo(history: History): void {
   const before = useDocument.getState()
-  if (history === before) return
+  if (history === before || !mayChange()) return
   const { ward } = history
   // The old report can stand in for a moment only while it has the same rows and columns.
   const isSameFrame = (['nurses', 'shifts', 'cover', 'period'] as const).every(

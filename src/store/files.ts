@@ -4,6 +4,7 @@ import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
 import { wardFileText } from '../formats/ward-file'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import { edit, useDocument } from './document'
+import { noteFiled, wardFileName } from './file-reminder'
 import { dismissNotice, tell, warn } from './notices'
 import { closePreview, previewSheet } from './preview'
 import { stopSolving } from './solving'
@@ -39,7 +40,8 @@ export function refuseFile({ name }: File, cause = 'It could not be read.'): voi
 
 export function saveWardFile(): void {
   const { ward } = useDocument.getState()
-  download(`${ward.name || 'Ward'}.ward.json`, new Blob([wardFileText(ward)], { type: 'application/json' }))
+  download(wardFileName(ward), new Blob([wardFileText(ward)], { type: 'application/json' }))
+  noteFiled()
 }
 
 export function download(name: string, content: Blob): void {

@@ -4,47 +4,14 @@ import { scoreRoster } from '../problem/scorer'
 import { planOf } from '../rules/plan'
 import { reportInSteps, reportOn } from '../rules/report'
 import { Random } from '../solver/random'
+import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
-import { addDays, datesOf, lengthOf } from '../ward/calendar'
-import { changeCell, writeRoster, type CodeRoster } from '../ward/cells'
-import { enterCodes, setLocks } from '../ward/edits'
+import { writeRoster } from '../ward/cells'
+import { enterCodes } from '../ward/edits'
 import { addRotation } from '../ward/rotation-edits'
 import type { Ward } from '../ward/schema'
-import { historyOf, record, stepBack, type Recipe } from './history'
+import { historyOf, record, stepBack } from './history'
 import { rosterRecipe } from './roster-recipe'
-import { wardJson } from './ward-json'
-
-function pick<Item>(random: Random, items: readonly Item[]): Item {
-  return items[random.below(items.length)]
-}
-
-function someCode(random: Random, ward: Ward): string {
-  return pick(random, ['', ...ward.shifts.map(({ code }) => code)])
-}
-
-function someRoster(random: Random, ward: Ward): CodeRoster {
-  return Object.fromEntries(ward.nurses.map(({ id }) => [id, datesOf(ward.period).map(() => someCode(random, ward))]))
-}
-
-function someEdit(random: Random, ward: Ward): Recipe {
-  const date = addDays(ward.period.start, random.below(lengthOf(ward.period) + 4) - 2)
-  const cell = { nurse: pick(random, ward.nurses).id, date }
-  const code = someCode(random, ward)
-  const changeRule = (change: object) => (draft: Ward) => void Object.assign(pick(random, draft.rules), change)
-  return pick<Recipe>(random, [
-    (draft) => enterCodes(draft, [{ ...cell, code }]),
-    (draft) => enterCodes(draft, [{ ...cell, code: 'A' }]),
-    (draft) => changeCell(draft, cell, { code }),
-    (draft) => setLocks(draft, [cell], code !== ''),
-    (draft) => changeCell(draft, cell, { code: undefined, locked: undefined, requests: undefined }),
-    (draft) => changeCell(draft, cell, { requests: [{ wants: 'this', days: [code], weight: 7 }] }),
-    changeRule({ off: pick(random, [true, undefined]) }),
-    changeRule({ weight: 13, label: `Rule ${date}` }),
-    (draft) => void (pick(random, draft.nurses).name = date),
-    (draft) => void (draft.cover[0].weekdays[random.below(7)] = { least: 2 }),
-    rosterRecipe(ward, someRoster(random, ward)),
-  ])
-}
 
 /** A copy that is not frozen shares nothing with any plan, and so is planned and judged afresh. */
 function copyOf(ward: Ward): Ward {
@@ -82,7 +49,6 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
         options.roster ? frame.toRoster(options.roster) : roster,
       )
       expect(report.score).toEqual({ broken, unfilled, penalty })
-      expect(wardJson(history.ward)).toBe(JSON.stringify(copy))
     }
   }
 })

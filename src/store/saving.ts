@@ -1,93 +1,184 @@
 // Saves the ward as she goes, and says truthfully whether it is saved.
 import { create } from 'zustand'
-import { readWard } from '../formats/ward-file'
 import { isLarge } from '../ward/cells'
+import { isSameWard } from '../ward/differences'
 import type { Ward } from '../ward/schema'
-import { useDocument } from './document'
+import { openDocument, useDocument } from './document'
 import { warn } from './notices'
-import { storeWard } from './storage'
+import { whenCleared } from './storage/database'
+import { loadRecord } from './storage/loading'
+import { OvertakenError, newId, newKey, writeRecord, type Stored } from './storage/records'
+import { dropRescueCopy, leaveRescueCopy, rescueCopies } from './storage/rescue'
+import { isWorthSnapshot } from './storage/snapshot-ages'
+import { snapshotTimes, takeSnapshot } from './storage/snapshots'
+import { lock, tellTabs } from './storage/tabs'
 
-export const useSaving = create<{ readonly state: 'saving' | 'saved' | 'failed' }>(() => ({ state: 'saving' }))
+export type StoreFault = 'full' | 'forbidden' | 'newer' | 'other'
+
+export interface SavingState {
+  readonly state: 'saving' | 'saved' | 'failed'
+  readonly fault?: StoreFault
+}
+
+export const useSaving = create<SavingState>(() => ({ state: 'saving' }))
 
 /** Her own edits are written as soon as they are on screen; the solver's bursts and a large ward, later. */
 const EDIT_DELAY_MS = 80
-const LONG_DELAY_MS = 700
-const RESCUE_PREFIX = 'wardroster unsaved '
+const LONG_DELAY_MS = 500
+const RETRY_MS = 3000
 
-/** The newest state of each ward that is not yet committed, by key. */
-const unsaved = new Map<string, Ward>()
+interface Held {
+  ward: Ward
+  stored?: Stored
+  /** Undefined until this page first changes it. */
+  snapshotAt?: number
+}
+
+/** The open ward, and any that she has left before it could be saved, by key. */
+const held = new Map<string, Held>()
 let writing: Promise<void> | undefined
-let timer: ReturnType<typeof setTimeout> | undefined
+let due: { readonly at: number; readonly timer: ReturnType<typeof setTimeout> } | undefined
 
 export function keepSaving(): void {
   useDocument.subscribe(({ key, ward, revision }, before) => {
-    if (key === null || ward === before.ward) return
-    unsaved.set(key, ward)
+    if (key === null || (ward === before.ward && key === before.key)) return
+    held.set(key, Object.assign(held.get(key) ?? {}, { ward }))
+    if (!unsavedWard(key)) return saveIn(0)
     if (useSaving.getState().state === 'saved') useSaving.setState({ state: 'saving' })
-    if (revision === before.revision || isLarge(ward)) timer ??= setTimeout(() => void saveNow(), LONG_DELAY_MS)
-    else setTimeout(() => void saveNow(), EDIT_DELAY_MS)
+    saveIn(revision === before.revision || isLarge(ward) ? LONG_DELAY_MS : EDIT_DELAY_MS)
   })
-  addEventListener('pagehide', leaveRescueCopies)
-  addEventListener('beforeunload', (event) => {
-    if (useSaving.getState().state === 'failed') event.preventDefault()
+  whenCleared(() => {
+    for (const one of held.values()) one.stored &&= { ...one.stored, ward: undefined }
+    useSaving.setState({ state: 'saving' })
+    saveIn(EDIT_DELAY_MS)
   })
 }
 
+/** Keeps what is unsaved when the page closes, and asks her to stay where it cannot. */
+export function guardClosing(): void {
+  document.addEventListener('visibilitychange', () => void saveNow())
+  addEventListener('pagehide', leaveRescueCopies)
+  addEventListener('beforeunload', (event) => {
+    if (!leaveRescueCopies() || useSaving.getState().state === 'failed') event.preventDefault()
+    // She may stay after all.
+    for (const [key] of unsaved()) dropRescueCopy(key)
+  })
+}
+
+/** Opens a ward that was just read from the store, and so needs no saving. */
+export function openLoaded(key: string, ward: Ward, stored: Stored): void {
+  held.set(key, { ward, stored })
+  openDocument(key, ward)
+}
+
+/** It never fails; `useSaving` says how it went. */
 export function saveNow(): Promise<void> {
-  clearTimeout(timer)
-  timer = undefined
-  writing ??= writeUnsaved().finally(() => (writing = undefined))
+  clearTimeout(due?.timer)
+  due = undefined
+  // A write that is under way may be past the last change.
+  if (writing) return writing.then(() => (useSaving.getState().state === 'saving' ? saveNow() : undefined))
+  writing = writeUnsaved().finally(() => (writing = undefined))
   return writing
 }
 
-/** A ward that she left while the store would not take it. */
 export function unsavedWard(key: string): Ward | undefined {
-  return unsaved.get(key)
+  const one = held.get(key)
+  return one?.ward === one?.stored?.ward ? undefined : one?.ward
+}
+
+/** By key. */
+export function unsavedWards(): [string, Ward][] {
+  return unsaved().map(([key, { ward }]) => [key, ward])
+}
+
+/** The save that this page last read or made. */
+export function storedAs(key: string): Stored | undefined {
+  return held.get(key)?.stored
 }
 
 /** Takes up the copies left by a page that closed before it could save. */
 export async function recoverRescueCopies(): Promise<void> {
-  for (const name of rescueNames()) {
-    try {
-      unsaved.set(name.slice(RESCUE_PREFIX.length), readWard(JSON.parse(localStorage.getItem(name) ?? '')))
-    } catch (error) {
-      console.error(error)
-    }
+  const release = await lock('rescue', {})
+  const copies = (await rescueCopies()).filter(({ key }) => !unsavedWard(key))
+  const open = useDocument.getState().key
+  for (const { key, ward, stored } of copies) {
+    if (key === open) openLoaded(key, ward, stored)
+    else held.set(key, { ward, stored })
   }
-  if (unsaved.size > 0) await saveNow()
+  if (copies.length > 0) await saveNow()
+  release?.()
+}
+
+function saveIn(delayMs: number): void {
+  const at = performance.now() + delayMs
+  if (due && due.at <= at) return
+  clearTimeout(due?.timer)
+  due = { at, timer: setTimeout(() => void saveNow(), delayMs) }
+}
+
+function unsaved(): [string, Held][] {
+  return [...held].filter(([key]) => unsavedWard(key))
 }
 
 async function writeUnsaved(): Promise<void> {
-  try {
-    // A ward that changes during its write is set again, and so comes round again.
-    for (const [key, ward] of unsaved) {
-      await storeWard(key, ward)
-      if (rescueNames().includes(RESCUE_PREFIX + key)) localStorage.removeItem(RESCUE_PREFIX + key)
-      const newest = unsaved.get(key)
-      unsaved.delete(key)
-      if (newest && newest !== ward) unsaved.set(key, newest)
+  let fault: StoreFault | undefined
+  for (const [key, one] of unsaved()) {
+    try {
+      await write(key, one)
+    } catch (error) {
+      if (error instanceof OvertakenError) await keepBoth(key, one)
+      else fault = faultOf(error)
     }
-    useSaving.setState({ state: 'saved' })
-  } catch (error) {
-    console.error(error)
-    if (useSaving.getState().state === 'failed') return
-    useSaving.setState({ state: 'failed' })
-    warn(
-      'This browser would not store the ward. Your work is still on screen: choose “Save file” under “Export” to keep it.',
-    )
   }
+  for (const key of held.keys()) if (key !== useDocument.getState().key && !unsavedWard(key)) held.delete(key)
+  const isDone = unsaved().length === 0
+  useSaving.setState({ state: fault ? 'failed' : isDone ? 'saved' : 'saving', fault })
+  if (!isDone) saveIn(fault ? RETRY_MS : LONG_DELAY_MS)
 }
 
-/** A closing page cannot wait for IndexedDB, whereas localStorage writes before it returns. */
-function leaveRescueCopies(): void {
-  for (const [key, ward] of unsaved) localStorage.setItem(RESCUE_PREFIX + key, JSON.stringify(ward))
+async function write(key: string, one: Held): Promise<void> {
+  const before = one.stored
+  const after = await writeRecord(key, one.ward, before)
+  one.stored = after
+  dropRescueCopy(key)
+  tellTabs(key, 'saved')
+  // A snapshot that finds no room takes nothing from the save.
+  snapshotIfDue(key, one, before?.ward ? before : after).catch(() => undefined)
 }
 
-function rescueNames(): string[] {
-  try {
-    return Object.keys(localStorage).filter((name) => name.startsWith(RESCUE_PREFIX))
-  } catch {
-    // A browser that forbids storage throws at the very mention of it.
-    return []
+/** The state in which she found the ward is always kept. */
+async function snapshotIfDue(key: string, one: Held, { ward, savedAt }: Stored): Promise<void> {
+  if (!ward || (one.snapshotAt !== undefined && !isWorthSnapshot(savedAt, one.snapshotAt, Date.now()))) return
+  one.snapshotAt = savedAt
+  if (!(await snapshotTimes(key)).includes(savedAt)) await takeSnapshot(key, ward, savedAt)
+}
+
+/** Both tabs have changed the ward. Unless they did the same, neither's work gives way to the other's. */
+async function keepBoth(key: string, one: Held): Promise<void> {
+  const theirs = await loadRecord(key).catch(() => undefined)
+  const { ward } = one
+  if (theirs?.stored.ward && isSameWard(theirs.ward, ward)) {
+    one.stored = { ...theirs.stored, ward }
+    return dropRescueCopy(key)
   }
+  const copy = { ...ward, id: newId(), name: `${ward.name} (second copy)` }
+  const copyKey = newKey()
+  held.delete(key)
+  dropRescueCopy(key)
+  held.set(copyKey, { ward: copy })
+  if (useDocument.getState().key === key) openDocument(copyKey, copy)
+  warn(`“${ward.name}” was changed in two tabs at once. Both are kept: the changes made here are in “${copy.name}”.`)
+}
+
+function leaveRescueCopies(): boolean {
+  return unsaved()
+    .map(([key, { ward, stored }]) => leaveRescueCopy(key, ward, stored?.serial ?? 0))
+    .every(Boolean)
+}
+
+function faultOf(error: unknown): StoreFault {
+  const name = error instanceof Error ? error.name : ''
+  if (name === 'QuotaExceededError') return 'full'
+  if (name === 'VersionError') return 'newer'
+  return name === 'SecurityError' || name === 'ReferenceError' ? 'forbidden' : 'other'
 }

@@ -6,7 +6,7 @@ import { todayIn } from '../ward/clock'
 import { continueRotations } from '../ward/rotations'
 import { startSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
-import { edit, takeImprovement, useDocument } from './document'
+import { edit, mayChange, takeImprovement, useDocument } from './document'
 import { warn } from './notices'
 import { useTools } from './tools'
 
@@ -49,7 +49,7 @@ function worker(): ReturnType<typeof startSolver> {
 }
 
 export async function solve(only?: Part, { freely = false } = {}): Promise<void> {
-  if (useSolve.getState().running) return
+  if (useSolve.getState().running || !mayChange()) return
   if (!only) edit('filling in the rotations', continueRotations)
   stopped = false
   // In the mode for requests the shifts are faded, and she is about to look at them.

@@ -11,6 +11,7 @@ export interface Tools {
   readonly wants: Request['wants']
   readonly strength: Strength
   readonly helpOpen: boolean
+  readonly backupsOpen?: boolean
 }
 
 export const useTools = create<Tools>(() => ({ mode: 'shifts', wants: 'this', strength: 'wish', helpOpen: false }))

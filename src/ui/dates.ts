@@ -2,25 +2,19 @@
 import type { IsoDate, Period } from '../ward/calendar'
 import { dateFormat } from '../ward/period-words'
 
-export { periodWords } from '../ward/period-words'
+export { momentWords, periodWords } from '../ward/period-words'
 
 const shortMonth = dateFormat({ month: 'short' })
 const weekday = dateFormat({ weekday: 'narrow' })
 const longDay = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
 const longMonth = dateFormat({ month: 'long' })
 const shortMonthAndYear = dateFormat({ month: 'short', year: 'numeric' })
-const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 export const MONTH_NAMES = Array.from({ length: 12 }, (_, index) => longMonth.format(Date.UTC(2000, index)))
 
 /** Its first and last days, with their weekdays. */
 export function spanWords({ start, end }: Period): string {
   return longDay.formatRange(new Date(start), new Date(end))
-}
-
-/** For a time in milliseconds since 1970. */
-export function momentWords(time: number): string {
-  return moment.format(time)
 }
 
 export function weekdayLetter(date: IsoDate): string {

@@ -19,3 +19,11 @@ export function periodWords({ start, end }: Period, locale?: string): string {
     ? format({ month: 'long' }).format(new Date(start))
     : format({ day: 'numeric', month: 'short' }).formatRange(new Date(start), new Date(end))
 }
+
+let moment: Intl.DateTimeFormat | undefined
+
+/** For a time in milliseconds since 1970, by this computer's clock. */
+export function momentWords(time: number): string {
+  moment ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+  return moment.format(time)
+}

@@ -3,6 +3,7 @@ import { useDocument } from '../../store/document'
 import { usePreview } from '../../store/preview'
 import { isOutsideWard, useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
+import { Keeping } from '../keeping/keeping'
 import { FileDrop } from './file-drop'
 import { NoticeBar } from './notice-bar'
 import { SCREENS } from './screens'
@@ -48,6 +49,7 @@ export function App(): ReactElement {
               </Suspense>
             </>
           )}
+      {key !== null && <Keeping />}
       <Suspense>{key !== null && <Printout />}</Suspense>
       <NoticeBar />
       <FileDrop />

@@ -1,9 +1,8 @@
 import { Suspense, lazy, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
-import { useSaving } from '../../store/saving'
-import { useSolve } from '../../store/solving'
 import { CommandButton } from '../command-button'
+import { SavedState } from '../keeping/saved-state'
 import { PublishButton } from '../publish/publish-button'
 import { PeriodBar } from './period-bar'
 import { Tabs } from './tabs'
@@ -41,14 +40,4 @@ export function TopBar(): ReactElement {
       <CommandButton command={COMMANDS.help} />
     </header>
   )
-}
-
-const SAVED_WORDS = { saved: 'Saved on this computer', saving: 'Saving…', failed: 'Not saved' }
-
-function SavedState(): ReactElement {
-  const state = useSaving((saving) => saving.state)
-  const running = useSolve((solve) => solve.running)
-  // During a solve, the other two would flicker in turn.
-  const words = running && state !== 'failed' ? 'Saving as it solves' : SAVED_WORDS[state]
-  return <p className={`saved-state ${state}`}>{words}</p>
 }

@@ -4,9 +4,9 @@ import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { saveNow } from '../../store/saving'
 import { turnToScreen } from '../../store/screen'
-import type { StoredWard } from '../../store/storage'
+import type { StoredWard } from '../../store/storage/summaries'
 import { listWards, openStoredWard } from '../../store/wards'
-import { momentWords, periodWords } from '../dates'
+import { storedWords } from '../keeping/stored-words'
 
 /** The start screen lists them all. */
 const MOST_LISTED = 5
@@ -31,6 +31,10 @@ export function WardMenu({ name }: { readonly name: string }): ReactElement {
             <Text slot="label">All wards and samples</Text>
             <Text slot="description">Open, copy, rename or delete a ward</Text>
           </MenuItem>
+          <MenuItem textValue={COMMANDS.backups.name} onAction={() => COMMANDS.backups.run()}>
+            <Text slot="label">{COMMANDS.backups.name}</Text>
+            <Text slot="description">Keep a file, or go back to an earlier state</Text>
+          </MenuItem>
           <MenuSection>
             <Header>This period</Header>
             <MenuItem onAction={() => COMMANDS.startAfresh.run()}>{COMMANDS.startAfresh.name}</MenuItem>
@@ -41,9 +45,7 @@ export function WardMenu({ name }: { readonly name: string }): ReactElement {
               {others.map((ward) => (
                 <MenuItem key={ward.key} textValue={ward.name} onAction={() => void openStoredWard(ward)}>
                   <Text slot="label">{ward.name || 'Ward'}</Text>
-                  <Text slot="description">
-                    {periodWords(ward.period)} · last used {momentWords(ward.usedAt)}
-                  </Text>
+                  <Text slot="description">{storedWords(ward)}</Text>
                 </MenuItem>
               ))}
             </MenuSection>

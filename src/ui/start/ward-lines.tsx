@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react'
-import type { StoredWard } from '../../store/storage'
+import type { StoredWard } from '../../store/storage/summaries'
 import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../store/ward-list'
 import { openStoredWard } from '../../store/wards'
-import { momentWords, periodWords } from '../dates'
+import { storedWords } from '../keeping/stored-words'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { RenameDialog } from './rename-dialog'
 
@@ -15,7 +15,7 @@ export function KeptWard({ ward }: { readonly ward: StoredWard }): ReactElement 
       <button type="button" className="ward-line" aria-label={`Open ${name}`} onClick={() => void openStoredWard(ward)}>
         <strong>{name}</strong>
         <span className="soft">
-          {periodWords(ward.period)} · last used {momentWords(ward.usedAt)}
+          {storedWords(ward)}
         </span>
       </button>
       <Action words="Copy" name={name} onClick={() => void copyWard(ward)} />

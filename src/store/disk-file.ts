@@ -1,0 +1,151 @@
+// Keeps a ward file of her choosing up to date, in browsers that let a page write to the disk.
+import { create } from 'zustand'
+import type { Ward } from '../ward/schema'
+import { useDocument } from './document'
+import { noteFiled, wardFileName } from './file-reminder'
+import { warn } from './notices'
+import { storedAs } from './saving'
+import { changeFileNote, fileNoteOf } from './storage/file-notes'
+import { wardFileBlob } from './storage/slices'
+
+declare global {
+  interface Window {
+    showSaveFilePicker?: (options: { suggestedName: string }) => Promise<FileSystemFileHandle>
+  }
+  interface FileSystemHandle {
+    queryPermission(options: { mode: 'readwrite' }): Promise<PermissionState>
+    requestPermission(options: { mode: 'readwrite' }): Promise<PermissionState>
+  }
+}
+
+export type DiskFault = 'not allowed' | 'changed' | 'failed'
+
+export interface DiskFileState {
+  /** Absent while no file is kept. */
+  readonly name?: string
+  readonly isBehind?: boolean
+  readonly fault?: DiskFault
+}
+
+export const useDiskFile = create<DiskFileState>(() => ({}))
+
+interface Link {
+  readonly key: string
+  readonly handle: FileSystemFileHandle
+  /** Undefined for a file that she has just chosen, whatever it holds. */
+  digests?: string[]
+  written?: Ward
+}
+
+const WRITING = { mode: 'readwrite' } as const
+const LEAST_WAIT_MS = 1500
+/** A long ward waits this many times as long as its last write took. */
+const WAIT_PER_WRITE = 10
+
+let link: Link | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
+let writing = Promise.resolve()
+let waitMs = LEAST_WAIT_MS
+
+export function canKeepDiskFile(): boolean {
+  return window.showSaveFilePicker !== undefined
+}
+
+export function keepDiskFile(): void {
+  useDocument.subscribe(({ key, ward, isFollowing }, before) => {
+    if (key !== before.key || isFollowing !== before.isFollowing) {
+      if (link && key !== before.key) writeInTurn(link, before.ward)
+      linkTo(undefined)
+      if (key !== null && !isFollowing) void readLink(key)
+    } else if (ward !== before.ward) writeSoon()
+  })
+  document.addEventListener('visibilitychange', writeNow)
+}
+
+export async function chooseDiskFile(): Promise<void> {
+  const { key, ward } = useDocument.getState()
+  try {
+    const handle = await window.showSaveFilePicker?.({ suggestedName: wardFileName(ward) })
+    if (!handle || key === null || key !== useDocument.getState().key) return
+    await changeFileNote(key, { handle, digests: undefined, savedAt: undefined })
+    linkTo({ key, handle })
+    writeNow()
+  } catch (error) {
+    if (error instanceof Error && error.name === 'AbortError') return
+    warn('This browser would not let Wardroster keep a file. Nothing was lost. Use Save file instead.')
+  }
+}
+
+/** The browser asks her, and only upon a click. */
+export async function allowDiskFile(): Promise<void> {
+  await link?.handle.requestPermission(WRITING).catch(() => undefined)
+  writeNow()
+}
+
+export function stopDiskFile(): void {
+  if (link) void changeFileNote(link.key, { handle: undefined, digests: undefined, savedAt: undefined })
+  linkTo(undefined)
+}
+
+async function readLink(key: string): Promise<void> {
+  const { handle, digests, savedAt } = await fileNoteOf(key)
+  const now = useDocument.getState()
+  if (!handle || now.key !== key || now.isFollowing) return
+  const stored = storedAs(key)
+  linkTo({ key, handle, digests, written: savedAt === stored?.savedAt ? stored?.ward : undefined })
+  writeSoon()
+}
+
+function linkTo(next: Link | undefined): void {
+  link = next
+  useDiskFile.setState({ name: next?.handle.name, isBehind: next && isBehind(next) }, true)
+}
+
+function isBehind({ written }: Link): boolean {
+  return written !== useDocument.getState().ward
+}
+
+function writeSoon(): void {
+  if (!link || !isBehind(link)) return
+  useDiskFile.setState({ isBehind: true })
+  timer ??= setTimeout(writeNow, waitMs)
+}
+
+function writeNow(): void {
+  clearTimeout(timer)
+  timer = undefined
+  if (link) writeInTurn(link, useDocument.getState().ward)
+}
+
+function writeInTurn(to: Link, ward: Ward): void {
+  writing = writing.then(async () => {
+    if (to.written === ward) return
+    const start = performance.now()
+    const fault = await write(to, ward).catch((): DiskFault => 'failed')
+    waitMs = Math.max(LEAST_WAIT_MS, WAIT_PER_WRITE * (performance.now() - start))
+    if (link !== to) return
+    useDiskFile.setState({ fault, isBehind: isBehind(to) })
+    if (!fault) noteFiled()
+  })
+}
+
+async function write(to: Link, ward: Ward): Promise<DiskFault | undefined> {
+  const { key, handle } = to
+  if ((await handle.queryPermission(WRITING)) !== 'granted') return 'not allowed'
+  const found = await digestOf(await handle.getFile())
+  if (to.digests && !to.digests.includes(found)) return 'changed'
+  const file = await wardFileBlob(ward)
+  // Noted first, so that a page which dies in the middle knows the file either way.
+  to.digests = [found, await digestOf(file)]
+  await changeFileNote(key, { digests: to.digests, savedAt: undefined })
+  // The browser writes beside the file and swaps the two at the close, so it is never half written.
+  await file.stream().pipeTo(await handle.createWritable())
+  to.written = ward
+  const stored = storedAs(key)
+  if (stored?.ward === ward) await changeFileNote(key, { savedAt: stored.savedAt })
+  return undefined
+}
+
+async function digestOf(file: Blob): Promise<string> {
+  return new Uint8Array(await crypto.subtle.digest('SHA-256', await file.arrayBuffer())).join()
+}

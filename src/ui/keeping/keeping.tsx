@@ -1,0 +1,88 @@
+// Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
+import { Suspense, lazy, type ReactElement, type ReactNode } from 'react'
+import { COMMANDS } from '../../store/commands'
+import { allowDiskFile, canKeepDiskFile, chooseDiskFile, useDiskFile } from '../../store/disk-file'
+import { useDocument } from '../../store/document'
+import { remindTomorrow, useFileReminder } from '../../store/file-reminder'
+import { takeOver } from '../../store/following'
+import { useSaving } from '../../store/saving'
+import { useTools } from '../../store/tools'
+import { CommandButton } from '../command-button'
+import { diskFaultWords, STORE_FAULT_WORDS } from './fault-words'
+import './keeping.css'
+
+const BackupsDialog = lazy(async () => ({ default: (await import('./backups-dialog')).BackupsDialog }))
+
+export function Keeping(): ReactElement {
+  const backupsOpen = useTools((tools) => tools.backupsOpen)
+  const isFollowing = useDocument((open) => open.isFollowing)
+  const fault = useSaving((saving) => saving.fault)
+  return (
+    <>
+      {fault && (
+        <Bar title="Not saved" words={STORE_FAULT_WORDS[fault]} isFault>
+          <CommandButton command={COMMANDS.save} />
+        </Bar>
+      )}
+      <div aria-live="polite">
+        {isFollowing ? (
+          <Bar
+            title="Following"
+            words="This ward is being edited in another tab. Its changes show here as they are saved."
+          >
+            <Action words="Edit here" onClick={takeOver} />
+          </Bar>
+        ) : (
+          !fault && <FileBar />
+        )}
+      </div>
+      <Suspense>{backupsOpen && <BackupsDialog />}</Suspense>
+    </>
+  )
+}
+
+function FileBar(): ReactElement | null {
+  const { name, fault } = useDiskFile()
+  const isDue = useFileReminder((reminder) => reminder.isDue)
+  if (name !== undefined && fault) {
+    return (
+      <Bar title="Backup" words={diskFaultWords(name, fault)}>
+        {fault === 'not allowed' && <Action words="Allow" onClick={() => void allowDiskFile()} />}
+        <CommandButton command={COMMANDS.backups} />
+      </Bar>
+    )
+  }
+  if (name !== undefined || !isDue) return null
+  return (
+    <Bar title="Backup" words="Your latest changes are only in this browser, and go if its data is cleared.">
+      {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void chooseDiskFile()} />}
+      <CommandButton command={COMMANDS.save} />
+      <Action words="Remind me tomorrow" onClick={remindTomorrow} />
+    </Bar>
+  )
+}
+
+interface BarProps {
+  readonly title: string
+  readonly words: string
+  readonly isFault?: boolean
+  readonly children: ReactNode
+}
+
+function Bar({ title, words, isFault, children }: BarProps): ReactElement {
+  return (
+    <section className={isFault ? 'keeping-bar failed' : 'keeping-bar'} aria-label={title}>
+      <strong>{title}</strong>
+      <p role={isFault ? 'alert' : undefined}>{words}</p>
+      {children}
+    </section>
+  )
+}
+
+function Action({ words, onClick }: { readonly words: string; readonly onClick: () => void }): ReactElement {
+  return (
+    <button type="button" className="button" onClick={onClick}>
+      {words}
+    </button>
+  )
+}

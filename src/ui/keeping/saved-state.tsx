@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react'
+import { COMMANDS } from '../../store/commands'
+import { useDocument } from '../../store/document'
+import { useSaving } from '../../store/saving'
+import { useSolve } from '../../store/solving'
+import './keeping.css'
+
+const WORDS = { saved: 'Saved on this computer', saving: 'Saving…', failed: 'Not saved' }
+
+export function SavedState(): ReactElement {
+  const state = useSaving((saving) => saving.state)
+  const running = useSolve((solve) => solve.running)
+  const isFollowing = useDocument((open) => open.isFollowing)
+  let words = WORDS[state]
+  // During a solve, "Saved" and "Saving" would flicker in turn.
+  if (running && state !== 'failed') words = 'Saving as it solves'
+  if (isFollowing && state === 'saved') words = 'Following another tab'
+  return (
+    <button type="button" className={`saved-state ${state}`} title="Backups" onClick={() => COMMANDS.backups.run()}>
+      {words}
+    </button>
+  )
+}

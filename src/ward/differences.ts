@@ -1,0 +1,47 @@
+// How two states of one ward differ, in the few terms that help her to choose between them.
+import type { Cell, Ward } from './schema'
+
+export interface Differences {
+  /** Cells, of any month, with another shift; with other requests; and with another lock and nothing else. */
+  readonly shifts: number
+  readonly requests: number
+  readonly locks: number
+  /** Names of the nurses who are in only one of the two. */
+  readonly onlyEarlier: readonly string[]
+  readonly onlyLater: readonly string[]
+  /** The other fields that differ. */
+  readonly fields: readonly (keyof Ward)[]
+}
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
+
+export function differencesOf(earlier: Ward, later: Ward): Differences {
+  const counts = { shifts: 0, requests: 0, locks: 0 }
+  const count = (a: Cell = {}, b: Cell = {}): void => {
+    if ((a.code ?? '') !== (b.code ?? '')) counts.shifts++
+    else if (a.locked !== b.locked) counts.locks++
+    if (!isSame(a.requests, b.requests)) counts.requests++
+  }
+  for (const nurse of Object.keys({ ...earlier.cells, ...later.cells })) {
+    const [was, is] = [earlier.cells[nurse] ?? {}, later.cells[nurse] ?? {}]
+    for (const date of Object.keys(was)) count(was[date], is[date])
+    for (const date of Object.keys(is)) if (!(date in was)) count(undefined, is[date])
+  }
+  const fields = Object.keys({ ...earlier, ...later }) as (keyof Ward)[]
+  return {
+    ...counts,
+    onlyEarlier: namesOnlyIn(earlier, later),
+    onlyLater: namesOnlyIn(later, earlier),
+    fields: fields.filter((field) => field !== 'cells' && !isSame(earlier[field], later[field])),
+  }
+}
+
+export function isSameWard(a: Ward, b: Ward): boolean {
+  const { shifts, requests, locks, fields } = differencesOf(a, b)
+  return shifts + requests + locks + fields.length === 0
+}
+
+function namesOnlyIn(ward: Ward, other: Ward): string[] {
+  const others = new Set(other.nurses.map(({ id }) => id))
+  return ward.nurses.filter(({ id }) => !others.has(id)).map(({ name }) => name)
+}
