@@ -13,7 +13,7 @@ export class Entry {
   ) {}
 
   number(most = 1e9): number {
-    const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(this.text) ? Number(this.text) : NaN
+    const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(this.text) ? Number(this.text) : NaN
     if (!(value >= 0 && value <= most)) throw this.isNot(`a number from 0 to ${most}`)
     // Some published files write -0.
     return Math.abs(value)

@@ -40,6 +40,7 @@ export const SHEET_LIMITS = {
   rows: 100_000,
   columns: 1000,
   cells: 2_000_000,
+  cellsInBook: 4_000_000,
   /** A longer cell is a note, and is cut. */
   characters: 500,
 } as const

@@ -5,7 +5,7 @@ import { addDays } from '../../../ward/calendar'
 import { FileError } from '../../file-error'
 import { SHEET_LIMITS, cellOf, type Sheet, type SheetCell } from '../book'
 import { decodeAs } from './encoding'
-import { checkSize, checkUnpacked } from './limits'
+import { checkBookSize, checkMarkup, checkSize, checkUnpacked } from './limits'
 
 const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
 
@@ -14,6 +14,8 @@ const EPOCHS = { 1900: '1899-12-30', 1904: '1904-01-01' }
 /** A smaller number in a date's format is a time, or a day of the month that is only dressed as a date. */
 const FIRST_SERIAL = 367
 const LAST_SERIAL = 110_000
+
+const DAMAGED = 'The file is damaged, or is not a spreadsheet. Open it in your spreadsheet program and save it again.'
 
 const CODE_PAGES: Readonly<Record<number, string>> = {
   932: 'shift_jis',
@@ -38,15 +40,20 @@ set_cptable({
 export function workbookSheets(data: Uint8Array | string): Sheet[] {
   const book = parse(data)
   const epoch = EPOCHS[book.Workbook?.WBProps?.date1904 ? 1904 : 1900]
+  let cells = 0
+  const claim = (more: number): void => checkBookSize((cells += more))
   return book.SheetNames.flatMap((name, index) => {
     const sheet = book.Sheets[name] as WorkSheet | undefined
-    return sheet ? [{ name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), ...contentOf(sheet, epoch) }] : []
+    return sheet
+      ? [{ name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), ...contentOf(sheet, epoch, claim) }]
+      : []
   })
 }
 
 function parse(data: Uint8Array | string): WorkBook {
   try {
     if (isZip(data)) checkUnpacked(data)
+    if (typeof data === 'string') checkMarkup(data)
     const type = typeof data === 'string' ? 'string' : 'array'
     // Hidden rows and columns come only with the styles. `raw` keeps a web page's "7-15" from becoming a date.
     const wanted = { cellNF: true, cellStyles: true, cellHTML: false, cellFormula: false, raw: true }
@@ -56,9 +63,7 @@ function parse(data: Uint8Array | string): WorkBook {
     // Excel never locks a file as a zip, and the library takes any junk in a zip's header for encryption.
     const isLocked = isZip(data) ? manifestHolds(data, 'encryption-data') : /password|encrypt/i.test(String(error))
     throw new FileError(
-      isLocked
-        ? 'The file is protected by a password. Save a copy without one, and open that.'
-        : 'The file is damaged, or is not a spreadsheet. Open it in your spreadsheet program and save it again.',
+      isLocked ? 'The file is protected by a password. Save a copy without one, and open that.' : DAMAGED,
     )
   }
 }
@@ -78,14 +83,18 @@ function manifestHolds(bytes: Uint8Array, text: string): boolean {
   }
 }
 
-function contentOf(sheet: WorkSheet, epoch: string): Omit<Sheet, 'name'> {
+function contentOf(sheet: WorkSheet, epoch: string, claim: (cells: number) => void): Omit<Sheet, 'name'> {
   const filled = Object.entries(sheet).flatMap(([address, value]) => {
     const cell = address.startsWith('!') ? undefined : cellFrom(value as CellObject, epoch)
-    return cell ? [{ ...utils.decode_cell(address), cell }] : []
+    if (!cell) return []
+    const { r, c } = utils.decode_cell(address)
+    if (!(r >= 0 && c >= 0)) throw new FileError(DAMAGED)
+    return [{ r, c, cell }]
   })
   const height = filled.reduce((most, { r }) => Math.max(most, r + 1), 0)
   const width = filled.reduce((most, { c }) => Math.max(most, c + 1), 0)
   checkSize(height, width)
+  claim(height * width)
   const rows = Array.from({ length: height }, () => Array.from<SheetCell | undefined>({ length: width }))
   for (const { r, c, cell } of filled) rows[r][c] = cell
 
@@ -104,7 +113,7 @@ function contentOf(sheet: WorkSheet, epoch: string): Omit<Sheet, 'name'> {
     rows[s.r][s.c] = first
   }
   const hidden = (lines: readonly { hidden?: boolean }[] = []): number[] =>
-    lines.flatMap((line, at) => (line?.hidden ? [at] : []))
+    lines.slice(0, SHEET_LIMITS.rows).flatMap((line, at) => (line?.hidden ? [at] : []))
   return { rows, hiddenRows: hidden(sheet['!rows']), hiddenColumns: hidden(sheet['!cols']) }
 }
 
