@@ -1,13 +1,15 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { FileError } from '../formats/file-error'
-import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
+import { checkFileSize } from '../formats/file-size'
 import { readJsonRoster } from '../formats/json-roster'
 import { isForSheetReader, openFile } from '../formats/open-file'
 import { readRoster, type CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { CommandError, codeOf } from './command-error'
 import type { SheetUse } from './sheet-ward'
+
+const PIECE_BYTES = 1_000_000
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -57,10 +59,10 @@ export async function bytesOf(path: string): Promise<Uint8Array> {
   const { size } = await stat(path)
   const pieces: Buffer[] = []
   let length = 0
-  for await (const piece of createReadStream(path, { highWaterMark: 5 * HEAD_BYTES }) as AsyncIterable<Buffer>) {
+  for await (const piece of createReadStream(path, { highWaterMark: PIECE_BYTES }) as AsyncIterable<Buffer>) {
     pieces.push(piece)
     length += piece.length
-    checkFileSize(Math.max(size, length), pieces[0].subarray(0, HEAD_BYTES))
+    checkFileSize(Math.max(size, length), pieces[0])
   }
   return Buffer.concat(pieces)
 }

@@ -8,6 +8,7 @@ export function decodeText(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8'
   const text = tidy(decoderFor(encoding, false).decode(bytes))
   if (text.includes('\0')) throw new FileError('This is not a text file, or it is damaged: it holds a zero byte.')
+  if (!text.includes('\uFFFD')) return text
   try {
     decoderFor(encoding, true).decode(bytes, { stream: true })
   } catch {

@@ -4,6 +4,8 @@ import { FileError } from './file-error'
 /** Enough of a file to tell its kind. */
 export const HEAD_BYTES = 200_000
 
+const OPENING_BYTES = 1000
+
 /** A browser holds no text of more than 536 million characters. */
 export const MOST_BYTES = { ward: 500_000_000, other: 20_000_000 } as const
 
@@ -18,7 +20,7 @@ export function isJson(head: string): boolean {
 
 export function checkFileSize(size: number, head: Uint8Array): void {
   if (size <= MOST_BYTES.other) return
-  const isWard = isJson(asciiHead(head))
+  const isWard = isJson(asciiHead(head.subarray(0, OPENING_BYTES)))
   if (isWard && size <= MOST_BYTES.ward) return
   const most = isWard
     ? `${megabytes(MOST_BYTES.ward)} for a ward file`
