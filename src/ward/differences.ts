@@ -13,8 +13,6 @@ export interface Differences {
   readonly fields: readonly (keyof Ward)[]
 }
 
-const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
-
 export function differencesOf(earlier: Ward, later: Ward): Differences {
   const counts = { shifts: 0, requests: 0, locks: 0 }
   const count = (a: Cell = {}, b: Cell = {}): void => {
@@ -39,6 +37,12 @@ export function differencesOf(earlier: Ward, later: Ward): Differences {
 export function isSameWard(a: Ward, b: Ward): boolean {
   const { shifts, requests, locks, fields } = differencesOf(a, b)
   return shifts + requests + locks + fields.length === 0
+}
+
+/** As JSON, in whatever order the keys stand. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b
+  return Object.keys({ ...a, ...b }).every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)))
 }
 
 function namesOnlyIn(ward: Ward, other: Ward): string[] {
