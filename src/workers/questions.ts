@@ -3,7 +3,7 @@ import { explain, type Context } from '../advice/conflicts/explain'
 import { findFixes } from '../advice/fixes/fixes'
 import { blocksFor } from '../advice/rotations/blocks'
 import { designRotations } from '../advice/rotations/design'
-import { repairGap } from '../advice/sick-call/repair'
+import { kinderRepair, repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
 import { checkSwap } from '../advice/sick-call/swap-check'
 import { warningsInSteps } from '../advice/warnings/warnings'
@@ -17,6 +17,7 @@ export const QUESTIONS = {
   fixes: findFixes,
   replacements: findReplacements,
   repair: repairGap,
+  kinderRepair,
   swap: checkSwap,
   warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
   why: (ward, _: null, context) => explain(ward, context),

@@ -2,7 +2,7 @@
 import { isBan, type Bound, type Bounds, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { coverTotal, rowTotal, scoreRow } from '../../problem/scorer'
-import type { Row } from '../../problem/values'
+import type { Roster, Row } from '../../problem/values'
 import type { Plan } from '../../rules/plan'
 import { isOpen } from '../fixes/changes'
 import { limitsCounting } from './gap'
@@ -49,6 +49,30 @@ export function repairProblem(plan: Plan, call: SickCall, from: number): RepairP
       rows: problem.nurses.map(({ limits }) => sidesOf(limits, isWish)),
       cover: sidesOf(problem.cover, isWish),
     },
+  }
+}
+
+/** The preferences, each missed only by what a repair adds. No change is then made for a fault that was there before. */
+export function wishesBeyond({ needs, wishes }: RepairProblem, roster: Roster): RepairProblem['wishes'] {
+  return {
+    rows: wishes.rows.map((limits, index) => limits.map((limit) => excused(needs.nurses[index], roster[index], limit))),
+    cover: wishes.cover.map((limit) => widenedTo(limit, coverTotal(needs, roster, limit.terms))),
+  }
+}
+
+/** The problem with its own weights multiplied, and the preferences beside them. */
+export function withWishes(problem: Problem, scale: number, wishes: RepairProblem['wishes']): Problem {
+  const heavier = (bound?: Bound): Bound | undefined =>
+    bound && bound.weight !== 'must' ? { ...bound, weight: bound.weight * scale } : bound
+  const scaled = <Limit extends Bounds>(limits: readonly Limit[]): Limit[] =>
+    limits.map((limit) => ({ ...limit, least: heavier(limit.least), most: heavier(limit.most) }))
+  return {
+    ...problem,
+    nurses: problem.nurses.map((nurse, index) => ({
+      ...nurse,
+      limits: [...scaled(nurse.limits), ...wishes.rows[index]],
+    })),
+    cover: [...scaled(problem.cover), ...wishes.cover],
   }
 }
 

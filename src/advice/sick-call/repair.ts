@@ -1,6 +1,5 @@
 // The whole gap of a sick call, repaired: no must broken, then most shifts filled, then fewest changes, then penalty.
 import { keptCloseTo } from '../../problem/departures'
-import type { Bound, Bounds } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
@@ -8,16 +7,21 @@ import { Writer, worstFirst, type Violation } from '../../rules/violations'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
 import { solveInTurns } from '../../solver/in-turns'
+import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 import { changesOf, writesBetween } from '../fixes/changes'
 import { Judge, type Proposal, type Wording } from '../fixes/effect'
 import { limitsCounting, shortfalls, withSickness } from './gap'
 import { handOver } from './hand-over'
-import { repairProblem, type RepairProblem } from './repair-problem'
+import { repairProblem, wishesBeyond, withWishes } from './repair-problem'
 import type { SickCall } from './sickness'
 
 /** In milliseconds: for the fewest changes, and then for the penalty. Each mostly ends sooner, with a proof. */
 const USUAL_TIME = { changes: 4000, penalty: 2000 }
+/** In a kinder repair, each further changed cell must save this share of what the smallest costs, and at least a wish. */
+const SHARE_PER_CELL = 1 / 25
+/** Heads weigh this much more than in the smallest repair, so that none is given up for a preference. */
+const HEAD_SCALE = 3
 
 export interface Working extends Wording {
   /** In milliseconds. */
@@ -43,37 +47,52 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
   const turns = { seed: 1, clock, compilers: new Compilers() }
   const first = yield* solveInTurns(fewest, plan.roster, { ...turns, ms: time.changes })
 
-  const costIn = (problem: Problem, roster: Roster): number => costOf(scoreRoster(problem, roster))
   let { roster } = first
   if (writesBetween(plan.roster, roster).length > 0) {
-    const tied = withWishes(fewest, repair.wishes, scoreRoster(plan.problem, roster).penalty)
+    // A changed cell weighs more than the whole penalty of the repair at hand, so no gain in penalty can buy one.
+    const tied = withWishes(fewest, Math.floor(scoreRoster(plan.problem, roster).penalty) + 1, repair.wishes)
     const handed = yield* handOver(tied, plan.roster, roster)
     const second = yield* solveInTurns(tied, handed, { ...turns, ms: time.penalty })
     roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
+  return { ...described(judge, call, roster, locale),     isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
+}
+
+/** A repair that fills as much as the smallest, and with more changes costs at most half. Null if none was found. */
+export function* kinderRepair(
+  ward: Ward,
+  { call, smallest }: { readonly call: SickCall; readonly smallest: Repair },
+  { clock, locale, time = USUAL_TIME }: Working,
+): Generator<void, Repair | null> {
+  if (smallest.effect.penalty <= REQUEST_WEIGHTS.wish) return null
+  const judge = new Judge(withSickness(ward, call), locale)
+  const { plan } = judge
+  yield
+  const start = plan.roster.map((row) => row.slice())
+  for (const { nurse, date, code } of smallest.changes) {
+    start[ward.nurses.findIndex(({ id }) => id === nurse)][plan.frame.dayOf(date)] = plan.frame.valueOf(code)
+  }
+  const repair = repairProblem(plan, call, plan.frame.dayOf(call.dates.start))
+  const cell = Math.max(REQUEST_WEIGHTS.wish, Math.round(smallest.effect.penalty * SHARE_PER_CELL))
+  const weighed = withWishes(repair.needs, HEAD_SCALE * cell, wishesBeyond(repair, plan.roster))
+  const problem = { ...keptCloseTo(weighed, plan.roster, { cell }), changeCost: cell }
+  const { roster } = yield* solveInTurns(problem, start, { seed: 1, clock, ms: time.changes })
+  if (costIn(repair.needs, roster) > costIn(repair.needs, start)) return null
+  const kinder = described(judge, call, roster, locale)
+  return kinder.effect.penalty <= smallest.effect.penalty / 2 ? { ...kinder, isFewest: false } : null
+}
+
+function costIn(problem: Problem, roster: Roster): number {
+  return costOf(scoreRoster(problem, roster))
+}
+
+function described(judge: Judge, call: SickCall, roster: Roster, locale?: string): Omit<Repair, 'isFewest'> {
+  const { plan } = judge
   const writer = new Writer(plan, roster, locale)
   const gap = new Set(call.shifts.flatMap((shift) => limitsCounting(plan, call.nurse, shift)))
   return {
     ...judge.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
     lacks: worstFirst(shortfalls(plan, roster, [...gap]).map((breach) => writer.ofCover(breach))),
-    isFewest: costIn(fewest, roster) <= first.bound + 1e-6,
-  }
-}
-
-/** A changed cell weighs more than the whole penalty of the repair at hand, so no gain in penalty can buy one. */
-function withWishes(fewest: Problem, wishes: RepairProblem['wishes'], penalty: number): Problem {
-  const scale = Math.floor(penalty) + 1
-  const heavier = (bound?: Bound): Bound | undefined =>
-    bound && bound.weight !== 'must' ? { ...bound, weight: bound.weight * scale } : bound
-  const scaled = <Limit extends Bounds>(limits: readonly Limit[]): Limit[] =>
-    limits.map((limit) => ({ ...limit, least: heavier(limit.least), most: heavier(limit.most) }))
-  return {
-    ...fewest,
-    nurses: fewest.nurses.map((nurse, index) => ({
-      ...nurse,
-      limits: [...scaled(nurse.limits), ...wishes.rows[index]],
-    })),
-    cover: [...scaled(fewest.cover), ...wishes.cover],
   }
 }

@@ -16,7 +16,7 @@ import { FREE, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { applyChanges } from '../fixes/changes'
 import { withSickness } from './gap'
-import { repairGap } from './repair'
+import { kinderRepair, repairGap } from './repair'
 import { findReplacements } from './replacements'
 import { isEntered, sickCallOf, type SickCall } from './sickness'
 import { checkSwap } from './swap-check'
@@ -113,6 +113,20 @@ test('a repair takes the fewest changes, and of those the cheapest', () => {
       isFewest: true,
     })
   }
+})
+
+test('a kinder repair spares a heavy preference with one more change, and mends nothing else', () => {
+  // Only Bea has rest enough to simply come in, at 1000. Cas can take the Early if Dot takes her Late. Eve's 500 stays.
+  const rows = { Ann: 'EE', Bea: '--', Cas: '-L', Dot: 'L-', Eve: 'L-' }
+  const ward = smallWard(rows, 'EL', [REST, shifts({ most: 0 }, 1000, 'bea'), shifts({ most: 0 }, 500, 'eve')])
+  const call = callOf(ward, 'ann', 2)
+  const smallest = repaired(ward, call)
+  expect([smallest.changes.length, smallest.effect.penalty]).toEqual([1, 1000])
+  let ticks = 0
+  expect(finished(kinderRepair(ward, { call, smallest }, { clock: () => ticks++, ...BRITISH }))).toMatchObject({
+    sentences: ['Cas works Early on Tue 2 Feb, instead of Late.', 'Dot works Late on Tue 2 Feb.'],
+    effect: { broken: 0, unfilled: -1, penalty: 0 },
+  })
 })
 
 test('a repair leaves other faults alone, and does not make her work off her sick days', () => {
