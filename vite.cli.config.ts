@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
+import { notices } from './scripts/notices.ts'
 
 const ENTRY = 'wardroster.js'
 
@@ -11,7 +12,7 @@ const executable: Plugin = {
 
 // Dependencies are bundled, because loading them file by file would take much of a short `--seconds`.
 export default defineConfig({
-  plugins: [executable],
+  plugins: [executable, notices],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

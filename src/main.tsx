@@ -4,6 +4,7 @@ import { keepDiskFile } from './store/disk-file'
 import { remindOfFile } from './store/file-reminder'
 import { shareWithTabs } from './store/following'
 import { guardClosing, keepSaving } from './store/saving'
+import { keepOfflineCopy } from './store/updates'
 import { openFirstWard } from './store/wards'
 import './ui/theme.css'
 import { App } from './ui/shell/app'
@@ -19,4 +20,5 @@ guardClosing()
 shareWithTabs()
 keepDiskFile()
 remindOfFile()
+keepOfflineCopy()
 void openFirstWard()

@@ -1,4 +1,8 @@
-import { Temporal } from 'temporal-polyfill'
+// These functions weigh much less in the first load than the polyfill's classes.
+import * as Instant from 'temporal-polyfill/fns/Instant'
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate'
+import * as PlainDateTime from 'temporal-polyfill/fns/PlainDateTime'
+import * as Zoned from 'temporal-polyfill/fns/ZonedDateTime'
 import { addDays, modulo, type IsoDate } from './calendar'
 
 /** A time on the wall clock, as HH:MM. */
@@ -38,15 +42,15 @@ export function isTimeZone(name: string): boolean {
 
 /** The date that it is in `timeZone` at a time in milliseconds since 1970. */
 export function todayIn(timeZone: string, now = Date.now()): IsoDate {
-  return Temporal.Instant.fromEpochMilliseconds(now).toZonedDateTimeISO(timeZone).toPlainDate().toString()
+  return dateOf(Instant.toZonedDateTimeISO(Instant.fromEpochMilliseconds(now), timeZone))
 }
 
 /** Minutes since 1970 at which the wall clock of `timeZone` shows `minutes` past the midnight that begins `date`. */
 export function instantOf(timeZone: string, date: IsoDate, minutes: number): number {
-  const day = addDays(date, Math.floor(minutes / DAY_MINUTES))
-  return (
-    Temporal.PlainDateTime.from(`${day}T${clockTime(minutes)}`).toZonedDateTime(timeZone).epochMilliseconds / 60_000
-  )
+  const [year, month, day] = addDays(date, Math.floor(minutes / DAY_MINUTES)).split('-').map(Number)
+  const inDay = modulo(minutes, DAY_MINUTES)
+  const onTheClock = PlainDateTime.create(year, month, day, Math.floor(inDay / 60), inDay % 60)
+  return PlainDateTime.toZonedDateTime(onTheClock, timeZone).epochMilliseconds / 60_000
 }
 
 const changesByYear = new Map<string, IsoDate[]>()
@@ -65,10 +69,12 @@ export function clockChanges(timeZone: string, from: IsoDate, to: IsoDate): IsoD
 
 function changesIn(timeZone: string, year: number): IsoDate[] {
   const changes: IsoDate[] = []
-  const newYear = Temporal.ZonedDateTime.from({ timeZone, year, month: 1, day: 1 })
-  let change = newYear.getTimeZoneTransition('next')
-  for (; change?.year === year; change = change.getTimeZoneTransition('next')) {
-    changes.push(change.toPlainDate().toString())
-  }
+  const newYear = PlainDateTime.toZonedDateTime(PlainDateTime.create(year, 1, 1), timeZone)
+  let change = Zoned.getTimeZoneTransition(newYear, 'next')
+  for (; change?.year === year; change = Zoned.getTimeZoneTransition(change, 'next')) changes.push(dateOf(change))
   return changes
+}
+
+function dateOf(moment: ReturnType<typeof Zoned.create>): IsoDate {
+  return PlainDate.toString(Zoned.toPlainDate(moment))
 }

@@ -10,6 +10,7 @@ import { SCREENS } from './screens'
 import './shell.css'
 import { PANEL_ID, tabId } from './tabs'
 import { TopBar } from './top-bar'
+import { UpdateOffer } from './update-offer'
 import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
@@ -52,6 +53,7 @@ export function App(): ReactElement {
       {key !== null && <Keeping />}
       <Suspense>{key !== null && <Printout />}</Suspense>
       <NoticeBar />
+      <UpdateOffer />
       <FileDrop />
       <Suspense>{file && <ImportDialog key={serial} file={file} />}</Suspense>
       <Suspense>{helpOpen && <HelpDialog />}</Suspense>

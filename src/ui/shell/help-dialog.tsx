@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { version } from '../../../package.json'
 import { COMMANDS, type Command } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { keysOf } from '../../store/keys'
@@ -47,6 +48,12 @@ export function HelpDialog(): ReactElement {
               <KeyGroup key={group} title={group} lines={lines.filter((line) => line.group === group)} />
             ))}
           </div>
+          <p className="soft">
+            Wardroster {version} runs on this computer and sends nothing anywhere.{' '}
+            <a href="notices.txt" target="_blank">
+              Licences
+            </a>
+          </p>
         </Dialog>
       </Modal>
     </ModalOverlay>
