@@ -1,5 +1,5 @@
 // Stands over every browser test, and fails it for whatever must never happen, whichever task the test is about.
-import { test as base, expect, type BrowserContext } from '@playwright/test'
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test'
 
 /**
  * Fails a test for a request to another origin, a breach of the content security policy, an uncaught error or a
@@ -24,21 +24,24 @@ export class Guard {
 
   async watch(context: BrowserContext) {
     context.on('request', (request) => this.noteRequest(request.url()))
-    context.on('page', (page) => page.on('websocket', (socket) => this.noteRequest(socket.url())))
+    for (const page of context.pages()) this.watchPage(page)
+    context.on('page', (page) => this.watchPage(page))
     context.on('weberror', (thrown) => this.noteError(String(thrown.error())))
     context.on('console', (message) => {
       if (message.type() === 'error') this.noteError(message.text())
     })
-    await context.addInitScript(() => {
-      addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
-        console.error(`The Content Security Policy (${effectiveDirective}) refused ${blockedURI}`),
-      )
-    })
+    await context.addInitScript(reportBreaches)
   }
 
   /** What would fail the test now. */
   findings() {
     return [...this.leaks, ...this.errors.filter((text) => !this.allowed.some((pattern) => pattern.test(text)))]
+  }
+
+  private watchPage(page: Page) {
+    page.on('websocket', (socket) => this.noteRequest(socket.url()))
+    // A worker's breaches do not reach the console by themselves. It may be gone before it is asked.
+    page.on('worker', (worker) => void worker.evaluate(reportBreaches).catch(() => undefined))
   }
 
   private noteRequest(url: string) {
@@ -49,6 +52,12 @@ export class Guard {
     if (/Content.Security.Policy/i.test(text)) this.leaks.push(text)
     else this.errors.push(text)
   }
+}
+
+function reportBreaches() {
+  addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
+    console.error(`The Content Security Policy (${effectiveDirective}) refused ${blockedURI}`),
+  )
 }
 
 export const test = base.extend<{ guard: Guard }>({

@@ -10,7 +10,9 @@ export const sharedWorkers: Plugin = {
   enforce: 'pre',
   config: () => ({
     // Preloading a chunk's imports needs a document, which a worker has not.
-    build: { modulePreload: { resolveDependencies: (_, imports, { hostType }) => (hostType === 'html' ? imports : []) } },
+    build: {
+      modulePreload: { resolveDependencies: (_, imports, { hostType }) => (hostType === 'html' ? imports : []) },
+    },
   }),
   transform: {
     filter: { code: '.worker.ts' },

@@ -4,6 +4,8 @@ export const CONTENT_POLICY = [
   // react-aria adds style elements. They cannot reach out, since images and fonts are held too.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
+  // A large workbook is zipped in workers made from blobs, which inherit this policy.
+  "worker-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -6,11 +6,15 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { dirname, extname, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CommandError, codeOf } from './command-error'
+import { POLICY_HEADERS } from './serve-policy'
 
 /** The browser keeps her work by address, so the port must be the same each time. */
 export const DEFAULT_PORT = 7380
 
 const HOST = '127.0.0.1'
+
+/** Any other name is another site's, which has had it pointed at this computer. The port may be a forwarded one. */
+const OWN_NAMES = /^(127\.0\.0\.1|localhost)(:\d+)?$/i
 
 /** The build puts the site beside the folder that holds this code. */
 const SITE = join(dirname(fileURLToPath(import.meta.url)), '..', 'site')
@@ -19,6 +23,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
   '.json': 'application/json',
   '.webmanifest': 'application/manifest+json',
   '.wasm': 'application/wasm',
@@ -44,7 +49,12 @@ export async function serve(port: number): Promise<void> {
   console.error('Open this address in a browser. Ctrl-C stops serving.')
 }
 
-async function answer({ method, url = '/' }: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answer({ method, headers, url = '/' }: IncomingMessage, response: ServerResponse): Promise<void> {
+  for (const [name, value] of Object.entries(POLICY_HEADERS)) response.setHeader(name, value)
+  if (!OWN_NAMES.test(headers.host ?? '')) {
+    response.writeHead(403, { 'content-type': 'text/plain' }).end(`Wardroster answers only at ${HOST}.\n`)
+    return
+  }
   if (method !== 'GET' && method !== 'HEAD') {
     response.writeHead(405, { allow: 'GET, HEAD' }).end()
     return
@@ -58,7 +68,6 @@ async function answer({ method, url = '/' }: IncomingMessage, response: ServerRe
   response.writeHead(200, {
     'content-type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
     'content-length': body.length,
-    'x-content-type-options': 'nosniff',
     // The names of assets change with their content.
     'cache-control': url.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
   })
