@@ -10,6 +10,7 @@ export default defineConfig({
     outDir: '.cache/bench',
     target: 'node20',
     rolldownOptions: {
+      external: ['or-tools-wasm/cp-sat'],
       input: {
         main: 'bench/main.ts',
         'run-one': 'bench/run-one.ts',

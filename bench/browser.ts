@@ -33,7 +33,7 @@ export async function measureBrowser(url: string, files: string[], cores?: numbe
   try {
     const figures: BrowserFigures[] = []
     for (const { sample, file } of wards) {
-      const page = await browser.newPage({ viewport: VIEWPORT })
+      const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: 'block' })
       if (cores) await claimCores(page, cores)
       await page.goto(new URL(`?sample=${sample}`, url).href)
       if (file) await open(page, file)
@@ -53,7 +53,7 @@ export async function secondsToProof(url: string, file: string, runs: number): P
   try {
     const seconds: number[] = []
     while (seconds.length < runs) {
-      const page = await browser.newPage({ viewport: VIEWPORT })
+      const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: 'block' })
       await page.goto(new URL('?sample=demo', url).href)
       await open(page, file)
       await page.getByText('Saved on this computer').waitFor()
@@ -86,7 +86,7 @@ export async function benchLargeWards(url: string): Promise<void> {
   const browser = await chromium.launch({ executablePath: findChromium() })
   try {
     for (const file of files) {
-      const page = await browser.newPage({ viewport: VIEWPORT })
+      const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: 'block' })
       await page.goto(new URL('?sample=demo', url).href)
       await page.getByText('Saved on this computer').waitFor()
       const openingMs = await timeToScreen(page, 'change', () => open(page, file))

@@ -4,6 +4,7 @@ import { preview } from 'vite'
 import { benchAdvice } from './advice'
 import { benchLargeWards, measureBrowser, secondsToProof } from './browser'
 import { benchConflicts } from './conflicts'
+import { benchFirstLoad } from './first-load'
 import { GROUPS } from './goals'
 import type { Options } from './options'
 import { benchPeers } from './peers'
@@ -59,6 +60,7 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   rotations: benchRotations,
   reading: benchReading,
   browser: benchBrowser,
+  'first-load': benchFirstLoad,
 }
 
 /** The parts that `quick` runs and what it asks of each, so as to stay under five minutes even if no run ends early. */

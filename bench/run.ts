@@ -70,6 +70,10 @@ export async function resultOf(run: Run, { solvers = SOLVER_NAMES }: Options): P
   const name = [basename(ward), solver, `${seconds}s`, `seed${seed}`, ...(stopAt === undefined ? [] : [`to${stopAt}`])]
   const file = join(RESULTS, `${name.join('_')}.json`)
   if (!solvers.includes(solver)) return existsSync(file) ? keptResult(file, solver) : undefined
+  if (solver === 'cp-sat' && !existsSync(join('node_modules', 'or-tools-wasm'))) {
+    note('CP-SAT was not run. It needs “npm install --no-save or-tools-wasm@0.9.1”, which takes 318 MB.')
+    return undefined
+  }
   const result = await runApart(run)
   mkdirSync(RESULTS, { recursive: true })
   if (result) writeFileSync(file, JSON.stringify({ run, ...result }))

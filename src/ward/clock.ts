@@ -47,7 +47,9 @@ export function todayIn(timeZone: string, now = Date.now()): IsoDate {
 
 /** Minutes since 1970 at which the wall clock of `timeZone` shows `minutes` past the midnight that begins `date`. */
 export function instantOf(timeZone: string, date: IsoDate, minutes: number): number {
-  const [year, month, day] = addDays(date, Math.floor(minutes / DAY_MINUTES)).split('-').map(Number)
+  const [year, month, day] = addDays(date, Math.floor(minutes / DAY_MINUTES))
+    .split('-')
+    .map(Number)
   const inDay = modulo(minutes, DAY_MINUTES)
   const onTheClock = PlainDateTime.create(year, month, day, Math.floor(inDay / 60), inDay % 60)
   return PlainDateTime.toZonedDateTime(onTheClock, timeZone).epochMilliseconds / 60_000

@@ -1,0 +1,70 @@
+import type { anyWard } from './ward-type'
+
+/** The content of a ward file: plain data, which may be changed freely between calls. */
+export type Ward = typeof anyWard
+
+/** For each nurse's id, one shift code for each day of the period; '' is a day off. */
+export type Roster = Record<string, string[]>
+
+export interface Violation {
+  /** The nurse's id; null for cover and for rules between nurses. */
+  readonly nurse: string | null
+  /** As YYYY-MM-DD. */
+  readonly dates: readonly string[]
+  /** Whether it breaks a must or leaves required cover unfilled. */
+  readonly hard: boolean
+  /** Its part of the penalty; 0 when it is hard. */
+  readonly cost: number
+  /** A sentence for people. Its wording may change between releases. */
+  readonly text: string
+}
+
+export interface Score {
+  /** How many violations are hard: 0 exactly when every must and all required cover hold. */
+  readonly hard: number
+  readonly penalty: number
+  /** Each nurse's penalty, by her id. */
+  readonly nurses: Readonly<Record<string, number>>
+  /** Worst first. */
+  readonly violations: readonly Violation[]
+}
+
+export interface ScoreOptions {
+  /** Judged in place of the roster in the ward's cells. */
+  readonly roster?: Roster
+  /** For the dates in sentences; the system's by default. */
+  readonly locale?: string
+}
+
+export interface Progress {
+  readonly roster: Roster
+  readonly score: Score
+  /** When it was found, since the solve began. */
+  readonly seconds: number
+}
+
+export interface SolveOptions {
+  /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */
+  readonly seconds?: number
+  /** 1 by default. */
+  readonly seed?: number
+  /** In a published period, the first day that may change, as YYYY-MM-DD; today by default. */
+  readonly today?: string
+  /** For the dates in sentences; the system's by default. */
+  readonly locale?: string
+  /** Ends the solve, which then resolves with the best roster so far. */
+  readonly signal?: AbortSignal
+  /** Called with each better roster, a few times a second at most. */
+  readonly onProgress?: (progress: Progress) => void
+}
+
+export interface Solution {
+  /** A copy of the ward, with the roster in its cells. */
+  readonly ward: Ward
+  readonly roster: Roster
+  readonly score: Score
+  /** No roster that keeps the musts has a lower penalty; null when nothing is known. */
+  readonly bound: number | null
+  /** Whether no roster is better. */
+  readonly proven: boolean
+}

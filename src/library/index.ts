@@ -1,0 +1,97 @@
+// The package's library. Every name here is a promise, so its types are its own and not the editor's.
+import { FileError } from '../formats/file-error'
+import { parseJson } from '../formats/json'
+import { readJsonRoster } from '../formats/json-roster'
+import { readWard, wardFileText } from '../formats/ward-file'
+import { reportOn, type Report } from '../rules/report'
+import { SAMPLES, findSample } from '../samples/catalogue'
+import { isIsoDate } from '../ward/calendar'
+import { readRoster, writeRoster } from '../ward/cells'
+import { todayIn } from '../ward/clock'
+import { publishedOf } from '../ward/published'
+import { continueRotations } from '../ward/rotations'
+import { createSolver } from '../workers/solver'
+import type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
+
+export type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Violation, Ward } from './contract'
+
+/** A ward or a roster that cannot be used. The message says what is wrong, and where. */
+export class WardError extends Error {
+  override readonly name = 'WardError'
+}
+
+export const sampleNames: readonly string[] = Object.freeze(SAMPLES.map(({ name }) => name))
+
+export async function loadSample(name: string): Promise<Ward> {
+  const sample = findSample(name)
+  if (!sample) throw new RangeError(`There is no sample “${name}”. The samples are: ${sampleNames.join(', ')}.`)
+  return checkedCopy(await sample.load())
+}
+
+/** Reads the text of a ward file. */
+export function parseWard(text: string): Ward {
+  return refusing(() => readWard(parseJson(text.replace(/^\uFEFF/, ''))))
+}
+
+/** The text of a ward file, which the editor opens. */
+export function stringifyWard(ward: Ward): string {
+  return wardFileText(checkedCopy(ward))
+}
+
+/** Judges the roster in the ward's cells, or another for the same period. */
+export function score(ward: Ward, { roster, locale }: ScoreOptions = {}): Score {
+  const own = checkedCopy(ward)
+  return scoreOf(reportOn(own, { roster: roster && refusing(() => readJsonRoster(roster, own)), locale }))
+}
+
+/** Makes a roster, or improves the one in the ward. It works in the calling thread, in short slices. */
+export async function solve(ward: Ward, options: SolveOptions = {}): Promise<Solution> {
+  checkOptions(options)
+  const own = checkedCopy(ward)
+  if (own.rotations && !publishedOf(own)) continueRotations(own)
+  const { seconds, seed = 1, today = todayIn(own.timeZone), locale, signal, onProgress } = options
+  const solver = createSolver()
+  const stop = (): void => solver.stop()
+  let best: Roster = readRoster(own)
+
+  const solving = solver.solve({ ward: own, revision: 0 }, { seed, seconds, today, locale }, (found) => {
+    best = found.roster
+    const progress: Progress = { roster: found.roster, score: scoreOf(found.report), seconds: found.seconds }
+    onProgress?.(structuredClone(progress))
+  })
+  if (signal?.aborted) stop()
+  signal?.addEventListener('abort', stop)
+  const { reason, bound } = await solving.finally(() => signal?.removeEventListener('abort', stop))
+
+  const solved = checkedCopy(own)
+  writeRoster(solved, best)
+  return { ward: solved, roster: best, score: score(solved, { locale }), bound, proven: reason === 'proven' }
+}
+
+/** Work on a ward is remembered by its identity, whereas a caller may change hers in place. */
+function checkedCopy(ward: Ward): Ward {
+  return parseWard(JSON.stringify(ward ?? null))
+}
+
+function refusing<Result>(read: () => Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof FileError ? new WardError(error.message) : error
+  }
+}
+
+function checkOptions({ seconds = 1, seed = 1, today }: SolveOptions): void {
+  if (!(seconds > 0)) throw new RangeError('“seconds” must be a number above 0.')
+  if (seed !== seed >>> 0) throw new RangeError('“seed” must be a whole number from 0 to 4294967295.')
+  if (today !== undefined && !isIsoDate(today)) throw new RangeError('“today” must be a date written as YYYY-MM-DD.')
+}
+
+function scoreOf(report: Report): Score {
+  return {
+    hard: report.hard,
+    penalty: report.score.penalty,
+    nurses: Object.fromEntries(report.nurses.map(({ id, penalty }) => [id, penalty])),
+    violations: report.violations.map(({ nurse, dates, hard, cost, text }) => ({ nurse, dates, hard, cost, text })),
+  }
+}
