@@ -1,5 +1,6 @@
 // What she does to whole wards on the start screen. A deleted ward is only set aside until she erases it.
 import { create } from 'zustand'
+import { MOST } from '../ward/schema'
 import { closeDocument, edit, useDocument } from './document'
 import { isEditedElsewhere } from './following'
 import { warn } from './notices'
@@ -20,8 +21,9 @@ export async function refreshWardList(): Promise<void> {
 export async function copyWard({ key, name: before, usedAt }: StoredWard): Promise<void> {
   await change(`“${before}” could not be copied.`, async () => {
     const taken = new Set((await listWards()).map(({ name }) => name))
-    let name = `${before} (copy)`
-    for (let number = 2; taken.has(name); number++) name = `${before} (copy ${number})`
+    const stem = before.slice(0, MOST.text - ' (copy 9999)'.length)
+    let name = `${stem} (copy)`
+    for (let number = 2; taken.has(name); number++) name = `${stem} (copy ${number})`
     const ward = unsavedWard(key) ?? (await loadRecord(key)).ward
     // Just older than its original, so that it is listed under it.
     await writeRecord(newKey(), { ...ward, id: newId(), name }, undefined, usedAt - 1)

@@ -4,6 +4,7 @@ import type { Correction, Corrections } from '../../formats/sheets/propose/meani
 import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
 import { wardNameFrom } from '../../formats/sheets/propose/ward-name'
 import type { Reading } from '../../formats/sheets/reading'
+import { warn } from '../../store/notices'
 import { openNewWard } from '../../store/wards'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { periodWords } from '../dates'
@@ -55,8 +56,13 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
   const create = ({ currentTarget }: MouseEvent): void => {
     if (focusRefusedField(currentTarget.closest('.proposal'))) return
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-    openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
-    onDone()
+    try {
+      openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
+      onDone()
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error
+      warn(`The ward was not made. ${error.message}`)
+    }
   }
   const choosing = {
     ticks,
