@@ -1,5 +1,6 @@
 // What an edit has left alone, so that a plan can take those parts over from the plan before.
-import { isWithin } from '../ward/calendar'
+import { isWithin, type IsoDate } from '../ward/calendar'
+import { REACH_DAYS, datesInReach } from '../ward/reach'
 import { isFixedLeave } from '../ward/rotations'
 import type { Cell, Ward } from '../ward/schema'
 import { isBound } from './rotation-limits'
@@ -16,16 +17,18 @@ export function isSameGround(a: Ward, b: Ward): boolean {
   const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
   const read = (date: string, { code, locked }: Cell): string | undefined =>
     !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
-  return a.nurses.every(({ id }) => readsSame(a.cells[id], b.cells[id], read))
+  return a.nurses.every(({ id }) => readsSame(datesInReach(a.period), a.cells[id], b.cells[id], read))
 }
 
 /** For wards on the same ground: whether her limits that come from no rule are the same in both. */
 export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
-  if (!readsSame(a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
+  // The period, and a day on each side for a shift that takes two cells.
+  const dates = datesInReach(a.period).slice(REACH_DAYS - 1, 1 - REACH_DAYS)
+  if (!readsSame(dates, a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
   // A rotation gives way to what is fixed.
   const fixed = (_: string, cell: Cell): string | undefined =>
     cell.locked ? `@locked ${cell.code}` : isFixedLeave(a, cell) ? cell.code : undefined
-  return !isBound(a, nurse) || readsSame(a.cells[nurse], b.cells[nurse], fixed)
+  return !isBound(a, nurse) || readsSame(dates, a.cells[nurse], b.cells[nurse], fixed)
 }
 
 /** The list as it was before if it holds the same items, so that what is remembered by it stays good. */
@@ -40,9 +43,13 @@ export function keptIfSame<Item>(
 type Cells = Ward['cells'][string]
 
 /** `read` gives undefined for an empty cell. */
-function readsSame(a: Cells = {}, b: Cells = {}, read: (date: string, cell: Cell) => unknown): boolean {
-  if (a === b) return true
-  for (const date in a) if (a[date] !== b[date] && read(date, a[date]) !== read(date, b[date] ?? {})) return false
-  for (const date in b) if (!(date in a) && read(date, b[date]) !== undefined) return false
-  return true
+function readsSame(
+  dates: readonly IsoDate[],
+  a: Cells = {},
+  b: Cells = {},
+  read: (date: string, cell: Cell) => unknown,
+): boolean {
+  return (
+    a === b || dates.every((date) => a[date] === b[date] || read(date, a[date] ?? {}) === read(date, b[date] ?? {}))
+  )
 }

@@ -3,6 +3,7 @@ import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, typ
 import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
+import { REACH_DAYS } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayWords } from './words'
 
@@ -109,7 +110,8 @@ export class Frame {
       if (value === undefined) {
         const date = this.dateOf(day)
         const { code } = cellAt(this.ward, nurse.id, date)
-        value = code === undefined || !isOnStaff(nurse, date) ? UNKNOWN : this.valueOf(code)
+        const isInReach = day >= -REACH_DAYS && day < this.days + REACH_DAYS
+        value = code === undefined || !isInReach || !isOnStaff(nurse, date) ? UNKNOWN : this.valueOf(code)
         known.set(day, value)
       }
       return value

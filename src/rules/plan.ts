@@ -26,6 +26,8 @@ export interface Part {
 
 /** A plan with the pieces that it was put together from. */
 interface Assembly extends Plan {
+  /** The first frame on this ground. Rules read nothing in which a later one differs. */
+  readonly ground: Frame
   readonly lines: readonly CoverLimit[]
   readonly rules: Rules
   /** For each nurse, the limits that come from no rule. */
@@ -77,15 +79,18 @@ export function problemOfPart({ frame, problem, roster }: Plan, part: Part): Pro
 
 function assemble(ward: Ward, before?: Assembly): Assembly {
   const frame = new Frame(ward)
+  // A limit holds on to its frame, and so to a whole ward and its plan. Those that are handed on must not chain them up.
+  const ground = before?.ground ?? frame
   const lines = before?.lines ?? ward.cover.flatMap((line) => coverLimits(frame, line))
-  const rules = before?.frame.ward.rules === ward.rules ? before.rules : applyRules(frame, lines, before?.rules)
+  const rules =
+    before?.frame.ward.rules === ward.rules ? before.rules : applyRules(ground, ward.rules, lines, before?.rules)
   const isUntouched = ({ nurse }: Member): boolean => before?.frame.ward.cells[nurse.id] === ward.cells[nurse.id]
 
-  const own = frame.members.map((member) =>
-    before && hasSameOwnLimits(before.frame.ward, ward, member.nurse.id)
-      ? before.own[member.index]
-      : nurseLimits(frame, member),
-  )
+  const own = frame.members.map((member) => {
+    if (!before) return nurseLimits(frame, member)
+    const isSame = isUntouched(member) || hasSameOwnLimits(before.frame.ward, ward, member.nurse.id)
+    return isSame ? before.own[member.index] : ownLimitsApart(ward, member)
+  })
   const nurses = frame.members.map((member): NurseProblem => {
     const { first, last, index } = member
     const was = before?.problem.nurses[index]
@@ -101,11 +106,17 @@ function assemble(ward: Ward, before?: Assembly): Assembly {
     before && isUntouched(member) ? before.roster[member.index] : frame.rowOf(member),
   )
   const problem = { days: frame.days, values: ward.shifts.length + 1, nurses, cover: rules.cover }
-  return { frame, problem, roster, lines, rules, own }
+  return { frame, problem, roster, ground, lines, rules, own }
 }
 
-function applyRules(frame: Frame, lines: readonly CoverLimit[], before?: Rules): Rules {
-  const inForce = frame.ward.rules.filter(({ off, weight }) => !off && weight !== 0)
+/** From a frame with no cells but hers. */
+function ownLimitsApart(ward: Ward, { nurse }: Member): RowLimit[] {
+  const frame = new Frame({ ...ward, nurses: [nurse], cells: { [nurse.id]: ward.cells[nurse.id] ?? {} } })
+  return nurseLimits(frame, frame.members[0])
+}
+
+function applyRules(frame: Frame, all: readonly Rule[], lines: readonly CoverLimit[], before?: Rules): Rules {
+  const inForce = all.filter(({ off, weight }) => !off && weight !== 0)
   const byRule = new Map(inForce.map((rule) => [rule, before?.byRule.get(rule) ?? limitsOf(frame, rule)]))
   const rows = frame.members.map((): RowLimit[] => [])
   const cover = [...lines]

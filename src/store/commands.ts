@@ -180,6 +180,6 @@ function undoStep(): void {
   if (step?.label === SOLVING) stopSolving()
   undo()
   const isOutOfSight =
-    useScreen.getState().screen !== 'roster' && step?.patches.every(({ path }) => path[0] === 'cells')
+    useScreen.getState().screen !== 'roster' && step?.patches.others.every(({ path }) => path[0] === 'cells')
   if (step && isOutOfSight) tell(`Undo took back ${step.label}, on the roster.`)
 }

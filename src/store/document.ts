@@ -21,6 +21,8 @@ export interface DocumentState extends History {
   readonly scoredWard: Ward
   /** False for the moment in which the report is still that of the ward before her edit. */
   readonly isScored: boolean
+  /** Scoring this ward ran into a fault of ours. The report is blank, and the ward can still be changed and saved. */
+  readonly isUnscorable: boolean
   /** Another tab edits this ward, so nothing here may change it. */
   readonly isFollowing: boolean
 }
@@ -33,14 +35,15 @@ const TIME_TO_PAINT_MS = 40
 const SLICE_MS = 12
 
 const NO_WARD = emptyWard('', { start: '2000-01-01', end: '2000-01-01' })
+const NO_REPORT = reportOn(NO_WARD)
+
+type Scoring = Pick<DocumentState, 'report' | 'scoredWard' | 'isScored' | 'isUnscorable'>
 
 export const useDocument = create<DocumentState>(() => ({
   ...historyOf(NO_WARD),
   key: null,
   revision: 0,
-  report: reportOn(NO_WARD),
-  scoredWard: NO_WARD,
-  isScored: true,
+  ...scoredAs(NO_WARD, NO_REPORT),
   isFollowing: false,
 }))
 
@@ -75,12 +78,12 @@ export function redo(): void {
   moveTo(stepForward(useDocument.getState()))
 }
 
-/** Says whether it was taken: a roster for an older revision never is. */
-export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol): boolean {
+/** Says whether it was taken: a roster for an older revision never is. Its recipe may have been made beforehand. */
+export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol, recipe?: Recipe): boolean {
   const state = useDocument.getState()
   if (revision !== state.revision || state.isFollowing) return false
-  const history = record(state, SOLVING, rosterRecipe(state.ward, roster), stretch)
-  useDocument.setState({ ...history, report, scoredWard: history.ward, isScored: true })
+  const history = record(state, SOLVING, recipe ?? rosterRecipe(state.ward, roster), stretch)
+  useDocument.setState({ ...history, ...scoredAs(history.ward, report) })
   return true
 }
 
@@ -99,7 +102,7 @@ function moveTo(history: History): void {
   const isSameFrame = (['nurses', 'shifts', 'cover', 'period'] as const).every(
     (part) => ward[part] === before.ward[part],
   )
-  const atOnce = (scoringMs < QUICK_SCORING_MS && !isLarge(ward)) || !isSameFrame
+  const atOnce = (scoringMs < QUICK_SCORING_MS && !isLarge(ward)) || !isSameFrame || before.isUnscorable
   useDocument.setState({ ...history, revision: before.revision + 1, ...(atOnce ? scored(ward) : { isScored: false }) })
   if (!atOnce) setTimeout(() => scoreInSlices(ward, reportInSteps(ward), 0), TIME_TO_PAINT_MS)
 }
@@ -108,8 +111,13 @@ function moveTo(history: History): void {
 function scoreInSlices(ward: Ward, steps: Generator<void, Report>, spentMs: number): void {
   if (useDocument.getState().ward !== ward) return
   const start = performance.now()
-  let step = steps.next()
-  while (!step.done && performance.now() - start < SLICE_MS) step = steps.next()
+  let step: IteratorResult<void, Report>
+  try {
+    do step = steps.next()
+    while (!step.done && performance.now() - start < SLICE_MS)
+  } catch (error) {
+    return useDocument.setState(unscorable(ward, error))
+  }
   const totalMs = spentMs + performance.now() - start
   const report = step.done ? step.value : undefined
   // Drawing the report is a task of its own.
@@ -118,12 +126,25 @@ function scoreInSlices(ward: Ward, steps: Generator<void, Report>, spentMs: numb
 
 function takeReport(ward: Ward, report: Report, spentMs: number): void {
   scoringMs = spentMs
-  if (useDocument.getState().ward === ward) useDocument.setState({ report, scoredWard: ward, isScored: true })
+  if (useDocument.getState().ward === ward) useDocument.setState(scoredAs(ward, report))
 }
 
-function scored(ward: Ward): Pick<DocumentState, 'report' | 'scoredWard' | 'isScored'> {
-  const start = performance.now()
-  const report = reportOn(ward)
-  scoringMs = performance.now() - start
-  return { report, scoredWard: ward, isScored: true }
+function scored(ward: Ward): Scoring {
+  try {
+    const start = performance.now()
+    const report = reportOn(ward)
+    scoringMs = performance.now() - start
+    return scoredAs(ward, report)
+  } catch (error) {
+    return unscorable(ward, error)
+  }
+}
+
+function scoredAs(ward: Ward, report: Report): Scoring {
+  return { report, scoredWard: ward, isScored: true, isUnscorable: false }
+}
+
+function unscorable(ward: Ward, error: unknown): Scoring {
+  console.error(error)
+  return { report: NO_REPORT, scoredWard: ward, isScored: false, isUnscorable: true }
 }

@@ -1,16 +1,20 @@
 // Undo and redo, as patches between one ward and the next.
-import { applyPatches, enablePatches, produceWithPatches, type Patch } from 'immer'
+import { produceWithPatches } from 'immer'
+import type { IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
+import { narrowed, patched, type Patches } from './patches'
 
-enablePatches()
-
-export type Recipe = (draft: Ward) => void
+export interface Recipe {
+  (draft: Ward): void
+  /** Where it replaces nurses' rows, they differ on no other dates. That spares comparing all their years. */
+  readonly dates?: readonly IsoDate[]
+}
 
 interface Step {
   /** Finishes "Undo …": "the drag". */
   readonly label: string
-  readonly patches: readonly Patch[]
-  readonly inverse: readonly Patch[]
+  readonly patches: Patches
+  readonly inverse: Patches
 }
 
 export interface History {
@@ -37,9 +41,14 @@ export function record(history: History, label: string, recipe: Recipe, token?: 
   const past = replaced ? history.past.slice(0, -1) : history.past
   const [ward, patches, inverse] = produceWithPatches(base, recipe)
   if (patches.length === 0) return replaced ? { ...historyOf(base), past, future: replaced.future } : history
+  const step = {
+    label,
+    patches: narrowed(patches, base, ward, recipe.dates),
+    inverse: narrowed(inverse, ward, base, recipe.dates),
+  }
   return {
     ward,
-    past: [...past, { label, patches, inverse }].slice(-MOST_STEPS),
+    past: [...past, step].slice(-MOST_STEPS),
     future: [],
     open: token && { token, base, future: (replaced ?? history).future },
   }
@@ -49,12 +58,12 @@ export function stepBack(history: History): History {
   const { ward, past, future } = history
   const step = past.at(-1)
   if (!step) return history
-  return { ...historyOf(applyPatches(ward, step.inverse)), past: past.slice(0, -1), future: [...future, step] }
+  return { ...historyOf(patched(ward, step.inverse)), past: past.slice(0, -1), future: [...future, step] }
 }
 
 export function stepForward(history: History): History {
   const { ward, past, future } = history
   const step = future.at(-1)
   if (!step) return history
-  return { ...historyOf(applyPatches(ward, step.patches)), past: [...past, step], future: future.slice(0, -1) }
+  return { ...historyOf(patched(ward, step.patches)), past: [...past, step], future: future.slice(0, -1) }
 }

@@ -13,20 +13,32 @@ const plainCells = new Map<string, Cell>()
 
 /** As `writeRoster`. The draft may be of an earlier ward than `shown`, as long as only the solver has changed it since. */
 export function rosterRecipe(shown: Ward, roster: CodeRoster): Recipe {
-  const dates = datesOf(shown.period)
-  return (draft) => {
-    const base = original(draft)?.cells ?? {}
-    for (const [nurse, codes] of Object.entries(roster)) {
-      const holds = (cells: Cells = {}): boolean =>
-        dates.every((date, day) => cells[date]?.locked ?? cells[date]?.code === codes[day])
-      if (holds(base[nurse])) continue
-      const cells = shown.cells[nurse]
-      draft.cells[nurse] = holds(cells) ? cells : written(cells, dates, codes)
-    }
+  const steps = rosterRecipeInSteps(shown, roster)
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
   }
 }
 
-function written(before: Cells | undefined, dates: readonly IsoDate[], codes: readonly string[]): Cells {
+/** A step for each nurse, since a row that holds ten years takes a millisecond to copy. */
+export function* rosterRecipeInSteps(shown: Ward, roster: CodeRoster): Generator<void, Recipe> {
+  const dates = datesOf(shown.period)
+  const holds = (nurse: string, cells: Cells = {}): boolean =>
+    dates.every((date, day) => cells[date]?.locked ?? cells[date]?.code === roster[nurse][day])
+  const rows = new Map<string, Cells>()
+  for (const [nurse, codes] of Object.entries(roster)) {
+    const cells = shown.cells[nurse]
+    rows.set(nurse, holds(nurse, cells) ? cells : written(cells, dates, codes))
+    yield
+  }
+  const recipe = (draft: Ward): void => {
+    const base = original(draft)?.cells ?? {}
+    for (const [nurse, cells] of rows) if (!holds(nurse, base[nurse])) draft.cells[nurse] = cells
+  }
+  return Object.assign(recipe, { dates })
+}
+
+function written(before: Cells = {}, dates: readonly IsoDate[], codes: readonly string[]): Cells {
   const cells = { ...before }
   for (const [day, date] of dates.entries()) {
     const [cell, code]: [Cell | undefined, string] = [cells[date], codes[day]]

@@ -22,6 +22,7 @@ const worker = vi.hoisted(() => ({
   update: vi.fn(),
   stop: vi.fn(),
   dispose: vi.fn(),
+  isDead: () => false,
 }))
 
 vi.mock('../workers/browser', () => ({
@@ -111,11 +112,29 @@ test('opening another ward ends the solve, and takes nothing from it', async () 
   expect([rowOf(now().ward, 'ann'), useSolve.getState().running]).toEqual(['-------', false])
 })
 
-test('a dead worker is told in words, and the roster is kept', async () => {
-  vi.spyOn(console, 'error').mockImplementationOnce(() => {})
-  send('E------')
+async function die() {
   lastRun().die(new Error('out of memory'))
   await settle()
+}
+
+test('after a death the solve goes on from the roster on screen, within the same step of undo', async () => {
+  send('E------')
+  await die()
+  expect([rowOf(lastRun().from.ward, 'ann'), useSolve.getState().running]).toEqual(['E------', true])
+  send('EE-----')
+  expect(now().past).toHaveLength(1)
+})
+
+test('a worker that keeps dying is told in words, and the roster is kept', async () => {
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {})
+  send('E------')
+  for (let deaths = 0; deaths < 4; deaths++) await die()
   expect(useNotice.getState().notice?.text).toMatch(/^Solving stopped unexpectedly/)
-  expect([rowOf(now().ward, 'ann'), useSolve.getState().running]).toEqual(['E------', false])
+  expect([rowOf(now().ward, 'ann'), useSolve.getState().running, worker.runs.length]).toEqual(['E------', false, 4])
+})
+
+test('a worker that dies after Stop is not restarted', async () => {
+  stopSolving()
+  await die()
+  expect([useSolve.getState().running, worker.runs.length]).toEqual([false, 1])
 })

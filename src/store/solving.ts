@@ -4,10 +4,13 @@ import type { Part } from '../rules/plan'
 import { isLarge } from '../ward/cells'
 import { todayIn } from '../ward/clock'
 import { continueRotations } from '../ward/rotations'
-import { startSolver } from '../workers/browser'
+import type { Ward } from '../ward/schema'
+import { startSolver, type BrowserSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { edit, mayChange, takeImprovement, useDocument } from './document'
 import { warn } from './notices'
+import { rosterRecipeInSteps } from './roster-recipe'
+import { inSlices } from './slices'
 import { useTools } from './tools'
 
 export interface TracePoint {
@@ -33,19 +36,29 @@ export interface SolveState {
 export const useSolve = create<SolveState>(() => ({ running: false, startedAt: 0, trace: [], bound: 0 }))
 
 const LONGEST_DRAWING_MS = 150
-/** Copying a large ward to the worker holds up the page, so it waits for a pause in her edits. */
+/** The solver begins again at each edit, which on a large ward takes long, so it waits for a pause in them. */
 const LARGE_WARD_WAIT_MS = 500
+/** In one solve, since it may be the ward that kills the worker. */
+const MOST_RESTARTS = 3
+/** A worker that has not stopped by then is ended, be it hung or only slow. */
+const STOPPING_MS = 2000
 
-let solver: ReturnType<typeof startSolver> | undefined
+let solver: BrowserSolver | undefined
 let stopped = false
+let stopping: ReturnType<typeof setTimeout> | undefined
 /** Each solve has the next seed, so that solving again tries another way. */
 let seed = 0
 /** While the grid holds still, what the solver sends waits here. */
 let waiting: (() => void)[] | undefined
 
-function worker(): ReturnType<typeof startSolver> {
-  solver ??= startSolver()
+function worker(deaths = 0): BrowserSolver {
+  if (!solver || solver.isDead()) solver = startSolver(deaths)
   return solver
+}
+
+function dropWorker(): void {
+  solver?.dispose()
+  solver = undefined
 }
 
 export async function solve(only?: Part, { freely = false } = {}): Promise<void> {
@@ -64,20 +77,23 @@ export async function solve(only?: Part, { freely = false } = {}): Promise<void>
     freely,
   })
   try {
-    useSolve.setState({ outcome: await solveUntilCurrent(only, freely), running: false })
+    const outcome = await solveUntilCurrent(only, freely).finally(() => clearTimeout(stopping))
+    useSolve.setState({ outcome, running: false })
   } catch (error) {
     console.error(error)
-    solver?.dispose()
-    solver = undefined
     useSolve.setState({ running: false })
-    warn('Solving stopped unexpectedly. The roster on screen is kept. Press Solve to go on from it.')
+    warn(
+      'Solving stopped unexpectedly, several times in a row. The roster on screen is kept. ' +
+        'Press Solve to go on from it. If this happens again, close other tabs and reload this page.',
+    )
   }
 }
 
 export function stopSolving(): void {
-  if (!useSolve.getState().running) return
+  if (!useSolve.getState().running || stopped) return
   stopped = true
   solver?.stop()
+  stopping = setTimeout(dropWorker, STOPPING_MS)
 }
 
 /** Keeps the solver's rosters off the grid until the function that it returns is called. */
@@ -92,23 +108,35 @@ export function holdStill(): () => void {
   }
 }
 
-/** A solve that ends on an older revision has not seen her last edit, and so begins again. */
+/** A solve that ends on an older revision has not seen her last edit, and so begins again. So does one that dies. */
 async function solveUntilCurrent(only: Part | undefined, freely: boolean): Promise<Outcome | undefined> {
   const stretch = Symbol('stretch of solving')
   let latest: Improvement | undefined
-  const receive = (found: Improvement): Promise<void> => {
+  const receive = async (found: Improvement): Promise<void> => {
     latest = found
-    whenFree(() => {
-      if (found === latest && takeImprovement(found, stretch)) plot(found.report.score.penalty)
-    })
-    return drawn()
+    const isWanted = (): boolean => found === latest && found.revision === useDocument.getState().revision
+    await inSlices(rosterRecipeInSteps(useDocument.getState().ward, found.roster), isWanted, (recipe) =>
+      whenFree(() => {
+        if (isWanted() && takeImprovement(found, stretch, recipe)) plot(found.report.score.penalty)
+      }),
+    )
+    await drawn()
   }
+  let deaths = 0
   do {
     const { ward, revision } = useDocument.getState()
     const options = { seed: ++seed, only, freely, today: todayIn(ward.timeZone) }
-    const outcome = await worker().solve({ ward, revision }, options, receive, takeBound)
+    let outcome: Outcome | undefined
+    try {
+      outcome = await worker(deaths).solve({ ward, revision }, options, receive, takeBound)
+    } catch (error) {
+      dropWorker()
+      if (!stopped && ++deaths > MOST_RESTARTS) throw error
+    }
     await new Promise<void>(whenFree)
-    if (outcome.revision === useDocument.getState().revision) return outcome
+    // A roster that the dead worker sent must not land on one that the next has begun from.
+    latest = undefined
+    if (outcome?.revision === useDocument.getState().revision) return outcome
   } while (!stopped)
   return undefined
 }
@@ -122,8 +150,9 @@ function drawn(): Promise<void> {
   })
 }
 
+/** A worker that was restarted begins with a lower one. */
 function takeBound({ revision, bound }: Bound): void {
-  if (revision === useDocument.getState().revision) useSolve.setState({ bound })
+  if (revision === useDocument.getState().revision && bound > useSolve.getState().bound) useSolve.setState({ bound })
 }
 
 function whenFree(act: () => void): void {
@@ -147,13 +176,21 @@ useDocument.subscribe(({ key, ward, revision }, before) => {
   ) {
     stopSolving()
   }
-  if (key !== before.key) void worker().prepare(ward)
+  if (key !== before.key) void prepare(ward)
   useSolve.setState({ bound: 0 })
   const { running } = useSolve.getState()
   if (!running || stopped) useSolve.setState({ outcome: undefined, trace: [] })
   else if (isLarge(ward)) setTimeout(() => handOver(revision), LARGE_WARD_WAIT_MS)
   else handOver(revision)
 })
+
+async function prepare(ward: Ward): Promise<void> {
+  try {
+    await worker().prepare(ward)
+  } catch {
+    // She has asked for nothing yet. A solve meets the same fault, and tells of it.
+  }
+}
 
 function handOver(edited: number): void {
   const { ward, revision } = useDocument.getState()

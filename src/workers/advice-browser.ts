@@ -1,15 +1,17 @@
-// The page's side of the advice worker, which starts with the first question, and again after a failure.
-import { wrap, type Remote } from 'comlink'
+// The page's side of the advice worker, which starts with the first question, and again after its death.
 import type { Ward } from '../ward/schema'
-import type { Adviser } from './adviser'
+import type { AdviserInWorker } from './adviser'
+import { createPacker, type Parcel } from './parcels'
 import type { AnswerTo, ArgsOf, QuestionName } from './questions'
+import { Watched, WorkerDeath, patienceFor } from './watch'
 
 interface Running {
-  readonly adviser: Remote<Adviser>
-  /** For each question that it has yet to answer, what to do if it fails. */
-  readonly waiting: Set<(error: unknown) => void>
-  ward?: Ward
+  readonly worker: Watched<AdviserInWorker>
+  readonly pack: (ward: Ward) => Parcel
 }
+
+/** For each question, since it may be the question that kills the worker. */
+const MOST_RESTARTS = 2
 
 let running: Running | undefined
 let tickets = 0
@@ -26,32 +28,40 @@ export function ask<Name extends QuestionName>(
   args: ArgsOf<Name>,
   { onAnswer, onFailure }: Hearer<AnswerTo<Name>>,
 ): () => void {
-  running ??= start()
-  const { adviser, waiting } = running
-  if (running.ward !== ward) void adviser.open(ward)
-  running.ward = ward
   const ticket = ++tickets
-  const fail = (error: unknown): void => {
-    if (!waiting.delete(fail)) return
-    console.error(error)
-    onFailure()
+  let isOpen = true
+  async function put(deaths: number): Promise<unknown> {
+    const { worker, pack } = living()
+    worker.patience = Math.max(worker.patience, patienceFor(ward) * 2 ** deaths)
+    worker.send((remote) => remote.open(pack(ward)))
+    try {
+      return await worker.call((remote) => remote.answer(ticket, name, args, navigator.language))
+    } catch (error) {
+      if (isOpen && error instanceof WorkerDeath && deaths < MOST_RESTARTS) return put(deaths + 1)
+      throw error
+    }
   }
-  waiting.add(fail)
-  adviser
-    .answer(ticket, name, args, navigator.language)
-    .then((answer) => waiting.delete(fail) && onAnswer(answer as AnswerTo<Name>), fail)
+  const close = (): boolean => {
+    const wasOpen = isOpen
+    isOpen = false
+    return wasOpen
+  }
+  put(0).then(
+    (answer) => close() && onAnswer(answer as AnswerTo<Name>),
+    (error: unknown) => {
+      if (!close()) return
+      console.error(error)
+      onFailure()
+    },
+  )
   return () => {
-    if (waiting.delete(fail)) void adviser.cancel(ticket)
+    if (close()) running?.worker.send((remote) => remote.cancel(ticket))
   }
 }
 
-function start(): Running {
+function living(): Running {
+  if (running && !running.worker.isDead) return running
   const worker = new Worker(new URL('./advice.worker.ts', import.meta.url), { type: 'module' })
-  const started: Running = { adviser: wrap<Adviser>(worker), waiting: new Set() }
-  worker.addEventListener('error', (error) => {
-    worker.terminate()
-    if (running === started) running = undefined
-    for (const fail of started.waiting) fail(error)
-  })
-  return started
+  running = { worker: new Watched(worker), pack: createPacker() }
+  return running
 }

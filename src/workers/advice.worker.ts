@@ -1,5 +1,9 @@
-import { expose } from 'comlink'
-import { createAdviser } from './adviser'
+import { createAdviser, type AdviserInWorker } from './adviser'
+import { createUnpacker } from './parcels'
+import { serve } from './pulse'
 import { QUESTIONS } from './questions'
 
-expose(createAdviser(QUESTIONS))
+const adviser = createAdviser(QUESTIONS)
+const unpack = createUnpacker()
+
+serve({ ...adviser, open: (parcel) => adviser.open(unpack(parcel)) } satisfies AdviserInWorker)

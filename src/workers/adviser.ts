@@ -1,6 +1,7 @@
 // Works out answers in slices, so that several questions take turns and any can be cancelled.
 import { freeze } from 'immer'
 import type { Ward } from '../ward/schema'
+import type { Parcel } from './parcels'
 import { SLICE_MS, pause } from './pause'
 import type { Question } from './questions'
 
@@ -10,6 +11,10 @@ export interface Adviser {
   /** Gives undefined once it is cancelled. */
   answer(ticket: number, name: string, args: unknown, locale?: string): Promise<unknown>
   cancel(ticket: number): void
+}
+
+export interface AdviserInWorker extends Omit<Adviser, 'open'> {
+  open(parcel: Parcel): void
 }
 
 export function createAdviser(questions: Readonly<Record<string, Question<never, unknown>>>): Adviser {

@@ -1,23 +1,39 @@
-import { proxy, wrap } from 'comlink'
+import { proxy } from 'comlink'
+import type { Ward } from '../ward/schema'
+import { createPacker, type Parcel } from './parcels'
 import type { Improvement, Solver, SolverInWorker } from './protocol'
+import { Watched, patienceFor } from './watch'
 
-/** A solver in a Web Worker of its own. A solve is rejected if the worker fails. */
-export function startSolver(): Solver & { dispose(): void } {
-  const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })
-  const remote = wrap<SolverInWorker>(worker)
-  const failure = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', () => reject(new Error('The solver stopped unexpectedly.')))
-  })
-  // A worker may fail while no solve is waiting for it.
-  failure.catch(() => undefined)
+export interface BrowserSolver extends Solver {
+  readonly isDead: () => boolean
+  dispose(): void
+}
+
+/**
+ * A solver in a Web Worker of its own. A solve is rejected if the worker dies. One that follows `deaths` others gets
+ * more patience, in case they were only slow.
+ */
+export function startSolver(deaths = 0): BrowserSolver {
+  const worker = new Watched<SolverInWorker>(
+    new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
+  )
+  const pack = createPacker()
+  const parcelOf = (ward: Ward): Parcel => {
+    worker.patience = patienceFor(ward) * 2 ** deaths
+    return pack(ward)
+  }
   return {
-    prepare: (ward) => remote.prepare(ward),
-    solve(from, options, onImprovement, onBound) {
-      const onText = proxy((json: string) => onImprovement(JSON.parse(json) as Improvement))
-      return Promise.race([remote.solve(from, options, onText, onBound && proxy(onBound)), failure])
+    prepare: (ward) => worker.call((remote) => remote.prepare(parcelOf(ward))),
+    solve({ ward, revision }, options, onImprovement, onBound) {
+      // A roster from a worker that was given up may still be on its way.
+      const onText = proxy((json: string) =>
+        worker.isDead ? undefined : onImprovement(JSON.parse(json) as Improvement),
+      )
+      return worker.call((remote) => remote.solve(parcelOf(ward), revision, options, onText, onBound && proxy(onBound)))
     },
-    update: (to) => void remote.update(to),
-    stop: () => void remote.stop(),
-    dispose: () => worker.terminate(),
+    update: ({ ward, revision }) => worker.send((remote) => remote.update(parcelOf(ward), revision)),
+    stop: () => worker.send((remote) => remote.stop()),
+    isDead: () => worker.isDead,
+    dispose: () => worker.end(),
   }
 }

@@ -7,7 +7,7 @@ import type { ProofNews, Proving } from './proving'
 export interface Partner {
   get(): Proving
   /** After a failure, so that the next solve begins with a new one. */
-  forget(): void
+  forget(failed?: Proving): void
   /** How long after the start of a solve it begins. */
   readonly delayMs: number
 }
@@ -25,7 +25,7 @@ export class Proof {
   constructor(partner: Partner, from: Assignment, roster: Roster, seed: number) {
     const fail = (): void => {
       this.hasFailed = true
-      partner.forget()
+      partner.forget(this.proving)
     }
     try {
       this.proving = partner.get()

@@ -4,6 +4,7 @@ import type { Report } from '../rules/report'
 import type { IsoDate } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
+import type { Parcel } from './parcels'
 
 /** One state of the document. Its cells hold the roster from which the solver goes on. */
 export interface Revision {
@@ -81,11 +82,15 @@ export interface Solver {
 }
 
 /** Improvements cross as JSON, which the page reads four times as fast as a copy of thousands of violations. */
-export interface SolverInWorker extends Omit<Solver, 'solve'> {
+export interface SolverInWorker {
+  prepare(parcel: Parcel): Promise<void>
   solve(
-    from: Revision,
+    parcel: Parcel,
+    revision: number,
     options: SolveOptions,
     onImprovement: (json: string) => void | Promise<void>,
     onBound?: (bound: Bound) => void,
   ): Promise<Outcome>
+  update(parcel: Parcel, revision: number): void
+  stop(): void
 }

@@ -1,4 +1,4 @@
-import { expose } from 'comlink'
 import { createProving } from './proving'
+import { serve } from './pulse'
 
-expose(createProving())
+serve(createProving())

@@ -1,4 +1,4 @@
-import { expose } from 'comlink'
+import { serve } from './pulse'
 import { SheetReader } from './sheet-reader'
 
-expose(new SheetReader())
+serve(new SheetReader())

@@ -30,7 +30,9 @@ export function createSolver({ startProving, delayMs = 0, searchesAlone }: Staff
   const partner = startProving && {
     delayMs,
     get: (): Proving => (proving ??= startProving()),
-    forget: (): void => void (proving = undefined),
+    forget(failed?: Proving): void {
+      if (failed === proving) proving = undefined
+    },
   }
   return {
     async prepare(ward) {

@@ -1,29 +1,39 @@
-import { expose } from 'comlink'
+import { proxy } from 'comlink'
+import { createUnpacker } from './parcels'
 import type { SolverInWorker } from './protocol'
 import type { Proving } from './proving'
-import { remoteProving } from './remote-proving'
+import { serve } from './pulse'
 import { createSolver } from './solver'
+import { Watched, patienceFor } from './watch'
 
 /** The second worker would hold up the first roster, by loading and compiling beside it. */
 const FIRST_ROSTER_MS = 500
 
+let second: Watched<Proving> | undefined
+
 function inWorker(): Proving {
-  const worker = new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' })
-  return remoteProving(worker, (fail) =>
-    worker.addEventListener('error', (event) => {
-      // Otherwise it would pass on to the page as a failure of this worker, in which the search goes on.
-      event.preventDefault()
-      fail()
-    }),
-  )
+  second?.end()
+  const worker = new Watched<Proving>(new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' }))
+  second = worker
+  return {
+    prove(from, roster, seed, onNews) {
+      worker.patience = patienceFor(from.ward)
+      return worker.call((remote) => remote.prove(from, roster, seed, proxy(onNews)))
+    },
+    offer: (found) => worker.send((remote) => remote.offer(found)),
+    stop: () => worker.send((remote) => remote.stop()),
+  }
 }
 
 // The page needs a core for itself, or her edits would lag.
 const hasCoreToSpare = navigator.hardwareConcurrency > 2
 const solver = createSolver(hasCoreToSpare ? { startProving: inWorker, delayMs: FIRST_ROSTER_MS } : {})
-const exposed: SolverInWorker = {
-  ...solver,
-  solve: (from, options, onImprovement, onBound) =>
-    solver.solve(from, options, (found) => onImprovement(JSON.stringify(found)), onBound),
-}
-expose(exposed)
+const unpack = createUnpacker()
+
+serve({
+  prepare: (parcel) => solver.prepare(unpack(parcel)),
+  solve: (parcel, revision, options, onImprovement, onBound) =>
+    solver.solve({ ward: unpack(parcel), revision }, options, (found) => onImprovement(JSON.stringify(found)), onBound),
+  update: (parcel, revision) => solver.update({ ward: unpack(parcel), revision }),
+  stop: () => solver.stop(),
+} satisfies SolverInWorker)

@@ -101,6 +101,7 @@ export class NurseCompiler {
     if (this.built.has(key)) return this.built.get(key)
     if (this.rememberedArcs > MOST_REMEMBERED_ARCS) {
       this.built.clear()
+      this.tails = new Tails(this.values)
       this.rememberedArcs = 0
     }
     const automaton = buildAutomaton(blueprint, this.tails, this.widest)

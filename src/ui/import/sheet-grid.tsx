@@ -28,7 +28,9 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
 
   useEffect(() => {
     const to = { row: top + WINDOW.rows, column: left + WINDOW.columns }
-    void worker.reader.cells(look.sheet, { row: top, column: left }, to).then((rows) => setShown({ top, left, rows }))
+    worker.reader
+      .cells(look.sheet, { row: top, column: left }, to)
+      .then((rows) => setShown({ top, left, rows }), console.error)
   }, [worker, look, top, left])
   useEffect(() => {
     if (shown.rows.length > 0)

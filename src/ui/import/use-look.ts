@@ -23,7 +23,7 @@ export function useLook(file: File): Looking | undefined {
   const [seen, setSeen] = useState<{ look: Look; worker: SheetWorker; given?: Answers }>()
 
   useEffect(() => {
-    const worker = startSheetWorker(() => refuse(file))
+    const worker = startSheetWorker()
     running.current = worker
     return () => worker.dispose()
   }, [file])
@@ -40,7 +40,7 @@ export function useLook(file: File): Looking | undefined {
     if (worker) {
       read(worker).catch((error: unknown) => {
         console.error(error)
-        refuse(file)
+        refuse(file, 'Reading it stopped unexpectedly.')
       })
     }
     return () => {

@@ -44,7 +44,9 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }): Re
       onConfirm={publishRoster}
       onClose={onClose}
     >
-      {report.hard === 0 && <p className="good">All must rules are kept, and no required shift is unfilled.</p>}
+      {isScored && report.hard === 0 && (
+        <p className="good">All must rules are kept, and no required shift is unfilled.</p>
+      )}
       <Faults heading={`${plural(broken.length, 'must rule')} broken`} violations={broken} />
       <Faults heading={`${plural(report.score.unfilled, 'shift')} unfilled`} violations={open} />
       <p>
