@@ -2,16 +2,20 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { keepDiskFile } from './store/disk-file'
 import { remindOfFile } from './store/file-reminder'
+import { openUnlessItCrashed } from './store/first-opening'
 import { shareWithTabs } from './store/following'
 import { guardClosing, keepSaving } from './store/saving'
 import { keepOfflineCopy } from './store/updates'
-import { openFirstWard } from './store/wards'
 import './ui/theme.css'
+import { Guard } from './ui/faults/guard'
+import { tellOfStrayErrors } from './ui/faults/stray-errors'
 import { App } from './ui/shell/app'
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
-    <App />
+    <Guard of="screen">
+      <App />
+    </Guard>
   </StrictMode>,
 )
 
@@ -21,4 +25,5 @@ shareWithTabs()
 keepDiskFile()
 remindOfFile()
 keepOfflineCopy()
-void openFirstWard()
+tellOfStrayErrors()
+void openUnlessItCrashed()

@@ -22,6 +22,8 @@ export class Watched<Api> {
   private readonly remote: Remote<Api & Pulse>
   private readonly waiting = new Set<(death: WorkerDeath) => void>()
   private readonly life = new AbortController()
+  /** Work waits for the first pulse, or it could kill the worker before its lock is known. */
+  private readonly started: Promise<string | undefined>
   private ticker: ReturnType<typeof setInterval> | undefined
   /** Since a pulse was asked for; undefined once it has come. */
   private silentTicks: number | undefined
@@ -35,6 +37,7 @@ export class Watched<Api> {
         this.end(event instanceof ErrorEvent ? event.message : 'It could not be loaded or heard.')
       })
     }
+    this.started = this.pulse()
     this.awaitRelease().catch(() => undefined)
   }
 
@@ -46,7 +49,7 @@ export class Watched<Api> {
   call<Answer>(act: (remote: Remote<Api>) => Promise<Answer>): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.life.signal.throwIfAborted()
-      const answer = act(this.remote as Remote<Api>)
+      const answer = this.started.then(() => act(this.remote as Remote<Api>))
       this.waiting.add(reject)
       this.ticker ??= setInterval(() => this.tick(), TICK_MS)
       void answer.then(resolve, reject).finally(() => this.waiting.delete(reject))
@@ -71,7 +74,7 @@ export class Watched<Api> {
 
   /** The browser lets go of a worker's lock when it is gone, so this takes no guess at how long is too long. */
   private async awaitRelease(): Promise<void> {
-    const lock = await this.pulse()
+    const lock = await this.started
     if (lock) await navigator.locks.request(lock, { signal: this.life.signal }, () => this.end('It is gone.'))
   }
 

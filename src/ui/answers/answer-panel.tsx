@@ -1,7 +1,8 @@
-import { Suspense, createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
+import { createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
 import { useDocument } from '../../store/document'
 import { focusGrid } from '../../store/selection'
 import { closeTopic, useTopic, type Topic, type Topics } from '../../store/topic'
+import { Guard } from '../faults/guard'
 import './answer-panel.css'
 import { ANSWERS } from './answers'
 
@@ -31,7 +32,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
         </button>
       </header>
       <div className="answer" aria-live="polite">
-        <Suspense>{bodyOf(topic)}</Suspense>
+        <Guard of="panel">{bodyOf(topic)}</Guard>
       </div>
     </aside>
   )

@@ -1,7 +1,8 @@
-import { Suspense, lazy, useState, type ReactElement } from 'react'
+import { lazy, useState, type ReactElement } from 'react'
 import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text } from 'react-aria-components'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
+import { Guard } from '../faults/guard'
 import { keyWords } from '../key-words'
 import { downloadRequestSheet, downloadRosterFile } from './downloads'
 import type { ExportKind } from './export-dialog'
@@ -42,7 +43,9 @@ export function ExportMenu(): ReactElement {
           </Menu>
         </Popover>
       </MenuTrigger>
-      <Suspense>{asking && <ExportDialog kind={asking} onClose={() => setAsking(undefined)} />}</Suspense>
+      <Guard of="part" onClose={() => setAsking(undefined)}>
+        {asking && <ExportDialog kind={asking} onClose={() => setAsking(undefined)} />}
+      </Guard>
     </>
   )
 }

@@ -1,5 +1,5 @@
 // Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
-import { Suspense, lazy, type ReactElement, type ReactNode } from 'react'
+import { lazy, type ReactElement, type ReactNode } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { allowDiskFile, canKeepDiskFile, chooseDiskFile, useDiskFile } from '../../store/disk-file'
 import { useDocument } from '../../store/document'
@@ -8,6 +8,7 @@ import { takeOver } from '../../store/following'
 import { useSaving } from '../../store/saving'
 import { useTools } from '../../store/tools'
 import { CommandButton } from '../command-button'
+import { Guard } from '../faults/guard'
 import { diskFaultWords, STORE_FAULT_WORDS } from './fault-words'
 import './keeping.css'
 
@@ -36,7 +37,9 @@ export function Keeping(): ReactElement {
           !fault && <FileBar />
         )}
       </div>
-      <Suspense>{backupsOpen && <BackupsDialog />}</Suspense>
+      <Guard of="part" onClose={() => useTools.setState({ backupsOpen: false })}>
+        {backupsOpen && <BackupsDialog />}
+      </Guard>
     </>
   )
 }

@@ -1,4 +1,5 @@
-import { Suspense, lazy, useState, type ReactElement } from 'react'
+import { lazy, useState, type ReactElement } from 'react'
+import { Guard } from '../faults/guard'
 
 const PublishDialog = lazy(async () => ({ default: (await import('./publish-dialog')).PublishDialog }))
 
@@ -15,7 +16,9 @@ export function PublishButton(): ReactElement {
       >
         Publish
       </button>
-      <Suspense>{isAsking && <PublishDialog onClose={() => setAsking(false)} />}</Suspense>
+      <Guard of="part" onClose={() => setAsking(false)}>
+        {isAsking && <PublishDialog onClose={() => setAsking(false)} />}
+      </Guard>
     </>
   )
 }

@@ -1,10 +1,11 @@
-import { Suspense, lazy, useMemo, useState, type ReactElement } from 'react'
+import { lazy, useMemo, useState, type ReactElement } from 'react'
 import { changesWords } from '../../rules/published-words'
 import { COMMANDS } from '../../store/commands'
 import { compareWith } from '../../store/publishing'
 import { useSolve } from '../../store/solving'
 import { changesFrom } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { Guard } from '../faults/guard'
 import './published-line.css'
 import type { Compared } from './use-published'
 import { publishedAtWords, versionWords } from './version-words'
@@ -47,9 +48,9 @@ export function PublishedLine({
           {COMMANDS.solveFreely.name}
         </button>
       )}
-      <Suspense>
+      <Guard of="part" onClose={() => setListing(false)}>
         {isListing && <ChangesDialog ward={ward} published={published} onClose={() => setListing(false)} />}
-      </Suspense>
+      </Guard>
     </section>
   )
 }

@@ -8,6 +8,8 @@ import { lengthOf } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 import { AnswerPanel } from '../answers/answer-panel'
 import { CommandButton } from '../command-button'
+import { Guard } from '../faults/guard'
+import { FaultCard } from '../faults/fault-card'
 import { FirstSteps } from './first-steps'
 import { firstShown } from './grid/shown-days'
 import { RosterGrid } from './grid/roster-grid'
@@ -28,6 +30,8 @@ const FEWEST_DAYS = 21
 export function RosterScreen(): ReactElement {
   const key = useDocument(({ ward: { period } }) => `${period.start} ${period.end}`)
   const isEmpty = useDocument(({ ward }) => ward.nurses.length === 0 || ward.shifts.length === 0)
+  const isUnscorable = useDocument((state) => state.isUnscorable)
+  if (isUnscorable) return <FaultCard of="screen" fault="scoring" />
   return isEmpty ? <FirstSteps /> : <PeriodRoster key={key} />
 }
 
@@ -62,7 +66,9 @@ function PeriodRoster(): ReactElement {
         {topic ? (
           <AnswerPanel key={serial} topic={topic} />
         ) : (
-          <ProblemPanel standing={standing} isOpen={panelOpen} onToggle={() => setPanelOpen(!panelOpen)} />
+          <Guard of="panel">
+            <ProblemPanel standing={standing} isOpen={panelOpen} onToggle={() => setPanelOpen(!panelOpen)} />
+          </Guard>
         )}
       </div>
       <HintLine />

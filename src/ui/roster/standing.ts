@@ -4,7 +4,7 @@ import type { Report } from '../../rules/report'
 import type { Violation } from '../../rules/violations'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
-import { isWithin, lengthOf } from '../../ward/calendar'
+import { datesOf, isWithin } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
@@ -43,19 +43,20 @@ export function useStanding(): Standing {
 }
 
 function holdsFewShifts(ward: Ward, isValid: boolean): boolean {
-  const { nurses, shifts, cells, period } = ward
+  const { nurses, shifts, period } = ward
+  const dates = datesOf(period)
   const areRotationsEnough = isValid || nurses.every(({ id }) => rotationOf(ward, id))
   const codes = new Set<string | undefined>(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
   let entered = 0
   for (const { id } of nurses) {
-    for (const date in cells[id]) {
-      const { code, locked } = cells[id][date]
-      if (!codes.has(code) || !isWithin(period, date)) continue
+    for (const date of dates) {
+      const { code, locked } = cellAt(ward, id, date)
+      if (!codes.has(code)) continue
       if (locked) entered++
       else if (areRotationsEnough || code !== rotationCode(ward, id, date)) return false
     }
   }
-  return entered < FEW_SHIFTS * nurses.length * lengthOf(period)
+  return entered < FEW_SHIFTS * nurses.length * dates.length
 }
 
 /** A fault that takes in a cell which is still open may well be gone after a solve. */

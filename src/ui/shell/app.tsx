@@ -1,8 +1,9 @@
-import { Suspense, lazy, useEffect, type ReactElement } from 'react'
+import { lazy, useEffect, type ReactElement } from 'react'
 import { useDocument } from '../../store/document'
-import { usePreview } from '../../store/preview'
+import { closePreview, usePreview } from '../../store/preview'
 import { isOutsideWard, useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
+import { Guard } from '../faults/guard'
 import { Keeping } from '../keeping/keeping'
 import { FileDrop } from './file-drop'
 import { NoticeBar } from './notice-bar'
@@ -26,9 +27,9 @@ export function App(): ReactElement {
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
   const content = (
-    <Suspense>
+    <Guard key={screen} of="screen">
       <Screen />
-    </Suspense>
+    </Guard>
   )
   useKeyboard()
   useEffect(() => {
@@ -41,22 +42,28 @@ export function App(): ReactElement {
         ? content
         : key !== null && (
             <>
-              <TopBar />
+              <Guard of="part">
+                <TopBar />
+              </Guard>
               <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
                 {content}
               </div>
-              <Suspense>
+              <Guard of="part">
                 <WarningBar key={key} />
-              </Suspense>
+              </Guard>
             </>
           )}
-      {key !== null && <Keeping />}
-      <Suspense>{key !== null && <Printout />}</Suspense>
+      <Guard of="part">{key !== null && <Keeping />}</Guard>
+      <Guard of="part">{key !== null && <Printout />}</Guard>
       <NoticeBar />
       <UpdateOffer />
       <FileDrop />
-      <Suspense>{file && <ImportDialog key={serial} file={file} />}</Suspense>
-      <Suspense>{helpOpen && <HelpDialog />}</Suspense>
+      <Guard key={serial} of="part" onClose={closePreview}>
+        {file && <ImportDialog file={file} />}
+      </Guard>
+      <Guard of="part" onClose={() => useTools.setState({ helpOpen: false })}>
+        {helpOpen && <HelpDialog />}
+      </Guard>
     </div>
   )
 }

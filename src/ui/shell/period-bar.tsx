@@ -1,9 +1,10 @@
-import { Suspense, lazy, useState, type ReactElement } from 'react'
+import { lazy, useState, type ReactElement } from 'react'
 import { periodFault } from '../../rules/faults'
 import { useDocument } from '../../store/document'
 import { stepPeriod } from '../../store/periods'
 import { neighbourPeriod } from '../../ward/periods'
 import { periodWords } from '../dates'
+import { Guard } from '../faults/guard'
 
 const PeriodDialog = lazy(async () => ({ default: (await import('./period-dialog')).PeriodDialog }))
 
@@ -23,7 +24,9 @@ export function PeriodBar(): ReactElement {
         {periodWords(period)}
       </button>
       <StepButton direction={1} />
-      <Suspense>{isChoosing && <PeriodDialog onClose={() => setChoosing(false)} />}</Suspense>
+      <Guard of="part" onClose={() => setChoosing(false)}>
+        {isChoosing && <PeriodDialog onClose={() => setChoosing(false)} />}
+      </Guard>
     </nav>
   )
 }

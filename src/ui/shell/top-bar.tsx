@@ -1,7 +1,8 @@
-import { Suspense, lazy, type ReactElement } from 'react'
+import { lazy, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { CommandButton } from '../command-button'
+import { Guard } from '../faults/guard'
 import { SavedState } from '../keeping/saved-state'
 import { PublishButton } from '../publish/publish-button'
 import { PeriodBar } from './period-bar'
@@ -17,9 +18,9 @@ export function TopBar(): ReactElement {
   return (
     <header className="top-bar">
       <h1>
-        <Suspense fallback={<span className="ward-name">{name}</span>}>
+        <Guard of="part" fallback={<span className="ward-name">{name}</span>}>
           <WardMenu name={name} />
-        </Suspense>
+        </Guard>
       </h1>
       <PeriodBar />
       <Tabs />
@@ -28,7 +29,8 @@ export function TopBar(): ReactElement {
       <CommandButton command={COMMANDS.redo} look="quiet" hint={toRedo && `Redo ${toRedo}`} disabled={!toRedo} />
       <CommandButton command={COMMANDS.open} hint="Open a ward file or a benchmark file" />
       <PublishButton />
-      <Suspense
+      <Guard
+        of="part"
         fallback={
           <button type="button" className="button" disabled>
             Export
@@ -36,7 +38,7 @@ export function TopBar(): ReactElement {
         }
       >
         <ExportMenu />
-      </Suspense>
+      </Guard>
       <CommandButton command={COMMANDS.help} />
     </header>
   )

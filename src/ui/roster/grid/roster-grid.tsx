@@ -1,4 +1,4 @@
-import { Suspense, lazy, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react'
+import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react'
 import { useDrag } from '../../../store/drag'
 import { HEADING, isInside } from '../../../store/navigation'
 import { useOverlay } from '../../../store/overlay'
@@ -6,6 +6,7 @@ import { select, selectedArea, useSelection } from '../../../store/selection'
 import { useTools } from '../../../store/tools'
 import { isLarge } from '../../../ward/cells'
 import { monthWords } from '../../dates'
+import { Guard } from '../../faults/guard'
 import { PublishedLine } from '../../publish/published-line'
 import type { Standing } from '../standing'
 import { CellTip } from './cell-tip'
@@ -162,7 +163,9 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         </button>
       </div>
       {!drag && !menuCell && <CellTip sheet={sheet} grid={grid} />}
-      <Suspense>{menuCell && <CellMenu cell={menuCell} onClose={() => setMenuCell(undefined)} />}</Suspense>
+      <Guard of="part" onClose={() => setMenuCell(undefined)}>
+        {menuCell && <CellMenu cell={menuCell} onClose={() => setMenuCell(undefined)} />}
+      </Guard>
     </div>
   )
 }
