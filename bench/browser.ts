@@ -24,7 +24,7 @@ const EDITS = 7
 const PAUSE_MS = 300
 /** For the saving of what went before. */
 const SETTLING_MS = 1000
-const VIEWPORT = { width: 1366, height: 768 }
+export const VIEWPORT = { width: 1366, height: 768 }
 
 /** `url` serves the production build; `files` are opened as she would, through the Open button. `cores` is what the solver is told. */
 export async function measureBrowser(url: string, files: string[], cores?: number): Promise<BrowserFigures[]> {
@@ -102,7 +102,7 @@ export async function benchLargeWards(url: string): Promise<void> {
   }
 }
 
-async function open(page: Page, file: string): Promise<void> {
+export async function open(page: Page, file: string): Promise<void> {
   const button = page.getByRole('button', { name: 'Open', exact: true })
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()])
   await chooser.setFiles(file)
@@ -149,7 +149,7 @@ async function scrollAbout(page: Page): Promise<void> {
   }
 }
 
-async function timeEdits(page: Page, beforeEach?: () => Promise<void>): Promise<number> {
+export async function timeEdits(page: Page, beforeEach?: () => Promise<void>): Promise<number> {
   const edits: number[] = []
   const cursor = page.locator('[data-nurse][tabindex="0"]')
   await cursor.focus()
@@ -164,7 +164,7 @@ async function timeEdits(page: Page, beforeEach?: () => Promise<void>): Promise<
   return median(edits)
 }
 
-async function longestTask(page: Page, act: () => Promise<void>): Promise<number> {
+export async function longestTask(page: Page, act: () => Promise<void>): Promise<number> {
   await page.waitForTimeout(SETTLING_MS)
   const tasks = await page.evaluateHandle(() => {
     const durations = [0]
@@ -179,7 +179,7 @@ async function longestTask(page: Page, act: () => Promise<void>): Promise<number
 }
 
 /** From the event that `act` causes until its effect is painted: a full roster for a click, a cell for a key, a grid for a file. */
-async function timeToScreen(
+export async function timeToScreen(
   page: Page,
   type: 'click' | 'keydown' | 'change',
   act: () => Promise<void>,

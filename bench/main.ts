@@ -15,28 +15,35 @@ import { benchSearch } from './search'
 import { median, printNotes, table } from './table'
 import { benchTargets } from './targets'
 import { publicFile, published } from './wards'
+import { benchHour, benchYears } from './years'
 
-async function benchBrowser(): Promise<void> {
-  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } })
-  try {
-    const files = ['ORTEC01.ros', 'Ikegami-3Shift-DATA1.ros'].flatMap((name) => publicFile(name) ?? [])
-    const print = table('The editor in Chromium, in milliseconds', {
-      Ward: 24,
-      Workers: 0,
-      'First full roster': 0,
-      'Edit on screen': 0,
-      'Longest task': 0,
-    })
-    for (const workers of [1, 2]) {
-      const measured = await measureBrowser(server.resolvedUrls?.local[0] ?? '', files, workers + 1)
-      for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
-        print(ward, workers, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
-      }
+async function benchBrowser(url: string): Promise<void> {
+  const files = ['ORTEC01.ros', 'Ikegami-3Shift-DATA1.ros'].flatMap((name) => publicFile(name) ?? [])
+  const print = table('The editor in Chromium, in milliseconds', {
+    Ward: 24,
+    Workers: 0,
+    'First full roster': 0,
+    'Edit on screen': 0,
+    'Longest task': 0,
+  })
+  for (const workers of [1, 2]) {
+    const measured = await measureBrowser(url, files, workers + 1)
+    for (const { ward, firstRosterMs, editMs, longestTaskMs } of measured) {
+      print(ward, workers, Math.round(firstRosterMs), Math.round(editMs), Math.round(longestTaskMs) || 'under 50')
     }
-    await benchProofInChromium(server.resolvedUrls?.local[0] ?? '')
-    await benchLargeWards(server.resolvedUrls?.local[0] ?? '')
-  } finally {
-    await server.close()
+  }
+  await benchProofInChromium(url)
+  await benchLargeWards(url)
+}
+
+function onSite(part: (url: string, options: Options) => Promise<void>): (options: Options) => Promise<void> {
+  return async (options) => {
+    const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } })
+    try {
+      await part(server.resolvedUrls?.local[0] ?? '', options)
+    } finally {
+      await server.close()
+    }
   }
 }
 
@@ -59,7 +66,9 @@ const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   conflicts: benchConflicts,
   rotations: benchRotations,
   reading: benchReading,
-  browser: benchBrowser,
+  browser: onSite(benchBrowser),
+  years: onSite(benchYears),
+  hour: onSite(benchHour),
   'first-load': benchFirstLoad,
 }
 
