@@ -35,6 +35,7 @@ export const BOMBS: readonly Bomb[] = [
   swap('small.ros', '<Skills>', () => `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}<Skills>`),
   swap('small.ros', '2027-02-07', () => '9999-12-31'),
   swap('small.ros', '660', () => `${'1'.repeat(200_000)}x`),
+  swap('version-1.ward.json', /\[\{"start":"2027-03-15"/, () => '[{"start":"2027-03-22"'),
   swap('small.txt', /^/, () => `${'\r'.repeat(300_000)} ${'\n'.repeat(300_000)}x`),
   swap('across.csv', /$/, () => '\n'.repeat(15e6)),
   swap('across.csv', /$/, () => `\n${'a,'.repeat(9e6)}`),

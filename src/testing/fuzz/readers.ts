@@ -11,6 +11,11 @@ import { propose, proposedWard } from '../../formats/sheets/propose/proposal'
 import { readWard, wardFileText } from '../../formats/ward-file'
 import { editFault } from '../../rules/edit-fault'
 import { ruleName } from '../../rules/rule'
+import { pasteText } from '../../store/clipboard'
+import { openDocument, useDocument } from '../../store/document'
+import { previewPasted } from '../../store/preview'
+import { select, setLayout, useSelection } from '../../store/selection'
+import { datesOf } from '../../ward/calendar'
 import { readRoster, writeRoster } from '../../ward/cells'
 import { parseNames } from '../../ward/pasted-names'
 import { MOST, type Ward } from '../../ward/schema'
@@ -63,6 +68,7 @@ export async function readers(): Promise<Reader[]> {
     ...Object.entries({ ACROSS, DOWN, LIST, DUTIES }).map(([name, rows]) =>
       opening(`${name.toLowerCase()}.csv`, delimited(rows)),
     ),
+    { name: 'block', file: Buffer.from('E\tA\t\tN\nAL\te\tS\t\n'), read: (bytes) => pasteInto(ward, bytes) },
     opening('pasted', delimited(ACROSS, '\t')),
     ...(['xlsx', 'ods', 'xls'] as const).map((type) => opening(`book.${type}`, workbookOf(book, type))),
     {
@@ -91,6 +97,15 @@ async function readSheet(bytes: Uint8Array, open: Ward): Promise<Ward> {
   const taken = planFault(open, plan) ? open : produce(open, (draft) => void takeSheet(draft, plan))
   if (!editFault(open, taken)) await putToUse(taken).catch(unexpected)
   return proposedWard(propose(reading), { name: 'Ward', timeZone: 'Europe/London' })
+}
+
+function pasteInto(ward: Ward, bytes: Uint8Array): Promise<Ward> {
+  const text = new TextDecoder().decode(bytes)
+  openDocument('fuzz', ward)
+  setLayout({ ...useSelection.getState().layout, nurses: ward.nurses.map(({ id }) => id), dates: datesOf(ward.period) })
+  select({ row: 0, column: 0 })
+  if (!previewPasted(text)) pasteText(text)
+  return Promise.resolve(useDocument.getState().ward)
 }
 
 function readNames(bytes: Uint8Array): Promise<undefined> {
