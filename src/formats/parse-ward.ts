@@ -33,12 +33,12 @@ export function parseWard(data: Record<string, unknown>): Ward | undefined {
 
 function rowReader(): (row: unknown) => Ward['cells'][string] | undefined {
   const isDate = passes(dateSchema)
-  const [byCode, byText] = [new Map<unknown, Cell | undefined>(), new Map<unknown, Cell | undefined>()]
+  const [byCode, byLockedCode, byText] = [0, 1, 2].map(() => new Map<unknown, Cell | undefined>())
   const cellOf = (given: unknown): Cell | undefined => {
     if (!isRecord(given)) return undefined
-    const isPlain = holdsOnlyCode(given)
+    const isPlain = holdsOnlyCodeAndLock(given)
     if (!isPlain && oversize(given)) return undefined
-    const [known, key] = isPlain ? [byCode, given.code] : [byText, JSON.stringify(given)]
+    const [known, key] = isPlain ? [given.locked ? byLockedCode : byCode, given.code] : [byText, JSON.stringify(given)]
     const cell = known.get(key)
     if (cell) return cell
     known.set(key, frozen(cellSchema.safeParse(given).data))
@@ -77,8 +77,8 @@ function passes<Value>(schema: z.ZodMiniType<Value>): (value: unknown) => value 
   return (value): value is Value => passed.has(value) || (schema.safeParse(value).success && Boolean(passed.add(value)))
 }
 
-function holdsOnlyCode(cell: Record<string, unknown>): boolean {
-  for (const key in cell) if (key !== 'code') return false
+function holdsOnlyCodeAndLock(cell: Record<string, unknown>): boolean {
+  for (const key in cell) if (key !== 'code' && !(key === 'locked' && cell.locked === true)) return false
   return typeof cell.code === 'string'
 }
 

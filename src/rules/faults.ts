@@ -150,9 +150,10 @@ function cellsFault(ward: Ward): string | undefined {
     const nurse = ward.nurses.find((candidate) => candidate.id === id)
     if (!nurse) return `There are cells for a nurse “${id}”, who is not in the ward.`
     return first(Object.keys(cells), (date) => {
-      if (seen.has(cells[date])) return undefined
-      seen.add(cells[date])
-      const { code = DAY_OFF, requests = [] } = cells[date]
+      const cell = cells[date]
+      if (seen.has(cell)) return undefined
+      seen.add(cell)
+      const { code = DAY_OFF, requests = [] } = cell
       const fault = codesFault(ward, code === DAY_OFF ? [] : [code]) ?? first(requests, (r) => daysFault(ward, r.days))
       return fault && `${nurse.name || id}, ${date}: ${fault}`
     })
