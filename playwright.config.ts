@@ -1,7 +1,10 @@
+import { resolve } from 'node:path'
 import { defineConfig } from '@playwright/test'
 import { findChromium } from './scripts/chromium.mjs'
+import { findFirefox } from './scripts/firefox.mjs'
 
 const PORT = Number(process.env.WARDROSTER_TEST_PORT ?? 4183)
+const firefox = findFirefox()
 
 // The tests run on the production build, which `npm run test:e2e` makes first.
 export default defineConfig({
@@ -15,7 +18,22 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
-    launchOptions: { executablePath: findChromium() },
   },
+  projects: [
+    { name: 'chromium', grepInvert: /@firefox/, use: { launchOptions: { executablePath: findChromium() } } },
+    {
+      name: 'firefox',
+      // Any other test can be tried there, with WARDROSTER_FIREFOX_TESTS=all.
+      grep: process.env.WARDROSTER_FIREFOX_TESTS === 'all' ? undefined : /@firefox/,
+      use: {
+        browserName: 'firefox',
+        channel: firefox?.channel,
+        launchOptions: {
+          executablePath: firefox?.executablePath,
+          downloadsPath: resolve('test-results/firefox-downloads'),
+        },
+      },
+    },
+  ],
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort`, port: PORT },
 })

@@ -1,26 +1,79 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
 import { expect, test } from './editor'
+import { TABLET } from './finger'
+import { Tour } from './tour'
 
-async function expectAxeToPass(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([])
+/** In pixels. The cells of a grid are not held to it. */
+const FINGER = 40
+
+async function seriousFindings(page: Page, part: string, only?: string) {
+  // The other mode opens a page for each run, for the sake of frames, and there are none.
+  const axe = new AxeBuilder({ page })
+    .setLegacyMode()
+    .include(part)
+    .options({ resultTypes: ['violations'] })
+  const { violations } = await (only ? axe.withRules(only) : axe).analyze()
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`))
 }
 
-test('axe finds nothing serious in a roster with problems, its breakdown or the help', async ({ editor, page }) => {
-  await editor.visit('demo')
-  await editor.solveUntilValid()
-  await editor.type('anouk', 16, 'l')
-  await editor.button('Show penalty by rule').click()
-  await expectAxeToPass(page)
-  await editor.press('?')
-  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Lock or unlock')
-  await expectAxeToPass(page)
+test('the keyboard keeps its place on every screen, and axe finds nothing serious, light or dark', async ({
+  editor,
+  page,
+}) => {
+  test.slow()
+  await new Tour(editor, async (name, part) => {
+    expect.soft(await seriousFindings(page, part), name).toEqual([])
+    await page.emulateMedia({ colorScheme: 'dark' })
+    expect.soft(await seriousFindings(page, part, 'color-contrast'), `${name}, dark`).toEqual([])
+    await page.emulateMedia({ colorScheme: 'light' })
+  }).walk()
 })
 
-test('the grid is one tab stop, and the arrows reach the totals and the cover', async ({ editor, page }) => {
+test.describe('at 200% zoom, with a finger', () => {
+  test.use({ ...TABLET, viewport: { width: 683, height: 384 } })
+
+  test('no screen is wider than the window, and every control is large enough', async ({ editor, page }) => {
+    await new Tour(editor, async (name) => {
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(683)
+      const small = await page
+        .locator('button:not([tabindex="-1"]), select, input, summary, [role="menuitem"]')
+        .evaluateAll(
+          (controls, least) =>
+            controls
+              .map((control) =>
+                control.matches('[type="checkbox"], [type="radio"]') ? (control.closest('label') ?? control) : control,
+              )
+              .filter((control) => {
+                const { width, height } = control.getBoundingClientRect()
+                return width > 1 && Math.round(Math.min(width, height)) < least
+              })
+              .map(({ outerHTML }) => outerHTML),
+          FINGER,
+        )
+      expect.soft(small, name).toEqual([])
+    }).walk()
+  })
+})
+
+test('paper stays light in the dark', async ({ editor, page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' })
   await editor.visit('demo')
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
+  await page.emulateMedia({ media: 'print' })
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'normal')
+  await expect(page.locator('html')).toHaveCSS('color', 'rgb(28, 35, 51)')
+})
+
+test('the grid is two keys away and one tab stop, and the arrows reach the totals and the cover', async ({
+  editor,
+  page,
+}) => {
+  await editor.visit('demo')
+  await editor.press('Tab', 'Enter')
+  await expect(editor.cell('anouk', 1)).toBeFocused()
   await editor.type('eva', 10, 'Tab')
   await expect(editor.button('Show earlier days')).toBeFocused()
   await editor.press('Shift+Tab')

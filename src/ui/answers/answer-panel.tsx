@@ -31,7 +31,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
           Close
         </button>
       </header>
-      <div className="answer" aria-live="polite">
+      <div className="answer">
         <Guard of="panel">{bodyOf(topic)}</Guard>
       </div>
     </aside>

@@ -13,10 +13,11 @@ import type { Ward } from '../../ward/schema'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { Unanswered } from './unanswered'
+import { Verdict } from './verdict'
 
 export function Why(): ReactElement {
   const isValid = useDocument(({ report, isScored }) => isScored && report.hard === 0)
-  if (isValid) return <p className="verdict good">This roster keeps every must and fills every required shift.</p>
+  if (isValid) return <Verdict tone="good" text="This roster keeps every must and fills every required shift." />
   return <Reasons />
 }
 
@@ -28,7 +29,7 @@ function Reasons(): ReactElement {
   if (possible && roster) return <Possible ward={advice.ward} roster={roster} />
   return (
     <>
-      <p className="verdict">None found yet</p>
+      <Verdict text="None found yet" />
       <p>
         No roster that keeps every must has been found, but there is no proof that none exists. Solving again tries
         another way, and may find one.
@@ -45,7 +46,7 @@ function Conflicts({ conflicts }: { readonly conflicts: readonly Conflict[] }): 
   useOverlaid(conflicts.at(marked))
   return (
     <>
-      <p className="verdict bad">Proven impossible</p>
+      <Verdict tone="bad" text="Proven impossible" />
       <p>
         No roster can keep every must and fill every required shift, however long Solve runs.
         {conflicts.length > 1 && ` There are at least ${conflicts.length} clashes. One remedy may end several.`}
@@ -70,7 +71,7 @@ function Possible({ ward, roster }: { readonly ward: Ward; readonly roster: Code
   }
   return (
     <>
-      <p className="verdict good">It can be done</p>
+      <Verdict tone="good" text="It can be done" />
       <p>Nothing clashes: a roster was found that keeps every must and fills every required shift.</p>
       <p>
         {isPublished

@@ -12,6 +12,7 @@ import { figure } from '../figures'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { Unanswered } from './unanswered'
+import { Verdict } from './verdict'
 
 type Possible = Extract<WhyNot, { verdict: 'possible' }>
 
@@ -29,7 +30,7 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   if (found.verdict === 'possible') {
     return (
       <>
-        <p className="verdict good">It can be done</p>
+        <Verdict tone="good" text="It can be done" />
         <p>{costWords(found)}</p>
         <div className="actions">
           {found.changes.length > 0 && (
@@ -46,7 +47,7 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   const isForbidden = found.verdict === 'forbidden'
   return (
     <>
-      <p className={isForbidden ? 'verdict bad' : 'verdict'}>{isForbidden ? 'Proven impossible' : 'None found yet'}</p>
+      {isForbidden ? <Verdict tone="bad" text="Proven impossible" /> : <Verdict text="None found yet" />}
       {isForbidden && found.conflict.parts.length > 0 ? (
         <ConflictCard conflict={found.conflict} heading="What stands in the way" isMarked />
       ) : (

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { applyChanges } from '../../advice/fixes/changes'
 import type { Fix } from '../../advice/fixes/fixes'
 import type { Violation } from '../../rules/violations'
+import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
@@ -9,6 +10,7 @@ import { useOverlaid, type Overlay } from '../../store/overlay'
 import type { Topics } from '../../store/topic'
 import { todayIn } from '../../ward/clock'
 import { keepingOf } from '../../ward/published'
+import { Announcement } from '../access/announcer'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
 import { effectWords } from './effect-words'
@@ -42,6 +44,7 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
   const { fixes, locked } = advice.answer
   return (
     <>
+      <Announcement text={fixes.length > 0 ? `Found ${plural(fixes.length, 'way')} to fix it.` : 'Found no fix.'} />
       {fixes.length === 0 && (
         <p>No small change was found that fixes this and keeps the musts. Solve tries larger ones.</p>
       )}

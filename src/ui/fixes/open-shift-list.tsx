@@ -1,9 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import type { Proposal } from '../../advice/fixes/effect'
 import type { OpenShift, Replacement } from '../../advice/sick-call/replacements'
-import { dateWords, dayWords, nurseWords } from '../../rules/words'
+import { dateWords, dayWords, nurseWords, plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import type { Overlay } from '../../store/overlay'
+import { Announcement } from '../access/announcer'
 import { shortFigure, signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
 
@@ -27,6 +28,7 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
       <h3>
         {title} {lacks.length === 0 && <span className="good">Covered</span>}
       </h3>
+      {lacks.length > 0 && <Announcement text={`${title}: ${plural(able.length, 'nurse')} can take it.`} />}
       {lacks.map(({ heading, detail, text }, rank) => (
         <p key={rank} className="bad">
           {heading === title ? detail : text}

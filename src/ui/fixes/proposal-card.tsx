@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import type { Proposal } from '../../advice/fixes/effect'
 import type { Violation } from '../../rules/violations'
 import { dateWords } from '../../rules/words'
@@ -30,18 +30,23 @@ export function ProposalCard(props: Props): ReactElement {
     return { ...about, changes: [...(about?.changes ?? []), ...changes] }
   }, [about, proposal])
   const isShown = Boolean(isAlwaysShown) || isPointedAt || hasFocus
+  const id = useId()
   useOverlaid(isShown ? preview : undefined)
   return (
     <li
       className={isShown ? 'proposal shown' : 'proposal'}
+      // A finger does not hover, so a tap holds the preview.
+      tabIndex={-1}
       onPointerEnter={() => setPointedAt(true)}
       onPointerLeave={() => setPointedAt(false)}
       onFocus={() => setHasFocus(true)}
       onBlur={() => setHasFocus(false)}
     >
-      {children}
+      <div id={id} className="gist">
+        {children}
+      </div>
       <Misses proposal={proposal} />
-      <button type="button" className="button" aria-label={actionName} onClick={onAccept}>
+      <button type="button" className="button" aria-label={actionName} aria-describedby={id} onClick={onAccept}>
         {action}
       </button>
     </li>

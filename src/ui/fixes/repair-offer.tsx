@@ -5,6 +5,7 @@ import type { SickCall } from '../../advice/sick-call/sickness'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import type { Overlay } from '../../store/overlay'
+import { Announcement } from '../access/announcer'
 import { Unanswered } from '../answers/unanswered'
 import { penaltyWords } from './effect-words'
 import { ProposalCard, Sentences } from './proposal-card'
@@ -31,7 +32,7 @@ function Found({ call, about, onAccept }: Props): ReactElement {
   const advice = useAdvice('repair', call)
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for the fewest changes…" />
   const repair = advice.answer
-  if (repair.changes.length === 0) return <p>No way was found to fill these shifts and keep every must.</p>
+  if (repair.changes.length === 0) return <p role="alert">No way was found to fill these shifts and keep every must.</p>
   const stillShort = [...new Set([...repair.lacks, ...repair.breaks].map(({ text }) => text))]
   return (
     <ul className="proposals">
@@ -43,6 +44,7 @@ function Found({ call, about, onAccept }: Props): ReactElement {
         onAccept={() => onAccept(repair)}
       >
         <strong>{sizeWords(repair)}</strong>
+        <Announcement text={`Found a repair of ${plural(repair.changes.length, 'cell')}.`} />
         <Sentences proposal={repair} />
         {stillShort.map((text) => (
           <p key={text} className="bad">

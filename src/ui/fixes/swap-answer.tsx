@@ -5,6 +5,7 @@ import { edit } from '../../store/document'
 import { tell } from '../../store/notices'
 import type { Topics } from '../../store/topic'
 import type { Swap } from '../../ward/swap'
+import { Announcement } from '../access/announcer'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
 import { penaltyWords } from './effect-words'
@@ -37,10 +38,11 @@ export function SwapAnswer(asked: Topics['swap']): ReactElement {
 function Verdict({ swap }: { readonly swap: Swap }): ReactElement {
   const advice = useAdvice('swap', swap)
   if (advice.state !== 'answered') return <Unanswered advice={advice} />
-  if ('obstacle' in advice.answer) return <p>{advice.answer.obstacle}</p>
+  if ('obstacle' in advice.answer) return <p role="alert">{advice.answer.obstacle}</p>
 
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
+  const verdict = isAllowed ? 'Yes, they can swap.' : 'No, it breaks a must.'
   const accept = (): void => {
     edit('the swap', (ward) => applyChanges(ward, proposal.changes))
     tell(proposal.sentences.join(' '))
@@ -48,7 +50,8 @@ function Verdict({ swap }: { readonly swap: Swap }): ReactElement {
   }
   return (
     <>
-      <h3 className={isAllowed ? 'good' : 'bad'}>{isAllowed ? 'Yes, they can swap.' : 'No, it breaks a must.'}</h3>
+      <h3 className={isAllowed ? 'good' : 'bad'}>{verdict}</h3>
+      <Announcement text={verdict} />
       {proposal.breaks.map(({ text, ruleName, rule }, rank) => (
         <p key={rank}>
           {text} {!rule.startsWith('@') && <span className="soft">The rule: {ruleName}</span>}

@@ -1,4 +1,13 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react'
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react'
 import { columnName, type Place, type Sheet } from '../../formats/sheets/book'
 import { daysFrom } from '../../rules/frame'
 import { MARK_WORDS, marksOf, placeKey } from './marks'
@@ -53,6 +62,14 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
     if (at?.row && isSweeping.current) goTo({ row: Number(at.row), column: Number(at.column) }, shiftKey || !isPress)
   }
 
+  /** Only a finger that began on a selected cell comes far, since any other scrolls. She can scroll, and stretch on. */
+  function onFingerMove({ pointerType, target, clientX, clientY }: PointerEvent): void {
+    const from = pointerType === 'touch' && target instanceof Element && target.closest('[aria-selected="true"]')
+    const over = from ? document.elementFromPoint(clientX, clientY)?.closest('td') : undefined
+    if (over?.dataset.row && over.id !== cursorId && over !== from)
+      goTo({ row: Number(over.dataset.row), column: Number(over.dataset.column) }, true)
+  }
+
   const columns = daysFrom(shown.left, Math.min(shown.left + WINDOW.columns, size.columns) - 1)
   function cellAt(place: Place): ReactElement {
     const mark = marks.get(placeKey(place))
@@ -86,6 +103,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         aria-activedescendant={shown.top === top && shown.left === left && shown.rows.length > 0 ? cursorId : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onPointerMove={onFingerMove}
         onMouseDown={onMouse}
         onMouseMove={(event) => event.target !== document.getElementById(cursorId) && onMouse(event)}
       >

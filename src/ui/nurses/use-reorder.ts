@@ -1,4 +1,5 @@
-import { useState, type HTMLAttributes } from 'react'
+import type { HTMLAttributes, PointerEvent } from 'react'
+import { create } from 'zustand'
 import { edit } from '../../store/document'
 import { moveNurse } from '../../ward/staff'
 
@@ -9,51 +10,52 @@ interface Reorder {
 
 const STEPS: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 }
 
-/** The browser does not tell a row what is dragged over it until the drop. */
-let carried: { readonly id: string; readonly index: number } | undefined
+/** The places in the list that a row is being carried from and over. */
+const useCarried = create<{ readonly carried?: { readonly from: number; readonly over: number } }>(() => ({}))
 
-function carry(nurse: typeof carried): void {
-  carried = nurse
-}
-
-function move(id: string, to: number): void {
-  edit('the new order', (ward) => moveNurse(ward, id, to))
-}
-
-/** A nurse's row moves by its handle, with the mouse or the arrow keys. */
+/** A nurse's row moves by its handle: with the mouse, a finger or the arrow keys. */
 export function useReorder(id: string, index: number): Reorder {
-  const [dropSide, setDropSide] = useState<string>()
+  const dropSide = useCarried(({ carried }) => {
+    if (carried?.over !== index || carried.from === index) return undefined
+    return carried.from < index ? 'drop-below' : 'drop-above'
+  })
+  const move = (to: number): void => edit('the new order', (ward) => moveNurse(ward, id, to))
   return {
+    row: { className: dropSide },
     handle: {
-      draggable: true,
-      onDragStart({ dataTransfer, currentTarget }) {
-        carry({ id, index })
-        dataTransfer.effectAllowed = 'move'
-        dataTransfer.setData('application/x-wardroster-nurse', id)
-        dataTransfer.setDragImage(currentTarget.closest('tr') ?? currentTarget, 12, 15)
+      onPointerDown({ button, currentTarget, pointerId }) {
+        if (button !== 0) return
+        currentTarget.setPointerCapture(pointerId)
+        useCarried.setState({ carried: { from: index, over: index } })
       },
-      onDragEnd: () => carry(undefined),
+      onPointerMove(event) {
+        if (useCarried.getState().carried) useCarried.setState({ carried: { from: index, over: follow(event) } })
+      },
+      onPointerUp() {
+        const { carried } = useCarried.getState()
+        if (carried && carried.over !== index) move(carried.over)
+      },
+      onLostPointerCapture: putBack,
       onKeyDown(event) {
+        if (event.key === 'Escape') putBack()
         const step = STEPS[event.key]
         if (!step) return
         event.preventDefault()
-        move(id, index + step)
-      },
-    },
-    row: {
-      className: dropSide,
-      onDragOver(event) {
-        if (!carried || carried.id === id) return
-        event.preventDefault()
-        setDropSide(carried.index < index ? 'drop-below' : 'drop-above')
-      },
-      onDragLeave: () => setDropSide(undefined),
-      onDrop(event) {
-        if (!carried) return
-        event.preventDefault()
-        setDropSide(undefined)
-        move(carried.id, index)
+        move(index + step)
       },
     },
   }
+}
+
+function putBack(): void {
+  useCarried.setState({ carried: undefined })
+}
+
+/** The place of the row nearest to the pointer, which is scrolled clear of the edges so that she can go on. */
+function follow({ currentTarget, clientY }: PointerEvent): number {
+  const rows = [...(currentTarget.closest('tbody')?.rows ?? [])]
+  const found = rows.findIndex((row) => clientY < row.getBoundingClientRect().bottom)
+  const over = found < 0 ? rows.length - 1 : found
+  rows[over].querySelector('.handle')?.scrollIntoView({ block: 'nearest' })
+  return over
 }

@@ -41,7 +41,7 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
   )
   if (typeof proposal === 'string') {
     return (
-      <div className="proposal">
+      <div className="proposed-ward">
         <p className="fault" role="alert">
           {proposal} Nothing was changed. Go back to check what is taken as names and shifts.
         </p>
@@ -54,7 +54,7 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
   const correct = (code: string, correction: Correction): void =>
     setCorrections((before) => new Map(before).set(code, { ...before.get(code), ...correction }))
   const create = ({ currentTarget }: MouseEvent): void => {
-    if (focusRefusedField(currentTarget.closest('.proposal'))) return
+    if (focusRefusedField(currentTarget.closest('.proposed-ward'))) return
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
     try {
       openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
@@ -74,7 +74,7 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
   const personal = offers.filter((offer) => 'nurse' in offer)
 
   return (
-    <div className="proposal">
+    <div className="proposed-ward">
       <div className="proposal-columns">
         <div>
           <TextField label="Name of the ward" placeholder={UNNAMED} value={name} onChange={setName} />

@@ -4,6 +4,7 @@ import { useDrag, type Drag } from '../../store/drag'
 import { useSelection } from '../../store/selection'
 import { useTools } from '../../store/tools'
 import type { Nurse } from '../../ward/schema'
+import { useTouch } from '../access/use-touch'
 import { dropSentences } from './drop-words'
 
 const HINTS = {
@@ -11,9 +12,15 @@ const HINTS = {
   requests: 'Entering requests: type a letter, or press Off for a day off. The shifts stay as they are.',
 }
 
+const FINGER_HINTS = {
+  shifts: 'Tap a cell, then a shift above. Hold to drag or select. Tap again for its menu.',
+  requests: 'Entering requests: tap a cell, then a shift above, or Off for a day off.',
+}
+
 /** The legend, and what she can do just now. */
 export const HintLine = memo(function HintLine(): ReactElement {
   const mode = useTools((tools) => tools.mode)
+  const hints = useTouch() ? FINGER_HINTS : HINTS
   const { drag } = useDrag()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const hasRotations = useDocument(({ ward }) => ward.rotations !== undefined)
@@ -42,8 +49,8 @@ export const HintLine = memo(function HintLine(): ReactElement {
         <li data-mark="must">must rule broken</li>
         <li data-mark="prefer">preference missed</li>
       </ul>
-      {!drag && <p className={caption && 'drop-hint'}>{caption ?? HINTS[mode]}</p>}
-      <p className="drop-hint" aria-live="assertive">
+      {!drag && <p className={caption && 'drop-hint'}>{caption ?? hints[mode]}</p>}
+      <p className="drop-hint" aria-live="assertive" aria-atomic>
         {drag &&
           dragWords(
             drag,

@@ -31,7 +31,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
 
   return (
     <div className="status-line">
-      {/* A screen reader hears the result, not each roster on the way. */}
+      {/* A screen reader hears the result, not each roster on the way. The key makes it new, though the words may not be. */}
       <div
         role="status"
         aria-live={running ? 'off' : 'polite'}
@@ -39,7 +39,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
         data-hard={report.hard}
         data-penalty={penalty}
       >
-        <p>
+        <p key={String(running)}>
           {unsolved && <strong>Not solved yet</strong>}
           {unsolved && faults.length > 0 && ' · '}
           {faults.length > 0 && <strong className="bad">{faults.join(' · ')}</strong>}

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom'
 import { edit, useDocument } from '../../store/document'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
 import { MOST, type Ward } from '../../ward/schema'
+import { Announcement } from '../access/announcer'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
 import { dropDesign, startDesign, useDesigning } from './designing'
@@ -77,8 +78,13 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
       <div aria-live="polite">
         {stage === 'running' && <p>Designing patterns, and trying them on this period…</p>}
         {stage === 'outdated' && <p>The ward has changed, so that design is dropped. Press Design for a new one.</p>}
-        {designing.stage === 'done' && <Proposal setup={setup} design={designing.design} />}
       </div>
+      {designing.stage === 'done' && (
+        <div className="outcome">
+          <Announcement text="Designing has ended. The outcome follows the buttons." />
+          <Proposal setup={setup} design={designing.design} />
+        </div>
+      )}
       {stage === 'none' && !rotations && (
         <div className="introduction">
           <p>

@@ -51,9 +51,13 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
         data-day={day}
         data-code={code}
         data-mark={markFor(faults)}
-        onPointerDown={({ shiftKey }) => select({ row, column }, shiftKey)}
-        onPointerEnter={({ buttons, pointerType }) => {
-          const isSweeping = buttons === 1 && pointerType !== 'touch' && grid.current?.matches(':focus-within')
+        onPointerDown={({ shiftKey, target, pointerId }) => {
+          // A touch stays with the element on which it began, unless it is let go.
+          if (target instanceof Element && target.hasPointerCapture(pointerId)) target.releasePointerCapture(pointerId)
+          select({ row, column }, shiftKey)
+        }}
+        onPointerEnter={({ buttons }) => {
+          const isSweeping = buttons === 1 && grid.current?.matches(':focus-within')
           if (isSweeping) select({ row, column }, true)
         }}
       >

@@ -3,6 +3,7 @@ import { useDocument } from '../../store/document'
 import { closePreview, usePreview } from '../../store/preview'
 import { isOutsideWard, useScreen } from '../../store/screen'
 import { useTools } from '../../store/tools'
+import { Assistance } from '../access/assistance'
 import { Guard } from '../faults/guard'
 import { Keeping } from '../keeping/keeping'
 import { FileDrop } from './file-drop'
@@ -38,6 +39,7 @@ export function App(): ReactElement {
 
   return (
     <div className="app">
+      <Assistance />
       {isOutsideWard(screen)
         ? content
         : key !== null && (

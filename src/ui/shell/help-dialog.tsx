@@ -41,7 +41,8 @@ export function HelpDialog(): ReactElement {
           </div>
           <p className="soft">
             Type a shift’s letter into a cell or a range. Drag a shift up or down to another nurse, or sideways to
-            select. Click a name or a date to select all of it. On a touch screen, hold a shift before you drag it.
+            select. Click a name or a date to select all of it. On a touch screen, hold a cell before you drag, and tap
+            it a second time for its menu.
           </p>
           <div className="help-groups">
             {groups.map((group) => (

@@ -29,7 +29,14 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
     setTimeout(() => command.run())
   }
   return (
-    <Popover className="menu cell-menu card" triggerRef={trigger} placement="bottom start" isOpen onOpenChange={close}>
+    <Popover
+      aria-label="This cell"
+      className="menu cell-menu card"
+      triggerRef={trigger}
+      placement="bottom start"
+      isOpen
+      onOpenChange={close}
+    >
       <Menu aria-label="This cell" autoFocus="first">
         {offers.map(({ command, label, key }) => (
           <MenuItem key={command.name} textValue={label} onAction={() => choose(command)}>

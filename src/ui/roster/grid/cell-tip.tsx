@@ -3,6 +3,7 @@ import { ROTATION_RULE } from '../../../rules/rotation-limits'
 import type { Violation } from '../../../rules/violations'
 import type { Position } from '../../../store/navigation'
 import { cellAt } from '../../../ward/cells'
+import { useTouch } from '../../access/use-touch'
 import { figure } from '../../figures'
 import { changedWords } from './changed'
 import { departureWords } from './departures'
@@ -14,6 +15,8 @@ import { violationsIn } from './tallies'
 
 const MOST_LINES = 5
 const GAP = 6
+const MOUSE_HINTS = { fixes: 'Click for fixes.', whyNot: 'Right-click to ask why not.' }
+const FINGER_HINTS = { fixes: 'Tap again for fixes.', whyNot: 'Tap again to ask why not.' }
 
 interface Props {
   readonly sheet: Sheet
@@ -23,6 +26,7 @@ interface Props {
 /** The sentences and costs behind the marks of the cell that she last pointed at or moved to. */
 export function CellTip({ sheet, grid }: Props): ReactElement | null {
   const place = useAttention(grid)
+  const hints = useTouch() ? FINGER_HINTS : MOUSE_HINTS
   const tip = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
     const cell = place && cellElement(place)
@@ -45,11 +49,11 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
           <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
         </p>
       ))}
-      {violations.some(({ line }) => line !== undefined) && <p className="soft">Click for fixes.</p>}
+      {violations.some(({ line }) => line !== undefined) && <p className="soft">{hints.fixes}</p>}
       {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
       {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
-      {violations.some(({ rule }) => rule === '@requests') && <p className="soft">Right-click to ask why not.</p>}
+      {violations.some(({ rule }) => rule === '@requests') && <p className="soft">{hints.whyNot}</p>}
     </div>
   )
 }
@@ -63,6 +67,8 @@ function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined
       act: (event: HTMLElementEventMap[Type]) => void,
     ): void => grid.current?.addEventListener(type, act, { signal: listening.signal })
     on('pointerover', ({ target, buttons }) => setPlace(buttons ? undefined : placeOf(target)))
+    // A tap on the cell that has the focus already.
+    on('pointerup', ({ pointerType }) => pointerType === 'touch' && setPlace(placeOf(document.activeElement)))
     on('focusin', ({ target }) => setPlace(placeOf(target)))
     on('focusout', () => setPlace(undefined))
     on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && setPlace(undefined))

@@ -6,6 +6,7 @@ import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
+import { FooterCell } from './footer-cell'
 import { faultWords, markFor } from './marks'
 import { overlayWords } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
@@ -49,12 +50,14 @@ export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }
         <span>{name}</span>
       </div>
       {spaced(columns, (column) => {
+        const place = { row, column, cursor }
         if (column >= days.length) {
           const id = layout.figures[column - days.length]
+          const amount = id === 'penalty' && cost > 0 ? figure(cost) : ''
           return (
-            <div key={id} role="gridcell" className={columnClass(id)} {...placeProps(row, column, cursor)}>
-              {id === 'penalty' && cost > 0 && <span className="amount">{figure(cost)}</span>}
-            </div>
+            <FooterCell key={id} {...place} className={columnClass(id)} name={amount}>
+              {amount && <span className="amount">{amount}</span>}
+            </FooterCell>
           )
         }
         const { date, words, classes, isEarlier } = days[column]
@@ -62,17 +65,16 @@ export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }
         const text = isEarlier ? '' : textOn(column, faults)
         const isCited = cited?.some((place) => place.date === date) || undefined
         return (
-          <div
+          <FooterCell
             key={date}
-            role="gridcell"
+            {...place}
             className={text.length > 2 ? `${classes} tight` : classes}
-            aria-label={[`${name}, ${words}: ${text}.`, ...faultWords(faults), ...overlayWords({ isCited })].join(' ')}
-            data-cited={isCited}
-            data-mark={markFor(faults)}
-            {...placeProps(row, column, cursor)}
+            name={[`${name}, ${words}: ${text}.`, ...faultWords(faults), ...overlayWords({ isCited })].join(' ')}
+            isCited={isCited}
+            mark={markFor(faults)}
           >
             {text}
-          </div>
+          </FooterCell>
         )
       })}
     </div>

@@ -14,6 +14,7 @@ import { overlayWords, type Overlaid } from './overlaid'
 import { placeProps } from './place-elements'
 import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } from './requests'
 import type { ShownDay } from './shown-days'
+import { useCalmName } from './use-calm-name'
 
 /** All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. */
 export interface DayView {
@@ -78,11 +79,12 @@ interface Props extends DayView, Overlaid {
 }
 
 export const DayCell = memo(function DayCell(cell: Props): ReactElement {
+  const name = useCalmName([cell.label, ...overlayWords(cell)].join(' '), cell.isCursor)
   return (
     <div
       role="gridcell"
       className={cell.classes}
-      aria-label={[cell.label, ...overlayWords(cell)].join(' ')}
+      aria-label={name}
       aria-selected={cell.selected}
       data-nurse={cell.nurse}
       data-date={cell.date}

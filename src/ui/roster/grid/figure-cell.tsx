@@ -4,6 +4,7 @@ import { faultWords, markFor } from './marks'
 import { placeProps } from './place-elements'
 import type { Sheet } from './sheet'
 import { columnClass, costOf, violationsIn, type Tally } from './tallies'
+import { useCalmName } from './use-calm-name'
 
 interface Props {
   readonly sheet: Sheet
@@ -26,11 +27,12 @@ export function FigureCell({ sheet, row, index, cursor }: Props): ReactElement {
   const column = sheet.days.length + index
   const faults = sheet.marks({ row, column })
   const { shown, spoken } = contentOf(sheet, sheet.tallies[row], id)
+  const name = useCalmName([`${title}: ${spoken}.`, ...faultWords(faults)].join(' '), cursor === column)
   return (
     <div
       role="gridcell"
       className={columnClass(id)}
-      aria-label={[`${title}: ${spoken}.`, ...faultWords(faults)].join(' ')}
+      aria-label={name}
       data-mark={markFor(faults)}
       {...placeProps(row, column, cursor)}
     >

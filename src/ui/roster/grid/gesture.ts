@@ -1,4 +1,5 @@
 // One press of the mouse or a finger on the grid. Up or down from a shift carries it; any other way selects a range.
+// A tap on what is already selected opens its menu.
 import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../store/drag'
 import { areaBetween, isInside, isSamePlace, type Position } from '../../../store/navigation'
 import { select, selectedArea, stretchTo, useSelection } from '../../../store/selection'
@@ -15,9 +16,12 @@ const SCROLL_SPEED = 9
 /** Pixels, to clear the borders of what stays in view. */
 const INSET = 2
 
-export function beginGesture(press: PointerEvent, grid: HTMLElement): void {
+/** Says whether that cell has a menu. */
+type OpenMenu = (target: EventTarget | null) => boolean
+
+export function beginGesture(press: PointerEvent, grid: HTMLElement, openMenu: OpenMenu): void {
   const place = placeOf(press.target)
-  if (place && press.isPrimary && press.button === 0) new Gesture(press, place, grid).begin()
+  if (place && press.isPrimary && press.button === 0) new Gesture(press, place, grid, openMenu).begin()
 }
 
 class Gesture {
@@ -25,13 +29,18 @@ class Gesture {
   private phase: 'waiting' | 'pressed' | 'selecting' | 'carrying' = 'waiting'
   private readonly listening = new AbortController()
   private pointer: PointerEvent
+  private readonly wasSelected: boolean
 
   constructor(
     private readonly press: PointerEvent,
     private readonly place: Position,
     private readonly grid: HTMLElement,
+    private readonly openMenu: OpenMenu,
   ) {
     this.pointer = press
+    const isInUse = grid.contains(document.activeElement)
+    this.wasSelected =
+      isInUse && (isInside(selectedArea(), place) || isSamePlace(place, useSelection.getState().cursor))
   }
 
   begin(): void {
@@ -60,8 +69,12 @@ class Gesture {
   private takeHold(): void {
     this.phase = this.press.shiftKey ? 'selecting' : 'pressed'
     if (this.press.shiftKey) stretchTo(this.place)
-    else if (!this.isOnSelectedRun()) select(this.place)
+    else if (!this.isOnSelectedRun() && !this.mayOpenMenu()) select(this.place)
     this.scrollAtEdges()
+  }
+
+  private mayOpenMenu(): boolean {
+    return this.isTouch() && this.wasSelected
   }
 
   private isOnSelectedRun(): boolean {
@@ -105,8 +118,16 @@ class Gesture {
   private release(event: PointerEvent): void {
     this.move(event)
     if (this.phase === 'carrying') drop()
-    else if (this.phase !== 'selecting') select(this.place)
+    else if (this.phase !== 'selecting') this.tap()
     this.end()
+  }
+
+  private tap(): void {
+    if (!this.mayOpenMenu() || !this.openMenu(this.press.target)) return select(this.place)
+    // The click that follows a touch would land on the menu's backdrop, and take the focus from it.
+    if (this.press.pointerType !== 'touch') return
+    const soon = { once: true, passive: false, signal: AbortSignal.timeout(HOLD_MS) }
+    addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), soon)
   }
 
   private end(): void {

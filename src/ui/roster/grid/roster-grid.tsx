@@ -1,4 +1,4 @@
-import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react'
+import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { useDrag } from '../../../store/drag'
 import { HEADING, isInside } from '../../../store/navigation'
 import { useOverlay } from '../../../store/overlay'
@@ -19,6 +19,7 @@ import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
 import { placeOf } from './place-elements'
 import { MOST_COVER_ROWS, useSheet } from './sheet'
+import { useSizes } from './sizes'
 import { spaced } from './spaced'
 import { isRuleColumn } from './tallies'
 import { TotalRow } from './total-row'
@@ -30,8 +31,6 @@ const CellMenu = lazy(async () => ({ default: (await import('./cell-menu')).Cell
 /** Nothing can be typed there, so a plain click opens its menu too. */
 const MARKED_COVER = '.cover > [data-mark]'
 
-/** In pixels, as in grid.css. */
-const FOOTER_ROW_HEIGHT = 22
 /** With more days than this, the corner names the month in view. */
 const MOST_PLAIN_DAYS = 42
 
@@ -62,15 +61,22 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   }, [overlay])
 
   const [menuCell, setMenuCell] = useState<Element>()
-  const openMenu = (event: MouseEvent): void => {
-    const cell = event.target instanceof Element ? event.target.closest(`[data-nurse], ${MARKED_COVER}`) : null
+  const openMenu = (target: EventTarget | null): boolean => {
+    const cell = target instanceof Element ? target.closest(`[data-nurse], ${MARKED_COVER}`) : null
     const place = placeOf(cell)
-    // A finger that rests on a cell is about to drag it.
-    const isTouch = event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === 'touch'
-    if (!cell || !place || place.column < layout.earlier || isTouch || drag) return
-    event.preventDefault()
+    if (!cell || !place || place.column < layout.earlier || drag) return false
     if (!isInside(selectedArea(), place)) select(place)
     setMenuCell(cell)
+    return true
+  }
+  // A finger that rests on a cell is about to drag it, and one tap is for reading its marks. The gesture opens its menu.
+  const isByFinger = useRef(false)
+  const onPointerDown = ({ nativeEvent, currentTarget }: PointerEvent<HTMLElement>): void => {
+    isByFinger.current = nativeEvent.pointerType === 'touch'
+    beginGesture(nativeEvent, currentTarget, openMenu)
+  }
+  const onClick = ({ target }: MouseEvent): void => {
+    if (!isByFinger.current && target instanceof Element && target.matches(MARKED_COVER)) setMenuCell(target)
   }
 
   const { top, bottom, left, right } = selectedArea(selection)
@@ -88,12 +94,16 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
   const coverLines = standing.ward.cover.length
   const firstFooterRow = layout.nurses.length
+  const { dayWidth, rowHeight, footerRowHeight } = useSizes()
   const sizes = {
+    '--day-width': `${dayWidth}px`,
+    '--row-height': `${rowHeight}px`,
+    '--footer-row-height': `${footerRowHeight}px`,
     '--nurses': layout.nurses.length,
     '--days': layout.dates.length,
     '--counts': layout.figures.filter((id) => id === 'nights' || id === 'weekends').length,
     '--rules': layout.figures.filter(isRuleColumn).length,
-    scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * FOOTER_ROW_HEIGHT,
+    scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * footerRowHeight,
   }
 
   return (
@@ -107,13 +117,14 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         aria-colcount={1 + layout.dates.length + layout.figures.length}
         className={`grid ${mode} ${drag ? 'dragging' : ''}`}
         style={sizes}
-        onPointerDown={(event) => beginGesture(event.nativeEvent, event.currentTarget)}
+        // Firefox makes a tab stop of whatever scrolls.
+        tabIndex={-1}
+        onPointerDown={onPointerDown}
+        onKeyDown={() => (isByFinger.current = false)}
         // The gesture moves the focus itself: a press on a selected run must not collapse it.
         onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
-        onContextMenu={openMenu}
-        onClick={(event) =>
-          event.target instanceof Element && event.target.matches(MARKED_COVER) && setMenuCell(event.target)
-        }
+        onContextMenu={(event) => !isByFinger.current && openMenu(event.target) && event.preventDefault()}
+        onClick={onClick}
         {...focus}
       >
         <div role="rowgroup" className="head">

@@ -64,5 +64,5 @@ export function costOf(violations: readonly Violation[]): number {
 }
 
 export function columnClass(column: string): string {
-  return `figure ${isRuleColumn(column) ? 'rule' : column}`
+  return `figure ${isRuleColumn(column) ? 'by-rule' : column}`
 }

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../store/navigation'
 import { figure, shortFigure } from '../../figures'
+import { FooterCell } from './footer-cell'
 import { ariaIndex, placeProps } from './place-elements'
 import type { Sheet } from './sheet'
 import { spaced } from './spaced'
@@ -25,10 +26,11 @@ export const TotalRow = memo(function TotalRow(props: {
         const place = placeProps(row, column, cursor)
         if (column < days.length) return <div key={days[column].date} role="gridcell" className="day" {...place} />
         const id = layout.figures[column - days.length]
+        const sum = sumOf(sheet, id)
         return (
-          <div key={id} role="gridcell" className={columnClass(id)} {...place}>
-            {sumOf(sheet, id)}
-          </div>
+          <FooterCell key={id} row={row} column={column} cursor={cursor} className={columnClass(id)} name={sum}>
+            {sum}
+          </FooterCell>
         )
       })}
     </div>

@@ -2,6 +2,7 @@
 // nothing is measured but the view.
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import type { Layout } from '../../../store/navigation'
+import { useSizes } from './sizes'
 import { useSteady } from './use-steady'
 
 /** A row or a column to draw, and the pixels that are left blank before it for those that are not. */
@@ -17,10 +18,8 @@ export interface Drawn {
 }
 
 /** In pixels, as in grid.css. The penalty is the last column, so its width is in no gap. */
-const ROW_HEIGHT = 26
 const HEAD_HEIGHT = 38
 const NAME_AND_PENALTY_WIDTH = 232
-const DAY_WIDTH = 23
 const RULE_WIDTH = 70
 const FIGURE_WIDTHS: Readonly<Record<string, number | undefined>> = { hours: 60, nights: 39, weekends: 39 }
 
@@ -40,11 +39,13 @@ interface Axis {
 
 /** `kept` are drawn even out of view: an element that goes takes the focus, or a finger's touch, with it. */
 export function useDrawnRows(grid: Grid, { nurses }: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
-  return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => ROW_HEIGHT), covered: HEAD_HEIGHT }, isLarge, kept)
+  const { rowHeight } = useSizes()
+  return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => rowHeight), covered: HEAD_HEIGHT }, isLarge, kept)
 }
 
 export function useDrawnColumns(grid: Grid, layout: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
-  const sizes = [...layout.dates.map(() => DAY_WIDTH), ...layout.figures.map((id) => FIGURE_WIDTHS[id] ?? RULE_WIDTH)]
+  const { dayWidth } = useSizes()
+  const sizes = [...layout.dates.map(() => dayWidth), ...layout.figures.map((id) => FIGURE_WIDTHS[id] ?? RULE_WIDTH)]
   return useDrawn(grid, { isAcross: true, sizes, covered: NAME_AND_PENALTY_WIDTH }, isLarge, kept)
 }
 

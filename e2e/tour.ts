@@ -1,0 +1,220 @@
+// A walk by keyboard through every screen, dialog, menu and answer, for checks that must hold on all of them.
+import type { Locator, Page } from '@playwright/test'
+import { wardFileText } from '../src/formats/ward-file'
+import { count } from '../src/rules/kinds/count'
+import { succession } from '../src/rules/kinds/succession'
+import { newRule } from '../src/rules/rule'
+import { cover, exactly, setDays } from '../src/samples/shorthand'
+import { wardWith, writeRow } from '../src/testing/one-nurse'
+import { rotating } from '../src/testing/readings'
+import { FREE, NIGHT } from '../src/ward/days'
+import { expect, type Editor } from './editor'
+
+/** Gets the name of what is on show, and a selector for the part of the page that is new. */
+export type Look = (name: string, part: string) => Promise<void>
+
+const PAGE = 'body'
+const LAYER = 'body > :not(#root, .printout):has([role="dialog"], [role="menu"])'
+const ANSWER = '.answer-panel'
+const SLOW = { timeout: 45_000 }
+
+/** A week that shows every mark: Bea's nights break a must, Ann is refused a wish, and the last Early is unfilled. */
+function markedWard(): string {
+  const nurses = ['Ann', 'Bea', 'Cor', 'Dee'].map((name) => ({ id: name.toLowerCase(), name, groups: [] }))
+  const rules = [
+    newRule(count, { range: { most: 4 }, of: [NIGHT], span: 'period', charge: 'each' }, 'must'),
+    newRule(succession, { first: [NIGHT], is: 'never', next: ['E'] }, 'must'),
+  ]
+  const lines = ['E', 'N'].map((code) => cover(code, { usual: exactly(1) }))
+  const ward = wardWith(rules, '???????', { ward: { nurses, cover: lines } })
+  for (const [nurse, row] of Object.entries({ ann: 'EEEEEE-', bea: 'NNNNN--', cor: '-----NN', dee: '-------' }))
+    writeRow(ward, nurse, row)
+  setDays(ward, 'ann', [3, 7], { requests: [{ wants: 'this', days: [FREE], weight: 20 }] })
+  setDays(ward, 'cor', [3], { code: 'AL', locked: true })
+  return wardFileText(ward)
+}
+
+export class Tour {
+  private readonly page: Page
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly look: Look,
+  ) {
+    this.page = editor.page
+  }
+
+  async walk() {
+    await this.editor.visit()
+    await this.editor.open({ name: 'test.ward.json', text: markedWard() })
+    await this.editor.expectWard('Test')
+    await this.roster()
+    await this.answers()
+    await this.handingOut()
+    await this.setup()
+    await this.rules()
+    await this.rotations()
+    await this.spreadsheet()
+    await this.wards()
+  }
+
+  private async roster() {
+    await this.use('Show penalty by rule')
+    await this.editor.cell('ann', 3).focus()
+    await this.see('roster', PAGE)
+    await this.use('Hide penalty by rule')
+    await this.editor.cell('ann', 3).press('F2')
+    await this.see('requests', 'main')
+    await this.editor.press('F2', 'Space', 'ArrowDown')
+    await this.see('drag', 'main')
+    await this.editor.press('Escape', '?')
+    await this.seeAndClose('keys')
+    await this.editor.cell('ann', 3).dispatchEvent('contextmenu')
+    await this.seeAndClose('cell menu')
+    await this.use(this.page.getByTitle('Choose a period'))
+    await this.seeAndClose('period')
+  }
+
+  private async answers() {
+    const answer = this.page.locator(ANSWER)
+    await this.editor.cell('ann', 3).press('F4')
+    await expect(answer).toContainText('It can be done', SLOW)
+    await this.see('why not', 'main')
+    await this.editor.cell('bea', 3).focus()
+    await this.use('Sick call…')
+    await this.use('Repair the whole gap')
+    await this.editor.button('Accept the repair').waitFor(SLOW)
+    await this.see('sick call', ANSWER)
+    await this.use('Swap…')
+    await answer.getByLabel('Colleague').selectOption('Dee')
+    await expect(answer).toContainText('Yes, they can swap.')
+    await this.see('swap', ANSWER)
+    await this.use('Close')
+    const toggle = this.editor.problems.getByRole('button', { expanded: false })
+    if (await toggle.isVisible()) await this.use(toggle)
+    await this.use(this.editor.button('Show fixes').first())
+    await this.editor.button('Apply').first().focus()
+    await this.see('fixes', ANSWER)
+
+    // With all locked off on the Sunday, nobody is left for it.
+    await this.editor.cell('ann', 7).focus()
+    await this.editor.press('Control+Space', '0')
+    await this.use('What can I do?')
+    await expect(answer).toContainText('Proven impossible', SLOW)
+    await this.see('why', `${ANSWER}, .warning-bar`)
+    await this.use('Close')
+    await this.use('Undo')
+  }
+
+  private async handingOut() {
+    await this.use('Publish')
+    await this.see('publish', LAYER)
+    await this.use('Publish anyway')
+    await this.editor.cell('dee', 7).press('e')
+    await this.see('published', '#root')
+    await this.use('Changes and versions')
+    await this.seeAndClose('changes')
+    await this.use('Export')
+    await this.see('export menu', LAYER)
+    await this.use(this.page.getByRole('menuitem', { name: 'Slips' }))
+    await this.editor.button('Print').waitFor()
+    await this.seeAndClose('export')
+    await this.turnTo('Fairness')
+  }
+
+  private async setup() {
+    await this.turnTo('Nurses')
+    await this.use('Paste a list')
+    await this.seeAndClose('paste nurses')
+    await this.use(this.page.getByRole('button', { name: /^Ann cannot work/ }))
+    await this.seeAndClose('picker')
+    await this.use('Delete Cor')
+    await this.see('delete nurse', LAYER)
+    await this.use('Delete')
+    await expect(this.editor.button('Delete Dee')).toBeFocused()
+    await this.editor.press('Control+z')
+
+    await this.turnTo('Shifts and cover')
+    await this.use(this.page.locator('.swatch').first())
+    await this.seeAndClose('colours')
+    await this.use('More for Early')
+    await this.seeAndClose('cover')
+    await this.use('Delete Early')
+    await this.seeAndClose('delete shift')
+  }
+
+  private async rules() {
+    await this.turnTo('Rules')
+    await this.use('Add a rule')
+    await this.see('kinds of rule', LAYER)
+    await this.use(this.page.getByRole('button', { name: /^What follows a shift/ }))
+    await this.editor.button('Add rule').waitFor()
+    await this.seeAndClose('rule')
+  }
+
+  private async rotations() {
+    await this.use(this.page.getByRole('tab', { name: 'Rotations' }))
+    await this.use('Design')
+    await this.editor.button('Accept').waitFor(SLOW)
+    await this.see('designed rotation', '.design')
+    await this.use('Accept')
+    await this.see('rotations', 'main')
+  }
+
+  private async spreadsheet() {
+    const dates = Array.from({ length: 28 }, (_, day) => `${day + 1} Feb 2027`)
+    const rows = rotating('ELN..').map((cells, at) => [['Ada', 'Bo', 'Cas', 'Dev', 'Els'][at], ...cells].slice(0, 15))
+    const text = [['Name', ...dates.slice(0, 14)], ...rows].map((row) => row.join('\t')).join('\n')
+    await this.editor.open({ name: 'february.txt', text })
+    await this.page.locator('td[data-taken="name"]').first().waitFor()
+    await this.see('import', LAYER)
+    await this.page.getByRole('radio', { name: /new ward/i }).check()
+    await this.use('Continue')
+    await this.editor.button('Create ward').waitFor()
+    await this.seeAndClose('ward from a sheet')
+  }
+
+  private async wards() {
+    await this.use('Test')
+    await this.see('ward menu', LAYER)
+    await this.use(this.page.getByRole('menuitem', { name: 'All wards and samples' }))
+    await this.editor.button('Rename Test').waitFor()
+    await this.see('start', PAGE)
+    await this.use('Rename Test')
+    await this.seeAndClose('rename')
+    await this.use('New ward')
+    await this.editor.button('Create ward').waitFor()
+    await this.see('new ward', PAGE)
+    await this.use('Back to Test')
+    await expect(this.editor.grid.locator(':focus')).toBeVisible()
+  }
+
+  private async turnTo(screen: string) {
+    await this.use(this.page.getByRole('tab', { name: screen }))
+    await this.page.getByRole('tabpanel', { name: screen }).getByRole('heading').first().waitFor()
+    await this.see(screen.toLowerCase(), 'main')
+  }
+
+  /** A button by its name, or any control. */
+  private async use(control: string | Locator) {
+    await (typeof control === 'string' ? this.editor.button(control) : control).press('Enter')
+    await this.expectFocus()
+  }
+
+  private async see(name: string, part: string) {
+    await expect(this.page.locator(part).first()).toBeAttached()
+    await this.look(name, part)
+  }
+
+  private async seeAndClose(name: string) {
+    await expect(this.page.locator(LAYER).locator(':focus')).toBeAttached()
+    await this.see(name, LAYER)
+    await this.editor.press('Escape')
+    await expect(this.page.locator(LAYER)).toHaveCount(0)
+    await this.expectFocus()
+  }
+
+  private async expectFocus() {
+    await expect(this.page.locator('body :focus:not(:disabled)'), 'the keyboard has a place').toBeVisible()
+  }
+}

@@ -1,0 +1,18 @@
+import { useEffect, type ReactElement } from 'react'
+import { Announcer } from './announcer'
+import { startCommentary } from './commentary'
+import { keepFocus, startOfScreen } from './focus-keeper'
+
+/** What the keyboard and a screen reader need on every screen. It stands first in the page. */
+export function Assistance(): ReactElement {
+  useEffect(() => keepFocus(), [])
+  useEffect(() => startCommentary(), [])
+  return (
+    <>
+      <button type="button" className="skip button" onClick={() => startOfScreen()?.focus()}>
+        Skip to the content
+      </button>
+      <Announcer />
+    </>
+  )
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react'
+import { Announcement } from '../access/announcer'
+import './reasons.css'
+
+/** An answer in a few words. A screen reader says this much, and leaves her to read the rest at her own pace. */
+export function Verdict({ tone, text }: { readonly tone?: 'good' | 'bad'; readonly text: string }): ReactElement {
+  return (
+    <p className={`verdict ${tone ?? ''}`}>
+      {text}
+      <Announcement text={text} />
+    </p>
+  )
+}
