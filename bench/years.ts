@@ -90,16 +90,18 @@ async function visit(browser: Browser, url: string): Promise<Page> {
 
 /** Shifts and requests along a slant of the grid, an undo, a solve with edits in it, and a look at next month. */
 async function workARound(page: Page, round: number, seconds: number): Promise<void> {
+  const cursor = page.locator('[data-nurse][tabindex="0"]')
   const enter = async (count: number): Promise<void> => {
-    await page.locator('[data-nurse][tabindex="0"]').focus()
+    await cursor.focus()
     for (let edit = 0; edit < count; edit++) {
-      const across = round % 2 === 0 ? 'ArrowLeft' : 'ArrowRight'
-      for (const key of [edit % 3 === 0 ? across : 'ArrowDown', '123-'[(edit + round) % 4]])
+      for (const key of [edit % 3 === 0 ? 'ArrowRight' : 'ArrowDown', '123-'[(edit + round) % 4]])
         await page.keyboard.press(key)
     }
   }
-  await page.locator('[data-nurse][tabindex="0"]').focus()
-  if (round % 4 === 1) await page.keyboard.press('Control+Home')
+  await cursor.focus()
+  // Back to the first of the month, so that the slant stays within it.
+  const day = Number((await cursor.getAttribute('data-date'))?.slice(8))
+  for (let step = 1; step < day; step++) await page.keyboard.press('ArrowLeft')
   await enter(0.5 * HOUR.edits)
   await page.locator('.toolbar').getByText('Requests', { exact: true }).click()
   await enter(0.3 * HOUR.edits)
