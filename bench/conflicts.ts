@@ -2,7 +2,7 @@
 import { produce } from 'immer'
 import { explain } from '../src/advice/conflicts/explain'
 import { warningsOf } from '../src/advice/warnings/warnings'
-import { whyNot } from '../src/advice/why-not'
+import { whyNot } from '../src/advice/why-not/why-not'
 import { count } from '../src/rules/kinds/count'
 import { planOf } from '../src/rules/plan'
 import { newRule } from '../src/rules/rule'

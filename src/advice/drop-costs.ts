@@ -1,7 +1,7 @@
 // What it would cost to hand a run of days to each other nurse, by the plain scorer.
 import type { CoverLimit, CoverTerm, RowLimit } from '../problem/limits'
-import { sumScores, type Score } from '../problem/score'
-import { coverBreaches, scoreRow, type CoverBreach, type RowBreach } from '../problem/scorer'
+import { scoreChange, sumScores, type Score } from '../problem/score'
+import { coverBreaches, scoreRow, type Breach, type RowBreach } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
 import { planOf } from '../rules/plan'
 import type { IsoDate } from '../ward/calendar'
@@ -19,8 +19,6 @@ interface DropCost {
 }
 
 export type Drop = { readonly swap: Swap } & (DropCost | { readonly obstacle: 'absent' | 'off-staff' })
-
-type Breach = RowBreach | CoverBreach
 
 /** By the id of the nurse who would get the days. Locks cost nothing: her own edit goes before them. */
 export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): Map<string, Drop> {
@@ -53,7 +51,8 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
     ]
     const [before, after] = [roster, swapped(roster, giver, taker, days)].map(breachesIn)
     const overLock = swap.dates.some((date) => cellAt(ward, to, date).locked)
-    return { swap, change: difference(before, after), breaksMust: worsensMust(before, after), overLock }
+    const change = scoreChange(sumScores(before), sumScores(after))
+    return { swap, change, breaksMust: worsensMust(before, after), overLock }
   }
 
   return new Map(ward.nurses.flatMap(({ id }, index) => (index === giver ? [] : [[id, dropOn(id, index)] as const])))
@@ -62,11 +61,6 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
 function swapped(roster: Roster, a: number, b: number, days: readonly number[]): Roster {
   const mixed = (own: Row, other: Row): Row => own.map((value, day) => (days.includes(day) ? other[day] : value))
   return roster.with(a, mixed(roster[a], roster[b])).with(b, mixed(roster[b], roster[a]))
-}
-
-function difference(before: readonly Score[], after: readonly Score[]): Score {
-  const { broken, unfilled, penalty } = sumScores(before)
-  return sumScores([...after, { broken: -broken, unfilled: -unfilled, penalty: -penalty }])
 }
 
 function worsensMust(before: readonly Breach[], after: readonly Breach[]): boolean {

@@ -79,6 +79,14 @@ export interface CoverLimit extends Bounds {
   readonly explain: (finding: Finding) => Explanation
 }
 
+export function startsOn({ first, last, step }: Window, day: number): boolean {
+  return day >= first && day <= last && (day - first) % step === 0
+}
+
+export function isMust(bound: Bound | undefined): bound is Bound & { readonly weight: 'must' } {
+  return bound?.weight === 'must'
+}
+
 /** Sums of fractions such as 0.1 are not exact; a total this close to its bound keeps it. */
 const TOLERANCE = 1e-9
 

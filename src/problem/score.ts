@@ -18,8 +18,17 @@ export function sumScores(scores: Iterable<Score>): Score {
     unfilled += score.unfilled
     penalty += score.penalty
   }
-  // Fractional weights leave dust, which must not tell equal rosters apart.
-  return { broken, unfilled, penalty: Math.round(penalty * 1e6) / 1e6 }
+  return { broken, unfilled, penalty: withoutDust(penalty) }
+}
+
+/** `after`, less `before`. */
+export function scoreChange(before: Score, after: Score): Score {
+  return sumScores([after, { broken: -before.broken, unfilled: -before.unfilled, penalty: -before.penalty }])
+}
+
+/** Sums of fractional weights leave dust, which must not tell equal rosters apart. */
+export function withoutDust(penalty: number): number {
+  return Math.round(penalty * 1e6) / 1e6
 }
 
 /** Below 0 when `a` is the better. */

@@ -23,6 +23,8 @@ export interface CoverBreach extends Score, Finding {
   readonly limit: CoverLimit
 }
 
+export type Breach = RowBreach | CoverBreach
+
 export interface RowScore extends Score {
   readonly breaches: readonly RowBreach[]
   /** Days that hold a value which is not among their choices. Each counts as one broken must. */

@@ -20,3 +20,8 @@ export function sideCost(bound: Bound | undefined, side: Side, total: number, mu
 export function boundsCost({ least, most }: Bounds, total: number): number {
   return sideCost(least, 'least', total) + sideCost(most, 'most', total)
 }
+
+/** Heads short of a must are unfilled, which ranks below any broken must. */
+export function coverCost({ least, most }: Bounds, heads: number): number {
+  return sideCost(least, 'least', heads, UNFILLED) + sideCost(most, 'most', heads)
+}

@@ -5,7 +5,7 @@ import { scoreRoster } from '../problem/scorer'
 import { UNKNOWN, type Roster } from '../problem/values'
 import { planOf, problemOfPart, type Plan } from '../rules/plan'
 import { UNFILLED } from '../solver/cost'
-import { weightsOf } from '../solver/search/tuning'
+import { weightsOf } from '../solver/tuning'
 import { keepingOf, publishedOf, type Keeping, type Published } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Scope } from './protocol'
@@ -38,7 +38,7 @@ export function aimOf(ward: Ward, scope: Scope): Aim {
   )
   const score = scoreRoster(problem, closest)
   // No change is worth making for the whole of the published roster's penalty, nor for any one preference.
-  const heaviest = weightsOf([...problem.nurses.flatMap(({ limits }) => limits), ...problem.cover]).at(-1) ?? 1
+  const heaviest = weightsOf(problem).at(-1) ?? 1
   const nurse = Math.min(Math.floor(Math.max(score.penalty, heaviest)) + 1, MOST_PER_CELL / NURSES_PER_CELL)
   const cell = NURSES_PER_CELL * nurse
   const isAsPublished = problem.nurses.every(({ choices }, index) =>

@@ -1,13 +1,14 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
-import { explain, type Context } from '../advice/conflicts/explain'
+import { explain } from '../advice/conflicts/explain'
+import type { Context } from '../advice/context'
 import { findFixes } from '../advice/fixes/fixes'
 import { blocksFor } from '../advice/rotations/blocks'
 import { designRotations } from '../advice/rotations/design'
 import { kinderRepair, repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
-import { checkSwap } from '../advice/sick-call/swap-check'
+import { checkSwap } from '../advice/fixes/swap-check'
 import { warningsInSteps } from '../advice/warnings/warnings'
-import { whyNot } from '../advice/why-not'
+import { whyNot } from '../advice/why-not/why-not'
 import type { Ward } from '../ward/schema'
 
 /** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */

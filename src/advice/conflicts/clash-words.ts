@@ -11,9 +11,7 @@ import { cellAt, isGranted, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
-import type { Clause } from './clauses'
-
-type Of<Kind> = Clause & { readonly kind: Kind }
+import { only, type Clause, type ClauseOf } from './clauses'
 
 const and = new Intl.ListFormat('en-GB')
 
@@ -91,14 +89,14 @@ export class ClashWords {
     return nurse
   }
 
-  line({ rule }: Of<'cover'>): CoverLine {
+  line({ rule }: ClauseOf<'cover'>): CoverLine {
     const line = this.plan.frame.ward.cover.find((one) => coverRuleId(one) === rule)
     if (!line) throw new RangeError(`The ward has no cover line "${rule}".`)
     return line
   }
 
   /** The number that is a must on that side. */
-  heads(clause: Of<'cover'>): number {
+  heads(clause: ClauseOf<'cover'>): number {
     const { ward, dates } = this.plan.frame
     const line = this.line(clause)
     const need = needOn(ward, line, dates[clause.day])
@@ -131,12 +129,12 @@ export class ClashWords {
     return this.isDiscreet && this.plan.frame.shiftOf(value)?.kind === 'absence'
   }
 
-  private coverWords(clause: Of<'cover'>): string {
+  private coverWords(clause: ClauseOf<'cover'>): string {
     const [name, heads] = [coverName(this.plan.frame.ward, this.line(clause)), plural(this.heads(clause), 'nurse')]
     return clause.side === 'least' ? `${name} needs at least ${heads}` : `${name} takes at most ${heads}`
   }
 
-  private ownWords({ rule, nurse }: Of<'own'>): string {
+  private ownWords({ rule, nurse }: ClauseOf<'own'>): string {
     const { name, cannotWork = [] } = this.nurse(nurse)
     return rule === '@cannot-work'
       ? `${name} cannot work ${dayWords(this.plan.frame.ward, cannotWork)}.`
@@ -144,7 +142,7 @@ export class ClashWords {
   }
 
   /** For one nurse it tells her last shifts, most of which lie out of sight of the grid. */
-  private historyWords(history: readonly Of<'history'>[]): string[] {
+  private historyWords(history: readonly ClauseOf<'history'>[]): string[] {
     const { frame } = this.plan
     const members = frame.members.filter((member) => history.some(({ nurse }) => nurse === member.nurse.id))
     if (members.length === 0) return []
@@ -157,7 +155,7 @@ export class ClashWords {
     return [shifts.length > 0 ? `${counts} In the week before, she had ${shifts.join('; ')}.` : counts]
   }
 
-  private promiseWords(promises: readonly Of<'promise'>[]): string[] {
+  private promiseWords(promises: readonly ClauseOf<'promise'>[]): string[] {
     const { ward, dates } = this.plan.frame
     const said = promises.flatMap(({ nurse, day }) =>
       (cellAt(ward, nurse, dates[day]).requests ?? [])
@@ -175,9 +173,10 @@ export class ClashWords {
   }
 
   /** Nurses who hold the same on the same days share a sentence. */
-  private lockWords(locks: readonly Of<'lock'>[]): string[] {
+  private lockWords(locks: readonly ClauseOf<'lock'>[]): string[] {
     const { frame } = this.plan
-    const codeOf = ({ nurse, day }: Of<'lock'>): string => cellAt(frame.ward, nurse, frame.dates[day]).code ?? DAY_OFF
+    const codeOf = ({ nurse, day }: ClauseOf<'lock'>): string =>
+      cellAt(frame.ward, nurse, frame.dates[day]).code ?? DAY_OFF
     const runs = grouped(locks, (lock) => JSON.stringify([lock.nurse, codeOf(lock)])).map(([, hers]) => ({
       name: this.nurse(hers[0].nurse).name,
       value: frame.valueOf(codeOf(hers[0])),
@@ -195,10 +194,6 @@ export class ClashWords {
       return `${names} ${isOne ? 'is' : 'are'} locked to ${what} on ${when}.`
     })
   }
-}
-
-export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): Of<Kind>[] {
-  return clauses.filter((clause): clause is Of<Kind> => clause.kind === kind)
 }
 
 function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {

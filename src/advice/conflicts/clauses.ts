@@ -1,5 +1,5 @@
 // A ward's musts, cut into the pieces that she could give up one by one.
-import { SIDES, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
+import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
 import { daysFrom } from '../../rules/frame'
 import { BUILT_IN_RULES } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
@@ -16,13 +16,19 @@ export type Clause =
   | { readonly kind: 'cover'; readonly rule: string; readonly day: number; readonly side: Side }
   | { readonly kind: 'promise' | 'lock'; readonly nurse: string; readonly day: number }
 
+export type ClauseOf<Kind> = Clause & { readonly kind: Kind }
+
 export function keyOf(clause: Clause): string {
   const { kind, rule, nurse, day, side } = { rule: '', nurse: '', day: 0, side: '', ...clause }
   return JSON.stringify([kind, rule, nurse ?? '', day, side])
 }
 
-export function isMust({ least, most }: Bounds): boolean {
-  return least?.weight === 'must' || most?.weight === 'must'
+export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): ClauseOf<Kind>[] {
+  return clauses.filter((clause): clause is ClauseOf<Kind> => clause.kind === kind)
+}
+
+export function hasMust({ least, most }: Bounds): boolean {
+  return isMust(least) || isMust(most)
 }
 
 /** Undefined for the limit that keeps the two cells of a night together, which nobody could give up. */
@@ -41,7 +47,7 @@ export function clauseOfCover({ rule, day }: CoverLimit, side: Side): Clause {
 export function clausesOfNurse({ frame, problem }: Plan, index: number): Clause[] {
   const { limits, choices, first, last } = problem.nurses[index]
   const nurse = frame.ward.nurses[index].id
-  const musts = limits.filter(isMust)
+  const musts = limits.filter(hasMust)
   const looksOutside = musts.map(extentOf).some((extent) => extent.first < first || extent.last > last)
   const locks = daysFrom(first, last).filter((day) => choices[day].members.length === 1)
   return unique([
@@ -54,7 +60,7 @@ export function clausesOfNurse({ frame, problem }: Plan, index: number): Clause[
 export function clausesOfWard(plan: Plan): Clause[] {
   const ofRows = plan.problem.nurses.flatMap((_, index) => clausesOfNurse(plan, index))
   const ofCover = plan.problem.cover.flatMap((limit) =>
-    SIDES.filter((side) => limit[side]?.weight === 'must').map((side) => clauseOfCover(limit, side)),
+    SIDES.filter((side) => isMust(limit[side])).map((side) => clauseOfCover(limit, side)),
   )
   return unique([
     ...ofRows.map((clause) => (clause.kind === 'rule' ? { ...clause, nurse: undefined } : clause)),

@@ -3,18 +3,13 @@ import { planOf, type Plan } from '../../rules/plan'
 import type { IsoDate } from '../../ward/calendar'
 import type { CellRef, CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
+import type { Context } from '../context'
 import { ClashWords } from './clash-words'
 import { clausesOfNurse, clausesOfWard, type Clause } from './clauses'
 import { findRemedies } from './find-remedies'
 import { Judge, type Verdict } from './judge'
 import type { Remedy } from './remedies'
 import { shrink, type Clash } from './shrink'
-
-export interface Context {
-  /** In milliseconds. */
-  readonly clock: () => number
-  readonly locale?: string
-}
 
 export interface Conflict {
   /** The heading and the parts together. */

@@ -1,12 +1,12 @@
 // The problem of keeping some clauses and nothing else. Fewer clauses never make it harder.
-import { SIDES, isBan, type Bound, type RowLimit, type Window } from '../../problem/limits'
+import { SIDES, isBan, isMust, type Bound, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { valueSet, type ValueSet } from '../../problem/values'
 import type { Frame, Member } from '../../rules/frame'
 import { openChoices } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
 import { startingWithin } from '../../rules/windows'
-import { clauseOfCover, clauseOfRow, isMust, keyOf, type Clause } from './clauses'
+import { clauseOfCover, clauseOfRow, hasMust, keyOf, type Clause } from './clauses'
 
 type IsKept = (clause: Clause) => boolean
 
@@ -18,9 +18,7 @@ export function keeping({ frame, problem }: Plan, clauses: readonly Clause[]): P
   const cover = problem.cover.flatMap((limit) => {
     const [least, most] = SIDES.map((side) => {
       const bound = limit[side]
-      return bound?.weight === 'must' && isKept(clauseOfCover(limit, side))
-        ? { amount: bound.amount, weight: 1 }
-        : undefined
+      return isMust(bound) && isKept(clauseOfCover(limit, side)) ? { amount: bound.amount, weight: 1 } : undefined
     })
     return (least ?? most) ? { ...limit, least, most } : []
   })
@@ -33,7 +31,7 @@ function nurseKeeping(frame: Frame, member: Member, hers: NurseProblem, isKept: 
   const hasHistory = isKept({ kind: 'history', nurse })
   const limits = hers.limits.flatMap((limit) => {
     const clause = clauseOfRow(limit, nurse)
-    if (!isMust(limit) || (clause && !isKept(clause))) return []
+    if (!hasMust(limit) || (clause && !isKept(clause))) return []
     const must = { ...limit, least: mustOnly(limit.least), most: mustOnly(limit.most) }
     return hasHistory ? must : withinPeriod(must, hers)
   })

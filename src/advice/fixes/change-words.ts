@@ -1,6 +1,6 @@
 // Changed cells as she would say them on the phone: who takes what from whom, and when.
 import { dateWords, dayWords, nurseWords } from '../../rules/words'
-import { addDays, type IsoDate } from '../../ward/calendar'
+import { addDays } from '../../ward/calendar'
 import { DAY_OFF } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import type { Change } from './changes'
@@ -27,17 +27,13 @@ function deedsIn(ward: Ward, changes: readonly Change[]): Deed[] {
     if (reverse) left.delete(reverse)
     const begun = deeds.find(({ partner, changes: run }) => {
       const last = run[run.length - 1]
-      const isNext = last.nurse === change.nurse && partner === reverse?.nurse && follows(last.date, change.date)
+      const isNext = last.nurse === change.nurse && partner === reverse?.nurse && addDays(last.date, 1) === change.date
       return isNext && (reverse !== undefined || goesOn(ward, last, change))
     })
     if (begun) begun.changes.push(change)
     else deeds.push({ partner: reverse?.nurse, changes: [change] })
   }
   return deeds
-}
-
-function follows(earlier: IsoDate, later: IsoDate): boolean {
-  return addDays(earlier, 1) === later
 }
 
 /** The same change again, or that of the second cell of the same shift. */

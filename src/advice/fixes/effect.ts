@@ -1,8 +1,8 @@
 // What some changes would do, by the plain scorer on the ward as it would then be.
 import { produce } from 'immer'
 import { isBan } from '../../problem/limits'
-import { sumScores, type Score } from '../../problem/score'
-import { coverBreaches, scoreRow, type CoverBreach, type RowBreach } from '../../problem/scorer'
+import { scoreChange, type Score } from '../../problem/score'
+import { coverBreaches, scoreRow, type Breach } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import { planOf, type Plan } from '../../rules/plan'
 import { reportOn, type Report } from '../../rules/report'
@@ -23,15 +23,8 @@ export interface Proposal {
   readonly misses: readonly Violation[]
 }
 
-export interface Wording {
-  /** For dates; the system's when absent. */
-  readonly locale?: string
-}
-
-type Breach = RowBreach | CoverBreach
-
-/** Judges proposals for one ward. */
-export class Judge {
+/** Weighs proposals for one ward. */
+export class Weigher {
   readonly plan: Plan
   readonly report: Report
   private readonly standing: ReadonlySet<string>
@@ -49,11 +42,10 @@ export class Judge {
     const ward = produce(this.ward, (draft) => applyChanges(draft, changes))
     const after = reportOn(ward, { locale: this.locale })
     const { roster } = planOf(ward)
-    const { broken, unfilled, penalty } = this.report.score
     const proposal = {
       changes,
       sentences: changeSentences(this.ward, changes, this.locale),
-      effect: sumScores([after.score, { broken: -broken, unfilled: -unfilled, penalty: -penalty }]),
+      effect: scoreChange(this.report.score, after.score),
       breaks: this.breaks(changes, roster),
       misses: this.misses(after),
     }

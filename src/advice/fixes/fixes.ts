@@ -8,9 +8,10 @@ import type { IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { shiftAt } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
+import type { Wording } from '../context'
 import { chainsFor, type Chain } from './chains'
 import { changesOf } from './changes'
-import { Judge, type Proposal, type Wording } from './effect'
+import { Weigher, type Proposal } from './effect'
 import { Steps } from './steps'
 import { Trials, type Sum } from './trials'
 
@@ -39,15 +40,15 @@ export function* findFixes(
   { violation, from }: FixQuestion,
   { locale }: Wording = {},
 ): Generator<void, Fixes> {
-  const judge = new Judge(ward, locale)
+  const weigher = new Weigher(ward, locale)
   yield
-  const { plan } = judge
+  const { plan } = weigher
   const trials = new Trials(plan.problem, plan.roster)
   const steps = new Steps(plan, trials.roster, from ? Math.max(0, plan.frame.dayOf(from)) : 0)
   const fault = sumsBehind(violation, plan, trials)
   const fixes: Fix[] = []
   for (const { writes, isWhole } of fewBest(fault.length > 0 ? yield* chainsFor(fault, trials, steps) : [])) {
-    fixes.push({ ...judge.weigh(changesOf(plan, writes)).proposal, isWhole })
+    fixes.push({ ...weigher.weigh(changesOf(plan, writes)).proposal, isWhole })
     yield
   }
   return {

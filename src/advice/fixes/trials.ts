@@ -1,11 +1,10 @@
 // Tries changes to a few cells by reading only the windows that hold them. Unlike the solver's automata it needs no
 // compiling and takes rows that break musts, which are the ones that want fixing. It only sifts; the scorer judges.
-import { isBan, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
+import { isBan, startsOn, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
 import { valueOn, type Problem } from '../../problem/problem'
 import { coverTotal, rowTotal } from '../../problem/scorer'
 import type { Roster, Row, Value, ValueSet } from '../../problem/values'
-import { startsOn } from '../../solver/compile/trim'
-import { UNFILLED, boundsCost, sideCost } from '../../solver/cost'
+import { boundsCost, coverCost } from '../../solver/cost'
 import type { Write } from './changes'
 
 /** What the scorer judges as one: a cover limit, a nurse's total, or one place where a ban might fit. */
@@ -193,8 +192,4 @@ export class Trials {
 export function growthOf({ limit, total, cost, baseTotal, baseCost }: Sum): number {
   const least = limit.least?.amount ?? -Infinity
   return total < least === baseTotal < least ? cost - baseCost : cost
-}
-
-function coverCost({ least, most }: CoverLimit, total: number): number {
-  return sideCost(least, 'least', total, UNFILLED) + sideCost(most, 'most', total)
 }

@@ -5,7 +5,7 @@ import { longestSpan } from '../../rules/cycle-limits'
 import { planOf } from '../../rules/plan'
 import { BROKEN } from '../../solver/cost'
 import { blocksOf, hardestFirst, splitsOf, successionsOf, type Block } from '../../solver/cycles/blocks'
-import { tuningFor } from '../../solver/search/tuning'
+import { tuningFor } from '../../solver/tuning'
 import { WEEK } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 

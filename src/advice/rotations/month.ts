@@ -1,11 +1,12 @@
 // The period built around patterns.
 import type { Score } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
-import type { Row } from '../../problem/values'
+import { OFF, type Row } from '../../problem/values'
 import { planOf } from '../../rules/plan'
 import { buildAround } from '../../solver/cycles/build-around'
 import { Random } from '../../solver/random'
 import type { CodeRoster } from '../../ward/cells'
+import { DAY_OFF } from '../../ward/days'
 import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import type { Placed } from './cover'
@@ -22,7 +23,7 @@ export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: numb
   const rows = ward.nurses.map(({ id }) => patternRow(ward, patterns, id))
   const laid = roster.map((row, nurse) =>
     row.map((held, day) => {
-      const wanted = rows[nurse]?.[day] ?? 0
+      const wanted = rows[nurse]?.[day] ?? OFF
       return problem.nurses[nurse].choices[day].has[wanted] ? wanted : held
     }),
   )
@@ -38,5 +39,5 @@ function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row
   }
   const { frame } = planOf(ward)
   if (!rotationOf(ward, nurse)) return undefined
-  return Uint8Array.from(frame.dates, (date) => frame.valueOf(rotationCode(ward, nurse, date) ?? ''))
+  return Uint8Array.from(frame.dates, (date) => frame.valueOf(rotationCode(ward, nurse, date) ?? DAY_OFF))
 }

@@ -1,12 +1,13 @@
 // Which nurse begins a pattern with which week.
 import { scoreRow } from '../../problem/scorer'
-import type { Row } from '../../problem/values'
+import { OFF, type Row } from '../../problem/values'
 import { rowOfWeeks, type Weeks } from '../../rules/cycle'
 import { planOf } from '../../rules/plan'
 import { costOf } from '../../solver/cost'
 import { WEEK, daysBetween } from '../../ward/calendar'
 import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
+import { assigned } from './assignment'
 
 /** She works this week of the pattern in the week of `openingWeek`. */
 export interface Place {
@@ -54,27 +55,6 @@ function costOfPlace(ward: Ward, weeks: Weeks, place: Place): number {
   const wanted = rowOfPlace(ward, weeks, place)
   const row = wanted.map((value, day) => (nurse.choices[day].has[value] ? value : roster[index][day]))
   const { breaches, penalty } = scoreRow(nurse, row)
-  const lost = wanted.filter((value, day) => value > 0 && value !== row[day]).length
+  const lost = wanted.filter((value, day) => value !== OFF && value !== row[day]).length
   return costOf({ broken: 0, unfilled: breaches.filter(({ broken }) => broken > 0).length, penalty }) + lost
-}
-
-/** For each slot its holder, such that no exchange between two or among three lowers the sum. */
-function assigned(size: number, cost: (holder: number, slot: number) => number): number[] {
-  const holders = [...Array(size).keys()]
-  const turn = (slots: readonly number[]): boolean => {
-    const next = slots.map((_, at) => holders[slots[(at + 1) % slots.length]])
-    const gain = slots.reduce((sum, slot, at) => sum + cost(holders[slot], slot) - cost(next[at], slot), 0)
-    if (gain > 1e-2) for (const [at, slot] of slots.entries()) holders[slot] = next[at]
-    return gain > 1e-2
-  }
-  for (let isGaining = true; isGaining;) {
-    isGaining = false
-    for (let a = 0; a < size; a++) {
-      for (let b = a + 1; b < size; b++) {
-        if (turn([a, b])) isGaining = true
-        for (let c = a + 1; c < size; c++) if (c !== b && turn([a, b, c])) isGaining = true
-      }
-    }
-  }
-  return holders
 }

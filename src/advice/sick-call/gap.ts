@@ -34,6 +34,10 @@ export function limitsCounting(plan: Plan, nurseId: string, shift: LostShift): C
   )
 }
 
+export function limitsOfGap(plan: Plan, { nurse, shifts }: SickCall): Set<CoverLimit> {
+  return new Set(shifts.flatMap((shift) => limitsCounting(plan, nurse, shift)))
+}
+
 /** The breaches of these limits that one more nurse could ease. */
 export function shortfalls({ problem }: Plan, roster: Roster, limits: readonly CoverLimit[]): CoverBreach[] {
   return limits

@@ -1,11 +1,19 @@
 // The problem of closing a sick call's gap: nothing may get worse, and only the gap has to get better.
-import { isBan, type Bound, type Bounds, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
+import {
+  isBan,
+  isMust,
+  type Bound,
+  type Bounds,
+  type CoverLimit,
+  type RowLimit,
+  type Window,
+} from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { coverTotal, rowTotal, scoreRow } from '../../problem/scorer'
 import type { Roster, Row } from '../../problem/values'
 import type { Plan } from '../../rules/plan'
 import { isOpen } from '../fixes/changes'
-import { limitsCounting } from './gap'
+import { limitsOfGap } from './gap'
 import type { SickCall } from './sickness'
 
 /**
@@ -25,8 +33,9 @@ export interface RepairProblem {
  * A must that is broken already, by her own choice or by the sickness itself, may stay as broken as it is. Otherwise a
  * sick nurse would have to work off her days, and one call would rewrite a month that has other faults.
  */
-export function repairProblem(plan: Plan, call: SickCall, from: number): RepairProblem {
+export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
   const { frame, problem, roster } = plan
+  const from = frame.dayOf(call.dates.start)
   const nurses = problem.nurses.map((nurse, index): NurseProblem => {
     const row = roster[index]
     const { broken } = scoreRow(nurse, row)
@@ -38,7 +47,7 @@ export function repairProblem(plan: Plan, call: SickCall, from: number): RepairP
       ),
     }
   })
-  const gap = new Set(call.shifts.flatMap((shift) => limitsCounting(plan, call.nurse, shift)))
+  const gap = limitsOfGap(plan, call)
   const cover = problem.cover.flatMap((limit) =>
     coverNeeds(limit, coverTotal(problem, roster, limit.terms), gap.has(limit)),
   )
@@ -87,10 +96,6 @@ function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean): CoverLi
   const needs = (least ?? most) ? [{ ...limit, least, most }] : []
   if (!isOfGap || !limit.most || !most || most.amount === limit.most.amount) return needs
   return [...needs, { ...limit, least: undefined, most: { amount: limit.most.amount, weight: HEAD.mentor } }]
-}
-
-function isMust(bound?: Bound): boolean {
-  return bound?.weight === 'must'
 }
 
 function sidesOf<Limit extends Bounds>(limits: readonly Limit[], isKept: (bound?: Bound) => boolean): Limit[] {

@@ -9,9 +9,10 @@ import { costOf } from '../../solver/cost'
 import { solveInTurns } from '../../solver/in-turns'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
+import type { Context } from '../context'
 import { changesOf, writesBetween } from '../fixes/changes'
-import { Judge, type Proposal, type Wording } from '../fixes/effect'
-import { limitsCounting, shortfalls, withSickness } from './gap'
+import { Weigher, type Proposal } from '../fixes/effect'
+import { limitsOfGap, shortfalls, withSickness } from './gap'
 import { handOver } from './hand-over'
 import { repairProblem, wishesBeyond, withWishes } from './repair-problem'
 import type { SickCall } from './sickness'
@@ -23,9 +24,7 @@ const SHARE_PER_CELL = 1 / 25
 /** Heads weigh this much more than in the smallest repair, so that none is given up for a preference. */
 const HEAD_SCALE = 3
 
-export interface Working extends Wording {
-  /** In milliseconds. */
-  readonly clock: () => number
+export interface Working extends Context {
   readonly time?: typeof USUAL_TIME
 }
 
@@ -39,10 +38,10 @@ export interface Repair extends Proposal {
 
 export function* repairGap(ward: Ward, call: SickCall, working: Working): Generator<void, Repair> {
   const { clock, locale, time = USUAL_TIME } = working
-  const judge = new Judge(withSickness(ward, call), locale)
-  const { plan } = judge
+  const weigher = new Weigher(withSickness(ward, call), locale)
+  const { plan } = weigher
   yield
-  const repair = repairProblem(plan, call, plan.frame.dayOf(call.dates.start))
+  const repair = repairProblem(plan, call)
   const fewest = keptCloseTo(repair.needs, plan.roster, { cell: 1 })
   const turns = { seed: 1, clock, compilers: new Compilers() }
   const first = yield* solveInTurns(fewest, plan.roster, { ...turns, ms: time.changes })
@@ -56,7 +55,7 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
     roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
-  return { ...described(judge, call, roster, locale),     isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
+  return { ...described(weigher, call, roster), isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
 }
 
 /** A repair that fills as much as the smallest, and with more changes costs at most half. Null if none was found. */
@@ -66,20 +65,20 @@ export function* kinderRepair(
   { clock, locale, time = USUAL_TIME }: Working,
 ): Generator<void, Repair | null> {
   if (smallest.effect.penalty <= REQUEST_WEIGHTS.wish) return null
-  const judge = new Judge(withSickness(ward, call), locale)
-  const { plan } = judge
+  const weigher = new Weigher(withSickness(ward, call), locale)
+  const { plan } = weigher
   yield
   const start = plan.roster.map((row) => row.slice())
   for (const { nurse, date, code } of smallest.changes) {
     start[ward.nurses.findIndex(({ id }) => id === nurse)][plan.frame.dayOf(date)] = plan.frame.valueOf(code)
   }
-  const repair = repairProblem(plan, call, plan.frame.dayOf(call.dates.start))
+  const repair = repairProblem(plan, call)
   const cell = Math.max(REQUEST_WEIGHTS.wish, Math.round(smallest.effect.penalty * SHARE_PER_CELL))
   const weighed = withWishes(repair.needs, HEAD_SCALE * cell, wishesBeyond(repair, plan.roster))
   const problem = { ...keptCloseTo(weighed, plan.roster, { cell }), changeCost: cell }
   const { roster } = yield* solveInTurns(problem, start, { seed: 1, clock, ms: time.changes })
   if (costIn(repair.needs, roster) > costIn(repair.needs, start)) return null
-  const kinder = described(judge, call, roster, locale)
+  const kinder = described(weigher, call, roster)
   return kinder.effect.penalty <= smallest.effect.penalty / 2 ? { ...kinder, isFewest: false } : null
 }
 
@@ -87,12 +86,11 @@ function costIn(problem: Problem, roster: Roster): number {
   return costOf(scoreRoster(problem, roster))
 }
 
-function described(judge: Judge, call: SickCall, roster: Roster, locale?: string): Omit<Repair, 'isFewest'> {
-  const { plan } = judge
+function described(weigher: Weigher, call: SickCall, roster: Roster): Omit<Repair, 'isFewest'> {
+  const { plan, locale } = weigher
   const writer = new Writer(plan, roster, locale)
-  const gap = new Set(call.shifts.flatMap((shift) => limitsCounting(plan, call.nurse, shift)))
   return {
-    ...judge.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
-    lacks: worstFirst(shortfalls(plan, roster, [...gap]).map((breach) => writer.ofCover(breach))),
+    ...weigher.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
+    lacks: worstFirst(shortfalls(plan, roster, [...limitsOfGap(plan, call)]).map((breach) => writer.ofCover(breach))),
   }
 }

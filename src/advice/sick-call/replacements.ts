@@ -13,8 +13,9 @@ import { WEEK } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { otherHalf } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
+import type { Wording } from '../context'
 import { changesOf, isOpen, type Write } from '../fixes/changes'
-import { Judge, type Proposal, type Wording } from '../fixes/effect'
+import { Weigher, type Proposal } from '../fixes/effect'
 import { cellsOf, headsShort, limitsCounting, shortfalls, withSickness } from './gap'
 import type { LostShift, SickCall } from './sickness'
 
@@ -50,8 +51,8 @@ export interface Replacements {
 
 export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, Replacements> {
   const before = yield* reportInSteps(ward, { locale })
-  const judge = new Judge(withSickness(ward, call), locale)
-  const { plan } = judge
+  const weigher = new Weigher(withSickness(ward, call), locale)
+  const { plan } = weigher
   const writer = new Writer(plan, plan.roster, locale)
   const shifts: OpenShift[] = []
   for (const shift of call.shifts) {
@@ -60,7 +61,7 @@ export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wordin
     const answers: (Replacement | Refusal)[] = []
     for (const member of short.length > 0 ? plan.frame.members : []) {
       yield
-      if (member.nurse.id !== call.nurse) answers.push(answerOf(judge, member, shift, limits))
+      if (member.nurse.id !== call.nurse) answers.push(answerOf(weigher, member, shift, limits))
     }
     shifts.push({
       ...shift,
@@ -70,7 +71,7 @@ export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wordin
     })
   }
   const standing = new Set(before.violations.map(({ text }) => text))
-  const { violations, score } = judge.report
+  const { violations, score } = weigher.report
   const breaks = violations.filter(({ hard, nurse, text }) => hard && nurse === call.nurse && !standing.has(text))
   return { absence: { penalty: score.penalty - before.score.penalty, breaks }, shifts }
 }
@@ -81,8 +82,13 @@ function bestFirst(a: Replacement, b: Replacement): number {
   return compareScores(a.effect, b.effect) || over(a) - over(b)
 }
 
-function answerOf(judge: Judge, member: Member, shift: LostShift, short: readonly CoverLimit[]): Replacement | Refusal {
-  const { plan } = judge
+function answerOf(
+  weigher: Weigher,
+  member: Member,
+  shift: LostShift,
+  short: readonly CoverLimit[],
+): Replacement | Refusal {
+  const { plan } = weigher
   const { id: nurse } = member.nurse
   const cells = cellsOf(plan, member.index, shift)
   const obstacle = cells.map((cell, at) => obstacleAt(plan, member, cell, at > 0)).find(Boolean)
@@ -97,15 +103,14 @@ function answerOf(judge: Judge, member: Member, shift: LostShift, short: readonl
     headsShort(shortfalls(plan, plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
   const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
   const isNeededThere = left !== undefined && gainOn(near) <= 0
-  const breaks = isNeededThere ? [] : judge.breaks(changes, roster)
+  const breaks = isNeededThere ? [] : weigher.breaks(changes, roster)
   if (left && (isNeededThere || breaks.some(({ unfilled }) => unfilled > 0))) {
-    const what = plan.frame.wordsFor(plan.roster[member.index][left.day])
-    return { nurse, reason: left === cells[0] ? `Works ${what} that day.` : `Works ${what} the next day.` }
+    return { nurse, reason: worksWords(plan.frame.wordsFor(plan.roster[member.index][left.day]), left !== cells[0]) }
   }
-  if (gainOn(short) <= 0) return { nurse, reason: notCounted(judge.ward, short) }
+  if (gainOn(short) <= 0) return { nurse, reason: notCounted(weigher.ward, short) }
   if (breaks.length > 0) return { nurse, reason: breachWords(breaks[0]) }
 
-  const { proposal, after } = judge.weigh(changes)
+  const { proposal, after } = weigher.weigh(changes)
   const { hours, contractHours } = after.nurses[member.index]
   const [restBefore, restAfter] = [-1, 1].map((way) => restBeside(plan, member, row, cells[0].day, way))
   return { ...proposal, nurse, hours, contractHours, restBefore, restAfter }
@@ -124,9 +129,13 @@ function obstacleAt(
   if (frame.shiftOf(held)?.kind === 'absence') return isNext ? `Away the next day: ${what}.` : `Away: ${what}.`
   if (held === cell.value) return `Already works ${what}.`
   const isFixed = !isOpen(plan, index, cell.day) || otherHalf(frame.ward, { nurse: nurse.id, date }) !== undefined
-  if (held !== OFF && isFixed) return isNext ? `Works ${what} the next day.` : `Works ${what} that day.`
+  if (held !== OFF && isFixed) return worksWords(what, isNext)
   if (!cellAt(frame.ward, nurse.id, date).locked) return undefined
   return isNext ? 'Her next day is locked as a day off.' : 'Her day off is locked.'
+}
+
+function worksWords(what: string, isNext: boolean): string {
+  return `Works ${what} ${isNext ? 'the next day' : 'that day'}.`
 }
 
 function notCounted(ward: Ward, short: readonly CoverLimit[]): string {

@@ -1,4 +1,3 @@
-import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { wardFault } from '../../rules/faults'
 import { count } from '../../rules/kinds/count'
@@ -7,19 +6,17 @@ import { restHours } from '../../rules/kinds/rest-hours'
 import { newRule } from '../../rules/rule'
 import { cover, dateOfDay, exactly, setDays } from '../../samples/shorthand'
 import { finished } from '../../solver/finished'
+import { expectAsPromised } from '../../testing/as-promised'
 import { filled } from '../../testing/filled'
-import { expectAsPromised } from '../../testing/promises'
 import { randomWard } from '../../testing/random-ward'
 import { smallWard } from '../../testing/small-ward'
 import { readRoster } from '../../ward/cells'
 import { FREE, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
-import { applyChanges } from '../fixes/changes'
 import { withSickness } from './gap'
 import { kinderRepair, repairGap } from './repair'
 import { findReplacements } from './replacements'
 import { isEntered, sickCallOf, type SickCall } from './sickness'
-import { checkSwap } from './swap-check'
 
 const BRITISH = { locale: 'en-GB' }
 const REST = newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must')
@@ -144,19 +141,4 @@ test('a student whose mentor is sick does not work alone', () => {
   const call = callOf(ward, 'ann', 1)
   expect(finished(findReplacements(ward, call)).shifts[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
   expect(repaired(ward, call).effect.broken).toBe(-1)
-})
-
-test('a swap gets a yes, or the rule that says no', () => {
-  const ward = smallWard({ Ann: 'EE-A', Bea: 'LL-E', Cas: '--Nn' }, '', [REST])
-  const check = (to: string, ...days: number[]) =>
-    finished(checkSwap(ward, { from: 'ann', to, dates: days.map((day) => dateOfDay(ward, day)) }, BRITISH))
-  expect(check('bea', 1)).toMatchObject({
-    proposal: { breaks: [{ nurse: 'ann', detail: expect.stringMatching(/^8 hours of rest/) as string }] },
-  })
-  expect(check('bea', 3)).toEqual({ obstacle: 'They have the same then, so there is nothing to swap.' })
-  expect(check('cas', 3)).toEqual({ obstacle: 'Ann is away on Thu 4 Feb: Annual leave.' })
-  const both = check('bea', 1, 2)
-  if ('obstacle' in both) throw new Error(both.obstacle)
-  expect(both.proposal.breaks).toEqual([])
-  expect(readRoster(produce(ward, (draft) => applyChanges(draft, both.proposal.changes))).ann.join('')).toBe('LLA')
 })

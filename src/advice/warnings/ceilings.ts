@@ -1,6 +1,7 @@
 // The most that one nurse can give of something, such as nights or minutes. It may be too high, and is never too low.
-import { isBan, type RowLimit, type Side, type Window } from '../../problem/limits'
+import { SIDES, isBan, startsOn, type RowLimit, type Side, type Window } from '../../problem/limits'
 import type { Value } from '../../problem/values'
+import { gcd } from '../../solver/gcd'
 import { readings, type Binds, type Openings } from './openings'
 
 /** Days of the period, or its weekends, by number. */
@@ -44,7 +45,7 @@ export function budgetsOf(openings: Openings, binds: Binds): Budget[] {
       (limit) => !isBan(limit) && limit.windows.length > 0 && limit.windows.every(({ sets }) => sets.length === 1),
     )
     .flatMap((limit) =>
-      (['least', 'most'] as const).flatMap((side) => {
+      SIDES.flatMap((side) => {
         const bound = limit[side]
         return binds(bound) ? budgetOf(openings, limit, side, bound.amount) : []
       }),
@@ -54,7 +55,7 @@ export function budgetsOf(openings: Openings, binds: Binds): Budget[] {
 /** `gains` are whole numbers, by value. */
 export function capacityOf(openings: Openings, budgets: Budget[], gains: readonly number[], binds: Binds): Capacity {
   const each = openings.days.map((values) => values.reduce((most, value) => Math.max(most, gains[value]), 0))
-  const grain = gains.reduce(commonFactor)
+  const grain = gains.reduce(gcd)
   const ofBudgets = budgets.map((budget) => {
     const amount = Math.floor(mostFrom(budget, openings, gains) / grain + TOLERANCE) * grain
     return { first: budget.first, last: budget.last, rule: budget.rule, amount }
@@ -113,9 +114,7 @@ function budgetOf(openings: Openings, { rule, windows }: RowLimit, side: Side, a
 
 function sumOn(windows: readonly Window[], day: number, value: Value): number {
   let sum = 0
-  for (const { first, last, step, sets, amount } of windows) {
-    if (day >= first && day <= last && (day - first) % step === 0 && sets[0].has[value]) sum += amount
-  }
+  for (const window of windows) if (startsOn(window, day) && window.sets[0].has[value]) sum += window.amount
   return sum
 }
 
@@ -157,8 +156,4 @@ function runCeilings({ nurse }: Openings, gains: readonly number[], each: number
     }
   }
   return ceilings
-}
-
-function commonFactor(a: number, b: number): number {
-  return b === 0 ? a : commonFactor(b, a % b)
 }

@@ -1,12 +1,12 @@
 // What each nurse's days can still hold, once her locks, her promises and her last days have had their say.
-import { isBan, type Bound, type Window } from '../../problem/limits'
+import { isBan, isMust, type Bound, type Window } from '../../problem/limits'
 import type { NurseProblem } from '../../problem/problem'
 import { UNKNOWN, type Value } from '../../problem/values'
 
 /** Whether a bound is taken as firm: musts alone, or preferences too. */
 export type Binds = (bound: Bound | undefined) => bound is Bound
 
-export const MUSTS: Binds = (bound): bound is Bound => bound?.weight === 'must'
+export const MUSTS: Binds = isMust
 export const EVERYTHING: Binds = (bound): bound is Bound => bound !== undefined && bound.weight !== 0
 
 export interface Openings {

@@ -1,5 +1,5 @@
 // A lack in words, with its numbers.
-import type { Frame } from '../../rules/frame'
+import { runsAmong, type Frame } from '../../rules/frame'
 import { countedWords, dateWords, dayWords, numberWords, plural } from '../../rules/words'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
@@ -15,13 +15,13 @@ const both = new Intl.ListFormat('en-GB')
 export function daySentences(frame: Frame, found: readonly ShortDay[], locale?: string): string[] {
   const alike = new Map<string, { short: ShortDay; days: number[] }>()
   for (const short of found) {
-    const key = `${askedWords(frame, short)} ${short.available}`
+    const key = `${dayNeedWords(frame, short)} ${short.available}`
     const known = alike.get(key) ?? { short, days: [] }
     if (!known.days.includes(short.day)) known.days.push(short.day)
     alike.set(key, known)
   }
   return [...alike.values()].map(({ short, days }) => {
-    const asked = askedWords(frame, short)
+    const asked = dayNeedWords(frame, short)
     const { available } = short
     const have = available === 0 ? 'nobody is' : `only ${available} ${available === 1 ? 'is' : 'are'}`
     if (days.length === frame.days) return `Every day needs ${asked}; ${have} available.`
@@ -32,15 +32,15 @@ export function daySentences(frame: Frame, found: readonly ShortDay[], locale?: 
 
 export function totalSentence(frame: Frame, short: ShortTotal, locale?: string): string {
   const allowed = short.unit === 'minutes' ? short.allowed / 60 : short.allowed
-  return `${neededWords(frame, short, locale)}; your rules allow ${allowed === 0 ? 'none' : numberWords(allowed)}.`
+  return `${totalNeedWords(frame, short, locale)}; your rules allow ${allowed === 0 ? 'none' : numberWords(allowed)}.`
 }
 
 export function contractSentence(frame: Frame, short: ShortTotal): string {
   const given = numberWords(short.allowed / 60)
-  return `${neededWords(frame, short)}; the contracts give ${given}, after leave. Filling every shift takes overtime.`
+  return `${totalNeedWords(frame, short)}; the contracts give ${given}, after leave. Filling every shift takes overtime.`
 }
 
-function neededWords(frame: Frame, { unit, of, week, needed }: ShortTotal, locale?: string): string {
+function totalNeedWords(frame: Frame, { unit, of, week, needed }: ShortTotal, locale?: string): string {
   const period = frame.ward.monthly ? 'The month' : 'The period'
   const when = week ? `The week of ${dateWords(frame.dates[week.first], frame.dates[week.last], locale)}` : period
   const what = {
@@ -53,7 +53,7 @@ function neededWords(frame: Frame, { unit, of, week, needed }: ShortTotal, local
   return `${when} needs ${what}${fromWords(of)}`
 }
 
-function askedWords(frame: Frame, { of, needed }: ShortDay): string {
+function dayNeedWords(frame: Frame, { of, needed }: ShortDay): string {
   const nurses = plural(needed, 'nurse')
   if (typeof of === 'string') return `${nurses} for ${of}`
   const codes = of.values.members.map((value) => frame.codeOf(value))
@@ -74,13 +74,8 @@ function fromWords({ group }: Pool): string {
 
 /** "8–10 Feb and Sat 13 Feb". */
 function datesWords({ dates }: Frame, days: readonly number[], locale?: string): string {
-  const runs: number[][] = []
-  for (const day of days) {
-    const run = runs.at(-1)
-    if (run?.at(-1) === day - 1) run.push(day)
-    else runs.push([day])
-  }
-  const told = runs.slice(0, MOST_RUNS).map((run) => dateWords(dates[run[0]], dates[run[run.length - 1]], locale))
-  const others = runs.slice(MOST_RUNS).flat().length
+  const runs = runsAmong(days).slice(0, MOST_RUNS)
+  const told = runs.map(([first, last]) => dateWords(dates[first], dates[last], locale))
+  const others = runs.reduce((left, [first, last]) => left - (last - first + 1), days.length)
   return both.format(others > 0 ? [...told, plural(others, 'more day')] : told)
 }

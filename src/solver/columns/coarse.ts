@@ -1,13 +1,13 @@
 // A bound from the heavier weights alone. Where these share a large factor, it can be rounded up by that much.
 import type { Bound, Bounds } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
-import { gcd } from '../compile/counters'
-import { weightsOf } from '../search/tuning'
+import { gcd } from '../gcd'
+import { weightsOf } from '../tuning'
 import { roundedUp } from './goal'
 
 /** The problem without its lightest weights, if leaving some out could lift this bound; the fewest that could. */
 export function coarsened(problem: Problem, bound: number): Problem | undefined {
-  const weights = weightsOf([...problem.nurses.flatMap(({ limits }) => limits), ...problem.cover])
+  const weights = weightsOf(problem)
   const lightest = weights.find((_, at) => {
     const kept = weights.slice(at)
     return at > 0 && kept.every(Number.isInteger) && roundedUp(bound, kept.reduce(gcd)) > bound

@@ -1,4 +1,5 @@
 // What the prover has shown so far: the best roster, and a penalty below which no roster lies.
+import { withoutDust } from '../../problem/score'
 import type { Roster } from '../../problem/values'
 import { UNFILLED } from '../cost'
 
@@ -12,7 +13,7 @@ const SAFETY = 1e-4
 
 /** The least multiple of `grain` that a bound leaves possible. A grain of 0 says that any cost can occur. */
 export function roundedUp(bound: number, grain: number): number {
-  return grain > 0 ? Math.round(Math.ceil((bound - SAFETY) / grain) * grain * 1e6) / 1e6 : bound
+  return grain > 0 ? withoutDust(Math.ceil((bound - SAFETY) / grain) * grain) : bound
 }
 
 export class Goal {

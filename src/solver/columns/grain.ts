@@ -1,7 +1,8 @@
-import { counterCost, gcd } from '../compile/counters'
+import { counterCost } from '../compile/counters'
 import { lineCost } from '../compile/cover-model'
-import { UNFILLED } from '../cost'
 import type { Model } from '../compile/model'
+import { UNFILLED } from '../cost'
+import { gcd } from '../gcd'
 
 /** Costs are taken to this many parts of one. */
 const PARTS = 1000

@@ -6,7 +6,7 @@ import type { Random } from '../random'
 import { Annealer, type Progress } from '../search/annealer'
 import { adopt, construct, mend } from '../search/construct'
 import { RosterState } from '../search/roster-state'
-import type { Tuning } from '../search/tuning'
+import type { Tuning } from '../tuning'
 import type { Found } from './goal'
 
 const SWEEPS = { trading: 8, settling: 3 }

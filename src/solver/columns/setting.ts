@@ -3,7 +3,7 @@ import { compileModel, type Model } from '../compile/model'
 import type { Compilers } from '../compile/nurse-model'
 import { BROKEN } from '../cost'
 import type { Random } from '../random'
-import type { Tuning } from '../search/tuning'
+import type { Tuning } from '../tuning'
 import type { Goal } from './goal'
 
 /** What the prover's dives and its work on the bound have in common. */

@@ -1,11 +1,11 @@
 // Lays out an automaton day by day. A state is the tails that are open and the sums of the short totals under way.
-import type { Window } from '../../problem/limits'
+import { startsOn, type Window } from '../../problem/limits'
 import type { ValueSet } from '../../problem/values'
 import { boundsCost, sideCost } from '../cost'
 import { minimise, type Automaton, type Layer } from './automaton'
 import { Interner, ListInterner } from './interner'
 import type { Tails } from './tails'
-import { startsOn, type Total } from './trim'
+import type { Total } from './trim'
 
 export interface Blueprint {
   readonly days: number

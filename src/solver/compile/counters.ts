@@ -1,9 +1,10 @@
 // A total that is too long for the automaton's states is kept as a counter: a whole number that a row's days add to.
-import type { Window } from '../../problem/limits'
+import { startsOn, type Window } from '../../problem/limits'
 import { boundsCost } from '../cost'
+import { gcd } from '../gcd'
 import type { Automaton } from './automaton'
 import { ListInterner } from './interner'
-import { startsOn, type Total } from './trim'
+import type { Total } from './trim'
 
 export interface Counter {
   readonly total: Total
@@ -30,12 +31,8 @@ export interface StepTable {
 }
 
 /** Amounts are taken to this many parts of one. */
-const PRECISION = 1e6
+export const PRECISION = 1e6
 const NO_BOUND = 2 ** 30 - 1
-
-export function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b)
-}
 
 export function counterOf(total: Total, loose = false): Counter {
   const parts = total.windows.map(({ amount }) => Math.round(amount * PRECISION))

@@ -1,7 +1,7 @@
 // The cover limits as lines: which lines each cell feeds, and what each count of heads costs.
 import type { CoverLimit, CoverTerm } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
-import { UNFILLED, sideCost } from '../cost'
+import { coverCost } from '../cost'
 import { Interner } from './interner'
 
 /** The cell at `day * values + value` adds `sign[j]` to `line[j]`, for `j` from `starts[cell]` on. */
@@ -29,8 +29,7 @@ export interface CoverModel {
 
 export function lineCost({ limits }: CoverLine, heads: number): number {
   let cost = 0
-  for (const { least, most } of limits)
-    cost += sideCost(least, 'least', heads, UNFILLED) + sideCost(most, 'most', heads)
+  for (const limit of limits) cost += coverCost(limit, heads)
   return cost
 }
 

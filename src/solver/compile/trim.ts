@@ -54,10 +54,6 @@ export function bansAsTotals(bans: readonly Window[]): Total[] {
   ].filter(({ windows }) => windows.length > 0)
 }
 
-export function startsOn({ first, last, step }: Window, day: number): boolean {
-  return day >= first && day <= last && (day - first) % step === 0
-}
-
 function trimWindows(nurse: NurseProblem, limit: RowLimit): { windows: Window[]; base: number } {
   const windows: Window[] = []
   let base = 0

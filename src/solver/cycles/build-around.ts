@@ -13,7 +13,7 @@ import { UNFILLED } from '../cost'
 import type { Random } from '../random'
 import { adopt } from '../search/construct'
 import { RosterState } from '../search/roster-state'
-import { tuningFor } from '../search/tuning'
+import { tuningFor } from '../tuning'
 
 /** In light weights, what a day costs on which a nurse leaves her pattern. */
 const LEAVING = 2

@@ -3,7 +3,7 @@ import type { Cycle } from '../../problem/cycle'
 import { OFF, type Row, type Value } from '../../problem/values'
 import { BROKEN } from '../cost'
 import type { Random } from '../random'
-import type { Tuning } from '../search/tuning'
+import type { Tuning } from '../tuning'
 import { WEEK, type Block } from './blocks'
 import { CycleState } from './cycle-state'
 import { WeekCover, type WeekLine } from './week-cover'
@@ -25,12 +25,16 @@ export interface Brief {
 
 export interface Draft {
   readonly rows: readonly Row[]
-  /** Lower is better, from the first on: musts broken and heads too many, heads left and heavy costs, cost, days off, unevenness. */
+  /**
+   * Lower is better, from the first on: musts broken and heads too many; heads left and heavy costs; cost; days off;
+   * unevenness.
+   */
   readonly rank: readonly number[]
 }
 
-/** In light weights: the temperatures of a round, and what the annealing charges for a breach at most, a day off, a head left, and unevenness. */
+/** In light weights, the temperatures of a round. */
 const TEMPERATURE = { hot: 1.2, cold: 0.3 }
+/** In light weights, what the annealing charges for a breach at most, a day off, a head left, and unevenness. */
 const CHARGE = { dearest: 4, off: 0.4, left: 2, uneven: 0.03 }
 /** It ends early after `patience` rounds that found no more shifts for patterns that cost nothing. */
 const ROUNDS = { most: 8, patience: 2, movesEach: 25_000, mostPatterns: 4 }

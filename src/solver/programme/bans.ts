@@ -1,7 +1,6 @@
 // Rewrites a nurse's bans as fewer and wider ones that cost every row the same. Each makes a tighter inequality.
-import type { Window } from '../../problem/limits'
+import { startsOn, type Window } from '../../problem/limits'
 import { valueSet, without, type ValueSet } from '../../problem/values'
-import { startsOn } from '../compile/trim'
 import { BROKEN } from '../cost'
 
 /** Consecutive days with a set of values for each, and what it adds when a row fits them. */
@@ -15,7 +14,7 @@ export interface Place extends Pattern {
   readonly start: number
 }
 
-export function isMust({ amount }: Pattern): boolean {
+export function isMustBan({ amount }: Pattern): boolean {
   return amount >= BROKEN
 }
 
@@ -35,8 +34,8 @@ export function mergedBans(bans: readonly Window[], days: number): Place[] {
 }
 
 function merge(bans: readonly Pattern[]): Pattern[] {
-  let musts = bans.filter(isMust)
-  let others = bans.filter((ban) => !isMust(ban) && !musts.some((must) => covers(must, ban)))
+  let musts = bans.filter(isMustBan)
+  let others = bans.filter((ban) => !isMustBan(ban) && !musts.some((must) => covers(must, ban)))
   for (let day = Math.max(0, ...bans.map(({ sets }) => sets.length)) - 1; day >= 0; day--) {
     musts = widest(musts.map((must, _, all) => lifted(must, day, all)))
     others = joined(others, day)

@@ -1,6 +1,7 @@
 // A least and a most on a count, as rows and as the variables that pay for going beyond them.
 import { penaltyFor, unitsBeyond, type Bound, type Bounds, type Side } from '../../problem/limits'
-import { gcd } from '../compile/counters'
+import { PRECISION } from '../compile/counters'
+import { gcd } from '../gcd'
 import type { Quantity } from './cell'
 import { added, term, times, type IntegerProgramme, type Sum } from './integer-programme'
 
@@ -21,8 +22,6 @@ interface Inequality {
   readonly isExact: boolean
 }
 
-/** Amounts are taken to this many parts of one. */
-const PRECISION = 1e6
 const TOLERANCE = 1e-9
 
 export function reachOf(parts: readonly Pick<Quantity, 'lowest' | 'highest'>[]): Pick<Count, 'lowest' | 'highest'> {

@@ -4,7 +4,7 @@ import type { Value } from '../../problem/values'
 import { counterOf } from '../compile/counters'
 import { trimLimits, type Total } from '../compile/trim'
 import { BROKEN } from '../cost'
-import { isMust, mergedBans, placesOf, type Place } from './bans'
+import { isMustBan, mergedBans, placesOf, type Place } from './bans'
 import { boundsAtRisk, reachOf, writeBounds } from './bounds'
 import { Cell, type Quantity } from './cell'
 import { fixed, term, times, type IntegerProgramme, type Sum } from './integer-programme'
@@ -28,7 +28,7 @@ export class NurseRows {
   ) {
     const { bans, totals, constant } = trimLimits(nurse)
     const places = mergedBans(bans, nurse.choices.length)
-    this.cells = allowedValues(nurse, places.filter(isMust)).map(
+    this.cells = allowedValues(nurse, places.filter(isMustBan)).map(
       (values, day) => new Cell(programme, values, (value) => nameOf(day, value)),
     )
     if (constant >= BROKEN) programme.require([], '=', 1)
@@ -40,7 +40,7 @@ export class NurseRows {
   private writeBan(ban: Place): void {
     const days = this.openDays(ban)
     if (!days) return
-    if (isMust(ban)) this.programme.require(days, '<=', days.length - 1)
+    if (isMustBan(ban)) this.programme.require(days, '<=', days.length - 1)
     else this.programme.charge(times(ban.amount, this.fitOf(days, true, false)))
   }
 

@@ -24,6 +24,7 @@ export interface Answer {
   readonly bound: number
 }
 
+/** One serves every question, since none is left half answered. */
 const labels = new Labels()
 
 export function cheapestRow(question: Question, { beam, below, followed }: Effort): Answer {

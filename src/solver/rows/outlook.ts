@@ -124,8 +124,8 @@ export class Outlook {
       this.lowersHigh[day] = Number(free.high >= highest)
       if (day > from) {
         // With a bound on one side only, all counts that can no longer reach it are alike.
-        const from = this.raisesLow[day] ? Math.min(free.high - mostLeft, high[day]) : floor - mostLeft
-        low[day] = Math.max(low[day], from)
+        const downTo = this.raisesLow[day] ? Math.min(free.high - mostLeft, high[day]) : floor - mostLeft
+        low[day] = Math.max(low[day], downTo)
         const upTo = this.lowersHigh[day] ? Math.max(free.low - leastLeft, low[day]) : ceiling - leastLeft
         high[day] = Math.max(low[day], Math.min(high[day], upTo))
       }

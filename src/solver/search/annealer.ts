@@ -2,13 +2,13 @@
 import type { Roster } from '../../problem/values'
 import { UNFILLED } from '../cost'
 import type { Random } from '../random'
+import type { Tuning } from '../tuning'
 import type { Neighbourhood } from './neighbourhoods/neighbourhood'
 import { refillRow } from './neighbourhoods/rebuild'
 import { exchangeRuns, fillRun, slideRun, wander } from './neighbourhoods/rewrite'
 import { swapRun, swapShift } from './neighbourhoods/swap'
 import { adaptPrices, easePrices } from './prices'
 import type { RosterState } from './roster-state'
-import type { Tuning } from './tuning'
 
 /** The best roster so far, and the work done. */
 export interface Progress {

@@ -1,6 +1,6 @@
 import type { Row } from '../../problem/values'
 import { lineCost, type CoverModel, type Feeds } from '../compile/cover-model'
-import { PRICE_CEILING } from './tuning'
+import { PRICE_CEILING } from '../tuning'
 
 /** The heads on each cover line. Every line has a stretch of the two tables, with an entry for each count. */
 export class CoverState {

@@ -2,10 +2,10 @@
 // broken and sinks while they hold. A cheap price lets it cross from one valid roster to another through invalid
 // ones; a dear one pushes it out of a dead end. Rosters are always ranked by their true cost.
 import { counterCost } from '../compile/counters'
+import { PRICE_CEILING } from '../tuning'
 import type { CoverState } from './cover-state'
 import type { RosterState } from './roster-state'
 import type { RowState } from './row-state'
-import { PRICE_CEILING } from './tuning'
 
 /** The part of a price's climb, on a logarithmic scale, that the next round starts with. */
 const REMEMBERED = 0.75

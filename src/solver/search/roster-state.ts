@@ -1,4 +1,4 @@
-import type { Roster } from '../../problem/values'
+import type { Roster, Row } from '../../problem/values'
 import type { Model } from '../compile/model'
 import { CoverState } from './cover-state'
 import { RowState } from './row-state'
@@ -21,7 +21,7 @@ export class RosterState {
   private rowsCost = 0
 
   /** No row is placed yet. */
-  constructor(model: Model) {
+  constructor(readonly model: Model) {
     this.days = model.days
     this.values = model.values
     this.prices = new Float64Array(model.days * model.values)
@@ -49,7 +49,7 @@ export class RosterState {
     this.rowsCost -= nurse.cost
   }
 
-  place(nurse: RowState, row: Uint8Array, from?: number, to?: number): void {
+  place(nurse: RowState, row: Row, from?: number, to?: number): void {
     nurse.load(row)
     this.cover.place(nurse.feeds, row, 1, from, to)
     this.rowsCost += nurse.cost

@@ -3,7 +3,7 @@ import { counterCost, looseSteps } from '../compile/counters'
 import type { Feeds } from '../compile/cover-model'
 import type { NurseModel } from '../compile/nurse-model'
 import { addSteps, rowCost } from '../rows/row-cost'
-import { PRICE_CEILING } from './tuning'
+import { PRICE_CEILING } from '../tuning'
 
 /**
  * One nurse's row with its path through her automaton, and a trial change to it. A change is written into `trial`,

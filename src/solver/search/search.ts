@@ -6,15 +6,15 @@ import { compileModel } from '../compile/model'
 import { Compilers } from '../compile/nurse-model'
 import { BROKEN, UNFILLED } from '../cost'
 import { Random } from '../random'
-import { rowCost } from '../rows/row-cost'
+import { isPath } from '../rows/row-cost'
+import { tuningFor, type Tuning } from '../tuning'
 import { Annealer, type Progress } from './annealer'
 import { adopt, construct } from './construct'
 import { RosterState } from './roster-state'
 import { SHAKES } from './shakes'
-import { tuningFor, type Tuning } from './tuning'
 
 /** Rounds begin short, so that a good roster comes early. */
-const SWEEPS = { first: 20, growth: 1.5, most: 400 }
+const SWEEPS = { afterConstruction: 4, first: 20, growth: 1.5, most: 400 }
 /** It has stopped gaining after this many rounds without a better roster. */
 const PATIENCE = 12
 /** Heavy sequences get their arcs after this many rounds, unless the best roster costs less than one of them. */
@@ -74,7 +74,7 @@ export class Search implements Progress {
       yield
     }
     annealer.note()
-    yield* annealer.settle(4)
+    yield* annealer.settle(SWEEPS.afterConstruction)
 
     for (let round = 1; ; round++) {
       const sweeps = Math.min(SWEEPS.most, SWEEPS.first * SWEEPS.growth ** (round - 1))
@@ -93,7 +93,7 @@ export class Search implements Progress {
   /** Shakes the last round's roster, the harder the longer the best has stood, and searches from there. */
   private *round(annealer: Annealer, sweeps: number, tuning: Tuning): Generator<void> {
     const { state } = annealer
-    if (this.offered?.every((row, nurse) => rowCost(state.rows[nurse].model, row) < Infinity)) state.load(this.offered)
+    if (this.offered && isPath(state.model, this.offered)) state.load(this.offered)
     this.offered = undefined
     if (this.idleRounds > 0) yield* SHAKES[(this.idleRounds - 1) % SHAKES.length](state, this.random, tuning.hot)
     annealer.roundCost = Infinity

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
-import type { WhyNot, Wish } from '../../advice/why-not'
+import type { WhyNot, Wish } from '../../advice/why-not/why-not'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit } from '../../store/document'

@@ -8,6 +8,7 @@ import type { RosterState } from '../roster-state'
 import type { RowState } from '../row-state'
 
 const BEAM = 16
+const USUAL_REFILL = 14
 
 /** The work of finding a cheapest row grows with the square of its days, since counters grow with them. */
 export const LONGEST_REFILL = 42
@@ -81,5 +82,11 @@ export function daysAround(state: RosterState, random: Random, length: number): 
 /** One nurse takes her cheapest two weeks. */
 export function refillRow(state: RosterState, random: Random, temperature: number): void {
   state.allowance = temperature
-  rebuild(state, [state.rows[random.below(state.rows.length)]], daysAround(state, random, 14), random, temperature)
+  rebuild(
+    state,
+    [state.rows[random.below(state.rows.length)]],
+    daysAround(state, random, USUAL_REFILL),
+    random,
+    temperature,
+  )
 }

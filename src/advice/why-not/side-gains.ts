@@ -1,9 +1,9 @@
 // A solve that grants a wish also mends whatever else it can. That is no part of what the wish costs.
-import type { Problem } from '../problem/problem'
-import { compareScores } from '../problem/score'
-import { scoreRoster } from '../problem/scorer'
-import type { Roster } from '../problem/values'
-import { daysFrom, runsAmong } from '../rules/frame'
+import type { Problem } from '../../problem/problem'
+import { compareScores } from '../../problem/score'
+import { scoreRoster } from '../../problem/scorer'
+import type { Roster } from '../../problem/values'
+import { daysFrom, runsAmong } from '../../rules/frame'
 
 /**
  * `found` without each stretch of changed days, other than that of the day `wished`, which improves `before` by itself

@@ -6,8 +6,9 @@ import { DAY_OFF } from '../../ward/days'
 import { isStaffed, shiftAt } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import { swapOf, type Swap } from '../../ward/swap'
-import type { Change } from '../fixes/changes'
-import { Judge, type Proposal, type Wording } from '../fixes/effect'
+import type { Wording } from '../context'
+import type { Change } from './changes'
+import { Weigher, type Proposal } from './effect'
 
 /** The answer is yes when there is a proposal and it breaks nothing. A lock is no rule, since she names these cells. */
 export type SwapAnswer = { readonly obstacle: string } | { readonly proposal: Proposal; readonly overLock: boolean }
@@ -32,8 +33,8 @@ export function* checkSwap(
       return { obstacle: `${name} is away on ${when}: ${dayWords(ward, [cell.was])}.` }
     }
   }
-  const judge = new Judge(ward, locale)
+  const weigher = new Weigher(ward, locale)
   yield
   const overLock = changes.some(({ nurse, date }) => cellAt(ward, nurse, date).locked)
-  return { proposal: judge.weigh(changes).proposal, overLock }
+  return { proposal: weigher.weigh(changes).proposal, overLock }
 }

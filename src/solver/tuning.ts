@@ -1,7 +1,7 @@
-// What the search takes from the ward's own weights, so that one set of settings serves all wards.
-import { isBan, type Bounds } from '../../problem/limits'
-import type { Problem } from '../../problem/problem'
-import { BROKEN } from '../cost'
+// What the solver takes from the ward's own weights, so that one set of settings serves all wards.
+import { isBan, type Bounds } from '../problem/limits'
+import type { Problem } from '../problem/problem'
+import { BROKEN } from './cost'
 
 export interface Tuning {
   /** A weight of which a good roster has several. */
@@ -23,7 +23,11 @@ export const PRICE_CEILING = 4
 const HEAVY = 50
 
 /** The different weights, from the lightest up. */
-export function weightsOf(limits: readonly Bounds[]): number[] {
+export function weightsOf({ nurses, cover }: Problem): number[] {
+  return weightsAmong([...nurses.flatMap(({ limits }) => limits), ...cover])
+}
+
+function weightsAmong(limits: readonly Bounds[]): number[] {
   const weights = new Set(limits.flatMap(({ least, most }) => [least?.weight, most?.weight]))
   return [...weights]
     .filter((weight) => typeof weight === 'number')
@@ -34,13 +38,13 @@ export function weightsOf(limits: readonly Bounds[]): number[] {
 /** Heavy limits are steered by their prices, so the temperature only has to suit the light ones. */
 export function tuningFor(problem: Problem): Tuning {
   const rowLimits = problem.nurses.flatMap(({ limits }) => limits)
-  const weights = weightsOf([...rowLimits, ...problem.cover])
+  const weights = weightsOf(problem)
   const lightest = weights[0] ?? 1
   // Where changes outweigh all else, a repair is a chain of them, and may well run through a heavy sequence.
   const { changeCost } = problem
   const light = changeCost ? changeCost / 2 : (weights[Math.floor((weights.length - 1) / 4)] ?? 1)
   const sequences = rowLimits.filter((limit) => isBan(limit) && limit.windows.some(({ sets }) => sets.length > 1))
-  const heaviestSequence = weightsOf(sequences).at(-1) ?? 0
+  const heaviestSequence = weightsAmong(sequences).at(-1) ?? 0
   return {
     light,
     heavy: HEAVY * lightest,
