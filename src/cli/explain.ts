@@ -1,17 +1,23 @@
-import { explain, type Conflict, type Explanation } from '../advice/conflicts/explain'
+import { explain, type Explanation } from '../advice/conflicts/explain'
+import type { Conflict } from '../advice/conflicts/inquiry'
 import { finished } from '../solver/finished'
+import { todayIn } from '../ward/clock'
+import { keepingOf } from '../ward/published'
 import { STATUS } from './command-error'
 import { loadWard } from './read-files'
 import type { SheetAnswers } from './sheet-options'
 
 export interface ExplainOptions extends SheetAnswers {
   readonly json?: boolean
+  readonly today?: string
 }
 
 /** Returns the exit status. */
-export async function explainFile(file: string, { json, ...answers }: ExplainOptions): Promise<number> {
+export async function explainFile(file: string, { json, today, ...answers }: ExplainOptions): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
-  const explanation = finished(explain(ward, { clock: () => performance.now() }))
+  const from = keepingOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
+  if (from) console.error('The period is published, so this is about the days from today on.')
+  const explanation = finished(explain(ward, { clock: () => performance.now() }, from))
   console.log(json ? JSON.stringify(jsonOf(explanation)) : textOf(explanation))
   if (explanation.possible === null) return STATUS.questionOpen
   return explanation.possible ? STATUS.done : STATUS.mustBroken

@@ -14,6 +14,7 @@ import { withSheetOptions } from './sheet-options'
 import type { SolveCommandOptions } from './solve'
 
 const FILE = 'a ward file (.ward.json), a benchmark file (.ros, .xml, .txt) or a spreadsheet'
+const TODAY_HELP = 'in a published period, the first day that may change; today without it'
 const JSON_HELP = 'print JSON instead of tables'
 
 const program = new Command('wardroster')
@@ -56,7 +57,7 @@ withSheetOptions(
   .option('--seconds <N>', 'the time for the whole run; without it, until it stops gaining', positiveNumber)
   .option('--seed <N>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--threads <N>', 'the most threads to use', wholeNumber(1, 1024))
-  .option('--today <DATE>', 'in a published period, the first day that may change; today without it', isoDate)
+  .option('--today <DATE>', TODAY_HELP, isoDate)
   .option('--freely', 'do not keep close to the published roster')
   .option('--out <FILE>', 'write the ward with its roster to this ward file')
   .option('--json', JSON_HELP)
@@ -83,6 +84,7 @@ withSheetOptions(command('rotations', 'design cyclic patterns for groups of like
 
 withSheetOptions(command('explain', 'say why the musts cannot all hold'))
   .argument('<FILE>', FILE)
+  .option('--today <DATE>', TODAY_HELP, isoDate)
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ExplainOptions) => {
     endWith(await (await import('./explain')).explainFile(file, options))

@@ -9,6 +9,7 @@ import { findReplacements } from '../advice/sick-call/replacements'
 import { checkSwap } from '../advice/fixes/swap-check'
 import { warningsInSteps } from '../advice/warnings/warnings'
 import { whyNot } from '../advice/why-not/why-not'
+import type { IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 
 /** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
@@ -21,7 +22,7 @@ export const QUESTIONS = {
   kinderRepair,
   swap: checkSwap,
   warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
-  why: (ward, _: null, context) => explain(ward, context),
+  why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
   design: designRotations,
   blocks: inOneStep(blocksFor),

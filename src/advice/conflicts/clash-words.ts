@@ -3,7 +3,6 @@ import { UNKNOWN, type Value } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
 import { daysFrom, runsAmong } from '../../rules/frame'
 import { askedWords } from '../../rules/nurse-limits'
-import type { Plan } from '../../rules/plan'
 import { ruleSentence } from '../../rules/rule'
 import { dateWords, dayWords, plural } from '../../rules/words'
 import { WEEK, type IsoDate } from '../../ward/calendar'
@@ -12,24 +11,29 @@ import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
 import { only, type Clause, type ClauseOf } from './clauses'
+import type { Remainder } from './remainder'
+
+const MOST_NAMES = 4
 
 const and = new Intl.ListFormat('en-GB')
 
 export class ClashWords {
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: Remainder,
     private readonly locale?: string,
     /** For words that go to a nurse, who is not to learn why a colleague is away. */
     private readonly isDiscreet = false,
   ) {}
 
-  heading(clauses: readonly Clause[], nurse?: string): string {
+  heading(clauses: readonly Clause[], inRowsOf: readonly string[]): string {
     const { frame } = this.plan
     const cover = only(clauses, 'cover')
     const days = (cover.length > 0 ? cover : clauses).flatMap((clause) => ('day' in clause ? clause.day : []))
     const when = days.length > 0 ? this.days(daysFrom(Math.min(...days), Math.max(...days))) : undefined
-    if (nurse !== undefined)
-      return `${[this.nurse(nurse).name, when].filter(Boolean).join(', ')}: her musts cannot all hold.`
+    if (inRowsOf.length > 0) {
+      const who = [this.names(inRowsOf), when].filter(Boolean).join(', ')
+      return `${who}: ${inRowsOf.length === 1 ? 'her' : 'their'} musts cannot all hold.`
+    }
     if (cover.length === 0) return when ? `${when}: the musts cannot all hold.` : 'The musts cannot all hold.'
     const staff = frame.members.filter(({ first, last }) => days.some((day) => day >= first && day <= last))
     return `${when}: the cover cannot be met with the ${plural(staff.length, 'nurse')} on the staff.`
@@ -55,15 +59,15 @@ export class ClashWords {
 
   /** Of history, the week on either side stands for the rest. */
   cells(clauses: readonly Clause[]): CellRef[] {
-    const { frame } = this.plan
+    const { frame, problem, from } = this.plan
     return clauses.flatMap((clause) => {
       if (clause.kind === 'lock' || clause.kind === 'promise')
         return { nurse: clause.nurse, date: frame.dates[clause.day] }
       const member = clause.kind === 'history' && frame.members.find(({ nurse }) => nurse.id === clause.nurse)
       if (!member) return []
-      const around = [...daysFrom(-WEEK, -1), ...daysFrom(frame.days, frame.days + WEEK - 1)]
+      const around = [...daysFrom(from - WEEK, from - 1), ...daysFrom(frame.days, frame.days + WEEK - 1)]
       return around
-        .filter((day) => member.outside(day) !== UNKNOWN)
+        .filter((day) => problem.nurses[member.index].outside(day) !== UNKNOWN)
         .map((day) => ({ nurse: member.nurse.id, date: frame.dateOf(day) }))
     })
   }
@@ -125,6 +129,12 @@ export class ClashWords {
     return [`${plural(away.length, 'more nurse')} cannot work on that day either, so it may take more than one remedy.`]
   }
 
+  private names(nurses: readonly string[]): string {
+    const named = nurses.length > MOST_NAMES ? nurses.slice(0, MOST_NAMES - 1) : nurses
+    const others = nurses.length > named.length ? [plural(nurses.length - named.length, 'more nurse')] : []
+    return and.format([...named.map((id) => this.nurse(id).name), ...others])
+  }
+
   private isHidden(value: Value): boolean {
     return this.isDiscreet && this.plan.frame.shiftOf(value)?.kind === 'absence'
   }
@@ -143,12 +153,13 @@ export class ClashWords {
 
   /** For one nurse it tells her last shifts, most of which lie out of sight of the grid. */
   private historyWords(history: readonly ClauseOf<'history'>[]): string[] {
-    const { frame } = this.plan
+    const { frame, problem, from } = this.plan
     const members = frame.members.filter((member) => history.some(({ nurse }) => nurse === member.nurse.id))
     if (members.length === 0) return []
-    const counts = `What ${and.format(members.map(({ nurse }) => nurse.name))} had outside this period counts too.`
-    const [{ outside }] = members
-    const held = members.length > 1 ? [] : daysFrom(-WEEK, -1).filter((day) => frame.shiftOf(outside(day)))
+    const when = from > 0 ? 'before today' : 'outside this period'
+    const counts = `What ${this.names(members.map(({ nurse }) => nurse.id))} had ${when} counts too.`
+    const { outside } = problem.nurses[members[0].index]
+    const held = members.length > 1 ? [] : daysFrom(from - WEEK, from - 1).filter((day) => frame.shiftOf(outside(day)))
     const shifts = grouped(held, (day) =>
       this.isHidden(outside(day)) ? 'an absence' : frame.wordsFor(outside(day)),
     ).map(([what, days]) => `${what} on ${this.days(days)}`)

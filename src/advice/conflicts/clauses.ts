@@ -11,7 +11,7 @@ export type Clause =
   | { readonly kind: 'rule'; readonly rule: string; readonly nurse?: string }
   /** What is built in and her own, such as the shifts that she cannot work. */
   | { readonly kind: 'own'; readonly rule: string; readonly nurse: string }
-  /** The days outside the period. */
+  /** The days outside the period, and those of it that are past. */
   | { readonly kind: 'history'; readonly nurse: string }
   | { readonly kind: 'cover'; readonly rule: string; readonly day: number; readonly side: Side }
   | { readonly kind: 'promise' | 'lock'; readonly nurse: string; readonly day: number }
@@ -21,6 +21,11 @@ export type ClauseOf<Kind> = Clause & { readonly kind: Kind }
 export function keyOf(clause: Clause): string {
   const { kind, rule, nurse, day, side } = { rule: '', nurse: '', day: 0, side: '', ...clause }
   return JSON.stringify([kind, rule, nurse ?? '', day, side])
+}
+
+/** The same clause for another nurse. */
+export function asOf(clause: Clause, nurse: string): Clause {
+  return 'nurse' in clause ? { ...clause, nurse } : clause
 }
 
 export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): ClauseOf<Kind>[] {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { produce } from 'immer'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { count } from '../../rules/kinds/count'
 import { neverTogether } from '../../rules/kinds/never-together'
 import { runLength } from '../../rules/kinds/run-length'
@@ -9,22 +9,24 @@ import { reportOn } from '../../rules/report'
 import { newRule, type NewRule } from '../../rules/rule'
 import { demo } from '../../samples/demo'
 import { finished } from '../../solver/finished'
+import { countingClock } from '../../testing/counting-clock'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
+import { smallWard } from '../../testing/small-ward'
 import { addDays, datesOf } from '../../ward/calendar'
-import { changeCell } from '../../ward/cells'
+import { changeCell, readRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
 import type { Cell, Need, Ward } from '../../ward/schema'
 import type { Clause } from './clauses'
-import { explain } from './explain'
+import { explain, type Explanation } from './explain'
+import type { Conflict } from './inquiry'
 import { keeping } from './keeping'
+import { remainderOf } from './remainder'
 import { applyRemedy } from './remedies'
 
-/** The clock counts its own readings, so no answer depends on the machine. */
-function explained(ward: Ward) {
-  let readings = 0
-  return finished(explain(ward, { clock: () => readings++ / 50, locale: 'en-GB' }))
+function explained(ward: Ward, from?: string) {
+  return finished(explain(ward, { clock: countingClock(50), locale: 'en-GB' }, from))
 }
 
 const canHold = (ward: Ward, clauses: readonly Clause[]) => optimumOf(keeping(planOf(ward), clauses))?.penalty === 0
@@ -73,30 +75,30 @@ const PLANTS: Record<string, (ward: Ward) => void> = {
   },
 }
 
-function smallWard(seed: number, musts: number): Ward {
+function fullyStaffed(seed: number, musts: number): Ward {
   const ward = randomWard(seed, { nurses: 4, days: 12, rules: 5, musts })
   return { ...ward, nurses: ward.nurses.map(({ joins: _joins, leaves: _leaves, ...nurse }) => nurse) }
 }
 
-function expectTrueConflicts(ward: Ward, { conflicts }: ReturnType<typeof explained>): number {
+/** A conflict that is shared holds one clash for each of its nurses. */
+function clashesIn({ heading, nurses, clauses }: Conflict): (readonly Clause[])[] {
+  if (!heading.includes('their musts')) return [clauses]
+  return nurses.map((nurse) => clauses.filter((clause) => 'nurse' in clause && clause.nurse === nurse))
+}
+
+/** Returns how many have a remedy. */
+function expectTrueConflicts(ward: Ward, { conflicts }: Explanation): number {
   expect(conflicts).not.toEqual([])
-  for (const { clauses, isSmallest, remedies } of conflicts) {
-    expect(isSmallest).toBe(true)
-    expect(canHold(ward, clauses)).toBe(false)
-    for (const clause of clauses)
-      expect(
-        canHold(
-          ward,
-          clauses.filter((other) => other !== clause),
-        ),
-      ).toBe(true)
-    for (const remedy of remedies)
-      expect(
-        canHold(
-          produce(ward, (draft) => applyRemedy(draft, remedy)),
-          clauses,
-        ),
-      ).toBe(true)
+  for (const conflict of conflicts) {
+    expect(conflict.isSmallest).toBe(true)
+    for (const clauses of clashesIn(conflict)) {
+      expect(canHold(ward, clauses)).toBe(false)
+      for (const spared of clauses.keys()) expect(canHold(ward, clauses.toSpliced(spared, 1))).toBe(true)
+    }
+    for (const remedy of conflict.remedies) {
+      const remedied = produce(ward, (draft) => applyRemedy(draft, remedy))
+      expect(canHold(remedied, conflict.clauses)).toBe(true)
+    }
   }
   return conflicts.filter(({ remedies }) => remedies.length > 0).length
 }
@@ -106,7 +108,7 @@ test.each(Object.entries(PLANTS))(
   (_, plant) => {
     let remedied = 0
     const property = fc.property(fc.nat(), (seed) => {
-      const ward = smallWard(seed, 0.05)
+      const ward = fullyStaffed(seed, 0.05)
       plant(ward)
       const explanation = explained(ward)
       expect(explanation.possible).toBe(false)
@@ -153,4 +155,50 @@ test('when more nurses are away than the clash needs, it says so, and the cover 
   expect(nurses).toHaveLength(8)
   expect(parts.at(-1)).toBe('2 more nurses cannot work on that day either, so it may take more than one remedy.')
   expect(remedies[0].does).toBe('change-cover')
+})
+
+test('one rule that the history of several nurses breaks is one clash, with one remedy', () => {
+  const rule = newRule(count, { range: { most: 1 }, of: ['E'], span: { days: 7 }, charge: 'each' }, 'must')
+  const ward = smallWard({ Ann: '---', Bea: '---', Cas: '---', Dot: '---' }, '', [rule])
+  for (const nurse of ['ann', 'bea', 'dot']) for (const day of [-2, -1]) put(ward, nurse, day, { code: 'E' })
+  const explanation = explained(ward)
+  expect(explanation.conflicts).toMatchObject([
+    { heading: 'Ann, Bea and Dot: their musts cannot all hold.', remedies: [{ does: 'soften-rule' }] },
+  ])
+  expectTrueConflicts(ward, explanation)
+})
+
+describe('with days that are past', () => {
+  const oneEarly = newRule(runLength, { of: ['E'], range: { most: 1 } }, 'must')
+
+  test('they cannot change, so they count as history and are no remedy', () => {
+    const ward = smallWard({ Ann: 'E-', Bea: '-A' }, 'E', [oneEarly])
+    expect(explained(ward).possible).toBe(true)
+    const [{ parts, cells, remedies }] = explained(ward, dayOf(ward, 1)).conflicts
+    expect(parts).toContain('What Ann had before today counts too. In the week before, she had Early on Mon 1 Feb.')
+    expect(cells).toContainEqual({ nurse: 'ann', date: dayOf(ward, 0) })
+    expect(remedies.map(({ does }) => does)).toEqual(['clear', 'change-cover', 'soften-rule', 'add-nurse'])
+  })
+
+  test('what went wrong on them alone is no clash', () => {
+    const ward = smallWard({ Ann: 'EE--', Bea: 'AAA-' }, 'E', [oneEarly])
+    expect(explained(ward).possible).toBe(false)
+    const { roster } = explained(ward, dayOf(ward, 3))
+    expect(roster?.ann.slice(0, 3)).toEqual(['E', 'E', ''])
+    expect([roster?.ann[3], roster?.bea[3]]).toContain('E')
+    expect(explained(ward, dayOf(ward, 40)).roster).toEqual(readRoster(ward))
+  })
+
+  test('a random ward keeps them, and is called impossible exactly when HiGHS finds no roster for the rest', () => {
+    const verdicts = new Set<boolean | null>()
+    for (let seed = 1; seed <= 15; seed++) {
+      const ward = randomWard(seed, { nurses: 4, days: 12, rules: 6, musts: 0.25 })
+      const { possible, roster = {} } = explained(ward, dayOf(ward, 2))
+      expect(possible, `seed ${seed}`).toBe(optimumOf(remainderOf(ward, dayOf(ward, 2)).problem) !== undefined)
+      const held = planOf(ward).frame.toCodes(planOf(ward).roster)
+      for (const [id, row] of Object.entries(roster)) expect(row.slice(0, 2)).toEqual(held[id].slice(0, 2))
+      verdicts.add(possible)
+    }
+    expect(verdicts).toEqual(new Set([true, false]))
+  })
 })

@@ -2,7 +2,7 @@
 import { produce } from 'immer'
 import type { Roster } from '../../problem/values'
 import { coverName } from '../../rules/cover-limits'
-import { planOf, type Plan } from '../../rules/plan'
+import type { Plan } from '../../rules/plan'
 import { ruleName } from '../../rules/rule'
 import { numberWords, plural } from '../../rules/words'
 import { tuningFor } from '../../solver/tuning'
@@ -11,6 +11,7 @@ import { DAY_OFF } from '../../ward/days'
 import type { ClashWords } from './clash-words'
 import { only, type Clause } from './clauses'
 import type { Judge } from './judge'
+import { remainderOf, type Remainder } from './remainder'
 import { applyRemedy, type Remedy } from './remedies'
 import type { Clash } from './shrink'
 
@@ -19,13 +20,20 @@ const MOST = { lock: 10, promise: 10, cover: 3, rule: 6, own: 3 } as const
 const FEW_CELLS = 3
 const MS_EACH = 1000
 
-export function* findRemedies(judge: Judge, plan: Plan, clash: Clash, words: ClashWords): Generator<void, Remedy[]> {
+export function* findRemedies(
+  judge: Judge,
+  plan: Remainder,
+  clash: Clash,
+  words: ClashWords,
+): Generator<void, Remedy[]> {
   const found: Remedy[] = []
   function* takeFirst(options: readonly Remedy[], start?: Roster): Generator<void> {
     for (const remedy of options) {
-      const remedied = planOf(produce(plan.frame.ward, (ward) => applyRemedy(ward, remedy)))
+      if (found.some(({ text }) => text === remedy.text)) return
+      const ward = produce(plan.frame.ward, (draft) => applyRemedy(draft, remedy))
+      const remedied = remainderOf(ward, plan.frame.dateOf(plan.from))
       if (!(yield* judge.ask(remedied, clash.clauses, MS_EACH, start)).possible) continue
-      if (!found.some(({ text }) => text === remedy.text)) found.push(remedy)
+      found.push(remedy)
       return
     }
   }

@@ -7,6 +7,7 @@ import { newRule } from '../../rules/rule'
 import { cover, dateOfDay, exactly, setDays } from '../../samples/shorthand'
 import { finished } from '../../solver/finished'
 import { expectAsPromised } from '../../testing/as-promised'
+import { countingClock } from '../../testing/counting-clock'
 import { filled } from '../../testing/filled'
 import { randomWard } from '../../testing/random-ward'
 import { smallWard } from '../../testing/small-ward'
@@ -29,10 +30,8 @@ function callOf(ward: Ward, nurse: string, first: number, last = first) {
   return sickCallOf(ward, { nurse, dates: { start: dateOfDay(ward, first), end: dateOfDay(ward, last) } })
 }
 
-/** Its clock counts the looks at it, so that it does the same on every machine. */
 function repaired(ward: Ward, call: SickCall, locale?: string, changes = 5000) {
-  let ticks = 0
-  return finished(repairGap(ward, call, { clock: () => ticks++, locale, time: { changes, penalty: 100 } }))
+  return finished(repairGap(ward, call, { clock: countingClock(), locale, time: { changes, penalty: 100 } }))
 }
 
 test('every replacement and repair changes the score by what it promised, and breaks no must', () => {
@@ -119,8 +118,7 @@ test('a kinder repair spares a heavy preference with one more change, and mends 
   const call = callOf(ward, 'ann', 2)
   const smallest = repaired(ward, call)
   expect([smallest.changes.length, smallest.effect.penalty]).toEqual([1, 1000])
-  let ticks = 0
-  expect(finished(kinderRepair(ward, { call, smallest }, { clock: () => ticks++, ...BRITISH }))).toMatchObject({
+  expect(finished(kinderRepair(ward, { call, smallest }, { clock: countingClock(), ...BRITISH }))).toMatchObject({
     sentences: ['Cas works Early on Tue 2 Feb, instead of Late.', 'Dot works Late on Tue 2 Feb.'],
     effect: { broken: 0, unfilled: -1, penalty: 0 },
   })

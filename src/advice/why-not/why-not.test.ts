@@ -4,6 +4,7 @@ import { reportOn } from '../../rules/report'
 import { newRule, numbered } from '../../rules/rule'
 import { twelveHour } from '../../samples/twelve-hour'
 import { finished } from '../../solver/finished'
+import { countingClock } from '../../testing/counting-clock'
 import { changeCell, writeRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE } from '../../ward/days'
@@ -31,10 +32,9 @@ function twoNights(weight: number | 'must'): Ward {
   return ward
 }
 
-function dayOffForAda(ward: Ward, from?: string) {
-  let readings = 0
-  const wish = { nurse: 'Ada', date: FIRST, wants: 'this' as const, days: [FREE], from }
-  return finished(whyNot(ward, wish, { clock: () => readings++ / 10, locale: 'en-GB' }))
+function dayOffForAda(ward: Ward, from?: string, date = FIRST) {
+  const wish = { nurse: 'Ada', date, wants: 'this' as const, days: [FREE], from }
+  return finished(whyNot(ward, wish, { clock: countingClock(10), locale: 'en-GB' }))
 }
 
 test('a wish that can be granted comes with the roster, its cost and who pays', () => {
@@ -69,7 +69,13 @@ test('her own lock is given as the reason', () => {
 test('a day that is past is not changed', () => {
   const answer = dayOffForAda(twoNights(30), '2027-02-02')
   expect(answer.verdict).toBe('forbidden')
-  expect(answer.text).toContain('Days that are past count as locked.')
+  expect(answer.text).toContain('That day is past.')
+})
+
+test('a shift that went unfilled on a past day does not hide what forbids a wish', () => {
+  const ward = twoNights('must')
+  writeRoster(ward, { Ada: ['', 'N'], Bea: ['', ''] })
+  expect(dayOffForAda(ward, '2027-02-02', '2027-02-02').text).toMatch(/is not possible.*1 nurse on Tue 2 Feb/)
 })
 
 test('a colleague who is away is named, but not her kind of absence', () => {

@@ -2,15 +2,15 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { scoreRoster } from '../../problem/scorer'
 import { planOf } from '../../rules/plan'
+import { countingClock } from '../../testing/counting-clock'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
 import { costOf } from '../cost'
 import { Prover } from './prover'
 
 test('on random wards with every kind of rule, the bound is never above the optimum, and a proof means optimal', () => {
-  let ticks = 0
   // One prover for all, as in the editor, so that what it keeps from the ward before is put to the test too.
-  const prover = new Prover(() => ticks++)
+  const prover = new Prover(countingClock())
   const seen = { solvable: 0, proven: 0 }
   const property = fc.property(fc.nat(), (seed) => {
     const { problem, roster } = planOf(randomWard(seed, { nurses: 4, days: 12, rules: 8, musts: 0.08 }))

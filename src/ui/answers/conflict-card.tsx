@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import type { Conflict } from '../../advice/conflicts/explain'
+import type { Conflict } from '../../advice/conflicts/inquiry'
 import { applyRemedy, type Remedy } from '../../advice/conflicts/remedies'
 import { edit } from '../../store/document'
 import { tell } from '../../store/notices'

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import type { Conflict } from '../../advice/conflicts/explain'
+import type { Conflict } from '../../advice/conflicts/inquiry'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit, useDocument } from '../../store/document'
@@ -8,7 +8,8 @@ import { useOverlaid } from '../../store/overlay'
 import { rosterRecipe } from '../../store/roster-recipe'
 import { solve } from '../../store/solving'
 import { readRoster, type CodeRoster } from '../../ward/cells'
-import { versionsOf } from '../../ward/published'
+import { todayIn } from '../../ward/clock'
+import { keepingOf, versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
@@ -22,11 +23,12 @@ export function Why(): ReactElement {
 }
 
 function Reasons(): ReactElement {
-  const advice = useAdvice('why', null)
+  const from = useDocument(({ ward }) => keepingOf(ward, { today: todayIn(ward.timeZone) })?.from)
+  const advice = useAdvice('why', { from })
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for musts that clash…" />
   const { possible, conflicts, roster } = advice.answer
   if (possible === false) return <Conflicts conflicts={conflicts} />
-  if (possible && roster) return <Possible ward={advice.ward} roster={roster} />
+  if (possible && roster) return <Possible ward={advice.ward} roster={roster} hasPast={from !== undefined} />
   return (
     <>
       <Verdict text="None found yet" />
@@ -58,11 +60,26 @@ function Conflicts({ conflicts }: { readonly conflicts: readonly Conflict[] }): 
   )
 }
 
-function Possible({ ward, roster }: { readonly ward: Ward; readonly roster: CodeRoster }): ReactElement {
+interface PossibleProps {
+  readonly ward: Ward
+  readonly roster: CodeRoster
+  /** Days that are past were left as they are, with whatever is wrong on them. */
+  readonly hasPast: boolean
+}
+
+function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
   const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
     codes.filter((code, day) => code !== roster[nurse][day]),
   )
-  // That roster heeds neither the days that are past nor what the nurses have been told.
+  if (hasPast && changed.length === 0) {
+    return (
+      <>
+        <p className="verdict good">Nothing is left to mend</p>
+        <p>All that is broken or unfilled lies on days that are past, which Solve leaves as they are.</p>
+      </>
+    )
+  }
+  // That roster does not heed what the nurses have been told.
   const isPublished = versionsOf(ward).length > 0
   const accept = (): void => {
     edit('taking the roster that was found', rosterRecipe(ward, roster))
@@ -72,10 +89,13 @@ function Possible({ ward, roster }: { readonly ward: Ward; readonly roster: Code
   return (
     <>
       <Verdict tone="good" text="It can be done" />
-      <p>Nothing clashes: a roster was found that keeps every must and fills every required shift.</p>
+      <p>
+        Nothing clashes: a roster was found that keeps every must and fills every required shift
+        {hasPast && ' from today on'}.
+      </p>
       <p>
         {isPublished
-          ? 'It pays no heed to what is published, and may differ on days that are past. Solve looks for one with few changes.'
+          ? 'It pays no heed to what is published. Solve looks for one with few changes.'
           : `It changes ${plural(changed.length, 'unlocked cell')} and pays no heed to preferences, which Solve can then work on.`}
       </p>
       <button type="button" className="button main" onClick={isPublished ? () => void solve() : accept}>

@@ -1,0 +1,31 @@
+// What is left of a period once its first days are past. They become history, like the days before it.
+import { valueOn, type NurseProblem } from '../../problem/problem'
+import type { Row } from '../../problem/values'
+import { planOf, problemOfPart, type Plan } from '../../rules/plan'
+import { extentOf } from '../../rules/windows'
+import type { IsoDate } from '../../ward/calendar'
+import type { Ward } from '../../ward/schema'
+
+/** Its problem leaves out what is wrong on past days alone, since no roster could mend that. */
+export interface Remainder extends Plan {
+  /** The first day that may change. */
+  readonly from: number
+}
+
+export function remainderOf(ward: Ward, start: IsoDate = ward.period.start): Remainder {
+  const plan = planOf(ward)
+  const from = Math.min(plan.frame.dayOf(start), plan.frame.days)
+  if (from <= 0) return { ...plan, from: 0 }
+  const held = problemOfPart(plan, { nurses: ward.nurses.map(({ id }) => id), dates: { start, end: ward.period.end } })
+  const nurses = held.nurses.map((nurse, index) => nurseFrom(nurse, plan.roster[index], from))
+  return { ...plan, problem: { ...held, nurses, cover: held.cover.filter(({ day }) => day >= from) }, from }
+}
+
+function nurseFrom(nurse: NurseProblem, row: Row, from: number): NurseProblem {
+  return {
+    ...nurse,
+    limits: nurse.limits.filter((limit) => Math.min(extentOf(limit).last, nurse.last) >= from),
+    first: Math.max(nurse.first, from),
+    outside: (day) => valueOn(nurse, row, day),
+  }
+}
