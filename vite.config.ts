@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
+import { manual } from './scripts/manual.ts'
 import { notices } from './scripts/notices.ts'
 import { offlineCopy } from './scripts/offline-copy.ts'
 import { policyTag } from './scripts/policy-tag.ts'
@@ -8,7 +9,7 @@ import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sharedWorkers, policyTag, notices, offlineCopy],
+  plugins: [react(), sharedWorkers, policyTag, notices, manual, offlineCopy],
   build: { outDir: 'dist/site' },
   preview: { headers: POLICY_HEADERS },
   worker: { format: 'es' },

@@ -68,7 +68,7 @@ export class Tour {
     await this.editor.press('F2', 'Space', 'ArrowDown')
     await this.see('drag', 'main')
     await this.editor.press('Escape', '?')
-    await this.seeAndClose('keys')
+    await this.seeAndClose('help')
     await this.editor.cell('ann', 3).dispatchEvent('contextmenu')
     await this.seeAndClose('cell menu')
     await this.use(this.page.getByTitle('Choose a period'))
@@ -175,7 +175,11 @@ export class Tour {
   }
 
   private async wards() {
+    await this.use('Saved on this computer')
+    await this.editor.button('Restore').waitFor()
+    await this.seeAndClose('backups')
     await this.use('Test')
+    await this.page.getByRole('menu').waitFor()
     await this.see('ward menu', LAYER)
     await this.use(this.page.getByRole('menuitem', { name: 'All wards and samples' }))
     await this.editor.button('Rename Test').waitFor()

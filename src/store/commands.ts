@@ -151,7 +151,7 @@ export const COMMANDS = {
       edit('clearing', (draft) => clearUnlocked(draft, keepingOf(draft, { today: todayIn(draft.timeZone) })?.from))
     },
   }),
-  help: general({ name: 'Keys', keys: ['?', 'F1'], run: () => useTools.setState({ helpOpen: true }) }),
+  help: general({ name: 'Help', keys: ['?', 'F1'], run: () => useTools.setState({ helpOpen: true }) }),
 } satisfies Record<string, Command>
 
 function moveCursor(key = ''): void {

@@ -1,13 +1,13 @@
 // Files in and out. A file that cannot be read changes nothing.
 import { FileError } from '../formats/file-error'
 import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
-import { wardFileText } from '../formats/ward-file'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
 import { edit, useDocument } from './document'
 import { noteFiled, wardFileName } from './file-reminder'
 import { dismissNotice, tell, warn } from './notices'
 import { closePreview, previewSheet } from './preview'
 import { stopSolving } from './solving'
+import { wardFileBlob } from './storage/slices'
 import { openNewWard } from './wards'
 
 export const FILE_CHOOSER_ID = 'file-chooser'
@@ -40,8 +40,8 @@ export function refuseFile({ name }: File, cause = 'It could not be read.'): voi
 
 export function saveWardFile(): void {
   const { ward } = useDocument.getState()
-  download(wardFileName(ward), new Blob([wardFileText(ward)], { type: 'application/json' }))
   noteFiled()
+  void wardFileBlob(ward).then((file) => download(wardFileName(ward), file))
 }
 
 export function download(name: string, content: Blob): void {

@@ -55,9 +55,9 @@ export function App(): ReactElement {
               </Guard>
             </>
           )}
+      <NoticeBar />
       <Guard of="part">{key !== null && <Keeping />}</Guard>
       <Guard of="part">{key !== null && <Printout />}</Guard>
-      <NoticeBar />
       <UpdateOffer />
       <FileDrop />
       <Guard key={serial} of="part" onClose={closePreview}>

@@ -34,7 +34,10 @@ export function HelpDialog(): ReactElement {
       <Modal className="help card">
         <Dialog>
           <div className="help-title">
-            <Heading slot="title">Keys</Heading>
+            <Heading slot="title">Help</Heading>
+            <a href="manual/guide.html" target="_blank">
+              Read the guide: a month with Wardroster, in pictures
+            </a>
             <Button slot="close" className="button">
               Close
             </Button>

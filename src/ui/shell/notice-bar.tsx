@@ -11,7 +11,7 @@ export function NoticeBar(): ReactElement {
   }, [notice])
 
   return (
-    <div aria-live="polite">
+    <div className="notice-place" aria-live="polite">
       {notice && (
         <div className={`notice card ${notice.kind}`}>
           <p role={notice.kind === 'fault' ? 'alert' : undefined}>{notice.text}</p>

@@ -24,7 +24,7 @@ export function OuterScreen({
             Back to {openName}
           </button>
         )}
-        <CommandButton command={COMMANDS.open} hint="Open a spreadsheet, a ward file or a benchmark file" />
+        <CommandButton command={COMMANDS.open} hint="Open a spreadsheet or a ward file" />
       </header>
       <main className="screen start">{children}</main>
     </>

@@ -1,0 +1,20 @@
+import { lazy, useState, type ReactElement } from 'react'
+import { Guard } from '../faults/guard'
+import { MenuButton } from '../shell/menu-button'
+import type { ExportKind } from './export-dialog'
+
+const ExportMenu = lazy(async () => ({ default: (await import('./export-menu')).ExportMenu }))
+const ExportDialog = lazy(async () => ({ default: (await import('./export-dialog')).ExportDialog }))
+
+export function ExportButton(): ReactElement {
+  const [asking, setAsking] = useState<ExportKind>()
+  const close = (): void => setAsking(undefined)
+  return (
+    <>
+      <MenuButton label="Export" className="button" menu={(props) => <ExportMenu {...props} onAsk={setAsking} />} />
+      <Guard of="part" onClose={close}>
+        {asking && <ExportDialog kind={asking} onClose={close} />}
+      </Guard>
+    </>
+  )
+}
