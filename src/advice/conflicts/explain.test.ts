@@ -17,6 +17,7 @@ import { addDays, datesOf } from '../../ward/calendar'
 import { changeCell, readRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
+import { isStaffed } from '../../ward/edits'
 import type { Cell, Need, Ward } from '../../ward/schema'
 import type { Clause } from './clauses'
 import { explain, type Explanation } from './explain'
@@ -195,8 +196,10 @@ describe('with days that are past', () => {
       const ward = randomWard(seed, { nurses: 4, days: 12, rules: 6, musts: 0.25 })
       const { possible, roster = {} } = explained(ward, dayOf(ward, 2))
       expect(possible, `seed ${seed}`).toBe(optimumOf(remainderOf(ward, dayOf(ward, 2)).problem) !== undefined)
-      const held = planOf(ward).frame.toCodes(planOf(ward).roster)
-      for (const [id, row] of Object.entries(roster)) expect(row.slice(0, 2)).toEqual(held[id].slice(0, 2))
+      for (const [nurse, row] of Object.entries(roster)) {
+        const past = [0, 1].filter((day) => isStaffed(ward, { nurse, date: dayOf(ward, day) }))
+        for (const day of past) expect(row[day]).toBe(readRoster(ward)[nurse][day])
+      }
       verdicts.add(possible)
     }
     expect(verdicts).toEqual(new Set([true, false]))
