@@ -33,9 +33,9 @@ export function lineAt(text: string, index: number): number {
 
 /** Some editors add a second mark, and DOS tools end a file with Ctrl-Z. */
 export function tidy(text: string): string {
-  const lines = text
-    .replace(/^\uFEFF+/, '')
-    .replaceAll(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length))
+  const bare = text.replace(/^\uFEFF+/, '')
+  const lineFeeds = (ends: string): string => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length)
+  const lines = bare.includes('\r') ? bare.replaceAll(/\r+\n?/g, lineFeeds) : bare
   return lines.endsWith('\x1A') ? lines.slice(0, -1) : lines
 }
 

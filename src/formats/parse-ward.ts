@@ -13,11 +13,7 @@ const placeSchema = versionSchema.shape.rows.def.valueType.def.element
 /** What `wardSchema` gives, or undefined where it finds a fault. Equal cells are one frozen object. */
 export function parseWard(data: Record<string, unknown>): Ward | undefined {
   const versions: unknown[] | undefined = Array.isArray(data.published) ? data.published : undefined
-  const { data: ward } = wardSchema.safeParse({
-    ...data,
-    ...(versions && { published: versions.map((version) => (isRecord(version) ? { ...version, rows: {} } : version)) }),
-    cells: {},
-  })
+  const { data: ward } = wardSchema.safeParse(withoutRows(data))
   const isId = passes(idSchema)
   const cells = ward && recordOf(data.cells, isId, rowReader())
   if (!cells) return undefined
@@ -29,6 +25,12 @@ export function parseWard(data: Record<string, unknown>): Ward | undefined {
     version.rows = rows
   }
   return { ...ward, cells }
+}
+
+/** All that is not years long. */
+export function withoutRows(data: Record<string, unknown>): Record<string, unknown> {
+  const bare = (version: unknown): unknown => (isRecord(version) ? { ...version, rows: {} } : version)
+  return { ...data, ...(Array.isArray(data.published) && { published: data.published.map(bare) }), cells: {} }
 }
 
 function rowReader(): (row: unknown) => Ward['cells'][string] | undefined {

@@ -4,7 +4,7 @@ import { FORMAT, type Ward } from '../ward/schema'
 import { FileError } from './file-error'
 import { isRecord } from './json'
 import { MIGRATIONS, migrated } from './migrations'
-import { parseWard } from './parse-ward'
+import { parseWard, withoutRows } from './parse-ward'
 
 /** The one door by which a ward comes in, from a file or from the browser's store. */
 export function readWard(given: unknown): Ward {
@@ -12,9 +12,9 @@ export function readWard(given: unknown): Ward {
     throw new FileError(`This is not a ward file: it does not say "format": "${FORMAT}".`)
   }
   const data = migrated(given, MIGRATIONS)
-  const early = partsFault(data)
+  const early = partsFault(withoutRows(data))
   const ward = early ? undefined : parseWard(data)
-  const fault = early ?? (ward ? wardFault(ward) : restFault(data))
+  const fault = early ?? (ward ? wardFault(ward) : (partsFault(data) ?? restFault(data)))
   if (!ward || fault) throw new FileError(fault ?? 'The ward is damaged.')
   return ward
 }
