@@ -3,15 +3,15 @@ import { Command, CommanderError, Option } from 'commander'
 import { description, version } from '../../package.json'
 import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
-import type { ConvertOptions } from './convert'
+import type { ConvertOptions } from './commands/convert'
+import type { ExplainOptions } from './commands/explain'
+import type { ReadCommandOptions } from './commands/read'
+import type { RotationsOptions } from './commands/rotations'
+import type { ScoreOptions } from './commands/score'
+import { DEFAULT_PORT, serve } from './commands/serve'
+import type { SolveCommandOptions } from './commands/solve'
 import { isoDate, positiveNumber, start, wholeNumber } from './option-values'
-import type { ExplainOptions } from './explain'
-import type { ReadCommandOptions } from './read'
-import type { RotationsOptions } from './rotations'
-import type { ScoreOptions } from './score'
-import { DEFAULT_PORT, serve } from './serve'
 import { withSheetOptions } from './sheet-options'
-import type { SolveCommandOptions } from './solve'
 
 const FILE = 'a ward file (.ward.json), a benchmark file (.ros, .xml, .txt) or a spreadsheet'
 const TODAY_HELP = 'in a published period, the first day that may change; today without it'
@@ -44,7 +44,7 @@ command('samples', 'list the sample wards, or write one')
   .argument('[NAME]', 'the sample to write')
   .option('--out <FILE>', 'the ward file to write; standard output without it')
   .action(async (name: string | undefined, { out }: { out?: string }) => {
-    await (await import('./samples')).samples(name, out)
+    await (await import('./commands/samples')).samples(name, out)
   })
 
 const START_HELP = '“rotations” builds the period around rotations first; a date is a spreadsheet’s first day'
@@ -62,7 +62,7 @@ withSheetOptions(
   .option('--out <FILE>', 'write the ward with its roster to this ward file')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: SolveCommandOptions) => {
-    endWith(await (await import('./solve')).solve(file, options))
+    endWith(await (await import('./commands/solve')).solve(file, options))
   })
 
 withSheetOptions(command('score', 'score a roster and list its violations'))
@@ -70,7 +70,7 @@ withSheetOptions(command('score', 'score a roster and list its violations'))
   .option('--roster <FILE>', 'a .roster file, a ward file or the JSON of solve; the roster in FILE without it')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ScoreOptions) => {
-    endWith(await (await import('./score')).score(file, options))
+    endWith(await (await import('./commands/score')).score(file, options))
   })
 
 withSheetOptions(command('rotations', 'design cyclic patterns for groups of like nurses'))
@@ -79,7 +79,7 @@ withSheetOptions(command('rotations', 'design cyclic patterns for groups of like
   .option('--seed <N>', 'the seed of the design', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--json', JSON_HELP)
   .action(async (file: string, options: RotationsOptions) => {
-    endWith(await (await import('./rotations')).rotations(file, options))
+    endWith(await (await import('./commands/rotations')).rotations(file, options))
   })
 
 withSheetOptions(command('explain', 'say why the musts cannot all hold'))
@@ -87,14 +87,14 @@ withSheetOptions(command('explain', 'say why the musts cannot all hold'))
   .option('--today <DATE>', TODAY_HELP, isoDate)
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ExplainOptions) => {
-    endWith(await (await import('./explain')).explainFile(file, options))
+    endWith(await (await import('./commands/explain')).explainFile(file, options))
   })
 
 withSheetOptions(command('read', 'show how a spreadsheet is read'))
   .argument('<SHEET>', 'an .xlsx, .xls or .ods file, or delimited text')
   .option('--json', JSON_HELP)
   .action(async (file: string, options: ReadCommandOptions) => {
-    process.exitCode = await (await import('./read')).read(file, options)
+    process.exitCode = await (await import('./commands/read')).read(file, options)
   })
 
 withSheetOptions(command('convert', 'write a ward or its roster in another format'))
@@ -112,7 +112,7 @@ withSheetOptions(command('convert', 'write a ward or its roster in another forma
     ),
   )
   .action(async (from: string, to: string, options: ConvertOptions) => {
-    await (await import('./convert')).convert(from, to, options)
+    await (await import('./commands/convert')).convert(from, to, options)
   })
 
 // A reader such as `head` may close the pipe early, which is no fault.

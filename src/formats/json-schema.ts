@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { RULE_KINDS } from '../rules/catalogue'
 import type { RuleKind } from '../rules/kind'
-import { LISTS } from '../ward/part-faults'
+import { LISTS } from '../ward/faults/part-faults'
 import { MOST, VERSION, wardSchema } from '../ward/schema'
 import { isRecord } from './json'
 import { SCHEMA_WORDS } from './schema-words'

@@ -1,4 +1,4 @@
-import { figure } from '../ward/oversize'
+import { figure } from '../ward/faults/oversize'
 import { MOST } from '../ward/schema'
 import { lineAt } from './decode'
 import { FileError, errorAt } from './file-error'

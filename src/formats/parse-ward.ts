@@ -1,7 +1,7 @@
 // Years of history are over a million values, of which few differ. Each is put to the schema once.
-// A check on a whole row of `cells` or `rows` is not run here, so it belongs in `rules/faults.ts`.
+// A check on a whole row of `cells` or `rows` is not run here, so it belongs in `rules/faults/ward-fault.ts`.
 import type * as z from 'zod/mini'
-import { oversize } from '../ward/oversize'
+import { oversize } from '../ward/faults/oversize'
 import { wardSchema, type Cell, type Version, type Ward } from '../ward/schema'
 import { isRecord } from './json'
 

@@ -1,5 +1,5 @@
-import { wardFault } from '../rules/faults'
-import { LISTS, partsFault, restFault } from '../ward/part-faults'
+import { wardFault } from '../rules/faults/ward-fault'
+import { LISTS, partsFault, restFault } from '../ward/faults/part-faults'
 import { FORMAT, type Ward } from '../ward/schema'
 import { FileError } from './file-error'
 import { isRecord } from './json'

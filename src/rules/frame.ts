@@ -126,12 +126,6 @@ export function isKnown(member: Member, day: number): boolean {
   return (day >= member.first && day <= member.last) || member.outside(day) !== UNKNOWN
 }
 
-export function daysFrom(first: number, last: number): number[] {
-  const days: number[] = []
-  for (let day = first; day <= last; day++) days.push(day)
-  return days
-}
-
 /** The first and the last day of each run of consecutive days among these, in order. */
 export function runsAmong(days: readonly number[]): [first: number, last: number][] {
   const sorted = [...new Set(days)].sort((a, b) => a - b)

@@ -22,9 +22,20 @@ export interface NurseScope extends Scope {
   readonly member: Member
 }
 
+/** The headings under which the kinds are offered, in order. */
+export const TOPICS = [
+  'How much she works',
+  'Runs and sequences',
+  'Rest',
+  'Weekends',
+  'Who works with whom',
+  'Anything else',
+] as const
+
 export interface RuleKind<Values = Record<string, unknown>> {
   /** Its name in ward files. */
   readonly kind: string
+  readonly topic: (typeof TOPICS)[number]
   readonly title: string
   /** The rule in words, with `{name}` for each field. */
   readonly sentence: string

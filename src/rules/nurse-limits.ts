@@ -1,10 +1,11 @@
 // What binds a nurse without being a rule: her requests, her locks, her rotation, and the shifts that she cannot work.
 import type { RowLimit } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
+import { daysFrom } from '../ward/calendar'
 import { absencesAsked, cellAt } from '../ward/cells'
 import { DAY_OFF, FREE, isHandedOut, nameOf } from '../ward/days'
 import type { Request, Ward } from '../ward/schema'
-import { daysFrom, type Frame, type Member } from './frame'
+import type { Frame, Member } from './frame'
 import { ROTATION_RULE, rotationLimits } from './rotation-limits'
 import { anywhere, at, ban } from './windows'
 import { dayWords } from './words'

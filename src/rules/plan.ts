@@ -4,11 +4,11 @@ import type { Roster, ValueSet } from '../problem/values'
 import { isWithin, type Period } from '../ward/calendar'
 import type { Rule, Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
-import { hasSameOwnLimits, isSameGround, keptIfSame } from './changes'
 import { coverLimits } from './cover-limits'
 import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
 import { appliesTo } from './rule'
+import { hasSameOwnLimits, isSameGround, keptIfSame } from './unchanged'
 
 /** A ward's period, ready to be scored or solved. */
 export interface Plan {

@@ -1,7 +1,8 @@
 // The usual ways in which a kind of rule lays windows over a nurse's row.
 import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
-import { daysFrom, type Member } from './frame'
+import { daysFrom } from '../ward/calendar'
+import type { Member } from './frame'
 import type { RowDraft, Scope } from './kind'
 import { sentenceCase, unwantedWords, type Range } from './words'
 

@@ -1,7 +1,7 @@
 // The ward's own words for days, amounts and dates, as they stand in sentences.
 import type { Weight } from '../problem/limits'
 import type { IsoDate } from '../ward/calendar'
-import { dateFormat } from '../ward/period-words'
+import { dateFormat } from '../ward/date-words'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf } from '../ward/days'
 import type { Days, Ward } from '../ward/schema'
 

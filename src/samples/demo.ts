@@ -1,5 +1,5 @@
 // What a first visit opens: the Dutch ward with last month's end, leave, requests, and one more full-timer.
-import { daysFrom } from '../rules/frame'
+import { daysFrom } from '../ward/calendar'
 import { REQUEST_WEIGHTS } from '../ward/cells'
 import { FREE } from '../ward/days'
 import type { Cell, Request, Ward } from '../ward/schema'

@@ -1,10 +1,10 @@
 // The ward of Murthy, "A scheduling model incorporating information on daily availability of personnel".
-import { daysFrom } from '../rules/frame'
 import { count } from '../rules/kinds/count'
 import { hours } from '../rules/kinds/hours'
 import { runLength } from '../rules/kinds/run-length'
 import { succession } from '../rules/kinds/succession'
 import { newRule, numbered, type NewRule } from '../rules/rule'
+import { daysFrom } from '../ward/calendar'
 import { SHIFT_COLOURS } from '../ward/colours'
 import { FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'

@@ -3,7 +3,7 @@ import { readWard } from '../formats/ward-file'
 import { monthFrom } from '../ward/periods'
 import { createSolver } from '../workers/solver'
 import { TEMPLATES, type Template } from './templates'
-import { wardFrom } from './templates-ward'
+import { wardFrom } from './ward-from-template'
 
 const { threeShifts, twelveHours, longNight } = TEMPLATES
 

@@ -1,11 +1,11 @@
 // The three-shift ward of Ikegami and Niwa, in November 1995: their Tables 6 to 10, and its two harder variants.
-import { daysFrom } from '../rules/frame'
 import { gap } from '../rules/kinds/gap'
 import { runLength } from '../rules/kinds/run-length'
 import { sequence } from '../rules/kinds/sequence'
 import { succession } from '../rules/kinds/succession'
 import { weekendCount } from '../rules/kinds/weekend-count'
 import { newRule, type NewRule } from '../rules/rule'
+import { daysFrom } from '../ward/calendar'
 import { SHIFT_COLOURS } from '../ward/colours'
 import { FREE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'

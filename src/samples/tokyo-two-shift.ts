@@ -1,5 +1,4 @@
 // The two-shift ward of Ikegami and Niwa, in November 1996: their Tables 1 to 5.
-import { daysFrom } from '../rules/frame'
 import { gap } from '../rules/kinds/gap'
 import { pattern } from '../rules/kinds/pattern'
 import { runLength } from '../rules/kinds/run-length'
@@ -7,6 +6,7 @@ import { succession } from '../rules/kinds/succession'
 import { weekendCount } from '../rules/kinds/weekend-count'
 import { newRule, type NewRule } from '../rules/rule'
 import type { Strip } from '../rules/strips'
+import { daysFrom } from '../ward/calendar'
 import { cellAt } from '../ward/cells'
 import { SHIFT_COLOURS } from '../ward/colours'
 import { FREE, NIGHT, WORK } from '../ward/days'

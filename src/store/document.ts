@@ -1,7 +1,7 @@
 // The open ward, its history and its report. Every change to the ward passes through here.
 import { freeze } from 'immer'
 import { create } from 'zustand'
-import { editFault } from '../rules/edit-fault'
+import { editFault } from '../rules/faults/edit-fault'
 import { reportInSteps, reportOn, type Report } from '../rules/report'
 import { isLarge } from '../ward/cells'
 import { emptyWard } from '../ward/empty-ward'

@@ -1,6 +1,6 @@
 import { freeze } from 'immer'
 import { expect, test } from 'vitest'
-import { setLetter } from '../rules/lettering'
+import { setLetter } from '../rules/edits/lettering'
 import { on, rowOf, weekOf } from '../testing/editing'
 import { yearsWard } from '../testing/years-ward'
 import { datesOf } from '../ward/calendar'

@@ -1,5 +1,5 @@
 // Going back to a snapshot, and looking at one.
-import { momentWords } from '../ward/period-words'
+import { momentWords } from '../ward/date-words'
 import type { Ward } from '../ward/schema'
 import { edit, mayChange, useDocument } from './document'
 import { tell } from './notices'

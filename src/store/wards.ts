@@ -1,7 +1,7 @@
 // Which ward is open: at the start, and when she turns to another. No stored ward is ever replaced.
 import { NewerVersionError } from '../formats/file-error'
 import { SAMPLES, findSample, type Sample } from '../samples/catalogue'
-import { momentWords } from '../ward/period-words'
+import { momentWords } from '../ward/date-words'
 import type { Ward } from '../ward/schema'
 import { openDocument, useDocument } from './document'
 import { warn } from './notices'

@@ -1,6 +1,6 @@
 // Random wards for property tests. Rules are drawn through their fields, so every kind takes part by itself.
 import { RULE_KINDS } from '../rules/catalogue'
-import { ruleFault, wardFault } from '../rules/faults'
+import { ruleFault, wardFault } from '../rules/faults/ward-fault'
 import type { Input } from '../rules/fields'
 import type { RuleKind } from '../rules/kind'
 import { numbered, type NewRule } from '../rules/rule'

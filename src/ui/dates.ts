@@ -1,8 +1,8 @@
 // Dates for headings, in the browser's locale.
 import type { IsoDate, Period } from '../ward/calendar'
-import { dateFormat } from '../ward/period-words'
+import { dateFormat } from '../ward/date-words'
 
-export { momentWords, periodWords } from '../ward/period-words'
+export { momentWords, periodWords } from '../ward/date-words'
 
 const shortMonth = dateFormat({ month: 'short' })
 const weekday = dateFormat({ weekday: 'narrow' })

@@ -49,3 +49,10 @@ export function isWithin(period: Period, date: IsoDate): boolean {
 export function modulo(n: number, by: number): number {
   return ((n % by) + by) % by
 }
+
+/** The whole numbers from `first` to `last`, both included. */
+export function daysFrom(first: number, last: number): number[] {
+  const days: number[] = []
+  for (let day = first; day <= last; day++) days.push(day)
+  return days
+}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { emptyWard } from './empty-ward'
-import { newNurse, parseNames } from './pasted-names'
+import { parseNames } from './pasted-names'
+import { newNurse } from './staff'
 
 test.each([
   ['Ann Lee\r\n\r\n  Bo   Kim \n', ['Ann Lee', 'Bo Kim']],

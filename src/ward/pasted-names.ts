@@ -1,6 +1,4 @@
 // From a pasted list of names to nurses.
-import { freshId } from './fresh-id'
-import type { Nurse, Ward } from './schema'
 
 export interface PastedName {
   readonly name: string
@@ -29,11 +27,6 @@ export function parseNames(text: string): PastedName[] {
     return fromList(line.includes(';') ? line.split(';') : commasSeparate ? line.split(/,(?!\d)/) : [line])
   })
   return names.filter(({ name }, index) => index > 0 || !HEADING.test(name))
-}
-
-/** She is not in the ward yet. Her id says nothing of her name, so it outlasts a change of name. */
-export function newNurse(ward: Ward, name: string): Nurse {
-  return { id: freshId('n', ward.nurses), name, groups: [] }
 }
 
 function isList(line: string, isAlone: boolean): boolean {

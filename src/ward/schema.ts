@@ -183,7 +183,7 @@ const sheetAnswers = z.strictObject({
   layout: z.optional(sheetLayout),
 })
 
-/** `part-faults.ts` limits the lengths of its lists and texts. */
+/** `faults/part-faults.ts` limits the lengths of its lists and texts. */
 export const wardSchema = z.strictObject({
   /** For text editors. It is kept, and never fetched. */
   $schema: z.optional(z.string()),

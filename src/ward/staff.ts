@@ -3,7 +3,7 @@ import { assign } from './assign'
 import type { IsoDate } from './calendar'
 import { isOnStaff } from './cells'
 import { freshId } from './fresh-id'
-import { newNurse, type PastedName } from './pasted-names'
+import type { PastedName } from './pasted-names'
 import type { Cell, Nurse, Ward } from './schema'
 
 export type StaffDates = Pick<Nurse, 'joins' | 'leaves'>
@@ -56,4 +56,9 @@ export function setMembership(ward: Ward, group: string, nurses: readonly string
     if (!nurses.includes(nurse.id) || nurse.groups.includes(group) === isMember) continue
     nurse.groups = isMember ? [...nurse.groups, group] : nurse.groups.filter((id) => id !== group)
   }
+}
+
+/** She is not in the ward yet. Her id says nothing of her name, so it outlasts a change of name. */
+export function newNurse(ward: Ward, name: string): Nurse {
+  return { id: freshId('n', ward.nurses), name, groups: [] }
 }

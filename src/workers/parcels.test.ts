@@ -1,7 +1,7 @@
 import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
 import { reportOn } from '../rules/report'
-import { removeNurse } from '../rules/removal'
+import { removeNurse } from '../rules/edits/removal'
 import { yearsWard } from '../testing/years-ward'
 import { changeCell } from '../ward/cells'
 import { neighbourPeriod, turnToPeriod } from '../ward/periods'

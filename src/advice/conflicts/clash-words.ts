@@ -1,11 +1,11 @@
 // Clauses in her words, and the cells that they stand on.
 import { UNKNOWN, type Value } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
-import { daysFrom, runsAmong } from '../../rules/frame'
+import { runsAmong } from '../../rules/frame'
 import { askedWords } from '../../rules/nurse-limits'
 import { ruleSentence } from '../../rules/rule'
 import { dateWords, dayWords, plural } from '../../rules/words'
-import { WEEK, type IsoDate } from '../../ward/calendar'
+import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt, isGranted, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'

@@ -1,9 +1,9 @@
 // A ward's musts, cut into the pieces that she could give up one by one.
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
-import { daysFrom } from '../../rules/frame'
 import { BUILT_IN_RULES } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
 import { extentOf } from '../../rules/windows'
+import { daysFrom } from '../../ward/calendar'
 
 /** Nurses are given by their ids, and days are those of the period, so that a clause outlasts a remedy. */
 export type Clause =

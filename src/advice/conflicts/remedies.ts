@@ -4,8 +4,8 @@ import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
-import { newNurse } from '../../ward/pasted-names'
 import type { Need, Nurse, Ward } from '../../ward/schema'
+import { newNurse } from '../../ward/staff'
 
 export type Remedy = { readonly text: string } & (
   | { readonly does: 'unlock' | 'clear' | 'soften-promise'; readonly cell: CellRef }

@@ -1,10 +1,9 @@
 // The few best small changes for one violation or unfilled shift.
 import { compareScores } from '../../problem/score'
 import { coverBreaches, scoreRow } from '../../problem/scorer'
-import { daysFrom } from '../../rules/frame'
 import type { Plan } from '../../rules/plan'
 import { Writer, type Violation } from '../../rules/violations'
-import type { IsoDate } from '../../ward/calendar'
+import { daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { shiftAt } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'

@@ -1,8 +1,8 @@
 // The small changes that could ease one fault: a few days rewritten, or swapped with a colleague.
 import type { CoverLimit } from '../../problem/limits'
 import { OFF, type Roster, type Value } from '../../problem/values'
-import { daysFrom } from '../../rules/frame'
 import type { Plan } from '../../rules/plan'
+import { daysFrom } from '../../ward/calendar'
 import { isOpen, type Write } from './changes'
 import type { Sum } from './trials'
 

@@ -1,6 +1,6 @@
 // What a nurse's rules say about runs of shifts, in the ward's own codes.
 import type { Cycle } from '../../problem/cycle'
-import { rememberedCycle } from '../../rules/cycle'
+import { rememberedCycle } from '../../rules/cycle-report'
 import { longestSpan } from '../../rules/cycle-limits'
 import { planOf } from '../../rules/plan'
 import { BROKEN } from '../../solver/cost'

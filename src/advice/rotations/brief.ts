@@ -1,7 +1,7 @@
 // A ward, as the designer of patterns needs to see it.
 import type { NurseProblem } from '../../problem/problem'
 import { OFF, type ValueSet } from '../../problem/values'
-import { rememberedCycle } from '../../rules/cycle'
+import { rememberedCycle } from '../../rules/cycle-report'
 import { planOf } from '../../rules/plan'
 import { trimLimits } from '../../solver/compile/trim'
 import type { Block } from '../../solver/cycles/blocks'

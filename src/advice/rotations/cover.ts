@@ -1,10 +1,10 @@
 // The cover of a usual week, and what patterns give to it.
 import type { ValueSet } from '../../problem/values'
 import { coverName, coverTerms } from '../../rules/cover-limits'
-import { rowOfWeeks, type Weeks } from '../../rules/cycle'
-import { daysFrom, type Frame } from '../../rules/frame'
+import { rowOfWeeks, type Weeks } from '../../rules/cycle-report'
+import type { Frame } from '../../rules/frame'
 import { planOf } from '../../rules/plan'
-import { WEEK, modulo, weekdayOf } from '../../ward/calendar'
+import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import type { Place } from './places'

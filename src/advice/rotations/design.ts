@@ -1,7 +1,7 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
 import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
-import { judgePattern, rememberedCycle } from '../../rules/cycle'
+import { judgePattern, rememberedCycle } from '../../rules/cycle-report'
 import { fittedToPeriod } from '../../rules/cycle-limits'
 import { planOf } from '../../rules/plan'
 import { extentOf } from '../../rules/windows'

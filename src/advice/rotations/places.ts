@@ -1,7 +1,7 @@
 // Which nurse begins a pattern with which week.
 import { scoreRow } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
-import { rowOfWeeks, type Weeks } from '../../rules/cycle'
+import { rowOfWeeks, type Weeks } from '../../rules/cycle-report'
 import { planOf } from '../../rules/plan'
 import { costOf } from '../../solver/cost'
 import { WEEK, daysBetween } from '../../ward/calendar'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { wardFault } from '../../rules/faults'
+import { wardFault } from '../../rules/faults/ward-fault'
 import { count } from '../../rules/kinds/count'
 import { mentor } from '../../rules/kinds/mentor'
 import { restHours } from '../../rules/kinds/rest-hours'

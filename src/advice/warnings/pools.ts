@@ -2,7 +2,7 @@
 import type { CoverLimit, CoverTerm } from '../../problem/limits'
 import { valueSet, type ValueSet } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
-import { addingUp, type Demand } from '../../rules/demand'
+import { addingUp, type Demand } from '../../rules/measures/demand'
 import type { Plan } from '../../rules/plan'
 import { NIGHT, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'

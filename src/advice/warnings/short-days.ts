@@ -1,7 +1,7 @@
 // Days on which fewer nurses are available than the cover asks for.
 import type { ValueSet } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
-import { headsOf } from '../../rules/demand'
+import { headsOf } from '../../rules/measures/demand'
 import type { Plan } from '../../rules/plan'
 import type { Binds, Openings } from './openings'
 import { isNested, onlyTerm, type Pool } from './pools'

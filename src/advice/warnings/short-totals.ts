@@ -1,8 +1,10 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
-import { headsOf } from '../../rules/demand'
-import { daysFrom, type Frame } from '../../rules/frame'
-import { contractHours, daysOf, weekendsTouching } from '../../rules/tallies'
-import { WEEK } from '../../ward/calendar'
+import { headsOf } from '../../rules/measures/demand'
+import type { Frame } from '../../rules/frame'
+import { contractHours } from '../../rules/measures/paid-hours'
+import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
+import { sum } from '../../ward/arithmetic'
+import { WEEK, daysFrom } from '../../ward/calendar'
 import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Stretch } from './ceilings'
 import type { Binds, Openings } from './openings'
 import { isNested, type Pool, type Pools } from './pools'
@@ -142,8 +144,4 @@ function distinct(found: readonly ShortTotal[]): ShortTotal[] {
 
 function lackOf(short?: Shortfall): number {
   return short ? short.needed - short.allowed : 0
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }

@@ -1,9 +1,8 @@
 // The most weekends that one nurse can work, from the limits whose windows count weekends.
 import type { Window } from '../../problem/limits'
-import { daysFrom } from '../../rules/frame'
-import { daysOf, workedWindows, type Weekend } from '../../rules/tallies'
+import { daysOf, workedWindows, type Weekend } from '../../rules/measures/weekends'
 import { at } from '../../rules/windows'
-import { WEEK } from '../../ward/calendar'
+import { WEEK, daysFrom } from '../../ward/calendar'
 import type { Capacity, Ceiling } from './ceilings'
 import { readings, type Binds, type Openings } from './openings'
 

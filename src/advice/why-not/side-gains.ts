@@ -3,7 +3,8 @@ import type { Problem } from '../../problem/problem'
 import { compareScores } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import { daysFrom, runsAmong } from '../../rules/frame'
+import { runsAmong } from '../../rules/frame'
+import { daysFrom } from '../../ward/calendar'
 
 /**
  * `found` without each stretch of changed days, other than that of the day `wished`, which improves `before` by itself

@@ -1,7 +1,7 @@
 // What a contract of a .ros file asks of the nurses who hold it.
 import { count } from '../../rules/kinds/count'
 import { restHours } from '../../rules/kinds/rest-hours'
-import { REST_HOURS } from '../../rules/rest'
+import { REST_HOURS } from '../../rules/measures/rest'
 import { newRule, type NewRule } from '../../rules/rule'
 import { lengthOf, type Period } from '../../ward/calendar'
 import { WORK, takesIn } from '../../ward/days'

@@ -1,5 +1,5 @@
 // A .ros file: the XML of schedulingbenchmarks.org, in format 3.0.
-import { periodFault } from '../../rules/faults'
+import { periodFault } from '../../rules/faults/ward-fault'
 import { numbered } from '../../rules/rule'
 import { DAY_OFF, FREE, WORK } from '../../ward/days'
 import { emptyWard } from '../../ward/empty-ward'

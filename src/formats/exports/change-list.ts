@@ -1,8 +1,8 @@
 // For each nurse, what has changed since a published version, in sentences that can be sent to her as they are.
 import { dateWords } from '../../rules/words'
 import { addDays } from '../../ward/calendar'
+import { periodWords } from '../../ward/date-words'
 import { nameOf } from '../../ward/days'
-import { periodWords } from '../../ward/period-words'
 import { changesFrom, type Change, type Published } from '../../ward/published'
 import type { PublishedCode, Shift, Ward } from '../../ward/schema'
 import { dutyWords } from './duty'

@@ -4,9 +4,9 @@ import { datesOf, modulo, weekdayOf, WEEK, type IsoDate } from '../../ward/calen
 import { cellAt, isOnStaff } from '../../ward/cells'
 import { SHIFT_COLOURS } from '../../ward/colours'
 import { needOn } from '../../ward/cover'
+import { periodWords } from '../../ward/date-words'
 import { letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
-import { periodWords } from '../../ward/period-words'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { dutyWords } from './duty'
 

@@ -1,5 +1,5 @@
 // What is read from a spreadsheet, what is asked about it, and her answers.
-import type { IsoDate } from '../../ward/calendar'
+import { addDays, type IsoDate, type Period } from '../../ward/calendar'
 import type { Place } from './book'
 
 export interface ReadNurse {
@@ -92,4 +92,13 @@ export interface ReadOptions {
   readonly locale?: string
   /** The names of her ward's nurses, which tell a nurse with an empty row from a heading. */
   readonly knownNames?: readonly string[]
+}
+
+/** A line is a row of the sheet, or a column where the days run down. */
+export function lineOf({ linesAreColumns }: Reading, { row, column }: Place): number {
+  return linesAreColumns ? column : row
+}
+
+export function spanOf({ start, days }: Reading): Period {
+  return { start, end: addDays(start, days - 1) }
 }

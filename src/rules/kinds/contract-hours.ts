@@ -1,13 +1,14 @@
 import type { Charge } from '../../problem/limits'
+import { daysFrom } from '../../ward/calendar'
 import { HOURS, chargeField, choiceField, numberField } from '../fields'
-import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { contractHours, minuteWindows } from '../tallies'
+import { contractHours, minuteWindows } from '../measures/paid-hours'
 import { boundsOf } from '../windows'
 import { plural, wantedWords } from '../words'
 
 export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'either'; charge: Charge }> = {
   kind: 'contract-hours',
+  topic: 'How much she works',
   title: 'Hours against the contract',
   sentence: 'She works at most {margin} {side} her contract in the period',
   fields: {

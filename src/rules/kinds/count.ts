@@ -1,16 +1,17 @@
 import type { Charge } from '../../problem/limits'
+import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
-import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
-import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../spans'
+import { countsOver, type Tally } from '../measures/counting'
+import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../measures/spans'
 import { boundsOf, eachDay } from '../windows'
 import { amountWords, countedWords, type Range } from '../words'
 
 export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charge }> = {
   kind: 'count',
+  topic: 'How much she works',
   title: 'Number of shifts or days off',
   sentence: 'She has {range} {of} {span}',
   fields: { range: rangeField('How many', COUNT), of: daysField('What', true), span: spanField, charge: chargeField },

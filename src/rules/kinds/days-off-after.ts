@@ -1,13 +1,14 @@
+import { daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
-import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
 import { anywhere, ban, repeated } from '../windows'
 import { plural, wantedWords } from '../words'
 
 export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
   kind: 'days-off-after',
+  topic: 'Rest',
   title: 'Days off after a run',
   sentence: 'When a run of work ends with {after}, she has at least {days} off',
   fields: { after: daysField('Last shift'), days: numberField('Days off', RUN_DAYS) },

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { reportOnRows, type Staffing } from '../../testing/some-nurses'
 import type { CoverLine } from '../../ward/schema'
+import type { Burden } from '../measures/shares'
 import { newRule } from '../rule'
-import type { Burden } from '../shares'
 import { evenShare } from './even-share'
 
 /** One night each day, at no cost when it is left open. */

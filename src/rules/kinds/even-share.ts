@@ -1,7 +1,8 @@
+import { daysFrom } from '../../ward/calendar'
 import { choiceField, numberField } from '../fields'
-import { daysFrom, type Member } from '../frame'
+import type { Member } from '../frame'
 import type { NurseScope, RuleKind } from '../kind'
-import { MEASURES, sharesOf, type Burden, type Share } from '../shares'
+import { MEASURES, sharesOf, type Burden, type Share } from '../measures/shares'
 import { boundsOf } from '../windows'
 import { plural, wantedWords } from '../words'
 
@@ -26,6 +27,7 @@ function shareOf(burden: Burden, { frame, members, member }: NurseScope): Share 
 
 export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
   kind: 'even-share',
+  topic: 'How much she works',
   title: 'An even share',
   sentence: 'She has an even share of the {of} for her contract, give or take {margin}',
   fields: {

@@ -1,13 +1,14 @@
+import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
-import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
 import { anywhere, ban, repeated, runAround } from '../windows'
 import { countedWords, plural, wantedWords, type Range } from '../words'
 
 export const gap: RuleKind<{ of: Days; range: Range }> = {
   kind: 'gap',
+  topic: 'Runs and sequences',
   title: 'Days between runs',
   sentence: 'Two runs of {of} are {range} apart',
   fields: { of: daysField('What', true), range: rangeField('Days between', RUN_DAYS) },

@@ -1,16 +1,17 @@
 import type { Charge } from '../../problem/limits'
+import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
-import { countsOver, type Tally } from '../counting'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
-import { daysFrom } from '../frame'
 import type { RuleKind } from '../kind'
-import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../spans'
-import { longestShiftHours, minuteWindows } from '../tallies'
+import { countsOver, type Tally } from '../measures/counting'
+import { longestShiftHours, minuteWindows } from '../measures/paid-hours'
+import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../measures/spans'
 import { boundsOf, eachDay } from '../windows'
 import { plural, type Range } from '../words'
 
 export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'exempt'; charge: Charge }> = {
   kind: 'hours',
+  topic: 'How much she works',
   title: 'Hours',
   sentence: 'She works {range} {span}, {nights}',
   fields: {

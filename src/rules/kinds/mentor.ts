@@ -1,10 +1,11 @@
 import { nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { eachShift, membersAmong } from '../pairs'
+import { eachShift, membersAmong } from '../measures/pairs'
 import { nurseWords, unwantedWords } from '../words'
 
 export const mentor: RuleKind<{ nurses: string[] }> = {
   kind: 'mentor',
+  topic: 'Who works with whom',
   title: 'Only with her mentor',
   sentence: 'She works a shift only together with {nurses}',
   fields: { nurses: nursesField('Mentors') },

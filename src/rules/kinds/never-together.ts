@@ -1,11 +1,12 @@
 import { WORK } from '../../ward/days'
 import { choiceField, nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { eachShift, membersAmong } from '../pairs'
+import { eachShift, membersAmong } from '../measures/pairs'
 import { unwantedWords } from '../words'
 
 export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> = {
   kind: 'never-together',
+  topic: 'Who works with whom',
   title: 'Never together',
   sentence: 'She does not work {on} as {nurses}',
   fields: {

@@ -1,8 +1,7 @@
 import type { Charge, Explanation, RowFinding, Window } from '../../problem/limits'
-import { WEEK } from '../../ward/calendar'
+import { WEEK, daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import { chargeField, rangeField } from '../fields'
-import { daysFrom } from '../frame'
 import type { NurseScope, RuleKind } from '../kind'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
 import { boundsOf, unwantedSequence } from '../windows'
@@ -17,6 +16,7 @@ type Pattern = {
 
 export const pattern: RuleKind<Pattern> = {
   kind: 'pattern',
+  topic: 'Anything else',
   title: 'A pattern of your own',
   sentence: 'The pattern {strips} occurs {range} {stretch}',
   fields: {

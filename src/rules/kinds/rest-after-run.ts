@@ -2,12 +2,13 @@ import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows } from '../rest'
+import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows } from '../measures/rest'
 import { ban, repeated } from '../windows'
 import { countedWords } from '../words'
 
 export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }> = {
   kind: 'rest-after-run',
+  topic: 'Rest',
   title: 'Rest after a run',
   sentence: 'After {length} or more {of} in a row she rests at least {hours}',
   fields: {

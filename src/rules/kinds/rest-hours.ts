@@ -3,8 +3,8 @@ import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField, scaleSchema, type Field } from '../fields'
 import type { NurseScope, RowDraft, RuleKind } from '../kind'
-import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows, type ShortRest } from '../rest'
-import { stretchesOf } from '../spans'
+import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows, type ShortRest } from '../measures/rest'
+import { stretchesOf } from '../measures/spans'
 import { ban } from '../windows'
 import { dayWords, plural, wantedWords } from '../words'
 
@@ -25,6 +25,7 @@ const exceptionField: Field<Exception | null> = {
 
 export const restHours: RuleKind<{ after: Days; hours: number; exception: Exception | null }> = {
   kind: 'rest-hours',
+  topic: 'Rest',
   title: 'Rest between shifts',
   sentence: 'After {after} she rests at least {hours}, {exception}',
   fields: { after: daysField('After'), hours: numberField('Hours of rest', REST_HOURS), exception: exceptionField },

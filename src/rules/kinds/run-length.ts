@@ -1,15 +1,16 @@
 import type { Window } from '../../problem/limits'
 import { orUnknown } from '../../problem/values'
+import { daysFrom } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
-import { daysFrom } from '../frame'
 import type { NurseScope, RuleKind } from '../kind'
 import { anywhere, at, ban, repeated, runAround } from '../windows'
 import { countedWords, wantedWords, type Range } from '../words'
 
 export const runLength: RuleKind<{ of: Days; range: Range }> = {
   kind: 'run-length',
+  topic: 'Runs and sequences',
   title: 'Length of runs',
   sentence: 'A run of {of} lasts {range}',
   fields: { of: daysField('What', true), range: rangeField('Days in a row', RUN_DAYS) },

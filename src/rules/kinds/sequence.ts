@@ -6,6 +6,7 @@ import { anywhere, ban, unwantedSequence } from '../windows'
 
 export const sequence: RuleKind<{ first: Days; second: Days; third: Days }> = {
   kind: 'sequence',
+  topic: 'Runs and sequences',
   title: 'Three days to avoid',
   sentence: 'She does not have {first}, then {second}, then {third}',
   fields: { first: daysField('First day'), second: daysField('Second day'), third: daysField('Third day') },

@@ -7,6 +7,7 @@ import { dayWords, sentenceCase, unwantedWords } from '../words'
 
 export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: Days }> = {
   kind: 'succession',
+  topic: 'Runs and sequences',
   title: 'What follows a shift',
   sentence: '{first} is {is} followed by {next}',
   fields: {

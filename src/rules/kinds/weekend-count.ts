@@ -1,15 +1,16 @@
 import type { Charge } from '../../problem/limits'
-import { countsOver, type Tally } from '../counting'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
 import { isKnown } from '../frame'
 import type { RuleKind } from '../kind'
-import { spanWork, spanField, spanWords, type Span, type Stretch } from '../spans'
-import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../tallies'
+import { countsOver, type Tally } from '../measures/counting'
+import { spanWork, spanField, spanWords, type Span, type Stretch } from '../measures/spans'
+import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../measures/weekends'
 import { at, boundsOf } from '../windows'
 import { plural, type Range } from '../words'
 
 export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; span: Span; charge: Charge }> = {
   kind: 'weekend-count',
+  topic: 'Weekends',
   title: 'Number of weekends',
   sentence: 'She has {range} {state} {span}',
   fields: {

@@ -1,11 +1,12 @@
 import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { daysWorked, weekendsTouching, workedWindows } from '../tallies'
+import { daysWorked, weekendsTouching, workedWindows } from '../measures/weekends'
 import { wantedWords } from '../words'
 
 export const weekendRuns: RuleKind<{ most: number }> = {
   kind: 'weekend-runs',
+  topic: 'Weekends',
   title: 'Weekends in a row',
   sentence: 'She works at most {most} in a row',
   fields: { most: numberField('Weekends', { min: 1, max: 12, whole: true, unit: 'weekend' }) },

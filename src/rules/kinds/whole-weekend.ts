@@ -1,12 +1,13 @@
 import type { Window } from '../../problem/limits'
 import { numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { weekendsTouching, type Weekend } from '../tallies'
+import { weekendsTouching, type Weekend } from '../measures/weekends'
 import { at, ban } from '../windows'
 import { plural } from '../words'
 
 export const wholeWeekend: RuleKind<{ shifts: number }> = {
   kind: 'whole-weekend',
+  topic: 'Weekends',
   title: 'Whole weekends',
   sentence: 'A weekend is either free or has at least {shifts}',
   fields: { shifts: numberField('Shifts', { min: 2, max: 4, whole: true, unit: 'shift' }) },

@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { coverName } from '../../rules/cover-limits'
-import type { Effects } from '../../rules/removal'
+import type { Effects } from '../../rules/edits/removal'
 import { ruleName } from '../../rules/rule'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'

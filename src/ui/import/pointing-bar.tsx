@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react'
 import { columnName } from '../../formats/sheets/book'
-import { lineOf } from '../../formats/sheets/into/lines'
-import type { Answers, Reading } from '../../formats/sheets/reading'
-import { daysFrom } from '../../rules/frame'
+import { lineOf, type Answers, type Reading } from '../../formats/sheets/reading'
+import { daysFrom } from '../../ward/calendar'
 import type { Range } from './range'
 import type { Looking } from './use-look'
 

@@ -9,7 +9,7 @@ import {
   type ReactElement,
 } from 'react'
 import { columnName, type Place, type Sheet } from '../../formats/sheets/book'
-import { daysFrom } from '../../rules/frame'
+import { daysFrom } from '../../ward/calendar'
 import { MARK_WORDS, marksOf, placeKey } from './marks'
 import { WINDOW, isInRange, moved, rangeAt, windowOf, type Range } from './range'
 import type { Looking } from './use-look'

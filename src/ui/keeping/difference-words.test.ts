@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { readWard, wardFileText } from '../../formats/ward-file'
-import { removeNurse } from '../../rules/removal'
+import { removeNurse } from '../../rules/edits/removal'
 import { SAMPLES } from '../../samples/catalogue'
 import { on, weekOf } from '../../testing/editing'
 import { changeCell } from '../../ward/cells'

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { removeNurse } from '../../rules/removal'
+import { removeNurse } from '../../rules/edits/removal'
 import { edit, useDocument } from '../../store/document'
 import { addDays, type IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'

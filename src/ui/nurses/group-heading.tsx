@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { removeGroup } from '../../rules/removal'
+import { removeGroup } from '../../rules/edits/removal'
 import { edit, useDocument } from '../../store/document'
 import type { Ward } from '../../ward/schema'
 import { renameGroup, setMembership } from '../../ward/staff'

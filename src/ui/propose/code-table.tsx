@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { Correction, Meaning } from '../../formats/sheets/propose/meanings'
 import type { Proposal } from '../../formats/sheets/propose/proposal'
-import { timesIn } from '../../formats/sheets/propose/written-times'
+import { timesIn } from '../../formats/sheets/codes/written-times'
 import type { Times } from '../../ward/clock'
 import { looksLikeNight } from '../../ward/shift-edits'
 import type { Reading } from '../forms/reading'

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { ASSUMED_MINUTES } from '../../formats/sheets/propose/codes'
+import { ASSUMED_MINUTES } from '../../formats/sheets/codes/guess-code'
 import { plural } from '../../rules/words'
 import { WEEKDAY_NAMES } from '../../ward/calendar'
 import { nameOf } from '../../ward/days'

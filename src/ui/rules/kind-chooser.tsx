@@ -1,24 +1,10 @@
 import type { ReactElement } from 'react'
 import { RULE_KINDS } from '../../rules/catalogue'
-import type { RuleKind } from '../../rules/kind'
+import { TOPICS, type RuleKind } from '../../rules/kind'
 import { ruleSentence } from '../../rules/rule'
 import type { Ward } from '../../ward/schema'
 import { Dialog } from '../forms/dialog'
 import { draftFault, firstDraft } from './draft'
-
-/** A kind that is not named here stands under the last heading. */
-const TOPICS: readonly (readonly [string, readonly string[]])[] = [
-  ['How much she works', ['count', 'hours', 'contract-hours', 'even-share']],
-  ['Runs and sequences', ['run-length', 'gap', 'succession', 'sequence']],
-  ['Rest', ['rest-hours', 'rest-after-run', 'days-off-after']],
-  ['Weekends', ['whole-weekend', 'weekend-count', 'weekend-runs']],
-  ['Who works with whom', ['never-together', 'mentor']],
-  ['Anything else', []],
-]
-
-function topicOf({ kind }: RuleKind): string {
-  return (TOPICS.find(([, kinds]) => kinds.includes(kind)) ?? TOPICS[TOPICS.length - 1])[0]
-}
 
 interface Props {
   readonly ward: Ward
@@ -35,10 +21,10 @@ export function KindChooser({ ward, onChoose, onClose }: Props): ReactElement {
   return (
     <Dialog title="What is the rule about?" wide onClose={onClose} actions={cancel}>
       <div className="kinds">
-        {TOPICS.map(([topic]) => (
+        {TOPICS.map((topic) => (
           <section key={topic}>
             <h3>{topic}</h3>
-            {RULE_KINDS.filter((kind) => topicOf(kind) === topic).map((kind) => (
+            {RULE_KINDS.filter((kind) => kind.topic === topic).map((kind) => (
               <button key={kind.kind} type="button" onClick={() => onChoose(kind)}>
                 <strong>{kind.title}</strong> <span className="soft">{exampleOf(ward, kind)}.</span>
               </button>

@@ -1,5 +1,5 @@
 // What she can do to the ward's rules. Each is one step of undo.
-import { ruleFault } from '../../rules/faults'
+import { ruleFault } from '../../rules/faults/ward-fault'
 import type { NewRule } from '../../rules/rule'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'

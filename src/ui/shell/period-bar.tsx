@@ -1,5 +1,5 @@
 import { lazy, useState, type ReactElement } from 'react'
-import { periodFault } from '../../rules/faults'
+import { periodFault } from '../../rules/faults/ward-fault'
 import { useDocument } from '../../store/document'
 import { stepPeriod } from '../../store/periods'
 import { neighbourPeriod } from '../../ward/periods'

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { nameShift, setLetter } from '../../rules/lettering'
-import { removeShift } from '../../rules/removal'
+import { nameShift, setLetter } from '../../rules/edits/lettering'
+import { removeShift } from '../../rules/edits/removal'
 import { edit, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
 import { letterOf, nameOf } from '../../ward/days'

@@ -1,6 +1,6 @@
 // Puts a header's days on the calendar, and asks when the evidence does not settle where.
 import type { IsoDate, Period } from '../../../ward/calendar'
-import { dateFormat } from '../../../ward/period-words'
+import { dateFormat } from '../../../ward/date-words'
 import type { Question, ReadOptions } from '../reading'
 import { weigh, type Weighed } from './evidence'
 import { guessFrom, guessesFor, type Header } from './guesses'

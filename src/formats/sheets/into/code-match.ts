@@ -1,7 +1,7 @@
 // What one code on the sheet is taken for.
 import { codeFor } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
-import { codeKey } from '../propose/codes'
+import { codeKey } from '../codes/guess-code'
 
 /** "code:" alone is a day off. "absent" is whichever absence the ward has that day. "second" is a new night's second cell. */
 export type CodeAnswer = `code:${string}` | 'new shift' | 'new absence' | 'second' | 'absent' | 'out'

@@ -4,8 +4,7 @@ import type { SheetLayout } from '../../../ward/schema'
 import { FileError } from '../../file-error'
 import { keyOf, textAt, widthOf, type Book, type Place, type Sheet } from '../book'
 import { readBook } from '../read-book'
-import type { Answers, ReadOptions, Reading } from '../reading'
-import { lineOf } from './lines'
+import { lineOf, type Answers, type ReadOptions, type Reading } from '../reading'
 
 /** The first date and the odd columns are those of one month, and are never kept. */
 export function layoutToKeep(book: Book, reading: Reading, given: Answers): SheetLayout {

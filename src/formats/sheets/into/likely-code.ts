@@ -4,7 +4,7 @@ import { letterOf } from '../../../ward/days'
 import { codeFor } from '../../../ward/letters'
 import type { Shift, Ward } from '../../../ward/schema'
 import { keyOf } from '../book'
-import { guessCode } from '../propose/codes'
+import { guessCode } from '../codes/guess-code'
 import type { Reading } from '../reading'
 import { OFF, type CodeAnswer } from './code-match'
 

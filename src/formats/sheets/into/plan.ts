@@ -2,7 +2,7 @@
 import { addDays, daysBetween, lengthOf, type Period } from '../../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, neighbourPeriod, type Cut } from '../../../ward/periods'
 import type { Ward } from '../../../ward/schema'
-import type { Reading } from '../reading'
+import { spanOf, type Reading } from '../reading'
 import type { CodeAnswer, CodeMatch } from './code-match'
 import { matchCodes } from './codes'
 import { wordsOf } from './name-likeness'
@@ -35,10 +35,6 @@ export interface Plan {
 const CHANCE_SHARE = 0.2
 /** How many days of the months beside it a month's sheet may show. */
 const MOST_SPARE_DAYS = 14
-
-export function spanOf({ start, days }: Reading): Period {
-  return { start, end: addDays(start, days - 1) }
-}
 
 /** `titles` are the file's name, the sheet's, and the texts above the roster. */
 export function planFor(ward: Ward, reading: Reading, titles: readonly string[], decisions: Decisions = {}): Plan {

@@ -1,7 +1,7 @@
 // Keeps her answers in the ward, so that next month's sheet asks none of them again.
 import { codeFor } from '../../../ward/letters'
 import type { Nurse, SheetLayout, Ward } from '../../../ward/schema'
-import { codeKey } from '../propose/codes'
+import { codeKey } from '../codes/guess-code'
 import { keyFor } from './code-match'
 import type { Plan } from './plan'
 import { ABSENT } from './tally'

@@ -1,6 +1,6 @@
 // Finds the unknown codes that stand for the morning on which a night ends.
 import type { Ward } from '../../../ward/schema'
-import { guessCode } from '../propose/codes'
+import { guessCode } from '../codes/guess-code'
 import type { Reading } from '../reading'
 import { OFF, codeOf, keyFor, type CodeMatch } from './code-match'
 

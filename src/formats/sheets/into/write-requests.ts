@@ -1,7 +1,7 @@
 // One nurse's requests, from the sheet into the ward. A blank leaves what she has asked before.
 import { REQUEST_WEIGHTS, cellAt, isOnStaff } from '../../../ward/cells'
 import { DAY_OFF, FREE } from '../../../ward/days'
-import { addRequest } from '../../../ward/requests'
+import { addRequest } from '../../../ward/request-edits'
 import type { Request, Ward } from '../../../ward/schema'
 import { ABSENT, type Row, type Tally } from './tally'
 import type { Wish } from './wishes'

@@ -1,6 +1,5 @@
 // A view as blocks: each a header with its dates, and the rows under it with their roles.
-import { daysFrom } from '../../../rules/frame'
-import { daysBetween, type IsoDate } from '../../../ward/calendar'
+import { daysBetween, daysFrom, type IsoDate } from '../../../ward/calendar'
 import { MOST } from '../../../ward/schema'
 import { columnName, keyOf, textAt, type Sheet } from '../book'
 import type { Day } from '../dating/date-line'

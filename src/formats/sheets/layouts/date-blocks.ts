@@ -1,6 +1,5 @@
 // Gives the blocks of a view their dates. Weeks that follow one another are dated together.
-import { daysFrom } from '../../../rules/frame'
-import { addDays, type IsoDate } from '../../../ward/calendar'
+import { addDays, daysFrom, type IsoDate } from '../../../ward/calendar'
 import { textAt } from '../book'
 import { anchor } from '../dating/anchor'
 import type { Heading } from '../dating/guesses'

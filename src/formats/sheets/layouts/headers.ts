@@ -1,10 +1,9 @@
 // The rows of a view that hold dates. Each begins a block of the roster, which runs to the next.
-import { isIsoDate } from '../../../ward/calendar'
+import { daysFrom, isIsoDate } from '../../../ward/calendar'
 import { textAt, type Sheet } from '../book'
 import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dating/date-line'
 import { firstWeekdays } from '../dating/names'
 import { stepBetween } from '../dating/partial-date'
-import { daysFrom } from '../../../rules/frame'
 import { DATE_ORDERS, type Answers } from '../reading'
 import { isNameHeading } from '../vocabulary'
 import { turn, type View } from './layout'

@@ -1,9 +1,10 @@
 // The contract sizes that a sheet's hours suggest.
+import { largest, mean, sum } from '../../../ward/arithmetic'
 import { WEEK, weekdayOf } from '../../../ward/calendar'
 import { LEAVE, takesIn } from '../../../ward/days'
 import { offeredShifts } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
-import { largest, mean, sum, type Month, type Row } from './rows'
+import type { Month, Row } from './rows'
 
 const STEP = 4
 /** Full weeks that are no multiple of the step. Only many nurses' hours, from stated times, can tell them. */

@@ -1,10 +1,11 @@
 // The cover that a sheet shows, by weekday.
+import { mean } from '../../../ward/arithmetic'
 import { WEEK, weekdayOf, type Weekday } from '../../../ward/calendar'
 import { USUAL_COVER_WEIGHTS } from '../../../ward/cover'
 import { daySets } from '../../../ward/cover-edits'
 import { offeredShifts } from '../../../ward/letters'
 import type { CoverLine, Need, Ward } from '../../../ward/schema'
-import { mean, type Month } from './rows'
+import type { Month } from './rows'
 
 /** A shift that has its weekday's usual number on this share of days has a fixed number. */
 const STEADY = 0.85

@@ -2,12 +2,12 @@
 import { reportOn } from '../../../rules/report'
 import { numbered, ruleSentence } from '../../../rules/rule'
 import { plural } from '../../../rules/words'
+import { mean } from '../../../ward/arithmetic'
 import { datesOf } from '../../../ward/calendar'
 import { cellAt, isOnStaff, readRoster, type CodeRoster } from '../../../ward/cells'
 import type { Ward } from '../../../ward/schema'
 import { STRONG, type Habit } from './habits'
 import type { Offer } from './offer'
-import { mean } from './rows'
 
 /** What chance breaks this often goes unbroken by luck about once in 50 sheets. */
 const BEYOND_CHANCE = 4

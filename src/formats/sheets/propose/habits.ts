@@ -10,10 +10,11 @@ import { weekendRuns } from '../../../rules/kinds/weekend-runs'
 import { wholeWeekend } from '../../../rules/kinds/whole-weekend'
 import { newRule, type NewRule } from '../../../rules/rule'
 import { dayWords, plural } from '../../../rules/words'
+import { largest, sum } from '../../../ward/arithmetic'
 import { WEEK, weekdayOf } from '../../../ward/calendar'
 import { NIGHT, WORK, nameOf, takesIn } from '../../../ward/days'
 import type { Days, Shift, Ward } from '../../../ward/schema'
-import { largest, neighbours, runsOf, sum, tally, type Month } from './rows'
+import { neighbours, runsOf, tally, type Month } from './rows'
 
 export interface Habit {
   /** Of those on one topic, only the first that the sheet bears out is offered. */

@@ -1,9 +1,10 @@
 // What each code of a sheet is: by its words, then by where it stands, and above all by what she says.
+import { mean, sum } from '../../../ward/arithmetic'
 import { weekdayOf } from '../../../ward/calendar'
+import { guessCode, type CodeGuess } from '../codes/guess-code'
+import { byWord, nameAmong } from '../codes/usual-words'
 import type { Reading } from '../reading'
-import { guessCode, type CodeGuess } from './codes'
-import { isPair, mean, neighbours, runsOf, sum, tally, type Month } from './rows'
-import { byWord, nameAmong } from './usual-words'
+import { isPair, neighbours, runsOf, tally, type Month } from './rows'
 
 export interface Meaning extends Omit<CodeGuess, 'kind'> {
   /** As the sheet has it; '' is a blank. */

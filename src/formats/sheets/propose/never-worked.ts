@@ -1,8 +1,9 @@
 // The shifts that a nurse kept clear of.
 import { dayWords } from '../../../rules/words'
+import { sum } from '../../../ward/arithmetic'
 import type { Ward } from '../../../ward/schema'
 import type { Offer } from './offer'
-import { runsOf, sum, tally, type Month } from './rows'
+import { runsOf, tally, type Month } from './rows'
 
 /** The chance below which it is worth asking, and that below which it is ticked. */
 const [WORTH_ASKING, EVIDENT] = [0.01, 0.005]

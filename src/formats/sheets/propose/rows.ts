@@ -1,7 +1,7 @@
 // A sheet's cells as rows of codes, and the counts that every part of a proposal takes from them.
 import { addDays, datesOf, type IsoDate } from '../../../ward/calendar'
+import { codeKey } from '../codes/guess-code'
 import type { Reading } from '../reading'
-import { codeKey } from './codes'
 
 /** One code for each day; undefined where the sheet says nothing. */
 export type Row = readonly (string | undefined)[]
@@ -70,17 +70,4 @@ export function runsOf(rows: readonly Row[], isIn: (code: string) => boolean): n
     const marks = row.map((code) => (code !== undefined && isIn(code) ? 'x' : ' ')).join('')
     return (marks.match(/x+/g) ?? []).map((run) => run.length)
   })
-}
-
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, one) => total + one, 0)
-}
-
-export function mean(numbers: readonly number[]): number {
-  return sum(numbers) / Math.max(1, numbers.length)
-}
-
-/** 0 when there are none. */
-export function largest(numbers: readonly number[]): number {
-  return numbers.reduce((most, one) => Math.max(most, one), 0)
 }

@@ -1,11 +1,12 @@
+import { largest } from '../../../ward/arithmetic'
 import { WEEK } from '../../../ward/calendar'
 import { minutesOf } from '../../../ward/clock'
 import { DAY_OFF } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
-import { isShortCode, shiftFrom } from './codes'
+import { isShortCode, shiftFrom } from '../codes/guess-code'
 import { WORKING_DAYS } from './contracts'
 import type { Meaning } from './meanings'
-import { largest, neighbours, runsOf, tally, type Row } from './rows'
+import { neighbours, runsOf, tally, type Row } from './rows'
 
 const QUARTER_HOUR = 15
 

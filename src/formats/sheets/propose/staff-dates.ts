@@ -1,8 +1,9 @@
 // Who joined or left within a sheet's days.
 import { dateWords } from '../../../rules/words'
+import { largest } from '../../../ward/arithmetic'
 import type { Ward } from '../../../ward/schema'
 import type { Offer } from './offer'
-import { largest, runsOf, type Month, type Row } from './rows'
+import { runsOf, type Month, type Row } from './rows'
 
 /** A shorter stretch with no shift may be days off that fell together. */
 const FEWEST_DAYS = 10

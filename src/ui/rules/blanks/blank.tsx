@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { Field } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
-import type { Span } from '../../../rules/spans'
+import type { Span } from '../../../rules/measures/spans'
 import type { DayStretch, Strip } from '../../../rules/strips'
 import type { Range } from '../../../rules/words'
 import type { Days, Ward } from '../../../ward/schema'

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { RUN_DAYS } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
-import { REST_HOURS } from '../../../rules/rest'
+import { REST_HOURS } from '../../../rules/measures/rest'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Field } from '../../../rules/fields'
-import type { Span } from '../../../rules/spans'
+import type { Span } from '../../../rules/measures/spans'
 import { MOST, type Ward } from '../../../ward/schema'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'

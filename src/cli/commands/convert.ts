@@ -1,0 +1,88 @@
+import { extname } from 'node:path'
+import { usualSeparator, type Separator } from '../../formats/exports/separators'
+import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
+import { wardFileText } from '../../formats/ward-file'
+import type { Nurse, Ward } from '../../ward/schema'
+import { isSameName } from '../../ward/staff'
+import { CommandError } from '../command-error'
+import { loadWard } from '../read-files'
+import type { SheetAnswers } from '../sheet-options'
+import { checkOtherFile, writeWhole } from '../write-files'
+
+interface WriteOptions {
+  readonly nurse?: string
+  readonly requests?: boolean
+  readonly absences?: boolean
+  readonly penalties?: boolean
+  readonly separator?: Separator
+}
+
+export type ConvertOptions = WriteOptions & SheetAnswers
+
+interface Format {
+  readonly takes: readonly (keyof WriteOptions)[]
+  readonly write: (ward: Ward, options: WriteOptions) => Promise<string | Uint8Array>
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  '.ward.json': { takes: [], write: (ward) => Promise.resolve(wardFileText(ward)) },
+  '.xlsx': {
+    takes: ['requests', 'absences', 'penalties'],
+    write: async (ward, options) => {
+      const { requestWorkbook, rosterWorkbook } = await import('../../formats/exports/workbook')
+      return options.requests ? requestWorkbook(ward) : rosterWorkbook(ward, options)
+    },
+  },
+  '.csv': {
+    takes: ['requests', 'absences', 'separator'],
+    write: async (ward, { requests, absences, separator = usualSeparator() }) => {
+      const { requestCsv, rosterCsv } = await import('../../formats/exports/csv')
+      return requests ? requestCsv(ward, separator) : rosterCsv(ward, separator, { absences })
+    },
+  },
+  '.ics': {
+    takes: ['nurse'],
+    write: async (ward, { nurse }) =>
+      (await import('../../formats/exports/calendar')).nurseCalendar(ward, nurseCalled(ward, nurse), new Date()),
+  },
+  '.zip': {
+    takes: [],
+    write: async (ward) => (await import('../../formats/exports/calendar')).calendarZip(ward, new Date()),
+  },
+  '.lp': { takes: [], write: async (ward) => (await import('../lp-file')).lpFile(ward) },
+  '.roster': { takes: [], write: async (ward) => (await import('../../formats/exports/roster-file')).rosterFile(ward) },
+}
+
+export async function convert(from: string, to: string, options: ConvertOptions): Promise<void> {
+  const extension = extensionOf(to)
+  const { takes, write } = FORMATS[extension]
+  const { nurse: _n, requests, absences, penalties: _p, separator: _s, ...answers } = options
+  const stray = Object.keys(options).find((option) => !(option in answers) && !takes.some((taken) => taken === option))
+  if (stray) throw new CommandError(`--${stray} does not apply to ${extension} files.`)
+  const isForPlanning = extension === '.ward.json' || requests
+  const ward = await loadWard(from, { period: isForPlanning ? 'next' : 'own', answers })
+  // Every other format holds less than what was read.
+  if (extension !== '.ward.json') await checkOtherFile(to, from)
+  await writeWhole(to, await write(ward, options))
+  console.error(`Wrote ${to}.`)
+  if (takes.includes('absences') && !absences && !requests && holdsAbsences(ward)) {
+    console.error(`Every absence shows as “${absenceMark(ward).letter}”. --absences shows their kinds.`)
+  }
+}
+
+function extensionOf(path: string): string {
+  const known = Object.keys(FORMATS)
+  const extension = known.find((ending) => path.toLowerCase().endsWith(ending))
+  if (extension) return extension
+  const cause = extname(path) ? `Wardroster does not write ${extname(path)} files` : 'It has no extension'
+  throw new CommandError(`${path}: ${cause}. End its name with one of ${known.join(', ')}.`)
+}
+
+function nurseCalled(ward: Ward, wanted?: string): Nurse {
+  if (wanted === undefined)
+    throw new CommandError('A calendar is one nurse’s. Name her with --nurse, or write a .zip of everyone’s.')
+  const nurses = rosteredNurses(ward)
+  const nurse = nurses.find(({ id }) => id === wanted) ?? nurses.find(({ name }) => isSameName(name, wanted))
+  if (nurse) return nurse
+  throw new CommandError(`This period has no nurse “${wanted}”. It has: ${nurses.map(({ name }) => name).join(', ')}.`)
+}

@@ -1,0 +1,56 @@
+import { explain, type Explanation } from '../../advice/conflicts/explain'
+import type { Conflict } from '../../advice/conflicts/inquiry'
+import { finished } from '../../solver/finished'
+import { todayIn } from '../../ward/clock'
+import { keepingOf } from '../../ward/published'
+import { STATUS } from '../command-error'
+import { loadWard } from '../read-files'
+import type { SheetAnswers } from '../sheet-options'
+
+export interface ExplainOptions extends SheetAnswers {
+  readonly json?: boolean
+  readonly today?: string
+}
+
+/** Returns the exit status. */
+export async function explainFile(file: string, { json, today, ...answers }: ExplainOptions): Promise<number> {
+  const ward = await loadWard(file, { period: 'next', answers })
+  const from = keepingOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
+  if (from) console.error('The period is published, so this is about the days from today on.')
+  const explanation = finished(explain(ward, { clock: () => performance.now() }, from))
+  console.log(json ? JSON.stringify(jsonOf(explanation)) : textOf(explanation))
+  if (explanation.possible === null) return STATUS.questionOpen
+  return explanation.possible ? STATUS.done : STATUS.mustBroken
+}
+
+function jsonOf({ possible, conflicts }: Explanation): object {
+  return {
+    possible,
+    conflicts: conflicts.map(({ text, nurses, dates, remedies, isSmallest }) => ({
+      text,
+      nurses,
+      dates,
+      remedies: remedies.map((remedy) => remedy.text),
+      smallest: isSmallest,
+    })),
+  }
+}
+
+function textOf({ possible, conflicts }: Explanation): string {
+  if (possible) return 'Every must can hold: a roster that keeps them all was found.'
+  if (possible === null)
+    return 'No roster that keeps every must was found yet, and none was ruled out. A longer solve may find one.'
+  return ['No roster can keep every must. This is proven.', ...conflicts.map(conflictText)].join('\n\n')
+}
+
+function conflictText({ heading, parts, remedies, isSmallest }: Conflict): string {
+  const listed = (lines: readonly string[]): string[] => lines.map((line) => `  - ${line}`)
+  return [
+    heading,
+    ...listed(parts),
+    ...(isSmallest ? [] : ['Some of these may play no part: there was not time to try without each.']),
+    ...(remedies.length > 0
+      ? ['Any one of these removes this clash:', ...listed(remedies.map(({ text }) => text))]
+      : []),
+  ].join('\n')
+}

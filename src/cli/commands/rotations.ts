@@ -1,0 +1,61 @@
+import { designRotations, type Design, type Designed } from '../../advice/rotations/design'
+import { numberWords, plural } from '../../rules/words'
+import { finished } from '../../solver/finished'
+import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
+import { letterOf } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { STATUS } from '../command-error'
+import { loadWard } from '../read-files'
+import type { SheetAnswers } from '../sheet-options'
+import { table } from '../tables'
+
+export interface RotationsOptions extends SheetAnswers {
+  readonly weeks?: number
+  readonly seed: number
+  readonly json?: boolean
+}
+
+/** Returns the exit status. */
+export async function rotations(file: string, { weeks, seed, json, ...answers }: RotationsOptions): Promise<number> {
+  const ward = await loadWard(file, { period: 'next', answers })
+  const design = finished(designRotations(ward, { weeks, seed }))
+  if (json) console.log(JSON.stringify(jsonOf(design)))
+  else if (design.rotations.length > 0) console.log(textOf(ward, design))
+  for (const obstacle of design.obstacles) console.error(obstacle)
+  return design.rotations.length > 0 ? STATUS.done : STATUS.questionOpen
+}
+
+function inTurn({ places }: Designed): string[] {
+  return places.toSorted((a, b) => a.week - b.week).map(({ nurse }) => nurse)
+}
+
+function jsonOf({ rotations: found, obstacles }: Design): object {
+  return {
+    rotations: found.map((one) => ({ nurses: inTurn(one), weeks: one.weeks, penaltyEach: one.penaltyEach })),
+    obstacles,
+  }
+}
+
+function textOf(ward: Ward, { rotations: found, month }: Design): string {
+  const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
+  const names = new Map(ward.nurses.map(({ id, name }) => [id, name]))
+  const weekdays = WEEKDAY_NAMES.map((_, day) => WEEKDAY_NAMES[(ward.weekStart + day) % WEEK].slice(0, 2))
+  const tables = found.map((one, at) => {
+    const shifts = plural(one.weeks.flat().filter(Boolean).length, 'shift')
+    const rows = one.weeks.map((codes, week) => [
+      String(week + 1),
+      ...codes.map((code) => letters.get(code) ?? '-'),
+      names.get(inTurn(one)[week]) ?? '',
+    ])
+    const title = `Rotation ${at + 1}: ${shifts} in ${plural(one.weeks.length, 'week')}, penalty ${numberWords(one.penaltyEach)} for each nurse`
+    return `${title}\n${table([['Week', ...weekdays, 'Begins here'], ...rows])}`
+  })
+  if (!month) return tables.join('\n\n')
+  const { broken, unfilled, penalty } = month.score
+  const state =
+    broken > 0 ? 'breaks a must' : unfilled > 0 ? `leaves ${plural(unfilled, 'shift')} unfilled` : 'keeps every must'
+  return [
+    ...tables,
+    `Before any search, the period built around them ${state}, at a penalty of ${numberWords(penalty)}.`,
+  ].join('\n\n')
+}

@@ -1,0 +1,30 @@
+import { reportOn, type Report } from '../../rules/report'
+import { readRoster } from '../../ward/cells'
+import { statusFor } from '../command-error'
+import { loadRoster, loadWard } from '../read-files'
+import type { SheetAnswers } from '../sheet-options'
+import { reportText } from '../tables'
+
+export interface ScoreOptions extends SheetAnswers {
+  readonly roster?: string
+  readonly json?: boolean
+}
+
+/** Returns the exit status. */
+export async function score(file: string, { roster: other, json, ...answers }: ScoreOptions): Promise<number> {
+  // Another roster for a spreadsheet is one that `solve` made from it.
+  const ward = await loadWard(file, { period: other === undefined ? 'own' : 'next', answers })
+  const roster = other === undefined ? readRoster(ward) : await loadRoster(other, ward)
+  const report = reportOn(ward, { roster })
+  console.log(json ? JSON.stringify(jsonOf(report)) : reportText(ward, roster, report))
+  return statusFor(report)
+}
+
+function jsonOf(report: Report): object {
+  return {
+    hard: report.hard,
+    penalty: report.score.penalty,
+    nurses: Object.fromEntries(report.nurses.map(({ id, penalty }) => [id, penalty])),
+    violations: report.violations.map(({ nurse, dates, hard, cost, text }) => ({ nurse, dates, hard, cost, text })),
+  }
+}

@@ -1,0 +1,23 @@
+// What `solve --start rotations` does before the search.
+import { produce } from 'immer'
+import { designRotations, type Design } from '../advice/rotations/design'
+import { monthAround } from '../advice/rotations/month'
+import { writeRoster } from '../ward/cells'
+import type { Ward } from '../ward/schema'
+
+/** The ward with its period built around its saved rotations, or else around new ones. It gives up at `deadline`. */
+export function startedFromRotations(ward: Ward, seed: number, deadline = Infinity): Ward {
+  const work = monthOfRotations(ward, seed)
+  let step = work.next()
+  while (!step.done && process.uptime() < deadline) step = work.next()
+  if (!step.done) console.error('There was no time to design rotations, so the solve starts without them.')
+  const month = step.value
+  return month ? produce(ward, (draft) => writeRoster(draft, month.roster)) : ward
+}
+
+function* monthOfRotations(ward: Ward, seed: number): Generator<void, Design['month']> {
+  if (ward.rotations?.length) return yield* monthAround(ward, [], seed)
+  const { month, obstacles } = yield* designRotations(ward, { seed })
+  if (!month) console.error(`${obstacles.join(' ')} The solve starts without rotations.`)
+  return month
+}

@@ -1,0 +1,121 @@
+// Hours of rest between two shifts, from their real times.
+import type { RowFinding, Weight, Window } from '../../problem/limits'
+import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/values'
+import { daysFrom } from '../../ward/calendar'
+import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../../ward/clock'
+import type { Scale } from '../fields'
+import type { Frame } from '../frame'
+import { repeated } from '../windows'
+import { plural, wantedWords } from '../words'
+
+export const REST_HOURS: Scale = { min: 0, max: 168, whole: false, unit: 'hour' }
+
+/** No clock change moves the time by more. */
+const LARGEST_CHANGE = 120
+
+export interface ShortRest {
+  /** The shifts after which rest is owed. */
+  readonly after: ValueSet
+  /** Rests of at least `from` and less than `below` minutes are meant. */
+  readonly from: number
+  readonly below: number
+  /** What must stand on the days before the first shift. */
+  readonly before?: readonly ValueSet[]
+  /** Leaves out the pairs in which the very next day holds one of these, and so goes on with the run. */
+  readonly goesOn?: ValueSet
+}
+
+/** The minutes between shift `earlier` on `day` and shift `later`, `gap` days on. */
+export function restBetween(frame: Frame, earlier: Value, later: Value, gap: number, day?: number): number {
+  const [from, to] = [frame.shiftOf(earlier)?.times, frame.shiftOf(later)?.times]
+  if (!from || !to) return Infinity
+  const end = wallMinutes(from).end
+  const start = wallMinutes(to).start + gap * DAY_MINUTES
+  if (day === undefined) return start - end
+  const { timeZone } = frame.ward
+  return instantOf(timeZone, frame.dateOf(day), start) - instantOf(timeZone, frame.dateOf(day), end)
+}
+
+const restsByFrame = new WeakMap<Frame, Map<string, Window[]>>()
+
+/** Windows that fit wherever a shift, idle days and another shift leave such a rest, and touch `first` to `last`. */
+export function shortRestWindows(frame: Frame, rest: ShortRest, first: number, last: number): Window[] {
+  const known = restsByFrame.get(frame) ?? new Map<string, Window[]>()
+  restsByFrame.set(frame, known)
+  const key = [rest.after.key, rest.from, rest.below, rest.before?.length, rest.goesOn?.key, first, last].join(' ')
+  const windows = known.get(key) ?? layWindows(frame, rest, first, last)
+  known.set(key, windows)
+  return windows
+}
+
+function layWindows(frame: Frame, rest: ShortRest, first: number, last: number): Window[] {
+  const longestGap = Math.ceil((rest.below + LARGEST_CHANGE) / DAY_MINUTES) + 1
+  const lead = rest.before?.length ?? 0
+  const changes = clockChanges(
+    frame.ward.timeZone,
+    frame.dateOf(first - longestGap),
+    frame.dateOf(last + 2 * longestGap + lead),
+  )
+  const changeDays = changes.map((date) => frame.dayOf(date))
+  return daysFrom(1, longestGap).flatMap((gap) => {
+    const usual = shapesOf(frame, rest, gap)
+    const windows: Window[] = []
+    const lay = (shapes: ValueSet[][], from: number, to: number): void => {
+      if (from <= to)
+        windows.push(...shapes.map((sets) => ({ sets, first: from - lead, last: to - lead, step: 1, amount: 1 })))
+    }
+    let from = first - gap
+    for (const day of daysFrom(from, last + lead)) {
+      if (!changeDays.some((change) => change >= day && change <= day + gap + 1)) continue
+      lay(usual, from, day - 1)
+      lay(shapesOf(frame, rest, gap, day), day, day)
+      from = day + 1
+    }
+    lay(usual, from, last + lead)
+    return windows
+  })
+}
+
+/** The sequences with the later shift `gap` days after the earlier. Earlier shifts that bar the same share one. */
+function shapesOf(frame: Frame, rest: ShortRest, gap: number, day?: number): ValueSet[][] {
+  const timed = frame.where((shift) => shift?.worked === true && shift.times !== undefined)
+  const idle = orUnknown(frame.where((shift) => !shift?.worked || shift.times === undefined))
+  const byBarred = new Map<string, { earlier: Value[]; barred: ValueSet }>()
+  for (const earlier of timed.members.filter((value) => rest.after.has[value])) {
+    const barred = valueSet(
+      timed.members.filter((later) => {
+        if (gap === 1 && rest.goesOn?.has[later]) return false
+        const onWall = restBetween(frame, earlier, later, gap)
+        const nearEdge = [rest.from, rest.below].some((edge) => Math.abs(onWall - edge) <= LARGEST_CHANGE)
+        const minutes = nearEdge ? restBetween(frame, earlier, later, gap, day) : onWall
+        return minutes >= rest.from && minutes < rest.below
+      }),
+    )
+    if (barred.members.length === 0) continue
+    byBarred.set(barred.key, { earlier: [...(byBarred.get(barred.key)?.earlier ?? []), earlier], barred })
+  }
+  return [...byBarred.values()].map(({ earlier, barred }) => [
+    ...(rest.before ?? []),
+    valueSet(earlier),
+    ...repeated(idle, gap - 1),
+    barred,
+  ])
+}
+
+/** Rest is counted in whole minutes, which a third of an hour does not give exactly. */
+export function restMinutes(hours: number): number {
+  return Math.round(hours * 60)
+}
+
+/** "at least 11 hours needed". */
+export function restWanted(hours: number, weight: Weight): string {
+  return wantedWords({ least: hours }, weight, hours === 1 ? 'hour' : 'hours')
+}
+
+/** "8 hours of rest between Late and Early", for the shifts on two days. */
+export function restWords(frame: Frame, { valueOn }: RowFinding, earlier: number, later: number): string {
+  const minutes = restBetween(frame, valueOn(earlier), valueOn(later), later - earlier, earlier)
+  const [from, to] = [frame.wordsFor(valueOn(earlier)), frame.wordsFor(valueOn(later))]
+  if (minutes <= 0) return `No rest between ${from} and ${to}`
+  return `${plural(minutes / 60, 'hour')} of rest between ${from} and ${to}`
+}

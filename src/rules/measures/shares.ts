@@ -1,0 +1,117 @@
+// Each nurse's fair share of the nights, weekends, holidays or hours, and how far the past has put her ahead of it.
+import type { Window } from '../../problem/limits'
+import { sum } from '../../ward/arithmetic'
+import { daysFrom } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
+import { NIGHT, WORK } from '../../ward/days'
+import type { Ward } from '../../ward/schema'
+import { isKnown, type Frame, type Member } from '../frame'
+import { at, eachDay } from '../windows'
+import { demandsWithin, headsOf } from './demand'
+import { minuteWindows } from './paid-hours'
+import { earlierPeriods, pastTotal } from './past'
+import { weekendsBetween, workedWindows } from './weekends'
+
+export type Burden = 'nights' | 'weekends' | 'holidays' | 'hours'
+
+export interface Share {
+  /** Her part of what the cover asks for in the period. */
+  readonly share: number
+  /** What she has had in the past year above her part of what all had; below 0 when she has had less. */
+  readonly surplus: number
+}
+
+interface Measure {
+  /** How many of the windows' units make one of the burden. */
+  readonly per: number
+  windows(frame: Frame, first: number, last: number): Window[]
+  /** What the whole ward must bear in the period. */
+  needed(frame: Frame): number
+}
+
+function holidaysBetween(frame: Frame, first: number, last: number): number[] {
+  const days = new Set(frame.ward.holidays.map(({ date }) => frame.dayOf(date)))
+  return [...days].filter((day) => day >= first && day <= last)
+}
+
+function headsAtWork(frame: Frame): number[] {
+  return demandsWithin(frame, frame.set([WORK])).map(headsOf)
+}
+
+/** The hours of the shifts that the cover asks for, and of the absences that are locked in. */
+function hoursNeeded(frame: Frame): number {
+  const minutesOf = (value: number): number => frame.shiftOf(value)?.minutes ?? 0
+  const demands = demandsWithin(frame, frame.set([WORK])).flat()
+  const absences = frame.members.flatMap(({ nurse, first, last }) =>
+    daysFrom(first, last).map((day) => {
+      const { code, locked } = cellAt(frame.ward, nurse.id, frame.dates[day])
+      const shift = code && locked ? frame.shiftOf(frame.valueOf(code)) : undefined
+      return shift?.kind === 'absence' ? shift.minutes : 0
+    }),
+  )
+  return (
+    sum([...demands.map(({ heads, values }) => heads * Math.min(...values.members.map(minutesOf))), ...absences]) / 60
+  )
+}
+
+export const MEASURES: Readonly<Record<Burden, Measure>> = {
+  nights: {
+    per: 1,
+    windows: (frame, first, last) => [eachDay(first, last, frame.set([NIGHT]))],
+    needed: (frame) => headsOf(demandsWithin(frame, frame.set([NIGHT])).flat()),
+  },
+  weekends: {
+    per: 1,
+    windows: (frame, first, last) => weekendsBetween(frame, first, last).flatMap(workedWindows),
+    needed(frame) {
+      const heads = headsAtWork(frame)
+      const { length } = frame.ward.weekend
+      const firstDays = weekendsBetween(frame, 0, frame.days - 1).map(({ start, on }) => start + on.length - length)
+      return sum(firstDays.map((day) => Math.max(...heads.slice(day, day + length))))
+    },
+  },
+  holidays: {
+    per: 1,
+    windows: (frame, first, last) => holidaysBetween(frame, first, last).map((day) => at(day, [frame.set([WORK])])),
+    needed(frame) {
+      const heads = headsAtWork(frame)
+      return sum(holidaysBetween(frame, 0, frame.days - 1).map((day) => heads[day]))
+    },
+  },
+  hours: { per: 60, windows: minuteWindows, needed: hoursNeeded },
+}
+
+/** What a share is in proportion to: her weekly hours, the ward's most if she has none, or 0 if she is spared. */
+export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number {
+  const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
+  const nights = ward.shifts.filter(({ night }) => night)
+  return ({ nurse }) => {
+    const isSpared = burden === 'nights' && nights.every(({ code }) => nurse.cannotWork?.includes(code))
+    return isSpared ? 0 : (nurse.hoursPerWeek ?? fullTime)
+  }
+}
+
+/**
+ * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
+ * need is spread over the whole ward; the past is compared only among them.
+ */
+export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[]): Map<Member, Share> {
+  const measure = MEASURES[burden]
+  const sizeOf = sizerFor(frame.ward, burden)
+  const sizeNow = (member: Member): number => sizeOf(member) * Math.max(0, member.last - member.first + 1)
+  const bearers = among.filter((member) => sizeNow(member) > 0)
+  const neededPerSize = measure.needed(frame) / sum(frame.members.map(sizeNow))
+
+  const since = earlierPeriods(frame).at(0)?.first ?? 0
+  const pastDays = daysFrom(since, -1)
+  const pastWindows = measure.windows(frame, since, -1)
+  const had = bearers.map((member) => pastTotal(member, pastWindows) / measure.per)
+  const sizesThen = bearers.map((member) => sizeOf(member) * pastDays.filter((day) => isKnown(member, day)).length)
+  const hadPerSize = sum(had) / (sum(sizesThen) || 1)
+  return new Map(
+    bearers.map((member, index) => [
+      member,
+      { share: neededPerSize * sizeNow(member), surplus: had[index] - hadPerSize * sizesThen[index] },
+    ]),
+  )
+}
