@@ -6,7 +6,7 @@ import { noteFiled, wardFileName } from './file-reminder'
 import { warn } from './notices'
 import { storedAs } from './saving'
 import { changeFileNote, fileNoteOf } from './storage/file-notes'
-import { wardFileBlob } from './storage/slices'
+import { wardFileBlob } from './storage/file-blob'
 
 declare global {
   interface Window {

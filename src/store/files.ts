@@ -7,7 +7,7 @@ import { noteFiled, wardFileName } from './file-reminder'
 import { dismissNotice, tell, warn } from './notices'
 import { closePreview, previewSheet } from './preview'
 import { stopSolving } from './solving'
-import { wardFileBlob } from './storage/slices'
+import { wardFileBlob } from './storage/file-blob'
 import { openNewWard } from './wards'
 
 export const FILE_CHOOSER_ID = 'file-chooser'

@@ -16,3 +16,7 @@ export async function inSlices<Result>(
     } while (performance.now() < end)
   }
 }
+
+export function resultInSlices<Result>(steps: Generator<void, Result>): Promise<Result> {
+  return new Promise((resolve, reject) => void inSlices(steps, () => true, resolve).catch(reject))
+}

@@ -6,11 +6,11 @@ import { NewerVersionError } from '../../formats/file-error'
 import { on, weekOf } from '../../testing/editing'
 import { dumpStore } from '../../testing/stored'
 import { changeCell } from '../../ward/cells'
+import { resultInSlices } from '../slices'
 import { DATABASE_NAME, STORES, database } from './database'
 import { loadRecord } from './loading'
 import { changedParts } from './parts'
 import { OvertakenError, eraseRecord, writeRecord } from './records'
-import { inSlices } from './slices'
 import { damagedRecords, takeSnapshot } from './snapshots'
 import { storedWards } from './summaries'
 
@@ -30,7 +30,7 @@ async function storeBoth() {
 }
 
 test('an edit writes one year of one nurse, and the lists', async () => {
-  const changes = await inSlices(changedParts(FIRST, SECOND))
+  const changes = await resultInSlices(changedParts(FIRST, SECOND))
   expect([...changes.keys()]).toEqual(['fields', 'nurses', 'years ann', `cells ${YEAR} ann`])
 })
 

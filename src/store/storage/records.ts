@@ -1,8 +1,8 @@
 // Writing a ward to the store. A write never covers a save that this page has not seen.
 import type { Ward } from '../../ward/schema'
+import { resultInSlices } from '../slices'
 import { STORES, allOf, send, writeAtOnce } from './database'
 import { changedParts, type Parts } from './parts'
-import { inSlices } from './slices'
 import { readSummary, type Summary } from './summaries'
 
 /** What this page last read from the store, or wrote to it. */
@@ -29,7 +29,7 @@ export function newKey(): string {
 }
 
 export async function writeRecord(key: string, ward: Ward, over?: Stored, usedAt?: number): Promise<Stored> {
-  const changes = await inSlices(changedParts(over?.ward, ward))
+  const changes = await resultInSlices(changedParts(over?.ward, ward))
   const written = await writeAtOnce(['summaries', 'parts', 'spares', 'damaged'], async (transaction) => {
     const summaries = transaction.objectStore('summaries')
     const found = readSummary(await summaries.get(key))

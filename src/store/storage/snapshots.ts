@@ -2,7 +2,7 @@
 import { readWard } from '../../formats/ward-file'
 import type { Ward } from '../../ward/schema'
 import { allOf, database, send, writeAtOnce } from './database'
-import { wardFileBlob } from './slices'
+import { wardFileBlob } from './file-blob'
 import { thinnedOut } from './snapshot-ages'
 
 /** When each of those states was saved, the newest first. */
