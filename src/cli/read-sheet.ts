@@ -1,6 +1,7 @@
 // A spreadsheet as every command reads it: with the answers given as options, and the questions that remain.
 import { FileError } from '../formats/file-error'
 import type { Book } from '../formats/sheets/book'
+import { titlesOf } from '../formats/sheets/into/own-sheets'
 import { LAYOUTS } from '../formats/sheets/layouts/layouts'
 import { loadBook } from '../formats/sheets/load/load-book'
 import { readBook } from '../formats/sheets/read-book'
@@ -9,6 +10,7 @@ import type { SheetAnswers } from './sheet-options'
 
 interface ReadSheet {
   readonly reading: Reading
+  readonly titles: readonly string[]
   readonly questions: readonly string[]
   readonly notes: readonly string[]
 }
@@ -24,6 +26,7 @@ export async function readSheet(
   const reading = readBook(book, { today }, { ...answers, sheet: sheetCalled(book, sheet) })
   return {
     reading,
+    titles: titlesOf(book, reading),
     questions: reading.questions.map((question) => questionWords(book, question)),
     notes: [...new Set(reading.leftOut.map(({ text }) => text)), ...reading.notes],
   }

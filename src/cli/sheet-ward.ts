@@ -26,10 +26,10 @@ const KINDS: Readonly<Record<Meaning['kind'], string>> = {
 
 /** The ward that a spreadsheet proposes. It says what it assumed, and sets the exit status if a question is open. */
 export async function sheetWard(path: string, bytes: Uint8Array, { period, answers }: SheetUse): Promise<Ward> {
-  const { reading, questions, notes } = await readSheet(path, bytes, answers ?? {})
+  const { reading, titles, questions, notes } = await readSheet(path, bytes, answers ?? {})
   const proposal = propose(reading)
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-  const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name), timeZone })
+  const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name, titles), timeZone })
   const ward =
     period === 'next' ? next : { ...next, period: spanOf(reading), monthly: undefined, plannedPeriods: undefined }
   const days = `${ward.period.start} to ${ward.period.end}`
@@ -53,6 +53,7 @@ export async function sheetWard(path: string, bytes: Uint8Array, { period, answe
   return ward
 }
 
-function guessWords({ code, kind, night }: Meaning): string {
+function guessWords({ code, kind, night, sameAs }: Meaning): string {
+  if (sameAs) return `“${code}” is the same as “${sameAs}”`
   return `${code ? `“${code}”` : 'a blank'} is ${kind === 'shift' && night ? 'a night shift' : KINDS[kind]}`
 }

@@ -5,6 +5,8 @@ import type { Place } from './book'
 export interface ReadNurse {
   readonly name: string
   readonly place: Place
+  /** Where the rest of her name stands, if given names and surnames are apart. */
+  readonly secondPlace?: Place
   /** One for each day, as typed; '' for a blank. */
   readonly cells: readonly string[]
   /** For each day, where its cell stands. */

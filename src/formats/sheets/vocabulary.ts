@@ -35,6 +35,9 @@ export const isHeadingLabel = anyOf(
   'teams?|groups?|ward|unit|band|students?|nurses|staff|groep|gruppe|bereich|[ée]quipe|equipo|チーム|組$|组$|팀',
 )
 export const isLegendLabel = anyOf('key|legend[ae]?|légende|leyenda|codes|凡例|圖例|图例|범례')
+export const namesWard = anyOf(
+  'ward|unit|station|afdeling|service|unidad|reparto|avdelning|avdeling|oddział|отделение|病棟|病房|병동',
+)
 // With and without accents, since titles are also compared as plain letters.
 export const namesRequests = anyOf(
   'requests|request (sheet|form|book|list)|wishes|(dienst|frei)?w(ü|ue?)nsche|wunsch(plan|liste|buch|zettel)|(rooster)?wensen|verzoeken|souhaits|d[ée]siderata|v(œ|oe)ux|peticiones|solicitudes|richieste|pedidos|[öo]nskem[åa]l|[öo]nskeschema|(vagt|vakt)?[øo]nsker|(ty[öo]vuoro)?toiveet|pro[śs]by|po[žz]adavky|пожелания|(勤務|休み|シフト)希望|希望(休?(表|一覧|調査|申請)|シフト)|[預预]班|(희망|신청) ?근무|근무 ?(희망|신청)',

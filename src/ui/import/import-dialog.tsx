@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { wardNameFrom } from '../../formats/sheets/propose/ward-name'
 import { closePreview } from '../../store/preview'
 import { Dialog } from '../forms/dialog'
 import { ProposalStep } from '../propose/proposal-step'
@@ -30,7 +31,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
     )
   }
 
-  const { reading } = looking.look
+  const { reading, titles, toKeep } = looking.look
   return (
     <ModalOverlay className="backdrop" isOpen onOpenChange={closePreview}>
       <Modal className="dialog import card">
@@ -43,8 +44,8 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
           {isProposing && reading && (
             <ProposalStep
               reading={reading}
-              title={file.name.replace(/\.\w{1,5}$/, '')}
-              layout={looking.look.toKeep}
+              likelyName={wardNameFrom(file.name.replace(/\.\w{1,5}$/, ''), titles)}
+              layout={toKeep}
               onBack={() => turnStep(false)}
               onDone={closePreview}
             />

@@ -14,14 +14,15 @@ export function marksOf(reading?: Reading): ReadonlyMap<string, Mark> {
   if (!reading) return marks
   for (const { place } of reading.leftOut) marks.set(placeKey(place), 'out')
   const isDown = reading.linesAreColumns
-  for (const { place: own, places } of reading.nurses) {
+  for (const { place: own, secondPlace, places } of reading.nurses) {
     const cells = places.filter((place) => place !== undefined)
     // In a sheet of duties, the days' cells hold the names. In a list or in stacked weeks, her name comes back.
     const holdNames = cells.some((place) => place.row === own.row && place.column === own.column)
+    const names = secondPlace ? [own, secondPlace] : [own]
     for (const place of cells) {
       marks.set(placeKey(place), holdNames ? 'name' : 'shift')
-      if (!holdNames)
-        marks.set(placeKey(isDown ? { ...place, row: own.row } : { ...place, column: own.column }), 'name')
+      for (const { row, column } of holdNames ? [] : names)
+        marks.set(placeKey(isDown ? { ...place, row } : { ...place, column }), 'name')
     }
     marks.set(placeKey(own), 'name')
   }

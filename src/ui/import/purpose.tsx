@@ -13,7 +13,7 @@ export function Purpose({ plan: { use, other, turn, reading }, onChange }: Props
   const { key, ward } = useDocument()
   const uses: readonly (readonly [Use, string, boolean])[] = [
     ['roster', `The roster of ${ward.name || 'this ward'}`, key !== null],
-    ['history', 'Past history, before the open period', key !== null && reading.start < ward.period.start],
+    ['history', `Earlier days, before ${periodWords(ward.period)}`, key !== null && reading.start < ward.period.start],
     ['requests', 'Requests', key !== null],
     ['new ward', 'A new ward from this sheet', true],
   ]

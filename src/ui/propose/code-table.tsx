@@ -26,9 +26,8 @@ const KINDS = [
   ['Not planned', { kind: 'unplanned', night: false, worked: false }],
 ] as const satisfies readonly (readonly [string, Correction])[]
 
-const OPTIONS = KINDS.map(([words], at) => [at, words] as const)
-
 export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Props): ReactElement {
+  const originals = meanings.filter(({ code, sameAs }) => code !== '' && sameAs === undefined).map(({ code }) => code)
   return (
     <table className="form-table">
       <thead>
@@ -41,9 +40,18 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
       </thead>
       <tbody>
         {meanings.map((meaning) => {
-          const { code, name, kind, times, isGuess } = meaning
+          const { code, name, kind, times, sameAs, isGuess } = meaning
           const called = code || 'a blank'
           const shift = ward.shifts.find((one) => one.code === codes.get(code))
+          const others = code === '' ? [] : originals.filter((other) => other !== code)
+          const options = [...KINDS.map(([words]) => words), ...others.map((other) => `Same as ${other}`)]
+          const choose = (at: number): void =>
+            onCorrect(
+              code,
+              at < KINDS.length
+                ? { ...KINDS[at][1], sameAs: undefined, ...(!shift && { name: code || 'Day' }) }
+                : { sameAs: others[at - KINDS.length] },
+            )
           return (
             <tr key={code}>
               <th scope="row">
@@ -55,9 +63,9 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
                 <Select
                   label={`What ${called} is`}
                   hideLabel
-                  options={OPTIONS}
-                  value={kindOf(meaning)}
-                  onChange={(at) => onCorrect(code, { ...KINDS[at][1], ...(!shift && { name: code || 'Day' }) })}
+                  options={options.map((words, at) => [at, words])}
+                  value={sameAs === undefined ? kindOf(meaning) : KINDS.length + others.indexOf(sameAs)}
+                  onChange={choose}
                 />
                 <small className={isGuess ? 'guess' : 'guess settled'}>a guess</small>
               </td>
@@ -65,17 +73,19 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
                 {shift && (
                   <span className="named">
                     <ShiftChip shift={shift} />
-                    <TextField
-                      label={`Name of ${called}`}
-                      hideLabel
-                      value={name}
-                      onChange={(typed) => onCorrect(code, { name: typed })}
-                    />
+                    {sameAs === undefined && (
+                      <TextField
+                        label={`Name of ${called}`}
+                        hideLabel
+                        value={name}
+                        onChange={(typed) => onCorrect(code, { name: typed })}
+                      />
+                    )}
                   </span>
                 )}
               </td>
               <td>
-                {kind === 'shift' && (
+                {kind === 'shift' && sameAs === undefined && (
                   <TypedField
                     label={`Times of ${called}`}
                     hideLabel

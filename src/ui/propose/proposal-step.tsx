@@ -2,7 +2,6 @@ import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import { FileError } from '../../formats/file-error'
 import type { Correction, Corrections } from '../../formats/sheets/propose/meanings'
 import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
-import { wardNameFrom } from '../../formats/sheets/propose/ward-name'
 import type { Reading } from '../../formats/sheets/reading'
 import { warn } from '../../store/notices'
 import { openNewWard } from '../../store/wards'
@@ -11,14 +10,14 @@ import { periodWords } from '../dates'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
 import { CodeTable } from './code-table'
+import { CoverTable } from './cover-table'
 import { OfferList } from './offer-list'
 import './propose.css'
-import { Contracts, CoverTable } from './staffing'
+import { Contracts, Groups } from './staff-lists'
 
 interface Props {
   readonly reading: Reading
-  /** The file's name, less its extension. */
-  readonly title: string
+  readonly likelyName: string
   /** How she had the sheet read, for the new ward to remember. */
   readonly layout?: SheetLayout
   readonly onBack: () => void
@@ -28,8 +27,8 @@ interface Props {
 
 const UNNAMED = 'My ward'
 
-export function ProposalStep({ reading, title, layout, onBack, onDone }: Props): ReactElement {
-  const [name, setName] = useState(() => wardNameFrom(title))
+export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Props): ReactElement {
+  const [name, setName] = useState(likelyName)
   const [corrections, setCorrections] = useState<Corrections>(new Map())
   const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [weights, setWeights] = useState<ReadonlyMap<string, Rule['weight']>>(new Map())
@@ -85,6 +84,7 @@ export function ProposalStep({ reading, title, layout, onBack, onDone }: Props):
           {ward.cover.some(({ weekdays }) => weekdays.some(({ preferred }) => preferred)) && (
             <p className="soft">The number before a range is the one preferred.</p>
           )}
+          {ward.groups.length > 0 && <Groups ward={ward} />}
           <h3>Contracts, by the week</h3>
           <Contracts ward={ward} />
         </div>

@@ -9,7 +9,7 @@ interface Entry {
   readonly place: Place
 }
 
-interface Person extends Pick<ReadNurse, 'name' | 'place' | 'heading'> {
+interface Person extends Pick<ReadNurse, 'name' | 'place' | 'secondPlace' | 'heading'> {
   readonly byDate: Map<IsoDate, Entry[]>
 }
 

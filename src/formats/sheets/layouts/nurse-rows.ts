@@ -60,9 +60,14 @@ function gather(view: View, { header, names, lines, dates }: Block, entries: Ent
       const key = keyOf(label)
       const namesake = namesakes.get(key) ?? 0
       namesakes.set(key, namesake + 1)
-      const place = turn(view, { row, column: names.columns[0] })
+      const [place, ...others] = names.columns.map((column) => turn(view, { row, column }))
       nurse = entries.nurse(
-        { name: label || rowWords(view, row), place, ...(heading && { heading }) },
+        {
+          name: label || rowWords(view, row),
+          place,
+          ...(others.length > 0 && { secondPlace: others[0] }),
+          ...(heading && { heading }),
+        },
         namesake > 0 ? `${key} ${namesake}` : key,
       )
     }

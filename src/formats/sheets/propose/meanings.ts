@@ -13,9 +13,11 @@ export interface Meaning extends Omit<CodeGuess, 'kind'> {
   readonly count: number
   /** A tail is the second cell of a night. */
   readonly kind: CodeGuess['kind'] | 'tail' | 'unplanned'
+  /** The other code of the sheet that it stands for, and whose meaning it has. */
+  readonly sameAs?: string
 }
 
-export type Correction = Partial<Pick<Meaning, 'kind' | 'name' | 'times' | 'night' | 'worked'>>
+export type Correction = Partial<Pick<Meaning, 'kind' | 'name' | 'times' | 'night' | 'worked' | 'sameAs'>>
 
 /** By code. */
 export type Corrections = ReadonlyMap<string, Correction>

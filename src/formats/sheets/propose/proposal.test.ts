@@ -49,6 +49,32 @@ describe('codes', () => {
     expect(ward.cover.map(({ id }) => id).sort()).toEqual(['J', 'K'])
   })
 
+  describe('one that stands for another', () => {
+    const withCharge = (code: string) =>
+      rotating('DDNN....').map((row, at) => row.map((one) => (at === 0 && one === 'D' ? code : one)))
+    const shiftsOf = (...given: Parameters<typeof propose>) => propose(...given).ward.shifts.map(({ code }) => code)
+
+    test.each(['D*', '#d', 'D?'])('%s is D with a remark: it counts for its cover, and is remembered', (text) => {
+      const { ward, meanings } = from(withCharge(text))
+      expect(ward.cover).toEqual(from(withCharge('D')).ward.cover)
+      expect(meanings.at(-1)).toMatchObject({ code: text, sameAs: 'D', isGuess: true })
+      expect(ward.sheetAnswers?.codes).toContainEqual({ text, code: 'D' })
+    })
+
+    test('it is a shift of its own if the legend or she says so', () => {
+      const rows = withCharge('D*')
+      expect(shiftsOf(readingOf(rows, { legend: [{ code: 'D*', meaning: 'Short day' }] }))).toContain('D*')
+      expect(shiftsOf(readingOf(rows), new Map([['D*', { kind: 'shift' }]]))).toContain('D*')
+    })
+
+    test('she can say it of any code, and a circle leaves one shift', () => {
+      const reading = readingOf(withCharge('IC'))
+      const same = new Map([['IC', { sameAs: 'D' }]])
+      expect(shiftsOf(reading, same)).toEqual(['D', 'N'])
+      expect(shiftsOf(reading, same.set('D', { sameAs: 'IC' }))).toHaveLength(2)
+    })
+  })
+
   test('no times are made up, and the codes are remembered', () => {
     const { ward } = from(rotating('EELLNN....'))
     expect(ward.shifts.map(({ times }) => times)).toEqual([undefined, undefined, undefined])

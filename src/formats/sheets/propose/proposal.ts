@@ -13,11 +13,12 @@ import { contractsOf } from './contracts'
 import { coverOf, weekendStart } from './cover'
 import { offersFor } from './evidence'
 import { habitsOf } from './habits'
-import { meaningsOf, type Corrections, type Meaning } from './meanings'
+import type { Corrections, Meaning } from './meanings'
 import { neverWorked } from './never-worked'
 import { periodAfter } from './next-period'
 import type { Offer } from './offer'
 import { monthOf, tally, type Month } from './rows'
+import { mergeSameCodes } from './same-codes'
 import { addShifts } from './shifts'
 import { awayIn, staffDateOffers, withoutAway } from './staff-dates'
 
@@ -41,11 +42,11 @@ export interface Choices {
 
 /** Throws a `FileError` for a sheet that no ward can hold. */
 export function propose(reading: Reading, corrections: Corrections = new Map()): Proposal {
-  const written = monthOf(reading)
-  checkSize(written)
+  const typed = monthOf(reading)
+  checkSize(typed)
+  const { month: written, meanings } = mergeSameCodes(typed, reading.legend, corrections)
   const sheet: Period = { start: reading.start, end: addDays(reading.start, reading.days - 1) }
   const ward = emptyWard('', sheet)
-  const meanings = meaningsOf(written, reading.legend, corrections)
   const codes = addShifts(ward, meanings, written.rows)
   const recoded = (unplanned?: string): Month => ({
     dates: written.dates,

@@ -13,7 +13,7 @@ const QUARTER_HOUR = 15
 /** Gives the ward its shifts and absences, in place. Returns the ward's code for each code of the sheet that has one. */
 export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readonly Row[]): Map<string, string> {
   const ordered = meanings
-    .filter(({ kind }) => kind !== 'off' && kind !== 'unplanned')
+    .filter(({ kind, sameAs }) => kind !== 'off' && kind !== 'unplanned' && sameAs === undefined)
     .sort((a, b) => placeOf(a) - placeOf(b))
   const made = new Map<Meaning, Shift>()
   // Her own letters are given out first, so that no long code takes one of them.
@@ -42,6 +42,10 @@ export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readon
   }
   const codes = new Map([...made].map(([{ code }, shift]) => [code, shift.code]))
   for (const { code, kind } of meanings) if (kind === 'off') codes.set(code, DAY_OFF)
+  for (const { code, sameAs } of meanings) {
+    const shared = sameAs && codes.get(sameAs)
+    if (shared) codes.set(code, shared)
+  }
   return codes
 }
 

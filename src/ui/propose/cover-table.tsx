@@ -1,6 +1,4 @@
 import type { ReactElement } from 'react'
-import { ASSUMED_MINUTES } from '../../formats/sheets/codes/guess-code'
-import { plural } from '../../rules/words'
 import { WEEKDAY_NAMES } from '../../ward/calendar'
 import { nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
@@ -42,31 +40,6 @@ export function CoverTable({ ward }: { readonly ward: Ward }): ReactElement {
         ))}
       </tbody>
     </table>
-  )
-}
-
-export function Contracts({ ward }: { readonly ward: Ward }): ReactElement {
-  const sizes = [...new Set(ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))].sort((a, b) => b - a)
-  const isAssumed = offeredShifts(ward).some(({ kind, times }) => kind === 'shift' && !times)
-  const between = ward.nurses.some(({ name }) => name.includes(',')) ? '; ' : ', '
-  if (sizes.length === 0) return <p className="soft">The sheet shows too little work to tell.</p>
-  return (
-    <>
-      <dl className="contracts">
-        {sizes.map((size) => (
-          <div key={size}>
-            <dt>{plural(size, 'hour')}</dt>
-            <dd>
-              {ward.nurses.flatMap(({ name, hoursPerWeek }) => (hoursPerWeek === size ? name : [])).join(between)}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      <p className="soft">
-        Estimated from the hours worked, with leave allowed for.
-        {isAssumed && ` A shift with no times counts as ${plural(ASSUMED_MINUTES / 60, 'hour')}.`}
-      </p>
-    </>
   )
 }
 
