@@ -7,11 +7,27 @@ import { policyTag } from './scripts/policy-tag.ts'
 import { sharedWorkers } from './scripts/shared-workers.ts'
 import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 
+/** The store keeps its state in modules, and its tests mock some, so each file needs its own. */
+const STORE_TESTS = 'src/store/**/*.test.ts'
+
 export default defineConfig({
   base: './',
   plugins: [react(), sharedWorkers, policyTag, notices, manual, offlineCopy],
   build: { outDir: 'dist/site' },
   preview: { headers: POLICY_HEADERS },
   worker: { format: 'es' },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    // Only to end a hang: no test is timed.
+    testTimeout: 300_000,
+    // The default spares a core, which would leave a machine of two with one worker.
+    maxWorkers: '100%',
+    projects: [
+      // Files that share a worker share its modules, loaded and warm.
+      {
+        extends: true,
+        test: { name: 'shared', include: ['src/**/*.test.ts'], exclude: [STORE_TESTS], isolate: false },
+      },
+      { extends: true, test: { name: 'store', include: [STORE_TESTS] } },
+    ],
+  },
 })
