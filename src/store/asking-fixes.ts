@@ -3,7 +3,7 @@ import type { Violation } from '../rules/violations'
 import { isWithin } from '../ward/calendar'
 import { todayIn } from '../ward/clock'
 import { useDocument } from './document'
-import { isSamePlace } from './navigation'
+import { isSamePlace, type Position } from './navigation'
 import { tell } from './notices'
 import { placesOf, rowsOf } from './places'
 import { selectedArea, useSelection } from './selection'
@@ -13,20 +13,20 @@ export function showFixes(violation: Violation): void {
   openTopic({ name: 'fixes', props: { violation } })
 }
 
-/** The worst of those that mark the cell under the cursor. */
-export function violationAtCursor(): Violation | undefined {
-  const { layout, cursor } = useSelection.getState()
+/** The worst of those that mark the cell. */
+export function violationAt(at: Position): Violation | undefined {
+  const { layout } = useSelection.getState()
   return useDocument
     .getState()
     .report.violations.find(
       (violation) =>
-        rowsOf(layout, violation).includes(cursor.row) &&
-        placesOf(layout, violation).some((place) => isSamePlace(place, cursor)),
+        rowsOf(layout, violation).includes(at.row) &&
+        placesOf(layout, violation).some((place) => isSamePlace(place, at)),
     )
 }
 
 export function showFixesAtCursor(): void {
-  const violation = violationAtCursor()
+  const violation = violationAt(useSelection.getState().cursor)
   if (violation) showFixes(violation)
   else tell('This cell has no problem to fix. Go to a marked cell first.')
 }

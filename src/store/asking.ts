@@ -5,6 +5,7 @@ import { DAY_OFF } from '../ward/days'
 import { isStaffed } from '../ward/edits'
 import type { Request, Ward } from '../ward/schema'
 import { useDocument } from './document'
+import type { Position } from './navigation'
 import { tell } from './notices'
 import { useSelection } from './selection'
 import { useSolve } from './solving'
@@ -19,23 +20,23 @@ export function askWhy(): void {
   openTopic({ name: 'why', props: {} })
 }
 
-export function askWhyNot(cell = cellAtCursor()): void {
+export function askWhyNot(cell = staffedCellAt(useSelection.getState().cursor)): void {
   if (cell) openTopic({ name: 'whyNot', props: { cell } })
   else tell('First go to a day of this period on which the nurse is on the staff.')
 }
 
-export function whyNotLabel(): string | undefined {
-  const cell = cellAtCursor()
+export function whyNotLabel(place: Position): string | undefined {
+  const cell = staffedCellAt(place)
   if (!cell) return undefined
   return refusedIn(useDocument.getState().ward, cell).length > 0
     ? 'Why not what she asked for?'
     : 'Why not another shift?'
 }
 
-function cellAtCursor(): CellRef | undefined {
-  const { layout, cursor } = useSelection.getState()
+function staffedCellAt({ row, column }: Position): CellRef | undefined {
+  const { layout } = useSelection.getState()
   const { ward } = useDocument.getState()
-  const [nurse, date]: (string | undefined)[] = [layout.nurses[cursor.row], layout.dates[cursor.column]]
+  const [nurse, date]: (string | undefined)[] = [layout.nurses[row], layout.dates[column]]
   const cell = nurse !== undefined && date !== undefined && isWithin(ward.period, date) ? { nurse, date } : undefined
   return cell && isStaffed(ward, cell) ? cell : undefined
 }

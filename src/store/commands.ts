@@ -4,13 +4,13 @@ import { DAY_OFF } from '../ward/days'
 import { clearUnlocked } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
 import { askWhy, askWhyNot, whyNotLabel } from './asking'
-import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAtCursor } from './asking-fixes'
+import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAt } from './asking-fixes'
 import { keepingOf } from '../ward/published'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
 import { chooseFile, saveWardFile } from './files'
-import { HEADING, MOVE_KEYS, positionAfter } from './navigation'
+import { HEADING, MOVE_KEYS, positionAfter, type Position } from './navigation'
 import { tell } from './notices'
 import { selectedPart } from './part'
 import { useScreen } from './screen'
@@ -27,8 +27,10 @@ export interface Command {
   readonly keys: readonly string[]
   /** What the help shows in place of a long list of keys. */
   readonly keysInShort?: readonly string[]
-  /** What the menu of the cell under the cursor calls it; undefined where it does not apply. */
-  readonly inCellMenu?: () => string | undefined
+  /** What the menu of this cell calls it; undefined where it does not apply. */
+  readonly inCellMenu?: (place: Position) => string | undefined
+  /** It goes by the cursor, and not by the selected range. */
+  readonly isOfOneCell?: boolean
   /** Gets the key that called it, if one did. */
   readonly run: (key?: string) => void
 }
@@ -93,7 +95,8 @@ export const COMMANDS = {
   showFixes: editing({
     name: 'Show fixes',
     keys: ['Ctrl+.'],
-    inCellMenu: () => violationAtCursor() && 'Show fixes',
+    inCellMenu: (place) => violationAt(place) && 'Show fixes',
+    isOfOneCell: true,
     run: showFixesAtCursor,
   }),
   mode: editing({
@@ -117,6 +120,7 @@ export const COMMANDS = {
     scope: 'grid',
     keys: ['!', 'F4'],
     inCellMenu: whyNotLabel,
+    isOfOneCell: true,
     run: () => askWhyNot(),
   },
   why: { name: 'Why can the musts not be kept?', group: 'Asking', scope: 'page', keys: ['Shift+F4'], run: askWhy },

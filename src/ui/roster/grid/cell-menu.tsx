@@ -3,20 +3,22 @@ import { Menu, MenuItem, Popover } from 'react-aria-components'
 import { COMMANDS, type Command } from '../../../store/commands'
 import { useDocument } from '../../../store/document'
 import { keysOf } from '../../../store/keys'
-import { focusGrid } from '../../../store/selection'
+import { focusGrid, select, useSelection } from '../../../store/selection'
 import { keyWords } from '../../key-words'
+import { placeOf } from './place-elements'
 
 interface Props {
   readonly cell: Element
   readonly onClose: () => void
 }
 
-/** The commands that have something to offer for the cell under the cursor. */
+/** The commands that have something to offer for a cell. It may lie anywhere in the selected range. */
 export function CellMenu({ cell, onClose }: Props): ReactElement {
   const ward = useDocument((state) => state.ward)
   const trigger = useMemo(() => ({ current: cell }), [cell])
+  const place = placeOf(cell) ?? useSelection.getState().cursor
   const offers = Object.values<Command>(COMMANDS).flatMap((command) => {
-    const label = command.inCellMenu?.()
+    const label = command.inCellMenu?.(place)
     return label === undefined ? [] : [{ command, label, key: keysOf(command, ward).at(0) }]
   })
   const close = (): void => {
@@ -26,7 +28,10 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
   // A command may move the keyboard, so it waits until the menu has given it back.
   const choose = (command: Command): void => {
     close()
-    setTimeout(() => command.run())
+    setTimeout(() => {
+      if (command.isOfOneCell) select(place)
+      command.run()
+    })
   }
   return (
     <Popover
