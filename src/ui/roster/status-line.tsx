@@ -16,7 +16,9 @@ import type { Standing } from './standing'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { report, unsolved, violations } = standing
-  const { running, startedAt, trace, outcome, only, freely, bound } = useSolve()
+  const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
+  // A bound is on rosters that keep every must, so it says nothing of one that does not.
+  const bound = report.hard === 0 ? proven : 0
   const { ward, published } = standing
   const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
@@ -126,6 +128,7 @@ function restWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): st
     return dependsOnLocks ? 'This is the best possible roster with these locks.' : 'This is the best possible roster.'
   }
   const isStopped = outcome.reason === 'stopped'
-  if (outcome.bound) return `${isStopped ? 'Stopped.' : 'Finished.'} ${boundWords(standing, outcome.bound)}`
+  if (outcome.bound && standing.report.hard === 0)
+    return `${isStopped ? 'Stopped.' : 'Finished.'} ${boundWords(standing, outcome.bound)}`
   return isStopped ? 'Stopped.' : 'Finished: no better roster was found.'
 }
