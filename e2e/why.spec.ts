@@ -1,5 +1,4 @@
 import type { Page } from '@playwright/test'
-import { count } from '../src/rules/kinds/count'
 import { succession } from '../src/rules/kinds/succession'
 import { newRule, type NewRule } from '../src/rules/rule'
 import { cover, exactly, setDays } from '../src/samples/shorthand'
@@ -7,6 +6,8 @@ import { wardWith, writeRow } from '../src/testing/one-nurse'
 import { FREE, NIGHT } from '../src/ward/days'
 import type { Ward } from '../src/ward/schema'
 import { expect, test, type Editor } from './editor'
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
 
 const SLOW = { timeout: 45_000 }
 
@@ -25,34 +26,54 @@ async function openWard(editor: Editor, ward: Ward) {
 
 const panel = (page: Page, name: string) => page.getByRole('complementary', { name, exact: true })
 
-test('from an impossible month, through a remedy, to a valid roster', async ({ editor, page }) => {
-  const twoNights = newRule(count, { range: { most: 2 }, of: [NIGHT], span: 'period', charge: 'each' }, 'must')
-  await openWard(editor, smallWard([twoNights]))
+test('more leave is promised than can be given: she finds out why, decides, and tells a nurse the reason', async ({
+  editor,
+  page,
+}) => {
   const warnings = page.getByRole('region', { name: 'Warnings' })
-  await expect(warnings).toContainText('The period needs 7 nights; your rules allow 6.')
+  const why = panel(page, 'Why?')
+  await openWard(editor, smallWard([]))
+  await editor.button('Requests').click()
+  await editor.button('Promise').click()
+  const selectBothWeeks = async () => {
+    await editor.cell('ann', 2).click()
+    await editor.cell('bea', 5).click({ modifiers: ['Shift'] })
+  }
+  await selectBothWeeks()
+  await editor.button('Annual leave').click()
+  await expect(warnings).toContainText('each need 2 nurses; only 1 is available.')
 
   await editor.button('Solve').click()
-  const why = panel(page, 'Why?')
   await expect(why).toContainText('Proven impossible', SLOW)
-  await expect(why).toContainText('at most 2 nights')
-  await expect(editor.grid.locator('[data-cited]')).toHaveCount(7)
+  await expect(why).toContainText('Ann and Bea were promised Annual leave')
+  await expect(editor.grid.locator('[data-nurse][data-cited]')).toHaveCount(2)
+  await expect(editor.status).not.toContainText('can score below')
 
-  const soften = why.getByRole('button', { name: /preference/ })
+  const soften = why.getByRole('button', { name: /^Turn the promises to these 2 nurses/ })
   await soften.click()
-  await expect(why).toContainText('It can be done', SLOW)
   await expect(warnings).toBeHidden()
   await editor.button('Undo').click()
-  await expect(why).toContainText('Proven impossible', SLOW)
   await expect(warnings).toBeVisible()
-
-  await soften.click()
+  await soften.click(SLOW)
   await editor.button('Use that roster').click(SLOW)
   await editor.expectValid()
-  await expect(editor.grid.locator('[data-cited]')).toHaveCount(0)
+  await editor.button('Solve').click()
+  await expect(editor.problems).toContainText('4 of 8 granted', SLOW)
+  await editor.stop()
+
+  // She asks about a cell in the middle of what is selected.
+  await selectBothWeeks()
+  const isAnnRefused = (await editor.cell('ann', 3).getAttribute('data-request')) === 'refused'
+  const [refused, granted] = isAnnRefused ? ['Ann', 'Bea'] : ['Bea', 'Ann']
+  await editor.cell(refused.toLowerCase(), 3).click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Why not what she asked for?' }).click()
+  await editor.button('Copy for the nurse').click(SLOW)
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(new RegExp(`^Giving ${refused} Annual leave on Wed 3 Feb has a cost.* ${granted} would lose a request`))
 })
 
-test('from a refused request to its reason, and to granting it', async ({ editor, page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+test('from a refused request to its reason, and to granting it', async ({ editor, page }) => {
   const ward = smallWard([newRule(succession, { first: [NIGHT], is: 'never', next: ['E'] }, 'must')])
   for (const [nurse, row] of Object.entries({ ann: 'EEEEEEE', bea: 'NNNNNNN', cor: '-------' }))
     writeRow(ward, nurse, row)
@@ -89,7 +110,8 @@ test('from a refused request to its reason, and to granting it', async ({ editor
   await expect(whyNot).toContainText('Proven impossible', SLOW)
 })
 
-test('an answer that could not be worked out says so, and can be asked for again', async ({ editor, page }) => {
+test('an answer that could not be worked out says so, and can be asked for again', async ({ editor, page, guard }) => {
+  guard.allowErrors(/A worker has ended/)
   await page.route('**/advice.worker*', (route) => route.abort())
   await openWard(editor, smallWard([]))
   await editor.press('Shift+F4')

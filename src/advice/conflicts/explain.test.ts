@@ -14,7 +14,7 @@ import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
 import { smallWard } from '../../testing/small-ward'
 import { addDays, datesOf } from '../../ward/calendar'
-import { changeCell, readRoster } from '../../ward/cells'
+import { REQUEST_WEIGHTS, cellAt, changeCell, readRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
@@ -148,14 +148,31 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
   expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])
 })
 
-test('when more nurses are away than the clash needs, it says so, and the cover comes first among the remedies', () => {
+test('when more nurses are away than the clash needs, it says so, and single cells come last among the remedies', () => {
   const ward = demo()
   // Ten of seventeen, where ten are needed: eight are enough to clash.
   for (const { id } of ward.nurses.slice(0, 10)) put(ward, id, 2, { code: 'AL', locked: true })
   const [{ nurses, parts, remedies }] = explained(ward).conflicts
   expect(nurses).toHaveLength(8)
   expect(parts.at(-1)).toBe('2 more nurses cannot work on that day either, so it may take more than one remedy.')
-  expect(remedies[0].does).toBe('change-cover')
+  expect(remedies.slice(0, 2).map(({ does }) => does)).toEqual(['soften-leave', 'change-cover'])
+})
+
+test.each<[string, Cell]>([
+  ['promised', { requests: [{ wants: 'this', days: ['A'], weight: 'must' }] }],
+  ['typed in', { code: 'A', locked: true }],
+])('one remedy ends a week with too much leave %s, and keeps it as wishes', (_, leave) => {
+  const ward = smallWard({ Ann: '-----', Bea: '-----', Cor: '-----' }, 'E')
+  const nurses = ward.nurses.map(({ id }) => id)
+  for (const nurse of nurses) for (const day of [1, 2, 3]) put(ward, nurse, day, leave)
+  const [remedy] = explained(ward).conflicts[0].remedies
+  const eased = produce(ward, (draft) => applyRemedy(draft, remedy))
+  expect(explained(eased).possible).toBe(true)
+  const wished = nurses.filter(
+    (id) => cellAt(eased, id, dayOf(ward, 3)).requests?.[0].weight === REQUEST_WEIGHTS.strong,
+  )
+  expect(wished).toEqual(nurses)
+  expect(remedy.text).toMatch(/these 3 nurses for 2.{1,3}4 Feb into strong wishes/)
 })
 
 test('one rule that the history of several nurses breaks is one clash, with one remedy', () => {

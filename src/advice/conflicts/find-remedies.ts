@@ -14,6 +14,7 @@ import type { Judge } from './judge'
 import { remainderOf, type Remainder } from './remainder'
 import { applyRemedy, type Remedy } from './remedies'
 import type { Clash } from './shrink'
+import { ownWish, sharedWishes } from './wish-remedies'
 
 /** For each kind of clause, in the order in which she is likely to want them, how many remedies are tried. */
 const MOST = { lock: 10, promise: 10, cover: 3, rule: 6, own: 3 } as const
@@ -37,6 +38,8 @@ export function* findRemedies(
       return
     }
   }
+  for (const remedy of sharedWishes(plan, clash.clauses, words)) yield* takeFirst([remedy])
+  const shared = found.splice(0)
   for (const kind of ['lock', 'promise', 'cover', 'rule', 'own'] as const) {
     for (const clause of only(clash.clauses, kind).slice(0, MOST[kind])) {
       yield* takeFirst(optionsFor(plan, clause, words), clash.witnesses.get(clause))
@@ -44,12 +47,15 @@ export function* findRemedies(
   }
   yield* takeFirst(newNurses(plan, clash.clauses, words))
   // A long list of cells would hide the other remedies.
-  const [ofCells, others] = [true, false].map((is) => found.filter((remedy) => 'cell' in remedy === is))
-  return ofCells.length > FEW_CELLS ? [...others, ...ofCells] : found
+  const [ofCells, others] = [true, false].map((is) =>
+    found.filter((remedy) => ('cell' in remedy || 'cells' in remedy) === is),
+  )
+  return [...shared, ...(ofCells.length > FEW_CELLS ? [...others, ...ofCells] : found)]
 }
 
 /** The mildest first. */
-function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords): Remedy[] {
+function optionsFor(plan: Remainder, clause: Clause, words: ClashWords): Remedy[] {
+  const { frame, problem } = plan
   const { ward, dates } = frame
   if (clause.kind === 'history') return []
   if (clause.kind === 'rule') {
@@ -72,6 +78,7 @@ function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords)
       return { does: 'change-cover', line: line.id, date: dates[day], side, heads, text }
     })
   }
+  if (clause.kind === 'promise') return [ownWish(plan, { ...clause, kind: 'promise' }, words)]
   const { nurse } = clause
   const { name } = words.nurse(nurse)
   if (clause.kind === 'own') {
@@ -80,8 +87,6 @@ function optionsFor({ frame, problem }: Plan, clause: Clause, words: ClashWords)
       : [{ does: 'soften-rotation', nurse, text: `Make the rotation of ${name} a preference` }]
   }
   const [cell, when] = [{ nurse, date: dates[clause.day] }, words.days([clause.day])]
-  if (clause.kind === 'promise')
-    return [{ does: 'soften-promise', cell, text: `Make the promise to ${name} for ${when} a strong wish` }]
   const value = frame.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
   const shift = frame.shiftOf(value)
   return shift?.kind === 'absence' || shift?.byHand

@@ -4,11 +4,13 @@ import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
+import { DAY_OFF } from '../../ward/days'
 import type { Need, Nurse, Ward } from '../../ward/schema'
 import { newNurse } from '../../ward/staff'
 
 export type Remedy = { readonly text: string } & (
-  | { readonly does: 'unlock' | 'clear' | 'soften-promise'; readonly cell: CellRef }
+  | { readonly does: 'unlock' | 'clear'; readonly cell: CellRef }
+  | { readonly does: 'soften-promise' | 'soften-leave'; readonly cells: readonly CellRef[] }
   | { readonly does: 'soften-rule'; readonly rule: string; readonly weight: number }
   | { readonly does: 'soften-rotation' | 'allow-all-shifts'; readonly nurse: string }
   | {
@@ -28,11 +30,12 @@ export function applyRemedy(ward: Ward, remedy: Remedy): void {
       return changeCell(ward, remedy.cell, { locked: undefined })
     case 'clear':
       return changeCell(ward, remedy.cell, { locked: undefined, code: undefined })
-    case 'soften-promise': {
-      const { requests = [] } = cellAt(ward, remedy.cell.nurse, remedy.cell.date)
-      const softened = requests.map((one) => (one.weight === 'must' ? { ...one, weight: REQUEST_WEIGHTS.strong } : one))
-      return changeCell(ward, remedy.cell, { requests: softened })
-    }
+    case 'soften-promise':
+      for (const cell of remedy.cells) softenPromises(ward, cell)
+      return
+    case 'soften-leave':
+      for (const cell of remedy.cells) softenLeave(ward, cell)
+      return
     case 'soften-rule':
       for (const rule of ward.rules) if (rule.id === remedy.rule) rule.weight = remedy.weight
       return
@@ -52,6 +55,21 @@ export function applyRemedy(ward: Ward, remedy: Remedy): void {
     case 'add-nurse':
       ward.nurses.push({ ...newNurse(ward, 'New nurse'), ...remedy.like, groups: [...remedy.like.groups] })
   }
+}
+
+function softenPromises(ward: Ward, cell: CellRef): void {
+  const { requests = [] } = cellAt(ward, cell.nurse, cell.date)
+  const softened = requests.map((one) => (one.weight === 'must' ? { ...one, weight: REQUEST_WEIGHTS.strong } : one))
+  changeCell(ward, cell, { requests: softened })
+}
+
+/** The leave stays in its cell until a solve takes it out. The wish replaces whatever else she asked for the day. */
+function softenLeave(ward: Ward, cell: CellRef): void {
+  const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
+  changeCell(ward, cell, {
+    locked: undefined,
+    requests: [{ wants: 'this', days: [code], weight: REQUEST_WEIGHTS.strong }],
+  })
 }
 
 /** The preferred number moves with it, since it may be a must as well. */

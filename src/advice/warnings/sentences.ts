@@ -30,9 +30,10 @@ export function daySentences(frame: Frame, found: readonly ShortDay[], locale?: 
   })
 }
 
-export function totalSentence(frame: Frame, short: ShortTotal, locale?: string): string {
+export function totalSentence(frame: Frame, short: ShortTotal, hasLeave: boolean, locale?: string): string {
   const allowed = short.unit === 'minutes' ? short.allowed / 60 : short.allowed
-  return `${totalNeedWords(frame, short, locale)}; your rules allow ${allowed === 0 ? 'none' : numberWords(allowed)}.`
+  const [needs, gives] = [totalNeedWords(frame, short, locale), allowed === 0 ? 'none' : numberWords(allowed)]
+  return hasLeave ? `${needs}; after leave, your rules allow ${gives}.` : `${needs}; your rules allow ${gives}.`
 }
 
 export function contractSentence(frame: Frame, short: ShortTotal): string {

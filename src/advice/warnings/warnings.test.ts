@@ -58,7 +58,7 @@ describe('totals', () => {
     const rule = newRule(contract, { margin: 0, side: 'over', charge: 'each' }, 'must')
     const ward = threeNurses([daily('E'), daily('L')], [rule], 40)
     setDays(ward, 'ann', [1, 2, 3], { code: 'AL', locked: true })
-    expect(told(ward)).toEqual(['The period needs 28 shifts; your rules allow 27.'])
+    expect(told(ward)).toEqual(['The period needs 28 shifts; after leave, your rules allow 27.'])
   })
 
   test('hours, where short shifts would fit and long ones are needed', () => {

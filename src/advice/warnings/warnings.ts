@@ -1,4 +1,5 @@
 // What arithmetic alone shows before any solve. A warning is always true; having none promises nothing.
+import type { Frame } from '../../rules/frame'
 import { BUILT_IN_RULES } from '../../rules/nurse-limits'
 import { planOf, type Plan } from '../../rules/plan'
 import { ruleName } from '../../rules/rule'
@@ -8,7 +9,7 @@ import { EVERYTHING, MUSTS, openingsOf, type Openings } from './openings'
 import { Pools } from './pools'
 import { contractSentence, daySentences, totalSentence } from './sentences'
 import { shortDays } from './short-days'
-import { shortContracts, shortTotals, shortWeekends } from './short-totals'
+import { shortContracts, shortTotals, shortWeekends, type ShortTotal } from './short-totals'
 
 export interface Warning {
   /**
@@ -55,7 +56,7 @@ function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Ge
     rules: namesOf(frame.ward, rules),
   })
   const warnings = [
-    ...totals.map((short) => warning(totalSentence(frame, short, locale), short.rules)),
+    ...totals.map((short) => warning(totalSentence(frame, short, hasLeave(frame, short, staff), locale), short.rules)),
     ...daySentences(frame, days, locale).map((text) => warning(text)),
   ]
   if (about === 'preferences' || warnings.length > 0) return warnings
@@ -64,6 +65,13 @@ function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Ge
     text: contractSentence(frame, short),
     rules: [],
   }))
+}
+
+/** Whether the rules alone are not to blame, since some of these nurses are sure to be away in that time. */
+function hasLeave(frame: Frame, { of, week }: ShortTotal, staff: readonly Openings[]): boolean {
+  const isLeave = (values: readonly number[]): boolean =>
+    values.every((value) => frame.shiftOf(value)?.kind === 'absence')
+  return of.nurses.some((nurse) => staff[nurse].days.slice(week?.first, week && week.last + 1).some(isLeave))
 }
 
 function namesOf(ward: Ward, ids: readonly string[]): string[] {

@@ -2,7 +2,7 @@
 import { scoreChange, withoutDust } from '../../problem/score'
 import { planOf } from '../../rules/plan'
 import type { Report } from '../../rules/report'
-import { numberWords, plural } from '../../rules/words'
+import { plural } from '../../rules/words'
 import type { IsoDate } from '../../ward/calendar'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
@@ -13,6 +13,7 @@ interface Payer {
   readonly change: number
   /** Her violations that are new. */
   readonly texts: string[]
+  readonly losesRequest: boolean
 }
 
 export interface Granted {
@@ -23,6 +24,8 @@ export interface Granted {
   readonly payers: Payer[]
 }
 
+const both = new Intl.ListFormat('en-GB')
+
 export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after: Report): Granted {
   const { dates } = planOf(ward).frame
   const changes = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
@@ -31,11 +34,15 @@ export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after:
     ),
   )
   const known = new Set(before.violations.map(({ text }) => text))
-  const payer = (nurse: string | null, change: number): Payer => ({
-    nurse,
-    change: withoutDust(change),
-    texts: after.violations.filter((one) => one.nurse === nurse && !known.has(one.text)).map(({ text }) => text),
-  })
+  const payer = (nurse: string | null, change: number): Payer => {
+    const fresh = after.violations.filter((one) => one.nurse === nurse && !known.has(one.text))
+    return {
+      nurse,
+      change: withoutDust(change),
+      texts: fresh.map(({ text }) => text),
+      losesRequest: fresh.some(({ rule }) => rule === '@requests'),
+    }
+  }
   const payers = [
     ...after.nurses.map(({ id, penalty }, at) => payer(id, penalty - before.nurses[at].penalty)),
     payer(null, after.coverPenalty - before.coverPenalty),
@@ -49,22 +56,22 @@ export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after:
   }
 }
 
-export function costWords(ward: Ward, { changes, penaltyChange, payers }: Granted, asker: string): string {
+/** For the nurse who asked. A penalty means nothing to her, and what a colleague has asked for is not hers to know. */
+export function costWords(ward: Ward, { changes, payers }: Granted, asker: string): string {
   if (changes.length === 0) return 'The roster does so already.'
   const others = new Set(changes.map(({ nurse }) => nurse).filter((nurse) => nurse !== asker)).size
-  const reach =
-    others > 0
-      ? `changes ${plural(changes.length, 'day')}, for ${plural(others, 'other nurse')} too`
-      : `changes ${plural(changes.length, 'day')} of her own`
-  const penalty =
-    penaltyChange === 0
-      ? 'leaves the penalty as it is'
-      : `${penaltyChange > 0 ? 'raises' : 'lowers'} the penalty by ${numberWords(Math.abs(penaltyChange))}`
-  const losses = payers.flatMap(({ nurse, texts }) =>
-    texts.length > 0 ? texts : `${ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'} is worse off.`,
-  )
+  const names = (some: readonly Payer[]): string =>
+    both.format(ward.nurses.filter(({ id }) => some.some(({ nurse }) => nurse === id)).map(({ name }) => name))
+  const refused = names(payers.filter(({ losesRequest }) => losesRequest))
+  const worseOff = names(payers.filter(({ losesRequest }) => !losesRequest))
   return [
-    `The best roster found ${reach}, and ${penalty}.`,
-    ...(losses.length > 0 ? ['This is what it would cost:', ...losses] : []),
-  ].join(' ')
+    others > 0
+      ? `In the best roster found, the shifts of ${plural(others, 'colleague')} would have to change.`
+      : 'In the best roster found, no colleague’s shifts change.',
+    refused && `${refused} would lose a request that is now granted.`,
+    worseOff && `${worseOff} would get a worse roster.`,
+    payers.some(({ nurse }) => nurse === null) && 'The cover would be worse.',
+  ]
+    .filter(Boolean)
+    .join(' ')
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { count } from '../../rules/kinds/count'
-import { reportOn } from '../../rules/report'
 import { newRule, numbered } from '../../rules/rule'
 import { twelveHour } from '../../samples/twelve-hour'
 import { finished } from '../../solver/finished'
@@ -46,10 +45,21 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
     penaltyChange: 30,
     payers: [{ nurse: 'Bea', change: 30 }],
   })
-  expect(answer.text).toContain('Giving Ada the day off on Mon 1 Feb is possible.')
-  expect(answer.text).toContain(
-    reportOn(ward, { roster: { Ada: ['', 'N'], Bea: ['N', ''] }, locale: 'en-GB' }).violations[0].text,
+  expect(answer.text).toBe(
+    'Giving Ada the day off on Mon 1 Feb has a cost. In the best roster found, the shifts of 1 colleague would have to change. Bea would get a worse roster.',
   )
+})
+
+test('the nurse is told that a colleague would lose a request, but not what it was', () => {
+  const ward = { ...twoNights(30), rules: [] }
+  ward.shifts = [
+    ...ward.shifts,
+    { code: 'M', name: 'Maternity', kind: 'absence', minutes: 0, worked: false, colour: '#ffffff' },
+  ]
+  changeCell(ward, { nurse: 'Bea', date: FIRST }, { code: 'M', requests: [{ wants: 'this', days: ['M'], weight: 20 }] })
+  const { text } = dayOffForAda(ward)
+  expect(text).toContain('Bea would lose a request that is now granted.')
+  expect(text).not.toContain('Maternity')
 })
 
 test('a wish that cannot be granted comes with the musts that forbid it', () => {

@@ -87,7 +87,8 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
     found = yield* solvedFrom(outcome.roster, 2)
   }
   const granted = grantedIn(ward, found.roster, before, found.after)
-  return { ...granted, text: `${subject} is possible. ${costWords(ward, granted, nurse)}` }
+  const verdict = granted.payers.length > 0 ? `${subject} has a cost.` : `${subject} is possible.`
+  return { ...granted, text: `${verdict} ${costWords(ward, granted, nurse)}` }
 }
 
 function withRequest(ward: Ward, { nurse, date, wants, days }: Wish, weight: Request['weight']): Ward {
