@@ -1,62 +1,77 @@
+import { runLength } from '../src/rules/kinds/run-length'
+import { newRule } from '../src/rules/rule'
+import { smallWard } from '../src/testing/small-ward'
+import { WORK } from '../src/ward/days'
 import { expect, test } from './editor'
 
-test('from publishing, through a sick call, to the list of changes', async ({ editor, page }) => {
-  const panel = page.getByRole('complementary', { name: 'Sick call' })
+const SLOW = { timeout: 30_000 }
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
+
+test('she publishes, takes two sick calls and a swap, and sends out the changes', async ({ editor, page }) => {
+  const panel = page.getByRole('complementary', { name: /Sick call|Check a swap/ })
   const dialog = page.getByRole('dialog')
-  await editor.visit('demo')
-  await editor.type('bram', 9, 'l', 'l')
-  await editor.solveUntilValid()
+  const press = (name: string) => dialog.getByRole('button', { name, exact: true }).click()
+  const proposed = editor.grid.locator('[data-proposed]')
+  const ward = smallWard({ Ann: 'EEE----', Bea: '---EEEE', Cor: '-------', Dee: '--A----' }, 'E', [
+    newRule(runLength, { of: [WORK], range: { most: 4 } }, 'must'),
+    newRule(runLength, { of: [WORK], range: { least: 2 } }, 1000),
+  ])
+  ward.nurses[3].cannotWork = ['E']
+  await editor.visit()
+  await editor.open({ name: 'small.ward.json', text: JSON.stringify(ward) })
+  await editor.expectWard('Small')
   await editor.button('Publish').click()
-  await dialog.getByRole('button', { name: 'Publish', exact: true }).click()
+  await press('Publish')
   const published = await editor.roster()
 
-  await editor.cell('bram', 9).click()
+  // Only Cor can come in. That leaves her a single shift, unless she works a second day too.
+  await editor.cell('ann', 3).click()
   await editor.button('Sick call…').click()
-  await panel.getByLabel('Last day').selectOption('2027-02-10')
-  const tuesday = panel.getByRole('region', { name: 'Tue 9 Feb, Late' })
-  await expect(tuesday).toContainText('2 of 3 nurses.')
-  await tuesday.getByText('Who cannot, and why').click()
-  await expect(tuesday.getByText('Away: Annual leave.')).toBeVisible()
-
+  await panel.getByText('Who cannot, and why').click()
+  await expect(panel.getByText('Away: Annual leave.')).toBeVisible()
   await editor.button('Repair the whole gap').click()
-  await expect(panel).toContainText(/\d+ changed cells, the fewest/, { timeout: 30_000 })
-  await expect(editor.grid.locator('[data-proposed]')).not.toHaveCount(0)
+  await expect(panel).toContainText('1 changed cell, the fewest', SLOW)
+  await editor.button('Accept the repair').hover()
+  await expect(proposed).toHaveCount(1)
+  await editor.button('Show a kinder repair, penalty 0').click(SLOW)
+  await editor.button('Accept the kinder repair').hover()
+  await editor.grid.hover()
+  await expect(proposed).toHaveCount(2)
   expect(await editor.roster()).toBe(published)
-
-  await editor.button('Accept the repair').click()
+  await editor.button('Accept the kinder repair').click()
   await expect(panel).toContainText('All her shifts are covered.')
-  await editor.expectValid()
-  await editor.button('Changes and versions').click()
-  await expect(dialog.getByRole('listitem').filter({ hasText: 'Bram de Wit' })).toContainText(
-    'From Tue 9 Feb to Wed 10 Feb you are absent instead of working Late.',
-  )
-  await expect(dialog.getByText(/Tue 9 Feb.* you work Late/).first()).toBeVisible()
-
-  await dialog.getByRole('button', { name: 'Done' }).click()
+  await expect(panel.getByRole('region', { name: 'Whom to tell' })).toContainText('Cor')
   await editor.button('Undo').click()
   expect(await editor.roster()).toBe(published)
-})
+  await expect(panel.getByRole('region', { name: 'Whom to tell' })).toBeHidden()
+  await editor.button('Redo').click()
 
-test('she gives a shift to a nurse from the list, and checks a swap', async ({ editor, page }) => {
-  const panel = page.getByRole('complementary', { name: /Sick call|Check a swap/ })
-  await editor.visit('demo')
-  await editor.type('bram', 9, 'l')
-  await editor.cell('bram', 9).click({ button: 'right' })
+  await editor.cell('bea', 7).click({ button: 'right' })
   await page.getByRole('menuitem', { name: 'Sick call…' }).click()
-  await panel.getByRole('button', { name: /more who can/ }).click()
-  await editor.button('Give her the shift: Eva Lindqvist').click()
-  await expect(editor.cell('bram', 9)).toHaveAttribute('data-code', 'S')
-  await expect(editor.cell('eva', 9)).toHaveAttribute('data-code', 'L')
+  await editor.button('Give her the shift: Ann').click()
+  await expect(editor.cell('bea', 7)).toHaveAttribute('data-code', 'S')
 
-  await editor.cell('eva', 9).click()
+  await editor.cell('bea', 6).click()
   await editor.button('Swap…').click()
-  await panel.getByLabel('Colleague').selectOption('Anouk Visser')
+  await panel.getByLabel('Colleague').selectOption('Dee')
   await expect(panel).toContainText('No, it breaks a must.')
-  await expect(panel).toContainText('Anouk Visser, Tue 9 Feb: She cannot work Late.')
-  await panel.getByLabel('Colleague').selectOption('Daan Kuiper')
+  await expect(panel).toContainText('Dee, Sat 6 Feb: She cannot work Early.')
+  await panel.getByLabel('Colleague').selectOption('Ann')
   await expect(panel).toContainText('Yes, they can swap.')
   await editor.button('Swap').click()
-  await expect(editor.cell('daan', 9)).toHaveAttribute('data-code', 'L')
+  await editor.expectValid()
+
+  await editor.button('Publish').click()
+  await press('Show the changes for each nurse')
+  await press('Copy all')
+  await expect(dialog).toContainText('Copied the changes for everyone.')
+  const copied = await page.evaluate(() => navigator.clipboard.readText())
+  expect(copied).toContain('On Wed 3 Feb you are absent instead of working Early.')
+  expect(copied).toContain('From Sat 6 Feb to Sun 7 Feb you work Early (07:00–15:00) instead of being off.')
+  await press('Publish again…')
+  await press('Publish')
+  await expect(page.getByRole('region', { name: 'Published roster' })).toContainText('version 2 · no changes')
 })
 
 test('she previews a fix for an unfilled shift, applies it and takes it back', async ({ editor, page }) => {

@@ -22,7 +22,11 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
   const { parts, cells, remedies, isSmallest } = conflict
   const [showsAll, setShowsAll] = useState(parts.length <= FIRST_PARTS + 1)
   return (
-    <section className={isMarked ? 'conflict marked' : 'conflict'} onPointerEnter={onAttention} onFocus={onAttention}>
+    <section
+      className={isMarked ? 'answer-part conflict marked' : 'answer-part conflict'}
+      onPointerEnter={onAttention}
+      onFocus={onAttention}
+    >
       <h3>{heading}</h3>
       <ul className="sentences">
         {parts.slice(0, showsAll ? undefined : FIRST_PARTS).map((part, rank) => (
@@ -54,5 +58,5 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
 
 function apply(remedy: Remedy): void {
   edit('the remedy', (draft) => applyRemedy(draft, remedy))
-  tell('The remedy is applied. Undo takes it back.')
+  tell('Done. Undo takes it back.')
 }

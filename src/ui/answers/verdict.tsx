@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { Announcement } from '../access/announcer'
+import '../forms/forms.css'
 import './reasons.css'
 
 /** An answer in a few words. A screen reader says this much, and leaves her to read the rest at her own pace. */

@@ -9,6 +9,8 @@ import './warning-bar.css'
 
 const TITLES = { musts: 'Cannot be done', preferences: 'Worth knowing', contracts: 'Worth knowing' }
 
+const both = new Intl.ListFormat('en-GB')
+
 /** It stands at the foot of every tab, where its coming and going moves nothing from under her pointer. */
 export function WarningBar(): ReactElement {
   const { warnings, isCurrent } = useWarnings()
@@ -36,7 +38,10 @@ function Bar({ warnings, isCurrent }: Props): ReactElement | null {
       <ul>
         {warnings.slice(0, showsAll ? undefined : 1).map(({ text, rules }) => (
           <li key={text}>
-            {text} {rules.length > 0 && <span className="soft">Limited by: {rules.join('; ')}.</span>}
+            {text}{' '}
+            {rules.length > 0 && (
+              <span className="soft">Limited by {both.format(rules.map((rule) => `“${rule}”`))}.</span>
+            )}
           </li>
         ))}
       </ul>

@@ -3,12 +3,11 @@ import { dateWords, dayWords, sentenceCase } from '../../rules/words'
 import { refusedIn } from '../../store/asking'
 import { useDocument } from '../../store/document'
 import { cellAt, type CellRef } from '../../ward/cells'
-import { todayIn } from '../../ward/clock'
 import { DAY_OFF, FREE } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
-import { keepingOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
 import './reasons.css'
+import { useFirstOpenDay } from './use-first-open-day'
 import { WishAnswer } from './wish-answer'
 
 type Want = Pick<Request, 'wants' | 'days'>
@@ -19,7 +18,7 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
   const [chosen, setChosen] = useState<Want | undefined>(() => refusedIn(ward, cell).at(0))
   const name = ward.nurses.find(({ id }) => id === cell.nurse)?.name
   const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
-  const from = keepingOf(ward, { today: todayIn(ward.timeZone) })?.from
+  const from = useFirstOpenDay()
   return (
     <>
       <p>

@@ -8,12 +8,12 @@ import { useOverlaid } from '../../store/overlay'
 import { rosterRecipe } from '../../store/roster-recipe'
 import { solve } from '../../store/solving'
 import { readRoster, type CodeRoster } from '../../ward/cells'
-import { todayIn } from '../../ward/clock'
-import { keepingOf, versionsOf } from '../../ward/published'
+import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { Unanswered } from './unanswered'
+import { useFirstOpenDay } from './use-first-open-day'
 import { Verdict } from './verdict'
 
 export function Why(): ReactElement {
@@ -23,7 +23,7 @@ export function Why(): ReactElement {
 }
 
 function Reasons(): ReactElement {
-  const from = useDocument(({ ward }) => keepingOf(ward, { today: todayIn(ward.timeZone) })?.from)
+  const from = useFirstOpenDay()
   const advice = useAdvice('why', { from })
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for musts that clash…" />
   const { possible, conflicts, roster } = advice.answer
@@ -74,7 +74,7 @@ function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
   if (hasPast && changed.length === 0) {
     return (
       <>
-        <p className="verdict good">Nothing is left to mend</p>
+        <Verdict tone="good" text="Nothing is left to mend" />
         <p>All that is broken or unfilled lies on days that are past, which Solve leaves as they are.</p>
       </>
     )

@@ -9,6 +9,7 @@ import { changeCell } from '../../ward/cells'
 import { setLocks } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
+import { penaltyWords } from '../fixes/effect-words'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { Unanswered } from './unanswered'
@@ -32,14 +33,16 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
       <>
         <Verdict tone="good" text="It can be done" />
         <p>{costWords(found)}</p>
-        <div className="actions">
-          {found.changes.length > 0 && (
-            <button type="button" className="button main" onClick={() => accept(wish, found)}>
-              Accept
-            </button>
-          )}
+        {found.changes.length > 0 && (
+          <button type="button" className="button main" onClick={() => accept(wish, found)}>
+            Accept
+          </button>
+        )}
+        <section className="answer-part">
+          <h4>If you say no</h4>
+          <blockquote>{found.text}</blockquote>
           {copy}
-        </div>
+        </section>
         <Payers ward={advice.ward} payers={found.payers} />
       </>
     )
@@ -53,7 +56,7 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
       ) : (
         <p>{found.text}</p>
       )}
-      <div className="actions">{copy}</div>
+      {copy}
     </>
   )
 }
@@ -62,7 +65,7 @@ function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possib
   if (payers.length === 0) return null
   const nameOf = (nurse: string | null): string => ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'
   return (
-    <section className="payers">
+    <section className="answer-part">
       <h4>Who would pay</h4>
       {payers.map(({ nurse, change, texts }) => (
         <div key={nurse}>
@@ -87,9 +90,7 @@ function overlayOf(answer: WhyNot): Overlay | undefined {
 
 function costWords({ changes, penaltyChange }: Possible): string {
   if (changes.length === 0) return 'She has that already.'
-  const cells = `The best roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid.`
-  if (penaltyChange === 0) return `${cells} The penalty stays the same.`
-  return `${cells} The penalty ${penaltyChange > 0 ? 'rises' : 'falls'} by ${figure(Math.abs(penaltyChange))}.`
+  return `The best roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
 }
 
 /** The cell locks, as one that she types does, or the next solve would take it back. */

@@ -8,11 +8,10 @@ import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
 import { useOverlaid, type Overlay } from '../../store/overlay'
 import type { Topics } from '../../store/topic'
-import { todayIn } from '../../ward/clock'
-import { keepingOf } from '../../ward/published'
 import { Announcement } from '../access/announcer'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
+import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { effectWords } from './effect-words'
 import { ProposalCard, Sentences } from './proposal-card'
 
@@ -35,7 +34,7 @@ export function FixesAnswer({ violation }: Topics['fixes']): ReactElement {
 }
 
 function FixList({ violation }: Topics['fixes']): ReactElement {
-  const from = useDocument(({ ward }) => keepingOf(ward, { today: todayIn(ward.timeZone) })?.from)
+  const from = useFirstOpenDay()
   const advice = useAdvice('fixes', { violation, from })
   const about = useMemo(() => overlayOf(violation), [violation])
   useOverlaid(about)

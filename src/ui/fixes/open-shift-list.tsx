@@ -24,7 +24,7 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
   const title = `${dateWords(date, date)}, ${dayWords(ward, [code])}`
   const nameOf = (nurse: string): string => nurseWords(ward, [nurse])
   return (
-    <section className="open-shift" aria-label={title}>
+    <section className="answer-part open-shift" aria-label={title}>
       <h3>
         {title} {lacks.length === 0 && <span className="good">Covered</span>}
       </h3>
@@ -56,7 +56,7 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
         ))}
       </ul>
       {!showsAll && able.length > FIRST_NURSES && (
-        <button type="button" className="more" onClick={() => setShowsAll(true)}>
+        <button type="button" className="link" onClick={() => setShowsAll(true)}>
           Show {able.length - FIRST_NURSES} more who can
         </button>
       )}

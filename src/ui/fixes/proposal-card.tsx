@@ -2,7 +2,7 @@ import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'rea
 import type { Proposal } from '../../advice/fixes/effect'
 import type { Violation } from '../../rules/violations'
 import { dateWords } from '../../rules/words'
-import { useOverlaid, type Overlay } from '../../store/overlay'
+import { useOverlaid, useOverlay, type Overlay } from '../../store/overlay'
 import { figure } from '../figures'
 import './fixes.css'
 
@@ -12,8 +12,9 @@ interface Props {
   readonly proposal: Proposal
   /** What the grid shows of the question, to which the preview is added. */
   readonly about?: Overlay
-  /** For a proposal that stands alone. Others are previewed under the pointer or the keyboard. */
-  readonly isAlwaysShown?: boolean
+  /** It is previewed whenever no other is under the pointer or the keyboard. */
+  readonly isHeld?: boolean
+  readonly onAttention?: () => void
   /** What its button says, and what it is called for someone who hears only the buttons. */
   readonly action: string
   readonly actionName?: string
@@ -22,24 +23,31 @@ interface Props {
 }
 
 export function ProposalCard(props: Props): ReactElement {
-  const { proposal, about, isAlwaysShown, action, actionName, onAccept, children } = props
+  const { proposal, about, isHeld, onAttention, action, actionName, onAccept, children } = props
   const [isPointedAt, setPointedAt] = useState(false)
   const [hasFocus, setHasFocus] = useState(false)
   const preview = useMemo(() => {
     const changes = proposal.changes.map(({ nurse, date, code }) => ({ nurse, date, to: code }))
     return { ...about, changes: [...(about?.changes ?? []), ...changes] }
   }, [about, proposal])
-  const isShown = Boolean(isAlwaysShown) || isPointedAt || hasFocus
+  useOverlaid(isHeld || isPointedAt || hasFocus ? preview : undefined)
+  // The grid draws one preview at a time, and only that card is framed.
+  const isShown = useOverlay(({ overlay }) => overlay === preview)
   const id = useId()
-  useOverlaid(isShown ? preview : undefined)
   return (
     <li
       className={isShown ? 'proposal shown' : 'proposal'}
       // A finger does not hover, so a tap holds the preview.
       tabIndex={-1}
-      onPointerEnter={() => setPointedAt(true)}
+      onPointerEnter={() => {
+        setPointedAt(true)
+        onAttention?.()
+      }}
       onPointerLeave={() => setPointedAt(false)}
-      onFocus={() => setHasFocus(true)}
+      onFocus={() => {
+        setHasFocus(true)
+        onAttention?.()
+      }}
       onBlur={() => setHasFocus(false)}
     >
       <div id={id} className="gist">

@@ -1,12 +1,14 @@
-import { useState, type ReactElement } from 'react'
+import { useRef, useState, type ReactElement } from 'react'
 import type { Proposal } from '../../advice/fixes/effect'
 import type { Repair } from '../../advice/sick-call/repair'
 import type { SickCall } from '../../advice/sick-call/sickness'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import type { Overlay } from '../../store/overlay'
+import { REQUEST_WEIGHTS } from '../../ward/cells'
 import { Announcement } from '../access/announcer'
 import { Unanswered } from '../answers/unanswered'
+import { signedFigure } from '../figures'
 import { penaltyWords } from './effect-words'
 import { ProposalCard, Sentences } from './proposal-card'
 
@@ -19,48 +21,93 @@ interface Props {
 export function RepairOffer(props: Props): ReactElement {
   const [isAsked, setAsked] = useState(false)
   return (
-    <section className="open-shift" aria-label="The whole gap">
+    <section className="answer-part" aria-label="The whole gap">
       <button type="button" className={isAsked ? 'button' : 'button main'} onClick={() => setAsked(!isAsked)}>
         {isAsked ? 'Hide the repair' : 'Repair the whole gap'}
       </button>
-      {isAsked && <Found {...props} />}
+      {isAsked && <Smallest {...props} />}
     </section>
   )
 }
 
-function Found({ call, about, onAccept }: Props): ReactElement {
-  const advice = useAdvice('repair', call)
+function Smallest(props: Props): ReactElement {
+  const advice = useAdvice('repair', props.call)
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for the fewest changes…" />
-  const repair = advice.answer
-  if (repair.changes.length === 0) return <p role="alert">No way was found to fill these shifts and keep every must.</p>
-  const stillShort = [...new Set([...repair.lacks, ...repair.breaks].map(({ text }) => text))]
+  const smallest = advice.answer
+  if (smallest.changes.length === 0)
+    return <p role="alert">No way was found to fill these shifts and keep every must.</p>
+  return <Repairs {...props} smallest={smallest} />
+}
+
+/** The grid holds the repair that she last pointed at, so that she can move the pointer there and read it. */
+function Repairs({ smallest, ...props }: Props & { readonly smallest: Repair }): ReactElement {
+  const advice = useAdvice('kinderRepair', { call: props.call, smallest })
+  const kinder = advice.state === 'answered' ? advice.answer : null
+  const [held, setHeld] = useState(smallest)
+  const list = useRef<HTMLUListElement>(null)
+  const goToKinder = (): void => list.current?.querySelector<HTMLElement>(':scope > :last-child')?.focus()
+  const size = plural(smallest.changes.length, 'changed cell')
   return (
-    <ul className="proposals">
-      <ProposalCard
-        proposal={repair}
-        about={about}
-        isAlwaysShown
-        action="Accept the repair"
-        onAccept={() => onAccept(repair)}
-      >
-        <strong>{sizeWords(repair)}</strong>
-        <Announcement text={`Found a repair of ${plural(repair.changes.length, 'cell')}.`} />
-        <Sentences proposal={repair} />
-        {stillShort.map((text) => (
-          <p key={text} className="bad">
-            Still short: {text}
+    <>
+      {/* The kinder repair comes later and out of sight. This line tells of it, and moves nothing when it does. */}
+      {smallest.effect.penalty > REQUEST_WEIGHTS.wish &&
+        (kinder ? (
+          <button type="button" className="link" onClick={goToKinder}>
+            Show a kinder repair, penalty {signedFigure(kinder.effect.penalty)}
+          </button>
+        ) : (
+          <p className="soft">
+            {advice.state === 'working' ? 'Looking for a kinder repair too…' : 'No kinder repair was found.'}
           </p>
         ))}
-        <p>
-          {stillShort.length === 0 && 'This covers all her shifts. '}
-          {penaltyWords(repair.effect.penalty)}
-        </p>
-      </ProposalCard>
-    </ul>
+      <ul ref={list} className="proposals">
+        <RepairCard
+          {...props}
+          repair={smallest}
+          title={smallest.isFewest ? `${size}, the fewest possible` : `${size}, the fewest found`}
+          action="Accept the repair"
+          isHeld={held !== kinder}
+          onAttention={() => setHeld(smallest)}
+        />
+        {kinder && (
+          <RepairCard
+            {...props}
+            repair={kinder}
+            title={`A kinder repair: ${plural(kinder.changes.length, 'changed cell')}`}
+            action="Accept the kinder repair"
+            isHeld={held === kinder}
+            onAttention={() => setHeld(kinder)}
+          />
+        )}
+      </ul>
+    </>
   )
 }
 
-function sizeWords({ changes, isFewest }: Repair): string {
-  const size = plural(changes.length, 'changed cell')
-  return isFewest ? `${size}, the fewest possible` : `${size}, the fewest found`
+interface CardProps extends Omit<Props, 'call'> {
+  readonly repair: Repair
+  readonly title: string
+  readonly action: string
+  readonly isHeld: boolean
+  readonly onAttention: () => void
+}
+
+function RepairCard({ repair, title, onAccept, ...card }: CardProps): ReactElement {
+  const stillShort = [...new Set([...repair.lacks, ...repair.breaks].map(({ text }) => text))]
+  return (
+    <ProposalCard {...card} proposal={repair} onAccept={() => onAccept(repair)}>
+      <strong>{title}</strong>
+      <Announcement text={`${title}.`} />
+      <Sentences proposal={repair} />
+      {stillShort.map((text) => (
+        <p key={text} className="bad">
+          Still short: {text}
+        </p>
+      ))}
+      <p>
+        {stillShort.length === 0 && 'This covers all her shifts. '}
+        {penaltyWords(repair.effect.penalty)}
+      </p>
+    </ProposalCard>
+  )
 }

@@ -7,8 +7,10 @@ import { edit, useDocument } from '../../store/document'
 import { useOverlaid, type Overlay } from '../../store/overlay'
 import type { Topics } from '../../store/topic'
 import { datesOf, type Period } from '../../ward/calendar'
-import { nameOf } from '../../ward/days'
+import { cellAt } from '../../ward/cells'
+import { DAY_OFF, nameOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
+import '../answers/reasons.css'
 import { Unanswered } from '../answers/unanswered'
 import { signedFigure } from '../figures'
 import { Select } from '../forms/select'
@@ -22,6 +24,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const [dates, setDates] = useState(asked.dates)
   const [code, setCode] = useState('')
   const [entered, setEntered] = useState<SickCall>()
+  const [accepted, setAccepted] = useState<readonly Proposal[]>([])
   const call = useMemo(
     () => sickCallOf(ward, { nurse, dates, code: code || undefined }, entered),
     [ward, nurse, dates, code, entered],
@@ -33,6 +36,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const standing = useRef<HTMLParagraphElement>(null)
   const accept = (proposal?: Proposal): void => {
     setEntered(call)
+    if (proposal) setAccepted([...accepted.filter((earlier) => isMade(ward, earlier)), proposal])
     edit('the sick call', (draft) => {
       enterSickness(draft, call)
       applyChanges(draft, proposal?.changes ?? [])
@@ -41,6 +45,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   }
 
   const isIn = isEntered(ward, call)
+  const deeds = accepted.filter((one) => isMade(ward, one)).flatMap(({ sentences }) => sentences)
   const codes = codeOptions(ward)
   const setStart = (start: string): void => setDates({ start, end: start > dates.end ? start : dates.end })
   const setEnd = (end: string): void => setDates({ start: end < dates.start ? end : dates.start, end })
@@ -62,6 +67,14 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
           </button>
         )}
       </div>
+      {deeds.length > 0 && (
+        <section className="answer-part" aria-label="Whom to tell">
+          <h4>Whom to tell</h4>
+          {deeds.map((deed, rank) => (
+            <p key={rank}>{deed}</p>
+          ))}
+        </section>
+      )}
       {call.shifts.length === 0 ? (
         <p>She has no shift on these days.</p>
       ) : (
@@ -104,6 +117,11 @@ function Gap({ call, about, onAccept }: GapProps): ReactElement {
       ))}
     </>
   )
+}
+
+/** Not after an Undo, or a later edit of its cells. */
+function isMade(ward: Ward, { changes }: Proposal): boolean {
+  return changes.every(({ nurse, date, code }) => (cellAt(ward, nurse, date).code ?? DAY_OFF) === code)
 }
 
 /** '' is the ward's code for sickness, whether it has one yet or not. */

@@ -5,9 +5,9 @@ import { edit } from '../../store/document'
 import { tell } from '../../store/notices'
 import type { Topics } from '../../store/topic'
 import type { Swap } from '../../ward/swap'
-import { Announcement } from '../access/announcer'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
+import { Verdict } from '../answers/verdict'
 import { penaltyWords } from './effect-words'
 import { DayPicker, NursePicker } from './pickers'
 import { ProposalCard, Sentences } from './proposal-card'
@@ -29,20 +29,19 @@ export function SwapAnswer(asked: Topics['swap']): ReactElement {
       {other === '' ? (
         <p className="soft">Choose the colleague. The two exchange what they have on the day, or on both days.</p>
       ) : (
-        <Verdict swap={{ from: nurse, to: other, dates: [date, otherDate] }} />
+        <Checked swap={{ from: nurse, to: other, dates: [date, otherDate] }} />
       )}
     </>
   )
 }
 
-function Verdict({ swap }: { readonly swap: Swap }): ReactElement {
+function Checked({ swap }: { readonly swap: Swap }): ReactElement {
   const advice = useAdvice('swap', swap)
   if (advice.state !== 'answered') return <Unanswered advice={advice} />
   if ('obstacle' in advice.answer) return <p role="alert">{advice.answer.obstacle}</p>
 
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
-  const verdict = isAllowed ? 'Yes, they can swap.' : 'No, it breaks a must.'
   const accept = (): void => {
     edit('the swap', (ward) => applyChanges(ward, proposal.changes))
     tell(proposal.sentences.join(' '))
@@ -50,15 +49,18 @@ function Verdict({ swap }: { readonly swap: Swap }): ReactElement {
   }
   return (
     <>
-      <h3 className={isAllowed ? 'good' : 'bad'}>{verdict}</h3>
-      <Announcement text={verdict} />
+      {isAllowed ? (
+        <Verdict tone="good" text="Yes, they can swap." />
+      ) : (
+        <Verdict tone="bad" text="No, it breaks a must." />
+      )}
       {proposal.breaks.map(({ text, ruleName, rule }, rank) => (
         <p key={rank}>
           {text} {!rule.startsWith('@') && <span className="soft">The rule: {ruleName}</span>}
         </p>
       ))}
       <ul className="proposals">
-        <ProposalCard proposal={proposal} isAlwaysShown action={isAllowed ? 'Swap' : 'Swap anyway'} onAccept={accept}>
+        <ProposalCard proposal={proposal} isHeld action={isAllowed ? 'Swap' : 'Swap anyway'} onAccept={accept}>
           <Sentences proposal={proposal} />
           <p>
             {penaltyWords(proposal.effect.penalty)} {overLock && 'It replaces a locked cell.'}

@@ -4,30 +4,29 @@ import { capitalised } from '../../rules/words'
 import { compareWith } from '../../store/publishing'
 import { useSolve } from '../../store/solving'
 import { wayBack } from '../../ward/publish-edits'
-import { versionsOf, type Published } from '../../ward/published'
+import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { print } from '../export/print-job'
 import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { Select } from '../forms/select'
-import { GoBackDialog } from './go-back-dialog'
 import './publish.css'
+import type { Compared } from './use-published'
 import { publishedAtWords, versionWords } from './version-words'
 
 interface Props {
   readonly ward: Ward
-  readonly published: Published
+  readonly published: Compared
+  readonly onPublish: () => void
+  readonly onGoBack: () => void
   readonly onClose: () => void
 }
 
 /** The kind of an absence is asked for each time, as in the exports. */
-export function ChangesDialog({ ward, published, onClose }: Props): ReactElement {
+export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }: Props): ReactElement {
   const [absences, setAbsences] = useState(false)
-  const [isGoingBack, setGoingBack] = useState(false)
   const [copied, setCopied] = useState('')
   const isSolving = useSolve(({ running }) => running)
-  if (isGoingBack) return <GoBackDialog ward={ward} published={published} onClose={onClose} />
-
   const versions = versionsOf(ward)
   const list = changeListOf(ward, published, { absences })
   const isEmpty = list.nurses.length === 0
@@ -52,6 +51,11 @@ export function ChangesDialog({ ward, published, onClose }: Props): ReactElement
       <button type="button" className="button" disabled={isEmpty} onClick={() => print({ pages: 'changes', list })}>
         Print
       </button>
+      {!published.earlier && (
+        <button type="button" className="button" disabled={isEmpty} onClick={onPublish}>
+          Publish again…
+        </button>
+      )}
       <button type="button" className="button main" onClick={onClose}>
         Done
       </button>
@@ -74,12 +78,7 @@ export function ChangesDialog({ ward, published, onClose }: Props): ReactElement
             setCopied('')
           }}
         />
-        <button
-          type="button"
-          className="button"
-          disabled={wayBack(ward, published).length === 0}
-          onClick={() => setGoingBack(true)}
-        >
+        <button type="button" className="button" disabled={wayBack(ward, published).length === 0} onClick={onGoBack}>
           Go back to this version…
         </button>
         {list.holdsAbsences && (

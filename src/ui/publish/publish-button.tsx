@@ -1,7 +1,9 @@
 import { lazy, useState, type ReactElement } from 'react'
 import { Guard } from '../faults/guard'
 
-const PublishDialog = lazy(async () => ({ default: (await import('./publish-dialog')).PublishDialog }))
+export const PublishingDialogs = lazy(async () => ({
+  default: (await import('./publishing-dialogs')).PublishingDialogs,
+}))
 
 export function PublishButton(): ReactElement {
   const [isAsking, setAsking] = useState(false)
@@ -17,7 +19,7 @@ export function PublishButton(): ReactElement {
         Publish
       </button>
       <Guard of="part" onClose={() => setAsking(false)}>
-        {isAsking && <PublishDialog onClose={() => setAsking(false)} />}
+        {isAsking && <PublishingDialogs first="publish" onClose={() => setAsking(false)} />}
       </Guard>
     </>
   )

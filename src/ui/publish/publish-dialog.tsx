@@ -14,7 +14,12 @@ import { publishedAtWords, versionWords } from './version-words'
 
 const MOST_LINES = 4
 
-export function PublishDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+interface Props {
+  readonly onListChanges: () => void
+  readonly onClose: () => void
+}
+
+export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
   const { ward, report, isScored } = useDocument()
   const isSolving = useSolve(({ running }) => running)
   const period = periodWords(ward.period)
@@ -51,9 +56,16 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }): Re
       <Faults heading={`${plural(report.score.unfilled, 'shift')} unfilled`} violations={open} />
       <p>
         {changes.length > 0
-          ? `This makes a new version, with ${changesWords(changes)}. Their marks leave the grid; to list them afterwards, compare with ${since}.`
+          ? `This makes a new version, with ${changesWords(changes)}. Their marks leave the grid, so tell the nurses first.`
           : 'This keeps a dated version. From then on the grid marks what differs from it, and Solve changes as little as it can.'}
       </p>
+      {changes.length > 0 && (
+        <p>
+          <button type="button" className="button" onClick={onListChanges}>
+            Show the changes for each nurse
+          </button>
+        </p>
+      )}
       <p className="soft">
         Nothing is sent to anyone, and you can undo it.{isSolving && ' Publishing stops the solver.'}
       </p>

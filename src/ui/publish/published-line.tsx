@@ -1,4 +1,4 @@
-import { lazy, useMemo, useState, type ReactElement } from 'react'
+import { useMemo, useState, type ReactElement } from 'react'
 import { changesWords } from '../../rules/published-words'
 import { COMMANDS } from '../../store/commands'
 import { compareWith } from '../../store/publishing'
@@ -6,11 +6,10 @@ import { useSolve } from '../../store/solving'
 import { changesFrom } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { Guard } from '../faults/guard'
+import { PublishingDialogs } from './publish-button'
 import './published-line.css'
 import type { Compared } from './use-published'
 import { publishedAtWords, versionWords } from './version-words'
-
-const ChangesDialog = lazy(async () => ({ default: (await import('./changes-dialog')).ChangesDialog }))
 
 /** Under the grid of a published period: the legend of its marks, and the ways on from them. */
 export function PublishedLine({
@@ -49,7 +48,7 @@ export function PublishedLine({
         </button>
       )}
       <Guard of="part" onClose={() => setListing(false)}>
-        {isListing && <ChangesDialog ward={ward} published={published} onClose={() => setListing(false)} />}
+        {isListing && <PublishingDialogs first="changes" onClose={() => setListing(false)} />}
       </Guard>
     </section>
   )
