@@ -11,7 +11,7 @@ export const MOST_BYTES = { ward: 500_000_000, other: 20_000_000 } as const
 
 /** With the marks and the zero bytes gone, the ASCII in a file reads the same in every encoding. */
 export function asciiHead(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80))
+  return new TextDecoder('latin1').decode(bytes.subarray(0, HEAD_BYTES)).replaceAll(/\0|\P{ASCII}/gu, '')
 }
 
 export function isJson(head: string): boolean {

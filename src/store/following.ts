@@ -54,7 +54,7 @@ export async function isEditedElsewhere(key: string): Promise<boolean> {
 
 async function turnTo(key: string | null): Promise<void> {
   waiting?.abort()
-  if (holding) await saveNow()
+  if (holding && unsavedWard(holding.key)) await saveNow()
   holding?.release()
   holding = undefined
   if (key === null || !isOpen(key)) return

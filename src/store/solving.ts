@@ -4,7 +4,6 @@ import type { Part } from '../rules/plan'
 import { isLarge } from '../ward/cells'
 import { todayIn } from '../ward/clock'
 import { continueRotations } from '../ward/rotations'
-import type { Ward } from '../ward/schema'
 import { startSolver, type BrowserSolver } from '../workers/browser'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { edit, mayChange, takeImprovement, useDocument } from './document'
@@ -176,7 +175,9 @@ useDocument.subscribe(({ key, ward, revision }, before) => {
   ) {
     stopSolving()
   }
-  if (key !== before.key) void prepare(ward)
+  // A large ward is drawn first.
+  if (key !== before.key && isLarge(ward)) setTimeout(() => void prepare(), LARGE_WARD_WAIT_MS)
+  else if (key !== before.key) void prepare()
   useSolve.setState({ bound: 0 })
   const { running } = useSolve.getState()
   if (!running || stopped) useSolve.setState({ outcome: undefined, trace: [] })
@@ -184,9 +185,9 @@ useDocument.subscribe(({ key, ward, revision }, before) => {
   else handOver(revision)
 })
 
-async function prepare(ward: Ward): Promise<void> {
+async function prepare(): Promise<void> {
   try {
-    await worker().prepare(ward)
+    if (!useSolve.getState().running) await worker().prepare(useDocument.getState().ward)
   } catch {
     // She has asked for nothing yet. A solve meets the same fault, and tells of it.
   }

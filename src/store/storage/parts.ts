@@ -1,6 +1,7 @@
 // A ward cut into parts of JSON, so that a save writes only what has changed: one for each field, and one for each
 // year of each nurse's cells. Lists of the others let a missing part be noticed.
 import type { Ward } from '../../ward/schema'
+import { readYear, yearText } from './year-part'
 
 type Cells = Ward['cells'][string]
 
@@ -36,8 +37,9 @@ export function* changedParts(before: Ward | undefined, ward: Ward): Generator<v
 export function joinParts(parts: Parts): unknown {
   const fields = namesIn(parts, FIELDS).map((field) => [field, fieldIn(parts, field)])
   const rows = namesIn(parts, NURSES).map((nurse) => {
-    const years = namesIn(parts, yearsPart(nurse)).map((year) => textOf(parts, cellsPart(nurse, year)).slice(1, -1))
-    return [nurse, JSON.parse(`{${years.join()}}`) as unknown]
+    const row = {}
+    for (const year of namesIn(parts, yearsPart(nurse))) readYear(year, textOf(parts, cellsPart(nurse, year)), row)
+    return [nurse, row]
   })
   return { ...Object.fromEntries(fields), cells: Object.fromEntries(rows) as unknown }
 }
@@ -56,7 +58,7 @@ function changeCells(changes: Changes, nurse: string, was: Cells | undefined, is
   for (const year of before.keys()) if (!after.has(year)) changes.set(cellsPart(nurse, year), undefined)
   for (const [year, dates] of after) {
     if (before.get(year)?.length === dates.length && dates.every((date) => was?.[date] === is?.[date])) continue
-    changes.set(cellsPart(nurse, year), `{${dates.map((date) => `"${date}":${JSON.stringify(is?.[date])}`).join()}}`)
+    changes.set(cellsPart(nurse, year), yearText(is ?? {}, dates))
   }
 }
 
