@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises'
-import type { Page } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
 import { wardFileText } from '../src/formats/ward-file'
 import { demo } from '../src/samples/demo'
 import { expect, test, type Editor } from './editor'
+import { holdPrints, printed } from './paper'
 
 async function choose(editor: Editor, name: string) {
   await editor.button('Export').click()
@@ -13,26 +13,6 @@ async function choose(editor: Editor, name: string) {
 async function downloaded(editor: Editor) {
   const [download] = await Promise.all([editor.page.waitForEvent('download'), editor.button('Download').click()])
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) }
-}
-
-/** A headless browser has no print window, so the PDF is asked for in its place. */
-async function holdPrints(page: Page) {
-  await page.addInitScript(() => {
-    window.print = () => document.body.setAttribute('data-printing', '')
-  })
-}
-
-async function printed(page: Page, format: 'A4' | 'Letter' = 'A4') {
-  await expect(page.locator('body[data-printing]')).toBeAttached()
-  await page.evaluate(() => {
-    const keep = () => (document.body.dataset.printed = document.querySelector('.printout')?.textContent ?? '')
-    window.addEventListener('beforeprint', keep, { once: true })
-  })
-  const pdf = await page.pdf({ format, landscape: true })
-  return {
-    pages: pdf.toString('latin1').match(/\/Type \/Page\b/g)?.length,
-    text: await page.locator('body').getAttribute('data-printed'),
-  }
 }
 
 test('she downloads the workbook, with the kinds of absence only when she asks', async ({ editor, page }) => {

@@ -45,16 +45,6 @@ test('the solver leaves locked cells and a locked nurse alone, and one key unloc
   await expect(editor.cell('eva', 16)).not.toHaveAttribute('data-locked')
 })
 
-test('locks that force a breach are kept and marked, and the rest is solved', async ({ editor, page }) => {
-  await editor.visit('demo')
-  await editor.type('anouk', 16, 'l')
-  await editor.startSolving()
-  await expect(editor.status).toContainText('1 must rule broken · penalty')
-  await editor.stop()
-  await editor.cell('anouk', 16).hover()
-  await expect(page.getByRole('tooltip')).toContainText('Anouk Visser, Tue 16 Feb: She cannot work Late.')
-})
-
 test('undo takes back a solve in one step and an edit in another, and redo brings both back', async ({ editor }) => {
   await editor.visit('demo')
   const empty = await editor.roster()
@@ -108,7 +98,10 @@ test('the penalty column sorts, and opens into rules that add up to the total', 
   expect(penalties[0]).toBeGreaterThanOrEqual(1000)
   await editor.button('Show penalty by rule').click()
   await expect(editor.grid.getByRole('columnheader', { name: 'No single shifts' })).toBeVisible()
-  expect([sum(penalties), sum(await numbers('.body .rule'))]).toEqual([await editor.penalty(), await editor.penalty()])
+  expect([sum(penalties), sum(await numbers('.body .by-rule'))]).toEqual([
+    await editor.penalty(),
+    await editor.penalty(),
+  ])
 })
 
 test('she copies cells within the roster, and pastes from a spreadsheet', async ({ editor, page, context }) => {

@@ -1,18 +1,20 @@
-import { readFile } from 'node:fs/promises'
 import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
-import { read, utils, write } from '@e965/xlsx'
+import { utils, write } from '@e965/xlsx'
 import { rotating } from '../src/testing/readings'
 import { expect, test } from './editor'
+import { holdPrints, printed } from './paper'
 
-const NAMES = ['Ada', 'Bea', 'Cas', 'Dev', 'Els', 'Fay', 'Gus', 'Hal', 'Ida', 'Jon'].map((name) => `${name} Marsh`)
+const NAMES = ['Ada', 'Bea', 'Cas', 'Dev', 'Els', 'Fay', 'Gus', 'Hal', 'Ida', 'Jon']
 
-/** Two on each shift every day. Ada has four days of leave, which this ward writes as Z. */
+/** Two on each shift every day. Ada has four days of leave, written as Z. Bea's stars say that she is in charge. */
 function februaryWorkbook(): number[] {
-  const rows = rotating('EELLNN....').map((cells, at) => [NAMES[at], ...cells])
-  rows[0].fill('Z', 7, 11)
-  const header = ['Name', ...Array.from({ length: 28 }, (_, day) => day + 1)]
-  const book = utils.book_new(utils.aoa_to_sheet([['Roster February 2027'], header, ...rows]))
+  const rows = rotating('EELLNN....').map((cells, at) => ['Marsh', NAMES[at], ...cells])
+  rows[0].fill('Z', 8, 12)
+  rows[1] = rows[1].map((cell) => (cell === 'E' ? 'E*' : cell))
+  const header = ['Surname', 'First name', ...Array.from({ length: 28 }, (_, day) => day + 1)]
+  const staff = [['SISTERS'], ...rows.slice(0, 3), ['STAFF NURSES'], ...rows.slice(3)]
+  const book = utils.book_new(utils.aoa_to_sheet([['Larch Ward - Off Duty, February 2027'], header, ...staff]))
   return [...(write(book, { type: 'buffer', bookType: 'xlsx' }) as Uint8Array)]
 }
 
@@ -28,13 +30,16 @@ async function drop(page: Page, name: string, bytes: number[]) {
   await page.dispatchEvent('body', 'drop', { dataTransfer })
 }
 
-test('she drops last month’s spreadsheet on a first visit, and downloads next month’s', async ({ editor, page }) => {
+test('she drops last month’s spreadsheet on a first visit, and prints next month’s', async ({ editor, page }) => {
+  await holdPrints(page)
   await editor.visit()
   await drop(page, 'february.xlsx', februaryWorkbook())
+  await expect(page.getByRole('gridcell', { name: 'Ada' })).toHaveAttribute('data-taken', 'name')
   await editor.button('Continue').click()
 
   const dialog = page.getByRole('dialog')
-  await dialog.getByLabel('Name of the ward').fill('East wing')
+  await expect(dialog.getByLabel('What E* is').locator(':checked')).toHaveText('Same as E')
+  await expect(dialog).toContainText('SISTERSMarsh Ada, Marsh Bea, Marsh Cas')
   await expect(dialog).toContainText('Seldom worked')
   await dialog.getByLabel('What Z is').selectOption('Leave or sickness')
   await expect(dialog).not.toContainText('Seldom worked')
@@ -47,14 +52,11 @@ test('she drops last month’s spreadsheet on a first visit, and downloads next 
   expect((await new AxeBuilder({ page }).include('.dialog').analyze()).violations).toEqual([])
   await editor.button('Create ward').click()
 
-  await editor.expectWard('East wing')
+  await editor.expectWard('Larch Ward')
   await editor.solveUntilValid()
+  await expect(editor.grid.locator('[data-date^="2027-03"][data-code="N"]')).toHaveCount(2 * 31)
   await editor.button('Export').click()
-  await page.getByRole('menuitem', { name: 'Excel workbook' }).click()
-  const [download] = await Promise.all([page.waitForEvent('download'), editor.button('Download').click()])
-  expect(download.suggestedFilename()).toBe('East wing 2027-03-01.xlsx')
-  const { Sheets, SheetNames } = read(await readFile(await download.path()))
-  const rows = utils.sheet_to_json<string[]>(Sheets[SheetNames[0]], { header: 1 })
-  const cells = rows.filter(([name]) => NAMES.includes(name)).flat()
-  expect(cells.filter((cell) => cell === 'N')).toHaveLength(2 * 31)
+  await page.getByRole('menuitem', { name: 'Print or PDF' }).click()
+  await editor.button('Print').click()
+  expect(await printed(page)).toEqual({ pages: 1, text: expect.stringMatching(/Larch Ward, March 2027.*Marsh Jon/) })
 })

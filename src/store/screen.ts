@@ -20,11 +20,11 @@ export function turnToScreen(screen: Screen): void {
 
 /** Rings those of the cells that the open period shows, and puts the cursor on the first. */
 export function goToCells(cells: readonly CellRef[], caption?: string): void {
-  headFor({ caption, as: 'rings', places: (layout) => placesOfCells(layout, cells) })
+  headFor({ caption, places: (layout) => placesOfCells(layout, cells) })
   turnToScreen('roster')
 }
 
 export function goToViolation(violation: Violation): void {
-  headFor({ as: 'range', places: (layout) => placesOf(layout, violation) })
+  headFor({ places: (layout) => placesOf(layout, violation) })
   turnToScreen('roster')
 }

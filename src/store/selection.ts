@@ -7,8 +7,6 @@ import { areaBetween, withinGrid, type Area, type Layout, type Position } from '
 /** Where she asked to go. It waits for the grid, which may not be on screen yet. */
 export interface Destination {
   readonly places: (layout: Layout) => Position[]
-  /** Cells that lie together are selected; scattered ones are ringed. */
-  readonly as: 'range' | 'rings'
   /** Says what the ringed cells are. */
   readonly caption?: string
 }
@@ -86,10 +84,10 @@ export function headFor(destination: Destination): void {
 export function arrive(): void {
   const { destination, layout } = useSelection.getState()
   if (!destination) return
-  const places = destination.places(layout)
-  const isRange = destination.as === 'range'
-  if (places.length > 0) select(places[0], isRange ? places[places.length - 1] : places[0])
-  useSelection.setState({ destination: undefined, ringed: isRange ? undefined : destination })
+  // The rest are ringed and not selected, or a drag would hand the whole problem on, and a letter overwrite all of it.
+  const first = destination.places(layout).at(0)
+  if (first) select(first)
+  useSelection.setState({ destination: undefined, ringed: destination })
 }
 
 export function dropRings(): void {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import type { Mark, WallDay } from '../../formats/exports/wall'
+import type { Mark } from '../../formats/exports/wall'
 import { plainInkOn } from '../../ward/colours'
 
 export function PrintedMark({ mark: { letter, colour } }: { readonly mark: Mark }): ReactElement {
@@ -12,13 +12,4 @@ export function PrintedMark({ mark: { letter, colour } }: { readonly mark: Mark 
       {letter}
     </b>
   )
-}
-
-export function dayClass({ isWeekend, holiday, startsWeek }: WallDay): string {
-  return [(isWeekend || holiday) && 'shaded', startsWeek && 'week-start'].filter(Boolean).join(' ')
-}
-
-/** A holiday has a star, which shows in black and white too. */
-export function dayNumber({ date, holiday }: WallDay): string {
-  return `${Number(date.slice(8))}${holiday ? '*' : ''}`
 }

@@ -4,7 +4,8 @@ import type { Wall, WallRow } from '../../formats/exports/wall'
 import { WEEK, addDays } from '../../ward/calendar'
 import { monthLetters } from '../dates'
 import { shortFigure } from '../figures'
-import { PrintedMark, dayClass, dayNumber } from './printed-mark'
+import { dayClass, dayNumber } from './printed-day'
+import { PrintedMark } from './printed-mark'
 
 const weekday = new Intl.DateTimeFormat(undefined, { weekday: 'short', timeZone: 'UTC' })
 

@@ -4,7 +4,8 @@ import { daySlices, nurseSlices, type Slice } from '../../formats/exports/pages'
 import { meaningOf, type Wall, type WallCover } from '../../formats/exports/wall'
 import { momentWords, monthLetters, weekdayLetter } from '../dates'
 import { shortFigure } from '../figures'
-import { PrintedMark, dayClass, dayNumber } from './printed-mark'
+import { dayClass, dayNumber } from './printed-day'
+import { PrintedMark } from './printed-mark'
 
 /** What a landscape page leaves for the rows and the key, in A4, which is less tall than Letter. */
 const ROOM_MM = 166
@@ -79,9 +80,7 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
         <tbody>
           {rows.map((row) => (
             <tr key={row.id} style={{ height }}>
-              <th className={row.name.length > LONG_NAME ? 'who long' : 'who'}>
-                <span>{row.name}</span>
-              </th>
+              <RowName name={row.name} />
               {row.marks.slice(from, to).map((mark, at) => (
                 <td key={days[at].date} className={dayClass(days[at])}>
                   {mark && <PrintedMark mark={mark} />}
@@ -98,9 +97,7 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
         <tbody className="heads">
           {cover.map((line) => (
             <tr key={line.id} style={{ height }}>
-              <th className={line.name.length > LONG_NAME ? 'who long' : 'who'}>
-                <span>{line.name}</span>
-              </th>
+              <RowName name={line.name} />
               {line.days.slice(from, to).map(({ heads, least }, at) => (
                 <td key={days[at].date} className={dayClass(days[at])}>
                   {heads < least ? <b>{`${heads}/${least}`}</b> : heads}
@@ -121,6 +118,14 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
         ))}
       </ul>
     </>
+  )
+}
+
+function RowName({ name }: { readonly name: string }): ReactElement {
+  return (
+    <th className={name.length > LONG_NAME ? 'who long' : 'who'}>
+      <span>{name}</span>
+    </th>
   )
 }
 

@@ -7,6 +7,7 @@ import { useDocument } from '../../store/document'
 import { goToViolation, turnToScreen } from '../../store/screen'
 import { isSampleKey } from '../../store/wards'
 import { figure } from '../figures'
+import { Invitation } from './invitation'
 import './problem-panel.css'
 import type { Standing } from './standing'
 
@@ -25,6 +26,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
   const { violations } = standing
   // The list is the slowest thing to lay out, and must not keep her edit off the grid.
   const listed = useDeferredValue(standing)
+  const isSample = useDocument(({ key }) => isSampleKey(key))
   return (
     <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label="Problems">
       <button type="button" className="panel-toggle" aria-expanded={isOpen} onClick={onToggle}>
@@ -34,47 +36,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
         )}
       </button>
       {isOpen && <Problems standing={listed} />}
-    </aside>
-  )
-}
-
-const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
-  const { report, unsolved, violations } = standing
-  const musts = violations.filter(({ hard }) => hard)
-  const refused = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
-  const others = violations.filter(({ hard, rule }) => !hard && rule !== '@requests')
-  const requests = report.nurses.reduce((sum, nurse) => sum + nurse.requests, 0)
-  const granted = report.nurses.reduce((sum, nurse) => sum + nurse.granted, 0)
-  const requestsTitle = unsolved ? `Requests · ${requests} entered` : `Requests · ${granted} of ${requests} granted`
-  return (
-    <div className="problems">
-      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />}
-      {unsolved && <Invitation />}
-      {requests > 0 && <ProblemList title={requestsTitle} violations={refused} first={FIRST_REFUSALS} />}
-      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
-      {!unsolved && violations.length === 0 && <p className="all-well">None. Every rule and preference is kept.</p>}
-    </div>
-  )
-})
-
-function Invitation(): ReactElement {
-  const isSample = useDocument(({ key }) => isSampleKey(key))
-  return (
-    <section className="invitation">
-      <h2>Make this roster</h2>
-      <ol>
-        <li>
-          Under <b>Requests</b>, enter leave and what nurses have asked for.
-        </li>
-        <li>
-          If the last period is not here, type its end under <b>Show earlier days</b>.
-        </li>
-        <li>Type any shift that is already settled. It locks itself.</li>
-        <li>
-          Press <b>Solve</b>. You can type and drag while it works.
-        </li>
-      </ol>
-      {isSample && (
+      {isOpen && isSample && (
         <p className="own-ward">
           This ward is a sample.
           <button type="button" className="button" onClick={() => turnToScreen('new ward')}>
@@ -82,9 +44,35 @@ function Invitation(): ReactElement {
           </button>
         </p>
       )}
-    </section>
+    </aside>
   )
 }
+
+const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
+  const { ward, report, unsolved, violations } = standing
+  const musts = violations.filter(({ hard }) => hard)
+  const refused = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
+  const others = violations.filter(({ hard, rule }) => !hard && rule !== '@requests')
+  const requests = report.nurses.reduce((sum, nurse) => sum + nurse.requests, 0)
+  const granted = report.nurses.reduce((sum, nurse) => sum + nurse.granted, 0)
+  const answered = `${granted} of ${plural(requests, 'request')} granted`
+  return (
+    <div className="problems">
+      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />}
+      {unsolved && <Invitation ward={ward} />}
+      {!unsolved && violations.length > musts.length && (
+        <p className="soft">Each missed preference adds to the penalty. Lower is better.</p>
+      )}
+      {refused.length > 0 ? (
+        <ProblemList title={unsolved ? 'Requests refused' : answered} violations={refused} first={FIRST_REFUSALS} />
+      ) : (
+        requests > 0 && <p className="soft">{unsolved ? `${plural(requests, 'request')} entered` : answered}.</p>
+      )}
+      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
+      {!unsolved && violations.length === 0 && <p className="good">Every rule and preference is kept.</p>}
+    </div>
+  )
+})
 
 interface ListProps {
   readonly title: string

@@ -17,6 +17,7 @@ import { HintLine } from './hint-line'
 import { Palette } from './palette'
 import { ProblemPanel } from './problem-panel'
 import './roster.css'
+import './marks.css'
 import { useStanding } from './standing'
 import { StatusLine } from './status-line'
 
@@ -44,7 +45,7 @@ function PeriodRoster(): ReactElement {
   return (
     <main className="roster-screen">
       <div className="toolbar">
-        <div className="solve-buttons">
+        <div className="button-pair">
           <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
           {/* The tools for requests need its room. */}
           {mode === 'shifts' && (
@@ -54,7 +55,7 @@ function PeriodRoster(): ReactElement {
         <StatusLine standing={standing} />
         {/* The plot of a solve needs their room. */}
         {mode === 'shifts' && !running && (
-          <div className="solve-buttons">
+          <div className="button-pair">
             <CommandButton command={COMMANDS.sickCall} hint="Find who can stand in for a nurse" />
             <CommandButton command={COMMANDS.swap} label="Swap…" hint="Check a swap that two nurses ask for" />
           </div>

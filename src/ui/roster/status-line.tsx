@@ -1,25 +1,21 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { keptWords } from '../../rules/published-words'
 import { plural } from '../../rules/words'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSolve } from '../../store/solving'
-import { datesOf } from '../../ward/calendar'
-import { cellAt } from '../../ward/cells'
 import { todayIn } from '../../ward/clock'
-import { keepingOf, type Keeping } from '../../ward/published'
-import type { Outcome } from '../../workers/protocol'
+import { keepingOf } from '../../ward/published'
 import { CommandButton } from '../command-button'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
 import type { Standing } from './standing'
+import { boundWords, partWords, restWords } from './status-words'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
-  const { report, unsolved, violations } = standing
+  const { ward, report, unsolved, violations, published } = standing
   const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
   // A bound is on rosters that keep every must, so it says nothing of one that does not.
   const bound = report.hard === 0 ? proven : 0
-  const { ward, published } = standing
   const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
@@ -96,39 +92,4 @@ function Progress({ since, hasRoster, isPart, isClose, floor }: ProgressProps): 
   if (isPart) return `Solving only the selected cells, ${seconds} s.`
   if (isClose) return `Solving close to the published roster, ${seconds} s.`
   return hasRoster ? `Improving, ${seconds} s. ${floor ?? 'You can go on editing.'}` : 'Making a first roster…'
-}
-
-/** A proof or a bound for a part says nothing of the whole roster. */
-function partWords({ reason }: Outcome): string {
-  return reason === 'stopped'
-    ? 'Stopped. Only the selected cells were solved.'
-    : 'Finished. Only the selected cells were solved.'
-}
-
-function hasLocks({ ward }: Standing): boolean {
-  const dates = datesOf(ward.period)
-  return ward.nurses.some(({ id }) => dates.some((date) => cellAt(ward, id, date).locked))
-}
-
-function boundWords(standing: Standing, bound: number): string {
-  return hasLocks(standing)
-    ? `With these locks, no roster can score below ${figure(bound)}.`
-    : `No roster can score below ${figure(bound)}.`
-}
-
-function restWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
-  if (outcome && keeping)
-    return `${outcome.reason === 'stopped' ? 'Stopped.' : 'Finished.'} ${keptWords(standing.ward, keeping)}`
-  if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
-  if (standing.unsolved) return 'Press Solve to fill the roster.'
-  if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
-  if (outcome.reason === 'proven') {
-    // No locks could give less than a penalty of 0.
-    const dependsOnLocks = standing.report.score.penalty > 0 && hasLocks(standing)
-    return dependsOnLocks ? 'This is the best possible roster with these locks.' : 'This is the best possible roster.'
-  }
-  const isStopped = outcome.reason === 'stopped'
-  if (outcome.bound && standing.report.hard === 0)
-    return `${isStopped ? 'Stopped.' : 'Finished.'} ${boundWords(standing, outcome.bound)}`
-  return isStopped ? 'Stopped.' : 'Finished: no better roster was found.'
 }

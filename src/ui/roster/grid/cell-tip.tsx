@@ -10,7 +10,7 @@ import { departureWords } from './departures'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
 import { requestSentences } from './requests'
-import type { Sheet } from './sheet'
+import type { GridView } from './grid-view'
 import { violationsIn } from './tallies'
 
 const MOST_LINES = 5
@@ -19,12 +19,12 @@ const MOUSE_HINTS = { fixes: 'Click for fixes.', whyNot: 'Right-click to ask why
 const FINGER_HINTS = { fixes: 'Tap again for fixes.', whyNot: 'Tap again to ask why not.' }
 
 interface Props {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly grid: RefObject<HTMLElement | null>
 }
 
 /** The sentences and costs behind the marks of the cell that she last pointed at or moved to. */
-export function CellTip({ sheet, grid }: Props): ReactElement | null {
+export function CellTip({ view, grid }: Props): ReactElement | null {
   const place = useAttention(grid)
   const hints = useTouch() ? FINGER_HINTS : MOUSE_HINTS
   const tip = useRef<HTMLDivElement>(null)
@@ -36,10 +36,10 @@ export function CellTip({ sheet, grid }: Props): ReactElement | null {
   })
   if (!place) return null
 
-  const violations = violationsAt(sheet, place)
-  const requests = requestsAt(sheet, place)
-  const changed = changedAt(sheet, place)
-  const departure = departureAt(sheet, place)
+  const violations = violationsAt(view, place)
+  const requests = requestsAt(view, place)
+  const changed = changedAt(view, place)
+  const departure = departureAt(view, place)
   if (!changed && !departure && violations.length + requests.length === 0) return null
   return (
     <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
@@ -79,22 +79,22 @@ function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined
   return place
 }
 
-function violationsAt({ layout, tallies, marks }: Sheet, place: Position): readonly Violation[] {
+function violationsAt({ layout, tallies, marks }: GridView, place: Position): readonly Violation[] {
   const column: string | undefined = layout.figures[place.column - layout.dates.length]
   const ofColumn = column && tallies[place.row] ? violationsIn(column, tallies[place.row].violations) : UNMARKED
   return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
-function requestsAt({ standing, layout }: Sheet, { row, column }: Position): string[] {
+function requestsAt({ standing, layout }: GridView, { row, column }: Position): string[] {
   if (column < layout.earlier) return []
   return requestSentences(standing, cellAt(standing.ward, layout.nurses[row], layout.dates[column]))
 }
 
-function changedAt({ standing, layout }: Sheet, { row, column }: Position): string | undefined {
+function changedAt({ standing, layout }: GridView, { row, column }: Position): string | undefined {
   return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column])[0] : undefined
 }
 
-function departureAt({ standing, layout, tallies }: Sheet, { row, column }: Position): string | undefined {
+function departureAt({ standing, layout, tallies }: GridView, { row, column }: Position): string | undefined {
   const date: string | undefined = layout.dates[column]
   return date && tallies[row] ? departureWords(standing, tallies[row].nurse, date) : undefined
 }

@@ -10,13 +10,13 @@ import { FooterCell } from './footer-cell'
 import { faultWords, markFor } from './marks'
 import { overlayWords } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
-import type { Sheet } from './sheet'
+import type { GridView } from './grid-view'
 import { spaced } from './spaced'
 import { columnClass } from './tallies'
 import type { Slot } from './use-drawn'
 
 interface Props {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly columns: readonly Slot[]
   /** Among the rows under the nurses. */
   readonly index: number
@@ -24,15 +24,15 @@ interface Props {
 }
 
 /** The heads on one cover line each day; or for several lines together, whether they hold. */
-export const CoverRow = memo(function CoverRow({ sheet, columns, index, cursor }: Props): ReactElement {
-  const { layout, days, marks, standing } = sheet
+export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }: Props): ReactElement {
+  const { layout, days, marks, standing } = view
   const { ward, report, unsolved } = standing
   const row = layout.nurses.length + index
   const ids = layout.footer[index]
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
   const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
-  const cost = ids.reduce((sum, id) => sum + (sheet.lineCosts.get(id) ?? 0), 0)
+  const cost = ids.reduce((sum, id) => sum + (view.lineCosts.get(id) ?? 0), 0)
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
   const textOn = (column: number, faults: readonly Violation[]): string => {

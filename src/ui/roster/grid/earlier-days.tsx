@@ -22,7 +22,7 @@ export function EarlierDays({ shown, onChange }: Props): ReactElement {
   return (
     <>
       <button type="button" aria-expanded={shown !== undefined} onClick={toggle}>
-        {shown === undefined ? 'Show earlier days' : 'Fold earlier days'}
+        {shown === undefined ? 'Show earlier days' : 'Hide earlier days'}
       </button>
       {shown !== undefined && shown < reach && (
         <button type="button" onClick={() => onChange(Math.min(reach, shown + WEEK))}>

@@ -2,12 +2,12 @@ import type { ReactElement, ReactNode } from 'react'
 import { figure, shortFigure } from '../../figures'
 import { faultWords, markFor } from './marks'
 import { placeProps } from './place-elements'
-import type { Sheet } from './sheet'
+import type { GridView } from './grid-view'
 import { columnClass, costOf, violationsIn, type Tally } from './tallies'
 import { useCalmName } from './use-calm-name'
 
 interface Props {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly row: number
   /** Among the columns of figures. */
   readonly index: number
@@ -22,11 +22,11 @@ interface Content {
 const LONGEST_BAR = 30
 
 /** One of a nurse's totals, her penalty, or one rule's part of it. */
-export function FigureCell({ sheet, row, index, cursor }: Props): ReactElement {
-  const { id, title } = sheet.table.figures[index]
-  const column = sheet.days.length + index
-  const faults = sheet.marks({ row, column })
-  const { shown, spoken } = contentOf(sheet, sheet.tallies[row], id)
+export function FigureCell({ view, row, index, cursor }: Props): ReactElement {
+  const { id, title } = view.table.figures[index]
+  const column = view.days.length + index
+  const faults = view.marks({ row, column })
+  const { shown, spoken } = contentOf(view, view.tallies[row], id)
   const name = useCalmName([`${title}: ${spoken}.`, ...faultWords(faults)].join(' '), cursor === column)
   return (
     <div
@@ -41,7 +41,7 @@ export function FigureCell({ sheet, row, index, cursor }: Props): ReactElement {
   )
 }
 
-function contentOf({ standing, highestPenalty }: Sheet, tally: Tally, column: string): Content {
+function contentOf({ standing, highestPenalty }: GridView, tally: Tally, column: string): Content {
   if (column === 'hours') return hoursOf(tally)
   if (column === 'nights' || column === 'weekends') return { shown: tally[column], spoken: String(tally[column]) }
 

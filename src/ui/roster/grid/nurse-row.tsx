@@ -11,12 +11,12 @@ import { DayCell, dayView, type DayView } from './day-cell'
 import { FigureCell } from './figure-cell'
 import { overlaidDays } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
-import type { Sheet } from './sheet'
+import type { GridView } from './grid-view'
 import { spaced } from './spaced'
 import type { Slot } from './use-drawn'
 
 interface Props {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly columns: readonly Slot[]
   readonly row: number
   /** The first and last of its selected columns; none when `right` is below `left`. */
@@ -28,14 +28,14 @@ interface Props {
 }
 
 export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
-  const { sheet, columns, row, left, right, cursor, drag } = props
-  const { days, table } = sheet
-  const { nurse } = sheet.tallies[row]
-  const viewOn = useMemo(() => dayViews(sheet, row), [sheet, row])
+  const { view, columns, row, left, right, cursor, drag } = props
+  const { days, table } = view
+  const { nurse } = view.tallies[row]
+  const viewOn = useMemo(() => dayViews(view, row), [view, row])
   const ringed = useSelection((selection) => selection.ringed)
-  const rings = ringed?.places(sheet.layout).filter((place) => place.row === row)
+  const rings = ringed?.places(view.layout).filter((place) => place.row === row)
   const { overlay } = useOverlay()
-  const overlaid = overlaidDays(sheet.standing.ward, nurse.id, overlay)
+  const overlaid = overlaidDays(view.standing.ward, nurse.id, overlay)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
@@ -47,7 +47,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
       {spaced(columns, (column) => {
         const index = column - days.length
         if (index >= 0)
-          return <FigureCell key={table.figures[index].id} sheet={sheet} row={row} index={index} cursor={cursor} />
+          return <FigureCell key={table.figures[index].id} view={view} row={row} index={index} cursor={cursor} />
         const carried = drag && column >= drag.from.left && column <= drag.from.right ? drag : undefined
         return (
           <DayCell
@@ -61,7 +61,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
             ringed={rings?.some((place) => place.column === column)}
             drag={carried && part}
           >
-            {carried && <DragPreview sheet={sheet} drag={carried} row={row} column={column} />}
+            {carried && <DragPreview view={view} drag={carried} row={row} column={column} />}
           </DayCell>
         )
       })}
@@ -70,20 +70,20 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
 })
 
 /** By column, each worked out when it is first drawn. */
-function dayViews({ standing, tallies, days, marks }: Sheet, row: number): (column: number) => DayView {
+function dayViews({ standing, tallies, days, marks }: GridView, row: number): (column: number) => DayView {
   const views: DayView[] = []
   return (column) => (views[column] ??= dayView(standing, tallies[row].nurse, days[column], marks({ row, column })))
 }
 
 interface PreviewProps {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly drag: Drag
   readonly row: number
   readonly column: number
 }
 
 /** The carried shift over the nurse who would get it, and beside every nurse what the drop would cost. */
-function DragPreview({ sheet: { standing, layout }, drag, row, column }: PreviewProps): ReactElement {
+function DragPreview({ view: { standing, layout }, drag, row, column }: PreviewProps): ReactElement {
   const carried = shiftAt(standing.ward, { nurse: layout.nurses[drag.from.top], date: layout.dates[column] })
   const drop = column === drag.from.right ? drag.drops.get(layout.nurses[row]) : undefined
   const badge = drop && dropBadge(drop)

@@ -18,7 +18,7 @@ import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
 import { placeOf } from './place-elements'
-import { MOST_COVER_ROWS, useSheet } from './sheet'
+import { MOST_COVER_ROWS, useGridView } from './grid-view'
 import { useSizes } from './sizes'
 import { spaced } from './spaced'
 import { isRuleColumn } from './tallies'
@@ -38,8 +38,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const [showRules, setShowRules] = useState(false)
   const [showAllCover, setShowAllCover] = useState(false)
   const [earlierDays, setEarlierDays] = useState<number>()
-  const sheet = useSheet(standing, showRules, showAllCover, earlierDays)
-  const { layout } = sheet
+  const view = useGridView(standing, showRules, showAllCover, earlierDays)
+  const { layout } = view
   const selection = useSelection()
   const mode = useTools((tools) => tools.mode)
   const { drag } = useDrag()
@@ -129,10 +129,10 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
       >
         <div role="rowgroup" className="head">
           <HeaderRow
-            days={sheet.days}
+            days={view.days}
             columns={columns}
             month={firstDate && monthWords(firstDate)}
-            table={sheet.table}
+            table={view.table}
             cursor={cursorIn(HEADING)}
             current={selection.cursor.column}
           />
@@ -143,7 +143,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
             return (
               <NurseRow
                 key={layout.nurses[row]}
-                sheet={sheet}
+                view={view}
                 columns={columns}
                 row={row}
                 {...range}
@@ -156,8 +156,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         <div role="rowgroup" className={showAllCover ? 'foot' : 'foot pinned'}>
           {layout.footer.map((lines, index) => {
             const cursor = cursorIn(firstFooterRow + index)
-            if (lines.length === 0) return <TotalRow key="" sheet={sheet} columns={columns} cursor={cursor} />
-            return <CoverRow key={lines[0]} sheet={sheet} columns={columns} index={index} cursor={cursor} />
+            if (lines.length === 0) return <TotalRow key="" view={view} columns={columns} cursor={cursor} />
+            return <CoverRow key={lines[0]} view={view} columns={columns} index={index} cursor={cursor} />
           })}
         </div>
       </div>
@@ -166,14 +166,14 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={() => setShowAllCover(!showAllCover)}>
-            {showAllCover ? 'Fold the cover lines' : `Show all ${coverLines} cover lines`}
+            {showAllCover ? 'Show fewer cover lines' : `Show all ${coverLines} cover lines`}
           </button>
         )}
         <button type="button" aria-expanded={showRules} onClick={() => setShowRules(!showRules)}>
           {showRules ? 'Hide penalty by rule' : 'Show penalty by rule'}
         </button>
       </div>
-      {!drag && !menuCell && <CellTip sheet={sheet} grid={grid} />}
+      {!drag && !menuCell && <CellTip view={view} grid={grid} />}
       <Guard of="part" onClose={() => setMenuCell(undefined)}>
         {menuCell && <CellMenu cell={menuCell} onClose={() => setMenuCell(undefined)} />}
       </Guard>

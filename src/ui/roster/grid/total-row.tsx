@@ -3,19 +3,19 @@ import { HEADING } from '../../../store/navigation'
 import { figure, shortFigure } from '../../figures'
 import { FooterCell } from './footer-cell'
 import { ariaIndex, placeProps } from './place-elements'
-import type { Sheet } from './sheet'
+import type { GridView } from './grid-view'
 import { spaced } from './spaced'
 import { columnClass, costOf, violationsIn } from './tallies'
 import type { Slot } from './use-drawn'
 
 /** The sums of the columns of figures. Its penalty is that of the nurses and the cover together. */
 export const TotalRow = memo(function TotalRow(props: {
-  readonly sheet: Sheet
+  readonly view: GridView
   readonly columns: readonly Slot[]
   readonly cursor?: number
 }): ReactElement {
-  const { sheet, columns, cursor } = props
-  const { layout, days } = sheet
+  const { view, columns, cursor } = props
+  const { layout, days } = view
   const row = layout.nurses.length + layout.footer.length - 1
   return (
     <div role="row" aria-rowindex={ariaIndex(row)} className="row total">
@@ -26,7 +26,7 @@ export const TotalRow = memo(function TotalRow(props: {
         const place = placeProps(row, column, cursor)
         if (column < days.length) return <div key={days[column].date} role="gridcell" className="day" {...place} />
         const id = layout.figures[column - days.length]
-        const sum = sumOf(sheet, id)
+        const sum = sumOf(view, id)
         return (
           <FooterCell key={id} row={row} column={column} cursor={cursor} className={columnClass(id)} name={sum}>
             {sum}
@@ -37,7 +37,7 @@ export const TotalRow = memo(function TotalRow(props: {
   )
 })
 
-function sumOf({ standing, tallies }: Sheet, column: string): string {
+function sumOf({ standing, tallies }: GridView, column: string): string {
   if (column === 'hours' || column === 'nights' || column === 'weekends') {
     return shortFigure(tallies.reduce((sum, tally) => sum + tally[column], 0))
   }

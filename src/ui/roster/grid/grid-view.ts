@@ -11,7 +11,7 @@ import { breakdownRules, lineCostsOf, talliesOf, type Tally } from './tallies'
 import { useRosterTable, type RosterTable } from './use-roster-table'
 import { useSteady } from './use-steady'
 
-export interface Sheet {
+export interface GridView {
   readonly standing: Standing
   readonly layout: Layout
   readonly days: readonly ShownDay[]
@@ -29,7 +29,12 @@ export const MOST_COVER_ROWS = 5
 
 const NO_CELLS: Ward['cells'] = {}
 
-export function useSheet(standing: Standing, showRules: boolean, showAllCover: boolean, earlierDays?: number): Sheet {
+export function useGridView(
+  standing: Standing,
+  showRules: boolean,
+  showAllCover: boolean,
+  earlierDays?: number,
+): GridView {
   const { ward, report, violations } = standing
   const { nurses } = ward
   const running = useSolve((solve) => solve.running)

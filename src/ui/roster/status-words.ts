@@ -1,0 +1,42 @@
+// The second line of the status: how a solve ended, what is known of the best roster, or what Solve would do.
+import { keptWords } from '../../rules/published-words'
+import { datesOf } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
+import type { Keeping } from '../../ward/published'
+import type { Outcome } from '../../workers/protocol'
+import { figure } from '../figures'
+import type { Standing } from './standing'
+
+/** A proof or a bound for a part says nothing of the whole roster. */
+export function partWords(outcome: Outcome): string {
+  return `${endWords(outcome)} Only the selected cells were solved.`
+}
+
+function hasLocks({ ward }: Standing): boolean {
+  const dates = datesOf(ward.period)
+  return ward.nurses.some(({ id }) => dates.some((date) => cellAt(ward, id, date).locked))
+}
+
+export function boundWords(standing: Standing, bound: number): string {
+  return hasLocks(standing)
+    ? `With these locks, no roster can score below ${figure(bound)}.`
+    : `No roster can score below ${figure(bound)}.`
+}
+
+export function restWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
+  if (outcome && keeping) return `${endWords(outcome)} ${keptWords(standing.ward, keeping)}`
+  if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
+  if (standing.unsolved) return 'Press Solve to fill the roster.'
+  if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
+  if (outcome.reason === 'proven') {
+    // No locks could give less than a penalty of 0.
+    const dependsOnLocks = standing.report.score.penalty > 0 && hasLocks(standing)
+    return dependsOnLocks ? 'This is the best possible roster with these locks.' : 'This is the best possible roster.'
+  }
+  if (outcome.bound && standing.report.hard === 0) return `${endWords(outcome)} ${boundWords(standing, outcome.bound)}`
+  return outcome.reason === 'stopped' ? 'Stopped.' : 'Finished: no better roster was found.'
+}
+
+function endWords({ reason }: Outcome): string {
+  return reason === 'stopped' ? 'Stopped.' : 'Finished.'
+}
