@@ -1,4 +1,4 @@
-// Readers for the numbers that options take.
+// Readers for the values that options take.
 import { InvalidArgumentError } from 'commander'
 import { isIsoDate } from '../ward/calendar'
 

@@ -19,10 +19,10 @@ const CAUSES: Readonly<Record<string, string>> = {
 }
 
 /** A spreadsheet opens as the ward that it proposes. */
-export function loadWard(path: string, sheetUse: SheetUse = { period: 'next' }): Promise<Ward> {
+export function loadWard(path: string, sheetUse: SheetUse = { period: 'next', answers: {} }): Promise<Ward> {
   return withBytesOf(path, async (bytes) => {
     if (isForSheetReader(path, bytes)) return (await import('./sheet-ward')).sheetWard(path, bytes, sheetUse)
-    const stray = Object.keys(sheetUse.answers ?? {}).at(0)
+    const stray = Object.keys(sheetUse.answers).at(0)
     if (stray) throw new FileError(`--${stray} applies only to a spreadsheet.`)
     const opened = await openFile(path, bytes)
     if (opened.kind === 'ward') return opened.ward

@@ -6,6 +6,7 @@ import { LAYOUTS } from '../formats/sheets/layouts/layouts'
 import { loadBook } from '../formats/sheets/load/load-book'
 import { readBook } from '../formats/sheets/read-book'
 import type { Choice, Question, Reading } from '../formats/sheets/reading'
+import { todayIn } from '../ward/clock'
 import type { SheetAnswers } from './sheet-options'
 
 interface ReadSheet {
@@ -22,7 +23,7 @@ export async function readSheet(
 ): Promise<ReadSheet> {
   const book = await loadBook(path, bytes, answers.encoding)
   checkLayout(answers.layout)
-  const today = new Date().toISOString().slice(0, 10)
+  const today = todayIn(Intl.DateTimeFormat().resolvedOptions().timeZone)
   const reading = readBook(book, { today }, { ...answers, sheet: sheetCalled(book, sheet) })
   return {
     reading,

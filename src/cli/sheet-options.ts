@@ -1,6 +1,7 @@
 // The options that answer a spreadsheet's questions.
 import { Option, type Command } from 'commander'
 import { DATE_ORDERS, type Answers } from '../formats/sheets/reading'
+import { assign } from '../ward/assign'
 import { encodingName, isoDate } from './option-values'
 
 export interface SheetAnswers extends Pick<Answers, 'start' | 'order' | 'layers' | 'layout' | 'encoding'> {
@@ -23,4 +24,11 @@ export function withSheetOptions(command: Command, start = FIRST_DAY): Command {
       new Option('--layers <WHICH>', 'which counts of two entries for one day').choices(['first', 'last', 'both']),
     )
     .optionsGroup('Options:')
+}
+
+/** Those of a command's options that answer a spreadsheet's questions, and that were given. */
+export function answersAmong({ start, sheet, layout, encoding, order, layers }: SheetAnswers): SheetAnswers {
+  const answers: SheetAnswers = {}
+  assign(answers, { start, sheet, layout, encoding, order, layers })
+  return answers
 }

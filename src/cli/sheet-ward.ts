@@ -8,12 +8,12 @@ import type { Ward } from '../ward/schema'
 import { STATUS } from './command-error'
 import { readSheet } from './read-sheet'
 import type { SheetAnswers } from './sheet-options'
+import { printable } from './tables'
 
 export interface SheetUse {
   /** Whether the ward opens at the sheet's own days, or at the period after them. */
   readonly period: 'own' | 'next'
-  /** Undefined for a command that takes none. */
-  readonly answers?: SheetAnswers
+  readonly answers: SheetAnswers
 }
 
 const KINDS: Readonly<Record<Meaning['kind'], string>> = {
@@ -26,7 +26,7 @@ const KINDS: Readonly<Record<Meaning['kind'], string>> = {
 
 /** The ward that a spreadsheet proposes. It says what it assumed, and sets the exit status if a question is open. */
 export async function sheetWard(path: string, bytes: Uint8Array, { period, answers }: SheetUse): Promise<Ward> {
-  const { reading, titles, questions, notes } = await readSheet(path, bytes, answers ?? {})
+  const { reading, titles, questions, notes } = await readSheet(path, bytes, answers)
   const proposal = propose(reading)
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
   const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name, titles), timeZone })
@@ -45,10 +45,8 @@ export async function sheetWard(path: string, bytes: Uint8Array, { period, answe
     ...(guesses.length > 0 ? [`Guessed: ${guesses.join('; ')}.`] : []),
     ...notes,
     ...questions,
-    ...(questions.length > 0 && !answers ? ['To answer otherwise, make a ward file with “wardroster convert”.'] : []),
   ]
-  // Control characters in her text would upset the terminal.
-  for (const line of lines) console.error(line.replaceAll(/\p{Cc}+/gu, ' '))
+  for (const line of lines) console.error(printable(line))
   if (reading.questions.length > 0) process.exitCode = STATUS.questionOpen
   return ward
 }

@@ -1,16 +1,30 @@
 // What the commands print for people to read.
+import { textWidth } from '../formats/exports/text-width'
 import type { Report } from '../rules/report'
 import { numberWords, plural } from '../rules/words'
-import { WEEKDAY_NAMES, datesOf, weekdayOf } from '../ward/calendar'
+import { largest } from '../ward/arithmetic'
+import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { letterOf } from '../ward/days'
 import type { Ward } from '../ward/schema'
 
+/** Line breaks and control characters in her text would upset a table, or the terminal. */
+export function printable(text: string): string {
+  return text.replaceAll(/\p{Cc}+/gu, ' ')
+}
+
 /** Columns for which `right` holds are set flush right. */
-export function table(rows: readonly string[][], right: (column: number) => boolean = () => false, gap = '  '): string {
-  const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0))
-  const padded = (cell: string, column: number): string =>
-    right(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
+export function table(
+  texts: readonly string[][],
+  right: (column: number) => boolean = () => false,
+  gap = '  ',
+): string {
+  const rows = texts.map((row) => row.map(printable))
+  const widths = rows[0].map((_, column) => largest(rows.map((row) => textWidth(row[column]))))
+  const padded = (cell: string, column: number): string => {
+    const room = ' '.repeat(widths[column] - textWidth(cell))
+    return right(column) ? room + cell : cell + room
+  }
   return rows.map((row) => row.map(padded).join(gap).trimEnd()).join('\n')
 }
 
@@ -29,7 +43,7 @@ export function verdict({ violations, score }: Report): string {
 
 /** The roster, then its violations, worst first. */
 export function reportText(ward: Ward, roster: CodeRoster, report: Report): string {
-  const title = `${ward.name}, ${ward.period.start} to ${ward.period.end}`
+  const title = `${printable(ward.name)}, ${ward.period.start} to ${ward.period.end}`
   const problems = report.violations.map(({ hard, cost, text }) => [hard ? 'must' : numberWords(cost), text])
   const list = problems.length > 0 ? [table([['Cost', 'Problem'], ...problems], (column) => column === 0)] : []
   return [title, rosterTable(ward, roster, report), ...list, verdict(report)].join('\n\n')
@@ -45,7 +59,7 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
   return table(
     [
       ['', ...dates.map((date) => WEEKDAY_NAMES[weekdayOf(date)].slice(0, 2)), '', ''],
-      ['Nurse', ...dates.map((date) => String(Number(date.slice(8)))), ' Hours', ' Penalty'],
+      ['Nurse', ...dates.map((date) => String(dayOfMonth(date))), ' Hours', ' Penalty'],
       ...rows,
       ['Cover', ...dates.map(() => ''), '', numberWords(report.coverPenalty)],
     ],

@@ -23,3 +23,13 @@ test('a huge file is refused by its size', async () => {
   truncateSync(path, 600e6)
   await expect(loadWard(path)).rejects.toThrow('600 MB, and the most is 500 MB')
 })
+
+test.each(['march.ods', 'march.xlsm', 'march.tsv', 'calendars.zip'])(
+  'a ward file does not replace %s',
+  async (name) => {
+    const path = join(folder, name)
+    writeFileSync(path, 'hers')
+    await expect(writeWard(path, demo())).rejects.toThrow('end its name with .ward.json')
+    expect(readFileSync(path, 'utf8')).toBe('hers')
+  },
+)

@@ -17,13 +17,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 }
 
-/** A ward file under one of these would mislead, and might replace the very file that was read. */
-const OTHER_FORMATS = ['.ros', '.xml', '.txt', '.roster', '.csv', '.xls', '.xlsx', '.ics']
-
 /** Finds out before a long solve whether its result can be written. */
 export async function checkWritable(path: string): Promise<void> {
   if (path === '') throw new CommandError('--out needs the name of a file.')
-  if (OTHER_FORMATS.includes(extname(path).toLowerCase())) {
+  // A ward file under another extension would mislead, and might replace the very file that was read.
+  if (!['', '.json'].includes(extname(path).toLowerCase())) {
     throw cannotWrite(path, `--out writes a ward file, so end its name with .ward.json, not ${extname(path)}`)
   }
   await checkPlace(path)

@@ -1,4 +1,5 @@
 // How large a file may be. This is known from its size and its first bytes, before the rest is read.
+import { grouped } from '../ward/faults/quoting'
 import { FileError } from './file-error'
 
 /** Enough of a file to tell its kind. */
@@ -29,5 +30,5 @@ export function checkFileSize(size: number, head: Uint8Array): void {
 }
 
 export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / 1e6).toLocaleString('en')} MB`
+  return `${grouped(Math.ceil(bytes / 1e6))} MB`
 }

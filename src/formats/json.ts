@@ -1,10 +1,10 @@
-import { figure } from '../ward/faults/oversize'
+import { grouped } from '../ward/faults/quoting'
 import { MOST } from '../ward/schema'
 import { lineAt } from './decode'
 import { FileError, errorAt } from './file-error'
 
 /** What is parsed takes many times the room of its text. A cell is one object and two or three values. */
-export const JSON_LIMITS = { objects: 12_000_000, values: 100_000_000 } as const
+const JSON_LIMITS = { objects: 12_000_000, values: 100_000_000 } as const
 
 const [QUOTE, BACKSLASH, COMMA, LINE_FEED, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from(
   '"\\,\n[]{}',
@@ -55,7 +55,7 @@ function endOfString(text: string, start: number): number {
 }
 
 function tooMany(most: number, what: string): FileError {
-  return new FileError(`The file holds more than ${figure(most)} ${what}, which is the most.`)
+  return new FileError(`The file holds more than ${grouped(most)} ${what}, which is the most.`)
 }
 
 /** Engines differ: they give a line, a position, or only the text around the fault. */

@@ -3,7 +3,7 @@ import { FileError } from '../formats/file-error'
 import { parseJson } from '../formats/json'
 import { readJsonRoster } from '../formats/json-roster'
 import { readWard, wardFileText } from '../formats/ward-file'
-import { reportOn, type Report } from '../rules/report'
+import { reportOn } from '../rules/report'
 import { SAMPLES, findSample } from '../samples/catalogue'
 import { isIsoDate } from '../ward/calendar'
 import { readRoster, writeRoster } from '../ward/cells'
@@ -12,6 +12,7 @@ import { publishedOf } from '../ward/published'
 import { continueRotations } from '../ward/rotations'
 import { createSolver } from '../workers/solver'
 import type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
+import { scoreOf } from './score-of'
 
 export type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Violation, Ward } from './contract'
 
@@ -85,13 +86,4 @@ function checkOptions({ seconds = 1, seed = 1, today }: SolveOptions): void {
   if (!(seconds > 0)) throw new RangeError('“seconds” must be a number above 0.')
   if (seed !== seed >>> 0) throw new RangeError('“seed” must be a whole number from 0 to 4294967295.')
   if (today !== undefined && !isIsoDate(today)) throw new RangeError('“today” must be a date written as YYYY-MM-DD.')
-}
-
-function scoreOf(report: Report): Score {
-  return {
-    hard: report.hard,
-    penalty: report.score.penalty,
-    nurses: Object.fromEntries(report.nurses.map(({ id, penalty }) => [id, penalty])),
-    violations: report.violations.map(({ nurse, dates, hard, cost, text }) => ({ nurse, dates, hard, cost, text })),
-  }
 }

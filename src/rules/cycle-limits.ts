@@ -2,12 +2,13 @@
 // long period, from the middle of which one turn is cut, and those that count over the period take the cycle as theirs.
 import type { Cycle, CyclePart } from '../problem/cycle'
 import { isBan, type Bound, type RowLimit } from '../problem/limits'
+import { largest } from '../ward/arithmetic'
 import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
 import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
-import { appliesTo } from './rule'
+import { appliesTo, isInForce } from './rule'
 import { extentOf, startingWithin } from './windows'
 import { numberWords, rangeWords } from './words'
 
@@ -86,7 +87,7 @@ export function longestSpan(ward: Ward): number {
   const spans = ward.rules.flatMap((rule) =>
     Object.entries(kindOf(rule).fields).map(([name, field]) => field.reach?.(rule.fields[name]) ?? 0),
   )
-  return spans.reduce((a, b) => Math.max(a, b), 0)
+  return largest(spans)
 }
 
 /** What her rules come to in a period with no cells, no holidays and no change of the clocks. */
@@ -109,8 +110,8 @@ function limitsOver(
   const member = frame.members.find(({ nurse }) => nurse.id === id)
   if (!member) throw new RangeError(`The ward has no nurse "${id}".`)
   const limits = ward.rules.flatMap((rule) => {
-    const { fields, weight, off } = rule
-    if (off || weight === 0 || !appliesTo(rule, member.nurse)) return []
+    const { fields, weight } = rule
+    if (!isInForce(rule) || !appliesTo(rule, member.nurse)) return []
     const members = frame.members.filter(({ nurse }) => appliesTo(rule, nurse))
     const drafts = kindOf(rule).rowLimits?.(fields, { frame, weight, members, member }) ?? []
     return drafts.map((limit) => ({ rule: rule.id, ...limit }))

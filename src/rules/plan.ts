@@ -7,7 +7,7 @@ import { kindOf } from './catalogue'
 import { coverLimits } from './cover-limits'
 import { Frame, type Member } from './frame'
 import { choicesOf, nurseLimits } from './nurse-limits'
-import { appliesTo } from './rule'
+import { appliesTo, isInForce } from './rule'
 import { hasSameOwnLimits, isSameGround, keptIfSame } from './unchanged'
 
 /** A ward's period, ready to be scored or solved. */
@@ -116,7 +116,7 @@ function ownLimitsApart(ward: Ward, { nurse }: Member): RowLimit[] {
 }
 
 function applyRules(frame: Frame, all: readonly Rule[], lines: readonly CoverLimit[], before?: Rules): Rules {
-  const inForce = all.filter(({ off, weight }) => !off && weight !== 0)
+  const inForce = all.filter(isInForce)
   const byRule = new Map(inForce.map((rule) => [rule, before?.byRule.get(rule) ?? limitsOf(frame, rule)]))
   const rows = frame.members.map((): RowLimit[] => [])
   const cover = [...lines]

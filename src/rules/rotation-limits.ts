@@ -1,7 +1,7 @@
 // What holds a nurse to her rotation, where it is more than a start.
 import type { RowLimit, Window } from '../problem/limits'
 import { absencesAsked, cellAt } from '../ward/cells'
-import { DAY_OFF, isHandedOut } from '../ward/days'
+import { DAY_OFF, findShift, isHandedOut } from '../ward/days'
 import { dueCodes, rotationOf } from '../ward/rotations'
 import type { Ward } from '../ward/schema'
 import type { Frame, Member } from './frame'
@@ -27,7 +27,7 @@ export function rotationLimits(frame: Frame, { nurse }: Member): RowLimit[] {
   const leaveOn = (day: number): string[] =>
     due[day] === undefined ? [] : absencesAsked(ward, cellAt(ward, nurse.id, frame.dates[day]))
   const isWhole = (head: number): boolean => {
-    const tail = ward.shifts.find(({ code }) => code === due[head])?.tail
+    const tail = findShift(ward.shifts, due[head])?.tail
     return tail !== undefined && tail === due[head + 1]
   }
 

@@ -20,6 +20,11 @@ export function numbered(rules: readonly NewRule[]): Rule[] {
   return rules.map((rule, index) => ({ id: `r${index + 1}`, ...rule }))
 }
 
+/** A preference that costs nothing is as good as switched off. */
+export function isInForce({ off, weight }: NewRule): boolean {
+  return !off && weight !== 0
+}
+
 export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
   if (!who) return true
   return 'group' in who ? nurse.groups.includes(who.group) : who.nurse === nurse.id

@@ -6,6 +6,7 @@ import type { CoverBreach, RowScore } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt, isOnStaff, type CellRef } from '../ward/cells'
+import { kindOf } from './catalogue'
 import { coverName, coverRuleId } from './cover-limits'
 import { isKnown, type Member } from './frame'
 import { BUILT_IN_RULES } from './nurse-limits'
@@ -117,9 +118,8 @@ export class Writer {
   }
 
   private violation(subject: Subject, score: Score, dates: IsoDate[], heading: string, said: Explanation): Violation {
-    // A label says what a bare pattern is for.
     const rule = this.rules.get(subject.rule)
-    const detail = rule?.label && rule.kind === 'pattern' ? `${said.text} (${rule.label})` : said.text
+    const detail = rule?.label && kindOf(rule).quotesLabel ? `${said.text} (${rule.label})` : said.text
     // Field by field, since spreading is several times slower and a large ward has tens of thousands.
     const violation: { -readonly [Field in keyof Violation]: Violation[Field] } = {
       rule: subject.rule,

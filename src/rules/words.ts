@@ -2,7 +2,7 @@
 import type { Weight } from '../problem/limits'
 import type { IsoDate } from '../ward/calendar'
 import { dateFormat } from '../ward/date-words'
-import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf } from '../ward/days'
+import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, findShift, nameOf } from '../ward/days'
 import type { Days, Ward } from '../ward/schema'
 
 export interface Range {
@@ -30,7 +30,7 @@ const NOUNS = new Map<string, Noun>([
 const either = new Intl.ListFormat('en-GB', { type: 'disjunction' })
 
 function nounFor(ward: Ward, name: string): Noun {
-  const shift = ward.shifts.find(({ code }) => code === name)
+  const shift = findShift(ward.shifts, name)
   const alone = shift ? nameOf(shift) : name
   const [one, many] = shift?.kind === 'absence' ? ['day', 'days'] : ['shift', 'shifts']
   return NOUNS.get(name) ?? { one: `${alone} ${one}`, many: `${alone} ${many}`, alone }

@@ -12,6 +12,7 @@ import { newRule, type NewRule } from '../rules/rule'
 import { SHIFT_COLOURS } from '../ward/colours'
 import { FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import type { Shift } from '../ward/schema'
+import { shift } from './shorthand'
 
 export interface Template {
   readonly title: string
@@ -23,10 +24,6 @@ export interface Template {
 }
 
 const { yellow, green, blue, navy, slate, grey, pink, violet, sand } = SHIFT_COLOURS
-
-function shift(code: string, name: string, start: string, end: string, hours: number, colour: string): Shift {
-  return { code, name, kind: 'shift', times: { start, end }, minutes: hours * 60, worked: true, colour }
-}
 
 const ABSENT = { kind: 'absence', minutes: 480, worked: false } as const
 
@@ -60,9 +57,9 @@ export const TEMPLATES = {
     title: 'Three 8-hour shifts',
     about: 'Early, Late and Night.',
     shifts: [
-      shift('E', 'Early', '07:00', '15:00', 8, yellow),
-      shift('L', 'Late', '15:00', '23:00', 8, blue),
-      { ...shift('N', 'Night', '23:00', '07:00', 8, navy), night: true },
+      shift('E', 'Early', '07:00', '15:00', yellow),
+      shift('L', 'Late', '15:00', '23:00', blue),
+      { ...shift('N', 'Night', '23:00', '07:00', navy), night: true },
       ...ABSENCES,
     ],
     staffing: ['E', 'L', 'N', 'E', 'L', 'E', 'N', 'L', 'E'],
@@ -77,8 +74,8 @@ export const TEMPLATES = {
     title: 'Two 12-hour shifts',
     about: 'A long Day and a Night.',
     shifts: [
-      shift('D', 'Day', '07:00', '19:00', 12, green),
-      { ...shift('N', 'Night', '19:00', '07:00', 12, navy), night: true },
+      shift('D', 'Day', '07:00', '19:00', green),
+      { ...shift('N', 'Night', '19:00', '07:00', navy), night: true },
       ...ABSENCES,
     ],
     staffing: ['D', 'N', 'D', 'N', 'D'],
@@ -93,8 +90,8 @@ export const TEMPLATES = {
     title: 'Two shifts with a long night',
     about: 'A Day, and a 16-hour Night that takes two cells.',
     shifts: [
-      shift('D', 'Day', '08:30', '17:00', 8, green),
-      { ...shift('N', 'Night', '16:30', '09:00', 8, navy), night: true, tail: 'n' },
+      { ...shift('D', 'Day', '08:30', '17:00', green), minutes: 480 },
+      { ...shift('N', 'Night', '16:30', '09:00', navy), minutes: 480, night: true, tail: 'n' },
       { code: 'n', name: 'End of night', kind: 'shift', minutes: 480, worked: true, colour: slate },
       ...ABSENCES,
     ],

@@ -1,12 +1,14 @@
 // A new ward from a template and a list of names, with cover that its staff can fill.
 import { numbered } from '../rules/rule'
+import { sum } from '../ward/arithmetic'
 import { WEEK } from '../ward/calendar'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
+import { findShift } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'
 import type { PastedName } from '../ward/pasted-names'
 import type { Cut } from '../ward/periods'
 import type { CoverLine, Ward } from '../ward/schema'
-import { newNurse } from '../ward/staff'
+import { addNurses } from '../ward/staff'
 import type { Template } from './templates'
 
 export interface WardOutline extends Cut {
@@ -25,10 +27,8 @@ const COVER_PART = 0.75
 
 export function wardFrom({ name, timeZone, template, names, hoursPerWeek, period, monthly }: WardOutline): Ward {
   const ward: Ward = { ...emptyWard(name, period, timeZone), ...(monthly && { monthly }) }
-  for (const pasted of names) {
-    const hours = pasted.hoursPerWeek ?? hoursPerWeek
-    ward.nurses.push({ ...newNurse(ward, pasted.name), ...(hours !== undefined && { hoursPerWeek: hours }) })
-  }
+  const staff = names.map((pasted) => ({ ...pasted, hoursPerWeek: pasted.hoursPerWeek ?? hoursPerWeek }))
+  addNurses(ward, staff)
   ward.shifts = structuredClone([...template.shifts])
   ward.rules = structuredClone(numbered(template.rules))
   ward.cover = coverFor(ward, template.staffing)
@@ -38,12 +38,12 @@ export function wardFrom({ name, timeZone, template, names, hoursPerWeek, period
 /** Nights get no more than they need. The days have room for all the hours that are left. */
 function coverFor(ward: Ward, staffing: readonly string[]): CoverLine[] {
   const weeks = ward.nurses.map(({ hoursPerWeek = FULL_WEEK_HOURS }) => Math.min(hoursPerWeek, FULL_WEEK_HOURS))
-  const minutesADay = (weeks.reduce((sum, hours) => sum + hours, 0) * 60) / WEEK
+  const minutesADay = (sum(weeks) * 60) / WEEK
   const shifts = ward.shifts.filter(({ code }) => staffing.includes(code))
   // Before there are any nurses, one on each shift shows what cover is.
   const posts =
     weeks.length > 0 ? postsWithin(ward, staffing, minutesADay * COVER_PART) : shifts.map(({ code }) => code)
-  const spare = Math.max(0, minutesADay - posts.reduce((sum, code) => sum + minutesOf(ward, code), 0))
+  const spare = Math.max(0, minutesADay - sum(posts.map((code) => minutesOf(ward, code))))
   const dayShifts = shifts.filter(({ night }) => !night).length
   return shifts.map(({ code, night, minutes }) => {
     const least = posts.filter((post) => post === code).length
@@ -67,6 +67,6 @@ function postsWithin(ward: Ward, staffing: readonly string[], minutes: number): 
 
 /** With those of its second cell. */
 function minutesOf(ward: Ward, code: string): number {
-  const shift = ward.shifts.find((candidate) => candidate.code === code)
+  const shift = findShift(ward.shifts, code)
   return (shift?.minutes ?? 0) + (shift?.tail === undefined ? 0 : minutesOf(ward, shift.tail))
 }

@@ -17,7 +17,7 @@ const DAY_MS = 86_400_000
 
 export function isIsoDate(text: string): boolean {
   // A day past the end of its month rolls over into the next.
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8))
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === dayOfMonth(text)
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {
@@ -31,6 +31,10 @@ export function daysBetween(from: IsoDate, to: IsoDate): number {
 
 export function weekdayOf(date: IsoDate): Weekday {
   return (new Date(date).getUTCDay() + 6) % WEEK
+}
+
+export function dayOfMonth(date: IsoDate): number {
+  return Number(date.slice(8))
 }
 
 export function lengthOf(period: Period): number {

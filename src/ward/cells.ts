@@ -1,5 +1,5 @@
 import { datesOf, lengthOf, type IsoDate } from './calendar'
-import { DAY_OFF, takesIn } from './days'
+import { DAY_OFF, findShift, takesIn } from './days'
 import type { Cell, Nurse, Request, Ward } from './schema'
 
 export interface CellRef {
@@ -42,7 +42,7 @@ export function isOnStaff(nurse: Nurse, date: IsoDate): boolean {
 }
 
 export function isGranted(ward: Ward, request: Request, code: string): boolean {
-  const shift = ward.shifts.find((candidate) => candidate.code === code)
+  const shift = findShift(ward.shifts, code)
   return takesIn(request.days, shift) === (request.wants === 'this')
 }
 

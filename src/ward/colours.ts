@@ -13,10 +13,19 @@ export const SHIFT_COLOURS = {
   grey: '#e4e7ec',
 } as const
 
+const { yellow, green, blue, violet, teal, pink, lime, sand, navy, slate, grey } = SHIFT_COLOURS
+
+/** In the order in which the shifts of a file get them. */
+export const PALETTES = {
+  day: [yellow, green, blue, violet, teal, lime, pink, sand],
+  night: [navy, slate],
+  absence: [grey, sand, pink],
+} as const
+
 /** From 0 for black to 1 for white. */
 export function luminanceOf(colour: string): number {
-  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+  const [r, g, b] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2)
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b
 }
 
 /** Black or white, whichever reads better on the colour. */

@@ -2,10 +2,10 @@ import { addDays, type Period } from './calendar'
 
 const formats = new Map<string, Intl.DateTimeFormat>()
 
-/** For plain dates. Making a format takes far longer than using it, so each is made once. */
+/** For plain dates, unless the options name a time zone. A format is slow to make, so each is made once. */
 export function dateFormat(options: Intl.DateTimeFormatOptions, locale?: string): Intl.DateTimeFormat {
   const key = JSON.stringify([locale, options])
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' })
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...options })
   formats.set(key, format)
   return format
 }

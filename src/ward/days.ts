@@ -27,6 +27,16 @@ export function takesIn(days: Days, shift?: Shift): boolean {
   return days.some((name) => KINDS.get(name)?.(shift) ?? name === shift?.code)
 }
 
+/** A day off has none, and neither has a day that is not known. */
+export function findShift(shifts: readonly Shift[], code: string | undefined): Shift | undefined {
+  return shifts.find((shift) => shift.code === code)
+}
+
+/** Whether it is the second cell of a shift that takes two. */
+export function isTail(shifts: readonly Shift[], code: string): boolean {
+  return shifts.some(({ tail }) => tail === code)
+}
+
 /** Whether the solver may put it in any cell. */
 export function isHandedOut({ kind, byHand }: Shift): boolean {
   return kind === 'shift' && !byHand

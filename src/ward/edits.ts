@@ -1,7 +1,7 @@
 // What she does to cells by hand. Each function changes the ward, or a draft of it, in place.
 import { addDays, datesOf, isWithin } from './calendar'
 import { cellAt, changeCell, isOnStaff, type CellRef } from './cells'
-import { DAY_OFF } from './days'
+import { DAY_OFF, findShift } from './days'
 import type { Shift, Ward } from './schema'
 
 export interface Entry extends CellRef {
@@ -11,7 +11,7 @@ export interface Entry extends CellRef {
 /** A day off has none. */
 export function shiftAt(ward: Ward, { nurse, date }: CellRef): Shift | undefined {
   const { code } = cellAt(ward, nurse, date)
-  return code ? ward.shifts.find((shift) => shift.code === code) : undefined
+  return code ? findShift(ward.shifts, code) : undefined
 }
 
 export function isStaffed(ward: Ward, { nurse, date }: CellRef): boolean {

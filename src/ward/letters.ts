@@ -1,5 +1,5 @@
 // From what she types or pastes to the ward's shifts.
-import { DAY_OFF, letterOf } from './days'
+import { DAY_OFF, isTail, letterOf } from './days'
 import type { Shift, Ward } from './schema'
 
 export interface Typed {
@@ -14,7 +14,7 @@ const DAY_OFF_MARKS = new Set(['', '-', '–', '—', '.', '/', '0', 'off'])
 
 /** The second cell of a shift that takes two is never entered by itself. */
 export function offeredShifts({ shifts }: Ward): Shift[] {
-  return shifts.filter(({ code }) => !shifts.some(({ tail }) => tail === code))
+  return shifts.filter(({ code }) => !isTail(shifts, code))
 }
 
 /** Reads a key as going on from the keys before it ("A", then "L"), or else as beginning a letter. */

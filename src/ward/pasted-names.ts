@@ -1,4 +1,5 @@
 // From a pasted list of names to nurses.
+import { MOST } from './schema'
 
 export interface PastedName {
   readonly name: string
@@ -71,7 +72,7 @@ function withHours(name: string, hours = ''): PastedName {
 function hoursOf(text: string): number | undefined {
   const [, whole, decimals = '0', minutes = '0'] = HOURS.exec(text.trim()) ?? []
   const hours = Number(`${whole}.${decimals}`) + Number(minutes) / 60
-  return hours <= 168 ? hours : undefined
+  return hours <= MOST.hoursPerWeek ? hours : undefined
 }
 
 function tidy(text: string): string {

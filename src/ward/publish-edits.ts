@@ -2,7 +2,7 @@
 import { plainOf } from './all-cells'
 import { addDays, datesOf } from './calendar'
 import { cellAt, changeCell } from './cells'
-import { DAY_OFF, nameOf } from './days'
+import { DAY_OFF, findShift, isTail, nameOf } from './days'
 import { isStaffed, type Entry } from './edits'
 import { changesFrom, type Published } from './published'
 import type { PublishedCode, Ward } from './schema'
@@ -21,10 +21,10 @@ export function publish(ward: Ward, at: Date): void {
 
 /** What going back writes. A deleted shift leaves days off, and so does a nurse who is no longer on the staff. */
 export function wayBack(ward: Ward, published: Published): Entry[] {
-  const isTail = (code: string): boolean => ward.shifts.some(({ tail }) => tail === code)
   return changesFrom(ward, published).flatMap(({ nurse, date, was, now }) => {
     const isGone =
-      typeof was !== 'string' || (isTail(was) && typeof published.codeAt(nurse, addDays(date, -1)) === 'object')
+      typeof was !== 'string' ||
+      (isTail(ward.shifts, was) && typeof published.codeAt(nurse, addDays(date, -1)) === 'object')
     const code = isGone || !isStaffed(ward, { nurse, date }) ? DAY_OFF : was
     return code === now ? [] : [{ nurse, date, code }]
   })
@@ -43,7 +43,7 @@ export function recodePublished(ward: Ward, from: string, to: PublishedCode): vo
 
 /** For a shift that is about to be deleted: the nurses were told of it, and its code may go to another. */
 export function keepPublishedName(ward: Ward, code: string): void {
-  const shift = ward.shifts.find((candidate) => candidate.code === code)
+  const shift = findShift(ward.shifts, code)
   if (shift) recodePublished(ward, code, { name: nameOf(shift), kind: shift.kind })
 }
 

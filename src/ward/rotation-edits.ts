@@ -1,7 +1,7 @@
 // Changes to the ward's rotations. All work in place.
 import { assign } from './assign'
 import { WEEK, addDays, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from './calendar'
-import { DAY_OFF } from './days'
+import { DAY_OFF, findShift } from './days'
 import { freshId } from './fresh-id'
 import type { Rotation, Shift, Ward } from './schema'
 
@@ -90,7 +90,7 @@ export function withCodes(
 ): Weeks {
   const days = weeks.flat()
   for (const [day] of entries) while (day >= days.length) days.push(...freeWeek())
-  const tailOf = (code: string): string | undefined => shifts.find((shift) => shift.code === code)?.tail
+  const tailOf = (code: string): string | undefined => findShift(shifts, code)?.tail
   const overwrite = (day: number, code: string): void => {
     if (days[day] === code) return
     const [before, after] = [modulo(day - 1, days.length), (day + 1) % days.length]

@@ -1,7 +1,7 @@
 // Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
 import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
 import { absencesAsked, cellAt, changeCell, isGranted, isOnStaff } from './cells'
-import { DAY_OFF, isHandedOut } from './days'
+import { DAY_OFF, findShift, isHandedOut } from './days'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
 
 /** The rotation that she works in the open period. The periods before its start were planned without it. */
@@ -64,7 +64,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell) => boolean): void {
 function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string) => boolean): (string | undefined)[] {
   const dates = datesOf(ward.period)
   if (!rotationOf(ward, nurse.id)) return dates.map(() => undefined)
-  const tailOf = (code?: string): string | undefined => ward.shifts.find((shift) => shift.code === code)?.tail
+  const tailOf = (code?: string): string | undefined => findShift(ward.shifts, code)?.tail
   // With a day more at each end, where a cell that is known is as good as locked.
   const days = [addDays(ward.period.start, -1), ...dates, addDays(ward.period.end, 1)].map((date, index) => {
     const [cell, code] = [cellAt(ward, nurse.id, date), rotationCode(ward, nurse.id, date) ?? DAY_OFF]
@@ -89,7 +89,7 @@ function placeIn({ places }: Rotation, nurseId: string): Rotation['places'][numb
 
 /** An absence or a shift given by hand, which the solver leaves where it is. Leave that it granted is not fixed. */
 export function isFixedLeave(ward: Ward, cell: Cell): boolean {
-  const shift = ward.shifts.find(({ code }) => code === cell.code)
+  const shift = findShift(ward.shifts, cell.code)
   return shift !== undefined && !isHandedOut(shift) && !isAskedLeave(ward, cell)
 }
 

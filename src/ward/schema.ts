@@ -15,6 +15,7 @@ export const MOST = {
   rules: 20_000,
   weight: 1_000_000,
   hours: 100_000,
+  hoursPerWeek: 168,
   rotationWeeks: 26,
   groups: 2000,
   coverLines: 2000,
@@ -78,7 +79,7 @@ const shift = z.strictObject({
 const nurse = z.strictObject({
   id,
   name: z.string(),
-  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(168))),
+  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(MOST.hoursPerWeek))),
   groups: z.array(id).check(z.maxLength(MOST.groups)),
   /** Codes of the shifts that she cannot work. */
   cannotWork: z.optional(daysSchema),

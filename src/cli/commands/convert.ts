@@ -6,7 +6,7 @@ import type { Nurse, Ward } from '../../ward/schema'
 import { isSameName } from '../../ward/staff'
 import { CommandError } from '../command-error'
 import { loadWard } from '../read-files'
-import type { SheetAnswers } from '../sheet-options'
+import { answersAmong, type SheetAnswers } from '../sheet-options'
 import { checkOtherFile, writeWhole } from '../write-files'
 
 interface WriteOptions {
@@ -56,7 +56,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
 export async function convert(from: string, to: string, options: ConvertOptions): Promise<void> {
   const extension = extensionOf(to)
   const { takes, write } = FORMATS[extension]
-  const { nurse: _n, requests, absences, penalties: _p, separator: _s, ...answers } = options
+  const { requests, absences } = options
+  const answers = answersAmong(options)
   const stray = Object.keys(options).find((option) => !(option in answers) && !takes.some((taken) => taken === option))
   if (stray) throw new CommandError(`--${stray} does not apply to ${extension} files.`)
   const isForPlanning = extension === '.ward.json' || requests

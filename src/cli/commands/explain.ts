@@ -6,6 +6,7 @@ import { keepingOf } from '../../ward/published'
 import { STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
+import { printable } from '../tables'
 
 export interface ExplainOptions extends SheetAnswers {
   readonly json?: boolean
@@ -52,5 +53,7 @@ function conflictText({ heading, parts, remedies, isSmallest }: Conflict): strin
     ...(remedies.length > 0
       ? ['Any one of these removes this clash:', ...listed(remedies.map(({ text }) => text))]
       : []),
-  ].join('\n')
+  ]
+    .map(printable)
+    .join('\n')
 }

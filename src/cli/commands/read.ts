@@ -1,10 +1,10 @@
-import type { Reading } from '../../formats/sheets/reading'
-import { addDays, datesOf } from '../../ward/calendar'
+import { spanOf, type Reading } from '../../formats/sheets/reading'
+import { datesOf, dayOfMonth } from '../../ward/calendar'
 import { STATUS } from '../command-error'
 import { withBytesOf } from '../read-files'
 import { readSheet } from '../read-sheet'
 import type { SheetAnswers } from '../sheet-options'
-import { table } from '../tables'
+import { printable, table } from '../tables'
 
 export interface ReadCommandOptions extends SheetAnswers {
   readonly json?: boolean
@@ -19,18 +19,18 @@ export async function read(file: string, { json, ...answers }: ReadCommandOption
       JSON.stringify({ start, days, nurses: nurses.map(({ name, cells }) => ({ name, cells })), questions, notes }),
     )
   } else {
-    console.log([rosterText(reading), notes.join('\n'), ...questions].filter(Boolean).join('\n\n'))
+    console.log(
+      [rosterText(reading), notes.map(printable).join('\n'), ...questions.map(printable)].filter(Boolean).join('\n\n'),
+    )
   }
   return questions.length > 0 ? STATUS.questionOpen : STATUS.done
 }
 
-function rosterText({ start, days, nurses }: Reading): string {
-  const end = addDays(start, days - 1)
+function rosterText(reading: Reading): string {
+  const { start, end } = spanOf(reading)
   const rows = [
-    ['', ...datesOf({ start, end }).map((date) => String(Number(date.slice(8))))],
-    ...nurses.map(({ name, cells }) => [name, ...cells]),
+    ['', ...datesOf({ start, end }).map((date) => String(dayOfMonth(date)))],
+    ...reading.nurses.map(({ name, cells }) => [name, ...cells]),
   ]
-  // Line breaks and control characters in her text would upset the table, or the terminal.
-  const printable = rows.map((row) => row.map((text) => text.replaceAll(/\p{Cc}+/gu, ' ')))
-  return `${start} to ${end}\n\n${table(printable, undefined, ' ')}`
+  return `${start} to ${end}\n\n${table(rows, undefined, ' ')}`
 }

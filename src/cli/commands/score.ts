@@ -1,4 +1,5 @@
-import { reportOn, type Report } from '../../rules/report'
+import { scoreOf } from '../../library/score-of'
+import { reportOn } from '../../rules/report'
 import { readRoster } from '../../ward/cells'
 import { statusFor } from '../command-error'
 import { loadRoster, loadWard } from '../read-files'
@@ -16,15 +17,6 @@ export async function score(file: string, { roster: other, json, ...answers }: S
   const ward = await loadWard(file, { period: other === undefined ? 'own' : 'next', answers })
   const roster = other === undefined ? readRoster(ward) : await loadRoster(other, ward)
   const report = reportOn(ward, { roster })
-  console.log(json ? JSON.stringify(jsonOf(report)) : reportText(ward, roster, report))
+  console.log(json ? JSON.stringify(scoreOf(report)) : reportText(ward, roster, report))
   return statusFor(report)
-}
-
-function jsonOf(report: Report): object {
-  return {
-    hard: report.hard,
-    penalty: report.score.penalty,
-    nurses: Object.fromEntries(report.nurses.map(({ id, penalty }) => [id, penalty])),
-    violations: report.violations.map(({ nurse, dates, hard, cost, text }) => ({ nurse, dates, hard, cost, text })),
-  }
 }

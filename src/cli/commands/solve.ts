@@ -14,7 +14,7 @@ import { CommandError, statusFor } from '../command-error'
 import type { Start } from '../option-values'
 import { Progress } from '../progress'
 import { loadWard } from '../read-files'
-import type { SheetAnswers } from '../sheet-options'
+import { answersAmong, type SheetAnswers } from '../sheet-options'
 import { reportText, verdict } from '../tables'
 import { checkWritable, writeWard } from '../write-files'
 
@@ -42,12 +42,8 @@ const CLOSING = { seconds: 0.08, scorings: 3 }
 
 /** Returns the exit status. */
 export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
-  const { seconds: _seconds, seed: _seed, threads: _threads, out: _out, json: _json, ...rest } = options
-  const { today, freely, start, ...answers } = rest
-  const ward = await loadWard(file, {
-    period: 'next',
-    answers: { ...answers, ...(start?.date && { start: start.date }) },
-  })
+  const { today, freely, start } = options
+  const ward = await loadWard(file, { period: 'next', answers: answersAmong({ ...options, start: start?.date }) })
   if (options.out !== undefined) await checkWritable(options.out)
   const scope = { today: today ?? todayIn(ward.timeZone), freely }
   const { best, outcome } = await search(await startOf(ward, options), { ...options, ...scope })

@@ -1,8 +1,8 @@
 // For each nurse, what has changed since a published version, in sentences that can be sent to her as they are.
 import { dateWords } from '../../rules/words'
 import { addDays } from '../../ward/calendar'
-import { periodWords } from '../../ward/date-words'
-import { nameOf } from '../../ward/days'
+import { dateFormat, periodWords } from '../../ward/date-words'
+import { findShift, nameOf } from '../../ward/days'
 import { changesFrom, type Change, type Published } from '../../ward/published'
 import type { PublishedCode, Shift, Ward } from '../../ward/schema'
 import { dutyWords } from './duty'
@@ -33,7 +33,7 @@ interface Run extends Change {
 export function changeListOf(ward: Ward, published: Published, options: Options = {}): ChangeList {
   const { locale } = options
   const runs = runsOf(changesFrom(ward, published))
-  const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: ward.timeZone })
+  const moment = dateFormat({ dateStyle: 'medium', timeStyle: 'short', timeZone: ward.timeZone }, locale)
   const since = moment.format(new Date(published.version.at))
   const nurses = ward.nurses.map(({ id, name }) => {
     return { id, name, sentences: runs.filter(({ nurse }) => nurse === id).map((run) => sentence(ward, run, options)) }
@@ -65,7 +65,7 @@ function runsOf(changes: readonly Change[]): Run[] {
 function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }: Options): string {
   const day = (of: string): string => dateWords(of, of, locale)
   const when = date === end ? `On ${day(date)}` : `From ${day(date)} to ${day(end)}`
-  const [before, after] = [shiftOf(ward, was), ward.shifts.find(({ code }) => code === now)]
+  const [before, after] = [shiftOf(ward, was), findShift(ward.shifts, now)]
   if (!absences && before?.kind === 'absence' && after?.kind === 'absence') {
     return `${when} you are still absent, but it is recorded differently.`
   }
@@ -84,6 +84,6 @@ function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }
 /** A day off has none. */
 function shiftOf({ shifts }: Ward, published: PublishedCode): Pick<Shift, 'name' | 'kind'> | undefined {
   if (typeof published !== 'string') return published
-  const shift = shifts.find(({ code }) => code === published)
+  const shift = findShift(shifts, published)
   return shift && { name: nameOf(shift), kind: shift.kind }
 }

@@ -1,12 +1,13 @@
 // A shift as a nurse lives it: one that takes two cells is a single stretch of time.
 import { DAY_MINUTES, clockTime, wallMinutes } from '../../ward/clock'
+import { findShift } from '../../ward/days'
 import type { Shift, Ward } from '../../ward/schema'
 
 /** In wall-clock minutes from the midnight before its start. An absence takes the whole day, and has none. */
 export function dutyMinutes({ shifts }: Ward, shift: Shift): { start: number; end: number } | undefined {
   if (!shift.times || shift.kind === 'absence') return undefined
   const { start, end } = wallMinutes(shift.times)
-  const tail = shifts.find(({ code }) => code === shift.tail)?.times
+  const tail = findShift(shifts, shift.tail)?.times
   return { start, end: tail ? Math.max(end, DAY_MINUTES + wallMinutes(tail).end) : end }
 }
 

@@ -1,11 +1,13 @@
 // Excel workbooks that look like the grid. Her words go into text cells, so none is ever taken for a formula.
 import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/universal'
 import { plainInkOn } from '../../ward/colours'
+import { dateFormat } from '../../ward/date-words'
 import type { Ward } from '../../ward/schema'
 import { HOLIDAY_COLOUR, holidayLines, markLines, type KeyLine } from './key'
 import { NURSES_ON_A_PAGE, daySlices } from './pages'
 import { printSetup } from './print-setup'
 import { requestSheetOf } from './request-sheet'
+import { textWidth } from './text-width'
 import { wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
 
 interface Look {
@@ -28,7 +30,7 @@ const WIDEST_NAME = 26
 export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   const wall = wallOf(ward, options)
   const key = [...markLines(wall.key), ...holidayLines(wall.days, options.locale)]
-  const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => widthOf(letter) + 1.2))
+  const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => textWidth(letter) + 1.2))
   return workbookOf(wall, { sheet: 'Roster', key, dayWidth, locale: options.locale })
 }
 
@@ -55,7 +57,7 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
     ...key.flatMap(({ text, colour }) => (colour ? [text] : [])),
   ]
   const widths = [
-    Math.min(WIDEST_NAME, Math.max(18, ...labels.map((label) => widthOf(label) + 1))),
+    Math.min(WIDEST_NAME, Math.max(18, ...labels.map((label) => textWidth(label) + 1))),
     ...wall.days.map(() => dayWidth),
     ...wall.totals.map((heading) => heading.length + 1),
   ]
@@ -78,7 +80,7 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
 function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {
   const dates = (format: string, style: CellObject): Row =>
     days.map((day) => ({ ...dayStyle(day), ...style, value: new Date(day.date), format }))
-  const month = new Intl.DateTimeFormat(locale, { month: 'short', timeZone: 'UTC' })
+  const month = dateFormat({ month: 'short' }, locale)
   const months: Row = days.map(({ date }, at) =>
     at === 0 || date.endsWith('-01') ? { value: month.format(new Date(date)), fontWeight: 'bold' } : null,
   )
@@ -135,15 +137,10 @@ function dayStyle({ holiday, isWeekend, startsWeek }: WallDay): CellObject {
 }
 
 function wrapped(text: string, leastHeight: number): CellObject {
-  const lines = text.split('\n').reduce((sum, line) => sum + Math.ceil(widthOf(line) / WIDEST_NAME), 0)
+  const lines = text.split('\n').reduce((sum, line) => sum + Math.ceil(textWidth(line) / WIDEST_NAME), 0)
   return { wrap: lines > 1, height: Math.max(leastHeight, 15 * lines) }
 }
 
 function painted(colour: string): CellObject {
   return { backgroundColor: colour, textColor: plainInkOn(colour) }
-}
-
-/** A Chinese, Japanese or Korean character is as wide as two others. */
-function widthOf(text: string): number {
-  return text.length + (text.match(/[\u3000-\u9FFF\uAC00-\uD7A3]/g)?.length ?? 0)
 }

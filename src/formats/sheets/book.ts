@@ -1,5 +1,6 @@
 // A spreadsheet as plain data, whatever file it came from.
 import type { IsoDate } from '../../ward/calendar'
+import { clipped } from '../../ward/faults/quoting'
 import { MOST_BYTES } from '../file-size'
 
 export interface SheetCell {
@@ -46,8 +47,7 @@ export const SHEET_LIMITS = {
 } as const
 
 export function cellOf(text: string, date?: IsoDate): SheetCell | undefined {
-  const bare = text.trim()
-  const cut = bare.length > SHEET_LIMITS.characters ? `${bare.slice(0, SHEET_LIMITS.characters)}…` : bare
+  const cut = clipped(text.trim(), SHEET_LIMITS.characters)
   const trimmed = cut.replaceAll(/^[\s\u200B\u200E\u200F]+|[\s\u200B\u200E\u200F]+$/g, '')
   if (date) return { text: trimmed, date }
   return trimmed === '' ? undefined : { text: trimmed }

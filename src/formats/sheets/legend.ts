@@ -1,5 +1,5 @@
 // What a sheet itself says that its codes mean.
-import { keyOf, widthOf, type Sheet } from './book'
+import { SHEET_LIMITS, keyOf, widthOf, type Sheet } from './book'
 import { rowWords } from './layouts/blocks'
 import type { View } from './layouts/layout'
 import type { Found, LeftOut, Reading } from './reading'
@@ -24,7 +24,8 @@ export function legendOf(sheet: Sheet, { nurses }: Found): Reading['legend'] {
   }
   for (const [row, cells] of sheet.rows.entries()) {
     for (const [column, cell] of cells.entries()) {
-      if (!cell || cell.merged || inRoster.has(row * width + column) || cell.text.length > 500) continue
+      if (!cell || cell.merged || inRoster.has(row * width + column) || cell.text.length > SHEET_LIMITS.characters)
+        continue
       if (codes.has(keyOf(cell.text))) define(cell.text, textAfter(cells, column, codes))
       else for (const [, code, meaning] of cell.text.normalize('NFKC').matchAll(DEFINITION)) define(code, meaning)
     }

@@ -1,7 +1,8 @@
 // Words that head columns and rows in wards' sheets. They are hints only: a sheet in another language is read by its shape.
 import { keyOf } from './book'
 
-function anyOf(words: string): (text: string) => boolean {
+/** A test for whether a text holds a word that the pattern `words` matches. */
+export function anyOf(words: string): (text: string) => boolean {
   // A word in a script without spaces may stand inside another.
   const pattern = new RegExp(`(?<![a-zà-ÿа-я])(?:${words})(?![a-zà-ÿа-я])`, 'u')
   return (text) => pattern.test(keyOf(text))

@@ -38,3 +38,11 @@ test('a letter that is another shift’s hidden code does not merge the two', ()
   expect(ward.shifts.map(letterOf)).toEqual(['E', 'A'])
   expect(wardFault(ward)).toBeUndefined()
 })
+
+test('what she said that a spreadsheet’s code means follows the shift to its new letter', () => {
+  const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
+  addShift(ward)
+  ward.sheetAnswers = { names: [], codes: [{ text: '7-15', code: ward.shifts[0].code }] }
+  setLetter(ward, ward.shifts[0], 'V')
+  expect(ward.sheetAnswers.codes).toEqual([{ text: '7-15', code: 'V' }])
+})

@@ -37,6 +37,7 @@ function recode(ward: Ward, from: string, to: string): void {
   for (const rule of ward.rules) rule.fields = rewriteFields(rule, 'mapDays', changed)?.fields ?? rule.fields
   rewritePatterns(ward, (code) => (code === from ? to : code))
   recodePublished(ward, from, to)
+  for (const answer of ward.sheetAnswers?.codes ?? []) if (answer.code === from) answer.code = to
   changeAllCells(ward, (plain) => {
     for (const [nurse, cells] of Object.entries(plain.cells)) {
       for (const date in cells) {

@@ -4,7 +4,7 @@ import { changeAllCells } from '../../ward/all-cells'
 import { assign } from '../../ward/assign'
 import { addDays, isWithin } from '../../ward/calendar'
 import { changeCell } from '../../ward/cells'
-import { DAY_OFF } from '../../ward/days'
+import { DAY_OFF, findShift } from '../../ward/days'
 import { keepPublishedName, removePublishedNurse } from '../../ward/publish-edits'
 import { rewritePatterns } from '../../ward/rotation-edits'
 import type { CoverLine, Days, Rule, Ward } from '../../ward/schema'
@@ -32,7 +32,7 @@ export interface Effects {
 
 export function removeShift(ward: Ward, code: string): Effects {
   const effects = noEffects()
-  const tail = ward.shifts.find((shift) => shift.code === code)?.tail
+  const tail = findShift(ward.shifts, code)?.tail
   const isShared = ward.shifts.some((shift) => shift.code !== code && shift.tail === tail)
   const gone = tail === undefined || isShared ? [code] : [code, tail]
   const without = (days: Days): Days => days.filter((day) => !gone.includes(day))

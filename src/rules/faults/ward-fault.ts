@@ -37,7 +37,7 @@ export function wardFault(ward: Ward): string | undefined {
     first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
     first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
     first(ward.published ?? [], (version) => named('Published version', version.at, versionFault(ward, version))) ??
-    first(ward.plannedPeriods ?? [], (period) => plannedFault(period)) ??
+    first(ward.plannedPeriods ?? [], plannedFault) ??
     cellsFault(ward) ??
     workFault(ward)
   )
@@ -88,17 +88,24 @@ export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): str
 
   const days: Days = []
   const nurses = who && 'nurse' in who ? [who.nurse] : []
-  const collect = (into: string[]) => (names: string[]) => (into.push(...names), names)
   for (const [key, field] of Object.entries(kind.fields)) {
     const fault = shapeFault(field.schema, fields[key])
     if (fault) return `“${[key, ...fault.path].join('.')}” ${fault.text}.`
-    field.mapDays?.(fields[key], collect(days))
-    field.mapNurses?.(fields[key], collect(nurses))
+    field.mapDays?.(fields[key], collectedInto(days))
+    field.mapNurses?.(fields[key], collectedInto(nurses))
   }
   const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
   if (stranger !== undefined) return `The ward has no nurse “${stranger}”.`
   const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
   return unknownGroup ?? daysFault(ward, days) ?? kind.fault?.(fields)
+}
+
+/** A change that leaves a list as it is, and notes what it names. */
+function collectedInto(all: string[]): (names: string[]) => string[] {
+  return (names) => {
+    all.push(...names)
+    return names
+  }
 }
 
 function rotationFault(ward: Ward, { weeks, start, places }: Rotation): string | undefined {

@@ -1,10 +1,11 @@
 // How much work it is to score a ward's period, estimated without doing any. Sizes that are each within their limit
 // can multiply into more than a browser can hold.
 import { lengthOf, datesOf, type Period } from '../../ward/calendar'
+import { clipped } from '../../ward/faults/quoting'
 import { MOST, type Rule, type Ward } from '../../ward/schema'
 import { kindOf } from '../catalogue'
 import { LIMIT_WORK } from '../kind'
-import { ruleName } from '../rule'
+import { isInForce, ruleName } from '../rule'
 
 const LONGEST_NAME = 80
 
@@ -13,9 +14,8 @@ export function workFault(ward: Ward): string | undefined {
   if (total <= MOST.work) return undefined
   const size = `The period is too large to plan, with ${ward.nurses.length} nurses over ${lengthOf(ward.period)} days`
   if (!heaviest) return `${size} and so many rules, cover lines and requests. A shorter period may fit.`
-  const name = ruleName(ward, heaviest)
-  const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name
-  return `${size} and the rule “${short}”. That rule may fit for fewer nurses or over fewer days.`
+  const name = clipped(ruleName(ward, heaviest), LONGEST_NAME)
+  return `${size} and the rule “${name}”. That rule may fit for fewer nurses or over fewer days.`
 }
 
 /** In readings of a cell. `heaviest` is the rule, if there is one, that makes half of it. */
@@ -27,7 +27,7 @@ export function workOf(ward: Ward): { total: number; heaviest?: Rule } {
   const works = ward.rules.map((rule) => {
     const { who } = rule
     const members = !who ? nurses.length : 'nurse' in who ? 1 : (sizes.get(who.group) ?? 0)
-    return rule.off || rule.weight === 0 ? 0 : members * (LIMIT_WORK + rowWork(ward, rule, days))
+    return isInForce(rule) ? members * (LIMIT_WORK + rowWork(ward, rule, days)) : 0
   })
   const cover = ward.cover.length * days * (2 * LIMIT_WORK + nurses.length)
   const requests = nurses.reduce((sum, { id }) => sum + requestsIn(ward.cells[id], period), 0)

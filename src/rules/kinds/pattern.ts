@@ -25,6 +25,7 @@ export const pattern: RuleKind<Pattern> = {
     stretch: stretchField,
     charge: chargeField,
   },
+  quotesLabel: true,
   initial: () => ({
     strips: [{ days: [{ is: [FREE] }, { is: [WORK] }, { is: [FREE] }] }],
     range: { most: 0 },

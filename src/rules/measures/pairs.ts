@@ -1,6 +1,6 @@
 // What the rules between nurses have in common.
 import type { ValueSet } from '../../problem/values'
-import { nameOf } from '../../ward/days'
+import { isTail, nameOf } from '../../ward/days'
 import type { Frame, Member } from '../frame'
 
 export function membersAmong(frame: Frame, ids: readonly string[]): Member[] {
@@ -11,6 +11,6 @@ export function membersAmong(frame: Frame, ids: readonly string[]): Member[] {
 export function eachShift(frame: Frame): { values: ValueSet; name: string }[] {
   const { shifts } = frame.ward
   return shifts
-    .filter(({ kind, code }) => kind === 'shift' && !shifts.some(({ tail }) => tail === code))
+    .filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code))
     .map((shift) => ({ values: frame.set([shift.code]), name: nameOf(shift) }))
 }

@@ -1,5 +1,6 @@
 // The limits that hold for any part of a ward, whatever its shape. They are checked before its shape is.
 import { MOST } from '../schema'
+import { grouped } from './quoting'
 import type { ShapeFault } from './shape-fault'
 
 /** The first text that is too long, or else whether the value as a whole is too deep or too large. */
@@ -12,8 +13,8 @@ export function oversize(whole: unknown): ShapeFault | undefined {
     const items: unknown[] = Array.isArray(value) ? value : Object.values(value)
     const keys = Array.isArray(value) ? [] : Object.keys(value)
     values += items.length
-    if (values > MOST.valuesInPart) return { path: [], text: `holds more than ${figure(MOST.valuesInPart)} values` }
-    if (keys.some(textFault)) return { path: [], text: `has a key of more than ${figure(MOST.text)} characters` }
+    if (values > MOST.valuesInPart) return { path: [], text: `holds more than ${grouped(MOST.valuesInPart)} values` }
+    if (keys.some(textFault)) return { path: [], text: `has a key of more than ${grouped(MOST.text)} characters` }
     for (let at = 0; at < items.length; at++) {
       const fault = visit(items[at], depth + 1)
       if (fault) return { ...fault, path: [keys[at] ?? at, ...fault.path] }
@@ -25,9 +26,5 @@ export function oversize(whole: unknown): ShapeFault | undefined {
 
 function textFault({ length }: string): ShapeFault | undefined {
   if (length <= MOST.text) return undefined
-  return { path: [], text: `has ${figure(length)} characters, and the most is ${figure(MOST.text)}` }
-}
-
-export function figure(n: number): string {
-  return n.toLocaleString('en')
+  return { path: [], text: `has ${grouped(length)} characters, and the most is ${grouped(MOST.text)}` }
 }

@@ -1,7 +1,8 @@
 // Checks the size and shape of a ward part by part, so that a file with a million faults is refused at the first.
 import * as z from 'zod/mini'
 import { MOST, wardSchema } from '../schema'
-import { figure, oversize } from './oversize'
+import { oversize } from './oversize'
+import { clipped, grouped } from './quoting'
 import { shapeFault, type ShapeFault } from './shape-fault'
 
 type Parts = Readonly<Record<string, unknown>>
@@ -22,7 +23,6 @@ export const LISTS: ReadonlyMap<string, readonly [noun: string, item: z.ZodMiniT
 ])
 
 const SHAPES: ReadonlyMap<string, z.ZodMiniType> = new Map(Object.entries(shape))
-const LONGEST_NAME = 60
 
 /** The first fault of the parts other than the cells. What it shares with a `sound` ward is not looked at again. */
 export function partsFault(ward: Parts, sound: Parts = {}): string | undefined {
@@ -56,7 +56,7 @@ export function restFault(ward: Parts): string | undefined {
 function listFault(key: string, items: readonly unknown[], sound: unknown): string | undefined {
   const [noun, schema, most] = LISTS.get(key) ?? ['', z.unknown(), 0]
   if (items.length > most) {
-    return `A ward holds at most ${figure(most)} ${noun.toLowerCase()}s, not ${figure(items.length)}.`
+    return `A ward holds at most ${grouped(most)} ${noun.toLowerCase()}s, not ${grouped(items.length)}.`
   }
   const known = new Set<unknown>(Array.isArray(sound) ? sound : [])
   for (const [at, item] of items.entries()) {
@@ -75,10 +75,6 @@ function nameOf(item: unknown): string | undefined {
   const names = ['name', 'label', 'code', 'id'].map((key): unknown => Reflect.get(new Object(item), key))
   const name = names.find((candidate): candidate is string => typeof candidate === 'string' && candidate !== '')
   return name && `“${clipped(name)}”`
-}
-
-function clipped(text: string): string {
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text
 }
 
 function under(key: string, fault: ShapeFault): ShapeFault {

@@ -1,4 +1,6 @@
 // Says in plain words how a value departs from its schema.
+import { clipped } from './quoting'
+
 import type * as z from 'zod/mini'
 
 export interface ShapeFault {
@@ -67,5 +69,5 @@ function issueWords(issue: z.core.$ZodIssue): string {
 
 function shown(value: unknown): string {
   const text = typeof value === 'string' ? `“${value}”` : (JSON.stringify(value) ?? 'nothing')
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return clipped(text)
 }

@@ -1,6 +1,6 @@
 // What a code in a sheet seems to mean, and the shift that it becomes.
 import { wallMinutes, type Times } from '../../../ward/clock'
-import { SHIFT_COLOURS } from '../../../ward/colours'
+import { PALETTES } from '../../../ward/colours'
 import { letterOf } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
 import { freeLetter, looksLikeNight } from '../../../ward/shift-edits'
@@ -25,13 +25,6 @@ export interface CodeGuess {
 
 /** The paid minutes of a shift whose times are not known. */
 export const ASSUMED_MINUTES = 480
-
-const { yellow, green, blue, violet, teal, pink, lime, sand, navy, slate, grey } = SHIFT_COLOURS
-const COLOURS = {
-  day: [yellow, green, blue, violet, teal, lime, pink, sand],
-  night: [navy, slate],
-  absence: [grey, sand, pink],
-}
 
 /** Codes that differ only in case, width or spacing have one key. */
 export function codeKey(code: string): string {
@@ -62,7 +55,7 @@ export function shiftFrom(ward: Ward, code: string, guess: CodeGuess): Shift {
   const kind = guess.kind === 'absence' ? 'absence' : 'shift'
   const span = times && wallMinutes(times)
   const uses = (colour: string): number => ward.shifts.filter((shift) => shift.colour === colour).length
-  const palette = COLOURS[kind === 'absence' ? kind : night ? 'night' : 'day']
+  const palette = PALETTES[kind === 'absence' ? kind : night ? 'night' : 'day']
   return {
     code: letterFor(ward, code, guess),
     name,

@@ -2,6 +2,7 @@
 import type { Times } from '../../../ward/clock'
 import { SICK_WORDS } from '../../../ward/sick-words'
 import { keyOf } from '../book'
+import { anyOf } from '../vocabulary'
 
 export interface Usual {
   readonly kind: 'off' | 'absence' | 'shift'
@@ -82,10 +83,10 @@ const USUAL: readonly Usual[] = [
   },
 ]
 
-const PATTERNS = USUAL.map(({ words }) => new RegExp(`(?<![a-zà-ÿа-я])(?:${words})(?![a-zà-ÿа-я])`, 'u'))
+const HOLDS_WORD = USUAL.map(({ words }) => anyOf(words))
 
 export function byWord(text: string): Usual | undefined {
-  return USUAL.find((_, at) => PATTERNS[at].test(keyOf(text)))
+  return USUAL.find((_, at) => HOLDS_WORD[at](text))
 }
 
 export function byLetter(code: string): Usual | undefined {

@@ -1,4 +1,4 @@
-import { addDays, daysBetween, isIsoDate, type IsoDate } from '../../../ward/calendar'
+import { addDays, dayOfMonth, daysBetween, isIsoDate, type IsoDate } from '../../../ward/calendar'
 import type { SheetCell } from '../book'
 import type { DateOrder } from '../reading'
 
@@ -18,7 +18,7 @@ export type Dating = (cell: SheetCell, order: DateOrder) => PartialDate | undefi
 const LEAP_YEAR = 2000
 
 export function partsOf(date: IsoDate): Required<Omit<PartialDate, 'word'>> {
-  return { year: Number(date.slice(0, 4)), month: Number(date.slice(5, 7)), day: Number(date.slice(8)) }
+  return { year: Number(date.slice(0, 4)), month: Number(date.slice(5, 7)), day: dayOfMonth(date) }
 }
 
 export function dateFrom(year: number, month: number, day: number): IsoDate | undefined {

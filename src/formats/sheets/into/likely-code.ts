@@ -1,6 +1,6 @@
 // What to offer for a code that the ward does not know.
 import { minutesOf, type Times } from '../../../ward/clock'
-import { letterOf } from '../../../ward/days'
+import { findShift, letterOf } from '../../../ward/days'
 import { codeFor } from '../../../ward/letters'
 import type { Shift, Ward } from '../../../ward/schema'
 import { keyOf } from '../book'
@@ -31,7 +31,7 @@ export function likelyAnswer(ward: Ward, text: string, { legend }: Reading): Cod
 
 /** Whether the sheet's key makes one of the ward's letters another kind of day, as "L = leave" does where L is Late. */
 export function isContradicted(ward: Ward, text: string, { legend }: Reading): boolean {
-  const shift = ward.shifts.find(({ code }) => code === codeFor(ward, text))
+  const shift = findShift(ward.shifts, codeFor(ward, text))
   const meaning = legend.find(({ code }) => keyOf(code) === keyOf(text))?.meaning
   if (!shift || !meaning || (shift.name !== '' && keyOf(meaning).includes(keyOf(shift.name)))) return false
   const { kind, isGuess } = guessCode(text, legend)

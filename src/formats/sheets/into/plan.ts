@@ -1,5 +1,5 @@
 // What is to be done with a sheet: the likely answers, with hers laid over them.
-import { addDays, daysBetween, lengthOf, type Period } from '../../../ward/calendar'
+import { addDays, dayOfMonth, daysBetween, lengthOf, type Period } from '../../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, neighbourPeriod, type Cut } from '../../../ward/periods'
 import type { Ward } from '../../../ward/schema'
 import { spanOf, type Reading } from '../reading'
@@ -77,7 +77,7 @@ function otherPeriod(ward: Ward, span: Period): Cut | undefined {
   if (own) return { period: own, monthly: ward.monthly }
   const firsts = [`${addDays(span.start, MOST_SPARE_DAYS).slice(0, 8)}01`, span.start]
   const month = firsts
-    .filter((first) => Number(first.slice(8)) <= LAST_COMMON_DAY)
+    .filter((first) => dayOfMonth(first) <= LAST_COMMON_DAY)
     .map(monthFrom)
     .find((period) => fits(period) && (period.start.endsWith('-01') || period.end === span.end))
   return month ? { period: month, monthly: true } : { period: span }

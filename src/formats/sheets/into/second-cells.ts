@@ -1,4 +1,5 @@
 // Finds the unknown codes that stand for the morning on which a night ends.
+import { findShift } from '../../../ward/days'
 import type { Ward } from '../../../ward/schema'
 import { guessCode } from '../codes/guess-code'
 import type { Reading } from '../reading'
@@ -20,7 +21,7 @@ export function markSecondCells(ward: Ward, reading: Reading, matches: Map<strin
     if (guessCode(match.text, reading.legend).kind === 'absence') continue
     const isAlways = after.get(follows)?.size === 1
     const isNight = guessCode(head.text, reading.legend).night
-    let shift = ward.shifts.find(({ code }) => code === codeOf(head.answer))
+    let shift = findShift(ward.shifts, codeOf(head.answer))
     const isUnknownPair = isAlways && head.isAsked && !shift?.night && (isNight || match.count >= FEWEST_PAIRS)
     if (isUnknownPair && shift?.tail === undefined && head.answer !== OFF && match.answer !== OFF) {
       shift = twoCell.length === 1 ? twoCell[0] : undefined

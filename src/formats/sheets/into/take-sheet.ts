@@ -2,7 +2,7 @@
 import { plural } from '../../../rules/words'
 import { assign } from '../../../ward/assign'
 import { datesOf } from '../../../ward/calendar'
-import { DAY_OFF, nameOf } from '../../../ward/days'
+import { DAY_OFF, findShift, nameOf } from '../../../ward/days'
 import { turnToPeriod } from '../../../ward/periods'
 import { MOST, type Nurse, type SheetLayout, type Ward } from '../../../ward/schema'
 import { addTail } from '../../../ward/shift-edits'
@@ -92,7 +92,7 @@ function codesFor(ward: Ward, plan: Plan, additions: string[]): Map<string, stri
   }
   for (const [key, { answer, follows = '' }] of plan.codes) {
     if (answer !== 'second') continue
-    const head = ward.shifts.find(({ code }) => code === codes.get(follows))
+    const head = findShift(ward.shifts, codes.get(follows))
     // A night that the ward already had keeps its one cell.
     if (head && plan.codes.get(follows)?.answer === 'new shift') addTail(ward, head)
     codes.set(key, head?.tail ?? DAY_OFF)

@@ -1,6 +1,6 @@
 // One nurse's requests, from the sheet into the ward. A blank leaves what she has asked before.
 import { REQUEST_WEIGHTS, cellAt, isOnStaff } from '../../../ward/cells'
-import { DAY_OFF, FREE } from '../../../ward/days'
+import { DAY_OFF, FREE, isTail } from '../../../ward/days'
 import { addRequest } from '../../../ward/request-edits'
 import type { Request, Ward } from '../../../ward/schema'
 import { ABSENT, type Row, type Tally } from './tally'
@@ -22,7 +22,7 @@ export function writeRequests(
         continue
       }
       // A request for a night's second cell is part of that for the night.
-      if (wants === 'this' && ward.shifts.some(({ tail }) => tail === code)) continue
+      if (wants === 'this' && isTail(ward.shifts, code)) continue
       const days = [code === DAY_OFF ? FREE : code]
       const weight = isStrong ? REQUEST_WEIGHTS.strong : REQUEST_WEIGHTS.wish
       const isAsFirm = (own: Request): boolean =>

@@ -1,4 +1,5 @@
 // What the layouts that have a row of dates share.
+import { clipped } from '../../../ward/faults/quoting'
 import { keyOf, transposed, type Sheet } from '../book'
 import type { LeftOut } from '../reading'
 import { isCount } from '../vocabulary'
@@ -16,8 +17,6 @@ const REASONS: Readonly<Record<Exclude<Role, 'nurse' | 'second'>, string>> = {
   unwanted: 'was left out, as you asked',
 }
 
-const LONGEST_LABEL = 60
-
 const remembered = new WeakMap<Context, Map<boolean, Blocks | undefined>>()
 
 /** Worked out once for each sheet and direction. */
@@ -33,8 +32,7 @@ export function leftOutOf(view: View, block: Block, line: Line, reason?: string)
   const why = reason ?? (line.role === 'nurse' || line.role === 'second' ? undefined : REASONS[line.role])
   if (!why) return []
   const place = turn(view, { row: line.row, column: block.names.columns[0] })
-  const label =
-    line.label && ` (“${line.label.slice(0, LONGEST_LABEL)}${line.label.length > LONGEST_LABEL ? '…' : ''}”)`
+  const label = line.label && ` (“${clipped(line.label)}”)`
   const isUnexplained = line.role === 'other' || line.role === 'nameless'
   return [{ place, line: line.row, text: `${rowWords(view, line.row)}${label} ${why}.`, isUnexplained }]
 }

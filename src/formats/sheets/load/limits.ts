@@ -1,4 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate'
+import { grouped } from '../../../ward/faults/quoting'
 import { FileError } from '../../file-error'
 import { megabytes } from '../../file-size'
 import { SHEET_LIMITS } from '../book'
@@ -21,7 +22,7 @@ export function checkSize(rows: number, columns: number): void {
     ['columns', columns],
     ['cells', rows * columns],
   ] as const) {
-    const most = SHEET_LIMITS[what].toLocaleString('en')
+    const most = grouped(SHEET_LIMITS[what])
     if (size > SHEET_LIMITS[what])
       throw new FileError(`A sheet has more than ${most} ${what}, which is the most. ${COPY_OUT}`)
   }
@@ -29,7 +30,7 @@ export function checkSize(rows: number, columns: number): void {
 
 export function checkBookSize(cells: number): void {
   if (cells <= SHEET_LIMITS.cellsInBook) return
-  const most = SHEET_LIMITS.cellsInBook.toLocaleString('en')
+  const most = grouped(SHEET_LIMITS.cellsInBook)
   throw new FileError(`Its sheets together have more than ${most} cells, which is the most. ${COPY_OUT}`)
 }
 

@@ -1,16 +1,15 @@
 // The contract sizes that a sheet's hours suggest.
 import { largest, mean, sum } from '../../../ward/arithmetic'
 import { WEEK, weekdayOf } from '../../../ward/calendar'
-import { LEAVE, takesIn } from '../../../ward/days'
+import { LEAVE, findShift, takesIn } from '../../../ward/days'
 import { offeredShifts } from '../../../ward/letters'
-import type { Ward } from '../../../ward/schema'
+import { MOST, type Ward } from '../../../ward/schema'
 import type { Month, Row } from './rows'
 
 const STEP = 4
 /** Full weeks that are no multiple of the step. Only many nurses' hours, from stated times, can tell them. */
 const OTHER_SIZES = [35, 37.5]
 export const WORKING_DAYS = 5
-const MOST_HOURS = 168
 
 /** Hours a week for each nurse. One who was hardly there gets the ward's commonest size. */
 export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
@@ -40,11 +39,11 @@ function distance(size: number, hours: number): number {
 }
 
 function stepped(hours: number): number {
-  return Math.min(MOST_HOURS, Math.max(STEP, Math.round(hours / STEP) * STEP))
+  return Math.min(MOST.hoursPerWeek, Math.max(STEP, Math.round(hours / STEP) * STEP))
 }
 
 function weeklyHours({ shifts }: Ward, { dates }: Month, row: Row): number | undefined {
-  const days = row.map((code) => shifts.find((shift) => shift.code === code))
+  const days = row.map((code) => findShift(shifts, code))
   const leave = dates.filter((_, day) => takesIn([LEAVE], days[day]))
   // Where leave is written on weekdays only, five days of it stand for a week away.
   const away = leave.some((date) => weekdayOf(date) >= WORKING_DAYS)

@@ -12,8 +12,8 @@ import { newRule, type NewRule } from '../../../rules/rule'
 import { dayWords, plural } from '../../../rules/words'
 import { largest, sum } from '../../../ward/arithmetic'
 import { WEEK, weekdayOf } from '../../../ward/calendar'
-import { NIGHT, WORK, nameOf, takesIn } from '../../../ward/days'
-import type { Days, Shift, Ward } from '../../../ward/schema'
+import { NIGHT, WORK, isTail, nameOf, takesIn } from '../../../ward/days'
+import type { Days, Ward } from '../../../ward/schema'
 import { neighbours, runsOf, tally, type Month } from './rows'
 
 export interface Habit {
@@ -76,8 +76,7 @@ function longestRun(ward: Ward, { rows }: Month, of: string, noun: string, usual
 }
 
 function rest({ shifts }: Ward): Habit[] {
-  const isTail = ({ code }: Shift): boolean => shifts.some(({ tail }) => tail === code)
-  if (!shifts.every((shift) => shift.kind === 'absence' || shift.times || isTail(shift))) return []
+  if (!shifts.every((shift) => shift.kind === 'absence' || shift.times || isTail(shifts, shift.code))) return []
   const rule = newRule(restHours, { after: [WORK], hours: REST_HOURS, exception: null }, 'must')
   return [{ topic: 'rest', rule, kept: `Nobody had less than ${REST_HOURS} hours between shifts` }]
 }
@@ -88,7 +87,7 @@ function successions(ward: Ward, { rows }: Month): Habit[] {
   const cells = sum([...counts.values()])
   return ward.shifts.flatMap((shift): Habit[] => {
     const { code, night, tail } = shift
-    const endsNight = ward.shifts.some((head) => head.tail === code)
+    const endsNight = isTail(ward.shifts, code)
     if (tail || !(endsNight || covered.includes(code))) return []
     const after = neighbours(rows, code, 1)
     const seen = tally(after)

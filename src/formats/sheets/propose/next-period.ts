@@ -1,4 +1,4 @@
-import { WEEK, addDays, lengthOf, weekdayOf, type IsoDate, type Period } from '../../../ward/calendar'
+import { WEEK, addDays, dayOfMonth, lengthOf, weekdayOf, type IsoDate, type Period } from '../../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, type Cut } from '../../../ward/periods'
 
 /** The days on which wards begin their months. From any other, four whole weeks are likelier than a February. */
@@ -10,8 +10,8 @@ export function periodAfter(sheet: Period): Cut {
   const after = addDays(sheet.end, 1)
   const month = (start: IsoDate): Cut => ({ period: monthFrom(start), monthly: true })
   const isWeeks = days % WEEK === 0
-  const isUsualStart = USUAL_FIRST_DAYS.includes(dayOf(after))
-  const isWholeMonths = dayOf(sheet.start) === dayOf(after) && dayOf(after) <= LAST_COMMON_DAY
+  const isUsualStart = USUAL_FIRST_DAYS.includes(dayOfMonth(after))
+  const isWholeMonths = dayOfMonth(sheet.start) === dayOfMonth(after) && dayOfMonth(after) <= LAST_COMMON_DAY
   if (isWholeMonths && (isUsualStart || !isWeeks)) return month(after)
 
   // Whole weeks from a Sunday or a Monday are planned as weeks, unless they end just as a month does.
@@ -22,11 +22,7 @@ export function periodAfter(sheet: Period): Cut {
     return monthFrom(sheet.start).end < start && monthFrom(before).end >= addDays(start, -1)
   }
   if (first === after && holdsMonthBefore(first)) return month(first)
-  if (!isByWeeks && dayOf(after) <= WEEK + 1 && holdsMonthBefore(first)) return month(first)
+  if (!isByWeeks && dayOfMonth(after) <= WEEK + 1 && holdsMonthBefore(first)) return month(first)
   if (!isByWeeks && isUsualStart && holdsMonthBefore(after)) return month(after)
   return { period: { start: after, end: addDays(sheet.end, days) } }
-}
-
-function dayOf(date: IsoDate): number {
-  return Number(date.slice(8))
 }

@@ -8,7 +8,7 @@ import { MOST, type Nurse, type Rule, type SheetLayout, type Ward } from '../../
 import { addGroup, newNurse } from '../../../ward/staff'
 import { FileError } from '../../file-error'
 import { readWard } from '../../ward-file'
-import type { Reading } from '../reading'
+import { spanOf, type Reading } from '../reading'
 import { contractsOf } from './contracts'
 import { coverOf, weekendStart } from './cover'
 import { offersFor } from './evidence'
@@ -45,7 +45,7 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
   const typed = monthOf(reading)
   checkSize(typed)
   const { month: written, meanings } = mergeSameCodes(typed, reading.legend, corrections)
-  const sheet: Period = { start: reading.start, end: addDays(reading.start, reading.days - 1) }
+  const sheet = spanOf(reading)
   const ward = emptyWard('', sheet)
   const codes = addShifts(ward, meanings, written.rows)
   const recoded = (unplanned?: string): Month => ({

@@ -1,7 +1,7 @@
 // A sheet's cells as rows of codes, and the counts that every part of a proposal takes from them.
-import { addDays, datesOf, type IsoDate } from '../../../ward/calendar'
+import { datesOf, type IsoDate } from '../../../ward/calendar'
 import { codeKey } from '../codes/guess-code'
-import type { Reading } from '../reading'
+import { spanOf, type Reading } from '../reading'
 
 /** One code for each day; undefined where the sheet says nothing. */
 export type Row = readonly (string | undefined)[]
@@ -18,8 +18,9 @@ const FEWEST_PAIRS = 4
 const NEARLY_ALWAYS = 0.9
 
 /** Each code in its commonest spelling. A blank is ''. */
-export function monthOf({ start, days, nurses, missingDays }: Reading): Month {
-  const dates = datesOf({ start, end: addDays(start, days - 1) })
+export function monthOf(reading: Reading): Month {
+  const { days, nurses, missingDays } = reading
+  const dates = datesOf(spanOf(reading))
   const isUsed = dates.map((_, day) => nurses.some(({ cells }) => cells[day]))
   const [first, last] = [isUsed.indexOf(true), isUsed.lastIndexOf(true)]
   const isKnown = dates.map(
