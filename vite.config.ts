@@ -5,6 +5,7 @@ import { notices } from './scripts/notices.ts'
 import { offlineCopy } from './scripts/offline-copy.ts'
 import { policyTag } from './scripts/policy-tag.ts'
 import { sharedWorkers } from './scripts/shared-workers.ts'
+import { wardSchema } from './scripts/ward-schema.ts'
 import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 
 /** The store keeps its state in modules, and its tests mock some, so each file needs its own. */
@@ -12,7 +13,7 @@ const STORE_TESTS = 'src/store/**/*.test.ts'
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sharedWorkers, policyTag, notices, manual, offlineCopy],
+  plugins: [react(), sharedWorkers, policyTag, notices, manual, wardSchema, offlineCopy],
   build: { outDir: 'dist/site' },
   preview: { headers: POLICY_HEADERS },
   worker: { format: 'es' },

@@ -42,7 +42,5 @@ ${body}</main>
 
 function relink(token: Token): void {
   if (token.type !== 'link') return
-  token.href = String(token.href)
-    .replace(/^([\w-]+)\.md/, '$1.html')
-    .replace('../public/', '../')
+  token.href = String(token.href).replace(/^([\w-]+)\.md/, '$1.html')
 }

@@ -1,16 +1,21 @@
 import { Ajv2020 } from 'ajv/dist/2020'
 import { expect, test } from 'vitest'
-import { fixture, openWard } from '../testing/files'
+import { RULE_KINDS } from '../rules/catalogue'
+import { newRule } from '../rules/rule'
 import { SAMPLES } from '../samples/catalogue'
+import { fixture, openWard } from '../testing/files'
+import { wardWith } from '../testing/one-nurse'
 import type { Ward } from '../ward/schema'
 import { wardJsonSchema } from './json-schema'
 import { readWard, wardFileText } from './ward-file'
 
-const text = `${JSON.stringify(wardJsonSchema(), null, 2)}\n`
+const text = JSON.stringify(wardJsonSchema())
 const validate = new Ajv2020({ validateFormats: false, allowUnionTypes: true }).compile(JSON.parse(text) as object)
 
-test('the published schema is current; `vitest run json-schema -u` writes it', async () => {
-  await expect(text).toMatchFileSnapshot('../../public/ward.schema.json')
+test.each(RULE_KINDS)('a rule of the kind $kind goes through a ward file, and a validator accepts it', async (kind) => {
+  const ward = wardWith([newRule(kind, kind.initial(wardWith([], '-')), 1)], '-')
+  expect(await openWard(wardFileText(ward))).toEqual(ward)
+  expect(validate(JSON.parse(wardFileText(ward))) || validate.errors).toBe(true)
 })
 
 test('a validator accepts every sample and fixture', async () => {

@@ -1,4 +1,5 @@
 // Once a version is released, its fixture and what it scores never change: every later release must read it the same.
+import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { RULE_KINDS } from '../rules/catalogue'
 import { reportOn } from '../rules/report'
@@ -11,8 +12,13 @@ import { readWard, wardFileText } from './ward-file'
 const VERSIONS = Array.from({ length: VERSION }, (_, index) => index + 1)
 const LATEST = `version-${VERSION}.ward.json`
 
+/** A kind that is added after a fixture was made is not in it, and joins the next version's. */
+function kindsIn({ rules }: Pick<Ward, 'rules'>) {
+  return RULE_KINDS.filter(({ kind }) => rules.some((rule) => rule.kind === kind))
+}
+
 function unusedIn(ward: Ward) {
-  const fields = RULE_KINDS.flatMap(({ kind, fields }) =>
+  const fields = kindsIn(ward).flatMap(({ kind, fields }) =>
     Object.entries(fields).map(([name, { schema }]) => {
       const values = ward.rules.filter((rule) => rule.kind === kind).map((rule) => rule.fields[name])
       return [`${kind}.${name}`, schema, values] as const
@@ -28,11 +34,10 @@ test('the latest fixture uses every field of the schema', async () => {
   expect(unusedIn({ ...ward, monthly: undefined })).toEqual(['ward.monthly'])
 })
 
-test('it breaks a rule of every kind, so that the meaning of each is held', async () => {
+test('it breaks a rule of every kind that it has, so that the meaning of each is held', async () => {
   const ward = await openWard(fixture(LATEST))
   const broken = new Set(reportOn(ward).violations.map(({ rule }) => rule))
-  const kinds = new Set(ward.rules.filter(({ id }) => broken.has(id)).map(({ kind }) => kind))
-  expect(kinds).toEqual(new Set(RULE_KINDS.map(({ kind }) => kind)))
+  expect(kindsIn({ rules: ward.rules.filter(({ id }) => broken.has(id)) })).toEqual(kindsIn(ward))
 })
 
 test('it is written back byte for byte', async () => {
@@ -42,13 +47,15 @@ test('it is written back byte for byte', async () => {
 test.each(VERSIONS)('a ward of version %i opens, and means what it meant', async (version) => {
   const text = fixture(`version-${version}.ward.json`)
   expect(JSON.parse(text)).toMatchObject({ version })
-  const { score, violations } = reportOn(await openWard(text))
+  const [ward, scorePath] = [await openWard(text), fixturePath(`version-${version}.score.txt`)]
+  if (!existsSync(scorePath)) expect(kindsIn(ward), 'a new fixture has every kind of rule').toEqual(RULE_KINDS)
+  const { score, violations } = reportOn(ward)
   const lines = violations.map(({ rule, nurse, dates, hard, cost }) =>
     [rule, nurse ?? 'ward', dates.at(0), dates.at(-1), hard ? 'must' : cost.toFixed(2)].join(' | '),
   )
   const total = `${score.broken} broken, ${score.unfilled} unfilled, penalty ${score.penalty.toFixed(2)}`
   const meaning = `${[total, ...lines.sort()].join('\n')}\n`
-  await expect(meaning).toMatchFileSnapshot(fixturePath(`version-${version}.score.txt`))
+  await expect(meaning).toMatchFileSnapshot(scorePath)
 })
 
 test('a newer ward is told from a damaged one', () => {

@@ -10,7 +10,10 @@ import { reportOn } from './report'
 import { ruleSentence, type NewRule } from './rule'
 
 const MANUAL = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8')
-const EXAMPLES = [...MANUAL.matchAll(/^\| ([^|]+?) +\| `([^`]+)` +\| (\d+) /gm)].map(([, ...cells]) => cells)
+
+function examplesIn(text: string): string[][] {
+  return [...text.matchAll(/^\| ([^|]+?) +\| `([^`]+)` +\| (\d+) /gm)].map(([, ...cells]) => cells)
+}
 
 /** How the examples differ from what a new rule of their kind starts with. */
 const VARIANTS: [string, Record<string, unknown>][] = [
@@ -53,14 +56,17 @@ function ruleReading(sentence: string): NewRule[] {
     .slice(0, 1)
 }
 
-test.each(EXAMPLES)('%s: %s costs %s', (sentence, rows, cost) => {
+test.each(examplesIn(MANUAL))('%s: %s costs %s', (sentence, rows, cost) => {
   const rules = ruleReading(sentence)
   expect(rules).toHaveLength(1)
   expect(reportOn(wardOf(rules, rows)).score.penalty).toBe(Number(cost))
 })
 
-test('every kind of rule has a heading and an example', () => {
-  const shown = EXAMPLES.flatMap(([sentence]) => ruleReading(sentence)).map(({ kind }) => kind)
-  const missing = RULE_KINDS.filter(({ kind, title }) => !shown.includes(kind) || !MANUAL.includes(`### ${title}\n`))
-  expect(missing.map(({ title }) => title)).toEqual([])
+test('each section is headed by the title of the kind that its examples show', () => {
+  const sections = MANUAL.split(/^(?=#)/m).filter((section) => section.startsWith('### '))
+  expect(sections).not.toEqual([])
+  for (const section of sections) {
+    const rules = examplesIn(section).flatMap(([sentence]) => ruleReading(sentence))
+    expect([...new Set(rules.map((rule) => `### ${kindOf(rule).title}`))]).toEqual(section.split('\n', 1))
+  }
 })

@@ -13,6 +13,7 @@ export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
   sentence: 'When a run of work ends with {after}, she has at least {days} off',
   fields: { after: daysField('Last shift'), days: numberField('Days off', RUN_DAYS) },
   initial: () => ({ after: [NIGHT], days: 2 }),
+  work: ({ days: off }, days) => (days + off) * off * off,
 
   rowLimits({ after, days }, { frame, member, weight }) {
     const tooFew = daysFrom(1, days - 1).map((off) =>

@@ -17,7 +17,7 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
     hours: numberField('Hours of rest', REST_HOURS),
   },
   initial: () => ({ length: 2, of: [NIGHT], hours: 46 }),
-  work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * (days + length),
+  work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * length * (days + length),
 
   rowLimits({ length, of, hours }, { frame, member, weight }) {
     const run = frame.set(of)

@@ -1,6 +1,6 @@
 import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
-import type { RuleKind } from '../kind'
+import { LIMIT_WORK, type RuleKind } from '../kind'
 import { daysWorked, weekendsTouching, workedWindows } from '../measures/weekends'
 import { wantedWords } from '../words'
 
@@ -11,6 +11,7 @@ export const weekendRuns: RuleKind<{ most: number }> = {
   sentence: 'She works at most {most} in a row',
   fields: { most: numberField('Weekends', { min: 1, max: 12, whole: true, unit: 'weekend' }) },
   initial: () => ({ most: 2 }),
+  work: ({ most }, days) => (days / WEEK + most) * (LIMIT_WORK + WEEK * most),
 
   rowLimits({ most }, { frame, member, weight }) {
     const weekends = weekendsTouching(frame, member.first - most * WEEK, member.last + most * WEEK)

@@ -1,6 +1,7 @@
 import type { Window } from '../../problem/limits'
+import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
-import type { RuleKind } from '../kind'
+import { LIMIT_WORK, type RuleKind } from '../kind'
 import { weekendsTouching, type Weekend } from '../measures/weekends'
 import { at, ban } from '../windows'
 import { plural } from '../words'
@@ -12,6 +13,7 @@ export const wholeWeekend: RuleKind<{ shifts: number }> = {
   sentence: 'A weekend is either free or has at least {shifts}',
   fields: { shifts: numberField('Shifts', { min: 2, max: 4, whole: true, unit: 'shift' }) },
   initial: () => ({ shifts: 2 }),
+  work: (_, days) => (days / WEEK + 1) * LIMIT_WORK,
 
   rowLimits({ shifts }, { frame, member, weight }) {
     return weekendsTouching(frame, member.first, member.last).map((weekend) =>
