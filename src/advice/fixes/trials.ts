@@ -25,10 +25,11 @@ interface RowSum {
 }
 
 /** A window in one place, which reads a cell with `has` and the days around it with the rest of `sets`. */
-interface Reader {
+type Reader = (
+  { readonly limit: CoverLimit; readonly window: undefined } | { readonly limit: RowLimit; readonly window: Window }
+) & {
   /** Most windows never come to fit, so their sums are never needed. */
   sum: Sum | undefined
-  readonly findSum: () => Sum
   readonly has: Uint8Array
   readonly sets: readonly ValueSet[]
   readonly start: number
@@ -97,7 +98,7 @@ export class Trials {
   }
 
   sumsReading(nurse: number, day: number): Sum[] {
-    return this.readersOf(nurse, day).map(({ findSum }) => findSum())
+    return this.readersOf(nurse, day).map((reader) => this.sumRead(nurse, reader))
   }
 
   sumOf(limit: CoverLimit): Sum {
@@ -123,7 +124,7 @@ export class Trials {
       let at = 0
       while (at < sets.length && (start + at === day || sets[at].has[valueOn(days, row, start + at)])) at++
       if (at < sets.length) continue
-      const sum = (reader.sum ??= reader.findSum())
+      const sum = (reader.sum ??= this.sumRead(nurse, reader))
       const { total, cost } = sum
       this.oldSums.push({ sum, total, cost })
       sum.total += step * amount
@@ -135,7 +136,7 @@ export class Trials {
   private readersOf(nurse: number, day: number): Reader[] {
     const cell = nurse * this.problem.days + day
     let readers = this.readers.get(cell)
-    if (!readers) this.readers.set(cell, (readers = [...this.rowReaders(nurse, day), ...this.coverReaders(nurse, day)]))
+    if (!readers) this.readers.set(cell, (readers = this.rowReaders(nurse, day).concat(this.coverReaders(nurse, day))))
     return readers
   }
 
@@ -145,7 +146,8 @@ export class Trials {
         .filter((term) => term.day === day && term.nurses.includes(nurse))
         .map(({ values, sign }) => ({
           sum: undefined,
-          findSum: () => this.sumOf(limit),
+          limit,
+          window: undefined,
           has: values.has,
           sets: [],
           start: day,
@@ -163,12 +165,15 @@ export class Trials {
         const { sets, amount } = window
         for (let start = Math.min(window.last, day); start >= window.first && start > day - sets.length; start--) {
           if (!startsOn(window, start)) continue
-          const findSum = (): Sum => this.rowSum(nurse, limit, window, start)
-          readers.push({ sum: undefined, findSum, has: sets[day - start].has, sets, start, amount })
+          readers.push({ sum: undefined, limit, window, has: sets[day - start].has, sets, start, amount })
         }
       }
     }
     return readers
+  }
+
+  private sumRead(nurse: number, { limit, window, start }: Reader): Sum {
+    return window === undefined ? this.sumOf(limit) : this.rowSum(nurse, limit, window, start)
   }
 
   private rowSum(nurse: number, limit: RowLimit, window: Window, start: number): Sum {
