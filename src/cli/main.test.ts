@@ -78,7 +78,7 @@ describe('solve', () => {
 
   test('musts that cannot hold still give a roster, and the status 1', async () => {
     write('short.ros', fixture('small.ros').replace('<Min weight="50">1', '<Min>2'))
-    const { status, out } = await cli.run('solve', 'short.ros', '--seconds', '1')
+    const { status, out } = await cli.run('solve', 'short.ros')
     expect(status).toBe(1)
     expect(out).toMatch(/shifts? unfilled\./)
   })

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { reportOn } from '../rules/report'
+import { Compilers } from '../solver/compile/nurse-model'
 import { Random } from '../solver/random'
 import { openWard } from '../testing/files'
 import { HAS_PUBLIC_FILES, publicFiles } from '../testing/public-files'
@@ -65,8 +66,9 @@ test('variant 1.1 adds 27 requests, and 1.2 two on each of 18 days, of which it 
 describe.skipIf(!HAS_PUBLIC_FILES).each(WARDS)('against $file', ({ file: name, make }) => {
   test('a roster that breaks no must scores the same', async () => {
     const [ward, file] = [make(), await benchmark(name)]
+    const compilers = new Compilers()
     for (const seed of SEEDS) {
-      const { codes, report } = solved(ward, 250, seed)
+      const { codes, report } = solved(ward, 250, seed, compilers)
       expect(report.hard).toBe(0)
       const penalty = report.score.penalty + 100 * fiveOffAfterNight(ward, codes)
       expect(reportOn(file, { roster: asInFile(ward, codes, file) }).score).toEqual({ broken: 0, unfilled: 0, penalty })

@@ -149,12 +149,11 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
 })
 
 test('when more nurses are away than the clash needs, it says so, and single cells come last among the remedies', () => {
-  const ward = demo()
-  // Ten of seventeen, where ten are needed: eight are enough to clash.
-  for (const { id } of ward.nurses.slice(0, 10)) put(ward, id, 2, { code: 'AL', locked: true })
+  // Two of six are needed, so five who are away are enough to clash.
+  const ward = smallWard({ Ann: 'A', Bea: 'A', Cas: 'A', Dot: 'A', Eve: 'A', Fay: 'A' }, 'EL')
   const [{ nurses, parts, remedies }] = explained(ward).conflicts
-  expect(nurses).toHaveLength(8)
-  expect(parts.at(-1)).toBe('2 more nurses cannot work on that day either, so it may take more than one remedy.')
+  expect(nurses).toHaveLength(5)
+  expect(parts.at(-1)).toBe('1 more nurse cannot work on that day either, so it may take more than one remedy.')
   expect(remedies.slice(0, 2).map(({ does }) => does)).toEqual(['soften-leave', 'change-cover'])
 })
 

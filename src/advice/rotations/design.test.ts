@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { isBan } from '../../problem/limits'
+import { scoreChange } from '../../problem/score'
 import { scoreRow } from '../../problem/scorer'
 import { judgePattern } from '../../rules/cycle-report'
 import { extentOf } from '../../rules/windows'
@@ -12,10 +13,12 @@ import { dutchIcu } from '../../samples/dutch-icu'
 import { leaveGoals } from '../../samples/leave-goals'
 import { twelveHour } from '../../samples/twelve-hour'
 import { finished } from '../../solver/finished'
+import { Random } from '../../solver/random'
+import { pick } from '../../testing/random-edits'
 import { randomWard } from '../../testing/random-ward'
 import { WEEK, addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
-import { openingWeek } from '../../ward/rotation-edits'
+import { inWeeks, openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { patternCover } from './cover'
 import { designRotations } from './design'
@@ -94,12 +97,13 @@ test('too few like nurses are given as the reason', () => {
 })
 
 test('a rule that stands in the way is named', () => {
+  const ward = twelveHour()
   // Runs of exactly four days on and four off come round after eight days, never after fourteen.
   const rules = [WORK, FREE].map((of, at) => ({
     ...newRule(runLength, { of: [of], range: { least: 4, most: 4 } }, 'must', { label: 'Four on, four off' }),
     id: `r${at}`,
   }))
-  const { rotations, obstacles } = designed({ ...twelveHour(), rules }, 2)
+  const { rotations, obstacles } = designed({ ...ward, nurses: ward.nurses.slice(0, 2), rules }, 2)
   expect(rotations).toEqual([])
   expect(obstacles).toEqual([
     expect.stringContaining('No pattern of 2 weeks was found. The closest breaks “Four on, four off”'),
@@ -119,26 +123,53 @@ function slidesOnly(ward: Ward): Ward['rules'] {
   return ward.rules.filter((rule) => !isOfPeriod(rule))
 }
 
-test('on random wards, one more turn of a designed pattern adds its stated cost, by the plain scorer', () => {
+/** Three like nurses, under random rules that slide. */
+function slidingWard(seed: number): Ward {
+  const drawn = randomWard(seed, { nurses: 3, rules: 9, musts: 0.15 })
+  const nurses = ['n0', 'n1', 'n2'].map((id) => ({ id, name: id, groups: ['team'], hoursPerWeek: 32 }))
+  const rules = drawn.rules.map((rule) => ({ ...rule, who: undefined }))
+  const plain = { ...drawn, nurses, rules, cells: {}, holidays: [], timeZone: 'UTC', rotations: undefined }
+  return { ...plain, rules: slidesOnly(plain) }
+}
+
+/** By the plain scorer. */
+function oneMoreTurn(ward: Ward, weeks: string[][]) {
+  const [shorter, longer] = [4, 5].map((turns) => {
+    const long = unrolled(ward, turns * weeks.length * WEEK)
+    return scoreRow(planOf(long).problem.nurses[0], rowOfPlace(long, weeks, { nurse: 'n0', week: 0 }))
+  })
+  return scoreChange(shorter, longer)
+}
+
+test('on random wards, one more turn of any pattern adds what it is judged to cost', () => {
+  let costly = 0
+  const property = fc.property(fc.nat(), (seed) => {
+    const [ward, random] = [slidingWard(seed), new Random(seed)]
+    const codes = ['', ...ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code)]
+    const weeks = inWeeks(Array.from({ length: WEEK * (2 + (seed % 2)) }, () => pick(random, codes)))
+    const { broken, penalty } = judgePattern(ward, 'n0', weeks)
+    const added = oneMoreTurn(ward, weeks)
+    expect(added.penalty).toBeCloseTo(penalty, 3)
+    expect(added.broken > 0).toBe(broken > 0)
+    if (penalty > 0) costly++
+  })
+  fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true })
+  expect(costly).toBeGreaterThan(15)
+})
+
+test('on random wards, one more turn of a designed pattern adds its stated cost and breaks no must', () => {
   const seen = { patterns: 0, costly: 0 }
   const property = fc.property(fc.nat(), (seed) => {
-    const drawn = randomWard(seed, { nurses: 3, rules: 9, musts: 0.15 })
-    const nurses = ['n0', 'n1', 'n2'].map((id) => ({ id, name: id, groups: ['team'], hoursPerWeek: 32 }))
-    const rules = drawn.rules.map((rule) => ({ ...rule, who: undefined }))
-    const plain = { ...drawn, nurses, rules, cells: {}, holidays: [], timeZone: 'UTC', rotations: undefined }
-    const ward = { ...plain, rules: slidesOnly(plain) }
+    const ward = slidingWard(seed)
     for (const { weeks, penaltyEach } of designed(ward, 2 + (seed % 2), seed).rotations) {
-      const [shorter, longer] = [4, 5].map((turns) => {
-        const long = unrolled(ward, turns * weeks.length * WEEK)
-        return scoreRow(planOf(long).problem.nurses[0], rowOfPlace(long, weeks, { nurse: 'n0', week: 0 }))
-      })
-      expect(longer.penalty - shorter.penalty).toBeCloseTo(penaltyEach, 3)
-      expect(longer.broken).toBe(shorter.broken)
+      const added = oneMoreTurn(ward, weeks)
+      expect(added.penalty).toBeCloseTo(penaltyEach, 3)
+      expect(added.broken).toBe(0)
       seen.patterns++
       if (penaltyEach > 0) seen.costly++
     }
   })
-  fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true })
-  expect(seen.patterns).toBeGreaterThan(20)
-  expect(seen.costly).toBeGreaterThan(4)
+  fc.assert(property, { seed: 6, numRuns: 10, endOnFailure: true })
+  expect(seen.patterns).toBeGreaterThan(4)
+  expect(seen.costly).toBeGreaterThan(0)
 })

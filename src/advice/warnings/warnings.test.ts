@@ -171,4 +171,4 @@ test('a warning about musts means that no roster is valid, and one about prefere
     if (warnings.some(({ text }) => text.includes('weekend'))) seen.weekends++
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(2)
-}, 120_000)
+})

@@ -9,26 +9,24 @@ import { wardFileText } from '../ward-file'
 const wards = [...publicFiles('wards'), ...publicFiles('scaling')]
 
 /** A roster is called NAME.PENALTY.roster, and is scored against each file of that name. */
-const cases = publicFiles('rosters').flatMap((roster) => {
-  const { name, ext } = parse(parse(roster).name)
-  const files = wards.filter((ward) => parse(ward).name === name)
-  if (files.length === 0) throw new Error(`There is no ward for ${roster}.`)
-  return files.map((ward) => ({ title: basename(ward), ward, roster, penalty: Number(ext.slice(1)) }))
+const rosters = publicFiles('rosters').map((path) => {
+  const { name, ext } = parse(parse(path).name)
+  if (!wards.some((ward) => parse(ward).name === name)) throw new Error(`There is no ward for ${path}.`)
+  return { path, name, penalty: Number(ext.slice(1)) }
 })
 
 describe('the public benchmark files', () => {
   if (!HAS_PUBLIC_FILES) test.skip('are skipped, because WARDROSTER_DATA is not set')
 
-  test.each(cases)('$title scores $penalty, also when saved as a ward file', async (published) => {
-    const ward = await openWard(readFileSync(published.ward))
-    for (const one of [ward, await openWard(wardFileText(ward))]) {
-      const { hard, score } = reportOn(one, { roster: await openRoster(readFileSync(published.roster), one) })
-      expect({ hard, penalty: score.penalty }).toEqual({ hard: 0, penalty: published.penalty })
-    }
-  })
-
-  test.each(wards.map((path) => [basename(path), path]))('%s opens, and saves without loss', async (_, path) => {
-    const ward = await openWard(readFileSync(path))
-    expect(await openWard(wardFileText(ward))).toEqual(ward)
-  })
+  test.each(wards.map((path) => [basename(path), path]))(
+    '%s saves without loss, and its rosters score as published',
+    async (_, file) => {
+      const ward = await openWard(readFileSync(file))
+      expect(await openWard(wardFileText(ward))).toEqual(ward)
+      for (const { path, penalty } of rosters.filter(({ name }) => name === parse(file).name)) {
+        const { hard, score } = reportOn(ward, { roster: await openRoster(readFileSync(path), ward) })
+        expect({ hard, penalty: score.penalty }, basename(path)).toEqual({ hard: 0, penalty })
+      }
+    },
+  )
 })

@@ -27,4 +27,4 @@ test('on random wards with every kind of rule, the bound is never above the opti
   fc.assert(property, { seed: 5, numRuns: 120, endOnFailure: true })
   expect(seen.solvable).toBeGreaterThan(50)
   expect(seen.proven).toBeGreaterThan(0.9 * seen.solvable)
-}, 200_000)
+})

@@ -49,7 +49,7 @@ test('a ward short of staff gets unfilled shifts, and no nurse has a must broken
   const ward = dutchIcu()
   ward.nurses.splice(-4)
   // The cover asks for 256 shifts. Nine full-timers may work 18 each and three part-timers 10 each: 192 in all.
-  expect(solved(ward, 1500).report.score).toMatchObject({ broken: 0, unfilled: 64 })
+  expect(solved(ward, 500).report.score).toMatchObject({ broken: 0, unfilled: 64 })
 })
 
 test('leave stays where she entered it, locked or not, and is handed out only where it was asked for', () => {

@@ -38,4 +38,4 @@ test('twelve months of the demo ward break no must across a boundary, and share 
   }
   expect(spread('nights')).toBeLessThanOrEqual(3)
   expect(spread('weekends')).toBeLessThanOrEqual(2)
-}, 300_000)
+})

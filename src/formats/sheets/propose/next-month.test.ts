@@ -11,8 +11,6 @@ import { loadBook } from '../load/load-book'
 import { readBook } from '../read-book'
 import { propose, proposedWard } from './proposal'
 
-const SLOW = { timeout: 120_000 }
-
 async function solved(ward: Ward, seed: number) {
   const solver = createSolver()
   let best: Improvement | undefined
@@ -35,7 +33,7 @@ async function proposedFrom(ward: Ward, seed: number) {
   return wardFromFile('bare.csv', new TextEncoder().encode(rows.map((row) => row.join(',')).join('\n')))
 }
 
-test.each([1, 2, 3, 4])('a month of the Dutch ward gives its shifts and cover back (seed %i)', SLOW, async (seed) => {
+test.each([1, 2, 3, 4])('a month of the Dutch ward gives its shifts and cover back (seed %i)', async (seed) => {
   const ward = await proposedFrom(dutchIcu(), seed)
   const shifts = ward.shifts.map(({ name, night }) => (night ? `${name}, a night` : name))
   expect(shifts).toEqual(['Early', 'Day', 'Late', 'Night, a night'])
@@ -44,7 +42,7 @@ test.each([1, 2, 3, 4])('a month of the Dutch ward gives its shifts and cover ba
   expect((await solved(ward, seed))?.report.hard).toBe(0)
 })
 
-test.each(SAMPLES)('the ward proposed from $name solves its next period', SLOW, async ({ load }) => {
+test.each(SAMPLES)('the ward proposed from $name solves its next period', async ({ load }) => {
   expect((await solved(await proposedFrom(await load(), 5), 1))?.report.hard).toBe(0)
 })
 
@@ -52,7 +50,7 @@ const folder = process.env.WARDROSTER_DATA && join(process.env.WARDROSTER_DATA, 
 const files = folder ? readdirSync(folder).filter((name) => !/\.(json|md)$/.test(name)) : []
 
 describe.skipIf(!folder)('the example spreadsheets (skipped without WARDROSTER_DATA)', () => {
-  test.each(files)('%s gives a ward that solves its next period', SLOW, async (name) => {
+  test.each(files)('%s gives a ward that solves its next period', async (name) => {
     const ward = await wardFromFile(name, readFileSync(join(folder ?? '', name)))
     expect((await solved(ward, 1))?.report.hard).toBe(0)
   })
