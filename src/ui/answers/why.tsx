@@ -25,7 +25,13 @@ export function Why(): ReactElement {
 function Reasons(): ReactElement {
   const from = useFirstOpenDay()
   const advice = useAdvice('why', { from })
-  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for musts that clash…" />
+  if (advice.state !== 'answered')
+    return (
+      <Unanswered
+        advice={advice}
+        doing="Looking for musts that clash. Where the whole period is short of nurses, this can take a minute…"
+      />
+    )
   const { possible, conflicts, roster } = advice.answer
   if (possible === false) return <Conflicts conflicts={conflicts} />
   if (possible && roster) return <Possible ward={advice.ward} roster={roster} hasPast={from !== undefined} />

@@ -38,12 +38,12 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
             Accept
           </button>
         )}
+        <Payers ward={advice.ward} payers={found.payers} />
         <section className="answer-part">
           <h4>If you say no</h4>
           <blockquote>{found.text}</blockquote>
           {copy}
         </section>
-        <Payers ward={advice.ward} payers={found.payers} />
       </>
     )
   }

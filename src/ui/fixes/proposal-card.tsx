@@ -39,7 +39,8 @@ export function ProposalCard(props: Props): ReactElement {
       className={isShown ? 'proposal shown' : 'proposal'}
       // A finger does not hover, so a tap holds the preview.
       tabIndex={-1}
-      onPointerEnter={() => {
+      // A card that only scrolls under a resting pointer must not take the preview.
+      onPointerMove={() => {
         setPointedAt(true)
         onAttention?.()
       }}
