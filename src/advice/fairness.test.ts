@@ -37,6 +37,13 @@ test('the year adds the periods before, and each figure keeps its dates by perio
   expect(bea.requests).toMatchObject({ had: 1, due: 2, periods: [{ dates: ['2027-02-01', '2027-02-04'] }] })
 })
 
+test('the nights of a nurse on nights only are left out of everyone’s share', () => {
+  const ward = fortnight()
+  ward.nurses[0].cannotWork = ward.shifts.filter(({ night }) => !night).map(({ code }) => code)
+  const [ann, bea] = fairnessOf(ward, 'year').nurses
+  expect([ann.nights.had, ann.nights.due, bea.nights.due]).toEqual([5, undefined, 1])
+})
+
 test('a nurse who cannot work nights is due none, and one who has left is not listed', () => {
   const ward = fortnight()
   ward.nurses[1].cannotWork = ['L']

@@ -7,7 +7,7 @@ import { evenShare } from '../rules/kinds/even-share'
 import { earlierPeriods, type EarlierPeriod as Days } from '../rules/measures/past'
 import { planOf, type Plan } from '../rules/plan'
 import { appliesTo } from '../rules/rule'
-import { MEASURES, sharesOf, sizerFor, type Burden } from '../rules/measures/shares'
+import { MEASURES, permanentNights, sharesOf, sizerFor, type Burden } from '../rules/measures/shares'
 import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGranted } from '../ward/cells'
@@ -27,7 +27,10 @@ export interface PeriodFigure {
 
 export interface Figure {
   readonly had: number
-  /** Her contract's hours, the requests that she made, or else her part by contract of what all had. */
+  /**
+   * Her contract's hours, the requests that she made, or else her part by contract of what all had. A nurse on nights
+   * only has no part in the nights.
+   */
   readonly due?: number
   /** What an even-share rule carries into the open period for her. */
   readonly surplus?: number
@@ -91,14 +94,17 @@ function burdenFigures(survey: Survey, burden: Burden): Figure[] {
   const had = counted.map((periods) => sum(periods.map((one) => one.had)))
   const sizeOf = sizerFor(frame.ward, burden)
   const sizes = frame.members.map((member) => sizeOf(member) * daysKnown(survey, member))
-  const hadPerSize = sum(had) / (sum(sizes) || 1)
+  const apart = burden === 'nights' ? permanentNights(frame) : undefined
+  const shared = (amounts: number[]): number => sum(amounts.filter((_, index) => !apart?.has(frame.members[index])))
+  const hadPerSize = shared(had) / (shared(sizes) || 1)
   const surpluses = surplusesOf(survey, burden)
   return frame.members.map((member) => {
     const { index, nurse } = member
     const contract = nurse.hoursPerWeek === undefined ? undefined : sizes[index] / WEEK
+    const share = apart?.has(member) ? undefined : hadPerSize * sizes[index]
     return {
       had: had[index],
-      due: burden === 'hours' ? contract : hadPerSize * sizes[index],
+      due: burden === 'hours' ? contract : share,
       surplus: surpluses.get(member),
       periods: counted[index].filter((one) => one.had > 0),
     }

@@ -44,6 +44,15 @@ test('shares follow the contract, the days on the staff, and who can work nights
   expect(penalties('nights', 'NNNNNN', '------', { nurses: { Bea: { cannotWork: ['N'] } } })).toEqual([0, 0])
 })
 
+test('a nurse on nights only fills her contract, and the others share the rest', () => {
+  const Ann = { hoursPerWeek: 40, cannotWork: ['E', 'D', 'L'] }
+  // Her 40 hours are 5 of the 7 nights, so Bea is due 2, whatever Ann had before.
+  expect(penalties('nights', 'NNNNN--|NNNNN--', '-----NN|-----NN', { nurses: { Ann } })).toEqual([0, 0])
+  expect(penalties('nights', 'NNN----', '---NNNN', { nurses: { Ann } })).toEqual([0, 40])
+  // A night team shares among itself: 3 or 4 each.
+  expect(penalties('nights', 'NNNNN--', '-----NN', { nurses: { Ann, Bea: Ann } })).toEqual([10, 10])
+})
+
 test('weekends, holidays and hours are shared too', () => {
   // Two weekends need one nurse each.
   expect(penalties('weekends', '-----NN-------', '------------NN')).toEqual([0, 0])

@@ -3,12 +3,12 @@ import type { Window } from '../../problem/limits'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { NIGHT, WORK } from '../../ward/days'
-import type { Ward } from '../../ward/schema'
+import { NIGHT, WORK, isHandedOut } from '../../ward/days'
+import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { isKnown, type Frame, type Member } from '../frame'
 import { at, eachDay } from '../windows'
 import { demandsWithin, headsOf } from './demand'
-import { minuteWindows } from './paid-hours'
+import { contractHours, minuteWindows } from './paid-hours'
 import { earlierPeriods, pastTotal } from './past'
 import { weekendsBetween, workedWindows } from './weekends'
 
@@ -92,15 +92,40 @@ export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number
 }
 
 /**
+ * Those on nights only, with the nights that fill their contracts. A share would leave them far short of their hours, so
+ * they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
+ */
+export function permanentNights(frame: Frame): Map<Member, number> {
+  const shifts = frame.ward.shifts.filter(
+    (shift) => isHandedOut(shift) && !frame.ward.shifts.some(({ tail }) => tail === shift.code),
+  )
+  const openTo = ({ cannotWork }: Nurse): Shift[] => shifts.filter(({ code }) => !cannotWork?.includes(code))
+  const hoursOf = ({ minutes, tail }: Shift): number =>
+    (minutes + (frame.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
+  const nights = new Map<Member, number>()
+  let hasOthers = false
+  for (const member of frame.members) {
+    const open = openTo(member.nurse)
+    const [due, length] = [contractHours(member), sum(open.map(hoursOf)) / open.length]
+    if (due !== undefined && length > 0 && open.every(({ night }) => night)) nights.set(member, due / length)
+    else if (member.first <= member.last && open.some(({ night }) => night)) hasOthers = true
+  }
+  return hasOthers ? nights : new Map()
+}
+
+/**
  * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
  * need is spread over the whole ward; the past is compared only among them.
  */
 export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[]): Map<Member, Share> {
   const measure = MEASURES[burden]
   const sizeOf = sizerFor(frame.ward, burden)
-  const sizeNow = (member: Member): number => sizeOf(member) * Math.max(0, member.last - member.first + 1)
+  const apart = burden === 'nights' ? permanentNights(frame) : undefined
+  const sizeNow = (member: Member): number =>
+    apart?.has(member) ? 0 : sizeOf(member) * Math.max(0, member.last - member.first + 1)
   const bearers = among.filter((member) => sizeNow(member) > 0)
-  const neededPerSize = measure.needed(frame) / sum(frame.members.map(sizeNow))
+  const needed = Math.max(0, measure.needed(frame) - sum([...(apart?.values() ?? [])]))
+  const neededPerSize = needed / sum(frame.members.map(sizeNow))
 
   const since = earlierPeriods(frame).at(0)?.first ?? 0
   const pastDays = daysFrom(since, -1)
