@@ -108,6 +108,11 @@ export class Editor {
   }
 }
 
+/** With a dash for each day off. */
+export function codesIn(cells: Locator) {
+  return cells.evaluateAll((all) => all.map(({ dataset }) => dataset.code || '-').join(''))
+}
+
 export const test = guarded.extend<{ editor: Editor }>({
   editor: ({ page }, run) => run(new Editor(page)),
 })

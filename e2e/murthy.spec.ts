@@ -57,14 +57,6 @@ async function addShiftsAndCover(editor: Editor) {
 
   for (const name of Object.keys(SHIFT_ENDS)) {
     await editor.button('Add cover for a shift').click()
-    const line = page.getByRole('table', { name: 'Cover' }).getByRole('row').last()
-    await field(line, /^Who counts/).selectOption({ label: 'Senior' })
-    if (name !== 'Morning') {
-      await line.getByRole('button', { name: /^Shifts counted/ }).click()
-      await field(page.getByRole('dialog'), name).check()
-      await field(page.getByRole('dialog'), 'Morning').uncheck()
-      await editor.press('Escape')
-    }
     await enter(field(page, `Least for ${name}, Senior, every day`), '1')
   }
 }

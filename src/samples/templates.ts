@@ -10,7 +10,7 @@ import { succession } from '../rules/kinds/succession'
 import { wholeWeekend } from '../rules/kinds/whole-weekend'
 import { newRule, type NewRule } from '../rules/rule'
 import { SHIFT_COLOURS } from '../ward/colours'
-import { FREE, LEAVE, NIGHT, WORK } from '../ward/days'
+import { DAY_OFF, FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import type { Shift } from '../ward/schema'
 import { shift } from './shorthand'
 
@@ -41,6 +41,7 @@ const COMMON_RULES = [
   newRule(contract, { margin: 6, side: 'either', charge: 'each' }, 10, { label: 'Contract hours' }),
   newRule(evenShare, { of: 'nights', margin: 0 }, 10, { label: 'Even nights' }),
   newRule(evenShare, { of: 'weekends', margin: 0 }, 10, { label: 'Even weekends' }),
+  newRule(runLength, { of: [DAY_OFF], range: { most: 7 } }, 10, { label: 'No long gaps' }),
 ]
 
 const ONE_CELL_NIGHT_RULES = [

@@ -27,8 +27,7 @@ const COVER_PART = 0.75
 
 export function wardFrom({ name, timeZone, template, names, hoursPerWeek, period, monthly }: WardOutline): Ward {
   const ward: Ward = { ...emptyWard(name, period, timeZone), ...(monthly && { monthly }) }
-  const staff = names.map((pasted) => ({ ...pasted, hoursPerWeek: pasted.hoursPerWeek ?? hoursPerWeek }))
-  addNurses(ward, staff)
+  addNurses(ward, names, hoursPerWeek)
   ward.shifts = structuredClone([...template.shifts])
   ward.rules = structuredClone(numbered(template.rules))
   ward.cover = coverFor(ward, template.staffing)

@@ -17,6 +17,11 @@ export function spanWords({ start, end }: Period): string {
   return longDay.formatRange(new Date(start), new Date(end))
 }
 
+/** With its weekday and its year. */
+export function fullDateWords(date: IsoDate): string {
+  return longDay.format(new Date(date))
+}
+
 export function weekdayLetter(date: IsoDate): string {
   return weekday.format(new Date(date))
 }

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest'
-import { addCoverLine, daySets, headsFault, levelDays, setCoverWeight, setWeekdays, splitOf } from './cover-edits'
+import {
+  addCoverLine,
+  addLikelyLine,
+  daySets,
+  headsFault,
+  levelDays,
+  setCoverWeight,
+  setWeekdays,
+  splitOf,
+} from './cover-edits'
 import { emptyWard } from './empty-ward'
+import { addShift } from './shift-edits'
+import { addGroup } from './staff'
 
 function covered() {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
@@ -39,4 +50,16 @@ test('the least, the preferred number and the most stay in order', () => {
   expect(headsFault(need, 'least', 5)).toBe('The least cannot be above the most, which is 4.')
   expect(headsFault(need, 'preferred', 1)).toBe('The preferred number cannot be below the least, which is 2.')
   expect(headsFault(need, 'most', 2)).toBeUndefined()
+})
+
+test('new lines go to a shift that has none, then through each shift’s groups', () => {
+  const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
+  for (const name of ['Red', 'Blue']) {
+    addGroup(ward, name)
+    addShift(ward)
+  }
+  ward.cover.pop()
+  for (let lines = 0; lines < 6; lines++) addLikelyLine(ward)
+  const added = ward.cover.slice(1).map(({ counts, group = 'all' }) => `${Object.values(counts).join()} ${group}`)
+  expect(added).toEqual(['B all', 'A g1', 'A g2', 'B g1', 'B g2', 'A all'])
 })

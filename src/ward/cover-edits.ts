@@ -2,7 +2,9 @@
 import { assign } from './assign'
 import { WEEK, modulo, type Weekday } from './calendar'
 import { USUAL_COVER_WEIGHTS } from './cover'
+import { WORK } from './days'
 import { freshId } from './fresh-id'
+import { offeredShifts } from './letters'
 import type { CoverLine, CoverWeights, Need, Ward } from './schema'
 
 export const HEADS = ['least', 'preferred', 'most'] as const
@@ -12,9 +14,29 @@ export type Heads = (typeof HEADS)[number]
 const SPLITS = ['none', 'weekend', 'one-day', 'day'] as const
 export type Split = (typeof SPLITS)[number]
 
-export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need): void {
+export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need, group?: string): void {
   const weekdays = Array.from({ length: WEEK }, () => ({ ...need }))
-  ward.cover.push({ id: freshId('c', ward.cover), counts, weekdays, weights: { ...USUAL_COVER_WEIGHTS } })
+  ward.cover.push({
+    id: freshId('c', ward.cover),
+    counts,
+    ...(group && { group }),
+    weekdays,
+    weights: { ...USUAL_COVER_WEIGHTS },
+  })
+}
+
+/** The line that she most likely wants next: for a shift that has none, or else for a group that a shift has none for. */
+export function addLikelyLine(ward: Ward): void {
+  const codes = offeredShifts(ward).flatMap(({ kind, code }) => (kind === 'shift' ? code : []))
+  const linesFor = (code: string): CoverLine[] =>
+    ward.cover.filter(({ counts }) => 'shifts' in counts && counts.shifts.includes(code))
+  const groupLacking = (code: string): string | undefined => {
+    const counted = new Set(linesFor(code).map(({ group }) => group))
+    return ward.groups.find(({ id }) => !counted.has(id))?.id
+  }
+  const bare = codes.find((code) => linesFor(code).length === 0)
+  const code = bare ?? codes.find(groupLacking) ?? codes.at(0) ?? WORK
+  addCoverLine(ward, { shifts: [code] }, {}, bare === undefined ? groupLacking(code) : undefined)
 }
 
 /** The days that share one entry, in the order of the ward's week. */
@@ -64,8 +86,12 @@ export function changedNeed(need: Need, change: Need): Need {
   return changed
 }
 
-export function needsOf(line: CoverLine): Need[] {
+function needsOf(line: CoverLine): Need[] {
   return [...line.weekdays, ...(line.holidays ? [line.holidays] : []), ...Object.values(line.dates ?? {})]
+}
+
+export function hasOwnWeights(line: CoverLine): boolean {
+  return needsOf(line).some(({ weights = {} }) => Object.keys(weights).length > 0)
 }
 
 /** It holds for every day, those that had a weight of their own too. */

@@ -27,6 +27,25 @@ test.each([
   expect(parseNames(text)).toEqual([{ name: 'Lee, Ann', hoursPerWeek: 37.5 }, { name: 'Bo' }])
 })
 
+test.each([
+  'Name\tHours\tTeam\nAnn\t37,5\tRed\tSenior\nBo\t20\tBlue\nCy\t20\tRed',
+  '1\tAnn\t37.5\tRed\tann@example.org\tSenior\n2\tBo\t20\tBlue\t0123 456\n3\tCy\t20\tRed',
+  'Ann\t37.5\tElm Road\tRed\tSenior\nBo\t20\tOak Lane\tBlue\nCy\t20\tAsh Way\tRed',
+  'Ann, 37,5, Red, Senior\nBo, 20, Blue\nCy,20,Red',
+  'Ann;37,5;Red;Senior\nBo;20;Blue\nCy;20;Red',
+])('groups follow the hours in %j', (text) => {
+  expect(parseNames(text)).toEqual([
+    { name: 'Ann', hoursPerWeek: 37.5, groups: ['Red', 'Senior'] },
+    { name: 'Bo', hoursPerWeek: 20, groups: ['Blue'] },
+    { name: 'Cy', hoursPerWeek: 20, groups: ['Red'] },
+  ])
+})
+
+test('a group is not taken for a surname where the hours are blank, nor a name in a list for a group', () => {
+  expect(parseNames('Ann\t36\tRed\nBo\t\tRed')[1]).toEqual({ name: 'Bo', groups: ['Red'] })
+  expect(parseNames('Ann, 24, Bo, Cy').map(({ name }) => name)).toEqual(['Ann', 'Bo', 'Cy'])
+})
+
 test('two nurses of one name have ids of their own', () => {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-28' })
   ward.nurses.push({ id: 'n7', name: 'Ann', groups: [] })

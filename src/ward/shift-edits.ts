@@ -96,11 +96,12 @@ export function letterFault(ward: Ward, shift: Shift, letter: string): string | 
   return other && `${other.name || 'Another shift'} already has the letter ${letter}.`
 }
 
-/** The name's initial, or its initials, or failing those any letter that no other shift has. */
+/** The name's initial, its initials or its first two letters, or failing those any letter that no other shift has. */
 export function freeLetter(ward: Ward, name: string, own?: Shift): string {
   const initials = (name.toUpperCase().match(/(?<![\p{L}\p{N}])[\p{L}\p{N}]/gu) ?? []).slice(0, 2)
   const numbered = Array.from({ length: ward.shifts.length + 1 }, (_, index) => `S${index + 1}`)
-  const fromName = [initials[0], initials.join(''), ...(name.toUpperCase().match(/\p{L}/gu) ?? [])]
+  const letters = name.toUpperCase().match(/\p{L}/gu) ?? []
+  const fromName = [initials[0], initials.join(''), letters.slice(0, 2).join(''), ...letters]
   return [...fromName, ...ALPHABET, ...numbered].filter((letter) => letter && !isTaken(ward, letter, own))[0]
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { emptyWard } from './empty-ward'
-import { addNurses, moveNurse, setMembership, setStaffDates } from './staff'
+import { addNurses, commonestHours, moveNurse, setMembership, setStaffDates } from './staff'
 
 function staffed() {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
@@ -29,4 +29,13 @@ test('ticking everyone lists nobody twice', () => {
   setMembership(ward, 'g1', ['n1'], true)
   setMembership(ward, 'g1', ['n1', 'n2'], true)
   expect(ward.nurses.map(({ groups }) => groups)).toEqual([['g1'], ['g1'], []])
+})
+
+test('new nurses join the groups that they name, and have the commonest hours unless they bring their own', () => {
+  const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
+  addNurses(ward, [{ name: 'Ann', hoursPerWeek: 20, groups: ['Red', 'red'] }, { name: 'Bo' }, { name: 'Cy' }], 36)
+  addNurses(ward, [{ name: 'Di', groups: ['Blue', 'RED'] }], commonestHours(ward.nurses))
+  expect(ward.groups.map(({ name }) => name)).toEqual(['Red', 'Blue'])
+  expect(ward.nurses.map(({ hoursPerWeek }) => hoursPerWeek)).toEqual([20, 36, 36, 36])
+  expect(ward.nurses.map(({ groups }) => groups)).toEqual([['g1'], [], [], ['g2', 'g1']])
 })

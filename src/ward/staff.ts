@@ -4,18 +4,35 @@ import type { IsoDate } from './calendar'
 import { isOnStaff } from './cells'
 import { freshId } from './fresh-id'
 import type { PastedName } from './pasted-names'
-import type { Cell, Nurse, Ward } from './schema'
+import { MOST, type Cell, type Nurse, type Ward } from './schema'
 
 export type StaffDates = Pick<Nurse, 'joins' | 'leaves'>
 
+const NAMES = new Intl.Collator(undefined, { sensitivity: 'accent' })
+
 export function isSameName(one: string, other: string): boolean {
-  return one.localeCompare(other, undefined, { sensitivity: 'accent' }) === 0
+  return NAMES.compare(one, other) === 0
 }
 
-export function addNurses(ward: Ward, names: readonly PastedName[]): void {
-  for (const { name, hoursPerWeek } of names) {
-    ward.nurses.push({ ...newNurse(ward, name), ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
+/** A group that the ward does not have yet is made. `usualHours` is for each who comes without any. */
+export function addNurses(ward: Ward, names: readonly PastedName[], usualHours?: number): void {
+  for (const { name, hoursPerWeek = usualHours, groups = [] } of names) {
+    const ids = new Set(groups.flatMap((group) => groupNamed(ward, group) ?? []))
+    ward.nurses.push({ ...newNurse(ward, name), groups: [...ids], ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
   }
+}
+
+/** The hours a week that most nurses have; undefined if most have none. */
+export function commonestHours(nurses: readonly Nurse[]): number | undefined {
+  const counts = new Map<number | undefined, number>()
+  for (const { hoursPerWeek } of nurses) counts.set(hoursPerWeek, (counts.get(hoursPerWeek) ?? 0) + 1)
+  return [...counts].sort(([, a], [, b]) => b - a).at(0)?.[0]
+}
+
+function groupNamed(ward: Ward, name: string): string | undefined {
+  const find = (): string | undefined => ward.groups.find((group) => isSameName(group.name, name))?.id
+  if (find() === undefined && ward.groups.length < MOST.groups) addGroup(ward, name)
+  return find()
 }
 
 export function changeNurse(ward: Ward, id: string, change: Partial<Nurse>): void {

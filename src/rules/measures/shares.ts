@@ -3,7 +3,7 @@ import type { Window } from '../../problem/limits'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { NIGHT, WORK, isHandedOut } from '../../ward/days'
+import { NIGHT, WORK, isHandedOut, isTail } from '../../ward/days'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { isKnown, type Frame, type Member } from '../frame'
 import { at, eachDay } from '../windows'
@@ -96,9 +96,7 @@ export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number
  * they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
  */
 export function permanentNights(frame: Frame): Map<Member, number> {
-  const shifts = frame.ward.shifts.filter(
-    (shift) => isHandedOut(shift) && !frame.ward.shifts.some(({ tail }) => tail === shift.code),
-  )
+  const shifts = frame.ward.shifts.filter((shift) => isHandedOut(shift) && !isTail(frame.ward.shifts, shift.code))
   const openTo = ({ cannotWork }: Nurse): Shift[] => shifts.filter(({ code }) => !cannotWork?.includes(code))
   const hoursOf = ({ minutes, tail }: Shift): number =>
     (minutes + (frame.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
@@ -110,7 +108,7 @@ export function permanentNights(frame: Frame): Map<Member, number> {
     if (due !== undefined && length > 0 && open.every(({ night }) => night)) nights.set(member, due / length)
     else if (member.first <= member.last && open.some(({ night }) => night)) hasOthers = true
   }
-  return hasOthers ? nights : new Map()
+  return hasOthers ? nights : new Map<Member, number>()
 }
 
 /**

@@ -60,6 +60,12 @@ export function FairnessScreen(): ReactElement {
           <p>This period has no roster yet. Press Solve on the Roster tab, and the nurses are compared here.</p>
         ) : (
           <>
+            <p className="soft">
+              A fair share is her part, by contract, of what everyone had. The tick on a bar is what is due. Click a
+              heading to see who is furthest from it, or a figure to see its cells.
+              {carries.includes(true) &&
+                ' “Carried” is how far earlier periods put her above (+) or below (−) her share; the even-share rule makes up for it.'}
+            </p>
             <table aria-label="Fairness">
               <thead>
                 <tr>
@@ -77,7 +83,9 @@ export function FairnessScreen(): ReactElement {
               <tbody>
                 {rows.map((row) => (
                   <tr key={row.nurse.id}>
-                    <th scope="row">{row.nurse.name}</th>
+                    <th scope="row" title={row.nurse.name}>
+                      {row.nurse.name}
+                    </th>
                     {COLUMNS.map((column, index) => (
                       <td key={column.topic}>
                         <FigureBar row={row} column={column} scale={scales[index]} carries={carries[index]} />
@@ -87,12 +95,6 @@ export function FairnessScreen(): ReactElement {
                 ))}
               </tbody>
             </table>
-            <p className="soft">
-              The tick on a bar is what is due. A fair share is her part, by contract, of what everyone had. Click a
-              figure to see its cells.
-              {carries.includes(true) &&
-                ' “Carried” is how far earlier periods put her above (+) or below (−) her share; the even-share rule makes up for it.'}
-            </p>
           </>
         )}
       </section>

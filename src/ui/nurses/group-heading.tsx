@@ -7,7 +7,7 @@ import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { RemovalDialog } from '../forms/removal-dialog'
 import { TextField } from '../forms/text-field'
-import { nameFault } from './names'
+import { nameFault } from './name-fault'
 
 /** The head of a group's column: its name, which opens it, and a tick for everyone. */
 export function GroupHeading({ group: { id, name } }: { readonly group: Ward['groups'][number] }): ReactElement {

@@ -1,6 +1,6 @@
 import { memo, useState, type ReactElement } from 'react'
 import { edit, useDocument } from '../../store/document'
-import { nameOf } from '../../ward/days'
+import { isTail, nameOf } from '../../ward/days'
 import type { Nurse } from '../../ward/schema'
 import { changeNurse, setMembership } from '../../ward/staff'
 import { Checkbox } from '../forms/checkbox'
@@ -9,7 +9,7 @@ import { ManyPicker } from '../forms/many-picker'
 import { NumberField } from '../forms/number-field'
 import { TextField } from '../forms/text-field'
 import { DeleteNurseDialog } from './delete-nurse-dialog'
-import { nameFault } from './names'
+import { nameFault } from './name-fault'
 import { StaffDateField } from './staff-date-field'
 import { useReorder } from './use-reorder'
 
@@ -94,7 +94,7 @@ function CannotWork({ nurse: { name, cannotWork = [] }, onChange }: CannotWorkPr
   const shifts = useDocument(({ ward }) => ward.shifts)
   const barred = shifts.filter(({ code }) => cannotWork.includes(code))
   const offered = shifts.filter(
-    (shift) => barred.includes(shift) || (shift.kind === 'shift' && !shifts.some(({ tail }) => tail === shift.code)),
+    (shift) => barred.includes(shift) || (shift.kind === 'shift' && !isTail(shifts, shift.code)),
   )
   if (offered.length === 0) return undefined
   return (

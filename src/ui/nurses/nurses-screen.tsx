@@ -1,12 +1,12 @@
-import { useState, type ClipboardEvent, type ReactElement } from 'react'
+import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { MOST } from '../../ward/schema'
-import { addGroup, addNurses } from '../../ward/staff'
+import { addGroup, addNurses, commonestHours } from '../../ward/staff'
 import '../forms/tables.css'
 import { TextField } from '../forms/text-field'
 import { GroupHeading } from './group-heading'
-import { nameFault } from './names'
+import { nameFault } from './name-fault'
 import { NurseRow } from './nurse-row'
 import './nurses.css'
 import { PasteDialog } from './paste-dialog'
@@ -17,6 +17,7 @@ export function NursesScreen(): ReactElement {
   const nurses = useDocument(({ ward }) => ward.nurses)
   const groups = useDocument(({ ward }) => ward.groups)
   const [pasted, setPasted] = useState<string>()
+  const foot = useRef<HTMLDivElement>(null)
 
   function onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text/plain')
@@ -27,6 +28,12 @@ export function NursesScreen(): ReactElement {
 
   function sort(): void {
     edit('the sorting', (ward) => void ward.nurses.sort((a, b) => byName.compare(a.name, b.name)))
+  }
+
+  /** Her row pushes the field down, which must stay in view for the next name. */
+  function addNurse(name: string): void {
+    edit('the new nurse', (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
+    requestAnimationFrame(() => foot.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }))
   }
 
   function newNurseFault(name: string): string | undefined {
@@ -80,14 +87,14 @@ export function NursesScreen(): ReactElement {
             ))}
           </tbody>
         </table>
-        <div className="new-nurse" onPaste={onPaste}>
+        <div ref={foot} className="new-nurse" onPaste={onPaste}>
           <TextField
             label="New nurse"
             hideLabel
             placeholder="+ Type a name and press Enter"
             value=""
             check={newNurseFault}
-            onChange={(name) => name && edit('the new nurse', (ward) => addNurses(ward, [{ name }]))}
+            onChange={(name) => name && addNurse(name)}
           />
         </div>
       </section>

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
-import { parseNames } from '../../ward/pasted-names'
+import { parseNames, type PastedName } from '../../ward/pasted-names'
 import { MOST } from '../../ward/schema'
-import { addNurses, isSameName } from '../../ward/staff'
+import { addNurses, commonestHours, isSameName } from '../../ward/staff'
 import { figure } from '../figures'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { NumberField } from '../forms/number-field'
@@ -17,7 +17,7 @@ interface Props {
 export function PasteDialog({ pasted, onClose }: Props): ReactElement {
   const nurses = useDocument(({ ward }) => ward.nurses)
   const [text, setText] = useState(pasted)
-  const [usualHours, setUsualHours] = useState<number>()
+  const [usualHours, setUsualHours] = useState(() => commonestHours(nurses))
   const all = parseNames(text)
   const read = all.slice(0, MOST.nurses).map((entry) => ({ hoursPerWeek: usualHours, ...entry }))
   const fresh = read.filter(
@@ -39,7 +39,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
           <textarea
             autoFocus
             rows={12}
-            placeholder="A second column from a spreadsheet is read as hours a week."
+            placeholder="Hours a week may follow a name, and then teams or skills. Columns from a spreadsheet do too."
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
@@ -47,12 +47,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
         <ol aria-label="Read as" tabIndex={0}>
           {read.map((entry, index) => (
             <li key={index} className={fresh.includes(entry) ? undefined : 'soft'}>
-              {entry.name}{' '}
-              <span className="soft">
-                {fresh.includes(entry)
-                  ? entry.hoursPerWeek !== undefined && `${figure(entry.hoursPerWeek)} h`
-                  : '(already listed)'}
-              </span>
+              {entry.name} <span className="soft">{fresh.includes(entry) ? detailsOf(entry) : '(already listed)'}</span>
             </li>
           ))}
         </ol>
@@ -72,4 +67,8 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       )}
     </ConfirmDialog>
   )
+}
+
+function detailsOf({ hoursPerWeek, groups = [] }: PastedName): string {
+  return [...(hoursPerWeek === undefined ? [] : [`${figure(hoursPerWeek)} h`]), ...groups].join(', ')
 }

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { dateWords } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import type { IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates, type StaffDates } from '../../ward/staff'
+import { fullDateWords } from '../dates'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { DateField } from '../forms/date-field'
 import { strandedWords } from './stranded-words'
@@ -51,7 +51,7 @@ export function StaffDateField({ nurse, edge }: Props): ReactElement {
       />
       {asked && (
         <ConfirmDialog
-          title={`${day} of ${nurse.name}: ${dateWords(asked.date, asked.date)} ${asked.date.slice(0, 4)}`}
+          title={`${day} of ${nurse.name}: ${fullDateWords(asked.date)}`}
           confirm="Set the date"
           onConfirm={() => set(asked.date)}
           onClose={() => setAsked(undefined)}

@@ -13,6 +13,8 @@ import { groupWords, shortWeekday } from './wording'
 
 const FIRST_SHOWN = 5
 const MORE_SHOWN = 20
+/** With more ways than this to share out a week, the rules leave her free, and a list tells her nothing. */
+const FEW_CUTS = 3
 
 interface Props {
   readonly setup: Ward
@@ -62,7 +64,7 @@ function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks
   const lists = useMemo(() => blockLists(blocks).filter(([, list]) => list.length > 0), [blocks])
   const [hardest] = blocks.hardestFirst
   const cuts = blocks.splits.map((split) =>
-    split.map(({ weekday, length }) => runWords(setup, weekday, length)).join(', '),
+    split.map(({ weekday, length }) => runWords(setup, weekday, length)).join(' + '),
   )
   return (
     <>
@@ -73,10 +75,9 @@ function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks
         ))}
         <SuccessionTable setup={setup} successions={blocks.successions} />
       </div>
-      {cuts.length > 0 && (
+      {cuts.length > 0 && cuts.length <= FEW_CUTS && (
         <p className="soft">
-          Ways to share out a week of {dayWords(setup, [hardest])}: {cuts.slice(0, FIRST_SHOWN).join(' · ')}
-          {cuts.length > FIRST_SHOWN && ` · and ${figure(cuts.length - FIRST_SHOWN)} more`}
+          A week of {dayWords(setup, [hardest])} can be shared out as {cuts.join('; or as ')}.
         </p>
       )}
     </>

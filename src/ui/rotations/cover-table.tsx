@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { patternCover, type PatternCover, type Placed } from '../../advice/rotations/cover'
 import type { Ward } from '../../ward/schema'
 import { shortFigure } from '../figures'
-import { WeekdayHeadings, dayClasses } from './weekday-headings'
+import { WeekHead, dayClasses } from './week-head'
 
 interface Props {
   readonly setup: Ward
@@ -30,12 +30,7 @@ export function CoverTable({ setup, title, patterns }: Props): ReactElement | un
         {title} <span className="soft">· given / needed</span>
       </h3>
       <table className="weeks" aria-label={title}>
-        <thead>
-          <tr>
-            <th scope="col">Shift</th>
-            <WeekdayHeadings setup={setup} />
-          </tr>
-        </thead>
+        <WeekHead setup={setup} corner="Shift" />
         <tbody>
           {(showsAll ? lines : few).map((line) => (
             <tr key={line.id}>
@@ -61,6 +56,9 @@ export function CoverTable({ setup, title, patterns }: Props): ReactElement | un
         <button type="button" className="more" onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Show fewer lines' : `Show all ${lines.length} lines`}
         </button>
+      )}
+      {lines.some(({ given, least }) => given.some((heads, day) => heads < least[day] - TOLERANCE)) && (
+        <p className="soft">Solve looks to the other nurses for the rest.</p>
       )}
       {crowded.length > 0 && <p className="fault">Underlined: more nurses than the cover allows.</p>}
       {lines.some(({ given }) => !given.every(Number.isInteger)) && (

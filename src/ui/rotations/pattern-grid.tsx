@@ -12,7 +12,7 @@ import { daysIn } from './pattern-range'
 import { stretchOf } from './stretch'
 import { usePatternEditing, type Write } from './use-pattern-editing'
 import type { Verdict } from './verdicts'
-import { WeekdayHeadings, dayClasses } from './weekday-headings'
+import { WeekHead, dayClasses } from './week-head'
 import { weekdayName } from './wording'
 
 interface Props {
@@ -69,12 +69,7 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
   return (
     <div className="pattern">
       <table ref={grid} role="grid" className="weeks" aria-label={label} aria-multiselectable onKeyDown={onKeyDown}>
-        <thead>
-          <tr>
-            <th scope="col">Week</th>
-            <WeekdayHeadings setup={setup} />
-          </tr>
-        </thead>
+        <WeekHead setup={setup} corner="Week" />
         <tbody>
           {weeks.map((codes, row) => (
             <tr key={row}>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { Places, Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { CodeChip } from './code-chip'
-import { WeekdayHeadings, dayClasses } from './weekday-headings'
+import { WeekHead, dayClasses } from './week-head'
 import { someNames } from './wording'
 
 interface Props {
@@ -17,15 +17,11 @@ export function PatternTable({ setup, label, weeks, places }: Props): ReactEleme
   const startersOf = (row: number): string[] => places.filter(({ week }) => week === row).map(({ nurse }) => nurse)
   return (
     <table className="weeks" aria-label={label}>
-      <thead>
-        <tr>
-          <th scope="col">Week</th>
-          <WeekdayHeadings setup={setup} />
-          <th scope="col" className="starters">
-            Starts here
-          </th>
-        </tr>
-      </thead>
+      <WeekHead setup={setup} corner="Week">
+        <th scope="col" className="starters">
+          Starts here
+        </th>
+      </WeekHead>
       <tbody>
         {weeks.map((codes, row) => (
           <tr key={row}>

@@ -1,6 +1,7 @@
 // Groups of nurses, and the days of a pattern, in words.
 import { plural } from '../../rules/words'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
+import { isTail } from '../../ward/days'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
@@ -48,7 +49,7 @@ export function daysWords(ward: Ward, days: readonly number[], length: number): 
 /** "22 shifts in 5 weeks, 35.2 h a week". A shift that takes two cells is one. */
 export function loadWords({ shifts }: Ward, weeks: Weeks): string {
   const held = weeks.flat().flatMap((code) => shifts.find((shift) => shift.code === code) ?? [])
-  const count = held.filter(({ kind, code }) => kind === 'shift' && !shifts.some(({ tail }) => tail === code)).length
+  const count = held.filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code)).length
   const hours = held.reduce((sum, { minutes }) => sum + minutes, 0) / 60 / weeks.length
   return `${plural(count, 'shift')} in ${plural(weeks.length, 'week')}, ${figure(hours)} h a week`
 }

@@ -43,5 +43,5 @@ export function deleteRule(id: string): void {
   edit('deleting a rule', (ward) => {
     ward.rules = ward.rules.filter((rule) => rule.id !== id)
   })
-  tell('The rule is deleted. Undo brings it back.')
+  tell('The rule is deleted. You can undo this.')
 }

@@ -1,18 +1,18 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { dateWords } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
 import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
+import { fullDateWords } from '../dates'
 import { Checkbox } from '../forms/checkbox'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Select } from '../forms/select'
 import { TextField } from '../forms/text-field'
+import { ZoneSelect } from '../forms/zone-select'
 
 const WEEKDAYS = WEEKDAY_NAMES.map((name, day) => [day, name] as const)
-const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')]
 
 function set(label: string, change: Partial<Ward>): void {
   edit(label, (ward) => assign(ward, change))
@@ -35,12 +35,7 @@ export function CalendarCard(): ReactElement {
           value={weekStart}
           onChange={(day) => edit('the change of week', (ward) => setWeekStart(ward, day))}
         />
-        <Select
-          label="Time zone, for clock changes"
-          options={[...new Set([...ZONES, timeZone])].map((zone) => [zone, zone.replaceAll('_', ' ')])}
-          value={timeZone}
-          onChange={(zone) => set('the change of time zone', { timeZone: zone })}
-        />
+        <ZoneSelect value={timeZone} onChange={(zone) => set('the change of time zone', { timeZone: zone })} />
         <Select
           label="A weekend starts on"
           options={WEEKDAYS}
@@ -94,7 +89,7 @@ function Holidays(): ReactElement {
       </form>
       <ul className="holidays" aria-label="Public holidays">
         {holidays.map((holiday, index) => {
-          const day = `${dateWords(holiday.date, holiday.date)} ${holiday.date.slice(0, 4)}`
+          const day = fullDateWords(holiday.date)
           return (
             <li key={index}>
               {day} <span className="soft">{holiday.name}</span>

@@ -1,20 +1,19 @@
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { edit, useDocument } from '../../store/document'
-import { addCoverLine } from '../../ward/cover-edits'
-import { WORK } from '../../ward/days'
-import type { CoverLine } from '../../ward/schema'
+import { addCoverLine, addLikelyLine } from '../../ward/cover-edits'
+import type { Ward } from '../../ward/schema'
 import { CoverRows } from './cover-rows'
 import { NeedHeadings } from './need-cells'
 
 export function CoverCard(): ReactElement {
   const ward = useDocument((state) => state.ward)
-  const first = ward.shifts.find(({ kind }) => kind === 'shift')
+  const hasShifts = ward.shifts.some(({ kind }) => kind === 'shift')
   const table = useRef<HTMLTableElement>(null)
 
   /** The new line is the last, which in a long table is out of sight until it has the focus. */
-  function add(counts: CoverLine['counts']): void {
-    flushSync(() => edit('the new cover line', (draft) => addCoverLine(draft, counts, {})))
+  function add(recipe: (draft: Ward) => void): void {
+    flushSync(() => edit('the new cover line', recipe))
     table.current?.querySelector<HTMLElement>('tbody:last-of-type :is(button, input)')?.focus()
   }
 
@@ -22,20 +21,18 @@ export function CoverCard(): ReactElement {
     <section className="card">
       <div className="card-title">
         <h2>Cover</h2>
-        <p className="soft">How many nurses each shift needs. An empty box sets no limit.</p>
-        <button
-          type="button"
-          className="button"
-          disabled={!first}
-          onClick={() => add({ shifts: [first?.code ?? WORK] })}
-        >
+        <p className="soft">
+          How many nurses each shift needs. An empty box sets no limit. To leave a student out, count a group that she
+          is not in.
+        </p>
+        <button type="button" className="button" disabled={!hasShifts} onClick={() => add(addLikelyLine)}>
           Add cover for a shift
         </button>
         <button
           type="button"
           className="button"
-          disabled={!first}
-          onClick={() => add({ during: { start: '08:00', end: '12:00' } })}
+          disabled={!hasShifts}
+          onClick={() => add((draft) => addCoverLine(draft, { during: { start: '08:00', end: '12:00' } }, {}))}
         >
           Add cover for a time of day
         </button>

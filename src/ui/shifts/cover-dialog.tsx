@@ -1,11 +1,11 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { coverName } from '../../rules/cover-limits'
-import { dateWords } from '../../rules/words'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
-import { changedNeed, needsOf, setCoverWeight } from '../../ward/cover-edits'
+import { changedNeed, hasOwnWeights, setCoverWeight } from '../../ward/cover-edits'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
+import { fullDateWords } from '../dates'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Dialog } from '../forms/dialog'
@@ -30,7 +30,6 @@ const SIDES = [
 export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
   const [date, setDate] = useState<IsoDate>()
   const dates = Object.entries(line.dates ?? {}).sort(([a], [b]) => a.localeCompare(b))
-  const hasOwnWeights = needsOf(line).some(({ weights = {} }) => Object.keys(weights).length > 0)
   const setHolidays = (holidays?: Need): void => editLine(line, (draft) => assign(draft, { holidays }))
 
   function setOn(day: IsoDate, need?: Need): void {
@@ -58,12 +57,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
         <tbody>
           {line.holidays && <NeedRow name="Public holidays" need={line.holidays} onChange={setHolidays} />}
           {dates.map(([day, need]) => (
-            <NeedRow
-              key={day}
-              name={`${dateWords(day, day)} ${day.slice(0, 4)}`}
-              need={need}
-              onChange={(changed) => setOn(day, changed)}
-            />
+            <NeedRow key={day} name={fullDateWords(day)} need={need} onChange={(changed) => setOn(day, changed)} />
           ))}
         </tbody>
       </table>
@@ -101,7 +95,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
           />
         ))}
       </div>
-      {hasOwnWeights && (
+      {hasOwnWeights(line) && (
         <p className="soft">Some days have an importance of their own. One that you change here holds for every day.</p>
       )}
     </Dialog>

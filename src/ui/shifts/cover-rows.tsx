@@ -5,7 +5,15 @@ import { edit } from '../../store/document'
 import { tell } from '../../store/notices'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type Weekday } from '../../ward/calendar'
-import { daySets, levelDays, needsOf, setCoverWeight, setWeekdays, splitOf, type Split } from '../../ward/cover-edits'
+import {
+  daySets,
+  hasOwnWeights,
+  levelDays,
+  setCoverWeight,
+  setWeekdays,
+  splitOf,
+  type Split,
+} from '../../ward/cover-edits'
 import { NIGHT, WORK } from '../../ward/days'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import { DaysPicker } from '../forms/days-picker'
@@ -166,7 +174,10 @@ function daysWords(days: readonly Weekday[]): string {
 /** What the line holds that its rows do not show. */
 function moreWords(line: CoverLine): string {
   const dates = Object.keys(line.dates ?? {}).length
-  const hasWeights = needsOf(line).some(({ weights = {} }) => Object.keys(weights).length > 0)
-  const parts = [line.holidays && 'Holidays', dates && plural(dates, 'date'), hasWeights && 'importance varies']
+  const parts = [
+    line.holidays && 'Holidays',
+    dates && plural(dates, 'date'),
+    hasOwnWeights(line) && 'importance varies',
+  ]
   return parts.filter(Boolean).join(', ') || 'More'
 }

@@ -22,7 +22,7 @@ export function ShiftsCard(): ReactElement {
     <section className="card">
       <div className="card-title">
         <h2>Shifts and absences</h2>
-        <p className="soft">The solver hands out shifts. An absence is given only where you enter or request it.</p>
+        <p className="soft">Solve hands out shifts. An absence is given only where you enter or request it.</p>
         <button type="button" className="button" onClick={() => add('the new shift', addShift)}>
           Add shift
         </button>

@@ -1,28 +1,25 @@
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
+import { wardFault } from '../../rules/faults/ward-fault'
 import { plural } from '../../rules/words'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/ward-from-template'
 import { chooseFile } from '../../store/files'
+import { tell, warn } from '../../store/notices'
 import { turnToScreen } from '../../store/screen'
-import { wardFault } from '../../rules/faults/ward-fault'
-import { warn } from '../../store/notices'
 import { openNewWard } from '../../store/wards'
 import { nameOf } from '../../ward/days'
 import { parseNames } from '../../ward/pasted-names'
 import { monthFrom, type Cut } from '../../ward/periods'
 import { MOST, type Ward } from '../../ward/schema'
 import { NumberField } from '../forms/number-field'
-import { Select } from '../forms/select'
 import { TextField } from '../forms/text-field'
+import { ZoneSelect } from '../forms/zone-select'
 import { PeriodFields, cutFault } from '../shell/period-fields'
 import { focusRefusedField } from '../shell/refused-field'
 import { OuterScreen } from './outer-screen'
 import { TemplateChoice } from './template-choice'
 
 const HER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone
-const ZONES = [...new Set([HER_ZONE, ...Intl.supportedValuesOf('timeZone')])]
-  .sort()
-  .map((zone) => [zone, zone.replaceAll('_', ' ')] as const)
 const UNNAMED = 'My ward'
 const USUAL_HOURS = 36
 
@@ -47,8 +44,10 @@ export function NewWardScreen(): ReactElement {
   function create({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
     const fault = wardFault(ward)
-    if (fault) warn(`The ward was not made. ${fault}`)
-    else openNewWard(ward)
+    if (fault) return warn(`The ward was not made. ${fault}`)
+    openNewWard(ward)
+    if (ward.cover.length > 0)
+      tell('The cover and the rules are a first guess. Check them on their tabs before you solve.')
   }
 
   return (
@@ -72,7 +71,9 @@ export function NewWardScreen(): ReactElement {
             <span className="unseen">Names</span>
             <textarea
               value={pasted}
-              placeholder={'Type or paste the names, one on each line.\nHours may follow a name: Ana Silva, 24'}
+              placeholder={
+                'Type or paste the names, one on each line.\nHours may follow a name, and then teams or skills:\nAna Silva, 24, Red team'
+              }
               spellCheck={false}
               aria-invalid={isTooMany || undefined}
               onChange={({ target }) => setPasted(target.value)}
@@ -90,12 +91,7 @@ export function NewWardScreen(): ReactElement {
         <section>
           <h2>4. Which period comes first?</h2>
           <PeriodFields value={cut} onChange={setCut} />
-          <Select
-            label="Time zone, for the nights when the clocks change"
-            options={ZONES}
-            value={timeZone}
-            onChange={setTimeZone}
-          />
+          <ZoneSelect value={timeZone} onChange={setTimeZone} />
         </section>
         <footer>
           <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
@@ -119,13 +115,14 @@ function nextMonth(): Cut {
   return { period: monthFrom(start), monthly: true }
 }
 
-function summaryOf({ nurses, shifts, cover, rules }: Ward): string {
+function summaryOf({ nurses, groups, shifts, cover, rules }: Ward): string {
   const needs = shifts.flatMap((shift) => {
     const line = cover.find(({ id }) => id === shift.code)
     return line ? [`${line.weekdays[0].least} on ${nameOf(shift)}`] : []
   })
   return [
     `${plural(nurses.length, 'nurse')} and ${plural(rules.length, 'rule')}.`,
+    groups.length > 0 && `Groups: ${groups.map((group) => group.name).join(', ')}.`,
     needs.length > 0 && `Each day needs at least ${new Intl.ListFormat('en-GB').format(needs)}.`,
     'You can change all of it later.',
   ]

@@ -43,7 +43,7 @@ test('usual times are offered, and stay out of the shift', () => {
 test('every shift gets a short letter of its own', () => {
   const ward = emptyWard('', { start: '2027-01-01', end: '2027-01-31' })
   for (const code of ['Ｅ', 'Early', '7-15', '7-19', '@']) ward.shifts.push(shiftFrom(ward, code, guessCode(code, [])))
-  expect(ward.shifts.map(({ code }) => code)).toEqual(['E', 'A', '7', '7a', 'B'])
+  expect(ward.shifts.map(({ code }) => code)).toEqual(['E', 'EA', '7', '7a', 'A'])
 })
 
 test('case, width and spacing make no other code', () => {
