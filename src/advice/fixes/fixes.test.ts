@@ -42,7 +42,8 @@ test('every fix changes the score by what it promised, and breaks no must', () =
       }
     }
   }
-  expect(applied).toBeGreaterThan(100)
+  // Well below what the seeds give, since a new kind of rule changes every random ward.
+  expect(applied).toBeGreaterThan(50)
 })
 
 test('a swap mends a broken must and keeps the cover', () => {
