@@ -1,5 +1,5 @@
 // The button of a menu whose code comes only when it is wanted: the menus' library is a sixth of the first load.
-import { useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react'
+import { useState, type ReactElement, type ReactNode, type RefObject } from 'react'
 import { Guard } from '../faults/guard'
 
 export interface MenuProps {
@@ -14,24 +14,23 @@ interface Props {
 }
 
 export function MenuButton({ label, className, menu }: Props): ReactElement {
-  const trigger = useRef<HTMLButtonElement>(null)
-  const [isOpen, setOpen] = useState(false)
-  const close = (): void => setOpen(false)
+  // The button, while its menu is open.
+  const [trigger, setTrigger] = useState<MenuProps['trigger']>()
+  const close = (): void => setTrigger(undefined)
   return (
     <>
       <button
-        ref={trigger}
         type="button"
         className={className}
         aria-haspopup="menu"
-        aria-expanded={isOpen}
-        onClick={() => setOpen(true)}
-        onKeyDown={({ key }) => key === 'ArrowDown' && setOpen(true)}
+        aria-expanded={trigger !== undefined}
+        onClick={({ currentTarget }) => setTrigger({ current: currentTarget })}
+        onKeyDown={({ key, currentTarget }) => key === 'ArrowDown' && setTrigger({ current: currentTarget })}
       >
         {label}
       </button>
       <Guard of="part" onClose={close}>
-        {isOpen && menu({ trigger, onClose: close })}
+        {trigger && menu({ trigger, onClose: close })}
       </Guard>
     </>
   )
