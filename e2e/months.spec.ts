@@ -10,7 +10,7 @@ test('she types last month’s end, and solves only the first week', async ({ ed
   await expect(lastDay).toHaveAccessibleName(/day off/)
 
   await editor.type('anouk', 1, 'Control+Shift+ArrowDown', ...Array<string>(6).fill('Shift+ArrowRight'))
-  await editor.button('Selection only').click()
+  await editor.button('Solve selection').click()
   await expect(editor.status).toContainText('penalty')
   await editor.stop()
   await expect(editor.status).toContainText('selected cells')

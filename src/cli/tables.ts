@@ -29,12 +29,12 @@ export function table(
 }
 
 /** "Every must holds. Penalty 270." */
-export function verdict({ violations, score }: Report): string {
+export function verdict({ violations, score, open }: Report): string {
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   return [
     broken > 0 ? `${plural(broken, 'must')} broken.` : '',
-    score.unfilled > 0 ? `${plural(score.unfilled, 'shift')} unfilled.` : '',
-    broken + score.unfilled === 0 ? 'Every must holds.' : '',
+    open > 0 ? `${plural(open, 'shift')} unfilled.` : '',
+    broken + open === 0 ? 'Every must holds.' : '',
     `Penalty ${numberWords(score.penalty)}.`,
   ]
     .filter(Boolean)

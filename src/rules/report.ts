@@ -13,6 +13,7 @@ import { judgeCover } from './cover-report'
 import type { Member } from './frame'
 import { contractHours, minuteWindows } from './measures/paid-hours'
 import { weekendsBetween, workedWindows } from './measures/weekends'
+import { openShifts } from './open-shifts'
 import { planOf, type Plan } from './plan'
 import { Writer, worstFirst, type Violation } from './violations'
 import { eachDay } from './windows'
@@ -42,6 +43,8 @@ export interface Report {
   readonly score: Score
   /** How many violations are hard: 0 exactly when every must and all required cover hold. */
   readonly hard: number
+  /** How many more shifts would make up the required cover. The score counts one again for each line that it meets. */
+  readonly open: number
   /** The penalty that is no single nurse's. */
   readonly coverPenalty: number
   /** Worst first. */
@@ -94,6 +97,7 @@ export function* reportInSteps(ward: Ward, options: ReportOptions = {}): Generat
   return {
     score: sumScores([...nurses.map(({ score }) => score), ...breaches]),
     hard: violations.filter(({ hard }) => hard).length,
+    open: openShifts(breaches),
     coverPenalty: breaches.reduce((sum, { penalty }) => sum + penalty, 0),
     violations,
     nurses: nurses.map(({ figures }) => figures),

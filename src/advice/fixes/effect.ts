@@ -17,6 +17,8 @@ export interface Proposal {
   readonly sentences: readonly string[]
   /** The score after it, less the score before. */
   readonly effect: Score
+  /** The unfilled shifts after it, less those before. */
+  readonly opens: number
   /** The musts and the required cover that it takes further from being kept, even if it mends others. */
   readonly breaks: readonly Violation[]
   /** The preferences that it newly misses, or misses by more. The costliest is first. */
@@ -46,6 +48,7 @@ export class Weigher {
       changes,
       sentences: changeSentences(this.ward, changes, this.locale),
       effect: scoreChange(this.report.score, after.score),
+      opens: after.open - this.report.open,
       breaks: this.breaks(changes, roster),
       misses: this.misses(after),
     }

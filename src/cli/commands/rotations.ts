@@ -52,8 +52,7 @@ function textOf(ward: Ward, { rotations: found, month }: Design): string {
   })
   if (!month) return tables.join('\n\n')
   const { broken, unfilled, penalty } = month.score
-  const state =
-    broken > 0 ? 'breaks a must' : unfilled > 0 ? `leaves ${plural(unfilled, 'shift')} unfilled` : 'keeps every must'
+  const state = broken > 0 ? 'breaks a must' : unfilled > 0 ? 'leaves shifts unfilled' : 'keeps every must'
   return [
     ...tables,
     `Before any search, the period built around them ${state}, at a penalty of ${numberWords(penalty)}.`,

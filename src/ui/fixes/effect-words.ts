@@ -3,11 +3,12 @@ import type { Proposal } from '../../advice/fixes/effect'
 import { plural } from '../../rules/words'
 import { figure } from '../figures'
 
-export function effectWords({ effect: { broken, unfilled, penalty } }: Proposal): string {
+export function effectWords({ effect: { broken, unfilled, penalty }, opens }: Proposal): string {
   return [
     broken < 0 && 'Mends a must.',
-    unfilled < 0 && `Fills ${plural(-unfilled, 'shift')}.`,
-    unfilled > 0 && `Leaves ${plural(unfilled, 'more shift')} unfilled.`,
+    opens < 0 && `Fills ${plural(-opens, 'shift')}.`,
+    opens > 0 && `Leaves ${plural(opens, 'more shift')} unfilled.`,
+    opens === 0 && unfilled !== 0 && `Meets ${unfilled < 0 ? 'more' : 'less'} of the required cover.`,
     penaltyWords(penalty),
   ]
     .filter(Boolean)

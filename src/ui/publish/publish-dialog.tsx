@@ -53,7 +53,7 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
         <p className="good">All must rules are kept, and no required shift is unfilled.</p>
       )}
       <Faults heading={`${plural(broken.length, 'must rule')} broken`} violations={broken} />
-      <Faults heading={`${plural(report.score.unfilled, 'shift')} unfilled`} violations={open} />
+      <Faults heading={`${plural(report.open, 'shift')} unfilled`} violations={open} />
       <p>
         {changes.length > 0
           ? `This makes a new version, with ${changesWords(changes)}. Their marks leave the grid, so tell the nurses first.`

@@ -49,7 +49,7 @@ function PeriodRoster(): ReactElement {
           <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
           {/* The tools for requests need its room. */}
           {mode === 'shifts' && (
-            <CommandButton command={COMMANDS.solvePart} label="Selection only" disabled={running} />
+            <CommandButton command={COMMANDS.solvePart} label="Solve selection" disabled={running} />
           )}
         </div>
         <StatusLine standing={standing} />

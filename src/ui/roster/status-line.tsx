@@ -19,10 +19,11 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
   const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
-  const { unfilled, penalty } = report.score
+  const { open } = report
+  const { penalty } = report.score
   const faults = [
     broken > 0 && `${plural(broken, 'must rule')} broken`,
-    unfilled > 0 && !unsolved && `${plural(unfilled, 'shift')} unfilled`,
+    open > 0 && !unsolved && `${plural(open, 'shift')} unfilled`,
   ].filter(Boolean)
   const isCoverMet = violations.every(({ line }) => line === undefined)
   const allKept = isCoverMet ? 'All must rules kept, all shifts filled' : 'All must rules kept'
@@ -47,7 +48,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
               {' · '}penalty <strong>{figure(penalty)}</strong>
             </>
           )}
-          {unsolved && unfilled > 0 && ` · ${plural(unfilled, 'shift')} to fill`}
+          {unsolved && open > 0 && ` · ${plural(open, 'shift')} to fill`}
         </p>
         <p className="soft">
           {running ? (

@@ -86,12 +86,14 @@ export function Proposal({ setup, design }: Props): ReactElement {
 /** As the roster would show it once accepted, when each departure from a pattern has its price too. */
 function outcomeOf(design: Design): string | undefined {
   if (!design.month) return undefined
-  const { score, violations } = reportOn(produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)))
+  const { score, open, violations } = reportOn(
+    produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)),
+  )
   const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
   const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length
   return [
     broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept',
-    score.unfilled > 0 && `${plural(score.unfilled, 'shift')} unfilled`,
+    open > 0 && `${plural(open, 'shift')} unfilled`,
     departures > 0 && `${plural(departures, 'day')} changed from the patterns`,
     `penalty ${figure(score.penalty)}`,
   ]
