@@ -95,6 +95,7 @@ test('she previews a fix for an unfilled shift, applies it and takes it back', a
   await editor.button('Undo').click()
   expect(await editor.roster()).toBe(before)
 
-  await editor.problems.getByRole('button', { name: 'Show fixes' }).first().click()
+  const gap = editor.problems.getByRole('listitem').filter({ hasText: '2 of 3 nurses' })
+  await gap.getByRole('button', { name: 'Show fixes' }).click()
   await expect(best).toContainText('Fills 1 shift.')
 })

@@ -19,7 +19,7 @@ export function diceFrom(seed: number): Dice {
   }
 }
 
-export function pick<Item>(dice: Dice, items: readonly Item[]): Item {
+function pick<Item>(dice: Dice, items: readonly Item[]): Item {
   return items[dice(items.length)]
 }
 
