@@ -9,8 +9,8 @@ const firefox = findFirefox()
 // The tests run on the production build, which `npm run test:e2e` makes first.
 export default defineConfig({
   testDir: 'e2e',
-  // A solve takes a core to itself.
-  workers: 1,
+  // Each solve wants a core to itself.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

@@ -13,6 +13,8 @@ test('she publishes, changes a shift, tells the nurse, publishes again and goes 
   await expect(dialog).toContainText(/\d+ shifts unfilled/)
   await press('Publish anyway')
   await expect(line).toContainText('Published as version 1 · no changes')
+  const [notice, box] = [await page.locator('.notice').boundingBox(), await line.boundingBox()]
+  expect(notice?.y, 'the notice leaves the line free').toBeGreaterThanOrEqual((box?.y ?? 0) + (box?.height ?? 0))
 
   await editor.type('bram', 9, 'e')
   await expect(marked).toHaveCount(1)

@@ -50,12 +50,10 @@ export function App(): ReactElement {
               <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
                 {content}
               </div>
-              <Guard of="part">
-                <WarningBar key={key} />
-              </Guard>
             </>
           )}
       <NoticeBar />
+      <Guard of="part">{key !== null && !isOutsideWard(screen) && <WarningBar key={key} />}</Guard>
       <Guard of="part">{key !== null && <Keeping />}</Guard>
       <Guard of="part">{key !== null && <Printout />}</Guard>
       <UpdateOffer />

@@ -15,7 +15,7 @@ export function NoticeBar(): ReactElement {
       {notice && (
         <div className={`notice card ${notice.kind}`}>
           <p role={notice.kind === 'fault' ? 'alert' : undefined}>{notice.text}</p>
-          <button type="button" className="button" onClick={dismissNotice}>
+          <button type="button" onClick={dismissNotice}>
             Dismiss
           </button>
         </div>
