@@ -19,7 +19,8 @@ function run(command: string, cwd = folder) {
 test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'wardroster-package-'))
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-  const packed = run(`npm pack --silent --pack-destination "${folder}"`, '.').trim()
+  // Its `prepare` might rebuild the site under the tests that run beside this one.
+  const packed = run(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, '.').trim()
   run(`npm install --no-audit --no-fund ./${packed}`)
 })
 

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs'
 import { chromium } from 'playwright-core'
 
 const USUAL_PLACES = [
+  // The same engine with no toolbars to draw, which saves a fifth of the tests' time.
+  '/usr/bin/chromium-headless-shell',
   '/usr/bin/chromium',
   '/usr/lib/chromium/chromium',
   '/usr/bin/google-chrome',

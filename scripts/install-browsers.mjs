@@ -26,7 +26,7 @@ function install(name, debianPackage) {
   }
 }
 
-if (!findChromium()) install('Chromium', 'chromium')
+if (!findChromium()) install('Chromium', 'chromium-headless-shell')
 if (!findChromium()) {
   console.error('Chromium could not be installed. Install it or Chrome, or set WARDROSTER_CHROMIUM to its path.')
   process.exit(1)
