@@ -1,7 +1,7 @@
 // Wardroster itself, as the command line runs it. Its time includes compiling the ward.
 import { planOf } from '../../src/rules/plan'
 import type { Ward } from '../../src/ward/schema'
-import { startSolver } from '../../src/workers/node'
+import { startSolver } from '../../src/workers/solver-node'
 import type { Solver } from '../../src/workers/protocol'
 import { createSolver } from '../../src/workers/solver'
 import type { Found, Run, Solved } from '../run'

@@ -1,6 +1,7 @@
 // What the commands print for people to read.
 import { textWidth } from '../formats/exports/text-width'
 import type { Report } from '../rules/report'
+import { brokenMusts } from '../rules/violations'
 import { numberWords, plural } from '../rules/words'
 import { largest } from '../ward/arithmetic'
 import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'
@@ -30,7 +31,7 @@ export function table(
 
 /** "Every must holds. Penalty 270." */
 export function verdict({ violations, score, open }: Report): string {
-  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  const broken = brokenMusts(violations).length
   return [
     broken > 0 ? `${plural(broken, 'must')} broken.` : '',
     open > 0 ? `${plural(open, 'shift')} unfilled.` : '',

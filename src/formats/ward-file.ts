@@ -4,7 +4,7 @@ import { FORMAT, type Ward } from '../ward/schema'
 import { FileError } from './file-error'
 import { isRecord } from './json'
 import { MIGRATIONS, migrated } from './migrations'
-import { parseWard, withoutRows } from './parse-ward'
+import { shapedWard, withoutRows } from './shaped-ward'
 
 /** The one door by which a ward comes in, from a file or from the browser's store. */
 export function readWard(given: unknown): Ward {
@@ -13,7 +13,7 @@ export function readWard(given: unknown): Ward {
   }
   const data = migrated(given, MIGRATIONS)
   const early = partsFault(withoutRows(data))
-  const ward = early ? undefined : parseWard(data)
+  const ward = early ? undefined : shapedWard(data)
   const fault = early ?? (ward ? wardFault(ward) : (partsFault(data) ?? restFault(data)))
   if (!ward || fault) throw new FileError(fault ?? 'The ward is damaged.')
   return ward

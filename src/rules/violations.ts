@@ -49,6 +49,11 @@ export function worstFirst(violations: readonly Violation[]): Violation[] {
   return violations.toSorted((a, b) => rank(a) - rank(b) || b.cost - a.cost)
 }
 
+/** Cover that is short is not among them: she is told of that as unfilled shifts. */
+export function brokenMusts(violations: readonly Violation[]): Violation[] {
+  return violations.filter(({ hard, unfilled }) => hard && unfilled === 0)
+}
+
 /** Overlapping windows can find one fault many times; she is told once, with the costs added. */
 function merged(violations: readonly Violation[]): Violation[] {
   const byFault = new Map<string, Violation>()

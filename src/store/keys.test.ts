@@ -9,7 +9,7 @@ import { keysOf, pressKey, type KeyPress } from './keys'
 import { useNotice } from './notices'
 import { resetSelection, setLayout } from './selection'
 
-vi.mock('../workers/browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
+vi.mock('../workers/solver-browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
 
 const NO_MODIFIERS = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false }
 const ward = () => useDocument.getState().ward

@@ -14,13 +14,15 @@ import { COMMANDS } from './commands'
 import { closeDocument, edit, openDocument, takeImprovement, useDocument } from './document'
 import { stepPeriod } from './periods'
 import { publishRoster } from './publishing'
-import { keepSaving, saveNow, useSaving } from './saving'
+import { keepSaving, saveNow, useSaving } from './keeping/saving'
 import { select, setLayout } from './selection'
 import { loadRecord } from './storage/loading'
 import { newKey } from './storage/records'
 import { openStoredWard } from './wards'
 
-vi.mock('../workers/browser', () => ({ startSolver: () => ({ prepare: vi.fn(), stop: vi.fn(), dispose: vi.fn() }) }))
+vi.mock('../workers/solver-browser', () => ({
+  startSolver: () => ({ prepare: vi.fn(), stop: vi.fn(), dispose: vi.fn() }),
+}))
 keepSaving()
 
 interface Model {

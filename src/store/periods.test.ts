@@ -4,7 +4,7 @@ import { enterCodes } from '../ward/edits'
 import { edit, openDocument, redo, undo, useDocument } from './document'
 import { stepPeriod } from './periods'
 
-vi.mock('../workers/browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
+vi.mock('../workers/solver-browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
 
 const ward = () => useDocument.getState().ward
 

@@ -25,7 +25,7 @@ const worker = vi.hoisted(() => ({
   isDead: () => false,
 }))
 
-vi.mock('../workers/browser', () => ({
+vi.mock('../workers/solver-browser', () => ({
   startSolver: () => ({
     ...worker,
     solve: (from: Revision, _: unknown, send: Run['send']) =>

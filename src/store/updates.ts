@@ -1,7 +1,7 @@
 // Has the site kept for use offline, and learns of a newer build. Only she ever reloads the page.
 import { create } from 'zustand'
 import { warn } from './notices'
-import { saveNow, useSaving } from './saving'
+import { saveNow, useSaving } from './keeping/saving'
 import { stopSolving } from './solving'
 
 export const useUpdate = create<{ readonly isOffered: boolean }>(() => ({ isOffered: false }))

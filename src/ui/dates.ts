@@ -13,7 +13,7 @@ const shortMonthAndYear = dateFormat({ month: 'short', year: 'numeric' })
 export const MONTH_NAMES = Array.from({ length: 12 }, (_, index) => longMonth.format(Date.UTC(2000, index)))
 
 /** Its first and last days, with their weekdays. */
-export function spanWords({ start, end }: Period): string {
+export function firstToLastWords({ start, end }: Period): string {
   return longDay.formatRange(new Date(start), new Date(end))
 }
 

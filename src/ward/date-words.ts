@@ -20,10 +20,7 @@ export function periodWords({ start, end }: Period, locale?: string): string {
     : format({ day: 'numeric', month: 'short' }).formatRange(new Date(start), new Date(end))
 }
 
-let moment: Intl.DateTimeFormat | undefined
-
-/** For a time in milliseconds since 1970, by this computer's clock. */
-export function momentWords(time: number): string {
-  moment ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
-  return moment.format(time)
+/** For a time in milliseconds since 1970, by the clocks of `timeZone` or else by this computer's. */
+export function momentWords(time: number, timeZone?: string, locale?: string): string {
+  return dateFormat({ dateStyle: 'medium', timeStyle: 'short', timeZone }, locale).format(time)
 }

@@ -8,6 +8,7 @@ import type { Block } from '../../solver/cycles/blocks'
 import type { Brief } from '../../solver/cycles/designer'
 import type { WeekLine } from '../../solver/cycles/week-cover'
 import { tuningFor } from '../../solver/tuning'
+import { sum } from '../../ward/arithmetic'
 import { WEEK } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
@@ -52,12 +53,11 @@ export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Bri
     const own = lines.filter(({ sets }) => sets.length === 1 && sets[0].key === String(value) && value !== OFF)
     return Array.from({ length: WEEK }, (_none, day) => Math.max(0, ...own.map(({ least }) => least[day])))
   })
-  const total = (heads: readonly number[]): number => heads.reduce((sum, more) => sum + more, 0)
-  const all = needs[OFF].map((_, day) => total(needs.map((heads) => heads[day])))
+  const all = needs[OFF].map((_, day) => sum(needs.map((heads) => heads[day])))
   return {
     patterns: crews.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
     lines: [...lines, { ...lineOf([frame.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
-    shares: needs.map((heads) => total(heads) / (total(all) || 1)),
+    shares: needs.map((heads) => sum(heads) / (sum(all) || 1)),
     ...tuningFor(problem),
   }
 }

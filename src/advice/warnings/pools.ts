@@ -82,7 +82,7 @@ export class Pools {
     const demands = this.byDay.map((ofDay) => {
       const theirs = ofDay.filter((demand) => numbers.has(demand))
       const key = theirs.map((demand) => numbers.get(demand)).join()
-      const apart = chosen.get(key) ?? (members.size > 0 ? addingUp(theirs) : largest(theirs))
+      const apart = chosen.get(key) ?? (members.size > 0 ? addingUp(theirs) : largestAlone(theirs))
       chosen.set(key, apart)
       return apart
     })
@@ -108,6 +108,6 @@ function isWithin(inner: ValueSet, outer: ValueSet): boolean {
 }
 
 /** Demands on nobody share no cell, but one nurse might meet them all. */
-function largest(demands: readonly Demand[]): Demand[] {
+function largestAlone(demands: readonly Demand[]): Demand[] {
   return demands.toSorted((a, b) => b.heads - a.heads).slice(0, 1)
 }

@@ -1,7 +1,7 @@
 // For each nurse, what has changed since a published version, in sentences that can be sent to her as they are.
 import { dateWords } from '../../rules/words'
 import { addDays } from '../../ward/calendar'
-import { dateFormat, periodWords } from '../../ward/date-words'
+import { momentWords, periodWords } from '../../ward/date-words'
 import { findShift, nameOf } from '../../ward/days'
 import { changesFrom, type Change, type Published } from '../../ward/published'
 import type { PublishedCode, Shift, Ward } from '../../ward/schema'
@@ -33,8 +33,7 @@ interface Run extends Change {
 export function changeListOf(ward: Ward, published: Published, options: Options = {}): ChangeList {
   const { locale } = options
   const runs = runsOf(changesFrom(ward, published))
-  const moment = dateFormat({ dateStyle: 'medium', timeStyle: 'short', timeZone: ward.timeZone }, locale)
-  const since = moment.format(new Date(published.version.at))
+  const since = momentWords(Date.parse(published.version.at), ward.timeZone, locale)
   const nurses = ward.nurses.map(({ id, name }) => {
     return { id, name, sentences: runs.filter(({ nurse }) => nurse === id).map((run) => sentence(ward, run, options)) }
   })

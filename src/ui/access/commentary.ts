@@ -65,8 +65,8 @@ function tellOfMode(): Stop {
 function tellOfRanges(): Stop {
   let timer: ReturnType<typeof setTimeout> | undefined
   const stop = useSelection.subscribe((now, before) => {
-    const words = rangeWords(now)
-    if (words === rangeWords(before)) return
+    const words = selectionWords(now)
+    if (words === selectionWords(before)) return
     clearTimeout(timer)
     if (words) timer = setTimeout(() => announce(words), RANGE_PAUSE_MS)
   })
@@ -76,7 +76,7 @@ function tellOfRanges(): Stop {
   }
 }
 
-function rangeWords(selection: ReturnType<typeof useSelection.getState>): string | undefined {
+function selectionWords(selection: ReturnType<typeof useSelection.getState>): string | undefined {
   const { top, bottom, left, right } = selectedArea(selection)
   const [nurses, days] = [bottom - top + 1, right - left + 1]
   if (nurses < 1 || days < 1 || nurses * days === 1) return undefined

@@ -2,12 +2,13 @@ import type { ReactElement } from 'react'
 import { holidayLines } from '../../formats/exports/key'
 import type { Wall, WallRow } from '../../formats/exports/wall'
 import { WEEK, addDays } from '../../ward/calendar'
+import { dateFormat } from '../../ward/date-words'
 import { monthLetters } from '../dates'
 import { shortFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
 
-const weekday = new Intl.DateTimeFormat(undefined, { weekday: 'short', timeZone: 'UTC' })
+const weekday = dateFormat({ weekday: 'short' })
 
 /** A small calendar for each nurse, or for one, to cut out and hand over. */
 export function Slips({ wall, nurse }: { readonly wall: Wall; readonly nurse?: string }): ReactElement {

@@ -4,7 +4,7 @@ import { createPortal } from 'react-dom'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { saveWardFile } from '../../store/files'
-import { saveNow } from '../../store/saving'
+import { saveNow } from '../../store/keeping/saving'
 import { turnToScreen, useScreen } from '../../store/screen'
 import './fault-card.css'
 

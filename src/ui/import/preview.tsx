@@ -8,7 +8,7 @@ import { useDocument } from '../../store/document'
 import { closePreview } from '../../store/preview'
 import { useScreen } from '../../store/screen'
 import type { Ward } from '../../ward/schema'
-import { spanWords } from '../dates'
+import { firstToLastWords } from '../dates'
 import { focusRefusedField } from '../shell/refused-field'
 import { accept } from './accept'
 import { Purpose } from './purpose'
@@ -85,7 +85,7 @@ export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
             (reading && (
               <>
                 <strong>
-                  {plural(reading.nurses.length, 'nurse')}, {spanWords(spanOf(reading))}.
+                  {plural(reading.nurses.length, 'nurse')}, {firstToLastWords(spanOf(reading))}.
                 </strong>{' '}
                 {looking.isStale ? 'Reading it again…' : 'Nothing changes until you accept.'}
               </>

@@ -1,8 +1,14 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
-import { allowDiskFile, canKeepDiskFile, chooseDiskFile, stopDiskFile, useDiskFile } from '../../store/disk-file'
+import {
+  allowDiskFile,
+  canKeepDiskFile,
+  chooseDiskFile,
+  stopDiskFile,
+  useDiskFile,
+} from '../../store/keeping/disk-file'
 import { useDocument } from '../../store/document'
-import { useFileReminder } from '../../store/file-reminder'
+import { useFileReminder } from '../../store/keeping/file-reminder'
 import { useTools } from '../../store/tools'
 import { CommandButton } from '../command-button'
 import { momentWords } from '../dates'

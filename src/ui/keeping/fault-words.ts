@@ -1,5 +1,5 @@
-import type { DiskFault } from '../../store/disk-file'
-import type { StoreFault } from '../../store/saving'
+import type { DiskFault } from '../../store/keeping/disk-file'
+import type { StoreFault } from '../../store/keeping/saving'
 
 export const STORE_FAULT_WORDS: Readonly<Record<StoreFault, string>> = {
   full: 'This browser’s storage is full. Your work is still on screen: save a file to keep it. Then free some disk space, or erase a ward that you no longer need.',

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
-import { useSaving } from '../../store/saving'
+import { useSaving } from '../../store/keeping/saving'
 import { useSolve } from '../../store/solving'
 import './keeping.css'
 

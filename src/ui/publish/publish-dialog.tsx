@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { changesWords } from '../../rules/published-words'
-import type { Violation } from '../../rules/violations'
+import { brokenMusts, type Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
 import { publishRoster } from '../../store/publishing'
@@ -39,7 +39,7 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
     )
   }
 
-  const broken = report.violations.filter(({ hard, unfilled }) => hard && unfilled === 0)
+  const broken = brokenMusts(report.violations)
   const open = report.violations.filter(({ unfilled }) => unfilled > 0)
   return (
     <ConfirmDialog

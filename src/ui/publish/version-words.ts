@@ -1,6 +1,6 @@
 import { numberOf } from '../../ward/published'
 import type { Version, Ward } from '../../ward/schema'
-import { periodWords } from '../dates'
+import { momentWords, periodWords } from '../dates'
 
 /** "version 2", with its own period where that is not the open one. */
 export function versionWords(ward: Ward, version: Version): string {
@@ -11,5 +11,5 @@ export function versionWords(ward: Ward, version: Version): string {
 
 /** When it was published, on the ward's clock. */
 export function publishedAtWords({ timeZone }: Ward, { at }: Version): string {
-  return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short', timeZone }).format(new Date(at))
+  return momentWords(Date.parse(at), timeZone)
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react'
+import { brokenMusts } from '../../rules/violations'
 import { plural } from '../../rules/words'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
@@ -9,7 +10,7 @@ import { CommandButton } from '../command-button'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
 import type { Standing } from './standing'
-import { boundWords, partWords, restWords } from './status-words'
+import { boundWords, partWords, idleWords } from './status-words'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { ward, report, unsolved, violations, published } = standing
@@ -18,7 +19,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
   const bound = report.hard === 0 ? proven : 0
   const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
-  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  const broken = brokenMusts(violations).length
   const { open } = report
   const { penalty } = report.score
   const faults = [
@@ -62,7 +63,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           ) : only && outcome ? (
             partWords(outcome)
           ) : (
-            restWords(standing, outcome, keeping)
+            idleWords(standing, outcome, keeping)
           )}
         </p>
       </div>

@@ -23,7 +23,7 @@ export function boundWords(standing: Standing, bound: number): string {
     : `No roster can score below ${figure(bound)}.`
 }
 
-export function restWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
+export function idleWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
   if (outcome && keeping) return `${endWords(outcome)} ${keptWords(standing.ward, keeping)}`
   if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
   if (standing.unsolved) return 'Press Solve to fill the roster.'

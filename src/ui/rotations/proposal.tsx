@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react'
 import type { Design } from '../../advice/rotations/design'
 import { reportOn } from '../../rules/report'
 import { ROTATION_RULE } from '../../rules/rotation-limits'
+import { brokenMusts } from '../../rules/violations'
 import { plural } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
@@ -89,7 +90,7 @@ function outcomeOf(design: Design): string | undefined {
   const { score, open, violations } = reportOn(
     produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)),
   )
-  const broken = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  const broken = brokenMusts(violations).length
   const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length
   return [
     broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept',

@@ -4,7 +4,7 @@ import { WEEK, addDays, lengthOf, type IsoDate } from '../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, type Cut } from '../../ward/periods'
 import { MOST } from '../../ward/schema'
 import { Choice } from '../choice'
-import { MONTH_NAMES, spanWords } from '../dates'
+import { MONTH_NAMES, firstToLastWords } from '../dates'
 import { DateField } from '../forms/date-field'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
@@ -94,7 +94,7 @@ export function PeriodFields({ value, onChange }: Props): ReactElement {
         </div>
       )}
       <p className={fault ? 'fault' : 'soft'} aria-live="polite">
-        {fault ?? `${spanWords(value.period)}: ${plural(days, 'day')}.`}
+        {fault ?? `${firstToLastWords(value.period)}: ${plural(days, 'day')}.`}
       </p>
     </div>
   )

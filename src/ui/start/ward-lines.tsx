@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import type { StoredWard } from '../../store/storage/summaries'
-import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../store/ward-list'
+import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../store/keeping/ward-list'
 import { openStoredWard } from '../../store/wards'
 import { storedWords } from '../keeping/stored-words'
 import { ConfirmDialog } from '../forms/confirm-dialog'
@@ -14,9 +14,7 @@ export function KeptWard({ ward }: { readonly ward: StoredWard }): ReactElement 
     <li>
       <button type="button" className="ward-line" aria-label={`Open ${name}`} onClick={() => void openStoredWard(ward)}>
         <strong>{name}</strong>
-        <span className="soft">
-          {storedWords(ward)}
-        </span>
+        <span className="soft">{storedWords(ward)}</span>
       </button>
       <Action words="Copy" name={name} onClick={() => void copyWard(ward)} />
       <Action words="Rename" name={name} onClick={() => setAsking('name')} />

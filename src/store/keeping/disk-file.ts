@@ -1,12 +1,12 @@
 // Keeps a ward file of her choosing up to date, in browsers that let a page write to the disk.
 import { create } from 'zustand'
-import type { Ward } from '../ward/schema'
-import { useDocument } from './document'
+import type { Ward } from '../../ward/schema'
+import { useDocument } from '../document'
 import { noteFiled, wardFileName } from './file-reminder'
-import { warn } from './notices'
+import { warn } from '../notices'
 import { storedAs } from './saving'
-import { changeFileNote, fileNoteOf } from './storage/file-notes'
-import { wardFileBlob } from './storage/file-blob'
+import { changeFileNote, fileNoteOf } from '../storage/file-notes'
+import { wardFileBlob } from '../storage/file-blob'
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 // A ward that hangs the page as it opens, or takes all its memory, would do so again at each reload.
-import { warn } from './notices'
-import { turnToScreen } from './screen'
-import { openFirstWard } from './wards'
+import { warn } from '../notices'
+import { turnToScreen } from '../screen'
+import { openFirstWard } from '../wards'
 
 /** In this tab's own storage, for as long as a ward is being opened. Only a page that dies leaves it behind. */
 const MARK = 'wardroster opening'

@@ -1,8 +1,8 @@
 // A browser can lose all that it stores. She is reminded when changes have been nowhere else for too long.
 import { create } from 'zustand'
-import type { Ward } from '../ward/schema'
-import { useDocument } from './document'
-import { changeFileNote, fileNoteOf, type FileNote } from './storage/file-notes'
+import type { Ward } from '../../ward/schema'
+import { useDocument } from '../document'
+import { changeFileNote, fileNoteOf, type FileNote } from '../storage/file-notes'
 
 type Times = Pick<FileNote, 'filedAt' | 'behindSince' | 'quietUntil'>
 

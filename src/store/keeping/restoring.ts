@@ -1,14 +1,14 @@
 // Going back to a snapshot, and looking at one.
-import { momentWords } from '../ward/date-words'
-import type { Ward } from '../ward/schema'
-import { edit, mayChange, useDocument } from './document'
-import { tell } from './notices'
+import { momentWords } from '../../ward/date-words'
+import type { Ward } from '../../ward/schema'
+import { edit, mayChange, useDocument } from '../document'
+import { tell } from '../notices'
 import { saveNow, storedAs } from './saving'
-import { turnToScreen } from './screen'
-import { stopSolving } from './solving'
-import { newId } from './storage/records'
-import { takeSnapshot } from './storage/snapshots'
-import { openNewWard } from './wards'
+import { turnToScreen } from '../screen'
+import { stopSolving } from '../solving'
+import { newId } from '../storage/records'
+import { takeSnapshot } from '../storage/snapshots'
+import { openNewWard } from '../wards'
 
 /** What it replaces becomes a snapshot first, since a reload ends Undo. */
 export async function restoreSnapshot(earlier: Ward, savedAt: number): Promise<void> {

@@ -1,14 +1,14 @@
 // What she does to whole wards on the start screen. A deleted ward is only set aside until she erases it.
 import { create } from 'zustand'
-import { MOST } from '../ward/schema'
-import { closeDocument, edit, useDocument } from './document'
+import { MOST } from '../../ward/schema'
+import { closeDocument, edit, useDocument } from '../document'
 import { isEditedElsewhere } from './following'
-import { warn } from './notices'
+import { warn } from '../notices'
 import { saveNow, unsavedWard } from './saving'
-import { loadRecord } from './storage/loading'
-import { eraseRecord, newId, newKey, writeRecord } from './storage/records'
-import { changeSummary, type StoredWard } from './storage/summaries'
-import { listWards } from './wards'
+import { loadRecord } from '../storage/loading'
+import { eraseRecord, newId, newKey, writeRecord } from '../storage/records'
+import { changeSummary, type StoredWard } from '../storage/summaries'
+import { listWards } from '../wards'
 
 /** Undefined until it has been read. */
 export const useWardList = create<{ readonly wards?: readonly StoredWard[] }>(() => ({}))

@@ -1,12 +1,12 @@
 // One tab edits a ward. Any other follows what that one saves, and can take over.
-import { closeDocument, useDocument } from './document'
-import { tell } from './notices'
+import { closeDocument, useDocument } from '../document'
+import { tell } from '../notices'
 import { openLoaded, recoverRescueCopies, saveNow, storedAs, unsavedWard } from './saving'
-import { turnToScreen } from './screen'
-import { stopSolving } from './solving'
-import { loadRecord } from './storage/loading'
-import { summaryOf } from './storage/summaries'
-import { listenToTabs, lock, tellTabs, type TabNews } from './storage/tabs'
+import { turnToScreen } from '../screen'
+import { stopSolving } from '../solving'
+import { loadRecord } from '../storage/loading'
+import { summaryOf } from '../storage/summaries'
+import { listenToTabs, lock, tellTabs, type TabNews } from '../storage/tabs'
 
 /** A tab that has not answered by then is frozen or hung, and the ward is taken from it. */
 const HANDOVER_MS = 3000
