@@ -33,6 +33,9 @@ vi.mock('../workers/solver-browser', () => ({
   }),
 }))
 
+// With the clock stopped, a roster is taken in one slice however busy the machine is.
+vi.useFakeTimers({ toFake: ['performance'] })
+
 const now = () => useDocument.getState()
 const lastRun = () => worker.runs[worker.runs.length - 1]
 const settle = () => new Promise((resolve) => setTimeout(resolve))
