@@ -146,6 +146,7 @@ test.each<[string, Case, RegExp, string]>([
     '2027-03-01',
   ],
   ['a title and a sheet’s name that disagree', { title: 'March 2027', name: 'May 2027' }, /same month/, '2027-03-01'],
+  ['numbers that begin above 31', { header: [(_, at) => at + 36] }, /no month/, '2027-01-01'],
   ['31 days under the name of a shorter month', { title: 'April 2027' }, /./, '2027-03-01'],
   [
     'a period that may be named after either month',
@@ -164,6 +165,10 @@ test.each<[string, Case, RegExp, string]>([
   const { questions } = await read(sheet)
   expect(questions.map(({ text }) => text)).toEqual([expect.stringMatching(question)])
   expect(questions[0].choices.map(({ answers }) => answers.start)).toContain(offered)
+})
+
+test('the day of an export does not outweigh the first day in the title', async () => {
+  expect(await read({ title: 'Mar 1 – 31, 2027. Exported: 2021-03-07' })).toMatchObject({ start: '2027-03-01' })
 })
 
 test('the 29th to the 31st of a template are dropped in February, hidden or empty', async () => {

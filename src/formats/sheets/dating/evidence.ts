@@ -108,7 +108,12 @@ function verdictsOf(source: Source, guess: Guess): { month: Verdict; year: Verdi
   const months = mentions.filter(({ day }) => day === undefined)
   // Beside a month, a full date is more likely the day of printing.
   const meant = months.length > 0 && !spellsOut(source, guess) ? months : mentions
-  const hits = hitsOf(meant, guess)
+  const all = hitsOf(meant, guess)
+  // So is a date in the midst of the days, beside the first of them.
+  const isBeside = all.some(({ mention }) => isOn(mention, guess.start))
+  const isAmid = (mention: Mention): boolean =>
+    mention.day !== undefined && ![guess.start, guess.end].some((date) => isOn({ ...mention, year: undefined }, date))
+  const hits = all.filter(({ mention }) => !(isBeside && isAmid(mention)))
   const inYear = (date: IsoDate, year?: number): boolean => (year ? [year] : years).includes(partsOf(date).year)
   // Of a span with one year, as "December – January 2027", only the month beside the year need lie in it.
   const decisive = hits.some(({ mention }) => mention.year) ? hits.filter(({ mention }) => mention.year) : hits

@@ -65,6 +65,8 @@ export function guessesFor({ headings, sources, showsMonth }: Header, today: Iso
   const seen = showsMonth ? headings : headings.map((one) => ({ ...one, date: one.date && { day: one.date.day } }))
   const first = seen[at].date ?? { day: 1 }
   const starts = everyMonthOn(first.day).filter((start) => fits(first, start))
+  // Numbers that begin above 31 are no days of a month, but may count the days of a longer period.
+  if (starts.length === 0) return countedFrom([...written, ...everyMonthOn(1)])
   const walked = starts.map((start) => walk(seen, addDays(start, -at)))
   const least = Math.min(...walked.map(({ strain }) => strain))
   const easiest = walked.filter(({ strain }) => strain === least)

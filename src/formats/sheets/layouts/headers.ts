@@ -46,13 +46,27 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
     const above = headers.at(-1)
     const isTwin =
       above && daysFrom(above.row + 1, line.row - 1).every((row) => namesWeekdays(view.sheet, row, line.days))
-    if (!above || !isTwin) headers.push({ ...line, helpers: [] })
+    if (above && !isTwin && standsApart(view.sheet, above, line)) {
+      headers[headers.length - 1] = { ...line, helpers: [...above.helpers, above.row] }
+    } else if (!above || !isTwin) headers.push({ ...line, helpers: [] })
     else {
       const [kept, other] = above.row === pointed || telling(above) >= telling(line) ? [above, line] : [line, above]
       headers[headers.length - 1] = { ...kept, helpers: [...above.helpers, other.row] }
     }
   }
   return headers.map((header) => withWeekdays(view.sheet, header))
+}
+
+/** Whether the upper row is the lower one's dates shown as weekdays, with no more than remarks between the two. */
+function standsApart(sheet: Sheet, upper: HeaderRow, { row, days }: Pick<HeaderRow, 'row' | 'days'>): boolean {
+  const dateOn = (at: number): string | undefined => sheet.rows[at]?.[days[0].column]?.date
+  return (
+    dateOn(row) !== undefined &&
+    dateOn(row) === dateOn(upper.row) &&
+    namesWeekdays(sheet, upper.row, days) &&
+    !namesWeekdays(sheet, row, days) &&
+    daysFrom(upper.row + 1, row - 1).every((between) => days.every(({ column }) => !textAt(sheet, between, column)))
+  )
 }
 
 /** A heading for names with whole dates beside it is no chance, however few they are. */

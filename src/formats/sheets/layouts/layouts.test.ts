@@ -93,6 +93,12 @@ test.each<[string, string, Partial<SheetSpec>?]>([
   expect(reading.questions).toEqual([])
 })
 
+test('remarks between the weekdays and the day numbers are no nurses, where both rows are date cells', async () => {
+  const shown = (format: string) => [1, 2, 3, 4, 5, 6, 7].map((day) => ({ date: `2027-02-0${day}`, format }))
+  const rows = [['', ...shown('ddd')], ['Printed by Jo Marsh'], [], ['Name', ...shown('d')], ...grid(NURSES)]
+  expect(summaryOf(await readBytes(workbookOf([{ name: 'February 2027', rows }])))).toEqual(WEEK)
+})
+
 test('every row that is left out is named, and can be taken in', async () => {
   const text = `|${DATES}\nRobins\n${NURSES}\nE|1|1|1|1|1|0|0\n\n|${ANN}`
   const { leftOut, nurses } = await read(text)
