@@ -1,23 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright'
-import type { Page } from '@playwright/test'
+import { seriousFindings } from './axe'
 import { expect, test } from './editor'
 import { TABLET } from './finger'
 import { Tour } from './tour'
 
 /** In pixels. The cells of a grid are not held to it. */
 const FINGER = 40
-
-async function seriousFindings(page: Page, part: string, only?: string) {
-  // The other mode opens a page for each run, for the sake of frames, and there are none.
-  const axe = new AxeBuilder({ page })
-    .setLegacyMode()
-    .include(part)
-    .options({ resultTypes: ['violations'] })
-  const { violations } = await (only ? axe.withRules(only) : axe).analyze()
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`))
-}
 
 test('the keyboard keeps its place on every screen, and axe finds nothing serious, light or dark', async ({
   editor,

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { readFile } from 'node:fs/promises'
 import { demo } from '../src/samples/demo'
 import type { Ward } from '../src/ward/schema'
+import { seriousFindings } from './axe'
 import { claimCores } from './cores'
 import { expect, test, type Editor } from './editor'
 import { PLANTED, Workers } from './worker-faults'
@@ -145,6 +146,7 @@ test.describe('a crash', () => {
     await editor.type('bram', 10, 'e')
     await page.getByRole('tab', { name: 'Fairness' }).click()
     await expect(page.getByRole('alert')).toContainText('This screen could not be shown')
+    expect(await seriousFindings(page, 'body')).toEqual([])
     await expect(page.locator('body')).not.toContainText(PLANTED)
     expect(await savedCode(editor)).toBe('E')
     await page.getByRole('tab', { name: 'Roster' }).click()

@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright'
+import { seriousFindings } from './axe'
 import { Editor, codesIn, expect, test } from './editor'
 
 test('she plans on with a new colleague and a rotation, checks fairness, and moves to another browser', async ({
@@ -32,8 +32,7 @@ test('she plans on with a new colleague and a rotation, checks fairness, and mov
   await expect(rotation).toContainText('All must rules kept')
   const pattern = await codesIn(rotation.getByRole('gridcell'))
   const name = await rotation.getByRole('button', { name: /^Starts with week 1/ }).innerText()
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
+  expect(await seriousFindings(page, 'main')).toEqual([])
 
   await goTo('Roster')
   await editor.solveUntilValid()

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { seriousFindings } from './axe'
 import { Editor, expect, test as base } from './editor'
 import { withStaticHost, type StaticHost } from './static-host'
 
@@ -79,6 +80,7 @@ test('an update waits for her, and her page keeps working when another tab takes
 
   await page.bringToFront()
   await expect(offerOn(page)).toBeVisible()
+  expect(await seriousFindings(page, '.update-offer')).toEqual([])
   await page.getByRole('tab', { name: 'Rules' }).click()
   await expect(page.getByRole('tabpanel').getByRole('main')).toContainText('Must')
   expect(await scriptOf(page)).not.toContain('-next')

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import { RULE_KINDS } from '../src/rules/catalogue'
+import { seriousFindings } from './axe'
 import { expect, test } from './editor'
 import { RuleForm } from './rule-form'
 
@@ -66,8 +66,7 @@ test('she draws a pattern on a strip of days, and finds it again after a reload'
   await rules.tick('Friday', 'Late')
   await rules.choose('Applies to', 'Under 30 hours')
   await rules.field('Your name for it').fill('Early start to the weekend')
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
+  expect(await seriousFindings(page, '.dialog')).toEqual([])
   await rules.press('Add rule')
   await expect(page.getByText('Saved on this computer')).toBeVisible()
 

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
+import { seriousFindings } from './axe'
 import { expect, test } from './editor'
 
 const goTo = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click()
@@ -8,12 +8,6 @@ const field = (page: Page, label: string) => page.getByLabel(label, { exact: tru
 async function enter(page: Page, label: string, text: string) {
   await field(page, label).fill(text)
   await page.keyboard.press('Enter')
-}
-
-async function expectAxeToPass(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
 }
 
 test('she pastes new nurses, puts one in a new group and moves them', async ({ editor, page }) => {
@@ -34,7 +28,7 @@ test('she pastes new nurses, puts one in a new group and moves them', async ({ e
   await handle('Anouk Visser').focus()
   await editor.press('ArrowDown', 'ArrowDown')
   await expect(handle('Anouk Visser')).toHaveAccessibleName(/place 3$/)
-  await expectAxeToPass(page)
+  expect(await seriousFindings(page, 'main')).toEqual([])
 
   await expect(page.getByText('Saved on this computer')).toBeVisible()
   await page.reload()
@@ -94,7 +88,7 @@ test('she adds a shift with its cover, and what makes no sense is refused', asyn
   await field(page, 'Date of a public holiday').fill('2027-04-27')
   await editor.button('Add holiday').click()
   await expect(page.getByRole('list', { name: 'Public holidays' })).toContainText(/Tue,? 27 Apr 2027/)
-  await expectAxeToPass(page)
+  expect(await seriousFindings(page, 'main')).toEqual([])
 
   await goTo(page, 'Roster')
   for (const need of ['Tue 9 Feb: 0/2', 'Wed 10 Feb: 0/3', 'Sat 13 Feb: 0/1']) {

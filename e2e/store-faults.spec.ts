@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { seriousFindings } from './axe'
 import { Editor, expect, test } from './editor'
 
 test('a killed browser loses nothing that was shown as saved', async ({
@@ -86,6 +87,7 @@ test('a store that is forbidden is never called saved, and the editor still work
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'D')
   await expect(editor.button('Not saved')).toBeVisible()
   await expect(editor.button('Save file')).toBeVisible()
+  expect(await seriousFindings(page, '.keeping-bar')).toEqual([])
 })
 
 test('a damaged record is mended from its spare or a snapshot, is told, and is kept', async ({ editor, page }) => {

@@ -6,6 +6,7 @@ import { FileError } from '../../file-error'
 import { SHEET_LIMITS, cellOf, type Sheet, type SheetCell } from '../book'
 import { decodeAs } from './encoding'
 import { checkBookSize, checkMarkup, checkSize, checkUnpacked } from './limits'
+import { hasBrokenRecord } from './xls-records'
 
 const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
 
@@ -15,6 +16,7 @@ const EPOCHS = { 1900: '1899-12-30', 1904: '1904-01-01' }
 const FIRST_SERIAL = 367
 const LAST_SERIAL = 110_000
 
+const ZIP_MARK = 0x50
 const DAMAGED = 'The file is damaged, or is not a spreadsheet. Open it in your spreadsheet program and save it again.'
 
 const CODE_PAGES: Readonly<Record<number, string>> = {
@@ -52,8 +54,9 @@ export function workbookSheets(data: Uint8Array | string): Sheet[] {
 
 function parse(data: Uint8Array | string): WorkBook {
   try {
-    if (isZip(data)) checkUnpacked(data)
     if (typeof data === 'string') checkMarkup(data)
+    else if (data[0] === ZIP_MARK) checkUnpacked(data)
+    else if (hasBrokenRecord(data)) throw new FileError(DAMAGED)
     const type = typeof data === 'string' ? 'string' : 'array'
     // Hidden rows and columns come only with the styles. `raw` keeps a web page's "7-15" from becoming a date.
     const wanted = { cellNF: true, cellStyles: true, cellHTML: false, cellFormula: false, raw: true }
@@ -69,7 +72,7 @@ function parse(data: Uint8Array | string): WorkBook {
 }
 
 function isZip(data: Uint8Array | string): data is Uint8Array {
-  return typeof data !== 'string' && data[0] === 0x50
+  return typeof data !== 'string' && data[0] === ZIP_MARK
 }
 
 function manifestHolds(bytes: Uint8Array, text: string): boolean {
