@@ -47,9 +47,14 @@ try {
   await page.keyboard.press('Escape')
   await page.mouse.up()
 
-  await late.first().click()
-  await button('Sick call…').click()
-  await button('Repair the whole gap').waitFor()
+  // The roster differs from run to run, and some of its shifts nobody can take.
+  for (const shift of await page.locator('[data-date^="2027-02-1"][data-code="L"]').all()) {
+    await shift.click()
+    await button('Sick call…').click()
+    await page.getByText('Who cannot, and why').waitFor()
+    if (await page.getByText('Nobody can take it').isHidden()) break
+    await button('Close').click()
+  }
   await picture('sick-call')
 } finally {
   await browser.close()
