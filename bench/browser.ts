@@ -124,7 +124,7 @@ async function measure(page: Page): Promise<Omit<BrowserFigures, 'ward'>> {
 }
 
 async function solveAWhile(page: Page): Promise<void> {
-  const button = page.locator('.solve-buttons button').first()
+  const button = page.locator('.toolbar button').first()
   await button.click()
   await page.waitForFunction(
     () => !document.querySelector('[role="status"]')?.textContent.includes('Not solved'),

@@ -156,12 +156,12 @@ function turner(page: Page, way: string): Locator {
 
 /** Returns once there is a roster. */
 async function startSolving(page: Page): Promise<void> {
-  await page.locator('.solve-buttons button').first().click()
+  await page.locator('.toolbar button').first().click()
   await page.locator('[data-hard]', { hasText: /penalty/i }).waitFor()
 }
 
 async function stopSolving(page: Page): Promise<void> {
-  const button = page.locator('.solve-buttons button').first()
+  const button = page.locator('.toolbar button').first()
   await button.evaluate((element: HTMLElement) => element.textContent === 'Stop' && element.click())
   await button.getByText('Solve').waitFor()
 }
