@@ -52,6 +52,8 @@ let scoringMs = 0
 export function openDocument(key: string, ward: Ward): void {
   const before = useDocument.getState()
   const [revision, isFollowing] = [before.revision + 1, before.isFollowing && key === before.key]
+  // The readers have frozen the cells, and a row that is frozen is not walked.
+  for (const row of Object.values(ward.cells)) Object.freeze(row)
   useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, isFollowing, ...scored(ward) })
 }
 

@@ -11,6 +11,7 @@ import { faultWords, markFor } from './marks'
 import { overlayWords } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
 import type { GridView } from './grid-view'
+import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
 import { columnClass } from './tallies'
 import type { Slot } from './use-drawn'
@@ -79,7 +80,7 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
       })}
     </div>
   )
-})
+}, isSameButCells)
 
 /** The number that this many heads fall short of, or go over. */
 function missed({ least, most, preferred }: Need, heads: number): number | undefined {

@@ -56,10 +56,9 @@ export function useGridView(
   })
   const lineCosts = useMemo(() => lineCostsOf(violations), [violations])
   const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
-  return useMemo(() => {
+  const scored = useMemo(() => {
     const byId = new Map(tallies.map((tally) => [tally.id, tally]))
     return {
-      standing,
       layout,
       days,
       table,
@@ -68,7 +67,8 @@ export function useGridView(
       marks,
       highestPenalty: Math.max(1, ...tallies.map(({ penalty }) => penalty)),
     }
-  }, [standing, layout, days, table, tallies, lineCosts, marks])
+  }, [layout, days, table, tallies, lineCosts, marks])
+  return useMemo(() => ({ ...scored, standing }), [scored, standing])
 }
 
 function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {

@@ -12,6 +12,7 @@ import { FigureCell } from './figure-cell'
 import { overlaidDays } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
 import type { GridView } from './grid-view'
+import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
 import type { Slot } from './use-drawn'
 
@@ -67,7 +68,13 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
       })}
     </div>
   )
-})
+}, isSameRow)
+
+/** A drag shows another nurse's cells in this row. */
+function isSameRow(before: Props, after: Props): boolean {
+  const cellsOf = ({ view, row }: Props): unknown => view.standing.ward.cells[view.layout.nurses[row]]
+  return after.drag === undefined && cellsOf(before) === cellsOf(after) && isSameButCells(before, after)
+}
 
 /** By column, each worked out when it is first drawn. */
 function dayViews({ standing, tallies, days, marks }: GridView, row: number): (column: number) => DayView {

@@ -4,6 +4,7 @@ import { figure, shortFigure } from '../../figures'
 import { FooterCell } from './footer-cell'
 import { ariaIndex, placeProps } from './place-elements'
 import type { GridView } from './grid-view'
+import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
 import { columnClass, costOf, violationsIn } from './tallies'
 import type { Slot } from './use-drawn'
@@ -35,7 +36,7 @@ export const TotalRow = memo(function TotalRow(props: {
       })}
     </div>
   )
-})
+}, isSameButCells)
 
 function sumOf({ standing, tallies }: GridView, column: string): string {
   if (column === 'hours' || column === 'nights' || column === 'weekends') {
