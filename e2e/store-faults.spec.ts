@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { seriousFindings } from './axe'
 import { Editor, expect, test } from './editor'
+import type { Guard } from './guard'
 
 test('a killed browser loses nothing that was shown as saved', async ({
   playwright,
@@ -110,17 +111,41 @@ test('a damaged record is mended from its spare or a snapshot, is told, and is k
   expect(readFileSync(await kept.path(), 'utf8')).toContain('{damaged')
 })
 
-test('clearing the browser’s data under the open page does not take the ward', async ({ editor, page }) => {
+test('clearing the browser’s data under the open page does not take the ward', async ({ editor, page, guard }) => {
   await editor.visit()
   await editor.type('eva', 10, 'n')
   await editor.expectSaved()
-  const session = await page.context().newCDPSession(page)
-  await session.send('Storage.clearDataForOrigin', { origin: new URL(page.url()).origin, storageTypes: 'all' })
-  await expect.poll(() => page.evaluate(async () => (await indexedDB.databases()).length)).toBe(1)
+  await clearData(page, guard)
   await editor.expectSaved()
   await page.reload()
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'N')
 })
+
+test('workers that start after the browser’s data was cleared are not taken for dead', async ({
+  editor,
+  page,
+  guard,
+}) => {
+  await editor.visit()
+  await editor.expectSaved()
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0)
+  await clearData(page, guard)
+  const earlier = page.workers()
+  await Promise.allSettled(earlier.map((worker) => worker.evaluate(() => void setTimeout(() => self.close()))))
+  await expect.poll(() => page.workers().filter((worker) => earlier.includes(worker))).toHaveLength(0)
+  await editor.solveUntilValid()
+})
+
+/** Ends when the page has made its store again. */
+async function clearData(page: Page, guard: Guard) {
+  // A read that is under way is cut off.
+  guard.allowErrors(/Force close delete origin/)
+  const session = await page.context().newCDPSession(page)
+  await session.send('Storage.clearDataForOrigin', { origin: new URL(page.url()).origin, storageTypes: 'all' })
+  // Chromium may never answer a question that is put to it while it clears.
+  const listStores = () => Promise.race([indexedDB.databases(), new Promise((giveUp) => setTimeout(giveUp, 1000, []))])
+  await expect.poll(() => page.evaluate(listStores)).toHaveLength(1)
+}
 
 async function damage(page: Page, stores: string[]) {
   await page.evaluate(async (names) => {

@@ -75,7 +75,10 @@ export class Watched<Api> {
   /** The browser lets go of a worker's lock when it is gone, so this takes no guess at how long is too long. */
   private async awaitRelease(): Promise<void> {
     const lock = await this.started
-    if (lock) await navigator.locks.request(lock, { signal: this.life.signal }, () => this.end('It is gone.'))
+    if (!lock) return
+    // Once the browser's data is cleared, the page no longer sees the locks of new workers. Silence is then the only sign.
+    const isSeenHeld = await navigator.locks.request(lock, { ifAvailable: true }, (granted) => granted === null)
+    if (isSeenHeld) await navigator.locks.request(lock, { signal: this.life.signal }, () => this.end('It is gone.'))
   }
 
   /** Silence is counted in ticks, not by the clock: a laptop that sleeps has none, and a hidden tab may be starved. */
