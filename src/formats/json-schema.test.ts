@@ -27,7 +27,7 @@ test('a validator accepts every sample and fixture', async () => {
 
 test.each<[string, (ward: Ward) => unknown]>([
   ['an unknown key', (ward) => Object.assign(ward, { colour: 1 })],
-  ['a newer version', (ward) => Object.assign(ward, { version: 2 })],
+  ['a newer version', (ward) => Object.assign(ward, { version: 99 })],
   ['a cell on no date', (ward) => (ward.cells.ada['8 Feb'] = {})],
   ['an unknown kind of rule', (ward) => (ward.rules[0].kind = 'magic')],
   ['the fields of another kind', (ward) => (ward.rules[0].kind = 'gap')],

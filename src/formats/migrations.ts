@@ -11,7 +11,10 @@ export interface Migration {
 }
 
 /** One for each version after the first, in order. A step that has been released never changes. */
-export const MIGRATIONS: readonly Migration[] = []
+export const MIGRATIONS: readonly Migration[] = [
+  // Version 2 only adds optional keys.
+  { to: 2, step: (ward) => ward },
+]
 
 export function migrated(ward: Data, migrations: readonly Migration[]): Data {
   const { version } = ward

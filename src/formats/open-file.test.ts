@@ -43,7 +43,7 @@ test.each([
   ['other XML', '<svg/>', 'This XML file holds <svg>'],
   ['other JSON', '{"name": "x"}', 'This is not a ward file'],
   ['half a ward file', wardFileText(ward).slice(0, 700), 'The file is cut short'],
-  ['a damaged ward file', wardFileText(ward).replace('"version": 1,', '"version": 1'), 'Line 4: The file is damaged'],
+  ['a damaged ward file', wardFileText(ward).replace(/("version": \d+),/, '$1'), 'Line 4: The file is damaged'],
   ['an undeclared code page', Buffer.from(ROS, 'latin1'), 'Line 29: A character is not written in UTF-8.'],
   ['an unknown encoding', ROS.replace('UTF-8', 'runes'), 'written in “runes”'],
 ])('refuses %s', async (_, content, sentence) => {

@@ -14,7 +14,7 @@ test('a ward file has one nurse or cell to a line, and reads back the same', () 
 const set = (target: object, change: object) => Object.assign(target, change)
 
 test.each<[string, (ward: Ward) => unknown]>([
-  ['saved by a newer Wardroster (file version 2', (ward) => set(ward, { version: 2, novelty: true })],
+  ['saved by a newer Wardroster (file version 99', (ward) => set(ward, { version: 99, novelty: true })],
   ['The ward: “shifts” is missing.', (ward) => set(ward, { shifts: undefined })],
   ['The ward has an entry “colour” that Wardroster does not know.', (ward) => set(ward, { colour: 1 })],
   ['“period.end” (“28/02/2027”) is not a date written as YYYY-MM-DD.', (ward) => (ward.period.end = '28/02/2027')],

@@ -17,19 +17,30 @@ export const REQUEST_WEIGHTS = { wish: 20, strong: 200, promise: 'must' } as con
 const MOST_ORDINARY_CELLS = 3000
 
 const EMPTY: Cell = Object.freeze({})
+const CELL_KEYS = ['code', 'insteadOf', 'locked', 'lockLayer', 'requests'] as const satisfies (keyof Cell)[]
 
 export function cellAt(ward: Ward, nurse: string, date: IsoDate): Cell {
   return ward.cells[nurse]?.[date] ?? EMPTY
 }
 
-/** Changes one cell in place, and keeps no empty cell or empty field in the document. */
+/**
+ * Changes one cell in place, and keeps no empty cell or empty field in the document. `insteadOf` goes with the code,
+ * and `lockLayer` with the lock, unless the change gives them anew.
+ */
 export function changeCell(ward: Ward, { nurse, date }: CellRef, change: Cell): void {
   const before = cellAt(ward, nurse, date)
-  const { code, locked, requests } = { ...before, ...change }
-  if (code === before.code && locked === before.locked && requests === before.requests) return
+  const outdated: Cell = {
+    ...('code' in change && change.code !== before.code && { insteadOf: undefined }),
+    ...('locked' in change && { lockLayer: undefined }),
+  }
+  const after = { ...before, ...outdated, ...change }
+  if (CELL_KEYS.every((key) => after[key] === before[key])) return
+  const { code, insteadOf, locked, lockLayer, requests } = after
   const cell: Cell = {
     ...(code !== undefined && { code }),
+    ...(code && insteadOf !== undefined && { insteadOf }),
     ...(locked && { locked }),
+    ...(locked && lockLayer && { lockLayer }),
     ...(requests?.length && { requests }),
   }
   ward.cells[nurse] ??= {}

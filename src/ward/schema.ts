@@ -4,7 +4,7 @@ import { isIsoDate } from './calendar'
 import { isTimeZone } from './clock'
 
 export const FORMAT = 'wardroster'
-export const VERSION = 1
+export const VERSION = 2
 
 /** Sizes past which a ward is refused. They stand well above what wards bring. */
 export const MOST = {
@@ -63,6 +63,8 @@ const shift = z.strictObject({
   name: z.string(),
   /** The solver hands out an absence only where it was asked for. */
   kind: z.enum(['shift', 'absence']),
+  /** What an absence is for. */
+  reason: z.optional(z.enum(['leave', 'sick', 'study', 'other'])),
   times: z.optional(times),
   /** Paid minutes. */
   minutes: z.int().check(z.gte(0), z.lte(2880)),
@@ -88,12 +90,22 @@ const nurse = z.strictObject({
   leaves: z.optional(date),
 })
 
-const request = z.strictObject({ wants: z.enum(['this', 'not']), days: daysSchema, weight })
+const request = z.strictObject({
+  wants: z.enum(['this', 'not']),
+  days: daysSchema,
+  weight,
+  /** With the equal requests of the days beside it, it is one wish, which is granted or refused whole. */
+  whole: flag,
+})
 
 const cell = z.strictObject({
   /** '' is a day off. With no code, a day of the period is a day off too, and any other day is unknown. */
   code: z.optional(z.string()),
+  /** The code that an absence replaced; '' for a day off. */
+  insteadOf: z.optional(z.string()),
   locked: flag,
+  /** Set where the lock came with a range, and higher than that of the locks which the range already held. */
+  lockLayer: z.optional(z.int().check(z.gte(1))),
   requests: z.optional(z.array(request)),
 })
 
@@ -189,7 +201,8 @@ export const wardSchema = z.strictObject({
   /** For text editors. It is kept, and never fetched. */
   $schema: z.optional(z.string()),
   format: z.literal(FORMAT),
-  version: z.literal(VERSION),
+  /** A ward that has been read has the latest. The published type and JSON Schema still admit the first. */
+  version: z.literal([1, VERSION]),
   /** Keeps its events in nurses' calendars apart from another ward's, whatever the two are called. */
   id: z.optional(id),
   /** It came from a benchmark file, so its roster can go out as one. */
