@@ -8,7 +8,7 @@ import { emptyWard } from '../ward/empty-ward'
 import type { Ward } from '../ward/schema'
 import type { Improvement } from '../workers/protocol'
 import { historyOf, record, stepBack, stepForward, type History, type Recipe } from './history'
-import { warn } from './notices'
+import { dismissNews, dismissNotice, useNotice, warn } from './notices'
 import { rosterRecipe } from './roster-recipe'
 
 export interface DocumentState extends History {
@@ -52,32 +52,39 @@ let scoringMs = 0
 export function openDocument(key: string, ward: Ward): void {
   const before = useDocument.getState()
   const [revision, isFollowing] = [before.revision + 1, before.isFollowing && key === before.key]
+  if (key !== before.key) dismissNews()
   // The readers have frozen the cells, and a row that is frozen is not walked.
   for (const row of Object.values(ward.cells)) Object.freeze(row)
   useDocument.setState({ ...historyOf(freeze(ward, true)), key, revision, isFollowing, ...scored(ward) })
 }
 
 export function closeDocument(): void {
+  if (useNotice.getState().notice?.action) dismissNotice()
   const revision = useDocument.getState().revision + 1
   useDocument.setState({ ...historyOf(NO_WARD), key: null, revision, isFollowing: false, ...scored(NO_WARD) })
 }
 
-/** One step of undo, unless it bears the token of the step before, which it then replaces. */
-export function edit(label: string, recipe: Recipe, token?: symbol): void {
+/**
+ * One step of undo, unless it bears the token of the step before, which it then replaces. It says whether the ward
+ * changed, and a caller reports its change only then.
+ */
+export function edit(label: string, recipe: Recipe, token?: symbol): boolean {
   const before = useDocument.getState()
   const history = record(before, label, recipe, token)
   const fault = editFault(before.ward, history.ward)
   // The refusal comes last, so that it replaces whatever the caller goes on to tell her.
   if (fault) queueMicrotask(() => warn(`That change was not made. ${fault}`))
-  else moveTo(history)
+  if (fault || !moveTo(history)) return false
+  dismissNews()
+  return true
 }
 
 export function undo(): void {
-  moveTo(stepBack(useDocument.getState()))
+  if (moveTo(stepBack(useDocument.getState()))) dismissNotice()
 }
 
 export function redo(): void {
-  moveTo(stepForward(useDocument.getState()))
+  if (moveTo(stepForward(useDocument.getState()))) dismissNotice()
 }
 
 /** Says whether it was taken: a roster for an older revision never is. Its recipe may have been made beforehand. */
@@ -96,9 +103,9 @@ export function mayChange(): boolean {
   return false
 }
 
-function moveTo(history: History): void {
+function moveTo(history: History): boolean {
   const before = useDocument.getState()
-  if (history === before || !mayChange()) return
+  if (history === before || !mayChange()) return false
   const { ward } = history
   // The old report can stand in for a moment only while it has the same rows and columns.
   const isSameFrame = (['nurses', 'shifts', 'cover', 'period'] as const).every(
@@ -107,6 +114,7 @@ function moveTo(history: History): void {
   const atOnce = (scoringMs < QUICK_SCORING_MS && !isLarge(ward)) || !isSameFrame || before.isUnscorable
   useDocument.setState({ ...history, revision: before.revision + 1, ...(atOnce ? scored(ward) : { isScored: false }) })
   if (!atOnce) setTimeout(() => scoreInSlices(ward, reportInSteps(ward), 0), TIME_TO_PAINT_MS)
+  return true
 }
 
 /** Her keys get in between the slices, and a newer ward ends them. */

@@ -32,7 +32,7 @@ export async function copyWard({ key, name: before, usedAt }: StoredWard): Promi
 
 export async function renameWard({ key, name: before, usedAt }: StoredWard, name: string): Promise<void> {
   await changeOwn(key, `“${before}” could not be renamed.`, async () => {
-    if (key === useDocument.getState().key) return edit('renaming the ward', (draft) => void (draft.name = name))
+    if (key === useDocument.getState().key) return void edit('renaming the ward', (draft) => void (draft.name = name))
     const { ward, stored, standIn } = await loadRecord(key)
     if (standIn) return warn(`“${before}” could not be renamed, because it is damaged. Open it to have it mended.`)
     await writeRecord(key, { ...ward, name }, stored, usedAt)

@@ -23,7 +23,7 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
   const groups = useDocument(({ ward }) => ward.groups)
   const [isDeleting, setDeleting] = useState(false)
   const reorder = useReorder(id, index)
-  const change = (fields: Partial<Nurse>): void =>
+  const change = (fields: Partial<Nurse>): boolean =>
     edit(`the change to ${name}`, (ward) => changeNurse(ward, id, fields))
 
   return (

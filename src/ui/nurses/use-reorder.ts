@@ -19,7 +19,7 @@ export function useReorder(id: string, index: number): Reorder {
     if (carried?.over !== index || carried.from === index) return undefined
     return carried.from < index ? 'drop-below' : 'drop-above'
   })
-  const move = (to: number): void => edit('the new order', (ward) => moveNurse(ward, id, to))
+  const move = (to: number): boolean => edit('the new order', (ward) => moveNurse(ward, id, to))
   return {
     row: { className: dropSide },
     handle: {

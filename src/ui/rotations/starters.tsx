@@ -24,7 +24,7 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
     const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
     return [nurse, other ? `${name} (now in ${other.name})` : name] as const
   })
-  const setPlaces = (to: Places): void =>
+  const setPlaces = (to: Places): boolean =>
     edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
 
   function setStarters(week: number, nurses: readonly string[]): void {

@@ -1,12 +1,12 @@
 import { useEffect, type ReactElement } from 'react'
-import { dismissNotice, useNotice } from '../../store/notices'
+import { dismissNotice, useNotice, type NoticeAction } from '../../store/notices'
 
 const NEWS_MS = 8000
 
 export function NoticeBar(): ReactElement {
   const { notice } = useNotice()
   useEffect(() => {
-    const timer = notice?.kind === 'news' ? setTimeout(dismissNotice, NEWS_MS) : undefined
+    const timer = notice?.kind === 'news' && !notice.action ? setTimeout(dismissNotice, NEWS_MS) : undefined
     return () => clearTimeout(timer)
   }, [notice])
 
@@ -15,6 +15,11 @@ export function NoticeBar(): ReactElement {
       {notice && (
         <div className={`notice card ${notice.kind}`}>
           <p role={notice.kind === 'fault' ? 'alert' : undefined}>{notice.text}</p>
+          {notice.action && (
+            <button type="button" onClick={() => act(notice.action)}>
+              {notice.action.label}
+            </button>
+          )}
           <button type="button" onClick={dismissNotice}>
             Dismiss
           </button>
@@ -22,4 +27,9 @@ export function NoticeBar(): ReactElement {
       )}
     </div>
   )
+}
+
+function act(action?: NoticeAction): void {
+  dismissNotice()
+  action?.run()
 }

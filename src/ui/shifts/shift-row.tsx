@@ -30,9 +30,9 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
   const name = nameOf(shift)
   const head = shifts.find(({ tail }) => tail === shift.code)
   const tailOf = (one: Shift): Shift | undefined => shifts.find(({ code }) => code === one.tail)
-  const change = (recipe: (ward: Ward, draft: Shift) => void): void =>
+  const change = (recipe: (ward: Ward, draft: Shift) => void): boolean =>
     edit(`the change to ${name}`, (ward) => recipe(ward, ward.shifts[index]))
-  const set = (fields: Partial<Shift>): void => change((_, draft) => assign(draft, fields))
+  const set = (fields: Partial<Shift>): boolean => change((_, draft) => assign(draft, fields))
 
   return (
     <tr>
