@@ -1,13 +1,13 @@
 // What binds a nurse without being a rule: her requests, her locks, her rotation, and the shifts that she cannot work.
 import type { RowLimit } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
-import { daysFrom } from '../ward/calendar'
 import { absencesAsked, cellAt } from '../ward/cells'
 import { DAY_OFF, FREE, isHandedOut, nameOf } from '../ward/days'
 import type { Request, Ward } from '../ward/schema'
 import type { Frame, Member } from './frame'
+import { requestLimits } from './request-limits'
 import { ROTATION_RULE, rotationLimits } from './rotation-limits'
-import { anywhere, at, ban } from './windows'
+import { anywhere, ban } from './windows'
 import { dayWords } from './words'
 
 /** The ids that these limits give in place of a rule's, with their names. */
@@ -31,7 +31,10 @@ export function requestWords(ward: Ward, { wants, days, weight }: Request): stri
 }
 
 export function nurseLimits(frame: Frame, member: Member): RowLimit[] {
-  return [requestLimits, cannotWorkLimits, twoCellLimits, rotationLimits].flatMap((limitsOf) => limitsOf(frame, member))
+  return [
+    ...requestLimits(frame, member, (request) => requestWords(frame.ward, request)),
+    ...[cannotWorkLimits, twoCellLimits, rotationLimits].flatMap((limitsOf) => limitsOf(frame, member)),
+  ]
 }
 
 /** For each day of the period, what the solver may put there. */
@@ -55,16 +58,6 @@ export function openChoices(frame: Frame, { nurse }: Member, day: number): Value
 function handedOut(frame: Frame, absences: readonly string[] = []): ValueSet {
   const shifts = frame.ward.shifts.filter(isHandedOut)
   return frame.set([DAY_OFF, ...shifts.map(({ code }) => code), ...absences])
-}
-
-function requestLimits(frame: Frame, { nurse, first, last }: Member): RowLimit[] {
-  return daysFrom(first, last).flatMap((day) =>
-    (cellAt(frame.ward, nurse.id, frame.dates[day]).requests ?? []).map((request) => {
-      const refused = request.wants === 'this' ? frame.setBut(request.days) : frame.set(request.days)
-      const limit = ban([at(day, [refused])], request.weight, () => ({ text: requestWords(frame.ward, request) }))
-      return { rule: '@requests', ...limit }
-    }),
-  )
 }
 
 function cannotWorkLimits(frame: Frame, member: Member): RowLimit[] {

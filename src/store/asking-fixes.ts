@@ -1,20 +1,42 @@
 // The ways from the roster to the answers about fixes, a sick call and a swap.
+import { ownEntriesIn } from '../advice/fixes/own-entries'
 import type { Violation } from '../rules/violations'
-import { isWithin } from '../ward/calendar'
+import { addDays, isWithin } from '../ward/calendar'
 import { todayIn } from '../ward/clock'
+import { shiftAt } from '../ward/edits'
+import { keepingOf } from '../ward/published'
+import type { Ward } from '../ward/schema'
 import { useDocument } from './document'
 import { isSamePlace, type Position } from './navigation'
 import { tell } from './notices'
 import { placesOf, rowsOf } from './places'
 import { selectedArea, useSelection } from './selection'
+import { useSolve, type SolveState } from './solving'
 import { openTopic, type Topics } from './topic'
 
 export function showFixes(violation: Violation): void {
   openTopic({ name: 'fixes', props: { violation } })
 }
 
+/** Whether looking for fixes could gain anything. A proof holds only for the locks as they stand. */
+export function canBeFixed(
+  ward: Ward,
+  violation: Violation,
+  { outcome, only }: Pick<SolveState, 'outcome' | 'only'>,
+): boolean {
+  const { cells, dates, rule, total } = violation
+  const keeping = keepingOf(ward, { today: todayIn(ward.timeZone) })
+  // The day after a run can still lengthen it.
+  const reach = violation.nurse === null || rule === '@requests' ? 0 : 1
+  const lastDay = total === undefined ? addDays(dates[dates.length - 1], reach) : ward.period.end
+  if (keeping?.from && (keeping.from > lastDay || keeping.from > ward.period.end)) return false
+  if (rule === '@requests' && cells.every((cell) => shiftAt(ward, cell)?.kind === 'absence')) return false
+  const isBest = outcome?.reason === 'proven' && !only && !keeping
+  return !isBest || ownEntriesIn(ward, violation).length > 0
+}
+
 /** The worst of those that mark the cell. */
-export function violationAt(at: Position): Violation | undefined {
+function violationAt(at: Position): Violation | undefined {
   const { layout } = useSelection.getState()
   return useDocument
     .getState()
@@ -27,8 +49,14 @@ export function violationAt(at: Position): Violation | undefined {
 
 export function showFixesAtCursor(): void {
   const violation = violationAt(useSelection.getState().cursor)
-  if (violation) showFixes(violation)
-  else tell('This cell has no problem to fix. Go to a marked cell first.')
+  if (!violation) tell('This cell has no problem to fix. Go to a marked cell first.')
+  else if (isFixableAt(useSelection.getState().cursor)) showFixes(violation)
+  else tell('No change that is still open can improve on this.')
+}
+
+export function isFixableAt(at: Position): boolean {
+  const violation = violationAt(at)
+  return violation !== undefined && canBeFixed(useDocument.getState().ward, violation, useSolve.getState())
 }
 
 export function isOnNurse(): boolean {

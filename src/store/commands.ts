@@ -4,7 +4,7 @@ import { DAY_OFF } from '../ward/days'
 import { clearUnlocked } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
 import { askWhy, askWhyNot, whyNotLabel } from './asking'
-import { beginSickCall, beginSwap, isOnNurse, showFixesAtCursor, violationAt } from './asking-fixes'
+import { beginSickCall, beginSwap, isFixableAt, isOnNurse, showFixesAtCursor } from './asking-fixes'
 import { keepingOf } from '../ward/published'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
@@ -95,7 +95,7 @@ export const COMMANDS = {
   showFixes: editing({
     name: 'Show fixes',
     keys: ['Ctrl+.'],
-    inCellMenu: (place) => violationAt(place) && 'Show fixes',
+    inCellMenu: (place) => (isFixableAt(place) ? 'Show fixes' : undefined),
     isOfOneCell: true,
     run: showFixesAtCursor,
   }),
@@ -184,6 +184,7 @@ function undoStep(): void {
   if (step?.label === SOLVING) stopSolving()
   undo()
   const isOutOfSight =
-    useScreen.getState().screen !== 'roster' && step?.patches.others.every(({ path }) => path[0] === 'cells')
+    useScreen.getState().screen !== 'roster' &&
+    step?.patches.every(({ others }) => others.every(({ path }) => path[0] === 'cells'))
   if (step && isOutOfSight) tell(`Undo took back ${step.label}, on the roster.`)
 }

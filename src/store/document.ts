@@ -7,7 +7,7 @@ import { isLarge } from '../ward/cells'
 import { emptyWard } from '../ward/empty-ward'
 import type { Ward } from '../ward/schema'
 import type { Improvement } from '../workers/protocol'
-import { historyOf, record, stepBack, stepForward, type History, type Recipe } from './history'
+import { historyOf, record, stepBack, stepForward, type History, type Recipe, type Step } from './history'
 import { dismissNews, dismissNotice, useNotice, warn } from './notices'
 import { rosterRecipe } from './roster-recipe'
 
@@ -87,11 +87,27 @@ export function redo(): void {
   if (moveTo(stepForward(useDocument.getState()))) dismissNotice()
 }
 
-/** Says whether it was taken: a roster for an older revision never is. Its recipe may have been made beforehand. */
-export function takeImprovement({ revision, roster, report }: Improvement, stretch: symbol, recipe?: Recipe): boolean {
+/** One solve, as undo sees it. */
+export interface Stretch {
+  readonly token: symbol
+  /** The steps from before it began. */
+  readonly earlier: ReadonlySet<Step>
+}
+
+export function beginStretch(): Stretch {
+  const { past, future } = useDocument.getState()
+  return { token: Symbol('stretch of solving'), earlier: new Set([...past, ...future]) }
+}
+
+/**
+ * Says whether it was taken: a roster for an older revision never is. Its recipe may have been made beforehand. After
+ * an edit during the solve it joins that edit's step, so that Undo takes back the edit and not just the answer to it.
+ */
+export function takeImprovement({ revision, roster, report }: Improvement, stretch: Stretch, recipe?: Recipe): boolean {
   const state = useDocument.getState()
   if (revision !== state.revision || state.isFollowing) return false
-  const history = record(state, SOLVING, recipe ?? rosterRecipe(state.ward, roster), stretch)
+  const joins = (step: Step): boolean => !stretch.earlier.has(step)
+  const history = record(state, SOLVING, recipe ?? rosterRecipe(state.ward, roster), stretch.token, joins)
   useDocument.setState({ ...history, ...scoredAs(history.ward, report) })
   return true
 }

@@ -37,7 +37,7 @@ test('a step that replaces whole rows keeps only the days that can differ, and i
   const start = historyOf(freeze(yearsWard(16, 1), true))
   const roster = Object.fromEntries(start.ward.nurses.map(({ id }) => [id, datesOf(start.ward.period).map(() => 'E')]))
   const solved = record(start, 'solving', rosterRecipe(start.ward, roster))
-  expect(solved.past[0].inverse.rows.map(({ cells }) => cells.length)).toEqual(Array(16).fill(28))
+  expect(solved.past[0].inverse[0].rows.map(({ cells }) => cells.length)).toEqual(Array(16).fill(28))
   const renamed = record(solved, 'the letter', (draft) => setLetter(draft, draft.shifts[3], 'Z'))
   expect(stepBack(renamed).ward).toEqual(solved.ward)
   const undone = stepBack(stepBack(renamed))

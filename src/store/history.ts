@@ -10,19 +10,20 @@ export interface Recipe {
   readonly dates?: readonly IsoDate[]
 }
 
-interface Step {
+export interface Step {
   /** Finishes "Undo …": "the drag". */
   readonly label: string
-  readonly patches: Patches
-  readonly inverse: Patches
+  /** Each in the order in which it is applied. */
+  readonly patches: readonly Patches[]
+  readonly inverse: readonly Patches[]
 }
 
 export interface History {
   readonly ward: Ward
   readonly past: readonly Step[]
   readonly future: readonly Step[]
-  /** The last step while it can still be replaced: who made it, and the ward and the redo steps before it. */
-  readonly open?: { readonly token: symbol; readonly base: Ward; readonly future: readonly Step[] }
+  /** The last change while it can still be replaced: who made it, and the history before it. */
+  readonly open?: { readonly token: symbol; readonly before: History }
 }
 
 const MOST_STEPS = 500
@@ -33,24 +34,30 @@ export function historyOf(ward: Ward): History {
 
 /**
  * A change with the same token as the one before replaces it, so a stretch of solving is one step of bounded size.
- * A change that changes nothing is no step.
+ * A change that changes nothing is no step, and one that `joins` the last step is undone with it.
  */
-export function record(history: History, label: string, recipe: Recipe, token?: symbol): History {
-  const replaced = history.open?.token === token ? history.open : undefined
-  const base = replaced?.base ?? history.ward
-  const past = replaced ? history.past.slice(0, -1) : history.past
-  const [ward, patches, inverse] = produceWithPatches(base, recipe)
-  if (patches.length === 0) return replaced ? { ...historyOf(base), past, future: replaced.future } : history
-  const step = {
-    label,
-    patches: narrowed(patches, base, ward, recipe.dates),
-    inverse: narrowed(inverse, ward, base, recipe.dates),
-  }
+export function record(
+  history: History,
+  label: string,
+  recipe: Recipe,
+  token?: symbol,
+  joins?: (step: Step) => boolean,
+): History {
+  const replaced = history.open?.token === token ? history.open?.before : undefined
+  const { ward: base, past, future } = replaced ?? history
+  const [ward, forward, backward] = produceWithPatches(base, recipe)
+  if (forward.length === 0) return replaced ?? history
+  const [patches, inverse] = [narrowed(forward, base, ward, recipe.dates), narrowed(backward, ward, base, recipe.dates)]
+  const last = past.at(-1)
+  const steps =
+    last && joins?.(last)
+      ? past.with(-1, { label: last.label, patches: [...last.patches, patches], inverse: [inverse, ...last.inverse] })
+      : [...past, { label, patches: [patches], inverse: [inverse] }]
   return {
     ward,
-    past: [...past, step].slice(-MOST_STEPS),
+    past: steps.slice(-MOST_STEPS),
     future: [],
-    open: token && { token, base, future: (replaced ?? history).future },
+    open: token && { token, before: { ward: base, past, future, open: undefined } },
   }
 }
 
@@ -58,12 +65,12 @@ export function stepBack(history: History): History {
   const { ward, past, future } = history
   const step = past.at(-1)
   if (!step) return history
-  return { ...historyOf(patched(ward, step.inverse)), past: past.slice(0, -1), future: [...future, step] }
+  return { ...historyOf(step.inverse.reduce(patched, ward)), past: past.slice(0, -1), future: [...future, step] }
 }
 
 export function stepForward(history: History): History {
   const { ward, past, future } = history
   const step = future.at(-1)
   if (!step) return history
-  return { ...historyOf(patched(ward, step.patches)), past: [...past, step], future: future.slice(0, -1) }
+  return { ...historyOf(step.patches.reduce(patched, ward)), past: [...past, step], future: future.slice(0, -1) }
 }

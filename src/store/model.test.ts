@@ -11,7 +11,7 @@ import { randomWard } from '../testing/random-ward'
 import { datesOf } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { COMMANDS } from './commands'
-import { closeDocument, edit, openDocument, takeImprovement, useDocument } from './document'
+import { beginStretch, closeDocument, edit, openDocument, takeImprovement, useDocument, type Stretch } from './document'
 import { stepPeriod } from './periods'
 import { publishRoster } from './publishing'
 import { keepSaving, saveNow, useSaving } from './keeping/saving'
@@ -65,7 +65,7 @@ function drag(random: Random) {
   COMMANDS.drop.run()
 }
 
-function offer(random: Random, revision: number, stretch: symbol) {
+function offer(random: Random, revision: number, stretch: Stretch) {
   const roster = someRoster(random, now().ward)
   return takeImprovement({ revision, roster, report: reportOn(now().ward, { roster }), seconds: 0 }, stretch)
 }
@@ -93,13 +93,13 @@ const ACTIONS: Record<string, (model: Model, random: Random) => void | Promise<v
     expect(lockedCells(now().ward)).toEqual(locked)
   },
   solve(model, random) {
-    const [locked, stretch] = [lockedCells(now().ward), Symbol('stretch')]
+    const [locked, stretch] = [lockedCells(now().ward), beginStretch()]
     step(model, () => {
       for (let found = 0; found < 3; found++) expect(offer(random, now().revision, stretch)).toBe(true)
     })
     expect(lockedCells(now().ward)).toEqual(locked)
   },
-  staleResult: (_, random) => expect(offer(random, now().revision - 1, Symbol('stretch'))).toBe(false),
+  staleResult: (_, random) => expect(offer(random, now().revision - 1, beginStretch())).toBe(false),
   undo(model) {
     COMMANDS.undo.run()
     model.at = Math.max(0, model.at - 1)

@@ -72,12 +72,28 @@ test('her edit reaches the solver, and a roster from before it is never applied'
 })
 
 test('undo takes back a stretch of solving in one step, and stops the solver', () => {
-  typeLate()
   send('E------')
   send('EE-----')
   COMMANDS.undo.run()
-  expect([rowOf(now().ward, 'ann'), rowOf(now().ward, 'bea')]).toEqual(['-------', 'L------'])
+  expect(rowOf(now().ward, 'ann')).toBe('-------')
   expect(worker.stop).toHaveBeenCalled()
+})
+
+test('undo takes back an edit made during a solve with the answer to it, and the solver goes on', () => {
+  const rows = () => ['ann', 'bea'].map((nurse) => rowOf(now().ward, nurse))
+  send('E------')
+  typeLate()
+  send('EE-----')
+  send('EEE----')
+  COMMANDS.undo.run()
+  expect(rows()).toEqual(['E------', '-------'])
+  expect(worker.stop).not.toHaveBeenCalled()
+  COMMANDS.redo.run()
+  expect(rows()).toEqual(['EEE----', 'L------'])
+  COMMANDS.undo.run()
+  send('-L-----')
+  COMMANDS.undo.run()
+  expect([rows(), now().past]).toEqual([['-------', '-------'], []])
 })
 
 test('a solve that ends before her edit begins again, even if it ended while the grid held still', async () => {

@@ -6,8 +6,8 @@ import { todayIn } from '../ward/clock'
 import { continueRotations } from '../ward/rotations'
 import type { Bound, Improvement, Outcome } from '../workers/protocol'
 import { startSolver, type BrowserSolver } from '../workers/solver-browser'
-import { edit, mayChange, takeImprovement, useDocument } from './document'
-import { warn } from './notices'
+import { beginStretch, edit, mayChange, takeImprovement, useDocument } from './document'
+import { dismissNews, warn } from './notices'
 import { rosterRecipeInSteps } from './roster-recipe'
 import { inSlices } from './slices'
 import { useTools } from './tools'
@@ -64,6 +64,7 @@ export async function solve(only?: Part, { freely = false } = {}): Promise<void>
   if (useSolve.getState().running || !mayChange()) return
   if (!only) edit('filling in the rotations', continueRotations)
   stopped = false
+  dismissNews()
   // In the mode for requests the shifts are faded, and she is about to look at them.
   useTools.setState({ mode: 'shifts' })
   useSolve.setState({
@@ -109,7 +110,7 @@ export function holdStill(): () => void {
 
 /** A solve that ends on an older revision has not seen her last edit, and so begins again. So does one that dies. */
 async function solveUntilCurrent(only: Part | undefined, freely: boolean): Promise<Outcome | undefined> {
-  const stretch = Symbol('stretch of solving')
+  const stretch = beginStretch()
   let latest: Improvement | undefined
   const receive = async (found: Improvement): Promise<void> => {
     latest = found

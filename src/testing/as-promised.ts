@@ -9,10 +9,10 @@ import { isStaffed, shiftAt } from '../ward/edits'
 import type { Ward } from '../ward/schema'
 
 /** Applies a proposal, holds it to its word on a copy that shares no remembered plan, and gives that copy's report. */
-export function expectAsPromised(ward: Ward, { changes, effect, misses }: Proposal): Report {
+export function expectAsPromised(ward: Ward, { changes, effect, misses }: Proposal, lockedCells = 0): Report {
+  expect(changes.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked)).toHaveLength(lockedCells)
   for (const change of changes) {
     expect(cellAt(ward, change.nurse, change.date).code ?? '').toBe(change.was)
-    expect(cellAt(ward, change.nurse, change.date).locked).toBeUndefined()
     expect(shiftAt(ward, change)?.kind).not.toBe('absence')
     expect(isStaffed(ward, change)).toBe(true)
   }

@@ -10,7 +10,7 @@ import { changeCell } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'
 import { addRotation } from '../ward/rotation-edits'
-import type { CoverLine, Days, Need, Nurse, Rule, Shift, Ward } from '../ward/schema'
+import type { CoverLine, Days, Need, Nurse, Request, Rule, Shift, Ward } from '../ward/schema'
 
 export interface WardSize {
   readonly nurses: number
@@ -146,6 +146,14 @@ class WardDraw {
       const code = isInside && !locked ? undefined : this.pick(codes)
       const date = addDays(this.ward.period.start, day)
       changeCell(this.ward, { nurse, date }, { code, locked, requests: this.chance(0.08) ? [request] : undefined })
+    }
+    if (this.chance(0.25)) this.wishForStretch(nurse)
+  }
+
+  private wishForStretch(nurse: string): void {
+    const request: Request = { wants: 'this', days: [this.pick([FREE, 'A'])], weight: this.between(1, 30), whole: true }
+    for (let day = this.random.below(this.days), end = day + this.between(2, 5); day < end; day++) {
+      changeCell(this.ward, { nurse, date: addDays(this.ward.period.start, day) }, { requests: [request] })
     }
   }
 

@@ -3,6 +3,7 @@ import { addDays, datesOf, isWithin } from './calendar'
 import { cellAt, changeCell, isOnStaff, type CellRef } from './cells'
 import { DAY_OFF, findShift } from './days'
 import type { Shift, Ward } from './schema'
+import { lockPartlyGranted } from './stretches'
 
 export interface Entry extends CellRef {
   readonly code: string
@@ -31,14 +32,20 @@ export function otherHalf(ward: Ward, cell: CellRef): CellRef | undefined {
 export function enterCodes(ward: Ward, entries: readonly Entry[]): void {
   let tail: CellRef | undefined
   for (const entry of entries) {
-    if (!isStaffed(ward, entry) || (entry.nurse === tail?.nurse && entry.date === tail.date)) continue
-    overwrite(ward, entry, entry.code)
-    const code = shiftAt(ward, entry)?.tail
-    const next = shifted(entry, 1)
-    if (code === undefined || next.date > ward.period.end || !isStaffed(ward, next)) continue
-    overwrite(ward, next, code)
-    tail = next
+    if (entry.nurse === tail?.nurse && entry.date === tail.date) continue
+    const filled = filledBy(ward, entry)
+    for (const cell of filled) overwrite(ward, cell, cell.code)
+    tail = filled.at(1)
   }
+}
+
+/** The cells that an entry would write: its own, and the halves of two-cell shifts that it would leave behind. */
+export function writesOf(ward: Ward, entry: Entry): Entry[] {
+  const filled = filledBy(ward, entry)
+  const halves = filled
+    .flatMap((cell) => halfLeftBy(ward, cell, cell.code) ?? [])
+    .filter(({ date }) => !filled.some((cell) => cell.date === date))
+  return [...filled, ...halves.map((half) => ({ ...half, code: DAY_OFF }))]
 }
 
 /**
@@ -74,10 +81,25 @@ export function clearUnlocked(ward: Ward, from = ward.period.start): void {
   }
 }
 
-function overwrite(ward: Ward, cell: CellRef, code: string): void {
+function filledBy(ward: Ward, entry: Entry): Entry[] {
+  if (!isStaffed(ward, entry)) return []
+  const code = findShift(ward.shifts, entry.code)?.tail
+  if (code === undefined) return [entry]
+  const next = shifted(entry, 1)
+  return next.date > ward.period.end || !isStaffed(ward, next) ? [entry] : [entry, { ...next, code }]
+}
+
+function halfLeftBy(ward: Ward, cell: CellRef, code: string): CellRef | undefined {
   const half = shiftAt(ward, cell)?.code === code ? undefined : otherHalf(ward, cell)
-  if (half && isWithin(ward.period, half.date)) changeCell(ward, half, { code: DAY_OFF, locked: undefined })
+  return half && isWithin(ward.period, half.date) ? half : undefined
+}
+
+function overwrite(ward: Ward, cell: CellRef, code: string): void {
+  const half = halfLeftBy(ward, cell, code)
+  if (half) changeCell(ward, half, { code: DAY_OFF, locked: undefined })
+  const replacesAbsence = shiftAt(ward, cell)?.kind === 'absence'
   changeCell(ward, cell, isWithin(ward.period, cell.date) ? { code, locked: true } : { code })
+  if (replacesAbsence) lockPartlyGranted(ward, cell)
 }
 
 function shifted({ nurse, date }: CellRef, days: number): CellRef {

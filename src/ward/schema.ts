@@ -90,7 +90,7 @@ const nurse = z.strictObject({
   leaves: z.optional(date),
 })
 
-const request = z.strictObject({
+export const requestSchema = z.strictObject({
   wants: z.enum(['this', 'not']),
   days: daysSchema,
   weight,
@@ -106,7 +106,7 @@ const cell = z.strictObject({
   locked: flag,
   /** Set where the lock came with a range, and higher than that of the locks which the range already held. */
   lockLayer: z.optional(z.int().check(z.gte(1))),
-  requests: z.optional(z.array(request)),
+  requests: z.optional(z.array(requestSchema)),
 })
 
 /** What each head costs below the least, above the most, and on either side of the preferred number. */
@@ -240,7 +240,7 @@ export type Ward = z.infer<typeof wardSchema>
 export type Shift = z.infer<typeof shift>
 export type Nurse = z.infer<typeof nurse>
 export type Cell = z.infer<typeof cell>
-export type Request = z.infer<typeof request>
+export type Request = z.infer<typeof requestSchema>
 export type CoverLine = z.infer<typeof coverLine>
 export type CoverWeights = z.infer<typeof coverWeights>
 export type Need = z.infer<typeof need>

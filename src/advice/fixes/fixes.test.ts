@@ -32,7 +32,7 @@ test('every fix changes the score by what it promised, and breaks no must', () =
     const from = addDays(ward.period.start, seed % 3)
     for (const violation of new Random(seed).shuffled(reportOn(ward).violations).slice(0, 3)) {
       for (const fix of finished(findFixes(ward, { violation, from })).fixes) {
-        const after = expectAsPromised(ward, fix)
+        const after = expectAsPromised(ward, fix, fix.ownEntries)
         expect(fix.changes.filter(({ date }) => date < from)).toEqual([])
         const mayLeaveOpen = violation.hard && violation.unfilled === 0
         expect(fix.breaks.filter(({ unfilled }) => !mayLeaveOpen || unfilled === 0)).toEqual([])
@@ -66,8 +66,25 @@ test('a night of two cells is given whole', () => {
   expect(wordsOfFixes(ward)[0]).toMatch(/^Cas works Night on 3\W+4 Feb\.$/)
 })
 
-test('says that locks stand in the way', () => {
+test('a fix may change a cell that was just typed, and says so', () => {
   const ward = smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])
   setDays(ward, 'ann', [1, 2], { locked: true })
-  expect(fixesOfWorst(ward)).toEqual({ fixes: [], locked: 2 })
+  expect(fixesOfWorst(ward).fixes[0]).toMatchObject({
+    sentences: ['Ann and Bea swap Late and Early on Mon 1 Feb.'],
+    ownEntries: 1,
+  })
+})
+
+test('the fixes that leave the planner’s entry alone come first', () => {
+  const ward = smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])
+  setDays(ward, 'ann', [1], { locked: true })
+  const { fixes } = fixesOfWorst(ward)
+  expect(fixes[0]).toMatchObject({ sentences: ['Ann and Bea swap Early and Late on Tue 2 Feb.'], ownEntries: 0 })
+  expect(fixes.at(-1)?.ownEntries).toBe(1)
+})
+
+test('no fix takes away an absence, locked or not', () => {
+  const ward = smallWard({ Ann: 'A', Bea: 'A' }, 'E')
+  setDays(ward, 'ann', [1], { locked: true })
+  expect(fixesOfWorst(ward).fixes).toEqual([])
 })

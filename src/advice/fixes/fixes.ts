@@ -1,16 +1,18 @@
 // The few best small changes for one violation or unfilled shift.
+import { produce } from 'immer'
 import { compareScores } from '../../problem/score'
 import { coverBreaches, scoreRow } from '../../problem/scorer'
-import type { Plan } from '../../rules/plan'
+import { planOf, type Plan } from '../../rules/plan'
 import { Writer, type Violation } from '../../rules/violations'
 import { daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { shiftAt } from '../../ward/edits'
+import { setLocks } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import type { Wording } from '../context'
 import { chainsFor, type Chain } from './chains'
 import { changesOf } from './changes'
 import { Weigher, type Proposal } from './effect'
+import { ownEntriesIn } from './own-entries'
 import { Steps } from './steps'
 import { Trials, type Sum } from './trials'
 
@@ -25,37 +27,57 @@ export interface FixQuestion {
 export interface Fix extends Proposal {
   /** False when it only makes the fault smaller. */
   readonly isWhole: boolean
+  /** How many locked cells it changes. */
+  readonly ownEntries: number
 }
 
 export interface Fixes {
-  /** The best is first. */
+  /** The best is first, and those that leave the planner's entries alone come before the rest. */
   readonly fixes: readonly Fix[]
-  /** How many of the violation's own cells a fix could change if they were not locked. */
+  /** How many of the violation's own cells are locked, so that the solver would leave them. */
   readonly locked: number
 }
 
-export function* findFixes(
-  ward: Ward,
-  { violation, from }: FixQuestion,
-  { locale }: Wording = {},
-): Generator<void, Fixes> {
+type Found = Pick<Fix, 'changes' | 'isWhole'>
+
+export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wording = {}): Generator<void, Fixes> {
+  const { violation } = question
   const weigher = new Weigher(ward, locale)
   yield
-  const { plan } = weigher
+  const countOwn = ({ changes }: Found): number =>
+    changes.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length
+  const aside = yield* search(weigher.plan, question)
+  const entries = ownEntriesIn(ward, violation)
+  const unlocked = entries.length > 0 && produce(ward, (draft) => setLocks(draft, entries, false))
+  const through = unlocked ? (yield* search(planOf(unlocked), question)).filter((one) => countOwn(one) > 0) : []
+  const found = withOwnEntries(aside, through)
+  const fixes: Fix[] = []
+  for (const one of found) {
+    fixes.push({ ...weigher.weigh(one.changes).proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
+    yield
+  }
+  const rank = ({ ownEntries }: Fix): number => Math.sign(ownEntries)
+  return {
+    fixes: fixes.sort(
+      (a, b) => rank(a) - rank(b) || compareScores(a.effect, b.effect) || a.changes.length - b.changes.length,
+    ),
+    locked: violation.cells.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length,
+  }
+}
+
+function* search(plan: Plan, { violation, from }: FixQuestion): Generator<void, Found[]> {
   const trials = new Trials(plan.problem, plan.roster)
   const steps = new Steps(plan, trials.roster, from ? Math.max(0, plan.frame.dayOf(from)) : 0)
   const fault = sumsBehind(violation, plan, trials)
-  const fixes: Fix[] = []
-  for (const { writes, isWhole } of fewBest(fault.length > 0 ? yield* chainsFor(fault, trials, steps) : [])) {
-    fixes.push({ ...weigher.weigh(changesOf(plan, writes)).proposal, isWhole })
-    yield
-  }
-  return {
-    fixes: fixes.sort((a, b) => compareScores(a.effect, b.effect) || a.changes.length - b.changes.length),
-    locked: violation.cells.filter(
-      (cell) => cellAt(ward, cell.nurse, cell.date).locked && shiftAt(ward, cell)?.kind !== 'absence',
-    ).length,
-  }
+  const chains = fewBest(fault.length > 0 ? yield* chainsFor(fault, trials, steps) : [])
+  return chains.map(({ writes, isWhole }) => ({ changes: changesOf(plan, writes), isWhole }))
+}
+
+/** The last place goes to a fix that changes the planner's entry, and so do the places that are left over. */
+function withOwnEntries(aside: readonly Found[], through: readonly Found[]): Found[] {
+  const hasWhole = [...aside, ...through].some(({ isWhole }) => isWhole)
+  const [first, last] = [aside, through].map((found) => found.filter(({ isWhole }) => isWhole || !hasWhole))
+  return [...first.slice(0, MOST_FIXES - Math.min(1, last.length)), ...last].slice(0, MOST_FIXES)
 }
 
 /** One violation can stand for several breaches that read the same. */

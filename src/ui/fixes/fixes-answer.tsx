@@ -45,13 +45,18 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
     <>
       <Announcement text={fixes.length > 0 ? `Found ${plural(fixes.length, 'way')} to fix it.` : 'Found no fix.'} />
       {fixes.length === 0 && (
-        <p>No small change was found that fixes this and keeps the musts. Solve tries larger ones.</p>
+        <p>
+          {locked > 0 && locked === violation.cells.length
+            ? 'No small change was found that fixes this and keeps the musts. These cells are locked, so Solve leaves them too.'
+            : 'No small change was found that fixes this and keeps the musts. Solve tries larger ones.'}
+        </p>
       )}
       <ul className="proposals" aria-label="Fixes">
         {fixes.map((fix, rank) => (
           <ProposalCard key={rank} proposal={fix} about={about} action="Apply" onAccept={() => accept(fix)}>
             <Sentences proposal={fix} />
             <p>
+              {fix.ownEntries > 0 && `Changes ${plural(fix.ownEntries, 'cell')} that you entered or locked. `}
               {!fix.isWhole && 'Fixes only a part of it. '}
               {effectWords(fix)}
             </p>
@@ -63,7 +68,6 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
           </ProposalCard>
         ))}
       </ul>
-      {locked > 0 && <p className="soft">No fix changes a locked cell. Unlock the marked cells to see more.</p>}
       {from && <p className="soft">The roster is published, so days before today stay as they are.</p>}
     </>
   )
@@ -75,7 +79,7 @@ function overlayOf({ cells, line, total, dates }: Violation): Overlay {
 }
 
 function accept({ changes, sentences }: Fix): void {
-  edit('the fix', (ward) => applyChanges(ward, changes))
+  if (!edit('the fix', (ward) => applyChanges(ward, changes))) return
   tell(sentences.join(' '))
   leaveAnswer()
 }

@@ -8,7 +8,7 @@ import { useTouch } from '../access/use-touch'
 import { dropSentences } from './drop-words'
 
 const HINTS = {
-  shifts: 'Type a letter to enter a shift. Drag a shift to another nurse, or pick it up with Space.',
+  shifts: 'Type a letter to enter a shift or approved leave. Drag a shift to another nurse, or pick it up with Space.',
   requests: 'Entering requests: type a letter, or press Off for a day off. The shifts stay as they are.',
 }
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react'
-import { copiedText, pasteText } from '../../store/clipboard'
+import { REQUESTS_TYPE, copiedRequests, copiedText, pasteText } from '../../store/clipboard'
 import { COMMANDS } from '../../store/commands'
 import { useDrag } from '../../store/drag'
 import { pressKey } from '../../store/keys'
@@ -28,12 +28,15 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onClipboard(event: ClipboardEvent): void {
   if (!event.clipboardData || useDrag.getState().drag) return
-  const isForPage = event.type === 'paste' && !hasFocusIn(OWN_KEYS)
-  if (isForPage && previewPasted(event.clipboardData.getData('text/plain'))) return event.preventDefault()
+  const [text, requests] = [event.clipboardData.getData('text/plain'), event.clipboardData.getData(REQUESTS_TYPE)]
+  const isForPage = event.type === 'paste' && requests === '' && !hasFocusIn(OWN_KEYS)
+  if (isForPage && previewPasted(text)) return event.preventDefault()
   if (!hasFocusIn(ROSTER)) return
   event.preventDefault()
-  if (event.type === 'paste') pasteText(event.clipboardData.getData('text/plain'))
-  else event.clipboardData.setData('text/plain', copiedText())
+  if (event.type === 'paste') return pasteText(text, requests)
+  event.clipboardData.setData('text/plain', copiedText())
+  const copied = copiedRequests()
+  if (copied) event.clipboardData.setData(REQUESTS_TYPE, copied)
   if (event.type === 'cut') COMMANDS.clear.run()
 }
 

@@ -1,0 +1,74 @@
+// Which cells an edit leaves out, because it would take away an absence or go against a promise in passing.
+import { cellAt, isGranted, type CellRef } from './cells'
+import { DAY_OFF } from './days'
+import { shiftAt, writesOf, type Entry } from './edits'
+import { holdsGrantedLeave, requestsWith, type RequestEntry } from './request-edits'
+import type { Request, Ward } from './schema'
+import { isSameRequest } from './stretches'
+
+export type SparedFor = 'absence' | 'promise'
+
+export interface Sparing<Item> {
+  readonly made: readonly Item[]
+  readonly spared: readonly Item[]
+  /** The cells that stood in the way of those spared. */
+  readonly counts: Readonly<Record<SparedFor, number>>
+}
+
+type Obstacle = readonly [CellRef, SparedFor]
+
+/** An entry in a single cell is aimed at that cell, but not at the next, into which a night may run. */
+export function spareEntries(ward: Ward, entries: readonly Entry[]): Sparing<Entry> {
+  return split(entries, (entry) =>
+    writesOf(ward, entry)
+      .filter(({ date }) => entries.length > 1 || date !== entry.date)
+      .flatMap((write) => obstacleTo(ward, write)),
+  )
+}
+
+/** A cell with no shift has nothing to lose: clearing only unlocks it. */
+export function spareFromClearing(ward: Ward, cells: readonly CellRef[]): Sparing<CellRef> {
+  return split(cells, (cell) => {
+    if (cells.length === 1 || !shiftAt(ward, cell)) return []
+    const breaksPromise = ([write, reason]: Obstacle): boolean =>
+      reason === 'absence' || !goesAgainstPromise(ward, write, shiftAt(ward, write)?.code ?? DAY_OFF)
+    return writesOf(ward, { ...cell, code: DAY_OFF })
+      .flatMap((write) => obstacleTo(ward, write))
+      .filter(breaksPromise)
+  })
+}
+
+/** An entry with no requests withdraws those of its cell. */
+export function spareRequests(ward: Ward, entries: readonly RequestEntry[]): Sparing<RequestEntry> {
+  return split(entries, (entry): Obstacle[] => {
+    const { requests: before = [] } = cellAt(ward, entry.nurse, entry.date)
+    if (entries.length === 1 || before.length === 0) return []
+    const after = requestsWith(ward, before, entry.requests)
+    const isLost = (old: Request): boolean => old.weight === 'must' && !after.some((one) => isSameRequest(one, old))
+    if (before.some(isLost)) return [[entry, 'promise']]
+    return holdsGrantedLeave(ward, entry, before) && !holdsGrantedLeave(ward, entry, after) ? [[entry, 'absence']] : []
+  })
+}
+
+function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
+  const held = shiftAt(ward, write)
+  if (held?.kind === 'absence' && held.code !== write.code) return [[write, 'absence']]
+  return goesAgainstPromise(ward, write, write.code) ? [[write, 'promise']] : []
+}
+
+function goesAgainstPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
+  const { requests = [] } = cellAt(ward, nurse, date)
+  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
+}
+
+function split<Item>(items: readonly Item[], obstaclesTo: (item: Item) => readonly Obstacle[]): Sparing<Item> {
+  const [made, spared]: Item[][] = [[], []]
+  const cells = { absence: new Set<string>(), promise: new Set<string>() }
+  for (const item of items) {
+    const obstacles = obstaclesTo(item)
+    for (const [{ nurse, date }, reason] of obstacles) cells[reason].add(`${date} ${nurse}`)
+    if (obstacles.length > 0) spared.push(item)
+    else made.push(item)
+  }
+  return { made, spared, counts: { absence: cells.absence.size, promise: cells.promise.size } }
+}
