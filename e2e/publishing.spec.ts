@@ -38,7 +38,7 @@ test('she publishes, changes a shift, tells the nurse, publishes again and goes 
   await expect(dialog.getByRole('listitem')).toContainText('On Tue 9 Feb you work Early')
   await press('Go back to this version…')
   await press('Go back')
-  await expect(editor.cell('bram', 9)).toHaveAccessibleName(/Late\. Changed: published as Early\./)
+  await expect(editor.cell('bram', 9)).toHaveAccessibleName(/Late, locked\. Changed: published as Early\./)
   await editor.button('Undo').click()
   await expect(editor.cell('bram', 9)).toHaveAttribute('data-code', 'E')
   await editor.button('Undo').click()

@@ -40,7 +40,7 @@ test('she publishes, takes two sick calls and a swap, and sends out the changes'
   await expect(proposed).toHaveCount(2)
   expect(await editor.roster()).toBe(published)
   await editor.button('Accept the kinder repair').click()
-  await expect(panel).toContainText('All her shifts are covered.')
+  await expect(panel).toContainText('All the shifts are covered.')
   await expect(panel.getByRole('region', { name: 'Whom to tell' })).toContainText('Cor')
   await editor.button('Undo').click()
   expect(await editor.roster()).toBe(published)
@@ -49,7 +49,7 @@ test('she publishes, takes two sick calls and a swap, and sends out the changes'
 
   await editor.cell('bea', 7).click({ button: 'right' })
   await page.getByRole('menuitem', { name: 'Sick call…' }).click()
-  await editor.button('Give her the shift: Ann').click()
+  await editor.button('Give the shift: Ann').click()
   await expect(editor.cell('bea', 7)).toHaveAttribute('data-code', 'S')
 
   await editor.cell('bea', 6).click()

@@ -83,7 +83,7 @@ function burdenFigures(survey: Survey, burden: Burden): Figure[] {
   const counted = frame.members.map((member) =>
     stretches.map((days): PeriodFigure => {
       const { first, last } = days.first < 0 ? days : member
-      const windows = measure.windows(frame, first, last)
+      const windows = measure.windows(frame, first, last, member)
       return {
         period: periodOf(survey, days),
         had: rowTotal(problem.nurses[member.index], roster[member.index], windows) / measure.per,

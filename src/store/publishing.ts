@@ -1,7 +1,8 @@
 // Publishing, going back, and the version with which the grid is compared.
 import { create } from 'zustand'
+import type { IsoDate } from '../ward/calendar'
 import { goBack, publish, wayBack } from '../ward/publish-edits'
-import { numberOf, versionsOf, type Published } from '../ward/published'
+import { changesFrom, numberOf, versionsOf, type Published } from '../ward/published'
 import type { Version } from '../ward/schema'
 import { edit, useDocument } from './document'
 import { tell } from './notices'
@@ -18,24 +19,25 @@ export function compareWith(version?: Version): void {
 /** The solver stops, so that the roster stays the one that she has published. */
 export function publishRoster(): void {
   stopSolving()
-  edit('publishing', (draft) => publish(draft, new Date()))
+  if (!edit('publishing', (draft) => publish(draft, new Date()))) return
   const { ward } = useDocument.getState()
   const [version] = versionsOf(ward).slice(-1)
   tell(`Version ${numberOf(ward, version)} is published. To hand it out, use Export.`)
 }
 
-export function goBackTo(published: Published): void {
+export function goBackTo(published: Published, from?: IsoDate): void {
   stopSolving()
   const { ward } = useDocument.getState()
-  const entries = wayBack(ward, published)
+  const entries = wayBack(ward, published, from)
   const number = numberOf(ward, published.version)
-  edit(`going back to version ${number}`, (draft) => goBack(draft, entries))
+  if (!edit(`going back to version ${number}`, (draft) => goBack(draft, entries, from))) return
   compareWith()
-  tell(
-    published.version === versionsOf(ward).at(-1)
-      ? `The roster is back at version ${number}. You can undo this.`
-      : `The roster is back at version ${number}. Publish it again to put it in force, or undo this.`,
-  )
+  const isWhole = changesFrom(useDocument.getState().ward, published).length === 0
+  const done = isWhole
+    ? `The roster is back at version ${number}.`
+    : `The roster is back at version ${number}, but for the cells that had to stay.`
+  const isLatest = published.version === versionsOf(ward).at(-1)
+  tell(`${done} ${isLatest ? 'You can undo this.' : 'Publish it again to put it in force, or undo this.'}`)
 }
 
 useDocument.subscribe(({ key, ward }, before) => {

@@ -7,6 +7,7 @@ import { turnToPeriod } from './periods'
 import { goBack, publish, wayBack } from './publish-edits'
 import { changesFrom, keepingOf, numberOf, publishedOf, unpublishedDates, versionsOf } from './published'
 import type { Version, Ward } from './schema'
+import { enterSpell } from './sickness'
 
 const AT = new Date('2027-01-15T09:30:00Z')
 
@@ -65,7 +66,7 @@ test('she publishes again, compares with the first version and goes back to it',
   expect([numberOf(ward, one), numberOf(ward, two)]).toEqual([1, 2])
   expect([changes(ward).length, changes(ward, one).length]).toEqual([0, 2])
   const back = produce(ward, (draft) => goBack(draft, wayBack(ward, against(ward, one))))
-  expect([rowOf(back, 'ann'), locksOf(back, 'ann')]).toEqual(['EA-----', '-#-----'])
+  expect([rowOf(back, 'ann'), locksOf(back, 'ann')]).toEqual(['EA-----', '##-----'])
   expect([changes(back).length, back.published]).toEqual([2, ward.published])
 })
 
@@ -109,4 +110,19 @@ test('clearing can spare the past', () => {
 test('today is the date on the ward’s clock', () => {
   const now = Date.parse('2027-02-01T16:00:00Z')
   expect([todayIn('Asia/Tokyo', now), todayIn('Europe/Amsterdam', now)]).toEqual(['2027-02-02', '2027-02-01'])
+})
+
+test('going back keeps past days, absences and a night that has begun, and unlocks what is as published', () => {
+  const ward = published('EEEEE--', '-------')
+  enterCodes(ward, [
+    { ...on('ann', 0), code: 'L' },
+    { ...on('ann', 1), code: 'N' },
+    { ...on('ann', 3), code: 'L' },
+    { ...on('ann', 4), code: 'L' },
+  ])
+  enterSpell(ward, { nurse: 'ann', dates: { start: on('ann', 4).date, end: on('ann', 4).date } })
+  const { date: today } = on('ann', 2)
+  goBack(ward, wayBack(ward, against(ward), today), today)
+  expect([rowOf(ward, 'ann'), locksOf(ward, 'ann')]).toEqual(['LNnES--', '###-#--'])
+  expect(ward.cells.ann[on('ann', 4).date].insteadOf).toBe('E')
 })

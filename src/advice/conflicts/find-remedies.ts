@@ -8,6 +8,7 @@ import { numberWords, plural } from '../../rules/words'
 import { tuningFor } from '../../solver/tuning'
 import { cellAt, REQUEST_WEIGHTS } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
+import { isSickness } from '../../ward/sickness'
 import type { ClashWords } from './clash-words'
 import { only, type Clause } from './clauses'
 import type { Judge } from './judge'
@@ -89,6 +90,7 @@ function optionsFor(plan: Remainder, clause: Clause, words: ClashWords): Remedy[
   const [cell, when] = [{ nurse, date: dates[clause.day] }, words.days([clause.day])]
   const value = frame.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
   const shift = frame.shiftOf(value)
+  if (shift && isSickness(shift)) return []
   return shift?.kind === 'absence' || shift?.byHand
     ? [{ does: 'clear', cell, text: `Cancel ${frame.wordsFor(value)} for ${name} on ${when}` }]
     : [{ does: 'unlock', cell, text: `Unlock ${frame.wordsFor(value)} for ${name} on ${when}` }]

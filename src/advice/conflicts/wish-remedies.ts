@@ -4,7 +4,7 @@ import { daysFrom } from '../../ward/calendar'
 import { runsAmong } from '../../rules/frame'
 import { dayWords } from '../../rules/words'
 import { cellAt, type CellRef } from '../../ward/cells'
-import { sickShift } from '../sick-call/sickness'
+import { isSickness } from '../../ward/sickness'
 import type { ClashWords } from './clash-words'
 import { only, type Clause, type ClauseOf } from './clauses'
 import type { Remainder } from './remainder'
@@ -15,7 +15,7 @@ type Held = ClauseOf<'promise' | 'lock'>
 /** For all nurses in the clash at once, which leaves the choice between them to the solver. */
 export function sharedWishes(plan: Remainder, clauses: readonly Clause[], words: ClashWords): Remedy[] {
   const { ward } = plan.frame
-  const leaves = ward.shifts.filter((shift) => shift.kind === 'absence' && !shift.byHand && shift !== sickShift(ward))
+  const leaves = ward.shifts.filter((shift) => shift.kind === 'absence' && !shift.byHand && !isSickness(shift))
   const kinds = [
     { does: 'soften-promise' as const, what: 'the promises to', held: only(clauses, 'promise') },
     ...leaves.map(({ code }) => ({

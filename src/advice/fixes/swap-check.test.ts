@@ -26,3 +26,13 @@ test('a swap gets a yes, or the rule that says no', () => {
   expect(both.proposal.breaks).toEqual([])
   expect(readRoster(produce(ward, (draft) => applyChanges(draft, both.proposal.changes))).ann.join('')).toBe('LLA')
 })
+
+test('a swap changes no day that is past, not even through a night that ends today', () => {
+  const ward = smallWard({ Ann: 'NnE', Bea: '---' }, '')
+  const check = (day: number) => {
+    const swap = { from: 'ann', to: 'bea', dates: [dateOfDay(ward, day)], firstOpenDay: dateOfDay(ward, 2) }
+    return finished(checkSwap(ward, swap, { locale: 'en-GB' }))
+  }
+  expect(check(2)).toEqual({ obstacle: expect.stringContaining('Mon 1 Feb is past.') as string })
+  expect(check(3)).toHaveProperty('proposal')
+})

@@ -10,12 +10,15 @@ import type { Wording } from '../context'
 import type { Change } from './changes'
 import { Weigher, type Proposal } from './effect'
 
+/** Days before `firstOpenDay` are past, and stay as they are. */
+export type SwapQuestion = Swap & { readonly firstOpenDay?: IsoDate }
+
 /** The answer is yes when there is a proposal and it breaks nothing. A lock is no rule, since she names these cells. */
 export type SwapAnswer = { readonly obstacle: string } | { readonly proposal: Proposal; readonly overLock: boolean }
 
 export function* checkSwap(
   ward: Ward,
-  { from, to, dates }: Swap,
+  { from, to, dates, firstOpenDay }: SwapQuestion,
   { locale }: Wording = {},
 ): Generator<void, SwapAnswer> {
   const codeOf = (nurse: string, date: IsoDate): string => cellAt(ward, nurse, date).code ?? DAY_OFF
@@ -28,6 +31,9 @@ export function* checkSwap(
   if (changes.length === 0) return { obstacle: 'They have the same then, so there is nothing to swap.' }
   for (const cell of changes) {
     const [name, when] = [nurseWords(ward, [cell.nurse]), dateWords(cell.date, cell.date, locale)]
+    if (firstOpenDay && cell.date < firstOpenDay) {
+      return { obstacle: `${when} is past. If they did swap, change the record by hand in the grid.` }
+    }
     if (!isStaffed(ward, cell)) return { obstacle: `${name} is not on the staff on ${when}.` }
     if (shiftAt(ward, cell)?.kind === 'absence') {
       return { obstacle: `${name} is away on ${when}: ${dayWords(ward, [cell.was])}.` }

@@ -5,11 +5,12 @@ import { coverBreaches, type CoverBreach } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import type { Plan } from '../../rules/plan'
 import type { Ward } from '../../ward/schema'
+import { enterSpell } from '../../ward/sickness'
 import type { Write } from '../fixes/changes'
-import { enterSickness, type LostShift, type SickCall } from './sickness'
+import type { LostShift, SickCall } from './sickness'
 
 export function withSickness(ward: Ward, call: SickCall): Ward {
-  return produce(ward, (draft) => enterSickness(draft, call))
+  return produce(ward, (draft) => enterSpell(draft, call))
 }
 
 /** The cells that a nurse fills when she works this shift. */

@@ -35,7 +35,7 @@ export interface RepairProblem {
  */
 export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
   const { frame, problem, roster } = plan
-  const from = frame.dayOf(call.dates.start)
+  const from = Math.max(frame.dayOf(call.dates.start), frame.dayOf(call.from ?? call.dates.start))
   const nurses = problem.nurses.map((nurse, index): NurseProblem => {
     const row = roster[index]
     const { broken } = scoreRow(nurse, row)

@@ -131,7 +131,7 @@ function obstacleAt(
   const isFixed = !isOpen(plan, index, cell.day) || otherHalf(frame.ward, { nurse: nurse.id, date }) !== undefined
   if (held !== OFF && isFixed) return worksWords(what, isNext)
   if (!cellAt(frame.ward, nurse.id, date).locked) return undefined
-  return isNext ? 'Her next day is locked as a day off.' : 'Her day off is locked.'
+  return isNext ? 'The next day is locked as a day off.' : 'The day off is locked.'
 }
 
 function worksWords(what: string, isNext: boolean): string {

@@ -13,11 +13,13 @@ import { randomWard } from '../../testing/random-ward'
 import { smallWard } from '../../testing/small-ward'
 import { readRoster } from '../../ward/cells'
 import { FREE, WORK } from '../../ward/days'
+import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
+import { isEntered } from '../../ward/sickness'
 import { withSickness } from './gap'
 import { kinderRepair, repairGap } from './repair'
 import { findReplacements } from './replacements'
-import { isEntered, sickCallOf, type SickCall } from './sickness'
+import { sickCallOf, type SickCall } from './sickness'
 
 const BRITISH = { locale: 'en-GB' }
 const REST = newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must')
@@ -64,14 +66,14 @@ test('every replacement and repair changes the score by what it promised, and br
   expect(applied.repairs).toBeGreaterThan(10)
 })
 
-test('only her shifts become sick days, under a code that is added once', () => {
+test('shifts and days off become sick days, under a code that is added once', () => {
   const ward = smallWard({ Ann: 'NnE-ANn' }, '')
   const call = callOf(ward, 'ann', 2, 6)
   const sick = withSickness(ward, call)
-  expect(readRoster(sick).ann).toEqual(['N', 'n', 'S', '', 'A', 'S', ''])
+  expect(readRoster(sick).ann).toEqual(['N', 'n', 'S', 'S', 'A', 'S', ''])
   expect(sick.shifts.slice(ward.shifts.length)).toMatchObject([{ name: 'Sick', kind: 'absence', worked: false }])
   expect(call.shifts.map(({ code }) => code)).toEqual(['E', 'N'])
-  expect(sickCallOf(sick, call, call)).toEqual(call)
+  expect(sickCallOf(sick, call)).toEqual(call)
 })
 
 test('ranks who can take the shift, and says why each of the others cannot', () => {
@@ -89,7 +91,7 @@ test('ranks who can take the shift, and says why each of the others cannot', () 
     bea: 'Would break a must: 8 hours of rest between Late and Early; at least 11 hours needed.',
     cas: 'Away: Annual leave.',
     dot: 'Works Late that day.',
-    eve: 'Her day off is locked.',
+    eve: 'The day off is locked.',
     fay: 'Was promised the day off.',
   })
 })
@@ -139,4 +141,24 @@ test('a student whose mentor is sick does not work alone', () => {
   const call = callOf(ward, 'ann', 1)
   expect(finished(findReplacements(ward, call)).shifts[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
   expect(repaired(ward, call).effect.broken).toBe(-1)
+})
+
+test('no replacement or repair is offered for a day that is past, nor made on one', () => {
+  // Bea could take Tuesday's Early if Monday's Late went to Cas.
+  const ward = smallWard({ Ann: 'EE', Bea: 'L-', Cas: '--' }, 'E', [REST])
+  ward.nurses[2].cannotWork = ['E']
+  const call = callOf(ward, 'ann', 1, 2)
+  expect(repaired(ward, call).changes.map(({ date }) => date)).toContain('2027-02-01')
+  const late = sickCallOf(ward, { ...call, from: '2027-02-02' })
+  expect(late.shifts).toEqual([{ date: '2027-02-02', code: 'E' }])
+  expect(repaired(ward, late).changes).toEqual([])
+})
+
+test('sickness that does not say what it replaced is taken for the shift that is short, not the published one', () => {
+  const ward = smallWard({ Ann: 'E', Bea: 'L' }, 'EL')
+  ward.shifts.push({ code: 'S', name: 'Sick', kind: 'absence', minutes: 480, worked: false, colour: '#ffffff' })
+  publish(ward, new Date('2027-01-15T09:30:00Z'))
+  setDays(ward, 'bea', [1], { code: 'E' })
+  setDays(ward, 'ann', [1], { code: 'S' })
+  expect(callOf(ward, 'ann', 1).shifts).toEqual([{ date: '2027-02-01', code: 'L' }])
 })

@@ -1,93 +1,72 @@
-// A sick call, and how it is entered in the roster.
-import { datesOf, isWithin, type IsoDate, type Period } from '../../ward/calendar'
-import { cellAt, changeCell, type CellRef } from '../../ward/cells'
-import { SHIFT_COLOURS } from '../../ward/colours'
-import { DAY_OFF } from '../../ward/days'
-import { enterCodes, isStaffed, otherHalf, shiftAt } from '../../ward/edits'
+// A sick call, the shifts that it leaves open, and how it is entered in the roster.
+import { planOf } from '../../rules/plan'
+import { datesOf, isWithin, type IsoDate } from '../../ward/calendar'
+import { cellAt, type CellRef } from '../../ward/cells'
+import { findShift, isTail } from '../../ward/days'
+import { isStaffed, shiftAt } from '../../ward/edits'
 import { publishedOf } from '../../ward/published'
 import type { Shift, Ward } from '../../ward/schema'
-import { freeLetter } from '../../ward/shift-edits'
-import { SICK_WORDS } from '../../ward/sick-words'
+import { enterSpell, isSickness, withdrawSpell, type Spell } from '../../ward/sickness'
+import { applyChanges, type Change } from '../fixes/changes'
+import { limitsCounting, shortfalls } from './gap'
 
 export interface LostShift {
   readonly date: IsoDate
   readonly code: string
 }
 
-/** It holds what she was to work, so that it still says what is open once it has been entered. */
-export interface SickCall {
-  readonly nurse: string
-  readonly dates: Period
-  /** The code of the absence. The ward's code for sickness when absent, which is added if there is none. */
-  readonly code?: string
+export interface SickCall extends Spell {
+  /** Days before it are past. The sickness is entered on them too, but no colleague's day changes. */
+  readonly from?: IsoDate
+  /** What the nurse was to work in the open period, on days that are not past. */
   readonly shifts: readonly LostShift[]
 }
 
-const SICK = new RegExp(`(?<!\\p{L})(${SICK_WORDS})`, 'iu')
-const USUAL_MINUTES = 480
-
-export function sickShift({ shifts }: Ward): Shift | undefined {
-  return shifts.find(({ kind, worked, name, code }) => kind === 'absence' && !worked && SICK.test(name || code))
+/** It is the same before and after the call has been entered, so the planner can come back to one that is half done. */
+export function sickCallOf(ward: Ward, asked: Omit<SickCall, 'shifts'>): SickCall {
+  const { from = ward.period.start } = asked
+  return { ...asked, shifts: lostShifts(ward, asked).filter(({ date }) => date >= from && isWithin(ward.period, date)) }
 }
 
-/**
- * Where the roster shows her absent already, what she was to work is taken from the call as it was last entered, or
- * else from the published roster. So she can come back to a call that was left half done.
- */
-export function sickCallOf(ward: Ward, asked: Omit<SickCall, 'shifts'>, entered?: SickCall): SickCall {
-  const { nurse, dates } = asked
-  const published = publishedOf(ward)
-  const codeBefore = (date: IsoDate): unknown =>
-    (entered?.nurse === nurse ? entered.shifts.find((shift) => shift.date === date)?.code : undefined) ??
-    published?.codeAt(nurse, date)
-  const shifts = daysAway(ward, nurse, dates).flatMap((date) => {
-    const held = shiftAt(ward, { nurse, date })
-    const shift = held?.kind === 'absence' ? ward.shifts.find(({ code }) => code === codeBefore(date)) : held
-    const isTail = ward.shifts.some(({ tail }) => tail === shift?.code)
-    return shift?.kind === 'shift' && !isTail ? [{ date, code: shift.code }] : []
+/** On all its days, those that are past or in another period too. */
+export function lostShifts(ward: Ward, { nurse, dates }: Spell): LostShift[] {
+  return datesOf(dates).flatMap((date) => {
+    const shift = isStaffed(ward, { nurse, date }) ? shiftMeant(ward, { nurse, date }) : undefined
+    return shift && isDuty(ward, shift) ? [{ date, code: shift.code }] : []
   })
-  return { ...asked, shifts }
+}
+
+/** Enters the call, and with it the changes of a replacement or a repair. */
+export function acceptSickCall(ward: Ward, call: Spell, changes: readonly Change[] = []): void {
+  enterSpell(ward, call)
+  applyChanges(ward, changes)
+}
+
+/** Gives a spell other dates or another code. Colleagues keep what they were given, since they have been told. */
+export function correctSickCall(ward: Ward, entered: Required<Spell>, call: Spell): void {
+  withdrawSpell(ward, entered, call.code === entered.code ? call.dates : undefined)
+  enterSpell(ward, call)
+}
+
+function isDuty(ward: Ward, { kind, code }: Shift): boolean {
+  return kind === 'shift' && !isTail(ward.shifts, code)
 }
 
 /**
- * Only days on which she was to work get the code, or its paid hours would count on her days off too. Her other days
- * lock, so that nothing is moved onto them. Entering it again changes nothing.
+ * Sickness that was typed or imported does not say what it replaced. It is taken for a shift that lacks a nurse that
+ * day, since the published one may have been swapped away.
  */
-export function enterSickness(ward: Ward, { nurse, dates, code }: SickCall): void {
-  for (const date of daysAway(ward, nurse, dates)) {
-    const cell = { nurse, date }
-    if (shiftAt(ward, cell)?.worked && !isSecondCell(ward, nurse, date)) {
-      enterCodes(ward, [{ ...cell, code: code ?? (sickShift(ward) ?? addSickShift(ward)).code }])
-    } else changeCell(ward, cell, { code: cellAt(ward, nurse, date).code ?? DAY_OFF, locked: true })
-  }
-}
-
-function daysAway(ward: Ward, nurse: string, dates: Period): IsoDate[] {
-  return datesOf(ward.period).filter((date) => isWithin(dates, date) && isStaffed(ward, { nurse, date }))
-}
-
-/** A shift of two cells belongs to the day on which it begins. */
-function isSecondCell(ward: Ward, nurse: string, date: IsoDate): boolean {
-  return (otherHalf(ward, { nurse, date })?.date ?? date) < date
-}
-
-/** It is paid like the ward's leave, or else like its first shift. */
-function addSickShift(ward: Ward): Shift {
-  const like = ward.shifts.find(({ kind, worked }) => kind === 'absence' && !worked) ?? ward.shifts.at(0)
-  const shift: Shift = {
-    code: freeLetter(ward, 'Sick'),
-    name: 'Sick',
-    kind: 'absence',
-    minutes: like?.minutes ?? USUAL_MINUTES,
-    worked: false,
-    colour: SHIFT_COLOURS.pink,
-  }
-  ward.shifts.push(shift)
-  return shift
-}
-
-export function isEntered(ward: Ward, { nurse, dates }: SickCall): boolean {
-  const days = daysAway(ward, nurse, dates).map((date) => ({ nurse, date }))
-  const isAway = (cell: CellRef): boolean => !shiftAt(ward, cell)?.worked || isSecondCell(ward, nurse, cell.date)
-  return days.every((cell) => isAway(cell) && cellAt(ward, nurse, cell.date).locked)
+function shiftMeant(ward: Ward, cell: CellRef): Shift | undefined {
+  const { nurse, date } = cell
+  const [held, { insteadOf }] = [shiftAt(ward, cell), cellAt(ward, nurse, date)]
+  if (held?.kind !== 'absence') return held
+  if (insteadOf !== undefined) return findShift(ward.shifts, insteadOf)
+  if (!isSickness(held) || !isWithin(ward.period, date)) return undefined
+  const plan = planOf(ward)
+  const short = ward.shifts
+    .filter((shift) => isDuty(ward, shift))
+    .filter(({ code }) => shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code })).length > 0)
+  const code = publishedOf(ward)?.codeAt(nurse, date)
+  const published = ward.shifts.find((shift) => shift.code === code)
+  return short.find((shift) => shift === published) ?? short.at(0) ?? published
 }

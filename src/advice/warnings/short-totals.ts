@@ -1,10 +1,11 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
 import { headsOf } from '../../rules/measures/demand'
 import type { Frame } from '../../rules/frame'
-import { contractHours } from '../../rules/measures/paid-hours'
+import { contractHours, isUnpaid } from '../../rules/measures/paid-hours'
 import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
+import { cellAt } from '../../ward/cells'
 import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Stretch } from './ceilings'
 import type { Binds, Openings } from './openings'
 import { isNested, type Pool, type Pools } from './pools'
@@ -83,7 +84,9 @@ export function shortContracts(frame: Frame, pools: readonly Pool[], staff: read
     const needed = sum(needsOf(of, gainsOf(frame, of, 'minutes')))
     const elsewhere = (value: number): number => (of.values.has[value] ? 0 : (frame.shiftOf(value)?.minutes ?? 0))
     const given = of.nurses.map((index) => {
-      const used = sum(staff[index].days.map((values) => Math.min(...values.map(elsewhere))))
+      const isPaid = (day: number): boolean =>
+        !isUnpaid(frame.ward, cellAt(frame.ward, frame.ward.nurses[index].id, frame.dates[day]))
+      const used = sum(staff[index].days.map((values, day) => (isPaid(day) ? Math.min(...values.map(elsewhere)) : 0)))
       return Math.max(0, (contractHours(frame.members[index]) ?? Infinity) * 60 - used)
     })
     const allowed = Math.round(sum(given))

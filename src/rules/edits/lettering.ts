@@ -41,8 +41,9 @@ function recode(ward: Ward, from: string, to: string): void {
   changeAllCells(ward, (plain) => {
     for (const [nurse, cells] of Object.entries(plain.cells)) {
       for (const date in cells) {
-        const { code, requests } = cells[date]
-        if (code === from) changeCell(plain, { nurse, date }, { code: to })
+        const { code, insteadOf, requests } = cells[date]
+        if (code === from) changeCell(plain, { nurse, date }, { code: to, insteadOf })
+        if (insteadOf === from) changeCell(plain, { nurse, date }, { insteadOf: to })
         if (!requests?.some(({ days }) => days.includes(from))) continue
         changeCell(plain, { nurse, date }, { requests: requests.map((one) => ({ ...one, days: changed(one.days) })) })
       }

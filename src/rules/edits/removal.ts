@@ -48,6 +48,7 @@ export function removeShift(ward: Ward, code: string): Effects {
         changeCell(plain, { nurse, date }, { code: undefined, locked: undefined })
       }
       for (const date of dates) {
+        if (gone.includes(cells[date]?.insteadOf ?? '')) changeCell(plain, { nurse, date }, { insteadOf: undefined })
         const before = cells[date]?.requests ?? []
         const touched = before.filter(({ days }) => names(days))
         if (touched.length === 0) continue

@@ -160,8 +160,9 @@ function cellsFault(ward: Ward): string | undefined {
       const cell = cells[date]
       if (seen.has(cell)) return undefined
       seen.add(cell)
-      const { code = DAY_OFF, requests = [] } = cell
-      const fault = codesFault(ward, code === DAY_OFF ? [] : [code]) ?? first(requests, (r) => daysFault(ward, r.days))
+      const { code = DAY_OFF, insteadOf = DAY_OFF, requests = [] } = cell
+      const codes = [code, insteadOf].filter((one) => one !== DAY_OFF)
+      const fault = codesFault(ward, codes) ?? first(requests, (r) => daysFault(ward, r.days))
       return fault && `${nurse.name || id}, ${date}: ${fault}`
     })
   })

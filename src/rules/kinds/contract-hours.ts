@@ -27,7 +27,7 @@ export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'eith
     }
     return [
       {
-        windows: minuteWindows(frame, member.first, member.last),
+        windows: minuteWindows(frame, member.first, member.last, member),
         ...boundsOf(range, weight, charge, 60),
         explain: ({ total }) => ({
           text: `${plural(total / 60, 'hour')} on a contract of ${plural(due, 'hour')}; ${wantedWords(range, weight)}.`,

@@ -57,7 +57,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
         : `as she has had ${surplus > 0 ? 'more' : 'less'} than her share`
     return [
       {
-        windows: MEASURES[of].windows(frame, member.first, member.last),
+        windows: MEASURES[of].windows(frame, member.first, member.last, member),
         // By the square, so that what cannot be shared evenly is at least spread.
         ...boundsOf(range, weight, of === 'hours' ? 'each' : 'squared', per),
         explain: ({ total }) => ({

@@ -30,7 +30,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
   work: ({ span }, days, { shifts }) => spanWork(span, days, new Set(shifts.map(({ minutes }) => minutes)).size + 1),
 
   rowLimits({ range, span, nights, charge }, scope) {
-    const { frame, weight } = scope
+    const { frame, member, weight } = scope
     const longest = longestShiftHours(frame)
     const tally: Tally = {
       per: 60,
@@ -38,7 +38,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
       windowsOf({ first, last }) {
         // One night takes off more than the whole stretch can hold, and so lifts the limit.
         const lifted = eachDay(first, last, frame.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
-        return [...minuteWindows(frame, first, last), ...(nights === 'exempt' ? [lifted] : [])]
+        return [...minuteWindows(frame, first, last, member), ...(nights === 'exempt' ? [lifted] : [])]
       },
     }
     return countsOver(span, range, tally, scope).map(({ stretch: { first, last }, windows, asked, wanted }) => ({

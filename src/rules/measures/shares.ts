@@ -8,7 +8,7 @@ import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { isKnown, type Frame, type Member } from '../frame'
 import { at, eachDay } from '../windows'
 import { demandsWithin, headsOf } from './demand'
-import { contractHours, minuteWindows } from './paid-hours'
+import { contractHours, isUnpaid, minuteWindows } from './paid-hours'
 import { earlierPeriods, pastTotal } from './past'
 import { weekendsBetween, workedWindows } from './weekends'
 
@@ -24,7 +24,7 @@ export interface Share {
 interface Measure {
   /** How many of the windows' units make one of the burden. */
   readonly per: number
-  windows(frame: Frame, first: number, last: number): Window[]
+  windows(frame: Frame, first: number, last: number, member: Member): Window[]
   /** What the whole ward must bear in the period. */
   needed(frame: Frame): number
 }
@@ -44,9 +44,9 @@ function hoursNeeded(frame: Frame): number {
   const demands = demandsWithin(frame, frame.set([WORK])).flat()
   const absences = frame.members.flatMap(({ nurse, first, last }) =>
     daysFrom(first, last).map((day) => {
-      const { code, locked } = cellAt(frame.ward, nurse.id, frame.dates[day])
-      const shift = code && locked ? frame.shiftOf(frame.valueOf(code)) : undefined
-      return shift?.kind === 'absence' ? shift.minutes : 0
+      const cell = cellAt(frame.ward, nurse.id, frame.dates[day])
+      const shift = cell.code && cell.locked ? frame.shiftOf(frame.valueOf(cell.code)) : undefined
+      return shift?.kind === 'absence' && !isUnpaid(frame.ward, cell) ? shift.minutes : 0
     }),
   )
   return (
@@ -127,8 +127,7 @@ export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[])
 
   const since = earlierPeriods(frame).at(0)?.first ?? 0
   const pastDays = daysFrom(since, -1)
-  const pastWindows = measure.windows(frame, since, -1)
-  const had = bearers.map((member) => pastTotal(member, pastWindows) / measure.per)
+  const had = bearers.map((member) => pastTotal(member, measure.windows(frame, since, -1, member)) / measure.per)
   const sizesThen = bearers.map((member) => sizeOf(member) * pastDays.filter((day) => isKnown(member, day)).length)
   const hadPerSize = sum(had) / (sum(sizesThen) || 1)
   return new Map(

@@ -57,6 +57,5 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
 }
 
 function apply(remedy: Remedy): void {
-  edit('the remedy', (draft) => applyRemedy(draft, remedy))
-  tell('Done. Undo takes it back.')
+  if (edit('the remedy', (draft) => applyRemedy(draft, remedy))) tell('Done. Undo takes it back.')
 }

@@ -1,9 +1,20 @@
+import { useSyncExternalStore } from 'react'
 import { useDocument } from '../../store/document'
 import type { IsoDate } from '../../ward/calendar'
 import { todayIn } from '../../ward/clock'
 import { keepingOf } from '../../ward/published'
 
+const LOOK_EVERY_MS = 10_000
+
 /** Today, in a published period that has begun: advice leaves the days before it as they are. */
 export function useFirstOpenDay(): IsoDate | undefined {
-  return useDocument(({ ward }) => keepingOf(ward, { today: todayIn(ward.timeZone) })?.from)
+  const timeZone = useDocument(({ ward }) => ward.timeZone)
+  const today = useSyncExternalStore(watchClock, () => todayIn(timeZone))
+  return useDocument(({ ward }) => keepingOf(ward, { today })?.from)
+}
+
+/** An answer may stand open overnight. */
+function watchClock(look: () => void): () => void {
+  const timer = setInterval(look, LOOK_EVERY_MS)
+  return () => clearInterval(timer)
 }

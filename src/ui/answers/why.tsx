@@ -88,7 +88,7 @@ function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
   // That roster does not heed what the nurses have been told.
   const isPublished = versionsOf(ward).length > 0
   const accept = (): void => {
-    edit('taking the roster that was found', rosterRecipe(ward, roster))
+    if (!edit('taking the roster that was found', rosterRecipe(ward, roster))) return
     leaveAnswer()
     tell('Every must is kept. Press Solve to work on the preferences.')
   }

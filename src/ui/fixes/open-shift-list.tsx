@@ -41,8 +41,8 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
             key={one.nurse}
             proposal={one}
             about={about}
-            action="Give her the shift"
-            actionName={`Give her the shift: ${nameOf(one.nurse)}`}
+            action="Give the shift"
+            actionName={`Give the shift: ${nameOf(one.nurse)}`}
             onAccept={() => onAccept(one)}
           >
             <p className="who">

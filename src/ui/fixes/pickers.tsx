@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { dateWords } from '../../rules/words'
 import { useDocument } from '../../store/document'
-import { datesOf, type IsoDate } from '../../ward/calendar'
+import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'
 import type { FieldProps } from '../forms/reading'
@@ -17,10 +17,13 @@ export function NursePicker(
   return <Select {...field} options={prompt ? [['', prompt], ...options] : options} />
 }
 
-/** The days of the period, each with what the nurse has on it. */
-export function DayPicker({ nurse, ...field }: FieldProps<IsoDate> & { readonly nurse: string }): ReactElement {
+/** The days of the period unless others are given, each with what the nurse has on it. */
+export function DayPicker(
+  props: FieldProps<IsoDate> & { readonly nurse: string; readonly within?: Period },
+): ReactElement {
+  const { nurse, within, ...field } = props
   const ward = useDocument((state) => state.ward)
-  const options = datesOf(ward.period).map((date) => {
+  const options = datesOf(within ?? ward.period).map((date) => {
     const shift = shiftAt(ward, { nurse, date })
     return [date, shift ? `${dateWords(date, date)} · ${letterOf(shift)}` : dateWords(date, date)] as const
   })

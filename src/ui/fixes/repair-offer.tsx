@@ -105,7 +105,7 @@ function RepairCard({ repair, title, onAccept, ...card }: CardProps): ReactEleme
         </p>
       ))}
       <p>
-        {stillShort.length === 0 && 'This covers all her shifts. '}
+        {stillShort.length === 0 && 'This covers the open shifts. '}
         {penaltyWords(repair.effect.penalty)}
       </p>
     </ProposalCard>

@@ -1,70 +1,114 @@
+import { produce } from 'immer'
 import { useMemo, useRef, useState, type ReactElement } from 'react'
-import { applyChanges } from '../../advice/fixes/changes'
 import type { Proposal } from '../../advice/fixes/effect'
-import { enterSickness, isEntered, sickCallOf, sickShift, type SickCall } from '../../advice/sick-call/sickness'
-import { useAdvice } from '../../store/advice'
+import { acceptSickCall, correctSickCall, sickCallOf } from '../../advice/sick-call/sickness'
+import { dateWords, dayWords, nurseWords } from '../../rules/words'
 import { edit, useDocument } from '../../store/document'
+import type { Recipe } from '../../store/history'
 import { useOverlaid, type Overlay } from '../../store/overlay'
 import type { Topics } from '../../store/topic'
-import { datesOf, type Period } from '../../ward/calendar'
+import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF, nameOf } from '../../ward/days'
+import { isStaffed } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
+import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
 import '../answers/reasons.css'
-import { Unanswered } from '../answers/unanswered'
-import { signedFigure } from '../figures'
+import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { Select } from '../forms/select'
-import { OpenShiftList } from './open-shift-list'
 import { DayPicker, NursePicker } from './pickers'
-import { RepairOffer } from './repair-offer'
+import { ShiftsGivenBack } from './shifts-given-back'
+import { SickCallGap } from './sick-call-gap'
+
+/** How far before and after the open period the form's dates reach. */
+const REACH = { before: 14, after: 92 }
 
 export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const ward = useDocument((state) => state.ward)
-  const [nurse, setNurse] = useState(asked.nurse)
-  const [dates, setDates] = useState(asked.dates)
-  const [code, setCode] = useState('')
-  const [entered, setEntered] = useState<SickCall>()
+  const from = useFirstOpenDay()
+  const [form, setForm] = useState(() => formFor(ward, asked))
+  // The dates at which the absence that the form is about is looked for. The ward may change under it, as by Undo.
+  const [anchor, setAnchor] = useState(form.dates)
   const [accepted, setAccepted] = useState<readonly Proposal[]>([])
-  const call = useMemo(
-    () => sickCallOf(ward, { nurse, dates, code: code || undefined }, entered),
-    [ward, nurse, dates, code, entered],
-  )
-  const about = useMemo(() => overlayOf(nurse, dates), [nurse, dates])
+  const [isWithdrawing, setWithdrawing] = useState(false)
+  const { nurse, dates } = form
+  const code = form.code ?? sickShift(ward)?.code
+  const call = useMemo(() => sickCallOf(ward, { nurse, dates, code, from }), [ward, nurse, dates, code, from])
+  const about = useMemo((): Overlay => ({ cells: datesOf(dates).map((date) => ({ nurse, date })) }), [nurse, dates])
   useOverlaid(about)
 
-  // The button that she pressed goes away with the shift that it filled.
-  const standing = useRef<HTMLParagraphElement>(null)
-  const accept = (proposal?: Proposal): void => {
-    setEntered(call)
-    if (proposal) setAccepted([...accepted.filter((earlier) => isMade(ward, earlier)), proposal])
-    edit('the sick call', (draft) => {
-      enterSickness(draft, call)
-      applyChanges(draft, proposal?.changes ?? [])
-    })
-    standing.current?.focus()
-  }
-
+  const entered = spellAt(ward, nurse, anchor) ?? spellAt(ward, nurse, dates)
+  const isApart = entered !== undefined && (entered.dates.end < dates.start || entered.dates.start > dates.end)
+  const isCorrection = entered !== undefined && (entered.code !== code || givenBack(ward, entered, dates).length > 0)
+  const isOnStaff = about.cells?.some((cell) => isStaffed(ward, cell))
   const isIn = isEntered(ward, call)
+
+  // The button that was pressed goes away with what it did.
+  const standing = useRef<HTMLParagraphElement>(null)
+  const change = (label: string, recipe: Recipe): boolean => {
+    const isDone = edit(label, recipe)
+    if (isDone) setAnchor(dates)
+    setWithdrawing(false)
+    standing.current?.focus()
+    return isDone
+  }
+  const accept = (proposal?: Proposal): void => {
+    const isAccepted = change('the sick call', (draft) => acceptSickCall(draft, call, proposal?.changes))
+    if (isAccepted && proposal) setAccepted([...accepted.filter((earlier) => isMade(ward, earlier)), proposal])
+  }
+  const fill = (next: Spell): void => {
+    if (next.nurse !== nurse) setAnchor(next.dates)
+    setForm(next)
+    setWithdrawing(false)
+  }
+  const setNurse = (id: string): void => fill(formFor(ward, { nurse: id, dates }))
+  const setStart = (start: IsoDate): void => fill({ ...form, dates: { start, end: latest(start, dates.end) } })
+  const setEnd = (end: IsoDate): void => fill({ ...form, dates: { start: earliest(end, dates.start), end } })
+  const setCode = (chosen: string): void => fill({ ...form, code: chosen || undefined })
+
   const deeds = accepted.filter((one) => isMade(ward, one)).flatMap(({ sentences }) => sentences)
-  const codes = codeOptions(ward)
-  const setStart = (start: string): void => setDates({ start, end: start > dates.end ? start : dates.end })
-  const setEnd = (end: string): void => setDates({ start: end < dates.start ? end : dates.start, end })
+  const within = around(
+    { start: addDays(ward.period.start, -REACH.before), end: addDays(ward.period.end, REACH.after) },
+    dates,
+  )
+  const made = (draft: Ward): void => {
+    if (entered && isWithdrawing) withdrawSpell(draft, entered)
+    else if (isCorrection) correctSickCall(draft, entered, call)
+    else acceptSickCall(draft, call)
+  }
   return (
     <>
       <div className="answer-fields">
         <NursePicker label="Nurse" value={nurse} onChange={setNurse} />
-        <Select label="Enter as" options={codes} value={code} onChange={setCode} />
-        <DayPicker label="First day" nurse={nurse} value={dates.start} onChange={setStart} />
-        <DayPicker label="Last day" nurse={nurse} value={dates.end} onChange={setEnd} />
+        <Select label="Enter as" options={codeOptions(ward)} value={code ?? ''} onChange={setCode} />
+        <DayPicker label="First day" nurse={nurse} within={within} value={dates.start} onChange={setStart} />
+        <DayPicker label="Last day" nurse={nurse} within={within} value={dates.end} onChange={setEnd} />
       </div>
-      <div className="sick-standing">
-        <p ref={standing} tabIndex={-1} className={isIn ? undefined : 'soft'}>
-          {isIn ? 'Her absence is in the roster.' : 'Nothing has changed yet.'}
-        </p>
-        {!isIn && (
-          <button type="button" className="button" onClick={() => accept()}>
-            Mark her absent
-          </button>
+      <p ref={standing} tabIndex={-1} className={entered ? 'sick-standing' : 'sick-standing soft'}>
+        {entered ? enteredWords(ward, entered) : 'Nothing has changed yet.'}
+      </p>
+      {from && changesRecord(ward, produce(ward, made), nurse, from) && (
+        <p className="soft">This takes in days that are past, so it changes the record.</p>
+      )}
+      {entered && (isWithdrawing || isCorrection) && (
+        <ShiftsGivenBack ward={ward} entered={entered} kept={isWithdrawing ? undefined : dates} />
+      )}
+      <div className="sick-actions">
+        {entered && isWithdrawing ? (
+          <>
+            <Action onClick={() => change('taking out the absence', made)}>Take it out</Action>
+            <Action onClick={() => setWithdrawing(false)}>Keep it</Action>
+          </>
+        ) : isCorrection ? (
+          <>
+            <Action onClick={() => change('the correction', made)}>Correct the absence</Action>
+            {isApart && !isIn && <Action onClick={() => accept()}>Add as a second absence</Action>}
+          </>
+        ) : (
+          <>
+            {!isIn && <Action onClick={() => accept()}>{entered ? 'Add these days' : 'Mark absent'}</Action>}
+            {entered && <Action onClick={() => setWithdrawing(true)}>Take the absence out…</Action>}
+          </>
         )}
       </div>
       {deeds.length > 0 && (
@@ -75,48 +119,47 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
           ))}
         </section>
       )}
-      {call.shifts.length === 0 ? (
-        <p>She has no shift on these days.</p>
-      ) : (
-        <Gap key={`${nurse} ${dates.start} ${dates.end}`} call={call} about={about} onAccept={accept} />
+      {!isOnStaff && <p>{nurseWords(ward, [nurse])} is not on the staff on these days.</p>}
+      {isOnStaff && !isCorrection && !isWithdrawing && (
+        <SickCallGap key={`${nurse} ${dates.start} ${dates.end}`} call={call} about={about} onAccept={accept} />
       )}
     </>
   )
 }
 
-interface GapProps {
-  readonly call: SickCall
-  readonly about: Overlay
-  readonly onAccept: (proposal: Proposal) => void
-}
-
-function Gap({ call, about, onAccept }: GapProps): ReactElement {
-  const advice = useAdvice('replacements', call)
-  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Finding who can come in…" />
-  const { absence, shifts } = advice.answer
-  const open = shifts.filter(({ lacks }) => lacks.length > 0)
+function Action({ onClick, children }: { readonly onClick: () => void; readonly children: string }): ReactElement {
   return (
-    <>
-      {absence.penalty !== 0 && (
-        <p className="soft">
-          Her absence changes the penalty by {signedFigure(absence.penalty)}, on top of what is shown below.
-        </p>
-      )}
-      {absence.breaks.map(({ text }, rank) => (
-        <p key={rank} className="soft">
-          Her absence itself breaks a must. {text}
-        </p>
-      ))}
-      {open.length > 0 ? (
-        <RepairOffer call={call} about={about} onAccept={onAccept} />
-      ) : (
-        <p className="good">All her shifts are covered.</p>
-      )}
-      {shifts.map((shift) => (
-        <OpenShiftList key={shift.date} shift={shift} about={about} onAccept={onAccept} />
-      ))}
-    </>
+    <button type="button" className="button" onClick={onClick}>
+      {children}
+    </button>
   )
+}
+
+/** A day of an absence that is in the roster stands for all of it. */
+function formFor(ward: Ward, { nurse, dates }: Spell): Spell {
+  const entered = spellAt(ward, nurse, dates)
+  return entered ? { ...entered, dates: around(dates, entered.dates) } : { nurse, dates }
+}
+
+function changesRecord(before: Ward, after: Ward, nurse: string, today: IsoDate): boolean {
+  const dates = Object.keys({ ...before.cells[nurse], ...after.cells[nurse] })
+  return dates.some((date) => date < today && cellAt(before, nurse, date).code !== cellAt(after, nurse, date).code)
+}
+
+function around(a: Period, b: Period): Period {
+  return { start: earliest(a.start, b.start), end: latest(a.end, b.end) }
+}
+
+function earliest(a: IsoDate, b: IsoDate): IsoDate {
+  return a < b ? a : b
+}
+
+function latest(a: IsoDate, b: IsoDate): IsoDate {
+  return a > b ? a : b
+}
+
+function enteredWords(ward: Ward, { code, dates }: Required<Spell>): string {
+  return `In the roster: ${dayWords(ward, [code])}, ${dateWords(dates.start, dates.end)}.`
 }
 
 /** Not after an Undo, or a later edit of its cells. */
@@ -124,13 +167,10 @@ function isMade(ward: Ward, { changes }: Proposal): boolean {
   return changes.every(({ nurse, date, code }) => (cellAt(ward, nurse, date).code ?? DAY_OFF) === code)
 }
 
-/** '' is the ward's code for sickness, whether it has one yet or not. */
+/** '' stands for the code for sickness that the ward is yet to get. */
 function codeOptions(ward: Ward): [string, string][] {
   const sick = sickShift(ward)
   const others = ward.shifts.filter((shift) => shift.kind === 'absence' && !shift.worked && shift !== sick)
-  return [['', sick ? nameOf(sick) : 'Sick'], ...others.map((shift): [string, string] => [shift.code, nameOf(shift)])]
-}
-
-function overlayOf(nurse: string, dates: Period): Overlay {
-  return { cells: datesOf(dates).map((date) => ({ nurse, date })) }
+  const first: [string, string] = sick ? [sick.code, nameOf(sick)] : ['', 'Sick']
+  return [first, ...others.map((shift): [string, string] => [shift.code, nameOf(shift)])]
 }

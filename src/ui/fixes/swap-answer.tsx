@@ -7,6 +7,7 @@ import type { Topics } from '../../store/topic'
 import type { Swap } from '../../ward/swap'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
+import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { Verdict } from '../answers/verdict'
 import { penaltyWords } from './effect-words'
 import { DayPicker, NursePicker } from './pickers'
@@ -36,14 +37,14 @@ export function SwapAnswer(asked: Topics['swap']): ReactElement {
 }
 
 function Checked({ swap }: { readonly swap: Swap }): ReactElement {
-  const advice = useAdvice('swap', swap)
+  const advice = useAdvice('swap', { ...swap, firstOpenDay: useFirstOpenDay() })
   if (advice.state !== 'answered') return <Unanswered advice={advice} />
   if ('obstacle' in advice.answer) return <p role="alert">{advice.answer.obstacle}</p>
 
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
   const accept = (): void => {
-    edit('the swap', (ward) => applyChanges(ward, proposal.changes))
+    if (!edit('the swap', (ward) => applyChanges(ward, proposal.changes))) return
     tell(proposal.sentences.join(' '))
     leaveAnswer()
   }

@@ -3,7 +3,6 @@ import { changeListOf, changeListText, type NurseChanges } from '../../formats/e
 import { capitalised } from '../../rules/words'
 import { compareWith } from '../../store/publishing'
 import { useSolve } from '../../store/solving'
-import { wayBack } from '../../ward/publish-edits'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { print } from '../export/print-job'
@@ -78,7 +77,7 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
             setCopied('')
           }}
         />
-        <button type="button" className="button" disabled={wayBack(ward, published).length === 0} onClick={onGoBack}>
+        <button type="button" className="button" disabled={isEmpty} onClick={onGoBack}>
           Go back to this version…
         </button>
         {list.holdsAbsences && (

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react'
 import { changesWords } from '../../rules/published-words'
 import { plural } from '../../rules/words'
 import { goBackTo } from '../../store/publishing'
-import { todayIn } from '../../ward/clock'
 import { shiftAt } from '../../ward/edits'
 import { wayBack } from '../../ward/publish-edits'
-import { changesFrom, type Published } from '../../ward/published'
+import { changesFrom, versionsOf, type Published } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { publishedAtWords, versionWords } from './version-words'
 
@@ -18,30 +18,42 @@ interface Props {
 
 export function GoBackDialog({ ward, published, onClose }: Props): ReactElement {
   const { version } = published
-  const entries = wayBack(ward, published)
-  const today = todayIn(ward.timeZone)
-  const absent = entries.filter((entry) => shiftAt(ward, entry)?.kind === 'absence').length
-  const past = entries.filter(({ date }) => date < today).length
+  const from = useFirstOpenDay()
+  const entries = wayBack(ward, published, from).filter(({ insteadOf }) => insteadOf === undefined)
+  const changes = changesFrom(ward, published)
+  const open = changes.filter(({ date }) => date >= (from ?? date))
+  const past = changes.length - open.length
+  const absent = open.filter((change) => shiftAt(ward, change)?.kind === 'absence').length
   const restored = entries.filter(({ nurse, date, code }) => code === published.codeAt(nurse, date)).length
-  const lost = changesFrom(ward, published).length - restored
+  const lost = open.length - absent - restored
   return (
     <ConfirmDialog
       title={`Go back to ${versionWords(ward, version)}?`}
       confirm="Go back"
-      onConfirm={() => goBackTo(published)}
+      disabled={entries.length === 0}
+      onConfirm={() => goBackTo(published, from)}
       onClose={onClose}
     >
       <p>
-        This takes back {changesWords(entries)} made since {publishedAtWords(ward, version)}, in locked cells too. You
-        can undo it.
+        {entries.length > 0
+          ? `This takes back ${changesWords(entries)} made since ${publishedAtWords(ward, version)}, in locked cells too. You can undo it.`
+          : 'Nothing can be taken back.'}
       </p>
-      {absent > 0 && <p className="fault">It takes out {plural(absent, 'day')} of absence entered since then.</p>}
-      {past > 0 && <p className="fault">It changes {plural(past, 'cell')} on days that are already past.</p>}
+      {absent > 0 && (
+        <p className="fault">
+          It keeps {plural(absent, 'day')} of absence entered since then. A shift that a colleague took over is open
+          again.
+        </p>
+      )}
+      {past > 0 && <p>It keeps {plural(past, 'change')} on days that are past.</p>}
       {lost > 0 && (
         <p>
-          {plural(lost, 'cell')} cannot be put back, because the shift has been deleted or the nurse is not on the staff
-          that day.
+          {plural(lost, 'cell')} cannot be put back, because the shift has been deleted or would be split, or the nurse
+          is not on the staff that day.
         </p>
+      )}
+      {version !== versionsOf(ward).at(-1) && (
+        <p>What then differs from the latest version is locked, so that Solve keeps it.</p>
       )}
     </ConfirmDialog>
   )

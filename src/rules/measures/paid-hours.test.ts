@@ -1,0 +1,46 @@
+import { produce } from 'immer'
+import { expect, test } from 'vitest'
+import { setDays } from '../../samples/shorthand'
+import { smallWard } from '../../testing/small-ward'
+import { enterSpell } from '../../ward/sickness'
+import { setLetter } from '../edits/lettering'
+import { removeShift } from '../edits/removal'
+import { wardFault } from '../faults/ward-fault'
+import { hours } from '../kinds/hours'
+import { reportOn } from '../report'
+import { newRule } from '../rule'
+
+const PER_HOUR = newRule(hours, { range: { most: 0 }, span: 'period', nights: 'counted', charge: 'each' }, 1)
+
+function sickAllWeek() {
+  const ward = smallWard({ Ann: 'E--NnL-' }, '', [PER_HOUR])
+  enterSpell(ward, { nurse: 'ann', dates: ward.period })
+  return ward
+}
+
+test('sickness is credited only for the three shifts that it replaced', () => {
+  expect(reportOn(sickAllWeek()).score.penalty).toBe(3 * 8)
+})
+
+test('an absence that does not say what it replaced is credited in full', () => {
+  const ward = sickAllWeek()
+  ward.cells.ann['2027-02-02'] = {}
+  setDays(ward, 'ann', [2], { code: 'S' })
+  expect(reportOn(ward).score.penalty).toBe(4 * 8)
+})
+
+test('what an absence replaced follows a new letter, and is forgotten with a deleted shift', () => {
+  const ward = produce(sickAllWeek(), (draft) => {
+    setLetter(draft, draft.shifts[0], 'V')
+    setLetter(draft, draft.shifts[draft.shifts.length - 1], 'Z')
+    removeShift(draft, 'L')
+  })
+  expect([1, 2, 6].map((day) => ward.cells.ann[`2027-02-0${day}`])).toEqual([
+    { code: 'Z', insteadOf: 'V', locked: true },
+    { code: 'Z', insteadOf: '', locked: true },
+    { code: 'Z', locked: true },
+  ])
+  expect(wardFault(ward)).toBeUndefined()
+  const stray = { ...ward, cells: { ann: { '2027-02-01': { code: 'Z', insteadOf: 'L' } } } }
+  expect(wardFault(stray)).toBe('Ann, 2027-02-01: The ward has no shift “L”.')
+})

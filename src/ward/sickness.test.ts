@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest'
+import { locksOf, on, rowOf, weekOf } from '../testing/editing'
+import { cellAt } from './cells'
+import { publish } from './publish-edits'
+import type { Ward } from './schema'
+import { enterSpell, isEntered, spellAt, withdrawSpell } from './sickness'
+import { obstacleTo } from './swap'
+
+const days = (first: number, last = first) => ({ start: on('ann', first).date, end: on('ann', last).date })
+
+function sick(row: string, first: number, last: number) {
+  const ward = weekOf(row, 'LLLLLLL')
+  publish(ward, new Date('2027-01-15T09:30:00Z'))
+  enterSpell(ward, { nurse: 'ann', dates: days(first, last) })
+  return ward
+}
+
+function spellOf(ward: Ward, day: number) {
+  const spell = spellAt(ward, 'ann', days(day))
+  if (!spell) throw new Error('There is no spell.')
+  return spell
+}
+
+test('a day off becomes a sick day too, so no shift can be swapped onto it', () => {
+  const ward = sick('E-E----', 0, 2)
+  expect([0, 1].map((day) => cellAt(ward, 'ann', on('ann', day).date))).toEqual([
+    { code: 'S', insteadOf: 'E', locked: true },
+    { code: 'S', insteadOf: '', locked: true },
+  ])
+  expect(obstacleTo(ward, { from: 'bea', to: 'ann', dates: [on('ann', 1).date] })).toBe('absent')
+})
+
+test('a spell is found from any of its days, through leave and beyond the period', () => {
+  const ward = sick('---EAE-', 3, 13)
+  expect(spellOf(ward, 5)).toEqual({ nurse: 'ann', code: 'S', dates: days(3, 13) })
+  expect(isEntered(ward, spellOf(ward, 5))).toBe(true)
+  // Friday and Saturday of a week that is not planned yet.
+  expect([11, 12].map((day) => cellAt(ward, 'ann', on('ann', day).date).insteadOf)).toEqual([undefined, ''])
+  withdrawSpell(ward, spellOf(ward, 5))
+  expect(rowOf(ward, 'ann')).toBe('---EAE-')
+  expect(Object.keys(ward.cells.ann).filter((date) => date > ward.period.end)).toEqual([])
+})
+
+test.each([
+  [0, 5, 'SSSSSS-', days(0, 1), 'SS-Nn--'],
+  [0, 5, 'SSSSSS-', days(2, 6), 'NnSSSS-'],
+  [0, 5, 'SSSSSS-', days(1, 6), 'NnSSSS-'],
+  [0, 3, 'SSSS---', days(0, 0), 'S--Nn--'],
+])('nights of two cells come back whole: case %#', (first, last, entered, kept, corrected) => {
+  const ward = sick('Nn-Nn--', first, last)
+  expect(rowOf(ward, 'ann')).toBe(entered)
+  withdrawSpell(ward, spellOf(ward, 0), kept)
+  expect(rowOf(ward, 'ann')).toBe(corrected)
+})
+
+test('what comes back is locked only where Solve would take it away', () => {
+  const ward = sick('EE-----', 0, 1)
+  ward.cells.ann[on('ann', 1).date] = { code: 'S', insteadOf: 'L', locked: true }
+  withdrawSpell(ward, spellOf(ward, 0))
+  expect([rowOf(ward, 'ann'), locksOf(ward, 'ann')]).toEqual(['EL-----', '-#-----'])
+})
