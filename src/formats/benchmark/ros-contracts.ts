@@ -5,7 +5,7 @@ import { REST_HOURS } from '../../rules/measures/rest'
 import { newRule, type NewRule } from '../../rules/rule'
 import { lengthOf, type Period } from '../../ward/calendar'
 import { WORK, takesIn } from '../../ward/days'
-import { MOST } from '../../ward/schema'
+import { MOST, type Days } from '../../ward/schema'
 import { labelled, matchRules, patternRule, priceOf, regionOf, workloadRules } from './ros-patterns'
 import type { RosShifts } from './ros-shifts'
 import { longestRun, shortestRun } from './run-rules'
@@ -44,8 +44,14 @@ function restRule(element: XmlElement, shifts: RosShifts): NewRule {
   return newRule(restHours, fields, 'must', labelled(element.attribute('label')?.text))
 }
 
+/** A run or a total that names no shift is of any shift. */
+function countedBy(element: XmlElement, shifts: RosShifts): Days {
+  const listed = element.attribute('shift')
+  return listed ? shifts.listed(listed) : [WORK]
+}
+
 function runRules(element: XmlElement, shifts: RosShifts, period: Period): NewRule[] {
-  const [of, value] = [shifts.listed(element.required('shift')), element.required('value')]
+  const [of, value] = [countedBy(element, shifts), element.required('value')]
   const price = priceOf(element.attribute('weight'), element.attribute('function'))
   const label = labelled(element.attribute('label')?.text)
   const rules =
@@ -54,7 +60,7 @@ function runRules(element: XmlElement, shifts: RosShifts, period: Period): NewRu
 }
 
 function totalRule(element: XmlElement, shifts: RosShifts, period: Period): NewRule {
-  const [of, value] = [shifts.listed(element.required('shift')), element.required('value')]
+  const [of, value] = [countedBy(element, shifts), element.required('value')]
   const price = priceOf(element.attribute('weight'), element.attribute('function'))
   const label = element.attribute('label')?.text
   const range =

@@ -2,6 +2,7 @@
 import type { NewRule } from '../../rules/rule'
 import type { Period } from '../../ward/calendar'
 import type { Nurse, Ward } from '../../ward/schema'
+import type { Entry } from './entry'
 import { readContract, type Contract } from './ros-contracts'
 import type { RosShifts } from './ros-shifts'
 import type { XmlElement } from './xml'
@@ -14,8 +15,11 @@ export class RosStaff {
   readonly rules: NewRule[] = []
   private readonly skills = new Map<string, Group>()
   private readonly skillGroups = new Map<string, Group & { skills: Group[] }>()
+  /** The format calls the list obsolete. Without it, a skill exists by being named. */
+  private readonly listsSkills: boolean
 
   constructor(root: XmlElement, shifts: RosShifts, period: Period) {
+    this.listsSkills = root.list('Skills', 'Skill').length > 0
     this.readSkills(root)
     const contracts = new Map<string, Contract & { holders: Set<Nurse> }>()
     for (const element of root.list('Contracts', 'Contract')) {
@@ -31,21 +35,31 @@ export class RosStaff {
 
   /** The id of the group that a `Skill` or a `SkillGroup` names. */
   groupNamedBy({ name, entry }: XmlElement): string {
-    return (name === 'Skill' ? entry.among(this.skills, 'skill') : entry.among(this.skillGroups, 'group of skills')).id
+    return (name === 'Skill' ? this.skill(entry) : entry.among(this.skillGroups, 'group of skills')).id
   }
 
   private readSkills(root: XmlElement): void {
     for (const element of root.list('Skills', 'Skill')) {
       const id = element.required('ID').newIn(this.skills, 'skill')
-      const name = element.optional('Label')?.entry.text || id
-      this.skills.set(id, { id: `skill-${id}`, name: /^\d+$/.test(name) ? `Skill ${name}` : name })
+      this.addSkill(id, element.optional('Label')?.entry.text || id)
     }
     for (const element of root.list('SkillGroups', 'SkillGroup')) {
       const id = element.required('ID').newIn(this.skillGroups, 'group of skills')
-      const skills = element.all('Skill').map(({ entry }) => entry.among(this.skills, 'skill'))
+      const skills = element.all('Skill').map(({ entry }) => this.skill(entry))
       this.skillGroups.set(id, { id: `skills-${id}`, name: id, skills })
     }
-    for (const { id, name } of [...this.skills.values(), ...this.skillGroups.values()]) this.groups.push({ id, name })
+    for (const { id, name } of this.skillGroups.values()) this.groups.push({ id, name })
+  }
+
+  private skill(entry: Entry): Group {
+    if (!this.listsSkills && !this.skills.has(entry.text)) this.addSkill(entry.id(), entry.text)
+    return entry.among(this.skills, 'skill')
+  }
+
+  private addSkill(id: string, name: string): void {
+    const group = { id: `skill-${id}`, name: /^\d+$/.test(name) ? `Skill ${name}` : name }
+    this.skills.set(id, group)
+    this.groups.push(group)
   }
 
   private readNurse(element: XmlElement): Nurse {
@@ -54,7 +68,7 @@ export class RosStaff {
     if (inRoster?.entry.boolean() === false) {
       throw inRoster.error(`Nurse “${id}” has <InRoster> false, which Wardroster cannot read.`)
     }
-    const skills = new Set(element.list('Skills', 'Skill').map(({ entry }) => entry.among(this.skills, 'skill')))
+    const skills = new Set(element.list('Skills', 'Skill').map(({ entry }) => this.skill(entry)))
     const wider = [...this.skillGroups.values()].filter((group) => group.skills.some((skill) => skills.has(skill)))
     const name = element.optional('Name')?.entry.text || id
     const nurse = { id, name, groups: [...skills, ...wider].map((group) => group.id) }

@@ -37,6 +37,14 @@ test.each([
   expect(await openWard(text)).toEqual(await openWard(TEXT))
 })
 
+test('with no list of skills, a skill exists by being named', async () => {
+  const text = TEXT.replace(/<Skills>.*?<\/Skills>/s, '')
+  const [ward, listed] = [await openWard(text), await openWard(TEXT)]
+  expect(ward).toEqual({ ...listed, groups: [{ id: 'skill-S', name: 'S' }] })
+  const unheld = await openWard(text.replace('<Skills><Skill>S</Skill></Skills>', ''))
+  expect(unheld.groups).toEqual(ward.groups)
+})
+
 /** What B's row costs under a contract with just this in it. */
 async function costOf(contract: string, row: string) {
   const text = TEXT.replace(/<MinRestTime>.*?<\/Patterns>/s, contract).replace('weight="3"', 'weight="0"')
@@ -78,6 +86,10 @@ test.each([
   ['<MinSeq value="2" shift="-"/>', '-EEE-EE', 'must'],
   ['<MaxTot value="1" shift="E" weight="10" function="Quadratic"/>', 'EEE----', 40],
   ['<MinTot value="2" shift="E" weight="10" start="2" end="2027-02-04"/>', 'EEE-EEE', 10],
+  ['<MaxTot value="1" weight="10"/>', 'EL-E---', 20], // with no shift named, any counts
+  ['<MinTot value="3" weight="10"/>', 'EL-----', 10],
+  ['<MaxSeq value="2" weight="10"/>', 'EEL----', 10],
+  ['<MinSeq value="3" weight="10"/>', '--EL---', 10],
   ['<MinRestTime>840</MinRestTime>', 'LL-----', 0], // 08:00 to 22:00
   ['<MinRestTime>841</MinRestTime>', 'LL-----', 'must'],
 ])('under %s, %s costs %s', async (contract, row, cost) => {
@@ -99,6 +111,7 @@ test('with no weight anywhere, a least is a must and a preferred number costs no
 
 test.each([
   ['<Shift>E</Shift><Pre', '<Shift>X</Shift><Pre', 'Line 34: The ward has no shift “X”.'],
+  ['<Skill>S</Skill></Skills>', '<Skill>X</Skill></Skills>', 'Line 30: The ward has no skill “X”.'],
   ['<EmployeeID>B', '<EmployeeID>Q', 'Line 42: The ward has no nurse “Q”.'],
   ['<ContractID>Days', '<ContractID>Nights', 'Line 29: The ward has no contract “Nights”.'],
   ['<Count>2', '<Count>two', 'Line 21: <Count> is “two”, but should be a number'],
