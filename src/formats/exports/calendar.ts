@@ -1,5 +1,5 @@
-// A nurse's period for the calendar on her phone. Each of her days has one id, whatever it holds, so that a later
-// file replaces the day and never doubles it.
+// A nurse's period for the calendar on her phone. Each of her days has one id, whatever it holds, so that an app
+// which goes by ids replaces the day from a later file.
 import { zipSync } from 'fflate'
 import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from 'ical-generator'
 import { addDays, datesOf, type IsoDate } from '../../ward/calendar'
@@ -17,11 +17,12 @@ const SEQUENCE_EPOCH = Date.UTC(2024, 0)
 export function nurseCalendar(ward: Ward, nurse: Nurse, now: Date): Uint8Array<ArrayBuffer> {
   const owner = fingerprint(JSON.stringify(ward.id ? [ward.id, nurse.id] : [ward.name, nurse.id, nurse.name]))
   const sequence = Math.max(0, Math.floor((now.getTime() - SEQUENCE_EPOCH) / 1000))
+  provideRandomUuid()
   const calendar = ical({ prodId: { company: 'Wardroster', product: 'Wardroster', language: 'EN' } })
   calendar.name(oneLine([nurse.name, ward.name].filter(Boolean).join(' – ')))
   for (const date of datesOf(ward.period)) {
     const event = eventOn(ward, nurse, date)
-    const description = [nurse.name, ward.name].filter(Boolean).join(', ')
+    const description = withoutControls([nurse.name, ward.name].filter(Boolean).join(', '))
     calendar.createEvent({
       ...event,
       id: `${date}-${owner}@wardroster`,
@@ -66,12 +67,27 @@ function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
       transparency: ICalEventTransparency.TRANSPARENT,
     }
   }
-  const held = { summary: nameOf(shift), status: ICalEventStatus.CONFIRMED }
+  const held = { summary: withoutControls(nameOf(shift)), status: ICalEventStatus.CONFIRMED }
   const minutes = dutyMinutes(ward, shift)
   if (!minutes) return { ...wholeDays(half), ...held }
   // Instants in UTC need no table of time zones in the file, and so no calendar can read them differently.
   const [start, end] = [minutes.start, minutes.end].map((at) => instantOf(ward.timeZone, date, at) * 60_000)
   return { start: new Date(start), end: new Date(Math.max(start, end)), ...held }
+}
+
+/** The library draws an id for each event before it takes ours, with a function that a page on plain HTTP lacks. */
+function provideRandomUuid(): void {
+  if (typeof crypto.randomUUID === 'function') return
+  crypto.randomUUID = () => {
+    const digits = (count: number): string =>
+      Array.from(crypto.getRandomValues(new Uint8Array(count)), (byte) => (byte % 16).toString(16)).join('')
+    return `${digits(8)}-${digits(4)}-4${digits(3)}-8${digits(3)}-${digits(12)}`
+  }
+}
+
+/** RFC 5545 allows a tab in text, and the library escapes a line break. It lets the other control characters through. */
+function withoutControls(text: string): string {
+  return text.replaceAll(/(?![\t\n\r])\p{Cc}/gu, ' ')
 }
 
 /** The library does not escape a calendar's name. */

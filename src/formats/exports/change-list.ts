@@ -4,8 +4,10 @@ import { addDays } from '../../ward/calendar'
 import { momentWords, periodWords } from '../../ward/date-words'
 import { findShift, nameOf } from '../../ward/days'
 import { changesFrom, type Change, type Published } from '../../ward/published'
-import type { PublishedCode, Shift, Ward } from '../../ward/schema'
+import type { PublishedCode, Ward } from '../../ward/schema'
+import { inLine } from './direction'
 import { dutyWords } from './duty'
+import { isPrivateAbsence, type NamedShift } from './private-absence'
 import type { WallOptions } from './wall'
 
 export interface NurseChanges {
@@ -19,7 +21,7 @@ export interface ChangeList {
   readonly heading: string
   /** Only those who have a change. */
   readonly nurses: readonly NurseChanges[]
-  /** Whether any change is to or from an absence. */
+  /** Whether any change is to or from an absence that is named only when asked for. */
   readonly holdsAbsences: boolean
 }
 
@@ -40,7 +42,7 @@ export function changeListOf(ward: Ward, published: Published, options: Options 
   return {
     heading: `Changes to the roster for ${periodWords(ward.period, locale)}, since it was published on ${since}`,
     nurses: nurses.filter(({ sentences }) => sentences.length > 0),
-    holdsAbsences: runs.some(({ was, now }) => [was, now].some((code) => shiftOf(ward, code)?.kind === 'absence')),
+    holdsAbsences: runs.some(({ was, now }) => [was, now].some((code) => isPrivateAbsence(shiftOf(ward, code)))),
   }
 }
 
@@ -65,24 +67,26 @@ function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }
   const day = (of: string): string => dateWords(of, of, locale)
   const when = date === end ? `On ${day(date)}` : `From ${day(date)} to ${day(end)}`
   const [before, after] = [shiftOf(ward, was), findShift(ward.shifts, now)]
-  if (!absences && before?.kind === 'absence' && after?.kind === 'absence') {
+  if (!absences && isPrivateAbsence(before) && isPrivateAbsence(after)) {
     return `${when} you are still absent, but it is recorded differently.`
   }
-  const absent = (name: string): string => (absences ? `absent (${name})` : 'absent')
+  const absent = (shift: NamedShift): string =>
+    absences || !isPrivateAbsence(shift) ? `absent (${shift.name})` : 'absent'
   const instead = !before
     ? 'being off'
     : before.kind === 'absence'
-      ? `being ${absent(before.name)}`
+      ? `being ${absent(before)}`
       : `working ${before.name}`
   if (!after) return `${when} you are off instead of ${instead}.`
-  if (after.kind === 'absence') return `${when} you are ${absent(nameOf(after))} instead of ${instead}.`
+  if (after.kind === 'absence')
+    return `${when} you are ${absent({ ...after, name: nameOf(after) })} instead of ${instead}.`
   const times = dutyWords(ward, after)
-  return `${when} you work ${nameOf(after)}${times && ` (${times})`} instead of ${instead}.`
+  return `${when} you work ${inLine(nameOf(after))}${times && ` (${times})`} instead of ${instead}.`
 }
 
 /** A day off has none. */
-function shiftOf({ shifts }: Ward, published: PublishedCode): Pick<Shift, 'name' | 'kind'> | undefined {
+function shiftOf({ shifts }: Ward, published: PublishedCode): NamedShift | undefined {
   if (typeof published !== 'string') return published
   const shift = findShift(shifts, published)
-  return shift && { name: nameOf(shift), kind: shift.kind }
+  return shift && { ...shift, name: nameOf(shift) }
 }

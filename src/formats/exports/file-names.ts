@@ -1,11 +1,14 @@
 import type { Ward } from '../../ward/schema'
+import { withoutOverrides } from './direction'
 
 /** In characters, of which one may take four of a name's 255 bytes. */
 const LONGEST = 50
 
 /** A name that every system takes for a file, and that leads into no folder. */
 export function safeName(text: string): string {
-  const plain = text.replaceAll(/[\p{Cc}\s<>:"/\\|?*]+/gu, ' ').replace(/^[. ]+/, '')
+  const plain = withoutOverrides(text)
+    .replaceAll(/[\p{Cc}\s<>:"/\\|?*]+/gu, ' ')
+    .replace(/^[. ]+/, '')
   const name = Array.from(plain)
     .slice(0, LONGEST)
     .join('')

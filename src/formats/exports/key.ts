@@ -1,5 +1,6 @@
 // The lines under a sheet that say what its letters mean.
 import { dateWords } from '../../rules/words'
+import { inLine } from './direction'
 import { meaningOf, type Mark, type WallDay } from './wall'
 
 export interface KeyLine {
@@ -11,13 +12,13 @@ export const HOLIDAY_COLOUR = '#f6dcc0'
 
 export function markLines(marks: readonly Mark[]): KeyLine[] {
   return marks.map((mark) => ({
-    text: `${mark.letter} = ${meaningOf(mark) || `shift ${mark.letter}`}`,
+    text: `${inLine(mark.letter)} = ${meaningOf(mark) || `shift ${mark.letter}`}`,
     colour: mark.colour,
   }))
 }
 
 export function holidayLines(days: readonly WallDay[], locale?: string): KeyLine[] {
   return days.flatMap(({ date, holiday }) =>
-    holiday ? [{ text: `${holiday}, ${dateWords(date, date, locale)}`, colour: HOLIDAY_COLOUR }] : [],
+    holiday ? [{ text: `${inLine(holiday)}, ${dateWords(date, date, locale)}`, colour: HOLIDAY_COLOUR }] : [],
   )
 }

@@ -24,5 +24,6 @@ export function rosterFile(ward: Ward): Uint8Array<ArrayBuffer> {
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 function escaped(text: string): string {
-  return text.replaceAll(/[&<>"]/g, (character) => ENTITIES[character])
+  // XML has no way to write most control characters.
+  return text.replaceAll(/[&<>"]|(?![\t\n\r])\p{Cc}/gu, (character) => ENTITIES[character] ?? ' ')
 }

@@ -8,7 +8,9 @@ import { periodWords } from '../../ward/date-words'
 import { letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
+import { inLine } from './direction'
 import { dutyWords } from './duty'
+import { isPrivateAbsence } from './private-absence'
 
 /** What is private stays out unless it is asked for. */
 export interface WallOptions {
@@ -46,7 +48,6 @@ export interface WallRow {
 export interface WallCover {
   readonly id: string
   readonly name: string
-  readonly isOfGroup: boolean
   readonly days: readonly { readonly heads: number; readonly least: number }[]
 }
 
@@ -72,7 +73,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   const marks = new Map(
     ward.shifts.map((shift) => [
       shift.code,
-      shift.kind === 'absence' && !options.absences ? absent : markOf(ward, shift),
+      isPrivateAbsence(shift) && !options.absences ? absent : markOf(ward, shift),
     ]),
   )
   const totals: (keyof typeof TOTALS)[] = ['hours', 'nights', 'weekends']
@@ -86,7 +87,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   }))
   const used = new Set(rows.flatMap((row) => row.marks))
   return {
-    title: `${ward.name.trim() || 'Ward'}, ${periodWords(ward.period, options.locale)}`,
+    title: `${inLine(ward.name.trim()) || 'Ward'}, ${periodWords(ward.period, options.locale)}`,
     days: wallDays(ward),
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
@@ -94,7 +95,6 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
     cover: ward.cover.map((line, at) => ({
       id: line.id,
       name: report.cover[at].name,
-      isOfGroup: line.group !== undefined,
       days: dates.map((date, day) => ({
         heads: report.cover[at].heads[day],
         least: needOn(ward, line, date).least ?? 0,
@@ -137,7 +137,7 @@ export function markOf(ward: Ward, shift: Shift): Mark {
 
 /** "Early 07:00–15:00". */
 export function meaningOf({ letter, name, times }: Mark): string {
-  return [name === letter ? '' : name, times].filter(Boolean).join(' ')
+  return [name === letter ? '' : inLine(name), times].filter(Boolean).join(' ')
 }
 
 /** It is none of the ward's own letters, so that a sheet which is read back never turns sick leave into a holiday. */
@@ -147,7 +147,8 @@ export function absenceMark(ward: Ward): Mark {
   return { letter, name: 'Absent', times: '', colour: SHIFT_COLOURS.grey }
 }
 
+/** Whether any cell would show the one mark for absences. */
 export function holdsAbsences(ward: Ward): boolean {
-  const codes = new Set(ward.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
+  const codes = new Set(ward.shifts.filter(isPrivateAbsence).map(({ code }) => code))
   return datesOf(ward.period).some((date) => ward.nurses.some(({ id }) => codes.has(cellAt(ward, id, date).code ?? '')))
 }

@@ -1,5 +1,5 @@
 // Excel workbooks that look like the grid. Her words go into text cells, so none is ever taken for a formula.
-import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/universal'
+import writeXlsxFile, { type Cell, type CellObject, type Row } from 'write-excel-file/universal'
 import { plainInkOn } from '../../ward/colours'
 import { dateFormat } from '../../ward/date-words'
 import type { Ward } from '../../ward/schema'
@@ -70,11 +70,19 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
   })
   const frozen = { stickyRowsCount: header.length, stickyColumnsCount: 1 }
   const blob = await writeXlsxFile(
-    rows,
+    rows.map((row) => row.map(escaped)),
     { sheet, ...frozen, showGridLines: false, columns: widths.map((width) => ({ width })) },
     { fontFamily: 'Arial', fontSize: 11, features: [printing] },
   ).toBlob()
   return new Uint8Array(await blob.arrayBuffer())
+}
+
+/** Excel reads `_x000D_` as the character of that number, and has only this way to hold a control character. */
+function escaped(cell: Cell): Cell {
+  if (!cell || typeof cell !== 'object' || !('value' in cell) || typeof cell.value !== 'string') return cell
+  const numbered = (character: string): string =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`
+  return { ...cell, value: cell.value.replaceAll(/_(?=x[\da-f]{4})|(?![\t\n])\p{Cc}/giu, numbered) }
 }
 
 function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {

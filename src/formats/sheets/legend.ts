@@ -1,4 +1,5 @@
 // What a sheet itself says that its codes mean.
+import { unmarked } from '../exports/direction'
 import { SHEET_LIMITS, keyOf, widthOf, type Sheet } from './book'
 import { rowWords } from './layouts/blocks'
 import type { View } from './layouts/layout'
@@ -27,7 +28,9 @@ export function legendOf(sheet: Sheet, { nurses }: Found): Reading['legend'] {
       if (!cell || cell.merged || inRoster.has(row * width + column) || cell.text.length > SHEET_LIMITS.characters)
         continue
       if (codes.has(keyOf(cell.text))) define(cell.text, textAfter(cells, column, codes))
-      else for (const [, code, meaning] of cell.text.normalize('NFKC').matchAll(DEFINITION)) define(code, meaning)
+      else
+        for (const [, code, meaning] of unmarked(cell.text).normalize('NFKC').matchAll(DEFINITION))
+          define(code, meaning)
     }
   }
   return [...legend].map(([code, meaning]) => ({ code, meaning }))

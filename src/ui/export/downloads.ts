@@ -4,7 +4,7 @@ import type { Separator } from '../../formats/exports/separators'
 import type { WallOptions } from '../../formats/exports/wall'
 import { useDocument } from '../../store/document'
 import { download } from '../../store/files'
-import { warn } from '../../store/notices'
+import { tell, warn } from '../../store/notices'
 import type { Nurse, Ward } from '../../ward/schema'
 
 const TYPES = {
@@ -52,6 +52,12 @@ async function save(
   const name = periodFileName(ward, what + extension, whose)
   try {
     download(name, new Blob([await write(ward)], { type: TYPES[extension] }))
+    // Of these, Chromium lets only CSV through from plain HTTP. The page is not told what became of a download.
+    if (!isSecureContext && extension !== '.csv') {
+      tell(
+        `If the browser holds “${name}” back as insecure, choose “Keep” in its list of downloads. It asks because this page’s address begins with http://.`,
+      )
+    }
   } catch (error) {
     console.error(error)
     warn(`“${name}” could not be made. Your ward is unchanged. Reload the page, and try again.`)

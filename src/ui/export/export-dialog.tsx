@@ -14,7 +14,7 @@ const KINDS = {
   slips: {
     title: 'Print slips',
     confirm: 'Print',
-    about: 'Each nurse gets a small calendar of her own shifts, to cut out.',
+    about: 'Each nurse gets a small calendar of their own shifts, to cut out.',
   },
   workbook: { title: 'Excel workbook', confirm: 'Download', about: 'It looks like the grid, and is set to print.' },
   csv: { title: 'CSV file', confirm: 'Download', about: 'If Excel shows it all in one column, choose tabs.' },
@@ -22,7 +22,7 @@ const KINDS = {
     title: 'Calendar files',
     confirm: 'Download',
     about:
-      'Send each nurse her own file, which holds her shifts and her absences by name. After a change, send a new one: imported into the same calendar, it updates her days.',
+      'Each file holds one nurse’s shifts and absences, by name. After a change, send a new one. Some calendars, such as Outlook, do not update the days that they have, so those must be deleted first.',
   },
 } as const
 
@@ -86,13 +86,19 @@ export function ExportDialog({
           <p className="soft">
             {absences
               ? 'Whoever sees it can tell leave from sickness.'
-              : `Every absence shows as “${letter}”, so nobody sees why.`}
+              : `Leave and sickness show as “${letter}”, so nobody sees why.`}
             {isSheet && !absences && ' Tick this if you will open the file in Wardroster again.'}
           </p>
         </div>
       )}
       {(kind === 'wall' || kind === 'workbook') && (
         <Checkbox label="Show each nurse’s penalty" value={penalties} onChange={setPenalties} />
+      )}
+      {!isSecureContext && (kind === 'workbook' || kind === 'calendars') && (
+        <p className="soft">
+          This page’s address begins with http://, so Chrome and Edge hold the file back as “insecure”. It is made on
+          this computer: choose “Keep” in the browser’s list of downloads.
+        </p>
       )}
       {isSolving && <p className="fault">The solver is still running, so this roster may yet change.</p>}
       {!isSolving && isFaulty && (

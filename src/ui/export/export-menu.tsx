@@ -26,7 +26,7 @@ export function ExportMenu({
       <MenuSection>
         <Header>For the nurses</Header>
         {describedItem('Slips…', 'Each nurse’s own shifts, to print and hand out', ask('slips'))}
-        {describedItem('Calendar files…', 'Each nurse’s own shifts, for her phone', ask('calendars'))}
+        {describedItem('Calendar files…', 'Each nurse’s own shifts, for a phone', ask('calendars'))}
         {describedItem('Request sheet', 'An empty workbook for them to fill in', downloadRequestSheet)}
       </MenuSection>
       <MenuSection>

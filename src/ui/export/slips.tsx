@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react'
+import { inLine } from '../../formats/exports/direction'
 import { holidayLines } from '../../formats/exports/key'
+import { printable } from '../../formats/exports/printable'
 import type { Wall, WallRow } from '../../formats/exports/wall'
 import { WEEK, addDays } from '../../ward/calendar'
 import { dateFormat } from '../../ward/date-words'
@@ -30,14 +32,14 @@ function Slip({ wall, row }: { readonly wall: Wall; readonly row: WallRow }): Re
   )
   const key = wall.key.filter((mark) => row.marks.includes(mark) && mark.name !== '' && mark.name !== mark.letter)
   const notes = [
-    ...key.map(({ letter, name }) => `${letter} = ${name}`),
+    ...key.map(({ letter, name }) => `${inLine(letter)} = ${inLine(name)}`),
     ...holidayLines(days).map(({ text }) => `* ${text}`),
     ...wall.totals.map((heading, at) => `${heading}: ${shortFigure(row.totals[at])}`),
   ]
   return (
     <section className="slip">
       <header>
-        <h2>{row.name}</h2>
+        <h2 dir="auto">{printable(row.name)}</h2>
         <p>{wall.title}</p>
       </header>
       <table>

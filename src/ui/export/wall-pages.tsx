@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react'
 import { holidayLines } from '../../formats/exports/key'
-import { daySlices, nurseSlices, type Slice } from '../../formats/exports/pages'
-import { meaningOf, type Wall, type WallCover } from '../../formats/exports/wall'
+import { daySlices, pageRows, type PageRows, type Slice } from '../../formats/exports/pages'
+import { printable } from '../../formats/exports/printable'
+import { meaningOf, type Wall } from '../../formats/exports/wall'
 import { momentWords, monthLetters, weekdayLetter } from '../dates'
 import { shortFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
@@ -12,19 +13,17 @@ const ROOM_MM = 166
 const KEY_LINE_MM = 5
 const CHARACTERS_IN_A_KEY_LINE = 150
 const TALLEST_ROW_MM = 8
-/** More would squeeze the nurses, for whom the wall is. */
-const MOST_COVER_ROWS = 6
 const LONG_NAME = 24
 const LONGEST_MONTH = 31
 
 export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: number }): ReactElement {
   const pages = daySlices(wall.days.length).flatMap((days) =>
-    nurseSlices(wall.rows.length).map((nurses) => ({ days, nurses })),
+    pageRows(wall.rows.length, wall.cover.length).map((rows) => ({ days, ...rows })),
   )
   return (
     <>
-      {pages.map(({ days, nurses }, at) => (
-        <section key={`${days.from} ${nurses.from}`} className="wall-page">
+      {pages.map((page, at) => (
+        <section key={at} className="wall-page">
           <header>
             <h1>{wall.title}</h1>
             <p>
@@ -32,25 +31,24 @@ export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: 
               {pages.length > 1 && ` · page ${at + 1} of ${pages.length}`}
             </p>
           </header>
-          <WallTable wall={wall} days={days} nurses={nurses} />
+          <WallTable wall={wall} {...page} />
         </section>
       ))}
     </>
   )
 }
 
-interface Props {
+interface Props extends PageRows {
   readonly wall: Wall
   readonly days: Slice
-  readonly nurses: Slice
 }
 
-function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
+function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): ReactElement {
   const days = wall.days.slice(from, to)
   const rows = wall.rows.slice(nurses.from, nurses.to)
-  // Totals are the whole period's and cover is the whole ward's, so each stands after the last of what it counts.
-  const totals = to === wall.days.length ? wall.totals : []
-  const cover = nurses.to === wall.rows.length ? printedCover(wall) : []
+  const cover = wall.cover.slice(lines.from, lines.to)
+  // Totals are the whole period's, so they stand after its last day.
+  const totals = to === wall.days.length && rows.length > 0 ? wall.totals : []
   const holidays = holidayLines(days).map(({ text }) => `* ${text}`)
   const keyLength = [...wall.key.map(meaningOf), ...holidays].reduce((sum, text) => sum + text.length + 8, 0)
   const room = ROOM_MM - KEY_LINE_MM * Math.ceil(keyLength / CHARACTERS_IN_A_KEY_LINE)
@@ -62,7 +60,7 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
       <table className={days.length > LONGEST_MONTH ? 'narrow' : undefined}>
         <thead>
           <tr>
-            <th className="who">Name</th>
+            <th className="who">{rows.length > 0 ? 'Name' : 'On duty'}</th>
             {days.map((day, at) => (
               <th key={day.date} className={dayClass(day)}>
                 {showsMonths && (at === 0 || day.date.endsWith('-01')) && <small>{monthLetters(day.date)}</small>}
@@ -124,12 +122,9 @@ function WallTable({ wall, days: { from, to }, nurses }: Props): ReactElement {
 function RowName({ name }: { readonly name: string }): ReactElement {
   return (
     <th className={name.length > LONG_NAME ? 'who long' : 'who'}>
-      <span>{name}</span>
+      <span>
+        <bdi>{printable(name)}</bdi>
+      </span>
     </th>
   )
-}
-
-/** All the lines if they fit, or else those for the whole ward if these do. */
-function printedCover({ cover }: Wall): readonly WallCover[] {
-  return [cover, cover.filter(({ isOfGroup }) => !isOfGroup)].find(({ length }) => length <= MOST_COVER_ROWS) ?? []
 }

@@ -1,6 +1,7 @@
 // How the sheets that Wardroster writes are known again.
 import { codeFor } from '../../../ward/letters'
 import type { Ward } from '../../../ward/schema'
+import { unmarked } from '../../exports/direction'
 import { keyOf, type Book } from '../book'
 import type { Reading } from '../reading'
 import { namesDeadline, namesRequests } from '../vocabulary'
@@ -8,7 +9,7 @@ import { namesDeadline, namesRequests } from '../vocabulary'
 /** The sheet's name, and the texts above its first nurse. */
 export function titlesOf({ sheets }: Book, { sheet, nurses }: Reading): string[] {
   const above = sheets[sheet].rows.slice(0, nurses.at(0)?.place.row).flat()
-  return [sheets[sheet].name, ...new Set(above.map((cell) => cell?.text ?? ''))]
+  return [sheets[sheet].name, ...new Set(above.map((cell) => unmarked(cell?.text ?? '')))]
 }
 
 /** By its title. A remark such as "Hand in requests by Friday" does not make a roster a request sheet. */
@@ -25,7 +26,7 @@ export function isAbsentMark({ legend }: Reading, text: string): boolean {
 /** The workbook has the ward's name in its title. The CSV file is bare, and has none but the ward's own letters. */
 export function isOwnSheet(ward: Ward, reading: Reading, titles: readonly string[]): boolean {
   if (!titles.includes('Name')) return false
-  const name = `${ward.name.trim() || 'Ward'}, `
+  const name = `${unmarked(ward.name.trim()) || 'Ward'}, `
   if (titles.some((title) => title.startsWith(`Requests: ${name}`))) return true
   if (titles.includes('Roster') && titles.some((title) => title.startsWith(name))) return true
   const isBare = reading.datePlaces.every(({ row, column }, day) => row === 0 && column === day + 1)
