@@ -8,6 +8,7 @@ import { readBook } from '../formats/sheets/read-book'
 import type { Choice, Question, Reading } from '../formats/sheets/reading'
 import { todayIn } from '../ward/clock'
 import type { SheetAnswers } from './sheet-options'
+import { localTimeZone } from './time-zone'
 
 interface ReadSheet {
   readonly reading: Reading
@@ -23,7 +24,7 @@ export async function readSheet(
 ): Promise<ReadSheet> {
   const book = await loadBook(path, bytes, answers.encoding)
   checkLayout(answers.layout)
-  const today = todayIn(Intl.DateTimeFormat().resolvedOptions().timeZone)
+  const today = todayIn(localTimeZone())
   const reading = readBook(book, { today }, { ...answers, sheet: sheetCalled(book, sheet) })
   return {
     reading,

@@ -1,4 +1,5 @@
 import { parse } from 'node:path'
+import { printable } from '../formats/exports/printable'
 import type { Meaning } from '../formats/sheets/propose/meanings'
 import { propose, proposedWard } from '../formats/sheets/propose/proposal'
 import { wardNameFrom } from '../formats/sheets/propose/ward-name'
@@ -8,7 +9,7 @@ import type { Ward } from '../ward/schema'
 import { STATUS } from './command-error'
 import { readSheet } from './read-sheet'
 import type { SheetAnswers } from './sheet-options'
-import { printable } from './tables'
+import { localTimeZone } from './time-zone'
 
 export interface SheetUse {
   /** Whether the ward opens at the sheet's own days, or at the period after them. */
@@ -28,8 +29,7 @@ const KINDS: Readonly<Record<Meaning['kind'], string>> = {
 export async function sheetWard(path: string, bytes: Uint8Array, { period, answers }: SheetUse): Promise<Ward> {
   const { reading, titles, questions, notes } = await readSheet(path, bytes, answers)
   const proposal = propose(reading)
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-  const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name, titles), timeZone })
+  const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name, titles), timeZone: localTimeZone() })
   const ward =
     period === 'next' ? next : { ...next, period: spanOf(reading), monthly: undefined, plannedPeriods: undefined }
   const days = `${ward.period.start} to ${ward.period.end}`

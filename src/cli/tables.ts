@@ -1,4 +1,5 @@
 // What the commands print for people to read.
+import { printable } from '../formats/exports/printable'
 import { textWidth } from '../formats/exports/text-width'
 import type { Report } from '../rules/report'
 import { brokenMusts } from '../rules/violations'
@@ -8,11 +9,6 @@ import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { letterOf } from '../ward/days'
 import type { Ward } from '../ward/schema'
-
-/** Line breaks and control characters in her text would upset a table, or the terminal. */
-export function printable(text: string): string {
-  return text.replaceAll(/\p{Cc}+/gu, ' ')
-}
 
 /** Columns for which `right` holds are set flush right. */
 export function table(

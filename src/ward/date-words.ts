@@ -2,10 +2,13 @@ import { addDays, type Period } from './calendar'
 
 const formats = new Map<string, Intl.DateTimeFormat>()
 
+/** A locale gives the language and the order. Months and digits stay those of the grid, whatever its own are. */
+const AS_IN_THE_GRID = { calendar: 'gregory', numberingSystem: 'latn' } as const
+
 /** For plain dates, unless the options name a time zone. A format is slow to make, so each is made once. */
 export function dateFormat(options: Intl.DateTimeFormatOptions, locale?: string): Intl.DateTimeFormat {
   const key = JSON.stringify([locale, options])
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...options })
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...AS_IN_THE_GRID, ...options })
   formats.set(key, format)
   return format
 }

@@ -67,7 +67,7 @@ export async function convert(from: string, to: string, options: ConvertOptions)
   await writeWhole(to, await write(ward, options))
   console.error(`Wrote ${to}.`)
   if (takes.includes('absences') && !absences && !requests && holdsAbsences(ward)) {
-    console.error(`Every absence shows as “${absenceMark(ward).letter}”. --absences shows their kinds.`)
+    console.error(`Leave and sickness show as “${absenceMark(ward).letter}”. --absences shows their kinds.`)
   }
 }
 

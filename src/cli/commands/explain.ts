@@ -1,3 +1,4 @@
+import { printable } from '../../formats/exports/printable'
 import { explain, type Explanation } from '../../advice/conflicts/explain'
 import type { Conflict } from '../../advice/conflicts/inquiry'
 import { finished } from '../../solver/finished'
@@ -6,7 +7,6 @@ import { keepingOf } from '../../ward/published'
 import { STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
-import { printable } from '../tables'
 
 export interface ExplainOptions extends SheetAnswers {
   readonly json?: boolean

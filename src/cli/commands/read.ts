@@ -1,10 +1,11 @@
+import { printable } from '../../formats/exports/printable'
 import { spanOf, type Reading } from '../../formats/sheets/reading'
 import { datesOf, dayOfMonth } from '../../ward/calendar'
 import { STATUS } from '../command-error'
 import { withBytesOf } from '../read-files'
 import { readSheet } from '../read-sheet'
 import type { SheetAnswers } from '../sheet-options'
-import { printable, table } from '../tables'
+import { table } from '../tables'
 
 export interface ReadCommandOptions extends SheetAnswers {
   readonly json?: boolean

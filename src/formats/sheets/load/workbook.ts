@@ -60,7 +60,7 @@ function parse(data: Uint8Array | string): WorkBook {
     const type = typeof data === 'string' ? 'string' : 'array'
     // Hidden rows and columns come only with the styles. `raw` keeps a web page's "7-15" from becoming a date.
     const wanted = { cellNF: true, cellStyles: true, cellHTML: false, cellFormula: false, raw: true }
-    return read(data, { type, ...wanted, sheetRows: SHEET_LIMITS.rows + 1 })
+    return quietly(() => read(data, { type, ...wanted, sheetRows: SHEET_LIMITS.rows + 1 }))
   } catch (error) {
     if (error instanceof FileError) throw error
     // Excel never locks a file as a zip, and the library takes any junk in a zip's header for encryption.
@@ -68,6 +68,17 @@ function parse(data: Uint8Array | string): WorkBook {
     throw new FileError(
       isLocked ? 'The file is protected by a password. Save a copy without one, and open that.' : DAMAGED,
     )
+  }
+}
+
+/** SheetJS writes remarks on formats and records to the console, and has no option to stop it. */
+function quietly(work: () => WorkBook): WorkBook {
+  const { error, warn, log } = console
+  console.error = console.warn = console.log = (): void => {}
+  try {
+    return work()
+  } finally {
+    Object.assign(console, { error, warn, log })
   }
 }
 
