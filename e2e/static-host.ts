@@ -9,10 +9,14 @@ import { extname, join } from 'node:path'
 import { writeOfflineWorker } from '../scripts/offline-copy'
 
 const FOLDER = '/ward-7/roster/'
+/** Like IIS, it answers 404 for a kind of file that it does not know, such as `.webmanifest`. */
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
+  '.json': 'application/json',
+  '.txt': 'text/plain',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 }
 
@@ -24,8 +28,10 @@ export class StaticHost {
     this.asked.push(url)
     const path = url.split('?')[0]
     const file = path.startsWith(FOLDER) ? path.slice(FOLDER.length) || 'index.html' : 'absent'
+    const type = TYPES[extname(file)]
+    if (!type) return void response.writeHead(404).end()
     readFile(join(this.site, file)).then(
-      (body) => response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain' }).end(body),
+      (body) => response.writeHead(200, { 'content-type': type }).end(body),
       () => response.writeHead(404).end(),
     )
   })
