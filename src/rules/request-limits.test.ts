@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { locksOf, on, weekOf } from '../testing/editing'
+import { readRoster } from '../ward/cells'
 import { FREE } from '../ward/days'
 import { enterCodes } from '../ward/edits'
 import { enterRequests, joinDaysOff } from '../ward/request-edits'
@@ -23,7 +24,7 @@ test.each([
   ['A', '-AAAA--', 0, 0],
   ['A', '-EE----', 0, 80],
   // Into the hole and out of it.
-  ['A', '-AEAA--', 2, 80],
+  ['A', '-AEAA--', 2, 20],
   [FREE, 'E----EE', 0, 0],
   [FREE, '--E----', 0, 80],
   [FREE, '-EEEE--', 0, 80],
@@ -33,9 +34,16 @@ test.each([
   expect(reportOn(wishing(code, row)).score).toEqual({ broken, unfilled: 0, penalty })
 })
 
-test('a refused stretch is one violation, on all its days', () => {
-  const { violations } = reportOn(wishing(FREE, '--E----'))
-  expect(violations.map(({ dates }) => dates)).toEqual([[1, 2, 3, 4].map((day) => on('ann', day).date)])
+test.each([FREE, 'A'])('a refused stretch of %s is one violation, on all its days', (code) => {
+  const { violations } = reportOn(wishing(code, '--E----'))
+  expect(violations).toMatchObject([{ cost: 80, dates: [1, 2, 3, 4].map((day) => on('ann', day).date) }])
+})
+
+test('a shift that is locked into a wish for leave refuses all of it', () => {
+  const ward = wishing('A', '-------')
+  enterCodes(ward, [{ ...on('ann', 4), code: 'E' }])
+  const hardWith = (row: string) => reportOn(ward, { roster: readRoster(weekOf(row)) }).hard
+  expect([hardWith('----E--'), hardWith('-AAAE--')]).toEqual([0, 1])
 })
 
 test('a shift typed into granted leave locks the other days, and breaks no must', () => {

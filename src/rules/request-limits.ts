@@ -1,9 +1,9 @@
 // A nurse's requests as limits.
 import type { RowLimit, Window } from '../problem/limits'
 import { daysFrom } from '../ward/calendar'
-import { cellAt } from '../ward/cells'
-import { ANY_DAY } from '../ward/days'
-import type { Request } from '../ward/schema'
+import { cellAt, isGranted } from '../ward/cells'
+import { ANY_DAY, DAY_OFF } from '../ward/days'
+import type { Cell, Request } from '../ward/schema'
 import { asksForAbsence, stretchOf } from '../ward/stretches'
 import type { Frame, Member } from './frame'
 import type { RowDraft } from './kind'
@@ -22,24 +22,29 @@ export function requestLimits(frame: Frame, member: Member, wordsOf: (request: R
         return [ban([at(day, [refused])], request.weight, () => ({ text: wordsOf(request) }))]
       }
       if (day !== days[0]) return []
-      const wish: RowDraft = {
-        windows: [eachDay(day, day + days.length - 1, refused)],
-        most: { amount: 0, weight: request.weight * days.length, charge: 'once' },
-        explain: () => ({ text: wordsOf(request), days }),
-      }
-      return asksForAbsence(frame.ward, request) ? [wish, allOrNone(frame, member, request, days)] : [wish]
+      const windows = [eachDay(day, day + days.length - 1, refused)]
+      const explain: RowDraft['explain'] = () => ({ text: wordsOf(request), days })
+      // Leave can be withheld, so a must keeps it whole and each day has its cost. A day off cannot be.
+      return asksForAbsence(frame.ward, request)
+        ? [ban(windows, request.weight, explain), allOrNone(frame, member, request, days)]
+        : [{ windows, most: { amount: 0, weight: request.weight * days.length, charge: 'once' }, explain }]
     })
   })
   return limits.map((limit) => ({ rule: '@requests', ...limit }))
 }
 
-/** Leave counts towards hours, so the solver could gain by a part of it. Locked days are the planner's own decision. */
+/** The open days go together. They go with the locked ones if those all refuse it; else the planner has divided it. */
 function allOrNone(frame: Frame, { nurse }: Member, request: Request, days: readonly number[]): RowDraft {
-  const open = days.filter((day) => !cellAt(frame.ward, nurse.id, frame.dates[day]).locked)
+  const cellOn = (day: number): Cell => cellAt(frame.ward, nurse.id, frame.dates[day])
+  const open = days.filter((day) => !cellOn(day).locked)
+  const locked = days.map(cellOn).filter((cell) => cell.locked)
+  const isRefused = locked.length > 0 && locked.every(({ code = DAY_OFF }) => !isGranted(frame.ward, request, code))
   const [leave, other] = [frame.set(request.days), frame.setBut(request.days)]
-  const windows = open.slice(1).flatMap((day, index): Window[] => {
-    const between = repeated(frame.set([ANY_DAY]), day - open[index] - 1)
-    return [at(open[index], [leave, ...between, other]), at(open[index], [other, ...between, leave])]
-  })
+  const windows = isRefused
+    ? open.map((day) => at(day, [leave]))
+    : open.slice(1).flatMap((day, index): Window[] => {
+        const between = repeated(frame.set([ANY_DAY]), day - open[index] - 1)
+        return [at(open[index], [leave, ...between, other]), at(open[index], [other, ...between, leave])]
+      })
   return ban(windows, 'must', () => ({ text: 'Leave that was asked for as a whole is granted only in part.', days }))
 }

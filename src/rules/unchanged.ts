@@ -25,8 +25,8 @@ export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
   // The period, and a day on each side for a shift that takes two cells.
   const dates = datesInReach(a.period).slice(REACH_DAYS - 1, 1 - REACH_DAYS)
   if (!readsSame(dates, a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
-  const lockInStretch = (_: string, { requests, locked }: Cell): unknown =>
-    requests?.some(({ whole }) => whole) ? locked : undefined
+  const lockInStretch = (_: string, { requests, locked, code = '' }: Cell): unknown =>
+    locked && requests?.some(({ whole }) => whole) ? code : undefined
   if (!readsSame(dates, a.cells[nurse], b.cells[nurse], lockInStretch)) return false
   // A rotation gives way to what is fixed.
   const fixed = (_: string, cell: Cell): string | undefined =>
