@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test'
 import { expect, test } from './editor'
 
 test('after a reload she goes back to a snapshot, and forward again', async ({ editor, page }) => {
@@ -32,38 +31,3 @@ test('she is reminded to save a file, until she has', async ({ editor, page }) =
   await Promise.all([page.waitForEvent('download'), reminder.getByRole('button', { name: 'Save file' }).click()])
   await expect(reminder).toBeHidden()
 })
-
-test('a file on disk is kept up to date, and is left alone once something else changes it', async ({
-  editor,
-  page,
-}) => {
-  // No test can press the system's own dialog. This file is of the same kind, in the browser's private folder.
-  await page.addInitScript(() => {
-    window.showSaveFilePicker = async ({ suggestedName }) =>
-      (await navigator.storage.getDirectory()).getFileHandle(suggestedName, { create: true })
-  })
-  await editor.visit()
-  await editor.button('Saved on this computer').click()
-  await editor.button('Keep a file up to date…').click()
-  await expect(page.getByRole('dialog')).toContainText('“Intensive care.ward.json” is up to date.')
-  await page.reload()
-  await editor.type('eva', 10, 'n')
-  await expect.poll(() => onDisk(page)).toContain('"2027-02-10": {"code":"N","locked":true}')
-
-  await onDisk(page, 'A colleague’s work')
-  await editor.type('eva', 11, 'n')
-  await expect(page.getByRole('region', { name: 'Backup' })).toContainText('was changed from elsewhere')
-  expect(await onDisk(page)).toBe('A colleague’s work')
-})
-
-function onDisk(page: Page, text?: string) {
-  return page.evaluate(async (written) => {
-    const handle = await (await navigator.storage.getDirectory()).getFileHandle('Intensive care.ward.json')
-    if (written) await new Blob([written]).stream().pipeTo(await handle.createWritable())
-    // A file that is being replaced cannot be read.
-    return handle
-      .getFile()
-      .then((file) => file.text())
-      .catch(() => '')
-  }, text)
-}

@@ -42,6 +42,7 @@ test('she saves a ward file, and opens it again', async ({ editor, page }) => {
   expect(download.suggestedFilename()).toBe('Intensive care.ward.json')
   await editor.type('eva', 10, 'n')
   await editor.open(await download.path())
+  await editor.button('Replace').click()
   await expect.poll(() => editor.roster()).toBe(saved)
 })
 

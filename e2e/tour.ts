@@ -171,7 +171,14 @@ export class Tour {
     await this.page.getByRole('radio', { name: /new ward/i }).check()
     await this.use('Continue')
     await this.editor.button('Create ward').waitFor()
-    await this.seeAndClose('ward from a sheet')
+    await this.see('ward from a sheet', LAYER)
+    await this.editor.press('Escape')
+    await this.editor.button('Keep editing').waitFor()
+    await this.see('discard', '[role="alertdialog"]')
+    await this.use('Discard')
+    await this.editor.open({ name: 'test.ward.json', text: markedWard() })
+    await this.editor.button('Keep both').waitFor()
+    await this.seeAndClose('same ward')
   }
 
   private async wards() {

@@ -2,13 +2,14 @@
 import { FileError } from '../formats/file-error'
 import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
 import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
+import type { Ward } from '../ward/schema'
 import { edit, useDocument } from './document'
-import { noteFiled, wardFileName } from './keeping/file-reminder'
+import { noteDownload, wardFileName } from './keeping/file-reminder'
+import { openWardFile, type FileMatch } from './keeping/same-ward'
 import { dismissNotice, tell, warn } from './notices'
 import { closePreview, previewSheet } from './preview'
 import { stopSolving } from './solving'
 import { wardFileBlob } from './storage/file-blob'
-import { openNewWard } from './wards'
 
 export const FILE_CHOOSER_ID = 'file-chooser'
 
@@ -16,21 +17,26 @@ export function chooseFile(): void {
   document.getElementById(FILE_CHOOSER_ID)?.click()
 }
 
-export async function openChosenFile(file: File): Promise<void> {
+/** Returns a match where the file is another version of a stored ward, and the planner has to choose. */
+export async function openChosenFile(file: File): Promise<FileMatch | undefined> {
   try {
     const { isForSheetReader, openFile } = await import('../formats/open-file')
     const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer())
-    if (isForSheetReader(file.name, head)) return previewSheet(file)
+    if (isForSheetReader(file.name, head)) {
+      previewSheet(file)
+      return undefined
+    }
     checkFileSize(file.size, head)
     const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), useDocument.getState().ward)
     dismissNotice()
     closePreview()
-    if (opened.kind === 'ward') openNewWard(opened.ward)
-    else takeRoster(file.name, opened.roster)
+    if (opened.kind === 'ward') return await openWardFile(file.name, opened.ward)
+    takeRoster(file.name, opened.roster)
   } catch (error) {
     if (!(error instanceof FileError)) console.error(error)
     refuseFile(file, error instanceof FileError ? error.message : undefined)
   }
+  return undefined
 }
 
 export function refuseFile({ name }: File, cause = 'It could not be read.'): void {
@@ -39,9 +45,23 @@ export function refuseFile({ name }: File, cause = 'It could not be read.'): voi
 }
 
 export function saveWardFile(): void {
-  const { ward } = useDocument.getState()
-  noteFiled()
-  void wardFileBlob(ward).then((file) => download(wardFileName(ward), file))
+  const { key, ward } = useDocument.getState()
+  if (key !== null) void downloadWard(key, ward)
+}
+
+/** A page never learns whether a download was finished, cancelled or blocked, so the planner can say. */
+async function downloadWard(key: string, ward: Ward): Promise<void> {
+  const name = wardFileName(ward)
+  try {
+    download(name, await wardFileBlob(ward))
+  } catch (error) {
+    console.error(error)
+    return warn(
+      `“${name}” was not saved, because the browser could not make the file. Your ward is unchanged. Try again.`,
+    )
+  }
+  const takeBack = await noteDownload(key, ward)
+  tell(`“${name}” was sent to the browser’s downloads.`, { label: 'It did not arrive', run: takeBack })
 }
 
 export function download(name: string, content: Blob): void {

@@ -5,6 +5,7 @@ import { momentWords } from '../ward/date-words'
 import type { Ward } from '../ward/schema'
 import { openDocument, useDocument } from './document'
 import { warn } from './notices'
+import { noteChange } from './keeping/file-reminder'
 import { openLoaded, recoverRescueCopies, saveNow, unsavedWard, unsavedWards } from './keeping/saving'
 import { turnToScreen } from './screen'
 import { loadRecord, type Loaded } from './storage/loading'
@@ -72,6 +73,12 @@ export async function openSample(sample: Sample): Promise<void> {
 
 export function openNewWard(ward: Ward): void {
   turnTo(newKey(), { ...ward, id: ward.id ?? newId() })
+}
+
+/** One that was set up here, and so is in no file yet. */
+export function openCreatedWard(ward: Ward): void {
+  openNewWard(ward)
+  noteChange()
 }
 
 export function isSampleKey(key: string | null): boolean {

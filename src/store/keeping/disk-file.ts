@@ -24,15 +24,24 @@ export interface DiskFileState {
   /** Absent while no file is kept. */
   readonly name?: string
   readonly isBehind?: boolean
+  /** The file is being read, to see whether it still holds what was written. */
+  readonly isChecking?: boolean
   readonly fault?: DiskFault
 }
 
 export const useDiskFile = create<DiskFileState>(() => ({}))
 
+/** What the file of the ward with this key held when it was read. */
+export interface DiskContents {
+  readonly key: string
+  readonly file: File
+  readonly digest: string
+}
+
 interface Link {
   readonly key: string
   readonly handle: FileSystemFileHandle
-  /** Undefined for a file that she has just chosen, whatever it holds. */
+  /** Of the contents that may be overwritten. Undefined for a file that was just chosen, whatever it holds. */
   digests?: string[]
   written?: Ward
 }
@@ -54,12 +63,14 @@ export function canKeepDiskFile(): boolean {
 export function keepDiskFile(): void {
   useDocument.subscribe(({ key, ward, isFollowing }, before) => {
     if (key !== before.key || isFollowing !== before.isFollowing) {
-      if (link && key !== before.key) writeInTurn(link, before.ward)
+      if (link && key !== before.key) syncInTurn(link, before.ward)
       linkTo(undefined)
       if (key !== null && !isFollowing) void readLink(key)
     } else if (ward !== before.ward) writeSoon()
   })
-  document.addEventListener('visibilitychange', writeNow)
+  document.addEventListener('visibilitychange', syncDiskFile)
+  // The file is changed in another window, which need not hide this one.
+  addEventListener('focus', syncDiskFile)
 }
 
 export async function chooseDiskFile(): Promise<void> {
@@ -69,7 +80,7 @@ export async function chooseDiskFile(): Promise<void> {
     if (!handle || key === null || key !== useDocument.getState().key) return
     await changeFileNote(key, { handle, digests: undefined, savedAt: undefined })
     linkTo({ key, handle })
-    writeNow()
+    syncDiskFile()
   } catch (error) {
     if (error instanceof Error && error.name === 'AbortError') return
     warn('This browser would not let Wardroster keep a file. Nothing was lost. Use Save file instead.')
@@ -79,7 +90,7 @@ export async function chooseDiskFile(): Promise<void> {
 /** The browser asks her, and only upon a click. */
 export async function allowDiskFile(): Promise<void> {
   await link?.handle.requestPermission(WRITING).catch(() => undefined)
-  writeNow()
+  syncDiskFile()
 }
 
 export function stopDiskFile(): void {
@@ -87,13 +98,39 @@ export function stopDiskFile(): void {
   linkTo(undefined)
 }
 
+export async function readDiskFile(): Promise<DiskContents> {
+  if (!link) throw new Error('No file is kept.')
+  const { key, handle } = link
+  const file = await handle.getFile()
+  return { key, file, digest: await digestOf(file) }
+}
+
+/** Only those very contents: a file that has changed once more is asked about again. */
+export function allowOverwriting({ key, digest }: DiskContents): void {
+  if (link?.key !== key) return
+  link.digests = [digest]
+  link.written = undefined
+  syncDiskFile()
+}
+
+/** Reads the file, and writes to it if it is behind and nothing else has changed it. */
+export function syncDiskFile(): void {
+  clearTimeout(timer)
+  timer = undefined
+  if (!link) return
+  useDiskFile.setState({ isChecking: true })
+  syncInTurn(link, useDocument.getState().ward)
+}
+
 async function readLink(key: string): Promise<void> {
   const { handle, digests, savedAt } = await fileNoteOf(key)
   const now = useDocument.getState()
   if (!handle || now.key !== key || now.isFollowing) return
   const stored = storedAs(key)
-  linkTo({ key, handle, digests, written: savedAt === stored?.savedAt ? stored?.ward : undefined })
-  writeSoon()
+  const written = savedAt === stored?.savedAt ? stored?.ward : undefined
+  // A `savedAt` shows that the last write ended, so an earlier version in the file was put back by someone.
+  linkTo({ key, handle, digests: savedAt === undefined ? digests : digests?.slice(-1), written })
+  syncDiskFile()
 }
 
 function linkTo(next: Link | undefined): void {
@@ -108,41 +145,40 @@ function isBehind({ written }: Link): boolean {
 function writeSoon(): void {
   if (!link || !isBehind(link)) return
   useDiskFile.setState({ isBehind: true })
-  timer ??= setTimeout(writeNow, waitMs)
+  timer ??= setTimeout(syncDiskFile, waitMs)
 }
 
-function writeNow(): void {
-  clearTimeout(timer)
-  timer = undefined
-  if (link) writeInTurn(link, useDocument.getState().ward)
-}
-
-function writeInTurn(to: Link, ward: Ward): void {
-  writing = writing.then(async () => {
-    if (to.written === ward) return
+function syncInTurn(to: Link, ward: Ward): void {
+  const turn = writing.then(async () => {
     const start = performance.now()
-    const fault = await write(to, ward).catch((): DiskFault => 'failed')
+    const fault = await sync(to, ward).catch((): DiskFault => 'failed')
     waitMs = Math.max(LEAST_WAIT_MS, WAIT_PER_WRITE * (performance.now() - start))
-    if (link !== to) return
-    useDiskFile.setState({ fault, isBehind: isBehind(to) })
-    if (!fault) noteFiled()
+    if (link === to) useDiskFile.setState({ fault, isBehind: isBehind(to), isChecking: writing !== turn })
   })
+  writing = turn
 }
 
-async function write(to: Link, ward: Ward): Promise<DiskFault | undefined> {
+async function sync(to: Link, ward: Ward): Promise<DiskFault | undefined> {
   const { key, handle } = to
   if ((await handle.queryPermission(WRITING)) !== 'granted') return 'not allowed'
-  const found = await digestOf(await handle.getFile())
-  if (to.digests && !to.digests.includes(found)) return 'changed'
+  if (to.written === ward && to.digests?.at(-1) === (await digestOf(await handle.getFile()))) return undefined
+  to.written = undefined
   const file = await wardFileBlob(ward)
-  // Noted first, so that a page which dies in the middle knows the file either way.
-  to.digests = [found, await digestOf(file)]
-  await changeFileNote(key, { digests: to.digests, savedAt: undefined })
-  // The browser writes beside the file and swaps the two at the close, so it is never half written.
-  await file.stream().pipeTo(await handle.createWritable())
+  const wanted = await digestOf(file)
+  const found = await digestOf(await handle.getFile())
+  if (found !== wanted) {
+    if (to.digests && !to.digests.includes(found)) return 'changed'
+    // Noted first, so that a page which dies in the middle knows the file either way.
+    to.digests = [found, wanted]
+    await changeFileNote(key, { digests: to.digests, savedAt: undefined })
+    // The browser writes beside the file and swaps the two at the close, so it is never half written.
+    await file.stream().pipeTo(await handle.createWritable())
+  }
+  to.digests = [wanted]
   to.written = ward
   const stored = storedAs(key)
-  if (stored?.ward === ward) await changeFileNote(key, { savedAt: stored.savedAt })
+  await changeFileNote(key, { digests: to.digests, savedAt: stored?.ward === ward ? stored.savedAt : undefined })
+  noteFiled(key, ward)
   return undefined
 }
 

@@ -2,6 +2,7 @@
 import { warn } from '../notices'
 import { turnToScreen } from '../screen'
 import { openFirstWard } from '../wards'
+import { resumeNewWard } from './new-ward-draft'
 
 /** In this tab's own storage, for as long as a ward is being opened. Only a page that dies leaves it behind. */
 const MARK = 'wardroster opening'
@@ -15,6 +16,7 @@ export async function openUnlessItCrashed(): Promise<void> {
   addEventListener('pagehide', () => setMark(false))
   try {
     await openFirstWard()
+    resumeNewWard()
   } finally {
     // Once it has been drawn.
     setTimeout(() => setMark(false))

@@ -12,6 +12,7 @@ import { dropRescueCopy, leaveRescueCopy, rescueCopies } from '../storage/rescue
 import { isWorthSnapshot } from '../storage/snapshot-ages'
 import { snapshotTimes, takeSnapshot } from '../storage/snapshots'
 import { lock, tellTabs } from '../storage/tabs'
+import { commitUnsavedInputs } from './unsaved-input'
 
 export type StoreFault = 'full' | 'forbidden' | 'newer' | 'other'
 
@@ -56,10 +57,18 @@ export function keepSaving(): void {
 
 /** Keeps what is unsaved when the page closes, and asks her to stay where it cannot. */
 export function guardClosing(): void {
-  document.addEventListener('visibilitychange', () => void saveNow())
-  addEventListener('pagehide', leaveRescueCopies)
+  // A tablet closes a page that is out of sight with no further event.
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) commitUnsavedInputs()
+    void saveNow()
+  })
+  addEventListener('pagehide', () => {
+    commitUnsavedInputs()
+    leaveRescueCopies()
+  })
   addEventListener('beforeunload', (event) => {
-    if (!leaveRescueCopies() || useSaving.getState().state === 'failed') event.preventDefault()
+    if (!commitUnsavedInputs() || !leaveRescueCopies() || useSaving.getState().state === 'failed')
+      event.preventDefault()
     // She may stay after all.
     for (const [key] of unsaved()) dropRescueCopy(key)
   })

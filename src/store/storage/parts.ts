@@ -11,7 +11,7 @@ export type Parts = ReadonlyMap<string, unknown>
 
 const FIELDS = 'fields'
 const NURSES = 'nurses'
-const fieldPart = (field: string): string => `field ${field}`
+export const fieldPart = (field: string): string => `field ${field}`
 const yearsPart = (nurse: string): string => `years ${nurse}`
 const cellsPart = (nurse: string, year: string): string => `cells ${year} ${nurse}`
 

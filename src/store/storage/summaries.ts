@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { wardSchema } from '../../ward/schema'
 import { database, partsIn, send, writeAtOnce, type Database } from './database'
-import { fieldIn } from './parts'
+import { fieldIn, fieldPart } from './parts'
 
 const summarySchema = z.object({
   name: z.string(),
@@ -33,6 +33,15 @@ export function readSummary(value: unknown): Summary | undefined {
 
 export async function summaryOf(key: string): Promise<Summary | undefined> {
   return readSummary(await (await database()).get('summaries', key))
+}
+
+/** Undefined for a ward without one, and where it cannot be read. */
+export async function storedIdOf(key: string): Promise<string | undefined> {
+  try {
+    return z.string().parse(JSON.parse(String(await (await database()).get('parts', [key, fieldPart('id')]))))
+  } catch {
+    return undefined
+  }
 }
 
 /** The last one used comes first. A ward whose summary is lost is listed all the same. */

@@ -11,9 +11,11 @@ interface Props {
   readonly children: ReactNode
   readonly danger?: boolean
   readonly disabled?: boolean
+  readonly isChanged?: boolean
 }
 
-export function ConfirmDialog({ title, confirm, onConfirm, onClose, children, danger, disabled }: Props): ReactElement {
+export function ConfirmDialog(props: Props): ReactElement {
+  const { title, confirm, onConfirm, onClose, children, danger, disabled, isChanged } = props
   function goAhead(): void {
     onConfirm()
     onClose()
@@ -29,7 +31,7 @@ export function ConfirmDialog({ title, confirm, onConfirm, onClose, children, da
     </>
   )
   return (
-    <Dialog title={title} onClose={onClose} actions={actions}>
+    <Dialog title={title} onClose={onClose} actions={actions} isChanged={isChanged}>
       {children}
     </Dialog>
   )

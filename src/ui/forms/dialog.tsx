@@ -1,6 +1,9 @@
-import type { ReactElement, ReactNode } from 'react'
+import { useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { focusRefusedField } from '../shell/refused-field'
+import { DiscardDialog } from './discard-dialog'
 import './forms.css'
+import { useUnsavedInput } from './use-unsaved-input'
 
 interface Props {
   readonly title: string
@@ -10,24 +13,40 @@ interface Props {
   readonly actions?: ReactNode
   readonly wide?: boolean
   readonly role?: 'dialog' | 'alertdialog'
+  /** It holds input that closing would throw away, so Escape and a closing page ask first. */
+  readonly isChanged?: boolean
 }
 
 /** It is open for as long as it is rendered. */
-export function Dialog({ title, onClose, children, actions, wide, role }: Props): ReactElement {
+export function Dialog({ title, onClose, children, actions, wide, role, isChanged = false }: Props): ReactElement {
+  const dialog = useRef<HTMLElement>(null)
+  const [isAsking, setAsking] = useState(false)
+  useUnsavedInput(isChanged)
+
+  function closeOrAsk(): void {
+    if (isChanged || dialog.current?.querySelector('input[aria-invalid]')) setAsking(true)
+    else onClose()
+  }
+
   return (
-    <ModalOverlay className="backdrop" isOpen onOpenChange={onClose}>
+    <ModalOverlay className="backdrop" isOpen onOpenChange={closeOrAsk}>
       <Modal className={wide ? 'dialog wide card' : 'dialog card'}>
-        <AriaDialog role={role}>
+        <AriaDialog ref={dialog} role={role}>
           <Heading slot="title">{title}</Heading>
           {children}
           <div className="dialog-actions">
             {actions ?? (
-              <button type="button" className="button main" onClick={onClose}>
+              <button
+                type="button"
+                className="button main"
+                onClick={() => focusRefusedField(dialog.current) || closeOrAsk()}
+              >
                 Done
               </button>
             )}
           </div>
         </AriaDialog>
+        {isAsking && <DiscardDialog onDiscard={onClose} onClose={() => setAsking(false)} />}
       </Modal>
     </ModalOverlay>
   )

@@ -10,6 +10,7 @@ import {
 } from 'react'
 import './forms.css'
 import type { Reading } from './reading'
+import { useUnsavedInput, useWarningOnUnmount } from './use-unsaved-input'
 
 interface Props<Value> {
   readonly label: string
@@ -29,12 +30,13 @@ interface Draft {
   readonly isRefused?: boolean
   /** The browser gives a half-typed date as no text at all. */
   readonly isUnfinished?: boolean
+  readonly isInDialog?: boolean
 }
 
 const NOTE_MS = 4000
 const UNFINISHED = { fault: 'Give a day, month and year that exist.' }
 
-/** Keeps her typing to itself until Enter or leaving the field. What is refused stays, with the reason, until Escape. */
+/** Keeps typing to itself until Enter, or leaving the field or the page. What is refused stays, with the reason, until Escape. */
 export function TypedField<Value>(props: Props<Value>): ReactElement {
   const { label, hideLabel, text, read, onChange, className, input } = props
   const id = useId()
@@ -50,7 +52,8 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
   function commit(typed: string): void {
     const isUnfinished = element.current?.validity.badInput
     const result = isUnfinished ? UNFINISHED : read(typed)
-    if ('fault' in result) return setDraft({ typed, over: text, isRefused: true, isUnfinished })
+    const isInDialog = Boolean(element.current?.closest('.dialog'))
+    if ('fault' in result) return setDraft({ typed, over: text, isRefused: true, isUnfinished, isInDialog })
     setDraft(undefined)
     setLastNote(result.note)
     if (result.note) setTimeout(() => setLastNote(undefined), NOTE_MS)
@@ -64,6 +67,13 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
     // oxlint-disable-next-line react/set-state-in-effect -- It writes to the ward, which a render must not do.
     if (isMended) commitDraft()
   }, [isMended])
+
+  useUnsavedInput(
+    draft !== undefined && (draft.typed !== text || fault !== undefined),
+    () => draft && commit(draft.typed),
+  )
+  // A dialog asks before it closes over a refused field.
+  useWarningOnUnmount(fault && !draft?.isInDialog ? `What you typed in “${label}” was not saved. ${fault}` : undefined)
 
   // A form is not sent while one of its fields stands refused.
   useEffect(() => element.current?.setCustomValidity(fault ?? ''), [fault])

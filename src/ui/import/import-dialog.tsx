@@ -1,8 +1,13 @@
 import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import type { Decisions } from '../../formats/sheets/into/plan'
 import { wardNameFrom } from '../../formats/sheets/propose/ward-name'
 import { closePreview } from '../../store/preview'
+import { useScreen } from '../../store/screen'
 import { Dialog } from '../forms/dialog'
+import { DiscardDialog } from '../forms/discard-dialog'
+import { useUnsavedInput } from '../forms/use-unsaved-input'
+import { NO_CHOICES } from '../propose/choices'
 import { ProposalStep } from '../propose/proposal-step'
 import './import.css'
 import { Preview } from './preview'
@@ -11,6 +16,13 @@ import { useLook } from './use-look'
 export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   const looking = useLook(file)
   const [isProposing, setProposing] = useState(false)
+  const [undecided] = useState<Decisions>(() => (useScreen.getState().screen === 'new ward' ? { use: 'new ward' } : {}))
+  const [decisions, setDecisions] = useState(undecided)
+  const [choices, setChoices] = useState(NO_CHOICES)
+  const [isAsking, setAsking] = useState(false)
+  const isChanged = looking?.isAnswered === true || decisions !== undecided || choices !== NO_CHOICES
+  const closeOrAsk = (): void => (isChanged ? setAsking(true) : closePreview())
+  useUnsavedInput(isChanged)
   const dialog = useRef<HTMLElement>(null)
   function turnStep(toProposal: boolean): void {
     // The button that she pressed goes away, and the keys would go with it.
@@ -33,24 +45,40 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
 
   const { reading, titles, toKeep } = looking.look
   return (
-    <ModalOverlay className="backdrop" isOpen onOpenChange={closePreview}>
+    <ModalOverlay className="backdrop" isOpen onOpenChange={closeOrAsk}>
       <Modal className="dialog import card">
         <AriaDialog ref={dialog}>
           <Heading slot="title">{isProposing ? `A new ward from ${source}` : `Preview of ${source}`}</Heading>
-          {/* Hidden and not taken away, so that her answers are there when she comes back. */}
+          {/* Hidden and not taken away, so that Back finds the sheet as it was left. */}
           <div className="preview" hidden={isProposing}>
-            <Preview looking={looking} fileName={file.name} onPropose={() => turnStep(true)} />
+            <Preview
+              looking={looking}
+              fileName={file.name}
+              decisions={decisions}
+              onDecide={setDecisions}
+              onPropose={() => turnStep(true)}
+              onCancel={closeOrAsk}
+            />
           </div>
           {isProposing && reading && (
             <ProposalStep
               reading={reading}
               likelyName={wardNameFrom(file.name.replace(/\.\w{1,5}$/, ''), titles)}
               layout={toKeep}
+              choices={choices}
+              onChoose={(change) => setChoices((before) => ({ ...before, ...change }))}
               onBack={() => turnStep(false)}
               onDone={closePreview}
             />
           )}
         </AriaDialog>
+        {isAsking && (
+          <DiscardDialog
+            words="Your answers and corrections for this sheet have not been saved."
+            onDiscard={closePreview}
+            onClose={() => setAsking(false)}
+          />
+        )}
       </Modal>
     </ModalOverlay>
   )

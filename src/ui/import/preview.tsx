@@ -1,12 +1,10 @@
-import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
+import { useMemo, type MouseEvent, type ReactElement } from 'react'
 import { nurseOf } from '../../formats/sheets/into/names'
 import { planFor, type Decisions, type Plan } from '../../formats/sheets/into/plan'
 import { planFault, takeSheet } from '../../formats/sheets/into/take-sheet'
 import { spanOf } from '../../formats/sheets/reading'
 import { plural } from '../../rules/words'
 import { useDocument } from '../../store/document'
-import { closePreview } from '../../store/preview'
-import { useScreen } from '../../store/screen'
 import type { Ward } from '../../ward/schema'
 import { firstToLastWords } from '../dates'
 import { focusRefusedField } from '../shell/refused-field'
@@ -21,16 +19,16 @@ import { WardQuestions } from './ward-questions'
 interface Props {
   readonly looking: Looking
   readonly fileName: string
+  readonly decisions: Decisions
+  readonly onDecide: (decisions: Decisions) => void
   readonly onPropose: () => void
+  readonly onCancel: () => void
 }
 
-export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
+export function Preview({ looking, fileName, decisions, onDecide, onPropose, onCancel }: Props): ReactElement {
   const { reading, fault, titles, toKeep } = looking.look
   const ward = useDocument((state) => state.ward)
-  const [decisions, setDecisions] = useState<Decisions>(() =>
-    useScreen.getState().screen === 'new ward' ? { use: 'new ward' } : {},
-  )
-  const decide = (change: Decisions): void => setDecisions({ ...decisions, ...change })
+  const decide = (change: Decisions): void => onDecide({ ...decisions, ...change })
   const plan = useMemo(
     () => reading && planFor(ward, reading, [fileName, ...titles], decisions),
     [ward, reading, fileName, titles, decisions],
@@ -91,7 +89,7 @@ export function Preview({ looking, fileName, onPropose }: Props): ReactElement {
               </>
             ))}
         </p>
-        <button type="button" className="button" onClick={closePreview}>
+        <button type="button" className="button" onClick={onCancel}>
           Cancel
         </button>
         <button

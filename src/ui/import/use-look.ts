@@ -11,6 +11,8 @@ export interface Looking {
   readonly worker: SheetWorker
   /** The look is still that of her answers before the last. */
   readonly isStale: boolean
+  /** The planner has changed how the sheet is read. */
+  readonly isAnswered: boolean
   /** Her latest. */
   readonly answers: Answers
   readonly setAnswers: (answers: Answers) => void
@@ -50,7 +52,14 @@ export function useLook(file: File): Looking | undefined {
 
   if (!seen) return undefined
   const { look, worker } = seen
-  return { look, worker, isStale: seen.given !== given, answers: given ?? look.answers, setAnswers }
+  return {
+    look,
+    worker,
+    isStale: seen.given !== given,
+    isAnswered: given !== undefined,
+    answers: given ?? look.answers,
+    setAnswers,
+  }
 }
 
 function refuse(file: File, cause?: string): void {

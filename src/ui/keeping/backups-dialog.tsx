@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactElement } from 'react'
+import { useLayoutEffect, type ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import {
   allowDiskFile,
   canKeepDiskFile,
   chooseDiskFile,
   stopDiskFile,
+  syncDiskFile,
   useDiskFile,
 } from '../../store/keeping/disk-file'
 import { useDocument } from '../../store/document'
@@ -13,39 +14,38 @@ import { useTools } from '../../store/tools'
 import { CommandButton } from '../command-button'
 import { momentWords } from '../dates'
 import { Dialog } from '../forms/dialog'
+import { BrowserSection } from './browser-section'
 import { diskFaultWords } from './fault-words'
 import { SnapshotList } from './snapshot-list'
 
 const close = (): void => useTools.setState({ backupsOpen: false })
 
-export function BackupsDialog(): ReactElement {
+interface Props {
+  /** Asks which version to keep, of a file that was changed from elsewhere. */
+  readonly onCompare: () => void
+}
+
+export function BackupsDialog({ onCompare }: Props): ReactElement {
   const key = useDocument((open) => open.key)
   return (
     <Dialog title="Backups" onClose={close} wide>
       <div className="backups">
-        <FileSection />
+        <BrowserSection />
+        <FileSection onCompare={onCompare} />
         {key !== null && <SnapshotList wardKey={key} onDone={close} />}
       </div>
     </Dialog>
   )
 }
 
-function FileSection(): ReactElement {
+function FileSection({ onCompare }: Props): ReactElement {
   const { name, fault } = useDiskFile()
   const isFollowing = useDocument((open) => open.isFollowing)
-  const [isPersistent, setPersistent] = useState(false)
-  useEffect(() => {
-    if ('storage' in navigator) navigator.storage.persisted().then(setPersistent, () => undefined)
-  }, [])
+  useLayoutEffect(syncDiskFile, [])
   return (
     <section>
       <h3>In a file</h3>
-      <p className="soft">
-        {isPersistent
-          ? 'This browser keeps your wards and their snapshots until someone clears its data.'
-          : 'This browser may remove your wards and their snapshots when its data is cleared or the disk runs full.'}{' '}
-        A ward file outlasts that, and opens in any browser.
-      </p>
+      <p className="soft">A ward file outlasts the browser’s data, and opens in any browser.</p>
       <p className={fault && 'fault'}>
         <FileWords />
       </p>
@@ -53,6 +53,11 @@ function FileSection(): ReactElement {
         {fault === 'not allowed' && (
           <button type="button" className="button" onClick={() => void allowDiskFile()}>
             Allow
+          </button>
+        )}
+        {fault === 'changed' && (
+          <button type="button" className="button" onClick={onCompare}>
+            Compare…
           </button>
         )}
         {canKeepDiskFile() && !isFollowing && (
@@ -72,12 +77,13 @@ function FileSection(): ReactElement {
 }
 
 function FileWords(): string {
-  const { name, fault, isBehind } = useDiskFile()
+  const { name, fault, isBehind, isChecking } = useDiskFile()
   const { filedAt, behindSince } = useFileReminder()
   if (name !== undefined && fault) return diskFaultWords(name, fault)
+  if (name !== undefined && isChecking && !isBehind) return `“${name}” is being checked.`
   if (name !== undefined) return isBehind ? `“${name}” is being brought up to date.` : `“${name}” is up to date.`
   if (filedAt === undefined) return 'This ward has not been saved as a file from this browser.'
   return behindSince === undefined
-    ? `You saved a file on ${momentWords(filedAt)}, and have changed nothing since.`
-    : `You saved a file on ${momentWords(filedAt)}, and have made changes since.`
+    ? `A file was last made on ${momentWords(filedAt)}, and you have changed nothing since.`
+    : `A file was last made on ${momentWords(filedAt)}, and you have made changes since.`
 }

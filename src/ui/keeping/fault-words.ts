@@ -11,7 +11,8 @@ export const STORE_FAULT_WORDS: Readonly<Record<StoreFault, string>> = {
 }
 
 export function diskFaultWords(name: string, fault: DiskFault): string {
-  if (fault === 'not allowed') return `“${name}” is behind, until you allow the browser to write to it again.`
+  if (fault === 'not allowed')
+    return `“${name}” cannot be checked or written until you allow the browser to use it again.`
   if (fault === 'changed') return `“${name}” was changed from elsewhere, so Wardroster has stopped writing to it.`
-  return `“${name}” could not be written. It may have been moved, or its disk may be full or not connected.`
+  return `“${name}” could not be read or written. It may have been moved, or its disk may be full or not connected.`
 }

@@ -1,9 +1,9 @@
 // Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
-import { lazy, type ReactElement, type ReactNode } from 'react'
+import { lazy, useState, type ReactElement, type ReactNode } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { allowDiskFile, canKeepDiskFile, chooseDiskFile, useDiskFile } from '../../store/keeping/disk-file'
 import { useDocument } from '../../store/document'
-import { remindTomorrow, useFileReminder } from '../../store/keeping/file-reminder'
+import { putOffReminder, useFileReminder } from '../../store/keeping/file-reminder'
 import { takeOver } from '../../store/keeping/following'
 import { useSaving } from '../../store/keeping/saving'
 import { useTools } from '../../store/tools'
@@ -11,13 +11,20 @@ import { CommandButton } from '../command-button'
 import { Guard } from '../faults/guard'
 import { diskFaultWords, STORE_FAULT_WORDS } from './fault-words'
 import './keeping.css'
+import { REMINDER_WORDS } from './risk-words'
 
 const BackupsDialog = lazy(async () => ({ default: (await import('./backups-dialog')).BackupsDialog }))
+const DiskConflictDialog = lazy(async () => ({ default: (await import('./disk-conflict-dialog')).DiskConflictDialog }))
 
 export function Keeping(): ReactElement {
   const backupsOpen = useTools((tools) => tools.backupsOpen)
   const isFollowing = useDocument((open) => open.isFollowing)
   const fault = useSaving((saving) => saving.fault)
+  const [isComparing, setComparing] = useState(false)
+  const compare = (): void => {
+    useTools.setState({ backupsOpen: false })
+    setComparing(true)
+  }
   return (
     <>
       {fault && (
@@ -34,33 +41,40 @@ export function Keeping(): ReactElement {
             <Action words="Edit here" onClick={takeOver} />
           </Bar>
         ) : (
-          !fault && <FileBar />
+          !fault && <FileBar onCompare={compare} />
         )}
       </div>
       <Guard of="part" onClose={() => useTools.setState({ backupsOpen: false })}>
-        {backupsOpen && <BackupsDialog />}
+        {backupsOpen && <BackupsDialog onCompare={compare} />}
+      </Guard>
+      <Guard of="part" onClose={() => setComparing(false)}>
+        {isComparing && <DiskConflictDialog onClose={() => setComparing(false)} />}
       </Guard>
     </>
   )
 }
 
-function FileBar(): ReactElement | null {
-  const { name, fault } = useDiskFile()
+function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElement | null {
+  const { name, fault, isBehind } = useDiskFile()
   const isDue = useFileReminder((reminder) => reminder.isDue)
-  if (name !== undefined && fault) {
+  const risk = useFileReminder((reminder) => reminder.risk ?? 'none')
+  // The browser's leave lapses at each restart, and is not worth asking for until there is something to write.
+  if (name !== undefined && fault && (isBehind || fault !== 'not allowed')) {
     return (
       <Bar title="Backup" words={diskFaultWords(name, fault)}>
         {fault === 'not allowed' && <Action words="Allow" onClick={() => void allowDiskFile()} />}
+        {fault === 'changed' && <Action words="Compare…" onClick={onCompare} />}
         <CommandButton command={COMMANDS.backups} />
       </Bar>
     )
   }
   if (name !== undefined || !isDue) return null
   return (
-    <Bar title="Backup" words="Your latest changes are only in this browser, and go if its data is cleared.">
+    <Bar title="Backup" words={REMINDER_WORDS[risk]}>
       {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void chooseDiskFile()} />}
       <CommandButton command={COMMANDS.save} />
-      <Action words="Remind me tomorrow" onClick={remindTomorrow} />
+      {risk === 'weekly' && <Action words="How to install…" onClick={() => COMMANDS.backups.run()} />}
+      <Action words={risk === 'weekly' ? 'Remind me later' : 'Remind me tomorrow'} onClick={putOffReminder} />
     </Bar>
   )
 }

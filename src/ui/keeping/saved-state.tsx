@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import { COMMANDS } from '../../store/commands'
 import { useDocument } from '../../store/document'
 import { useSaving } from '../../store/keeping/saving'
+import { useUnsavedInputs } from '../../store/keeping/unsaved-input'
 import { useSolve } from '../../store/solving'
 import './keeping.css'
 
@@ -11,9 +12,11 @@ export function SavedState(): ReactElement {
   const state = useSaving((saving) => saving.state)
   const running = useSolve((solve) => solve.running)
   const isFollowing = useDocument((open) => open.isFollowing)
+  const isEntering = useUnsavedInputs(({ inputs }) => inputs.length > 0)
   let words = WORDS[state]
   // During a solve, "Saved" and "Saving" would flicker in turn.
   if (running && state !== 'failed') words = 'Saving as it solves'
+  if (isEntering && state !== 'failed') words = 'Not saved yet'
   if (isFollowing && state === 'saved') words = 'Following another tab'
   return (
     <button type="button" className={`saved-state ${state}`} title="Backups" onClick={() => COMMANDS.backups.run()}>

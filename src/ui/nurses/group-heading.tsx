@@ -7,6 +7,7 @@ import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { RemovalDialog } from '../forms/removal-dialog'
 import { TextField } from '../forms/text-field'
+import { focusRefusedField } from '../shell/refused-field'
 import { nameFault } from './name-fault'
 
 /** The head of a group's column: its name, which opens it, and a tick for everyone. */
@@ -27,7 +28,11 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
       <button type="button" className="button" onClick={() => setDialog('delete')}>
         Delete group
       </button>
-      <button type="button" className="button main" onClick={close}>
+      <button
+        type="button"
+        className="button main"
+        onClick={({ currentTarget }) => focusRefusedField(currentTarget.closest('.dialog')) || close()}
+      >
         Done
       </button>
     </>

@@ -30,6 +30,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       title="Paste a list of nurses"
       confirm={fresh.length > 0 ? `Add ${plural(fresh.length, 'nurse')}` : 'Add'}
       disabled={fresh.length === 0 || isTooMany}
+      isChanged={text.trim() !== ''}
       onConfirm={() => edit('the new nurses', (ward) => addNurses(ward, fresh))}
       onClose={onClose}
     >

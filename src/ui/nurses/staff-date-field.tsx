@@ -6,6 +6,7 @@ import { setStaffDates, type StaffDates } from '../../ward/staff'
 import { fullDateWords } from '../dates'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { DateField } from '../forms/date-field'
+import { useUnsavedInput } from '../forms/use-unsaved-input'
 import { strandedWords } from './stranded-words'
 
 interface Props {
@@ -21,6 +22,7 @@ const WORDS = {
 /** Asks first when the date leaves shifts or requests on days when she is not on the staff. */
 export function StaffDateField({ nurse, edge }: Props): ReactElement {
   const [asked, setAsked] = useState<{ date: IsoDate; lost: string }>()
+  useUnsavedInput(asked !== undefined)
   const { day, side, fault } = WORDS[edge]
 
   function set(date?: IsoDate): void {

@@ -3,12 +3,12 @@ import { FileError } from '../../formats/file-error'
 import type { Correction, Corrections } from '../../formats/sheets/propose/meanings'
 import { propose, proposedWard, type Proposal } from '../../formats/sheets/propose/proposal'
 import type { Reading } from '../../formats/sheets/reading'
-import { warn } from '../../store/notices'
-import { openNewWard } from '../../store/wards'
+import { openCreatedWard } from '../../store/wards'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { periodWords } from '../dates'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
+import type { Choices } from './choices'
 import { CodeTable } from './code-table'
 import { CoverTable } from './cover-table'
 import { OfferList } from './offer-list'
@@ -20,6 +20,8 @@ interface Props {
   readonly likelyName: string
   /** How she had the sheet read, for the new ward to remember. */
   readonly layout?: SheetLayout
+  readonly choices: Choices
+  readonly onChoose: (change: Partial<Choices>) => void
   readonly onBack: () => void
   /** Called once the new ward is open. */
   readonly onDone: () => void
@@ -27,11 +29,10 @@ interface Props {
 
 const UNNAMED = 'My ward'
 
-export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Props): ReactElement {
-  const [name, setName] = useState(likelyName)
-  const [corrections, setCorrections] = useState<Corrections>(new Map())
-  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map())
-  const [weights, setWeights] = useState<ReadonlyMap<string, Rule['weight']>>(new Map())
+export function ProposalStep({ reading, likelyName, layout, choices, onChoose, onBack, onDone }: Props): ReactElement {
+  const { name = likelyName, ticks, weights } = choices
+  const corrections = choices.corrections.at(-1)
+  const [refusal, setRefusal] = useState<string>()
   const proposal = useMemo(() => proposalOrFault(reading, corrections), [reading, corrections])
   const back = (
     <button type="button" className="button" onClick={onBack}>
@@ -44,30 +45,46 @@ export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Pr
         <p className="fault" role="alert">
           {proposal} Nothing was changed. Go back to check what is taken as names and shifts.
         </p>
-        <footer className="dialog-actions">{back}</footer>
+        <footer className="dialog-actions">
+          {corrections && (
+            <button
+              type="button"
+              className="button"
+              onClick={() => onChoose({ corrections: choices.corrections.slice(0, -1) })}
+            >
+              Undo the last correction
+            </button>
+          )}
+          {back}
+        </footer>
       </div>
     )
   }
 
   const { ward, offers } = proposal
   const correct = (code: string, correction: Correction): void =>
-    setCorrections((before) => new Map(before).set(code, { ...before.get(code), ...correction }))
+    onChoose({
+      corrections: [
+        ...choices.corrections,
+        new Map(corrections).set(code, { ...corrections?.get(code), ...correction }),
+      ],
+    })
   const create = ({ currentTarget }: MouseEvent): void => {
     if (focusRefusedField(currentTarget.closest('.proposed-ward'))) return
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
     try {
-      openNewWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
+      openCreatedWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
       onDone()
     } catch (error) {
       if (!(error instanceof FileError)) throw error
-      warn(`The ward was not made. ${error.message}`)
+      setRefusal(`The ward was not made. ${error.message}`)
     }
   }
   const choosing = {
     ticks,
     weights,
-    onTick: (key: string, isTicked: boolean): void => setTicks(new Map(ticks).set(key, isTicked)),
-    onWeigh: (key: string, weight: Rule['weight']): void => setWeights(new Map(weights).set(key, weight)),
+    onTick: (key: string, isTicked: boolean): void => onChoose({ ticks: new Map(ticks).set(key, isTicked) }),
+    onWeigh: (key: string, weight: Rule['weight']): void => onChoose({ weights: new Map(weights).set(key, weight) }),
   }
   const rules = offers.filter((offer) => 'rule' in offer)
   const personal = offers.filter((offer) => 'nurse' in offer)
@@ -76,7 +93,12 @@ export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Pr
     <div className="proposed-ward">
       <div className="proposal-columns">
         <div>
-          <TextField label="Name of the ward" placeholder={UNNAMED} value={name} onChange={setName} />
+          <TextField
+            label="Name of the ward"
+            placeholder={UNNAMED}
+            value={name}
+            onChange={(to) => onChoose({ name: to })}
+          />
           <h3>What the codes mean</h3>
           <CodeTable proposal={proposal} onCorrect={correct} />
           <h3>Nurses needed</h3>
@@ -104,7 +126,13 @@ export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Pr
         </div>
       </div>
       <footer className="dialog-actions">
-        <p className="soft">The ward opens at {periodWords(ward.period)}. You can change all of this later.</p>
+        {refusal ? (
+          <p className="fault" role="alert">
+            {refusal}
+          </p>
+        ) : (
+          <p className="soft">The ward opens at {periodWords(ward.period)}. You can change all of this later.</p>
+        )}
         {back}
         <button type="button" className="button main" onClick={create}>
           Create ward
@@ -114,7 +142,7 @@ export function ProposalStep({ reading, likelyName, layout, onBack, onDone }: Pr
   )
 }
 
-function proposalOrFault(reading: Reading, corrections: Corrections): Proposal | string {
+function proposalOrFault(reading: Reading, corrections?: Corrections): Proposal | string {
   try {
     return propose(reading, corrections)
   } catch (error) {

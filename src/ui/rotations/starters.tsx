@@ -32,6 +32,11 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
     setPlaces([...others, ...nurses.map((nurse) => ({ nurse, week }))])
   }
 
+  function deleteWeek(week: number): void {
+    if (edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week)))
+      tell(`Week ${week + 1} of ${rotation.name} is deleted. You can undo this.`)
+  }
+
   function pickBest(): void {
     const nurses = places.map(({ nurse }) => nurse)
     // A rotation that binds would speak for the weeks that they have now.
@@ -56,12 +61,7 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
               value={nurses}
               onChange={(chosen) => setStarters(week, chosen)}
             />
-            {weeks.length > 1 && (
-              <DeleteButton
-                name={`week ${week + 1}`}
-                onClick={() => edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week))}
-              />
-            )}
+            {weeks.length > 1 && <DeleteButton name={`week ${week + 1}`} onClick={() => deleteWeek(week)} />}
           </div>
         )
       })}

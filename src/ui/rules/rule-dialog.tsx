@@ -70,7 +70,13 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
     </>
   )
   return (
-    <Dialog title={kind.title} wide onClose={onClose} actions={actions}>
+    <Dialog
+      title={kind.title}
+      wide
+      onClose={onClose}
+      actions={actions}
+      isChanged={JSON.stringify(draft) !== JSON.stringify(rule)}
+    >
       <div ref={form} className="rule-form">
         <div className="field-row">
           <WhoSelect label="Applies to" ward={ward} value={draft.who} onChange={(who) => change({ who })} />

@@ -9,10 +9,11 @@ import { figure } from '../figures'
 
 /** Puts the rule in place of the one with this id, or else adds it. */
 export function saveRule(draft: NewRule, id?: string): { readonly id: string } | { readonly fault: string } {
-  const { ward } = useDocument.getState()
+  const { ward, isFollowing } = useDocument.getState()
   const index = ward.rules.findIndex((rule) => rule.id === id)
   if (index < 0 && ward.rules.length >= MOST.rules)
     return { fault: `A ward holds at most ${figure(MOST.rules)} rules.` }
+  if (isFollowing) return { fault: 'The rule was not saved, because this ward is being edited in another tab.' }
   const fault = ruleFault(ward, draft)
   if (fault) return { fault }
 
@@ -26,9 +27,11 @@ export function saveRule(draft: NewRule, id?: string): { readonly id: string } |
     ...(off && { off }),
     fields,
   }
-  if (index < 0) edit('adding a rule', ({ rules }) => void rules.push(rule))
-  else edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
-  return { id: rule.id }
+  const isMade =
+    index < 0
+      ? edit('adding a rule', ({ rules }) => void rules.push(rule))
+      : edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
+  return isMade ? { id: rule.id } : { fault: 'The rule was not saved, because it would make the ward too large.' }
 }
 
 export function switchRule(id: string, isOn: boolean): void {

@@ -1,9 +1,33 @@
-import { useEffect, useState, type ChangeEvent, type ReactElement } from 'react'
+import { lazy, useEffect, useEffectEvent, useState, type ChangeEvent, type ReactElement } from 'react'
 import { FILE_CHOOSER_ID, openChosenFile } from '../../store/files'
+import type { FileMatch } from '../../store/keeping/same-ward'
+import { commitUnsavedInputs } from '../../store/keeping/unsaved-input'
+import { Guard } from '../faults/guard'
+
+const DiscardDialog = lazy(async () => ({ default: (await import('../forms/discard-dialog')).DiscardDialog }))
+const SameWardDialog = lazy(async () => ({ default: (await import('../keeping/same-ward-dialog')).SameWardDialog }))
 
 /** The two ways in for a file: the chooser behind Open, and a drop anywhere on the page. */
 export function FileDrop(): ReactElement {
   const [isOver, setOver] = useState(false)
+  const [waiting, setWaiting] = useState<File>()
+  const [match, setMatch] = useState<FileMatch>()
+  const open = (file: File): void => void openChosenFile(file).then(setMatch)
+
+  function openFirst(files?: FileList | null): void {
+    const file = files?.item(0)
+    if (!file) return
+    if (commitUnsavedInputs()) open(file)
+    else setWaiting(file)
+  }
+
+  function onChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+    openFirst(target.files)
+    // Otherwise the same file could not be chosen twice running.
+    target.value = ''
+  }
+
+  const onDropped = useEffectEvent(openFirst)
   useEffect(() => {
     const listening = new AbortController()
     const on = (type: 'dragover' | 'dragleave' | 'drop', act: (event: DragEvent) => void): void => {
@@ -18,7 +42,7 @@ export function FileDrop(): ReactElement {
     on('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null))
     on('drop', ({ dataTransfer }) => {
       setOver(false)
-      openFirst(dataTransfer?.files)
+      onDropped(dataTransfer?.files)
     })
     return () => listening.abort()
   }, [])
@@ -31,17 +55,18 @@ export function FileDrop(): ReactElement {
           <p className="card">Drop the file to open it</p>
         </div>
       )}
+      <Guard of="part" onClose={() => setWaiting(undefined)}>
+        {waiting && (
+          <DiscardDialog
+            words={`It has not been saved, and opening “${waiting.name}” takes its place.`}
+            onDiscard={() => open(waiting)}
+            onClose={() => setWaiting(undefined)}
+          />
+        )}
+      </Guard>
+      <Guard of="part" onClose={() => setMatch(undefined)}>
+        {match && <SameWardDialog match={match} onClose={() => setMatch(undefined)} />}
+      </Guard>
     </>
   )
-}
-
-function onChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  openFirst(target.files)
-  // Otherwise the same file could not be chosen twice running.
-  target.value = ''
-}
-
-function openFirst(files?: FileList | null): void {
-  const file = files?.item(0)
-  if (file) void openChosenFile(file)
 }

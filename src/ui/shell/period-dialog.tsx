@@ -27,7 +27,12 @@ export function PeriodDialog({ onClose }: { readonly onClose: () => void }): Rea
     </>
   )
   return (
-    <Dialog title="Choose a period" onClose={onClose} actions={actions}>
+    <Dialog
+      title="Choose a period"
+      onClose={onClose}
+      actions={actions}
+      isChanged={cut.period.start !== period.start || cut.period.end !== period.end}
+    >
       <PeriodFields value={cut} onChange={setCut} />
       <p className="soft">Every shift stays on its date. The arrows then step by periods like this one.</p>
     </Dialog>

@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { edit, useDocument } from '../../store/document'
+import { tell } from '../../store/notices'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
 import { setWeekStart } from '../../ward/rotation-edits'
@@ -10,17 +11,18 @@ import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Select } from '../forms/select'
 import { TextField } from '../forms/text-field'
+import { useUnsavedInput, useWarningOnUnmount } from '../forms/use-unsaved-input'
 import { ZoneSelect } from '../forms/zone-select'
 
 const WEEKDAYS = WEEKDAY_NAMES.map((name, day) => [day, name] as const)
 
-function set(label: string, change: Partial<Ward>): void {
-  edit(label, (ward) => assign(ward, change))
+function set(label: string, change: Partial<Ward>): boolean {
+  return edit(label, (ward) => assign(ward, change))
 }
 
 export function CalendarCard(): ReactElement {
   const { weekStart, weekend, timeZone } = useDocument((state) => state.ward)
-  const setWeekend = (change: Partial<Ward['weekend']>): void =>
+  const setWeekend = (change: Partial<Ward['weekend']>): boolean =>
     set('the change of weekend', { weekend: { ...weekend, ...change } })
 
   return (
@@ -63,12 +65,21 @@ function Holidays(): ReactElement {
   const holidays = useDocument(({ ward }) => ward.holidays)
   const [date, setDate] = useState<IsoDate>()
   const [name, setName] = useState('')
-  const setAll = (all: Ward['holidays']): void => set('the change of holidays', { holidays: all })
+  const setAll = (all: Ward['holidays']): boolean => set('the change of holidays', { holidays: all })
+  const isBegun = date !== undefined || name !== ''
+  useUnsavedInput(isBegun)
+  useWarningOnUnmount(
+    isBegun ? 'The holiday that you typed was not added, because “Add holiday” was not pressed.' : undefined,
+  )
+
+  function remove(holiday: Ward['holidays'][number]): void {
+    if (setAll(holidays.filter((other) => other !== holiday)))
+      tell(`The holiday on ${fullDateWords(holiday.date)} is deleted. You can undo this.`)
+  }
 
   function add(event: SubmitEvent): void {
     event.preventDefault()
-    if (!date) return
-    setAll([...holidays, { date, name }].sort((a, b) => a.date.localeCompare(b.date)))
+    if (!date || !setAll([...holidays, { date, name }].sort((a, b) => a.date.localeCompare(b.date)))) return
     setDate(undefined)
     setName('')
   }
@@ -93,7 +104,7 @@ function Holidays(): ReactElement {
           return (
             <li key={index}>
               {day} <span className="soft">{holiday.name}</span>
-              <DeleteButton name={day} onClick={() => setAll(holidays.filter((other) => other !== holiday))} />
+              <DeleteButton name={day} onClick={() => remove(holiday)} />
             </li>
           )
         })}

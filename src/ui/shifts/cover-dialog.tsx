@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { coverName } from '../../rules/cover-limits'
+import { undo, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
@@ -29,12 +30,18 @@ const SIDES = [
 /** A line's own numbers for holidays and single dates, and how much each of its limits matters. */
 export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
   const [date, setDate] = useState<IsoDate>()
+  const [deleted, setDeleted] = useState<{ readonly name: string; readonly left: Ward }>()
+  const isUndoable = useDocument((state) => state.ward === deleted?.left)
   const dates = Object.entries(line.dates ?? {}).sort(([a], [b]) => a.localeCompare(b))
-  const setHolidays = (holidays?: Need): void => editLine(line, (draft) => assign(draft, { holidays }))
+  const setHolidays = (holidays?: Need): boolean => editLine(line, (draft) => assign(draft, { holidays }))
 
-  function setOn(day: IsoDate, need?: Need): void {
+  function setOn(day: IsoDate, need?: Need): boolean {
     const all = [...dates.filter(([other]) => other !== day), ...(need ? [[day, need] as const] : [])]
-    editLine(line, (draft) => assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }))
+    return editLine(line, (draft) => assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }))
+  }
+
+  function noteDeleted(name: string): void {
+    setDeleted({ name, left: useDocument.getState().ward })
   }
 
   function addDate(event: SubmitEvent): void {
@@ -44,7 +51,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
   }
 
   return (
-    <Dialog title={`Cover for ${coverName(ward, line)}`} onClose={onClose}>
+    <Dialog title={`Cover for ${coverName(ward, line)}`} onClose={onClose} isChanged={date !== undefined}>
       <p className="soft">These numbers replace the usual ones. A date’s own numbers hold even on a holiday.</p>
       <table className="form-table" aria-label="Holidays and dates" hidden={!line.holidays && dates.length === 0}>
         <thead>
@@ -55,12 +62,31 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {line.holidays && <NeedRow name="Public holidays" need={line.holidays} onChange={setHolidays} />}
+          {line.holidays && (
+            <NeedRow name="Public holidays" need={line.holidays} onChange={setHolidays} onDeleted={noteDeleted} />
+          )}
           {dates.map(([day, need]) => (
-            <NeedRow key={day} name={fullDateWords(day)} need={need} onChange={(changed) => setOn(day, changed)} />
+            <NeedRow
+              key={day}
+              name={fullDateWords(day)}
+              need={need}
+              onChange={(changed) => setOn(day, changed)}
+              onDeleted={noteDeleted}
+            />
           ))}
         </tbody>
       </table>
+      {/* The page's notices and its Undo are out of reach behind a dialog. */}
+      <div aria-live="polite">
+        {deleted && isUndoable && (
+          <p className="deleted-line">
+            The numbers for {deleted.name} are deleted.
+            <button type="button" className="button" onClick={undo}>
+              Bring them back
+            </button>
+          </p>
+        )}
+      </div>
       <form className="field-row" onSubmit={addDate}>
         <DateField
           label="A date with its own numbers"
@@ -105,11 +131,12 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
 interface RowProps {
   readonly name: string
   readonly need: Need
-  /** With nothing when she deletes it. */
-  readonly onChange: (need?: Need) => void
+  /** With nothing to delete it. Says whether the change was made. */
+  readonly onChange: (need?: Need) => boolean
+  readonly onDeleted: (name: string) => void
 }
 
-function NeedRow({ name, need, onChange }: RowProps): ReactElement {
+function NeedRow({ name, need, onChange, onDeleted }: RowProps): ReactElement {
   return (
     <tr>
       <th scope="row" className="day">
@@ -117,7 +144,7 @@ function NeedRow({ name, need, onChange }: RowProps): ReactElement {
       </th>
       <NeedCells name={name} need={need} onChange={(change) => onChange(changedNeed(need, change))} />
       <td className="rest">
-        <DeleteButton name={name} onClick={() => onChange()} />
+        <DeleteButton name={name} onClick={() => onChange() && onDeleted(name)} />
       </td>
     </tr>
   )

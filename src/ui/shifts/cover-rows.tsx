@@ -1,3 +1,4 @@
+import { produce } from 'immer'
 import { useState, type ReactElement } from 'react'
 import { coverName } from '../../rules/cover-limits'
 import { plural } from '../../rules/words'
@@ -42,7 +43,10 @@ export function CoverRows({ ward, line }: Props): ReactElement {
 
   function chooseSplit(choice: Split): void {
     setChosen(choice)
-    editLine(line, (draft) => levelDays(draft, daySets(ward, choice)))
+    const levelled = produce(line, (draft) => levelDays(draft, daySets(ward, choice)))
+    const isLossy = JSON.stringify(levelled) !== JSON.stringify(line)
+    if (editLine(line, (draft) => levelDays(draft, daySets(ward, choice))) && isLossy)
+      tell(`The days of ${name} that now share a row have the numbers of the first of them. You can undo this.`)
   }
 
   function setNeed(days: Weekday[], change: Need): void {
@@ -122,7 +126,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
 
 function Counts({ ward, line }: Props): ReactElement {
   const { counts } = line
-  const set = (changed: CoverLine['counts']): void => editLine(line, (draft) => assign(draft, { counts: changed }))
+  const set = (changed: CoverLine['counts']): boolean => editLine(line, (draft) => assign(draft, { counts: changed }))
   if ('shifts' in counts) {
     return (
       <DaysPicker

@@ -4,13 +4,14 @@ import { plural } from '../../rules/words'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/ward-from-template'
 import { chooseFile } from '../../store/files'
+import { dropNewWardDraft } from '../../store/keeping/new-ward-draft'
 import { tell, warn } from '../../store/notices'
 import { turnToScreen } from '../../store/screen'
-import { openNewWard } from '../../store/wards'
+import { openCreatedWard } from '../../store/wards'
 import { nameOf } from '../../ward/days'
 import { parseNames } from '../../ward/pasted-names'
-import { monthFrom, type Cut } from '../../ward/periods'
 import { MOST, type Ward } from '../../ward/schema'
+import { DiscardDialog } from '../forms/discard-dialog'
 import { NumberField } from '../forms/number-field'
 import { TextField } from '../forms/text-field'
 import { ZoneSelect } from '../forms/zone-select'
@@ -18,18 +19,15 @@ import { PeriodFields, cutFault } from '../shell/period-fields'
 import { focusRefusedField } from '../shell/refused-field'
 import { OuterScreen } from './outer-screen'
 import { TemplateChoice } from './template-choice'
+import { useNewWardDraft } from './use-new-ward-draft'
 
-const HER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone
 const UNNAMED = 'My ward'
-const USUAL_HOURS = 36
 
 export function NewWardScreen(): ReactElement {
-  const [name, setName] = useState('')
-  const [template, setTemplate] = useState<Template>(TEMPLATES.threeShifts)
-  const [pasted, setPasted] = useState('')
-  const [hoursPerWeek, setHours] = useState<number | undefined>(USUAL_HOURS)
-  const [cut, setCut] = useState(nextMonth)
-  const [timeZone, setTimeZone] = useState(HER_ZONE)
+  const { draft, isBegun, change } = useNewWardDraft()
+  const { name, pasted, hoursPerWeek, cut, timeZone } = draft
+  const template = new Map<string, Template>(Object.entries(TEMPLATES)).get(draft.template) ?? TEMPLATES.threeShifts
+  const [isAsking, setAsking] = useState(false)
   const names = useMemo(() => parseNames(pasted), [pasted])
   const isTooMany = names.length > MOST.nurses
   const ward = wardFrom({
@@ -45,7 +43,8 @@ export function NewWardScreen(): ReactElement {
     if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
     const fault = wardFault(ward)
     if (fault) return warn(`The ward was not made. ${fault}`)
-    openNewWard(ward)
+    openCreatedWard(ward)
+    dropNewWardDraft()
     if (ward.cover.length > 0)
       tell('The cover and the rules are a first guess. Check them on their tabs before you solve.')
   }
@@ -61,9 +60,15 @@ export function NewWardScreen(): ReactElement {
       <div className="card new-ward">
         <section>
           <h2>1. What is it called?</h2>
-          <TextField label="Name of the ward" hideLabel placeholder={UNNAMED} value={name} onChange={setName} />
+          <TextField
+            label="Name of the ward"
+            hideLabel
+            placeholder={UNNAMED}
+            value={name}
+            onChange={(to) => change({ name: to })}
+          />
           <h2>2. Which shifts does it work?</h2>
-          <TemplateChoice value={template} onChange={setTemplate} />
+          <TemplateChoice value={template} onChange={(to) => change({ template: to })} />
         </section>
         <section>
           <h2>3. Who works there?</h2>
@@ -76,7 +81,7 @@ export function NewWardScreen(): ReactElement {
               }
               spellCheck={false}
               aria-invalid={isTooMany || undefined}
-              onChange={({ target }) => setPasted(target.value)}
+              onChange={({ target }) => change({ pasted: target.value })}
             />
           </label>
           <NumberField
@@ -85,19 +90,19 @@ export function NewWardScreen(): ReactElement {
             optional
             max={168}
             value={hoursPerWeek}
-            onChange={setHours}
+            onChange={(to) => change({ hoursPerWeek: to })}
           />
         </section>
         <section>
           <h2>4. Which period comes first?</h2>
-          <PeriodFields value={cut} onChange={setCut} />
-          <ZoneSelect value={timeZone} onChange={setTimeZone} />
+          <PeriodFields value={cut} onChange={(to) => change({ cut: to })} />
+          <ZoneSelect value={timeZone} onChange={(to) => change({ timeZone: to })} />
         </section>
         <footer>
           <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
             {isTooMany ? `That is ${names.length} names, and a ward has at most ${MOST.nurses}.` : summaryOf(ward)}
           </p>
-          <button type="button" className="button" onClick={() => turnToScreen('start')}>
+          <button type="button" className="button" onClick={() => (isBegun ? setAsking(true) : cancel())}>
             Cancel
           </button>
           <button type="button" className="button main" onClick={create}>
@@ -105,14 +110,16 @@ export function NewWardScreen(): ReactElement {
           </button>
         </footer>
       </div>
+      {isAsking && (
+        <DiscardDialog words="The ward has not been created." onDiscard={cancel} onClose={() => setAsking(false)} />
+      )}
     </OuterScreen>
   )
 }
 
-function nextMonth(): Cut {
-  const today = new Date()
-  const start = new Date(Date.UTC(today.getFullYear(), today.getMonth() + 1)).toISOString().slice(0, 10)
-  return { period: monthFrom(start), monthly: true }
+function cancel(): void {
+  dropNewWardDraft()
+  turnToScreen('start')
 }
 
 function summaryOf({ nurses, groups, shifts, cover, rules }: Ward): string {

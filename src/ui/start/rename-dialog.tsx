@@ -14,7 +14,14 @@ export function RenameDialog({ name, onRename, onClose }: Props): ReactElement {
   const isBlank = typed.trim() === ''
   const rename = (): void => onRename(typed.trim())
   return (
-    <ConfirmDialog title="Rename the ward" confirm="Rename" disabled={isBlank} onConfirm={rename} onClose={onClose}>
+    <ConfirmDialog
+      title="Rename the ward"
+      confirm="Rename"
+      disabled={isBlank}
+      isChanged={!isBlank && typed !== name}
+      onConfirm={rename}
+      onClose={onClose}
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault()

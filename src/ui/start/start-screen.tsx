@@ -2,13 +2,16 @@ import { useEffect, type ReactElement } from 'react'
 import { SAMPLES } from '../../samples/catalogue'
 import { chooseFile } from '../../store/files'
 import { turnToScreen } from '../../store/screen'
+import { useFileReminder } from '../../store/keeping/file-reminder'
 import { refreshWardList, useWardList } from '../../store/keeping/ward-list'
 import { openSample } from '../../store/wards'
+import { RISK_WORDS } from '../keeping/risk-words'
 import { OuterScreen } from './outer-screen'
 import { DeletedWard, KeptWard } from './ward-lines'
 
 export function StartScreen(): ReactElement {
   const { wards } = useWardList()
+  const risk = useFileReminder((reminder) => reminder.risk)
   useEffect(() => {
     void refreshWardList()
     return () => useWardList.setState({ wards: undefined })
@@ -40,6 +43,7 @@ export function StartScreen(): ReactElement {
             <DeletedWard key={ward.key} ward={ward} />
           ))}
         </ul>
+        {risk && risk !== 'none' && <p className="soft">{RISK_WORDS[risk]} Save each as a file too.</p>}
       </section>
       <section className="card" aria-labelledby="samples">
         <div className="card-title">

@@ -4,20 +4,21 @@ import { ShiftChip } from '../shift-chip'
 
 interface Props {
   readonly value: Template
-  readonly onChange: (template: Template) => void
+  /** With its key in `TEMPLATES`. */
+  readonly onChange: (key: string) => void
 }
 
 export function TemplateChoice({ value, onChange }: Props): ReactElement {
   return (
     <div role="radiogroup" className="templates" aria-label="Shifts">
-      {Object.values<Template>(TEMPLATES).map((template) => (
+      {Object.entries<Template>(TEMPLATES).map(([key, template]) => (
         <label key={template.title}>
           <input
             type="radio"
             name="template"
             aria-label={template.title}
             checked={template === value}
-            onChange={() => onChange(template)}
+            onChange={() => onChange(key)}
           />
           <span>
             <strong>{template.title}</strong> <span className="soft">{template.about}</span>

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react'
+import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import './forms.css'
+
+interface Props {
+  readonly onDiscard: () => void
+  /** Called after `onDiscard` too. */
+  readonly onClose: () => void
+  readonly words?: string
+}
+
+/** Asks before input is thrown away. Enter and Escape both keep it. */
+export function DiscardDialog({ onDiscard, onClose, words = 'It has not been saved.' }: Props): ReactElement {
+  function discard(): void {
+    onDiscard()
+    onClose()
+  }
+  return (
+    <ModalOverlay className="backdrop" isOpen onOpenChange={onClose}>
+      <Modal className="dialog card">
+        <Dialog role="alertdialog">
+          <Heading slot="title">Discard what you entered?</Heading>
+          <p>{words}</p>
+          <div className="dialog-actions">
+            <button type="button" className="button" onClick={discard}>
+              Discard
+            </button>
+            <Button className="button main" autoFocus onPress={onClose}>
+              Keep editing
+            </Button>
+          </div>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  )
+}

@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from 'react'
+import { Dialog } from '../forms/dialog'
+
+interface Props {
+  readonly title: string
+  /** By the words on their buttons. Each closes the dialog. */
+  readonly choices: Readonly<Record<string, () => Promise<void>>>
+  readonly onClose: () => void
+  readonly children: ReactNode
+}
+
+/** A question to which no answer is the usual one. */
+export function ChoiceDialog({ title, choices, onClose, children }: Props): ReactElement {
+  const actions = [['Cancel', undefined] as const, ...Object.entries(choices)].map(([words, choose]) => (
+    <button
+      key={words}
+      type="button"
+      className="button"
+      onClick={() => {
+        onClose()
+        void choose?.()
+      }}
+    >
+      {words}
+    </button>
+  ))
+  return (
+    <Dialog title={title} onClose={onClose} actions={actions}>
+      {children}
+    </Dialog>
+  )
+}

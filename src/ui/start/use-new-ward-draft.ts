@@ -1,0 +1,48 @@
+import { useEffect, useState } from 'react'
+import {
+  markNewWardShown,
+  readNewWardDraft,
+  storeNewWardDraft,
+  type NewWardDraft,
+} from '../../store/keeping/new-ward-draft'
+import { monthFrom } from '../../ward/periods'
+import { useUnsavedInput } from '../forms/use-unsaved-input'
+
+interface Drafting {
+  readonly draft: NewWardDraft
+  /** Some answer is the planner's own. */
+  readonly isBegun: boolean
+  readonly change: (answers: Partial<NewWardDraft>) => void
+}
+
+const USUAL_HOURS = 36
+
+export function useNewWardDraft(): Drafting {
+  const [begun, setBegun] = useState(readNewWardDraft)
+  const [blank] = useState(blankDraft)
+  const [isStored, setStored] = useState(true)
+  const draft = begun ?? blank
+  useEffect(markNewWardShown, [])
+  useUnsavedInput(!isStored)
+
+  function change(answers: Partial<NewWardDraft>): void {
+    const changed = { ...draft, ...answers }
+    setBegun(changed)
+    setStored(storeNewWardDraft(changed))
+  }
+
+  return { draft, isBegun: begun !== undefined, change }
+}
+
+function blankDraft(): NewWardDraft {
+  const today = new Date()
+  const start = new Date(Date.UTC(today.getFullYear(), today.getMonth() + 1)).toISOString().slice(0, 10)
+  return {
+    name: '',
+    template: 'threeShifts',
+    pasted: '',
+    hoursPerWeek: USUAL_HOURS,
+    cut: { period: monthFrom(start), monthly: true },
+    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  }
+}
