@@ -29,7 +29,7 @@ test('a refused value holds up closing, and is named when its screen is left', a
   await page.getByLabel('Name of Eva').fill('')
   await expectAskedToStay(page)
   await page.getByRole('tab', { name: 'Roster' }).click()
-  await expect(page.getByRole('alert')).toContainText('What you typed in “Name of Eva” was not saved.')
+  await expect(page.getByRole('alert')).toContainText('What you typed in “Name of Eva Lindqvist” was not saved.')
   await editor.expectSaved()
 })
 

@@ -15,7 +15,7 @@ export function SameWardDialog({ match, onClose }: Props): ReactElement {
   return (
     <ChoiceDialog title={`You already have “${inStore.name || 'Ward'}”`} choices={choices} onClose={onClose}>
       <p>
-        “{fileName}” is another version of it.{' '}
+        “{fileName}” seems to be another version of it.{' '}
         {stored.savedAt > 0 && `The one in this browser was last changed on ${momentWords(stored.savedAt)}.`}
       </p>
       <FileDifferences inFile={inFile} here={inStore} />
