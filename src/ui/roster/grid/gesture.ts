@@ -1,14 +1,13 @@
-// One press of the mouse or a finger on the grid. Up or down from a shift carries it; any other way selects a range.
-// A tap on what is already selected opens its menu.
+// One press of the mouse or a finger on the grid. Straight up or down from a shift carries it. Anything else selects a
+// range, and so does a carry for as long as it is over other days. A tap on what is already selected opens its menu.
 import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../store/drag'
-import { areaBetween, isInside, isSamePlace, type Position } from '../../../store/navigation'
+import { areaBetween, isInside, isSamePlace, type Area, type Position } from '../../../store/navigation'
 import { select, selectedArea, stretchTo, useSelection } from '../../../store/selection'
 import { holdStill } from '../../../store/solving'
 import { placeOf } from './place-elements'
 
-/** In pixels: how far up or down lifts a shift, and how far sideways begins a range. */
-const LIFT = 5
-const SWEEP = 14
+/** In pixels. A press that moves less is a click, even if it ends in the next cell. */
+const SLIP = 14
 /** A finger that moves sooner than this is scrolling. */
 const HOLD_MS = 250
 /** Pixels a frame. */
@@ -30,6 +29,8 @@ class Gesture {
   private readonly listening = new AbortController()
   private pointer: PointerEvent
   private readonly wasSelected: boolean
+  /** The shifts that are carried whenever the pointer is over their days. */
+  private run?: Area
 
   constructor(
     private readonly press: PointerEvent,
@@ -88,31 +89,54 @@ class Gesture {
   }
 
   private decide(): void {
-    const across = Math.abs(this.pointer.clientX - this.press.clientX)
-    const down = Math.abs(this.pointer.clientY - this.press.clientY)
-    const isLifting = down >= SWEEP || (down >= LIFT && down >= across)
-    if (!isLifting && across < SWEEP) return
-    if (isLifting && this.isOnSelectedRun()) {
-      this.phase = 'carrying'
-      stretchTo(useSelection.getState().cursor)
-      pickUp()
-    } else {
-      this.phase = 'selecting'
-      select(this.place)
-    }
+    const isLifting = Math.abs(this.pointer.clientY - this.press.clientY) >= SLIP
+    if (isLifting && this.isOnSelectedRun()) this.run = selectedArea()
+    else if (!isLifting && !this.hasLeftSideways()) return
+    this.beginRange()
+  }
+
+  private hasLeftSideways(): boolean {
+    const { clientX, clientY } = this.pointer
+    const over = placeOf(document.elementFromPoint(clientX, clientY))
+    return Math.abs(clientX - this.press.clientX) >= SLIP && over?.column !== this.place.column
+  }
+
+  private beginRange(): void {
+    this.phase = 'selecting'
+    putBack()
+    select(this.place)
+  }
+
+  private beginCarry({ top: row, left, right }: Area): void {
+    this.phase = 'carrying'
+    select({ row, column: right }, { row, column: left })
+    pickUp()
   }
 
   private follow(): void {
     const { clientX, clientY } = this.pointer
+    const under = placeOf(document.elementFromPoint(clientX, clientY))
+    // Escape has put the shifts back, and they stay there.
+    if (this.phase === 'carrying' && !useDrag.getState().drag) return
+    if (this.run && under) {
+      const isOverRun = under.column >= this.run.left && under.column <= this.run.right
+      if (isOverRun && this.phase === 'selecting') this.beginCarry(this.run)
+      else if (!isOverRun && this.phase === 'carrying') this.beginRange()
+    }
+    if (this.phase === 'selecting') this.stretchRange(under)
+    else if (this.phase === 'carrying') this.carry(under)
+  }
+
+  private stretchRange(under?: Position): void {
     // A range grows as the cells scroll in, and does not leap to the name or the total that covers them.
-    const [x, y] = this.phase === 'selecting' && this.beganOnDay() ? this.nearestScrolling() : [clientX, clientY]
-    const over = placeOf(document.elementFromPoint(x, y))
-    const { layout, cursor } = useSelection.getState()
-    if (this.phase === 'selecting' && over && !isSamePlace(over, cursor)) stretchTo(over)
-    if (this.phase !== 'carrying') return
-    // Away from the nurses, the shifts are over their own row, where a drop does nothing.
-    const isOverNurse = over && over.row >= 0 && over.row < layout.nurses.length
-    carryTo(isOverNurse ? over.row : this.place.row)
+    const over = this.beganOnDay() ? placeOf(document.elementFromPoint(...this.nearestScrolling())) : under
+    if (over && !isSamePlace(over, useSelection.getState().cursor)) stretchTo(over)
+  }
+
+  /** Away from the nurses, the shifts are over their own row, where a drop does nothing. */
+  private carry(under?: Position): void {
+    const isOverNurse = under && under.row >= 0 && under.row < useSelection.getState().layout.nurses.length
+    carryTo(isOverNurse ? under.row : this.place.row)
   }
 
   private release(event: PointerEvent): void {
