@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { wardWith } from '../testing/one-nurse'
+import { setDays } from '../samples/shorthand'
+import { FREE } from '../ward/days'
 import { succession } from './kinds/succession'
 import { reportOn } from './report'
 import { newRule } from './rule'
@@ -27,4 +29,13 @@ test('a rule that is switched off, or is for others, costs nothing', () => {
 test('her totals are those of the period alone', () => {
   const [ann] = reportOn(wardWith([], 'NN|A-NN-EE|N', { nurse: { hoursPerWeek: 36 } })).nurses
   expect(ann).toMatchObject({ hours: 40, contractHours: 36, nights: 2, weekends: 1 })
+})
+
+test.each([
+  ['E---EEE', 1],
+  ['E-E-EEE', 0],
+])('a wish for a stretch is one request: %s grants %i', (row, granted) => {
+  const ward = wardWith([], row)
+  setDays(ward, 'ann', [2, 3, 4], { requests: [{ wants: 'this', days: [FREE], weight: 20, whole: true }] })
+  expect(reportOn(ward).nurses[0]).toMatchObject({ requests: 1, granted })
 })

@@ -8,6 +8,7 @@ import { daysFrom } from '../ward/calendar'
 import { cellAt, isGranted, type CodeRoster } from '../ward/cells'
 import { NIGHT } from '../ward/days'
 import type { Ward } from '../ward/schema'
+import { stretchOf } from '../ward/stretches'
 import { coverName } from './cover-limits'
 import { judgeCover } from './cover-report'
 import type { Member } from './frame'
@@ -15,7 +16,7 @@ import { contractHours, minuteWindows } from './measures/paid-hours'
 import { weekendsBetween, workedWindows } from './measures/weekends'
 import { openShifts } from './open-shifts'
 import { planOf, type Plan } from './plan'
-import { Writer, worstFirst, type Violation } from './violations'
+import { Writer, isBetweenNurses, worstFirst, type Violation } from './violations'
 import { eachDay } from './windows'
 
 export interface NurseReport {
@@ -47,6 +48,8 @@ export interface Report {
   readonly open: number
   /** The penalty that is no single nurse's. */
   readonly coverPenalty: number
+  /** The part of `coverPenalty` that comes from rules between nurses. The rest is that of the cover lines. */
+  readonly pairPenalty: number
   /** Worst first. */
   readonly violations: readonly Violation[]
   /** In the ward's order. */
@@ -99,6 +102,7 @@ export function* reportInSteps(ward: Ward, options: ReportOptions = {}): Generat
     hard: violations.filter(({ hard }) => hard).length,
     open: openShifts(breaches),
     coverPenalty: breaches.reduce((sum, { penalty }) => sum + penalty, 0),
+    pairPenalty: violations.filter(isBetweenNurses).reduce((sum, { cost }) => sum + cost, 0),
     violations,
     nurses: nurses.map(({ figures }) => figures),
     cover: ward.cover.map((line, index) => ({ id: line.id, name: coverName(ward, line), heads: heads[index] })),
@@ -125,8 +129,14 @@ function nurseReport({ frame, problem }: Plan, roster: Roster, member: Member, p
   const { nurse, index, first, last } = member
   const total = (windows: readonly Window[]): number => rowTotal(problem.nurses[index], roster[index], windows)
   const answers = daysFrom(first, last).flatMap((day) => {
-    const { requests = [] } = cellAt(frame.ward, nurse.id, frame.dates[day])
-    return requests.map((request) => isGranted(frame.ward, request, frame.codeOf(roster[index][day])))
+    const cell = { nurse: nurse.id, date: frame.dates[day] }
+    return (cellAt(frame.ward, nurse.id, cell.date).requests ?? []).flatMap((request) => {
+      const stretch = stretchOf(frame.ward, cell, request).map((date) => frame.dayOf(date))
+      const days = stretch.filter((other) => other >= first && other <= last)
+      // A stretch is one request, counted on its first day.
+      if (day !== days[0]) return []
+      return days.every((other) => isGranted(frame.ward, request, frame.codeOf(roster[index][other])))
+    })
   })
   return {
     id: nurse.id,

@@ -54,6 +54,11 @@ export function brokenMusts(violations: readonly Violation[]): Violation[] {
   return violations.filter(({ hard, unfilled }) => hard && unfilled === 0)
 }
 
+/** Such as "never together". Its cost is neither one nurse's nor the cover's. */
+export function isBetweenNurses({ nurse, line }: Violation): boolean {
+  return nurse === null && line === undefined
+}
+
 /** Overlapping windows can find one fault many times; she is told once, with the costs added. */
 function merged(violations: readonly Violation[]): Violation[] {
   const byFault = new Map<string, Violation>()

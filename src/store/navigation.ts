@@ -8,7 +8,7 @@ export interface Layout {
   readonly dates: readonly IsoDate[]
   /** How many of the dates lie before the period. */
   readonly earlier: number
-  /** For each row under the nurses, the ids of the cover lines that it stands for. */
+  /** For each row under the nurses, the ids of the cover lines that it stands for; none for the other rows. */
   readonly footer: readonly (readonly string[])[]
   /** The ids of the columns after the dates. */
   readonly figures: readonly string[]

@@ -19,8 +19,8 @@ export function placesOf(layout: Layout, violation: Violation): Position[] {
     return rowsOf(layout, violation).map((row) => ({ row, column: indexOf(layout).dates.get(dates[0]) ?? HEADING }))
   }
   if (total === undefined || nurse === null) return placesOfCells(layout, cells)
-  // A total that has no column of its own is marked on the penalty.
-  const column = layout.dates.length + layout.figures.indexOf(total === 'other' ? 'penalty' : total)
+  // A total whose column is not shown is marked on the penalty.
+  const column = layout.dates.length + layout.figures.indexOf(layout.figures.includes(total) ? total : 'penalty')
   return rowsOf(layout, violation).map((row) => ({ row, column }))
 }
 

@@ -2,7 +2,7 @@
 import { create } from 'zustand'
 import type { CellRef } from '../ward/cells'
 import { useDocument } from './document'
-import { areaBetween, withinGrid, type Area, type Layout, type Position } from './navigation'
+import { HEADING, areaBetween, withinGrid, type Area, type Layout, type Position } from './navigation'
 
 /** Where she asked to go. It waits for the grid, which may not be on screen yet. */
 export interface Destination {
@@ -31,18 +31,24 @@ export const useSelection = create<SelectionState>(() => ({
   summons: 0,
 }))
 
-/** The cursor stays with its nurse, its date or its total when rows are sorted or columns come and go. */
+/**
+ * The selection stays with its nurses, its dates or its total when columns come and go. When rows are sorted only the
+ * cursor does, since a range would take in other nurses.
+ */
 export function setLayout(layout: Layout): void {
   const { layout: before, anchor, cursor } = useSelection.getState()
   const [columnsBefore, columns] = [before, layout].map(({ dates, figures }) => [...dates, ...figures])
   const follow = (index: number, from: readonly string[], to: readonly string[]): number =>
     to.includes(from[index]) ? to.indexOf(from[index]) : index
-  const moved = withinGrid(layout, {
-    row: follow(cursor.row, before.nurses, layout.nurses),
-    column: follow(cursor.column, columnsBefore, columns),
-  })
-  const keepsRange = before.nurses.join() === layout.nurses.join() && cursor.column === moved.column
-  useSelection.setState({ layout, cursor: moved, anchor: keepsRange ? withinGrid(layout, anchor) : moved })
+  const moved = ({ row, column }: Position): Position =>
+    withinGrid(layout, {
+      row: follow(row, before.nurses, layout.nurses),
+      column: follow(column, columnsBefore, columns),
+    })
+  const keepsRange =
+    before.nurses.join() === layout.nurses.join() &&
+    (anchor.column === HEADING || columns.includes(columnsBefore[anchor.column]))
+  useSelection.setState({ layout, cursor: moved(cursor), anchor: moved(keepsRange ? anchor : cursor) })
 }
 
 export function resetSelection(): void {

@@ -1,12 +1,15 @@
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import type { Violation } from '../../rules/violations'
 import { plural } from '../../rules/words'
-import { showFixes } from '../../store/asking-fixes'
+import { canBeFixed, showFixes } from '../../store/asking-fixes'
 import { askWhy, askWhyNot } from '../../store/asking'
 import { useDocument } from '../../store/document'
 import { goToViolation, turnToScreen } from '../../store/screen'
+import { useSolve } from '../../store/solving'
 import { isSampleKey } from '../../store/wards'
+import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
+import { isWaiting } from './grid/requests'
 import { Invitation } from './invitation'
 import './problem-panel.css'
 import type { Standing } from './standing'
@@ -15,6 +18,8 @@ import type { Standing } from './standing'
 const PAGE = 25
 /** Fewer at first, so that a heap of small refusals does not hide what costs more. */
 const FIRST_REFUSALS = 5
+/** The folded panel has room for no more digits. */
+const MOST_COUNTED = 99
 
 interface Props {
   readonly standing: Standing
@@ -30,9 +35,11 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
   return (
     <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label="Problems">
       <button type="button" className="panel-toggle" aria-expanded={isOpen} onClick={onToggle}>
-        Problems
+        Problems{' '}
         {!isOpen && violations.length > 0 && (
-          <span className={violations[0].hard ? 'bad' : ''}>{violations.length}</span>
+          <span className={violations[0].hard ? 'count must' : 'count'}>
+            {violations.length > MOST_COUNTED ? `${MOST_COUNTED}+` : violations.length}
+          </span>
         )}
       </button>
       {isOpen && <Problems standing={listed} />}
@@ -51,38 +58,64 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
 const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
   const { ward, report, unsolved, violations } = standing
   const musts = violations.filter(({ hard }) => hard)
-  const refused = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
+  const unmet = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
+  const waiting = unmet.filter((violation) => isWaiting(standing, violation))
+  const refused = unmet.filter((violation) => !isWaiting(standing, violation))
   const others = violations.filter(({ hard, rule }) => !hard && rule !== '@requests')
   const requests = report.nurses.reduce((sum, nurse) => sum + nurse.requests, 0)
   const granted = report.nurses.reduce((sum, nurse) => sum + nurse.granted, 0)
-  const answered = `${granted} of ${plural(requests, 'request')} granted`
   return (
     <div className="problems">
-      {musts.length > 0 && <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />}
+      {musts.length > 0 && (
+        <ProblemList ward={ward} title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />
+      )}
       {unsolved && <Invitation ward={ward} />}
       {!unsolved && violations.length > musts.length && (
         <p className="soft">Each missed preference adds to the penalty. Lower is better.</p>
       )}
-      {refused.length > 0 ? (
-        <ProblemList title={unsolved ? 'Requests refused' : answered} violations={refused} first={FIRST_REFUSALS} />
-      ) : (
-        requests > 0 && <p className="soft">{unsolved ? `${plural(requests, 'request')} entered` : answered}.</p>
+      {requests > 0 && (
+        <p className="soft">
+          {unsolved
+            ? `${plural(requests, 'request')} entered.`
+            : `${granted} of ${plural(requests, 'request')} granted.`}
+        </p>
       )}
-      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
+      {waiting.length > 0 && (
+        <ProblemList
+          ward={ward}
+          title={`Requests waiting for Solve · ${waiting.length}`}
+          violations={waiting}
+          first={FIRST_REFUSALS}
+        />
+      )}
+      {refused.length > 0 && (
+        <ProblemList
+          ward={ward}
+          title={`Requests refused · ${refused.length}`}
+          violations={refused}
+          first={FIRST_REFUSALS}
+        />
+      )}
+      {others.length > 0 && (
+        <ProblemList ward={ward} title={`Could be better · ${others.length}`} violations={others} />
+      )}
       {!unsolved && violations.length === 0 && <p className="good">Every rule and preference is kept.</p>}
     </div>
   )
 })
 
 interface ListProps {
+  readonly ward: Ward
   readonly title: string
   readonly violations: readonly Violation[]
   readonly first?: number
   readonly onWhy?: () => void
 }
 
-function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
+function ProblemList({ ward, title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
   const [shown, setShown] = useState(first)
+  const outcome = useSolve((solve) => solve.outcome)
+  const only = useSolve((solve) => solve.only)
   const more = Math.min(PAGE, violations.length - shown)
   return (
     <section>
@@ -99,9 +132,11 @@ function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): Rea
               {!violation.hard && <span className="cost">{figure(violation.cost)} </span>}
               <strong>{violation.heading}</strong> <span>{violation.detail}</span>
             </button>
-            <button type="button" className="show-fixes" onClick={() => showFixes(violation)}>
-              Show fixes
-            </button>
+            {canBeFixed(ward, violation, { outcome, only }) && (
+              <button type="button" className="show-fixes" onClick={() => showFixes(violation)}>
+                Show fixes
+              </button>
+            )}
             {violation.rule === '@requests' && (
               <button type="button" className="why-not" onClick={() => askWhyNot(violation.cells[0])}>
                 Why not?

@@ -13,23 +13,27 @@ import { FaultCard } from '../faults/fault-card'
 import { FirstSteps } from './first-steps'
 import { firstShown } from './grid/shown-days'
 import { RosterGrid } from './grid/roster-grid'
+import { FOR_MOUSE } from './grid/sizes'
+import { fitColumns } from './grid/widths'
 import { HintLine } from './hint-line'
 import { Palette } from './palette'
+import { changePeriodView, periodKey, usePeriodView } from './period-view'
 import { ProblemPanel } from './problem-panel'
 import './roster.css'
 import './marks.css'
-import { useStanding } from './standing'
+import { useSolvedCells, useStanding } from './standing'
 import { StatusLine } from './status-line'
 
-/** In pixels: the narrowest day; the names, totals and margins together; and what the panel adds when open. */
-const DAY_WIDTH = 23
-const OTHER_WIDTH = 446
-const PANEL_WIDTH = 204
-const FEWEST_DAYS = 21
+/** In pixels: the margins around the grid, and what the panel takes when it is folded and when it is open. */
+const MARGINS = 34
+const FOLDED_PANEL = 32
+const OPEN_PANEL = 236
+const TOTALS = ['hours', 'nights', 'weekends', 'penalty']
+const FEWEST_DAYS = 24
 
 /** Each period starts afresh: its selection, its sorting, its earlier days and the room for its panel. */
 export function RosterScreen(): ReactElement {
-  const key = useDocument(({ ward: { period } }) => `${period.start} ${period.end}`)
+  const key = useDocument(periodKey)
   const isEmpty = useDocument(({ ward }) => ward.nurses.length === 0 || ward.shifts.length === 0)
   const isUnscorable = useDocument((state) => state.isUnscorable)
   if (isUnscorable) return <FaultCard of="screen" fault="scoring" />
@@ -37,11 +41,13 @@ export function RosterScreen(): ReactElement {
 }
 
 function PeriodRoster(): ReactElement {
+  useSolvedCells()
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
   const mode = useTools((tools) => tools.mode)
   const { topic, serial } = useTopic()
-  const [panelOpen, setPanelOpen] = useState(() => hasRoomForPanel(standing.ward))
+  const [hasRoom] = useState(() => hasRoomForPanel(standing.ward))
+  const panelOpen = usePeriodView('isPanelOpen') ?? hasRoom
   return (
     <main className="roster-screen">
       <div className="toolbar">
@@ -68,7 +74,11 @@ function PeriodRoster(): ReactElement {
           <AnswerPanel key={serial} topic={topic} />
         ) : (
           <Guard of="panel">
-            <ProblemPanel standing={standing} isOpen={panelOpen} onToggle={() => setPanelOpen(!panelOpen)} />
+            <ProblemPanel
+              standing={standing}
+              isOpen={panelOpen}
+              onToggle={() => changePeriodView({ isPanelOpen: !panelOpen })}
+            />
           </Guard>
         )}
       </div>
@@ -79,7 +89,11 @@ function PeriodRoster(): ReactElement {
 
 /** The panel gives way to the whole period, but not to one that must scroll in any case. */
 function hasRoomForPanel(ward: Ward): boolean {
+  const fits = (days: number, panel: number): boolean => {
+    const room = innerWidth - MARGINS - panel
+    const { figures, width } = fitColumns(room, days, TOTALS, FOR_MOUSE)
+    return width <= room && figures.length === TOTALS.length
+  }
   const days = lengthOf({ start: firstShown(ward), end: ward.period.end })
-  const room = innerWidth - OTHER_WIDTH
-  return room - PANEL_WIDTH >= DAY_WIDTH * (DAY_WIDTH * days <= room ? days : FEWEST_DAYS)
+  return fits(fits(days, FOLDED_PANEL) ? days : FEWEST_DAYS, OPEN_PANEL)
 }

@@ -1,5 +1,5 @@
 // How much of the report she is shown. An empty month breaks a hundred rules, and none of that is news to her.
-import { useMemo } from 'react'
+import { useLayoutEffect, useMemo } from 'react'
 import type { Report } from '../../rules/report'
 import type { Violation } from '../../rules/violations'
 import { useDocument } from '../../store/document'
@@ -9,6 +9,7 @@ import { cellAt } from '../../ward/cells'
 import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import { usePublished, type Compared } from '../publish/use-published'
+import { changePeriodView, periodView, usePeriodView } from './period-view'
 
 export interface Standing {
   readonly ward: Ward
@@ -18,6 +19,8 @@ export interface Standing {
   /** All of the report's, or while unsolved only those that her own shifts cause. */
   readonly violations: readonly Violation[]
   readonly published?: Compared
+  /** Requests that are not in these cells are new to the solver. Absent where none is. */
+  readonly solvedCells?: Ward['cells']
 }
 
 /** With more of the cells than this filled by hand, she is making the roster herself and wants to see every gap. */
@@ -36,10 +39,21 @@ export function useStanding(): Standing {
     [judged, report, unsolved],
   )
   const published = usePublished()
+  const solvedCells = usePeriodView('solvedCells')
   return useMemo(
-    () => ({ ward, report, unsolved, violations, published }),
-    [ward, report, unsolved, violations, published],
+    () => ({ ward, report, unsolved, violations, published, solvedCells }),
+    [ward, report, unsolved, violations, published, solvedCells],
   )
+}
+
+/** Notes the cells when the period is first shown, and when a solve ends. Another tab may solve at any time. */
+export function useSolvedCells(): void {
+  const running = useSolve((solve) => solve.running)
+  const isFollowing = useDocument((state) => state.isFollowing)
+  useLayoutEffect(() => {
+    const kept = periodView().solvedCells ?? useDocument.getState().ward.cells
+    changePeriodView({ solvedCells: running || isFollowing ? undefined : kept })
+  }, [running, isFollowing])
 }
 
 function holdsFewShifts(ward: Ward, isValid: boolean): boolean {

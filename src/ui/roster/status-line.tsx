@@ -46,7 +46,10 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           {!unsolved && faults.length === 0 && <strong className="good">{allKept}</strong>}
           {!unsolved && (
             <>
-              {' · '}penalty <strong>{figure(penalty)}</strong>
+              {' · '}
+              <span className="unbroken">
+                penalty <strong>{figure(penalty)}</strong>
+              </span>
             </>
           )}
           {unsolved && open > 0 && ` · ${plural(open, 'shift')} to fill`}

@@ -2,19 +2,19 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type R
 import { ROTATION_RULE } from '../../../rules/rotation-limits'
 import type { Violation } from '../../../rules/violations'
 import type { Position } from '../../../store/navigation'
-import { cellAt } from '../../../ward/cells'
 import { useTouch } from '../../access/use-touch'
 import { figure } from '../../figures'
 import { changedWords } from './changed'
 import { departureWords } from './departures'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
-import { requestSentences } from './requests'
+import { isWaiting, requestSentences } from './requests'
 import type { GridView } from './grid-view'
 import { violationsIn } from './tallies'
 
 const MOST_LINES = 5
 const GAP = 6
+const WAITING = 'Solve has not tried to grant this yet.'
 const MOUSE_HINTS = { fixes: 'Click for fixes.', whyNot: 'Right-click to ask why not.' }
 const FINGER_HINTS = { fixes: 'Tap again for fixes.', whyNot: 'Tap again to ask why not.' }
 
@@ -38,6 +38,7 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
 
   const violations = violationsAt(view, place)
   const requests = requestsAt(view, place)
+  const unmet = violations.find(({ rule }) => rule === '@requests')
   const changed = changedAt(view, place)
   const departure = departureAt(view, place)
   if (!changed && !departure && violations.length + requests.length === 0) return null
@@ -49,11 +50,11 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
           <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
         </p>
       ))}
-      {violations.some(({ line }) => line !== undefined) && <p className="soft">{hints.fixes}</p>}
+      {view.marks(place).some(({ line }) => line !== undefined) && <p className="soft">{hints.fixes}</p>}
       {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
-      {!violations.some(({ rule }) => rule === '@requests') && requests.map((text, rank) => <p key={rank}>{text}</p>)}
+      {!unmet && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
-      {violations.some(({ rule }) => rule === '@requests') && <p className="soft">{hints.whyNot}</p>}
+      {unmet && <p className="soft">{isWaiting(view.standing, unmet) ? WAITING : hints.whyNot}</p>}
     </div>
   )
 }
@@ -79,15 +80,16 @@ function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined
   return place
 }
 
-function violationsAt({ layout, tallies, marks }: GridView, place: Position): readonly Violation[] {
+function violationsAt({ layout, tallies, footer, marks }: GridView, place: Position): readonly Violation[] {
   const column: string | undefined = layout.figures[place.column - layout.dates.length]
-  const ofColumn = column && tallies[place.row] ? violationsIn(column, tallies[place.row].violations) : UNMARKED
+  const row = [...tallies, ...footer.slice(0, -1)][place.row]
+  const ofColumn = column && row ? violationsIn(column, row.violations) : UNMARKED
   return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
 function requestsAt({ standing, layout }: GridView, { row, column }: Position): string[] {
   if (column < layout.earlier) return []
-  return requestSentences(standing, cellAt(standing.ward, layout.nurses[row], layout.dates[column]))
+  return requestSentences(standing, { nurse: layout.nurses[row], date: layout.dates[column] })
 }
 
 function changedAt({ standing, layout }: GridView, { row, column }: Position): string | undefined {

@@ -4,36 +4,24 @@ import { HEADING } from '../../../store/navigation'
 import { useOverlay } from '../../../store/overlay'
 import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
-import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
-import { FooterCell } from './footer-cell'
+import { FooterCell, type FooterRowProps } from './footer-cell'
+import { FooterFigure } from './footer-figure'
 import { faultWords, markFor } from './marks'
 import { overlayWords } from './overlaid'
 import { ariaIndex, placeProps } from './place-elements'
-import type { GridView } from './grid-view'
 import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
-import { columnClass } from './tallies'
-import type { Slot } from './use-drawn'
-
-interface Props {
-  readonly view: GridView
-  readonly columns: readonly Slot[]
-  /** Among the rows under the nurses. */
-  readonly index: number
-  readonly cursor?: number
-}
 
 /** The heads on one cover line each day; or for several lines together, whether they hold. */
-export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }: Props): ReactElement {
+export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }: FooterRowProps): ReactElement {
   const { layout, days, marks, standing } = view
   const { ward, report, unsolved } = standing
   const row = layout.nurses.length + index
-  const ids = layout.footer[index]
+  const ids = view.footer[index].lines
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
   const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
-  const cost = ids.reduce((sum, id) => sum + (view.lineCosts.get(id) ?? 0), 0)
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
   const textOn = (column: number, faults: readonly Violation[]): string => {
@@ -54,12 +42,7 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
         const place = { row, column, cursor }
         if (column >= days.length) {
           const id = layout.figures[column - days.length]
-          const amount = id === 'penalty' && cost > 0 ? figure(cost) : ''
-          return (
-            <FooterCell key={id} {...place} className={columnClass(id)} name={amount}>
-              {amount && <span className="amount">{amount}</span>}
-            </FooterCell>
-          )
+          return <FooterFigure key={id} view={view} index={index} column={column} cursor={cursor} />
         }
         const { date, words, classes, isEarlier } = days[column]
         const faults = marks({ row, column })
@@ -69,12 +52,12 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
           <FooterCell
             key={date}
             {...place}
-            className={text.length > 2 ? `${classes} tight` : classes}
+            className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
             name={[`${name}, ${words}: ${text}.`, ...faultWords(faults), ...overlayWords({ isCited })].join(' ')}
             isCited={isCited}
             mark={markFor(faults)}
           >
-            {text}
+            {text.length > 3 ? text.replace('/', '\n/') : text}
           </FooterCell>
         )
       })}

@@ -51,7 +51,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
     label: [
       `${nurse.name}, ${day.words}: ${held}${cell.locked ? ', locked' : ''}.`,
       ...changed,
-      ...(requests ? requestSentences(standing, cell) : []),
+      ...(requests ? requestSentences(standing, { nurse: nurse.id, date }) : []),
       ...(departure && !faults.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
       ...faultWords(faults),
     ].join(' '),
@@ -61,7 +61,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
     locked: cell.locked,
     mark: markFor(faults),
     departs: departure !== undefined,
-    answer: requests && answerIn(standing, cell),
+    answer: requests && answerIn(standing, { nurse: nurse.id, date }),
     asked: requests?.[0] && requestLetters(ward, requests),
     askedClasses: requests?.[0] && `asked ${requests[0].wants} ${strengthOf(requests[0])}`,
   }

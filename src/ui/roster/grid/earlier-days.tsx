@@ -12,7 +12,7 @@ interface Props {
 
 /** Unfolds the days before the period, a week at a time, as far back as the rules look. */
 export function EarlierDays({ shown, onChange }: Props): ReactElement {
-  const [reach, setReach] = useState(0)
+  const [reach, setReach] = useState(() => (shown === undefined ? 0 : lookBack(useDocument.getState().ward)))
 
   function toggle(): void {
     if (shown === undefined) setReach(lookBack(useDocument.getState().ward))

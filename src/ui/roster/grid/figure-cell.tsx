@@ -5,6 +5,7 @@ import { placeProps } from './place-elements'
 import type { GridView } from './grid-view'
 import { columnClass, costOf, violationsIn, type Tally } from './tallies'
 import { useCalmName } from './use-calm-name'
+import { mustsBadge } from './widths'
 
 interface Props {
   readonly view: GridView
@@ -53,7 +54,7 @@ function contentOf({ standing, highestPenalty }: GridView, tally: Tally, column:
   return {
     shown: (
       <>
-        {musts > 0 && <span className="musts">{musts} must</span>}
+        {musts > 0 && <span className="musts">{mustsBadge(musts, amount)}</span>}
         {hasBar && <i className="bar" style={{ width: 2 + (LONGEST_BAR * cost) / highestPenalty }} />}
         {(cost > 0 || column === 'penalty') && <span className={cost > 0 ? 'amount' : 'soft'}>{amount}</span>}
       </>

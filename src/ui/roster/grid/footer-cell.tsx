@@ -1,7 +1,17 @@
 import type { ReactElement, ReactNode } from 'react'
+import type { GridView } from './grid-view'
 import type { Mark } from './marks'
 import { placeProps } from './place-elements'
 import { useCalmName } from './use-calm-name'
+import type { Slot } from './use-drawn'
+
+export interface FooterRowProps {
+  readonly view: GridView
+  readonly columns: readonly Slot[]
+  /** Among the rows under the nurses. */
+  readonly index: number
+  readonly cursor?: number
+}
 
 interface Props {
   readonly row: number

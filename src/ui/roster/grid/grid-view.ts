@@ -2,14 +2,17 @@
 import { useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import type { Layout } from '../../../store/navigation'
-import { useSolve } from '../../../store/solving'
-import type { CoverLine, Ward } from '../../../ward/schema'
+import type { Ward } from '../../../ward/schema'
+import { usePeriodView } from '../period-view'
 import type { Standing } from '../standing'
+import { footerRows, type FooterRow } from './footer-rows'
 import { marksOf, type Marks } from './marks'
 import { firstShown, shownDays, type ShownDay } from './shown-days'
-import { breakdownRules, lineCostsOf, talliesOf, type Tally } from './tallies'
+import { useSizes } from './sizes'
+import { breakdownRules, ruleColumn, talliesOf, type Tally } from './tallies'
 import { useRosterTable, type RosterTable } from './use-roster-table'
 import { useSteady } from './use-steady'
+import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
 
 export interface GridView {
   readonly standing: Standing
@@ -18,43 +21,48 @@ export interface GridView {
   readonly table: RosterTable
   /** In the order of the rows. */
   readonly tallies: readonly Tally[]
-  /** By the id of the cover line. */
-  readonly lineCosts: ReadonlyMap<string, number>
+  readonly footer: readonly FooterRow[]
   readonly marks: Marks
   readonly highestPenalty: number
+  readonly widths: FigureWidths
+  readonly fit: Fit
 }
-
-/** With more cover lines than this, only the first few for the whole ward stay in view, and one row for the rest. */
-export const MOST_COVER_ROWS = 5
 
 const NO_CELLS: Ward['cells'] = {}
 
-export function useGridView(
-  standing: Standing,
-  showRules: boolean,
-  showAllCover: boolean,
-  earlierDays?: number,
-): GridView {
-  const { ward, report, violations } = standing
+/** `room` is the grid's width in pixels. */
+export function useGridView(standing: Standing, room: number): GridView {
+  const { ward, report, violations, unsolved } = standing
   const { nurses } = ward
-  const running = useSolve((solve) => solve.running)
+  const showRules = usePeriodView('showRules') ?? false
+  const showAllCover = usePeriodView('showAllCover') ?? false
   // An edit to a cell leaves this the same, and with it all that is worked out from it.
   const setup = useShallow((whole: Ward): Ward => ({ ...whole, cells: NO_CELLS }))(ward)
-  const first = firstShown(ward, earlierDays)
+  const first = firstShown(ward, usePeriodView('earlierDays'))
   const days = useMemo(() => shownDays(setup, first), [setup, first])
   const rules = useSteady(
     useMemo(() => (showRules ? breakdownRules(setup, violations) : []), [showRules, setup, violations]),
   )
   const tallies = useMemo(() => talliesOf(nurses, report, violations), [nurses, report, violations])
-  const table = useRosterTable(tallies, rules, running)
+  const footer = useMemo(() => footerRows(setup, violations, showAllCover), [setup, violations, showAllCover])
+  const widths = useMemo(() => {
+    const rows = [...tallies, ...footer.slice(0, -1)].map((row) => row.violations)
+    return figureWidths(tallies, rows, unsolved ? 0 : report.score.penalty, rules.map(ruleColumn))
+  }, [tallies, footer, unsolved, report, rules])
+  const whole = useRosterTable(tallies, rules)
+  const columns = whole.figures.map(({ id }) => id)
+  const fit = useSteady(fitColumns(room, days.length, columns, useSizes(), widths))
+  const table = useMemo(
+    () => ({ ...whole, figures: whole.figures.filter(({ id }) => fit.figures.includes(id)) }),
+    [whole, fit],
+  )
   const layout = useSteady<Layout>({
     nurses: table.order,
     dates: days.map(({ date }) => date),
     earlier: days.filter(({ isEarlier }) => isEarlier).length,
-    footer: [...coverRows(ward.cover, showAllCover), []],
-    figures: table.figures.map(({ id }) => id),
+    footer: footer.map(({ lines }) => lines),
+    figures: fit.figures,
   })
-  const lineCosts = useMemo(() => lineCostsOf(violations), [violations])
   const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
   const scored = useMemo(() => {
     const byId = new Map(tallies.map((tally) => [tally.id, tally]))
@@ -63,19 +71,12 @@ export function useGridView(
       days,
       table,
       tallies: layout.nurses.flatMap((id) => byId.get(id) ?? []),
-      lineCosts,
+      footer,
       marks,
       highestPenalty: Math.max(1, ...tallies.map(({ penalty }) => penalty)),
+      widths,
+      fit,
     }
-  }, [layout, days, table, tallies, lineCosts, marks])
+  }, [layout, days, table, tallies, footer, marks, widths, fit])
   return useMemo(() => ({ ...scored, standing }), [scored, standing])
-}
-
-function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {
-  if (showAll || lines.length <= MOST_COVER_ROWS) return lines.map(({ id }) => [id])
-  const ofWard = lines.filter(({ group }) => group === undefined)
-  // A few out of dozens would tell her little, and take the nurses' room.
-  const own = ofWard.length > 2 * MOST_COVER_ROWS ? [] : ofWard.slice(0, MOST_COVER_ROWS - 1)
-  const rest = lines.filter((line) => !own.includes(line))
-  return [...own.map(({ id }) => [id]), rest.map(({ id }) => id)]
 }

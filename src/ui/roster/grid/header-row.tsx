@@ -58,7 +58,9 @@ export const HeaderRow = memo(function HeaderRow({
         role="columnheader"
         className={columnClass(id)}
         aria-sort={sorted}
-        title={`${title}. Click to sort.`}
+        title={
+          sorted === 'other' ? `${title}. The figures have changed: click to sort again.` : `${title}. Click to sort.`
+        }
         onClick={() => table.sortBy(id)}
         onKeyDown={(event) => sortByKey(event, id)}
         {...placeProps(HEADING, column, cursor)}

@@ -1,31 +1,45 @@
 // A cell's requests and their answers, in words and in short.
 import { requestWords } from '../../../rules/nurse-limits'
-import { REQUEST_WEIGHTS, isGranted } from '../../../ward/cells'
+import type { Violation } from '../../../rules/violations'
+import { dateWords } from '../../../rules/words'
+import { REQUEST_WEIGHTS, cellAt, isGranted, type CellRef } from '../../../ward/cells'
 import { DAY_OFF, FREE, WORK, letterOf } from '../../../ward/days'
-import type { Cell, Request, Ward } from '../../../ward/schema'
+import type { Request, Ward } from '../../../ward/schema'
+import { isSameRequest, stretchOf } from '../../../ward/stretches'
 import type { Standing } from '../standing'
 
-/** 'open' until the cell is solved or locked. */
+/** A request is 'open' until the solver has had it, or a lock has settled it. */
 export type Answer = 'open' | 'granted' | 'refused'
 
+const WORST_FIRST: readonly Answer[] = ['refused', 'open', 'granted']
 const ANSWER_WORDS = { open: 'Not yet answered.', granted: 'Granted.', refused: 'Refused.' }
 
 /** One refusal is enough to mark the cell. */
-export function answerIn(standing: Standing, cell: Cell): Answer | undefined {
-  const answers = cell.requests?.map((request) => answerTo(standing, cell, request))
-  return answers?.includes('refused') ? 'refused' : answers?.[0]
+export function answerIn(standing: Standing, cell: CellRef): Answer | undefined {
+  const answers = cellAt(standing.ward, cell.nurse, cell.date).requests?.map((request) =>
+    answerTo(standing, cell, request),
+  )
+  return WORST_FIRST.find((answer) => answers?.includes(answer))
 }
 
-export function requestSentences(standing: Standing, cell: Cell): string[] {
-  return (cell.requests ?? []).map((request) =>
-    [
-      requestWords(standing.ward, request),
+/** Whether a request that the roster does not meet is still open. */
+export function isWaiting(standing: Standing, { cells }: Violation): boolean {
+  return cells.some((cell) => answerIn(standing, cell) !== 'refused')
+}
+
+export function requestSentences(standing: Standing, cell: CellRef): string[] {
+  const { ward } = standing
+  return (cellAt(ward, cell.nurse, cell.date).requests ?? []).map((request) => {
+    const dates = stretchOf(ward, cell, request)
+    return [
+      requestWords(ward, request),
+      dates.length > 1 && `One wish for ${dateWords(dates[0], dates[dates.length - 1])}.`,
       request.weight === REQUEST_WEIGHTS.strong && 'A strong wish.',
       ANSWER_WORDS[answerTo(standing, cell, request)],
     ]
       .filter(Boolean)
-      .join(' '),
-  )
+      .join(' ')
+  })
 }
 
 /** What the cell shows while she enters requests: "off", "N", or "N+" for the first of several. */
@@ -41,7 +55,16 @@ export function strengthOf({ weight }: Request): keyof typeof REQUEST_WEIGHTS {
   return weight >= REQUEST_WEIGHTS.strong ? 'strong' : 'wish'
 }
 
-function answerTo({ ward, unsolved }: Standing, { code = DAY_OFF, locked }: Cell, request: Request): Answer {
-  if (unsolved && !locked) return 'open'
-  return isGranted(ward, request, code) ? 'granted' : 'refused'
+/** All the days of a stretch have the same answer. */
+function answerTo({ ward, unsolved, solvedCells }: Standing, at: CellRef, request: Request): Answer {
+  const dates = stretchOf(ward, at, request)
+  const cells = dates.map((date) => cellAt(ward, at.nurse, date))
+  const unmet = cells.filter(({ code = DAY_OFF }) => !isGranted(ward, request, code))
+  if (unmet.some(({ locked }) => locked)) return 'refused'
+  if (unsolved && cells.some(({ locked }) => !locked)) return 'open'
+  if (unmet.length === 0) return 'granted'
+  const isNewOn = (date: string): boolean =>
+    solvedCells !== undefined && !solvedCells[at.nurse]?.[date]?.requests?.some((old) => isSameRequest(old, request))
+  // The solver writes every cell, a day off too.
+  return dates.some(isNewOn) || unmet.some(({ code }) => code === undefined) ? 'open' : 'refused'
 }

@@ -1,4 +1,5 @@
 import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { useDrag } from '../../../store/drag'
 import { HEADING, isInside } from '../../../store/navigation'
 import { useOverlay } from '../../../store/overlay'
@@ -8,25 +9,31 @@ import { isLarge } from '../../../ward/cells'
 import { monthWords } from '../../dates'
 import { Guard } from '../../faults/guard'
 import { PublishedLine } from '../../publish/published-line'
+import { changePeriodView, usePeriodView } from '../period-view'
 import type { Standing } from '../standing'
 import { CellTip } from './cell-tip'
 import './cells.css'
 import { CoverRow } from './cover-row'
 import { EarlierDays } from './earlier-days'
+import { MOST_COVER_ROWS } from './footer-rows'
 import { beginGesture } from './gesture'
 import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
+import { PairsRow } from './pairs-row'
 import { placeOf } from './place-elements'
-import { MOST_COVER_ROWS, useGridView } from './grid-view'
+import { useGridView } from './grid-view'
 import { useSizes } from './sizes'
 import { spaced } from './spaced'
-import { isRuleColumn } from './tallies'
 import { TotalRow } from './total-row'
 import { useDrawnColumns, useDrawnRows } from './use-drawn'
 import { useGridFocus } from './use-grid-focus'
+import { useRoom } from './use-room'
+import { NAME_WIDTH } from './widths'
 
 const CellMenu = lazy(async () => ({ default: (await import('./cell-menu')).CellMenu }))
+
+const FOOTER_ROWS = { cover: CoverRow, pairs: PairsRow, total: TotalRow }
 
 /** Nothing can be typed there, so a plain click opens its menu too. */
 const MARKED_COVER = '.cover > [data-mark]'
@@ -35,24 +42,26 @@ const MARKED_COVER = '.cover > [data-mark]'
 const MOST_PLAIN_DAYS = 42
 
 export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
-  const [showRules, setShowRules] = useState(false)
-  const [showAllCover, setShowAllCover] = useState(false)
-  const [earlierDays, setEarlierDays] = useState<number>()
-  const view = useGridView(standing, showRules, showAllCover, earlierDays)
+  const showRules = usePeriodView('showRules') ?? false
+  const showAllCover = usePeriodView('showAllCover') ?? false
+  const earlierDays = usePeriodView('earlierDays')
+  const grid = useRef<HTMLDivElement>(null)
+  const view = useGridView(standing, useRoom(grid))
   const { layout } = view
   const selection = useSelection()
   const mode = useTools((tools) => tools.mode)
   const { drag } = useDrag()
-  const grid = useRef<HTMLDivElement>(null)
   const focus = useGridFocus(layout)
 
   // What has just been unfolded lies at the far edge.
-  useLayoutEffect(() => {
-    grid.current?.scrollTo({ left: showRules ? grid.current.scrollWidth : 0 })
-  }, [showRules])
-  useLayoutEffect(() => {
-    grid.current?.scrollTo({ top: showAllCover ? grid.current.scrollHeight : 0 })
-  }, [showAllCover])
+  const toggleRules = (): void => {
+    flushSync(() => changePeriodView({ showRules: !showRules }))
+    grid.current?.scrollTo({ left: showRules ? 0 : grid.current.scrollWidth })
+  }
+  const toggleCover = (): void => {
+    flushSync(() => changePeriodView({ showAllCover: !showAllCover }))
+    grid.current?.scrollTo({ top: showAllCover ? 0 : grid.current.scrollHeight })
+  }
 
   const { overlay } = useOverlay()
   useLayoutEffect(() => {
@@ -87,22 +96,22 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const rows = useDrawnRows(grid, layout, large, [...ends.map(({ row }) => row), drag?.over ?? HEADING])
   const { slots: columns, firstInView } = useDrawnColumns(
     grid,
-    layout,
+    view,
     large,
     ends.map(({ column }) => column),
   )
   const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
   const coverLines = standing.ward.cover.length
   const firstFooterRow = layout.nurses.length
-  const { dayWidth, rowHeight, footerRowHeight } = useSizes()
+  const { rowHeight, footerRowHeight } = useSizes()
   const sizes = {
-    '--day-width': `${dayWidth}px`,
+    '--day-width': `${view.fit.dayWidth}px`,
     '--row-height': `${rowHeight}px`,
     '--footer-row-height': `${footerRowHeight}px`,
     '--nurses': layout.nurses.length,
-    '--days': layout.dates.length,
-    '--counts': layout.figures.filter((id) => id === 'nights' || id === 'weekends').length,
-    '--rules': layout.figures.filter(isRuleColumn).length,
+    '--row-width': `${view.fit.width}px`,
+    '--name-width': `${NAME_WIDTH}px`,
+    ...Object.fromEntries(Object.entries(view.widths).map(([column, width]) => [`--${column}-width`, `${width}px`])),
     scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * footerRowHeight,
   }
 
@@ -154,22 +163,22 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
           })}
         </div>
         <div role="rowgroup" className={showAllCover ? 'foot' : 'foot pinned'}>
-          {layout.footer.map((lines, index) => {
+          {view.footer.map(({ kind, lines }, index) => {
+            const Row = FOOTER_ROWS[kind]
             const cursor = cursorIn(firstFooterRow + index)
-            if (lines.length === 0) return <TotalRow key="" view={view} columns={columns} cursor={cursor} />
-            return <CoverRow key={lines[0]} view={view} columns={columns} index={index} cursor={cursor} />
+            return <Row key={`${kind} ${lines.at(0)}`} view={view} columns={columns} index={index} cursor={cursor} />
           })}
         </div>
       </div>
       <div className="unfold">
-        <EarlierDays shown={earlierDays} onChange={setEarlierDays} />
+        <EarlierDays shown={earlierDays} onChange={(days) => changePeriodView({ earlierDays: days })} />
         {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
         {coverLines > MOST_COVER_ROWS && (
-          <button type="button" aria-expanded={showAllCover} onClick={() => setShowAllCover(!showAllCover)}>
+          <button type="button" aria-expanded={showAllCover} onClick={toggleCover}>
             {showAllCover ? 'Show fewer cover lines' : `Show all ${coverLines} cover lines`}
           </button>
         )}
-        <button type="button" aria-expanded={showRules} onClick={() => setShowRules(!showRules)}>
+        <button type="button" aria-expanded={showRules} onClick={toggleRules}>
           {showRules ? 'Hide penalty by rule' : 'Show penalty by rule'}
         </button>
       </div>

@@ -1,4 +1,5 @@
 // Each nurse's figures to the right of her days.
+import { withoutDust } from '../../../problem/score'
 import type { NurseReport, Report } from '../../../rules/report'
 import { ruleName } from '../../../rules/rule'
 import type { Violation } from '../../../rules/violations'
@@ -25,12 +26,6 @@ export function talliesOf(nurses: readonly Nurse[], report: Report, violations: 
   }))
 }
 
-export function lineCostsOf(violations: readonly Violation[]): Map<string, number> {
-  const costs = new Map<string, number>()
-  for (const { line, cost } of violations) if (line !== undefined) costs.set(line, cost + (costs.get(line) ?? 0))
-  return costs
-}
-
 /** The breakdown's columns that show whether or not they cost anything. Rules that read the same share one. */
 function idleRules(ward: Ward): string[] {
   const names = new Set<string>()
@@ -41,9 +36,11 @@ function idleRules(ward: Ward): string[] {
   return [...names]
 }
 
+/** A column for everything that costs, so that they add up to the total. The cover comes last. */
 export function breakdownRules(ward: Ward, violations: readonly Violation[]): string[] {
-  const atFault = violations.filter(({ nurse }) => nurse !== null).map((violation) => violation.ruleName)
-  return [...new Set([...idleRules(ward), ...[...new Set(atFault)].sort()])]
+  const atFault = violations.filter(({ line }) => line === undefined).map((violation) => violation.ruleName)
+  const cover = violations.find(({ line, cost }) => line !== undefined && cost > 0)
+  return [...new Set([...idleRules(ward), ...[...new Set(atFault)].sort(), ...(cover ? [cover.ruleName] : [])])]
 }
 
 export function ruleColumn(name: string): string {
@@ -60,7 +57,18 @@ export function violationsIn(column: string, violations: readonly Violation[]): 
 }
 
 export function costOf(violations: readonly Violation[]): number {
-  return violations.reduce((sum, { cost }) => sum + cost, 0)
+  return withoutDust(violations.reduce((sum, { cost }) => sum + cost, 0))
+}
+
+export function isPenaltyColumn(column: string): boolean {
+  return column === 'penalty' || isRuleColumn(column)
+}
+
+/** A nurse's figure in a column; 0 for one who has no tally. */
+export function figureIn(column: string, tally?: Tally): number {
+  if (!tally) return 0
+  if (column === 'hours' || column === 'nights' || column === 'weekends' || column === 'penalty') return tally[column]
+  return costOf(violationsIn(column, tally.violations))
 }
 
 export function columnClass(column: string): string {

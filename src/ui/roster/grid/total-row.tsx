@@ -1,21 +1,15 @@
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../store/navigation'
 import { figure, shortFigure } from '../../figures'
-import { FooterCell } from './footer-cell'
+import { FooterCell, type FooterRowProps } from './footer-cell'
 import { ariaIndex, placeProps } from './place-elements'
 import type { GridView } from './grid-view'
 import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
 import { columnClass, costOf, violationsIn } from './tallies'
-import type { Slot } from './use-drawn'
 
-/** The sums of the columns of figures. Its penalty is that of the nurses and the cover together. */
-export const TotalRow = memo(function TotalRow(props: {
-  readonly view: GridView
-  readonly columns: readonly Slot[]
-  readonly cursor?: number
-}): ReactElement {
-  const { view, columns, cursor } = props
+/** The sums of the columns of figures. Its penalty is that of all the rows above it. */
+export const TotalRow = memo(function TotalRow({ view, columns, cursor }: FooterRowProps): ReactElement {
   const { layout, days } = view
   const row = layout.nurses.length + layout.footer.length - 1
   return (
@@ -44,5 +38,5 @@ function sumOf({ standing, tallies }: GridView, column: string): string {
   }
   if (standing.unsolved) return ''
   if (column === 'penalty') return figure(standing.report.score.penalty)
-  return figure(costOf(tallies.flatMap(({ violations }) => violationsIn(column, violations))))
+  return figure(costOf(violationsIn(column, standing.violations)))
 }

@@ -2,8 +2,10 @@
 // nothing is measured but the view.
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import type { Layout } from '../../../store/navigation'
+import type { GridView } from './grid-view'
 import { useSizes } from './sizes'
 import { useSteady } from './use-steady'
+import { NAME_WIDTH, widthOfColumn } from './widths'
 
 /** A row or a column to draw, and the pixels that are left blank before it for those that are not. */
 export interface Slot {
@@ -17,11 +19,8 @@ export interface Drawn {
   readonly firstInView: number
 }
 
-/** In pixels, as in grid.css. The penalty is the last column, so its width is in no gap. */
+/** In pixels, as in grid.css. */
 const HEAD_HEIGHT = 38
-const NAME_AND_PENALTY_WIDTH = 232
-const RULE_WIDTH = 70
-const FIGURE_WIDTHS: Readonly<Record<string, number | undefined>> = { hours: 60, nights: 39, weekends: 39 }
 
 /** What is drawn changes by this many at a time, and reaches at least so many beyond the view. */
 const BLOCK = 2
@@ -43,10 +42,10 @@ export function useDrawnRows(grid: Grid, { nurses }: Layout, isLarge: boolean, k
   return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => rowHeight), covered: HEAD_HEIGHT }, isLarge, kept)
 }
 
-export function useDrawnColumns(grid: Grid, layout: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
-  const { dayWidth } = useSizes()
-  const sizes = [...layout.dates.map(() => dayWidth), ...layout.figures.map((id) => FIGURE_WIDTHS[id] ?? RULE_WIDTH)]
-  return useDrawn(grid, { isAcross: true, sizes, covered: NAME_AND_PENALTY_WIDTH }, isLarge, kept)
+export function useDrawnColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): Drawn {
+  const { layout, fit, widths } = view
+  const sizes = [...layout.dates.map(() => fit.dayWidth), ...layout.figures.map((id) => widthOfColumn(widths, id))]
+  return useDrawn(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
 }
 
 function useDrawn(grid: Grid, { isAcross, sizes, covered }: Axis, isLarge: boolean, kept: readonly number[]): Drawn {

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, type FocusEvent } from 'react'
 import { putBack, useDrag } from '../../../store/drag'
 import { HEADING, isSamePlace, type Layout, type Position } from '../../../store/navigation'
 import { arrive, resetSelection, select, setLayout, useSelection } from '../../../store/selection'
+import { changePeriodView, periodView } from '../period-view'
 import { cellElement, placeOf } from './place-elements'
 
 export interface GridFocus {
@@ -17,7 +18,7 @@ export function useGridFocus(layout: Layout): GridFocus {
   const { drag } = useDrag()
 
   useLayoutEffect(() => setLayout(layout), [layout])
-  useLayoutEffect(resetSelection, [])
+  useLayoutEffect(placeCursor, [])
   useLayoutEffect(() => destination && arrive(), [destination])
   useLayoutEffect(() => {
     if (answered.current === summons) return
@@ -31,6 +32,12 @@ export function useGridFocus(layout: Layout): GridFocus {
   }, [drag])
 
   return { onFocus, onBlur }
+}
+
+function placeCursor(): void {
+  if (periodView().hasCursor) return bringIntoView(useSelection.getState().cursor)
+  resetSelection()
+  changePeriodView({ hasCursor: true })
 }
 
 /** A screen reader can put the focus on any cell. */

@@ -2,94 +2,95 @@
 import {
   createColumnHelper,
   createSortedRowModel,
+  functionalUpdate,
   rowSortingFeature,
   sortFn_basic,
   tableFeatures,
   useTable,
   type SortingState,
 } from '@tanstack/react-table'
-import { useMemo, useState } from 'react'
-import { useTopic } from '../../../store/topic'
-import { costOf, ruleColumn, violationsIn, type Tally } from './tallies'
+import { useMemo } from 'react'
+import { changePeriodView, usePeriodView } from '../period-view'
+import { figureIn, ruleColumn, type Tally } from './tallies'
 
 interface FigureColumn {
   readonly id: string
   readonly title: string
-  readonly sorted?: 'ascending' | 'descending'
+  /** 'other' once the figures have changed so that the rows are no longer in their order. */
+  readonly sorted?: 'ascending' | 'descending' | 'other'
 }
 
 export interface RosterTable {
   /** Nurse ids. */
   readonly order: readonly string[]
   readonly figures: readonly FigureColumn[]
-  /** Highest first, then lowest first, then the ward's own order. */
+  /** Highest first, then lowest first, then the ward's own order. An order that is out of date is first renewed. */
   readonly sortBy: (column: string) => void
 }
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() })
 const column = createColumnHelper<typeof features, Tally>()
 const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
-const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const
-/** An answer's panel is wider than the list of problems, and takes the room of these. */
-const SPARED = ['nights', 'weekends']
-
-function isSameStaff(a: readonly Tally[], b: readonly Tally[]): boolean {
-  return a.length === b.length && a.every(({ id }, row) => id === b[row].id)
-}
+const UNSORTED: SortingState = []
+const PENALTY = { id: 'penalty', title: 'Penalty' }
+const TOTALS = [
+  { id: 'hours', title: 'Hours' },
+  { id: 'nights', title: 'Nights' },
+  { id: 'weekends', title: 'Week\u00ADends' },
+]
 
 /**
  * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
- * her as she edits. They are sorted again whenever `epoch` changes.
+ * the pointer in an edit or a solve.
  */
-export function useRosterTable(tallies: Tally[], rules: readonly string[], epoch: unknown): RosterTable {
-  const [sorting, setSorting] = useState<SortingState>([])
-  const [sorted, setSorted] = useState({ tallies, sorting, epoch })
-  if (sorted.sorting !== sorting || sorted.epoch !== epoch || !isSameStaff(sorted.tallies, tallies)) {
-    setSorted({ tallies, sorting, epoch })
-  }
-
-  const columns = useMemo(
-    () =>
-      column.columns([
-        column.accessor('hours', { header: 'Hours' }),
-        column.accessor('nights', { header: 'Nights' }),
-        column.accessor('weekends', { header: 'Week\u00ADends' }),
-        ...rules.map((header) => {
-          const id = ruleColumn(header)
-          return column.accessor(({ violations }) => costOf(violationsIn(id, violations)), { id, header })
-        }),
-        column.accessor('penalty', { header: 'Penalty' }),
-      ]),
+export function useRosterTable(tallies: Tally[], rules: readonly string[]): RosterTable {
+  const sort = usePeriodView('sort')
+  const sorting = sort?.sorting ?? UNSORTED
+  const sortedBy = sorting.at(0)
+  const shown = useMemo(
+    () => [...TOTALS, ...rules.map((title) => ({ id: ruleColumn(title), title })), PENALTY],
     [rules],
   )
+  const columns = useMemo(() => {
+    const then = new Map(sort?.tallies.map((tally) => [tally.id, tally]))
+    // The order outlasts the column of a rule that is hidden, or is no longer missed.
+    const ids = new Set([...shown, ...sorting].map(({ id }) => id))
+    return column.columns([...ids].map((id) => column.accessor((nurse) => figureIn(id, then.get(nurse.id)), { id })))
+  }, [shown, sort, sorting])
+  // The table keeps each row's figures for as long as it is given the same list.
+  const data = useMemo(() => (sort ? [...tallies] : tallies), [tallies, sort])
   const table = useTable({
     features,
     columns,
     defaultColumn,
-    data: sorted.tallies,
+    data,
     getRowId: ({ id }) => id,
     state: { sorting },
-    onSortingChange: setSorting,
+    onSortingChange: (change) => changePeriodView({ sort: { sorting: functionalUpdate(change, sorting), tallies } }),
   })
 
   const { rows } = table.getRowModel()
-  const visible = table.getAllLeafColumns()
-  const isCrowded = useTopic(({ topic }) => topic !== undefined)
-  return useMemo(
-    () => ({
+  const sortable = table.getAllLeafColumns()
+  return useMemo(() => {
+    const sorted =
+      sortedBy &&
+      directionOf(
+        rows.map(({ original }) => figureIn(sortedBy.id, original)),
+        sortedBy.desc,
+      )
+    return {
       order: rows.map(({ id }) => id),
-      figures: visible
-        .filter(({ id }) => !isCrowded || !SPARED.includes(id))
-        .map(({ id, columnDef: { header } }) => {
-          const sort = sorting.find((entry) => entry.id === id)
-          return {
-            id,
-            title: typeof header === 'string' ? header : id,
-            sorted: sort && DIRECTIONS[sort.desc ? 'desc' : 'asc'],
-          }
-        }),
-      sortBy: (id) => visible.find((candidate) => candidate.id === id)?.toggleSorting(),
-    }),
-    [rows, visible, sorting, isCrowded],
-  )
+      figures: shown.map((figure) => (figure.id === sortedBy?.id ? { ...figure, sorted } : figure)),
+      sortBy(id) {
+        if (id === sortedBy?.id && sorted === 'other') changePeriodView({ sort: { sorting: [sortedBy], tallies } })
+        else sortable.find((candidate) => candidate.id === id)?.toggleSorting()
+      },
+    }
+  }, [rows, shown, sortable, sortedBy, tallies])
+}
+
+function directionOf(figures: readonly number[], isDescending: boolean): FigureColumn['sorted'] {
+  const rising = isDescending ? figures.toReversed() : figures
+  if (rising.some((figure, row) => row > 0 && figure < rising[row - 1])) return 'other'
+  return isDescending ? 'descending' : 'ascending'
 }

@@ -1,0 +1,37 @@
+// The rows under the nurses. Each violation that is no single nurse's belongs to exactly one of them.
+import { kindOf } from '../../../rules/catalogue'
+import { isBetweenNurses, type Violation } from '../../../rules/violations'
+import type { CoverLine, Ward } from '../../../ward/schema'
+
+export interface FooterRow {
+  readonly kind: 'cover' | 'pairs' | 'total'
+  /** The ids of the cover lines that it stands for. */
+  readonly lines: readonly string[]
+  /** Those that make up its penalty, worst first. */
+  readonly violations: readonly Violation[]
+}
+
+/** With more cover lines than this, only the first few for the whole ward stay in view, and one row for the rest. */
+export const MOST_COVER_ROWS = 5
+
+export function footerRows(ward: Ward, violations: readonly Violation[], showAllCover: boolean): FooterRow[] {
+  const cover = coverRows(ward.cover, showAllCover).map((lines) => ({
+    kind: 'cover' as const,
+    lines,
+    violations: [] as Violation[],
+  }))
+  const byLine = new Map(cover.flatMap((row) => row.lines.map((line) => [line, row.violations] as const)))
+  for (const violation of violations) if (violation.line !== undefined) byLine.get(violation.line)?.push(violation)
+  const pairs: FooterRow = { kind: 'pairs', lines: [], violations: violations.filter(isBetweenNurses) }
+  const hasPairs = pairs.violations.length > 0 || ward.rules.some((rule) => !rule.off && 'coverLimits' in kindOf(rule))
+  return [...cover, ...(hasPairs ? [pairs] : []), { kind: 'total', lines: [], violations }]
+}
+
+function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {
+  if (showAll || lines.length <= MOST_COVER_ROWS) return lines.map(({ id }) => [id])
+  const ofWard = lines.filter(({ group }) => group === undefined)
+  // A few out of dozens would tell her little, and take the nurses' room.
+  const own = ofWard.length > 2 * MOST_COVER_ROWS ? [] : ofWard.slice(0, MOST_COVER_ROWS - 1)
+  const rest = lines.filter((line) => !own.includes(line))
+  return [...own.map(({ id }) => [id]), rest.map(({ id }) => id)]
+}

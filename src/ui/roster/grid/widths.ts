@@ -1,0 +1,93 @@
+// The widths of the columns, in pixels. They are worked out from the figures, so that nothing has to be measured.
+import { largest, sum } from '../../../ward/arithmetic'
+import type { Violation } from '../../../rules/violations'
+import { figure, shortFigure } from '../../figures'
+import type { Sizes } from './sizes'
+import { costOf, isRuleColumn, violationsIn, type Tally } from './tallies'
+
+export type FigureWidths = Readonly<Record<'hours' | 'nights' | 'weekends' | 'rule' | 'penalty', number>>
+
+export const NAME_WIDTH = 148
+const USUAL: FigureWidths = { hours: 60, nights: 39, weekends: 39, rule: 70, penalty: 84 }
+/** The columns that give way where the period and the other totals would else be cut off. */
+const SPARED = ['nights', 'weekends']
+
+/** Of a bold digit and a separator at 13 px, in the widest of the page's fonts. */
+const DIGIT = 7.6
+const SEPARATOR = 3.8
+/** Small print, as a share of that. */
+const SMALL = 0.8
+const BADGE_MARGIN = 10
+/** With more characters than this in a penalty and its count of musts, the word "must" has no room. */
+const MOST_CHARACTERS = 4
+
+export function mustsBadge(musts: number, amount: string): string {
+  return String(musts).length + amount.length > MOST_CHARACTERS ? `${musts}!` : `${musts} must`
+}
+
+/** The usual widths, or more where a figure needs it. `rows` are the violations of each row that shows a penalty. */
+export function figureWidths(
+  tallies: readonly Tally[],
+  rows: readonly (readonly Violation[])[],
+  total: number,
+  rules: readonly string[],
+): FigureWidths {
+  const ofTotal = (column: 'hours' | 'nights' | 'weekends'): number =>
+    widthOf(shortFigure(sum(tallies.map((tally) => tally[column]))))
+  const hours = tallies.map(({ hours: worked, contractHours: due }) =>
+    sum([widthOf(shortFigure(worked)), due === undefined ? 0 : SEPARATOR + SMALL * widthOf(String(Math.round(due)))]),
+  )
+  const ofPenalty = (column: string): number[] => rows.map((row) => penaltyWidth(violationsIn(column, row)))
+  const ofRule = (column: string): number =>
+    largest([...ofPenalty(column), widthOf(figure(sum(rows.map((row) => costOf(violationsIn(column, row))))))])
+  const atLeast = (usual: number, needs: number[], padding: number): number =>
+    Math.max(usual, Math.ceil(largest(needs) + padding))
+  return {
+    hours: atLeast(USUAL.hours, [...hours, ofTotal('hours')], 3),
+    nights: atLeast(USUAL.nights, [ofTotal('nights')], 4),
+    weekends: atLeast(USUAL.weekends, [ofTotal('weekends')], 4),
+    rule: atLeast(USUAL.rule, [0, ...rules.map(ofRule)], 6),
+    penalty: atLeast(USUAL.penalty, [...ofPenalty('penalty'), widthOf(figure(total))], 13),
+  }
+}
+
+export function widthOfColumn(widths: FigureWidths, column: string): number {
+  if (isRuleColumn(column)) return widths.rule
+  return column === 'hours' || column === 'nights' || column === 'weekends' ? widths[column] : widths.penalty
+}
+
+export interface Fit {
+  /** The least; the days grow to fill the room. */
+  readonly dayWidth: number
+  readonly figures: readonly string[]
+  /** Of the whole row. */
+  readonly width: number
+}
+
+/** To show a whole row, the days first grow narrower and then two totals give way. One that scrolls in any case keeps both. */
+export function fitColumns(
+  room: number,
+  days: number,
+  figures: readonly string[],
+  { dayWidth, narrowDayWidth }: Sizes,
+  widths = USUAL,
+): Fit {
+  const fit = (day: number, shown: readonly string[]): Fit => ({
+    dayWidth: day,
+    figures: shown,
+    width: NAME_WIDTH + days * day + sum(shown.map((column) => widthOfColumn(widths, column))),
+  })
+  const fewer = figures.filter((column) => !SPARED.includes(column))
+  const fits = [fit(dayWidth, figures), fit(narrowDayWidth, figures), fit(narrowDayWidth, fewer)]
+  return fits.find(({ width }) => width <= room) ?? fits[0]
+}
+
+function penaltyWidth(violations: readonly Violation[]): number {
+  const musts = violations.filter(({ hard, unfilled }) => hard && unfilled === 0).length
+  return widthOf(figure(costOf(violations))) + (musts > 0 ? BADGE_MARGIN + SMALL * widthOf(`${musts}!`) : 0)
+}
+
+function widthOf(text: string): number {
+  const separators = text.replaceAll(/\p{N}/gu, '').length
+  return DIGIT * (text.length - separators) + SEPARATOR * separators
+}
