@@ -64,13 +64,12 @@ test('more leave is promised than can be given: she finds out why, decides, and 
   // She asks about a cell in the middle of what is selected.
   await selectBothWeeks()
   const isAnnRefused = (await editor.cell('ann', 3).getAttribute('data-request')) === 'refused'
-  const [refused, granted] = isAnnRefused ? ['Ann', 'Bea'] : ['Bea', 'Ann']
-  await editor.cell(refused.toLowerCase(), 3).click({ button: 'right' })
-  await page.getByRole('menuitem', { name: 'Why not what she asked for?' }).click()
+  await editor.cell(isAnnRefused ? 'ann' : 'bea', 3).click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Why not what was asked for?' }).click()
   await editor.button('Copy for the nurse').click(SLOW)
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(new RegExp(`^Giving ${refused} Annual leave on Wed 3 Feb has a cost.* ${granted} would lose a request`))
+    .toMatch(/^You asked for Annual leave on 2.{1,3}5 Feb\..* 1 colleague would lose a request/)
 })
 
 test('from a refused request to its reason, and to granting it', async ({ editor, page }) => {
@@ -86,13 +85,15 @@ test('from a refused request to its reason, and to granting it', async ({ editor
   await expect(whyNot).toContainText('Proven impossible', SLOW)
   await expect(editor.cell('cor', 3)).toHaveAttribute('data-cited')
   await editor.button('Copy for the nurse').click()
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/Ann.*Cor (is|are) away/s)
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/^You asked .* 1 colleague cannot step in/)
   await editor.press('Escape')
   await expect(whyNot).toBeHidden()
 
   const before = await editor.roster()
   await editor.cell('ann', 6).click({ button: 'right' })
-  await page.getByRole('menuitem', { name: 'Why not what she asked for?' }).click()
+  await page.getByRole('menuitem', { name: 'Why not what was asked for?' }).click()
   await expect(editor.cell('ann', 6)).toHaveAttribute('data-proposed', '', SLOW)
   expect(await editor.roster()).toBe(before)
   await editor.button('Accept').click()

@@ -1,4 +1,5 @@
 // A problem in which it costs something to depart from a roster, for solving with few changes.
+import { withPreferencesExcused } from './excuses'
 import type { RowLimit, Window } from './limits'
 import type { Problem } from './problem'
 import { UNKNOWN, valueSet, type Roster, type ValueSet } from './values'
@@ -7,6 +8,21 @@ export interface DepartureCosts {
   /** For each cell that differs, and once for each nurse who has any. */
   readonly cell: number
   readonly nurse?: number
+}
+
+/**
+ * In penalty, what it costs to change what the nurses have been told. A cell is worth more than a wish and much less than
+ * a strong one, so light preferences seldom buy a change, and a heavy one is spared if a few more changes can do it.
+ */
+const PUBLISHED_COSTS = { cell: 40, nurse: 10 }
+
+/**
+ * For a roster that the nurses have been given. What `settled` misses already is not charged, so no change is made to
+ * improve on it. `settled` is the roster with the cells that are fixed otherwise.
+ */
+export function keptAsPublished(problem: Problem, roster: Roster, settled = roster): Problem {
+  const close = keptCloseTo(withPreferencesExcused(problem, settled), roster, PUBLISHED_COSTS)
+  return { ...close, changeCost: PUBLISHED_COSTS.cell }
 }
 
 /** A cell that is `UNKNOWN` in the roster is free. The added limits are for the solver only: no report is made from them. */

@@ -8,7 +8,7 @@ export interface Problem {
   readonly values: number
   readonly nurses: readonly NurseProblem[]
   readonly cover: readonly CoverLimit[]
-  /** What a changed cell costs, where that outweighs every preference. */
+  /** What a changed cell costs, where that outweighs the light preferences. */
   readonly changeCost?: number
 }
 

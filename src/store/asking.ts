@@ -1,9 +1,9 @@
 // The ways in which she comes to ask "Why?" and "Why not?".
 import { isWithin } from '../ward/calendar'
-import { cellAt, isGranted, type CellRef } from '../ward/cells'
-import { DAY_OFF } from '../ward/days'
+import { cellAt, type CellRef } from '../ward/cells'
 import { isStaffed } from '../ward/edits'
 import type { Request, Ward } from '../ward/schema'
+import { isRequestGranted } from '../ward/stretches'
 import { useDocument } from './document'
 import type { Position } from './navigation'
 import { tell } from './notices'
@@ -12,8 +12,8 @@ import { useSolve } from './solving'
 import { offerTopic, openTopic } from './topic'
 
 export function refusedIn(ward: Ward, { nurse, date }: CellRef): Request[] {
-  const { requests = [], code = DAY_OFF } = cellAt(ward, nurse, date)
-  return requests.filter((request) => !isGranted(ward, request, code))
+  const { requests = [] } = cellAt(ward, nurse, date)
+  return requests.filter((request) => !isRequestGranted(ward, { nurse, date }, request))
 }
 
 export function askWhy(): void {
@@ -29,7 +29,7 @@ export function whyNotLabel(place: Position): string | undefined {
   const cell = staffedCellAt(place)
   if (!cell) return undefined
   return refusedIn(useDocument.getState().ward, cell).length > 0
-    ? 'Why not what she asked for?'
+    ? 'Why not what was asked for?'
     : 'Why not another shift?'
 }
 

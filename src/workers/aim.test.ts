@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import { beforeAll, expect, test } from 'vitest'
 import { count } from '../rules/kinds/count'
+import { runLength } from '../rules/kinds/run-length'
 import { reportOn } from '../rules/report'
 import { newRule, numbered } from '../rules/rule'
 import { demo } from '../samples/demo'
@@ -67,6 +68,16 @@ test.each([
   const { rows, outcome, bounds } = await solve(absentOn(2), {}, staffing)
   expect(rows).toEqual(['EEAEEEE', '--E----'])
   expect([outcome.reason, outcome.bound, bounds]).toEqual(['settled', null, []])
+})
+
+test('one more change is made to spare a heavy preference, but not a light one', async () => {
+  const withRunsAt = (weight: number) => {
+    const ward = absentOn(2)
+    ward.rules = numbered([newRule(runLength, { of: ['E'], range: { least: 2 } }, weight, { who: { nurse: 'bea' } })])
+    return ward
+  }
+  expect((await solve(withRunsAt(10))).rows[1]).toBe('--E----')
+  expect((await solve(withRunsAt(1000))).rows[1]).toMatch(/^-+EE-+$/)
 })
 
 test('a free solve lowers the penalty and proves it, and the next solve goes back to what was published', async () => {

@@ -1,11 +1,9 @@
-// What a solve lowers: the plain penalty, or for a published period first the number of changes.
-import { keptCloseTo } from '../problem/departures'
+// What a solve lowers: the plain penalty, or for a published period the changes and the penalty that they add.
+import { keptAsPublished } from '../problem/departures'
 import type { Problem } from '../problem/problem'
 import { scoreRoster } from '../problem/scorer'
 import { UNKNOWN, type Roster } from '../problem/values'
 import { planOf, problemOfPart, type Plan } from '../rules/plan'
-import { UNFILLED } from '../solver/cost'
-import { weightsOf } from '../solver/tuning'
 import { keepingOf, publishedOf, type Keeping, type Published } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Scope } from './protocol'
@@ -17,11 +15,6 @@ export interface Aim {
   /** There is nothing to gain: all days are past, or the roster is valid and as published wherever there is a choice. */
   readonly isReached?: boolean
 }
-
-/** A changed cell costs as much as this many more nurses to tell. */
-const NURSES_PER_CELL = 4
-/** The changes of hundreds of cells must still cost less than one unfilled shift. */
-const MOST_PER_CELL = UNFILLED / 256
 
 export function aimOf(ward: Ward, scope: Scope): Aim {
   const plan = planOf(ward)
@@ -37,15 +30,16 @@ export function aimOf(ward: Ward, scope: Scope): Aim {
     row.map((value, day) => (value === UNKNOWN ? plan.roster[nurse][day] : value)),
   )
   const score = scoreRoster(problem, closest)
-  // No change is worth making for the whole of the published roster's penalty, nor for any one preference.
-  const heaviest = weightsOf(problem).at(-1) ?? 1
-  const nurse = Math.min(Math.floor(Math.max(score.penalty, heaviest)) + 1, MOST_PER_CELL / NURSES_PER_CELL)
-  const cell = NURSES_PER_CELL * nurse
+  const settled = closest.map((row, index) =>
+    row.map((value, day) =>
+      published.codeAt(ward.nurses[index].id, plan.frame.dates[day]) === undefined ? UNKNOWN : value,
+    ),
+  )
   const isAsPublished = problem.nurses.every(({ choices }, index) =>
     choices.every(({ members }, day) => members.length === 1 || wanted[index][day] === plan.roster[index][day]),
   )
   return {
-    problem: { ...keptCloseTo(problem, wanted, { cell, nurse }), changeCost: cell },
+    problem: keptAsPublished(problem, wanted, settled),
     keeping,
     isReached: isAsPublished && score.broken + score.unfilled === 0,
   }

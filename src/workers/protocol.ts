@@ -38,7 +38,7 @@ export interface SolveOptions extends Scope {
 
 /**
  * A roster that is better, by the plain scorer, than the revision's own and than any sent before for it. In a published
- * period, fewer changes are better even at a higher penalty.
+ * period, each change counts too, so a better roster may have a higher penalty.
  */
 export interface Improvement {
   readonly revision: number

@@ -4,7 +4,7 @@ import type { Context } from '../advice/context'
 import { findFixes } from '../advice/fixes/fixes'
 import { blocksFor } from '../advice/rotations/blocks'
 import { designRotations } from '../advice/rotations/design'
-import { kinderRepair, repairGap } from '../advice/sick-call/repair'
+import { bestRepair, repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
 import { checkSwap } from '../advice/fixes/swap-check'
 import { warningsInSteps } from '../advice/warnings/warnings'
@@ -19,7 +19,7 @@ export const QUESTIONS = {
   fixes: findFixes,
   replacements: findReplacements,
   repair: repairGap,
-  kinderRepair,
+  bestRepair,
   swap: checkSwap,
   warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),

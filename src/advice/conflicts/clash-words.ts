@@ -1,12 +1,12 @@
 // Clauses in her words, and the cells that they stand on.
-import { UNKNOWN, type Value } from '../../problem/values'
+import { UNKNOWN } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
 import { runsAmong } from '../../rules/frame'
 import { askedWords } from '../../rules/nurse-limits'
 import { ruleSentence } from '../../rules/rule'
 import { dateWords, dayWords, plural } from '../../rules/words'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
-import { cellAt, isGranted, type CellRef } from '../../ward/cells'
+import { cellAt, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
@@ -21,8 +21,6 @@ export class ClashWords {
   constructor(
     private readonly plan: Remainder,
     private readonly locale?: string,
-    /** For words that go to a nurse, who is not to learn why a colleague is away. */
-    private readonly isDiscreet = false,
   ) {}
 
   heading(clauses: readonly Clause[], inRowsOf: readonly string[]): string {
@@ -32,7 +30,7 @@ export class ClashWords {
     const when = days.length > 0 ? this.days(daysFrom(Math.min(...days), Math.max(...days))) : undefined
     if (inRowsOf.length > 0) {
       const who = [this.names(inRowsOf), when].filter(Boolean).join(', ')
-      return `${who}: ${inRowsOf.length === 1 ? 'her' : 'their'} musts cannot all hold.`
+      return `${who}: ${inRowsOf.length === 1 ? 'this nurse’s' : 'their'} musts cannot all hold.`
     }
     if (cover.length === 0) return when ? `${when}: the musts cannot all hold.` : 'The musts cannot all hold.'
     const staff = frame.members.filter(({ first, last }) => days.some((day) => day >= first && day <= last))
@@ -51,10 +49,14 @@ export class ClashWords {
         .filter(({ id }) => only(clauses, 'rule').some(({ rule }) => rule === id))
         .map((rule) => `The rule “${ruleSentence(ward, rule)}” is a must.`),
       ...only(clauses, 'own').map((clause) => this.ownWords(clause)),
-      ...this.lockWords(only(clauses, 'lock')),
-      ...this.promiseWords(only(clauses, 'promise')),
+      ...this.entries(clauses),
       ...this.historyWords(only(clauses, 'history')),
     ]
+  }
+
+  /** Those of the parts that tell of locks and promises. */
+  entries(clauses: readonly Clause[]): string[] {
+    return [...this.lockWords(only(clauses, 'lock')), ...this.promiseWords(only(clauses, 'promise'))]
   }
 
   /** Of history, the week on either side stands for the rest. */
@@ -109,34 +111,10 @@ export class ClashWords {
     return (isPreferredMust ? need.preferred : undefined) ?? need[clause.side] ?? 0
   }
 
-  /** A smallest clash names no more nurses than it needs, so she is told when others are away on its day too. */
-  othersAway(clauses: readonly Clause[]): string[] {
-    const { frame } = this.plan
-    const [day, ...more] = new Set(
-      only(clauses, 'cover').flatMap((clause) => (clause.side === 'least' ? clause.day : [])),
-    )
-    if (day === undefined || more.length > 0) return []
-    const named = new Set([...only(clauses, 'lock'), ...only(clauses, 'promise')].map(({ nurse }) => nurse))
-    const shifts = frame.ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code)
-    const away = frame.members.filter(({ nurse, index, first, last }) => {
-      const { requests = [] } = cellAt(frame.ward, nurse.id, frame.dates[day])
-      const canWork = (code: string): boolean =>
-        this.plan.problem.nurses[index].choices[day].has[frame.valueOf(code)] === 1 &&
-        requests.every((request) => request.weight !== 'must' || isGranted(frame.ward, request, code))
-      return day >= first && day <= last && !named.has(nurse.id) && !shifts.some(canWork)
-    })
-    if (away.length === 0) return []
-    return [`${plural(away.length, 'more nurse')} cannot work on that day either, so it may take more than one remedy.`]
-  }
-
   private names(nurses: readonly string[]): string {
     const named = nurses.length > MOST_NAMES ? nurses.slice(0, MOST_NAMES - 1) : nurses
     const others = nurses.length > named.length ? [plural(nurses.length - named.length, 'more nurse')] : []
     return and.format([...named.map((id) => this.nurse(id).name), ...others])
-  }
-
-  private isHidden(value: Value): boolean {
-    return this.isDiscreet && this.plan.frame.shiftOf(value)?.kind === 'absence'
   }
 
   private coverWords(clause: ClauseOf<'cover'>): string {
@@ -148,7 +126,7 @@ export class ClashWords {
     const { name, cannotWork = [] } = this.nurse(nurse)
     return rule === '@cannot-work'
       ? `${name} cannot work ${dayWords(this.plan.frame.ward, cannotWork)}.`
-      : `${name} keeps firmly to her rotation.`
+      : `${name} keeps firmly to the rotation.`
   }
 
   /** For one nurse it tells her last shifts, most of which lie out of sight of the grid. */
@@ -160,10 +138,10 @@ export class ClashWords {
     const counts = `What ${this.names(members.map(({ nurse }) => nurse.id))} had ${when} counts too.`
     const { outside } = problem.nurses[members[0].index]
     const held = members.length > 1 ? [] : daysFrom(from - WEEK, from - 1).filter((day) => frame.shiftOf(outside(day)))
-    const shifts = grouped(held, (day) =>
-      this.isHidden(outside(day)) ? 'an absence' : frame.wordsFor(outside(day)),
-    ).map(([what, days]) => `${what} on ${this.days(days)}`)
-    return [shifts.length > 0 ? `${counts} In the week before, she had ${shifts.join('; ')}.` : counts]
+    const shifts = grouped(held, (day) => frame.wordsFor(outside(day))).map(
+      ([what, days]) => `${what} on ${this.days(days)}`,
+    )
+    return [shifts.length > 0 ? `${counts} In the week before, the roster had ${shifts.join('; ')}.` : counts]
   }
 
   private promiseWords(promises: readonly ClauseOf<'promise'>[]): string[] {
@@ -172,8 +150,7 @@ export class ClashWords {
       (cellAt(ward, nurse, dates[day]).requests ?? [])
         .filter(({ weight }) => weight === 'must')
         .map(({ wants, days }) => {
-          const isHidden = ward.shifts.some(({ code }, at) => days.includes(code) && this.isHidden(at + 1))
-          const what = `${wants === 'this' ? '' : 'not to have '}${isHidden ? 'time away' : askedWords(ward, days)} on ${this.days([day])}`
+          const what = `${wants === 'this' ? '' : 'not to have '}${askedWords(ward, days)} on ${this.days([day])}`
           return { name: this.nurse(nurse).name, what }
         }),
     )
@@ -193,14 +170,13 @@ export class ClashWords {
       value: frame.valueOf(codeOf(hers[0])),
       when: this.days(hers.map(({ day }) => day)),
     }))
-    return grouped(runs, ({ value, when }) => `${this.isHidden(value) ? '' : value} ${when}`).map(([, alike]) => {
+    return grouped(runs, ({ value, when }) => `${value} ${when}`).map(([, alike]) => {
       const [{ value, when }] = alike
       const [names, what, isOne] = [
         and.format(alike.map(({ name }) => name)),
         frame.wordsFor(value),
         alike.length === 1,
       ]
-      if (this.isHidden(value)) return `${names} ${isOne ? 'is' : 'are'} away on ${when}.`
       if (frame.shiftOf(value)?.kind === 'absence') return `${names} ${isOne ? 'has' : 'have'} ${what} on ${when}.`
       return `${names} ${isOne ? 'is' : 'are'} locked to ${what} on ${when}.`
     })

@@ -18,7 +18,8 @@ import { REQUEST_WEIGHTS, cellAt, changeCell, readRoster } from '../../ward/cell
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
-import type { Cell, Need, Ward } from '../../ward/schema'
+import type { Cell, Need, Request, Ward } from '../../ward/schema'
+import { enterSpell } from '../../ward/sickness'
 import type { Clause } from './clauses'
 import { explain, type Explanation } from './explain'
 import type { Conflict } from './inquiry'
@@ -142,18 +143,20 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
   expect(others).toEqual([])
   expect(conflict).toMatchObject({ nurses: ['bram'], dates: ['2027-02-10', '2027-02-11'] })
   expect(conflict.text).toMatch(
-    /^Bram de Wit, 10.{1,3}11 Feb: her musts cannot all hold\. The rule “After .* she rests at least/,
+    /^Bram de Wit, 10.{1,3}11 Feb: this nurse’s musts cannot all hold\. The rule “After .* she rests at least/,
   )
   expect(conflict.text).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
   expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])
 })
 
-test('when more nurses are away than the clash needs, it says so, and single cells come last among the remedies', () => {
+test('when more nurses are away than the clash needs, it names them all, eases them all, and single cells come last among the remedies', () => {
   // Two of six are needed, so five who are away are enough to clash.
   const ward = smallWard({ Ann: 'A', Bea: 'A', Cas: 'A', Dot: 'A', Eve: 'A', Fay: 'A' }, 'EL')
-  const [{ nurses, parts, remedies }] = explained(ward).conflicts
+  const [{ nurses, besides, cells, remedies }] = explained(ward).conflicts
   expect(nurses).toHaveLength(5)
-  expect(parts.at(-1)).toBe('1 more nurse cannot work on that day either, so it may take more than one remedy.')
+  expect(besides).toEqual(['Ann has Annual leave on Mon 1 Feb.'])
+  expect(cells).toHaveLength(6)
+  expect(remedies[0]).toMatchObject({ cells: { length: 6 } })
   expect(remedies.slice(0, 2).map(({ does }) => does)).toEqual(['soften-leave', 'change-cover'])
 })
 
@@ -174,6 +177,20 @@ test.each<[string, Cell]>([
   expect(remedy.text).toMatch(/these 3 nurses for 2.{1,3}4 Feb into strong wishes/)
 })
 
+test('no remedy cancels sickness, or drops a request', () => {
+  const ward = smallWard({ Ann: 'E', Bea: 'A', Cas: 'A' }, 'E')
+  const request: Request = { wants: 'not', days: ['L'], weight: 20 }
+  put(ward, 'bea', 0, { requests: [request] })
+  enterSpell(ward, { nurse: 'ann', dates: ward.period })
+  const [{ remedies }] = explained(ward).conflicts
+  expect(remedies.map(({ does }) => does)).toContain('soften-leave')
+  for (const remedy of remedies) {
+    const { cells } = produce(ward, (draft) => applyRemedy(draft, remedy))
+    expect(cells.ann).toBe(ward.cells.ann)
+    expect(cells.bea[dayOf(ward, 0)].requests).toContainEqual(request)
+  }
+})
+
 test('one rule that the history of several nurses breaks is one clash, with one remedy', () => {
   const rule = newRule(count, { range: { most: 1 }, of: ['E'], span: { days: 7 }, charge: 'each' }, 'must')
   const ward = smallWard({ Ann: '---', Bea: '---', Cas: '---', Dot: '---' }, '', [rule])
@@ -192,7 +209,9 @@ describe('with days that are past', () => {
     const ward = smallWard({ Ann: 'E-', Bea: '-A' }, 'E', [oneEarly])
     expect(explained(ward).possible).toBe(true)
     const [{ parts, cells, remedies }] = explained(ward, dayOf(ward, 1)).conflicts
-    expect(parts).toContain('What Ann had before today counts too. In the week before, she had Early on Mon 1 Feb.')
+    expect(parts).toContain(
+      'What Ann had before today counts too. In the week before, the roster had Early on Mon 1 Feb.',
+    )
     expect(cells).toContainEqual({ nurse: 'ann', date: dayOf(ward, 0) })
     expect(remedies.map(({ does }) => does)).toEqual(['clear', 'change-cover', 'soften-rule', 'add-nurse'])
   })

@@ -22,11 +22,13 @@ const MOST = { lock: 10, promise: 10, cover: 3, rule: 6, own: 3 } as const
 const FEW_CELLS = 3
 const MS_EACH = 1000
 
+/** A remedy for several nurses takes in the `others` too, the entries that the clash could do without. */
 export function* findRemedies(
   judge: Judge,
   plan: Remainder,
   clash: Clash,
   words: ClashWords,
+  others: readonly Clause[],
 ): Generator<void, Remedy[]> {
   const found: Remedy[] = []
   function* takeFirst(options: readonly Remedy[], start?: Roster): Generator<void> {
@@ -39,7 +41,7 @@ export function* findRemedies(
       return
     }
   }
-  for (const remedy of sharedWishes(plan, clash.clauses, words)) yield* takeFirst([remedy])
+  for (const remedy of sharedWishes(plan, [...clash.clauses, ...others], words)) yield* takeFirst([remedy])
   const shared = found.splice(0)
   for (const kind of ['lock', 'promise', 'cover', 'rule', 'own'] as const) {
     for (const clause of only(clash.clauses, kind).slice(0, MOST[kind])) {
@@ -48,10 +50,10 @@ export function* findRemedies(
   }
   yield* takeFirst(newNurses(plan, clash.clauses, words))
   // A long list of cells would hide the other remedies.
-  const [ofCells, others] = [true, false].map((is) =>
+  const [ofCells, rest] = [true, false].map((is) =>
     found.filter((remedy) => ('cell' in remedy || 'cells' in remedy) === is),
   )
-  return [...shared, ...(ofCells.length > FEW_CELLS ? [...others, ...ofCells] : found)]
+  return [...shared, ...(ofCells.length > FEW_CELLS ? [...rest, ...ofCells] : found)]
 }
 
 /** The mildest first. */

@@ -6,17 +6,22 @@ import { ClashWords } from './clash-words'
 import { asOf, clausesOfNurse, clausesOfWard, keyOf, type Clause } from './clauses'
 import { findRemedies } from './find-remedies'
 import { Judge, type Verdict } from './judge'
+import { otherEntries } from './other-entries'
 import type { Remainder } from './remainder'
 import type { Remedy } from './remedies'
 import { shrink, type Clash } from './shrink'
 
 /** A clash as she is told it. */
 export interface Conflict {
-  /** The heading and the parts together. */
+  /** The heading and all the sentences together. */
   readonly text: string
   readonly heading: string
   /** A sentence for each thing that clashes. */
   readonly parts: string[]
+  /** Those of the parts that tell of locks and promises. */
+  readonly entries: string[]
+  /** The same for the other entries that keep nurses off its shifts. It would stand without them. */
+  readonly besides: string[]
   readonly nurses: string[]
   readonly dates: IsoDate[]
   readonly cells: CellRef[]
@@ -32,6 +37,8 @@ export interface Conflict {
 
 /** For a question on the way to a clash, and for all those of one clash. */
 const MS = { question: 3000, shrinking: 30_000 }
+
+const BESIDES = 'It may take more than one remedy, since others cannot take these shifts either.'
 
 export class Inquiry {
   private readonly judge: Judge
@@ -61,26 +68,28 @@ export class Inquiry {
     return verdict.possible === false ? yield* this.shrunk(clauses) : verdict
   }
 
-  /** With a wish as `unsaid`, the words are for the nurse who asked, and have no remedies. */
-  *conflictOf(clash: Clash, inRowsOf: readonly string[] = [], unsaid?: Clause): Generator<void, Conflict> {
+  /** The clauses of a wish go `unsaid`, and such a conflict has no remedies. */
+  *conflictOf(clash: Clash, inRowsOf: readonly string[] = [], unsaid?: readonly Clause[]): Generator<void, Conflict> {
     const { clauses, witnesses } = clash
-    const words = new ClashWords(this.plan, this.context.locale, unsaid !== undefined)
+    const words = new ClashWords(this.plan, this.context.locale)
     const heading = words.heading(clauses, inRowsOf)
-    const parts = [
-      ...words.parts(clauses.filter((clause) => clause !== unsaid)),
-      ...(unsaid ? [] : words.othersAway(clauses)),
-    ]
+    const said = clauses.filter((clause) => !unsaid?.includes(clause))
+    const others = unsaid ? [] : otherEntries(this.plan, clauses)
+    const parts = words.parts(said)
+    const besides = words.entries(others)
     const days = new Set(clauses.flatMap((clause) => ('day' in clause ? clause.day : [])))
     return {
-      text: [heading, ...parts].join(' '),
+      text: [heading, ...parts, ...(besides.length > 0 ? [BESIDES, ...besides] : [])].join(' '),
       heading,
       parts,
+      entries: words.entries(said),
+      besides,
       nurses: [...new Set(clauses.flatMap((clause) => ('nurse' in clause ? (clause.nurse ?? []) : [])))],
       dates: this.plan.frame.dates.filter((_, day) => days.has(day)),
-      cells: words.cells(clauses),
+      cells: words.cells([...clauses, ...others]),
       cover: words.cover(clauses),
       isSmallest: clauses.every((clause) => witnesses.has(clause)),
-      remedies: unsaid ? [] : yield* findRemedies(this.judge, this.plan, clash, words),
+      remedies: unsaid ? [] : yield* findRemedies(this.judge, this.plan, clash, words, others),
       clauses,
     }
   }

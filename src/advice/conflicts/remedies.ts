@@ -5,8 +5,9 @@ import type { IsoDate } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
-import type { Need, Nurse, Ward } from '../../ward/schema'
+import type { Need, Nurse, Request, Ward } from '../../ward/schema'
 import { newNurse } from '../../ward/staff'
+import { asksForAbsence } from '../../ward/stretches'
 
 export type Remedy = { readonly text: string } & (
   | { readonly does: 'unlock' | 'clear'; readonly cell: CellRef }
@@ -59,17 +60,22 @@ export function applyRemedy(ward: Ward, remedy: Remedy): void {
 
 function softenPromises(ward: Ward, cell: CellRef): void {
   const { requests = [] } = cellAt(ward, cell.nurse, cell.date)
-  const softened = requests.map((one) => (one.weight === 'must' ? { ...one, weight: REQUEST_WEIGHTS.strong } : one))
-  changeCell(ward, cell, { requests: softened })
+  changeCell(ward, cell, { requests: requests.map((one) => (one.weight === 'must' ? strongWish(ward, one) : one)) })
 }
 
-/** The leave stays in its cell until a solve takes it out. The wish replaces whatever else she asked for the day. */
+/** The leave stays in its cell until a solve takes it out. What else was asked for the day stays too. */
 function softenLeave(ward: Ward, cell: CellRef): void {
-  const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
+  const { code = DAY_OFF, requests = [] } = cellAt(ward, cell.nurse, cell.date)
+  const others = requests.filter(({ wants, days }) => wants !== 'this' || days.join() !== code)
   changeCell(ward, cell, {
     locked: undefined,
-    requests: [{ wants: 'this', days: [code], weight: REQUEST_WEIGHTS.strong }],
+    requests: [...others, strongWish(ward, { wants: 'this', days: [code], weight: 'must' })],
   })
+}
+
+/** Leave is wished for whole, as when it is entered as a wish. */
+function strongWish(ward: Ward, promise: Request): Request {
+  return { ...promise, weight: REQUEST_WEIGHTS.strong, ...(asksForAbsence(ward, promise) && { whole: true }) }
 }
 
 /** The preferred number moves with it, since it may be a must as well. */

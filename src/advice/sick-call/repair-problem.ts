@@ -1,16 +1,9 @@
 // The problem of closing a sick call's gap: nothing may get worse, and only the gap has to get better.
-import {
-  isBan,
-  isMust,
-  type Bound,
-  type Bounds,
-  type CoverLimit,
-  type RowLimit,
-  type Window,
-} from '../../problem/limits'
+import { excused, widenedTo } from '../../problem/excuses'
+import { isMust, type Bound, type Bounds, type CoverLimit, type RowLimit } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
-import { coverTotal, rowTotal, scoreRow } from '../../problem/scorer'
-import type { Roster, Row } from '../../problem/values'
+import { coverTotal, scoreRow } from '../../problem/scorer'
+import type { Roster } from '../../problem/values'
 import type { Plan } from '../../rules/plan'
 import { isOpen } from '../fixes/changes'
 import { limitsOfGap } from './gap'
@@ -103,30 +96,4 @@ function sidesOf<Limit extends Bounds>(limits: readonly Limit[], isKept: (bound?
     const [least, most] = [limit.least, limit.most].map((bound) => (isKept(bound) ? bound : undefined))
     return (least ?? most) ? [{ ...limit, least, most }] : []
   })
-}
-
-function excused(nurse: NurseProblem, row: Row, limit: RowLimit): RowLimit {
-  if (!isBan(limit)) return widenedTo(limit, rowTotal(nurse, row, limit.windows))
-  return { ...limit, windows: limit.windows.flatMap((window) => withoutFits(nurse, row, window)) }
-}
-
-function widenedTo<Limit extends Bounds>(limit: Limit, total: number): Limit {
-  const { least, most } = limit
-  return {
-    ...limit,
-    least: least && { ...least, amount: Math.min(least.amount, total) },
-    most: most && { ...most, amount: Math.max(most.amount, total) },
-  }
-}
-
-/** The window in all its places but those where the row fits it. */
-function withoutFits(nurse: NurseProblem, row: Row, window: Window): Window[] {
-  const parts: Window[] = []
-  let { first } = window
-  for (let start = first; start <= window.last; start += window.step) {
-    if (rowTotal(nurse, row, [{ ...window, first: start, last: start }]) === 0) continue
-    parts.push({ ...window, first, last: start - window.step })
-    first = start + window.step
-  }
-  return [...parts, { ...window, first }].filter((part) => part.first <= part.last)
 }

@@ -19,7 +19,7 @@ import type { SickCall } from './sickness'
 
 /** In milliseconds: for the fewest changes, and then for the penalty. Each mostly ends sooner, with a proof. */
 const USUAL_TIME = { changes: 4000, penalty: 2000 }
-/** In a kinder repair, each further changed cell must save this share of what the smallest costs, and at least a wish. */
+/** In the best repair, each further changed cell must save this share of what the smallest costs, and at least a wish. */
 const SHARE_PER_CELL = 1 / 25
 /** Heads weigh this much more than in the smallest repair, so that none is given up for a preference. */
 const HEAD_SCALE = 3
@@ -58,8 +58,8 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
   return { ...described(weigher, call, roster), isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
 }
 
-/** A repair that fills as much as the smallest, and with more changes costs at most half. Null if none was found. */
-export function* kinderRepair(
+/** A repair that fills as much as the smallest, and with a few more changes has a lower penalty. Null if none was found. */
+export function* bestRepair(
   ward: Ward,
   { call, smallest }: { readonly call: SickCall; readonly smallest: Repair },
   { clock, locale, time = USUAL_TIME }: Working,
@@ -78,8 +78,8 @@ export function* kinderRepair(
   const problem = { ...keptCloseTo(weighed, plan.roster, { cell }), changeCost: cell }
   const { roster } = yield* solveInTurns(problem, start, { seed: 1, clock, ms: time.changes })
   if (costIn(repair.needs, roster) > costIn(repair.needs, start)) return null
-  const kinder = described(weigher, call, roster)
-  return kinder.effect.penalty <= smallest.effect.penalty / 2 ? { ...kinder, isFewest: false } : null
+  const best = described(weigher, call, roster)
+  return best.effect.penalty < smallest.effect.penalty ? { ...best, isFewest: false } : null
 }
 
 function costIn(problem: Problem, roster: Roster): number {

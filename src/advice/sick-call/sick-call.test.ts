@@ -17,7 +17,7 @@ import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
 import { isEntered } from '../../ward/sickness'
 import { withSickness } from './gap'
-import { kinderRepair, repairGap } from './repair'
+import { bestRepair, repairGap } from './repair'
 import { findReplacements } from './replacements'
 import { sickCallOf, type SickCall } from './sickness'
 
@@ -113,14 +113,14 @@ test('a repair takes the fewest changes, and of those the cheapest', () => {
   }
 })
 
-test('a kinder repair spares a heavy preference with one more change, and mends nothing else', () => {
+test('the best repair spares a heavy preference with one more change, and mends nothing else', () => {
   // Only Bea has rest enough to simply come in, at 1000. Cas can take the Early if Dot takes her Late. Eve's 500 stays.
   const rows = { Ann: 'EE', Bea: '--', Cas: '-L', Dot: 'L-', Eve: 'L-' }
   const ward = smallWard(rows, 'EL', [REST, shifts({ most: 0 }, 1000, 'bea'), shifts({ most: 0 }, 500, 'eve')])
   const call = callOf(ward, 'ann', 2)
   const smallest = repaired(ward, call)
   expect([smallest.changes.length, smallest.effect.penalty]).toEqual([1, 1000])
-  expect(finished(kinderRepair(ward, { call, smallest }, { clock: countingClock(), ...BRITISH }))).toMatchObject({
+  expect(finished(bestRepair(ward, { call, smallest }, { clock: countingClock(), ...BRITISH }))).toMatchObject({
     sentences: ['Cas works Early on Tue 2 Feb, instead of Late.', 'Dot works Late on Tue 2 Feb.'],
     effect: { broken: 0, unfilled: -1, penalty: 0 },
   })

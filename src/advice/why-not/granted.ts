@@ -2,7 +2,6 @@
 import { scoreChange, withoutDust } from '../../problem/score'
 import { planOf } from '../../rules/plan'
 import type { Report } from '../../rules/report'
-import { plural } from '../../rules/words'
 import type { IsoDate } from '../../ward/calendar'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
@@ -23,8 +22,6 @@ export interface Granted {
   readonly penaltyChange: number
   readonly payers: Payer[]
 }
-
-const both = new Intl.ListFormat('en-GB')
 
 export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after: Report): Granted {
   const { dates } = planOf(ward).frame
@@ -54,24 +51,4 @@ export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after:
     penaltyChange: scoreChange(before.score, after.score).penalty,
     payers: payers.filter(({ change }) => change > 0).sort((a, b) => b.change - a.change),
   }
-}
-
-/** For the nurse who asked. A penalty means nothing to her, and what a colleague has asked for is not hers to know. */
-export function costWords(ward: Ward, { changes, payers }: Granted, asker: string): string {
-  if (changes.length === 0) return 'The roster does so already.'
-  const others = new Set(changes.map(({ nurse }) => nurse).filter((nurse) => nurse !== asker)).size
-  const names = (some: readonly Payer[]): string =>
-    both.format(ward.nurses.filter(({ id }) => some.some(({ nurse }) => nurse === id)).map(({ name }) => name))
-  const refused = names(payers.filter(({ losesRequest }) => losesRequest))
-  const worseOff = names(payers.filter(({ losesRequest }) => !losesRequest))
-  return [
-    others > 0
-      ? `In the best roster found, the shifts of ${plural(others, 'colleague')} would have to change.`
-      : 'In the best roster found, no colleague’s shifts change.',
-    refused && `${refused} would lose a request that is now granted.`,
-    worseOff && `${worseOff} would get a worse roster.`,
-    payers.some(({ nurse }) => nurse === null) && 'The cover would be worse.',
-  ]
-    .filter(Boolean)
-    .join(' ')
 }

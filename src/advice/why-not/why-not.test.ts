@@ -1,14 +1,19 @@
+import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { count } from '../../rules/kinds/count'
 import { newRule, numbered } from '../../rules/rule'
 import { twelveHour } from '../../samples/twelve-hour'
 import { finished } from '../../solver/finished'
 import { countingClock } from '../../testing/counting-clock'
+import { locksOf } from '../../testing/editing'
+import { smallWard } from '../../testing/small-ward'
 import { changeCell, writeRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE } from '../../ward/days'
+import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
 import { whyNot } from './why-not'
+import { grantWish } from './wish'
 
 const FIRST = '2027-02-01'
 
@@ -46,11 +51,11 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
     payers: [{ nurse: 'Bea', change: 30 }],
   })
   expect(answer.text).toBe(
-    'Giving Ada the day off on Mon 1 Feb has a cost. In the best roster found, the shifts of 1 colleague would have to change. Bea would get a worse roster.',
+    'You asked for the day off on Mon 1 Feb. The best way that I found would change the shifts of 1 colleague. 1 colleague would get a worse roster.',
   )
 })
 
-test('the nurse is told that a colleague would lose a request, but not what it was', () => {
+test('the nurse is told that a colleague would lose a request, but not who or what', () => {
   const ward = { ...twoNights(30), rules: [] }
   ward.shifts = [
     ...ward.shifts,
@@ -58,22 +63,22 @@ test('the nurse is told that a colleague would lose a request, but not what it w
   ]
   changeCell(ward, { nurse: 'Bea', date: FIRST }, { code: 'M', requests: [{ wants: 'this', days: ['M'], weight: 20 }] })
   const { text } = dayOffForAda(ward)
-  expect(text).toContain('Bea would lose a request that is now granted.')
-  expect(text).not.toContain('Maternity')
+  expect(text).toContain('1 colleague would lose a request that has been granted.')
+  expect(text).not.toMatch(/Maternity|Bea/)
 })
 
 test('a wish that cannot be granted comes with the musts that forbid it', () => {
   const answer = dayOffForAda(twoNights('must'))
   expect(answer.verdict).toBe('forbidden')
-  expect(answer.text).toMatch(
-    /is not possible\. .*Night needs at least 1 nurse on Mon 1 Feb\. The rule .*no Night shifts/,
-  )
+  expect(answer).toMatchObject({ conflict: { parts: [expect.anything(), expect.stringMatching(/no Night shifts/)] } })
+  // The rule is Bea's own.
+  expect(answer.text).toMatch(/is not possible\. Night needs at least 1 nurse on Mon 1 Feb\. What has been agreed with/)
 })
 
 test('her own lock is given as the reason', () => {
   const ward = twoNights(30)
   changeCell(ward, { nurse: 'Ada', date: FIRST }, { locked: true })
-  expect(dayOffForAda(ward).text).toContain('Ada is locked to Night on Mon 1 Feb.')
+  expect(dayOffForAda(ward).text).toContain('You have Night on Mon 1 Feb, and that is fixed.')
 })
 
 test('a day that is past is not changed', () => {
@@ -88,20 +93,56 @@ test('a shift that went unfilled on a past day does not hide what forbids a wish
   expect(dayOffForAda(ward, '2027-02-02', '2027-02-02').text).toMatch(/is not possible.*1 nurse on Tue 2 Feb/)
 })
 
-test('a colleague who is away is named, but not her kind of absence', () => {
+test('only the planner is told who is away, and why', () => {
   const ward = twoNights(30)
   ward.shifts = [
     ...ward.shifts,
     { code: 'S', name: 'Sick', kind: 'absence', minutes: 0, worked: false, colour: '#ffffff' },
   ]
   changeCell(ward, { nurse: 'Bea', date: FIRST }, { code: 'S', locked: true })
-  const { text } = dayOffForAda(ward)
-  expect(text).toContain('Bea is away on Mon 1 Feb.')
-  expect(text).not.toContain('Sick')
+  const answer = dayOffForAda(ward)
+  expect(answer).toHaveProperty('conflict.entries', ['Bea has Sick on Mon 1 Feb.'])
+  expect(answer.text).toContain('1 colleague cannot step in on Mon 1 Feb.')
+  expect(answer.text).not.toMatch(/Sick|Bea/)
 })
 
 test('what could be mended on other days is not counted against the wish', () => {
   const ward = { ...twoNights(30), period: { start: FIRST, end: '2027-02-03' } }
   writeRoster(ward, { Ada: ['N', 'N', ''], Bea: ['', '', 'N'] })
   expect(dayOffForAda(ward)).toMatchObject({ penaltyChange: 30, roster: { Bea: ['N', '', 'N'] } })
+})
+
+function asked(ward: Ward, more: { until?: string; days?: string[] } = {}) {
+  const wish = { nurse: 'ann', date: '2027-02-02', wants: 'this' as const, days: [FREE], ...more }
+  return { wish, answer: finished(whyNot(ward, wish, { clock: countingClock(10), locale: 'en-GB' })) }
+}
+
+test('in a published period a wish changes no more than it must, and all of that locks', () => {
+  // At 10 for each Early over three, handing Bea three of them would pay.
+  const rule = newRule(count, { range: { most: 3 }, of: ['E'], span: 'period', charge: 'each' }, 10)
+  const ward = smallWard({ Ann: 'EEEEEEE', Bea: '-------' }, 'E', [rule])
+  publish(ward, new Date('2027-01-15T09:30:00Z'))
+  const { wish, answer } = asked(ward)
+  if (answer.verdict !== 'possible') throw new Error(answer.text)
+  expect(answer.changes).toHaveLength(2)
+  const granted = produce(ward, (draft) => grantWish(draft, wish, answer))
+  expect([locksOf(granted, 'ann'), locksOf(granted, 'bea')]).toEqual(['-#-----', '-#-----'])
+})
+
+test('leave that has been published is not taken from a colleague', () => {
+  const ward = smallWard({ Ann: 'EE', Bea: '-A' }, 'E')
+  changeCell(ward, { nurse: 'bea', date: '2027-02-02' }, { requests: [{ wants: 'this', days: ['A'], weight: 20 }] })
+  expect(asked(structuredClone(ward)).answer.verdict).toBe('possible')
+  publish(ward, new Date('2027-01-15T09:30:00Z'))
+  expect(asked(ward).answer.verdict).toBe('forbidden')
+})
+
+test('a stretch is asked for whole', () => {
+  const stretch = { until: '2027-02-04', days: ['A'] }
+  expect(asked(smallWard({ Ann: 'EEEEE', Bea: '-----' }, 'E'), stretch).answer).toMatchObject({
+    roster: { ann: ['E', 'A', 'A', 'A', 'E'] },
+  })
+  expect(asked(smallWard({ Ann: 'EEEEE', Bea: '---A-' }, 'E'), stretch).answer.text).toMatch(
+    /^You asked for Annual leave on 2.{1,3}4 Feb\. I am sorry.* 1 colleague cannot step in on Thu 4 Feb\.$/,
+  )
 })

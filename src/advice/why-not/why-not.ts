@@ -1,27 +1,27 @@
 // What it would take to give a nurse something that the roster does not.
 import { produce } from 'immer'
-import { keptCloseTo } from '../../problem/departures'
+import { keptAsPublished, keptCloseTo } from '../../problem/departures'
 import { scoreChange } from '../../problem/score'
 import type { Roster } from '../../problem/values'
-import { askedWords } from '../../rules/nurse-limits'
 import { reportOn, type Report } from '../../rules/report'
-import { dateWords } from '../../rules/words'
 import { solveInTurns } from '../../solver/in-turns'
 import { tuningFor } from '../../solver/tuning'
-import type { IsoDate } from '../../ward/calendar'
+import { datesOf } from '../../ward/calendar'
 import { cellAt, changeCell, isGranted, readRoster, type CellRef, type CodeRoster } from '../../ward/cells'
+import { shiftAt } from '../../ward/edits'
+import { versionsOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
+import type { Clause } from '../conflicts/clauses'
 import { Inquiry, type Conflict } from '../conflicts/inquiry'
 import { remainderOf } from '../conflicts/remainder'
 import type { Clash } from '../conflicts/shrink'
 import type { Context } from '../context'
-import { costWords, grantedIn, type Granted } from './granted'
+import { grantedIn, type Granted } from './granted'
+import { askedSentence, costSentences, obstacleSentences } from './nurse-words'
 import { withoutSideGains } from './side-gains'
+import { cellsOf, type Wish } from './wish'
 
-/** Days before `from` are past, and stay as they are. */
-export type Wish = CellRef & Pick<Request, 'wants' | 'days'> & { readonly from?: IsoDate }
-
-/** `text` is the whole answer, fit to be sent to the nurse. */
+/** `text` is the whole answer, fit to be sent to the nurse. The conflict is for the planner. */
 export type WhyNot = { readonly text: string } & (
   Granted | { verdict: 'forbidden'; conflict: Conflict } | { verdict: 'unknown' }
 )
@@ -31,77 +31,92 @@ const MS = { solving: 3500, proving: 10_000 }
 const CHANGE = 0.2
 
 export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<void, WhyNot> {
-  const { nurse, date, from } = wish
-  const plan = remainderOf(withRequest(ward, wish, 'must'), from)
-  const day = plan.frame.dayOf(date)
-  const subject = wishWords(ward, wish, context.locale)
+  const { nurse, from } = wish
+  const { locale, clock } = context
+  const isPublished = versionsOf(ward).length > 0
+  const cells = cellsOf(wish)
+  const plan = remainderOf(withRequest(isPublished ? withLeaveLocked(ward, cells) : ward, wish, 'must'), from)
+  const days = cells.map(({ date }) => plan.frame.dayOf(date))
   const inquiry = new Inquiry(plan, context)
-  const isGiven = (roster: CodeRoster): boolean => isGranted(ward, { ...wish, weight: 'must' }, roster[nurse][day])
-
-  const refused = (conflict: Conflict, reasons: string[]): WhyNot => {
-    const why =
-      reasons.length > 0
-        ? `This stands in the way: ${reasons.join(' ')}`
-        : 'The solver does not hand that out on this day.'
-    return {
-      verdict: 'forbidden',
-      conflict: { ...conflict, parts: reasons },
-      text: `${subject} is not possible. ${why}`,
-    }
-  }
+  const isGiven = (roster: CodeRoster, on = days): boolean =>
+    on.every((day) => isGranted(ward, { ...wish, weight: 'must' }, roster[nurse][day]))
+  const message = (...sentences: string[]): string => [askedSentence(ward, wish, locale), ...sentences].join(' ')
+  const isWish = (clause: Clause): boolean =>
+    clause.kind === 'promise' && clause.nurse === nurse && days.includes(clause.day)
 
   /** A clash in which the wish plays no part is no answer to it. */
   function* forbidden(clash?: Clash, inRowsOf?: string[]): Generator<void, WhyNot | undefined> {
-    const own = clash?.clauses.find((one) => one.kind === 'promise' && one.nurse === nurse && one.day === day)
-    if (!clash || !own) return undefined
-    const wasPromised = cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must')
-    const conflict = yield* inquiry.conflictOf(clash, inRowsOf, own)
-    return refused(conflict, [...conflict.parts, ...(wasPromised ? ['The day holds a promise already.'] : [])])
+    const wished = clash?.clauses.filter(isWish) ?? []
+    if (!clash || wished.length === 0) return undefined
+    // The wish is one clause with a promise that its day held before.
+    const unsaid = wished.filter(
+      (clause) => !('day' in clause && isPromised(ward, nurse, plan.frame.dates[clause.day])),
+    )
+    const conflict = yield* inquiry.conflictOf(clash, inRowsOf, wished)
+    const parts = [...conflict.parts, ...(unsaid.length < wished.length ? ['The day holds a promise already.'] : [])]
+    const obstacles = clash.clauses.filter((clause) => !unsaid.includes(clause))
+    return {
+      verdict: 'forbidden',
+      conflict: { ...conflict, parts: parts.length > 0 ? parts : ['Solve does not hand that out on this day.'] },
+      text: message('I am sorry, that is not possible.', ...obstacleSentences(plan, obstacles, nurse, locale)),
+    }
   }
 
-  if (day < plan.from && !isGiven(readRoster(ward))) {
+  const past = days.filter((day) => day < plan.from)
+  if (!isGiven(readRoster(ward), past)) {
     const none = yield* inquiry.conflictOf({ clauses: [], witnesses: new Map() })
-    return refused({ ...none, cells: [{ nurse, date }] }, ['That day is past.'])
+    const why = cells.length > 1 ? 'The first of those days is past.' : 'That day is past.'
+    return { verdict: 'forbidden', conflict: { ...none, cells, parts: [why] }, text: message(why) }
   }
   const quick =
     (yield* forbidden(yield* inquiry.inRow(nurse), [nurse])) ?? (yield* forbidden(yield* inquiry.withoutRules()))
   if (quick) return quick
 
-  const problem = keptCloseTo(plan.problem, plan.roster, { cell: CHANGE * tuningFor(plan.problem).light })
+  const problem = isPublished
+    ? keptAsPublished(plan.problem, plan.roster)
+    : keptCloseTo(plan.problem, plan.roster, { cell: CHANGE * tuningFor(plan.problem).light })
   const before = reportOn(ward, context)
-  // Leave may stand in a cell only where it is asked for, as it will be once she accepts.
+  // Leave may stand in a cell only where it is asked for or locked, as it will be once the wish is granted.
   const asked = withRequest(ward, wish, 0)
   function* solvedFrom(start: Roster, seed: number): Generator<void, { roster: CodeRoster; after: Report }> {
-    const found = yield* solveInTurns(problem, start, { seed, clock: context.clock, ms: MS.solving })
-    const roster = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, day))
-    return { roster, after: reportOn(asked, { roster, locale: context.locale }) }
+    const found = yield* solveInTurns(problem, start, { seed, clock, ms: MS.solving })
+    const roster = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
+    return { roster, after: reportOn(asked, { roster, locale }) }
   }
 
   let found = yield* solvedFrom(plan.roster, 1)
   const { broken, unfilled } = scoreChange(before.score, found.after.score)
   if (broken > 0 || unfilled > 0 || !isGiven(found.roster)) {
     const outcome = yield* inquiry.inWard(MS.proving)
-    const text = `${subject}: no roster was found that gives it and keeps the musts, though none was ruled out either.`
+    const text = message('I have not found a way to give you that and still staff the ward within its rules.')
     if ('clauses' in outcome) return (yield* forbidden(outcome)) ?? { verdict: 'unknown', text }
     if (!outcome.possible) return { verdict: 'unknown', text }
     found = yield* solvedFrom(outcome.roster, 2)
   }
   const granted = grantedIn(ward, found.roster, before, found.after)
-  const verdict = granted.payers.length > 0 ? `${subject} has a cost.` : `${subject} is possible.`
-  return { ...granted, text: `${verdict} ${costWords(ward, granted, nurse)}` }
+  return { ...granted, text: message(...costSentences(granted, nurse)) }
 }
 
-function withRequest(ward: Ward, { nurse, date, wants, days }: Wish, weight: Request['weight']): Ward {
-  const { requests = [] } = cellAt(ward, nurse, date)
-  return produce(ward, (draft) =>
-    changeCell(draft, { nurse, date }, { requests: [...requests, { wants, days, weight }] }),
-  )
+function isPromised(ward: Ward, nurse: string, date: string): boolean {
+  return cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must') ?? false
 }
 
-/** "Giving Bram de Wit the day off on 10 Feb". */
-function wishWords(ward: Ward, { nurse, date, wants, days }: Wish, locale?: string): string {
-  const name = ward.nurses.find(({ id }) => id === nurse)?.name ?? nurse
-  const what = askedWords(ward, days)
-  const when = dateWords(date, date, locale)
-  return wants === 'this' ? `Giving ${name} ${what} on ${when}` : `Sparing ${name} ${what} on ${when}`
+function withRequest(ward: Ward, wish: Wish, weight: Request['weight']): Ward {
+  const { wants, days } = wish
+  return produce(ward, (draft) => {
+    for (const cell of cellsOf(wish)) {
+      const { requests = [] } = cellAt(ward, cell.nurse, cell.date)
+      changeCell(draft, cell, { requests: [...requests, { wants, days, weight }] })
+    }
+  })
+}
+
+/** Leave that has been published is not taken back to grant a wish, even where the solver gave it. */
+function withLeaveLocked(ward: Ward, but: readonly CellRef[]): Ward {
+  const all = ward.nurses.flatMap(({ id }) => datesOf(ward.period).map((date) => ({ nurse: id, date })))
+  const isWished = (cell: CellRef): boolean => but.some(({ nurse, date }) => nurse === cell.nurse && date === cell.date)
+  const leave = all.filter((cell) => shiftAt(ward, cell)?.kind === 'absence' && !isWished(cell))
+  return produce(ward, (draft) => {
+    for (const cell of leave) changeCell(draft, cell, { locked: true })
+  })
 }

@@ -6,7 +6,7 @@ import { tell } from '../../store/notices'
 import { goToCells } from '../../store/screen'
 import './reasons.css'
 
-/** A long clash must not push its remedies out of sight. */
+/** A long clash must not push its remedies out of sight. The planner's own entries are always shown. */
 const FIRST_PARTS = 5
 
 interface Props {
@@ -19,8 +19,10 @@ interface Props {
 }
 
 export function ConflictCard({ conflict, heading = conflict.heading, isMarked, onAttention }: Props): ReactElement {
-  const { parts, cells, remedies, isSmallest } = conflict
-  const [showsAll, setShowsAll] = useState(parts.length <= FIRST_PARTS + 1)
+  const { parts, entries, besides, cells, remedies, isSmallest } = conflict
+  const [showsAll, setShowsAll] = useState(false)
+  const first = parts.filter((part, rank) => rank < FIRST_PARTS || entries.includes(part))
+  const shown = showsAll || parts.length <= first.length + 1 ? parts : first
   return (
     <section
       className={isMarked ? 'answer-part conflict marked' : 'answer-part conflict'}
@@ -29,14 +31,24 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
     >
       <h3>{heading}</h3>
       <ul className="sentences">
-        {parts.slice(0, showsAll ? undefined : FIRST_PARTS).map((part, rank) => (
+        {shown.map((part, rank) => (
           <li key={rank}>{part}</li>
         ))}
       </ul>
-      {!showsAll && (
+      {shown.length < parts.length && (
         <button type="button" className="link" onClick={() => setShowsAll(true)}>
-          Show the other {parts.length - FIRST_PARTS}
+          Show the other {parts.length - shown.length}
         </button>
+      )}
+      {besides.length > 0 && (
+        <>
+          <p>It may take more than one remedy, since others cannot take these shifts either:</p>
+          <ul className="sentences">
+            {besides.map((sentence, rank) => (
+              <li key={rank}>{sentence}</li>
+            ))}
+          </ul>
+        </>
       )}
       {!isSmallest && <p className="soft">These cannot all hold, though some of them may play no part.</p>}
       {cells.length > 0 && (

@@ -6,19 +6,23 @@ import { cellAt, type CellRef } from '../../ward/cells'
 import { DAY_OFF, FREE } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
 import type { Request, Ward } from '../../ward/schema'
+import { stretchOf } from '../../ward/stretches'
 import './reasons.css'
 import { useFirstOpenDay } from './use-first-open-day'
 import { WishAnswer } from './wish-answer'
 
-type Want = Pick<Request, 'wants' | 'days'>
+/** A request of the cell's, or anything else that could stand in it. */
+type Want = Request | Pick<Request, 'wants' | 'days'>
 
-/** It begins with the request that was refused, if there is one. She can try anything else for the cell. */
+/** It begins with the request that was refused, if there is one. Anything else can be tried for the cell. */
 export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
   const ward = useDocument((state) => state.ward)
   const [chosen, setChosen] = useState<Want | undefined>(() => refusedIn(ward, cell).at(0))
   const name = ward.nurses.find(({ id }) => id === cell.nurse)?.name
   const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
   const from = useFirstOpenDay()
+  const dates = chosen && 'weight' in chosen ? stretchOf(ward, cell, chosen) : [cell.date]
+  const [date, until] = [dates[0], dates[dates.length - 1]]
   return (
     <>
       <p>
@@ -26,7 +30,7 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
           {name}, {dateWords(cell.date, cell.date)}
         </strong>
         <br />
-        She has {dayWords(ward, [code])}. Why not…
+        Now: {dayWords(ward, [code])}. Why not…
       </p>
       <div className="wants" role="group" aria-label="Why not">
         {wantsFor(ward, cell, chosen).map((want) => (
@@ -41,9 +45,8 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
           </button>
         ))}
       </div>
-      {chosen && (
-        <WishAnswer wish={{ nurse: cell.nurse, date: cell.date, wants: chosen.wants, days: chosen.days, from }} />
-      )}
+      {date !== until && <p>This wish is for all of {dateWords(date, until)}.</p>}
+      {chosen && <WishAnswer wish={{ nurse: cell.nurse, date, until, wants: chosen.wants, days: chosen.days, from }} />}
     </>
   )
 }

@@ -1,12 +1,11 @@
 import { useMemo, type ReactElement } from 'react'
-import type { WhyNot, Wish } from '../../advice/why-not/why-not'
+import type { WhyNot } from '../../advice/why-not/why-not'
+import { grantWish, type Wish } from '../../advice/why-not/wish'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit } from '../../store/document'
 import { tell, warn } from '../../store/notices'
 import { useOverlaid, type Overlay } from '../../store/overlay'
-import { changeCell } from '../../ward/cells'
-import { setLocks } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
 import { penaltyWords } from '../fixes/effect-words'
@@ -23,10 +22,14 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   useOverlaid(useMemo(() => answer && overlayOf(answer), [answer]))
   if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for the best roster with it…" />
   const found = advice.answer
-  const copy = (
-    <button type="button" className="button" onClick={() => void copyText(found.text)}>
-      Copy for the nurse
-    </button>
+  const forNurse = (heading: string): ReactElement => (
+    <section className="answer-part">
+      <h4>{heading}</h4>
+      <blockquote>{found.text}</blockquote>
+      <button type="button" className="button" onClick={() => void copyText(found.text)}>
+        Copy for the nurse
+      </button>
+    </section>
   )
   if (found.verdict === 'possible') {
     return (
@@ -39,11 +42,7 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
           </button>
         )}
         <Payers ward={advice.ward} payers={found.payers} />
-        <section className="answer-part">
-          <h4>If you say no</h4>
-          <blockquote>{found.text}</blockquote>
-          {copy}
-        </section>
+        {forNurse(found.payers.length > 0 ? 'If you say no' : 'For the nurse')}
       </>
     )
   }
@@ -51,12 +50,12 @@ export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   return (
     <>
       {isForbidden ? <Verdict tone="bad" text="Proven impossible" /> : <Verdict text="None found yet" />}
-      {isForbidden && found.conflict.parts.length > 0 ? (
+      {isForbidden ? (
         <ConflictCard conflict={found.conflict} heading="What stands in the way" isMarked />
       ) : (
-        <p>{found.text}</p>
+        <p>No roster was found that gives it and keeps the musts, though none was ruled out either.</p>
       )}
-      {copy}
+      {forNurse('For the nurse')}
     </>
   )
 }
@@ -89,18 +88,14 @@ function overlayOf(answer: WhyNot): Overlay | undefined {
 }
 
 function costWords({ changes, penaltyChange }: Possible): string {
-  if (changes.length === 0) return 'She has that already.'
+  if (changes.length === 0) return 'The roster gives that already.'
   return `The best roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
 }
 
-/** The cell locks, as one that she types does, or the next solve would take it back. */
-function accept(wish: Wish, { changes }: Possible): void {
-  edit('granting the wish', (draft) => {
-    for (const change of changes) changeCell(draft, change, { code: change.to })
-    setLocks(draft, [wish], true)
-  })
+function accept(wish: Wish, granted: Possible): void {
+  if (!edit('granting the wish', (draft) => grantWish(draft, wish, granted))) return
   leaveAnswer()
-  tell('Granted, and the cell is locked so that Solve keeps it. Undo takes it all back.')
+  tell('Granted, and locked so that Solve keeps it. Undo takes it all back.')
 }
 
 async function copyText(text: string): Promise<void> {

@@ -41,42 +41,46 @@ function Smallest(props: Props): ReactElement {
 
 /** The grid holds the repair that she last pointed at, so that she can move the pointer there and read it. */
 function Repairs({ smallest, ...props }: Props & { readonly smallest: Repair }): ReactElement {
-  const advice = useAdvice('kinderRepair', { call: props.call, smallest })
-  const kinder = advice.state === 'answered' ? advice.answer : null
+  const advice = useAdvice('bestRepair', { call: props.call, smallest })
+  const best = advice.state === 'answered' ? advice.answer : null
   const [held, setHeld] = useState(smallest)
   const list = useRef<HTMLUListElement>(null)
-  const goToKinder = (): void => list.current?.querySelector<HTMLElement>(':scope > :last-child')?.focus()
+  const goToBest = (): void => list.current?.querySelector<HTMLElement>(':scope > :last-child')?.focus()
   const size = plural(smallest.changes.length, 'changed cell')
   return (
     <>
-      {/* The kinder repair comes later and out of sight. This line tells of it, and moves nothing when it does. */}
-      {smallest.effect.penalty > REQUEST_WEIGHTS.wish &&
-        (kinder ? (
-          <button type="button" className="link" onClick={goToKinder}>
-            Show a kinder repair, penalty {signedFigure(kinder.effect.penalty)}
-          </button>
-        ) : (
+      {/* The second repair comes later and may be out of sight. This line tells of it. */}
+      {best ? (
+        <button type="button" className="link" onClick={goToBest}>
+          With {plural(best.changes.length, 'changed cell')}: penalty {signedFigure(best.effect.penalty)} instead of{' '}
+          {signedFigure(smallest.effect.penalty)}
+        </button>
+      ) : (
+        smallest.effect.penalty > REQUEST_WEIGHTS.wish && (
           <p className="soft">
-            {advice.state === 'working' ? 'Looking for a kinder repair too…' : 'No kinder repair was found.'}
+            {advice.state === 'working'
+              ? 'Looking for a better roster with a few more changes…'
+              : 'No better roster was found with a few more changes.'}
           </p>
-        ))}
+        )
+      )}
       <ul ref={list} className="proposals">
         <RepairCard
           {...props}
           repair={smallest}
           title={smallest.isFewest ? `${size}, the fewest possible` : `${size}, the fewest found`}
           action="Accept the repair"
-          isHeld={held !== kinder}
+          isHeld={held !== best}
           onAttention={() => setHeld(smallest)}
         />
-        {kinder && (
+        {best && (
           <RepairCard
             {...props}
-            repair={kinder}
-            title={`A kinder repair: ${plural(kinder.changes.length, 'changed cell')}`}
-            action="Accept the kinder repair"
-            isHeld={held === kinder}
-            onAttention={() => setHeld(kinder)}
+            repair={best}
+            title={`${plural(best.changes.length, 'changed cell')}, the best roster found`}
+            action="Accept the best roster"
+            isHeld={held === best}
+            onAttention={() => setHeld(best)}
           />
         )}
       </ul>
