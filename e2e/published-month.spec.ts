@@ -146,19 +146,19 @@ test('she is offered the fewest changes and the best roster, and Solve spares th
   editor,
   page,
 }) => {
-  // Bea minds a single shift at 1000, and any shift at 400.
+  // Bea minds a single shift at 1000, and any shift at 600.
   const ward = published({ Ann: 'EEEEE', Bea: '-----' }, 'E', [
     newRule(runLength, { of: [WORK], range: { least: 2 } }, 1000, { who: { nurse: 'bea' } }),
-    newRule(count, { range: { most: 0 }, of: ['E'], span: 'period', charge: 'each' }, 400, { who: { nurse: 'bea' } }),
+    newRule(count, { range: { most: 0 }, of: [WORK], span: 'period', charge: 'each' }, 600, { who: { nurse: 'bea' } }),
   ])
   await openWard(editor, ward)
   await ask(editor, 'Sick call…', 'ann', 3)
   await editor.button('Repair the whole gap').click()
   await expect(panelOf(page)).toContainText('1 changed cell, the fewest', SLOW)
-  await expect(panelOf(page)).toContainText('3 changed cells, the best roster found', SLOW)
+  await expect(panelOf(page)).toContainText('2 changed cells, the best roster found', SLOW)
   await editor.button('Mark absent').click()
   await solve(editor)
-  await expect(editor.status).toHaveAttribute('data-penalty', '800')
+  await expect(editor.status).toHaveAttribute('data-penalty', '1200')
 })
 
 test('a clash names everyone who is away, eases all their leave, and never cancels sickness', async ({
@@ -166,7 +166,7 @@ test('a clash names everyone who is away, eases all their leave, and never cance
   page,
 }) => {
   const panel = panelOf(page)
-  await openWard(editor, published({ Ann: 'A', Bea: 'A', Cor: 'A', Dee: 'E' }, 'EL'))
+  await openWard(editor, smallWard({ Ann: 'A', Bea: 'A', Cor: 'A', Dee: 'E' }, 'EL'))
   await ask(editor, 'Sick call…', 'dee', 1)
   await editor.button('Mark absent').click()
   await editor.button('Close').click()

@@ -16,13 +16,20 @@ export interface DepartureCosts {
  */
 const PUBLISHED_COSTS = { cell: 40, nurse: 10 }
 
-/**
- * For a roster that the nurses have been given. What `settled` misses already is not charged, so no change is made to
- * improve on it. `settled` is the roster with the cells that are fixed otherwise.
- */
-export function keptAsPublished(problem: Problem, roster: Roster, settled = roster): Problem {
-  const close = keptCloseTo(withPreferencesExcused(problem, settled), roster, PUBLISHED_COSTS)
-  return { ...close, changeCost: PUBLISHED_COSTS.cell }
+/** Above any usual sum of preferences, while the changes of hundreds of cells still cost less than an unfilled shift. */
+const FEWEST_COSTS = { cell: 20_000, nurse: 5000 }
+
+interface Closeness {
+  /** The roster with the cells that have been fixed otherwise since. */
+  readonly settled?: Roster
+  /** Few changes go before heavy preferences too. */
+  readonly isFewest?: boolean
+}
+
+/** For a roster that the nurses have been given. What it misses already is not charged, so nothing changes to mend that. */
+export function keptAsPublished(problem: Problem, roster: Roster, { settled = roster, isFewest }: Closeness): Problem {
+  const costs = isFewest ? FEWEST_COSTS : PUBLISHED_COSTS
+  return { ...keptCloseTo(withPreferencesExcused(problem, settled), roster, costs), changeCost: costs.cell }
 }
 
 /** A cell that is `UNKNOWN` in the roster is free. The added limits are for the solver only: no report is made from them. */

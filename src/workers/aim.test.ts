@@ -7,7 +7,7 @@ import { newRule, numbered } from '../rules/rule'
 import { demo } from '../samples/demo'
 import { on, rowOf, weekOf } from '../testing/editing'
 import { solved } from '../testing/solved'
-import { cellAt, writeRoster } from '../ward/cells'
+import { cellAt, changeCell, writeRoster } from '../ward/cells'
 import { addCoverLine } from '../ward/cover-edits'
 import { enterCodes } from '../ward/edits'
 import { publish } from '../ward/publish-edits'
@@ -78,6 +78,14 @@ test('one more change is made to spare a heavy preference, but not a light one',
   }
   expect((await solve(withRunsAt(10))).rows[1]).toBe('--E----')
   expect((await solve(withRunsAt(1000))).rows[1]).toMatch(/^-+EE-+$/)
+})
+
+test('leave that was published stays, though the solver granted it and a shift is left open', async () => {
+  const ward = lopsided()
+  changeCell(ward, on('bea', 2), { code: 'A', requests: [{ wants: 'this', days: ['A'], weight: 20 }] })
+  publish(ward, AT)
+  enterCodes(ward, [{ ...on('ann', 2), code: 'A' }])
+  expect((await solve(ward)).rows[1]).toBe('--A----')
 })
 
 test('a free solve lowers the penalty and proves it, and the next solve goes back to what was published', async () => {

@@ -4,6 +4,7 @@ import type { Problem } from '../problem/problem'
 import { scoreRoster } from '../problem/scorer'
 import { UNKNOWN, type Roster } from '../problem/values'
 import { planOf, problemOfPart, type Plan } from '../rules/plan'
+import { withPublishedLeave } from '../rules/published-leave'
 import { keepingOf, publishedOf, type Keeping, type Published } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Scope } from './protocol'
@@ -17,8 +18,8 @@ export interface Aim {
 }
 
 export function aimOf(ward: Ward, scope: Scope): Aim {
-  const plan = planOf(ward)
   const keeping = keepingOf(ward, scope)
+  const plan = keeping?.isClose ? withPublishedLeave(planOf(ward)) : planOf(ward)
   const whole = scope.only ? problemOfPart(plan, scope.only) : plan.problem
   const problem = keeping?.from ? fromDate({ ...plan, problem: whole }, keeping.from) : whole
   const published = publishedOf(ward)
@@ -39,7 +40,7 @@ export function aimOf(ward: Ward, scope: Scope): Aim {
     choices.every(({ members }, day) => members.length === 1 || wanted[index][day] === plan.roster[index][day]),
   )
   return {
-    problem: keptAsPublished(problem, wanted, settled),
+    problem: keptAsPublished(problem, wanted, { settled }),
     keeping,
     isReached: isAsPublished && score.broken + score.unfilled === 0,
   }

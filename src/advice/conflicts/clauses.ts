@@ -1,9 +1,12 @@
 // A ward's musts, cut into the pieces that she could give up one by one.
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
+import type { Frame } from '../../rules/frame'
 import { BUILT_IN_RULES } from '../../rules/nurse-limits'
 import type { Plan } from '../../rules/plan'
 import { extentOf } from '../../rules/windows'
 import { daysFrom } from '../../ward/calendar'
+import { cellAt, type CellRef } from '../../ward/cells'
+import type { Ward } from '../../ward/schema'
 
 /** Nurses are given by their ids, and days are those of the period, so that a clause outlasts a remedy. */
 export type Clause =
@@ -32,15 +35,24 @@ export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], ki
   return clauses.filter((clause): clause is ClauseOf<Kind> => clause.kind === kind)
 }
 
+export function isPromised(ward: Ward, { nurse, date }: CellRef): boolean {
+  return cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must') ?? false
+}
+
 export function hasMust({ least, most }: Bounds): boolean {
   return isMust(least) || isMust(most)
 }
 
-/** Undefined for the limit that keeps the two cells of a night together, which nobody could give up. */
-export function clauseOfRow(limit: RowLimit, nurse: string): Clause | undefined {
+/** Undefined for the limits that keep a night of two cells or a wish for leave whole, which nobody could give up. */
+export function clauseOfRow({ ward, dates }: Frame, limit: RowLimit, nurse: string): Clause | undefined {
   const { rule } = limit
   if (rule === '@two-cells') return undefined
-  if (rule === '@requests') return { kind: 'promise', nurse, day: limit.windows[0].first }
+  if (rule === '@requests') {
+    const day = limit.windows.length === 1 ? limit.windows[0].first : undefined
+    return day !== undefined && isPromised(ward, { nurse, date: dates[day] })
+      ? { kind: 'promise', nurse, day }
+      : undefined
+  }
   return Object.hasOwn(BUILT_IN_RULES, rule) ? { kind: 'own', rule, nurse } : { kind: 'rule', rule, nurse }
 }
 
@@ -56,7 +68,7 @@ export function clausesOfNurse({ frame, problem }: Plan, index: number): Clause[
   const looksOutside = musts.map(extentOf).some((extent) => extent.first < first || extent.last > last)
   const locks = daysFrom(first, last).filter((day) => choices[day].members.length === 1)
   return unique([
-    ...musts.flatMap((limit) => clauseOfRow(limit, nurse) ?? []),
+    ...musts.flatMap((limit) => clauseOfRow(frame, limit, nurse) ?? []),
     ...(looksOutside ? [{ kind: 'history', nurse } as const] : []),
     ...locks.map((day) => ({ kind: 'lock', nurse, day }) as const),
   ])

@@ -30,7 +30,7 @@ function nurseKeeping(frame: Frame, member: Member, hers: NurseProblem, isKept: 
   const nurse = member.nurse.id
   const hasHistory = isKept({ kind: 'history', nurse })
   const limits = hers.limits.flatMap((limit) => {
-    const clause = clauseOfRow(limit, nurse)
+    const clause = clauseOfRow(frame, limit, nurse)
     if (!hasMust(limit) || (clause && !isKept(clause))) return []
     const must = { ...limit, least: mustOnly(limit.least), most: mustOnly(limit.most) }
     return hasHistory ? must : withinPeriod(must, hers)

@@ -2,6 +2,7 @@
 import { valueOn, type NurseProblem } from '../../problem/problem'
 import type { Row } from '../../problem/values'
 import { planOf, problemOfPart, type Plan } from '../../rules/plan'
+import { withPublishedLeave } from '../../rules/published-leave'
 import { extentOf } from '../../rules/windows'
 import type { IsoDate } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
@@ -13,7 +14,7 @@ export interface Remainder extends Plan {
 }
 
 export function remainderOf(ward: Ward, start: IsoDate = ward.period.start): Remainder {
-  const plan = planOf(ward)
+  const plan = withPublishedLeave(planOf(ward))
   const from = Math.min(plan.frame.dayOf(start), plan.frame.days)
   if (from <= 0) return { ...plan, from: 0 }
   const held = problemOfPart(plan, { nurses: ward.nurses.map(({ id }) => id), dates: { start, end: ward.period.end } })

@@ -1,7 +1,8 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
 import { headsOf } from '../../rules/measures/demand'
 import type { Frame } from '../../rules/frame'
-import { contractHours, isUnpaid } from '../../rules/measures/paid-hours'
+import { contractHours } from '../../rules/measures/paid-hours'
+import { isUnpaid } from '../../rules/measures/unpaid-days'
 import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'

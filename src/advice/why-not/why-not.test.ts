@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { count } from '../../rules/kinds/count'
+import { runLength } from '../../rules/kinds/run-length'
 import { newRule, numbered } from '../../rules/rule'
 import { twelveHour } from '../../samples/twelve-hour'
 import { finished } from '../../solver/finished'
@@ -9,7 +10,7 @@ import { locksOf } from '../../testing/editing'
 import { smallWard } from '../../testing/small-ward'
 import { changeCell, writeRoster } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
-import { FREE } from '../../ward/days'
+import { FREE, WORK } from '../../ward/days'
 import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
 import { whyNot } from './why-not'
@@ -112,7 +113,7 @@ test('what could be mended on other days is not counted against the wish', () =>
   expect(dayOffForAda(ward)).toMatchObject({ penaltyChange: 30, roster: { Bea: ['N', '', 'N'] } })
 })
 
-function asked(ward: Ward, more: { until?: string; days?: string[] } = {}) {
+function asked(ward: Ward, more: { until?: string; days?: string[]; isBest?: boolean } = {}) {
   const wish = { nurse: 'ann', date: '2027-02-02', wants: 'this' as const, days: [FREE], ...more }
   return { wish, answer: finished(whyNot(ward, wish, { clock: countingClock(10), locale: 'en-GB' })) }
 }
@@ -127,6 +128,14 @@ test('in a published period a wish changes no more than it must, and all of that
   expect(answer.changes).toHaveLength(2)
   const granted = produce(ward, (draft) => grantWish(draft, wish, answer))
   expect([locksOf(granted, 'ann'), locksOf(granted, 'bea')]).toEqual(['-#-----', '-#-----'])
+})
+
+test('the best roster for a wish spares a heavy preference that the fewest changes miss', () => {
+  const rule = newRule(runLength, { of: [WORK], range: { least: 2 } }, 1000, { who: { nurse: 'bea' } })
+  const ward = smallWard({ Ann: 'EEEE', Bea: '----' }, 'E', [rule])
+  publish(ward, new Date('2027-01-15T09:30:00Z'))
+  expect(asked(ward).answer).toMatchObject({ changes: { length: 2 }, penaltyChange: 1000 })
+  expect(asked(ward, { isBest: true }).answer).toMatchObject({ changes: { length: 3 }, penaltyChange: 0 })
 })
 
 test('leave that has been published is not taken from a colleague', () => {

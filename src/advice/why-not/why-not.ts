@@ -6,12 +6,10 @@ import type { Roster } from '../../problem/values'
 import { reportOn, type Report } from '../../rules/report'
 import { solveInTurns } from '../../solver/in-turns'
 import { tuningFor } from '../../solver/tuning'
-import { datesOf } from '../../ward/calendar'
-import { cellAt, changeCell, isGranted, readRoster, type CellRef, type CodeRoster } from '../../ward/cells'
-import { shiftAt } from '../../ward/edits'
+import { cellAt, changeCell, isGranted, readRoster, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
-import type { Clause } from '../conflicts/clauses'
+import { isPromised, type Clause } from '../conflicts/clauses'
 import { Inquiry, type Conflict } from '../conflicts/inquiry'
 import { remainderOf } from '../conflicts/remainder'
 import type { Clash } from '../conflicts/shrink'
@@ -35,7 +33,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   const { locale, clock } = context
   const isPublished = versionsOf(ward).length > 0
   const cells = cellsOf(wish)
-  const plan = remainderOf(withRequest(isPublished ? withLeaveLocked(ward, cells) : ward, wish, 'must'), from)
+  const plan = remainderOf(withRequest(ward, wish, 'must'), from)
   const days = cells.map(({ date }) => plan.frame.dayOf(date))
   const inquiry = new Inquiry(plan, context)
   const isGiven = (roster: CodeRoster, on = days): boolean =>
@@ -50,7 +48,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
     if (!clash || wished.length === 0) return undefined
     // The wish is one clause with a promise that its day held before.
     const unsaid = wished.filter(
-      (clause) => !('day' in clause && isPromised(ward, nurse, plan.frame.dates[clause.day])),
+      (clause) => !('day' in clause && isPromised(ward, { nurse, date: plan.frame.dates[clause.day] })),
     )
     const conflict = yield* inquiry.conflictOf(clash, inRowsOf, wished)
     const parts = [...conflict.parts, ...(unsaid.length < wished.length ? ['The day holds a promise already.'] : [])]
@@ -73,7 +71,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   if (quick) return quick
 
   const problem = isPublished
-    ? keptAsPublished(plan.problem, plan.roster)
+    ? keptAsPublished(plan.problem, plan.roster, { isFewest: !wish.isBest })
     : keptCloseTo(plan.problem, plan.roster, { cell: CHANGE * tuningFor(plan.problem).light })
   const before = reportOn(ward, context)
   // Leave may stand in a cell only where it is asked for or locked, as it will be once the wish is granted.
@@ -97,10 +95,6 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   return { ...granted, text: message(...costSentences(granted, nurse)) }
 }
 
-function isPromised(ward: Ward, nurse: string, date: string): boolean {
-  return cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must') ?? false
-}
-
 function withRequest(ward: Ward, wish: Wish, weight: Request['weight']): Ward {
   const { wants, days } = wish
   return produce(ward, (draft) => {
@@ -108,15 +102,5 @@ function withRequest(ward: Ward, wish: Wish, weight: Request['weight']): Ward {
       const { requests = [] } = cellAt(ward, cell.nurse, cell.date)
       changeCell(draft, cell, { requests: [...requests, { wants, days, weight }] })
     }
-  })
-}
-
-/** Leave that has been published is not taken back to grant a wish, even where the solver gave it. */
-function withLeaveLocked(ward: Ward, but: readonly CellRef[]): Ward {
-  const all = ward.nurses.flatMap(({ id }) => datesOf(ward.period).map((date) => ({ nurse: id, date })))
-  const isWished = (cell: CellRef): boolean => but.some(({ nurse, date }) => nurse === cell.nurse && date === cell.date)
-  const leave = all.filter((cell) => shiftAt(ward, cell)?.kind === 'absence' && !isWished(cell))
-  return produce(ward, (draft) => {
-    for (const cell of leave) changeCell(draft, cell, { locked: true })
   })
 }

@@ -10,6 +10,8 @@ export interface Wish extends CellRef, Pick<Request, 'wants' | 'days'> {
   readonly until?: IsoDate
   /** Days before it are past, and stay as they are. */
   readonly from?: IsoDate
+  /** In a published period: the best roster with a few more changes, in place of the one with the fewest. */
+  readonly isBest?: boolean
 }
 
 export function cellsOf({ nurse, date, until = date }: Wish): CellRef[] {

@@ -6,6 +6,7 @@ import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
 import { countsOver, type Tally } from '../measures/counting'
 import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../measures/spans'
+import { readingUnpaidAsOff } from '../measures/unpaid-days'
 import { boundsOf, eachDay } from '../windows'
 import { amountWords, countedWords, type Range } from '../words'
 
@@ -20,11 +21,11 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
   work: ({ span }, days) => spanWork(span, days, 1),
 
   rowLimits({ range, of, span, charge }, scope) {
-    const { frame, weight } = scope
+    const { frame, member, weight } = scope
     const set = frame.set(of)
     const total = set.key === frame.set([NIGHT]).key ? 'nights' : 'other'
     const tally: Tally = {
-      windowsOf: ({ first, last }) => [eachDay(first, last, set)],
+      windowsOf: ({ first, last }) => readingUnpaidAsOff(frame, member, eachDay(first, last, set)),
       doubtOf: ({ unknown }) => unknown,
     }
     return countsOver(span, range, tally, scope).map(({ stretch, windows, asked, wanted }) => ({

@@ -2,13 +2,15 @@ import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { setDays } from '../../samples/shorthand'
 import { smallWard } from '../../testing/small-ward'
+import { DAY_OFF, LEAVE, WORK } from '../../ward/days'
 import { enterSpell } from '../../ward/sickness'
 import { setLetter } from '../edits/lettering'
 import { removeShift } from '../edits/removal'
 import { wardFault } from '../faults/ward-fault'
+import { count } from '../kinds/count'
 import { hours } from '../kinds/hours'
 import { reportOn } from '../report'
-import { newRule } from '../rule'
+import { newRule, numbered } from '../rule'
 
 const PER_HOUR = newRule(hours, { range: { most: 0 }, span: 'period', nights: 'counted', charge: 'each' }, 1)
 
@@ -20,6 +22,14 @@ function sickAllWeek() {
 
 test('sickness is credited only for the three shifts that it replaced', () => {
   expect(reportOn(sickAllWeek()).score.penalty).toBe(3 * 8)
+})
+
+test('a sick day off is counted as a day off, and not as a day of leave', () => {
+  const counted = (of: string[]) => {
+    const rules = numbered([newRule(count, { range: { most: 0 }, of, span: 'period', charge: 'each' }, 1)])
+    return reportOn({ ...sickAllWeek(), rules }).score.penalty
+  }
+  expect([counted([WORK, LEAVE]), counted([DAY_OFF])]).toEqual([3, 4])
 })
 
 test('an absence that does not say what it replaced is credited in full', () => {

@@ -1,13 +1,15 @@
-import { useMemo, type ReactElement } from 'react'
+import { useMemo, useState, type ReactElement } from 'react'
 import type { WhyNot } from '../../advice/why-not/why-not'
 import { grantWish, type Wish } from '../../advice/why-not/wish'
 import { plural } from '../../rules/words'
 import { useAdvice } from '../../store/advice'
 import { edit } from '../../store/document'
 import { tell, warn } from '../../store/notices'
-import { useOverlaid, type Overlay } from '../../store/overlay'
+import { useOverlaid } from '../../store/overlay'
+import { REQUEST_WEIGHTS } from '../../ward/cells'
+import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
-import { figure } from '../figures'
+import { figure, signedFigure } from '../figures'
 import { penaltyWords } from '../fixes/effect-words'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
@@ -16,47 +18,102 @@ import { Verdict } from './verdict'
 
 type Possible = Extract<WhyNot, { verdict: 'possible' }>
 
+interface Props<Found> {
+  readonly ward: Ward
+  readonly wish: Wish
+  readonly found: Found
+}
+
 export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
   const advice = useAdvice('whyNot', wish)
-  const answer = advice.state === 'answered' ? advice.answer : undefined
-  useOverlaid(useMemo(() => answer && overlayOf(answer), [answer]))
-  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for the best roster with it…" />
-  const found = advice.answer
-  const forNurse = (heading: string): ReactElement => (
-    <section className="answer-part">
-      <h4>{heading}</h4>
-      <blockquote>{found.text}</blockquote>
-      <button type="button" className="button" onClick={() => void copyText(found.text)}>
-        Copy for the nurse
-      </button>
-    </section>
-  )
-  if (found.verdict === 'possible') {
-    return (
-      <>
-        <Verdict tone="good" text="It can be done" />
-        <p>{costWords(found)}</p>
-        {found.changes.length > 0 && (
-          <button type="button" className="button main" onClick={() => accept(wish, found)}>
-            Accept
-          </button>
-        )}
-        <Payers ward={advice.ward} payers={found.payers} />
-        {forNurse(found.payers.length > 0 ? 'If you say no' : 'For the nurse')}
-      </>
-    )
-  }
-  const isForbidden = found.verdict === 'forbidden'
+  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for a roster with it…" />
+  const { ward, answer } = advice
+  if (answer.verdict !== 'possible') return <Refusal found={answer} />
+  const mayBeBettered = versionsOf(ward).length > 0 && answer.penaltyChange > REQUEST_WEIGHTS.wish
   return (
     <>
-      {isForbidden ? <Verdict tone="bad" text="Proven impossible" /> : <Verdict text="None found yet" />}
-      {isForbidden ? (
-        <ConflictCard conflict={found.conflict} heading="What stands in the way" isMarked />
+      <Verdict tone="good" text="It can be done" />
+      {mayBeBettered ? (
+        <TwoWays ward={ward} wish={wish} found={answer} />
+      ) : (
+        <Way ward={ward} wish={wish} found={answer} />
+      )}
+    </>
+  )
+}
+
+/** The fewest changes to a published roster, and the best roster with a few more. */
+function TwoWays({ found: fewest, ...props }: Props<Possible>): ReactElement {
+  const advice = useAdvice('whyNot', { ...props.wish, isBest: true })
+  const [showsBest, setShowsBest] = useState(false)
+  const answer = advice.state === 'answered' && advice.answer.verdict === 'possible' ? advice.answer : undefined
+  const best = answer && answer.penaltyChange < fewest.penaltyChange ? answer : undefined
+  const shown = showsBest && best ? best : fewest
+  return (
+    <>
+      {advice.state === 'working' && <p className="soft">Looking for a better roster with a few more changes…</p>}
+      {best && (
+        <div className="wants" role="group" aria-label="Ways to grant it">
+          {[fewest, best].map((way, rank) => (
+            <button
+              key={rank}
+              type="button"
+              className="button"
+              aria-pressed={way === shown}
+              onClick={() => setShowsBest(way === best)}
+            >
+              {plural(way.changes.length, 'changed cell')}, penalty {signedFigure(way.penaltyChange)}
+            </button>
+          ))}
+        </div>
+      )}
+      <Way {...props} found={shown} />
+    </>
+  )
+}
+
+function Way({ ward, wish, found }: Props<Possible>): ReactElement {
+  const { changes, payers, text } = found
+  useOverlaid(useMemo(() => ({ changes }), [changes]))
+  return (
+    <>
+      <p>{costWords(found)}</p>
+      {changes.length > 0 && (
+        <button type="button" className="button main" onClick={() => accept(wish, found)}>
+          Accept
+        </button>
+      )}
+      <Payers ward={ward} payers={payers} />
+      <ForNurse heading={payers.length > 0 ? 'If you say no' : 'For the nurse'} text={text} />
+    </>
+  )
+}
+
+function Refusal({ found }: { readonly found: Exclude<WhyNot, Possible> }): ReactElement {
+  const conflict = found.verdict === 'forbidden' ? found.conflict : undefined
+  useOverlaid(conflict)
+  return (
+    <>
+      {conflict ? <Verdict tone="bad" text="Proven impossible" /> : <Verdict text="None found yet" />}
+      {conflict ? (
+        <ConflictCard conflict={conflict} heading="What stands in the way" isMarked />
       ) : (
         <p>No roster was found that gives it and keeps the musts, though none was ruled out either.</p>
       )}
-      {forNurse('For the nurse')}
+      <ForNurse heading="For the nurse" text={found.text} />
     </>
+  )
+}
+
+function ForNurse({ heading, text }: { readonly heading: string; readonly text: string }): ReactElement {
+  return (
+    <section className="answer-part">
+      <h4>{heading}</h4>
+      <blockquote>{text}</blockquote>
+      <button type="button" className="button" onClick={() => void copyText(text)}>
+        Copy for the nurse
+      </button>
+    </section>
   )
 }
 
@@ -82,14 +139,9 @@ function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possib
   )
 }
 
-function overlayOf(answer: WhyNot): Overlay | undefined {
-  if (answer.verdict === 'possible') return { changes: answer.changes }
-  return answer.verdict === 'forbidden' ? answer.conflict : undefined
-}
-
 function costWords({ changes, penaltyChange }: Possible): string {
   if (changes.length === 0) return 'The roster gives that already.'
-  return `The best roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
+  return `The roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
 }
 
 function accept(wish: Wish, granted: Possible): void {

@@ -1,0 +1,53 @@
+// A nurse who is sick on a day off is absent, but for totals of hours and days it stays a day off.
+import type { Window } from '../../problem/limits'
+import { OFF, valueSet, type Value, type ValueSet } from '../../problem/values'
+import { cellAt } from '../../ward/cells'
+import { findShift } from '../../ward/days'
+import { REACH_DAYS, datesInReach } from '../../ward/reach'
+import type { Cell, Ward } from '../../ward/schema'
+import type { Frame, Member } from '../frame'
+import { at, eachDay } from '../windows'
+
+interface UnpaidDay {
+  readonly day: number
+  readonly value: Value
+}
+
+/** A member belongs to one frame, whose ward never changes. */
+const unpaidByMember = new WeakMap<Member, readonly UnpaidDay[]>()
+
+/** An absence in place of a day off is worth no hours, nor is one in place of a second cell that has none. */
+export function isUnpaid({ shifts }: Ward, { insteadOf }: Cell): boolean {
+  return insteadOf !== undefined && !findShift(shifts, insteadOf)?.minutes
+}
+
+/** The window of single days, as windows that read the nurse's unpaid absences as days off. */
+export function readingUnpaidAsOff(frame: Frame, member: Member, window: Window): Window[] {
+  const { first, last, amount, sets } = window
+  const [set] = sets
+  const misread = unpaidDays(frame, member).filter(
+    ({ day, value }) => day >= first && day <= last && set.has[value] !== set.has[OFF],
+  )
+  if (misread.length === 0) return [window]
+  if (set.has[OFF]) return [window, ...misread.map(({ day, value }) => at(day, [valueSet([value])], amount))]
+  const apart = [...new Set(misread.map(({ value }) => value))]
+  const rest: ValueSet = valueSet(set.members.filter((value) => !apart.includes(value)))
+  const between = apart.flatMap((value) => {
+    const gaps = [first - 1, ...misread.filter((one) => one.value === value).map(({ day }) => day), last + 1]
+    return gaps.slice(1).map((gap, index) => eachDay(gaps[index] + 1, gap - 1, valueSet([value]), amount))
+  })
+  return [eachDay(first, last, rest, amount), ...between.filter((part) => part.first <= part.last)]
+}
+
+/** In date order, within reach of the period. */
+function unpaidDays(frame: Frame, member: Member): readonly UnpaidDay[] {
+  const { ward } = frame
+  const days =
+    unpaidByMember.get(member) ??
+    datesInReach(ward.period).flatMap((date, index) => {
+      const cell = cellAt(ward, member.nurse.id, date)
+      return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: frame.valueOf(cell.code) } : []
+    })
+  unpaidByMember.set(member, days)
+  return days
+}
