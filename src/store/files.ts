@@ -30,7 +30,7 @@ export async function openChosenFile(file: File): Promise<FileMatch | undefined>
     const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), useDocument.getState().ward)
     dismissNotice()
     closePreview()
-    if (opened.kind === 'ward') return await openWardFile(file.name, opened.ward)
+    if (opened.kind === 'ward') return await openWardFile(file, opened.ward)
     takeRoster(file.name, opened.roster)
   } catch (error) {
     if (!(error instanceof FileError)) console.error(error)

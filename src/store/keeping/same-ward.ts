@@ -14,14 +14,14 @@ import { saveNow, unsavedWard } from './saving'
 
 /** A file, and the stored ward of which it is another version. */
 export interface FileMatch {
-  readonly fileName: string
+  readonly file: Pick<File, 'name' | 'lastModified'>
   readonly inFile: Ward
   readonly stored: StoredWard
   readonly inStore: Ward
 }
 
 /** Opens nothing, and returns the match, where the planner has to choose. */
-export async function openWardFile(fileName: string, ward: Ward): Promise<FileMatch | undefined> {
+export async function openWardFile(file: File, ward: Ward): Promise<FileMatch | undefined> {
   await saveNow()
   const stored = await storedVersionOf(ward)
   const inStore = stored && (unsavedWard(stored.key) ?? (await loadRecord(stored.key).catch(() => undefined))?.ward)
@@ -30,18 +30,18 @@ export async function openWardFile(fileName: string, ward: Ward): Promise<FileMa
     return undefined
   }
   const inFile = { ...ward, id: inStore.id }
-  if (!isSameWard(inFile, inStore)) return { fileName, inFile, stored, inStore }
+  if (!isSameWard(inFile, inStore)) return { file, inFile, stored, inStore }
   await openStoredWard(stored)
-  if (useDocument.getState().key === stored.key) tell(`“${fileName}” is the same as this ward, so no copy was made.`)
+  if (useDocument.getState().key === stored.key) tell(`“${file.name}” is the same as this ward, so no copy was made.`)
   return undefined
 }
 
-export async function replaceWithFile({ fileName, inFile, stored }: FileMatch): Promise<void> {
+export async function replaceWithFile({ file, inFile, stored }: FileMatch): Promise<void> {
   await openStoredWard(stored)
   if (await isEditedElsewhere(stored.key))
     return warn(`“${stored.name}” was not replaced. It is being edited in another tab. Close that tab first.`)
   if (await replaceWard(stored.key, inFile, 'opening the file'))
-    tell(`The ward is now as it is in “${fileName}”. You can undo this.`)
+    tell(`The ward is now as it is in “${file.name}”. You can undo this.`)
 }
 
 export async function keepBothWards({ inFile }: FileMatch): Promise<void> {

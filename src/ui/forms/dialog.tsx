@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
-import { focusRefusedField } from '../shell/refused-field'
+import { focusRefusedField, hasRefusedField } from '../shell/refused-field'
 import { DiscardDialog } from './discard-dialog'
 import './forms.css'
 import { useUnsavedInput } from './use-unsaved-input'
@@ -15,16 +15,19 @@ interface Props {
   readonly role?: 'dialog' | 'alertdialog'
   /** It holds input that closing would throw away, so Escape and a closing page ask first. */
   readonly isChanged?: boolean
+  /** Names that input, where the rest of the dialog is saved as it is changed. */
+  readonly changedWords?: string
 }
 
 /** It is open for as long as it is rendered. */
-export function Dialog({ title, onClose, children, actions, wide, role, isChanged = false }: Props): ReactElement {
+export function Dialog(props: Props): ReactElement {
+  const { title, onClose, children, actions, wide, role, isChanged = false, changedWords } = props
   const dialog = useRef<HTMLElement>(null)
   const [isAsking, setAsking] = useState(false)
   useUnsavedInput(isChanged)
 
   function closeOrAsk(): void {
-    if (isChanged || dialog.current?.querySelector('input[aria-invalid]')) setAsking(true)
+    if (isChanged || hasRefusedField(dialog.current)) setAsking(true)
     else onClose()
   }
 
@@ -46,7 +49,13 @@ export function Dialog({ title, onClose, children, actions, wide, role, isChange
             )}
           </div>
         </AriaDialog>
-        {isAsking && <DiscardDialog onDiscard={onClose} onClose={() => setAsking(false)} />}
+        {isAsking && (
+          <DiscardDialog
+            words={isChanged ? changedWords : 'One value was refused, and has not been saved.'}
+            onDiscard={onClose}
+            onClose={() => setAsking(false)}
+          />
+        )}
       </Modal>
     </ModalOverlay>
   )

@@ -9,21 +9,22 @@ import { DiscardDialog } from '../forms/discard-dialog'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
 import { NO_CHOICES } from '../propose/choices'
 import { ProposalStep } from '../propose/proposal-step'
+import { focusRefusedField, hasRefusedField } from '../shell/refused-field'
 import './import.css'
 import { Preview } from './preview'
 import { useLook } from './use-look'
 
 export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   const looking = useLook(file)
+  const dialog = useRef<HTMLElement>(null)
   const [isProposing, setProposing] = useState(false)
   const [undecided] = useState<Decisions>(() => (useScreen.getState().screen === 'new ward' ? { use: 'new ward' } : {}))
   const [decisions, setDecisions] = useState(undecided)
   const [choices, setChoices] = useState(NO_CHOICES)
   const [isAsking, setAsking] = useState(false)
   const isChanged = looking?.isAnswered === true || decisions !== undecided || choices !== NO_CHOICES
-  const closeOrAsk = (): void => (isChanged ? setAsking(true) : closePreview())
+  const closeOrAsk = (): void => (isChanged || hasRefusedField(dialog.current) ? setAsking(true) : closePreview())
   useUnsavedInput(isChanged)
-  const dialog = useRef<HTMLElement>(null)
   function turnStep(toProposal: boolean): void {
     // The button that she pressed goes away, and the keys would go with it.
     dialog.current?.focus()
@@ -67,7 +68,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
               layout={toKeep}
               choices={choices}
               onChoose={(change) => setChoices((before) => ({ ...before, ...change }))}
-              onBack={() => turnStep(false)}
+              onBack={() => focusRefusedField(dialog.current) || turnStep(false)}
               onDone={closePreview}
             />
           )}

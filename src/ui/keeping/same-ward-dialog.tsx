@@ -10,12 +10,12 @@ interface Props {
 }
 
 export function SameWardDialog({ match, onClose }: Props): ReactElement {
-  const { fileName, inFile, inStore, stored } = match
+  const { file, inFile, inStore, stored } = match
   const choices = { Replace: () => replaceWithFile(match), 'Keep both': () => keepBothWards(match) }
   return (
     <ChoiceDialog title={`You already have “${inStore.name || 'Ward'}”`} choices={choices} onClose={onClose}>
       <p>
-        “{fileName}” seems to be another version of it.{' '}
+        “{file.name}”, dated {momentWords(file.lastModified)}, seems to be another version of it.{' '}
         {stored.savedAt > 0 && `The one in this browser was last changed on ${momentWords(stored.savedAt)}.`}
       </p>
       <FileDifferences inFile={inFile} here={inStore} />

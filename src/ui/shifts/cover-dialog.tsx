@@ -51,7 +51,12 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
   }
 
   return (
-    <Dialog title={`Cover for ${coverName(ward, line)}`} onClose={onClose} isChanged={date !== undefined}>
+    <Dialog
+      title={`Cover for ${coverName(ward, line)}`}
+      onClose={onClose}
+      isChanged={date !== undefined}
+      changedWords="The date that you typed is not in the list until you press “Add date”. All else is saved."
+    >
       <p className="soft">These numbers replace the usual ones. A date’s own numbers hold even on a holiday.</p>
       <table className="form-table" aria-label="Holidays and dates" hidden={!line.holidays && dates.length === 0}>
         <thead>
