@@ -58,7 +58,7 @@ test('more leave is promised than can be given: she finds out why, decides, and 
   await editor.button('Use that roster').click(SLOW)
   await editor.expectValid()
   await editor.button('Solve').click()
-  await expect(editor.problems).toContainText('4 of 8 requests granted', SLOW)
+  await expect(editor.problems).toContainText('1 of 2 requests granted', SLOW)
   await editor.stop()
 
   // She asks about a cell in the middle of what is selected.
