@@ -30,7 +30,7 @@ export function costSentences({ changes, payers }: Granted, asker: string): stri
   const worseOff = colleagues.length - refused
   return [
     others > 0
-      ? `The best way that I found would change the shifts of ${plural(others, 'colleague')}.`
+      ? `The way that I found would change the shifts of ${plural(others, 'colleague')}.`
       : 'It can be done without changing the shifts of any colleague.',
     refused > 0 && `${plural(refused, 'colleague')} would lose a request that has been granted.`,
     worseOff > 0 && `${plural(worseOff, 'colleague')} would get a worse roster.`,
