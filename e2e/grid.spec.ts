@@ -89,6 +89,13 @@ test('a slip in a click and the selecting of a block move no shift', async ({ ed
   expect(await editor.roster()).toBe(before)
   expect(await codesIn(selected(editor))).toBe('EEELLLNNN')
 
+  // Nor does a block that begins in a run that is selected.
+  await editor.type('ann', 1, 'Shift+ArrowRight', 'Shift+ArrowRight')
+  await editor.sweep(['ann', 1], ['cor', 2])
+  await page.mouse.up()
+  expect(await editor.roster()).toBe(before)
+  expect(await codesIn(selected(editor))).toBe('EELLNN')
+
   // A drag that strays into the next day and comes back is still a drag.
   await editor.sweep(['ann', 4], ['bea', 4])
   await editor.cell('cor', 5).hover()

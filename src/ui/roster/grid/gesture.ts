@@ -1,5 +1,5 @@
 // One press of the mouse or a finger on the grid. Straight up or down from a shift carries it. Anything else selects a
-// range, and so does a carry for as long as it is over other days. A tap on what is already selected opens its menu.
+// range, and so does a carry for as long as it is over another day. A tap on what is already selected opens its menu.
 import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../store/drag'
 import { areaBetween, isInside, isSamePlace, type Area, type Position } from '../../../store/navigation'
 import { select, selectedArea, stretchTo, useSelection } from '../../../store/selection'
@@ -29,7 +29,7 @@ class Gesture {
   private readonly listening = new AbortController()
   private pointer: PointerEvent
   private readonly wasSelected: boolean
-  /** The shifts that are carried whenever the pointer is over their days. */
+  /** The shifts that are carried whenever the pointer is over the day that was pressed. */
   private run?: Area
 
   constructor(
@@ -119,9 +119,9 @@ class Gesture {
     // Escape has put the shifts back, and they stay there.
     if (this.phase === 'carrying' && !useDrag.getState().drag) return
     if (this.run && under) {
-      const isOverRun = under.column >= this.run.left && under.column <= this.run.right
-      if (isOverRun && this.phase === 'selecting') this.beginCarry(this.run)
-      else if (!isOverRun && this.phase === 'carrying') this.beginRange()
+      const isStraight = under.column === this.place.column
+      if (isStraight && this.phase === 'selecting') this.beginCarry(this.run)
+      else if (!isStraight && this.phase === 'carrying') this.beginRange()
     }
     if (this.phase === 'selecting') this.stretchRange(under)
     else if (this.phase === 'carrying') this.carry(under)
