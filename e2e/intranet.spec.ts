@@ -62,6 +62,10 @@ test('she makes a month and every export', async ({ editor, page, guard }) => {
     expect((await printed(page)).text).toContain('Daan Kuiper')
   }
 
+  await editor.button('Help').click()
+  await expect(page.getByRole('dialog')).toContainText('does not let it work offline')
+  await editor.press('Escape')
+
   await editor.open(fixturePath('small.ros'))
   await editor.expectWard('Small ward')
   expect(String(await download(await item('Benchmark roster')))).toContain('<Employee ID="A">')
@@ -77,4 +81,23 @@ test('two tabs, which have no lock there, see each other’s entries', async ({ 
   await other.type('eva', 11, 'n')
   await page.bringToFront()
   await expect(editor.cell('eva', 11)).toHaveAttribute('data-code', 'N')
+})
+
+test('she copies the changes for a message', async ({ editor, page }) => {
+  await page.goto('./?sample=demo')
+  await editor.button('Publish').click()
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Publish/ })
+    .click()
+  await editor.type('eva', 10, 'd')
+  await editor.button('Changes and versions').click()
+  await editor.button('Copy all').click()
+  await expect(page.getByText('Copied the changes for everyone.')).toBeVisible()
+  await editor.press('Escape')
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('textarea'), { title: 'Message' })),
+  )
+  await page.getByTitle('Message', { exact: true }).press('ControlOrMeta+v')
+  await expect(page.getByTitle('Message', { exact: true })).toHaveValue(/Eva Lindqvist\nOn Wed 10 Feb you work Day/)
 })

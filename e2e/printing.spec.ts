@@ -51,6 +51,7 @@ test.describe('with a Persian locale', () => {
   test('dates keep the months and the digits of the grid', async ({ editor, page }) => {
     await editor.visit('demo')
     await expect(editor.cell('eva', 10)).toHaveAccessibleName(/10 فوریه/)
+    await expect(editor.grid).not.toContainText(/[۰-۹]/)
     await showPaper(page)
     await expect(page.getByRole('heading')).toContainText(/فوریه.* 2027/)
   })

@@ -1,6 +1,6 @@
-// Numbers on screen, in the browser's locale.
-const plain = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 })
-const rounded = new Intl.NumberFormat(undefined, { maximumFractionDigits: 1 })
+// Numbers on screen, in the browser's locale and the digits of the grid.
+const plain = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2, numberingSystem: 'latn' })
+const rounded = new Intl.NumberFormat(undefined, { maximumFractionDigits: 1, numberingSystem: 'latn' })
 
 export function figure(n: number): string {
   return plain.format(n)

@@ -9,6 +9,7 @@ import { useOverlaid } from '../../store/overlay'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { writeClipboard } from '../export/write-clipboard'
 import { figure, signedFigure } from '../figures'
 import { penaltyWords } from '../fixes/effect-words'
 import { leaveAnswer } from './answer-panel'
@@ -152,7 +153,7 @@ function accept(wish: Wish, granted: Possible): void {
 
 async function copyText(text: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(text)
+    await writeClipboard(text)
     tell('The answer is copied. Paste it into a message.')
   } catch {
     warn(`The browser did not allow copying. Select the answer here and copy it: ${text}`)

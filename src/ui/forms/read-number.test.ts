@@ -38,3 +38,7 @@ test('every number of minutes reads back as it is shown', () => {
     expect('value' in reading ? reading.value : reading.fault).toBeCloseTo(minutes / 60)
   }
 })
+
+test.each(['۳۷٫۵', '٣٧.٥', '๓๗.๕'])('%s is typed in other digits', (typed) => {
+  expect(readNumber(typed)).toEqual({ value: 37.5 })
+})

@@ -17,7 +17,7 @@ const MINUTES = new Set(['10', '15', '20', '30', '40', '45'])
 
 export function readNumber(typed: string, scale: NumberScale = {}): Reading<number | undefined> {
   const { min = 0, max = Number.MAX_SAFE_INTEGER } = scale
-  const text = typed.normalize('NFKC').trim().toLowerCase().replace('−', '-')
+  const text = withPlainDigits(typed.normalize('NFKC')).trim().toLowerCase().replace('−', '-')
   if (text === '') return scale.optional ? { value: undefined } : { fault: 'Type a number.' }
   const reading = scale.hours ? readHours(text, max) : readPlain(text, max)
   if (!reading) return { fault: `Type a number, such as ${scale.whole ? '3' : scale.hours ? '7.5 or 7:30' : '7.5'}.` }
@@ -25,6 +25,11 @@ export function readNumber(typed: string, scale: NumberScale = {}): Reading<numb
   if (reading.value < min) return { fault: `It cannot be less than ${figure(min)}.` }
   if (reading.value > max) return { fault: `It cannot be more than ${figure(max)}.` }
   return reading
+}
+
+/** Arabic, Persian and Thai keyboards type their own digits. The last hex digit of each one's code is its value. */
+function withPlainDigits(text: string): string {
+  return text.replaceAll(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16)).replace('٫', '.')
 }
 
 const decimal = new Intl.NumberFormat(undefined, {

@@ -5,6 +5,7 @@ import { propose, proposedWard, type Proposal } from '../../formats/sheets/propo
 import type { Reading } from '../../formats/sheets/reading'
 import { openCreatedWard } from '../../store/wards'
 import type { Rule, SheetLayout } from '../../ward/schema'
+import { systemTimeZone } from '../../ward/system-zone'
 import { periodWords } from '../dates'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
@@ -71,7 +72,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
     })
   const create = ({ currentTarget }: MouseEvent): void => {
     if (focusRefusedField(currentTarget.closest('.proposed-ward'))) return
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
+    const timeZone = systemTimeZone()
     try {
       openCreatedWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
       onDone()

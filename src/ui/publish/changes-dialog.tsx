@@ -5,6 +5,7 @@ import { compareWith } from '../../store/publishing'
 import { useSolve } from '../../store/solving'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { writeClipboard } from '../export/write-clipboard'
 import { print } from '../export/print-job'
 import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
@@ -32,7 +33,7 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
 
   async function copy(nurse?: NurseChanges): Promise<void> {
     try {
-      await navigator.clipboard.writeText(changeListText(list, nurse && [nurse]))
+      await writeClipboard(changeListText(list, nurse && [nurse]))
       setCopied(nurse ? `Copied the changes for ${nurse.name}.` : 'Copied the changes for everyone.')
     } catch {
       setCopied('The browser did not allow copying. Select the text and copy it yourself.')

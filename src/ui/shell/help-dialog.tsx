@@ -52,6 +52,13 @@ export function HelpDialog(): ReactElement {
               <KeyGroup key={group} title={group} lines={lines.filter((line) => line.group === group)} />
             ))}
           </div>
+          {!isSecureContext && (
+            <p className="soft">
+              This page’s address begins with http://, so the browser does not let it work offline, be installed or keep
+              a file up to date. Ask whoever runs the server for an https:// address, and move your wards there with
+              “Save file”.
+            </p>
+          )}
           <p className="soft">
             Wardroster {version} runs on this computer and sends nothing anywhere.{' '}
             <a href="notices.txt" target="_blank">

@@ -6,6 +6,7 @@ import {
   type NewWardDraft,
 } from '../../store/keeping/new-ward-draft'
 import { monthFrom } from '../../ward/periods'
+import { systemTimeZone } from '../../ward/system-zone'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
 
 interface Drafting {
@@ -43,6 +44,6 @@ function blankDraft(): NewWardDraft {
     pasted: '',
     hoursPerWeek: USUAL_HOURS,
     cut: { period: monthFrom(start), monthly: true },
-    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+    timeZone: systemTimeZone(),
   }
 }
