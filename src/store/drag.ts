@@ -3,7 +3,8 @@ import { create } from 'zustand'
 import { dropCosts, type Drop } from '../advice/drop-costs'
 import { shiftAt } from '../ward/edits'
 import { applySwap } from '../ward/swap'
-import { edit, useDocument } from './document'
+import { useDocument } from './document'
+import { editByHand } from './hand-edit'
 import type { Area } from './navigation'
 import { tell } from './notices'
 import { cellsIn, select, selectedArea, useSelection } from './selection'
@@ -60,7 +61,7 @@ export function drop(): void {
         : 'Nothing was moved: that nurse is not on the staff then.',
     )
   } else if (drag && target) {
-    edit('the move', (draft) => applySwap(draft, target.swap))
+    editByHand('the move', (draft) => applySwap(draft, target.swap))
     select({ row: drag.over, column: drag.from.left }, { row: drag.over, column: drag.from.right })
   }
   putBack()

@@ -1,9 +1,14 @@
 // Files in and out. A file that cannot be read changes nothing.
 import { FileError } from '../formats/file-error'
 import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
-import { readRoster, writeRoster, type CodeRoster } from '../ward/cells'
+import { plural } from '../rules/words'
+import { datesOf } from '../ward/calendar'
+import { cellAt, changeCell, type CodeRoster } from '../ward/cells'
+import { DAY_OFF } from '../ward/days'
+import { shiftAt, type Entry } from '../ward/edits'
 import type { Ward } from '../ward/schema'
-import { edit, useDocument } from './document'
+import { useDocument } from './document'
+import { editByHand } from './hand-edit'
 import { noteDownload, wardFileName } from './keeping/file-reminder'
 import { openWardFile, type FileMatch } from './keeping/same-ward'
 import { dismissNotice, tell, warn } from './notices'
@@ -75,12 +80,17 @@ export function download(name: string, content: Blob): void {
 
 function takeRoster(name: string, roster: CodeRoster): void {
   stopSolving()
-  edit('opening the roster', (draft) => writeRoster(draft, roster))
-  const held = readRoster(useDocument.getState().ward)
-  const kept = Object.entries(roster).flatMap(([nurse, codes]) =>
-    codes.filter((code, day) => code !== held[nurse][day]),
-  )
-  if (kept.length === 0) tell(`The roster from “${name}” is in place.`)
-  else if (kept.length === 1) warn(`The roster from “${name}” is in place, except in 1 cell that is locked.`)
-  else warn(`The roster from “${name}” is in place, except in ${kept.length} cells that are locked.`)
+  editByHand('opening the roster', (draft, before) => {
+    const dates = datesOf(before.period)
+    const changes = Object.entries(roster)
+      .flatMap(([nurse, codes]) => codes.map((code, day): Entry => ({ nurse, date: dates[day], code })))
+      .filter(({ nurse, date, code }) => cellAt(before, nurse, date).code !== code)
+    const kept = changes.filter((entry) => {
+      const { code = DAY_OFF, locked } = cellAt(before, entry.nurse, entry.date)
+      return locked ? code !== entry.code : shiftAt(before, entry)?.kind === 'absence'
+    })
+    for (const entry of changes) if (!kept.includes(entry)) changeCell(draft, entry, { code: entry.code })
+    const except = `, except in ${plural(kept.length, 'cell that is locked or holds an absence', 'cells that are locked or hold an absence')}`
+    return [{ text: `The roster from “${name}” is in place${kept.length > 0 ? except : ''}.`, isLoss: kept.length > 0 }]
+  })
 }

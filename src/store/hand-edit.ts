@@ -9,12 +9,14 @@ import { keepingOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Sparing } from '../ward/sparing'
 import { edit, undo, useDocument } from './document'
-import { tell, type NoticeAction } from './notices'
+import { tell, warn, type NoticeAction } from './notices'
 
 /** What there is to say of an edit. */
 export interface Remark {
   readonly text: string
   readonly action?: NoticeAction
+  /** Something was left out or replaced, so the notice waits to be read. */
+  readonly isLoss?: boolean
 }
 
 export const UNDO: NoticeAction = { label: 'Take it back', run: undo }
@@ -39,7 +41,9 @@ export function editByHand(
   const hasChanges = edit(label, recipe, token)
   const isOfRecord = hasChanges && changesPastDays(before, useDocument.getState().ward)
   const said = [...remarks, isOfRecord ? CHANGES_RECORD : undefined].filter((remark) => remark !== undefined)
-  if (said.length > 0) tell(said.map(({ text }) => text).join(' '), said.find(({ action }) => action)?.action)
+  const text = said.map((remark) => remark.text).join(' ')
+  if (said.some(({ isLoss }) => isLoss)) warn(text)
+  else if (said.length > 0) tell(text, said.find(({ action }) => action)?.action)
 }
 
 /** Says what an edit spared, with a button that makes the rest of it. */

@@ -76,12 +76,12 @@ export function isLarge({ nurses, period }: Ward): boolean {
   return nurses.length * lengthOf(period) > MOST_ORDINARY_CELLS
 }
 
-/** Writes a roster into the period, in place. Locked cells keep what they hold. */
-export function writeRoster(ward: Ward, roster: CodeRoster): void {
+/** Writes a roster into the period, in place. Locked cells keep what they hold, and so do days before `from`. */
+export function writeRoster(ward: Ward, roster: CodeRoster, from = ward.period.start): void {
   const dates = datesOf(ward.period)
   for (const [nurse, codes] of Object.entries(roster)) {
     for (const [day, date] of dates.entries()) {
-      if (!cellAt(ward, nurse, date).locked) changeCell(ward, { nurse, date }, { code: codes[day] })
+      if (date >= from && !cellAt(ward, nurse, date).locked) changeCell(ward, { nurse, date }, { code: codes[day] })
     }
   }
 }

@@ -2,6 +2,7 @@
 import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
 import { absencesAsked, cellAt, changeCell, isGranted, isOnStaff } from './cells'
 import { DAY_OFF, findShift, isHandedOut } from './days'
+import { unpublishedDates } from './published'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
 
 /** The rotation that she works in the open period. The periods before its start were planned without it. */
@@ -32,23 +33,24 @@ export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
   )
 }
 
-/** Writes the patterns into the open period, in place: for the nurses named, or else for all who have one. */
-export function layRotations(ward: Ward, nurseIds?: readonly string[]): void {
-  for (const nurse of ward.nurses) if (nurseIds?.includes(nurse.id) ?? true) lay(ward, nurse, () => true)
+/** Writes the patterns into the open period, in place: for the nurses named, or else for all. None before `from`. */
+export function layRotations(ward: Ward, nurseIds?: readonly string[], from = ward.period.start): void {
+  for (const nurse of ward.nurses) if (nurseIds?.includes(nurse.id) ?? true) lay(ward, nurse, (_, date) => date >= from)
 }
 
-/** Fills the blanks of each nurse who has no shifts in the period yet, other than those locked in ahead. */
+/** Fills the unpublished blanks of each nurse who has no shifts in the period yet, other than those locked in ahead. */
 export function continueRotations(ward: Ward): void {
   const shifts = new Set<string | undefined>(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
   const dates = datesOf(ward.period)
+  const unpublished = new Set(unpublishedDates(ward))
   for (const nurse of ward.nurses.filter(({ id }) => rotationOf(ward, id))) {
     const cells = dates.map((date) => cellAt(ward, nurse.id, date))
     if (cells.every(({ code, locked }) => locked ?? !shifts.has(code)))
-      lay(ward, nurse, ({ code }) => code === undefined)
+      lay(ward, nurse, ({ code }, date) => code === undefined && unpublished.has(date))
   }
 }
 
-function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell) => boolean): void {
+function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => boolean): void {
   const own = new Set<string | undefined>(rotationOf(ward, nurse.id)?.weeks.flat())
   if (own.size === 0) return
   // An absence that her pattern holds, and that is not locked, was put there by an earlier laying.
@@ -56,7 +58,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell) => boolean): void {
   const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || isPromisedAway(ward, cell, code))
   for (const [day, date] of datesOf(ward.period).entries()) {
     const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
-    if (code !== undefined && !cell.locked && isOpen(cell)) changeCell(ward, { nurse: nurse.id, date }, { code })
+    if (code !== undefined && !cell.locked && isOpen(cell, date)) changeCell(ward, { nurse: nurse.id, date }, { code })
   }
 }
 

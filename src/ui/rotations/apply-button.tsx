@@ -1,13 +1,12 @@
 import { produce } from 'immer'
 import { useMemo, type ReactElement } from 'react'
 import { dateWords, plural } from '../../rules/words'
-import { edit, useDocument } from '../../store/document'
+import { useDocument } from '../../store/document'
 import { tell } from '../../store/notices'
+import { applyRotation, layRotation } from '../../store/rotating'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
-import { changeRotation } from '../../ward/rotation-edits'
-import { layRotations } from '../../ward/rotations'
 import type { Rotation, Ward } from '../../ward/schema'
 import { periodWords } from '../dates'
 
@@ -19,8 +18,8 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   const isAhead = rotation.start > ward.period.start
 
   function goAhead(): void {
-    edit(`applying ${rotation.name}`, (draft) => apply(draft, rotation))
-    tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
+    if (applyRotation(rotation))
+      tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
   }
 
   function standing(): string {
@@ -39,14 +38,8 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   )
 }
 
-function apply(ward: Ward, { id, start, places }: Rotation): void {
-  if (start > ward.period.start) changeRotation(ward, id, {})
-  const nurses = places.map(({ nurse }) => nurse)
-  layRotations(ward, nurses)
-}
-
 function changesBy(ward: Ward, rotation: Rotation): number {
-  const applied = produce(ward, (draft) => apply(draft, rotation))
+  const applied = produce(ward, (draft) => layRotation(draft, rotation))
   const codeIn = (one: Ward, nurse: string, date: string): string => cellAt(one, nurse, date).code ?? DAY_OFF
   const dates = datesOf(ward.period)
   return rotation.places.flatMap(({ nurse }) =>

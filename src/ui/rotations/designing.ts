@@ -3,10 +3,6 @@ import { create } from 'zustand'
 import type { Design, DesignOptions } from '../../advice/rotations/design'
 import { useDocument } from '../../store/document'
 import { warn } from '../../store/notices'
-import { writeRoster } from '../../ward/cells'
-import { addRotation } from '../../ward/rotation-edits'
-import { layRotations } from '../../ward/rotations'
-import type { Ward } from '../../ward/schema'
 import { ask } from '../../workers/advice-browser'
 
 type Designing =
@@ -32,14 +28,6 @@ export function startDesign(options: Omit<DesignOptions, 'seed'>): void {
 
 export function dropDesign(): void {
   moveTo({ stage: 'none' })
-}
-
-/** In place. Without the roster that was built around them, only their own nurses' rows change. */
-export function takeDesign(ward: Ward, { rotations, month }: Design, withRoster: boolean): void {
-  for (const { weeks, places } of rotations) addRotation(ward, weeks, places, 'prefer')
-  const nurses = rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse))
-  if (withRoster && month) writeRoster(ward, month.roster)
-  else layRotations(ward, nurses)
 }
 
 function moveTo(state: Designing): void {
