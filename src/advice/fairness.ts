@@ -12,6 +12,7 @@ import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGranted } from '../ward/cells'
 import type { Nurse, Ward } from '../ward/schema'
+import { stretchOf } from '../ward/stretches'
 
 export type Topic = Burden | 'requests'
 
@@ -124,14 +125,21 @@ function surplusesOf({ frame }: Plan, burden: Burden): Map<Member, number> {
 
 function requestFigure(survey: Survey, member: Member): Figure {
   const { frame, stretches } = survey
-  const answers = stretches.map((days) =>
-    knownDays(member, days).flatMap((day) => {
-      const date = frame.dateOf(day)
-      const code = frame.codeOf(valueOn(member, survey.roster[member.index], day))
-      const { requests = [] } = cellAt(frame.ward, member.nurse.id, date)
-      return requests.map((request) => ({ date, granted: isGranted(frame.ward, request, code) }))
-    }),
-  )
+  const codeOn = (day: number): string => frame.codeOf(valueOn(member, survey.roster[member.index], day))
+  const answers = stretches.map((days) => {
+    const known = knownDays(member, days)
+    return known.flatMap((day) => {
+      const cell = { nurse: member.nurse.id, date: frame.dateOf(day) }
+      return (cellAt(frame.ward, cell.nurse, cell.date).requests ?? []).flatMap((request) => {
+        const wished = stretchOf(frame.ward, cell, request)
+          .map((date) => frame.dayOf(date))
+          .filter((other) => known.includes(other))
+        // A wish for several days is one request, counted on its first day.
+        if (day !== wished[0]) return []
+        return { date: cell.date, granted: wished.every((other) => isGranted(frame.ward, request, codeOn(other))) }
+      })
+    })
+  })
   // A refusal is as much a part of "3 of 4" as the rest, so its cell is among the dates.
   const periods = answers.map((some, index) => ({
     period: periodOf(survey, stretches[index]),
