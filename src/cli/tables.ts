@@ -58,7 +58,10 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
       ['', ...dates.map((date) => WEEKDAY_NAMES[weekdayOf(date)].slice(0, 2)), '', ''],
       ['Nurse', ...dates.map((date) => String(dayOfMonth(date))), ' Hours', ' Penalty'],
       ...rows,
-      ['Cover', ...dates.map(() => ''), '', numberWords(report.coverPenalty)],
+      ['Cover', ...dates.map(() => ''), '', numberWords(report.coverPenalty - report.pairPenalty)],
+      ...(report.pairPenalty > 0
+        ? [['Between nurses', ...dates.map(() => ''), '', numberWords(report.pairPenalty)]]
+        : []),
     ],
     (column) => column > 0,
     ' ',

@@ -141,7 +141,7 @@ function nurseReport({ frame, problem }: Plan, roster: Roster, member: Member, p
   return {
     id: nurse.id,
     penalty,
-    hours: total(minuteWindows(frame, first, last)) / 60,
+    hours: total(minuteWindows(frame, first, last, member)) / 60,
     contractHours: contractHours(member),
     nights: total([eachDay(first, last, frame.set([NIGHT]))]),
     weekends: total(weekendsBetween(frame, first, last).flatMap(workedWindows)),

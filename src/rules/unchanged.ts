@@ -8,15 +8,17 @@ import { isBound } from './rotation-limits'
 const NO_GROUND = new Set(['cells', 'rules', 'published'])
 
 /**
- * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period and
- * the absences that are locked in.
+ * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period, the
+ * absences that are locked in, and what an absence replaced.
  */
 export function isSameGround(a: Ward, b: Ward): boolean {
   const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NO_GROUND.has(part))
   if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
   const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
-  const read = (date: string, { code, locked }: Cell): string | undefined =>
-    !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
+  const read = (date: string, { code, locked, insteadOf }: Cell): string | undefined => {
+    if (insteadOf !== undefined) return JSON.stringify([code, locked, insteadOf])
+    return !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
+  }
   return a.nurses.every(({ id }) => readsSame(datesInReach(a.period), a.cells[id], b.cells[id], read))
 }
 

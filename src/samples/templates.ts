@@ -28,11 +28,11 @@ const { yellow, green, blue, navy, slate, grey, pink, violet, sand } = SHIFT_COL
 const ABSENT = { kind: 'absence', minutes: 480, worked: false } as const
 
 const ABSENCES: readonly Shift[] = [
-  { code: 'AL', name: 'Annual leave', ...ABSENT, colour: grey },
-  { code: 'S', name: 'Sick', ...ABSENT, colour: pink },
-  { code: 'T', name: 'Study day', ...ABSENT, worked: true, colour: violet },
+  { code: 'AL', name: 'Annual leave', ...ABSENT, reason: 'leave', colour: grey },
+  { code: 'S', name: 'Sick', ...ABSENT, reason: 'sick', colour: pink },
+  { code: 'T', name: 'Study day', ...ABSENT, reason: 'study', worked: true, colour: violet },
   // Its other half is worked, so it counts as a day worked and is paid in full.
-  { code: 'H', name: 'Half day of leave', ...ABSENT, worked: true, colour: sand },
+  { code: 'H', name: 'Half day of leave', ...ABSENT, reason: 'leave', worked: true, colour: sand },
 ]
 
 const COMMON_RULES = [

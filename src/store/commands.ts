@@ -31,6 +31,8 @@ export interface Command {
   readonly inCellMenu?: (place: Position) => string | undefined
   /** It goes by the cursor, and not by the selected range. */
   readonly isOfOneCell?: boolean
+  /** A second call takes back the first. */
+  readonly isToggle?: boolean
   /** Gets the key that called it, if one did. */
   readonly run: (key?: string) => void
 }
@@ -89,6 +91,7 @@ export const COMMANDS = {
   lock: editing({
     name: 'Lock or unlock',
     keys: ['.', 'Ctrl+L'],
+    isToggle: true,
     inCellMenu: onNurse(() => (isSelectionLocked(useDocument.getState().ward) ? 'Unlock' : 'Lock')),
     run: () => lockSelection(!isSelectionLocked(useDocument.getState().ward)),
   }),
@@ -102,6 +105,7 @@ export const COMMANDS = {
   mode: editing({
     name: 'Switch between shifts and requests',
     keys: ['/', 'F2'],
+    isToggle: true,
     run: () => useTools.setState(({ mode }) => ({ mode: mode === 'shifts' ? 'requests' : 'shifts' })),
   }),
 
@@ -129,6 +133,7 @@ export const COMMANDS = {
     ...general({
       name: 'Solve or stop',
       keys: ['Ctrl+Enter'],
+      isToggle: true,
       run: () => (useSolve.getState().running ? stopSolving() : void solve()),
     }),
     scope: 'roster',

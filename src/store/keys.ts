@@ -6,7 +6,9 @@ import { useDrag } from './drag'
 import { typeKey } from './entry'
 import { isOutsideWard, useScreen } from './screen'
 
-export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'> & {
+  readonly repeat?: boolean
+}
 
 /** Says whether the press was used. The ward's letters go before every command. */
 export function pressKey(press: KeyPress, inGrid: boolean): boolean {
@@ -19,7 +21,8 @@ export function pressKey(press: KeyPress, inGrid: boolean): boolean {
   const command = Object.values<Command>(COMMANDS).find(
     ({ scope, keys }) => scopes.includes(scope) && keys.includes(key),
   )
-  command?.run(key)
+  // A key that is held down would start and stop a solve, or lock and unlock, over and over.
+  if (!(press.repeat && command?.isToggle)) command?.run(key)
   return command !== undefined
 }
 

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement } from 'react'
-import { COMMANDS, type Command } from '../store/commands'
+import type { Command } from '../store/commands'
 import { useDocument } from '../store/document'
 import { keysOf } from '../store/keys'
 import { focusGrid } from '../store/selection'
@@ -15,14 +15,11 @@ interface Props {
   readonly disabled?: boolean
 }
 
-/** The second click of a double click would take back the first. */
-const TOGGLES: readonly Command[] = [COMMANDS.solve, COMMANDS.lock]
-
 export function CommandButton({ command, label, hint, look, disabled }: Props): ReactElement {
   const key = useDocument(({ ward }) => keysOf(command, ward).at(0))
   const words = hint ?? command.name
   const run = ({ detail: clicks }: MouseEvent): void => {
-    if (clicks > 1 && TOGGLES.includes(command)) return
+    if (clicks > 1 && command.isToggle) return
     command.run()
     if (command.scope === 'grid') focusGrid()
   }

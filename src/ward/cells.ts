@@ -76,6 +76,21 @@ export function isLarge({ nurses, period }: Ward): boolean {
   return nurses.length * lengthOf(period) > MOST_ORDINARY_CELLS
 }
 
+/**
+ * The solver has a day off wherever a nurse is not on the staff. This puts back what must stay even there: a locked
+ * cell, an absence, and any day before `from`.
+ */
+export function withFixedCodes(ward: Ward, roster: CodeRoster, from = ward.period.start): CodeRoster {
+  const dates = datesOf(ward.period)
+  const rowOf = (nurse: Nurse): string[] =>
+    roster[nurse.id].map((given, day) => {
+      if (isOnStaff(nurse, dates[day])) return given
+      const { code = DAY_OFF, locked } = cellAt(ward, nurse.id, dates[day])
+      return locked || dates[day] < from || findShift(ward.shifts, code)?.kind === 'absence' ? code : given
+    })
+  return Object.fromEntries(ward.nurses.map((nurse) => [nurse.id, rowOf(nurse)]))
+}
+
 /** Writes a roster into the period, in place. Locked cells keep what they hold, and so do days before `from`. */
 export function writeRoster(ward: Ward, roster: CodeRoster, from = ward.period.start): void {
   const dates = datesOf(ward.period)

@@ -6,7 +6,7 @@ import { holdsGrantedLeave, requestsWith, type RequestEntry } from './request-ed
 import type { Request, Ward } from './schema'
 import { isSameRequest } from './stretches'
 
-export type SparedFor = 'absence' | 'promise'
+type SparedFor = 'absence' | 'promise'
 
 export interface Sparing<Item> {
   readonly made: readonly Item[]
@@ -28,8 +28,9 @@ export function spareEntries(ward: Ward, entries: readonly Entry[]): Sparing<Ent
 
 /** A cell with no shift has nothing to lose: clearing only unlocks it. */
 export function spareFromClearing(ward: Ward, cells: readonly CellRef[]): Sparing<CellRef> {
-  return split(cells, (cell) => {
+  return split(cells, (cell): Obstacle[] => {
     if (cells.length === 1 || !shiftAt(ward, cell)) return []
+    if (shiftAt(ward, cell)?.kind === 'absence') return [[cell, 'absence']]
     const breaksPromise = ([write, reason]: Obstacle): boolean =>
       reason === 'absence' || !goesAgainstPromise(ward, write, shiftAt(ward, write)?.code ?? DAY_OFF)
     return writesOf(ward, { ...cell, code: DAY_OFF })

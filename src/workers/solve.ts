@@ -5,6 +5,7 @@ import type { Roster } from '../problem/values'
 import { planOf } from '../rules/plan'
 import { reportOn } from '../rules/report'
 import { UNFILLED, costOf } from '../solver/cost'
+import { withFixedCodes } from '../ward/cells'
 import { aimOf, type Aim } from './aim'
 import { pause } from './pause'
 import type { Bound, Improvement, Outcome, Revision, SolveOptions } from './protocol'
@@ -118,10 +119,12 @@ export class Solve {
   }
 
   private ending(): Outcome['reason'] | undefined {
-    const { aim, team, shown } = this.work
+    const { aim, team, shown, judged } = this.work
     // What is proven of a published period is not its penalty.
     if (aim.isReached || costOf(shown) < team.bound + NO_COST) return aim.keeping ? 'settled' : 'proven'
     if (this.stopped) return 'stopped'
+    // The best roster has been judged, and what is left of its cost is out of the solver's reach.
+    if (team.bestCost < team.bound + NO_COST && judged === team.best) return 'settled'
     const { seconds } = this.options
     if (seconds === undefined) return team.isSettled ? 'settled' : undefined
     return this.seconds() + this.sendingMs / 1000 >= seconds ? 'time' : undefined
@@ -135,7 +138,7 @@ export class Solve {
     work.judged = best
     const began = performance.now()
     const { ward, revision } = work.revision
-    const roster = planOf(ward).frame.toCodes(best)
+    const roster = withFixedCodes(ward, planOf(ward).frame.toCodes(best), work.aim.keeping?.from)
     const report = reportOn(ward, { roster, locale: this.options.locale })
     const score = work.aim.keeping ? scoreRoster(work.aim.problem, best) : report.score
     if (compareScores(score, work.shown) >= 0) return

@@ -7,6 +7,7 @@ import { newRule } from '../rules/rule'
 import { demo } from '../samples/demo'
 import { wardWith } from '../testing/one-nurse'
 import { randomWard } from '../testing/random-ward'
+import { smallWard } from '../testing/small-ward'
 import { changeCell, readRoster, writeRoster } from '../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import type { Bound, Improvement } from './protocol'
@@ -39,6 +40,15 @@ test('an edit during a solve is taken in, and each roster comes with the report 
 test.each([1, 2, 3, 4])('a solve of random ward %i ends by itself', async (seed) => {
   const { reason } = await createSolver().solve({ ward: randomWard(seed), revision: 0 }, { seed }, () => undefined)
   expect(['settled', 'proven']).toContain(reason)
+})
+
+test('a shift that is locked after a nurse’s last day stays, and no roster with it is called the best', async () => {
+  const ward = smallWard({ Ann: '--E', Bea: '---' }, 'L')
+  ward.nurses[0].leaves = '2027-02-02'
+  changeCell(ward, { nurse: 'ann', date: '2027-02-03' }, { locked: true })
+  const found: Improvement[] = []
+  const { reason } = await createSolver().solve({ ward, revision: 0 }, { seed: 1 }, (one) => void found.push(one))
+  expect([reason, found.at(-1)?.roster.ann[2], found.at(-1)?.report.hard]).toEqual(['settled', 'E', 1])
 })
 
 test('a ward with no nurses has nothing to solve', async () => {

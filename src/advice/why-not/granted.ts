@@ -1,13 +1,12 @@
 // A roster that grants a wish: what changes, and who pays.
 import { scoreChange, withoutDust } from '../../problem/score'
-import { planOf } from '../../rules/plan'
 import type { Report } from '../../rules/report'
-import type { IsoDate } from '../../ward/calendar'
+import { datesOf, type IsoDate } from '../../ward/calendar'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 
 interface Payer {
-  /** Null for the cover. */
+  /** Null for the cover and the rules between nurses. */
   readonly nurse: string | null
   readonly change: number
   /** Her violations that are new. */
@@ -24,12 +23,7 @@ export interface Granted {
 }
 
 export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after: Report): Granted {
-  const { dates } = planOf(ward).frame
-  const changes = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
-    codes.flatMap((from, day) =>
-      from === roster[nurse][day] ? [] : { nurse, date: dates[day], from, to: roster[nurse][day] },
-    ),
-  )
+  const changes = changesTo(ward, roster)
   const known = new Set(before.violations.map(({ text }) => text))
   const payer = (nurse: string | null, change: number): Payer => {
     const fresh = after.violations.filter((one) => one.nurse === nurse && !known.has(one.text))
@@ -51,4 +45,13 @@ export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after:
     penaltyChange: scoreChange(before.score, after.score).penalty,
     payers: payers.filter(({ change }) => change > 0).sort((a, b) => b.change - a.change),
   }
+}
+
+export function changesTo(ward: Ward, roster: CodeRoster): Granted['changes'] {
+  const dates = datesOf(ward.period)
+  return Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
+    codes.flatMap((from, day) =>
+      from === roster[nurse][day] ? [] : { nurse, date: dates[day], from, to: roster[nurse][day] },
+    ),
+  )
 }

@@ -6,7 +6,7 @@ import type { Roster } from '../../problem/values'
 import { reportOn, type Report } from '../../rules/report'
 import { solveInTurns } from '../../solver/in-turns'
 import { tuningFor } from '../../solver/tuning'
-import { cellAt, changeCell, isGranted, readRoster, type CodeRoster } from '../../ward/cells'
+import { cellAt, changeCell, isGranted, readRoster, withFixedCodes, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
 import { isPromised, type Clause } from '../conflicts/clauses'
@@ -14,10 +14,10 @@ import { Inquiry, type Conflict } from '../conflicts/inquiry'
 import { remainderOf } from '../conflicts/remainder'
 import type { Clash } from '../conflicts/shrink'
 import type { Context } from '../context'
-import { grantedIn, type Granted } from './granted'
+import { changesTo, grantedIn, type Granted } from './granted'
 import { askedSentence, costSentences, obstacleSentences } from './nurse-words'
 import { withoutSideGains } from './side-gains'
-import { cellsOf, type Wish } from './wish'
+import { cellsOf, grantWish, type Wish } from './wish'
 
 /** `text` is the whole answer, fit to be sent to the nurse. The conflict is for the planner. */
 export type WhyNot = { readonly text: string } & (
@@ -78,7 +78,8 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   const asked = withRequest(ward, wish, 0)
   function* solvedFrom(start: Roster, seed: number): Generator<void, { roster: CodeRoster; after: Report }> {
     const found = yield* solveInTurns(problem, start, { seed, clock, ms: MS.solving })
-    const roster = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
+    const codes = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
+    const roster = withFixedCodes(ward, codes, from)
     return { roster, after: reportOn(asked, { roster, locale }) }
   }
 
@@ -91,7 +92,13 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
     if (!outcome.possible) return { verdict: 'unknown', text }
     found = yield* solvedFrom(outcome.roster, 2)
   }
-  const granted = grantedIn(ward, found.roster, before, found.after)
+  // Granting locks cells, and a rotation gives way to a lock.
+  const changes = changesTo(ward, found.roster)
+  const after = reportOn(
+    produce(ward, (draft) => grantWish(draft, wish, { changes })),
+    context,
+  )
+  const granted = grantedIn(ward, found.roster, before, after)
   return { ...granted, text: message(...costSentences(granted, nurse)) }
 }
 

@@ -78,6 +78,8 @@ function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }
       ? `being ${absent(before)}`
       : `working ${before.name}`
   if (!after) return `${when} you are off instead of ${instead}.`
+  if (after.kind === 'absence' && !before)
+    return `${when} you were off anyway, and are recorded as ${absent({ ...after, name: nameOf(after) })}.`
   if (after.kind === 'absence')
     return `${when} you are ${absent({ ...after, name: nameOf(after) })} instead of ${instead}.`
   const times = dutyWords(ward, after)

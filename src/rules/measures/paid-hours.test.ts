@@ -1,4 +1,4 @@
-import { produce } from 'immer'
+import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
 import { setDays } from '../../samples/shorthand'
 import { smallWard } from '../../testing/small-ward'
@@ -21,7 +21,15 @@ function sickAllWeek() {
 }
 
 test('sickness is credited only for the three shifts that it replaced', () => {
-  expect(reportOn(sickAllWeek()).score.penalty).toBe(3 * 8)
+  const { score, nurses } = reportOn(sickAllWeek())
+  expect([score.penalty, nurses[0].hours]).toEqual([3 * 8, 3 * 8])
+})
+
+test('a remembered plan follows a change in what an absence replaced', () => {
+  const ward = freeze(sickAllWeek(), true)
+  reportOn(ward)
+  const changed = produce(ward, (draft) => setDays(draft, 'ann', [2], { code: 'S', insteadOf: 'E' }))
+  expect(reportOn(changed).score.penalty).toBe(4 * 8)
 })
 
 test('a sick day off is counted as a day off, and not as a day of leave', () => {

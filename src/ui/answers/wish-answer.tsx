@@ -120,7 +120,8 @@ function ForNurse({ heading, text }: { readonly heading: string; readonly text: 
 
 function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possible['payers'] }): ReactElement | null {
   if (payers.length === 0) return null
-  const nameOf = (nurse: string | null): string => ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The cover'
+  const nameOf = (nurse: string | null): string =>
+    ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The ward as a whole'
   return (
     <section className="answer-part">
       <h4>Who would pay</h4>
