@@ -1,13 +1,16 @@
 // What it would cost to hand a run of days to each other nurse, by the plain scorer.
+import { produce } from 'immer'
 import type { CoverLimit, CoverTerm, RowLimit } from '../problem/limits'
 import { scoreChange, sumScores, type Score } from '../problem/score'
 import { coverBreaches, scoreRow, type Breach, type RowBreach } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
+import { Frame } from '../rules/frame'
 import { planOf } from '../rules/plan'
+import { ROTATION_RULE, isBound, rotationLimits } from '../rules/rotation-limits'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt } from '../ward/cells'
 import type { Ward } from '../ward/schema'
-import { obstacleTo, swapOf, type Swap } from '../ward/swap'
+import { applySwap, obstacleTo, swapOf, type Swap } from '../ward/swap'
 
 interface DropCost {
   /** The score after the drop, less the score before. */
@@ -37,6 +40,12 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
   const coverByDay = frame.dates.map((): CoverLimit[] => [])
   for (const limit of problem.cover) for (const { day } of limit.terms) coverByDay[day]?.push(limit)
 
+  // The drop locks its cells, and a rotation gives way to a lock.
+  const departuresAfter = (swap: Swap, nurse: number, row: Row): readonly RowBreach[] => {
+    const dropped = new Frame(produce(ward, (draft) => applySwap(draft, swap)))
+    return scoreRow({ ...problem.nurses[nurse], limits: rotationLimits(dropped, dropped.members[nurse]) }, row).breaches
+  }
+
   const dropOn = (to: string, taker: number): Drop => {
     const swap = swapOf(ward, from, to, dates)
     const obstacle = obstacleTo(ward, swap)
@@ -49,7 +58,14 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
       ...[giver, taker].flatMap((nurse) => rowBreaches(nurse, rows[nurse])),
       ...cover.flatMap((limit) => coverBreaches(problem, rows, limit)),
     ]
-    const [before, after] = [roster, swapped(roster, giver, taker, days)].map(breachesIn)
+    const rows = swapped(roster, giver, taker, days)
+    const [before, unlocked] = [roster, rows].map(breachesIn)
+    const after = [from, to].some((nurse) => isBound(ward, nurse))
+      ? [
+          ...unlocked.filter(({ limit }) => limit.rule !== ROTATION_RULE),
+          ...[giver, taker].flatMap((nurse) => departuresAfter(swap, nurse, rows[nurse])),
+        ]
+      : unlocked
     const overLock = swap.dates.some((date) => cellAt(ward, to, date).locked)
     const change = scoreChange(sumScores(before), sumScores(after))
     return { swap, change, breaksMust: worsensMust(before, after), overLock }
