@@ -9,6 +9,7 @@ const firefox = findFirefox()
 // The tests run on the production build, which `npm run test:e2e` makes first.
 export default defineConfig({
   testDir: 'e2e',
+  tsconfig: 'e2e/tsconfig.playwright.json',
   // Each solve wants a core to itself.
   workers: 2,
   timeout: 90_000,

@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite'
+import { messageMacros } from './scripts/message-macros.ts'
 
 // The benchmark measures bundled code, as users run it.
 export default defineConfig({
+  plugins: [messageMacros],
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: ['comlink'] },

@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
+import { messageMacros } from './scripts/message-macros.ts'
 import { notices } from './scripts/notices.ts'
 
 const ENTRY = 'wardroster.js'
@@ -12,7 +13,7 @@ const executable: Plugin = {
 
 // Dependencies are bundled, because loading them file by file would take much of a short `--seconds`.
 export default defineConfig({
-  plugins: [executable, notices],
+  plugins: [messageMacros, executable, notices],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

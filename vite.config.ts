@@ -1,6 +1,8 @@
+import { lingui } from '@lingui/vite-plugin'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 import { manual } from './scripts/manual.ts'
+import { messageMacros } from './scripts/message-macros.ts'
 import { notices } from './scripts/notices.ts'
 import { offlineCopy } from './scripts/offline-copy.ts'
 import { policyTag } from './scripts/policy-tag.ts'
@@ -13,7 +15,7 @@ const STORE_TESTS = 'src/store/**/*.test.ts'
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sharedWorkers, policyTag, notices, manual, wardSchema, offlineCopy],
+  plugins: [messageMacros, lingui(), react(), sharedWorkers, policyTag, notices, manual, wardSchema, offlineCopy],
   build: { outDir: 'dist/site' },
   preview: { headers: POLICY_HEADERS },
   worker: { format: 'es' },

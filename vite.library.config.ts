@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite'
 import { declarations } from './scripts/declarations.ts'
+import { messageMacros } from './scripts/message-macros.ts'
 import { notices } from './scripts/notices.ts'
 
 // It imports nothing, not even from Node, so the same files serve Node, a bundler and a worker.
 export default defineConfig({
-  plugins: [declarations, notices],
+  plugins: [messageMacros, declarations, notices],
   publicDir: false,
   define: { 'process.env.NODE_ENV': '"production"' },
   build: {
