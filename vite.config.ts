@@ -11,7 +11,7 @@ import { wardSchema } from './scripts/ward-schema.ts'
 import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 
 /** The store keeps its state in modules, and its tests mock some, so each file needs its own. */
-const STORE_TESTS = 'src/store/**/*.test.ts'
+const STORE_TESTS = 'src/{editor,storage}/**/*.test.ts'
 
 export default defineConfig({
   base: './',

@@ -4,12 +4,12 @@ import { findFixes } from '../src/advice/fixes/fixes'
 import { withSickness } from '../src/advice/sick-call/gap'
 import { findReplacements } from '../src/advice/sick-call/replacements'
 import type { SickCall } from '../src/advice/sick-call/sickness'
+import { planOf } from '../src/planning/plan'
+import { reportOn } from '../src/planning/report'
+import type { Violation } from '../src/planning/violations'
 import { scoreRoster } from '../src/problem/scorer'
 import type { Roster } from '../src/problem/values'
-import { planOf } from '../src/rules/plan'
-import { reportOn } from '../src/rules/report'
-import type { Violation } from '../src/rules/violations'
-import { finished } from '../src/solver/finished'
+import { finished } from '../src/slicing/finished'
 import { Random } from '../src/solver/random'
 import { filled } from '../src/testing/filled'
 import { changeCell } from '../src/ward/cells'
@@ -99,13 +99,13 @@ function milliseconds(work: () => unknown): number {
 /** A violation that is new after one seeded cell is overwritten: a broken must, an unfilled shift or a preference. */
 function faultsIn(month: Ward): { ward: Ward; violation: Violation }[] {
   const random = new Random(1)
-  const { frame, problem } = planOf(month)
+  const { periodIndex, problem } = planOf(month)
   const standing = new Set(reportOn(month).violations.map(({ text }) => text))
   const faults = []
   for (let tries = 0; faults.length < QUESTIONS && tries < 50 * QUESTIONS; tries++) {
-    const [nurse, day] = [random.below(month.nurses.length), random.below(frame.days)]
-    const code = frame.codeOf(random.shuffled(problem.nurses[nurse].choices[day].members)[0])
-    const cell = { nurse: month.nurses[nurse].id, date: frame.dates[day] }
+    const [nurse, day] = [random.below(month.nurses.length), random.below(periodIndex.days)]
+    const code = periodIndex.codeOf(random.shuffled(problem.nurses[nurse].choices[day].members)[0])
+    const cell = { nurse: month.nurses[nurse].id, date: periodIndex.dates[day] }
     const ward = produce(month, (draft) => changeCell(draft, cell, { code }))
     const violation = random.shuffled(reportOn(ward).violations).find(({ text }) => !standing.has(text))
     if (violation) faults.push({ ward, violation })
@@ -115,11 +115,11 @@ function faultsIn(month: Ward): { ward: Ward; violation: Violation }[] {
 
 /** Only the first step of a fix, and only on single days. */
 function scoreEachStep(ward: Ward, { nurse: id, dates }: Violation): void {
-  const { frame, problem, roster } = planOf(ward)
+  const { periodIndex, problem, roster } = planOf(ward)
   const holding = (rows: Roster, nurse: number, day: number, value: number): Roster =>
     rows.with(nurse, rows[nurse].with(day, value))
-  for (const { index } of frame.members.filter(({ nurse }) => id === null || nurse.id === id)) {
-    for (const day of dates.map((date) => frame.dayOf(date)).filter((at) => at >= 0 && at < frame.days)) {
+  for (const { index } of periodIndex.members.filter(({ nurse }) => id === null || nurse.id === id)) {
+    for (const day of dates.map((date) => periodIndex.dayOf(date)).filter((at) => at >= 0 && at < periodIndex.days)) {
       const held = roster[index][day]
       for (const value of problem.nurses[index].choices[day].members) {
         if (value !== held) scoreRoster(problem, holding(roster, index, day, value))

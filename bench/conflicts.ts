@@ -3,10 +3,10 @@ import { produce } from 'immer'
 import { explain } from '../src/advice/conflicts/explain'
 import { warningsOf } from '../src/advice/warnings/warnings'
 import { whyNot } from '../src/advice/why-not/why-not'
+import { planOf } from '../src/planning/plan'
 import { count } from '../src/rules/kinds/count'
-import { planOf } from '../src/rules/plan'
 import { newRule } from '../src/rules/rule'
-import { finished } from '../src/solver/finished'
+import { finished } from '../src/slicing/finished'
 import { solveInTurns } from '../src/solver/in-turns'
 import { addDays } from '../src/ward/calendar'
 import { cellAt, changeCell, writeRoster } from '../src/ward/cells'
@@ -95,13 +95,14 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
       const peer = await solveWithHighs(troubled, { solver: 'highs', ward: name, seed: 1, seconds: PEER_SECONDS })
       print(name, trouble, seconds, answer, peer.seconds < PEER_SECONDS ? peer.seconds.toFixed(1) : 'no answer')
     }
-    const { problem, roster, frame } = planOf(ward)
+    const { problem, roster, periodIndex } = planOf(ward)
     const best = finished(solveInTurns(problem, roster, { ...context, seed: 1, ms: 8000 })).roster
-    const solved = produce(ward, (draft) => writeRoster(draft, frame.toCodes(best)))
+    const solved = produce(ward, (draft) => writeRoster(draft, periodIndex.toCodes(best)))
     for (const { id } of ward.nurses.slice(0, 3)) {
       const date =
-        frame.dates.slice(DAY / 2).find((day) => cellAt(solved, id, day).code && !cellAt(solved, id, day).locked) ??
-        ward.period.end
+        periodIndex.dates
+          .slice(DAY / 2)
+          .find((day) => cellAt(solved, id, day).code && !cellAt(solved, id, day).locked) ?? ward.period.end
       const [answer, seconds] = timed(() =>
         finished(whyNot(solved, { nurse: id, date, wants: 'this', days: [FREE] }, context)),
       )

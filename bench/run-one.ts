@@ -1,6 +1,6 @@
 // The process that `resultOf` starts.
+import { planOf } from '../src/planning/plan'
 import { scoreRoster } from '../src/problem/scorer'
-import { planOf } from '../src/rules/plan'
 import type { Ward } from '../src/ward/schema'
 import { gainsOf } from './figures'
 import type { Result, Run, Solved, SolverName } from './run'

@@ -4,12 +4,12 @@ import { chromium } from 'playwright-core'
 import { findChromium } from './chromium.mjs'
 
 const svg = readFileSync('public/icon.svg', 'utf8')
-const ground = /fill="([^"]+)"/.exec(svg)?.[1]
+const ruleInputs = /fill="([^"]+)"/.exec(svg)?.[1]
 const ICONS = [
   { name: 'icon-192', size: 192, style: '' },
   { name: 'icon-512', size: 512, style: '' },
   // The system cuts its own shape out of this one, and may keep only a circle of four fifths.
-  { name: 'icon-maskable', size: 512, style: `padding: 10%; background: ${ground}` },
+  { name: 'icon-maskable', size: 512, style: `padding: 10%; background: ${ruleInputs}` },
 ]
 
 const browser = await chromium.launch({ executablePath: findChromium() })

@@ -1,23 +1,23 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { keepDiskFile } from './store/keeping/disk-file'
-import { remindOfFile } from './store/keeping/file-reminder'
-import { openUnlessItCrashed } from './store/keeping/first-opening'
-import { shareWithTabs } from './store/keeping/following'
-import { guardClosing, keepSaving } from './store/keeping/saving'
-import { keepOfflineCopy } from './store/updates'
+import { keepDiskFile } from './editor/persistence/disk-file'
+import { remindOfFile } from './editor/persistence/file-reminder'
+import { openUnlessItCrashed } from './editor/persistence/first-opening'
+import { shareWithTabs } from './editor/persistence/following'
+import { guardClosing, keepSaving } from './editor/persistence/saving'
+import { keepOfflineCopy } from './editor/updates'
 import './ui/theme.css'
 import './ui/access/modes.css'
 import './ui/access/touch.css'
-import { Guard } from './ui/faults/guard'
-import { tellOfStrayErrors } from './ui/faults/stray-errors'
+import { ErrorBoundary } from './ui/errors/error-boundary'
+import { tellOfStrayErrors } from './ui/errors/stray-errors'
 import { App } from './ui/shell/app'
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
-    <Guard of="screen">
+    <ErrorBoundary of="screen">
       <App />
-    </Guard>
+    </ErrorBoundary>
   </StrictMode>,
 )
 

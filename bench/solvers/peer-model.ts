@@ -1,6 +1,6 @@
 // The programme that both peers solve.
+import { planOf } from '../../src/planning/plan'
 import type { Bound, Bounds } from '../../src/problem/limits'
-import { planOf } from '../../src/rules/plan'
 import { programmeOf, type RosterProgramme } from '../../src/solver/programme/programme'
 import type { Ward } from '../../src/ward/schema'
 

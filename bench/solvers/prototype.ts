@@ -1,7 +1,7 @@
 // The baseline: the annealing prototype that is kept with the public files. It reads only those files, and its
 // temperatures are set by hand for each family of them.
 import { pathToFileURL } from 'node:url'
-import { planOf } from '../../src/rules/plan'
+import { planOf } from '../../src/planning/plan'
 import type { Ward } from '../../src/ward/schema'
 import type { Run, Solved } from '../run'
 import { dataPath, publicFile } from '../wards'
@@ -63,6 +63,7 @@ export async function solveWithPrototype(ward: Ward, { ward: name, seed, seconds
   })
   const codes = best.rows.map((row) => Array.from(row, (value) => problem.shifts[value - 1]?.id ?? ''))
   const roster = Object.fromEntries(problem.nurses.map(({ id }, index) => [id, codes[index]]))
-  const found = best.rows.length > 0 ? [{ seconds: best.seconds, roster: planOf(ward).frame.toRoster(roster) }] : []
+  const found =
+    best.rows.length > 0 ? [{ seconds: best.seconds, roster: planOf(ward).periodIndex.toRoster(roster) }] : []
   return { found, seconds, movesPerSecond }
 }

@@ -1,7 +1,7 @@
 // Rotations and the construction around them, alone or as the start of a solve.
 import { designRotations } from '../../src/advice/rotations/design'
-import { planOf } from '../../src/rules/plan'
-import { finished } from '../../src/solver/finished'
+import { planOf } from '../../src/planning/plan'
+import { finished } from '../../src/slicing/finished'
 import { writeRoster } from '../../src/ward/cells'
 import type { Ward } from '../../src/ward/schema'
 import type { Run, Solved } from '../run'
@@ -14,7 +14,7 @@ export function fromRotations(then?: Solve): Solve {
     const began = performance.now()
     const { month } = finished(designRotations(ward, { seed: run.seed }))
     const seconds = (performance.now() - began) / 1000
-    const found = month ? [{ seconds, roster: planOf(ward).frame.toRoster(month.roster) }] : []
+    const found = month ? [{ seconds, roster: planOf(ward).periodIndex.toRoster(month.roster) }] : []
     if (!then) return { found, seconds }
     const started = { ...ward, cells: structuredClone(ward.cells) }
     if (month) writeRoster(started, month.roster)

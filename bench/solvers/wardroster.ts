@@ -1,9 +1,9 @@
 // Wardroster itself, as the command line runs it. Its time includes compiling the ward.
-import { planOf } from '../../src/rules/plan'
+import { planOf } from '../../src/planning/plan'
+import type { Solver } from '../../src/solving/protocol'
+import { createSolver } from '../../src/solving/solver'
 import type { Ward } from '../../src/ward/schema'
 import { startSolver } from '../../src/workers/solver-node'
-import type { Solver } from '../../src/workers/protocol'
-import { createSolver } from '../../src/workers/solver'
 import type { Found, Run, Solved } from '../run'
 
 export function solveWithWardroster(ward: Ward, run: Run): Promise<Solved> {
@@ -22,7 +22,7 @@ async function solveWith(solver: Solver, ward: Ward, { seed, seconds, stopAt = -
     { ward, revision: 0 },
     { seed, seconds },
     ({ roster, report, seconds: at }) => {
-      found.push({ seconds: at, roster: planOf(ward).frame.toRoster(roster) })
+      found.push({ seconds: at, roster: planOf(ward).periodIndex.toRoster(roster) })
       if (report.hard === 0 && report.score.penalty <= stopAt) solver.stop()
     },
     ({ bound }) => void bounds.push(bound),

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
-import { reportOn } from '../rules/report'
+import { reportOn } from '../planning/report'
 import { demo } from '../samples/demo'
 import { datesOf } from '../ward/calendar'
 import { changeCell, writeRoster } from '../ward/cells'

@@ -1,12 +1,12 @@
 // What it would cost to hand a run of days to each other nurse, by the plain scorer.
 import { produce } from 'immer'
+import { planOf } from '../planning/plan'
+import { ROTATION_RULE, isBound, rotationLimits } from '../planning/rotation-limits'
 import type { CoverLimit, CoverTerm, RowLimit } from '../problem/limits'
 import { scoreChange, sumScores, type Score } from '../problem/score'
 import { coverBreaches, scoreRow, type Breach, type RowBreach } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
-import { Frame } from '../rules/frame'
-import { planOf } from '../rules/plan'
-import { ROTATION_RULE, isBound, rotationLimits } from '../rules/rotation-limits'
+import { PeriodIndex } from '../rules/period-index'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt } from '../ward/cells'
 import type { Ward } from '../ward/schema'
@@ -25,7 +25,7 @@ export type Drop = { readonly swap: Swap } & (DropCost | { readonly obstacle: 'a
 
 /** By the id of the nurse who would get the days. Locks cost nothing: her own edit goes before them. */
 export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): Map<string, Drop> {
-  const { frame, problem, roster } = planOf(ward)
+  const { periodIndex, problem, roster } = planOf(ward)
   const giver = ward.nurses.findIndex(({ id }) => id === from)
 
   // Most nurses would hand back the same few rows, so each is scored once.
@@ -37,12 +37,12 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
     return breaches
   }
 
-  const coverByDay = frame.dates.map((): CoverLimit[] => [])
+  const coverByDay = periodIndex.dates.map((): CoverLimit[] => [])
   for (const limit of problem.cover) for (const { day } of limit.terms) coverByDay[day]?.push(limit)
 
   // The drop locks its cells, and a rotation gives way to a lock.
   const departuresAfter = (swap: Swap, nurse: number, row: Row): readonly RowBreach[] => {
-    const dropped = new Frame(produce(ward, (draft) => applySwap(draft, swap)))
+    const dropped = new PeriodIndex(produce(ward, (draft) => applySwap(draft, swap)))
     return scoreRow({ ...problem.nurses[nurse], limits: rotationLimits(dropped, dropped.members[nurse]) }, row).breaches
   }
 
@@ -50,7 +50,7 @@ export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): 
     const swap = swapOf(ward, from, to, dates)
     const obstacle = obstacleTo(ward, swap)
     if (obstacle) return { swap, obstacle }
-    const days = swap.dates.map((date) => frame.dayOf(date))
+    const days = swap.dates.map((date) => periodIndex.dayOf(date))
     // A limit that counts both nurses or neither sees no change when they swap days of the period.
     const isUneven = ({ nurses }: CoverTerm): boolean => nurses.includes(giver) !== nurses.includes(taker)
     const cover = [...new Set(days.flatMap((day) => coverByDay[day]))].filter(({ terms }) => terms.some(isUneven))

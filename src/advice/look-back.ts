@@ -1,5 +1,5 @@
 // How many days before the period the ward's rules can see.
-import { planOf } from '../rules/plan'
+import { planOf } from '../planning/plan'
 import { addDays, datesOf } from '../ward/calendar'
 import { DAY_OFF } from '../ward/days'
 import type { Ward } from '../ward/schema'

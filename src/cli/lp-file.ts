@@ -1,4 +1,4 @@
-import { planOf } from '../rules/plan'
+import { planOf } from '../planning/plan'
 import { lpText } from '../solver/programme/lp-text'
 import { cellVariable, programmeOf } from '../solver/programme/programme'
 import type { Ward } from '../ward/schema'

@@ -1,6 +1,6 @@
 // The options that answer a spreadsheet's questions.
 import { Option, type Command } from 'commander'
-import { DATE_ORDERS, type Answers } from '../formats/sheets/reading'
+import { DATE_ORDERS, type Answers } from '../sheets/reading'
 import { assign } from '../ward/assign'
 import { encodingName, isoDate } from './option-values'
 

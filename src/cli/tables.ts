@@ -1,8 +1,8 @@
 // What the commands print for people to read.
 import { printable } from '../formats/exports/printable'
 import { textWidth } from '../formats/exports/text-width'
-import type { Report } from '../rules/report'
-import { brokenMusts } from '../rules/violations'
+import type { Report } from '../planning/report'
+import { brokenMusts } from '../planning/violations'
 import { numberWords, plural } from '../rules/words'
 import { largest } from '../ward/arithmetic'
 import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'

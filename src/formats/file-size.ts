@@ -1,5 +1,5 @@
 // How large a file may be. This is known from its size and its first bytes, before the rest is read.
-import { grouped } from '../ward/faults/quoting'
+import { grouped } from '../ward/validation/quoting'
 import { FileError } from './file-error'
 
 /** Enough of a file to tell its kind. */

@@ -2,8 +2,8 @@
 import * as z from 'zod/mini'
 import { RULE_KINDS } from '../rules/catalogue'
 import type { RuleKind } from '../rules/kind'
-import { LISTS } from '../ward/faults/part-faults'
-import { MOST, VERSION, wardSchema } from '../ward/schema'
+import { LIMITS, VERSION, wardSchema } from '../ward/schema'
+import { LISTS } from '../ward/validation/part-faults'
 import { isRecord } from './json'
 import { SCHEMA_WORDS } from './schema-words'
 
@@ -49,7 +49,8 @@ function converted(schema: z.ZodMiniType): Json {
     override({ zodSchema, jsonSchema }) {
       // A check that is a function has no counterpart in JSON Schema.
       if (zodSchema === wardSchema.shape.period.shape.start) jsonSchema.pattern = DATE
-      else if (jsonSchema.type === 'string' && !jsonSchema.enum && !jsonSchema.const) jsonSchema.maxLength ??= MOST.text
+      else if (jsonSchema.type === 'string' && !jsonSchema.enum && !jsonSchema.const)
+        jsonSchema.maxLength ??= LIMITS.text
     },
   })
   // Parts that recur are shared objects, and each is to get a description of its own.

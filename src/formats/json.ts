@@ -1,5 +1,5 @@
-import { grouped } from '../ward/faults/quoting'
-import { MOST } from '../ward/schema'
+import { LIMITS } from '../ward/schema'
+import { grouped } from '../ward/validation/quoting'
 import { lineAt } from './decode'
 import { FileError, errorAt } from './file-error'
 
@@ -35,7 +35,7 @@ function measure(text: string): number {
     else if (code === COMMA) values++
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
     else if (code === OPEN_LIST || code === OPEN_OBJECT) {
-      if (++depth > MOST.depth) throw errorAt(lineAt(text, at), `It is nested more than ${MOST.depth} levels deep.`)
+      if (++depth > LIMITS.depth) throw errorAt(lineAt(text, at), `It is nested more than ${LIMITS.depth} levels deep.`)
       if (++objects > JSON_LIMITS.objects) throw tooMany(JSON_LIMITS.objects, 'cells and other entries')
     }
   }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { demo } from '../samples/demo'
 import { refusalOf } from '../testing/files'
-import { MOST, type Ward } from '../ward/schema'
+import { LIMITS, type Ward } from '../ward/schema'
 import { checkFileSize } from './file-size'
 import { readWard } from './ward-file'
 
@@ -11,7 +11,7 @@ const nested = (depth: number): unknown => JSON.parse('['.repeat(depth) + ']'.re
 test.each<[string, (ward: Ward) => unknown]>([
   ['at most 1,000 nurses, not 1,001', (ward) => (ward.nurses = many(1001, () => ward.nurses[0]))],
   ['at most 2,000 cover lines', (ward) => (ward.cover = many(2001, () => ward.cover[0]))],
-  ['“name” has 5,001 characters', (ward) => (ward.nurses[0].name = 'x'.repeat(MOST.text + 1))],
+  ['“name” has 5,001 characters', (ward) => (ward.nurses[0].name = 'x'.repeat(LIMITS.text + 1))],
   ['“letter” has 101 characters', (ward) => (ward.shifts[0].letter = 'x'.repeat(101))],
   ['nested more than 32 levels', (ward) => (ward.rules[0].fields.margin = nested(50_000))],
   ['nested more than 32 levels', (ward) => Object.assign(ward.cells.hana['2027-02-08'], { code: nested(50_000) })],

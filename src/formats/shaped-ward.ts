@@ -1,8 +1,8 @@
 // Years of history are over a million values, of which few differ. Each is put to the schema once.
 // A check on a whole row of `cells` or `rows` is not run here, so it belongs in `rules/faults/ward-fault.ts`.
 import type * as z from 'zod/mini'
-import { oversize } from '../ward/faults/oversize'
 import { wardSchema, type Cell, type Version, type Ward } from '../ward/schema'
+import { oversize } from '../ward/validation/oversize'
 import { isRecord } from './json'
 
 const { keyType: idSchema, valueType: rowSchema } = wardSchema.shape.cells.def

@@ -1,8 +1,8 @@
 // Once a version is released, its fixture and what it scores never change: every later release must read it the same.
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { reportOn } from '../planning/report'
 import { RULE_KINDS } from '../rules/catalogue'
-import { reportOn } from '../rules/report'
 import { fixture, fixturePath, openWard } from '../testing/files'
 import { unusedFields } from '../testing/unused-fields'
 import { VERSION, wardSchema, type Ward } from '../ward/schema'

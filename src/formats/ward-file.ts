@@ -1,6 +1,6 @@
-import { wardFault } from '../rules/faults/ward-fault'
-import { LISTS, partsFault, restFault } from '../ward/faults/part-faults'
+import { wardFault } from '../validation/ward-fault'
 import { FORMAT, type Ward } from '../ward/schema'
+import { LISTS, partsFault, restFault } from '../ward/validation/part-faults'
 import { FileError } from './file-error'
 import { isRecord } from './json'
 import { MIGRATIONS, migrated } from './migrations'

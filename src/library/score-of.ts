@@ -1,4 +1,4 @@
-import type { Report } from '../rules/report'
+import type { Report } from '../planning/report'
 import type { Score } from './contract'
 
 /** What programs are told of a roster, by the library and by `wardroster score --json` alike. */

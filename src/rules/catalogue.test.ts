@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { wardWith } from '../testing/one-nurse'
+import { ruleFault } from '../validation/ward-fault'
 import { RULE_KINDS } from './catalogue'
-import { ruleFault } from './faults/ward-fault'
 import { ruleSentence } from './rule'
 
 test.each(RULE_KINDS)('a new rule of the kind $kind is sound, and reads as a sentence', (kind) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
+import { reportOn } from '../planning/report'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import type { CoverLine, Need, Ward } from '../ward/schema'
-import { reportOn } from './report'
 
 /** Ann is senior, and Bea is not. */
 function reportFor(need: Need, [ann, bea]: [string, string], more: Partial<CoverLine> = {}, rest: Partial<Ward> = {}) {

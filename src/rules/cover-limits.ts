@@ -4,7 +4,7 @@ import type { ValueSet } from '../problem/values'
 import { DAY_MINUTES, wallMinutes, type Times } from '../ward/clock'
 import { needOn } from '../ward/cover'
 import type { CoverLine, CoverWeights, Need, Ward } from '../ward/schema'
-import type { Frame } from './frame'
+import type { PeriodIndex } from './period-index'
 import { dayWords, plural, wantedWords } from './words'
 
 /** Sets a cover line's id apart from a rule's. */
@@ -20,17 +20,18 @@ export function coverName(ward: Ward, { counts, group }: CoverLine): string {
 }
 
 /** For each day of the period, the cells that a line counts. */
-export function coverTerms(frame: Frame, { counts, group }: CoverLine): CoverTerm[][] {
-  const inGroup = frame.members.filter(({ nurse }) => group === undefined || nurse.groups.includes(group))
+export function coverTerms(periodIndex: PeriodIndex, { counts, group }: CoverLine): CoverTerm[][] {
+  const inGroup = periodIndex.members.filter(({ nurse }) => group === undefined || nurse.groups.includes(group))
   const nurses = inGroup.map(({ index }) => index)
-  const sets = 'shifts' in counts ? [frame.set(counts.shifts)] : [0, 1].map((ago) => onDuty(frame, counts.during, ago))
-  return frame.dates.map((_, day) => sets.map((values, ago) => ({ nurses, day: day - ago, values, sign: 1 })))
+  const sets =
+    'shifts' in counts ? [periodIndex.set(counts.shifts)] : [0, 1].map((ago) => onDuty(periodIndex, counts.during, ago))
+  return periodIndex.dates.map((_, day) => sets.map((values, ago) => ({ nurses, day: day - ago, values, sign: 1 })))
 }
 
-export function coverLimits(frame: Frame, line: CoverLine): CoverLimit[] {
+export function coverLimits(periodIndex: PeriodIndex, line: CoverLine): CoverLimit[] {
   const rule = coverRuleId(line)
-  return coverTerms(frame, line).flatMap((terms, day) => {
-    const need = needOn(frame.ward, line, frame.dates[day])
+  return coverTerms(periodIndex, line).flatMap((terms, day) => {
+    const need = needOn(periodIndex.ward, line, periodIndex.dates[day])
     return boundsFor(need, { ...line.weights, ...need.weights }).map((bounds) => ({
       rule,
       day,
@@ -64,9 +65,9 @@ function headWords({ side, total }: Finding, bounds: Bounds): string {
 }
 
 /** The shifts that, begun `ago` days earlier, last all through these times. */
-function onDuty(frame: Frame, during: Times, ago: number): ValueSet {
+function onDuty(periodIndex: PeriodIndex, during: Times, ago: number): ValueSet {
   const wanted = wallMinutes(during)
-  return frame.where((shift) => {
+  return periodIndex.where((shift) => {
     if (shift?.kind !== 'shift' || !shift.times) return false
     const { start, end } = wallMinutes(shift.times)
     return start - ago * DAY_MINUTES <= wanted.start && end - ago * DAY_MINUTES >= wanted.end

@@ -1,7 +1,7 @@
 // The kinds of blank in a rule's sentence. The file's schema, the sentence and the rule editor all come from these.
 import * as z from 'zod/mini'
 import type { Charge } from '../problem/limits'
-import { MOST, daysSchema, type Days, type Ward } from '../ward/schema'
+import { LIMITS, daysSchema, type Days, type Ward } from '../ward/schema'
 import { countedWords, dayWords, numberWords, nurseWords, plural, rangeWords, type Range } from './words'
 
 /** How a blank is filled in. */
@@ -32,8 +32,8 @@ export interface Scale {
   readonly unit?: string
 }
 
-export const COUNT: Scale = { min: 0, max: MOST.days, whole: true }
-export const HOURS: Scale = { min: 0, max: MOST.hours, whole: false, unit: 'hour' }
+export const COUNT: Scale = { min: 0, max: LIMITS.days, whole: true }
+export const HOURS: Scale = { min: 0, max: LIMITS.hours, whole: false, unit: 'hour' }
 /** A run becomes a window as long as itself, so it has a tighter limit than a count. */
 export const RUN_DAYS: Scale = { min: 1, max: 62, whole: true, unit: 'day' }
 
@@ -56,7 +56,7 @@ export function nursesField(label: string): Field<string[]> {
   return {
     label,
     input: { type: 'nurses' },
-    schema: z.array(z.string()).check(z.minLength(1), z.maxLength(MOST.nurses)),
+    schema: z.array(z.string()).check(z.minLength(1), z.maxLength(LIMITS.nurses)),
     words: (ids, ward) => nurseWords(ward, ids),
     mapNurses: (ids, change) => change(ids),
   }

@@ -1,7 +1,7 @@
 import type { CoverLimit, RowLimit, Weight } from '../problem/limits'
 import type { Ward } from '../ward/schema'
 import type { Field } from './fields'
-import type { Frame, Member } from './frame'
+import type { Member, PeriodIndex } from './period-index'
 
 /** A limit as a kind of rule makes it. The rule's id is added afterwards. */
 export type RowDraft = Omit<RowLimit, 'rule'>
@@ -11,14 +11,14 @@ type CoverDraft = Omit<CoverLimit, 'rule'>
 export const LIMIT_WORK = 100
 
 /** What a rule is applied to. */
-export interface Scope {
-  readonly frame: Frame
+export interface RuleScope {
+  readonly periodIndex: PeriodIndex
   readonly weight: Weight
   /** The nurses that the rule is for. */
   readonly members: readonly Member[]
 }
 
-export interface NurseScope extends Scope {
+export interface NurseScope extends RuleScope {
   readonly member: Member
 }
 
@@ -55,5 +55,5 @@ export interface RuleKind<Values = Record<string, unknown>> {
   /** About how many cells its limits read for one nurse in so many days, where that is more than a few a day. */
   work?(values: Values, days: number, ward: Ward): number
   rowLimits?(values: Values, scope: NurseScope): RowDraft[]
-  coverLimits?(values: Values, scope: Scope): CoverDraft[]
+  coverLimits?(values: Values, scope: RuleScope): CoverDraft[]
 }

@@ -1,12 +1,12 @@
 // Holds the examples in the manual to the scorer.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { reportOn } from '../planning/report'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { DAY_OFF, FREE, NIGHT } from '../ward/days'
 import type { Ward } from '../ward/schema'
 import { RULE_KINDS, kindOf } from './catalogue'
-import { reportOn } from './report'
 import { ruleSentence, type NewRule } from './rule'
 
 const MANUAL = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8')

@@ -1,17 +1,17 @@
 // The blanks of a drawn pattern: strips of days, and the part of the period in which they are looked for.
 import * as z from 'zod/mini'
 import { WEEKDAY_NAMES } from '../ward/calendar'
-import { MOST, daysSchema, weekdaySchema, type Ward } from '../ward/schema'
+import { LIMITS, daysSchema, weekdaySchema, type Ward } from '../ward/schema'
 import type { Field } from './fields'
 import { dayWords } from './words'
 
 /** Counted from 1, as she does. */
-const dayOfPeriod = z.int().check(z.gte(1), z.lte(MOST.days))
+const dayOfPeriod = z.int().check(z.gte(1), z.lte(LIMITS.days))
 
 const stripSchema = z.strictObject({
   days: z
     .array(z.union([z.strictObject({ is: daysSchema }), z.strictObject({ not: daysSchema })]))
-    .check(z.minLength(1), z.maxLength(MOST.days)),
+    .check(z.minLength(1), z.maxLength(LIMITS.days)),
   /** Where its first day lies; anywhere, when absent. */
   on: z.optional(z.union([z.strictObject({ weekday: weekdaySchema }), z.strictObject({ day: dayOfPeriod })])),
   /** What each occurrence counts for; 1 when absent. */

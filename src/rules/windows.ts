@@ -2,8 +2,8 @@
 import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
-import type { Member } from './frame'
-import type { RowDraft, Scope } from './kind'
+import type { RowDraft, RuleScope } from './kind'
+import type { Member } from './period-index'
 import { sentenceCase, unwantedWords, type Range } from './words'
 
 export function at(day: number, sets: readonly ValueSet[], amount = 1): Window {
@@ -61,7 +61,7 @@ export function runAround({ valueOn }: RowFinding, day: number, set: ValueSet): 
 }
 
 /** Names each day of the sequence that was found. */
-export function unwantedSequence({ days, valueOn }: RowFinding, { frame, weight }: Scope): Explanation {
-  const sequence = days.map((day) => frame.wordsFor(valueOn(day))).join(', ')
-  return { text: `${sentenceCase(frame.ward, sequence)}; ${unwantedWords(weight)}.` }
+export function unwantedSequence({ days, valueOn }: RowFinding, { periodIndex, weight }: RuleScope): Explanation {
+  const sequence = days.map((day) => periodIndex.wordsFor(valueOn(day))).join(', ')
+  return { text: `${sentenceCase(periodIndex.ward, sequence)}; ${unwantedWords(weight)}.` }
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { planOf } from '../planning/plan'
+import { reportOn } from '../planning/report'
 import { scoreRow } from '../problem/scorer'
-import { planOf } from '../rules/plan'
-import { reportOn } from '../rules/report'
 import { demo } from './demo'
 
 test('its history, leave and promises force no breach', () => {
@@ -11,15 +11,15 @@ test('its history, leave and promises force no breach', () => {
 })
 
 test('every nurse can go on from last week without a cost that reaches back into it', () => {
-  const { problem, frame } = planOf(demo())
-  const values = ['', 'E', 'D', 'L', 'N'].map((code) => frame.valueOf(code))
+  const { problem, periodIndex } = planOf(demo())
+  const values = ['', 'E', 'D', 'L', 'N'].map((code) => periodIndex.valueOf(code))
   const openings = values.flatMap((monday) => values.map((tuesday) => [monday, tuesday]))
   const stuck = problem.nurses.flatMap((nurse, index) => {
     const free = openings.some((opening) => {
-      const row = Uint8Array.from(frame.dates, (_, day) => opening[day] ?? values[0])
+      const row = Uint8Array.from(periodIndex.dates, (_, day) => opening[day] ?? values[0])
       return scoreRow(nurse, row).breaches.every(({ days }) => days.every((day) => day >= 0))
     })
-    return free ? [] : [frame.ward.nurses[index].name]
+    return free ? [] : [periodIndex.ward.nurses[index].name]
   })
   expect(stuck).toEqual([])
 })

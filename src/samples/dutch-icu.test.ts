@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { reportOn } from '../rules/report'
+import { reportOn } from '../planning/report'
 import { writeRow } from '../testing/one-nurse'
 import { dutchIcu, dutchNurse } from './dutch-icu'
 

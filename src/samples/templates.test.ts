@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { readWard } from '../formats/ward-file'
+import { createSolver } from '../solving/solver'
 import { monthFrom } from '../ward/periods'
-import { createSolver } from '../workers/solver'
 import { TEMPLATES, type Template } from './templates'
 import { wardFrom } from './ward-from-template'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { reportOn } from '../rules/report'
+import { reportOn } from '../planning/report'
 import { Compilers } from '../solver/compile/nurse-model'
 import { Random } from '../solver/random'
 import { openWard } from '../testing/files'

@@ -1,5 +1,5 @@
 // A ward of one nurse whose row is written as letters, for cases that can be checked by hand.
-import { reportOn, type Report } from '../rules/report'
+import { reportOn, type Report } from '../planning/report'
 import { numbered, ruleSentence, type NewRule } from '../rules/rule'
 import { dutchIcu } from '../samples/dutch-icu'
 import { addDays } from '../ward/calendar'

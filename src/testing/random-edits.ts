@@ -1,7 +1,7 @@
 // Edits and rosters drawn at random, for the wards of `randomWard`.
+import type { Recipe } from '../editor/history'
+import { rosterRecipe } from '../editor/roster-recipe'
 import type { Random } from '../solver/random'
-import type { Recipe } from '../store/history'
-import { rosterRecipe } from '../store/roster-recipe'
 import { addDays, datesOf, lengthOf } from '../ward/calendar'
 import { changeCell, type CodeRoster } from '../ward/cells'
 import { enterCodes, setLocks } from '../ward/edits'

@@ -1,10 +1,10 @@
 // Random wards for property tests. Rules are drawn through their fields, so every kind takes part by itself.
 import { RULE_KINDS } from '../rules/catalogue'
-import { ruleFault, wardFault } from '../rules/faults/ward-fault'
 import type { Input } from '../rules/fields'
 import type { RuleKind } from '../rules/kind'
 import { numbered, type NewRule } from '../rules/rule'
 import { Random } from '../solver/random'
+import { ruleFault, wardFault } from '../validation/ward-fault'
 import { WEEK, addDays } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK } from '../ward/days'

@@ -1,4 +1,4 @@
-import type { Reading } from '../formats/sheets/reading'
+import type { Reading } from '../sheets/reading'
 
 /** What the reader would give for these rows of cells. 1 February 2027 is a Monday. */
 export function readingOf(rows: readonly (readonly string[])[], more: Partial<Reading> = {}): Reading {

@@ -1,9 +1,9 @@
 // Spreadsheets made in memory, in each format that wards save them in.
 import { utils, write, type BookType } from '@e965/xlsx'
 import Papa from 'papaparse'
-import { loadBook } from '../formats/sheets/load/load-book'
-import { readBook } from '../formats/sheets/read-book'
-import type { Answers, Reading } from '../formats/sheets/reading'
+import { loadBook } from '../sheets/load/load-book'
+import { readBook } from '../sheets/read-book'
+import type { Answers, Reading } from '../sheets/reading'
 import { daysBetween, type IsoDate } from '../ward/calendar'
 
 /** A date cell, shown in this number format. */

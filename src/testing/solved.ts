@@ -1,5 +1,5 @@
-import { planOf } from '../rules/plan'
-import { reportOn, type Report } from '../rules/report'
+import { planOf } from '../planning/plan'
+import { reportOn, type Report } from '../planning/report'
 import type { Compilers } from '../solver/compile/nurse-model'
 import { Search } from '../solver/search/search'
 import type { CodeRoster } from '../ward/cells'
@@ -12,10 +12,10 @@ export function solved(
   seed = 1,
   compilers?: Compilers,
 ): { codes: CodeRoster; report: Report } {
-  const { frame, problem, roster } = planOf(ward)
+  const { periodIndex, problem, roster } = planOf(ward)
   const search = new Search(seed, compilers)
   search.start(problem, roster)
   for (let step = 0; step < steps; step++) search.step()
-  const codes = frame.toCodes(search.best ?? roster)
+  const codes = periodIndex.toCodes(search.best ?? roster)
   return { codes, report: reportOn(ward, { roster: codes }) }
 }

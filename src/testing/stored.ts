@@ -1,5 +1,5 @@
 // The store as plain data, to be kept as a fixture and put back.
-import { database, type Database } from '../store/storage/database'
+import { database, type Database } from '../storage/database'
 
 type Dump = Record<string, [IDBValidKey, unknown][]>
 

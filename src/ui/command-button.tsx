@@ -1,8 +1,8 @@
 import type { MouseEvent, ReactElement } from 'react'
-import type { Command } from '../store/commands'
-import { useDocument } from '../store/document'
-import { keysOf } from '../store/keys'
-import { focusGrid } from '../store/selection'
+import type { Command } from '../editor/commands'
+import { useDocument } from '../editor/document'
+import { keysOf } from '../editor/keys'
+import { focusGrid } from '../editor/selection'
 import { keyWords } from './key-words'
 
 interface Props {

@@ -1,5 +1,5 @@
 // From a pasted list of names to nurses.
-import { MOST } from './schema'
+import { LIMITS } from './schema'
 
 export interface PastedName {
   readonly name: string
@@ -113,7 +113,7 @@ function withHours(name: string, hours = ''): PastedName {
 function hoursOf(text: string): number | undefined {
   const [, whole, decimals = '0', minutes = '0'] = HOURS.exec(text.trim()) ?? []
   const hours = Number(`${whole}.${decimals}`) + Number(minutes) / 60
-  return hours <= MOST.hoursPerWeek ? hours : undefined
+  return hours <= LIMITS.hoursPerWeek ? hours : undefined
 }
 
 function tidy(text: string): string {

@@ -5,7 +5,7 @@ import { todayIn } from './clock'
 import { clearUnlocked, enterCodes } from './edits'
 import { turnToPeriod } from './periods'
 import { goBack, publish, wayBack } from './publish-edits'
-import { changesFrom, keepingOf, numberOf, publishedOf, unpublishedDates, versionsOf } from './published'
+import { changesFrom, numberOf, publishedOf, publishedPolicyOf, unpublishedDates, versionsOf } from './published'
 import type { Version, Ward } from './schema'
 import { enterSpell } from './sickness'
 
@@ -95,10 +95,10 @@ test('in a period that is cut differently, each day goes by the latest version t
 
 test('past days are kept only in a published period, and then in a free solve too', () => {
   const [ward, today] = [published('E------'), '2027-02-03']
-  expect(keepingOf(weekOf(), { today })).toBeUndefined()
-  expect(keepingOf(ward, { today })).toEqual({ isClose: true, from: today })
-  expect(keepingOf(ward, { today, freely: true })).toEqual({ isClose: false, from: today })
-  expect(keepingOf(ward, { today: '2027-02-01', freely: true })).toBeUndefined()
+  expect(publishedPolicyOf(weekOf(), { today })).toBeUndefined()
+  expect(publishedPolicyOf(ward, { today })).toEqual({ isClose: true, from: today })
+  expect(publishedPolicyOf(ward, { today, freely: true })).toEqual({ isClose: false, from: today })
+  expect(publishedPolicyOf(ward, { today: '2027-02-01', freely: true })).toBeUndefined()
 })
 
 test('clearing can spare the past', () => {

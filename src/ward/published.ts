@@ -69,7 +69,7 @@ export function unpublishedDates(ward: Publishing): IsoDate[] {
 }
 
 /** How a solve treats a published period. */
-export interface Keeping {
+export interface PublishedPolicy {
   /** It changes as few cells and nurses as it can. */
   readonly isClose: boolean
   /** Today, if days of the period lie before it. They are left alone. */
@@ -77,10 +77,10 @@ export interface Keeping {
 }
 
 /** Undefined for a solve like any other. */
-export function keepingOf(
+export function publishedPolicyOf(
   ward: Publishing,
   { today, freely }: { readonly today?: IsoDate; readonly freely?: boolean },
-): Keeping | undefined {
+): PublishedPolicy | undefined {
   const from = today !== undefined && today > ward.period.start ? today : undefined
   return versionsOf(ward).length === 0 || (freely && !from) ? undefined : { isClose: !freely, from }
 }

@@ -1,9 +1,9 @@
 // The days that can bear on the open period. The years beyond are never read to plan it, nor sent to a worker.
 import { addDays, datesOf, type IsoDate, type Period } from './calendar'
-import { MOST } from './schema'
+import { LIMITS } from './schema'
 
 /** On each side. The longest total or pattern has `MOST.days`, and a weekend or a rest can stand out beyond it. */
-export const REACH_DAYS = MOST.days + 14
+export const REACH_DAYS = LIMITS.days + 14
 
 let last: { readonly period: Period; readonly dates: readonly IsoDate[] } | undefined
 

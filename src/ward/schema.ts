@@ -7,7 +7,7 @@ export const FORMAT = 'wardroster'
 export const VERSION = 2
 
 /** Sizes past which a ward is refused. They stand well above what wards bring. */
-export const MOST = {
+export const LIMITS = {
   /** Those who have left count too. */
   nurses: 1000,
   shifts: 100,
@@ -45,21 +45,21 @@ const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'is not a tim
 const times = z.strictObject({ start: time, end: time })
 const period = z.strictObject({ start: date, end: date })
 const flag = z.optional(z.literal(true))
-const heads = z.int().check(z.gte(0), z.lte(MOST.nurses))
+const heads = z.int().check(z.gte(0), z.lte(LIMITS.nurses))
 
 export const weekdaySchema = z.int().check(z.gte(0), z.lte(6))
 
 /** Codes of shifts, '' for a day off, or the kinds of day in `days.ts`. A day that is any of them is meant. */
-export const daysSchema = z.array(z.string()).check(z.maxLength(MOST.daysListed))
+export const daysSchema = z.array(z.string()).check(z.maxLength(LIMITS.daysListed))
 
-const weight = z.union([z.number().check(z.gte(0), z.lte(MOST.weight)), z.literal('must')])
+const weight = z.union([z.number().check(z.gte(0), z.lte(LIMITS.weight)), z.literal('must')])
 
 const shift = z.strictObject({
   /** What cells and rules call it. It is also its letter in the grid, unless it has a `letter`. */
   code: z
     .string()
-    .check(z.maxLength(MOST.code), z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
-  letter: z.optional(z.string().check(z.minLength(1), z.maxLength(MOST.code))),
+    .check(z.maxLength(LIMITS.code), z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
+  letter: z.optional(z.string().check(z.minLength(1), z.maxLength(LIMITS.code))),
   name: z.string(),
   /** The solver hands out an absence only where it was asked for. */
   kind: z.enum(['shift', 'absence']),
@@ -81,8 +81,8 @@ const shift = z.strictObject({
 const nurse = z.strictObject({
   id,
   name: z.string(),
-  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(MOST.hoursPerWeek))),
-  groups: z.array(id).check(z.maxLength(MOST.groups)),
+  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(LIMITS.hoursPerWeek))),
+  groups: z.array(id).check(z.maxLength(LIMITS.groups)),
   /** Codes of the shifts that she cannot work. */
   cannotWork: z.optional(daysSchema),
   /** Her first and last days on the staff. */
@@ -151,7 +151,7 @@ const rotation = z.strictObject({
   id,
   name: z.string(),
   /** Seven codes each, from the ward's first day of the week; '' is a day off. */
-  weeks: z.array(z.array(z.string()).check(z.length(7))).check(z.minLength(1), z.maxLength(MOST.rotationWeeks)),
+  weeks: z.array(z.array(z.string()).check(z.length(7))).check(z.minLength(1), z.maxLength(LIMITS.rotationWeeks)),
   /** The first day of a week in which each nurse works the week that her place names. It holds no earlier period. */
   start: date,
   places: z.array(z.strictObject({ nurse: id, week: z.int().check(z.gte(0)) })),
@@ -166,7 +166,7 @@ const publishedCode = z.union([z.string(), z.strictObject({ name: z.string(), ki
 const version = z.strictObject({
   at: z.iso.datetime({ offset: true, error: 'is not a moment written as 2027-01-15T09:30:00Z' }),
   period,
-  codes: z.array(publishedCode).check(z.maxLength(MOST.daysListed)),
+  codes: z.array(publishedCode).check(z.maxLength(LIMITS.daysListed)),
   /** By nurse id, a number for each day: 0 for a day off, or a place in `codes`, counted from 1. */
   rows: z.record(id, z.array(z.int().check(z.gte(0)))),
 })

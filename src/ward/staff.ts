@@ -4,7 +4,7 @@ import type { IsoDate } from './calendar'
 import { isOnStaff } from './cells'
 import { freshId } from './fresh-id'
 import type { PastedName } from './pasted-names'
-import { MOST, type Cell, type Nurse, type Ward } from './schema'
+import { LIMITS, type Cell, type Nurse, type Ward } from './schema'
 
 export type StaffDates = Pick<Nurse, 'joins' | 'leaves'>
 
@@ -31,7 +31,7 @@ export function commonestHours(nurses: readonly Nurse[]): number | undefined {
 
 function groupNamed(ward: Ward, name: string): string | undefined {
   const find = (): string | undefined => ward.groups.find((group) => isSameName(group.name, name))?.id
-  if (find() === undefined && ward.groups.length < MOST.groups) addGroup(ward, name)
+  if (find() === undefined && ward.groups.length < LIMITS.groups) addGroup(ward, name)
   return find()
 }
 

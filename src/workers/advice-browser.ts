@@ -1,12 +1,16 @@
 // The page's side of the advice worker, which starts with the first question, and again after its death.
+import type { Adviser } from '../advice/adviser'
+import type { AnswerTo, ArgsOf, QuestionName } from '../advice/questions'
 import type { Ward } from '../ward/schema'
-import type { AdviserInWorker } from './adviser'
 import { createPacker, type Parcel } from './parcels'
-import type { AnswerTo, ArgsOf, QuestionName } from './questions'
-import { Watched, WorkerDeath, patienceFor } from './watch'
+import { WatchedWorker, WorkerDeath, patienceFor } from './watched-worker'
+
+export interface AdviserInWorker extends Omit<Adviser, 'open'> {
+  open(parcel: Parcel): void
+}
 
 interface Running {
-  readonly worker: Watched<AdviserInWorker>
+  readonly worker: WatchedWorker<AdviserInWorker>
   readonly pack: (ward: Ward) => Parcel
 }
 
@@ -62,6 +66,6 @@ export function ask<Name extends QuestionName>(
 function living(): Running {
   if (running && !running.worker.isDead) return running
   const worker = new Worker(new URL('./advice.worker.ts', import.meta.url), { type: 'module' })
-  running = { worker: new Watched(worker), pack: createPacker() }
+  running = { worker: new WatchedWorker(worker), pack: createPacker() }
   return running
 }

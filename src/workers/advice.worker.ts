@@ -1,7 +1,8 @@
-import { createAdviser, type AdviserInWorker } from './adviser'
+import { createAdviser } from '../advice/adviser'
+import { QUESTIONS } from '../advice/questions'
+import type { AdviserInWorker } from './advice-browser'
+import { serve } from './heartbeat'
 import { createUnpacker } from './parcels'
-import { serve } from './pulse'
-import { QUESTIONS } from './questions'
 
 const adviser = createAdviser(QUESTIONS)
 const unpack = createUnpacker()

@@ -1,4 +1,4 @@
-import { createProving } from './proving'
-import { serve } from './pulse'
+import { createProving } from '../solving/proving'
+import { serve } from './heartbeat'
 
 serve(createProving())

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Endpoint } from 'comlink'
-import type { Proving } from './proving'
+import type { Proving } from '../solving/proving'
 
 /** A prover in another thread. `onFailure` is given what to call if that thread dies. */
 export function remoteProving(endpoint: Endpoint, onFailure: (fail: () => void) => void): Proving {

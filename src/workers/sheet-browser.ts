@@ -1,7 +1,7 @@
 // The page's side of the worker that holds a spreadsheet. After its death, another reads the file again.
 import type { Remote } from 'comlink'
-import type { SheetReader } from './sheet-reader'
-import { LEAST_PATIENCE_S, Watched, WorkerDeath } from './watch'
+import type { SheetReader } from '../sheets/sheet-reader'
+import { LEAST_PATIENCE_S, WatchedWorker, WorkerDeath } from './watched-worker'
 
 export interface SheetWorker {
   readonly reader: {
@@ -21,7 +21,7 @@ export function startSheetWorker(): SheetWorker {
   let worker = start()
   let lastLook: Parameters<SheetReader['look']> | undefined
   /** The worker that has been given the file. */
-  let holder: Watched<SheetReader> | undefined
+  let holder: WatchedWorker<SheetReader> | undefined
   let isDisposed = false
 
   async function call<Answer>(act: (remote: Remote<SheetReader>) => Promise<Answer>, deaths = 0): Promise<Answer> {
@@ -61,6 +61,6 @@ export function startSheetWorker(): SheetWorker {
   }
 }
 
-function start(): Watched<SheetReader> {
-  return new Watched(new Worker(new URL('./sheet.worker.ts', import.meta.url), { type: 'module' }))
+function start(): WatchedWorker<SheetReader> {
+  return new WatchedWorker(new Worker(new URL('./sheet.worker.ts', import.meta.url), { type: 'module' }))
 }

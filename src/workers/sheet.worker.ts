@@ -1,4 +1,4 @@
-import { serve } from './pulse'
-import { SheetReader } from './sheet-reader'
+import { SheetReader } from '../sheets/sheet-reader'
+import { serve } from './heartbeat'
 
 serve(new SheetReader())

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink'
+import type { Improvement, LowerBound, Outcome, SolveOptions, Solver } from '../solving/protocol'
 import type { Ward } from '../ward/schema'
 import { createPacker, type Parcel } from './parcels'
-import type { Improvement, Solver, SolverInWorker } from './protocol'
-import { Watched, patienceFor } from './watch'
+import { WatchedWorker, patienceFor } from './watched-worker'
 
 export interface BrowserSolver extends Solver {
   readonly isDead: () => boolean
@@ -14,7 +14,7 @@ export interface BrowserSolver extends Solver {
  * more patience, in case they were only slow.
  */
 export function startSolver(deaths = 0): BrowserSolver {
-  const worker = new Watched<SolverInWorker>(
+  const worker = new WatchedWorker<SolverInWorker>(
     new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
   )
   const pack = createPacker()
@@ -36,4 +36,18 @@ export function startSolver(deaths = 0): BrowserSolver {
     isDead: () => worker.isDead,
     dispose: () => worker.end(),
   }
+}
+
+/** Improvements cross as JSON, which the page reads four times as fast as a copy of thousands of violations. */
+export interface SolverInWorker {
+  prepare(parcel: Parcel): Promise<void>
+  solve(
+    parcel: Parcel,
+    revision: number,
+    options: SolveOptions,
+    onImprovement: (json: string) => void | Promise<void>,
+    onBound?: (bound: LowerBound) => void,
+  ): Promise<Outcome>
+  update(parcel: Parcel, revision: number): void
+  stop(): void
 }

@@ -2,10 +2,10 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'
-import type { Solver } from './protocol'
-import type { Proving } from './proving'
+import type { Solver } from '../solving/protocol'
+import type { Proving } from '../solving/proving'
+import { createSolver } from '../solving/solver'
 import { remoteProving } from './remote-proving'
-import { createSolver } from './solver'
 
 /** The build makes it from `proving.thread.ts`, and puts it beside this code. */
 const THREAD = join(dirname(fileURLToPath(import.meta.url)), 'proving-thread.js')

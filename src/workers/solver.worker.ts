@@ -1,19 +1,21 @@
 import { proxy } from 'comlink'
+import type { Proving } from '../solving/proving'
+import { createSolver } from '../solving/solver'
+import { serve } from './heartbeat'
 import { createUnpacker } from './parcels'
-import type { SolverInWorker } from './protocol'
-import type { Proving } from './proving'
-import { serve } from './pulse'
-import { createSolver } from './solver'
-import { Watched, patienceFor } from './watch'
+import type { SolverInWorker } from './solver-browser'
+import { WatchedWorker, patienceFor } from './watched-worker'
 
 /** The second worker would hold up the first roster, by loading and compiling beside it. */
 const FIRST_ROSTER_MS = 500
 
-let second: Watched<Proving> | undefined
+let second: WatchedWorker<Proving> | undefined
 
 function inWorker(): Proving {
   second?.end()
-  const worker = new Watched<Proving>(new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' }))
+  const worker = new WatchedWorker<Proving>(
+    new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' }),
+  )
   second = worker
   return {
     prove(from, roster, seed, onNews) {

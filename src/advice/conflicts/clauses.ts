@@ -1,8 +1,8 @@
 // A ward's musts, cut into the pieces that she could give up one by one.
+import { BUILT_IN_RULES } from '../../planning/nurse-limits'
+import type { Plan } from '../../planning/plan'
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
-import type { Frame } from '../../rules/frame'
-import { BUILT_IN_RULES } from '../../rules/nurse-limits'
-import type { Plan } from '../../rules/plan'
+import type { PeriodIndex } from '../../rules/period-index'
 import { extentOf } from '../../rules/windows'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
@@ -44,7 +44,7 @@ export function hasMust({ least, most }: Bounds): boolean {
 }
 
 /** Undefined for the limits that keep a night of two cells or a wish for leave whole, which nobody could give up. */
-export function clauseOfRow({ ward, dates }: Frame, limit: RowLimit, nurse: string): Clause | undefined {
+export function clauseOfRow({ ward, dates }: PeriodIndex, limit: RowLimit, nurse: string): Clause | undefined {
   const { rule } = limit
   if (rule === '@two-cells') return undefined
   if (rule === '@requests') {
@@ -61,14 +61,14 @@ export function clauseOfCover({ rule, day }: CoverLimit, side: Side): Clause {
 }
 
 /** All that binds one nurse's own row. */
-export function clausesOfNurse({ frame, problem }: Plan, index: number): Clause[] {
+export function clausesOfNurse({ periodIndex, problem }: Plan, index: number): Clause[] {
   const { limits, choices, first, last } = problem.nurses[index]
-  const nurse = frame.ward.nurses[index].id
+  const nurse = periodIndex.ward.nurses[index].id
   const musts = limits.filter(hasMust)
   const looksOutside = musts.map(extentOf).some((extent) => extent.first < first || extent.last > last)
   const locks = daysFrom(first, last).filter((day) => choices[day].members.length === 1)
   return unique([
-    ...musts.flatMap((limit) => clauseOfRow(frame, limit, nurse) ?? []),
+    ...musts.flatMap((limit) => clauseOfRow(periodIndex, limit, nurse) ?? []),
     ...(looksOutside ? [{ kind: 'history', nurse } as const] : []),
     ...locks.map((day) => ({ kind: 'lock', nurse, day }) as const),
   ])

@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
+import { reportOn } from '../../planning/report'
 import { count } from '../../rules/kinds/count'
 import { neverTogether } from '../../rules/kinds/never-together'
 import { runLength } from '../../rules/kinds/run-length'
-import { planOf } from '../../rules/plan'
-import { reportOn } from '../../rules/report'
 import { newRule, type NewRule } from '../../rules/rule'
 import { demo } from '../../samples/demo'
-import { finished } from '../../solver/finished'
+import { finished } from '../../slicing/finished'
 import { countingClock } from '../../testing/counting-clock'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
@@ -20,10 +20,10 @@ import { FREE, WORK } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
 import type { Cell, Need, Request, Ward } from '../../ward/schema'
 import { enterSpell } from '../../ward/sickness'
+import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
 import { explain, type Explanation } from './explain'
 import type { Conflict } from './inquiry'
-import { keeping } from './keeping'
 import { remainderOf } from './remainder'
 import { applyRemedy } from './remedies'
 
@@ -31,7 +31,8 @@ function explained(ward: Ward, from?: string) {
   return finished(explain(ward, { clock: countingClock(50), locale: 'en-GB' }, from))
 }
 
-const canHold = (ward: Ward, clauses: readonly Clause[]) => optimumOf(keeping(planOf(ward), clauses))?.penalty === 0
+const canHold = (ward: Ward, clauses: readonly Clause[]) =>
+  optimumOf(clauseProblem(planOf(ward), clauses))?.penalty === 0
 const dayOf = (ward: Ward, day: number) => addDays(ward.period.start, day)
 const put = (ward: Ward, nurse: string, day: number, cell: Cell) =>
   changeCell(ward, { nurse, date: dayOf(ward, day) }, cell)

@@ -45,7 +45,7 @@ export function* explain(ward: Ward, context: Context, from?: IsoDate): Generato
   return {
     possible: outcome.possible,
     conflicts,
-    ...(outcome.possible && { roster: plan.frame.toCodes(outcome.roster) }),
+    ...(outcome.possible && { roster: plan.periodIndex.toCodes(outcome.roster) }),
   }
 }
 

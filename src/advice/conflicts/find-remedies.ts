@@ -1,12 +1,12 @@
 // A remedy is offered only once a roster has been found that keeps the conflict's clauses in the remedied ward.
 import { produce } from 'immer'
+import type { Plan } from '../../planning/plan'
 import type { Roster } from '../../problem/values'
 import { coverName } from '../../rules/cover-limits'
-import type { Plan } from '../../rules/plan'
 import { ruleName } from '../../rules/rule'
 import { numberWords, plural } from '../../rules/words'
 import { tuningFor } from '../../solver/tuning'
-import { cellAt, REQUEST_WEIGHTS } from '../../ward/cells'
+import { REQUEST_WEIGHTS, cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import { isSickness } from '../../ward/sickness'
 import type { ClashWords } from './clash-words'
@@ -34,8 +34,8 @@ export function* findRemedies(
   function* takeFirst(options: readonly Remedy[], start?: Roster): Generator<void> {
     for (const remedy of options) {
       if (found.some(({ text }) => text === remedy.text)) return
-      const ward = produce(plan.frame.ward, (draft) => applyRemedy(draft, remedy))
-      const remedied = remainderOf(ward, plan.frame.dateOf(plan.from))
+      const ward = produce(plan.periodIndex.ward, (draft) => applyRemedy(draft, remedy))
+      const remedied = remainderOf(ward, plan.periodIndex.dateOf(plan.from))
       if (!(yield* judge.ask(remedied, clash.clauses, MS_EACH, start)).possible) continue
       found.push(remedy)
       return
@@ -58,8 +58,8 @@ export function* findRemedies(
 
 /** The mildest first. */
 function optionsFor(plan: Remainder, clause: Clause, words: ClashWords): Remedy[] {
-  const { frame, problem } = plan
-  const { ward, dates } = frame
+  const { periodIndex, problem } = plan
+  const { ward, dates } = periodIndex
   if (clause.kind === 'history') return []
   if (clause.kind === 'rule') {
     const weight = Math.max(REQUEST_WEIGHTS.strong, tuningFor(problem).heaviest)
@@ -90,20 +90,20 @@ function optionsFor(plan: Remainder, clause: Clause, words: ClashWords): Remedy[
       : [{ does: 'soften-rotation', nurse, text: `Make the rotation of ${name} a preference` }]
   }
   const [cell, when] = [{ nurse, date: dates[clause.day] }, words.days([clause.day])]
-  const value = frame.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
-  const shift = frame.shiftOf(value)
+  const value = periodIndex.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
+  const shift = periodIndex.shiftOf(value)
   if (shift && isSickness(shift)) return []
   return shift?.kind === 'absence' || shift?.byHand
-    ? [{ does: 'clear', cell, text: `Cancel ${frame.wordsFor(value)} for ${name} on ${when}` }]
-    : [{ does: 'unlock', cell, text: `Unlock ${frame.wordsFor(value)} for ${name} on ${when}` }]
+    ? [{ does: 'clear', cell, text: `Cancel ${periodIndex.wordsFor(value)} for ${name} on ${when}` }]
+    : [{ does: 'unlock', cell, text: `Unlock ${periodIndex.wordsFor(value)} for ${name} on ${when}` }]
 }
 
 /** One like the nurse who is in most of the groups that are short, and of those has most hours. */
-function newNurses({ frame }: Plan, clauses: readonly Clause[], words: ClashWords): Remedy[] {
+function newNurses({ periodIndex }: Plan, clauses: readonly Clause[], words: ClashWords): Remedy[] {
   const short = only(clauses, 'cover').filter(({ side }) => side === 'least')
   const fit = (groups: readonly string[]): number =>
     short.filter((clause) => groups.includes(words.line(clause).group ?? '')).length
-  const [model] = frame.ward.nurses.toSorted(
+  const [model] = periodIndex.ward.nurses.toSorted(
     (a, b) => fit(b.groups) - fit(a.groups) || (b.hoursPerWeek ?? 0) - (a.hoursPerWeek ?? 0),
   )
   if (short.length === 0 || !model) return []

@@ -52,7 +52,7 @@ export class Inquiry {
 
   /** With `like`, only among those of her clauses that match these of a colleague's. */
   inRow(nurse: string, like?: readonly Clause[]): Generator<void, Clash | undefined> {
-    const index = this.plan.frame.ward.nurses.findIndex(({ id }) => id === nurse)
+    const index = this.plan.periodIndex.ward.nurses.findIndex(({ id }) => id === nurse)
     const keys = like && new Set(like.map((clause) => keyOf(asOf(clause, nurse))))
     return this.clashIn(clausesOfNurse(this.plan, index).filter((clause) => keys?.has(keyOf(clause)) ?? true))
   }
@@ -85,7 +85,7 @@ export class Inquiry {
       entries: words.entries(said),
       besides,
       nurses: [...new Set(clauses.flatMap((clause) => ('nurse' in clause ? (clause.nurse ?? []) : [])))],
-      dates: this.plan.frame.dates.filter((_, day) => days.has(day)),
+      dates: this.plan.periodIndex.dates.filter((_, day) => days.has(day)),
       cells: words.cells([...clauses, ...others]),
       cover: words.cover(clauses),
       isSmallest: clauses.every((clause) => witnesses.has(clause)),

@@ -1,13 +1,13 @@
 // Says whether some clauses can hold together. "Yes" rests on a roster and "no" on a bound, so neither is a guess.
+import type { Plan } from '../../planning/plan'
 import type { Problem } from '../../problem/problem'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
 import { solveInTurns } from '../../solver/in-turns'
+import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
-import { keeping } from './keeping'
 
 export type Verdict = { readonly possible: true; readonly roster: Roster } | { readonly possible: false | null }
 
@@ -21,7 +21,7 @@ export class Judge {
 
   /** Null when `ms` were too few to tell. `start` may be a roster that is likely to do. */
   *ask(plan: Plan, clauses: readonly Clause[], ms: number, start = this.roster): Generator<void, Verdict> {
-    const whole = keeping(plan, clauses)
+    const whole = clauseProblem(plan, clauses)
     const roster = whole.nurses.map(({ choices }, nurse) =>
       (start[nurse] ?? plan.roster[nurse]).map((value, day) =>
         choices[day].has[value] ? value : choices[day].members[0],

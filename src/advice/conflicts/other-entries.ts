@@ -5,20 +5,22 @@ import type { Remainder } from './remainder'
 
 /** The locks and promises beyond the clash that keep a nurse off a shift of which it is short. */
 export function otherEntries(plan: Remainder, clauses: readonly Clause[]): Clause[] {
-  const { frame, problem } = plan
+  const { periodIndex, problem } = plan
   const named = new Set(clauses.map(keyOf))
   const terms = problem.cover
     .filter((limit) => named.has(keyOf(clauseOfCover(limit, 'least'))))
     .flatMap((limit) => limit.terms)
   if (terms.length === 0) return []
-  return frame.members.flatMap(({ nurse, index }) => {
+  return periodIndex.members.flatMap(({ nurse, index }) => {
     const own = clausesOfNurse(plan, index).filter((clause) => !named.has(keyOf(clause)))
     return [...only(own, 'lock'), ...only(own, 'promise')].filter(({ kind, day }) => {
-      const { requests = [] } = cellAt(frame.ward, nurse.id, frame.dates[day])
+      const { requests = [] } = cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
       const isAllowed = (value: number): boolean =>
         kind === 'lock'
           ? problem.nurses[index].choices[day].has[value] === 1
-          : requests.every((one) => one.weight !== 'must' || isGranted(frame.ward, one, frame.codeOf(value)))
+          : requests.every(
+              (one) => one.weight !== 'must' || isGranted(periodIndex.ward, one, periodIndex.codeOf(value)),
+            )
       const wanted = terms.filter((term) => term.day === day && term.nurses.includes(index))
       return wanted.length > 0 && !wanted.some(({ values }) => values.members.some(isAllowed))
     })

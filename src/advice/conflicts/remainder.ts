@@ -1,8 +1,8 @@
 // What is left of a period once its first days are past. They become history, like the days before it.
+import { planOf, problemOfPart, type Plan } from '../../planning/plan'
+import { withPublishedLeave } from '../../planning/published-leave'
 import { valueOn, type NurseProblem } from '../../problem/problem'
 import type { Row } from '../../problem/values'
-import { planOf, problemOfPart, type Plan } from '../../rules/plan'
-import { withPublishedLeave } from '../../rules/published-leave'
 import { extentOf } from '../../rules/windows'
 import type { IsoDate } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
@@ -15,7 +15,7 @@ export interface Remainder extends Plan {
 
 export function remainderOf(ward: Ward, start: IsoDate = ward.period.start): Remainder {
   const plan = withPublishedLeave(planOf(ward))
-  const from = Math.min(plan.frame.dayOf(start), plan.frame.days)
+  const from = Math.min(plan.periodIndex.dayOf(start), plan.periodIndex.days)
   if (from <= 0) return { ...plan, from: 0 }
   const held = problemOfPart(plan, { nurses: ward.nurses.map(({ id }) => id), dates: { start, end: ward.period.end } })
   const nurses = held.nurses.map((nurse, index) => nurseFrom(nurse, plan.roster[index], from))

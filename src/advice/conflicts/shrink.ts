@@ -1,6 +1,6 @@
 // Cuts a set of clauses that cannot all hold down to one from which no clause can be spared.
+import type { Plan } from '../../planning/plan'
 import type { Roster } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import type { Clause } from './clauses'
 import type { Judge } from './judge'
 

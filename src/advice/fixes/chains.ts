@@ -2,8 +2,8 @@
 // done so far.
 import { BROKEN, UNFILLED } from '../../solver/cost'
 import type { Write } from './changes'
+import { growthOf, type IncrementalScorer, type Sum } from './incremental-scorer'
 import type { Steps } from './steps'
-import { growthOf, type Sum, type Trials } from './trials'
 
 const MOST_STEPS = 3
 const MOST_CELLS = 8
@@ -29,7 +29,7 @@ interface Lead extends Chain {
 }
 
 /** Chains that ease `fault` and break no must. One may leave a shift unfilled, but only to mend a broken must. */
-export function* chainsFor(fault: readonly Sum[], trials: Trials, steps: Steps): Generator<void, Chain[]> {
+export function* chainsFor(fault: readonly Sum[], scorer: IncrementalScorer, steps: Steps): Generator<void, Chain[]> {
   const left = (): number => fault.reduce((sum, { cost }) => sum + cost, 0)
   const size = left()
   const found: Chain[] = []
@@ -38,25 +38,25 @@ export function* chainsFor(fault: readonly Sum[], trials: Trials, steps: Steps):
   for (let depth = 0; depth < MOST_STEPS; depth++) {
     const longer: Lead[] = []
     for (const lead of leads) {
-      const start = trials.make(lead.writes)
+      const start = scorer.make(lead.writes)
       const toBeat = lead.next.cost
       let tried = 0
       for (const step of steps.easing(lead.next)) {
         if (lead.writes.length + step.length > MOST_CELLS) continue
-        const mark = trials.make(step)
+        const mark = scorer.make(step)
         const writes = lead.next.cost < toBeat && left() < size ? [...lead.writes, ...step] : undefined
         if (writes && seen.size < seen.add(keyOf(writes)).size) {
-          const chain = { writes, gain: Math.round(trials.gain * 1000) / 1000, isWhole: left() === 0 }
-          const worse = trials.worsened()
+          const chain = { writes, gain: Math.round(scorer.gain * 1000) / 1000, isWhole: left() === 0 }
+          const worse = scorer.worsened()
           if (isSound(chain, worse, size)) found.push(chain)
           const next = worstOf(worse) ?? fault.find(({ cost }) => cost > 0)
           if (next) longer.push({ ...chain, next, musts: mustsAmong(worse) })
         }
-        trials.takeBack(mark)
+        scorer.takeBack(mark)
         if (++tried % TRIALS_A_SLICE === 0) yield
         if (tried === MOST_TRIALS) break
       }
-      trials.takeBack(start)
+      scorer.takeBack(start)
       yield
     }
     leads = promising(longer)

@@ -1,6 +1,6 @@
 // Cells that advice would change, as plain data that can cross from a worker.
+import type { Plan } from '../../planning/plan'
 import type { Roster, Value } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import { changeCell, type CellRef } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 
@@ -23,15 +23,15 @@ export function applyChanges(ward: Ward, changes: readonly Change[]): void {
 }
 
 /** By date, and then in the ward's order. */
-export function changesOf({ frame, roster }: Plan, writes: readonly Write[]): Change[] {
+export function changesOf({ periodIndex, roster }: Plan, writes: readonly Write[]): Change[] {
   return writes
     .filter(({ nurse, day, value }) => roster[nurse][day] !== value)
     .sort((a, b) => a.day - b.day || a.nurse - b.nurse)
     .map(({ nurse, day, value }) => ({
-      nurse: frame.ward.nurses[nurse].id,
-      date: frame.dates[day],
-      was: frame.codeOf(roster[nurse][day]),
-      code: frame.codeOf(value),
+      nurse: periodIndex.ward.nurses[nurse].id,
+      date: periodIndex.dates[day],
+      was: periodIndex.codeOf(roster[nurse][day]),
+      code: periodIndex.codeOf(value),
     }))
 }
 
@@ -42,7 +42,7 @@ export function writesBetween(from: Roster, to: Roster): Write[] {
 }
 
 /** Whether advice may change a cell. Leave stays even where the solver granted it and could take it back. */
-export function isOpen({ frame, problem, roster }: Plan, nurse: number, day: number): boolean {
-  const isLeave = frame.shiftOf(roster[nurse][day])?.kind === 'absence'
+export function isOpen({ periodIndex, problem, roster }: Plan, nurse: number, day: number): boolean {
+  const isLeave = periodIndex.shiftOf(roster[nurse][day])?.kind === 'absence'
   return !isLeave && problem.nurses[nurse].choices[day].members.length > 1
 }

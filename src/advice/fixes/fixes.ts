@@ -1,9 +1,9 @@
 // The few best small changes for one violation or unfilled shift.
 import { produce } from 'immer'
+import { planOf, type Plan } from '../../planning/plan'
+import { ViolationWriter, type Violation } from '../../planning/violations'
 import { compareScores } from '../../problem/score'
 import { coverBreaches, scoreRow } from '../../problem/scorer'
-import { planOf, type Plan } from '../../rules/plan'
-import { Writer, type Violation } from '../../rules/violations'
 import { daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { setLocks } from '../../ward/edits'
@@ -11,10 +11,10 @@ import type { Ward } from '../../ward/schema'
 import type { Wording } from '../context'
 import { chainsFor, type Chain } from './chains'
 import { changesOf } from './changes'
-import { Weigher, type Proposal } from './effect'
+import { IncrementalScorer, type Sum } from './incremental-scorer'
 import { ownEntriesIn } from './own-entries'
+import { ProposalScorer, type Proposal } from './proposal-scorer'
 import { Steps } from './steps'
-import { Trials, type Sum } from './trials'
 
 const MOST_FIXES = 4
 
@@ -42,18 +42,18 @@ type Found = Pick<Fix, 'changes' | 'isWhole'>
 
 export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wording = {}): Generator<void, Fixes> {
   const { violation } = question
-  const weigher = new Weigher(ward, locale)
+  const scorer = new ProposalScorer(ward, locale)
   yield
   const countOwn = ({ changes }: Found): number =>
     changes.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length
-  const aside = yield* search(weigher.plan, question)
+  const aside = yield* search(scorer.plan, question)
   const entries = ownEntriesIn(ward, violation)
   const unlocked = entries.length > 0 && produce(ward, (draft) => setLocks(draft, entries, false))
   const through = unlocked ? (yield* search(planOf(unlocked), question)).filter((one) => countOwn(one) > 0) : []
   const found = withOwnEntries(aside, through)
   const fixes: Fix[] = []
   for (const one of found) {
-    fixes.push({ ...weigher.weigh(one.changes).proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
+    fixes.push({ ...scorer.weigh(one.changes).proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
     yield
   }
   const rank = ({ ownEntries }: Fix): number => Math.sign(ownEntries)
@@ -66,10 +66,10 @@ export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wordin
 }
 
 function* search(plan: Plan, { violation, from }: FixQuestion): Generator<void, Found[]> {
-  const trials = new Trials(plan.problem, plan.roster)
-  const steps = new Steps(plan, trials.roster, from ? Math.max(0, plan.frame.dayOf(from)) : 0)
-  const fault = sumsBehind(violation, plan, trials)
-  const chains = fewBest(fault.length > 0 ? yield* chainsFor(fault, trials, steps) : [])
+  const scorer = new IncrementalScorer(plan.problem, plan.roster)
+  const steps = new Steps(plan, scorer.roster, from ? Math.max(0, plan.periodIndex.dayOf(from)) : 0)
+  const fault = sumsBehind(violation, plan, scorer)
+  const chains = fewBest(fault.length > 0 ? yield* chainsFor(fault, scorer, steps) : [])
   return chains.map(({ writes, isWhole }) => ({ changes: changesOf(plan, writes), isWhole }))
 }
 
@@ -81,20 +81,20 @@ function withOwnEntries(aside: readonly Found[], through: readonly Found[]): Fou
 }
 
 /** One violation can stand for several breaches that read the same. */
-function sumsBehind(violation: Violation, plan: Plan, trials: Trials): Sum[] {
-  const { frame, problem, roster } = plan
-  const writer = new Writer(plan, roster)
+function sumsBehind(violation: Violation, plan: Plan, scorer: IncrementalScorer): Sum[] {
+  const { periodIndex, problem, roster } = plan
+  const writer = new ViolationWriter(plan, roster)
   const isIt = ({ dates, detail, hard }: Violation): boolean =>
     detail === violation.detail && hard === violation.hard && dates.join() === violation.dates.join()
-  const member = frame.members.find(({ nurse }) => nurse.id === violation.nurse)
+  const member = periodIndex.members.find(({ nurse }) => nurse.id === violation.nurse)
   if (!member) {
-    const day = frame.dayOf(violation.dates[0])
+    const day = periodIndex.dayOf(violation.dates[0])
     const isOfSameNurses = ({ cells }: Violation): boolean => JSON.stringify(cells) === JSON.stringify(violation.cells)
     return problem.cover
       .filter((limit) => limit.rule === violation.rule && limit.day === day)
       .flatMap((limit) => coverBreaches(problem, roster, limit))
       .filter((breach) => [writer.ofCover(breach)].some((said) => isIt(said) && isOfSameNurses(said)))
-      .map(({ limit }) => trials.sumOf(limit))
+      .map(({ limit }) => scorer.sumOf(limit))
   }
   const scored = scoreRow(problem.nurses[member.index], roster[member.index])
   const breaches = scored.breaches.filter(
@@ -102,7 +102,7 @@ function sumsBehind(violation: Violation, plan: Plan, trials: Trials): Sum[] {
       breach.limit.rule === violation.rule &&
       writer.ofRow(member, { ...scored, breaches: [breach], strays: [] }).some(isIt),
   )
-  const sums = new Set(daysFrom(member.first, member.last).flatMap((day) => trials.sumsReading(member.index, day)))
+  const sums = new Set(daysFrom(member.first, member.last).flatMap((day) => scorer.sumsReading(member.index, day)))
   const holds = (sum: Sum, days: readonly number[]): boolean =>
     sum.nurse !== undefined && days.every((day) => day >= sum.first && day <= sum.last)
   return [...sums].filter(

@@ -1,5 +1,5 @@
 // The planner's own entries that may be the cause of a violation.
-import type { Violation } from '../../rules/violations'
+import type { Violation } from '../../planning/violations'
 import { addDays, datesOf, isWithin } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { shiftAt } from '../../ward/edits'

@@ -1,10 +1,10 @@
 // The small changes that could ease one fault: a few days rewritten, or swapped with a colleague.
+import type { Plan } from '../../planning/plan'
 import type { CoverLimit } from '../../problem/limits'
 import { OFF, type Roster, type Value } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import { daysFrom } from '../../ward/calendar'
 import { isOpen, type Write } from './changes'
-import type { Sum } from './trials'
+import type { Sum } from './incremental-scorer'
 
 /** In days, before a run is widened to keep shifts of two cells whole. */
 const LONGEST_SWAP = 3
@@ -30,8 +30,11 @@ export class Steps {
     private readonly roster: Roster,
     private readonly from: number,
   ) {
-    const { frame } = plan
-    this.tails = [undefined, ...frame.ward.shifts.map(({ tail }) => (tail === undefined ? tail : frame.valueOf(tail)))]
+    const { periodIndex } = plan
+    this.tails = [
+      undefined,
+      ...periodIndex.ward.shifts.map(({ tail }) => (tail === undefined ? tail : periodIndex.valueOf(tail))),
+    ]
     this.everyone = [...roster.keys()]
   }
 

@@ -8,7 +8,7 @@ import type { Ward } from '../../ward/schema'
 import { swapOf, type Swap } from '../../ward/swap'
 import type { Wording } from '../context'
 import type { Change } from './changes'
-import { Weigher, type Proposal } from './effect'
+import { ProposalScorer, type Proposal } from './proposal-scorer'
 
 /** Days before `firstOpenDay` are past, and stay as they are. */
 export type SwapQuestion = Swap & { readonly firstOpenDay?: IsoDate }
@@ -39,8 +39,8 @@ export function* checkSwap(
       return { obstacle: `${name} is away on ${when}: ${dayWords(ward, [cell.was])}.` }
     }
   }
-  const weigher = new Weigher(ward, locale)
+  const scorer = new ProposalScorer(ward, locale)
   yield
   const overLock = changes.some(({ nurse, date }) => cellAt(ward, nurse, date).locked)
-  return { proposal: weigher.weigh(changes).proposal, overLock }
+  return { proposal: scorer.weigh(changes).proposal, overLock }
 }

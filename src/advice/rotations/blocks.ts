@@ -1,8 +1,8 @@
 // What a nurse's rules say about runs of shifts, in the ward's own codes.
+import { longestSpan } from '../../planning/cycle-limits'
+import { rememberedCycle } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
 import type { Cycle } from '../../problem/cycle'
-import { rememberedCycle } from '../../rules/cycle-report'
-import { longestSpan } from '../../rules/cycle-limits'
-import { planOf } from '../../rules/plan'
 import { BROKEN } from '../../solver/cost'
 import { blocksOf, hardestFirst, splitsOf, successionsOf, type Block } from '../../solver/cycles/blocks'
 import { tuningFor } from '../../solver/tuning'
@@ -24,21 +24,21 @@ export interface Blocks {
 const WEEKS = { least: 4, most: 13 }
 
 export function blocksFor(ward: Ward, nurse: string): Blocks {
-  const { frame } = planOf(ward)
+  const { periodIndex } = planOf(ward)
   const { cycle, blocks } = rawBlocksFor(ward, nurse)
   const order = hardestFirst(cycle, blocks)
   const hardness = ({ values }: Block): number => Math.min(...values.map((value) => order.indexOf(value)))
   return {
-    hardestFirst: order.map((value) => frame.codeOf(value)),
+    hardestFirst: order.map((value) => periodIndex.codeOf(value)),
     successions: successionsOf(cycle).map(({ first, next, cost, isLimited }) => ({
-      first: frame.codeOf(first),
-      next: frame.codeOf(next),
+      first: periodIndex.codeOf(first),
+      next: periodIndex.codeOf(next),
       cost: cost >= BROKEN ? 'must' : cost,
       isLimited: isLimited && cost < BROKEN,
     })),
     blocks: blocks
       .toSorted((a, b) => hardness(a) - hardness(b) || a.cost - b.cost)
-      .map(({ weekday, values, cost }) => ({ weekday, codes: values.map((value) => frame.codeOf(value)), cost })),
+      .map(({ weekday, values, cost }) => ({ weekday, codes: values.map((value) => periodIndex.codeOf(value)), cost })),
     splits: splitsOf(blocks, order[0]).map((split) =>
       split.map(({ weekday, values }) => ({ weekday, length: values.length })),
     ),

@@ -1,8 +1,8 @@
 // A ward, as the designer of patterns needs to see it.
+import { rememberedCycle } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
 import type { NurseProblem } from '../../problem/problem'
 import { OFF, type ValueSet } from '../../problem/values'
-import { rememberedCycle } from '../../rules/cycle-report'
-import { planOf } from '../../rules/plan'
 import { trimLimits } from '../../solver/compile/trim'
 import type { Block } from '../../solver/cycles/blocks'
 import type { Brief } from '../../solver/cycles/designer'
@@ -22,13 +22,13 @@ export interface Crew {
 
 /** Its lines are the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
 export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Brief {
-  const { frame, problem } = planOf(ward)
+  const { periodIndex, problem } = planOf(ward)
   const saved = ward.rotations ?? []
   const taken = new Set([
     ...crews.flatMap(({ nurses }) => nurses),
     ...saved.flatMap(({ places }) => places.map(({ nurse }) => nurse)),
   ])
-  const others = frame.members.filter(({ nurse, first, last }) => !taken.has(nurse.id) && first <= last)
+  const others = periodIndex.members.filter(({ nurse, first, last }) => !taken.has(nurse.id) && first <= last)
   const lineOf = (sets: readonly ValueSet[], counts: (nurse: string) => boolean): Omit<WeekLine, 'least' | 'most'> => {
     const counted = others.filter(({ nurse }) => counts(nurse.id))
     const capacity = counted.reduce((sum, { index }) => sum + weeklyMost(problem.nurses[index], sets[0]), 0)
@@ -40,7 +40,7 @@ export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Bri
     }
   }
   const lines = patternCover(ward, saved).map(({ given, least, most }, at): WeekLine => {
-    const { sets, nurses } = countedBy(frame, ward.cover[at])
+    const { sets, nurses } = countedBy(periodIndex, ward.cover[at])
     return {
       ...lineOf(sets, (nurse) => nurses.has(nurse)),
       least: least.map((heads, day) => Math.max(0, heads - Math.floor(given[day]))),
@@ -56,7 +56,7 @@ export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Bri
   const all = needs[OFF].map((_, day) => sum(needs.map((heads) => heads[day])))
   return {
     patterns: crews.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
-    lines: [...lines, { ...lineOf([frame.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
+    lines: [...lines, { ...lineOf([periodIndex.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
     shares: needs.map((heads) => sum(heads) / (sum(all) || 1)),
     ...tuningFor(problem),
   }

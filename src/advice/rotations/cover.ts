@@ -1,9 +1,9 @@
 // The cover of a usual week, and what patterns give to it.
+import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
 import type { ValueSet } from '../../problem/values'
 import { coverName, coverTerms } from '../../rules/cover-limits'
-import { rowOfWeeks, type Weeks } from '../../rules/cycle-report'
-import type { Frame } from '../../rules/frame'
-import { planOf } from '../../rules/plan'
+import type { PeriodIndex } from '../../rules/period-index'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
@@ -25,9 +25,9 @@ export interface PatternCover {
 }
 
 export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCover[] {
-  const { frame } = planOf(ward)
+  const { periodIndex } = planOf(ward)
   return ward.cover.map((line) => {
-    const { sets, nurses } = countedBy(frame, line)
+    const { sets, nurses } = countedBy(periodIndex, line)
     const given = daysFrom(0, WEEK - 1).map(() => 0)
     for (const { weeks, places } of patterns) {
       const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
@@ -37,7 +37,7 @@ export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCo
       }
       for (const [day, inAllWeeks] of heads.entries()) given[day] += (inAllWeeks * counted) / weeks.length
     }
-    const needs = given.map((_, day) => usualNeed(frame, line, modulo(ward.weekStart + day, WEEK)))
+    const needs = given.map((_, day) => usualNeed(periodIndex, line, modulo(ward.weekStart + day, WEEK)))
     const least = needs.map((need) => need.preferred ?? need.least ?? 0)
     return {
       id: line.id,
@@ -50,16 +50,16 @@ export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCo
 }
 
 /** The values that a line counts on a day and on the day before, and the ids of the nurses. */
-export function countedBy(frame: Frame, line: CoverLine): { sets: ValueSet[]; nurses: Set<string> } {
-  const [terms] = coverTerms(frame, line)
+export function countedBy(periodIndex: PeriodIndex, line: CoverLine): { sets: ValueSet[]; nurses: Set<string> } {
+  const [terms] = coverTerms(periodIndex, line)
   return {
     sets: terms.map(({ values }) => values),
-    nurses: new Set(terms[0].nurses.map((index) => frame.ward.nurses[index].id)),
+    nurses: new Set(terms[0].nurses.map((index) => periodIndex.ward.nurses[index].id)),
   }
 }
 
 /** The weekday's own need. Where needs are given by date only, it is the smallest of the period. */
-function usualNeed({ ward, dates }: Frame, line: CoverLine, weekday: number): Need {
+function usualNeed({ ward, dates }: PeriodIndex, line: CoverLine, weekday: number): Need {
   const size = ({ preferred, least, most }: Need): number => preferred ?? least ?? most ?? Infinity
   if (size(line.weekdays[weekday]) < Infinity) return line.weekdays[weekday]
   const dated = dates.filter((date) => weekdayOf(date) === weekday).map((date) => needOn(ward, line, date))

@@ -1,18 +1,18 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { judgePattern } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
+import { reportOn } from '../../planning/report'
 import { isBan } from '../../problem/limits'
 import { scoreChange } from '../../problem/score'
 import { scoreRow } from '../../problem/scorer'
-import { judgePattern } from '../../rules/cycle-report'
-import { extentOf } from '../../rules/windows'
 import { runLength } from '../../rules/kinds/run-length'
-import { planOf } from '../../rules/plan'
-import { reportOn } from '../../rules/report'
 import { newRule } from '../../rules/rule'
+import { extentOf } from '../../rules/windows'
 import { dutchIcu } from '../../samples/dutch-icu'
 import { leaveGoals } from '../../samples/leave-goals'
 import { twelveHour } from '../../samples/twelve-hour'
-import { finished } from '../../solver/finished'
+import { finished } from '../../slicing/finished'
 import { Random } from '../../solver/random'
 import { pick } from '../../testing/random-edits'
 import { randomWard } from '../../testing/random-ward'
@@ -67,12 +67,12 @@ describe('the Dutch ward', () => {
     expect(hard).toBe(0)
     expect(score).toEqual(month?.score)
     expect(score.penalty).toBeLessThanOrEqual(340)
-    const { frame } = planOf(ward)
+    const { periodIndex } = planOf(ward)
     const follows = rotations.flatMap((rotation) =>
       rotation.places.flatMap((place) =>
         Array.from(
           rowOfPlace(ward, rotation.weeks, place),
-          (value, day) => frame.codeOf(value) === month?.roster[place.nurse][day],
+          (value, day) => periodIndex.codeOf(value) === month?.roster[place.nurse][day],
         ),
       ),
     )

@@ -1,9 +1,9 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
+import { fittedToPeriod } from '../../planning/cycle-limits'
+import { judgePattern, rememberedCycle } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
 import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
-import { judgePattern, rememberedCycle } from '../../rules/cycle-report'
-import { fittedToPeriod } from '../../rules/cycle-limits'
-import { planOf } from '../../rules/plan'
 import { extentOf } from '../../rules/windows'
 import { designPatterns, type Draft } from '../../solver/cycles/designer'
 import { Random } from '../../solver/random'
@@ -145,6 +145,6 @@ function placed(ward: Ward, groups: readonly string[][], crews: readonly Crew[],
 }
 
 function weeksOf(ward: Ward, row: Row): string[][] {
-  const { frame } = planOf(ward)
-  return inWeeks(Array.from(row, (value) => frame.codeOf(value)))
+  const { periodIndex } = planOf(ward)
+  return inWeeks(Array.from(row, (value) => periodIndex.codeOf(value)))
 }

@@ -1,8 +1,8 @@
 // The period built around patterns.
+import { planOf } from '../../planning/plan'
 import type { Score } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
-import { planOf } from '../../rules/plan'
 import { buildAround } from '../../solver/cycles/build-around'
 import { Random } from '../../solver/random'
 import type { CodeRoster } from '../../ward/cells'
@@ -19,7 +19,7 @@ export interface Month {
 
 /** Around the ward's saved rotations and these patterns. The rows of the other nurses are made anew, but for locks. */
 export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: number): Generator<void, Month> {
-  const { frame, problem, roster } = planOf(ward)
+  const { periodIndex, problem, roster } = planOf(ward)
   const rows = ward.nurses.map(({ id }) => patternRow(ward, patterns, id))
   const laid = roster.map((row, nurse) =>
     row.map((held, day) => {
@@ -29,7 +29,7 @@ export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: numb
   )
   const built = yield* buildAround(problem, laid, rows, new Random(seed))
   const { broken, unfilled, penalty } = scoreRoster(problem, built)
-  return { roster: frame.toCodes(built), score: { broken, unfilled, penalty } }
+  return { roster: periodIndex.toCodes(built), score: { broken, unfilled, penalty } }
 }
 
 function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row | undefined {
@@ -37,7 +37,7 @@ function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row
     const place = places.find((one) => one.nurse === nurse)
     if (place) return rowOfPlace(ward, weeks, place)
   }
-  const { frame } = planOf(ward)
+  const { periodIndex } = planOf(ward)
   if (!rotationOf(ward, nurse)) return undefined
-  return Uint8Array.from(frame.dates, (date) => frame.valueOf(rotationCode(ward, nurse, date) ?? DAY_OFF))
+  return Uint8Array.from(periodIndex.dates, (date) => periodIndex.valueOf(rotationCode(ward, nurse, date) ?? DAY_OFF))
 }

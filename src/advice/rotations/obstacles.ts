@@ -1,5 +1,5 @@
 // Why there are no patterns, or fewer than the nurses could fill.
-import { judgePattern } from '../../rules/cycle-report'
+import { judgePattern } from '../../planning/cycle-report'
 import { plural } from '../../rules/words'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'

@@ -1,8 +1,8 @@
 // Which nurse begins a pattern with which week.
+import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
+import { planOf } from '../../planning/plan'
 import { scoreRow } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
-import { rowOfWeeks, type Weeks } from '../../rules/cycle-report'
-import { planOf } from '../../rules/plan'
 import { costOf } from '../../solver/cost'
 import { WEEK, daysBetween } from '../../ward/calendar'
 import { openingWeek } from '../../ward/rotation-edits'
@@ -44,7 +44,7 @@ export function placesAmong(ward: Ward, patterns: readonly Weeks[], nurses: read
 export function rowOfPlace(ward: Ward, weeks: Weeks, { week }: Place): Row {
   const cycle = rowOfWeeks(ward, weeks)
   const first = week * WEEK + daysBetween(openingWeek(ward), ward.period.start)
-  return Uint8Array.from(planOf(ward).frame.dates, (_, day) => cycle[(first + day) % cycle.length])
+  return Uint8Array.from(planOf(ward).periodIndex.dates, (_, day) => cycle[(first + day) % cycle.length])
 }
 
 /** A shift that falls on her leave is one that the others must take, which is charged a little. */

@@ -1,9 +1,9 @@
 // The ward with a sick call entered, and the cover that counted on her.
 import { produce } from 'immer'
+import type { Plan } from '../../planning/plan'
 import type { CoverLimit } from '../../problem/limits'
 import { coverBreaches, type CoverBreach } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import type { Ward } from '../../ward/schema'
 import { enterSpell } from '../../ward/sickness'
 import type { Write } from '../fixes/changes'
@@ -14,16 +14,17 @@ export function withSickness(ward: Ward, call: SickCall): Ward {
 }
 
 /** The cells that a nurse fills when she works this shift. */
-export function cellsOf({ frame }: Plan, nurse: number, { date, code }: LostShift): Write[] {
-  const [day, value] = [frame.dayOf(date), frame.valueOf(code)]
-  const tail = frame.shiftOf(value)?.tail
-  const second = tail !== undefined && day + 1 < frame.days ? [{ nurse, day: day + 1, value: frame.valueOf(tail) }] : []
+export function cellsOf({ periodIndex }: Plan, nurse: number, { date, code }: LostShift): Write[] {
+  const [day, value] = [periodIndex.dayOf(date), periodIndex.valueOf(code)]
+  const tail = periodIndex.shiftOf(value)?.tail
+  const second =
+    tail !== undefined && day + 1 < periodIndex.days ? [{ nurse, day: day + 1, value: periodIndex.valueOf(tail) }] : []
   return [{ nurse, day, value }, ...second]
 }
 
 /** The limits that she helped to keep on this shift: cover, and a rule that a student works only with her. */
 export function limitsCounting(plan: Plan, nurseId: string, shift: LostShift): CoverLimit[] {
-  const nurse = plan.frame.ward.nurses.findIndex(({ id }) => id === nurseId)
+  const nurse = plan.periodIndex.ward.nurses.findIndex(({ id }) => id === nurseId)
   const cells = cellsOf(plan, nurse, shift)
   return plan.problem.cover.filter(({ least, terms }) =>
     terms.some(

@@ -2,17 +2,17 @@
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { writesBetween, type Write } from '../fixes/changes'
-import { Trials } from '../fixes/trials'
+import { IncrementalScorer } from '../fixes/incremental-scorer'
 
 /** Passes changes from one nurse to another, or exchanges two, for as long as that lowers the problem's cost. */
 export function* handOver(problem: Problem, original: Roster, repaired: Roster): Generator<void, Roster> {
-  const trials = new Trials(problem, original)
+  const scorer = new IncrementalScorer(problem, original)
   const gainOf = (writes: readonly Write[]): number => {
     const isAllowed = ({ nurse, day, value }: Write): boolean => problem.nurses[nurse].choices[day].has[value] === 1
     if (!writes.every(isAllowed)) return -Infinity
-    const mark = trials.make(writes)
-    const { gain } = trials
-    trials.takeBack(mark)
+    const mark = scorer.make(writes)
+    const { gain } = scorer
+    scorer.takeBack(mark)
     return gain
   }
 
@@ -25,8 +25,8 @@ export function* handOver(problem: Problem, original: Roster, repaired: Roster):
       yield
     }
   }
-  trials.make(best)
-  return trials.roster
+  scorer.make(best)
+  return scorer.roster
 }
 
 function* variantsOf(writes: readonly Write[], nurses: number): Generator<Write[]> {

@@ -1,10 +1,10 @@
 // The problem of closing a sick call's gap: nothing may get worse, and only the gap has to get better.
+import type { Plan } from '../../planning/plan'
 import { excused, widenedTo } from '../../problem/excuses'
 import { isMust, type Bound, type Bounds, type CoverLimit, type RowLimit } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { coverTotal, scoreRow } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import type { Plan } from '../../rules/plan'
 import { isOpen } from '../fixes/changes'
 import { limitsOfGap } from './gap'
 import type { SickCall } from './sickness'
@@ -27,8 +27,8 @@ export interface RepairProblem {
  * sick nurse would have to work off her days, and one call would rewrite a month that has other faults.
  */
 export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
-  const { frame, problem, roster } = plan
-  const from = Math.max(frame.dayOf(call.dates.start), frame.dayOf(call.from ?? call.dates.start))
+  const { periodIndex, problem, roster } = plan
+  const from = Math.max(periodIndex.dayOf(call.dates.start), periodIndex.dayOf(call.from ?? call.dates.start))
   const nurses = problem.nurses.map((nurse, index): NurseProblem => {
     const row = roster[index]
     const { broken } = scoreRow(nurse, row)
@@ -36,7 +36,7 @@ export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
       ...nurse,
       limits: sidesOf(nurse.limits, isMust).map((limit) => (broken > 0 ? excused(nurse, row, limit) : limit)),
       choices: nurse.choices.map((open, day) =>
-        day >= from && isOpen(plan, index, day) ? open : frame.set([frame.codeOf(row[day])]),
+        day >= from && isOpen(plan, index, day) ? open : periodIndex.set([periodIndex.codeOf(row[day])]),
       ),
     }
   })

@@ -1,9 +1,9 @@
 // The whole gap of a sick call, repaired: no must broken, then most shifts filled, then fewest changes, then penalty.
+import { ViolationWriter, worstFirst, type Violation } from '../../planning/violations'
 import { keptCloseTo } from '../../problem/departures'
 import type { Problem } from '../../problem/problem'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import { Writer, worstFirst, type Violation } from '../../rules/violations'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
 import { solveInTurns } from '../../solver/in-turns'
@@ -11,7 +11,7 @@ import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 import type { Context } from '../context'
 import { changesOf, writesBetween } from '../fixes/changes'
-import { Weigher, type Proposal } from '../fixes/effect'
+import { ProposalScorer, type Proposal } from '../fixes/proposal-scorer'
 import { limitsOfGap, shortfalls, withSickness } from './gap'
 import { handOver } from './hand-over'
 import { repairProblem, wishesBeyond, withWishes } from './repair-problem'
@@ -38,8 +38,8 @@ export interface Repair extends Proposal {
 
 export function* repairGap(ward: Ward, call: SickCall, working: Working): Generator<void, Repair> {
   const { clock, locale, time = USUAL_TIME } = working
-  const weigher = new Weigher(withSickness(ward, call), locale)
-  const { plan } = weigher
+  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+  const { plan } = scorer
   yield
   const repair = repairProblem(plan, call)
   const fewest = keptCloseTo(repair.needs, plan.roster, { cell: 1 })
@@ -55,7 +55,7 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
     roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
-  return { ...described(weigher, call, roster), isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
+  return { ...described(scorer, call, roster), isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
 }
 
 /** A repair that fills as much as the smallest, and with a few more changes has a lower penalty. Null if none was found. */
@@ -65,12 +65,13 @@ export function* bestRepair(
   { clock, locale, time = USUAL_TIME }: Working,
 ): Generator<void, Repair | null> {
   if (smallest.effect.penalty <= REQUEST_WEIGHTS.wish) return null
-  const weigher = new Weigher(withSickness(ward, call), locale)
-  const { plan } = weigher
+  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+  const { plan } = scorer
   yield
   const start = plan.roster.map((row) => row.slice())
   for (const { nurse, date, code } of smallest.changes) {
-    start[ward.nurses.findIndex(({ id }) => id === nurse)][plan.frame.dayOf(date)] = plan.frame.valueOf(code)
+    start[ward.nurses.findIndex(({ id }) => id === nurse)][plan.periodIndex.dayOf(date)] =
+      plan.periodIndex.valueOf(code)
   }
   const repair = repairProblem(plan, call)
   const cell = Math.max(REQUEST_WEIGHTS.wish, Math.round(smallest.effect.penalty * SHARE_PER_CELL))
@@ -78,7 +79,7 @@ export function* bestRepair(
   const problem = { ...keptCloseTo(weighed, plan.roster, { cell }), changeCost: cell }
   const { roster } = yield* solveInTurns(problem, start, { seed: 1, clock, ms: time.changes })
   if (costIn(repair.needs, roster) > costIn(repair.needs, start)) return null
-  const best = described(weigher, call, roster)
+  const best = described(scorer, call, roster)
   return best.effect.penalty < smallest.effect.penalty ? { ...best, isFewest: false } : null
 }
 
@@ -86,11 +87,11 @@ function costIn(problem: Problem, roster: Roster): number {
   return costOf(scoreRoster(problem, roster))
 }
 
-function described(weigher: Weigher, call: SickCall, roster: Roster): Omit<Repair, 'isFewest'> {
-  const { plan, locale } = weigher
-  const writer = new Writer(plan, roster, locale)
+function described(scorer: ProposalScorer, call: SickCall, roster: Roster): Omit<Repair, 'isFewest'> {
+  const { plan, locale } = scorer
+  const writer = new ViolationWriter(plan, roster, locale)
   return {
-    ...weigher.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
+    ...scorer.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
     lacks: worstFirst(shortfalls(plan, roster, [...limitsOfGap(plan, call)]).map((breach) => writer.ofCover(breach))),
   }
 }

@@ -1,21 +1,21 @@
 // For each shift that a sick call leaves open: who can take it, and why the others cannot.
+import { planOf, type Plan } from '../../planning/plan'
+import { reportInSteps } from '../../planning/report'
+import { ViolationWriter, worstFirst, type Violation } from '../../planning/violations'
 import type { CoverLimit } from '../../problem/limits'
 import { valueOn } from '../../problem/problem'
 import { compareScores } from '../../problem/score'
 import { OFF, UNKNOWN, type Row } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
-import type { Member } from '../../rules/frame'
-import type { Plan } from '../../rules/plan'
-import { reportInSteps } from '../../rules/report'
 import { restBetween } from '../../rules/measures/rest'
-import { Writer, worstFirst, type Violation } from '../../rules/violations'
+import type { Member } from '../../rules/period-index'
 import { WEEK } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { otherHalf } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import type { Wording } from '../context'
 import { changesOf, isOpen, type Write } from '../fixes/changes'
-import { Weigher, type Proposal } from '../fixes/effect'
+import { ProposalScorer, type Proposal } from '../fixes/proposal-scorer'
 import { cellsOf, headsShort, limitsCounting, shortfalls, withSickness } from './gap'
 import type { LostShift, SickCall } from './sickness'
 
@@ -50,18 +50,18 @@ export interface Replacements {
 }
 
 export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, Replacements> {
-  const before = yield* reportInSteps(ward, { locale })
-  const weigher = new Weigher(withSickness(ward, call), locale)
-  const { plan } = weigher
-  const writer = new Writer(plan, plan.roster, locale)
+  const before = yield* reportInSteps(planOf(ward), { locale })
+  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+  const { plan } = scorer
+  const writer = new ViolationWriter(plan, plan.roster, locale)
   const shifts: OpenShift[] = []
   for (const shift of call.shifts) {
     const short = shortfalls(plan, plan.roster, limitsCounting(plan, call.nurse, shift))
     const limits = short.map(({ limit }) => limit)
     const answers: (Replacement | Refusal)[] = []
-    for (const member of short.length > 0 ? plan.frame.members : []) {
+    for (const member of short.length > 0 ? plan.periodIndex.members : []) {
       yield
-      if (member.nurse.id !== call.nurse) answers.push(answerOf(weigher, member, shift, limits))
+      if (member.nurse.id !== call.nurse) answers.push(answerOf(scorer, member, shift, limits))
     }
     shifts.push({
       ...shift,
@@ -71,7 +71,7 @@ export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wordin
     })
   }
   const standing = new Set(before.violations.map(({ text }) => text))
-  const { violations, score } = weigher.report
+  const { violations, score } = scorer.report
   const breaks = violations.filter(({ hard, nurse, text }) => hard && nurse === call.nurse && !standing.has(text))
   return { absence: { penalty: score.penalty - before.score.penalty, breaks }, shifts }
 }
@@ -83,12 +83,12 @@ function bestFirst(a: Replacement, b: Replacement): number {
 }
 
 function answerOf(
-  weigher: Weigher,
+  scorer: ProposalScorer,
   member: Member,
   shift: LostShift,
   short: readonly CoverLimit[],
 ): Replacement | Refusal {
-  const { plan } = weigher
+  const { plan } = scorer
   const { id: nurse } = member.nurse
   const cells = cellsOf(plan, member.index, shift)
   const obstacle = cells.map((cell, at) => obstacleAt(plan, member, cell, at > 0)).find(Boolean)
@@ -103,14 +103,17 @@ function answerOf(
     headsShort(shortfalls(plan, plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
   const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
   const isNeededThere = left !== undefined && gainOn(near) <= 0
-  const breaks = isNeededThere ? [] : weigher.breaks(changes, roster)
+  const breaks = isNeededThere ? [] : scorer.breaks(changes, roster)
   if (left && (isNeededThere || breaks.some(({ unfilled }) => unfilled > 0))) {
-    return { nurse, reason: worksWords(plan.frame.wordsFor(plan.roster[member.index][left.day]), left !== cells[0]) }
+    return {
+      nurse,
+      reason: worksWords(plan.periodIndex.wordsFor(plan.roster[member.index][left.day]), left !== cells[0]),
+    }
   }
-  if (gainOn(short) <= 0) return { nurse, reason: notCounted(weigher.ward, short) }
+  if (gainOn(short) <= 0) return { nurse, reason: notCounted(scorer.ward, short) }
   if (breaks.length > 0) return { nurse, reason: breachWords(breaks[0]) }
 
-  const { proposal, after } = weigher.weigh(changes)
+  const { proposal, after } = scorer.weigh(changes)
   const { hours, contractHours } = after.nurses[member.index]
   const [restBefore, restAfter] = [-1, 1].map((way) => restBeside(plan, member, row, cells[0].day, way))
   return { ...proposal, nurse, hours, contractHours, restBefore, restAfter }
@@ -122,15 +125,15 @@ function obstacleAt(
   cell: Write,
   isNext: boolean,
 ): string | undefined {
-  const { frame, roster } = plan
-  const [held, date] = [roster[index][cell.day], frame.dates[cell.day]]
-  const what = frame.wordsFor(held)
+  const { periodIndex, roster } = plan
+  const [held, date] = [roster[index][cell.day], periodIndex.dates[cell.day]]
+  const what = periodIndex.wordsFor(held)
   if (cell.day < first || cell.day > last) return 'Is not on the staff then.'
-  if (frame.shiftOf(held)?.kind === 'absence') return isNext ? `Away the next day: ${what}.` : `Away: ${what}.`
+  if (periodIndex.shiftOf(held)?.kind === 'absence') return isNext ? `Away the next day: ${what}.` : `Away: ${what}.`
   if (held === cell.value) return `Already works ${what}.`
-  const isFixed = !isOpen(plan, index, cell.day) || otherHalf(frame.ward, { nurse: nurse.id, date }) !== undefined
+  const isFixed = !isOpen(plan, index, cell.day) || otherHalf(periodIndex.ward, { nurse: nurse.id, date }) !== undefined
   if (held !== OFF && isFixed) return worksWords(what, isNext)
-  if (!cellAt(frame.ward, nurse.id, date).locked) return undefined
+  if (!cellAt(periodIndex.ward, nurse.id, date).locked) return undefined
   return isNext ? 'The next day is locked as a day off.' : 'The day off is locked.'
 }
 
@@ -152,7 +155,7 @@ function breachWords({ rule, nurse, detail, text }: Violation): string {
 
 /** The hours between the shift on `day` and her nearest one before it (`way` is -1) or after it (1). */
 function restBeside(
-  { frame, problem }: Plan,
+  { periodIndex, problem }: Plan,
   { index }: Member,
   row: Row,
   day: number,
@@ -160,10 +163,10 @@ function restBeside(
 ): number | undefined {
   const read = (at: number): number => valueOn(problem.nurses[index], row, at)
   for (let other = day + way; Math.abs(other - day) <= WEEK && read(other) !== UNKNOWN; other += way) {
-    const shift = frame.shiftOf(read(other))
-    if (!shift?.worked || frame.ward.shifts.some(({ tail }) => tail === shift.code)) continue
+    const shift = periodIndex.shiftOf(read(other))
+    if (!shift?.worked || periodIndex.ward.shifts.some(({ tail }) => tail === shift.code)) continue
     const [earlier, later] = [Math.min(day, other), Math.max(day, other)]
-    const minutes = restBetween(frame, read(earlier), read(later), later - earlier, earlier)
+    const minutes = restBetween(periodIndex, read(earlier), read(later), later - earlier, earlier)
     return Number.isFinite(minutes) ? Math.max(0, minutes) / 60 : undefined
   }
   return undefined

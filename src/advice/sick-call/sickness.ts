@@ -1,5 +1,5 @@
 // A sick call, the shifts that it leaves open, and how it is entered in the roster.
-import { planOf } from '../../rules/plan'
+import { planOf } from '../../planning/plan'
 import { datesOf, isWithin, type IsoDate } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { findShift, isTail } from '../../ward/days'

@@ -1,9 +1,9 @@
 // The cover's demands, gathered by the nurses and the shifts that must meet them.
+import type { Plan } from '../../planning/plan'
 import type { CoverLimit, CoverTerm } from '../../problem/limits'
 import { valueSet, type ValueSet } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
 import { addingUp, type Demand } from '../../rules/measures/demand'
-import type { Plan } from '../../rules/plan'
 import { NIGHT, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import type { Binds } from './openings'
@@ -32,9 +32,9 @@ export class Pools {
   private readonly allWork: ValueSet
   private readonly sets: readonly ValueSet[]
 
-  constructor({ frame, problem }: Plan, binds: Binds) {
-    const { ward } = frame
-    this.byDay = frame.dates.map(() => [])
+  constructor({ periodIndex, problem }: Plan, binds: Binds) {
+    const { ward } = periodIndex
+    this.byDay = periodIndex.dates.map(() => [])
     const lineGroups = new Map(ward.cover.map((line) => [coverRuleId(line), line.group]))
     // Equal demands are one object, so that a day like another is worked out once.
     const known = new Map<string, Demand>()
@@ -50,15 +50,15 @@ export class Pools {
     const asked = [...known.values()].map(({ values }) => values)
     const within = (wide: ValueSet): ValueSet =>
       valueSet(asked.filter((set) => isWithin(set, wide)).flatMap(({ members }) => members))
-    this.allWork = within(frame.set([WORK]))
-    const sets = [...asked, within(frame.set([NIGHT])), this.allWork].filter(({ members }) => members.length > 0)
+    this.allWork = within(periodIndex.set([WORK]))
+    const sets = [...asked, within(periodIndex.set([NIGHT])), this.allWork].filter(({ members }) => members.length > 0)
     this.sets = [...new Map(sets.map((set) => [set.key, set])).values()]
     const groups = ward.groups.filter(({ id }) => ward.cover.some(({ group }) => group === id))
     this.staffs = [
       { nurses: [...ward.nurses.keys()] },
       ...groups.map((group) => ({
         group,
-        nurses: frame.members.filter(({ nurse }) => nurse.groups.includes(group.id)).map(({ index }) => index),
+        nurses: periodIndex.members.filter(({ nurse }) => nurse.groups.includes(group.id)).map(({ index }) => index),
       })),
     ]
   }

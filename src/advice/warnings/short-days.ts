@@ -1,8 +1,8 @@
 // Days on which fewer nurses are available than the cover asks for.
+import type { Plan } from '../../planning/plan'
 import type { ValueSet } from '../../problem/values'
 import { coverName, coverRuleId } from '../../rules/cover-limits'
 import { headsOf } from '../../rules/measures/demand'
-import type { Plan } from '../../rules/plan'
 import type { Binds, Openings } from './openings'
 import { isNested, onlyTerm, type Pool } from './pools'
 
@@ -24,7 +24,7 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Op
   const narrowestFirst = pools.toSorted(
     (a, b) => a.values.members.length - b.values.members.length || a.nurses.length - b.nurses.length,
   )
-  const ofPools = plan.frame.dates.flatMap((_, day) => {
+  const ofPools = plan.periodIndex.dates.flatMap((_, day) => {
     const short = narrowestFirst
       .map((of) => ({ of, day, needed: headsOf(of.demands[day]), available: available(of.nurses, day, of.values) }))
       .filter((found) => lackOf(found) > 0)
@@ -33,7 +33,7 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Op
   })
 
   // A line for certain hours may count both today's shifts and last night's.
-  const { ward } = plan.frame
+  const { ward } = plan.periodIndex
   const names = new Map(ward.cover.map((line) => [coverRuleId(line), coverName(ward, line)]))
   const ofLines = plan.problem.cover.flatMap((limit) => {
     const { rule, day, terms, least } = limit

@@ -1,9 +1,9 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
 import { headsOf } from '../../rules/measures/demand'
-import type { Frame } from '../../rules/frame'
 import { contractHours } from '../../rules/measures/paid-hours'
 import { isUnpaid } from '../../rules/measures/unpaid-days'
 import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
+import type { PeriodIndex } from '../../rules/period-index'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -24,7 +24,7 @@ export interface ShortTotal {
 }
 
 export function* shortTotals(
-  frame: Frame,
+  periodIndex: PeriodIndex,
   pools: readonly Pool[],
   staff: readonly Openings[],
   binds: Binds,
@@ -34,13 +34,13 @@ export function* shortTotals(
     budgets.push(budgetsOf(openings, binds))
     yield
   }
-  const stretches = [{ first: 0, last: frame.days - 1 }, ...weeksOf(frame)]
+  const stretches = [{ first: 0, last: periodIndex.days - 1 }, ...weeksOf(periodIndex)]
   const found: ShortTotal[] = []
   for (const unit of ['shifts', 'minutes'] as const) {
     const measured = pools.filter(({ isAllWork }) => unit === 'shifts' || isAllWork)
     for (const key of new Set(measured.map(({ values }) => values.key))) {
       const alike = measured.filter(({ values }) => values.key === key)
-      const gains = gainsOf(frame, alike[0], unit)
+      const gains = gainsOf(periodIndex, alike[0], unit)
       const sizes = new Set(gains.filter((gain) => gain > 0))
       // With shifts of one length, hours say nothing that shifts do not.
       if (sizes.size < (unit === 'shifts' ? 1 : 2)) continue
@@ -62,8 +62,13 @@ export function* shortTotals(
 }
 
 /** A weekend needs at least as many nurses as its busiest day. */
-export function shortWeekends(frame: Frame, pools: Pools, staff: readonly Openings[], binds: Binds): ShortTotal[] {
-  const weekends = weekendsTouching(frame, 0, frame.days - 1)
+export function shortWeekends(
+  periodIndex: PeriodIndex,
+  pools: Pools,
+  staff: readonly Openings[],
+  binds: Binds,
+): ShortTotal[] {
+  const weekends = weekendsTouching(periodIndex, 0, periodIndex.days - 1)
   if (weekends.length === 0) return []
   const capacities = staff.map((openings) => weekendCapacity(openings, weekends, binds))
   const found = pools.staffs.flatMap((some): ShortTotal[] => {
@@ -79,16 +84,20 @@ export function shortWeekends(frame: Frame, pools: Pools, staff: readonly Openin
 }
 
 /** Whatever the rules say of them. Leave and other work that is already entered use up part of a contract. */
-export function shortContracts(frame: Frame, pools: readonly Pool[], staff: readonly Openings[]): ShortTotal[] {
+export function shortContracts(
+  periodIndex: PeriodIndex,
+  pools: readonly Pool[],
+  staff: readonly Openings[],
+): ShortTotal[] {
   const found = pools.flatMap((of): ShortTotal[] => {
     if (!of.isAllWork) return []
-    const needed = sum(needsOf(of, gainsOf(frame, of, 'minutes')))
-    const elsewhere = (value: number): number => (of.values.has[value] ? 0 : (frame.shiftOf(value)?.minutes ?? 0))
+    const needed = sum(needsOf(of, gainsOf(periodIndex, of, 'minutes')))
+    const elsewhere = (value: number): number => (of.values.has[value] ? 0 : (periodIndex.shiftOf(value)?.minutes ?? 0))
     const given = of.nurses.map((index) => {
       const isPaid = (day: number): boolean =>
-        !isUnpaid(frame.ward, cellAt(frame.ward, frame.ward.nurses[index].id, frame.dates[day]))
+        !isUnpaid(periodIndex.ward, cellAt(periodIndex.ward, periodIndex.ward.nurses[index].id, periodIndex.dates[day]))
       const used = sum(staff[index].days.map((values, day) => (isPaid(day) ? Math.min(...values.map(elsewhere)) : 0)))
-      return Math.max(0, (contractHours(frame.members[index]) ?? Infinity) * 60 - used)
+      return Math.max(0, (contractHours(periodIndex.members[index]) ?? Infinity) * 60 - used)
     })
     const allowed = Math.round(sum(given))
     return needed > allowed ? [{ unit: 'minutes', of, needed, allowed, rules: [] }] : []
@@ -115,9 +124,9 @@ function shortfall(
   return allowed < needed && rules.size > 0 ? { needed, allowed, rules: [...rules] } : undefined
 }
 
-function gainsOf(frame: Frame, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
-  const gain = (value: number): number => (unit === 'shifts' ? 1 : (frame.shiftOf(value)?.minutes ?? 0))
-  return daysFrom(0, frame.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
+function gainsOf(periodIndex: PeriodIndex, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
+  const gain = (value: number): number => (unit === 'shifts' ? 1 : (periodIndex.shiftOf(value)?.minutes ?? 0))
+  return daysFrom(0, periodIndex.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
 }
 
 function needsOf({ demands }: Pool, gains: readonly number[]): number[] {
@@ -127,10 +136,10 @@ function needsOf({ demands }: Pool, gains: readonly number[]): number[] {
 }
 
 /** Cut down to the period. */
-function weeksOf(frame: Frame): Stretch[] {
+function weeksOf(periodIndex: PeriodIndex): Stretch[] {
   const weeks: Stretch[] = []
-  for (let start = frame.next(frame.ward.weekStart, 1 - WEEK); start < frame.days; start += WEEK) {
-    weeks.push({ first: Math.max(0, start), last: Math.min(frame.days, start + WEEK) - 1 })
+  for (let start = periodIndex.next(periodIndex.ward.weekStart, 1 - WEEK); start < periodIndex.days; start += WEEK) {
+    weeks.push({ first: Math.max(0, start), last: Math.min(periodIndex.days, start + WEEK) - 1 })
   }
   return weeks
 }

@@ -1,9 +1,9 @@
 // What arithmetic alone shows before any solve. A warning is always true; having none promises nothing.
-import type { Frame } from '../../rules/frame'
-import { BUILT_IN_RULES } from '../../rules/nurse-limits'
-import { planOf, type Plan } from '../../rules/plan'
+import { BUILT_IN_RULES } from '../../planning/nurse-limits'
+import { planOf, type Plan } from '../../planning/plan'
+import type { PeriodIndex } from '../../rules/period-index'
 import { ruleName } from '../../rules/rule'
-import { finished } from '../../solver/finished'
+import { finished } from '../../slicing/finished'
 import type { Ward } from '../../ward/schema'
 import { EVERYTHING, MUSTS, openingsOf, type Openings } from './openings'
 import { Pools } from './pools'
@@ -37,7 +37,7 @@ export function* warningsInSteps(ward: Ward, locale?: string): Generator<void, W
 }
 
 function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Generator<void, Warning[]> {
-  const { frame, problem } = plan
+  const { periodIndex, problem } = plan
   const binds = about === 'musts' ? MUSTS : EVERYTHING
   if (!problem.cover.some(({ least }) => binds(least))) return []
   const staff: Openings[] = []
@@ -49,28 +49,33 @@ function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Ge
   const asked = pools.all()
   yield
   const days = shortDays(plan, asked, staff, binds)
-  const totals = [...(yield* shortTotals(frame, asked, staff, binds)), ...shortWeekends(frame, pools, staff, binds)]
+  const totals = [
+    ...(yield* shortTotals(periodIndex, asked, staff, binds)),
+    ...shortWeekends(periodIndex, pools, staff, binds),
+  ]
   const warning = (text: string, rules: readonly string[] = []): Warning => ({
     about,
     text: about === 'musts' ? text : `${text} ${ONLY_PREFERENCES}`,
-    rules: namesOf(frame.ward, rules),
+    rules: namesOf(periodIndex.ward, rules),
   })
   const warnings = [
-    ...totals.map((short) => warning(totalSentence(frame, short, hasLeave(frame, short, staff), locale), short.rules)),
-    ...daySentences(frame, days, locale).map((text) => warning(text)),
+    ...totals.map((short) =>
+      warning(totalSentence(periodIndex, short, hasLeave(periodIndex, short, staff), locale), short.rules),
+    ),
+    ...daySentences(periodIndex, days, locale).map((text) => warning(text)),
   ]
   if (about === 'preferences' || warnings.length > 0) return warnings
-  return shortContracts(frame, asked, staff).map((short) => ({
+  return shortContracts(periodIndex, asked, staff).map((short) => ({
     about: 'contracts',
-    text: contractSentence(frame, short),
+    text: contractSentence(periodIndex, short),
     rules: [],
   }))
 }
 
 /** Whether the rules alone are not to blame, since some of these nurses are sure to be away in that time. */
-function hasLeave(frame: Frame, { of, week }: ShortTotal, staff: readonly Openings[]): boolean {
+function hasLeave(periodIndex: PeriodIndex, { of, week }: ShortTotal, staff: readonly Openings[]): boolean {
   const isLeave = (values: readonly number[]): boolean =>
-    values.every((value) => frame.shiftOf(value)?.kind === 'absence')
+    values.every((value) => periodIndex.shiftOf(value)?.kind === 'absence')
   return of.nurses.some((nurse) => staff[nurse].days.slice(week?.first, week && week.last + 1).some(isLeave))
 }
 

@@ -1,6 +1,6 @@
 // A roster that grants a wish: what changes, and who pays.
+import type { Report } from '../../planning/report'
 import { scoreChange, withoutDust } from '../../problem/score'
-import type { Report } from '../../rules/report'
 import { datesOf, type IsoDate } from '../../ward/calendar'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'

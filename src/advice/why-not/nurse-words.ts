@@ -1,6 +1,6 @@
 // The answer as the planner would write it to the nurse who asked. It has no penalty and no word of the editor's, and it
 // names no colleague: why one is away, and what one has asked for or cannot do, is private.
-import { askedWords } from '../../rules/nurse-limits'
+import { askedWords } from '../../planning/nurse-limits'
 import { ruleSentence } from '../../rules/rule'
 import { dateWords, dayWords, plural } from '../../rules/words'
 import { cellAt } from '../../ward/cells'
@@ -46,7 +46,7 @@ export function obstacleSentences(
   asker: string,
   locale?: string,
 ): string[] {
-  const { ward, dates } = plan.frame
+  const { ward, dates } = plan.periodIndex
   const words = new ClashWords(plan, locale)
   const isOwn = (clause: Clause): boolean => 'nurse' in clause && clause.nurse === asker
   const own = clauses.filter(isOwn)

@@ -3,7 +3,7 @@ import type { Problem } from '../../problem/problem'
 import { compareScores } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
-import { runsAmong } from '../../rules/frame'
+import { runsAmong } from '../../rules/period-index'
 import { daysFrom } from '../../ward/calendar'
 
 /**

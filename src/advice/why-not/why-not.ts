@@ -1,9 +1,9 @@
 // What it would take to give a nurse something that the roster does not.
 import { produce } from 'immer'
+import { reportOn, type Report } from '../../planning/report'
 import { keptAsPublished, keptCloseTo } from '../../problem/departures'
 import { scoreChange } from '../../problem/score'
 import type { Roster } from '../../problem/values'
-import { reportOn, type Report } from '../../rules/report'
 import { solveInTurns } from '../../solver/in-turns'
 import { tuningFor } from '../../solver/tuning'
 import { cellAt, changeCell, isGranted, readRoster, withFixedCodes, type CodeRoster } from '../../ward/cells'
@@ -34,7 +34,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   const isPublished = versionsOf(ward).length > 0
   const cells = cellsOf(wish)
   const plan = remainderOf(withRequest(ward, wish, 'must'), from)
-  const days = cells.map(({ date }) => plan.frame.dayOf(date))
+  const days = cells.map(({ date }) => plan.periodIndex.dayOf(date))
   const inquiry = new Inquiry(plan, context)
   const isGiven = (roster: CodeRoster, on = days): boolean =>
     on.every((day) => isGranted(ward, { ...wish, weight: 'must' }, roster[nurse][day]))
@@ -48,7 +48,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
     if (!clash || wished.length === 0) return undefined
     // The wish is one clause with a promise that its day held before.
     const unsaid = wished.filter(
-      (clause) => !('day' in clause && isPromised(ward, { nurse, date: plan.frame.dates[clause.day] })),
+      (clause) => !('day' in clause && isPromised(ward, { nurse, date: plan.periodIndex.dates[clause.day] })),
     )
     const conflict = yield* inquiry.conflictOf(clash, inRowsOf, wished)
     const parts = [...conflict.parts, ...(unsaid.length < wished.length ? ['The day holds a promise already.'] : [])]
@@ -78,7 +78,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   const asked = withRequest(ward, wish, 0)
   function* solvedFrom(start: Roster, seed: number): Generator<void, { roster: CodeRoster; after: Report }> {
     const found = yield* solveInTurns(problem, start, { seed, clock, ms: MS.solving })
-    const codes = plan.frame.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
+    const codes = plan.periodIndex.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
     const roster = withFixedCodes(ward, codes, from)
     return { roster, after: reportOn(asked, { roster, locale }) }
   }

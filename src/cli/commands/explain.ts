@@ -1,9 +1,9 @@
-import { printable } from '../../formats/exports/printable'
 import { explain, type Explanation } from '../../advice/conflicts/explain'
 import type { Conflict } from '../../advice/conflicts/inquiry'
-import { finished } from '../../solver/finished'
+import { printable } from '../../formats/exports/printable'
+import { finished } from '../../slicing/finished'
 import { todayIn } from '../../ward/clock'
-import { keepingOf } from '../../ward/published'
+import { publishedPolicyOf } from '../../ward/published'
 import { STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
@@ -16,7 +16,7 @@ export interface ExplainOptions extends SheetAnswers {
 /** Returns the exit status. */
 export async function explainFile(file: string, { json, today, ...answers }: ExplainOptions): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
-  const from = keepingOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
+  const from = publishedPolicyOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
   if (from) console.error('The period is published, so this is about the days from today on.')
   const explanation = finished(explain(ward, { clock: () => performance.now() }, from))
   console.log(json ? JSON.stringify(jsonOf(explanation)) : textOf(explanation))

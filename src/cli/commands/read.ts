@@ -1,5 +1,5 @@
 import { printable } from '../../formats/exports/printable'
-import { spanOf, type Reading } from '../../formats/sheets/reading'
+import { spanOf, type Reading } from '../../sheets/reading'
 import { datesOf, dayOfMonth } from '../../ward/calendar'
 import { STATUS } from '../command-error'
 import { withBytesOf } from '../read-files'

@@ -1,6 +1,6 @@
 import { designRotations, type Design, type Designed } from '../../advice/rotations/design'
 import { numberWords, plural } from '../../rules/words'
-import { finished } from '../../solver/finished'
+import { finished } from '../../slicing/finished'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'

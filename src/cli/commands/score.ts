@@ -1,5 +1,5 @@
 import { scoreOf } from '../../library/score-of'
-import { reportOn } from '../../rules/report'
+import { reportOn } from '../../planning/report'
 import { readRoster } from '../../ward/cells'
 import { statusFor } from '../command-error'
 import { loadRoster, loadWard } from '../read-files'

@@ -1,15 +1,15 @@
 import { produce } from 'immer'
 import { availableParallelism } from 'node:os'
-import { changesWords, keptWords } from '../../rules/published-words'
-import { reportOn, type Report } from '../../rules/report'
+import { changesWords, keptWords } from '../../planning/published-words'
+import { reportOn, type Report } from '../../planning/report'
 import { numberWords } from '../../rules/words'
+import type { Outcome } from '../../solving/protocol'
 import { readRoster, writeRoster, type CodeRoster } from '../../ward/cells'
 import { todayIn } from '../../ward/clock'
-import { changesFrom, keepingOf, publishedOf } from '../../ward/published'
+import { changesFrom, publishedOf, publishedPolicyOf } from '../../ward/published'
 import { continueRotations } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import { startSolver } from '../../workers/solver-node'
-import type { Outcome } from '../../workers/protocol'
 import { CommandError, statusFor } from '../command-error'
 import type { Start } from '../option-values'
 import { Progress } from '../progress'
@@ -52,8 +52,8 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
   // The roster is printed first, so that a failure to write does not lose it.
   if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
   else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
-  const [keeping, published] = [keepingOf(ward, scope), publishedOf(ward)]
-  if (keeping) console.error(keptWords(ward, keeping))
+  const [policy, published] = [publishedPolicyOf(ward, scope), publishedOf(ward)]
+  if (policy) console.error(keptWords(ward, policy))
   if (published) console.error(`Since it was published: ${changesWords(changesFrom(solved(), published))}.`)
   if (options.out !== undefined) {
     await writeWard(options.out, solved())

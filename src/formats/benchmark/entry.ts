@@ -1,6 +1,13 @@
-import { WEEKDAY_NAMES, daysBetween, isIsoDate, lengthOf } from '../../ward/calendar'
-import type { IsoDate, Period, Weekday } from '../../ward/calendar'
-import { MOST } from '../../ward/schema'
+import {
+  WEEKDAY_NAMES,
+  daysBetween,
+  isIsoDate,
+  lengthOf,
+  type IsoDate,
+  type Period,
+  type Weekday,
+} from '../../ward/calendar'
+import { LIMITS } from '../../ward/schema'
 import { errorAt, type FileError } from '../file-error'
 
 /** One value as a benchmark file writes it. It knows where it stands, so each way of reading it can say what is wrong. */
@@ -26,7 +33,7 @@ export class Entry {
   }
 
   weight(): number {
-    return this.number(MOST.weight)
+    return this.number(LIMITS.weight)
   }
 
   boolean(): boolean {

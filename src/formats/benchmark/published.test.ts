@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, parse } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { reportOn } from '../../rules/report'
+import { reportOn } from '../../planning/report'
 import { openRoster, openWard } from '../../testing/files'
 import { HAS_PUBLIC_FILES, publicFiles } from '../../testing/public-files'
 import { wardFileText } from '../ward-file'

@@ -5,7 +5,7 @@ import { REST_HOURS } from '../../rules/measures/rest'
 import { newRule, type NewRule } from '../../rules/rule'
 import { lengthOf, type Period } from '../../ward/calendar'
 import { WORK, takesIn } from '../../ward/days'
-import { MOST, type Days } from '../../ward/schema'
+import { LIMITS, type Days } from '../../ward/schema'
 import { labelled, matchRules, patternRule, priceOf, regionOf, workloadRules } from './ros-patterns'
 import type { RosShifts } from './ros-shifts'
 import { longestRun, shortestRun } from './run-rules'
@@ -64,7 +64,7 @@ function totalRule(element: XmlElement, shifts: RosShifts, period: Period): NewR
   const price = priceOf(element.attribute('weight'), element.attribute('function'))
   const label = element.attribute('label')?.text
   const range =
-    element.name === 'MinTot' ? { least: value.whole(MOST.days) } : { most: Math.min(value.whole(), MOST.days) }
+    element.name === 'MinTot' ? { least: value.whole(LIMITS.days) } : { most: Math.min(value.whole(), LIMITS.days) }
   const [start, end] = [element.attribute('start'), element.attribute('end')]
   if (start || end) {
     return patternRule([{ days: [{ is: of }] }], regionOf(period, start, end), { ...price, range, label }, period)

@@ -1,7 +1,7 @@
 // The cover of a .ros file.
 import { datesOf, weekdayOf, type Period, type Weekday } from '../../ward/calendar'
 import { clockTime } from '../../ward/clock'
-import { MOST, type CoverLine, type CoverWeights, type Need } from '../../ward/schema'
+import { LIMITS, type CoverLine, type CoverWeights, type Need } from '../../ward/schema'
 import { coverLineOf } from './cover-line'
 import type { RosShifts } from './ros-shifts'
 import type { RosStaff } from './ros-staff'
@@ -82,7 +82,7 @@ function needsOf(element: XmlElement, usual: CoverWeights): Need[] {
     refuseCurve(found)
     const own = found.attribute('weight')?.weight()
     const weights = Object.fromEntries(sides.map((side) => [side, own ?? usual[side]]))
-    return { [key]: found.entry.whole(MOST.nurses), weights }
+    return { [key]: found.entry.whole(LIMITS.nurses), weights }
   }
   const joined = (...needs: Need[]): Need =>
     needs.reduce((all, need) => ({ ...all, ...need, weights: { ...all.weights, ...need.weights } }))

@@ -1,6 +1,6 @@
 // A .ros file: the XML of schedulingbenchmarks.org, in format 3.0.
-import { periodFault } from '../../rules/faults/ward-fault'
 import { numbered } from '../../rules/rule'
+import { periodFault } from '../../validation/ward-fault'
 import { DAY_OFF, FREE, WORK } from '../../ward/days'
 import { emptyWard } from '../../ward/empty-ward'
 import type { Days, Request, Ward } from '../../ward/schema'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { reportOn } from '../../rules/report'
+import { reportOn } from '../../planning/report'
 import { ruleSentence } from '../../rules/rule'
 import { fixture, openRoster, openWard, refusalOf } from '../../testing/files'
 

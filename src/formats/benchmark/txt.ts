@@ -7,7 +7,7 @@ import { newRule, numbered, type NewRule } from '../../rules/rule'
 import { WEEK, addDays, datesOf } from '../../ward/calendar'
 import { DAY_OFF, WORK } from '../../ward/days'
 import { emptyWard } from '../../ward/empty-ward'
-import { MOST, type CoverLine, type Need, type Nurse, type Shift, type Ward } from '../../ward/schema'
+import { LIMITS, type CoverLine, type Need, type Nurse, type Shift, type Ward } from '../../ward/schema'
 import { FileError } from '../file-error'
 import { addRequest, lockCell } from './cells'
 import { coverLineOf } from './cover-line'
@@ -58,7 +58,7 @@ export function readTxt(title: string, text: string): Ward {
 
 function horizonOf([[horizon], second]: Entry[][]): number {
   if (second) throw second[0].error('SECTION_HORIZON holds one number.')
-  const days = horizon.whole(MOST.days)
+  const days = horizon.whole(LIMITS.days)
   if (days === 0) throw horizon.isNot('1 or more')
   return days
 }
@@ -101,7 +101,7 @@ function workLimits(
   [mostMinutes, leastMinutes, longest, shortest, shortestOff, weekends]: Entry[],
   days: number,
 ): NewRule[] {
-  const range = { least: leastMinutes.whole() / 60, most: mostMinutes.whole(MOST.hours * 60) / 60 }
+  const range = { least: leastMinutes.whole() / 60, most: mostMinutes.whole(LIMITS.hours * 60) / 60 }
   if (range.least > range.most) throw leastMinutes.isNot(`no more than the most, ${mostMinutes.text}`)
   const most = Math.min(weekends.whole(), Math.ceil(days / WEEK))
   return [
@@ -134,7 +134,7 @@ function coverOf(lines: Entry[][], { period }: Ward, shifts: Shifts): CoverLine[
     const [ofShift, day] = [shift.among(needs, 'shift'), dayEntry.dayWithin(period)]
     if (ofShift.has(day)) throw shift.error(`The cover of shift “${shift.text}” on day ${day} is given twice.`)
     const weights = { underPreferred: under.weight(), overPreferred: over.weight() }
-    ofShift.set(day, { preferred: heads.whole(MOST.nurses), weights })
+    ofShift.set(day, { preferred: heads.whole(LIMITS.nurses), weights })
   }
   refuseCutCover([...needs], dates.length)
   return [...needs].map(([code, ofShift]) => {

@@ -1,5 +1,5 @@
 import type { Shift } from '../../ward/schema'
-import { byWord } from '../sheets/codes/usual-words'
+import { byWord } from '../usual-words'
 
 /** Of a shift that has been removed, a published version keeps only the name and the kind. */
 export type NamedShift = Pick<Shift, 'kind' | 'name'> & Partial<Shift>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'node:path'
 import { expect, test } from 'vitest'
-import { reportOn } from '../../rules/report'
+import { reportOn } from '../../planning/report'
 import { fixturePath, openRoster, openWard } from '../../testing/files'
 import { publicFiles } from '../../testing/public-files'
 import { readRoster, writeRoster } from '../../ward/cells'

@@ -1,6 +1,6 @@
 // The roster as others see it, as plain data. The workbook, the CSV file and the printed pages are drawn from it.
-import { reportOn, type NurseReport } from '../../rules/report'
-import { datesOf, modulo, weekdayOf, WEEK, type IsoDate } from '../../ward/calendar'
+import { reportOn, type NurseReport } from '../../planning/report'
+import { WEEK, datesOf, modulo, weekdayOf, type IsoDate } from '../../ward/calendar'
 import { cellAt, isOnStaff } from '../../ward/cells'
 import { SHIFT_COLOURS } from '../../ward/colours'
 import { needOn } from '../../ward/cover'

@@ -18,7 +18,7 @@ export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'eith
   },
   initial: () => ({ margin: 8, side: 'either', charge: 'each' }),
 
-  rowLimits({ margin, side, charge }, { frame, member, weight }) {
+  rowLimits({ margin, side, charge }, { periodIndex, member, weight }) {
     const due = contractHours(member)
     if (due === undefined) return []
     const range = {
@@ -27,7 +27,7 @@ export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'eith
     }
     return [
       {
-        windows: minuteWindows(frame, member.first, member.last, member),
+        windows: minuteWindows(periodIndex, member.first, member.last, member),
         ...boundsOf(range, weight, charge, 60),
         explain: ({ total }) => ({
           text: `${plural(total / 60, 'hour')} on a contract of ${plural(due, 'hour')}; ${wantedWords(range, weight)}.`,

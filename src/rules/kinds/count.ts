@@ -4,8 +4,8 @@ import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
-import { countsOver, type Tally } from '../measures/counting'
-import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../measures/spans'
+import { countsOver, type Measure } from '../measures/counting'
+import { isOfPeriod, spanField, spanWords, spanWork, type Span } from '../measures/spans'
 import { readingUnpaidAsOff } from '../measures/unpaid-days'
 import { boundsOf, eachDay } from '../windows'
 import { amountWords, countedWords, type Range } from '../words'
@@ -21,18 +21,18 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
   work: ({ span }, days) => spanWork(span, days, 1),
 
   rowLimits({ range, of, span, charge }, scope) {
-    const { frame, member, weight } = scope
-    const set = frame.set(of)
-    const total = set.key === frame.set([NIGHT]).key ? 'nights' : 'other'
-    const tally: Tally = {
-      windowsOf: ({ first, last }) => readingUnpaidAsOff(frame, member, eachDay(first, last, set)),
+    const { periodIndex, member, weight } = scope
+    const set = periodIndex.set(of)
+    const total = set.key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
+    const tally: Measure = {
+      windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set)),
       doubtOf: ({ unknown }) => unknown,
     }
     return countsOver(span, range, tally, scope).map(({ stretch, windows, asked, wanted }) => ({
       windows,
       ...boundsOf(asked, weight, charge),
       explain: (finding) => ({
-        text: `${finding.total} ${countedWords(frame.ward, of, finding.total)} ${spanWords(span)}; ${wanted}.`,
+        text: `${finding.total} ${countedWords(periodIndex.ward, of, finding.total)} ${spanWords(span)}; ${wanted}.`,
         days: finding.side === 'most' ? finding.days : daysFrom(stretch.first, stretch.last),
         total: isOfPeriod(span) ? total : undefined,
       }),

@@ -15,9 +15,9 @@ export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
   initial: () => ({ after: [NIGHT], days: 2 }),
   work: ({ days: off }, days) => (days + off) * off * off,
 
-  rowLimits({ after, days }, { frame, member, weight }) {
+  rowLimits({ after, days }, { periodIndex, member, weight }) {
     const tooFew = daysFrom(1, days - 1).map((off) =>
-      anywhere(member, [frame.set(after), ...repeated(frame.set([FREE]), off), frame.set([WORK])]),
+      anywhere(member, [periodIndex.set(after), ...repeated(periodIndex.set([FREE]), off), periodIndex.set([WORK])]),
     )
     return [
       ban(tooFew, weight, (finding) => ({

@@ -1,8 +1,8 @@
 import { daysFrom } from '../../ward/calendar'
 import { choiceField, numberField } from '../fields'
-import type { Member } from '../frame'
 import type { NurseScope, RuleKind } from '../kind'
 import { MEASURES, sharesOf, type Burden, type Share } from '../measures/shares'
+import type { Member } from '../period-index'
 import { boundsOf } from '../windows'
 import { plural, wantedWords } from '../words'
 
@@ -19,8 +19,8 @@ const DUST = 1e-6
 /** By the list of a rule's nurses, which is made anew for each rule and plan. */
 const known = new WeakMap<readonly Member[], Map<Member, Share>>()
 
-function shareOf(burden: Burden, { frame, members, member }: NurseScope): Share | undefined {
-  const shares = known.get(members) ?? sharesOf(frame, burden, members)
+function shareOf(burden: Burden, { periodIndex, members, member }: NurseScope): Share | undefined {
+  const shares = known.get(members) ?? sharesOf(periodIndex, burden, members)
   known.set(members, shares)
   return shares.get(member)
 }
@@ -42,7 +42,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
   },
 
   rowLimits({ of, margin }, scope) {
-    const { frame, member, weight } = scope
+    const { periodIndex, member, weight } = scope
     const { share, surplus } = shareOf(of, scope) ?? { share: 0, surplus: 0 }
     if (share === 0) return []
     // A large debt is paid off over several periods, so that no one gets a whole month of nights.
@@ -57,7 +57,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
         : `as she has had ${surplus > 0 ? 'more' : 'less'} than her share`
     return [
       {
-        windows: MEASURES[of].windows(frame, member.first, member.last, member),
+        windows: MEASURES[of].windows(periodIndex, member.first, member.last, member),
         // By the square, so that what cannot be shared evenly is at least spread.
         ...boundsOf(range, weight, of === 'hours' ? 'each' : 'squared', per),
         explain: ({ total }) => ({

@@ -3,9 +3,9 @@ import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
-import { countsOver, type Tally } from '../measures/counting'
+import { countsOver, type Measure } from '../measures/counting'
 import { longestShiftHours, minuteWindows } from '../measures/paid-hours'
-import { spanWork, isOfPeriod, spanField, spanWords, type Span } from '../measures/spans'
+import { isOfPeriod, spanField, spanWords, spanWork, type Span } from '../measures/spans'
 import { boundsOf, eachDay } from '../windows'
 import { plural, type Range } from '../words'
 
@@ -30,15 +30,15 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
   work: ({ span }, days, { shifts }) => spanWork(span, days, new Set(shifts.map(({ minutes }) => minutes)).size + 1),
 
   rowLimits({ range, span, nights, charge }, scope) {
-    const { frame, member, weight } = scope
-    const longest = longestShiftHours(frame)
-    const tally: Tally = {
+    const { periodIndex, member, weight } = scope
+    const longest = longestShiftHours(periodIndex)
+    const tally: Measure = {
       per: 60,
       doubtOf: ({ unknown }) => unknown * longest,
       windowsOf({ first, last }) {
         // One night takes off more than the whole stretch can hold, and so lifts the limit.
-        const lifted = eachDay(first, last, frame.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
-        return [...minuteWindows(frame, first, last, member), ...(nights === 'exempt' ? [lifted] : [])]
+        const lifted = eachDay(first, last, periodIndex.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
+        return [...minuteWindows(periodIndex, first, last, member), ...(nights === 'exempt' ? [lifted] : [])]
       },
     }
     return countsOver(span, range, tally, scope).map(({ stretch: { first, last }, windows, asked, wanted }) => ({
@@ -47,7 +47,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
       explain: (finding) => ({
         text: `${plural(finding.total / 60, 'hour')} ${spanWords(span)}; ${wanted}.`,
         days: finding.side === 'most' ? finding.days : daysFrom(first, last),
-        total: isOfPeriod(span) || last - first >= frame.days - 1 ? 'hours' : undefined,
+        total: isOfPeriod(span) || last - first >= periodIndex.days - 1 ? 'hours' : undefined,
       }),
     }))
   },

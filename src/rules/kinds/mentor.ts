@@ -13,13 +13,13 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
   isPersonal: true,
   work: ({ nurses }, days, { shifts }) => days * shifts.length * (LIMIT_WORK + nurses.length),
 
-  coverLimits({ nurses }, { frame, members, weight }) {
-    const mentors = membersAmong(frame, nurses).map(({ index }) => index)
-    const without = nurseWords(frame.ward, nurses)
+  coverLimits({ nurses }, { periodIndex, members, weight }) {
+    const mentors = membersAmong(periodIndex, nurses).map(({ index }) => index)
+    const without = nurseWords(periodIndex.ward, nurses)
     const students = members.filter(({ index }) => !mentors.includes(index)).map(({ index }) => [index])
-    const duties = eachShift(frame)
+    const duties = eachShift(periodIndex)
     return students.flatMap((student) =>
-      frame.dates.flatMap((_, day) =>
+      periodIndex.dates.flatMap((_, day) =>
         duties.map(({ values, name }) => ({
           day,
           terms: [

@@ -17,17 +17,17 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
   isPersonal: true,
   work: ({ on, nurses }, days, { shifts }) => days * nurses.length * (on === 'day' ? 1 : shifts.length) * LIMIT_WORK,
 
-  coverLimits({ on, nurses }, { frame, members, weight }) {
-    const others = membersAmong(frame, nurses)
+  coverLimits({ on, nurses }, { periodIndex, members, weight }) {
+    const others = membersAmong(periodIndex, nurses)
     const pairs = members.flatMap((one) =>
       others
         // Two who are each the other's other are one pair.
         .filter((other) => !(members.includes(other) && others.includes(one) && other.index <= one.index))
         .map((other) => [one.index, other.index]),
     )
-    const duties = on === 'day' ? [{ values: frame.set([WORK]), name: 'the same day' }] : eachShift(frame)
+    const duties = on === 'day' ? [{ values: periodIndex.set([WORK]), name: 'the same day' }] : eachShift(periodIndex)
     return pairs.flatMap((pair) =>
-      frame.dates.flatMap((_, day) =>
+      periodIndex.dates.flatMap((_, day) =>
         duties.map(({ values, name }) => ({
           day,
           terms: [{ nurses: pair, day, values, sign: 1 as const }],

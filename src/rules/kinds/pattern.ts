@@ -66,31 +66,35 @@ function countedDays(strips: readonly Strip[]): string[] | undefined {
 }
 
 /** A pattern that is never wanted is looked for across the ends of the period too; any other lies within its stretch. */
-function windowOf({ days, on, amount = 1 }: Strip, { range, stretch, charge }: Pattern, { frame }: NurseScope): Window {
-  const sets = days.map((day) => ('is' in day ? frame.set(day.is) : frame.setBut(day.not)))
+function windowOf(
+  { days, on, amount = 1 }: Strip,
+  { range, stretch, charge }: Pattern,
+  { periodIndex }: NurseScope,
+): Window {
+  const sets = days.map((day) => ('is' in day ? periodIndex.set(day.is) : periodIndex.setBut(day.not)))
   const reach = range.most === 0 && charge === 'each' ? sets.length - 1 : 0
   const first = stretch.from === undefined ? -reach : stretch.from - 1
-  const end = stretch.to === undefined ? frame.days + reach : Math.min(stretch.to, frame.days)
+  const end = stretch.to === undefined ? periodIndex.days + reach : Math.min(stretch.to, periodIndex.days)
   const last = end - sets.length
   if (!on) return { sets, first, last, step: 1, amount }
-  if ('weekday' in on) return { sets, first: frame.next(on.weekday, first), last, step: WEEK, amount }
+  if ('weekday' in on) return { sets, first: periodIndex.next(on.weekday, first), last, step: WEEK, amount }
   return { sets, first: Math.max(first, on.day - 1), last: Math.min(last, on.day - 1), step: 1, amount }
 }
 
 function explain(finding: RowFinding, { strips, range, stretch, charge }: Pattern, scope: NurseScope): Explanation {
-  const { frame, weight } = scope
+  const { periodIndex, weight } = scope
   if (range.most === 0 && charge === 'each') return unwantedSequence(finding, scope)
   const counted = countedDays(strips)
   const found = isWorkload(strips)
     ? `A workload of ${numberWords(finding.total)}`
     : counted
-      ? `${finding.total} ${countedWords(frame.ward, counted, finding.total)}`
+      ? `${finding.total} ${countedWords(periodIndex.ward, counted, finding.total)}`
       : `The pattern occurs ${plural(finding.total, 'time')}`
-  const all = daysFrom((stretch.from ?? 1) - 1, Math.min(stretch.to ?? Infinity, frame.days) - 1)
-  const column = counted && frame.set(counted).key === frame.set([NIGHT]).key ? 'nights' : 'other'
+  const all = daysFrom((stretch.from ?? 1) - 1, Math.min(stretch.to ?? Infinity, periodIndex.days) - 1)
+  const column = counted && periodIndex.set(counted).key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
   return {
     text: `${found}; ${wantedWords(range, weight)}.`,
     days: finding.side === 'most' ? finding.days : all,
-    total: all.length > Math.max(2 * WEEK, frame.days / 2) || isWhole(stretch) ? column : undefined,
+    total: all.length > Math.max(2 * WEEK, periodIndex.days / 2) || isWhole(stretch) ? column : undefined,
   }
 }

@@ -19,8 +19,8 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
   initial: () => ({ length: 2, of: [NIGHT], hours: 46 }),
   work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * length * (days + length),
 
-  rowLimits({ length, of, hours }, { frame, member, weight }) {
-    const run = frame.set(of)
+  rowLimits({ length, of, hours }, { periodIndex, member, weight }) {
+    const run = periodIndex.set(of)
     const rest = {
       after: run,
       from: -Infinity,
@@ -29,11 +29,11 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
       goesOn: run,
     }
     return [
-      ban(shortRestWindows(frame, rest, member.first, member.last), weight, (finding) => {
+      ban(shortRestWindows(periodIndex, rest, member.first, member.last), weight, (finding) => {
         const days = finding.days.slice(length - 1)
-        const found = restWords(frame, finding, days[0], Math.max(...days))
+        const found = restWords(periodIndex, finding, days[0], Math.max(...days))
         const wanted = restWanted(hours, weight)
-        return { text: `${found}; ${wanted} after a run of ${countedWords(frame.ward, of)}.`, days }
+        return { text: `${found}; ${wanted} after a run of ${countedWords(periodIndex.ward, of)}.`, days }
       }),
     ]
   },

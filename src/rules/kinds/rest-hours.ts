@@ -40,11 +40,11 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
     (exception ? 10 * (days + exception.onceInDays) + days * exception.onceInDays : days),
 
   rowLimits({ after, hours, exception }, scope) {
-    const { frame, member, weight } = scope
+    const { periodIndex, member, weight } = scope
     const shortest = restMinutes(exception?.hours ?? hours)
-    const tooShort = { after: frame.set(after), from: -Infinity, below: shortest }
-    const never = ban(shortRestWindows(frame, tooShort, member.first, member.last), weight, (finding) => {
-      const rest = restWords(frame, finding, finding.days[0], Math.max(...finding.days))
+    const tooShort = { after: periodIndex.set(after), from: -Infinity, below: shortest }
+    const never = ban(shortRestWindows(periodIndex, tooShort, member.first, member.last), weight, (finding) => {
+      const rest = restWords(periodIndex, finding, finding.days[0], Math.max(...finding.days))
       return { text: `${rest}; ${restWanted(hours, weight)}.` }
     })
     if (!exception) return [never]
@@ -54,8 +54,8 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
 
 /** A short rest is dated by the shift that ends it. */
 function onlyOnce(rest: ShortRest, { onceInDays }: Exception, scope: NurseScope): RowDraft[] {
-  const { frame, member, weight } = scope
-  const windows = shortRestWindows(frame, rest, member.first - onceInDays, member.last + onceInDays)
+  const { periodIndex, member, weight } = scope
+  const windows = shortRestWindows(periodIndex, rest, member.first - onceInDays, member.last + onceInDays)
   return stretchesOf({ days: onceInDays }, scope).map(({ first, last }) => ({
     windows: windows.map((window) => ({
       ...window,

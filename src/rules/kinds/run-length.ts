@@ -18,8 +18,8 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
   work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
   rowLimits({ of, range }, scope) {
-    const { frame, member, weight } = scope
-    const [inRun, other] = [frame.set(of), frame.setBut(of)]
+    const { periodIndex, member, weight } = scope
+    const [inRun, other] = [periodIndex.set(of), periodIndex.setBut(of)]
     const tooShort = daysFrom(1, (range.least ?? 1) - 1).map((length) =>
       anywhere(member, [other, ...repeated(inRun, length), other]),
     )
@@ -27,7 +27,7 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
     return [
       ban([...tooShort, ...tooLong], weight, (finding) => {
         const days = runAround(finding, finding.days[1], inRun)
-        const what = countedWords(frame.ward, of, days.length)
+        const what = countedWords(periodIndex.ward, of, days.length)
         const text =
           days.length === 1
             ? `A single ${what}; ${wantedWords(range, weight, 'in a row')}.`
@@ -39,10 +39,10 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
 }
 
 /** A must counts each day too many, so that a run forced by locks grows no longer. A preference counts the run. */
-function longRuns(of: Days, most: number, { frame, member, weight }: NurseScope): Window[] {
-  const tooMany = repeated(frame.set(of), most + 1)
+function longRuns(of: Days, most: number, { periodIndex, member, weight }: NurseScope): Window[] {
+  const tooMany = repeated(periodIndex.set(of), most + 1)
   if (weight === 'must') return [anywhere(member, tooMany)]
-  const begins = anywhere(member, [orUnknown(frame.setBut(of)), ...tooMany])
-  const goesOnFromThePast = at(member.first - most - 1, [frame.set(of), ...tooMany])
+  const begins = anywhere(member, [orUnknown(periodIndex.setBut(of)), ...tooMany])
+  const goesOnFromThePast = at(member.first - most - 1, [periodIndex.set(of), ...tooMany])
   return [{ ...begins, last: member.last - 1 }, goesOnFromThePast]
 }

@@ -13,7 +13,7 @@ export const sequence: RuleKind<{ first: Days; second: Days; third: Days }> = {
   initial: () => ({ first: [NIGHT], second: [FREE], third: [WORK] }),
 
   rowLimits({ first, second, third }, scope) {
-    const sets = [first, second, third].map((days) => scope.frame.set(days))
+    const sets = [first, second, third].map((days) => scope.periodIndex.set(days))
     return [ban([anywhere(scope.member, sets)], scope.weight, (finding) => unwantedSequence(finding, scope))]
   },
 }

@@ -17,16 +17,16 @@ export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: D
   },
   initial: () => ({ first: [NIGHT], is: 'never', next: [LEAVE] }),
 
-  rowLimits({ first, is, next }, { frame, member, weight }) {
-    const unwanted = is === 'never' ? frame.set(next) : frame.setBut(next)
+  rowLimits({ first, is, next }, { periodIndex, member, weight }) {
+    const unwanted = is === 'never' ? periodIndex.set(next) : periodIndex.setBut(next)
     return [
-      ban([anywhere(member, [frame.set(first), unwanted])], weight, ({ days, valueOn }) => {
-        const [earlier, later] = days.map((day) => frame.wordsFor(valueOn(day)))
+      ban([anywhere(member, [periodIndex.set(first), unwanted])], weight, ({ days, valueOn }) => {
+        const [earlier, later] = days.map((day) => periodIndex.wordsFor(valueOn(day)))
         const wanted =
           is === 'never'
             ? unwantedWords(weight)
-            : `${dayWords(frame.ward, next)} ${weight === 'must' ? 'needed' : 'preferred'}`
-        return { text: `${sentenceCase(frame.ward, earlier)} followed by ${later}; ${wanted}.` }
+            : `${dayWords(periodIndex.ward, next)} ${weight === 'must' ? 'needed' : 'preferred'}`
+        return { text: `${sentenceCase(periodIndex.ward, earlier)} followed by ${later}; ${wanted}.` }
       }),
     ]
   },

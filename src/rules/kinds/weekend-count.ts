@@ -1,10 +1,10 @@
 import type { Charge } from '../../problem/limits'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
-import { isKnown } from '../frame'
 import type { RuleKind } from '../kind'
-import { countsOver, type Tally } from '../measures/counting'
-import { spanWork, spanField, spanWords, type Span, type Stretch } from '../measures/spans'
+import { countsOver, type Measure } from '../measures/counting'
+import { spanField, spanWords, spanWork, type Span, type Stretch } from '../measures/spans'
 import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../measures/weekends'
+import { isKnown } from '../period-index'
 import { at, boundsOf } from '../windows'
 import { plural, type Range } from '../words'
 
@@ -27,10 +27,10 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
   work: ({ span }, days) => spanWork(span, days, 5),
 
   rowLimits({ range, state, span, charge }, scope) {
-    const { frame, member, weight } = scope
+    const { periodIndex, member, weight } = scope
     // A weekend belongs to the stretch that holds its first day.
-    const weekendsOf = ({ whole }: Stretch): Weekend[] => weekendsBetween(frame, ...whole)
-    const tally: Tally = {
+    const weekendsOf = ({ whole }: Stretch): Weekend[] => weekendsBetween(periodIndex, ...whole)
+    const tally: Measure = {
       windowsOf: (stretch) =>
         weekendsOf(stretch).flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
       doubtOf: (stretch) =>

@@ -13,8 +13,8 @@ export const weekendRuns: RuleKind<{ most: number }> = {
   initial: () => ({ most: 2 }),
   work: ({ most }, days) => (days / WEEK + most) * (LIMIT_WORK + WEEK * most),
 
-  rowLimits({ most }, { frame, member, weight }) {
-    const weekends = weekendsTouching(frame, member.first - most * WEEK, member.last + most * WEEK)
+  rowLimits({ most }, { periodIndex, member, weight }) {
+    const weekends = weekendsTouching(periodIndex, member.first - most * WEEK, member.last + most * WEEK)
     return weekends.slice(most).map((_, index) => {
       const run = weekends.slice(index, index + most + 1)
       return {

@@ -15,14 +15,14 @@ export const wholeWeekend: RuleKind<{ shifts: number }> = {
   initial: () => ({ shifts: 2 }),
   work: (_, days) => (days / WEEK + 1) * LIMIT_WORK,
 
-  rowLimits({ shifts }, { frame, member, weight }) {
-    return weekendsTouching(frame, member.first, member.last).map((weekend) =>
+  rowLimits({ shifts }, { periodIndex, member, weight }) {
+    return weekendsTouching(periodIndex, member.first, member.last).map((weekend) =>
       ban(brokenWays(weekend, shifts), weight, ({ days, valueOn }) => {
         const worked = days.filter((day, index) => weekend.on[index].has[valueOn(day)])
         const wanted = `none or at least ${shifts} ${weight === 'must' ? 'needed' : 'preferred'}`
         return {
           text: `${plural(worked.length, 'shift')} in the weekend; ${wanted}.`,
-          days: days.filter((day, index) => index > 0 || !frame.ward.weekend.nightBefore || worked.includes(day)),
+          days: days.filter((day, index) => index > 0 || !periodIndex.ward.weekend.nightBefore || worked.includes(day)),
         }
       }),
     )

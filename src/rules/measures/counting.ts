@@ -1,13 +1,13 @@
 // What the rules that count over a span have in common: which stretches they count, and what each can fairly be asked.
 import type { Window } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
-import { isKnown } from '../frame'
 import type { NurseScope } from '../kind'
+import { isKnown } from '../period-index'
 import { wantedWords, type Range } from '../words'
 import { earlierPeriods, pastTotal } from './past'
 import { isOfPeriod, stretchesOf, type Span, type Stretch } from './spans'
 
-export interface Tally {
+export interface Measure {
   readonly windowsOf: (stretch: Stretch) => Window[]
   /** The most that the stretch's unknown days could yet add, in the range's unit. */
   readonly doubtOf: (stretch: Stretch) => number
@@ -23,7 +23,7 @@ export interface Count {
   readonly wanted: string
 }
 
-export function countsOver(span: Span, range: Range, tally: Tally, scope: NurseScope): Count[] {
+export function countsOver(span: Span, range: Range, tally: Measure, scope: NurseScope): Count[] {
   return stretchesOf(span, scope).map((stretch) => {
     const owed = isOfPeriod(span) ? owedInPeriod(range, scope) : range
     const due = span === 'carried' ? lessCarried(owed, carriedOver(range, tally, scope)) : owed
@@ -40,9 +40,9 @@ export function countsOver(span: Span, range: Range, tally: Tally, scope: NurseS
 }
 
 /** A nurse who joins or leaves within the period owes only her share of the least. */
-function owedInPeriod({ least, most }: Range, { frame, member }: NurseScope): Range {
+function owedInPeriod({ least, most }: Range, { periodIndex, member }: NurseScope): Range {
   const onStaff = member.last - member.first + 1
-  return { least: least && onStaff < frame.days ? Math.floor((least * onStaff) / frame.days) : least, most }
+  return { least: least && onStaff < periodIndex.days ? Math.floor((least * onStaff) / periodIndex.days) : least, most }
 }
 
 /** A surplus lowers the most, and a shortfall raises the least. Neither pushes the other bound. */
@@ -54,8 +54,12 @@ function lessCarried({ least, most }: Range, carried: number): Range {
 }
 
 /** What she has had above the most, or below 0 what she is short of the least, and has not made up since. */
-function carriedOver({ least = 0, most = Infinity }: Range, tally: Tally, { frame, member }: NurseScope): number {
-  return earlierPeriods(frame).reduce((carried, { first, last }) => {
+function carriedOver(
+  { least = 0, most = Infinity }: Range,
+  tally: Measure,
+  { periodIndex, member }: NurseScope,
+): number {
+  return earlierPeriods(periodIndex).reduce((carried, { first, last }) => {
     const unknown = daysFrom(first, last).filter((day) => !isKnown(member, day)).length
     const stretch: Stretch = { first, last, unknown, whole: [first, last] }
     const total = carried + pastTotal(member, tally.windowsOf(stretch)) / (tally.per ?? 1)

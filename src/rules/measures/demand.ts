@@ -2,7 +2,7 @@
 import type { ValueSet } from '../../problem/values'
 import { needOn } from '../../ward/cover'
 import { coverTerms } from '../cover-limits'
-import type { Frame } from '../frame'
+import type { PeriodIndex } from '../period-index'
 
 /** Heads that one line asks for on one day. */
 export interface Demand {
@@ -15,15 +15,15 @@ export interface Demand {
  * For each day, lines that count only values in `within` and of which no two count the same cell, so that their heads
  * add up. It is a good choice of lines, not always the best, so the sum may be too low but never too high.
  */
-export function demandsWithin(frame: Frame, within: ValueSet): Demand[][] {
-  const lines = frame.ward.cover.flatMap((line) => {
-    const [{ values, nurses }] = coverTerms(frame, line)[0]
+export function demandsWithin(periodIndex: PeriodIndex, within: ValueSet): Demand[][] {
+  const lines = periodIndex.ward.cover.flatMap((line) => {
+    const [{ values, nurses }] = coverTerms(periodIndex, line)[0]
     const counts = 'shifts' in line.counts && values.members.every((value) => within.has[value])
     return counts && values.members.length > 0 ? [{ line, values, nurses }] : []
   })
-  return frame.dates.map((date) => {
+  return periodIndex.dates.map((date) => {
     const demands = lines.map(({ line, ...counted }) => {
-      const { preferred, least = 0 } = needOn(frame.ward, line, date)
+      const { preferred, least = 0 } = needOn(periodIndex.ward, line, date)
       return { ...counted, heads: Math.max(preferred ?? 0, least) }
     })
     return addingUp(demands)

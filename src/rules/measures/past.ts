@@ -4,7 +4,7 @@ import { rowTotal } from '../../problem/scorer'
 import { UNKNOWN, type Value } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { neighbourPeriod } from '../../ward/periods'
-import { isKnown, type Frame, type Member } from '../frame'
+import { isKnown, type Member, type PeriodIndex } from '../period-index'
 
 /** How far back anything is carried from. */
 const DAYS_REMEMBERED = 365
@@ -16,25 +16,25 @@ export interface EarlierPeriod {
   readonly last: number
 }
 
-const earlierByFrame = new WeakMap<Frame, EarlierPeriod[]>()
+const earlierByPeriod = new WeakMap<PeriodIndex, EarlierPeriod[]>()
 
 /**
  * The periods of the past year, oldest first, back to the first of which less than half is known. The few days that
  * she types in to start a ward are no record of who has had too much.
  */
-export function earlierPeriods(frame: Frame): readonly EarlierPeriod[] {
-  const known = earlierByFrame.get(frame)
+export function earlierPeriods(periodIndex: PeriodIndex): readonly EarlierPeriod[] {
+  const known = earlierByPeriod.get(periodIndex)
   if (known) return known
   const earlier: EarlierPeriod[] = []
-  for (let { period } = frame.ward; ;) {
-    period = neighbourPeriod({ ...frame.ward, period }, -1)
-    const [first, last] = [frame.dayOf(period.start), frame.dayOf(period.end)]
+  for (let { period } = periodIndex.ward; ;) {
+    period = neighbourPeriod({ ...periodIndex.ward, period }, -1)
+    const [first, last] = [periodIndex.dayOf(period.start), periodIndex.dayOf(period.end)]
     if (first < -DAYS_REMEMBERED) break
-    const recorded = daysFrom(first, last).filter((day) => frame.members.some((member) => isKnown(member, day)))
+    const recorded = daysFrom(first, last).filter((day) => periodIndex.members.some((member) => isKnown(member, day)))
     if (2 * recorded.length <= last - first) break
     earlier.unshift({ first, last })
   }
-  earlierByFrame.set(frame, earlier)
+  earlierByPeriod.set(periodIndex, earlier)
   return earlier
 }
 

@@ -4,7 +4,7 @@ import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/va
 import { daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../../ward/clock'
 import type { Scale } from '../fields'
-import type { Frame } from '../frame'
+import type { PeriodIndex } from '../period-index'
 import { repeated } from '../windows'
 import { plural, wantedWords } from '../words'
 
@@ -26,39 +26,39 @@ export interface ShortRest {
 }
 
 /** The minutes between shift `earlier` on `day` and shift `later`, `gap` days on. */
-export function restBetween(frame: Frame, earlier: Value, later: Value, gap: number, day?: number): number {
-  const [from, to] = [frame.shiftOf(earlier)?.times, frame.shiftOf(later)?.times]
+export function restBetween(periodIndex: PeriodIndex, earlier: Value, later: Value, gap: number, day?: number): number {
+  const [from, to] = [periodIndex.shiftOf(earlier)?.times, periodIndex.shiftOf(later)?.times]
   if (!from || !to) return Infinity
   const end = wallMinutes(from).end
   const start = wallMinutes(to).start + gap * DAY_MINUTES
   if (day === undefined) return start - end
-  const { timeZone } = frame.ward
-  return instantOf(timeZone, frame.dateOf(day), start) - instantOf(timeZone, frame.dateOf(day), end)
+  const { timeZone } = periodIndex.ward
+  return instantOf(timeZone, periodIndex.dateOf(day), start) - instantOf(timeZone, periodIndex.dateOf(day), end)
 }
 
-const restsByFrame = new WeakMap<Frame, Map<string, Window[]>>()
+const restsByPeriod = new WeakMap<PeriodIndex, Map<string, Window[]>>()
 
 /** Windows that fit wherever a shift, idle days and another shift leave such a rest, and touch `first` to `last`. */
-export function shortRestWindows(frame: Frame, rest: ShortRest, first: number, last: number): Window[] {
-  const known = restsByFrame.get(frame) ?? new Map<string, Window[]>()
-  restsByFrame.set(frame, known)
+export function shortRestWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
+  const known = restsByPeriod.get(periodIndex) ?? new Map<string, Window[]>()
+  restsByPeriod.set(periodIndex, known)
   const key = [rest.after.key, rest.from, rest.below, rest.before?.length, rest.goesOn?.key, first, last].join(' ')
-  const windows = known.get(key) ?? layWindows(frame, rest, first, last)
+  const windows = known.get(key) ?? layWindows(periodIndex, rest, first, last)
   known.set(key, windows)
   return windows
 }
 
-function layWindows(frame: Frame, rest: ShortRest, first: number, last: number): Window[] {
+function layWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
   const longestGap = Math.ceil((rest.below + LARGEST_CHANGE) / DAY_MINUTES) + 1
   const lead = rest.before?.length ?? 0
   const changes = clockChanges(
-    frame.ward.timeZone,
-    frame.dateOf(first - longestGap),
-    frame.dateOf(last + 2 * longestGap + lead),
+    periodIndex.ward.timeZone,
+    periodIndex.dateOf(first - longestGap),
+    periodIndex.dateOf(last + 2 * longestGap + lead),
   )
-  const changeDays = changes.map((date) => frame.dayOf(date))
+  const changeDays = changes.map((date) => periodIndex.dayOf(date))
   return daysFrom(1, longestGap).flatMap((gap) => {
-    const usual = shapesOf(frame, rest, gap)
+    const usual = shapesOf(periodIndex, rest, gap)
     const windows: Window[] = []
     const lay = (shapes: ValueSet[][], from: number, to: number): void => {
       if (from <= to)
@@ -68,7 +68,7 @@ function layWindows(frame: Frame, rest: ShortRest, first: number, last: number):
     for (const day of daysFrom(from, last + lead)) {
       if (!changeDays.some((change) => change >= day && change <= day + gap + 1)) continue
       lay(usual, from, day - 1)
-      lay(shapesOf(frame, rest, gap, day), day, day)
+      lay(shapesOf(periodIndex, rest, gap, day), day, day)
       from = day + 1
     }
     lay(usual, from, last + lead)
@@ -77,17 +77,17 @@ function layWindows(frame: Frame, rest: ShortRest, first: number, last: number):
 }
 
 /** The sequences with the later shift `gap` days after the earlier. Earlier shifts that bar the same share one. */
-function shapesOf(frame: Frame, rest: ShortRest, gap: number, day?: number): ValueSet[][] {
-  const timed = frame.where((shift) => shift?.worked === true && shift.times !== undefined)
-  const idle = orUnknown(frame.where((shift) => !shift?.worked || shift.times === undefined))
+function shapesOf(periodIndex: PeriodIndex, rest: ShortRest, gap: number, day?: number): ValueSet[][] {
+  const timed = periodIndex.where((shift) => shift?.worked === true && shift.times !== undefined)
+  const idle = orUnknown(periodIndex.where((shift) => !shift?.worked || shift.times === undefined))
   const byBarred = new Map<string, { earlier: Value[]; barred: ValueSet }>()
   for (const earlier of timed.members.filter((value) => rest.after.has[value])) {
     const barred = valueSet(
       timed.members.filter((later) => {
         if (gap === 1 && rest.goesOn?.has[later]) return false
-        const onWall = restBetween(frame, earlier, later, gap)
+        const onWall = restBetween(periodIndex, earlier, later, gap)
         const nearEdge = [rest.from, rest.below].some((edge) => Math.abs(onWall - edge) <= LARGEST_CHANGE)
-        const minutes = nearEdge ? restBetween(frame, earlier, later, gap, day) : onWall
+        const minutes = nearEdge ? restBetween(periodIndex, earlier, later, gap, day) : onWall
         return minutes >= rest.from && minutes < rest.below
       }),
     )
@@ -113,9 +113,9 @@ export function restWanted(hours: number, weight: Weight): string {
 }
 
 /** "8 hours of rest between Late and Early", for the shifts on two days. */
-export function restWords(frame: Frame, { valueOn }: RowFinding, earlier: number, later: number): string {
-  const minutes = restBetween(frame, valueOn(earlier), valueOn(later), later - earlier, earlier)
-  const [from, to] = [frame.wordsFor(valueOn(earlier)), frame.wordsFor(valueOn(later))]
+export function restWords(periodIndex: PeriodIndex, { valueOn }: RowFinding, earlier: number, later: number): string {
+  const minutes = restBetween(periodIndex, valueOn(earlier), valueOn(later), later - earlier, earlier)
+  const [from, to] = [periodIndex.wordsFor(valueOn(earlier)), periodIndex.wordsFor(valueOn(later))]
   if (minutes <= 0) return `No rest between ${from} and ${to}`
   return `${plural(minutes / 60, 'hour')} of rest between ${from} and ${to}`
 }

@@ -5,7 +5,7 @@ import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { NIGHT, WORK, isHandedOut, isTail } from '../../ward/days'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
-import { isKnown, type Frame, type Member } from '../frame'
+import { isKnown, type Member, type PeriodIndex } from '../period-index'
 import { at, eachDay } from '../windows'
 import { demandsWithin, headsOf } from './demand'
 import { contractHours, minuteWindows } from './paid-hours'
@@ -25,29 +25,29 @@ export interface Share {
 interface Measure {
   /** How many of the windows' units make one of the burden. */
   readonly per: number
-  windows(frame: Frame, first: number, last: number, member: Member): Window[]
+  windows(periodIndex: PeriodIndex, first: number, last: number, member: Member): Window[]
   /** What the whole ward must bear in the period. */
-  needed(frame: Frame): number
+  needed(periodIndex: PeriodIndex): number
 }
 
-function holidaysBetween(frame: Frame, first: number, last: number): number[] {
-  const days = new Set(frame.ward.holidays.map(({ date }) => frame.dayOf(date)))
+function holidaysBetween(periodIndex: PeriodIndex, first: number, last: number): number[] {
+  const days = new Set(periodIndex.ward.holidays.map(({ date }) => periodIndex.dayOf(date)))
   return [...days].filter((day) => day >= first && day <= last)
 }
 
-function headsAtWork(frame: Frame): number[] {
-  return demandsWithin(frame, frame.set([WORK])).map(headsOf)
+function headsAtWork(periodIndex: PeriodIndex): number[] {
+  return demandsWithin(periodIndex, periodIndex.set([WORK])).map(headsOf)
 }
 
 /** The hours of the shifts that the cover asks for, and of the absences that are locked in. */
-function hoursNeeded(frame: Frame): number {
-  const minutesOf = (value: number): number => frame.shiftOf(value)?.minutes ?? 0
-  const demands = demandsWithin(frame, frame.set([WORK])).flat()
-  const absences = frame.members.flatMap(({ nurse, first, last }) =>
+function hoursNeeded(periodIndex: PeriodIndex): number {
+  const minutesOf = (value: number): number => periodIndex.shiftOf(value)?.minutes ?? 0
+  const demands = demandsWithin(periodIndex, periodIndex.set([WORK])).flat()
+  const absences = periodIndex.members.flatMap(({ nurse, first, last }) =>
     daysFrom(first, last).map((day) => {
-      const cell = cellAt(frame.ward, nurse.id, frame.dates[day])
-      const shift = cell.code && cell.locked ? frame.shiftOf(frame.valueOf(cell.code)) : undefined
-      return shift?.kind === 'absence' && !isUnpaid(frame.ward, cell) ? shift.minutes : 0
+      const cell = cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
+      const shift = cell.code && cell.locked ? periodIndex.shiftOf(periodIndex.valueOf(cell.code)) : undefined
+      return shift?.kind === 'absence' && !isUnpaid(periodIndex.ward, cell) ? shift.minutes : 0
     }),
   )
   return (
@@ -58,25 +58,28 @@ function hoursNeeded(frame: Frame): number {
 export const MEASURES: Readonly<Record<Burden, Measure>> = {
   nights: {
     per: 1,
-    windows: (frame, first, last) => [eachDay(first, last, frame.set([NIGHT]))],
-    needed: (frame) => headsOf(demandsWithin(frame, frame.set([NIGHT])).flat()),
+    windows: (periodIndex, first, last) => [eachDay(first, last, periodIndex.set([NIGHT]))],
+    needed: (periodIndex) => headsOf(demandsWithin(periodIndex, periodIndex.set([NIGHT])).flat()),
   },
   weekends: {
     per: 1,
-    windows: (frame, first, last) => weekendsBetween(frame, first, last).flatMap(workedWindows),
-    needed(frame) {
-      const heads = headsAtWork(frame)
-      const { length } = frame.ward.weekend
-      const firstDays = weekendsBetween(frame, 0, frame.days - 1).map(({ start, on }) => start + on.length - length)
+    windows: (periodIndex, first, last) => weekendsBetween(periodIndex, first, last).flatMap(workedWindows),
+    needed(periodIndex) {
+      const heads = headsAtWork(periodIndex)
+      const { length } = periodIndex.ward.weekend
+      const firstDays = weekendsBetween(periodIndex, 0, periodIndex.days - 1).map(
+        ({ start, on }) => start + on.length - length,
+      )
       return sum(firstDays.map((day) => Math.max(...heads.slice(day, day + length))))
     },
   },
   holidays: {
     per: 1,
-    windows: (frame, first, last) => holidaysBetween(frame, first, last).map((day) => at(day, [frame.set([WORK])])),
-    needed(frame) {
-      const heads = headsAtWork(frame)
-      return sum(holidaysBetween(frame, 0, frame.days - 1).map((day) => heads[day]))
+    windows: (periodIndex, first, last) =>
+      holidaysBetween(periodIndex, first, last).map((day) => at(day, [periodIndex.set([WORK])])),
+    needed(periodIndex) {
+      const heads = headsAtWork(periodIndex)
+      return sum(holidaysBetween(periodIndex, 0, periodIndex.days - 1).map((day) => heads[day]))
     },
   },
   hours: { per: 60, windows: minuteWindows, needed: hoursNeeded },
@@ -96,14 +99,16 @@ export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number
  * Those on nights only, with the nights that fill their contracts. A share would leave them far short of their hours, so
  * they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
  */
-export function permanentNights(frame: Frame): Map<Member, number> {
-  const shifts = frame.ward.shifts.filter((shift) => isHandedOut(shift) && !isTail(frame.ward.shifts, shift.code))
+export function permanentNights(periodIndex: PeriodIndex): Map<Member, number> {
+  const shifts = periodIndex.ward.shifts.filter(
+    (shift) => isHandedOut(shift) && !isTail(periodIndex.ward.shifts, shift.code),
+  )
   const openTo = ({ cannotWork }: Nurse): Shift[] => shifts.filter(({ code }) => !cannotWork?.includes(code))
   const hoursOf = ({ minutes, tail }: Shift): number =>
-    (minutes + (frame.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
+    (minutes + (periodIndex.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
   const nights = new Map<Member, number>()
   let hasOthers = false
-  for (const member of frame.members) {
+  for (const member of periodIndex.members) {
     const open = openTo(member.nurse)
     const [due, length] = [contractHours(member), sum(open.map(hoursOf)) / open.length]
     if (due !== undefined && length > 0 && open.every(({ night }) => night)) nights.set(member, due / length)
@@ -116,19 +121,19 @@ export function permanentNights(frame: Frame): Map<Member, number> {
  * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
  * need is spread over the whole ward; the past is compared only among them.
  */
-export function sharesOf(frame: Frame, burden: Burden, among: readonly Member[]): Map<Member, Share> {
+export function sharesOf(periodIndex: PeriodIndex, burden: Burden, among: readonly Member[]): Map<Member, Share> {
   const measure = MEASURES[burden]
-  const sizeOf = sizerFor(frame.ward, burden)
-  const apart = burden === 'nights' ? permanentNights(frame) : undefined
+  const sizeOf = sizerFor(periodIndex.ward, burden)
+  const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
   const sizeNow = (member: Member): number =>
     apart?.has(member) ? 0 : sizeOf(member) * Math.max(0, member.last - member.first + 1)
   const bearers = among.filter((member) => sizeNow(member) > 0)
-  const needed = Math.max(0, measure.needed(frame) - sum([...(apart?.values() ?? [])]))
-  const neededPerSize = needed / sum(frame.members.map(sizeNow))
+  const needed = Math.max(0, measure.needed(periodIndex) - sum([...(apart?.values() ?? [])]))
+  const neededPerSize = needed / sum(periodIndex.members.map(sizeNow))
 
-  const since = earlierPeriods(frame).at(0)?.first ?? 0
+  const since = earlierPeriods(periodIndex).at(0)?.first ?? 0
   const pastDays = daysFrom(since, -1)
-  const had = bearers.map((member) => pastTotal(member, measure.windows(frame, since, -1, member)) / measure.per)
+  const had = bearers.map((member) => pastTotal(member, measure.windows(periodIndex, since, -1, member)) / measure.per)
   const sizesThen = bearers.map((member) => sizeOf(member) * pastDays.filter((day) => isKnown(member, day)).length)
   const hadPerSize = sum(had) / (sum(sizesThen) || 1)
   return new Map(

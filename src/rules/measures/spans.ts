@@ -1,10 +1,10 @@
 // The stretches of days over which a rule counts.
 import * as z from 'zod/mini'
 import { WEEK, daysFrom } from '../../ward/calendar'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import type { Field } from '../fields'
-import { isKnown } from '../frame'
 import { LIMIT_WORK, type NurseScope } from '../kind'
+import { isKnown } from '../period-index'
 import { plural } from '../words'
 
 /**
@@ -32,7 +32,7 @@ function daysOf(span: Exclude<Span, 'period' | 'carried'>): number {
 
 /** The work of a total over each stretch of the span, which reads every day so many `times`. */
 export function spanWork(span: Span, days: number, times: number): number {
-  if (isOfPeriod(span)) return times * (span === 'carried' ? days + MOST.days : days)
+  if (isOfPeriod(span)) return times * (span === 'carried' ? days + LIMITS.days : days)
   const length = daysOf(span)
   const stretches = (days + length) / (span !== 'week' && 'days' in span ? 1 : WEEK)
   return stretches * (LIMIT_WORK + times * length)
@@ -49,7 +49,7 @@ export const spanField: Field<Span> = {
   input: { type: 'span' },
   schema: z.union([
     z.enum(['period', 'carried', 'week']),
-    z.strictObject({ days: z.int().check(z.gte(1), z.lte(MOST.days)) }),
+    z.strictObject({ days: z.int().check(z.gte(1), z.lte(LIMITS.days)) }),
     z.strictObject({ weeks: z.int().check(z.gte(1), z.lte(53)) }),
   ]),
   reach: (span) => (isOfPeriod(span) ? 0 : daysOf(span)),
@@ -64,7 +64,7 @@ export const spanField: Field<Span> = {
  * Every stretch of the span that touches her period, cut down to the days that are known. One whose known days all
  * lie in another is left out, so that a fault is not charged again for each place where the unknown might begin.
  */
-export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[] {
+export function stretchesOf(span: Span, { periodIndex, member }: NurseScope): Stretch[] {
   if (isOfPeriod(span))
     return [{ first: member.first, last: member.last, unknown: 0, whole: [member.first, member.last] }]
   const length = daysOf(span)
@@ -75,7 +75,7 @@ export function stretchesOf(span: Span, { frame, member }: NurseScope): Stretch[
   let from = 0
   let to = 0
   for (
-    let start = step === 1 ? earliest : frame.next(frame.ward.weekStart, earliest);
+    let start = step === 1 ? earliest : periodIndex.next(periodIndex.ward.weekStart, earliest);
     start <= member.last;
     start += step
   ) {

@@ -5,7 +5,7 @@ import { cellAt } from '../../ward/cells'
 import { findShift } from '../../ward/days'
 import { REACH_DAYS, datesInReach } from '../../ward/reach'
 import type { Cell, Ward } from '../../ward/schema'
-import type { Frame, Member } from '../frame'
+import type { Member, PeriodIndex } from '../period-index'
 import { at, eachDay } from '../windows'
 
 interface UnpaidDay {
@@ -22,10 +22,10 @@ export function isUnpaid({ shifts }: Ward, { insteadOf }: Cell): boolean {
 }
 
 /** The window of single days, as windows that read the nurse's unpaid absences as days off. */
-export function readingUnpaidAsOff(frame: Frame, member: Member, window: Window): Window[] {
+export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: Member, window: Window): Window[] {
   const { first, last, amount, sets } = window
   const [set] = sets
-  const misread = unpaidDays(frame, member).filter(
+  const misread = unpaidDays(periodIndex, member).filter(
     ({ day, value }) => day >= first && day <= last && set.has[value] !== set.has[OFF],
   )
   if (misread.length === 0) return [window]
@@ -40,13 +40,13 @@ export function readingUnpaidAsOff(frame: Frame, member: Member, window: Window)
 }
 
 /** In date order, within reach of the period. */
-function unpaidDays(frame: Frame, member: Member): readonly UnpaidDay[] {
-  const { ward } = frame
+function unpaidDays(periodIndex: PeriodIndex, member: Member): readonly UnpaidDay[] {
+  const { ward } = periodIndex
   const days =
     unpaidByMember.get(member) ??
     datesInReach(ward.period).flatMap((date, index) => {
       const cell = cellAt(ward, member.nurse.id, date)
-      return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: frame.valueOf(cell.code) } : []
+      return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: periodIndex.valueOf(cell.code) } : []
     })
   unpaidByMember.set(member, days)
   return days

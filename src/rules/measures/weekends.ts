@@ -4,7 +4,7 @@ import { orUnknown, type ValueSet } from '../../problem/values'
 import { WEEK } from '../../ward/calendar'
 import { NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
-import type { Frame } from '../frame'
+import type { PeriodIndex } from '../period-index'
 import { at } from '../windows'
 
 export interface Weekend {
@@ -16,25 +16,25 @@ export interface Weekend {
 }
 
 /** The weekends whose first day proper lies from `first` to `last`. */
-export function weekendsBetween(frame: Frame, first: number, last: number): Weekend[] {
-  const { weekend } = frame.ward
+export function weekendsBetween(periodIndex: PeriodIndex, first: number, last: number): Weekend[] {
+  const { weekend } = periodIndex.ward
   const days: Days[] = [
     ...(weekend.nightBefore ? [[NIGHT]] : []),
     ...Array.from({ length: weekend.length }, () => [WORK]),
   ]
-  const on = days.map((day) => frame.set(day))
-  const off = days.map((day) => frame.setBut(day))
+  const on = days.map((day) => periodIndex.set(day))
+  const off = days.map((day) => periodIndex.setBut(day))
   const weekends: Weekend[] = []
-  for (let day = frame.next(weekend.first, first); day <= last; day += WEEK) {
+  for (let day = periodIndex.next(weekend.first, first); day <= last; day += WEEK) {
     weekends.push({ start: weekend.nightBefore ? day - 1 : day, on, off })
   }
   return weekends
 }
 
 /** The weekends of which any day lies from `first` to `last`. */
-export function weekendsTouching(frame: Frame, first: number, last: number): Weekend[] {
-  const { length, nightBefore } = frame.ward.weekend
-  return weekendsBetween(frame, first - length + 1, nightBefore ? last + 1 : last)
+export function weekendsTouching(periodIndex: PeriodIndex, first: number, last: number): Weekend[] {
+  const { length, nightBefore } = periodIndex.ward.weekend
+  return weekendsBetween(periodIndex, first - length + 1, nightBefore ? last + 1 : last)
 }
 
 /** Windows of which exactly one fits a worked weekend: the one that ends on its first day of work. */

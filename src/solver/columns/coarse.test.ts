@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
 import { count } from '../../rules/kinds/count'
-import { planOf } from '../../rules/plan'
 import { newRule } from '../../rules/rule'
 import { wardWith } from '../../testing/one-nurse'
 import { coarsened } from './coarse'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
 import { scoreRoster } from '../../problem/scorer'
-import { planOf } from '../../rules/plan'
 import { countingClock } from '../../testing/counting-clock'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { cycleOf } from '../../planning/cycle-limits'
 import { scoreCycle } from '../../problem/cycle'
-import { cycleOf } from '../../rules/cycle-limits'
 import { randomWard } from '../../testing/random-ward'
 import { BROKEN, costOf } from '../cost'
 import { Random } from '../random'

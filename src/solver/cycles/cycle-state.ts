@@ -37,21 +37,21 @@ export class CycleState {
   private readonly total: Int32Array
   private readonly amount: Float64Array
   /** For each day, the trials that look at it, by the set that they want there. */
-  private readonly watchers: { readonly has: Uint8Array; readonly trials: Int32Array }[][]
+  private readonly watchers: { readonly has: Uint8Array; readonly scorer: Int32Array }[][]
 
   /** The row begins as days off. */
   constructor(
     cycle: Cycle,
     private readonly dearest: number,
   ) {
-    const trials = trialsOf(cycle, this.totals)
+    const scorer = trialsOf(cycle, this.totals)
     this.row = new Uint8Array(cycle.days)
-    this.costs = Float64Array.from(trials, ({ cost }) => cost)
-    this.addsFrom = new Int32Array(trials.length + 1)
-    for (const [at, { adds }] of trials.entries()) this.addsFrom[at + 1] = this.addsFrom[at] + adds.size
-    this.total = Int32Array.from(trials.flatMap(({ adds }) => [...adds.keys()]))
-    this.amount = Float64Array.from(trials.flatMap(({ adds }) => [...adds.values()]))
-    this.watchers = watchersOf(trials, cycle.days)
+    this.costs = Float64Array.from(scorer, ({ cost }) => cost)
+    this.addsFrom = new Int32Array(scorer.length + 1)
+    for (const [at, { adds }] of scorer.entries()) this.addsFrom[at + 1] = this.addsFrom[at] + adds.size
+    this.total = Int32Array.from(scorer.flatMap(({ adds }) => [...adds.keys()]))
+    this.amount = Float64Array.from(scorer.flatMap(({ adds }) => [...adds.values()]))
+    this.watchers = watchersOf(scorer, cycle.days)
     this.sums = new Float64Array(this.totals.length)
     this.charges = new Float64Array(this.totals.length)
     this.strides = Float64Array.from(this.totals, ({ windows }) =>
@@ -59,7 +59,7 @@ export class CycleState {
     )
     this.isStale = new Uint8Array(this.totals.length).fill(1)
     this.stale = [...this.totals.keys()]
-    this.misses = Int16Array.from(trials, ({ sets }) => sets.filter(({ has }) => !has[OFF]).length)
+    this.misses = Int16Array.from(scorer, ({ sets }) => sets.filter(({ has }) => !has[OFF]).length)
     for (const [trial, misses] of this.misses.entries()) if (misses === 0) this.count(trial, 1)
   }
 
@@ -69,13 +69,13 @@ export class CycleState {
     const old = row[day]
     if (old === value) return
     row[day] = value
-    for (const { has, trials } of this.watchers[day]) {
+    for (const { has, scorer } of this.watchers[day]) {
       if (has[old] === has[value]) continue
       const more = has[value] ? -1 : 1
-      for (let at = 0; at < trials.length; at++) {
-        const before = misses[trials[at]]
-        misses[trials[at]] = before + more
-        if (before === 0 || before + more === 0) this.count(trials[at], -more)
+      for (let at = 0; at < scorer.length; at++) {
+        const before = misses[scorer[at]]
+        misses[scorer[at]] = before + more
+        if (before === 0 || before + more === 0) this.count(scorer[at], -more)
       }
     }
   }
@@ -135,7 +135,7 @@ export class CycleState {
 
 /** Puts the limits that are no bans in `totals`. */
 function trialsOf({ parts, days }: Cycle, totals: RowLimit[]): Trial[] {
-  const trials = new Map<string, Trial>()
+  const scorer = new Map<string, Trial>()
   for (const part of parts) {
     for (const limit of part.limits) {
       const total = isBan(limit) ? -1 : totals.push(limit) - 1
@@ -143,26 +143,26 @@ function trialsOf({ parts, days }: Cycle, totals: RowLimit[]): Trial[] {
         const shape = sets.map(({ key }) => key).join(' ')
         for (let day = first; day <= last; day += step) {
           const start = placeOf(part, day, days)
-          const trial = trials.get(`${start} ${shape}`) ?? { start, sets, cost: 0, adds: new Map<number, number>() }
-          trials.set(`${start} ${shape}`, trial)
+          const trial = scorer.get(`${start} ${shape}`) ?? { start, sets, cost: 0, adds: new Map<number, number>() }
+          scorer.set(`${start} ${shape}`, trial)
           if (total < 0) trial.cost += boundsCost(limit, amount)
           else trial.adds.set(total, (trial.adds.get(total) ?? 0) + amount)
         }
       }
     }
   }
-  return [...trials.values()]
+  return [...scorer.values()]
 }
 
-function watchersOf(trials: readonly Trial[], days: number): { has: Uint8Array; trials: Int32Array }[][] {
-  const byDay = Array.from({ length: days }, () => new Map<string, { has: Uint8Array; trials: number[] }>())
-  for (const [trial, { start, sets }] of trials.entries()) {
+function watchersOf(scorer: readonly Trial[], days: number): { has: Uint8Array; scorer: Int32Array }[][] {
+  const byDay = Array.from({ length: days }, () => new Map<string, { has: Uint8Array; scorer: number[] }>())
+  for (const [trial, { start, sets }] of scorer.entries()) {
     for (const [offset, { key, has }] of sets.entries()) {
       const bySet = byDay[(start + offset) % days]
-      const watcher = bySet.get(key) ?? { has, trials: [] }
+      const watcher = bySet.get(key) ?? { has, scorer: [] }
       bySet.set(key, watcher)
-      watcher.trials.push(trial)
+      watcher.scorer.push(trial)
     }
   }
-  return byDay.map((bySet) => [...bySet.values()].map(({ has, trials }) => ({ has, trials: Int32Array.from(trials) })))
+  return byDay.map((bySet) => [...bySet.values()].map(({ has, scorer }) => ({ has, scorer: Int32Array.from(scorer) })))
 }

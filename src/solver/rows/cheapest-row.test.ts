@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
 import { scoreRow } from '../../problem/scorer'
-import { planOf } from '../../rules/plan'
 import { everyRow } from '../../testing/every-row'
 import { randomWard } from '../../testing/random-ward'
 import { counterCost } from '../compile/counters'

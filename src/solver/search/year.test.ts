@@ -1,8 +1,8 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
+import { reportOn } from '../../planning/report'
 import { evenShare } from '../../rules/kinds/even-share'
-import { planOf } from '../../rules/plan'
-import { reportOn } from '../../rules/report'
 import { newRule } from '../../rules/rule'
 import { demo } from '../../samples/demo'
 import { writeRoster } from '../../ward/cells'
@@ -16,13 +16,13 @@ test('twelve months of the demo ward break no must across a boundary, and share 
   })
   const periods = []
   for (let month = 0; month < 12; month++) {
-    const { frame, problem, roster } = planOf(ward)
+    const { periodIndex, problem, roster } = planOf(ward)
     const search = new Search(month)
     search.start(problem, roster)
     while (search.moves < 3_000_000) search.step()
     periods.push(ward.period)
     ward = produce(ward, (draft) => {
-      writeRoster(draft, frame.toCodes(search.best ?? roster))
+      writeRoster(draft, periodIndex.toCodes(search.best ?? roster))
       turnToPeriod(draft, neighbourPeriod(draft, 1))
     })
   }

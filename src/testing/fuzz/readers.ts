@@ -1,24 +1,24 @@
 // Each reader with the files to spoil for it, and all that must work on what it accepts.
-import { readFileSync } from 'node:fs'
 import { produce } from 'immer'
+import { readFileSync } from 'node:fs'
+import { pasteText } from '../../editor/clipboard'
+import { openDocument, useDocument } from '../../editor/document'
+import { previewPasted } from '../../editor/preview'
+import { select, setLayout, useSelection } from '../../editor/selection'
 import { calendarZip } from '../../formats/exports/calendar'
 import { requestCsv, rosterCsv } from '../../formats/exports/csv'
 import { rosterWorkbook } from '../../formats/exports/workbook'
 import { isForSheetReader, openFile } from '../../formats/open-file'
-import { planFor } from '../../formats/sheets/into/plan'
-import { planFault, takeSheet } from '../../formats/sheets/into/take-sheet'
-import { propose, proposedWard } from '../../formats/sheets/propose/proposal'
 import { readWard, wardFileText } from '../../formats/ward-file'
-import { editFault } from '../../rules/faults/edit-fault'
 import { ruleName } from '../../rules/rule'
-import { pasteText } from '../../store/clipboard'
-import { openDocument, useDocument } from '../../store/document'
-import { previewPasted } from '../../store/preview'
-import { select, setLayout, useSelection } from '../../store/selection'
+import { planFor } from '../../sheets/into/plan'
+import { planFault, takeSheet } from '../../sheets/into/take-sheet'
+import { propose, proposedWard } from '../../sheets/propose/proposal'
+import { editFault } from '../../validation/edit-fault'
 import { datesOf } from '../../ward/calendar'
 import { readRoster, writeRoster } from '../../ward/cells'
 import { parseNames } from '../../ward/pasted-names'
-import { MOST, type Ward } from '../../ward/schema'
+import { LIMITS, type Ward } from '../../ward/schema'
 import { openWard } from '../files'
 import { delimited, grid, readBytes, workbookOf } from '../sheets'
 import { solved } from '../solved'
@@ -110,7 +110,7 @@ function pasteInto(ward: Ward, bytes: Uint8Array): Promise<Ward> {
 
 function readNames(bytes: Uint8Array): Promise<undefined> {
   const names = parseNames(new TextDecoder().decode(bytes))
-  if (names.some(({ name }) => name.length > MOST.text)) throw new Error('A name is too long for a ward.')
+  if (names.some(({ name }) => name.length > LIMITS.text)) throw new Error('A name is too long for a ward.')
   return Promise.resolve(undefined)
 }
 

@@ -1,10 +1,10 @@
 // Tells a screen reader of the things that happen away from the focus and leave no sentence on the page.
+import { useDocument } from '../../editor/document'
+import { useDrag } from '../../editor/drag'
+import { selectedArea, useSelection } from '../../editor/selection'
+import { useSolve } from '../../editor/solving'
+import { useTools } from '../../editor/tools'
 import { plural } from '../../rules/words'
-import { useDocument } from '../../store/document'
-import { useDrag } from '../../store/drag'
-import { selectedArea, useSelection } from '../../store/selection'
-import { useSolve } from '../../store/solving'
-import { useTools } from '../../store/tools'
 import { announce } from './announcer'
 
 type Stop = () => void

@@ -1,8 +1,8 @@
 import { createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
-import { useDocument } from '../../store/document'
-import { focusGrid } from '../../store/selection'
-import { closeTopic, useTopic, type Topic, type Topics } from '../../store/topic'
-import { Guard } from '../faults/guard'
+import { useDocument } from '../../editor/document'
+import { focusGrid } from '../../editor/selection'
+import { closeTopic, useTopic, type Topic, type Topics } from '../../editor/topic'
+import { ErrorBoundary } from '../errors/error-boundary'
 import './answer-panel.css'
 import { ANSWERS } from './answers'
 
@@ -32,7 +32,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
         </button>
       </header>
       <div className="answer">
-        <Guard of="panel">{bodyOf(topic)}</Guard>
+        <ErrorBoundary of="panel">{bodyOf(topic)}</ErrorBoundary>
       </div>
     </aside>
   )

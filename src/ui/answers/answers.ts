@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react'
-import type { Topics } from '../../store/topic'
+import type { Topics } from '../../editor/topic'
 
 export type Answers = {
   readonly [Name in keyof Topics]: { readonly title: string; readonly Body: ComponentType<Topics[Name]> }

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
 import type { Conflict } from '../../advice/conflicts/inquiry'
 import { applyRemedy, type Remedy } from '../../advice/conflicts/remedies'
-import { edit } from '../../store/document'
-import { tell } from '../../store/notices'
-import { goToCells } from '../../store/screen'
+import { edit } from '../../editor/document'
+import { tell } from '../../editor/notices'
+import { goToCells } from '../../editor/screen'
 import './reasons.css'
 
 /** A long clash must not push its remedies out of sight. The planner's own entries are always shown. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import type { Advice } from '../../store/advice'
+import type { Advice } from './use-advice'
 
 interface Props {
   readonly advice: Exclude<Advice<unknown>, { state: 'answered' }>

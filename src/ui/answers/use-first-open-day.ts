@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react'
-import { useDocument } from '../../store/document'
+import { useDocument } from '../../editor/document'
 import type { IsoDate } from '../../ward/calendar'
 import { todayIn } from '../../ward/clock'
-import { keepingOf } from '../../ward/published'
+import { publishedPolicyOf } from '../../ward/published'
 
 const LOOK_EVERY_MS = 10_000
 
@@ -10,7 +10,7 @@ const LOOK_EVERY_MS = 10_000
 export function useFirstOpenDay(): IsoDate | undefined {
   const timeZone = useDocument(({ ward }) => ward.timeZone)
   const today = useSyncExternalStore(watchClock, () => todayIn(timeZone))
-  return useDocument(({ ward }) => keepingOf(ward, { today })?.from)
+  return useDocument(({ ward }) => publishedPolicyOf(ward, { today })?.from)
 }
 
 /** An answer may stand open overnight. */

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import type { Warning } from '../../advice/warnings/warnings'
-import { COMMANDS } from '../../store/commands'
-import { useDocument } from '../../store/document'
-import { useScreen } from '../../store/screen'
-import { useWarnings } from '../../store/warnings'
+import { COMMANDS } from '../../editor/commands'
+import { useDocument } from '../../editor/document'
+import { useScreen } from '../../editor/screen'
 import { useStanding } from '../roster/standing'
+import { useWarnings } from './use-warnings'
 import './warning-bar.css'
 
 const TITLES = { musts: 'Cannot be done', preferences: 'Worth knowing', contracts: 'Worth knowing' }

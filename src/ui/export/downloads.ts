@@ -1,10 +1,10 @@
 // Each export as a download. The library that writes it loads only then.
+import { useDocument } from '../../editor/document'
+import { download } from '../../editor/files'
+import { tell, warn } from '../../editor/notices'
 import { periodFileName } from '../../formats/exports/file-names'
 import type { Separator } from '../../formats/exports/separators'
 import type { WallOptions } from '../../formats/exports/wall'
-import { useDocument } from '../../store/document'
-import { download } from '../../store/files'
-import { tell, warn } from '../../store/notices'
 import type { Nurse, Ward } from '../../ward/schema'
 
 const TYPES = {

@@ -1,5 +1,5 @@
 import { lazy, useState, type ReactElement } from 'react'
-import { Guard } from '../faults/guard'
+import { ErrorBoundary } from '../errors/error-boundary'
 import { MenuButton } from '../shell/menu-button'
 import type { ExportKind } from './export-dialog'
 
@@ -12,9 +12,9 @@ export function ExportButton(): ReactElement {
   return (
     <>
       <MenuButton label="Export" className="button" menu={(props) => <ExportMenu {...props} onAsk={setAsking} />} />
-      <Guard of="part" onClose={close}>
+      <ErrorBoundary of="part" onClose={close}>
         {asking && <ExportDialog kind={asking} onClose={close} />}
-      </Guard>
+      </ErrorBoundary>
     </>
   )
 }

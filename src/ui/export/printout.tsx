@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { createPortal, flushSync } from 'react-dom'
+import { useDocument } from '../../editor/document'
 import { wallOf } from '../../formats/exports/wall'
-import { useDocument } from '../../store/document'
 import type { Ward } from '../../ward/schema'
 import { ChangeSlips } from './change-slips'
 import { usePrintJob, type PrintJob } from './print-job'

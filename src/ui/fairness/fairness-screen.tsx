@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { create } from 'zustand'
-import { fairnessOf, type Topic } from '../../advice/fairness'
+import { fairnessOf, type Topic } from '../../accounts/fairness'
 import { plural } from '../../rules/words'
 import { Choice } from '../choice'
 import { periodWords } from '../dates'

@@ -1,4 +1,4 @@
-import type { Figure, Topic } from '../../advice/fairness'
+import type { Figure, Topic } from '../../accounts/fairness'
 import { plural } from '../../rules/words'
 import { shortFigure } from '../figures'
 

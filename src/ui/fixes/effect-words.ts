@@ -1,5 +1,5 @@
 // What a proposal does to the figures of the status line.
-import type { Proposal } from '../../advice/fixes/effect'
+import type { Proposal } from '../../advice/fixes/proposal-scorer'
 import { plural } from '../../rules/words'
 import { figure } from '../figures'
 

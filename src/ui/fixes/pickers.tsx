@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
+import { useDocument } from '../../editor/document'
 import { dateWords } from '../../rules/words'
-import { useDocument } from '../../store/document'
 import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'

@@ -1,8 +1,8 @@
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import type { Proposal } from '../../advice/fixes/effect'
-import type { Violation } from '../../rules/violations'
+import type { Proposal } from '../../advice/fixes/proposal-scorer'
+import type { Violation } from '../../planning/violations'
 import { dateWords } from '../../rules/words'
-import { useOverlaid, useOverlay, type Overlay } from '../../store/overlay'
+import { useOverlaid, useOverlay, type Overlay } from '../answers/overlay'
 import { figure } from '../figures'
 import './fixes.css'
 

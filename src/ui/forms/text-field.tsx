@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { checked, type CheckedProps } from './reading'
 import { TypedField } from './typed-field'
 
@@ -14,7 +14,7 @@ export function TextField({ value, check, placeholder, ...field }: Props): React
       className="text"
       text={value}
       read={(typed) => checked({ value: typed.trim() }, check)}
-      input={{ placeholder, maxLength: MOST.text }}
+      input={{ placeholder, maxLength: LIMITS.text }}
     />
   )
 }

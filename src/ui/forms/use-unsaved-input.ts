@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useLayoutEffect } from 'react'
 import { flushSync } from 'react-dom'
-import { warn } from '../../store/notices'
-import { addUnsavedInput } from '../../store/keeping/unsaved-input'
+import { warn } from '../../editor/notices'
+import { addUnsavedInput } from '../../editor/persistence/unsaved-input'
 
 /** While `isUnsaved`, the top bar does not say "Saved", and a closing page calls `commit` or else asks to stay. */
 export function useUnsavedInput(isUnsaved: boolean, commit?: () => void): void {

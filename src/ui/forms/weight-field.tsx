@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { MOST, type Rule } from '../../ward/schema'
+import { LIMITS, type Rule } from '../../ward/schema'
 import { NumberField } from './number-field'
 import type { FieldProps } from './reading'
 import { Select } from './select'
@@ -46,7 +46,7 @@ export function WeightField({ label, hideLabel, value, onChange }: FieldProps<We
           label={`${label}, as a number`}
           hideLabel
           value={value}
-          max={MOST.weight}
+          max={LIMITS.weight}
           onChange={(weight = USUAL) => onChange(weight)}
         />
       )}

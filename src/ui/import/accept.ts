@@ -1,14 +1,14 @@
-import type { Plan } from '../../formats/sheets/into/plan'
-import { takeSheet } from '../../formats/sheets/into/take-sheet'
+import { editByHand } from '../../editor/hand-edit'
+import { closePreview } from '../../editor/preview'
+import { turnToScreen } from '../../editor/screen'
+import { stopSolving } from '../../editor/solving'
 import { plural } from '../../rules/words'
-import { editByHand } from '../../store/hand-edit'
-import { closePreview } from '../../store/preview'
-import { turnToScreen } from '../../store/screen'
-import { stopSolving } from '../../store/solving'
+import type { ImportPlan } from '../../sheets/into/plan'
+import { takeSheet } from '../../sheets/into/take-sheet'
 import type { SheetLayout } from '../../ward/schema'
 
 /** The new nurses and shifts, the turn of the period, the cells and her answers are one step of undo. */
-export function accept(plan: Plan, layout?: SheetLayout): void {
+export function accept(plan: ImportPlan, layout?: SheetLayout): void {
   stopSolving()
   closePreview()
   turnToScreen('roster')

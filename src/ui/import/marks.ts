@@ -1,6 +1,6 @@
 // What each cell of her sheet was taken as.
-import type { Place } from '../../formats/sheets/book'
-import type { Reading } from '../../formats/sheets/reading'
+import type { Place } from '../../sheets/book'
+import type { Reading } from '../../sheets/reading'
 
 export const MARK_WORDS = { name: 'Names', date: 'Dates', shift: 'Shifts', out: 'Left out' } as const
 export type Mark = keyof typeof MARK_WORDS

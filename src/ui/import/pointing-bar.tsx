@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { columnName } from '../../formats/sheets/book'
-import { lineOf, type Answers, type Reading } from '../../formats/sheets/reading'
+import { columnName } from '../../sheets/book'
+import { lineOf, type Answers, type Reading } from '../../sheets/reading'
 import { daysFrom } from '../../ward/calendar'
 import type { Range } from './range'
 import type { Looking } from './use-look'

@@ -1,10 +1,10 @@
 import { useMemo, type MouseEvent, type ReactElement } from 'react'
-import { nurseOf } from '../../formats/sheets/into/names'
-import { planFor, type Decisions, type Plan } from '../../formats/sheets/into/plan'
-import { planFault, takeSheet } from '../../formats/sheets/into/take-sheet'
-import { spanOf } from '../../formats/sheets/reading'
+import { useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
-import { useDocument } from '../../store/document'
+import { nurseOf } from '../../sheets/into/names'
+import { planFor, type Decisions, type ImportPlan } from '../../sheets/into/plan'
+import { planFault, takeSheet } from '../../sheets/into/take-sheet'
+import { spanOf } from '../../sheets/reading'
 import type { Ward } from '../../ward/schema'
 import { firstToLastWords } from '../dates'
 import { focusRefusedField } from '../shell/refused-field'
@@ -105,14 +105,14 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
   )
 }
 
-function unasked({ codes }: Plan): string[] {
+function unasked({ codes }: ImportPlan): string[] {
   return [...codes.values()].flatMap(({ text, answer, isAsked }) => {
     if (answer === 'absent') return [`Where it says “${text}”, the ward keeps the absence that it has.`]
     return text === '' && answer === 'code:' && !isAsked ? ['A blank is taken as a day off.'] : []
   })
 }
 
-function unlisted({ nurses }: Ward, { names, use }: Plan): string[] {
+function unlisted({ nurses }: Ward, { names, use }: ImportPlan): string[] {
   const listed = new Set(names.map(({ answer }) => nurseOf(answer)))
   const others = nurses.filter(({ id }) => !listed.has(id)).map(({ name }) => name)
   return others.length > 0 && use !== 'requests' ? [`Not on the sheet, and so unchanged: ${others.join(', ')}.`] : []

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react'
-import type { Decisions, Plan, Use } from '../../formats/sheets/into/plan'
-import { useDocument } from '../../store/document'
+import { useDocument } from '../../editor/document'
+import type { Decisions, ImportPlan, Use } from '../../sheets/into/plan'
 import { periodWords } from '../dates'
 import { Checkbox } from '../forms/checkbox'
 
 interface Props {
-  readonly plan: Plan
+  readonly plan: ImportPlan
   readonly onChange: (change: Decisions) => void
 }
 

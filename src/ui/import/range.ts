@@ -1,5 +1,5 @@
 // The cells that she has selected on her sheet, and the window that shows them.
-import type { Place } from '../../formats/sheets/book'
+import type { Place } from '../../sheets/book'
 
 export interface Range {
   readonly anchor: Place

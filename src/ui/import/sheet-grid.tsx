@@ -8,7 +8,7 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react'
-import { columnName, type Place, type Sheet } from '../../formats/sheets/book'
+import { columnName, type Place, type Sheet } from '../../sheets/book'
 import { daysFrom } from '../../ward/calendar'
 import { MARK_WORDS, marksOf, placeKey } from './marks'
 import { WINDOW, isInRange, moved, rangeAt, windowOf, type Range } from './range'

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { columnName } from '../../formats/sheets/book'
-import { SheetBar } from './sheet-bar'
-import { SheetGrid } from './sheet-grid'
+import { columnName } from '../../sheets/book'
 import { PointingBar } from './pointing-bar'
 import { WINDOW, rangeAt, windowOf, within } from './range'
+import { SheetBar } from './sheet-bar'
+import { SheetGrid } from './sheet-grid'
 import type { Looking } from './use-look'
 
 /** Her sheet, and all the ways to correct how it is read. */

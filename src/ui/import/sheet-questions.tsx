@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import type { Answers, Question } from '../../formats/sheets/reading'
+import type { Answers, Question } from '../../sheets/reading'
 import { Select } from '../forms/select'
 import type { Looking } from './use-look'
 

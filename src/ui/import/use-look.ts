@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react'
-import type { Answers, ReadOptions } from '../../formats/sheets/reading'
-import { useDocument } from '../../store/document'
-import { refuseFile } from '../../store/files'
-import { closePreview } from '../../store/preview'
+import { useDocument } from '../../editor/document'
+import { refuseFile } from '../../editor/files'
+import { closePreview } from '../../editor/preview'
+import type { Answers, ReadOptions } from '../../sheets/reading'
+import type { Look } from '../../sheets/sheet-reader'
 import { startSheetWorker, type SheetWorker } from '../../workers/sheet-browser'
-import type { Look } from '../../workers/sheet-reader'
 
 export interface Looking {
   readonly look: Look

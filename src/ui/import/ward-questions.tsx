@@ -1,15 +1,15 @@
 import { useState, type ReactElement } from 'react'
-import type { CodeAnswer, CodeMatch } from '../../formats/sheets/into/code-match'
-import type { NameAnswer, NameMatch } from '../../formats/sheets/into/names'
-import type { Decisions, Plan } from '../../formats/sheets/into/plan'
+import { useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
-import { useDocument } from '../../store/document'
+import type { CodeAnswer, CodeMatch } from '../../sheets/into/code-match'
+import type { NameAnswer, NameMatch } from '../../sheets/into/names'
+import type { Decisions, ImportPlan } from '../../sheets/into/plan'
 import { letterOf } from '../../ward/days'
 import type { Shift } from '../../ward/schema'
 import { Select } from '../forms/select'
 
 interface Props {
-  readonly plan: Plan
+  readonly plan: ImportPlan
   readonly decisions: Decisions
   readonly onChange: (change: Decisions) => void
 }
@@ -80,7 +80,11 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
   )
 }
 
-function codeOptions(shifts: readonly Shift[], { text, follows, exact }: CodeMatch, plan: Plan): Options<CodeAnswer> {
+function codeOptions(
+  shifts: readonly Shift[],
+  { text, follows, exact }: CodeMatch,
+  plan: ImportPlan,
+): Options<CodeAnswer> {
   const own: Options<CodeAnswer> = [
     ['code:', 'A day off'],
     ...shifts.map(

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { removeNurse } from '../../rules/edits/removal'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
+import { removeNurse } from '../../references/removal'
 import { addDays, type IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates } from '../../ward/staff'

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { removeGroup } from '../../rules/edits/removal'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
+import { removeGroup } from '../../references/removal'
 import type { Ward } from '../../ward/schema'
 import { renameGroup, setMembership } from '../../ward/staff'
 import { Checkbox } from '../forms/checkbox'

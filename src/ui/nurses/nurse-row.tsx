@@ -1,5 +1,5 @@
 import { memo, useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
 import { isTail, nameOf } from '../../ward/days'
 import type { Nurse } from '../../ward/schema'
 import { changeNurse, setMembership } from '../../ward/staff'

@@ -1,7 +1,7 @@
 import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
+import { edit, useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
-import { edit, useDocument } from '../../store/document'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { addGroup, addNurses, commonestHours } from '../../ward/staff'
 import '../forms/tables.css'
 import { TextField } from '../forms/text-field'
@@ -37,7 +37,7 @@ export function NursesScreen(): ReactElement {
   }
 
   function newNurseFault(name: string): string | undefined {
-    if (nurses.length >= MOST.nurses) return `A ward holds at most ${MOST.nurses} nurses.`
+    if (nurses.length >= LIMITS.nurses) return `A ward holds at most ${LIMITS.nurses} nurses.`
     return name ? nameFault(name, 'nurse', nurses) : undefined
   }
 

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react'
+import { edit, useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
-import { edit, useDocument } from '../../store/document'
 import { parseNames, type PastedName } from '../../ward/pasted-names'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { addNurses, commonestHours, isSameName } from '../../ward/staff'
 import { figure } from '../figures'
 import { ConfirmDialog } from '../forms/confirm-dialog'
@@ -19,11 +19,11 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
   const [text, setText] = useState(pasted)
   const [usualHours, setUsualHours] = useState(() => commonestHours(nurses))
   const all = parseNames(text)
-  const read = all.slice(0, MOST.nurses).map((entry) => ({ hoursPerWeek: usualHours, ...entry }))
+  const read = all.slice(0, LIMITS.nurses).map((entry) => ({ hoursPerWeek: usualHours, ...entry }))
   const fresh = read.filter(
     ({ name }, index) => ![...nurses, ...read.slice(0, index)].some((other) => isSameName(other.name, name)),
   )
-  const isTooMany = Math.max(all.length, nurses.length + fresh.length) > MOST.nurses
+  const isTooMany = Math.max(all.length, nurses.length + fresh.length) > LIMITS.nurses
 
   return (
     <ConfirmDialog
@@ -63,7 +63,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       />
       {isTooMany && (
         <p className="fault" role="alert">
-          A ward holds at most {MOST.nurses} nurses.
+          A ward holds at most {LIMITS.nurses} nurses.
         </p>
       )}
     </ConfirmDialog>

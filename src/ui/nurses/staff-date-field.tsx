@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
 import type { IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates, type StaffDates } from '../../ward/staff'

@@ -1,6 +1,6 @@
 import type { HTMLAttributes, PointerEvent } from 'react'
 import { create } from 'zustand'
-import { edit } from '../../store/document'
+import { edit } from '../../editor/document'
 import { moveNurse } from '../../ward/staff'
 
 interface Reorder {

@@ -1,4 +1,4 @@
-import type { Corrections } from '../../formats/sheets/propose/meanings'
+import type { Corrections } from '../../sheets/propose/meanings'
 import type { Rule } from '../../ward/schema'
 
 /** What the planner has changed in a proposed ward. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { STRONG } from '../../formats/sheets/propose/habits'
-import type { Offer } from '../../formats/sheets/propose/offer'
+import { STRONG } from '../../sheets/propose/habits'
+import type { Offer } from '../../sheets/propose/offer'
 import type { Rule } from '../../ward/schema'
 import { Checkbox } from '../forms/checkbox'
 import { Select } from '../forms/select'

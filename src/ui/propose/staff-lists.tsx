@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { ASSUMED_MINUTES } from '../../formats/sheets/codes/guess-code'
 import { plural } from '../../rules/words'
+import { ASSUMED_MINUTES } from '../../sheets/codes/guess-code'
 import { offeredShifts } from '../../ward/letters'
 import type { Nurse, Ward } from '../../ward/schema'
 

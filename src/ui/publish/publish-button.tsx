@@ -1,5 +1,5 @@
 import { lazy, useState, type ReactElement } from 'react'
-import { Guard } from '../faults/guard'
+import { ErrorBoundary } from '../errors/error-boundary'
 
 export const PublishingDialogs = lazy(async () => ({
   default: (await import('./publishing-dialogs')).PublishingDialogs,
@@ -18,9 +18,9 @@ export function PublishButton(): ReactElement {
       >
         Publish
       </button>
-      <Guard of="part" onClose={() => setAsking(false)}>
+      <ErrorBoundary of="part" onClose={() => setAsking(false)}>
         {isAsking && <PublishingDialogs first="publish" onClose={() => setAsking(false)} />}
-      </Guard>
+      </ErrorBoundary>
     </>
   )
 }

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import { changesWords } from '../../rules/published-words'
-import { COMMANDS } from '../../store/commands'
-import { compareWith } from '../../store/publishing'
-import { useSolve } from '../../store/solving'
+import { COMMANDS } from '../../editor/commands'
+import { compareWith } from '../../editor/publishing'
+import { useSolve } from '../../editor/solving'
+import { changesWords } from '../../planning/published-words'
 import { changesFrom } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
-import { Guard } from '../faults/guard'
+import { ErrorBoundary } from '../errors/error-boundary'
 import { PublishingDialogs } from './publish-button'
 import './published-line.css'
 import type { Compared } from './use-published'
@@ -47,9 +47,9 @@ export function PublishedLine({
           {COMMANDS.solveFreely.name}
         </button>
       )}
-      <Guard of="part" onClose={() => setListing(false)}>
+      <ErrorBoundary of="part" onClose={() => setListing(false)}>
         {isListing && <PublishingDialogs first="changes" onClose={() => setListing(false)} />}
-      </Guard>
+      </ErrorBoundary>
     </section>
   )
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { useDocument } from '../../store/document'
-import { compareWith } from '../../store/publishing'
+import { useDocument } from '../../editor/document'
+import { compareWith } from '../../editor/publishing'
 import { ChangesDialog } from './changes-dialog'
 import { GoBackDialog } from './go-back-dialog'
 import { PublishDialog } from './publish-dialog'

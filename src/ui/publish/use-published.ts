@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
-import { useDocument } from '../../store/document'
-import { useComparison } from '../../store/publishing'
+import { useDocument } from '../../editor/document'
+import { useComparison } from '../../editor/publishing'
 import { numberOf, publishedOf, type Published } from '../../ward/published'
 
 export interface Compared extends Published {

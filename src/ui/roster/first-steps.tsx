@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { useDocument } from '../../store/document'
-import { turnToScreen } from '../../store/screen'
+import { useDocument } from '../../editor/document'
+import { turnToScreen } from '../../editor/screen'
 
 /** Stands in for the grid of a ward that has no nurses or no shifts. */
 export function FirstSteps(): ReactElement {

@@ -1,7 +1,7 @@
 // How the planner left the roster screen. It outlasts the screen, but not the turn to another period or ward.
 import type { SortingState } from '@tanstack/react-table'
 import { create } from 'zustand'
-import { useDocument, type DocumentState } from '../../store/document'
+import { useDocument, type DocumentState } from '../../editor/document'
 import type { Ward } from '../../ward/schema'
 import type { Tally } from './grid/tallies'
 

@@ -1,26 +1,26 @@
 import { useState, type ReactElement } from 'react'
-import { COMMANDS } from '../../store/commands'
-import { useDocument } from '../../store/document'
-import { useSolve } from '../../store/solving'
-import { useTools } from '../../store/tools'
-import { useTopic } from '../../store/topic'
+import { COMMANDS } from '../../editor/commands'
+import { useDocument } from '../../editor/document'
+import { useSolve } from '../../editor/solving'
+import { useTools } from '../../editor/tools'
+import { useTopic } from '../../editor/topic'
 import { lengthOf } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 import { AnswerPanel } from '../answers/answer-panel'
 import { CommandButton } from '../command-button'
-import { Guard } from '../faults/guard'
-import { FaultCard } from '../faults/fault-card'
+import { ErrorBoundary } from '../errors/error-boundary'
+import { ErrorCard } from '../errors/error-card'
 import { FirstSteps } from './first-steps'
-import { firstShown } from './grid/shown-days'
 import { RosterGrid } from './grid/roster-grid'
+import { firstShown } from './grid/shown-days'
 import { FOR_MOUSE } from './grid/sizes'
 import { fitColumns } from './grid/widths'
 import { HintLine } from './hint-line'
+import './marks.css'
 import { Palette } from './palette'
 import { changePeriodView, periodKey, usePeriodView } from './period-view'
 import { ProblemPanel } from './problem-panel'
 import './roster.css'
-import './marks.css'
 import { useSolvedCells, useStanding } from './standing'
 import { StatusLine } from './status-line'
 
@@ -36,7 +36,7 @@ export function RosterScreen(): ReactElement {
   const key = useDocument(periodKey)
   const isEmpty = useDocument(({ ward }) => ward.nurses.length === 0 || ward.shifts.length === 0)
   const isUnscorable = useDocument((state) => state.isUnscorable)
-  if (isUnscorable) return <FaultCard of="screen" fault="scoring" />
+  if (isUnscorable) return <ErrorCard of="screen" fault="scoring" />
   return isEmpty ? <FirstSteps /> : <PeriodRoster key={key} />
 }
 
@@ -73,13 +73,13 @@ function PeriodRoster(): ReactElement {
         {topic ? (
           <AnswerPanel key={serial} topic={topic} />
         ) : (
-          <Guard of="panel">
+          <ErrorBoundary of="panel">
             <ProblemPanel
               standing={standing}
               isOpen={panelOpen}
               onToggle={() => changePeriodView({ isPanelOpen: !panelOpen })}
             />
-          </Guard>
+          </ErrorBoundary>
         )}
       </div>
       <HintLine />

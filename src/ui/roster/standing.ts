@@ -1,9 +1,9 @@
 // How much of the report she is shown. An empty month breaks a hundred rules, and none of that is news to her.
 import { useLayoutEffect, useMemo } from 'react'
-import type { Report } from '../../rules/report'
-import type { Violation } from '../../rules/violations'
-import { useDocument } from '../../store/document'
-import { useSolve } from '../../store/solving'
+import { useDocument } from '../../editor/document'
+import { useSolve } from '../../editor/solving'
+import type { Report } from '../../planning/report'
+import type { Violation } from '../../planning/violations'
 import { datesOf, isWithin } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { rotationCode, rotationOf } from '../../ward/rotations'

@@ -1,23 +1,23 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { brokenMusts } from '../../rules/violations'
+import { COMMANDS } from '../../editor/commands'
+import { useDocument } from '../../editor/document'
+import { useSolve } from '../../editor/solving'
+import { brokenMusts } from '../../planning/violations'
 import { plural } from '../../rules/words'
-import { COMMANDS } from '../../store/commands'
-import { useDocument } from '../../store/document'
-import { useSolve } from '../../store/solving'
 import { todayIn } from '../../ward/clock'
-import { keepingOf } from '../../ward/published'
+import { publishedPolicyOf } from '../../ward/published'
 import { CommandButton } from '../command-button'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
 import type { Standing } from './standing'
-import { boundWords, partWords, idleWords } from './status-words'
+import { boundWords, idleWords, partWords } from './status-words'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
   const { ward, report, unsolved, violations, published } = standing
   const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
   // A bound is on rosters that keep every must, so it says nothing of one that does not.
   const bound = report.hard === 0 ? proven : 0
-  const keeping = published && keepingOf(ward, { today: todayIn(ward.timeZone), freely })
+  const policy = published && publishedPolicyOf(ward, { today: todayIn(ward.timeZone), freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = brokenMusts(violations).length
   const { open } = report
@@ -60,19 +60,19 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
               since={startedAt}
               hasRoster={!unsolved}
               isPart={only !== undefined}
-              isClose={keeping?.isClose}
+              isClose={policy?.isClose}
               floor={bound > 0 ? boundWords(standing, bound) : undefined}
             />
           ) : only && outcome ? (
             partWords(outcome)
           ) : (
-            idleWords(standing, outcome, keeping)
+            idleWords(standing, outcome, policy)
           )}
         </p>
       </div>
       {faults.length > 0 && !running && <CommandButton command={COMMANDS.why} label="Why?" />}
       {/* The plot is of a penalty that falls, and fewer changes often cost more. */}
-      {trace.length > 1 && !keeping?.isClose && (
+      {trace.length > 1 && !policy?.isClose && (
         <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />
       )}
     </div>

@@ -1,9 +1,9 @@
 // The second line of the status: how a solve ended, what is known of the best roster, or what Solve would do.
-import { keptWords } from '../../rules/published-words'
+import { keptWords } from '../../planning/published-words'
+import type { Outcome } from '../../solving/protocol'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import type { Keeping } from '../../ward/published'
-import type { Outcome } from '../../workers/protocol'
+import type { PublishedPolicy } from '../../ward/published'
 import { figure } from '../figures'
 import type { Standing } from './standing'
 
@@ -23,8 +23,8 @@ export function boundWords(standing: Standing, bound: number): string {
     : `No roster can score below ${figure(bound)}.`
 }
 
-export function idleWords(standing: Standing, outcome?: Outcome, keeping?: Keeping): string {
-  if (outcome && keeping) return `${endWords(outcome)} ${keptWords(standing.ward, keeping)}`
+export function idleWords(standing: Standing, outcome?: Outcome, policy?: PublishedPolicy): string {
+  if (outcome && policy) return `${endWords(outcome)} ${keptWords(standing.ward, policy)}`
   if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
   if (standing.unsolved) return 'Press Solve to fill the roster.'
   if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
-import { MOST, type Ward } from '../../ward/schema'
+import { LIMITS, type Ward } from '../../ward/schema'
 import { Announcement } from '../access/announcer'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
@@ -58,7 +58,7 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
               whole
               optional
               min={1}
-              max={MOST.rotationWeeks}
+              max={LIMITS.rotationWeeks}
               value={weeks}
               onChange={setWeeks}
             />

@@ -1,8 +1,8 @@
 // A design on its way, or waiting for her answer. It outlasts the screen, but not a change to the ward.
 import { create } from 'zustand'
 import type { Design, DesignOptions } from '../../advice/rotations/design'
-import { useDocument } from '../../store/document'
-import { warn } from '../../store/notices'
+import { useDocument } from '../../editor/document'
+import { warn } from '../../editor/notices'
 import { ask } from '../../workers/advice-browser'
 
 type Designing =

@@ -1,8 +1,8 @@
 // A selection in a pattern, whose rows are weeks, and what keys and the clipboard do with it.
-import type { Position } from '../../store/navigation'
+import type { Position } from '../../editor/navigation'
 import { WEEK } from '../../ward/calendar'
 import { DAY_OFF } from '../../ward/days'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 
 export interface Range {
   readonly cursor: Position
@@ -53,8 +53,8 @@ export function pasted(block: readonly string[][], range: Range): { entries: Ent
   if (rows > 1 && (first % WEEK) + columns > WEEK) {
     return { fault: `What you copied is ${width} days wide, and runs past the end of the week. Nothing was pasted.` }
   }
-  if (first + (rows - 1) * WEEK + columns > MOST.rotationWeeks * WEEK) {
-    return { fault: `A rotation has at most ${MOST.rotationWeeks} weeks. Nothing was pasted.` }
+  if (first + (rows - 1) * WEEK + columns > LIMITS.rotationWeeks * WEEK) {
+    return { fault: `A rotation has at most ${LIMITS.rotationWeeks} weeks. Nothing was pasted.` }
   }
   const entries = between(0, rows - 1).flatMap((row) =>
     between(0, columns - 1).map(

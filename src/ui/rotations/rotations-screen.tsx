@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { likeGroups } from '../../advice/rotations/groups'
-import { useDocument } from '../../store/document'
+import { useDocument } from '../../editor/document'
 import { isHandedOut } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import '../forms/forms.css'

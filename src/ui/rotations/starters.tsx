@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import { bestPlaces } from '../../advice/rotations/places'
+import { edit, useDocument } from '../../editor/document'
+import { tell } from '../../editor/notices'
 import { dateWords } from '../../rules/words'
-import { edit, useDocument } from '../../store/document'
-import { tell } from '../../store/notices'
 import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
-import { MOST, type Rotation, type Ward } from '../../ward/schema'
+import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
 import { someNames } from './wording'
@@ -69,7 +69,7 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
         <button
           type="button"
           className="button"
-          disabled={weeks.length >= MOST.rotationWeeks}
+          disabled={weeks.length >= LIMITS.rotationWeeks}
           onClick={() => edit('the new week', (ward) => changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }))}
         >
           Add week

@@ -1,5 +1,5 @@
 // A pattern as the rules of its nurses see it.
-import { judgePattern, type JudgedPattern } from '../../rules/cycle-report'
+import { judgePattern, type JudgedPattern } from '../../planning/cycle-report'
 import type { Rotation, Ward } from '../../ward/schema'
 
 export interface Verdict extends JudgedPattern {

@@ -5,7 +5,7 @@ import type { RuleKind } from '../../rules/kind'
 import { appliesTo, type NewRule } from '../../rules/rule'
 import { LEAVE, NIGHT, takesIn } from '../../ward/days'
 import type { Days, Ward } from '../../ward/schema'
-import { shapeFault } from '../../ward/faults/shape-fault'
+import { shapeFault } from '../../ward/validation/shape-fault'
 
 export interface DraftFault {
   /** The name of the field beside which it is told. */

@@ -1,7 +1,7 @@
 // The ward's rules as lines to read, search and sort.
+import type { Violation } from '../../planning/violations'
 import { kindOf } from '../../rules/catalogue'
 import { appliesTo, ruleSentence } from '../../rules/rule'
-import type { Violation } from '../../rules/violations'
 import type { Rule, Ward } from '../../ward/schema'
 import { caution } from './draft'
 

@@ -1,18 +1,18 @@
 // What she can do to the ward's rules. Each is one step of undo.
-import { ruleFault } from '../../rules/faults/ward-fault'
+import { edit, useDocument } from '../../editor/document'
+import { tell } from '../../editor/notices'
 import type { NewRule } from '../../rules/rule'
-import { edit, useDocument } from '../../store/document'
-import { tell } from '../../store/notices'
+import { ruleFault } from '../../validation/ward-fault'
 import { freshId } from '../../ward/fresh-id'
-import { MOST, type Rule } from '../../ward/schema'
+import { LIMITS, type Rule } from '../../ward/schema'
 import { figure } from '../figures'
 
 /** Puts the rule in place of the one with this id, or else adds it. */
 export function saveRule(draft: NewRule, id?: string): { readonly id: string } | { readonly fault: string } {
   const { ward, isFollowing } = useDocument.getState()
   const index = ward.rules.findIndex((rule) => rule.id === id)
-  if (index < 0 && ward.rules.length >= MOST.rules)
-    return { fault: `A ward holds at most ${figure(MOST.rules)} rules.` }
+  if (index < 0 && ward.rules.length >= LIMITS.rules)
+    return { fault: `A ward holds at most ${figure(LIMITS.rules)} rules.` }
   if (isFollowing) return { fault: 'The rule was not saved, because this ward is being edited in another tab.' }
   const fault = ruleFault(ward, draft)
   if (fault) return { fault }

@@ -1,7 +1,7 @@
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import { useShallow } from 'zustand/react/shallow'
+import { useDocument } from '../../editor/document'
 import type { NewRule } from '../../rules/rule'
-import { useDocument } from '../../store/document'
 import type { Rule, Ward } from '../../ward/schema'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'

@@ -1,11 +1,11 @@
 import { lazy, useEffect, type ReactElement } from 'react'
-import { useDocument } from '../../store/document'
-import { closePreview, usePreview } from '../../store/preview'
-import { isOutsideWard, useScreen } from '../../store/screen'
-import { useTools } from '../../store/tools'
+import { useDocument } from '../../editor/document'
+import { closePreview, usePreview } from '../../editor/preview'
+import { isOutsideWard, useScreen } from '../../editor/screen'
+import { useTools } from '../../editor/tools'
 import { Assistance } from '../access/assistance'
-import { Guard } from '../faults/guard'
-import { Keeping } from '../keeping/keeping'
+import { ErrorBoundary } from '../errors/error-boundary'
+import { PersistenceBars } from '../persistence/persistence-bars'
 import { FileDrop } from './file-drop'
 import { NoticeBar } from './notice-bar'
 import { SCREENS } from './screens'
@@ -28,9 +28,9 @@ export function App(): ReactElement {
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
   const content = (
-    <Guard key={screen} of="screen">
+    <ErrorBoundary key={screen} of="screen">
       <Screen />
-    </Guard>
+    </ErrorBoundary>
   )
   useKeyboard()
   useEffect(() => {
@@ -44,26 +44,26 @@ export function App(): ReactElement {
         ? content
         : key !== null && (
             <>
-              <Guard of="part">
+              <ErrorBoundary of="part">
                 <TopBar />
-              </Guard>
+              </ErrorBoundary>
               <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
                 {content}
               </div>
             </>
           )}
       <NoticeBar />
-      <Guard of="part">{key !== null && !isOutsideWard(screen) && <WarningBar key={key} />}</Guard>
-      <Guard of="part">{key !== null && <Keeping />}</Guard>
-      <Guard of="part">{key !== null && <Printout />}</Guard>
+      <ErrorBoundary of="part">{key !== null && !isOutsideWard(screen) && <WarningBar key={key} />}</ErrorBoundary>
+      <ErrorBoundary of="part">{key !== null && <PersistenceBars />}</ErrorBoundary>
+      <ErrorBoundary of="part">{key !== null && <Printout />}</ErrorBoundary>
       <UpdateOffer />
       <FileDrop />
-      <Guard key={serial} of="part" onClose={closePreview}>
+      <ErrorBoundary key={serial} of="part" onClose={closePreview}>
         {file && <ImportDialog file={file} />}
-      </Guard>
-      <Guard of="part" onClose={() => useTools.setState({ helpOpen: false })}>
+      </ErrorBoundary>
+      <ErrorBoundary of="part" onClose={() => useTools.setState({ helpOpen: false })}>
         {helpOpen && <HelpDialog />}
-      </Guard>
+      </ErrorBoundary>
     </div>
   )
 }

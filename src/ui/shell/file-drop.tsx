@@ -1,11 +1,11 @@
 import { lazy, useEffect, useEffectEvent, useState, type ChangeEvent, type ReactElement } from 'react'
-import { FILE_CHOOSER_ID, openChosenFile } from '../../store/files'
-import type { FileMatch } from '../../store/keeping/same-ward'
-import { commitUnsavedInputs } from '../../store/keeping/unsaved-input'
-import { Guard } from '../faults/guard'
+import { FILE_CHOOSER_ID, openChosenFile } from '../../editor/files'
+import type { FileMatch } from '../../editor/persistence/same-ward'
+import { commitUnsavedInputs } from '../../editor/persistence/unsaved-input'
+import { ErrorBoundary } from '../errors/error-boundary'
 
 const DiscardDialog = lazy(async () => ({ default: (await import('../forms/discard-dialog')).DiscardDialog }))
-const SameWardDialog = lazy(async () => ({ default: (await import('../keeping/same-ward-dialog')).SameWardDialog }))
+const SameWardDialog = lazy(async () => ({ default: (await import('../persistence/same-ward-dialog')).SameWardDialog }))
 
 /** The two ways in for a file: the chooser behind Open, and a drop anywhere on the page. */
 export function FileDrop(): ReactElement {
@@ -55,7 +55,7 @@ export function FileDrop(): ReactElement {
           <p className="card">Drop the file to open it</p>
         </div>
       )}
-      <Guard of="part" onClose={() => setWaiting(undefined)}>
+      <ErrorBoundary of="part" onClose={() => setWaiting(undefined)}>
         {waiting && (
           <DiscardDialog
             words={`It has not been saved, and opening “${waiting.name}” takes its place.`}
@@ -63,10 +63,10 @@ export function FileDrop(): ReactElement {
             onClose={() => setWaiting(undefined)}
           />
         )}
-      </Guard>
-      <Guard of="part" onClose={() => setMatch(undefined)}>
+      </ErrorBoundary>
+      <ErrorBoundary of="part" onClose={() => setMatch(undefined)}>
         {match && <SameWardDialog match={match} onClose={() => setMatch(undefined)} />}
-      </Guard>
+      </ErrorBoundary>
     </>
   )
 }

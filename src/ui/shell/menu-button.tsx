@@ -1,6 +1,6 @@
 // The button of a menu whose code comes only when it is wanted: the menus' library is a sixth of the first load.
 import { useState, type ReactElement, type ReactNode, type RefObject } from 'react'
-import { Guard } from '../faults/guard'
+import { ErrorBoundary } from '../errors/error-boundary'
 
 export interface MenuProps {
   readonly trigger: RefObject<Element | null>
@@ -29,9 +29,9 @@ export function MenuButton({ label, className, menu }: Props): ReactElement {
       >
         {label}
       </button>
-      <Guard of="part" onClose={close}>
+      <ErrorBoundary of="part" onClose={close}>
         {trigger && menu({ trigger, onClose: close })}
-      </Guard>
+      </ErrorBoundary>
     </>
   )
 }

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
-import { dismissNotice, useNotice, type NoticeAction } from '../../store/notices'
+import { dismissNotice, useNotice, type NoticeAction } from '../../editor/notices'
 
 const NEWS_MS = 8000
 

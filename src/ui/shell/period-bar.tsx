@@ -1,10 +1,10 @@
 import { lazy, useState, type ReactElement } from 'react'
-import { periodFault } from '../../rules/faults/ward-fault'
-import { useDocument } from '../../store/document'
-import { stepPeriod } from '../../store/periods'
+import { useDocument } from '../../editor/document'
+import { stepPeriod } from '../../editor/periods'
+import { periodFault } from '../../validation/ward-fault'
 import { neighbourPeriod } from '../../ward/periods'
 import { periodWords } from '../dates'
-import { Guard } from '../faults/guard'
+import { ErrorBoundary } from '../errors/error-boundary'
 
 const PeriodDialog = lazy(async () => ({ default: (await import('./period-dialog')).PeriodDialog }))
 
@@ -24,9 +24,9 @@ export function PeriodBar(): ReactElement {
         {periodWords(period)}
       </button>
       <StepButton direction={1} />
-      <Guard of="part" onClose={() => setChoosing(false)}>
+      <ErrorBoundary of="part" onClose={() => setChoosing(false)}>
         {isChoosing && <PeriodDialog onClose={() => setChoosing(false)} />}
-      </Guard>
+      </ErrorBoundary>
     </nav>
   )
 }

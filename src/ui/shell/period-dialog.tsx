@@ -1,6 +1,6 @@
 import { useState, type MouseEvent, type ReactElement } from 'react'
-import { useDocument } from '../../store/document'
-import { openPeriod } from '../../store/periods'
+import { useDocument } from '../../editor/document'
+import { openPeriod } from '../../editor/periods'
 import type { Cut } from '../../ward/periods'
 import { Dialog } from '../forms/dialog'
 import { PeriodFields, cutFault } from './period-fields'

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { plural } from '../../rules/words'
 import { WEEK, addDays, lengthOf, type IsoDate } from '../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, type Cut } from '../../ward/periods'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { Choice } from '../choice'
 import { MONTH_NAMES, firstToLastWords } from '../dates'
 import { DateField } from '../forms/date-field'
@@ -17,7 +17,7 @@ const KINDS = [
   ['dates', 'Any dates'],
 ] as const
 const MONTHS = MONTH_NAMES.map((name, index) => [index + 1, name] as const)
-const MOST_WEEKS = Math.floor(MOST.days / WEEK)
+const MOST_WEEKS = Math.floor(LIMITS.days / WEEK)
 
 interface Props {
   readonly value: Cut
@@ -29,7 +29,7 @@ export function cutFault({ period }: Cut): string | undefined {
   if (period.end < period.start) return 'The last day is before the first.'
   if (period.end >= '2200') return 'The period must end before the year 2200.'
   const days = lengthOf(period)
-  return days > MOST.days ? `That is ${days} days, and a period has at most ${MOST.days}.` : undefined
+  return days > LIMITS.days ? `That is ${days} days, and a period has at most ${LIMITS.days}.` : undefined
 }
 
 export function PeriodFields({ value, onChange }: Props): ReactElement {

@@ -1,6 +1,6 @@
 // The tabs of a ward, in order. Each screen is a <main>, and all but the roster are loaded when first shown.
 import { lazy, type ComponentType } from 'react'
-import type { Screen } from '../../store/screen'
+import type { Screen } from '../../editor/screen'
 import { RosterScreen } from '../roster/roster-screen'
 
 export const TABS = [

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react'
-import { turnToScreen, useScreen, type Screen } from '../../store/screen'
+import { turnToScreen, useScreen, type Screen } from '../../editor/screen'
 import { modulo } from '../../ward/calendar'
 import { TABS } from './screens'
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { putOffUpdate, takeUpdate, useUpdate } from '../../store/updates'
+import { putOffUpdate, takeUpdate, useUpdate } from '../../editor/updates'
 import './update-offer.css'
 
 export function UpdateOffer(): ReactElement {

@@ -1,9 +1,9 @@
 import { useEffect } from 'react'
-import { REQUESTS_TYPE, copiedRequests, copiedText, pasteText } from '../../store/clipboard'
-import { COMMANDS } from '../../store/commands'
-import { useDrag } from '../../store/drag'
-import { pressKey } from '../../store/keys'
-import { previewPasted } from '../../store/preview'
+import { REQUESTS_TYPE, copiedRequests, copiedText, pasteText } from '../../editor/clipboard'
+import { COMMANDS } from '../../editor/commands'
+import { useDrag } from '../../editor/drag'
+import { pressKey } from '../../editor/keys'
+import { previewPasted } from '../../editor/preview'
 
 /** Fields, menus and dialogs have keys of their own. */
 const OWN_KEYS =

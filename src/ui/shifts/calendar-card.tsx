@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { edit, useDocument } from '../../store/document'
-import { tell } from '../../store/notices'
+import { edit, useDocument } from '../../editor/document'
+import { tell } from '../../editor/notices'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
 import { setWeekStart } from '../../ward/rotation-edits'

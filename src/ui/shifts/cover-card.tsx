@@ -1,6 +1,6 @@
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
 import { addCoverLine, addLikelyLine } from '../../ward/cover-edits'
 import type { Ward } from '../../ward/schema'
 import { CoverRows } from './cover-rows'

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
+import { undo, useDocument } from '../../editor/document'
 import { coverName } from '../../rules/cover-limits'
-import { undo, useDocument } from '../../store/document'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'

@@ -1,9 +1,9 @@
 import { produce } from 'immer'
 import { useState, type ReactElement } from 'react'
+import { edit } from '../../editor/document'
+import { tell } from '../../editor/notices'
 import { coverName } from '../../rules/cover-limits'
 import { plural } from '../../rules/words'
-import { edit } from '../../store/document'
-import { tell } from '../../store/notices'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type Weekday } from '../../ward/calendar'
 import {

@@ -1,4 +1,4 @@
-import { edit } from '../../store/document'
+import { edit } from '../../editor/document'
 import type { CoverLine } from '../../ward/schema'
 
 export function editLine({ id }: CoverLine, recipe: (line: CoverLine) => void): boolean {

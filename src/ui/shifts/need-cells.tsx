@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { capitalised } from '../../rules/words'
 import { HEADS, headsFault } from '../../ward/cover-edits'
-import { MOST, type Need } from '../../ward/schema'
+import { LIMITS, type Need } from '../../ward/schema'
 import { NumberField } from '../forms/number-field'
 
 interface Props {
@@ -28,7 +28,7 @@ export function NeedCells({ name, need, onChange }: Props): ReactElement[] {
         hideLabel
         whole
         optional
-        max={MOST.nurses}
+        max={LIMITS.nurses}
         value={need[heads]}
         check={(count) => headsFault(need, heads, count)}
         onChange={(count) => onChange({ [heads]: count })}

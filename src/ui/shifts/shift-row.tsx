@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react'
-import { nameShift, setLetter } from '../../rules/edits/lettering'
-import { removeShift } from '../../rules/edits/removal'
-import { edit, useDocument } from '../../store/document'
+import { edit, useDocument } from '../../editor/document'
+import { nameShift, setLetter } from '../../references/lettering'
+import { removeShift } from '../../references/removal'
 import { assign } from '../../ward/assign'
 import { letterOf, nameOf } from '../../ward/days'
-import { MOST, type Shift, type Ward } from '../../ward/schema'
+import { LIMITS, type Shift, type Ward } from '../../ward/schema'
 import { addTail, letterFault, setTime } from '../../ward/shift-edits'
 import { Checkbox } from '../forms/checkbox'
 import { DeleteButton } from '../forms/delete-button'
@@ -98,7 +98,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
               <Checkbox
                 label="Takes two cells"
                 value={shift.tail !== undefined}
-                disabled={shift.tail === undefined && shifts.length >= MOST.shifts}
+                disabled={shift.tail === undefined && shifts.length >= LIMITS.shifts}
                 onChange={(on) => (on ? change(addTail) : setDeleting(tailOf(shift)))}
               />
               <Checkbox

@@ -1,8 +1,8 @@
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../store/document'
-import { warn } from '../../store/notices'
-import { MOST, type Ward } from '../../ward/schema'
+import { edit, useDocument } from '../../editor/document'
+import { warn } from '../../editor/notices'
+import { LIMITS, type Ward } from '../../ward/schema'
 import { addAbsence, addShift } from '../../ward/shift-edits'
 import { ShiftRow } from './shift-row'
 
@@ -12,7 +12,7 @@ export function ShiftsCard(): ReactElement {
 
   /** She goes on with the new row's name. */
   function add(label: string, recipe: (ward: Ward) => void): void {
-    if (shifts.length >= MOST.shifts) return warn(`A ward holds at most ${MOST.shifts} shifts and absences.`)
+    if (shifts.length >= LIMITS.shifts) return warn(`A ward holds at most ${LIMITS.shifts} shifts and absences.`)
     flushSync(() => edit(label, recipe))
     const index = useDocument.getState().ward.shifts.findIndex((shift) => !shifts.includes(shift))
     body.current?.rows[index].querySelector<HTMLInputElement>('.name input')?.select()

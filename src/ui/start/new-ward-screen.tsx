@@ -1,16 +1,16 @@
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
-import { wardFault } from '../../rules/faults/ward-fault'
+import { chooseFile } from '../../editor/files'
+import { tell, warn } from '../../editor/notices'
+import { dropNewWardDraft } from '../../editor/persistence/new-ward-draft'
+import { turnToScreen } from '../../editor/screen'
+import { openCreatedWard } from '../../editor/wards'
 import { plural } from '../../rules/words'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/ward-from-template'
-import { chooseFile } from '../../store/files'
-import { dropNewWardDraft } from '../../store/keeping/new-ward-draft'
-import { tell, warn } from '../../store/notices'
-import { turnToScreen } from '../../store/screen'
-import { openCreatedWard } from '../../store/wards'
+import { wardFault } from '../../validation/ward-fault'
 import { nameOf } from '../../ward/days'
 import { parseNames } from '../../ward/pasted-names'
-import { MOST, type Ward } from '../../ward/schema'
+import { LIMITS, type Ward } from '../../ward/schema'
 import { DiscardDialog } from '../forms/discard-dialog'
 import { NumberField } from '../forms/number-field'
 import { TextField } from '../forms/text-field'
@@ -29,7 +29,7 @@ export function NewWardScreen(): ReactElement {
   const template = new Map<string, Template>(Object.entries(TEMPLATES)).get(draft.template) ?? TEMPLATES.threeShifts
   const [isAsking, setAsking] = useState(false)
   const names = useMemo(() => parseNames(pasted), [pasted])
-  const isTooMany = names.length > MOST.nurses
+  const isTooMany = names.length > LIMITS.nurses
   const ward = wardFrom({
     name: name || UNNAMED,
     timeZone,
@@ -100,7 +100,7 @@ export function NewWardScreen(): ReactElement {
         </section>
         <footer>
           <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
-            {isTooMany ? `That is ${names.length} names, and a ward has at most ${MOST.nurses}.` : summaryOf(ward)}
+            {isTooMany ? `That is ${names.length} names, and a ward has at most ${LIMITS.nurses}.` : summaryOf(ward)}
           </p>
           <button type="button" className="button" onClick={() => (isBegun ? setAsking(true) : cancel())}>
             Cancel

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { Input, Label, TextField } from 'react-aria-components'
-import { MOST } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 
 interface Props {
@@ -32,7 +32,7 @@ export function RenameDialog({ name, onRename, onClose }: Props): ReactElement {
       >
         <TextField className="field whole-line" value={typed} onChange={setTyped}>
           <Label>Name</Label>
-          <Input ref={takeKeyboard} maxLength={MOST.text} />
+          <Input ref={takeKeyboard} maxLength={LIMITS.text} />
         </TextField>
       </form>
       {isBlank && <p className="fault">A ward needs a name.</p>}

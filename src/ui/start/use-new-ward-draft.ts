@@ -4,7 +4,7 @@ import {
   readNewWardDraft,
   storeNewWardDraft,
   type NewWardDraft,
-} from '../../store/keeping/new-ward-draft'
+} from '../../editor/persistence/new-ward-draft'
 import { monthFrom } from '../../ward/periods'
 import { systemTimeZone } from '../../ward/system-zone'
 import { useUnsavedInput } from '../forms/use-unsaved-input'

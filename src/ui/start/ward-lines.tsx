@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import type { StoredWard } from '../../store/storage/summaries'
-import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../store/keeping/ward-list'
-import { openStoredWard } from '../../store/wards'
-import { storedWords } from '../keeping/stored-words'
+import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../editor/persistence/ward-list'
+import { openStoredWard } from '../../editor/wards'
+import type { StoredWard } from '../../storage/summaries'
 import { ConfirmDialog } from '../forms/confirm-dialog'
+import { storedWords } from '../persistence/stored-words'
 import { RenameDialog } from './rename-dialog'
 
 export function KeptWard({ ward }: { readonly ward: StoredWard }): ReactElement {

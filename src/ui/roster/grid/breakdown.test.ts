@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { reportOn } from '../../../rules/report'
-import type { Violation } from '../../../rules/violations'
+import { reportOn } from '../../../planning/report'
+import type { Violation } from '../../../planning/violations'
 import { Random } from '../../../solver/random'
 import { randomWard } from '../../../testing/random-ward'
 import { sum } from '../../../ward/arithmetic'

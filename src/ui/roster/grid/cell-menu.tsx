@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
 import { Menu, MenuItem, Popover } from 'react-aria-components'
-import { COMMANDS, type Command } from '../../../store/commands'
-import { useDocument } from '../../../store/document'
-import { keysOf } from '../../../store/keys'
-import { focusGrid, select, useSelection } from '../../../store/selection'
+import { COMMANDS, type Command } from '../../../editor/commands'
+import { useDocument } from '../../../editor/document'
+import { keysOf } from '../../../editor/keys'
+import { focusGrid, select, useSelection } from '../../../editor/selection'
 import { keyWords } from '../../key-words'
 import { placeOf } from './place-elements'
 

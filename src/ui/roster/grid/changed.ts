@@ -1,4 +1,4 @@
-import { publishedWords } from '../../../rules/published-words'
+import { publishedWords } from '../../../planning/published-words'
 import type { IsoDate } from '../../../ward/calendar'
 import { changeAt } from '../../../ward/published'
 import type { Standing } from '../standing'

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { lookBack } from '../../../advice/look-back'
+import { useDocument } from '../../../editor/document'
 import { plural } from '../../../rules/words'
-import { useDocument } from '../../../store/document'
 import { WEEK } from '../../../ward/calendar'
 
 interface Props {

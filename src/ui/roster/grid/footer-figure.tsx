@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { brokenMusts } from '../../../rules/violations'
+import { brokenMusts } from '../../../planning/violations'
 import { figure } from '../../figures'
 import { FooterCell, type FooterRowProps } from './footer-cell'
 import { columnClass, costOf, isPenaltyColumn, violationsIn } from './tallies'

@@ -1,6 +1,6 @@
 // The rows under the nurses. Each violation that is no single nurse's belongs to exactly one of them.
+import { isBetweenNurses, type Violation } from '../../../planning/violations'
 import { kindOf } from '../../../rules/catalogue'
-import { isBetweenNurses, type Violation } from '../../../rules/violations'
 import type { CoverLine, Ward } from '../../../ward/schema'
 
 export interface FooterRow {

@@ -1,9 +1,9 @@
 // One press of the mouse or a finger on the grid. Straight up or down from a shift carries it. Anything else selects a
 // range, and so does a carry for as long as it is over another day. A tap on what is already selected opens its menu.
-import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../store/drag'
-import { areaBetween, isInside, isSamePlace, type Area, type Position } from '../../../store/navigation'
-import { select, selectedArea, stretchTo, useSelection } from '../../../store/selection'
-import { holdStill } from '../../../store/solving'
+import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../editor/drag'
+import { areaBetween, isInside, isSamePlace, type Area, type Position } from '../../../editor/navigation'
+import { select, selectedArea, stretchTo, useSelection } from '../../../editor/selection'
+import { holdStill } from '../../../editor/solving'
 import { placeOf } from './place-elements'
 
 /** In pixels. A press that moves less is a click, even if it ends in the next cell. */

@@ -1,7 +1,7 @@
 // All that the grid draws, worked out once for each state of the ward.
 import { useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
-import type { Layout } from '../../../store/navigation'
+import type { GridLayout } from '../../../editor/navigation'
 import type { Ward } from '../../../ward/schema'
 import { usePeriodView } from '../period-view'
 import type { Standing } from '../standing'
@@ -16,7 +16,7 @@ import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
 
 export interface GridView {
   readonly standing: Standing
-  readonly layout: Layout
+  readonly layout: GridLayout
   readonly days: readonly ShownDay[]
   readonly table: RosterTable
   /** In the order of the rows. */
@@ -56,7 +56,7 @@ export function useGridView(standing: Standing, room: number): GridView {
     () => ({ ...whole, figures: whole.figures.filter(({ id }) => fit.figures.includes(id)) }),
     [whole, fit],
   )
-  const layout = useSteady<Layout>({
+  const layout = useSteady<GridLayout>({
     nurses: table.order,
     dates: days.map(({ date }) => date),
     earlier: days.filter(({ isEarlier }) => isEarlier).length,

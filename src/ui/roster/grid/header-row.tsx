@@ -1,6 +1,6 @@
 import { memo, type KeyboardEvent, type ReactElement } from 'react'
+import { HEADING } from '../../../editor/navigation'
 import { plural } from '../../../rules/words'
-import { HEADING } from '../../../store/navigation'
 import { monthLetters, weekdayLetter } from '../../dates'
 import { ariaIndex, placeProps } from './place-elements'
 import type { ShownDay } from './shown-days'

@@ -1,7 +1,7 @@
 // The violations that each place in the grid shows.
-import type { Violation } from '../../../rules/violations'
-import type { Layout, Position } from '../../../store/navigation'
-import { placesOf, rowsOf } from '../../../store/places'
+import type { GridLayout, Position } from '../../../editor/navigation'
+import { placesOf, rowsOf } from '../../../editor/places'
+import type { Violation } from '../../../planning/violations'
 import { figure } from '../../figures'
 
 /** Each list is worst first. */
@@ -14,7 +14,7 @@ type Fault = Pick<Violation, 'hard' | 'cost' | 'detail'> & { readonly unfilled?:
 export const UNMARKED: readonly Violation[] = []
 
 /** A row's marks are placed when it is first drawn, since most rows of a large ward never are. */
-export function marksOf(layout: Layout, violations: readonly Violation[]): Marks {
+export function marksOf(layout: GridLayout, violations: readonly Violation[]): Marks {
   const byRow = grouped(violations, (violation) => rowsOf(layout, violation))
   const placed = new Map<number, ReadonlyMap<number, readonly Violation[]>>()
   const placeRow = (row: number): Map<number, Violation[]> =>

@@ -1,8 +1,8 @@
 // An answer's overlay, as each cell needs it.
-import type { Overlay } from '../../../store/overlay'
 import type { IsoDate } from '../../../ward/calendar'
 import { nameOf } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
+import type { Overlay } from '../../answers/overlay'
 
 export interface Overlaid {
   /** What the cell would hold instead; null is a day off. */

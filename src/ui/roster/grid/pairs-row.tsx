@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react'
-import { HEADING } from '../../../store/navigation'
+import { HEADING } from '../../../editor/navigation'
 import type { FooterRowProps } from './footer-cell'
 import { FooterFigure } from './footer-figure'
 import { ariaIndex, placeProps } from './place-elements'

@@ -1,5 +1,5 @@
 // Between places in the grid and the elements that stand there.
-import { HEADING, type Position } from '../../../store/navigation'
+import { HEADING, type Position } from '../../../editor/navigation'
 
 interface PlaceProps {
   readonly 'data-place': string

@@ -1,6 +1,6 @@
 // A cell's requests and their answers, in words and in short.
-import { requestWords } from '../../../rules/nurse-limits'
-import type { Violation } from '../../../rules/violations'
+import { requestWords } from '../../../planning/nurse-limits'
+import type { Violation } from '../../../planning/violations'
 import { dateWords } from '../../../rules/words'
 import { REQUEST_WEIGHTS, cellAt, isGranted, type CellRef } from '../../../ward/cells'
 import { DAY_OFF, FREE, WORK, letterOf } from '../../../ward/days'

@@ -1,13 +1,13 @@
 import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { useDrag } from '../../../store/drag'
-import { HEADING, isInside } from '../../../store/navigation'
-import { useOverlay } from '../../../store/overlay'
-import { select, selectedArea, useSelection } from '../../../store/selection'
-import { useTools } from '../../../store/tools'
+import { useDrag } from '../../../editor/drag'
+import { HEADING, isInside } from '../../../editor/navigation'
+import { select, selectedArea, useSelection } from '../../../editor/selection'
+import { useTools } from '../../../editor/tools'
 import { isLarge } from '../../../ward/cells'
+import { useOverlay } from '../../answers/overlay'
 import { monthWords } from '../../dates'
-import { Guard } from '../../faults/guard'
+import { ErrorBoundary } from '../../errors/error-boundary'
 import { PublishedLine } from '../../publish/published-line'
 import { changePeriodView, usePeriodView } from '../period-view'
 import type { Standing } from '../standing'
@@ -17,12 +17,12 @@ import { CoverRow } from './cover-row'
 import { EarlierDays } from './earlier-days'
 import { MOST_COVER_ROWS } from './footer-rows'
 import { beginGesture } from './gesture'
+import { useGridView } from './grid-view'
 import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
 import { PairsRow } from './pairs-row'
 import { placeOf } from './place-elements'
-import { useGridView } from './grid-view'
 import { useSizes } from './sizes'
 import { spaced } from './spaced'
 import { TotalRow } from './total-row'
@@ -183,9 +183,9 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         </button>
       </div>
       {!drag && !menuCell && <CellTip view={view} grid={grid} />}
-      <Guard of="part" onClose={() => setMenuCell(undefined)}>
+      <ErrorBoundary of="part" onClose={() => setMenuCell(undefined)}>
         {menuCell && <CellMenu cell={menuCell} onClose={() => setMenuCell(undefined)} />}
-      </Guard>
+      </ErrorBoundary>
     </div>
   )
 }

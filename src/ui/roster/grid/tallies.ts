@@ -1,8 +1,8 @@
 // Each nurse's figures to the right of her days.
+import type { NurseReport, Report } from '../../../planning/report'
+import type { Violation } from '../../../planning/violations'
 import { withoutDust } from '../../../problem/score'
-import type { NurseReport, Report } from '../../../rules/report'
 import { ruleName } from '../../../rules/rule'
-import type { Violation } from '../../../rules/violations'
 import type { Nurse, Ward } from '../../../ward/schema'
 
 export interface Tally extends NurseReport {

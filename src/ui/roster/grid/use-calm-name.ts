@@ -1,7 +1,7 @@
 // A screen reader says the focused cell's name whenever it changes, which in a solve is several times a second.
 import { useState, useSyncExternalStore } from 'react'
-import { useDocument } from '../../../store/document'
-import { useSolve } from '../../../store/solving'
+import { useDocument } from '../../../editor/document'
+import { useSolve } from '../../../editor/solving'
 
 const BEAT_MS = 5000
 

@@ -1,7 +1,7 @@
 // Which rows and columns are drawn: all of an ordinary ward, and of a large one those in view. Every size is known, so
 // nothing is measured but the view.
 import { useLayoutEffect, useState, type RefObject } from 'react'
-import type { Layout } from '../../../store/navigation'
+import type { GridLayout } from '../../../editor/navigation'
 import type { GridView } from './grid-view'
 import { useSizes } from './sizes'
 import { useSteady } from './use-steady'
@@ -37,7 +37,7 @@ interface Axis {
 }
 
 /** `kept` are drawn even out of view: an element that goes takes the focus, or a finger's touch, with it. */
-export function useDrawnRows(grid: Grid, { nurses }: Layout, isLarge: boolean, kept: readonly number[]): Drawn {
+export function useDrawnRows(grid: Grid, { nurses }: GridLayout, isLarge: boolean, kept: readonly number[]): Drawn {
   const { rowHeight } = useSizes()
   return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => rowHeight), covered: HEAD_HEIGHT }, isLarge, kept)
 }

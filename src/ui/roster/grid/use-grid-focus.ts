@@ -1,8 +1,8 @@
 // Keeps the browser's focus on the cursor's cell, and that cell in view.
 import { useLayoutEffect, useRef, type FocusEvent } from 'react'
-import { putBack, useDrag } from '../../../store/drag'
-import { HEADING, isSamePlace, type Layout, type Position } from '../../../store/navigation'
-import { arrive, resetSelection, select, setLayout, useSelection } from '../../../store/selection'
+import { putBack, useDrag } from '../../../editor/drag'
+import { HEADING, isSamePlace, type GridLayout, type Position } from '../../../editor/navigation'
+import { arrive, resetSelection, select, setLayout, useSelection } from '../../../editor/selection'
 import { changePeriodView, periodView } from '../period-view'
 import { cellElement, placeOf } from './place-elements'
 
@@ -11,7 +11,7 @@ export interface GridFocus {
   readonly onBlur: (event: FocusEvent) => void
 }
 
-export function useGridFocus(layout: Layout): GridFocus {
+export function useGridFocus(layout: GridLayout): GridFocus {
   const summons = useSelection((selection) => selection.summons)
   const destination = useSelection((selection) => selection.destination)
   const answered = useRef(summons)

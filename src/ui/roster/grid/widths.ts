@@ -1,6 +1,6 @@
 // The widths of the columns, in pixels. They are worked out from the figures, so that nothing has to be measured.
+import type { Violation } from '../../../planning/violations'
 import { largest, sum } from '../../../ward/arithmetic'
-import type { Violation } from '../../../rules/violations'
 import { figure, shortFigure } from '../../figures'
 import type { Sizes } from './sizes'
 import { costOf, isRuleColumn, violationsIn, type Tally } from './tallies'

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { Field } from '../../../rules/fields'
 import type { Span } from '../../../rules/measures/spans'
-import { MOST, type Ward } from '../../../ward/schema'
+import { LIMITS, type Ward } from '../../../ward/schema'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
@@ -12,7 +12,7 @@ const UNITS = [
   ['days', 'days'],
   ['weeks', 'weeks'],
 ] as const
-const LONGEST = { days: MOST.days, weeks: 53 }
+const LONGEST = { days: LIMITS.days, weeks: 53 }
 
 interface Props extends FieldProps<Span> {
   readonly ward: Ward

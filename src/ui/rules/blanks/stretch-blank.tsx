@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react'
 import type { DayStretch } from '../../../rules/strips'
 import { lengthOf } from '../../../ward/calendar'
-import { MOST, type Ward } from '../../../ward/schema'
+import { LIMITS, type Ward } from '../../../ward/schema'
 import { NumberField } from '../../forms/number-field'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 
-export const DAY_OF_PERIOD = { min: 1, max: MOST.days, whole: true }
+export const DAY_OF_PERIOD = { min: 1, max: LIMITS.days, whole: true }
 
 const OPTIONS = [
   ['whole', 'in the period'],

@@ -3,7 +3,7 @@ import type { Strip } from '../../../rules/strips'
 import { plural } from '../../../rules/words'
 import { WEEK, WEEKDAY_NAMES } from '../../../ward/calendar'
 import { WORK } from '../../../ward/days'
-import { MOST, type Ward } from '../../../ward/schema'
+import { LIMITS, type Ward } from '../../../ward/schema'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
@@ -90,7 +90,7 @@ function StripEditor(props: Props<Strip> & { readonly onRemove?: () => void }): 
         <button
           type="button"
           className="strip-more"
-          disabled={days.length >= MOST.days}
+          disabled={days.length >= LIMITS.days}
           onClick={() => onChange({ ...value, days: [...days, NEW_DAY] })}
         >
           Add a day

@@ -1,0 +1,180 @@
+// What each nurse has had, beside what would be fair, with the dates behind every figure.
+import { planOf, type Plan } from '../planning/plan'
+import type { Window } from '../problem/limits'
+import { valueOn } from '../problem/problem'
+import { rowTotal } from '../problem/scorer'
+import { evenShare } from '../rules/kinds/even-share'
+import { earlierPeriods, type EarlierPeriod as Days } from '../rules/measures/past'
+import { MEASURES, permanentNights, sharesOf, sizerFor, type Burden } from '../rules/measures/shares'
+import { isKnown, type Member } from '../rules/period-index'
+import { appliesTo } from '../rules/rule'
+import { sum } from '../ward/arithmetic'
+import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
+import { cellAt, isGranted } from '../ward/cells'
+import type { Nurse, Ward } from '../ward/schema'
+import { stretchOf } from '../ward/stretches'
+
+export type Topic = Burden | 'requests'
+
+/** The open period; the planned periods of the year before it; or both. */
+export type Reach = 'period' | 'past' | 'year'
+
+export interface PeriodFigure {
+  readonly period: Period
+  readonly had: number
+  /** Of the cells that it counts. */
+  readonly dates: readonly IsoDate[]
+}
+
+export interface Figure {
+  readonly had: number
+  /**
+   * Her contract's hours, the requests that she made, or else her part by contract of what all had. A nurse on nights
+   * only has no part in the nights.
+   */
+  readonly due?: number
+  /** What an even-share rule carries into the open period for her. */
+  readonly surplus?: number
+  /** Those in which she had any, oldest first. */
+  readonly periods: readonly PeriodFigure[]
+}
+
+export interface NurseFairness extends Readonly<Record<Topic, Figure>> {
+  readonly nurse: Nurse
+}
+
+export interface Fairness {
+  /** The periods that are counted, oldest first. */
+  readonly periods: readonly Period[]
+  /** Those who were on the staff then, in the ward's order. */
+  readonly nurses: readonly NurseFairness[]
+}
+
+interface Survey extends Plan {
+  readonly stretches: readonly Days[]
+}
+
+export function fairnessOf(ward: Ward, reach: Reach): Fairness {
+  const plan = planOf(ward)
+  const { periodIndex } = plan
+  const stretches = [
+    ...(reach === 'period' ? [] : earlierPeriods(periodIndex)),
+    ...(reach === 'past' ? [] : [{ first: 0, last: periodIndex.days - 1 }]),
+  ]
+  const survey = { ...plan, stretches }
+  const [hours, nights, weekends, holidays] = (['hours', 'nights', 'weekends', 'holidays'] as const).map((burden) =>
+    burdenFigures(survey, burden),
+  )
+  const nurses = periodIndex.members
+    .filter((member) => daysKnown(survey, member) > 0)
+    .map((member) => ({
+      nurse: member.nurse,
+      hours: hours[member.index],
+      nights: nights[member.index],
+      weekends: weekends[member.index],
+      holidays: holidays[member.index],
+      requests: requestFigure(survey, member),
+    }))
+  return { periods: stretches.map((days) => periodOf(plan, days)), nurses }
+}
+
+function burdenFigures(survey: Survey, burden: Burden): Figure[] {
+  const { periodIndex, problem, roster, stretches } = survey
+  const measure = MEASURES[burden]
+  const counted = periodIndex.members.map((member) =>
+    stretches.map((days): PeriodFigure => {
+      const { first, last } = days.first < 0 ? days : member
+      const windows = measure.windows(periodIndex, first, last, member)
+      return {
+        period: periodOf(survey, days),
+        had: rowTotal(problem.nurses[member.index], roster[member.index], windows) / measure.per,
+        dates: daysCounted(survey, member, windows).map((day) => periodIndex.dateOf(day)),
+      }
+    }),
+  )
+  const had = counted.map((periods) => sum(periods.map((one) => one.had)))
+  const sizeOf = sizerFor(periodIndex.ward, burden)
+  const sizes = periodIndex.members.map((member) => sizeOf(member) * daysKnown(survey, member))
+  const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
+  const shared = (amounts: number[]): number =>
+    sum(amounts.filter((_, index) => !apart?.has(periodIndex.members[index])))
+  const hadPerSize = shared(had) / (shared(sizes) || 1)
+  const surpluses = surplusesOf(survey, burden)
+  return periodIndex.members.map((member) => {
+    const { index, nurse } = member
+    const contract = nurse.hoursPerWeek === undefined ? undefined : sizes[index] / WEEK
+    const share = apart?.has(member) ? undefined : hadPerSize * sizes[index]
+    return {
+      had: had[index],
+      due: burden === 'hours' ? contract : share,
+      surplus: surpluses.get(member),
+      periods: counted[index].filter((one) => one.had > 0),
+    }
+  })
+}
+
+function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<Member, number> {
+  const rules = periodIndex.ward.rules.filter(
+    ({ kind, fields, off, weight }) => kind === evenShare.kind && fields.of === burden && !off && weight !== 0,
+  )
+  const shares = rules.flatMap((rule) => {
+    const among = periodIndex.members.filter(({ nurse }) => appliesTo(rule, nurse))
+    return Array.from(sharesOf(periodIndex, burden, among))
+  })
+  return new Map(shares.map(([member, { surplus }]) => [member, surplus]))
+}
+
+function requestFigure(survey: Survey, member: Member): Figure {
+  const { periodIndex, stretches } = survey
+  const codeOn = (day: number): string => periodIndex.codeOf(valueOn(member, survey.roster[member.index], day))
+  const answers = stretches.map((days) => {
+    const known = knownDays(member, days)
+    return known.flatMap((day) => {
+      const cell = { nurse: member.nurse.id, date: periodIndex.dateOf(day) }
+      return (cellAt(periodIndex.ward, cell.nurse, cell.date).requests ?? []).flatMap((request) => {
+        const wished = stretchOf(periodIndex.ward, cell, request)
+          .map((date) => periodIndex.dayOf(date))
+          .filter((other) => known.includes(other))
+        // A wish for several days is one request, counted on its first day.
+        if (day !== wished[0]) return []
+        return {
+          date: cell.date,
+          granted: wished.every((other) => isGranted(periodIndex.ward, request, codeOn(other))),
+        }
+      })
+    })
+  })
+  // A refusal is as much a part of "3 of 4" as the rest, so its cell is among the dates.
+  const periods = answers.map((some, index) => ({
+    period: periodOf(survey, stretches[index]),
+    had: some.filter(({ granted }) => granted).length,
+    dates: [...new Set(some.map(({ date }) => date))],
+  }))
+  return {
+    had: sum(periods.map(({ had }) => had)),
+    due: answers.flat().length,
+    periods: periods.filter(({ dates }) => dates.length > 0),
+  }
+}
+
+/** Each of these windows ends on a day that it counts. A weekend's windows end on each of its days in turn. */
+function daysCounted(plan: Plan, member: Member, windows: readonly Window[]): number[] {
+  const days = windows.flatMap(({ sets, first, last }) =>
+    daysFrom(first + sets.length - 1, last + sets.length - 1).filter(
+      (day) => isKnown(member, day) && sets[sets.length - 1].has[valueOn(member, plan.roster[member.index], day)],
+    ),
+  )
+  return days.sort((a, b) => a - b)
+}
+
+function knownDays(member: Member, { first, last }: Days): number[] {
+  return daysFrom(first, last).filter((day) => isKnown(member, day))
+}
+
+function daysKnown({ stretches }: Survey, member: Member): number {
+  return sum(stretches.map((days) => knownDays(member, days).length))
+}
+
+function periodOf({ periodIndex }: Plan, { first, last }: Days): Period {
+  return { start: periodIndex.dateOf(first), end: periodIndex.dateOf(last) }
+}

@@ -1,0 +1,41 @@
+// Works out answers in slices, so that several questions take turns and any can be cancelled.
+import { freeze } from 'immer'
+import { SLICE_MS, pause } from '../slicing/pause'
+import type { Ward } from '../ward/schema'
+import type { Question } from './questions'
+
+export interface Adviser {
+  /** Later questions are about this ward. One that is frozen keeps its plan from question to question. */
+  open(ward: Ward): void
+  /** Gives undefined once it is cancelled. */
+  answer(ticket: number, name: string, args: unknown, locale?: string): Promise<unknown>
+  cancel(ticket: number): void
+}
+
+export function createAdviser(questions: Readonly<Record<string, Question<never, unknown>>>): Adviser {
+  const wanted = new Set<number>()
+  let ward: Ward | undefined
+  return {
+    open(opened) {
+      ward = freeze(opened, true)
+    },
+    async answer(ticket, name, args, locale) {
+      if (!ward) throw new Error('No ward is open.')
+      const steps = questions[name](ward, args as never, { clock: () => performance.now(), locale })
+      try {
+        for (wanted.add(ticket); wanted.has(ticket); await pause()) {
+          const end = performance.now() + SLICE_MS
+          do {
+            const step = steps.next()
+            if (step.done) return step.value
+          } while (performance.now() < end)
+        }
+        return undefined
+      } finally {
+        wanted.delete(ticket)
+        steps.return(undefined)
+      }
+    },
+    cancel: (ticket) => void wanted.delete(ticket),
+  }
+}

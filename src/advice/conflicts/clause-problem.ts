@@ -1,0 +1,63 @@
+// The problem of keeping some clauses and nothing else. Fewer clauses never make it harder.
+import { openChoices } from '../../planning/nurse-limits'
+import type { Plan } from '../../planning/plan'
+import { SIDES, isBan, isMust, type Bound, type RowLimit, type Window } from '../../problem/limits'
+import type { NurseProblem, Problem } from '../../problem/problem'
+import { valueSet, type ValueSet } from '../../problem/values'
+import type { Member, PeriodIndex } from '../../rules/period-index'
+import { startingWithin } from '../../rules/windows'
+import { clauseOfCover, clauseOfRow, hasMust, keyOf, type Clause } from './clauses'
+
+type IsKept = (clause: Clause) => boolean
+
+/** A head of cover costs 1, so that the prover's bound can show that some must be wrong. A roster that keeps all costs 0. */
+export function clauseProblem({ periodIndex, problem }: Plan, clauses: readonly Clause[]): Problem {
+  const keys = new Set(clauses.map(keyOf))
+  const isKept: IsKept = (clause) =>
+    keys.has(keyOf(clause)) || (clause.kind === 'rule' && keys.has(keyOf({ ...clause, nurse: undefined })))
+  const cover = problem.cover.flatMap((limit) => {
+    const [least, most] = SIDES.map((side) => {
+      const bound = limit[side]
+      return isMust(bound) && isKept(clauseOfCover(limit, side)) ? { amount: bound.amount, weight: 1 } : undefined
+    })
+    return (least ?? most) ? { ...limit, least, most } : []
+  })
+  const nurses = periodIndex.members.map((member) =>
+    nurseKeeping(periodIndex, member, problem.nurses[member.index], isKept),
+  )
+  return { ...problem, nurses, cover }
+}
+
+function nurseKeeping(periodIndex: PeriodIndex, member: Member, hers: NurseProblem, isKept: IsKept): NurseProblem {
+  const nurse = member.nurse.id
+  const hasHistory = isKept({ kind: 'history', nurse })
+  const limits = hers.limits.flatMap((limit) => {
+    const clause = clauseOfRow(periodIndex, limit, nurse)
+    if (!hasMust(limit) || (clause && !isKept(clause))) return []
+    const must = { ...limit, least: mustOnly(limit.least), most: mustOnly(limit.most) }
+    return hasHistory ? must : withinPeriod(must, hers)
+  })
+  const choices = hers.choices.map((held, day): ValueSet => {
+    const isFreed =
+      held.members.length === 1 && day >= hers.first && day <= hers.last && !isKept({ kind: 'lock', nurse, day })
+    return isFreed ? valueSet([...held.members, ...openChoices(periodIndex, member, day).members]) : held
+  })
+  return { ...hers, limits, choices }
+}
+
+/** A preference stays at no cost, since a total that lost its least could be taken for a ban. */
+function mustOnly(bound?: Bound): Bound | undefined {
+  return bound && bound.weight !== 'must' ? { ...bound, weight: 0 } : bound
+}
+
+/** What is left of a limit when the days outside the period could hold anything. */
+function withinPeriod(limit: RowLimit, { first, last }: NurseProblem): RowLimit {
+  const isCut = (window: Window): boolean =>
+    window.first <= window.last && (window.first < first || window.last + window.sets.length - 1 > last)
+  const cut = limit.windows.filter(isCut)
+  const windows = limit.windows.map((window) => startingWithin(window, first, last - window.sets.length + 1))
+  if (isBan(limit)) return { ...limit, windows }
+  const freed = (bound: Bound | undefined, sign: number): Bound | undefined =>
+    bound && cut.some(({ amount }) => amount * sign > 0) ? { ...bound, weight: 0 } : bound
+  return { ...limit, windows, least: freed(limit.least, 1), most: freed(limit.most, -1) }
+}

@@ -1,0 +1,43 @@
+// All that the editor can ask the advice worker. A feature adds one line to the table.
+import type { IsoDate } from '../ward/calendar'
+import type { Ward } from '../ward/schema'
+import { explain } from './conflicts/explain'
+import type { Context } from './context'
+import { findFixes } from './fixes/fixes'
+import { checkSwap } from './fixes/swap-check'
+import { blocksFor } from './rotations/blocks'
+import { designRotations } from './rotations/design'
+import { bestRepair, repairGap } from './sick-call/repair'
+import { findReplacements } from './sick-call/replacements'
+import { warningsInSteps } from './warnings/warnings'
+import { whyNot } from './why-not/why-not'
+
+/** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
+export type Question<Args, Answer> = (ward: Ward, args: Args, context: Context) => Generator<void, Answer>
+
+export const QUESTIONS = {
+  fixes: findFixes,
+  replacements: findReplacements,
+  repair: repairGap,
+  bestRepair,
+  swap: checkSwap,
+  warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
+  why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
+  whyNot,
+  design: designRotations,
+  blocks: inOneStep(blocksFor),
+} satisfies Record<string, Question<never, unknown>>
+
+type Questions = typeof QUESTIONS
+
+export type QuestionName = keyof Questions
+export type ArgsOf<Name extends QuestionName> = Questions[Name] extends Question<infer Args, unknown> ? Args : never
+export type AnswerTo<Name extends QuestionName> = Questions[Name] extends Question<never, infer Answer> ? Answer : never
+
+/** For work that is too short to be worth cancelling. */
+function inOneStep<Args, Answer>(work: (ward: Ward, args: Args) => Answer): Question<Args, Answer> {
+  return function* (ward, args) {
+    yield
+    return work(ward, args)
+  }
+}

@@ -1,0 +1,64 @@
+// The cover's part of a report. Only the days on which the roster differs from the last one are judged again.
+import type { CoverLimit, CoverTerm } from '../problem/limits'
+import { coverBreaches, coverTotal, type CoverBreach } from '../problem/scorer'
+import type { Roster } from '../problem/values'
+import { coverTerms } from '../rules/cover-limits'
+import type { Plan } from './plan'
+import type { Violation, ViolationWriter } from './violations'
+
+interface Verdict {
+  readonly breaches: readonly CoverBreach[]
+  readonly violations: readonly Violation[]
+}
+
+export interface JudgedCover {
+  readonly roster: Roster
+  readonly locale?: string
+  /** For each cover limit. */
+  readonly verdicts: readonly Verdict[]
+  /** For each cover line and day, the cells that it counts and their count. */
+  readonly terms: readonly (readonly CoverTerm[][])[]
+  readonly heads: readonly (readonly number[])[]
+}
+
+const LIMITS_A_STEP = 500
+
+export function* judgeCover(
+  { periodIndex, problem }: Plan,
+  roster: Roster,
+  writer: ViolationWriter,
+  memory?: WeakMap<readonly CoverLimit[], JudgedCover>,
+): Generator<void, JudgedCover> {
+  const last = memory?.get(problem.cover)
+  const known = last?.locale === writer.locale ? last : undefined
+  const changed = known ? changedDays(known.roster, roster) : new Set<number>()
+  const isChanged = ({ day }: CoverTerm): boolean => changed.has(day)
+
+  const verdicts: Verdict[] = []
+  for (const limit of problem.cover) {
+    if (known && !limit.terms.some(isChanged)) verdicts.push(known.verdicts[verdicts.length])
+    else {
+      const breaches = coverBreaches(problem, roster, limit)
+      verdicts.push({ breaches, violations: breaches.map((breach) => writer.ofCover(breach)) })
+    }
+    if (verdicts.length % LIMITS_A_STEP === 0) yield
+  }
+
+  const terms = known?.terms ?? periodIndex.ward.cover.map((line) => coverTerms(periodIndex, line))
+  const heads = terms.map((days, line) =>
+    days.map((ofDay, day) =>
+      known && !ofDay.some(isChanged) ? known.heads[line][day] : coverTotal(problem, roster, ofDay),
+    ),
+  )
+  const judged = { roster: roster.map((row) => row.slice()), locale: writer.locale, verdicts, terms, heads }
+  memory?.set(problem.cover, judged)
+  return judged
+}
+
+function changedDays(before: Roster, now: Roster): Set<number> {
+  const days = new Set<number>()
+  for (const [nurse, row] of now.entries()) {
+    for (let day = 0; day < row.length; day++) if (row[day] !== before[nurse][day]) days.add(day)
+  }
+  return days
+}

@@ -1,0 +1,143 @@
+// A nurse's rules as the limits of a cycle of some weeks. No kind of rule knows about cycles: its limits are laid over a
+// long period, from the middle of which one turn is cut, and those that count over the period take the cycle as theirs.
+import type { Cycle, CyclePart } from '../problem/cycle'
+import { isBan, type Bound, type RowLimit } from '../problem/limits'
+import { kindOf } from '../rules/catalogue'
+import { PeriodIndex, type Member } from '../rules/period-index'
+import { appliesTo, isInForce } from '../rules/rule'
+import { extentOf, startingWithin } from '../rules/windows'
+import { numberWords, rangeWords } from '../rules/words'
+import { largest } from '../ward/arithmetic'
+import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
+import type { Ward } from '../ward/schema'
+import { choicesOf, nurseLimits } from './nurse-limits'
+
+/** A total over all but this many days of a period is a total of the period. */
+const EDGES = 2 * WEEK
+
+export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
+  const days = weeks * WEEK
+  const start = startOfCycle(ward)
+  const origin = modulo(ward.weekStart - weekdayOf(start), WEEK)
+  const own = limitsOver(ward, nurse, start, days)
+  const { sliding, long } = slidingPart(ward, nurse, start, days)
+
+  const isSliding = new Set(sliding.limits.filter((limit) => !isBan(limit)).map(({ rule }) => rule))
+  const usual = limitsOver(ward, nurse, start, lengthOf(ward.period)).limits
+  const totals = own.limits.filter((limit) => !isBan(limit) && !isSliding.has(limit.rule) && extentOf(limit).length > 0)
+  const limits = totals.flatMap((limit) => {
+    const [inLong, inUsual] = [long, usual].map((all) => all.find(({ rule }) => rule === limit.rule))
+    const isOfPeriod = inLong !== undefined && extentOf(inLong).length > sliding.days - EDGES
+    // The others are tied to days of the period, which is how a benchmark says "in each week".
+    if (!isOfPeriod) return ward.benchmark ? limit : []
+    return inUsual && hasSameBounds(inLong, inUsual) ? scaled(limit, days / lengthOf(ward.period)) : limit
+  })
+  const [choices] = choicesOf(own.periodIndex, own.member)
+  const parts = [
+    { ...sliding, origin: sliding.origin + origin },
+    { limits, days, origin },
+  ]
+  return { days, values: ward.shifts.length + 1, choices, parts }
+}
+
+/**
+ * The cycle with her musts over the open period added, once for each week that she could begin it with. A pattern that
+ * keeps these too needs no mending when it is laid over a period that is shorter or longer than itself.
+ */
+export function fittedToPeriod(ward: Ward, nurse: string, cycle: Cycle): Cycle {
+  const days = lengthOf(ward.period)
+  const ofPeriod = new Set(cycle.parts.at(-1)?.limits.map(({ rule }) => rule))
+  const limits = limitsOver(ward, nurse, ward.period.start, days).limits.filter(
+    ({ rule, least, most }) => ofPeriod.has(rule) && (least ?? most)?.weight === 'must',
+  )
+  const first = modulo(ward.weekStart - weekdayOf(ward.period.start), WEEK)
+  const turns = Array.from({ length: cycle.days / WEEK }, (_, week) => ({ limits, days, origin: first + week * WEEK }))
+  return limits.length > 0 && days !== cycle.days ? { ...cycle, parts: [...cycle.parts, ...turns] } : cycle
+}
+
+/** No weekend is cut in two. A benchmark's rules name days of its period, so there the two begin together. */
+function startOfCycle({ period, weekend, benchmark }: Ward): IsoDate {
+  if (benchmark) return period.start
+  return addDays(period.start, modulo(weekend.first + weekend.length - weekdayOf(period.start), WEEK))
+}
+
+function slidingPart(
+  ward: Ward,
+  nurse: string,
+  start: IsoDate,
+  days: number,
+): { sliding: CyclePart; long: RowLimit[] } {
+  // The turn begins after the days that a rule can name, and is followed by enough for the longest span to be whole.
+  const origin = WEEK * Math.ceil(lengthOf(ward.period) / WEEK + 1)
+  const length = origin + days + longestSpan(ward) + 2 * EDGES
+  const long = limitsOver(ward, nurse, start, length).limits
+  const limits = long.flatMap((limit) => {
+    const { first } = extentOf(limit)
+    if (!isBan(limit)) return first >= origin && first < origin + days ? limit : []
+    const windows = limit.windows
+      .map((window) => startingWithin(window, origin, origin + days - 1))
+      .filter((window) => window.first <= window.last)
+    return windows.length > 0 ? { ...limit, windows } : []
+  })
+  return { sliding: { limits, days: length, origin }, long }
+}
+
+/** In days. */
+export function longestSpan(ward: Ward): number {
+  const spans = ward.rules.flatMap((rule) =>
+    Object.entries(kindOf(rule).fields).map(([name, field]) => field.reach?.(rule.fields[name]) ?? 0),
+  )
+  return largest(spans)
+}
+
+/** What her rules come to in a period with no cells, no holidays and no change of the clocks. */
+function limitsOver(
+  ward: Ward,
+  id: string,
+  start: IsoDate,
+  days: number,
+): { periodIndex: PeriodIndex; member: Member; limits: RowLimit[] } {
+  const periodIndex = new PeriodIndex({
+    ...ward,
+    period: { start, end: addDays(start, days - 1) },
+    timeZone: 'UTC',
+    nurses: ward.nurses.map((nurse) => ({ ...nurse, joins: undefined, leaves: undefined })),
+    holidays: [],
+    cells: {},
+    plannedPeriods: undefined,
+    rotations: undefined,
+  })
+  const member = periodIndex.members.find(({ nurse }) => nurse.id === id)
+  if (!member) throw new RangeError(`The ward has no nurse "${id}".`)
+  const limits = ward.rules.flatMap((rule) => {
+    const { fields, weight } = rule
+    if (!isInForce(rule) || !appliesTo(rule, member.nurse)) return []
+    const members = periodIndex.members.filter(({ nurse }) => appliesTo(rule, nurse))
+    const drafts = kindOf(rule).rowLimits?.(fields, { periodIndex, weight, members, member }) ?? []
+    return drafts.map((limit) => ({ rule: rule.id, ...limit }))
+  })
+  return { periodIndex, member, limits: [...nurseLimits(periodIndex, member), ...limits] }
+}
+
+function hasSameBounds(a: RowLimit, b: RowLimit): boolean {
+  return a.least?.amount === b.least?.amount && a.most?.amount === b.most?.amount
+}
+
+/** A number for the period becomes its share for the cycle, rounded inwards unless that would leave nothing between. */
+function scaled(limit: RowLimit, ratio: number): RowLimit {
+  if (ratio === 1) return limit
+  const { least, most } = limit
+  const [low, high] = [(least?.amount ?? -Infinity) * ratio, (most?.amount ?? Infinity) * ratio]
+  const inwards = [Math.ceil(low - 1e-9), Math.floor(high + 1e-9)]
+  const [from, to] = inwards[0] <= inwards[1] ? inwards : [Math.floor(low), Math.ceil(high)]
+  const moved = (bound: Bound | undefined, amount: number): Bound | undefined => bound && { ...bound, amount }
+  // A most of 0 would turn the total into a ban.
+  const bounds = { least: moved(least, from), most: moved(most, to || high) }
+  const explain: RowLimit['explain'] = (finding) => {
+    const { amount = 0, per = 1 } = bounds[finding.side] ?? {}
+    const share = rangeWords({ [finding.side]: amount / per })
+    const text = `${numberWords(finding.total / per)} in these weeks, whose share of the period’s number is ${share}.`
+    return { ...limit.explain(finding), text }
+  }
+  return { ...limit, ...bounds, explain }
+}

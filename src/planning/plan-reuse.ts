@@ -1,0 +1,60 @@
+// What an edit has left alone, so that a plan can take those parts over from the plan before.
+import { isWithin, type IsoDate } from '../ward/calendar'
+import { REACH_DAYS, datesInReach } from '../ward/reach'
+import { isFixedLeave } from '../ward/rotations'
+import type { Cell, Ward } from '../ward/schema'
+import { isBound } from './rotation-limits'
+
+const NOT_RULE_INPUTS = new Set(['cells', 'rules', 'published'])
+
+/**
+ * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period, the
+ * absences that are locked in, and what an absence replaced.
+ */
+export function hasSameRuleInputs(a: Ward, b: Ward): boolean {
+  const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NOT_RULE_INPUTS.has(part))
+  if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
+  const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
+  const read = (date: string, { code, locked, insteadOf }: Cell): string | undefined => {
+    if (insteadOf !== undefined) return JSON.stringify([code, locked, insteadOf])
+    return !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
+  }
+  return a.nurses.every(({ id }) => readsSame(datesInReach(a.period), a.cells[id], b.cells[id], read))
+}
+
+/** For wards on the same ground: whether her limits that come from no rule are the same in both. */
+export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
+  // The period, and a day on each side for a shift that takes two cells.
+  const dates = datesInReach(a.period).slice(REACH_DAYS - 1, 1 - REACH_DAYS)
+  if (!readsSame(dates, a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
+  const lockInStretch = (_: string, { requests, locked, code = '' }: Cell): unknown =>
+    locked && requests?.some(({ whole }) => whole) ? code : undefined
+  if (!readsSame(dates, a.cells[nurse], b.cells[nurse], lockInStretch)) return false
+  // A rotation gives way to what is fixed.
+  const fixed = (_: string, cell: Cell): string | undefined =>
+    cell.locked ? `@locked ${cell.code}` : isFixedLeave(a, cell) ? cell.code : undefined
+  return !isBound(a, nurse) || readsSame(dates, a.cells[nurse], b.cells[nurse], fixed)
+}
+
+/** The list as it was before if it holds the same items, so that what is remembered by it stays good. */
+export function keptIfSame<Item>(
+  before: readonly Item[] | undefined,
+  now: readonly Item[],
+  isSame: (a: Item, b: Item) => boolean = Object.is,
+): readonly Item[] {
+  return before?.length === now.length && now.every((item, index) => isSame(before[index], item)) ? before : now
+}
+
+type Cells = Ward['cells'][string]
+
+/** `read` gives undefined for an empty cell. */
+function readsSame(
+  dates: readonly IsoDate[],
+  a: Cells = {},
+  b: Cells = {},
+  read: (date: string, cell: Cell) => unknown,
+): boolean {
+  return (
+    a === b || dates.every((date) => a[date] === b[date] || read(date, a[date] ?? {}) === read(date, b[date] ?? {}))
+  )
+}

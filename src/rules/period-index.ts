@@ -1,0 +1,134 @@
+// A ward and its period in the terms of `problem/`: days by number, codes by value.
+import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, type ValueSet } from '../problem/values'
+import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
+import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
+import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
+import { REACH_DAYS } from '../ward/reach'
+import type { Days, Nurse, Shift, Ward } from '../ward/schema'
+import { dayWords } from './words'
+
+/** A nurse as her rules see her. */
+export interface Member {
+  readonly nurse: Nurse
+  /** Her row in the roster. */
+  readonly index: number
+  /** The days of the period on which she is on the staff; `last` is below `first` when there are none. */
+  readonly first: number
+  readonly last: number
+  readonly outside: (day: number) => Value
+}
+
+export class PeriodIndex {
+  readonly dates: readonly IsoDate[]
+  readonly days: number
+  readonly members: readonly Member[]
+  private readonly firstWeekday: Weekday
+  private readonly values: Map<string, Value>
+  private readonly sets = new Map<string, ValueSet>()
+  private readonly otherDates = new Map<number, IsoDate>()
+
+  constructor(readonly ward: Ward) {
+    this.dates = datesOf(ward.period)
+    this.days = this.dates.length
+    this.firstWeekday = weekdayOf(ward.period.start)
+    this.values = new Map([[DAY_OFF, OFF], ...ward.shifts.map(({ code }, index) => [code, index + 1] as const)])
+    this.members = ward.nurses.map((nurse, index) => this.member(nurse, index))
+  }
+
+  dateOf(day: number): IsoDate {
+    const date = this.dates[day] ?? this.otherDates.get(day) ?? addDays(this.ward.period.start, day)
+    if (day < 0 || day >= this.days) this.otherDates.set(day, date)
+    return date
+  }
+
+  dayOf(date: IsoDate): number {
+    return daysBetween(this.ward.period.start, date)
+  }
+
+  /** The first day from `from` on that is this weekday. */
+  next(weekday: Weekday, from: number): number {
+    return from + modulo(weekday - this.firstWeekday - from, WEEK)
+  }
+
+  valueOf(code: string): Value {
+    const value = this.values.get(code)
+    if (value === undefined) throw new RangeError(`The ward has no shift "${code}".`)
+    return value
+  }
+
+  /** A day off has none. */
+  shiftOf(value: Value): Shift | undefined {
+    return this.ward.shifts[value - 1]
+  }
+
+  codeOf(value: Value): string {
+    return this.shiftOf(value)?.code ?? DAY_OFF
+  }
+
+  /** "Early", "a day off". */
+  wordsFor(value: Value): string {
+    return dayWords(this.ward, [this.codeOf(value)])
+  }
+
+  set(days: Days): ValueSet {
+    return this.remember(JSON.stringify(days), () => this.where((shift) => takesIn(days, shift)))
+  }
+
+  /** Every known day that `days` does not take in. */
+  setBut(days: Days): ValueSet {
+    return this.remember(`not ${JSON.stringify(days)}`, () => without(this.set([ANY_DAY]), this.set(days)))
+  }
+
+  where(test: (shift?: Shift) => boolean): ValueSet {
+    return valueSet([...this.values.values()].filter((value) => test(this.shiftOf(value))))
+  }
+
+  /** What her cells of the period hold. */
+  rowOf({ nurse }: Member): Row {
+    return new Uint8Array(this.dates.map((date) => this.valueOf(cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)))
+  }
+
+  toRoster(codes: CodeRoster): Roster {
+    return this.ward.nurses.map(({ id }) => new Uint8Array(codes[id].map((code) => this.valueOf(code))))
+  }
+
+  toCodes(roster: Roster): CodeRoster {
+    const rows = roster.map((row) => Array.from(row, (value) => this.codeOf(value)))
+    return Object.fromEntries(this.ward.nurses.map(({ id }, index) => [id, rows[index]]))
+  }
+
+  private remember(key: string, make: () => ValueSet): ValueSet {
+    const set = this.sets.get(key) ?? make()
+    this.sets.set(key, set)
+    return set
+  }
+
+  private member(nurse: Nurse, index: number): Member {
+    const known = new Map<number, Value>()
+    const outside = (day: number): Value => {
+      let value = known.get(day)
+      if (value === undefined) {
+        const date = this.dateOf(day)
+        const { code } = cellAt(this.ward, nurse.id, date)
+        const isInReach = day >= -REACH_DAYS && day < this.days + REACH_DAYS
+        value = code === undefined || !isInReach || !isOnStaff(nurse, date) ? UNKNOWN : this.valueOf(code)
+        known.set(day, value)
+      }
+      return value
+    }
+    const first = Math.max(0, nurse.joins ? this.dayOf(nurse.joins) : 0)
+    const last = Math.min(this.days - 1, nurse.leaves ? this.dayOf(nurse.leaves) : Infinity)
+    return { nurse, index, first, last, outside }
+  }
+}
+
+export function isKnown(member: Member, day: number): boolean {
+  return (day >= member.first && day <= member.last) || member.outside(day) !== UNKNOWN
+}
+
+/** The first and the last day of each run of consecutive days among these, in order. */
+export function runsAmong(days: readonly number[]): [first: number, last: number][] {
+  const sorted = [...new Set(days)].sort((a, b) => a - b)
+  const [firsts, lasts] = [-1, 1].map((way) => sorted.filter((day) => !sorted.includes(day + way)))
+  return firsts.map((first, at) => [first, lasts[at]])
+}

@@ -1,0 +1,128 @@
+// Takes a sheet into a ward, in place, and says what did not come in as it stood.
+import { plural } from '../../rules/words'
+import { assign } from '../../ward/assign'
+import { datesOf } from '../../ward/calendar'
+import { DAY_OFF, findShift, nameOf } from '../../ward/days'
+import { turnToPeriod } from '../../ward/periods'
+import { LIMITS, type Nurse, type SheetLayout, type Ward } from '../../ward/schema'
+import { addTail } from '../../ward/shift-edits'
+import { newNurse } from '../../ward/staff'
+import { guessCode, shiftFrom } from '../codes/guess-code'
+import { spanOf } from '../reading'
+import { codeOf, keyFor } from './code-match'
+import { nurseOf } from './names'
+import type { ImportPlan } from './plan'
+import { remember } from './remember'
+import { ABSENT, ImportCounts, type Row } from './tally'
+import { wishesIn } from './wishes'
+import { writeRequests } from './write-requests'
+import { writeShifts } from './write-shifts'
+
+export interface Outcome {
+  /** How many cells or requests the ward has from the sheet. */
+  readonly taken: number
+  /** What she chose to leave out. */
+  readonly leftOut: readonly string[]
+  /** What else did not come in as it stood. */
+  readonly losses: readonly string[]
+  readonly additions: readonly string[]
+}
+
+/** Why the plan cannot be carried out. */
+export function planFault(ward: Ward, { names, codes }: ImportPlan): string | undefined {
+  const nurses = ward.nurses.length + names.filter(({ answer }) => answer === 'new').length
+  const added = [...codes.values()].filter(({ answer }) => answer.startsWith('new') || answer === 'second')
+  const shifts = ward.shifts.length + added.length
+  if (nurses > LIMITS.nurses) return `That would make ${nurses} nurses, and a ward has at most ${LIMITS.nurses}.`
+  if (shifts > LIMITS.shifts) return `That would make ${shifts} shifts, and a ward has at most ${LIMITS.shifts}.`
+  return undefined
+}
+
+export function takeSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout): Outcome {
+  // New shifts would change what the sheet's texts are taken for, so these are all read first.
+  const texts = [...new Set(plan.reading.nurses.flatMap(({ cells }) => cells))]
+  const wishes = new Map(texts.map((text) => [text, wishesIn(ward, text)]))
+  const parts = [...wishes.values()].flat().map(({ text }) => text)
+  const keys = new Map([...texts, ...parts].map((text) => [text, keyFor(ward, text)]))
+
+  if (plan.turn && plan.other) {
+    turnToPeriod(ward, plan.other.period)
+    assign(ward, { monthly: plan.other.monthly })
+  }
+  const additions: string[] = []
+  const nurses = nursesFor(ward, plan, additions)
+  const codes = codesFor(ward, plan, additions)
+  const meaningOf = (text: string): string | undefined => codes.get(keys.get(text) ?? '')
+  const tally = new ImportCounts()
+  for (const row of rowsOf(plan, nurses, tally)) {
+    if (plan.use === 'requests') writeRequests(ward, row, (text) => wishes.get(text) ?? [], meaningOf, tally)
+    else writeShifts(ward, row, meaningOf, plan.use === 'history', tally)
+  }
+  remember(ward, plan, nurses, codes, layout)
+  return { taken: tally.taken, leftOut: leftOut(plan), losses: tally.sentences(), additions }
+}
+
+function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: string[]): (Nurse | undefined)[] {
+  const added = names.filter(({ answer }) => answer === 'new').length
+  if (added > 0) additions.push(`${plural(added, 'new nurse')}, with no hours set yet.`)
+  return names.map(({ answer }, row) => {
+    if (answer !== 'new') return ward.nurses.find(({ id }) => id === nurseOf(answer))
+    const nurse = newNurse(ward, reading.nurses[row].name.replaceAll(/\s+/g, ' '))
+    ward.nurses.push(nurse)
+    return nurse
+  })
+}
+
+/** By key. A code that is left out has no entry. */
+function codesFor(ward: Ward, plan: ImportPlan, additions: string[]): Map<string, string> {
+  const codes = new Map<string, string>()
+  for (const [key, { text, answer }] of plan.codes) {
+    const code = answer === 'absent' ? ABSENT : codeOf(answer)
+    if (code !== undefined) codes.set(key, code)
+    if (answer !== 'new shift' && answer !== 'new absence') continue
+    const guess = guessCode(text, plan.reading.legend)
+    const kind = answer === 'new shift' ? 'shift' : 'absence'
+    const night = guess.night || [...plan.codes.values()].some((one) => one.answer === 'second' && one.follows === key)
+    const shift = shiftFrom(ward, text, { ...guess, kind, night, worked: guess.kind === kind && guess.worked })
+    const at = kind === 'shift' ? ward.shifts.findLastIndex((one) => one.kind === kind) + 1 : ward.shifts.length
+    ward.shifts.splice(at, 0, shift)
+    codes.set(key, shift.code)
+    const lacks = kind === 'absence' ? '' : shift.times ? ', with no cover set yet' : ', with no times or cover set yet'
+    additions.push(`The ${answer} “${nameOf(shift)}”${lacks}.`)
+  }
+  for (const [key, { answer, follows = '' }] of plan.codes) {
+    if (answer !== 'second') continue
+    const head = findShift(ward.shifts, codes.get(follows))
+    // A night that the ward already had keeps its one cell.
+    if (head && plan.codes.get(follows)?.answer === 'new shift') addTail(ward, head)
+    codes.set(key, head?.tail ?? DAY_OFF)
+  }
+  return codes
+}
+
+/** Where two names are one nurse, the first that has anything on a day counts. */
+function rowsOf({ reading }: ImportPlan, nurses: readonly (Nurse | undefined)[], tally: ImportCounts): Row[] {
+  const missing = new Set(reading.missingDays)
+  const days = [...datesOf(spanOf(reading)).entries()].filter(([, date]) => !missing.has(date))
+  const rows = new Map<string, Row>()
+  for (const [at, nurse] of nurses.entries()) {
+    if (!nurse) continue
+    const row: Row = rows.get(nurse.id) ?? { nurse, texts: new Map() }
+    rows.set(nurse.id, row)
+    for (const [day, date] of days) {
+      const [held, text] = [row.texts.get(date), reading.nurses[at].cells[day]]
+      if (!held) row.texts.set(date, text)
+      else if (text && text !== held) tally.lose('doubled', nurse)
+    }
+  }
+  return [...rows.values()]
+}
+
+function leftOut({ names, codes }: ImportPlan): string[] {
+  return [
+    ...names.filter(({ answer }) => answer === 'out').map(({ text }) => `“${text}” is left out.`),
+    ...[...codes.values()]
+      .filter(({ text, answer }) => answer === 'out' && text !== '')
+      .map(({ text, count }) => `“${text}” is left out, in ${plural(count, 'cell')}.`),
+  ]
+}

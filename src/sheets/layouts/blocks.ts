@@ -1,0 +1,161 @@
+// A view as blocks: each a header with its dates, and the rows under it with their roles.
+import { keyOf } from '../../formats/text-keys'
+import { daysBetween, daysFrom, type IsoDate } from '../../ward/calendar'
+import { LIMITS } from '../../ward/schema'
+import { columnName, textAt, type Sheet } from '../book'
+import type { Day } from '../dating/date-line'
+import type { Question } from '../reading'
+import { isCount, isTotalLabel } from '../vocabulary'
+import { dateBlocks } from './date-blocks'
+import { headersOf, type HeaderRow } from './headers'
+import { turn, type Context, type View } from './layout'
+import { linesOf, type Body, type Line } from './lines'
+import { nameColumnOf, type NameColumn } from './name-column'
+
+export interface UndatedBlock {
+  readonly header: HeaderRow
+  readonly names: NameColumn
+  readonly lines: readonly Line[]
+}
+
+export interface Block extends UndatedBlock {
+  /** For each of the header's days; undefined for one that is no day after all. */
+  readonly dates: readonly (IsoDate | undefined)[]
+}
+
+export interface Blocks {
+  readonly view: View
+  readonly blocks: readonly Block[]
+  readonly questions: readonly Question[]
+  readonly notes: readonly string[]
+}
+
+/** "Row 7", or "Column G" where the view is turned. */
+export function rowWords({ isTurned }: View, row: number): string {
+  return isTurned ? `Column ${columnName(row)}` : `Row ${row + 1}`
+}
+
+function columnWords(view: View, column: number): string {
+  return rowWords({ ...view, isTurned: !view.isTurned }, column)
+}
+
+export function blocksOf(view: View, context: Context): Blocks | undefined {
+  const headers = headersOf(view, context.answers)
+  const known = new Set(context.knownNames?.map(keyOf))
+  const [questions, notes]: [Question[], string[]] = [[], []]
+  const undated: UndatedBlock[] = []
+  let hasLetters = false
+  for (const [at, header] of headers.entries()) {
+    const next = headers.at(at + 1)
+    const end = next ? Math.min(next.row, ...next.helpers) : view.sheet.rows.length
+    const block = blockUnder(view, header, end, context, { known, hasLetters })
+    const nurses = block?.lines.filter(({ role }) => role === 'nurse') ?? []
+    // A later block with no nurses is kept, so that she is told of its rows.
+    if (!block || (nurses.length === 0 && undated.length === 0)) continue
+    const texts = nurses.flatMap(({ row }) => header.days.map(({ column }) => textAt(view.sheet, row, column)))
+    hasLetters ||= texts.some(Boolean) && !texts.some(isCount)
+    for (const { label } of nurses) known.add(keyOf(label))
+    undated.push({ ...block, header: { ...header, days: daysOf(view, block, context, questions, notes) } })
+  }
+  const sized = undated.filter(({ header }) => header.days.length > 0 && header.days.length <= 2 * LIMITS.days)
+  if (sized.length === 0) return undefined
+  const { blocks, question } = dateBlocks(view, sized, context)
+  const start = blocks[0].dates.find(Boolean) ?? ''
+  const near = blocks.filter(({ dates }) =>
+    dates.every((date) => !date || Math.abs(daysBetween(start, date)) < 2 * LIMITS.days),
+  )
+  return { view, blocks: near, questions: question ? [question, ...questions] : questions, notes }
+}
+
+function blockUnder(
+  view: View,
+  header: HeaderRow,
+  end: number,
+  { answers }: Context,
+  learnt: Pick<Body, 'known' | 'hasLetters'>,
+): UndatedBlock | undefined {
+  const { sheet } = view
+  const pointedRows = answers.shifts?.map((corner) => turn(view, corner).row)
+  const all = pointedRows
+    ? daysFrom(Math.min(...pointedRows), Math.max(...pointedRows))
+    : daysFrom(header.row + 1, end - 1)
+  const rows = all.filter((row) => !header.helpers.includes(row) && !repeatsHeader(sheet, row, header))
+  const dayColumns = header.days.map(({ column }) => column)
+  const withShifts = rows.filter((row) =>
+    dayColumns.some((column) => textAt(sheet, row, column) && !isCount(textAt(sheet, row, column))),
+  )
+  const names = answers.name
+    ? { columns: [turn(view, answers.name).column], quality: 1 }
+    : nameColumnOf(sheet, withShifts.length > 2 ? withShifts : rows, [header.row, ...header.helpers], dayColumns)
+  if (!names) return undefined
+  const lines = linesOf({ sheet, rows, dayColumns, names, ...learnt, verdicts: answers.lines ?? {} })
+  return { header, names, lines }
+}
+
+/** The lower part of a header whose cells are merged downwards. */
+function repeatsHeader({ rows }: Sheet, row: number, header: HeaderRow): boolean {
+  return header.days.every(
+    ({ column }) => rows[row]?.[column]?.merged && rows[row][column].text === rows[header.row]?.[column]?.text,
+  )
+}
+
+/** The header's days, less hidden ones that are left over from a template, and with those that it failed to date. */
+function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions: Question[], notes: string[]): Day[] {
+  const { sheet } = view
+  const { row, days } = block.header
+  const said = (column: number): boolean | undefined => answers.dayLines?.[column]
+  const isHidden = ({ column }: Day): boolean => sheet.hiddenColumns?.includes(column) === true && said(column) !== true
+  const isDouble = (day: Day): boolean =>
+    days.some(
+      (other) => !isHidden(other) && Math.abs(other.column - day.column) === 1 && other.date?.day === day.date?.day,
+    )
+  const [from, to] = [days.findIndex((day) => !isHidden(day)), days.findLastIndex((day) => !isHidden(day))]
+  const kept = days.filter(
+    (day, at) => said(day.column) !== false && !(isHidden(day) && (at < from || at > to || isDouble(day))),
+  )
+  for (const day of days) {
+    const where = columnWords(view, day.column)
+    if (isHidden(day))
+      notes.push(`${where} is hidden, and was ${kept.includes(day) ? 'read all the same' : 'left out'}.`)
+    else if (!day.date && days.some(({ date }) => date)) {
+      notes.push(
+        `${where} is headed “${textAt(sheet, row, day.column)}”, and was taken as the day between its neighbours.`,
+      )
+    }
+  }
+
+  const added = Object.keys(answers.dayLines ?? {})
+    .map(Number)
+    .filter((column) => said(column) && !days.some((day) => day.column === column))
+  for (const column of strayColumns(sheet, block).filter((one) => said(one) === undefined)) {
+    const heading = textAt(sheet, row, column)
+    const isLikelyDay = /\d/.test(heading) && (column < days[0].column || column > days[days.length - 1].column)
+    const choices = [isLikelyDay, !isLikelyDay].map((isDay) => ({
+      label: isDay ? 'It is a day' : 'Leave it out',
+      answers: { dayLines: { ...answers.dayLines, [column]: isDay } },
+    }))
+    const headed = heading ? `its heading, “${heading}”, does not fit the other dates` : 'it has no date'
+    questions.push({
+      about: 'dayLines',
+      text: `${columnWords(view, column)} holds shifts, but ${headed}. Is it a day of the roster?`,
+      choices,
+    })
+    if (isLikelyDay) added.push(column)
+  }
+  return [...kept, ...added.map((column) => ({ column }))].sort((a, b) => a.column - b.column)
+}
+
+/** Columns among or next to the days that hold shifts, and yet are not in the chain of dates. */
+function strayColumns(sheet: Sheet, { header, names, lines }: UndatedBlock): number[] {
+  const nurses = lines.filter(({ role }) => role === 'nurse').map(({ row }) => row)
+  const keysIn = (column: number): string[] => nurses.map((row) => keyOf(textAt(sheet, row, column))).filter(Boolean)
+  const columns = header.days.map(({ column }) => column)
+  const codes = new Set(columns.flatMap(keysIn).filter((key) => !isCount(key)))
+  return daysFrom(columns[0] - 1, columns[columns.length - 1] + 1).filter((column) => {
+    if (columns.includes(column) || names.columns.includes(column) || sheet.hiddenColumns?.includes(column))
+      return false
+    const [heading, keys] = [textAt(sheet, header.row, column), keysIn(column)]
+    const isLabelled = heading === '' ? column < columns[0] : !/\d/.test(heading) || isTotalLabel(heading)
+    return !isLabelled && keys.length > 0 && keys.filter((key) => codes.has(key)).length >= 0.7 * keys.length
+  })
+}

@@ -1,0 +1,81 @@
+// The usual roster: a line for each nurse and a cell for each day. Its weeks or teams may stand in blocks.
+import { keyOf } from '../../formats/text-keys'
+import { textAt, type Sheet } from '../book'
+import type { LeftOut } from '../reading'
+import { rowWords, type Block } from './blocks'
+import { Entries } from './entries'
+import { blocksIn, candidateOf, leftOutOf } from './grid'
+import { turn, type Candidate, type Context, type Layout, type View } from './layout'
+
+export const daysAcross: Layout = {
+  name: 'across',
+  title: 'Days across, a row for each nurse',
+  linesAreColumns: false,
+  read: (sheet, context) => readNurseRows(sheet, false, context),
+}
+
+export const daysDown: Layout = {
+  name: 'down',
+  title: 'Days down, a column for each nurse',
+  linesAreColumns: true,
+  read: (sheet, context) => readNurseRows(sheet, true, context),
+}
+
+function readNurseRows(sheet: Sheet, isTurned: boolean, context: Context): Candidate | undefined {
+  const found = blocksIn(sheet, isTurned, context)
+  if (!found) return undefined
+  const { view } = found
+  const entries = new Entries()
+  const [used, leftOut]: [Block[], LeftOut[]] = [[], []]
+  for (const block of found.blocks) {
+    const isSecondTable = used.length > 0 && repeats(block, entries)
+    if (isSecondTable && !block.lines.some(({ row }) => context.answers.lines?.[row])) {
+      leftOut.push(
+        ...block.lines.flatMap((line) =>
+          leftOutOf(view, block, line, 'is in a second table for the same days, and was left out'),
+        ),
+      )
+      continue
+    }
+    used.push(block)
+    gather(view, block, entries)
+    leftOut.push(...block.lines.flatMap((line) => leftOutOf(view, block, line)))
+  }
+  return candidateOf(found, used, entries, leftOut, context)
+}
+
+/** Whether it gives nurses who are already read for days that are already read. */
+function repeats({ lines, dates }: Block, entries: Entries): boolean {
+  const middle = dates[dates.length >> 1] ?? ''
+  const nurses = lines.filter(({ role }) => role === 'nurse')
+  return nurses.length > 0 && 2 * nurses.filter(({ label }) => entries.has(label, middle)).length >= nurses.length
+}
+
+function gather(view: View, { header, names, lines, dates }: Block, entries: Entries): void {
+  const namesakes = new Map<string, number>()
+  let heading: string | undefined
+  let nurse: ReturnType<Entries['nurse']> | undefined
+  for (const { row, label, role } of lines) {
+    if (role === 'heading') heading = label
+    if (role === 'nurse') {
+      const key = keyOf(label)
+      const namesake = namesakes.get(key) ?? 0
+      namesakes.set(key, namesake + 1)
+      const [place, ...others] = names.columns.map((column) => turn(view, { row, column }))
+      nurse = entries.nurse(
+        {
+          name: label || rowWords(view, row),
+          place,
+          ...(others.length > 0 && { secondPlace: others[0] }),
+          ...(heading && { heading }),
+        },
+        namesake > 0 ? `${key} ${namesake}` : key,
+      )
+    }
+    if (!nurse || (role !== 'nurse' && role !== 'second')) continue
+    for (const [at, { column }] of header.days.entries()) {
+      const date = dates[at]
+      if (date) entries.add(nurse, date, textAt(view.sheet, row, column), turn(view, { row, column }))
+    }
+  }
+}

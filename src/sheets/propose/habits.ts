@@ -1,0 +1,161 @@
+// The rules that a sheet might keep. Whether it does, and by more than chance, is for `evidence.ts` to say.
+import { contract } from '../../rules/kinds/contract-hours'
+import { count } from '../../rules/kinds/count'
+import { daysOffAfter } from '../../rules/kinds/days-off-after'
+import { evenShare } from '../../rules/kinds/even-share'
+import { restHours } from '../../rules/kinds/rest-hours'
+import { runLength } from '../../rules/kinds/run-length'
+import { succession } from '../../rules/kinds/succession'
+import { weekendRuns } from '../../rules/kinds/weekend-runs'
+import { wholeWeekend } from '../../rules/kinds/whole-weekend'
+import { newRule, type NewRule } from '../../rules/rule'
+import { dayWords, plural } from '../../rules/words'
+import { largest, sum } from '../../ward/arithmetic'
+import { WEEK, weekdayOf } from '../../ward/calendar'
+import { NIGHT, WORK, isTail, nameOf, takesIn } from '../../ward/days'
+import type { Days, Ward } from '../../ward/schema'
+import { neighbours, runsOf, tally, type Month } from './rows'
+
+export interface Habit {
+  /** Of those on one topic, only the first that the sheet bears out is offered. */
+  readonly topic: string
+  /** Only limits on what follows what are musts: a total or a least seen in one month may not fit the next. */
+  readonly rule: NewRule
+  /** What is so where the sheet keeps it, with no full stop. */
+  readonly kept: string
+  /** How often chance would have broken it, where shuffling the days cannot tell. */
+  readonly byChance?: number
+  /** Most wards want it, so it is offered whatever the sheet shows. */
+  readonly isUsual?: true
+}
+
+export const STRONG = 100
+const MILD = 10
+/** Longer runs are no limit that anyone sets. */
+const LONGEST_RUN = 14
+const NEARLY_ALL = 0.9
+const REST_HOURS = 11
+
+export function habitsOf(ward: Ward, month: Month): Habit[] {
+  const hasNights = ward.shifts.some(({ night, tail }) => night && !tail)
+  return [
+    ...longestRun(ward, month, WORK, 'day', 6),
+    ...(hasNights ? longestRun(ward, month, NIGHT, 'night', 4) : []),
+    ...rest(ward),
+    ...successions(ward, month),
+    ...daysOff(ward),
+    ...(hasNights ? [noSingles(NIGHT, 'Nobody worked just one night at a time')] : []),
+    noSingles(WORK, 'Nobody worked just one day between days off'),
+    ...weekends(),
+    ...busiestWeek(ward, month),
+    ...fairness(ward),
+  ]
+}
+
+function codesOf(ward: Ward, days: Days): Set<string> {
+  return new Set(ward.shifts.filter((shift) => takesIn(days, shift)).map(({ code }) => code))
+}
+
+function longestRun(ward: Ward, { rows }: Month, of: string, noun: string, usual: number): Habit[] {
+  const codes = codesOf(ward, [of])
+  const runs = runsOf(rows, (code) => codes.has(code))
+  const longest = largest(runs)
+  const upTo = (most: number, weight: NewRule['weight']): Habit => ({
+    topic: `longest ${of}`,
+    rule: newRule(runLength, { of: [of], range: { most } }, weight),
+    kept: `Nobody worked more than ${plural(most, noun)} in a row`,
+  })
+  // Had nothing stopped them, runs of this length would have gone on as often as runs do.
+  const goesOn = 1 - runs.length / sum(runs)
+  const byChance = runs.filter((run) => run === longest).length * goesOn
+  const seen = longest > 0 && longest <= LONGEST_RUN ? [{ ...upTo(longest, 'must'), byChance }] : []
+  // A limit that the ward breaks all the time would not be hers.
+  const common = runs.toSorted((a, b) => a - b).at(Math.floor(runs.length * NEARLY_ALL)) ?? 0
+  const most = Math.max(usual, common)
+  return most > LONGEST_RUN ? seen : [...seen, { ...upTo(most, STRONG), isUsual: true }]
+}
+
+function rest({ shifts }: Ward): Habit[] {
+  if (!shifts.every((shift) => shift.kind === 'absence' || shift.times || isTail(shifts, shift.code))) return []
+  const rule = newRule(restHours, { after: [WORK], hours: REST_HOURS, exception: null }, 'must')
+  return [{ topic: 'rest', rule, kept: `Nobody had less than ${REST_HOURS} hours between shifts` }]
+}
+
+function successions(ward: Ward, { rows }: Month): Habit[] {
+  const covered = ward.cover.map(({ id }) => id)
+  const counts = tally(rows.flat())
+  const cells = sum([...counts.values()])
+  return ward.shifts.flatMap((shift): Habit[] => {
+    const { code, night, tail } = shift
+    const endsNight = isTail(ward.shifts, code)
+    if (tail || !(endsNight || covered.includes(code))) return []
+    const after = neighbours(rows, code, 1)
+    const seen = tally(after)
+    const due = (other: string): number => (after.length * (counts.get(other) ?? 0)) / cells
+    // One exception in many does not undo a habit.
+    const next = covered.filter(
+      (other) => other !== code && due(other) >= 1 && (seen.get(other) ?? 0) <= due(other) / 8,
+    )
+    if (next.length === 0) return []
+    const rule = newRule(succession, { first: [code], is: 'never', next }, night || endsNight ? 'must' : STRONG)
+    return [{ topic: `after ${code}`, rule, kept: `Nobody had ${dayWords(ward, next)} the day after ${nameOf(shift)}` }]
+  })
+}
+
+function daysOff({ shifts }: Ward): Habit[] {
+  const after = (days: string, weight: number, kept: string): Habit => ({
+    topic: `off after ${days}`,
+    rule: newRule(daysOffAfter, { after: [days], days: 2 }, weight),
+    kept,
+  })
+  const hasNights = shifts.some(({ night, tail }) => night && !tail)
+  return [
+    ...(hasNights ? [after(NIGHT, STRONG, 'Nobody had just one day off after nights')] : []),
+    after(WORK, MILD, 'Nobody had just one day off between shifts'),
+  ]
+}
+
+function noSingles(of: string, kept: string): Habit {
+  return { topic: `single ${of}`, rule: newRule(runLength, { of: [of], range: { least: 2 } }, STRONG), kept }
+}
+
+function weekends(): Habit[] {
+  return [
+    { topic: 'whole', rule: newRule(wholeWeekend, { shifts: 2 }, STRONG), kept: 'Nobody worked half a weekend' },
+    ...[1, 2, 3].map((most) => ({
+      topic: 'weekends',
+      rule: newRule(weekendRuns, { most }, MILD),
+      kept: `Nobody worked ${most + 1} weekends in a row`,
+    })),
+  ]
+}
+
+function busiestWeek(ward: Ward, { dates, rows }: Month): Habit[] {
+  const worked = codesOf(ward, [WORK])
+  const starts = dates.flatMap((date, day) => (weekdayOf(date) === ward.weekStart ? [day] : []))
+  const weeks = rows.flatMap((row) => starts.map((day) => row.slice(day, day + WEEK)))
+  const most = largest(weeks.map((week) => week.filter((code) => worked.has(code ?? '')).length))
+  if (most === 0 || most === WEEK) return []
+  const rule = newRule(count, { range: { most }, of: [WORK], span: 'week', charge: 'each' }, STRONG)
+  return [{ topic: 'week', rule, kept: `Nobody worked more than ${plural(most, 'day')} in a week` }]
+}
+
+function fairness({ shifts }: Ward): Habit[] {
+  const margin = Math.ceil(largest(shifts.map(({ worked, minutes }) => (worked ? minutes / 60 : 0))))
+  const shared = (of: 'nights' | 'weekends'): Habit => ({
+    topic: `even ${of}`,
+    rule: newRule(evenShare, { of, margin: 1 }, MILD, { label: `Even ${of}` }),
+    kept: `The ${of} were shared that evenly`,
+    isUsual: true,
+  })
+  return [
+    {
+      topic: 'contract',
+      rule: newRule(contract, { margin, side: 'either', charge: 'each' }, MILD, { label: 'Contract hours' }),
+      kept: 'Everyone was that near the hours proposed for her',
+      isUsual: true,
+    },
+    ...(shifts.some(({ night }) => night) ? [shared('nights')] : []),
+    shared('weekends'),
+  ]
+}

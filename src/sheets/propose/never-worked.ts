@@ -1,0 +1,42 @@
+// The shifts that a nurse kept clear of.
+import { dayWords } from '../../rules/words'
+import { sum } from '../../ward/arithmetic'
+import type { Ward } from '../../ward/schema'
+import type { Offer } from './offer'
+import { runsOf, tally, type Month } from './rows'
+
+/** The chance below which it is worth asking, and that below which it is ticked. */
+const [WORTH_ASKING, EVIDENT] = [0.01, 0.005]
+/** Her missing one shift among several is named only if she was due this many. */
+const DUE = 2
+
+export function neverWorked(ward: Ward, { rows }: Month): Offer[] {
+  const covered = ward.cover.map(({ id }) => id)
+  const counts = tally(rows.flat())
+  const shareOf = (codes: readonly string[]): number =>
+    sum(codes.map((code) => counts.get(code) ?? 0)) / sum(covered.map((code) => counts.get(code) ?? 0))
+  return ward.nurses.flatMap(({ id, name }, at): Offer[] => {
+    const row = rows[at]
+    const shifts = row.filter((code) => code !== undefined && covered.includes(code)).length
+    const missed = covered.filter((code) => !row.includes(code))
+    const keepsToOne = missed.length === covered.length - 1
+    const cannotWork = missed.filter((code) => keepsToOne || shareOf([code]) * shifts >= DUE)
+    if (cannotWork.length === 0) return []
+    const byChance = (draws: number): number => (1 - shareOf(cannotWork)) ** draws
+    if (byChance(shifts) > WORTH_ASKING) return []
+    // Shifts come in runs, and a run is one draw.
+    const runs = sum(covered.map((code) => runsOf([row], (one) => one === code).length))
+    const isEvident = byChance(runs) <= EVIDENT || (keepsToOne && runs >= 4)
+    return [
+      {
+        key: `${id} ${cannotWork.join(' ')}`,
+        sentence: `${name} does not work ${dayWords(ward, cannotWork)}`,
+        evidence: `None among her ${shifts} shifts.`,
+        isEvident,
+        isTicked: isEvident,
+        nurse: id,
+        change: { cannotWork },
+      },
+    ]
+  })
+}

@@ -1,0 +1,75 @@
+// Holds one spreadsheet and reads it, so that only the roster and the cells on show cross to the page.
+import { FileError } from '../formats/file-error'
+import type { SheetLayout } from '../ward/schema'
+import { widthOf, type Book, type Place, type Sheet } from './book'
+import { layoutToKeep, recalledAnswers } from './into/kept-layout'
+import { titlesOf } from './into/own-sheets'
+import { LAYOUTS } from './layouts/layouts'
+import { checkBytes } from './load/limits'
+import { loadBook } from './load/load-book'
+import { readBook } from './read-book'
+import type { Answers, ReadOptions, Reading } from './reading'
+
+export interface Look {
+  readonly answers: Answers
+  readonly sheets: readonly { readonly name: string; readonly rows: number; readonly columns: number }[]
+  readonly layouts: readonly { readonly name: string; readonly title: string }[]
+  /** The one on show. */
+  readonly sheet: number
+  /** The sheet's name, and the texts above the roster. */
+  readonly titles: readonly string[]
+  readonly reading?: Reading
+  readonly toKeep?: SheetLayout
+  /** Why there is no reading. */
+  readonly fault?: string
+}
+
+/** The file could not be loaded at all. An error would lose its class on the way to the page. */
+export interface Refusal {
+  readonly refusal: string
+}
+
+export class SheetReader {
+  private book?: Book
+  private encoding?: string
+
+  /** With no answers, it starts from those that were kept and still apply. */
+  async look(file: File, options: ReadOptions, given?: Answers, kept?: SheetLayout): Promise<Look | Refusal> {
+    try {
+      const answers = given ?? (kept ? recalledAnswers(await this.load(file), options, kept) : {})
+      return lookAt(await this.load(file, answers.encoding), options, answers)
+    } catch (error) {
+      if (error instanceof FileError) return { refusal: error.message }
+      throw error
+    }
+  }
+
+  /** The cells from one corner up to, but without, the other. */
+  cells(sheet: number, from: Place, to: Place): Sheet['rows'] {
+    const rows = this.book?.sheets[sheet]?.rows.slice(from.row, to.row) ?? []
+    return rows.map((row) => row.slice(from.column, to.column))
+  }
+
+  private async load(file: File, encoding?: string): Promise<Book> {
+    if (this.book && encoding === this.encoding) return this.book
+    checkBytes({ length: file.size })
+    this.book = await loadBook(file.name, new Uint8Array(await file.arrayBuffer()), encoding)
+    this.encoding = encoding
+    return this.book
+  }
+}
+
+function lookAt(book: Book, options: ReadOptions, answers: Answers): Look {
+  const sheets = book.sheets.map((sheet) => ({ name: sheet.name, rows: sheet.rows.length, columns: widthOf(sheet) }))
+  const firstFilled = sheets.findIndex(({ rows }) => rows > 0)
+  if (firstFilled < 0) throw new FileError('Its sheets are empty.')
+  const look = { answers, sheets, layouts: LAYOUTS.map(({ name, title }) => ({ name, title })) }
+  try {
+    const reading = readBook(book, options, answers)
+    const titles = titlesOf(book, reading)
+    return { ...look, sheet: reading.sheet, titles, reading, toKeep: layoutToKeep(book, reading, answers) }
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error
+    return { ...look, sheet: answers.sheet ?? firstFilled, titles: [], fault: error.message }
+  }
+}

@@ -1,0 +1,47 @@
+// The warnings for the open ward, worked out again after each of her edits. A solve changes nothing that they rest on.
+import { useEffect, useState } from 'react'
+import type { Warning } from '../../advice/warnings/warnings'
+import { useDocument } from '../../editor/document'
+import { useSolve } from '../../editor/solving'
+import { isLarge } from '../../ward/cells'
+import { ask } from '../../workers/advice-browser'
+
+/** Her edit goes first, and a run of edits is looked at once. */
+const PAUSE_MS = 200
+const LARGE_WARD_PAUSE_MS = 1500
+
+export interface Warnings {
+  readonly warnings: readonly Warning[]
+  /** False while they are those of an older revision, which may hold their place on screen but must not be read. */
+  readonly isCurrent: boolean
+}
+
+export function useWarnings(): Warnings {
+  const revision = useDocument((state) => state.revision)
+  const [heard, setHeard] = useState<{ revision?: number; warnings: readonly Warning[] }>({ warnings: [] })
+  const hasAny = heard.warnings.length > 0
+  const isCurrent = heard.revision === revision
+  // On the largest wards they take seconds, which a solve needs more.
+  const isSolving = useSolve((solve) => solve.running)
+  const mustWait = useDocument(({ ward }) => isLarge(ward)) && isSolving
+
+  useEffect(() => {
+    if (isCurrent || mustWait) return undefined
+    const { ward } = useDocument.getState()
+    let withdraw: (() => void) | undefined
+    const work = (): void => {
+      withdraw = ask(ward, 'warnings', null, {
+        onAnswer: (warnings) => setHeard({ revision, warnings }),
+        // She asked for nothing, so there is no failure to tell her of. The next edit tries again.
+        onFailure: () => setHeard({ revision, warnings: [] }),
+      })
+    }
+    const timer = setTimeout(work, isLarge(ward) ? LARGE_WARD_PAUSE_MS : hasAny ? 0 : PAUSE_MS)
+    return () => {
+      clearTimeout(timer)
+      withdraw?.()
+    }
+  }, [revision, isCurrent, mustWait, hasAny])
+
+  return { warnings: heard.warnings, isCurrent }
+}

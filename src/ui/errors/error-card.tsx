@@ -1,0 +1,70 @@
+// What stands in for a part that has failed. It is in the first load and leans on little, so that it cannot fail too.
+import { useEffect, useRef, type ReactElement } from 'react'
+import { createPortal } from 'react-dom'
+import { COMMANDS } from '../../editor/commands'
+import { useDocument } from '../../editor/document'
+import { saveWardFile } from '../../editor/files'
+import { saveNow } from '../../editor/persistence/saving'
+import { turnToScreen, useScreen } from '../../editor/screen'
+import './error-card.css'
+
+interface Props {
+  readonly of: 'screen' | 'panel' | 'part'
+  readonly fault: 'crash' | 'load' | 'scoring'
+  readonly onRetry?: () => void
+  readonly onClose?: () => void
+}
+
+const TITLES = {
+  screen: 'This screen could not be shown',
+  panel: 'This panel could not be shown',
+  part: 'A part of the page could not be shown',
+}
+
+const CAUSES = {
+  crash: 'Wardroster ran into a fault of its own. Nothing was lost, and you can carry on.',
+  load: 'It could not be loaded. Nothing was lost. Check the connection, and reload the page.',
+  scoring:
+    'Wardroster ran into a fault of its own while checking this ward against its rules. Nothing was lost. ' +
+    'Undo your last change, or turn rules off under Rules until the roster comes back.',
+}
+
+export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement {
+  const isOpen = useDocument(({ key }) => key !== null)
+  const toUndo = useDocument(({ past }) => past.at(-1)?.label)
+  const { screen } = useScreen()
+  const heading = useRef<HTMLHeadingElement>(null)
+  useEffect(() => {
+    // The keyboard went with the part that failed, or else a floating card would be hard to reach.
+    if (of === 'part' || document.activeElement === document.body) heading.current?.focus()
+  }, [of])
+
+  const card = (
+    <div role="alert" className={`fault-card card of-${of}`}>
+      <h2 ref={heading} tabIndex={-1}>
+        {TITLES[of]}
+      </h2>
+      <p>{CAUSES[fault]}</p>
+      <div className="fault-actions">
+        {fault === 'crash' && button('Try again', onRetry)}
+        {fault === 'load' && button('Reload the page', () => void saveNow().finally(() => location.reload()))}
+        {isOpen && button('Save file', saveWardFile)}
+        {fault !== 'load' && toUndo && button(`Undo ${toUndo}`, () => COMMANDS.undo.run())}
+        {of === 'screen' && screen !== 'start' && button('All wards', () => turnToScreen('start'))}
+        {isOpen && screen === 'start' && button('Back to the roster', () => turnToScreen('roster'))}
+        {button('Close', onClose)}
+      </div>
+    </div>
+  )
+  return of === 'part' ? createPortal(card, document.body) : card
+}
+
+function button(label: string, act?: () => void): ReactElement | undefined {
+  return (
+    act && (
+      <button type="button" className="button" onClick={() => act()}>
+        {label}
+      </button>
+    )
+  )
+}

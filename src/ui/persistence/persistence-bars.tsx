@@ -1,0 +1,105 @@
+// Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
+import { lazy, useState, type ReactElement, type ReactNode } from 'react'
+import { COMMANDS } from '../../editor/commands'
+import { useDocument } from '../../editor/document'
+import { allowDiskFile, canKeepDiskFile, chooseDiskFile, useDiskFile } from '../../editor/persistence/disk-file'
+import { putOffReminder, useFileReminder } from '../../editor/persistence/file-reminder'
+import { takeOver } from '../../editor/persistence/following'
+import { useSaving } from '../../editor/persistence/saving'
+import { useTools } from '../../editor/tools'
+import { CommandButton } from '../command-button'
+import { ErrorBoundary } from '../errors/error-boundary'
+import { STORE_FAULT_WORDS, diskFaultWords } from './fault-words'
+import './persistence.css'
+import { REMINDER_WORDS } from './risk-words'
+
+const BackupsDialog = lazy(async () => ({ default: (await import('./backups-dialog')).BackupsDialog }))
+const DiskConflictDialog = lazy(async () => ({ default: (await import('./disk-conflict-dialog')).DiskConflictDialog }))
+
+export function PersistenceBars(): ReactElement {
+  const backupsOpen = useTools((tools) => tools.backupsOpen)
+  const isFollowing = useDocument((open) => open.isFollowing)
+  const fault = useSaving((saving) => saving.fault)
+  const [isComparing, setComparing] = useState(false)
+  const compare = (): void => {
+    useTools.setState({ backupsOpen: false })
+    setComparing(true)
+  }
+  return (
+    <>
+      {fault && (
+        <Bar title="Not saved" words={STORE_FAULT_WORDS[fault]} isFault>
+          <CommandButton command={COMMANDS.save} />
+        </Bar>
+      )}
+      <div aria-live="polite">
+        {isFollowing ? (
+          <Bar
+            title="Following"
+            words="This ward is being edited in another tab. Its changes show here as they are saved."
+          >
+            <Action words="Edit here" onClick={takeOver} />
+          </Bar>
+        ) : (
+          !fault && <FileBar onCompare={compare} />
+        )}
+      </div>
+      <ErrorBoundary of="part" onClose={() => useTools.setState({ backupsOpen: false })}>
+        {backupsOpen && <BackupsDialog onCompare={compare} />}
+      </ErrorBoundary>
+      <ErrorBoundary of="part" onClose={() => setComparing(false)}>
+        {isComparing && <DiskConflictDialog onClose={() => setComparing(false)} />}
+      </ErrorBoundary>
+    </>
+  )
+}
+
+function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElement | null {
+  const { name, fault, isBehind } = useDiskFile()
+  const isDue = useFileReminder((reminder) => reminder.isDue)
+  const risk = useFileReminder((reminder) => reminder.risk ?? 'none')
+  // The browser's leave lapses at each restart, and is not worth asking for until there is something to write.
+  if (name !== undefined && fault && (isBehind || fault !== 'not allowed')) {
+    return (
+      <Bar title="Backup" words={diskFaultWords(name, fault)}>
+        {fault === 'not allowed' && <Action words="Allow" onClick={() => void allowDiskFile()} />}
+        {fault === 'changed' && <Action words="Compare…" onClick={onCompare} />}
+        <CommandButton command={COMMANDS.backups} />
+      </Bar>
+    )
+  }
+  if (name !== undefined || !isDue) return null
+  return (
+    <Bar title="Backup" words={REMINDER_WORDS[risk]}>
+      {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void chooseDiskFile()} />}
+      <CommandButton command={COMMANDS.save} />
+      {risk === 'weekly' && <Action words="How to install…" onClick={() => COMMANDS.backups.run()} />}
+      <Action words={risk === 'weekly' ? 'Remind me later' : 'Remind me tomorrow'} onClick={putOffReminder} />
+    </Bar>
+  )
+}
+
+interface BarProps {
+  readonly title: string
+  readonly words: string
+  readonly isFault?: boolean
+  readonly children: ReactNode
+}
+
+function Bar({ title, words, isFault, children }: BarProps): ReactElement {
+  return (
+    <section className={isFault ? 'keeping-bar failed' : 'keeping-bar'} aria-label={title}>
+      <strong>{title}</strong>
+      <p role={isFault ? 'alert' : undefined}>{words}</p>
+      {children}
+    </section>
+  )
+}
+
+function Action({ words, onClick }: { readonly words: string; readonly onClick: () => void }): ReactElement {
+  return (
+    <button type="button" className="button" onClick={onClick}>
+      {words}
+    </button>
+  )
+}

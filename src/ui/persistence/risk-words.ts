@@ -1,0 +1,13 @@
+import type { StorageRisk } from '../../editor/persistence/storage-risk'
+
+export const RISK_WORDS: Readonly<Record<StorageRisk, string>> = {
+  none: 'This browser keeps your wards until someone clears its data.',
+  'when full': 'This browser may delete your wards when the disk runs low, or when its data is cleared.',
+  weekly: 'This browser may delete your wards after seven days without a visit.',
+}
+
+export const REMINDER_WORDS: Readonly<Record<StorageRisk, string>> = {
+  none: 'Your latest changes are only in this browser, and go if its data is cleared.',
+  'when full': 'Your latest changes are only in this browser, which has not promised to keep them. A file is safer.',
+  weekly: 'This browser may delete your wards after seven days without a visit. Save a file before you leave.',
+}
