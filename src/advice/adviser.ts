@@ -1,5 +1,6 @@
 // Works out answers in slices, so that several questions take turns and any can be cancelled.
 import { freeze } from 'immer'
+import { PlanCache } from '../planning/plan-cache'
 import { SLICE_MS, pause } from '../slicing/pause'
 import type { Ward } from '../ward/schema'
 import type { Question } from './questions'
@@ -14,6 +15,7 @@ export interface Adviser {
 
 export function createAdviser(questions: Readonly<Record<string, Question<never, unknown>>>): Adviser {
   const wanted = new Set<number>()
+  const plans = new PlanCache()
   let ward: Ward | undefined
   return {
     open(opened) {
@@ -21,7 +23,7 @@ export function createAdviser(questions: Readonly<Record<string, Question<never,
     },
     async answer(ticket, name, args, locale) {
       if (!ward) throw new Error('No ward is open.')
-      const steps = questions[name](ward, args as never, { clock: () => performance.now(), locale })
+      const steps = questions[name](ward, args as never, { clock: () => performance.now(), locale, plans })
       try {
         for (wanted.add(ticket); wanted.has(ticket); await pause()) {
           const end = performance.now() + SLICE_MS

@@ -1,7 +1,7 @@
 // The few best small changes for one violation or unfilled shift.
 import { produce } from 'immer'
 import { planOf, type Plan } from '../../planning/plan'
-import { ViolationWriter, type Violation } from '../../planning/violations'
+import { ViolationWriter, brokenMusts, type Violation } from '../../planning/violations'
 import { compareScores } from '../../problem/score'
 import { coverBreaches, scoreRow } from '../../problem/scorer'
 import { daysFrom, type IsoDate } from '../../ward/calendar'
@@ -53,7 +53,10 @@ export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wordin
   const found = withOwnEntries(aside, through)
   const fixes: Fix[] = []
   for (const one of found) {
-    fixes.push({ ...scorer.weigh(one.changes).proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
+    const { proposal } = scorer.weigh(one.changes)
+    // Some musts hold only beside a lock, and so were not seen without it.
+    if (brokenMusts(proposal.breaks).length === 0)
+      fixes.push({ ...proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
     yield
   }
   const rank = ({ ownEntries }: Fix): number => Math.sign(ownEntries)
