@@ -1,4 +1,5 @@
 // Judges a pattern of weeks as a cycle, in the words that a roster's violations have.
+import type { Text } from '../messages/message'
 import { placeOf, scoreCycle, type Cycle, type CycleBreach } from '../problem/cycle'
 import type { Row } from '../problem/values'
 import { ruleName } from '../rules/rule'
@@ -15,6 +16,8 @@ interface PatternViolation {
   readonly days: number[]
   readonly hard: boolean
   readonly cost: number
+  readonly rule: string
+  readonly message: Text
   readonly ruleName: string
   readonly detail: string
 }
@@ -69,6 +72,8 @@ function violationOf(ward: Ward, breach: CycleBreach, length: number): PatternVi
     days: [...days].sort((a, b) => a - b),
     hard: broken > 0,
     cost: penalty,
+    rule: limit.rule,
+    message: said.text,
     ruleName: rule ? ruleName(ward, rule) : (builtIn ?? ''),
     detail: said.text,
   }

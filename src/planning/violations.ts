@@ -1,4 +1,5 @@
 // Turns what the plain scorer found into data that the grid, the exports and the command line share.
+import type { Text } from '../messages/message'
 import type { Explanation } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import type { Score } from '../problem/score'
@@ -11,12 +12,17 @@ import { ruleName } from '../rules/rule'
 import { dateWords, sentenceCase } from '../rules/words'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt, isOnStaff, type CellRef } from '../ward/cells'
+import { BUILT_IN } from './built-in-rules'
 import { BUILT_IN_RULES } from './nurse-limits'
 import type { Plan } from './plan'
 
 export interface Violation {
   /** The id of the rule, or a name that begins with @ for cover and for what is built in. */
   readonly rule: string
+  /** The rule's kind, 'cover', or the kind of what is built in. */
+  readonly kind: string
+  /** What is and what was wanted: "1 day off between shifts; at least 2 preferred." */
+  readonly message: Text
   /** The rule's label or sentence. Rules that read the same share one column of the breakdown. */
   readonly ruleName: string
   /** The id of the nurse whose penalty it is; null for cover and for rules between nurses. */
@@ -133,6 +139,8 @@ export class ViolationWriter {
     // Field by field, since spreading is several times slower and a large ward has tens of thousands.
     const violation: { -readonly [Field in keyof Violation]: Violation[Field] } = {
       rule: subject.rule,
+      kind: rule?.kind ?? BUILT_IN.get(subject.rule)?.kind ?? 'cover',
+      message: detail,
       nurse: subject.nurse,
       cells: subject.cells,
       ruleName: this.nameOf(subject.rule),

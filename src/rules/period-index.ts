@@ -1,10 +1,12 @@
 // A ward and its period in the terms of `problem/`: days by number, codes by value.
+import type { Text } from '../messages/message'
 import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, type ValueSet } from '../problem/values'
 import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
 import { REACH_DAYS } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
+import { dayText } from './phrases'
 import { dayWords } from './words'
 
 /** A nurse as her rules see her. */
@@ -66,6 +68,10 @@ export class PeriodIndex {
   }
 
   /** "Early", "a day off". */
+  textOf(value: Value): Text {
+    return dayText(this.ward, [this.codeOf(value)])
+  }
+
   wordsFor(value: Value): string {
     return dayWords(this.ward, [this.codeOf(value)])
   }

@@ -4,11 +4,9 @@ import type { IsoDate } from '../ward/calendar'
 import { dateFormat } from '../ward/date-words'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, findShift, nameOf } from '../ward/days'
 import type { Days, Ward } from '../ward/schema'
+import type { Range } from './phrases'
 
-export interface Range {
-  least?: number
-  most?: number
-}
+export type { Range }
 
 interface Noun {
   /** After a number: "1 night". */

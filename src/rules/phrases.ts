@@ -1,0 +1,115 @@
+// Noun phrases for days, nurses and amounts, which fill the blanks of whole sentences.
+import { msg, plural } from '@lingui/core/macro'
+import { listText, type Message, type Text } from '../messages/message'
+import type { Weight } from '../problem/limits'
+import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, findShift, nameOf } from '../ward/days'
+import type { CoverLine, Days, Request, Ward } from '../ward/schema'
+
+export interface Range {
+  least?: number
+  most?: number
+}
+
+interface Noun {
+  /** By itself: "a night". */
+  readonly alone: Message
+  /** After a number: "nights". */
+  readonly counted: (count: number) => Message
+}
+
+const NOUNS: ReadonlyMap<string, Noun> = new Map<string, Noun>([
+  [
+    DAY_OFF,
+    { alone: msg`a day off`, counted: (count) => msg`${plural(count, { one: 'day off', other: 'days off' })}` },
+  ],
+  [
+    FREE,
+    { alone: msg`a free day`, counted: (count) => msg`${plural(count, { one: 'free day', other: 'free days' })}` },
+  ],
+  [WORK, { alone: msg`any shift`, counted: (count) => msg`${plural(count, { one: 'shift', other: 'shifts' })}` }],
+  [NIGHT, { alone: msg`a night`, counted: (count) => msg`${plural(count, { one: 'night', other: 'nights' })}` }],
+  [LEAVE, { alone: msg`leave`, counted: (count) => msg`${plural(count, { one: 'day', other: 'days' })} of leave` }],
+  [ANY_DAY, { alone: msg`any day`, counted: (count) => msg`${plural(count, { one: 'day', other: 'days' })}` }],
+])
+
+function aloneText(ward: Ward, code: string): Text {
+  const shift = findShift(ward.shifts, code)
+  return NOUNS.get(code)?.alone ?? (shift ? nameOf(shift) : code)
+}
+
+/** "Early or Late", "a day off". */
+export function dayText(ward: Ward, days: Days): Text {
+  const each = days.map((code) => aloneText(ward, code))
+  return days.length > 0 ? listText(each, 'or') : msg`nothing`
+}
+
+/** "Early or Late shifts", "days off": in the form that follows the number `count`, or else in the plural. */
+export function countedText(ward: Ward, days: Days, count = 2): Text {
+  const shifts = (name: Text): Text => msg`${name} ${plural(count, { one: 'shift', other: 'shifts' })}`
+  const absences = (name: Text): Text => msg`${name} ${plural(count, { one: 'day', other: 'days' })}`
+  const kindOf = (code: string): string | undefined => findShift(ward.shifts, code)?.kind
+  if (days.every((code) => kindOf(code) === 'shift')) return shifts(dayText(ward, days))
+  const each = days.map(
+    (code) =>
+      NOUNS.get(code)?.counted(count) ?? (kindOf(code) === 'absence' ? absences : shifts)(aloneText(ward, code)),
+  )
+  return listText(each, 'or')
+}
+
+/** "Anouk Visser or Bram de Wit". */
+export function nurseText(ward: Ward, ids: readonly string[]): Text {
+  const names = ward.nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
+  return names.length > 0 ? listText(names, 'or') : msg`a colleague`
+}
+
+export function dayCount(count: number): Text {
+  return msg`${plural(count, { one: '# day', other: '# days' })}`
+}
+
+export function hourCount(count: number): Text {
+  return msg`${plural(count, { one: '# hour', other: '# hours' })}`
+}
+
+/** "at least 2", "2 or 3", "4 to 6". */
+export function rangeText({ least, most }: Range): Text {
+  if (least === undefined) return most === undefined ? msg`any number of` : msg`at most ${most}`
+  if (most === undefined) return msg`at least ${least}`
+  if (least === most) return msg`exactly ${least}`
+  return most === least + 1 ? msg`${least} or ${most}` : msg`${least} to ${most}`
+}
+
+/** "at most 1 night", "2 or 3 days off", "no nights". */
+export function amountText(ward: Ward, range: Range, days: Days): Text {
+  const things = countedText(ward, days, range.most ?? range.least)
+  return range.most === 0 ? msg`no ${things}` : msg`${{ amount: rangeText(range) }} ${things}`
+}
+
+/** What a limit wanted: "at most 3 allowed", "4 to 6 preferred". `worded` may add to the amount: "4 to 6 in a row". */
+export function wantedText({ least, most }: Range, weight: Weight, worded = (amount: Text): Text => amount): Text {
+  const amount = most === 0 ? msg`none` : worded(rangeText({ least: least || undefined, most }))
+  if (weight !== 'must') return msg`${amount} preferred`
+  return least ? msg`${amount} needed` : msg`${amount} allowed`
+}
+
+/** The same, for something that should not happen at all. */
+export function unwantedText(weight: Weight): Text {
+  return weight === 'must' ? msg`this is not allowed` : msg`this is best avoided`
+}
+
+/** "Late", "Night, Team A", "07:00–15:00". */
+export function coverName(ward: Ward, { counts, group }: CoverLine): Text {
+  const what = 'shifts' in counts ? dayText(ward, counts.shifts) : `${counts.during.start}–${counts.during.end}`
+  const who = ward.groups.find(({ id }) => id === group)
+  return who ? listText([what, who.name], 'comma') : what
+}
+
+/** What a request is about: "the day off", "Early or Late". */
+export function askedText(ward: Ward, days: Days): Text {
+  return days.length === 1 && (days[0] === FREE || days[0] === DAY_OFF) ? msg`the day off` : dayText(ward, days)
+}
+
+export function requestText(ward: Ward, { wants, days, weight }: Request): Text {
+  const what = askedText(ward, days)
+  if (weight === 'must') return wants === 'this' ? msg`Was promised ${what}.` : msg`Was promised not to have ${what}.`
+  return wants === 'this' ? msg`Asked for ${what}.` : msg`Asked not to have ${what}.`
+}
