@@ -12,9 +12,10 @@ type Solve = (ward: Ward, run: Run) => Promise<Solved>
 export function fromRotations(then?: Solve): Solve {
   return async (ward, run) => {
     const began = performance.now()
-    const { month } = finished(designRotations(ward, { seed: run.seed }))
+    const plan = planOf(ward)
+    const { month } = finished(designRotations(plan, { seed: run.seed }))
     const seconds = (performance.now() - began) / 1000
-    const found = month ? [{ seconds, roster: planOf(ward).periodIndex.toRoster(month.roster) }] : []
+    const found = month ? [{ seconds, roster: plan.periodIndex.toRoster(month.roster) }] : []
     if (!then) return { found, seconds }
     const started = { ...ward, cells: structuredClone(ward.cells) }
     if (month) writeRoster(started, month.roster)

@@ -1,4 +1,5 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
+import { planOf } from '../planning/plan'
 import type { IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { explain } from './conflicts/explain'
@@ -6,7 +7,7 @@ import type { Context } from './context'
 import { findFixes } from './fixes/fixes'
 import { checkSwap } from './fixes/swap-check'
 import { blocksFor } from './rotations/blocks'
-import { designRotations } from './rotations/design'
+import { designRotations, type DesignOptions } from './rotations/design'
 import { bestRepair, repairGap } from './sick-call/repair'
 import { findReplacements } from './sick-call/replacements'
 import { warningsInSteps } from './warnings/warnings'
@@ -24,8 +25,8 @@ export const QUESTIONS = {
   warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
-  design: designRotations,
-  blocks: inOneStep(blocksFor),
+  design: (ward, options: DesignOptions, { plans }) => designRotations(plans?.planOf(ward) ?? planOf(ward), options),
+  blocks: inOneStep((ward, nurse: string, { plans }) => blocksFor(plans?.planOf(ward) ?? planOf(ward), nurse)),
 } satisfies Record<string, Question<never, unknown>>
 
 type Questions = typeof QUESTIONS
@@ -35,9 +36,9 @@ export type ArgsOf<Name extends QuestionName> = Questions[Name] extends Question
 export type AnswerTo<Name extends QuestionName> = Questions[Name] extends Question<never, infer Answer> ? Answer : never
 
 /** For work that is too short to be worth cancelling. */
-function inOneStep<Args, Answer>(work: (ward: Ward, args: Args) => Answer): Question<Args, Answer> {
-  return function* (ward, args) {
+function inOneStep<Args, Answer>(work: (ward: Ward, args: Args, context: Context) => Answer): Question<Args, Answer> {
+  return function* (ward, args, context) {
     yield
-    return work(ward, args)
+    return work(ward, args, context)
   }
 }

@@ -2,6 +2,7 @@
 import { produce } from 'immer'
 import { designRotations, type Design } from '../advice/rotations/design'
 import { monthAround } from '../advice/rotations/month'
+import { planOf } from '../planning/plan'
 import { writeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 
@@ -16,8 +17,8 @@ export function startedFromRotations(ward: Ward, seed: number, deadline = Infini
 }
 
 function* monthOfRotations(ward: Ward, seed: number): Generator<void, Design['month']> {
-  if (ward.rotations?.length) return yield* monthAround(ward, [], seed)
-  const { month, obstacles } = yield* designRotations(ward, { seed })
+  if (ward.rotations?.length) return yield* monthAround(planOf(ward), [], seed)
+  const { month, obstacles } = yield* designRotations(planOf(ward), { seed })
   if (!month) console.error(`${obstacles.join(' ')} The solve starts without rotations.`)
   return month
 }

@@ -2,11 +2,11 @@
 import type { Text } from '../messages/message'
 import { placeOf, scoreCycle, type Cycle, type CycleBreach } from '../problem/cycle'
 import type { Row } from '../problem/values'
+import { PeriodIndex } from '../rules/period-index'
 import { ruleName } from '../rules/rule'
 import type { Ward } from '../ward/schema'
 import { cycleOf } from './cycle-limits'
 import { BUILT_IN_RULES } from './nurse-limits'
-import { planOf } from './plan'
 
 /** Weeks of seven codes, each from the ward's first day of the week. */
 export type Weeks = readonly (readonly string[])[]
@@ -44,13 +44,12 @@ export function rememberedCycle(ward: Ward, nurse: string, weeks: number): Cycle
   return cycle
 }
 
-export function rowOfWeeks(ward: Ward, weeks: Weeks): Row {
-  const { periodIndex } = planOf(ward)
+export function rowOfWeeks(periodIndex: PeriodIndex, weeks: Weeks): Row {
   return Uint8Array.from(weeks.flat(), (code) => periodIndex.valueOf(code))
 }
 
 export function judgePattern(ward: Ward, nurse: string, weeks: Weeks): JudgedPattern {
-  const row = rowOfWeeks(ward, weeks)
+  const row = rowOfWeeks(new PeriodIndex(ward), weeks)
   const { penalty, breaches } = scoreCycle(rememberedCycle(ward, nurse, weeks.length), row)
   // A sliding rule finds one fault from each place that it slides to. She is told once, with the costs added.
   const byFault = new Map<string, PatternViolation>()

@@ -1,9 +1,10 @@
 // Tables 3 and 4 of Brucker and others, from the ward's rules alone.
 import { expect, test } from 'vitest'
+import { planOf } from '../../planning/plan'
 import { dutchIcu } from '../../samples/dutch-icu'
 import { blocksFor } from './blocks'
 
-const { hardestFirst, splits, successions, blocks } = blocksFor(dutchIcu(), 'bram')
+const { hardestFirst, splits, successions, blocks } = blocksFor(planOf(dutchIcu()), 'bram')
 
 test('nights are hardest, and a week of them splits only into Monday to Tuesday, Wednesday to Thursday, Friday to Sunday', () => {
   expect(hardestFirst[0]).toBe('N')

@@ -1,13 +1,12 @@
 // What a nurse's rules say about runs of shifts, in the ward's own codes.
 import { longestSpan } from '../../planning/cycle-limits'
 import { rememberedCycle } from '../../planning/cycle-report'
-import { planOf } from '../../planning/plan'
+import type { Plan } from '../../planning/plan'
 import type { Cycle } from '../../problem/cycle'
 import { BROKEN } from '../../solver/cost'
 import { blocksOf, hardestFirst, splitsOf, successionsOf, type Block } from '../../solver/cycles/blocks'
 import { tuningFor } from '../../solver/tuning'
 import { WEEK } from '../../ward/calendar'
-import type { Ward } from '../../ward/schema'
 
 /** Weekdays count from the ward's first day of the week. */
 export interface Blocks {
@@ -23,9 +22,9 @@ export interface Blocks {
 /** The cycle is as long as the longest sliding rule, within these, so that the rule does not count a block twice. */
 const WEEKS = { least: 4, most: 13 }
 
-export function blocksFor(ward: Ward, nurse: string): Blocks {
-  const { periodIndex } = planOf(ward)
-  const { cycle, blocks } = rawBlocksFor(ward, nurse)
+export function blocksFor(plan: Plan, nurse: string): Blocks {
+  const { periodIndex } = plan
+  const { cycle, blocks } = rawBlocksFor(plan, nurse)
   const order = hardestFirst(cycle, blocks)
   const hardness = ({ values }: Block): number => Math.min(...values.map((value) => order.indexOf(value)))
   return {
@@ -45,8 +44,11 @@ export function blocksFor(ward: Ward, nurse: string): Blocks {
   }
 }
 
-export function rawBlocksFor(ward: Ward, nurse: string): { cycle: Cycle; blocks: Block[] } {
+export function rawBlocksFor(
+  { periodIndex: { ward }, problem }: Plan,
+  nurse: string,
+): { cycle: Cycle; blocks: Block[] } {
   const weeks = Math.min(WEEKS.most, Math.max(WEEKS.least, Math.ceil(longestSpan(ward) / WEEK)))
   const cycle = rememberedCycle(ward, nurse, weeks)
-  return { cycle, blocks: blocksOf(cycle, tuningFor(planOf(ward).problem).heavy) }
+  return { cycle, blocks: blocksOf(cycle, tuningFor(problem).heavy) }
 }

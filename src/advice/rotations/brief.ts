@@ -1,6 +1,6 @@
 // A ward, as the designer of patterns needs to see it.
 import { rememberedCycle } from '../../planning/cycle-report'
-import { planOf } from '../../planning/plan'
+import type { Plan } from '../../planning/plan'
 import type { NurseProblem } from '../../problem/problem'
 import { OFF, type ValueSet } from '../../problem/values'
 import { trimLimits } from '../../solver/compile/trim'
@@ -11,8 +11,7 @@ import { tuningFor } from '../../solver/tuning'
 import { sum } from '../../ward/arithmetic'
 import { WEEK } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
-import type { Ward } from '../../ward/schema'
-import { countedBy, patternCover } from './cover'
+import { countedBy, coverByPatterns } from './cover'
 
 /** The like nurses who would work one pattern. */
 export interface Crew {
@@ -21,8 +20,8 @@ export interface Crew {
 }
 
 /** Its lines are the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
-export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Brief {
-  const { periodIndex, problem } = planOf(ward)
+export function briefFor({ periodIndex, problem }: Plan, crews: readonly Crew[], weeks: number): Brief {
+  const { ward } = periodIndex
   const saved = ward.rotations ?? []
   const taken = new Set([
     ...crews.flatMap(({ nurses }) => nurses),
@@ -39,7 +38,7 @@ export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Bri
       capacity: sets.length * capacity,
     }
   }
-  const lines = patternCover(ward, saved).map(({ given, least, most }, at): WeekLine => {
+  const lines = coverByPatterns(periodIndex, saved).map(({ given, least, most }, at): WeekLine => {
     const { sets, nurses } = countedBy(periodIndex, ward.cover[at])
     return {
       ...lineOf(sets, (nurse) => nurses.has(nurse)),
@@ -62,7 +61,7 @@ export function briefFor(ward: Ward, crews: readonly Crew[], weeks: number): Bri
   }
 }
 
-/** The most days a week that she can hold one of these values, as far as musts that count single days tell. */
+/** The most days a week that the nurse can hold one of these values, as far as musts that count single days tell. */
 function weeklyMost(nurse: NurseProblem, set: ValueSet): number {
   const open = set.members.filter((value) => nurse.choices.some(({ members, has }) => members.length > 1 && has[value]))
   const mosts = trimLimits(nurse).totals.map(({ most, base, windows, firstDay, lastDay }) => {

@@ -1,9 +1,8 @@
 // The cover of a usual week, and what patterns give to it.
 import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
-import { planOf } from '../../planning/plan'
 import type { ValueSet } from '../../problem/values'
 import { coverName, coverTerms } from '../../rules/cover-limits'
-import type { PeriodIndex } from '../../rules/period-index'
+import { PeriodIndex } from '../../rules/period-index'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
@@ -25,14 +24,18 @@ export interface PatternCover {
 }
 
 export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCover[] {
-  const { periodIndex } = planOf(ward)
+  return coverByPatterns(new PeriodIndex(ward), patterns)
+}
+
+export function coverByPatterns(periodIndex: PeriodIndex, patterns: readonly Placed[]): PatternCover[] {
+  const { ward } = periodIndex
   return ward.cover.map((line) => {
     const { sets, nurses } = countedBy(periodIndex, line)
     const given = daysFrom(0, WEEK - 1).map(() => 0)
     for (const { weeks, places } of patterns) {
       const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
       const heads = given.map(() => 0)
-      for (const [day, value] of rowOfWeeks(ward, weeks).entries()) {
+      for (const [day, value] of rowOfWeeks(periodIndex, weeks).entries()) {
         for (const [ago, { has }] of sets.entries()) heads[(day + ago) % WEEK] += has[value]
       }
       for (const [day, inAllWeeks] of heads.entries()) given[day] += (inAllWeeks * counted) / weeks.length

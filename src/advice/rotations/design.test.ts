@@ -20,15 +20,16 @@ import { WEEK, addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
 import { inWeeks, openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { patternCover } from './cover'
+import { coverByPatterns } from './cover'
 import { designRotations } from './design'
 import { rowOfPlace } from './places'
 
-const designed = (ward: Ward, weeks?: number, seed = 1) => finished(designRotations(ward, { weeks, seed }))
+const designed = (ward: Ward, weeks?: number, seed = 1) => finished(designRotations(planOf(ward), { weeks, seed }))
 
 describe('the Dutch ward', () => {
   const ward = dutchIcu()
   const { weeks, rotations, month } = designed(ward)
+  const { periodIndex, problem } = planOf(ward)
 
   test('gets two patterns of five weeks that cost nothing, each with nights among 22 shifts or more', () => {
     expect(weeks).toBe(5)
@@ -46,17 +47,16 @@ describe('the Dutch ward', () => {
   })
 
   test('laid over February as they are, they break no nurse’s must', () => {
-    const { problem } = planOf(ward)
     for (const { weeks: pattern, places } of rotations) {
       for (const place of places) {
         const nurse = problem.nurses[ward.nurses.findIndex(({ id }) => id === place.nurse)]
-        expect(scoreRow(nurse, rowOfPlace(ward, pattern, place)).broken).toBe(0)
+        expect(scoreRow(nurse, rowOfPlace(periodIndex, pattern, place)).broken).toBe(0)
       }
     }
   })
 
   test('they stay inside the cover together', () => {
-    const excess = patternCover(ward, rotations).flatMap(({ given, least }) =>
+    const excess = coverByPatterns(periodIndex, rotations).flatMap(({ given, least }) =>
       given.map((heads, day) => heads - least[day]),
     )
     expect(Math.max(...excess)).toBe(0)
@@ -67,11 +67,10 @@ describe('the Dutch ward', () => {
     expect(hard).toBe(0)
     expect(score).toEqual(month?.score)
     expect(score.penalty).toBeLessThanOrEqual(340)
-    const { periodIndex } = planOf(ward)
     const follows = rotations.flatMap((rotation) =>
       rotation.places.flatMap((place) =>
         Array.from(
-          rowOfPlace(ward, rotation.weeks, place),
+          rowOfPlace(periodIndex, rotation.weeks, place),
           (value, day) => periodIndex.codeOf(value) === month?.roster[place.nurse][day],
         ),
       ),
@@ -135,8 +134,8 @@ function slidingWard(seed: number): Ward {
 /** By the plain scorer. */
 function oneMoreTurn(ward: Ward, weeks: string[][]) {
   const [shorter, longer] = [4, 5].map((turns) => {
-    const long = unrolled(ward, turns * weeks.length * WEEK)
-    return scoreRow(planOf(long).problem.nurses[0], rowOfPlace(long, weeks, { nurse: 'n0', week: 0 }))
+    const { periodIndex, problem } = planOf(unrolled(ward, turns * weeks.length * WEEK))
+    return scoreRow(problem.nurses[0], rowOfPlace(periodIndex, weeks, { nurse: 'n0', week: 0 }))
   })
   return scoreChange(shorter, longer)
 }

@@ -1,7 +1,7 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
 import { fittedToPeriod } from '../../planning/cycle-limits'
 import { judgePattern, rememberedCycle } from '../../planning/cycle-report'
-import { planOf } from '../../planning/plan'
+import type { Plan } from '../../planning/plan'
 import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
 import { extentOf } from '../../rules/windows'
@@ -47,7 +47,8 @@ const MOST_LENGTHS = 3
 /** More are designed by asking again, once these are saved. */
 const MOST_PATTERNS = 8
 
-export function* designRotations(ward: Ward, options: DesignOptions): Generator<void, Design> {
+export function* designRotations(plan: Plan, options: DesignOptions): Generator<void, Design> {
+  const { ward } = plan.periodIndex
   const saved = new Set(ward.rotations?.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
   const isFree = (nurse: string): boolean => !saved.has(nurse) && (options.nurses?.includes(nurse) ?? true)
   const groups = likeGroups(ward)
@@ -60,9 +61,9 @@ export function* designRotations(ward: Ward, options: DesignOptions): Generator<
   const random = new Random(options.seed)
   const designs: Design[] = []
   for (const weeks of options.weeks ? [options.weeks] : lengthsFor(ward, groups[0])) {
-    const design = yield* designOfLength(ward, groups, weeks, random)
+    const design = yield* designOfLength(plan, groups, weeks, random)
     if (design.rotations.length > 0)
-      return { ...design, month: yield* monthAround(ward, design.rotations, options.seed) }
+      return { ...design, month: yield* monthAround(plan, design.rotations, options.seed) }
     designs.push(design)
   }
   return { ...designs[0], obstacles: designs.flatMap(({ obstacles }) => obstacles) }
@@ -80,7 +81,7 @@ function lengthsFor(ward: Ward, group: readonly string[]): number[] {
 
 /** As many patterns as the groups can fill, and fewer if those do not go together. */
 function* designOfLength(
-  ward: Ward,
+  plan: Plan,
   groups: readonly string[][],
   weeks: number,
   random: Random,
@@ -88,34 +89,34 @@ function* designOfLength(
   let crews: Crew[] = []
   for (const group of groups.filter(({ length }) => length >= weeks)) {
     if (crews.length >= MOST_PATTERNS) break
-    const { blocks } = rawBlocksFor(ward, group[0])
+    const { blocks } = rawBlocksFor(plan, group[0])
     for (let at = 0; at + weeks <= group.length; at += weeks)
       crews.push({ nurses: group.slice(at, at + weeks), blocks })
     yield
   }
   let obstacles: string[] = []
   for (crews = crews.slice(0, MOST_PATTERNS); crews.length > 0;) {
-    const draft = yield* draftFor(ward, crews, weeks, random, obstacles.length === 0)
-    const patterns = draft.rows.map((row) => weeksOf(ward, row))
-    if (draft.rank[0] === 0) return { weeks, rotations: placed(ward, groups, crews, patterns), obstacles }
-    obstacles = [obstacleWords(ward, crews, patterns)]
-    crews = fewer(ward, crews, draft)
+    const draft = yield* draftFor(plan, crews, weeks, random, obstacles.length === 0)
+    const patterns = draft.rows.map((row) => weeksOf(plan, row))
+    if (draft.rank[0] === 0) return { weeks, rotations: placed(plan, groups, crews, patterns), obstacles }
+    obstacles = [obstacleWords(plan.periodIndex, crews, patterns)]
+    crews = fewer(plan, crews, draft)
   }
   return { weeks, rotations: [], obstacles }
 }
 
 /** With `isFirst`, it tries for patterns that keep the period's own totals before it settles for the cycle's. */
 function* draftFor(
-  ward: Ward,
+  plan: Plan,
   crews: readonly Crew[],
   weeks: number,
   random: Random,
   isFirst: boolean,
 ): Generator<void, Draft> {
-  const brief = briefFor(ward, crews, weeks)
+  const brief = briefFor(plan, crews, weeks)
   const patterns = brief.patterns.map((one, at) => ({
     ...one,
-    cycle: fittedToPeriod(ward, crews[at].nurses[0], one.cycle),
+    cycle: fittedToPeriod(plan.periodIndex.ward, crews[at].nurses[0], one.cycle),
   }))
   if (isFirst && patterns.some(({ cycle }, at) => cycle !== brief.patterns[at].cycle)) {
     const fitted = yield* designPatterns({ ...brief, patterns }, random)
@@ -125,26 +126,25 @@ function* draftFor(
 }
 
 /** Without the last crew whose pattern breaks a must, or else the last of all; without half of them if there are many. */
-function fewer(ward: Ward, crews: readonly Crew[], { rows }: Draft): Crew[] {
+function fewer(plan: Plan, crews: readonly Crew[], { rows }: Draft): Crew[] {
   const isSound = (crew: Crew, at: number): boolean =>
-    judgePattern(ward, crew.nurses[0], weeksOf(ward, rows[at])).broken === 0
+    judgePattern(plan.periodIndex.ward, crew.nurses[0], weeksOf(plan, rows[at])).broken === 0
   const ranked = [...crews.filter(isSound), ...crews.filter((crew, at) => !isSound(crew, at))]
   return ranked.slice(0, crews.length > 3 ? Math.ceil(crews.length / 2) : -1)
 }
 
-function placed(ward: Ward, groups: readonly string[][], crews: readonly Crew[], patterns: string[][][]): Designed[] {
+function placed(plan: Plan, groups: readonly string[][], crews: readonly Crew[], patterns: string[][][]): Designed[] {
   return groups.flatMap((group) => {
     const theirs = patterns.filter((_, at) => group.includes(crews[at].nurses[0]))
     if (theirs.length === 0) return []
-    return placesAmong(ward, theirs, group).map((places, at) => ({
+    return placesAmong(plan, theirs, group).map((places, at) => ({
       weeks: theirs[at],
       places,
-      penaltyEach: judgePattern(ward, group[0], theirs[at]).penalty,
+      penaltyEach: judgePattern(plan.periodIndex.ward, group[0], theirs[at]).penalty,
     }))
   })
 }
 
-function weeksOf(ward: Ward, row: Row): string[][] {
-  const { periodIndex } = planOf(ward)
+function weeksOf({ periodIndex }: Plan, row: Row): string[][] {
   return inWeeks(Array.from(row, (value) => periodIndex.codeOf(value)))
 }

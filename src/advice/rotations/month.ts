@@ -1,14 +1,14 @@
 // The period built around patterns.
-import { planOf } from '../../planning/plan'
+import type { Plan } from '../../planning/plan'
 import type { Score } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
+import type { PeriodIndex } from '../../rules/period-index'
 import { buildAround } from '../../solver/cycles/build-around'
 import { Random } from '../../solver/random'
 import type { CodeRoster } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import { rotationCode, rotationOf } from '../../ward/rotations'
-import type { Ward } from '../../ward/schema'
 import type { Placed } from './cover'
 import { rowOfPlace } from './places'
 
@@ -18,9 +18,9 @@ export interface Month {
 }
 
 /** Around the ward's saved rotations and these patterns. The rows of the other nurses are made anew, but for locks. */
-export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: number): Generator<void, Month> {
-  const { periodIndex, problem, roster } = planOf(ward)
-  const rows = ward.nurses.map(({ id }) => patternRow(ward, patterns, id))
+export function* monthAround(plan: Plan, patterns: readonly Placed[], seed: number): Generator<void, Month> {
+  const { periodIndex, problem, roster } = plan
+  const rows = periodIndex.ward.nurses.map(({ id }) => patternRow(periodIndex, patterns, id))
   const laid = roster.map((row, nurse) =>
     row.map((held, day) => {
       const wanted = rows[nurse]?.[day] ?? OFF
@@ -32,12 +32,12 @@ export function* monthAround(ward: Ward, patterns: readonly Placed[], seed: numb
   return { roster: periodIndex.toCodes(built), score: { broken, unfilled, penalty } }
 }
 
-function patternRow(ward: Ward, patterns: readonly Placed[], nurse: string): Row | undefined {
+function patternRow(periodIndex: PeriodIndex, patterns: readonly Placed[], nurse: string): Row | undefined {
   for (const { weeks, places } of patterns) {
     const place = places.find((one) => one.nurse === nurse)
-    if (place) return rowOfPlace(ward, weeks, place)
+    if (place) return rowOfPlace(periodIndex, weeks, place)
   }
-  const { periodIndex } = planOf(ward)
+  const { ward } = periodIndex
   if (!rotationOf(ward, nurse)) return undefined
   return Uint8Array.from(periodIndex.dates, (date) => periodIndex.valueOf(rotationCode(ward, nurse, date) ?? DAY_OFF))
 }

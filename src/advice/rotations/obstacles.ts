@@ -1,10 +1,10 @@
 // Why there are no patterns, or fewer than the nurses could fill.
 import { judgePattern } from '../../planning/cycle-report'
+import type { PeriodIndex } from '../../rules/period-index'
 import { plural } from '../../rules/words'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
-import type { Ward } from '../../ward/schema'
 import type { Crew } from './brief'
-import { patternCover } from './cover'
+import { coverByPatterns } from './cover'
 
 export function tooFewWords(weeks: number, largest: number): string {
   const need = `A rotation of ${plural(weeks, 'week')} needs ${plural(weeks, 'nurse')} with the same hours, shifts and rules`
@@ -14,7 +14,12 @@ export function tooFewWords(weeks: number, largest: number): string {
 }
 
 /** The search is not exhaustive, so this says what was found, not that nothing exists. */
-export function obstacleWords(ward: Ward, crews: readonly Crew[], patterns: readonly string[][][]): string {
+export function obstacleWords(
+  periodIndex: PeriodIndex,
+  crews: readonly Crew[],
+  patterns: readonly string[][][],
+): string {
+  const { ward } = periodIndex
   const length = plural(patterns[0].length, 'week')
   const failure =
     crews.length > 1
@@ -28,7 +33,7 @@ export function obstacleWords(ward: Ward, crews: readonly Crew[], patterns: read
     weeks,
     places: crews[at].nurses.map((nurse, week) => ({ nurse, week })),
   }))
-  for (const { name, given, most } of patternCover(ward, [...(ward.rotations ?? []), ...drafts])) {
+  for (const { name, given, most } of coverByPatterns(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
     const day = given.findIndex((heads, at) => heads > (most[at] ?? Infinity))
     const weekday = WEEKDAY_NAMES[(ward.weekStart + day) % WEEK]
     if (day >= 0)

@@ -1,15 +1,16 @@
 // Which nurse begins a pattern with which week.
 import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
-import { planOf } from '../../planning/plan'
+import { planOf, type Plan } from '../../planning/plan'
 import { scoreRow } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
+import type { PeriodIndex } from '../../rules/period-index'
 import { costOf } from '../../solver/cost'
 import { WEEK, daysBetween } from '../../ward/calendar'
 import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { assigned } from './assignment'
 
-/** She works this week of the pattern in the week of `openingWeek`. */
+/** The nurse works this week of the pattern in the week of `openingWeek`. */
 export interface Place {
   readonly nurse: string
   readonly week: number
@@ -18,14 +19,14 @@ export interface Place {
 /** Everyone gets a place, and the weeks are shared out as evenly as they can be. */
 export function bestPlaces(ward: Ward, weeks: Weeks, nurses: readonly string[]): Place[] {
   const turns = Array.from({ length: Math.ceil(nurses.length / weeks.length) }, () => weeks)
-  return placesAmong(ward, turns, nurses).flat()
+  return placesAmong(planOf(ward), turns, nurses).flat()
 }
 
 /** For each pattern, a nurse for each week while there are any: those whose history, locks and requests suit it best. */
-export function placesAmong(ward: Ward, patterns: readonly Weeks[], nurses: readonly string[]): Place[][] {
+export function placesAmong(plan: Plan, patterns: readonly Weeks[], nurses: readonly string[]): Place[][] {
   const slots = patterns.flatMap((weeks, pattern) => [...weeks.keys()].map((week) => ({ pattern, week })))
   const costs = nurses.map((nurse) =>
-    slots.map(({ pattern, week }) => costOfPlace(ward, patterns[pattern], { nurse, week })),
+    slots.map(({ pattern, week }) => costOfPlace(plan, patterns[pattern], { nurse, week })),
   )
   // With fewer nurses than places, only the last pattern may have weeks to spare.
   const spare = (slot: number): number =>
@@ -40,19 +41,19 @@ export function placesAmong(ward: Ward, patterns: readonly Weeks[], nurses: read
   )
 }
 
-/** What the pattern gives her on each day of the period. */
-export function rowOfPlace(ward: Ward, weeks: Weeks, { week }: Place): Row {
-  const cycle = rowOfWeeks(ward, weeks)
+/** What the pattern gives the nurse on each day of the period. */
+export function rowOfPlace(periodIndex: PeriodIndex, weeks: Weeks, { week }: Place): Row {
+  const { ward, dates } = periodIndex
+  const cycle = rowOfWeeks(periodIndex, weeks)
   const first = week * WEEK + daysBetween(openingWeek(ward), ward.period.start)
-  return Uint8Array.from(planOf(ward).periodIndex.dates, (_, day) => cycle[(first + day) % cycle.length])
+  return Uint8Array.from(dates, (_, day) => cycle[(first + day) % cycle.length])
 }
 
-/** A shift that falls on her leave is one that the others must take, which is charged a little. */
-function costOfPlace(ward: Ward, weeks: Weeks, place: Place): number {
-  const { problem, roster } = planOf(ward)
-  const index = ward.nurses.findIndex(({ id }) => id === place.nurse)
+/** A shift that falls on leave is one that the others must take, which is charged a little. */
+function costOfPlace({ periodIndex, problem, roster }: Plan, weeks: Weeks, place: Place): number {
+  const index = periodIndex.ward.nurses.findIndex(({ id }) => id === place.nurse)
   const nurse = problem.nurses[index]
-  const wanted = rowOfPlace(ward, weeks, place)
+  const wanted = rowOfPlace(periodIndex, weeks, place)
   const row = wanted.map((value, day) => (nurse.choices[day].has[value] ? value : roster[index][day]))
   const { breaches, penalty } = scoreRow(nurse, row)
   const lost = wanted.filter((value, day) => value !== OFF && value !== row[day]).length

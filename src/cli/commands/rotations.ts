@@ -1,4 +1,5 @@
 import { designRotations, type Design, type Designed } from '../../advice/rotations/design'
+import { planOf } from '../../planning/plan'
 import { numberWords, plural } from '../../rules/words'
 import { finished } from '../../slicing/finished'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
@@ -18,7 +19,7 @@ export interface RotationsOptions extends SheetAnswers {
 /** Returns the exit status. */
 export async function rotations(file: string, { weeks, seed, json, ...answers }: RotationsOptions): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
-  const design = finished(designRotations(ward, { weeks, seed }))
+  const design = finished(designRotations(planOf(ward), { weeks, seed }))
   if (json) console.log(JSON.stringify(jsonOf(design)))
   else if (design.rotations.length > 0) console.log(textOf(ward, design))
   for (const obstacle of design.obstacles) console.error(obstacle)
