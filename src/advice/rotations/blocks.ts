@@ -24,7 +24,7 @@ const WEEKS = { least: 4, most: 13 }
 
 export function blocksFor(plan: Plan, nurse: string): Blocks {
   const { periodIndex } = plan
-  const { cycle, blocks } = rawBlocksFor(plan, nurse)
+  const { cycle, blocks } = cycleAndBlocks(plan, nurse)
   const order = hardestFirst(cycle, blocks)
   const hardness = ({ values }: Block): number => Math.min(...values.map((value) => order.indexOf(value)))
   return {
@@ -44,7 +44,7 @@ export function blocksFor(plan: Plan, nurse: string): Blocks {
   }
 }
 
-export function rawBlocksFor(
+export function cycleAndBlocks(
   { periodIndex: { ward }, problem }: Plan,
   nurse: string,
 ): { cycle: Cycle; blocks: Block[] } {

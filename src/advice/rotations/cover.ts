@@ -6,11 +6,11 @@ import { PeriodIndex } from '../../rules/period-index'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
-import type { Place } from './places'
+import type { StartingWeek } from './places'
 
 export interface Placed {
   readonly weeks: Weeks
-  readonly places: readonly Place[]
+  readonly places: readonly StartingWeek[]
 }
 
 /** Its lists have a figure for each day of the week, from the ward's first. */
@@ -34,11 +34,11 @@ export function coverByPatterns(periodIndex: PeriodIndex, patterns: readonly Pla
     const given = daysFrom(0, WEEK - 1).map(() => 0)
     for (const { weeks, places } of patterns) {
       const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
-      const heads = given.map(() => 0)
+      const onDuty = given.map(() => 0)
       for (const [day, value] of rowOfWeeks(periodIndex, weeks).entries()) {
-        for (const [ago, { has }] of sets.entries()) heads[(day + ago) % WEEK] += has[value]
+        for (const [ago, { has }] of sets.entries()) onDuty[(day + ago) % WEEK] += has[value]
       }
-      for (const [day, inAllWeeks] of heads.entries()) given[day] += (inAllWeeks * counted) / weeks.length
+      for (const [day, inAllWeeks] of onDuty.entries()) given[day] += (inAllWeeks * counted) / weeks.length
     }
     const needs = given.map((_, day) => usualNeed(periodIndex, line, modulo(ward.weekStart + day, WEEK)))
     const least = needs.map((need) => need.preferred ?? need.least ?? 0)

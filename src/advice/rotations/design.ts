@@ -10,12 +10,12 @@ import { Random } from '../../solver/random'
 import { WEEK, lengthOf } from '../../ward/calendar'
 import { inWeeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { rawBlocksFor } from './blocks'
-import { briefFor, type Crew } from './brief'
+import { cycleAndBlocks } from './blocks'
+import { designerInput, type PatternGroup } from './designer-input'
 import { likeGroups } from './groups'
-import { monthAround, type Month } from './month'
+import { monthAround, type BuiltMonth } from './month'
 import { obstacleWords, tooFewWords } from './obstacles'
-import { placesAmong, type Place } from './places'
+import { placesAmong, type StartingWeek } from './places'
 
 export interface DesignOptions {
   /** Without it, a length is chosen that suits the rules. */
@@ -27,7 +27,7 @@ export interface DesignOptions {
 
 export interface Designed {
   readonly weeks: string[][]
-  readonly places: Place[]
+  readonly places: StartingWeek[]
   /** For one nurse and one turn of the cycle. */
   readonly penaltyEach: number
 }
@@ -37,7 +37,7 @@ export interface Design {
   readonly rotations: Designed[]
   /** Sentences on why there are none, or fewer than the nurses could fill. */
   readonly obstacles: string[]
-  readonly month?: Month
+  readonly month?: BuiltMonth
 }
 
 /** Lengths to try after those that the rules suggest, and how many are tried in all. */
@@ -86,21 +86,21 @@ function* designOfLength(
   weeks: number,
   random: Random,
 ): Generator<void, Design> {
-  let crews: Crew[] = []
-  for (const group of groups.filter(({ length }) => length >= weeks)) {
-    if (crews.length >= MOST_PATTERNS) break
-    const { blocks } = rawBlocksFor(plan, group[0])
-    for (let at = 0; at + weeks <= group.length; at += weeks)
-      crews.push({ nurses: group.slice(at, at + weeks), blocks })
+  let chosen: PatternGroup[] = []
+  for (const alike of groups.filter(({ length }) => length >= weeks)) {
+    if (chosen.length >= MOST_PATTERNS) break
+    const { blocks } = cycleAndBlocks(plan, alike[0])
+    for (let at = 0; at + weeks <= alike.length; at += weeks)
+      chosen.push({ nurses: alike.slice(at, at + weeks), blocks })
     yield
   }
   let obstacles: string[] = []
-  for (crews = crews.slice(0, MOST_PATTERNS); crews.length > 0;) {
-    const draft = yield* draftFor(plan, crews, weeks, random, obstacles.length === 0)
+  for (chosen = chosen.slice(0, MOST_PATTERNS); chosen.length > 0;) {
+    const draft = yield* draftFor(plan, chosen, weeks, random, obstacles.length === 0)
     const patterns = draft.rows.map((row) => weeksOf(plan, row))
-    if (draft.rank[0] === 0) return { weeks, rotations: placed(plan, groups, crews, patterns), obstacles }
-    obstacles = [obstacleWords(plan.periodIndex, crews, patterns)]
-    crews = fewer(plan, crews, draft)
+    if (draft.rank[0] === 0) return { weeks, rotations: withNurses(plan, groups, chosen, patterns), obstacles }
+    obstacles = [obstacleWords(plan.periodIndex, chosen, patterns)]
+    chosen = fewerGroups(plan, chosen, draft)
   }
   return { weeks, rotations: [], obstacles }
 }
@@ -108,34 +108,39 @@ function* designOfLength(
 /** With `isFirst`, it tries for patterns that keep the period's own totals before it settles for the cycle's. */
 function* draftFor(
   plan: Plan,
-  crews: readonly Crew[],
+  chosen: readonly PatternGroup[],
   weeks: number,
   random: Random,
   isFirst: boolean,
 ): Generator<void, Draft> {
-  const brief = briefFor(plan, crews, weeks)
-  const patterns = brief.patterns.map((one, at) => ({
+  const input = designerInput(plan, chosen, weeks)
+  const patterns = input.patterns.map((one, at) => ({
     ...one,
-    cycle: fittedToPeriod(plan.periodIndex.ward, crews[at].nurses[0], one.cycle),
+    cycle: fittedToPeriod(plan.periodIndex.ward, chosen[at].nurses[0], one.cycle),
   }))
-  if (isFirst && patterns.some(({ cycle }, at) => cycle !== brief.patterns[at].cycle)) {
-    const fitted = yield* designPatterns({ ...brief, patterns }, random)
+  if (isFirst && patterns.some(({ cycle }, at) => cycle !== input.patterns[at].cycle)) {
+    const fitted = yield* designPatterns({ ...input, patterns }, random)
     if (fitted.rank[0] === 0) return fitted
   }
-  return yield* designPatterns(brief, random)
+  return yield* designPatterns(input, random)
 }
 
-/** Without the last crew whose pattern breaks a must, or else the last of all; without half of them if there are many. */
-function fewer(plan: Plan, crews: readonly Crew[], { rows }: Draft): Crew[] {
-  const isSound = (crew: Crew, at: number): boolean =>
-    judgePattern(plan.periodIndex.ward, crew.nurses[0], weeksOf(plan, rows[at])).broken === 0
-  const ranked = [...crews.filter(isSound), ...crews.filter((crew, at) => !isSound(crew, at))]
-  return ranked.slice(0, crews.length > 3 ? Math.ceil(crews.length / 2) : -1)
+/** Without the last group whose pattern breaks a must, or else the last of all; without half of them if there are many. */
+function fewerGroups(plan: Plan, chosen: readonly PatternGroup[], { rows }: Draft): PatternGroup[] {
+  const keepsMusts = (group: PatternGroup, at: number): boolean =>
+    judgePattern(plan.periodIndex.ward, group.nurses[0], weeksOf(plan, rows[at])).broken === 0
+  const ranked = [...chosen.filter(keepsMusts), ...chosen.filter((group, at) => !keepsMusts(group, at))]
+  return ranked.slice(0, chosen.length > 3 ? Math.ceil(chosen.length / 2) : -1)
 }
 
-function placed(plan: Plan, groups: readonly string[][], crews: readonly Crew[], patterns: string[][][]): Designed[] {
+function withNurses(
+  plan: Plan,
+  groups: readonly string[][],
+  chosen: readonly PatternGroup[],
+  patterns: string[][][],
+): Designed[] {
   return groups.flatMap((group) => {
-    const theirs = patterns.filter((_, at) => group.includes(crews[at].nurses[0]))
+    const theirs = patterns.filter((_, at) => group.includes(chosen[at].nurses[0]))
     if (theirs.length === 0) return []
     return placesAmong(plan, theirs, group).map((places, at) => ({
       weeks: theirs[at],

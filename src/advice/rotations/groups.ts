@@ -8,18 +8,18 @@ export function likeGroups(ward: Ward): string[][] {
   const { start, end } = ward.period
   const groups = new Map<string, string[]>()
   for (const nurse of ward.nurses.filter((one) => isOnStaff(one, start) && isOnStaff(one, end))) {
-    const key = likenessOf(ward, nurse)
+    const key = groupKey(ward, nurse)
     groups.set(key, [...(groups.get(key) ?? []), nurse.id])
   }
   return [...groups.values()].sort((a, b) => b.length - a.length)
 }
 
-function likenessOf({ rules, cover }: Ward, nurse: Nurse): string {
-  const hers = rules.filter((rule) => !rule.off && appliesTo(rule, nurse))
+function groupKey({ rules, cover }: Ward, nurse: Nurse): string {
+  const own = rules.filter((rule) => !rule.off && appliesTo(rule, nurse))
   return JSON.stringify([
     nurse.hoursPerWeek,
     nurse.cannotWork?.toSorted() ?? [],
     cover.map(({ group }) => group === undefined || nurse.groups.includes(group)),
-    hers.map(({ kind, weight, fields }) => JSON.stringify([kind, weight, fields])).sort(),
+    own.map(({ kind, weight, fields }) => JSON.stringify([kind, weight, fields])).sort(),
   ])
 }

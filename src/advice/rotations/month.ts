@@ -12,13 +12,13 @@ import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Placed } from './cover'
 import { rowOfPlace } from './places'
 
-export interface Month {
+export interface BuiltMonth {
   readonly roster: CodeRoster
   readonly score: Score
 }
 
 /** Around the ward's saved rotations and these patterns. The rows of the other nurses are made anew, but for locks. */
-export function* monthAround(plan: Plan, patterns: readonly Placed[], seed: number): Generator<void, Month> {
+export function* monthAround(plan: Plan, patterns: readonly Placed[], seed: number): Generator<void, BuiltMonth> {
   const { periodIndex, problem, roster } = plan
   const rows = periodIndex.ward.nurses.map(({ id }) => patternRow(periodIndex, patterns, id))
   const laid = roster.map((row, nurse) =>

@@ -3,8 +3,8 @@ import { judgePattern } from '../../planning/cycle-report'
 import type { PeriodIndex } from '../../rules/period-index'
 import { plural } from '../../rules/words'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
-import type { Crew } from './brief'
 import { coverByPatterns } from './cover'
+import type { PatternGroup } from './designer-input'
 
 export function tooFewWords(weeks: number, largest: number): string {
   const need = `A rotation of ${plural(weeks, 'week')} needs ${plural(weeks, 'nurse')} with the same hours, shifts and rules`
@@ -16,22 +16,22 @@ export function tooFewWords(weeks: number, largest: number): string {
 /** The search is not exhaustive, so this says what was found, not that nothing exists. */
 export function obstacleWords(
   periodIndex: PeriodIndex,
-  crews: readonly Crew[],
+  groups: readonly PatternGroup[],
   patterns: readonly string[][][],
 ): string {
   const { ward } = periodIndex
   const length = plural(patterns[0].length, 'week')
   const failure =
-    crews.length > 1
-      ? `No ${crews.length} patterns of ${length} were found that go together.`
+    groups.length > 1
+      ? `No ${groups.length} patterns of ${length} were found that go together.`
       : `No pattern of ${length} was found.`
   const broken = patterns
-    .flatMap((weeks, at) => judgePattern(ward, crews[at].nurses[0], weeks).violations)
+    .flatMap((weeks, at) => judgePattern(ward, groups[at].nurses[0], weeks).violations)
     .find(({ hard }) => hard)
   if (broken) return `${failure} The closest breaks “${broken.ruleName}”: ${broken.detail}`
   const drafts = patterns.map((weeks, at) => ({
     weeks,
-    places: crews[at].nurses.map((nurse, week) => ({ nurse, week })),
+    places: groups[at].nurses.map((nurse, week) => ({ nurse, week })),
   }))
   for (const { name, given, most } of coverByPatterns(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
     const day = given.findIndex((heads, at) => heads > (most[at] ?? Infinity))

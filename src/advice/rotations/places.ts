@@ -8,22 +8,22 @@ import { costOf } from '../../solver/cost'
 import { WEEK, daysBetween } from '../../ward/calendar'
 import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { assigned } from './assignment'
+import { assignSlots } from './assignment'
 
 /** The nurse works this week of the pattern in the week of `openingWeek`. */
-export interface Place {
+export interface StartingWeek {
   readonly nurse: string
   readonly week: number
 }
 
 /** Everyone gets a place, and the weeks are shared out as evenly as they can be. */
-export function bestPlaces(ward: Ward, weeks: Weeks, nurses: readonly string[]): Place[] {
+export function bestPlaces(ward: Ward, weeks: Weeks, nurses: readonly string[]): StartingWeek[] {
   const turns = Array.from({ length: Math.ceil(nurses.length / weeks.length) }, () => weeks)
   return placesAmong(planOf(ward), turns, nurses).flat()
 }
 
 /** For each pattern, a nurse for each week while there are any: those whose history, locks and requests suit it best. */
-export function placesAmong(plan: Plan, patterns: readonly Weeks[], nurses: readonly string[]): Place[][] {
+export function placesAmong(plan: Plan, patterns: readonly Weeks[], nurses: readonly string[]): StartingWeek[][] {
   const slots = patterns.flatMap((weeks, pattern) => [...weeks.keys()].map((week) => ({ pattern, week })))
   const costs = nurses.map((nurse) =>
     slots.map(({ pattern, week }) => costOfPlace(plan, patterns[pattern], { nurse, week })),
@@ -33,7 +33,7 @@ export function placesAmong(plan: Plan, patterns: readonly Weeks[], nurses: read
     slots[slot].pattern < patterns.length - 1 ? Number.MAX_SAFE_INTEGER / 1e3 : 0
   const cost = (nurse: number, slot: number): number =>
     slot >= slots.length ? 0 : (costs[nurse]?.[slot] ?? spare(slot))
-  const holders = assigned(Math.max(nurses.length, slots.length), cost)
+  const holders = assignSlots(Math.max(nurses.length, slots.length), cost)
   return patterns.map((_, pattern) =>
     slots.flatMap(({ week, ...slot }, at) =>
       slot.pattern === pattern && holders[at] < nurses.length ? { nurse: nurses[holders[at]], week } : [],
@@ -42,7 +42,7 @@ export function placesAmong(plan: Plan, patterns: readonly Weeks[], nurses: read
 }
 
 /** What the pattern gives the nurse on each day of the period. */
-export function rowOfPlace(periodIndex: PeriodIndex, weeks: Weeks, { week }: Place): Row {
+export function rowOfPlace(periodIndex: PeriodIndex, weeks: Weeks, { week }: StartingWeek): Row {
   const { ward, dates } = periodIndex
   const cycle = rowOfWeeks(periodIndex, weeks)
   const first = week * WEEK + daysBetween(openingWeek(ward), ward.period.start)
@@ -50,7 +50,7 @@ export function rowOfPlace(periodIndex: PeriodIndex, weeks: Weeks, { week }: Pla
 }
 
 /** A shift that falls on leave is one that the others must take, which is charged a little. */
-function costOfPlace({ periodIndex, problem, roster }: Plan, weeks: Weeks, place: Place): number {
+function costOfPlace({ periodIndex, problem, roster }: Plan, weeks: Weeks, place: StartingWeek): number {
   const index = periodIndex.ward.nurses.findIndex(({ id }) => id === place.nurse)
   const nurse = problem.nurses[index]
   const wanted = rowOfPlace(periodIndex, weeks, place)

@@ -14,17 +14,17 @@ import { WORK } from '../../ward/days'
 import { countedBy, coverByPatterns } from './cover'
 
 /** The like nurses who would work one pattern. */
-export interface Crew {
+export interface PatternGroup {
   readonly nurses: readonly string[]
   readonly blocks: readonly Block[]
 }
 
 /** Its lines are the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
-export function briefFor({ periodIndex, problem }: Plan, crews: readonly Crew[], weeks: number): Brief {
+export function designerInput({ periodIndex, problem }: Plan, groups: readonly PatternGroup[], weeks: number): Brief {
   const { ward } = periodIndex
   const saved = ward.rotations ?? []
   const taken = new Set([
-    ...crews.flatMap(({ nurses }) => nurses),
+    ...groups.flatMap(({ nurses }) => nurses),
     ...saved.flatMap(({ places }) => places.map(({ nurse }) => nurse)),
   ])
   const others = periodIndex.members.filter(({ nurse, first, last }) => !taken.has(nurse.id) && first <= last)
@@ -33,7 +33,7 @@ export function briefFor({ periodIndex, problem }: Plan, crews: readonly Crew[],
     const capacity = counted.reduce((sum, { index }) => sum + weeklyMost(problem.nurses[index], sets[0]), 0)
     return {
       sets,
-      counts: crews.map(({ nurses }) => counts(nurses[0])),
+      counts: groups.map(({ nurses }) => counts(nurses[0])),
       others: counted.length,
       capacity: sets.length * capacity,
     }
@@ -42,21 +42,21 @@ export function briefFor({ periodIndex, problem }: Plan, crews: readonly Crew[],
     const { sets, nurses } = countedBy(periodIndex, ward.cover[at])
     return {
       ...lineOf(sets, (nurse) => nurses.has(nurse)),
-      least: least.map((heads, day) => Math.max(0, heads - Math.floor(given[day]))),
-      most: most.map((heads = Infinity, day) => Math.max(0, heads - Math.ceil(given[day]))),
+      least: least.map((count, day) => Math.max(0, count - Math.floor(given[day]))),
+      most: most.map((count = Infinity, day) => Math.max(0, count - Math.ceil(given[day]))),
     }
   })
 
-  // A shift needs as many heads as the line of it alone that asks for most.
+  // A shift needs as many nurses as the largest of the lines that count it alone.
   const needs = Array.from({ length: problem.values }, (_, value) => {
     const own = lines.filter(({ sets }) => sets.length === 1 && sets[0].key === String(value) && value !== OFF)
     return Array.from({ length: WEEK }, (_none, day) => Math.max(0, ...own.map(({ least }) => least[day])))
   })
-  const all = needs[OFF].map((_, day) => sum(needs.map((heads) => heads[day])))
+  const all = needs[OFF].map((_, day) => sum(needs.map((week) => week[day])))
   return {
-    patterns: crews.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
+    patterns: groups.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
     lines: [...lines, { ...lineOf([periodIndex.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
-    shares: needs.map((heads) => sum(heads) / (sum(all) || 1)),
+    shares: needs.map((week) => sum(week) / (sum(all) || 1)),
     ...tuningFor(problem),
   }
 }
