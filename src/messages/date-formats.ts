@@ -24,6 +24,10 @@ export function formatPeriod(from: string, to: string, locale?: string): string 
     : dateFormat({ day: 'numeric', month: 'short', year: 'numeric' }, locale).formatRange(first, last)
 }
 
+export function formatLongDates(from: string, to: string, locale?: string): string {
+  return dateFormat({ dateStyle: 'long' }, locale).formatRange(new Date(from), new Date(to))
+}
+
 export function formatMoment(time: number, timeZone?: string, locale?: string): string {
   return dateFormat({ dateStyle: 'medium', timeStyle: 'short', timeZone }, locale).format(time)
 }

@@ -10,7 +10,7 @@ interface DateRange {
   /** As YYYY-MM-DD. */
   readonly from: string
   readonly to: string
-  readonly style: 'days' | 'period'
+  readonly style: 'days' | 'period' | 'long'
 }
 
 interface Moment {
@@ -35,6 +35,11 @@ export function dateText(from: string, to = from): Text {
 /** "February 2027" for a calendar month, or else its first and last days with the year. */
 export function periodText({ start, end }: { readonly start: string; readonly end: string }): Text {
   return { from: start, to: end, style: 'period' }
+}
+
+/** "1–28 February 2027". */
+export function longDatesText({ start, end }: { readonly start: string; readonly end: string }): Text {
+  return { from: start, to: end, style: 'long' }
 }
 
 /** For milliseconds since 1970, by the clocks of `timeZone` or else by this computer's. */

@@ -1,7 +1,7 @@
 // Puts messages into words. Only the edges use it: screens, exported files, the command line and the library.
 import { setupI18n, type I18n, type Messages } from '@lingui/core'
 import { compileMessage, type CompiledMessage } from '@lingui/message-utils/compileMessage'
-import { formatDays, formatMoment, formatPeriod } from './date-formats'
+import { formatDays, formatLongDates, formatMoment, formatPeriod } from './date-formats'
 import type { Message, Text } from './message'
 
 /** Stands for a blank while Lingui formats a message, since Lingui would decode a "\x41" in a nurse's name. */
@@ -31,7 +31,7 @@ export class Translator {
     if ('capitalised' in text) return this.say(text.capitalised, true)
     if ('time' in text) return formatMoment(text.time, text.timeZone, this.dateLocale)
     if ('from' in text) {
-      const format = text.style === 'days' ? formatDays : formatPeriod
+      const format = { days: formatDays, period: formatPeriod, long: formatLongDates }[text.style]
       return remembered(this.dates, text.from + text.to + text.style, () => format(text.from, text.to, this.dateLocale))
     }
     const items = text.items.map((item, index) => this.say(item, hasCapital && index === 0))
