@@ -7,7 +7,7 @@ import { planOf } from '../src/planning/plan'
 import { count } from '../src/rules/kinds/count'
 import { newRule } from '../src/rules/rule'
 import { finished } from '../src/slicing/finished'
-import { solveInTurns } from '../src/solver/in-turns'
+import { solveOnce } from '../src/solver/solve-once'
 import { addDays } from '../src/ward/calendar'
 import { cellAt, changeCell, writeRoster } from '../src/ward/cells'
 import { FREE, NIGHT } from '../src/ward/days'
@@ -96,7 +96,7 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
       print(name, trouble, seconds, answer, peer.seconds < PEER_SECONDS ? peer.seconds.toFixed(1) : 'no answer')
     }
     const { problem, roster, periodIndex } = planOf(ward)
-    const best = finished(solveInTurns(problem, roster, { ...context, seed: 1, ms: 8000 })).roster
+    const best = finished(solveOnce(problem, roster, { ...context, seed: 1, ms: 8000 })).roster
     const solved = produce(ward, (draft) => writeRoster(draft, periodIndex.toCodes(best)))
     for (const { id } of ward.nurses.slice(0, 3)) {
       const date =

@@ -1,7 +1,7 @@
 // Works out answers in slices, so that several questions take turns and any can be cancelled.
 import { freeze } from 'immer'
 import { PlanCache } from '../planning/plan-cache'
-import { SLICE_MS, pause } from '../slicing/pause'
+import { SLICE_MS, pause, runFor } from '../slicing/slices'
 import type { Ward } from '../ward/schema'
 import type { Question } from './questions'
 
@@ -26,11 +26,8 @@ export function createAdviser(questions: Readonly<Record<string, Question<never,
       const steps = questions[name](ward, args as never, { clock: () => performance.now(), locale, plans })
       try {
         for (wanted.add(ticket); wanted.has(ticket); await pause()) {
-          const end = performance.now() + SLICE_MS
-          do {
-            const step = steps.next()
-            if (step.done) return step.value
-          } while (performance.now() < end)
+          const step = runFor(steps, SLICE_MS)
+          if (step.done) return step.value
         }
         return undefined
       } finally {

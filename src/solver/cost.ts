@@ -5,6 +5,8 @@ import type { Score } from '../problem/score'
 /** Powers of two, so that sums of them stay exact. Each is far above what one change can gain on the level below. */
 export const UNFILLED = 2 ** 26
 export const BROKEN = 2 ** 36
+/** Sums of fractional weights have rounding errors below this. */
+export const COST_TOLERANCE = 1e-6
 
 export function costOf({ broken, unfilled, penalty }: Score): number {
   return broken * BROKEN + unfilled * UNFILLED + penalty

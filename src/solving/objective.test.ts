@@ -15,13 +15,13 @@ import { changesFrom, publishedOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { LowerBound, SolveScope } from './protocol'
 import { createProving } from './proving'
-import { createSolver, type Staffing } from './solver'
+import { createSolver, type SolverSetup } from './solver'
 
 const AT = new Date('2027-01-15T09:30:00Z')
 
 /** `isEnough` stops the solve at a roster. */
-async function solve(from: Ward, scope: SolveScope = {}, staffing?: Staffing, isEnough?: (ward: Ward) => boolean) {
-  const solver = createSolver(staffing)
+async function solve(from: Ward, scope: SolveScope = {}, setup?: SolverSetup, isEnough?: (ward: Ward) => boolean) {
+  const solver = createSolver(setup)
   const bounds: LowerBound[] = []
   let ward = from
   const outcome = await solver.solve(
@@ -64,8 +64,8 @@ function absentOn(...days: number[]) {
 test.each([
   ['in one thread', {}],
   ['with a second prover', { startProving: createProving }],
-])('%s, a gap is filled and no more, and nothing is claimed of the penalty', async (_, staffing) => {
-  const { rows, outcome, bounds } = await solve(absentOn(2), {}, staffing)
+])('%s, a gap is filled and no more, and nothing is claimed of the penalty', async (_, setup) => {
+  const { rows, outcome, bounds } = await solve(absentOn(2), {}, setup)
   expect(rows).toEqual(['EEAEEEE', '--E----'])
   expect([outcome.reason, outcome.bound, bounds]).toEqual(['settled', null, []])
 })

@@ -1,5 +1,6 @@
 // What a solve lowers: the plain penalty, or for a published period the changes and the penalty that they add.
-import { planOf, problemOfPart, type Plan } from '../planning/plan'
+import { problemOfPart, type Plan } from '../planning/plan'
+import { PlanCache } from '../planning/plan-cache'
 import { withPublishedLeave } from '../planning/published-leave'
 import { keptAsPublished } from '../problem/departures'
 import type { Problem } from '../problem/problem'
@@ -17,9 +18,9 @@ export interface Objective {
   readonly isReached?: boolean
 }
 
-export function objectiveOf(ward: Ward, scope: SolveScope): Objective {
+export function objectiveOf(ward: Ward, scope: SolveScope, plans = new PlanCache()): Objective {
   const policy = publishedPolicyOf(ward, scope)
-  const plan = policy?.isClose ? withPublishedLeave(planOf(ward)) : planOf(ward)
+  const plan = policy?.isClose ? withPublishedLeave(plans.planOf(ward)) : plans.planOf(ward)
   const whole = scope.only ? problemOfPart(plan, scope.only) : plan.problem
   const problem = policy?.from ? fromDate({ ...plan, problem: whole }, policy.from) : whole
   const published = publishedOf(ward)

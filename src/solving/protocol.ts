@@ -22,11 +22,6 @@ export interface SolveScope {
   readonly freely?: boolean
 }
 
-/** All that another thread needs to work on the same problem. */
-export interface Assignment extends Revision {
-  readonly scope?: SolveScope
-}
-
 export interface SolveOptions extends SolveScope {
   readonly seed: number
   /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */

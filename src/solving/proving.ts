@@ -1,37 +1,30 @@
-// Runs a prover in slices, in a thread of its own.
-import type { Roster } from '../problem/values'
-import { SLICE_MS, pause } from '../slicing/pause'
-import type { Found } from '../solver/columns/goal'
+// A prover for a thread of its own. It is sent the ward, since a problem holds functions and cannot cross.
+import { PlanCache } from '../planning/plan-cache'
+import { SLICE_MS, pause, runFor } from '../slicing/slices'
 import { Prover } from '../solver/columns/prover'
+import type { RemoteProver } from '../solver/remote-proof'
+import type { Ward } from '../ward/schema'
 import { objectiveOf } from './objective'
-import type { Assignment } from './protocol'
+import type { SolveScope } from './protocol'
 
-export interface ProofNews {
-  /** No roster that keeps the musts and fills the required cover has a lower penalty. */
-  readonly bound: number
-  readonly dives: number
-  /** A roster of its own that is the best yet, in the solver's own terms. */
-  readonly found?: Found
-}
-
-export interface Proving {
-  /** Ends when there is no more to show, or when it is stopped or begun again. */
-  prove(from: Assignment, roster: Roster, seed: number, onNews: (news: ProofNews) => void): Promise<void>
-  /** A roster from the other thread, for the revision being proved. */
-  offer(found: Found): void
-  stop(): void
+export interface Proving extends Omit<RemoteProver, 'prove'> {
+  prove(ward: Ward, scope: SolveScope, ...rest: Parameters<RemoteProver['prove']>): Promise<void>
 }
 
 export function createProving(): Proving {
+  const plans = new PlanCache()
   const prover = new Prover(() => performance.now())
   let calls = 0
+  function* steps(): Generator<void, void> {
+    for (; !prover.isDone; yield) prover.step()
+  }
   return {
-    async prove({ ward, scope = {} }, roster, seed, onNews) {
+    async prove(ward, scope, roster, seed, onNews) {
       const call = ++calls
-      prover.start(objectiveOf(ward, scope).problem, roster, { seed })
+      prover.start(objectiveOf(ward, scope, plans).problem, roster, { seed })
       for (; call === calls && !prover.isDone; await pause()) {
         const before = { bound: prover.bound, dives: prover.dives, cost: prover.bestCost }
-        for (const end = performance.now() + SLICE_MS; performance.now() < end && !prover.isDone;) prover.step()
+        runFor(steps(), SLICE_MS)
         const { bound, dives, best, bestCost: cost } = prover
         const found = best && cost < before.cost ? { roster: best, cost } : undefined
         if (found || bound > before.bound || dives > before.dives) onNews({ bound, dives, found })
@@ -41,5 +34,23 @@ export function createProving(): Proving {
     stop() {
       calls++
     },
+  }
+}
+
+/** Starts a thread when one is first needed, and again after one has failed. */
+export function provingOnDemand(start: () => Proving): Proving {
+  let current: Proving | undefined
+  return {
+    async prove(...args) {
+      const asked = (current ??= start())
+      try {
+        await asked.prove(...args)
+      } catch (error) {
+        if (current === asked) current = undefined
+        throw error
+      }
+    },
+    offer: (found) => current?.offer(found),
+    stop: () => current?.stop(),
   }
 }

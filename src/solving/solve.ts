@@ -1,21 +1,28 @@
-// One solve: the team's work in slices, so that edits get in between them, and what she is told of it.
-import { planOf } from '../planning/plan'
-import { reportOn } from '../planning/report'
+// One solve: the portfolio's work in slices, so that edits get in between them, and what is reported of it.
+import type { PlanCache } from '../planning/plan-cache'
 import { compareScores, type Score } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
-import { pause } from '../slicing/pause'
-import { UNFILLED, costOf } from '../solver/cost'
+import { SLICE_MS, pause } from '../slicing/slices'
+import { COST_TOLERANCE, UNFILLED, costOf } from '../solver/cost'
+import { SolverPortfolio, type PortfolioOptions } from '../solver/portfolio'
+import type { RemoteProver } from '../solver/remote-proof'
 import { withFixedCodes } from '../ward/cells'
 import { objectiveOf, type Objective } from './objective'
 import type { Improvement, LowerBound, Outcome, Revision, SolveOptions } from './protocol'
-import { NO_COST, Team, type Members } from './team'
+import type { Proving } from './proving'
 
 /** Between two rosters sent; longer for a ward so large that scoring it would take a tenth of the time. */
 const SEND_EVERY_MS = 250
 const GIVE_WAY_MS = 120
 /** The second thread waits this long after an edit, so that a run of edits has the processor to itself. */
 const QUIET_MS = 700
+
+/** What outlasts an edit. */
+interface Resources extends Pick<PortfolioOptions, 'search' | 'prover'> {
+  readonly plans: PlanCache
+  readonly thread?: { readonly proving: Proving; readonly delayMs: number }
+}
 
 interface Listeners {
   readonly onImprovement: (found: Improvement) => void | Promise<void>
@@ -26,8 +33,8 @@ interface Listeners {
 interface Work {
   readonly revision: Revision
   readonly objective: Objective
-  readonly team: Team
-  /** The score in the aim's problem of the roster that she has, and the last roster judged against it. */
+  readonly portfolio: SolverPortfolio
+  /** The score, in the objective's problem, of the roster that the planner has, and the last roster judged against it. */
   shown: Score
   judged?: Roster
   toldBound: number
@@ -43,7 +50,7 @@ export class Solve {
   private sendingMs = 0
 
   constructor(
-    private readonly members: Members,
+    private readonly resources: Resources,
     from: Revision,
     private readonly options: SolveOptions,
     private readonly listeners: Listeners,
@@ -57,7 +64,7 @@ export class Solve {
 
   stop(): void {
     this.stopped = true
-    this.work.team.end()
+    this.work.portfolio.end()
   }
 
   async run(): Promise<Outcome> {
@@ -65,48 +72,62 @@ export class Solve {
       for (;;) {
         if (this.edit) await this.giveWay()
         if (this.edit && !this.stopped) this.work = this.takeIn(this.edit, QUIET_MS)
-        if (!this.stopped && !this.work.objective.isReached) this.work.team.slice()
+        if (!this.stopped && !this.work.objective.isReached) this.work.portfolio.takeTurn(SLICE_MS)
         if (this.ending() || this.hasNews() || performance.now() >= this.sendAt) await this.send()
         this.tellBound()
         const reason = this.ending()
-        const { objective, team, judged, shown, revision } = this.work
-        if (reason && judged === team.best && (this.stopped || !this.edit)) {
-          const bound = reason === 'proven' ? shown.penalty : team.bound || null
+        const { objective, portfolio, judged, shown, revision } = this.work
+        if (reason && judged === portfolio.best && (this.stopped || !this.edit)) {
+          const bound = reason === 'proven' ? shown.penalty : portfolio.bound || null
           return {
             reason,
             revision: revision.revision,
             bound: objective.policy ? null : bound,
             seconds: this.seconds(),
-            moves: this.members.search.moves,
+            moves: this.resources.search.moves,
           }
         }
         await pause()
       }
     } finally {
-      this.work.team.end()
+      this.work.portfolio.end()
     }
   }
 
-  /** Leaves the processor to the page while it draws her edit. */
+  /** Leaves the processor to the page while it draws the edit. */
   private async giveWay(): Promise<void> {
-    this.work.team.end()
+    this.work.portfolio.end()
     await new Promise((resolve) => setTimeout(resolve, GIVE_WAY_MS))
   }
 
   private takeIn(revision: Revision, quietMs: number): Work {
     const { only, today, freely, seed } = this.options
     const scope = { only, today, freely }
-    const objective = objectiveOf(revision.ward, scope)
+    const { plans, search, prover, thread } = this.resources
+    const objective = objectiveOf(revision.ward, scope, plans)
     const { problem } = objective
-    const { roster } = planOf(revision.ward)
+    const { roster } = plans.planOf(revision.ward)
     this.edit = undefined
-    const team = new Team(this.members, { revision: { ...revision, scope }, problem, roster, seed, quietMs })
-    return { revision, objective, team, shown: scoreRoster(problem, roster), toldBound: 0 }
+    const remote = thread && {
+      prover: {
+        ...thread.proving,
+        prove: (...rest) => thread.proving.prove(revision.ward, scope, ...rest),
+      } satisfies RemoteProver,
+      delayMs: Math.max(quietMs, thread.delayMs),
+    }
+    const portfolio = new SolverPortfolio(problem, roster, {
+      search,
+      prover,
+      remote,
+      seed,
+      clock: () => performance.now(),
+    })
+    return { revision, objective, portfolio, shown: scoreRoster(problem, roster), toldBound: 0 }
   }
 
   private tellBound(): void {
     const { work } = this
-    const { bound } = work.team
+    const { bound } = work.portfolio
     if (bound > work.toldBound && !work.objective.policy)
       this.listeners.onBound?.({ revision: work.revision.revision, bound })
     work.toldBound = bound
@@ -114,32 +135,34 @@ export class Solve {
 
   /** The first roster that keeps every must is not kept waiting, and neither is the best possible one. */
   private hasNews(): boolean {
-    const { team, shown } = this.work
-    return team.bestCost < team.bound + NO_COST || (team.bestCost < UNFILLED && costOf(shown) >= UNFILLED)
+    const { portfolio, shown } = this.work
+    return portfolio.isOptimal || (portfolio.bestCost < UNFILLED && costOf(shown) >= UNFILLED)
   }
 
   private ending(): Outcome['reason'] | undefined {
-    const { objective, team, shown, judged } = this.work
+    const { objective, portfolio, shown, judged } = this.work
     // What is proven of a published period is not its penalty.
-    if (objective.isReached || costOf(shown) < team.bound + NO_COST) return objective.policy ? 'settled' : 'proven'
+    if (objective.isReached || costOf(shown) < portfolio.bound + COST_TOLERANCE)
+      return objective.policy ? 'settled' : 'proven'
     if (this.stopped) return 'stopped'
     // The best roster has been judged, and what is left of its cost is out of the solver's reach.
-    if (team.bestCost < team.bound + NO_COST && judged === team.best) return 'settled'
+    if (portfolio.isOptimal && judged === portfolio.best) return 'settled'
     const { seconds } = this.options
-    if (seconds === undefined) return team.isSettled ? 'settled' : undefined
+    if (seconds === undefined) return portfolio.isSettled ? 'settled' : undefined
     return this.seconds() + this.sendingMs / 1000 >= seconds ? 'time' : undefined
   }
 
   /** Only the plain scorer decides that a roster is better. */
   private async send(): Promise<void> {
     const { work } = this
-    const { best, foundAt } = work.team
+    const { best, foundAt } = work.portfolio
     if (!best || best === work.judged) return
     work.judged = best
     const began = performance.now()
     const { ward, revision } = work.revision
-    const roster = withFixedCodes(ward, planOf(ward).periodIndex.toCodes(best), work.objective.policy?.from)
-    const report = reportOn(ward, { roster, locale: this.options.locale })
+    const { plans } = this.resources
+    const roster = withFixedCodes(ward, plans.planOf(ward).periodIndex.toCodes(best), work.objective.policy?.from)
+    const report = plans.reportOn(ward, { roster, locale: this.options.locale })
     const score = work.objective.policy ? scoreRoster(work.objective.problem, best) : report.score
     if (compareScores(score, work.shown) >= 0) return
     work.shown = score

@@ -91,8 +91,8 @@ test.each([
   ['in one thread', {}],
   ['with a second prover', { startProving: createProving }],
   ['when the second prover fails', { startProving: failing }],
-])('a penalty above 0 is proven %s', async (_, staffing) => {
-  const solver = createSolver(staffing)
+])('a penalty above 0 is proven %s', async (_, setup) => {
+  const solver = createSolver(setup)
   const bounds: LowerBound[] = []
   const outcome = await solver.solve(
     { ward: tooManyNights(), revision: 3 },

@@ -9,7 +9,8 @@ export function remoteProving(endpoint: Endpoint, onFailure: (fail: () => void) 
   )
   failure.catch(() => undefined)
   return {
-    prove: (from, roster, seed, onNews) => Promise.race([remote.prove(from, roster, seed, proxy(onNews)), failure]),
+    prove: (ward, scope, roster, seed, onNews) =>
+      Promise.race([remote.prove(ward, scope, roster, seed, proxy(onNews)), failure]),
     offer: (found) => void remote.offer(found),
     stop: () => void remote.stop(),
   }

@@ -9,25 +9,24 @@ import { WatchedWorker, patienceFor } from './watched-worker'
 /** The second worker would hold up the first roster, by loading and compiling beside it. */
 const FIRST_ROSTER_MS = 500
 
-let second: WatchedWorker<Proving> | undefined
-
 function inWorker(): Proving {
-  second?.end()
   const worker = new WatchedWorker<Proving>(
     new Worker(new URL('./proving.worker.ts', import.meta.url), { type: 'module' }),
   )
-  second = worker
   return {
-    prove(from, roster, seed, onNews) {
-      worker.patience = patienceFor(from.ward)
-      return worker.call((remote) => remote.prove(from, roster, seed, proxy(onNews)))
+    prove(ward, scope, roster, seed, onNews) {
+      worker.patience = patienceFor(ward)
+      const proof = worker.call((remote) => remote.prove(ward, scope, roster, seed, proxy(onNews)))
+      // Another is started in its place.
+      proof.catch(() => worker.end())
+      return proof
     },
     offer: (found) => worker.send((remote) => remote.offer(found)),
     stop: () => worker.send((remote) => remote.stop()),
   }
 }
 
-// The page needs a core for itself, or her edits would lag.
+// The page needs a core for itself, or edits would lag.
 const hasCoreToSpare = navigator.hardwareConcurrency > 2
 const solver = createSolver(hasCoreToSpare ? { startProving: inWorker, delayMs: FIRST_ROSTER_MS } : {})
 const unpack = createUnpacker()

@@ -5,7 +5,7 @@ import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
-import { solveInTurns } from '../../solver/in-turns'
+import { solveOnce } from '../../solver/solve-once'
 import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
 
@@ -32,7 +32,7 @@ export class Judge {
     const open = [...roster.keys()].filter((nurse) => whole.cover.length > 0 || costOf(rows[nurse]) > 0)
     const problem: Problem = { ...whole, nurses: open.map((nurse) => whole.nurses[nurse]) }
     const turns = { seed: ++this.seed, clock: this.clock, ms, below: 1, compilers: this.compilers }
-    const answer = yield* solveInTurns(
+    const answer = yield* solveOnce(
       problem,
       open.map((nurse) => roster[nurse]),
       turns,

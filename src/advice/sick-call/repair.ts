@@ -6,7 +6,7 @@ import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
-import { solveInTurns } from '../../solver/in-turns'
+import { solveOnce } from '../../solver/solve-once'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 import type { Context } from '../context'
@@ -44,14 +44,14 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
   const repair = repairProblem(plan, call)
   const fewest = keptCloseTo(repair.needs, plan.roster, { cell: 1 })
   const turns = { seed: 1, clock, compilers: new Compilers() }
-  const first = yield* solveInTurns(fewest, plan.roster, { ...turns, ms: time.changes })
+  const first = yield* solveOnce(fewest, plan.roster, { ...turns, ms: time.changes })
 
   let { roster } = first
   if (writesBetween(plan.roster, roster).length > 0) {
     // A changed cell weighs more than the whole penalty of the repair at hand, so no gain in penalty can buy one.
     const tied = withWishes(fewest, Math.floor(scoreRoster(plan.problem, roster).penalty) + 1, repair.wishes)
     const handed = yield* handOver(tied, plan.roster, roster)
-    const second = yield* solveInTurns(tied, handed, { ...turns, ms: time.penalty })
+    const second = yield* solveOnce(tied, handed, { ...turns, ms: time.penalty })
     roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
@@ -77,7 +77,7 @@ export function* bestRepair(
   const cell = Math.max(REQUEST_WEIGHTS.wish, Math.round(smallest.effect.penalty * SHARE_PER_CELL))
   const weighed = withWishes(repair.needs, HEAD_SCALE * cell, wishesBeyond(repair, plan.roster))
   const problem = { ...keptCloseTo(weighed, plan.roster, { cell }), changeCost: cell }
-  const { roster } = yield* solveInTurns(problem, start, { seed: 1, clock, ms: time.changes })
+  const { roster } = yield* solveOnce(problem, start, { seed: 1, clock, ms: time.changes })
   if (costIn(repair.needs, roster) > costIn(repair.needs, start)) return null
   const best = described(scorer, call, roster)
   return best.effect.penalty < smallest.effect.penalty ? { ...best, isFewest: false } : null

@@ -4,7 +4,7 @@ import { reportOn, type Report } from '../../planning/report'
 import { keptAsPublished, keptCloseTo } from '../../problem/departures'
 import { scoreChange } from '../../problem/score'
 import type { Roster } from '../../problem/values'
-import { solveInTurns } from '../../solver/in-turns'
+import { solveOnce } from '../../solver/solve-once'
 import { tuningFor } from '../../solver/tuning'
 import { cellAt, changeCell, isGranted, readRoster, withFixedCodes, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
@@ -77,7 +77,7 @@ export function* whyNot(ward: Ward, wish: Wish, context: Context): Generator<voi
   // Leave may stand in a cell only where it is asked for or locked, as it will be once the wish is granted.
   const asked = withRequest(ward, wish, 0)
   function* solvedFrom(start: Roster, seed: number): Generator<void, { roster: CodeRoster; after: Report }> {
-    const found = yield* solveInTurns(problem, start, { seed, clock, ms: MS.solving })
+    const found = yield* solveOnce(problem, start, { seed, clock, ms: MS.solving })
     const codes = plan.periodIndex.toCodes(withoutSideGains(plan.problem, plan.roster, found.roster, days))
     const roster = withFixedCodes(ward, codes, from)
     return { roster, after: reportOn(asked, { roster, locale }) }

@@ -4,7 +4,7 @@ import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { compileModel } from '../compile/model'
 import { Compilers } from '../compile/nurse-model'
-import { BROKEN, UNFILLED } from '../cost'
+import { BROKEN, COST_TOLERANCE, UNFILLED } from '../cost'
 import { Random } from '../random'
 import { isPath } from '../rows/row-cost'
 import { tuningFor, type Tuning } from '../tuning'
@@ -53,7 +53,7 @@ export class Search implements Progress {
 
   /** Takes a roster from elsewhere if it is the best yet, and goes on from it in the next round. Says whether it is. */
   offer(roster: Roster, cost: number): boolean {
-    if (cost >= this.bestCost - 1e-6) return false
+    if (cost >= this.bestCost - COST_TOLERANCE) return false
     this.best = this.offered = roster
     this.bestCost = cost
     this.idleRounds = 0
