@@ -1,19 +1,20 @@
 // The one place where a file's bytes become text.
+import { msg } from '@lingui/core/macro'
 import { FileError, errorAt } from './file-error'
 
-const SAVE_AS_UTF8 = 'Save it as UTF-8 and open it again.'
+const SAVE_AS_UTF8 = msg`Save it as UTF-8 and open it again.`
 
 /** The text with no byte-order mark, and with every line ending in a line feed alone. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8'
   const text = tidy(decoderFor(encoding, false).decode(bytes))
-  if (text.includes('\0')) throw new FileError('This is not a text file, or it is damaged: it holds a zero byte.')
+  if (text.includes('\0')) throw new FileError(msg`This is not a text file, or it is damaged: it holds a zero byte.`)
   if (!text.includes('\uFFFD')) return text
   try {
     decoderFor(encoding, true).decode(bytes, { stream: true })
   } catch {
     const line = lineAt(text, text.indexOf('\uFFFD'))
-    throw errorAt(line, `A character is not written in ${encoding.toUpperCase()}. ${SAVE_AS_UTF8}`)
+    throw errorAt(line, msg`A character is not written in ${{ encoding: encoding.toUpperCase() }}. ${SAVE_AS_UTF8}`)
   }
   return text
 }
@@ -42,7 +43,7 @@ export function tidy(text: string): string {
 /** Every format begins with an ASCII character, so a zero byte beside it gives UTF-16 away even with no mark. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   const utf32 = (a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff)
-  if (utf32) throw new FileError(`The file is written in UTF-32. ${SAVE_AS_UTF8}`)
+  if (utf32) throw new FileError(msg`The file is written in UTF-32. ${SAVE_AS_UTF8}`)
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8'
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && d === 0)) return 'utf-16le'
   if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0)) return 'utf-16be'
@@ -60,6 +61,6 @@ function decoderFor(encoding: string, fatal: boolean): TextDecoder {
   try {
     return new TextDecoder(encoding, { fatal })
   } catch {
-    throw new FileError(`The file says that it is written in “${encoding}”, which cannot be read. ${SAVE_AS_UTF8}`)
+    throw new FileError(msg`The file says that it is written in “${encoding}”, which cannot be read. ${SAVE_AS_UTF8}`)
   }
 }

@@ -28,6 +28,10 @@ export function errorAt(line: number, sentence: Text): FileError {
   return new FileError(msg`Line ${line}: ${sentence}`)
 }
 
+export function cutShortAt(line: number): FileError {
+  return new FileError(msg`The file is cut short: it stops at line ${line}, before its end.`)
+}
+
 function withShortQuotations(text: Text): Text {
   if (typeof text === 'number') return text
   if (typeof text === 'string') {

@@ -1,4 +1,5 @@
 // How large a file may be. This is known from its size and its first bytes, before the rest is read.
+import { msg } from '@lingui/core/macro'
 import { grouped } from '../ward/validation/quoting'
 import { FileError } from './file-error'
 
@@ -23,10 +24,12 @@ export function checkFileSize(size: number, head: Uint8Array): void {
   if (size <= MOST_BYTES.other) return
   const isWard = isJson(asciiHead(head.subarray(0, OPENING_BYTES)))
   if (isWard && size <= MOST_BYTES.ward) return
-  const most = isWard
-    ? `${megabytes(MOST_BYTES.ward)} for a ward file`
-    : `${megabytes(MOST_BYTES.other)} for a spreadsheet or a benchmark file`
-  throw new FileError(`The file has ${megabytes(size)}, and the most is ${most}.`)
+  const [has, most] = [size, isWard ? MOST_BYTES.ward : MOST_BYTES.other].map(megabytes)
+  throw new FileError(
+    isWard
+      ? msg`The file has ${has}, and the most is ${most} for a ward file.`
+      : msg`The file has ${has}, and the most is ${most} for a spreadsheet or a benchmark file.`,
+  )
 }
 
 export function megabytes(bytes: number): string {

@@ -1,3 +1,4 @@
+import { msg, plural } from '@lingui/core/macro'
 import { datesOf } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { DAY_OFF } from '../ward/days'
@@ -7,22 +8,25 @@ import { isRecord } from './json'
 
 /** Checks that a roster, as `wardroster solve --json` prints it, has this ward's nurses, days and shifts. */
 export function readJsonRoster(data: unknown, ward: Ward): CodeRoster {
-  if (!isRecord(data)) throw new FileError('The roster should give a list of shifts for each nurse’s id.')
+  if (!isRecord(data)) throw new FileError(msg`The roster should give a list of shifts for each nurse’s id.`)
   const stranger = Object.keys(data).find((id) => !ward.nurses.some((nurse) => nurse.id === id))
-  if (stranger !== undefined) throw new FileError(`The roster has a nurse “${stranger}”, who is not in the ward.`)
+  if (stranger !== undefined) throw new FileError(msg`The roster has a nurse “${stranger}”, who is not in the ward.`)
   const dates = datesOf(ward.period)
   const codes = new Set([DAY_OFF, ...ward.shifts.map(({ code }) => code)])
 
   const rows = ward.nurses.map(({ id, name }): [string, string[]] => {
     const row: unknown = data[id]
-    if (!Array.isArray(row)) throw new FileError(`The roster has no row for ${name}.`)
+    if (!Array.isArray(row)) throw new FileError(msg`The roster has no row for ${name}.`)
     if (row.length !== dates.length) {
-      throw new FileError(`The roster gives ${name} ${row.length} days, but the period has ${dates.length}.`)
+      const [given, days] = [row.length, dates.length]
+      throw new FileError(
+        msg`The roster gives ${name} ${plural(given, { one: '# day', other: '# days' })}, but the period has ${days}.`,
+      )
     }
     const checked = row.map((code: unknown, day) => {
       if (typeof code === 'string' && codes.has(code)) return code
-      const found = typeof code === 'string' ? code : JSON.stringify(code)
-      throw new FileError(`${name}, ${dates[day]}: The ward has no shift “${found}”.`)
+      const found = typeof code === 'string' ? code : (JSON.stringify(code) ?? '')
+      throw new FileError(msg`${name}, ${{ date: dates[day] }}: The ward has no shift “${found}”.`)
     })
     return [id, checked]
   })

@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro'
 import { LIMITS } from '../ward/schema'
 import { grouped } from '../ward/validation/quoting'
 import { lineAt } from './decode'
-import { FileError, errorAt } from './file-error'
+import { FileError, cutShortAt, errorAt } from './file-error'
 
 /** What is parsed takes many times the room of its text. A cell is one object and two or three values. */
 const JSON_LIMITS = { objects: 12_000_000, values: 100_000_000 } as const
@@ -12,22 +13,20 @@ const [QUOTE, BACKSLASH, COMMA, LINE_FEED, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, C
 )
 
 export function parseJson(text: string): unknown {
-  const unclosed = measure(text)
+  const unclosed = checkSize(text)
   try {
     return JSON.parse(text)
   } catch (error) {
     const written = text.trimEnd()
-    if (unclosed > 0 && !written.endsWith('\n}')) {
-      throw new FileError(`The file is cut short: it stops at line ${lineAt(text, written.length)}, before its end.`)
-    }
+    if (unclosed > 0 && !written.endsWith('\n}')) throw cutShortAt(lineAt(text, written.length))
     const line = lineOf(text, error instanceof Error ? error.message : '')
-    const sentence = 'The file is damaged: it is not well-formed JSON.'
+    const sentence = msg`The file is damaged: it is not well-formed JSON.`
     throw line === undefined ? new FileError(sentence) : errorAt(line, sentence)
   }
 }
 
 /** Refuses what is too deep or too much to parse, and says how many brackets are open at the end. */
-function measure(text: string): number {
+function checkSize(text: string): number {
   let [depth, objects, values] = [0, 0, 0]
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
@@ -35,11 +34,19 @@ function measure(text: string): number {
     else if (code === COMMA) values++
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
     else if (code === OPEN_LIST || code === OPEN_OBJECT) {
-      if (++depth > LIMITS.depth) throw errorAt(lineAt(text, at), `It is nested more than ${LIMITS.depth} levels deep.`)
-      if (++objects > JSON_LIMITS.objects) throw tooMany(JSON_LIMITS.objects, 'cells and other entries')
+      if (++depth > LIMITS.depth)
+        throw errorAt(lineAt(text, at), msg`It is nested more than ${{ depth: LIMITS.depth }} levels deep.`)
+      if (++objects > JSON_LIMITS.objects) {
+        const most = grouped(JSON_LIMITS.objects)
+        throw new FileError(msg`The file holds more than ${most} cells and other entries, which is the most.`)
+      }
     }
   }
-  if (values > JSON_LIMITS.values) throw tooMany(JSON_LIMITS.values, 'values')
+  if (values > JSON_LIMITS.values) {
+    throw new FileError(
+      msg`The file holds more than ${{ most: grouped(JSON_LIMITS.values) }} values, which is the most.`,
+    )
+  }
   return depth
 }
 
@@ -52,10 +59,6 @@ function endOfString(text: string, start: number): number {
     if (code === BACKSLASH) at++
   }
   return at
-}
-
-function tooMany(most: number, what: string): FileError {
-  return new FileError(`The file holds more than ${grouped(most)} ${what}, which is the most.`)
 }
 
 /** Engines differ: they give a line, a position, or only the text around the fault. */

@@ -1,4 +1,5 @@
 // Brings a ward of an earlier version up to this one, a version at a time.
+import { msg } from '@lingui/core/macro'
 import { FileError, NewerVersionError } from './file-error'
 
 type Data = Readonly<Record<string, unknown>>
@@ -21,13 +22,14 @@ export function migrated(ward: Data, migrations: readonly Migration[]): Data {
   const latest = migrations.at(-1)?.to ?? 1
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new FileError(
-      `The ward: “version” ${version === undefined ? 'is missing' : 'should be a whole number from 1'}.`,
+      version === undefined
+        ? msg`The ward: “version” is missing.`
+        : msg`The ward: “version” should be a whole number from 1.`,
     )
   }
   if (version > latest) {
     throw new NewerVersionError(
-      `This ward was saved by a newer Wardroster (file version ${version}; this one reads up to ${latest}). ` +
-        'Update Wardroster to open it.',
+      msg`This ward was saved by a newer Wardroster (file version ${version}; this one reads up to ${latest}). Update Wardroster to open it.`,
     )
   }
   return migrations.filter(({ to }) => to > version).reduce(stepped, ward)
@@ -38,6 +40,9 @@ function stepped(ward: Data, migration: Migration): Data {
   try {
     return { ...migration.step(ward), version: to }
   } catch (cause) {
-    throw new FileError(`The ward is damaged: it could not be brought from file version ${to - 1} to ${to}.`, { cause })
+    throw new FileError(
+      msg`The ward is damaged: it could not be brought from file version ${{ from: to - 1 }} to ${to}.`,
+      { cause },
+    )
   }
 }

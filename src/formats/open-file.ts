@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import type { CodeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 import { decodeText } from './decode'
@@ -9,14 +11,13 @@ import { readWard } from './ward-file'
 
 export type Opened = { kind: 'ward'; ward: Ward } | { kind: 'roster'; roster: CodeRoster }
 
-const KNOWN =
-  'Wardroster opens spreadsheets, ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).'
+const KNOWN_FORMATS = msg`Wardroster opens spreadsheets, ward files (.ward.json) and benchmark files (.ros, .xml, .txt and .roster).`
 const BENCHMARK_TEXT = /^[^\S\n\r\u2028\u2029]*"?SECTION_/im
 /** What tells a file whose beginning is damaged. */
-const MARKS = {
-  'a ward file': /"format"\s*:\s*"wardroster"|"weekStart"\s*:/,
-  'a benchmark file': /<\/?SchedulingPeriod[\s>]/,
-}
+const MARKS = [
+  { kind: msg`a ward file`, mark: /"format"\s*:\s*"wardroster"|"weekStart"\s*:/ },
+  { kind: msg`a benchmark file`, mark: /<\/?SchedulingPeriod[\s>]/ },
+]
 
 /** Whether a file is for `loadBook`. All that looks like a ward or a benchmark file, damaged or not, is for `openFile`. */
 export function isForSheetReader(name: string, bytes: Uint8Array): boolean {
@@ -38,20 +39,20 @@ export async function openFile(name: string, bytes: Uint8Array, open?: Ward): Pr
   const text = decodeText(bytes)
   const title = name.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '')
   const first = text.trimStart().charAt(0)
-  if (first === '') throw new FileError('The file is empty.')
+  if (first === '') throw new FileError(msg`The file is empty.`)
   if (first === '{') return openJson(parseJson(text), open)
   if (first === '<') return openXml(title, text, open)
   if (BENCHMARK_TEXT.test(text)) {
     const { readTxt } = await import('./benchmark/txt')
     return { kind: 'ward', ward: readWard(readTxt(title, text)) }
   }
-  const damaged = markedAs(text)
-  if (damaged) throw new FileError(`This is ${damaged}, but its beginning is missing or other text stands before it.`)
-  throw new FileError(`This is neither a ward nor a roster. ${KNOWN}`)
+  const kind = markedAs(text)
+  if (kind) throw new FileError(msg`This is ${kind}, but its beginning is missing or other text stands before it.`)
+  throw new FileError(msg`This is neither a ward nor a roster. ${KNOWN_FORMATS}`)
 }
 
-function markedAs(text: string): string | undefined {
-  return Object.entries(MARKS).find(([, mark]) => mark.test(text))?.[0]
+function markedAs(text: string): Text | undefined {
+  return MARKS.find(({ mark }) => mark.test(text))?.kind
 }
 
 function openJson(data: unknown, open?: Ward): Opened {
@@ -62,7 +63,7 @@ function openJson(data: unknown, open?: Ward): Opened {
 }
 
 async function openXml(title: string, text: string, open?: Ward): Promise<Opened> {
-  if (/^\s*<(!doctype\s+)?html/i.test(text)) throw new FileError(`This is a web page, not a ward. ${KNOWN}`)
+  if (/^\s*<(!doctype\s+)?html/i.test(text)) throw new FileError(msg`This is a web page, not a ward. ${KNOWN_FORMATS}`)
   const root = (await import('./benchmark/xml')).parseXml(text)
   if (root.name === 'SchedulingPeriod') {
     const { readRos } = await import('./benchmark/ros')
@@ -72,10 +73,12 @@ async function openXml(title: string, text: string, open?: Ward): Promise<Opened
     const { readRosterFile } = await import('./benchmark/roster')
     return { kind: 'roster', roster: readRosterFile(root, needed(open)) }
   }
-  throw new FileError(`This XML file holds <${root.name}>, which is neither a ward nor a roster. ${KNOWN}`)
+  throw new FileError(
+    msg`This XML file holds <${{ name: root.name }}>, which is neither a ward nor a roster. ${KNOWN_FORMATS}`,
+  )
 }
 
 function needed(open?: Ward): Ward {
-  if (!open) throw new FileError('This is a roster without its ward. Open the ward first, and then the roster.')
+  if (!open) throw new FileError(msg`This is a roster without its ward. Open the ward first, and then the roster.`)
   return open
 }

@@ -1,5 +1,5 @@
 // Years of history are over a million values, of which few differ. Each is put to the schema once.
-// A check on a whole row of `cells` or `rows` is not run here, so it belongs in `rules/faults/ward-fault.ts`.
+// A check on a whole row of `cells` or `rows` is not run here, so it belongs in `validation/`.
 import type * as z from 'zod/mini'
 import { wardSchema, type Cell, type Version, type Ward } from '../ward/schema'
 import { oversize } from '../ward/validation/oversize'

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro'
 import { wardFault } from '../validation/ward-fault'
 import { FORMAT, type Ward } from '../ward/schema'
 import { LISTS, partsFault, restFault } from '../ward/validation/part-faults'
@@ -6,16 +7,16 @@ import { isRecord } from './json'
 import { MIGRATIONS, migrated } from './migrations'
 import { shapedWard, withoutRows } from './shaped-ward'
 
-/** The one door by which a ward comes in, from a file or from the browser's store. */
+/** Checks and migrates every ward that comes in, from a file or from the browser's store. */
 export function readWard(given: unknown): Ward {
   if (!isRecord(given) || given.format !== FORMAT) {
-    throw new FileError(`This is not a ward file: it does not say "format": "${FORMAT}".`)
+    throw new FileError(msg`This is not a ward file: it does not say "format": "${FORMAT}".`)
   }
   const data = migrated(given, MIGRATIONS)
   const early = partsFault(withoutRows(data))
   const ward = early ? undefined : shapedWard(data)
   const fault = early ?? (ward ? wardFault(ward) : (partsFault(data) ?? restFault(data)))
-  if (!ward || fault) throw new FileError(fault ?? 'The ward is damaged.')
+  if (!ward || fault) throw new FileError(fault ?? msg`The ward is damaged.`)
   return ward
 }
 

@@ -1,4 +1,5 @@
 // Requests and fixed assignments, as the cells of a ward.
+import { msg } from '@lingui/core/macro'
 import { addDays } from '../../ward/calendar'
 import { cellAt, changeCell } from '../../ward/cells'
 import type { Nurse, Request, Ward } from '../../ward/schema'
@@ -13,7 +14,7 @@ export function addRequest(ward: Ward, nurse: Nurse, day: Entry, request: Reques
 export function lockCell(ward: Ward, nurse: Nurse, day: Entry, code: string): void {
   const date = addDays(ward.period.start, day.dayWithin(ward.period))
   if ((cellAt(ward, nurse.id, date).code ?? code) !== code) {
-    throw day.error(`${nurse.name} is given two different things on ${date}, and a cell holds one.`)
+    throw day.error(msg`${{ name: nurse.name }} is given two different things on ${date}, and a cell holds one.`)
   }
   changeCell(ward, { nurse: nurse.id, date }, { code, locked: true })
 }

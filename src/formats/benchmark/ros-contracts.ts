@@ -1,4 +1,5 @@
 // What a contract of a .ros file asks of the nurses who hold it.
+import { msg } from '@lingui/core/macro'
 import { count } from '../../rules/kinds/count'
 import { restHours } from '../../rules/kinds/rest-hours'
 import { REST_HOURS } from '../../rules/measures/rest'
@@ -36,7 +37,8 @@ export function readContract(element: XmlElement, shifts: RosShifts, period: Per
 
 function restRule(element: XmlElement, shifts: RosShifts): NewRule {
   const untimed = shifts.shifts.find(({ times, minutes }) => !times && minutes > 0)
-  if (untimed) throw element.error(`<MinRestTime> needs the times of every shift, and “${untimed.code}” has none.`)
+  if (untimed)
+    throw element.error(msg`<MinRestTime> needs the times of every shift, and “${{ code: untimed.code }}” has none.`)
   const [listed, group] = [element.attribute('shift'), element.attribute('shiftGroup')]
   const after = [...(listed ? shifts.listed(listed) : []), ...(group ? shifts.group(group) : [])]
   const hours = element.entry.whole(REST_HOURS.max * 60) / 60

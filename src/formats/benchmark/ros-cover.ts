@@ -1,4 +1,5 @@
 // The cover of a .ros file.
+import { msg } from '@lingui/core/macro'
 import { datesOf, weekdayOf, type Period, type Weekday } from '../../ward/calendar'
 import { clockTime } from '../../ward/clock'
 import { LIMITS, type CoverLine, type CoverWeights, type Need } from '../../ward/schema'
@@ -93,5 +94,6 @@ function needsOf(element: XmlElement, usual: CoverWeights): Need[] {
 
 function refuseCurve(element: XmlElement): void {
   const growth = element.attribute('function')
-  if (growth && growth.text.toLowerCase() !== 'linear') throw growth.isNot('Linear, since cover is charged by the head')
+  if (growth && growth.text.toLowerCase() !== 'linear')
+    throw growth.isNot(msg`Linear, since cover is charged by the head`)
 }

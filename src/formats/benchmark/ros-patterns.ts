@@ -1,4 +1,5 @@
 // A contract's `Match` and `Workload`: sums over a stretch of the period, each with a least and a most.
+import { msg } from '@lingui/core/macro'
 import { HOURS } from '../../rules/fields'
 import { hours } from '../../rules/kinds/hours'
 import { pattern } from '../../rules/kinds/pattern'
@@ -12,7 +13,7 @@ import type { RosShifts } from './ros-shifts'
 import { MUST, type Price } from './run-rules'
 import type { XmlElement } from './xml'
 
-export interface Limit extends Price {
+export interface PricedRange extends Price {
   readonly range: Range
   readonly label?: string
 }
@@ -34,7 +35,7 @@ const NEVER_FITS: Strip = { days: [{ is: [] }] }
 
 export function priceOf(weight?: Entry, growth?: Entry): Price {
   const charge = CHARGES.get(growth?.text.toLowerCase() ?? 'linear')
-  if (growth && !charge) throw growth.isNot('Linear, Quadratic or Constant')
+  if (growth && !charge) throw growth.isNot(msg`Linear, Quadratic or Constant`)
   return weight && charge ? { weight: weight.weight(), charge } : MUST
 }
 
@@ -43,7 +44,7 @@ export function regionOf(period: Period, start?: Entry, end?: Entry): Region {
   return { first: Math.max(0, start?.day(period) ?? 0), last: Math.min(last, end?.day(period) ?? last) }
 }
 
-export function patternRule(strips: Strip[], { first, last }: Region, limit: Limit, period: Period): NewRule {
+export function patternRule(strips: Strip[], { first, last }: Region, limit: PricedRange, period: Period): NewRule {
   const { range, charge, weight, label } = limit
   const fits = first <= last && strips.length > 0
   const stretch: DayStretch = fits
@@ -91,8 +92,8 @@ function regionIn(element: XmlElement, period: Period): Region {
 }
 
 /** A least and a most at one price make one limit. */
-function limitsIn(element: XmlElement): Limit[] {
-  const limits = element.all('Min', 'Max').map((bound): Limit => {
+function limitsIn(element: XmlElement): PricedRange[] {
+  const limits = element.all('Min', 'Max').map((bound): PricedRange => {
     const weight = bound.optional('Weight')
     return {
       ...priceOf(weight?.entry, weight?.attribute('function')),
@@ -112,7 +113,7 @@ function stripsOf(element: XmlElement, shifts: RosShifts, period: Period): Strip
   const days = element
     .all('Shift', 'ShiftGroup', 'NotShift', 'NotGroup')
     .map((day) => (day.name.startsWith('Not') ? { not: shifts.namedBy(day) } : { is: shifts.namedBy(day) }))
-  if (days.length === 0) throw element.error('<Pattern> names no shift.')
+  if (days.length === 0) throw element.error(msg`<Pattern> names no shift.`)
   const start = element.optional('Start', 'StartDate', 'StartDay', 'Starts')
   const excluded = element.all('StartExcludes').flatMap((list) => daysNamed(list, period))
   if (days.length > lengthOf(period)) return []

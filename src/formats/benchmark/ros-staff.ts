@@ -1,4 +1,5 @@
 // The nurses of a .ros file. Contracts, skills and groups of skills all become groups.
+import { msg } from '@lingui/core/macro'
 import type { NewRule } from '../../rules/rule'
 import type { Period } from '../../ward/calendar'
 import type { Nurse, Ward } from '../../ward/schema'
@@ -66,7 +67,7 @@ export class RosStaff {
     const id = element.required('ID').newIn(this.nurses, 'nurse')
     const inRoster = element.optional('InRoster')
     if (inRoster?.entry.boolean() === false) {
-      throw inRoster.error(`Nurse “${id}” has <InRoster> false, which Wardroster cannot read.`)
+      throw inRoster.error(msg`Nurse “${id}” has <InRoster> false, which Wardroster cannot read.`)
     }
     const skills = new Set(element.list('Skills', 'Skill').map(({ entry }) => this.skill(entry)))
     const wider = [...this.skillGroups.values()].filter((group) => group.skills.some((skill) => skills.has(skill)))

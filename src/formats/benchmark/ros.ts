@@ -1,4 +1,5 @@
 // A .ros file: the XML of schedulingbenchmarks.org, in format 3.0.
+import { msg } from '@lingui/core/macro'
 import { numbered } from '../../rules/rule'
 import { periodFault } from '../../validation/ward-fault'
 import { DAY_OFF, FREE, WORK } from '../../ward/days'
@@ -51,7 +52,7 @@ export function readRos(title: string, root: XmlElement): Ward {
 function refuseOlderFormat(root: XmlElement): void {
   const contracts = root.list('Contracts', 'Contract')
   const [older] = [...contracts.flatMap((contract) => contract.all(...OLDER_RULES)), ...root.all('MasterWeights')]
-  if (older) throw older.error(`<${older.name}> belongs to format 2.4. Wardroster reads only format 3.0.`)
+  if (older) throw older.error(msg`<${{ name: older.name }}> belongs to format 2.4. Wardroster reads only format 3.0.`)
 }
 
 function dayIn(element: XmlElement): Entry {

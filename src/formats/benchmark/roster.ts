@@ -1,4 +1,5 @@
 // A .roster file: the shifts of each nurse, for a ward that is already open.
+import { msg } from '@lingui/core/macro'
 import { datesOf } from '../../ward/calendar'
 import type { CodeRoster } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
@@ -11,7 +12,7 @@ export function readRosterFile(root: XmlElement, ward: Ward): CodeRoster {
   const rows = new Map(ward.nurses.map(({ id }) => [id, dates.map(() => DAY_OFF)]))
   const codes = new Map([['-', DAY_OFF], ...ward.shifts.map(({ code }) => [code, code] as const)])
   const employees = root.all('Employee')
-  if (employees.length === 0) throw root.error('<Roster> has no <Employee>, so it gives nobody a shift.')
+  if (employees.length === 0) throw root.error(msg`<Roster> has no <Employee>, so it gives nobody a shift.`)
 
   for (const employee of employees) {
     const id = employee.required('ID')
@@ -20,7 +21,9 @@ export function readRosterFile(root: XmlElement, ward: Ward): CodeRoster {
       const day = assign.one('Day', 'Date', 'Cell').entry.dayWithin(ward.period)
       const code = assign.one('Shift').entry.among(codes, 'shift')
       if (row[day] !== DAY_OFF && row[day] !== code) {
-        throw assign.error(`Nurse “${id.text}” is given two shifts on ${dates[day]}, and a cell holds one.`)
+        throw assign.error(
+          msg`Nurse “${{ nurse: id.text }}” is given two shifts on ${{ date: dates[day] }}, and a cell holds one.`,
+        )
       }
       row[day] = code
     }

@@ -1,4 +1,5 @@
 // Limits on runs, which both benchmark formats have. They become run lengths wherever that means the same.
+import { msg } from '@lingui/core/macro'
 import { RUN_DAYS } from '../../rules/fields'
 import { pattern } from '../../rules/kinds/pattern'
 import { runLength } from '../../rules/kinds/run-length'
@@ -22,7 +23,7 @@ export function longestRun(of: Days, value: Entry, days: number, { weight, charg
     return [newRule(runLength, { of, range: { most } }, weight)]
   }
   if (weight !== 'must' && charge !== 'each') {
-    throw value.error('Wardroster can charge this longest run only by the day, with the function Linear.')
+    throw value.error(msg`Wardroster can charge this longest run only by the day, with the function Linear.`)
   }
   return [never([{ days: repeatedDays(of, most + 1) }], weight)]
 }

@@ -1,27 +1,35 @@
 // Splits the text format into its sections, and their lines into entries.
+import { msg, plural } from '@lingui/core/macro'
+import { listText } from '../../messages/message'
 import { FileError, errorAt } from '../file-error'
 import { Entry } from './entry'
 
-const REQUEST = ['The nurse', 'The day', 'The shift', 'The weight']
+const REQUEST = [msg`The nurse`, msg`The day`, msg`The shift`, msg`The weight`]
 
 /** What stands in each place of a section's lines. */
 const COLUMNS = {
-  HORIZON: ['The number of days'],
-  SHIFTS: ['The shift', 'The length in minutes', 'The shifts that cannot follow'],
+  HORIZON: [msg`The number of days`],
+  SHIFTS: [msg`The shift`, msg`The length in minutes`, msg`The shifts that cannot follow`],
   STAFF: [
-    'The nurse',
-    'The most of each shift',
-    'The most minutes',
-    'The least minutes',
-    'The longest run of shifts',
-    'The shortest run of shifts',
-    'The shortest run of days off',
-    'The most weekends',
+    msg`The nurse`,
+    msg`The most of each shift`,
+    msg`The most minutes`,
+    msg`The least minutes`,
+    msg`The longest run of shifts`,
+    msg`The shortest run of shifts`,
+    msg`The shortest run of days off`,
+    msg`The most weekends`,
   ],
-  DAYS_OFF: ['The nurse', 'The day'],
+  DAYS_OFF: [msg`The nurse`, msg`The day`],
   SHIFT_ON_REQUESTS: REQUEST,
   SHIFT_OFF_REQUESTS: REQUEST,
-  COVER: ['The day', 'The shift', 'The number of nurses', 'The weight for too few', 'The weight for too many'],
+  COVER: [
+    msg`The day`,
+    msg`The shift`,
+    msg`The number of nurses`,
+    msg`The weight for too few`,
+    msg`The weight for too many`,
+  ],
 }
 
 type Section = keyof typeof COLUMNS
@@ -43,15 +51,16 @@ export function sectionsOf(text: string): Sections {
     if (values.length === 0 || values[0].startsWith('#')) continue
     const heading = /^SECTION_(.*)/i.exec(values[0])?.[1].toUpperCase()
     if (heading !== undefined) {
-      if (!isSection(heading)) throw errorAt(index + 1, `Wardroster does not know the section ${values[0]}.`)
-      if (sections.has(heading)) throw errorAt(index + 1, `${values[0]} is there twice.`)
+      if (!isSection(heading))
+        throw errorAt(index + 1, msg`Wardroster does not know the section ${{ section: values[0] }}.`)
+      if (sections.has(heading)) throw errorAt(index + 1, msg`${{ section: values[0] }} is there twice.`)
       current = heading
       sections.set(heading, [])
     } else if (current) sections.get(current)?.push(entriesOf(current, values, index + 1))
-    else throw errorAt(index + 1, 'This line stands before the first section. A comment begins with #.')
+    else throw errorAt(index + 1, msg`This line stands before the first section. A comment begins with #.`)
   }
   const missing = NEEDED.find((section) => !sections.get(section)?.length)
-  if (missing) throw new FileError(`SECTION_${missing} is missing or empty. The file may be cut short.`)
+  if (missing) throw new FileError(msg`SECTION_${missing} is missing or empty. The file may be cut short.`)
   return (section) => sections.get(section) ?? []
 }
 
@@ -66,8 +75,9 @@ function entriesOf(section: Section, values: string[], line: number): Entry[] {
   const columns = COLUMNS[section]
   if (section === 'SHIFTS' && values.length === 2) values.push('')
   if (section !== 'DAYS_OFF' && values.length !== columns.length) {
-    const cut = values.length < columns.length ? ' The file may be cut short.' : ''
-    throw errorAt(line, `A line of SECTION_${section} has ${columns.length} values, not ${values.length}.${cut}`)
+    const [needed, given] = [columns.length, values.length]
+    const wrong = msg`A line of SECTION_${section} has ${plural(needed, { one: '# value', other: '# values' })}, not ${given}.`
+    throw errorAt(line, given < needed ? listText([wrong, msg`The file may be cut short.`], 'space') : wrong)
   }
   return values.map((value, place) => new Entry(value, columns[Math.min(place, columns.length - 1)], () => line))
 }

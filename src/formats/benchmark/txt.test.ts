@@ -13,7 +13,7 @@ test('scores a roster', async () => {
   expect(report.coverPenalty).toBe(52) // one E too many on days 1 and 4, and no L on day 4
 })
 
-test('its limits become rules that she can read, and those that all share are stated once', async () => {
+test('its limits become readable rules, and those that all share are stated once', async () => {
   const ward = await openWard(TEXT)
   expect(ward.rules.filter(({ who }) => !who).map((rule) => ruleSentence(ward, rule))).toEqual([
     'L is never followed by E',

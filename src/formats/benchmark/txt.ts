@@ -1,4 +1,5 @@
 // The text format of Curtois and Qu's instances. All but requests and cover is a must.
+import { msg } from '@lingui/core/macro'
 import { count } from '../../rules/kinds/count'
 import { hours } from '../../rules/kinds/hours'
 import { succession } from '../../rules/kinds/succession'
@@ -57,9 +58,9 @@ export function readTxt(title: string, text: string): Ward {
 }
 
 function horizonOf([[horizon], second]: Entry[][]): number {
-  if (second) throw second[0].error('SECTION_HORIZON holds one number.')
+  if (second) throw second[0].error(msg`SECTION_HORIZON holds one number.`)
   const days = horizon.whole(LIMITS.days)
-  if (days === 0) throw horizon.isNot('1 or more')
+  if (days === 0) throw horizon.isNot(msg`1 or more`)
   return days
 }
 
@@ -86,7 +87,7 @@ function successions(lines: Entry[][], shifts: Shifts): NewRule[] {
 function shiftLimits(entry: Entry, shifts: Shifts, days: number): { cannotWork: string[]; rules: NewRule[] } {
   const limits = entry.split('|').map((pair) => {
     const parts = pair.split('=')
-    if (parts.length !== 2) throw pair.isNot('a shift and a number, such as D=14')
+    if (parts.length !== 2) throw pair.isNot(msg`a shift and a number, such as D=14`)
     return { code: parts[0].among(shifts, 'shift').code, most: parts[1].whole() }
   })
   return {
@@ -102,7 +103,7 @@ function workLimits(
   days: number,
 ): NewRule[] {
   const range = { least: leastMinutes.whole() / 60, most: mostMinutes.whole(LIMITS.hours * 60) / 60 }
-  if (range.least > range.most) throw leastMinutes.isNot(`no more than the most, ${mostMinutes.text}`)
+  if (range.least > range.most) throw leastMinutes.isNot(msg`no more than the most, ${{ most: mostMinutes.text }}`)
   const most = Math.min(weekends.whole(), Math.ceil(days / WEEK))
   return [
     newRule(hours, { range, span: 'period', nights: 'counted', charge: 'each' }, 'must'),
@@ -132,7 +133,8 @@ function coverOf(lines: Entry[][], { period }: Ward, shifts: Shifts): CoverLine[
   const needs = new Map([...shifts.keys()].map((code) => [code, new Map<number, Need>()]))
   for (const [dayEntry, shift, heads, under, over] of lines) {
     const [ofShift, day] = [shift.among(needs, 'shift'), dayEntry.dayWithin(period)]
-    if (ofShift.has(day)) throw shift.error(`The cover of shift “${shift.text}” on day ${day} is given twice.`)
+    if (ofShift.has(day))
+      throw shift.error(msg`The cover of shift “${{ shift: shift.text }}” on day ${day} is given twice.`)
     const weights = { underPreferred: under.weight(), overPreferred: over.weight() }
     ofShift.set(day, { preferred: heads.whole(LIMITS.nurses), weights })
   }
@@ -149,5 +151,5 @@ function refuseCutCover(needs: readonly (readonly [string, ReadonlyMap<number, N
   const gap = given.indexOf(false)
   if (gap < 0 || given.includes(true, gap)) return
   const [day, [code]] = [Math.floor(gap / needs.length), needs[gap % needs.length]]
-  throw new FileError(`The file is cut short: SECTION_COVER stops before shift “${code}” on day ${day}.`)
+  throw new FileError(msg`The file is cut short: SECTION_COVER stops before shift “${code}” on day ${day}.`)
 }

@@ -1,12 +1,15 @@
 // XML elements that remember whether they were read, so that nothing in a file is passed over in silence.
+import { msg } from '@lingui/core/macro'
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
+import { listText, type Text } from '../../messages/message'
 import { lineAt } from '../decode'
-import { FileError, errorAt } from '../file-error'
+import { FileError, cutShortAt, errorAt } from '../file-error'
 import { isRecord } from '../json'
 import { Entry } from './entry'
 
 const ATTRIBUTES = ':@'
 const TEXT = '#text'
+const MOST_NAMED = 20
 
 export class XmlElement {
   readonly name: string
@@ -35,7 +38,7 @@ export class XmlElement {
 
   /** The text inside it. */
   get entry(): Entry {
-    return new Entry(this.text.trim(), `<${this.name}>`, () => this.line())
+    return new Entry(this.text.trim(), tag(this.name), () => this.line())
   }
 
   /** The children with any of these names, in the file's order. */
@@ -55,28 +58,33 @@ export class XmlElement {
     const found = this.all(...names)
     if (found.length < 2) return found.at(0)
     const [{ name }, second] = found
-    const what = name === second.name ? `<${name}> twice` : `both <${name}> and <${second.name}>`
-    throw second.error(`<${this.name}> has ${what}, and only one can be read.`)
+    const [parent, other] = [this.name, second.name]
+    throw second.error(
+      name === other
+        ? msg`<${parent}> has <${name}> twice, and only one can be read.`
+        : msg`<${parent}> has both <${name}> and <${other}>, and only one can be read.`,
+    )
   }
 
   one(...names: string[]): XmlElement {
     const found = this.optional(...names)
     if (found) return found
-    const wanted = names.map((name) => `<${name}>`).join(' or ')
-    const others = this.elements.filter((element) => !this.asked.has(element)).map(({ name }) => `<${name}>`)
-    const has = others.length > 0 ? ` It has ${[...new Set(others)].join(', ')}.` : ''
-    throw this.error(`<${this.name}> needs ${wanted}.${has}`)
+    const [parent, wanted] = [this.name, listText(names.map(tag), 'or')]
+    const others = new Set(this.elements.filter((element) => !this.asked.has(element)).map(({ name }) => tag(name)))
+    if (others.size === 0) throw this.error(msg`<${parent}> needs ${wanted}.`)
+    const has = listText([...others].slice(0, MOST_NAMED), 'comma')
+    throw this.error(msg`<${parent}> needs ${wanted}. It has ${has}.`)
   }
 
   attribute(name: string): Entry | undefined {
-    const text = this.attributes.get(name)
+    const [text, parent] = [this.attributes.get(name), this.name]
     this.attributesRead.add(name)
-    return text === undefined ? undefined : new Entry(text, `“${name}” of <${this.name}>`, () => this.line())
+    return text === undefined ? undefined : new Entry(text, msg`“${name}” of <${parent}>`, () => this.line())
   }
 
   required(name: string): Entry {
     const entry = this.attribute(name)
-    if (!entry) throw this.error(`<${this.name}> needs the attribute “${name}”.`)
+    if (!entry) throw this.error(msg`<${{ parent: this.name }}> needs the attribute “${name}”.`)
     return entry
   }
 
@@ -88,16 +96,17 @@ export class XmlElement {
 
   /** Refuses the first element or attribute, at any depth, that no reader asked for. */
   refuseUnread(): void {
-    const because = 'Wardroster cannot read it, and would score rosters wrongly without it.'
+    const because = msg`Wardroster cannot read it, and would score rosters wrongly without it.`
     const attribute = [...this.attributes.keys()].find((name) => !this.attributesRead.has(name))
-    if (attribute) throw this.error(`<${this.name}> has the attribute “${attribute}”. ${because}`)
+    if (attribute) throw this.error(msg`<${{ parent: this.name }}> has the attribute “${attribute}”. ${because}`)
     for (const element of this.elements) {
-      if (!this.asked.has(element)) throw element.error(`<${this.name}> holds <${element.name}>. ${because}`)
+      if (!this.asked.has(element))
+        throw element.error(msg`<${{ parent: this.name }}> holds <${{ name: element.name }}>. ${because}`)
       if (this.asked.get(element) === 'read') element.refuseUnread()
     }
   }
 
-  error(sentence: string): FileError {
+  error(sentence: Text): FileError {
     return errorAt(this.line(), sentence)
   }
 
@@ -125,9 +134,10 @@ export function parseXml(text: string): XmlElement {
   try {
     roots = nodesIn(parser.parse(source)).filter((node) => !(TEXT in node))
   } catch (error) {
-    throw new FileError(`The file’s XML cannot be read (${error instanceof Error ? error.message : 'no cause given'}).`)
+    const cause = error instanceof Error ? error.message : msg`no cause given`
+    throw new FileError(msg`The file’s XML cannot be read (${cause}).`)
   }
-  if (roots.length !== 1) throw new FileError('The file is damaged: XML has exactly one outermost element.')
+  if (roots.length !== 1) throw new FileError(msg`The file is damaged: XML has exactly one outermost element.`)
   return new XmlElement(roots[0], source)
 }
 
@@ -136,10 +146,13 @@ function refuseMalformed(source: string): void {
   if (verdict === true) return
   const root = /<([\w:.-]+)/.exec(source.replaceAll(/<!--.*?(-->|$)/gs, ''))?.[1]
   if (root === undefined || !source.includes(`</${root}`) || !source.includes('>', source.lastIndexOf('<'))) {
-    const last = lineAt(source, source.trimEnd().length)
-    throw new FileError(`The file is cut short: it stops at line ${last}, before its end.`)
+    throw cutShortAt(lineAt(source, source.trimEnd().length))
   }
-  throw errorAt(verdict.err.line, `The file’s XML is damaged. ${verdict.err.msg}`)
+  throw errorAt(verdict.err.line, msg`The file’s XML is damaged. ${{ cause: verdict.err.msg }}`)
+}
+
+function tag(name: string): string {
+  return `<${name}>`
 }
 
 function nodesIn(value: unknown): Record<string, unknown>[] {

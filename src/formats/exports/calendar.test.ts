@@ -83,7 +83,7 @@ test('no id is shared between days, nurses or wards', () => {
   expect(new Set(ids).size).toBe(4 * 2 * 28)
 })
 
-test('names stay text, and each nurse has a file of her own in the zip', () => {
+test('names stay text, and each nurse has a separate file in the zip', () => {
   const ward = wardWith({ '2027-03-01': 'E' })
   const name = 'a, "b"; <c>\\\nEND:VEVENT'
   for (const [at, text] of [name, '../Ann', 'ann', 'Ann'].entries()) ward.nurses[at].name = text

@@ -1,5 +1,6 @@
-// A nurse's period for the calendar on her phone. Each of her days has one id, whatever it holds, so that an app
+// A nurse's period for the calendar on a phone. Each day has one id, whatever it holds, so that an app
 // which goes by ids replaces the day from a later file.
+import { t } from '@lingui/core/macro'
 import { zipSync } from 'fflate'
 import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from 'ical-generator'
 import { addDays, datesOf, type IsoDate } from '../../ward/calendar'
@@ -58,8 +59,8 @@ function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
     end: new Date(addDays(last, 1)),
   })
   if (!shift || half < date) {
-    // A file cannot delete what an earlier one put in her calendar; it can only cancel it.
-    const summary = shift ? 'No new shift' : 'No shift'
+    // A file cannot delete what an earlier one put in the calendar; it can only cancel it.
+    const summary = shift ? t`No new shift` : t`No shift`
     return {
       ...wholeDays(date),
       summary,

@@ -1,5 +1,7 @@
 import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
+import { dateText, periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import { setLetter } from '../../references/lettering'
 import { removeNurse, removeShift } from '../../references/removal'
@@ -29,32 +31,35 @@ function against(ward: Ward) {
   return published
 }
 
-const listOf = (ward: Ward, absences?: boolean) => changeListOf(ward, against(ward), { absences, locale: 'en-GB' })
+const listOf = (ward: Ward, absences?: boolean) => changeListOf(ward, against(ward), { absences })
+const feb = (day: number) => say(dateText(`2027-02-0${day}`))
 const sentences = (ward: Ward, absences?: boolean) => listOf(ward, absences).nurses.flatMap((nurse) => nurse.sentences)
 const reopened = (ward: Ward) => readWard(JSON.parse(wardFileText(ward)))
 
 test('each change is a sentence to the nurse, and like days in a row share one', () => {
   const [heading, ...lines] = changeListText(listOf(changed('LLL-E-L', 'E--LE--'))).split('\n')
-  expect(heading).toMatch(/^Changes to the roster for 1\W+7 Feb 2027, since it was published on 15 Jan 2027, 10:30$/)
+  const period = say(periodText({ start: '2027-02-01', end: '2027-02-07' }))
+  expect(heading).toContain(`Changes to the roster for ${period}, since it was published on `)
+  expect(heading).toMatch(/15.*10.30/)
   expect(lines).toEqual([
     '',
     'ann',
-    'On Mon 1 Feb you work Early (07:00–15:00) instead of working Late.',
-    'From Tue 2 Feb to Wed 3 Feb you are off instead of working Late.',
-    'On Thu 4 Feb you work Late instead of being off.',
-    'On Sun 7 Feb you are off instead of working Late.',
+    `On ${feb(1)} you work Early (07:00–15:00) instead of working Late.`,
+    `From ${feb(2)} to ${feb(3)} you are off instead of working Late.`,
+    `On ${feb(4)} you work Late instead of being off.`,
+    `On ${feb(7)} you are off instead of working Late.`,
   ])
 })
 
-test('the kind of an absence is told only when she asks, even of one that has been deleted', () => {
+test('the kind of an absence is told only when it is asked for, even of one that has been deleted', () => {
   const ward = changed('LAA----', 'SSL----')
   removeShift(ward, 'A')
   expect(sentences(ward)).toEqual([
-    'On Mon 1 Feb you are absent instead of working Late.',
-    'On Tue 2 Feb you are still absent, but it is recorded differently.',
-    'On Wed 3 Feb you work Late instead of being absent.',
+    `On ${feb(1)} you are absent instead of working Late.`,
+    `On ${feb(2)} you are still absent, but it is recorded differently.`,
+    `On ${feb(3)} you work Late instead of being absent.`,
   ])
-  expect(sentences(ward, true)[1]).toBe('On Tue 2 Feb you are absent (Sick) instead of being absent (AL).')
+  expect(sentences(ward, true)[1]).toBe(`On ${feb(2)} you are absent (Sick) instead of being absent (AL).`)
 })
 
 test('a new letter for a shift is no change', () => {
@@ -68,8 +73,8 @@ test('a deleted shift keeps its name, is not taken for a new one with its code, 
   ward.shifts.push({ ...ward.shifts[1], code: 'L', letter: undefined, name: 'Long' })
   ward.cells.ann[on('ann', 0).date] = { code: 'L' }
   expect(sentences(reopened(ward))).toEqual([
-    'On Mon 1 Feb you work Long instead of working Late.',
-    'On Tue 2 Feb you are off instead of working Late.',
+    `On ${feb(1)} you work Long instead of working Late.`,
+    `On ${feb(2)} you are off instead of working Late.`,
   ])
   goBack(ward, wayBack(ward, against(ward)))
   expect(rowOf(ward, 'ann')).toBe('-------')

@@ -1,7 +1,7 @@
-// For each nurse, what has changed since a published version, in sentences that can be sent to her as they are.
-import { dateWords } from '../../rules/words'
+// For each nurse, what has changed since a published version, in sentences that can be sent as they are.
+import { t } from '@lingui/core/macro'
+import { dateText, momentText, periodText } from '../../messages/message'
 import { addDays } from '../../ward/calendar'
-import { momentWords, periodWords } from '../../ward/date-words'
 import { findShift, nameOf } from '../../ward/days'
 import { changesFrom, type Change, type Published } from '../../ward/published'
 import type { PublishedCode, Ward } from '../../ward/schema'
@@ -25,22 +25,19 @@ export interface ChangeList {
   readonly holdsAbsences: boolean
 }
 
-type Options = Pick<WallOptions, 'absences' | 'locale'>
-
 /** The same change on days in a row. */
 interface Run extends Change {
   readonly end: string
 }
 
-export function changeListOf(ward: Ward, published: Published, options: Options = {}): ChangeList {
-  const { locale } = options
+export function changeListOf(ward: Ward, published: Published, { absences }: WallOptions = {}): ChangeList {
   const runs = runsOf(changesFrom(ward, published))
-  const since = momentWords(Date.parse(published.version.at), ward.timeZone, locale)
+  const since = momentText(Date.parse(published.version.at), ward.timeZone)
   const nurses = ward.nurses.map(({ id, name }) => {
-    return { id, name, sentences: runs.filter(({ nurse }) => nurse === id).map((run) => sentence(ward, run, options)) }
+    return { id, name, sentences: runs.filter(({ nurse }) => nurse === id).map((run) => sentence(ward, run, absences)) }
   })
   return {
-    heading: `Changes to the roster for ${periodWords(ward.period, locale)}, since it was published on ${since}`,
+    heading: t`Changes to the roster for ${{ period: periodText(ward.period) }}, since it was published on ${since}`,
     nurses: nurses.filter(({ sentences }) => sentences.length > 0),
     holdsAbsences: runs.some(({ was, now }) => [was, now].some((code) => isPrivateAbsence(shiftOf(ward, code)))),
   }
@@ -63,27 +60,35 @@ function runsOf(changes: readonly Change[]): Run[] {
   return runs
 }
 
-function sentence(ward: Ward, { date, end, was, now }: Run, { absences, locale }: Options): string {
-  const day = (of: string): string => dateWords(of, of, locale)
-  const when = date === end ? `On ${day(date)}` : `From ${day(date)} to ${day(end)}`
+function sentence(ward: Ward, { date, end, was, now }: Run, namesAbsences = false): string {
+  const [first, last] = [dateText(date), dateText(end)]
+  const when = date === end ? t`On ${first}` : t`From ${first} to ${last}`
   const [before, after] = [shiftOf(ward, was), findShift(ward.shifts, now)]
-  if (!absences && isPrivateAbsence(before) && isPrivateAbsence(after)) {
-    return `${when} you are still absent, but it is recorded differently.`
+  const isHidden = (shift?: NamedShift): boolean => !namesAbsences && isPrivateAbsence(shift)
+  const instead = formerDay(before, isHidden(before))
+  if (!after) return t`${when} you are off instead of ${instead}.`
+  if (isHidden(after)) {
+    if (isHidden(before)) return t`${when} you are still absent, but it is recorded differently.`
+    return before
+      ? t`${when} you are absent instead of ${instead}.`
+      : t`${when} you were off anyway, and are recorded as absent.`
   }
-  const absent = (shift: NamedShift): string =>
-    absences || !isPrivateAbsence(shift) ? `absent (${shift.name})` : 'absent'
-  const instead = !before
-    ? 'being off'
-    : before.kind === 'absence'
-      ? `being ${absent(before)}`
-      : `working ${before.name}`
-  if (!after) return `${when} you are off instead of ${instead}.`
-  if (after.kind === 'absence' && !before)
-    return `${when} you were off anyway, and are recorded as ${absent({ ...after, name: nameOf(after) })}.`
-  if (after.kind === 'absence')
-    return `${when} you are ${absent({ ...after, name: nameOf(after) })} instead of ${instead}.`
+  if (after.kind === 'absence') {
+    const absence = nameOf(after)
+    return before
+      ? t`${when} you are absent (${absence}) instead of ${instead}.`
+      : t`${when} you were off anyway, and are recorded as absent (${absence}).`
+  }
   const times = dutyWords(ward, after)
-  return `${when} you work ${inLine(nameOf(after))}${times && ` (${times})`} instead of ${instead}.`
+  const shift = inLine(nameOf(after)) + (times && ` (${times})`)
+  return t`${when} you work ${shift} instead of ${instead}.`
+}
+
+function formerDay(shift: NamedShift | undefined, isHidden: boolean): string {
+  if (!shift) return t`being off`
+  const { name, kind } = shift
+  if (kind === 'shift') return t`working ${name}`
+  return isHidden ? t`being absent` : t`being absent (${name})`
 }
 
 /** A day off has none. */

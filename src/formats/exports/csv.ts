@@ -1,4 +1,5 @@
 // The bare roster as text, for Excel and for other programs.
+import { t } from '@lingui/core/macro'
 import Papa from 'papaparse'
 import type { Ward } from '../../ward/schema'
 import { requestSheetOf } from './request-sheet'
@@ -6,7 +7,7 @@ import { SEPARATORS, type Separator } from './separators'
 import { wallOf, type Wall, type WallOptions } from './wall'
 
 const BYTE_ORDER_MARK = '\uFEFF'
-/** What a spreadsheet would run as a formula. Apostrophes of her own before it must survive the reading too. */
+/** What a spreadsheet would run as a formula. The planner's own apostrophes before it must survive the reading too. */
 const FORMULA = /^'*[=+\-@\t\r]/
 /** What Excel would turn into a date, a time or another number: 7-3, 8:30, 07, 1E2. */
 const MANGLED = /^(\d+([-/:.]\d+)+|0\d+|\d+e\d+)$/i
@@ -15,18 +16,18 @@ export function rosterCsv(ward: Ward, separator: Separator, options: WallOptions
   return encoded(gridOf(wallOf(ward, options)), separator)
 }
 
-export function requestCsv(ward: Ward, separator: Separator, locale?: string): Uint8Array<ArrayBuffer> {
-  const { wall, key } = requestSheetOf(ward, locale)
+export function requestCsv(ward: Ward, separator: Separator): Uint8Array<ArrayBuffer> {
+  const { wall, key } = requestSheetOf(ward)
   const alone = (text: string): string[] => [guarded(text), ...wall.days.map(() => '')]
   return encoded(
-    [alone(wall.title), ...gridOf(wall), ...['', 'Key', ...key.map(({ text }) => text)].map(alone)],
+    [alone(wall.title), ...gridOf(wall), ...['', t`Key`, ...key.map(({ text }) => text)].map(alone)],
     separator,
   )
 }
 
 function gridOf({ days, rows }: Wall): string[][] {
   return [
-    ['Name', ...days.map(({ date }) => date)],
+    [t`Name`, ...days.map(({ date }) => date)],
     ...rows.map(({ name, marks }) => [name, ...marks.map((mark) => mark?.letter ?? '')].map(guarded)),
   ]
 }

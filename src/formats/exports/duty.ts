@@ -1,4 +1,4 @@
-// A shift as a nurse lives it: one that takes two cells is a single stretch of time.
+// The times of a shift. One that takes two cells is a single stretch of time.
 import { DAY_MINUTES, clockTime, wallMinutes } from '../../ward/clock'
 import { findShift } from '../../ward/days'
 import type { Shift, Ward } from '../../ward/schema'

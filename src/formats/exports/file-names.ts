@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { Ward } from '../../ward/schema'
 import { withoutOverrides } from './direction'
 
@@ -17,6 +18,6 @@ export function safeName(text: string): string {
 }
 
 /** "Intensive care 2027-02-01.xlsx", so that a folder of them sorts by date. */
-export function periodFileName({ name, period }: Ward, ending: string, whose = name || 'Ward'): string {
+export function periodFileName({ name, period }: Ward, ending: string, whose = name || t`Ward`): string {
   return `${safeName(whose)} ${period.start}${ending}`
 }

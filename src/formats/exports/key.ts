@@ -1,5 +1,7 @@
 // The lines under a sheet that say what its letters mean.
-import { dateWords } from '../../rules/words'
+import { t } from '@lingui/core/macro'
+import { dateText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { inLine } from './direction'
 import { meaningOf, type Mark, type WallDay } from './wall'
 
@@ -12,13 +14,13 @@ export const HOLIDAY_COLOUR = '#f6dcc0'
 
 export function markLines(marks: readonly Mark[]): KeyLine[] {
   return marks.map((mark) => ({
-    text: `${inLine(mark.letter)} = ${meaningOf(mark) || `shift ${mark.letter}`}`,
+    text: `${inLine(mark.letter)} = ${meaningOf(mark) || t`shift ${{ letter: mark.letter }}`}`,
     colour: mark.colour,
   }))
 }
 
-export function holidayLines(days: readonly WallDay[], locale?: string): KeyLine[] {
+export function holidayLines(days: readonly WallDay[]): KeyLine[] {
   return days.flatMap(({ date, holiday }) =>
-    holiday ? [{ text: `${inLine(holiday)}, ${dateWords(date, date, locale)}`, colour: HOLIDAY_COLOUR }] : [],
+    holiday ? [{ text: `${inLine(holiday)}, ${say(dateText(date))}`, colour: HOLIDAY_COLOUR }] : [],
   )
 }

@@ -11,6 +11,7 @@ import { readRoster, writeRoster } from '../../ward/cells'
 import { letterOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { requestCsv, rosterCsv } from './csv'
+import { usualPaper } from './print-setup'
 import { rosteredNurses } from './wall'
 import { requestWorkbook, rosterWorkbook } from './workbook'
 
@@ -98,7 +99,7 @@ describe('our own sheets read back cell for cell, with no question', () => {
   })
 })
 
-test('the kind of absence and the penalties are nowhere in a workbook, unless she asks', async () => {
+test('the kind of absence and the penalties are nowhere in a workbook, unless they are asked for', async () => {
   const ward = demo()
   const [leave] = ward.shifts.filter(({ kind }) => kind === 'absence')
   const words = async (options = {}) =>
@@ -114,14 +115,16 @@ test('the kind of absence and the penalties are nowhere in a workbook, unless sh
 })
 
 test('a workbook is frozen and set to print, and its key reads back', async () => {
-  const bytes = await rosterWorkbook(filled(demo()), { locale: 'en-US' })
+  const bytes = await rosterWorkbook(filled(demo()))
   const files = unzipSync(bytes)
   const sheet = strFromU8(files['xl/worksheets/sheet1.xml'])
   expect(sheet).toMatch(
     /<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*state="frozen".*<\/sheetData><pageMargins[^>]*><pageSetup/,
   )
-  expect(sheet).toContain('paperSize="1" orientation="landscape" fitToWidth="1" fitToHeight="1"')
-  expect(strFromU8(files['xl/workbook.xml'])).toContain('Roster!$A:$A,Roster!$1:$3')
+  const paper = { letter: 1, a4: 9 }[usualPaper()]
+  expect(sheet).toContain(`paperSize="${paper}" orientation="landscape" fitToWidth="1" fitToHeight="1"`)
+  expect(['en-US', 'en-GB'].map(usualPaper)).toEqual(['letter', 'a4'])
+  expect(strFromU8(files['xl/workbook.xml'])).toContain("'Roster'!$A:$A,'Roster'!$1:$3")
   const { legend } = readBook(await loadBook('a.xlsx', bytes), { today: '2027-01-01' })
   expect(legend).toContainEqual({ code: 'N', meaning: 'Night 23:00–07:00' })
 })

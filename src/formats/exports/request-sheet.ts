@@ -1,4 +1,5 @@
 // An empty sheet on which nurses write what they would like.
+import { t } from '@lingui/core/macro'
 import { offeredShifts } from '../../ward/letters'
 import type { Ward } from '../../ward/schema'
 import { holidayLines, markLines, type KeyLine } from './key'
@@ -9,8 +10,8 @@ export interface RequestSheet {
   readonly key: readonly KeyLine[]
 }
 
-export function requestSheetOf(ward: Ward, locale?: string): RequestSheet {
-  const wall = wallOf(ward, { locale })
+export function requestSheetOf(ward: Ward): RequestSheet {
+  const wall = wallOf(ward)
   const offered = offeredShifts(ward)
   const [shifts, absences] = ['shift', 'absence'].map((wanted) =>
     offered.filter(({ kind }) => kind === wanted).map((shift) => markOf(ward, shift)),
@@ -18,21 +19,22 @@ export function requestSheetOf(ward: Ward, locale?: string): RequestSheet {
   const wanted = shifts.at(0)?.letter
   const unwanted = shifts.at(-1)?.letter
   const leave = absences.at(0)?.letter
+  // “off”, “no” and “!” are what the reader of a filled-in sheet looks for.
   const sentences = [
-    'Leave a day blank if you have no request for it.',
-    'Write “off” or “-” for a day off.',
-    wanted && `Write a shift’s letter, such as “${wanted}”, to ask for that shift.`,
-    unwanted && `Write “no” and a letter, such as “no ${unwanted}”, to ask not to work that shift.`,
-    leave && `Write the letter of a kind of leave, such as “${leave}”, to ask for leave.`,
-    'Put “!” at the end for a strong wish, such as “off!”.',
+    t`Leave a day blank if you have no request for it.`,
+    t`Write “off” or “-” for a day off.`,
+    wanted && t`Write a shift’s letter, such as “${wanted}”, to ask for that shift.`,
+    unwanted && t`Write “no” and a letter, such as “no ${unwanted}”, to ask not to work that shift.`,
+    leave && t`Write the letter of a kind of leave, such as “${leave}”, to ask for leave.`,
+    t`Put “!” at the end for a strong wish, such as “off!”.`,
   ]
   const rows = wall.rows.map(({ id, name }) => ({ id, name, marks: wall.days.map(() => undefined), totals: [] }))
   return {
-    wall: { ...wall, title: `Requests: ${wall.title}`, rows, totals: [], cover: [], key: [] },
+    wall: { ...wall, title: t`Requests: ${{ title: wall.title }}`, rows, totals: [], cover: [], key: [] },
     key: [
       ...sentences.flatMap((text) => (text ? [{ text }] : [])),
       ...markLines([...shifts, ...absences]),
-      ...holidayLines(wall.days, locale),
+      ...holidayLines(wall.days),
     ],
   }
 }

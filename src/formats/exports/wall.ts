@@ -1,10 +1,13 @@
 // The roster as others see it, as plain data. The workbook, the CSV file and the printed pages are drawn from it.
+import { msg, t } from '@lingui/core/macro'
+import { periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { reportOn, type NurseReport } from '../../planning/report'
+import { coverName } from '../../rules/phrases'
 import { WEEK, datesOf, modulo, weekdayOf, type IsoDate } from '../../ward/calendar'
 import { cellAt, isOnStaff } from '../../ward/cells'
 import { SHIFT_COLOURS } from '../../ward/colours'
 import { needOn } from '../../ward/cover'
-import { periodWords } from '../../ward/date-words'
 import { letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
@@ -17,8 +20,6 @@ export interface WallOptions {
   /** Whether each absence shows its own letter, and not the one mark for them all. */
   readonly absences?: boolean
   readonly penalties?: boolean
-  /** The system's when absent. */
-  readonly locale?: string
 }
 
 export interface Mark {
@@ -41,7 +42,7 @@ export interface WallRow {
   readonly name: string
   /** A day off has none. */
   readonly marks: readonly (Mark | undefined)[]
-  /** In the order of the wall's `totals`. */
+  /** In the order of the roster's `totals`. */
   readonly totals: readonly number[]
 }
 
@@ -64,7 +65,7 @@ export interface Wall {
   readonly key: readonly Mark[]
 }
 
-const TOTALS = { hours: 'Hours', nights: 'Nights', weekends: 'Weekends', penalty: 'Penalty' } as const
+const TOTALS = { hours: msg`Hours`, nights: msg`Nights`, weekends: msg`Weekends`, penalty: msg`Penalty` }
 
 export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   const report = reportOn(ward)
@@ -87,14 +88,14 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   }))
   const used = new Set(rows.flatMap((row) => row.marks))
   return {
-    title: `${inLine(ward.name.trim()) || 'Ward'}, ${periodWords(ward.period, options.locale)}`,
+    title: `${inLine(ward.name.trim()) || t`Ward`}, ${say(periodText(ward.period))}`,
     days: wallDays(ward),
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
-    totals: totals.map((total) => TOTALS[total]),
+    totals: totals.map((total) => say(TOTALS[total])),
     cover: ward.cover.map((line, at) => ({
       id: line.id,
-      name: report.cover[at].name,
+      name: say(coverName(ward, line)),
       days: dates.map((date, day) => ({
         heads: report.cover[at].heads[day],
         least: needOn(ward, line, date).least ?? 0,
@@ -104,14 +105,14 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   }
 }
 
-/** Those who have a part in the period, each with a name that tells her from the others. */
+/** Those who have a part in the period, each with a name that no other has. */
 export function rosteredNurses(ward: Ward): Nurse[] {
   const dates = datesOf(ward.period)
   const taken = new Set<string>()
   return ward.nurses
     .filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code))
     .map((nurse) => {
-      const own = nurse.name.trim() || 'Nurse'
+      const own = nurse.name.trim() || t`Nurse`
       let name = own
       for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = `${own} (${namesake})`
       taken.add(name.toLowerCase())
@@ -126,7 +127,7 @@ function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
       date,
       isWeekend: modulo(weekdayOf(date) - weekend.first, WEEK) < weekend.length,
       startsWeek: weekdayOf(date) === weekStart,
-      holiday: holiday && (holiday.name || 'Holiday'),
+      holiday: holiday && (holiday.name || t`Holiday`),
     }
   })
 }
@@ -144,7 +145,7 @@ export function meaningOf({ letter, name, times }: Mark): string {
 export function absenceMark(ward: Ward): Mark {
   let letter = 'Abs'
   while (codeFor(ward, letter) !== undefined) letter += '*'
-  return { letter, name: 'Absent', times: '', colour: SHIFT_COLOURS.grey }
+  return { letter, name: t`Absent`, times: '', colour: SHIFT_COLOURS.grey }
 }
 
 /** Whether any cell would show the one mark for absences. */

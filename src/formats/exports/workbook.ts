@@ -1,7 +1,8 @@
-// Excel workbooks that look like the grid. Her words go into text cells, so none is ever taken for a formula.
+// Excel workbooks that look like the grid. The planner's words go into text cells, so none is ever taken for a formula.
+import { t } from '@lingui/core/macro'
 import writeXlsxFile, { type Cell, type CellObject, type Row } from 'write-excel-file/universal'
+import { dateFormat } from '../../messages/date-formats'
 import { plainInkOn } from '../../ward/colours'
-import { dateFormat } from '../../ward/date-words'
 import type { Ward } from '../../ward/schema'
 import { HOLIDAY_COLOUR, holidayLines, markLines, type KeyLine } from './key'
 import { NURSES_ON_A_PAGE, daySlices } from './pages'
@@ -10,12 +11,11 @@ import { requestSheetOf } from './request-sheet'
 import { textWidth } from './text-width'
 import { wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
 
-interface Look {
+interface SheetStyle {
   readonly sheet: string
   readonly key: readonly KeyLine[]
   /** In characters. */
   readonly dayWidth: number
-  readonly locale?: string
 }
 
 const WEEKEND_COLOUR = '#e2e5eb'
@@ -29,18 +29,18 @@ const WIDEST_NAME = 26
 
 export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   const wall = wallOf(ward, options)
-  const key = [...markLines(wall.key), ...holidayLines(wall.days, options.locale)]
+  const key = [...markLines(wall.key), ...holidayLines(wall.days)]
   const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => textWidth(letter) + 1.2))
-  return workbookOf(wall, { sheet: 'Roster', key, dayWidth, locale: options.locale })
+  return workbookOf(wall, { sheet: t`Roster`, key, dayWidth })
 }
 
-export function requestWorkbook(ward: Ward, locale?: string): Promise<Uint8Array<ArrayBuffer>> {
-  const { wall, key } = requestSheetOf(ward, locale)
-  return workbookOf(wall, { sheet: 'Requests', key, dayWidth: 5.6, locale })
+export function requestWorkbook(ward: Ward): Promise<Uint8Array<ArrayBuffer>> {
+  const { wall, key } = requestSheetOf(ward)
+  return workbookOf(wall, { sheet: t`Requests`, key, dayWidth: 5.6 })
 }
 
-async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): Promise<Uint8Array<ArrayBuffer>> {
-  const header = headerRows(wall, locale)
+async function workbookOf(wall: Wall, { sheet, key, dayWidth }: SheetStyle): Promise<Uint8Array<ArrayBuffer>> {
+  const header = headerRows(wall)
   const cover = wall.cover.map((line) => coverRow(wall, line))
   const keyRows = key.map(({ text, colour }): Row => [
     { value: text, height: 18, alignVertical: 'center', ...(colour && { ...painted(colour), ...wrapped(text, 18) }) },
@@ -49,7 +49,7 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
     ...header,
     ...wall.rows.map((row) => nurseRow(wall, row)),
     ...(cover.length > 0 ? [[{ height: 6 }], ...cover] : []),
-    ...(key.length > 0 ? [[], [{ value: 'Key', fontWeight: 'bold' as const }], ...keyRows] : []),
+    ...(key.length > 0 ? [[], [{ value: t`Key`, fontWeight: 'bold' as const }], ...keyRows] : []),
   ]
   const labels = [
     ...wall.rows.flatMap(({ name }) => name.split('\n')),
@@ -66,7 +66,6 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth, locale }: Look): P
     headerRows: header.length,
     pagesWide: daySlices(wall.days.length).length,
     pagesTall: wall.rows.length <= NURSES_ON_A_PAGE && rows.length <= 2 * NURSES_ON_A_PAGE ? 1 : 0,
-    locale,
   })
   const frozen = { stickyRowsCount: header.length, stickyColumnsCount: 1 }
   const blob = await writeXlsxFile(
@@ -85,10 +84,10 @@ function escaped(cell: Cell): Cell {
   return { ...cell, value: cell.value.replaceAll(/_(?=x[\da-f]{4})|(?![\t\n])\p{Cc}/giu, numbered) }
 }
 
-function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {
+function headerRows({ title, days, totals }: Wall): Row[] {
   const dates = (format: string, style: CellObject): Row =>
     days.map((day) => ({ ...dayStyle(day), ...style, value: new Date(day.date), format }))
-  const month = dateFormat({ month: 'short' }, locale)
+  const month = dateFormat({ month: 'short' })
   const months: Row = days.map(({ date }, at) =>
     at === 0 || date.endsWith('-01') ? { value: month.format(new Date(date)), fontWeight: 'bold' } : null,
   )
@@ -97,7 +96,7 @@ function headerRows({ title, days, totals }: Wall, locale?: string): Row[] {
     ...(months.filter(Boolean).length > 1 ? [[null, ...months]] : []),
     [null, ...dates('ddd', { fontSize: 8, textColor: SOFT_INK })],
     [
-      { ...BOXED, value: 'Name', fontWeight: 'bold' },
+      { ...BOXED, value: t`Name`, fontWeight: 'bold' },
       ...dates('d', { fontWeight: 'bold' }),
       ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 9 })),
     ],
@@ -133,7 +132,7 @@ function coverRow({ days }: Wall, line: WallCover): Row {
 }
 
 function coverLabel({ name }: WallCover): string {
-  return `On duty: ${name}`
+  return t`On duty: ${name}`
 }
 
 function dayStyle({ holiday, isWeekend, startsWeek }: WallDay): CellObject {
