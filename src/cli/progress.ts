@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro'
+
 /** One line on standard error that is written over as a solve goes on. It is silent unless that is a terminal. */
-export class Progress {
-  private words = 'Making a first roster.'
+export class ProgressLine {
+  private words = t`Making a first roster.`
   private readonly timer = process.stderr.isTTY ? setInterval(() => this.draw(), 250) : undefined
 
   constructor() {
@@ -18,7 +20,8 @@ export class Progress {
   }
 
   private draw(): void {
-    this.write(`${process.uptime().toFixed(0)} s  ${this.words}  Ctrl-C stops and keeps the best.`)
+    const seconds = Math.round(process.uptime())
+    this.write(t`${seconds} s  ${{ state: this.words }}  Ctrl-C stops and keeps the best.`)
   }
 
   private write(line: string): void {

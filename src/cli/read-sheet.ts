@@ -1,5 +1,8 @@
 // A spreadsheet as every command reads it: with the answers given as options, and the questions that remain.
+import { msg, t } from '@lingui/core/macro'
 import { FileError } from '../formats/file-error'
+import { listText } from '../messages/message'
+import { say } from '../messages/translator'
 import type { Book } from '../sheets/book'
 import { titlesOf } from '../sheets/into/own-sheets'
 import { LAYOUTS } from '../sheets/layouts/layouts'
@@ -30,20 +33,20 @@ export async function readSheet(
     reading,
     titles: titlesOf(book, reading),
     questions: reading.questions.map((question) => questionWords(book, question)),
-    notes: [...new Set(reading.leftOut.map(({ text }) => text)), ...reading.notes],
+    notes: [...new Set(reading.leftOut.map(({ text }) => say(text))), ...reading.notes.map(say)],
   }
 }
 
 function checkLayout(name?: string): void {
   const names = LAYOUTS.map((layout) => layout.name)
   if (name !== undefined && !names.includes(name))
-    throw new FileError(`There is no layout “${name}”. There are ${names.join(', ')}.`)
+    throw new FileError(msg`There is no layout “${name}”. There are ${{ names: listText(names, 'comma') }}.`)
 }
 
 function sheetCalled({ sheets }: Book, name?: string): number | undefined {
   if (name === undefined) return undefined
   const index = sheets.findIndex((sheet) => sheet.name === name)
-  if (index < 0) throw new FileError(`It has no sheet called “${name}”.`)
+  if (index < 0) throw new FileError(msg`It has no sheet called “${name}”.`)
   return index
 }
 
@@ -51,8 +54,9 @@ function sheetCalled({ sheets }: Book, name?: string): number | undefined {
 function questionWords({ sheets }: Book, { about, text, choices }: Question): string {
   const words = ({ label, answers }: Choice): string => {
     const value = answers.sheet === undefined ? answers[about] : JSON.stringify(sheets[answers.sheet].name)
-    return typeof value === 'string' ? `${label} (--${about} ${value})` : label
+    return typeof value === 'string' ? `${say(label)} (--${about} ${value})` : say(label)
   }
   const [likely, ...others] = choices.map(words)
-  return `${text} Assumed: ${likely}.${others.length > 0 ? ` Or: ${others.join('; ')}.` : ''}`
+  const assumed = t`${{ question: text }} Assumed: ${likely}.`
+  return others.length > 0 ? t`${assumed} Or: ${{ others: others.join('; ') }}.` : assumed
 }

@@ -1,7 +1,9 @@
 // What `solve --start rotations` does before the search.
+import { t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { designRotations, type Design } from '../advice/rotations/design'
 import { monthAround } from '../advice/rotations/month'
+import { listText } from '../messages/message'
 import { planOf } from '../planning/plan'
 import { writeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
@@ -11,7 +13,7 @@ export function startedFromRotations(ward: Ward, seed: number, deadline = Infini
   const work = monthOfRotations(ward, seed)
   let step = work.next()
   while (!step.done && process.uptime() < deadline) step = work.next()
-  if (!step.done) console.error('There was no time to design rotations, so the solve starts without them.')
+  if (!step.done) console.error(t`There was no time to design rotations, so the solve starts without them.`)
   const month = step.value
   return month ? produce(ward, (draft) => writeRoster(draft, month.roster)) : ward
 }
@@ -19,6 +21,6 @@ export function startedFromRotations(ward: Ward, seed: number, deadline = Infini
 function* monthOfRotations(ward: Ward, seed: number): Generator<void, Design['month']> {
   if (ward.rotations?.length) return yield* monthAround(planOf(ward), [], seed)
   const { month, obstacles } = yield* designRotations(planOf(ward), { seed })
-  if (!month) console.error(`${obstacles.join(' ')} The solve starts without rotations.`)
+  if (!month) console.error(t`${{ obstacles: listText(obstacles, 'space') }} The solve starts without rotations.`)
   return month
 }

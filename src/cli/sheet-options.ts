@@ -1,4 +1,5 @@
 // The options that answer a spreadsheet's questions.
+import { t } from '@lingui/core/macro'
 import { Option, type Command } from 'commander'
 import { DATE_ORDERS, type Answers } from '../sheets/reading'
 import { assign } from '../ward/assign'
@@ -9,19 +10,17 @@ export interface SheetAnswers extends Pick<Answers, 'start' | 'order' | 'layers'
   readonly sheet?: string
 }
 
-const FIRST_DAY = new Option('--start <DATE>', 'the first day, as YYYY-MM-DD').argParser(isoDate)
-
 /** A command may bring its own `--start`, if that takes a date among other things. */
-export function withSheetOptions(command: Command, start = FIRST_DAY): Command {
+export function withSheetOptions(command: Command, start?: Option): Command {
   return command
-    .optionsGroup('For a spreadsheet:')
-    .addOption(start)
-    .option('--sheet <NAME>', 'the sheet that holds the roster')
-    .option('--layout <NAME>', 'across, down, list, duties-across or duties-down')
-    .option('--encoding <NAME>', 'of text that is not Unicode, such as windows-1250', encodingName)
-    .addOption(new Option('--order <ORDER>', 'of day, month and year').choices(DATE_ORDERS))
+    .optionsGroup(t`For a spreadsheet:`)
+    .addOption(start ?? new Option('--start <DATE>', t`the first day, as YYYY-MM-DD`).argParser(isoDate))
+    .option('--sheet <NAME>', t`the sheet that holds the roster`)
+    .option('--layout <NAME>', t`across, down, list, duties-across or duties-down`)
+    .option('--encoding <NAME>', t`of text that is not Unicode, such as windows-1250`, encodingName)
+    .addOption(new Option('--order <ORDER>', t`of day, month and year`).choices(DATE_ORDERS))
     .addOption(
-      new Option('--layers <WHICH>', 'which counts of two entries for one day').choices(['first', 'last', 'both']),
+      new Option('--layers <WHICH>', t`which counts of two entries for one day`).choices(['first', 'last', 'both']),
     )
     .optionsGroup('Options:')
 }

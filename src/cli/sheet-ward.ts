@@ -1,12 +1,15 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { parse } from 'node:path'
 import { printable } from '../formats/exports/printable'
-import { plural } from '../rules/words'
+import type { Text } from '../messages/message'
+import { say } from '../messages/translator'
 import type { Meaning } from '../sheets/propose/meanings'
 import { propose, proposedWard } from '../sheets/propose/proposal'
 import { wardNameFrom } from '../sheets/propose/ward-name'
 import { spanOf } from '../sheets/reading'
 import type { Ward } from '../ward/schema'
 import { STATUS } from './command-error'
+import { isoPeriodText } from './iso-period'
 import { readSheet } from './read-sheet'
 import type { SheetAnswers } from './sheet-options'
 import { localTimeZone } from './time-zone'
@@ -17,12 +20,12 @@ export interface SheetUse {
   readonly answers: SheetAnswers
 }
 
-const KINDS: Readonly<Record<Meaning['kind'], string>> = {
-  shift: 'a shift',
-  tail: 'the end of a night',
-  off: 'a day off',
-  absence: 'an absence',
-  unplanned: 'not planned',
+const KINDS: Readonly<Record<Meaning['kind'], Text>> = {
+  shift: msg`a shift`,
+  tail: msg`the end of a night`,
+  off: msg`a day off`,
+  absence: msg`an absence`,
+  unplanned: msg`not planned`,
 }
 
 /** The ward that a spreadsheet proposes. It says what it assumed, and sets the exit status if a question is open. */
@@ -32,17 +35,18 @@ export async function sheetWard(path: string, bytes: Uint8Array, { period, answe
   const next = proposedWard(proposal, { name: wardNameFrom(parse(path).name, titles), timeZone: localTimeZone() })
   const ward =
     period === 'next' ? next : { ...next, period: spanOf(reading), monthly: undefined, plannedPeriods: undefined }
-  const days = `${ward.period.start} to ${ward.period.end}`
+  const days = isoPeriodText(ward.period)
   const guesses = [
     ...proposal.meanings.filter(({ isGuess }) => isGuess).map(guessWords),
-    ...proposal.offers.filter((offer) => 'nurse' in offer && offer.isTicked).map(({ sentence }) => sentence),
+    ...proposal.offers.filter((offer) => 'nurse' in offer && offer.isTicked).map(({ sentence }) => say(sentence)),
   ]
-  const size = `${plural(ward.nurses.length, 'nurse')} and ${plural(ward.rules.length, 'rule')}`
+  const [nurses, rules] = [ward.nurses.length, ward.rules.length]
+  const size = t`${plural(nurses, { one: '# nurse', other: '# nurses' })} and ${plural(rules, { one: '# rule', other: '# rules' })}`
   const lines = [
     period === 'next'
-      ? `${path}: A new ward with ${size}. The sheet is its past, and it opens at ${days}.`
-      : `${path}: The roster of ${days}, in the ward that it suggests, with ${size}.`,
-    ...(guesses.length > 0 ? [`Guessed: ${guesses.join('; ')}.`] : []),
+      ? t`${path}: A new ward with ${size}. The sheet is its past, and it opens at ${days}.`
+      : t`${path}: The roster of ${days}, in the ward that it suggests, with ${size}.`,
+    ...(guesses.length > 0 ? [t`Guessed: ${{ guesses: guesses.join('; ') }}.`] : []),
     ...notes,
     ...questions,
   ]
@@ -52,6 +56,7 @@ export async function sheetWard(path: string, bytes: Uint8Array, { period, answe
 }
 
 function guessWords({ code, kind, night, sameAs }: Meaning): string {
-  if (sameAs) return `“${code}” is the same as “${sameAs}”`
-  return `${code ? `“${code}”` : 'a blank'} is ${kind === 'shift' && night ? 'a night shift' : KINDS[kind]}`
+  if (sameAs) return t`“${code}” is the same as “${sameAs}”`
+  const meaning = kind === 'shift' && night ? t`a night shift` : KINDS[kind]
+  return code ? t`“${code}” is ${meaning}` : t`a blank is ${meaning}`
 }

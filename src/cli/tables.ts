@@ -1,22 +1,22 @@
 // What the commands print for people to read.
+import { plural, t } from '@lingui/core/macro'
 import { printable } from '../formats/exports/printable'
 import { textWidth } from '../formats/exports/text-width'
+import type { Text } from '../messages/message'
+import { say } from '../messages/translator'
 import type { Report } from '../planning/report'
+import { violationText } from '../planning/violation-text'
 import { brokenMusts } from '../planning/violations'
-import { numberWords, plural } from '../rules/words'
 import { largest } from '../ward/arithmetic'
 import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { letterOf } from '../ward/days'
 import type { Ward } from '../ward/schema'
+import { isoPeriodText } from './iso-period'
 
 /** Columns for which `right` holds are set flush right. */
-export function table(
-  texts: readonly string[][],
-  right: (column: number) => boolean = () => false,
-  gap = '  ',
-): string {
-  const rows = texts.map((row) => row.map(printable))
+export function table(texts: readonly Text[][], right: (column: number) => boolean = () => false, gap = '  '): string {
+  const rows = texts.map((row) => row.map((text) => printable(say(text))))
   const widths = rows[0].map((_, column) => largest(rows.map((row) => textWidth(row[column]))))
   const padded = (cell: string, column: number): string => {
     const room = ' '.repeat(widths[column] - textWidth(cell))
@@ -29,10 +29,10 @@ export function table(
 export function verdict({ violations, score, open }: Report): string {
   const broken = brokenMusts(violations).length
   return [
-    broken > 0 ? `${plural(broken, 'must')} broken.` : '',
-    open > 0 ? `${plural(open, 'shift')} unfilled.` : '',
-    broken + open === 0 ? 'Every must holds.' : '',
-    `Penalty ${numberWords(score.penalty)}.`,
+    broken > 0 ? t`${plural(broken, { one: '# must', other: '# musts' })} broken.` : '',
+    open > 0 ? t`${plural(open, { one: '# shift', other: '# shifts' })} unfilled.` : '',
+    broken + open === 0 ? t`Every must holds.` : '',
+    t`Penalty ${{ penalty: score.penalty }}.`,
   ]
     .filter(Boolean)
     .join(' ')
@@ -40,9 +40,9 @@ export function verdict({ violations, score, open }: Report): string {
 
 /** The roster, then its violations, worst first. */
 export function reportText(ward: Ward, roster: CodeRoster, report: Report): string {
-  const title = `${printable(ward.name)}, ${ward.period.start} to ${ward.period.end}`
-  const problems = report.violations.map(({ hard, cost, text }) => [hard ? 'must' : numberWords(cost), text])
-  const list = problems.length > 0 ? [table([['Cost', 'Problem'], ...problems], (column) => column === 0)] : []
+  const title = `${printable(ward.name)}, ${say(isoPeriodText(ward.period))}`
+  const problems = report.violations.map((one) => [one.hard ? t`must` : one.cost, violationText(ward, one)])
+  const list = problems.length > 0 ? [table([[t`Cost`, t`Problem`], ...problems], (column) => column === 0)] : []
   return [title, rosterTable(ward, roster, report), ...list, verdict(report)].join('\n\n')
 }
 
@@ -51,17 +51,15 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
   const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
   const rows = ward.nurses.map(({ id, name }, index) => {
     const { hours, penalty } = report.nurses[index]
-    return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), numberWords(hours), numberWords(penalty)]
+    return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), hours, penalty]
   })
   return table(
     [
       ['', ...dates.map((date) => WEEKDAY_NAMES[weekdayOf(date)].slice(0, 2)), '', ''],
-      ['Nurse', ...dates.map((date) => String(dayOfMonth(date))), ' Hours', ' Penalty'],
+      [t`Nurse`, ...dates.map(dayOfMonth), ` ${t`Hours`}`, ` ${t`Penalty`}`],
       ...rows,
-      ['Cover', ...dates.map(() => ''), '', numberWords(report.coverPenalty - report.pairPenalty)],
-      ...(report.pairPenalty > 0
-        ? [['Between nurses', ...dates.map(() => ''), '', numberWords(report.pairPenalty)]]
-        : []),
+      [t`Cover`, ...dates.map(() => ''), '', report.coverPenalty - report.pairPenalty],
+      ...(report.pairPenalty > 0 ? [[t`Between nurses`, ...dates.map(() => ''), '', report.pairPenalty]] : []),
     ],
     (column) => column > 0,
     ' ',

@@ -28,8 +28,8 @@ test.each(['march.ods', 'march.xlsm', 'march.tsv', 'calendars.zip'])(
   'a ward file does not replace %s',
   async (name) => {
     const path = join(folder, name)
-    writeFileSync(path, 'hers')
+    writeFileSync(path, 'older')
     await expect(writeWard(path, demo())).rejects.toThrow('end its name with .ward.json')
-    expect(readFileSync(path, 'utf8')).toBe('hers')
+    expect(readFileSync(path, 'utf8')).toBe('older')
   },
 )

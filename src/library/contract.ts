@@ -23,7 +23,7 @@ export interface Score {
   /** How many violations are hard: 0 exactly when every must and all required cover hold. */
   readonly hard: number
   readonly penalty: number
-  /** Each nurse's penalty, by her id. */
+  /** Each nurse's penalty, by id. */
   readonly nurses: Readonly<Record<string, number>>
   /** Worst first. */
   readonly violations: readonly Violation[]

@@ -69,7 +69,7 @@ export async function solve(ward: Ward, options: SolveOptions = {}): Promise<Sol
   return { ward: solved, roster: best, score: score(solved, { locale }), bound, proven: reason === 'proven' }
 }
 
-/** Work on a ward is remembered by its identity, whereas a caller may change hers in place. */
+/** The caller may change the original in place, even during a solve. */
 function checkedCopy(ward: Ward): Ward {
   return parseWard(JSON.stringify(ward ?? null))
 }

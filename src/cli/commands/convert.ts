@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { extname } from 'node:path'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
 import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
@@ -59,15 +60,17 @@ export async function convert(from: string, to: string, options: ConvertOptions)
   const { requests, absences } = options
   const answers = answersAmong(options)
   const stray = Object.keys(options).find((option) => !(option in answers) && !takes.some((taken) => taken === option))
-  if (stray) throw new CommandError(`--${stray} does not apply to ${extension} files.`)
+  if (stray) throw new CommandError(t`--${stray} does not apply to ${extension} files.`)
   const isForPlanning = extension === '.ward.json' || requests
   const ward = await loadWard(from, { period: isForPlanning ? 'next' : 'own', answers })
   // Every other format holds less than what was read.
   if (extension !== '.ward.json') await checkOtherFile(to, from)
   await writeWhole(to, await write(ward, options))
-  console.error(`Wrote ${to}.`)
+  console.error(t`Wrote ${{ path: to }}.`)
   if (takes.includes('absences') && !absences && !requests && holdsAbsences(ward)) {
-    console.error(`Leave and sickness show as “${absenceMark(ward).letter}”. --absences shows their kinds.`)
+    console.error(
+      t`Leave and sickness show as “${{ letter: absenceMark(ward).letter }}”. --absences shows their kinds.`,
+    )
   }
 }
 
@@ -75,15 +78,17 @@ function extensionOf(path: string): string {
   const known = Object.keys(FORMATS)
   const extension = known.find((ending) => path.toLowerCase().endsWith(ending))
   if (extension) return extension
-  const cause = extname(path) ? `Wardroster does not write ${extname(path)} files` : 'It has no extension'
-  throw new CommandError(`${path}: ${cause}. End its name with one of ${known.join(', ')}.`)
+  const [given, endings] = [extname(path), known.join(', ')]
+  const cause = given ? t`Wardroster does not write ${given} files.` : t`It has no extension.`
+  throw new CommandError(t`${path}: ${cause} End its name with one of ${endings}.`)
 }
 
 function nurseCalled(ward: Ward, wanted?: string): Nurse {
   if (wanted === undefined)
-    throw new CommandError('A calendar is one nurse’s. Name her with --nurse, or write a .zip of everyone’s.')
+    throw new CommandError(t`A calendar is one nurse’s. Name the nurse with --nurse, or write a .zip of everyone’s.`)
   const nurses = rosteredNurses(ward)
   const nurse = nurses.find(({ id }) => id === wanted) ?? nurses.find(({ name }) => isSameName(name, wanted))
   if (nurse) return nurse
-  throw new CommandError(`This period has no nurse “${wanted}”. It has: ${nurses.map(({ name }) => name).join(', ')}.`)
+  const names = nurses.map(({ name }) => name).join(', ')
+  throw new CommandError(t`This period has no nurse “${wanted}”. It has: ${names}.`)
 }

@@ -1,6 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { explain, type Explanation } from '../../advice/conflicts/explain'
 import type { Conflict } from '../../advice/conflicts/inquiry'
 import { printable } from '../../formats/exports/printable'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { finished } from '../../slicing/finished'
 import { todayIn } from '../../ward/clock'
 import { publishedPolicyOf } from '../../ward/published'
@@ -17,7 +20,7 @@ export interface ExplainOptions extends SheetAnswers {
 export async function explainFile(file: string, { json, today, ...answers }: ExplainOptions): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
   const from = publishedPolicyOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
-  if (from) console.error('The period is published, so this is about the days from today on.')
+  if (from) console.error(t`The period is published, so this is about the days from today on.`)
   const explanation = finished(explain(ward, { clock: () => performance.now() }, from))
   console.log(json ? JSON.stringify(jsonOf(explanation)) : textOf(explanation))
   if (explanation.possible === null) return STATUS.questionOpen
@@ -28,30 +31,30 @@ function jsonOf({ possible, conflicts }: Explanation): object {
   return {
     possible,
     conflicts: conflicts.map(({ text, nurses, dates, remedies, isSmallest }) => ({
-      text,
+      text: say(text),
       nurses,
       dates,
-      remedies: remedies.map((remedy) => remedy.text),
+      remedies: remedies.map((remedy) => say(remedy.text)),
       smallest: isSmallest,
     })),
   }
 }
 
 function textOf({ possible, conflicts }: Explanation): string {
-  if (possible) return 'Every must can hold: a roster that keeps them all was found.'
+  if (possible) return t`Every must can hold: a roster that keeps them all was found.`
   if (possible === null)
-    return 'No roster that keeps every must was found yet, and none was ruled out. A longer solve may find one.'
-  return ['No roster can keep every must. This is proven.', ...conflicts.map(conflictText)].join('\n\n')
+    return t`No roster that keeps every must was found yet, and none was ruled out. A longer solve may find one.`
+  return [t`No roster can keep every must. This is proven.`, ...conflicts.map(conflictText)].join('\n\n')
 }
 
 function conflictText({ heading, parts, remedies, isSmallest }: Conflict): string {
-  const listed = (lines: readonly string[]): string[] => lines.map((line) => `  - ${line}`)
+  const listed = (lines: readonly Text[]): string[] => lines.map((line) => `  - ${say(line)}`)
   return [
-    heading,
+    say(heading),
     ...listed(parts),
-    ...(isSmallest ? [] : ['Some of these may play no part: there was not time to try without each.']),
+    ...(isSmallest ? [] : [t`Some of these may play no part: there was not time to try without each.`]),
     ...(remedies.length > 0
-      ? ['Any one of these removes this clash:', ...listed(remedies.map(({ text }) => text))]
+      ? [t`Any one of these removes this clash:`, ...listed(remedies.map(({ text }) => text))]
       : []),
   ]
     .map(printable)

@@ -1,7 +1,9 @@
 import { printable } from '../../formats/exports/printable'
+import { say } from '../../messages/translator'
 import { spanOf, type Reading } from '../../sheets/reading'
 import { datesOf, dayOfMonth } from '../../ward/calendar'
 import { STATUS } from '../command-error'
+import { isoPeriodText } from '../iso-period'
 import { withBytesOf } from '../read-files'
 import { readSheet } from '../read-sheet'
 import type { SheetAnswers } from '../sheet-options'
@@ -28,10 +30,7 @@ export async function read(file: string, { json, ...answers }: ReadCommandOption
 }
 
 function rosterText(reading: Reading): string {
-  const { start, end } = spanOf(reading)
-  const rows = [
-    ['', ...datesOf({ start, end }).map((date) => String(dayOfMonth(date)))],
-    ...reading.nurses.map(({ name, cells }) => [name, ...cells]),
-  ]
-  return `${start} to ${end}\n\n${table(rows, undefined, ' ')}`
+  const period = spanOf(reading)
+  const rows = [['', ...datesOf(period).map(dayOfMonth)], ...reading.nurses.map(({ name, cells }) => [name, ...cells])]
+  return `${say(isoPeriodText(period))}\n\n${table(rows, undefined, ' ')}`
 }

@@ -1,6 +1,8 @@
+import { plural, t } from '@lingui/core/macro'
 import { designRotations, type Design, type Designed } from '../../advice/rotations/design'
+import { say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
-import { numberWords, plural } from '../../rules/words'
+import type { Score } from '../../problem/score'
 import { finished } from '../../slicing/finished'
 import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
@@ -22,7 +24,7 @@ export async function rotations(file: string, { weeks, seed, json, ...answers }:
   const design = finished(designRotations(planOf(ward), { weeks, seed }))
   if (json) console.log(JSON.stringify(jsonOf(design)))
   else if (design.rotations.length > 0) console.log(textOf(ward, design))
-  for (const obstacle of design.obstacles) console.error(obstacle)
+  for (const obstacle of design.obstacles) console.error(say(obstacle))
   return design.rotations.length > 0 ? STATUS.done : STATUS.questionOpen
 }
 
@@ -33,7 +35,7 @@ function inTurn({ places }: Designed): string[] {
 function jsonOf({ rotations: found, obstacles }: Design): object {
   return {
     rotations: found.map((one) => ({ nurses: inTurn(one), weeks: one.weeks, penaltyEach: one.penaltyEach })),
-    obstacles,
+    obstacles: obstacles.map(say),
   }
 }
 
@@ -42,20 +44,21 @@ function textOf(ward: Ward, { rotations: found, month }: Design): string {
   const names = new Map(ward.nurses.map(({ id, name }) => [id, name]))
   const weekdays = WEEKDAY_NAMES.map((_, day) => WEEKDAY_NAMES[(ward.weekStart + day) % WEEK].slice(0, 2))
   const tables = found.map((one, at) => {
-    const shifts = plural(one.weeks.flat().filter(Boolean).length, 'shift')
+    const [shifts, weeks] = [one.weeks.flat().filter(Boolean).length, one.weeks.length]
     const rows = one.weeks.map((codes, week) => [
-      String(week + 1),
+      week + 1,
       ...codes.map((code) => letters.get(code) ?? '-'),
       names.get(inTurn(one)[week]) ?? '',
     ])
-    const title = `Rotation ${at + 1}: ${shifts} in ${plural(one.weeks.length, 'week')}, penalty ${numberWords(one.penaltyEach)} for each nurse`
-    return `${title}\n${table([['Week', ...weekdays, 'Begins here'], ...rows])}`
+    const title = t`Rotation ${{ number: at + 1 }}: ${plural(shifts, { one: '# shift', other: '# shifts' })} in ${plural(weeks, { one: '# week', other: '# weeks' })}, penalty ${{ penalty: one.penaltyEach }} for each nurse`
+    return `${title}\n${table([[t`Week`, ...weekdays, t`Begins here`], ...rows])}`
   })
-  if (!month) return tables.join('\n\n')
-  const { broken, unfilled, penalty } = month.score
-  const state = broken > 0 ? 'breaks a must' : unfilled > 0 ? 'leaves shifts unfilled' : 'keeps every must'
-  return [
-    ...tables,
-    `Before any search, the period built around them ${state}, at a penalty of ${numberWords(penalty)}.`,
-  ].join('\n\n')
+  return [...tables, ...(month ? [scoreWords(month.score)] : [])].join('\n\n')
+}
+
+function scoreWords({ broken, unfilled, penalty }: Score): string {
+  if (broken > 0) return t`Before any search, the period built around them breaks a must, at a penalty of ${penalty}.`
+  return unfilled > 0
+    ? t`Before any search, the period built around them leaves shifts unfilled, at a penalty of ${penalty}.`
+    : t`Before any search, the period built around them keeps every must, at a penalty of ${penalty}.`
 }

@@ -52,7 +52,7 @@ test('sends the policy with scripts too, since a worker takes it from there', as
   expect(headers.get('content-security-policy')).not.toContain('unsafe-eval')
 })
 
-test('the default port is 7380 for ever, since her stored wards belong to that address', async () => {
+test('the default port is 7380 for ever, since stored wards belong to that address', async () => {
   expect((await cli.run('--help')).out).toMatch(/--port <N>[^(]*\(default:\s+7380\)/)
 })
 

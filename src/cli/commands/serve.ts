@@ -1,4 +1,5 @@
 // Serves the built editor, and nothing else, to this computer alone.
+import { t } from '@lingui/core/macro'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
@@ -8,7 +9,7 @@ import { fileURLToPath } from 'node:url'
 import { CommandError, codeOf } from '../command-error'
 import { POLICY_HEADERS } from '../serve-policy'
 
-/** The browser keeps her work by address, so the port must be the same each time. */
+/** The browser keeps the planner's work by address, so the port must be the same each time. */
 export const DEFAULT_PORT = 7380
 
 const HOST = '127.0.0.1'
@@ -33,25 +34,24 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 }
 
 export async function serve(port: number): Promise<void> {
-  if (!existsSync(join(SITE, 'index.html'))) throw new CommandError('The editor is not built. Run “npm run build”.')
+  if (!existsSync(join(SITE, 'index.html'))) throw new CommandError(t`The editor is not built. Run “npm run build”.`)
   const server = createServer((request, response) => void answer(request, response))
   await once(server.listen(port, HOST), 'listening').catch((error: unknown) => {
     throw new CommandError(
       codeOf(error) === 'EADDRINUSE'
-        ? `Port ${port} is in use. If Wardroster is already running, open http://${HOST}:${port}/. Otherwise choose ` +
-            'another port with --port; the browser keeps the work of each port apart.'
-        : `Port ${port} cannot be used (${codeOf(error)}). Choose another with --port.`,
+        ? t`Port ${port} is in use. If Wardroster is already running, open http://${HOST}:${port}/. Otherwise choose another port with --port; the browser keeps the work of each port apart.`
+        : t`Port ${port} cannot be used (${{ code: codeOf(error) }}). Choose another with --port.`,
     )
   })
   const address = server.address()
   console.log(`http://${HOST}:${typeof address === 'object' ? address?.port : port}/`)
-  console.error('Open this address in a browser. Ctrl-C stops serving.')
+  console.error(t`Open this address in a browser. Ctrl-C stops serving.`)
 }
 
 async function answer({ method, headers, url = '/' }: IncomingMessage, response: ServerResponse): Promise<void> {
   for (const [name, value] of Object.entries(POLICY_HEADERS)) response.setHeader(name, value)
   if (!OWN_NAMES.test(headers.host ?? '')) {
-    response.writeHead(403, { 'content-type': 'text/plain' }).end(`Wardroster answers only at ${HOST}.\n`)
+    response.writeHead(403, { 'content-type': 'text/plain' }).end(t`Wardroster answers only at ${HOST}.` + '\n')
     return
   }
   if (method !== 'GET' && method !== 'HEAD') {
@@ -61,7 +61,7 @@ async function answer({ method, headers, url = '/' }: IncomingMessage, response:
   const path = fileFor(url)
   const body = path && (await readFile(path).catch(() => undefined))
   if (!path || !body) {
-    response.writeHead(404, { 'content-type': 'text/plain' }).end('There is no such page.\n')
+    response.writeHead(404, { 'content-type': 'text/plain' }).end(t`There is no such page.` + '\n')
     return
   }
   response.writeHead(200, {

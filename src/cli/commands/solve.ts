@@ -1,8 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { availableParallelism } from 'node:os'
+import { say } from '../../messages/translator'
 import { changesWords, keptWords } from '../../planning/published-words'
 import { reportOn, type Report } from '../../planning/report'
-import { numberWords } from '../../rules/words'
 import type { Outcome } from '../../solving/protocol'
 import { readRoster, writeRoster, type CodeRoster } from '../../ward/cells'
 import { todayIn } from '../../ward/clock'
@@ -12,7 +13,7 @@ import type { Ward } from '../../ward/schema'
 import { startSolver } from '../../workers/solver-node'
 import { CommandError, statusFor } from '../command-error'
 import type { Start } from '../option-values'
-import { Progress } from '../progress'
+import { ProgressLine } from '../progress'
 import { loadWard } from '../read-files'
 import { answersAmong, type SheetAnswers } from '../sheet-options'
 import { reportText, verdict } from '../tables'
@@ -53,11 +54,12 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
   if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
   else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
   const [policy, published] = [publishedPolicyOf(ward, scope), publishedOf(ward)]
-  if (policy) console.error(keptWords(ward, policy))
-  if (published) console.error(`Since it was published: ${changesWords(changesFrom(solved(), published))}.`)
+  if (policy) console.error(say(keptWords(ward, policy)))
+  if (published)
+    console.error(t`Since it was published: ${{ changes: changesWords(changesFrom(solved(), published)) }}.`)
   if (options.out !== undefined) {
     await writeWard(options.out, solved())
-    console.error(`Wrote ${options.out}.`)
+    console.error(t`Wrote ${{ path: options.out }}.`)
   }
   return statusFor(best.report)
 }
@@ -65,13 +67,13 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
 /** Rotations may take two thirds of the time. They would overwrite what was published, past days too. */
 async function startOf(ward: Ward, { start, seed, seconds = Infinity }: SolveCommandOptions): Promise<Ward> {
   if (!start?.rotations) return ward.rotations && !publishedOf(ward) ? produce(ward, continueRotations) : ward
-  if (publishedOf(ward)) throw new CommandError('The period is published, so it cannot start again from rotations.')
+  if (publishedOf(ward)) throw new CommandError(t`The period is published, so it cannot start again from rotations.`)
   return (await import('../rotation-start')).startedFromRotations(ward, seed, (2 * seconds) / 3)
 }
 
 async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best: Best; outcome: Outcome }> {
   const solver = startSolver(options.threads ?? availableParallelism())
-  const progress = new Progress()
+  const progress = new ProgressLine()
   const stop = (): void => solver.stop()
   // These stay to the end: npm passes on a Ctrl-C that the terminal has already sent, and the second must not kill.
   process.on('SIGINT', stop).on('SIGTERM', stop)
@@ -107,7 +109,8 @@ function jsonOf({ roster, report, seconds }: Best, outcome: Outcome): object {
 }
 
 function outcomeWords(best: Best, { reason, bound }: Outcome): string {
-  const time = `Found after ${best.seconds.toFixed(1)} of ${process.uptime().toFixed(1)} seconds.`
-  if (reason === 'proven') return `This is the best possible roster. ${time}`
-  return bound ? `No roster can score below ${numberWords(bound)}. ${time}` : time
+  const [found, total] = [best.seconds.toFixed(1), process.uptime().toFixed(1)]
+  const time = t`Found after ${found} of ${total} seconds.`
+  if (reason === 'proven') return t`This is the best possible roster. ${time}`
+  return bound ? t`No roster can score below ${bound}. ${time}` : time
 }
