@@ -6,6 +6,7 @@ import { findReplacements } from '../src/advice/sick-call/replacements'
 import type { SickCall } from '../src/advice/sick-call/sickness'
 import { planOf } from '../src/planning/plan'
 import { reportOn } from '../src/planning/report'
+import { violationKey } from '../src/planning/violation-text'
 import type { Violation } from '../src/planning/violations'
 import { scoreRoster } from '../src/problem/scorer'
 import type { Roster } from '../src/problem/values'
@@ -100,14 +101,14 @@ function milliseconds(work: () => unknown): number {
 function faultsIn(month: Ward): { ward: Ward; violation: Violation }[] {
   const random = new Random(1)
   const { periodIndex, problem } = planOf(month)
-  const standing = new Set(reportOn(month).violations.map(({ text }) => text))
+  const standing = new Set(reportOn(month).violations.map(violationKey))
   const faults = []
   for (let tries = 0; faults.length < QUESTIONS && tries < 50 * QUESTIONS; tries++) {
     const [nurse, day] = [random.below(month.nurses.length), random.below(periodIndex.days)]
     const code = periodIndex.codeOf(random.shuffled(problem.nurses[nurse].choices[day].members)[0])
     const cell = { nurse: month.nurses[nurse].id, date: periodIndex.dates[day] }
     const ward = produce(month, (draft) => changeCell(draft, cell, { code }))
-    const violation = random.shuffled(reportOn(ward).violations).find(({ text }) => !standing.has(text))
+    const violation = random.shuffled(reportOn(ward).violations).find((one) => !standing.has(violationKey(one)))
     if (violation) faults.push({ ward, violation })
   }
   return faults

@@ -26,7 +26,7 @@ const PAUSE_MS = 300
 const SETTLING_MS = 1000
 export const VIEWPORT = { width: 1366, height: 768 }
 
-/** `url` serves the production build; `files` are opened as she would, through the Open button. `cores` is what the solver is told. */
+/** `url` serves the production build; `files` are opened through the Open button. `cores` is what the solver is told. */
 export async function measureBrowser(url: string, files: string[], cores?: number): Promise<BrowserFigures[]> {
   const browser = await chromium.launch({ executablePath: findChromium() })
   const wards = [...SAMPLES.map((sample) => ({ sample, file: '' })), ...files.map((file) => ({ sample: 'demo', file }))]

@@ -29,7 +29,7 @@ interface Outcome extends Score {
   readonly isProven: boolean
 }
 
-/** One to five days, from a day on which she works. */
+/** One to five days, from a day on which the nurse works. */
 export function sickCalls(ward: Ward, count: number): SickCall[] {
   const random = new Random(1)
   const worked = ward.nurses

@@ -13,7 +13,6 @@ const SOLVERS: Readonly<Record<SolverName, () => Promise<(ward: Ward, run: Run) 
   rotations: async () => (await import('./solvers/rotations')).fromRotations(),
   'rotations-search': async () => (await import('./solvers/rotations')).fromRotations(await SOLVERS.search()),
   'rotations-wardroster': async () => (await import('./solvers/rotations')).fromRotations(await SOLVERS.wardroster()),
-  prototype: async () => (await import('./solvers/prototype')).solveWithPrototype,
   highs: async () => (await import('./solvers/highs')).solveWithHighs,
   'cp-sat': async () => (await import('./solvers/cp-sat')).solveWithCpSat,
 }
@@ -23,8 +22,9 @@ const ward = await loadWard(run.ward)
 const solve = await SOLVERS[run.solver]()
 const { found, ...figures } = await solve(ward, run)
 const peakMegabytes = process.resourceUsage().maxRSS / 1024
+const { problem } = planOf(ward)
 const points = found.flatMap(({ seconds, roster }) => {
-  const { broken, unfilled, penalty } = scoreRoster(planOf(ward).problem, roster)
+  const { broken, unfilled, penalty } = scoreRoster(problem, roster)
   return broken + unfilled > 0 ? [] : [{ seconds, penalty }]
 })
 const result: Result = { ...figures, curve: gainsOf(points), peakMegabytes, date: new Date().toISOString() }

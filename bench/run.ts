@@ -14,7 +14,6 @@ export const SOLVER_NAMES = [
   'rotations',
   'rotations-search',
   'rotations-wardroster',
-  'prototype',
   'highs',
   'cp-sat',
 ] as const

@@ -1,8 +1,7 @@
-// The penalties that the search alone reaches in a fixed time, beside the prototype's.
+// The penalties that the search alone reaches in a fixed time.
 import { figure, summaryOf } from './figures'
 import type { Options } from './options'
-import { eachSeed, resultOf, type SolverName } from './run'
-import { prototypeSolves } from './solvers/prototype'
+import { eachSeed, resultOf } from './run'
 import { median, namedTable, seedWords } from './table'
 import { atHand, shortName } from './wards'
 
@@ -32,7 +31,6 @@ export async function benchSearch(options: Options): Promise<void> {
   const { seeds = 5, wards = CASES.map(({ ward }) => ward) } = options
   const print = namedTable(`The search alone: one thread, ${seedWords(seeds)}; * is proven`, {
     Ward: 24,
-    Solver: 10,
     Seconds: 0,
     Penalty: 0,
     Target: 0,
@@ -44,18 +42,14 @@ export async function benchSearch(options: Options): Promise<void> {
   for (const ward of atHand(wards)) {
     const known = CASES.find((one) => one.ward === shortName(ward))
     const seconds = options.seconds ?? known?.seconds ?? 10
-    const solvers: SolverName[] = prototypeSolves(ward) ? ['search', 'prototype'] : ['search']
-    for (const solver of solvers) {
-      const results = await eachSeed(seeds, (seed) => resultOf({ solver, ward, seed, seconds }, options))
-      if (results.length === 0) continue
-      print({
-        Ward: ward,
-        Solver: solver,
-        Seconds: seconds,
-        Target: solver === 'search' ? figure(known?.target) : '',
-        'Moves/s': `${figure(median(results.map(({ movesPerSecond = 0 }) => movesPerSecond)) / 1e6, 1)} M`,
-        ...summaryOf(results),
-      })
-    }
+    const results = await eachSeed(seeds, (seed) => resultOf({ solver: 'search', ward, seed, seconds }, options))
+    if (results.length === 0) continue
+    print({
+      Ward: ward,
+      Seconds: seconds,
+      Target: figure(known?.target),
+      'Moves/s': `${figure(median(results.map(({ movesPerSecond = 0 }) => movesPerSecond)) / 1e6, 1)} M`,
+      ...summaryOf(results),
+    })
   }
 }

@@ -13,7 +13,7 @@ const FILE = '.cache/years.ward.json'
 const MOST_MS = { opening: 2000, edit: 50 }
 const OPENINGS = 3
 
-/** An hour is 12 rounds of five minutes, each with an edit every six seconds and a solve. Her pauses are left out. */
+/** An hour is 12 rounds of five minutes, each with an edit every six seconds and a solve. Pauses are left out. */
 const HOUR = { rounds: 12, edits: 50, solveSeconds: 4 }
 const ROUNDS_PER_LOOK = 3
 /** From the middle of the hour to its end, by when the caches have had time to fill. */
@@ -111,7 +111,7 @@ async function workARound(page: Page, round: number, seconds: number): Promise<v
   await page.waitForTimeout(1000 * seconds)
   await stopSolving(page)
   if (round % ROUNDS_PER_LOOK === 0) for (const way of ['Next', 'Previous']) await turner(page, way).click()
-  // The warnings are worked out once she pauses.
+  // The warnings are worked out once the planner pauses.
   await page.waitForTimeout(2000)
   await saved(page)
 }

@@ -2,6 +2,7 @@
 import { planOf } from '../../src/planning/plan'
 import type { Solver } from '../../src/solving/protocol'
 import { createSolver } from '../../src/solving/solver'
+import type { CodeRoster } from '../../src/ward/cells'
 import type { Ward } from '../../src/ward/schema'
 import { startSolver } from '../../src/workers/solver-node'
 import type { Found, Run, Solved } from '../run'
@@ -16,20 +17,22 @@ export function solveWithSearch(ward: Ward, run: Run): Promise<Solved> {
 }
 
 async function solveWith(solver: Solver, ward: Ward, { seed, seconds, stopAt = -Infinity }: Run): Promise<Solved> {
-  const found: Found[] = []
   const bounds = [0]
+  const sent: { seconds: number; roster: CodeRoster }[] = []
   const outcome = await solver.solve(
     { ward, revision: 0 },
     { seed, seconds },
     ({ roster, report, seconds: at }) => {
-      found.push({ seconds: at, roster: planOf(ward).periodIndex.toRoster(roster) })
+      sent.push({ seconds: at, roster })
       if (report.hard === 0 && report.score.penalty <= stopAt) solver.stop()
     },
     ({ bound }) => void bounds.push(bound),
   )
+  const { periodIndex, roster } = planOf(ward)
+  const found = sent.map((one): Found => ({ ...one, roster: periodIndex.toRoster(one.roster) }))
   return {
     // The solver sends only rosters that beat the ward's own.
-    found: [{ seconds: 0, roster: planOf(ward).roster }, ...found],
+    found: [{ seconds: 0, roster }, ...found],
     seconds: outcome.seconds,
     movesPerSecond: outcome.moves / outcome.seconds,
     bound: Math.max(outcome.bound ?? 0, ...bounds),
