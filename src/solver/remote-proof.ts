@@ -1,20 +1,20 @@
 // This thread's side of the work with a prover in another: rosters go both ways, and a bound comes back.
 import type { Roster } from '../problem/values'
-import type { Found } from './columns/goal'
+import type { CostedRoster } from './columns/goal'
 
 export interface ProofNews {
   /** No roster that keeps the musts and fills the required cover has a lower penalty. */
   readonly bound: number
   readonly dives: number
   /** A roster of its own that is the best yet. */
-  readonly found?: Found
+  readonly found?: CostedRoster
 }
 
 /** A prover in another thread that has the same problem. */
 export interface RemoteProver {
   /** Ends when there is no more to show, or when it is stopped or begun again. Rejects if the thread fails. */
   prove(roster: Roster, seed: number, onNews: (news: ProofNews) => void): Promise<void>
-  offer(found: Found): void
+  offer(found: CostedRoster): void
   stop(): void
 }
 
@@ -23,7 +23,7 @@ export class RemoteProof {
   dives = 0
   hasFailed = false
   private isEnded = false
-  private heard: Found | undefined
+  private heard: CostedRoster | undefined
   /** The cost of the best roster that the other is known to have. */
   private knownCost = Infinity
 
@@ -36,7 +36,7 @@ export class RemoteProof {
   }
 
   /** The roster that has come in since this was last asked. */
-  take(): Found | undefined {
+  take(): CostedRoster | undefined {
     const { heard } = this
     this.heard = undefined
     return heard

@@ -1,7 +1,7 @@
 // The portfolio for a question that is answered once, in one thread and with no edits meanwhile.
 import type { Problem } from '../problem/problem'
 import type { Roster } from '../problem/values'
-import type { Found } from './columns/goal'
+import type { CostedRoster } from './columns/goal'
 import { Prover } from './columns/prover'
 import { Compilers } from './compile/nurse-model'
 import { SolverPortfolio, type PortfolioOptions } from './portfolio'
@@ -18,7 +18,7 @@ export function* solveOnce(
   problem: Problem,
   roster: Roster,
   { seed, clock, ms, below, compilers = new Compilers() }: Options,
-): Generator<void, Found & { readonly bound: number }> {
+): Generator<void, CostedRoster & { readonly bound: number }> {
   const end = clock() + ms
   const [search, prover] = [new Search(seed, compilers), new Prover(clock, compilers)]
   const portfolio = new SolverPortfolio(problem, roster, { search, prover, clock, seed, below, isProofFirst: true })

@@ -1,14 +1,14 @@
-// A worker's side of being watched (`watch.ts`).
+// A worker's side of being watched (`watched-worker.ts`).
 import { expose } from 'comlink'
 
-export interface Pulse {
+export interface Heartbeat {
   /** The name of a lock that it holds for as long as it lives, where the browser has locks. */
-  pulse(): Promise<string | undefined>
+  heartbeat(): Promise<string | undefined>
 }
 
 export function serve(api: object): void {
   const lock = holdLock()
-  expose(Object.assign(api, { pulse: () => lock } satisfies Pulse))
+  expose(Object.assign(api, { heartbeat: () => lock } satisfies Heartbeat))
 }
 
 function holdLock(): Promise<string | undefined> {

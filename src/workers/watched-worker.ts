@@ -2,7 +2,7 @@
 import { wrap, type Remote } from 'comlink'
 import { lengthOf } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
-import type { Pulse } from './heartbeat'
+import type { Heartbeat } from './heartbeat'
 
 export class WorkerDeath extends Error {}
 
@@ -19,13 +19,13 @@ export function patienceFor({ nurses, period }: Ward): number {
 export class WatchedWorker<Api> {
   /** In seconds. */
   patience = LEAST_PATIENCE_S
-  private readonly remote: Remote<Api & Pulse>
+  private readonly remote: Remote<Api & Heartbeat>
   private readonly waiting = new Set<(death: WorkerDeath) => void>()
   private readonly life = new AbortController()
-  /** Work waits for the first pulse, or it could kill the worker before its lock is known. */
+  /** Work waits for the first heartbeat, or it could kill the worker before its lock is known. */
   private readonly started: Promise<string | undefined>
   private ticker: ReturnType<typeof setInterval> | undefined
-  /** Since a pulse was asked for; undefined once it has come. */
+  /** Since a heartbeat was asked for; undefined once it has come. */
   private silentTicks: number | undefined
 
   constructor(private readonly worker: Worker) {
@@ -37,7 +37,7 @@ export class WatchedWorker<Api> {
         this.end(event instanceof ErrorEvent ? event.message : 'It could not be loaded or heard.')
       })
     }
-    this.started = this.pulse()
+    this.started = this.heartbeat()
     this.awaitRelease().catch(() => undefined)
   }
 
@@ -88,13 +88,13 @@ export class WatchedWorker<Api> {
       this.ticker = undefined
     } else if (this.silentTicks === undefined) {
       this.silentTicks = 0
-      void this.pulse().then(() => (this.silentTicks = undefined))
+      void this.heartbeat().then(() => (this.silentTicks = undefined))
     } else if (typeof document === 'undefined' || !document.hidden) {
       if (++this.silentTicks > this.patience) this.end('It does not answer.')
     }
   }
 
-  private pulse(): Promise<string | undefined> {
-    return (this.remote as Remote<Pulse>).pulse()
+  private heartbeat(): Promise<string | undefined> {
+    return (this.remote as Remote<Heartbeat>).heartbeat()
   }
 }

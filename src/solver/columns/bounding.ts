@@ -5,13 +5,13 @@ import type { Model } from '../compile/model'
 import { UNFILLED } from '../cost'
 import { isPath } from '../rows/row-cost'
 import { coarsened } from './coarse'
+import { compileFor, type ProverContext } from './context'
 import { roundedUp } from './goal'
 import { grainOf } from './grain'
 import type { Master } from './master'
 import { masterOfFlows, masterOfRows, suitsRows } from './masters'
 import { relaxFully, relaxRoughly } from './root'
 import { RowMix } from './row-mix'
-import { compileFor, type Setting } from './setting'
 import { Tree } from './tree'
 
 /** A second master for a ward with more cells would take too much memory. */
@@ -24,16 +24,16 @@ export class Bounding {
 
   constructor(
     private readonly model: Model,
-    private readonly setting: Setting,
+    private readonly context: ProverContext,
   ) {}
 
-  /** Starts from where the divers' master stands. Its first step must come before that master moves on. */
+  /** Starts from where the dives' master stands. Its first step must come before that master moves on. */
   *run(from: Master): Generator<void> {
-    const { model, setting } = this
-    const { goal, problem, random } = setting
+    const { model, context } = this
+    const { goal, problem, random } = context
     if (model.days * model.nurses.length > MOST_CELLS) return
-    const rows = suitsRows(model) ? masterOfRows(model, setting) : undefined
-    const flows = from.mixes[0] instanceof RowMix ? undefined : masterOfFlows(model, setting)
+    const rows = suitsRows(model) ? masterOfRows(model, context) : undefined
+    const flows = from.mixes[0] instanceof RowMix ? undefined : masterOfFlows(model, context)
     const first = flows ?? rows
     first?.copy(from)
     this.isUrgent = !flows
@@ -60,15 +60,15 @@ export class Bounding {
   }
 
   private *relaxCoarsely(problem: Problem, roster: Roster): Generator<void> {
-    const model = yield* compileFor(this.setting, problem)
+    const model = yield* compileFor(this.context, problem)
     if (!isPath(model, roster)) return
-    const master = masterOfRows(model, this.setting)
+    const master = masterOfRows(model, this.context)
     yield* master.load(roster)
     yield* relaxRoughly(master)
     yield* this.relax(master, grainOf(model))
   }
 
   private relax(master: Master, grain: number, rounds?: number): Generator<void> {
-    return relaxFully(master, grain, (bound) => this.setting.goal.raise(roundedUp(bound, grain)), rounds)
+    return relaxFully(master, grain, (bound) => this.context.goal.raise(roundedUp(bound, grain)), rounds)
   }
 }

@@ -3,22 +3,22 @@ import type { Row } from '../../problem/values'
 import type { Model } from '../compile/model'
 import { UNFILLED } from '../cost'
 import { isPath, rowCost } from '../rows/row-cost'
+import type { ProverContext } from './context'
 import { divePart, diveWhole } from './dive'
 import type { FlowMix } from './flow-mix'
-import type { Found } from './goal'
+import type { CostedRoster } from './goal'
 import type { Master } from './master'
 import { masterOfFlows, masterOfRows, suitsRows } from './masters'
 import { Polisher } from './polisher'
 import { relaxRoughly } from './root'
 import type { RowMix } from './row-mix'
-import type { Setting } from './setting'
 
-/** For each nurse, her columns. */
+/** The columns of each nurse. */
 export type Columns = readonly (readonly Row[])[]
 
 /** Up to this many cells, whole rows serve the whole ward. Beyond, flows do, and rows only serve parts. */
 const SMALL = 1700
-/** From this many cells on, the first dives are hasty, so that she has a good roster soon. */
+/** From this many cells on, the first dives are hasty, so that a good roster comes soon. */
 const HUGE = 8000
 /** How often a dive on the whole ward starts from a master that was solved again. */
 const FRESH = 0.3
@@ -42,16 +42,16 @@ export class Diving {
   private readonly polisher: Polisher
   private haste: number
   /** The best roster in which every row is a path; of equals, the latest. */
-  private latest: Found = { roster: [], cost: Infinity }
+  private latest: CostedRoster = { roster: [], cost: Infinity }
 
   constructor(
     private readonly model: Model,
-    private readonly setting: Setting,
+    private readonly context: ProverContext,
     private readonly kept: Columns,
   ) {
     this.kinds = kindsFor(model)
     this.haste = model.days * model.nurses.length < HUGE ? 0 : 0.3
-    this.polisher = new Polisher(model, setting.tuning, setting.random)
+    this.polisher = new Polisher(model, context.tuning, context.random)
   }
 
   /** Those that are worth keeping for the same ward after an edit. */
@@ -61,7 +61,7 @@ export class Diving {
 
   /** Gives the first master, roughly solved. */
   *begin(): Generator<void, Master> {
-    const { goal } = this.setting
+    const { goal } = this.context
     this.latest = yield* this.polisher.begin(goal.best?.roster ?? [])
     goal.offer(this.latest)
     return yield* this.masterOf(this.kinds[0])
@@ -74,7 +74,7 @@ export class Diving {
       const [began, before] = [spent(), this.best().cost]
       const found = yield* this.dive(kind)
       if (found.cost <= this.best().cost) this.latest = found
-      this.setting.goal.offer(found)
+      this.context.goal.offer(found)
       const favour = kind.favour * (found.cost < before ? FAVOUR.gain : FAVOUR.miss)
       kind.favour = Math.max(1, Math.min(FAVOUR.most, favour))
       kind.had += (spent() - began) / (kind.claim * kind.favour)
@@ -83,8 +83,8 @@ export class Diving {
     }
   }
 
-  private *dive(kind: Kind): Generator<void, Found> {
-    const { goal, random } = this.setting
+  private *dive(kind: Kind): Generator<void, CostedRoster> {
+    const { goal, random } = this.context
     const master = yield* this.masterOf(kind)
     if (!kind.isWhole) return yield* this.polisher.polish(yield* divePart(master, this.best().roster))
 
@@ -96,11 +96,11 @@ export class Diving {
   }
 
   private *masterOf({ mixes }: Kind): Generator<void, Master> {
-    const { model, setting } = this
+    const { model, context } = this
     const made = this[mixes]
     if (made) return made
     const other = this.rows ?? this.flows
-    const master = mixes === 'rows' ? (this.rows = this.rowsFromKept()) : (this.flows = masterOfFlows(model, setting))
+    const master = mixes === 'rows' ? (this.rows = this.rowsFromKept()) : (this.flows = masterOfFlows(model, context))
     yield* master.load(this.best().roster)
     if (other) master.common.duals.takeCentres(other.common.duals)
     if (!other || mixes === 'flows') yield* relaxRoughly(master, this.haste > 0)
@@ -108,15 +108,15 @@ export class Diving {
   }
 
   private rowsFromKept(): Master<RowMix> {
-    const master = masterOfRows(this.model, this.setting)
+    const master = masterOfRows(this.model, this.context)
     for (const [nurse, mix] of master.mixes.entries()) {
       for (const row of this.kept[nurse] ?? []) if (rowCost(mix.model, row) < UNFILLED) mix.remember(row)
     }
     return master
   }
 
-  private best(): Found {
-    const { best } = this.setting.goal
+  private best(): CostedRoster {
+    const { best } = this.context.goal
     if (best && best.cost < this.latest.cost - 1e-6 && isPath(this.model, best.roster)) this.latest = best
     return this.latest
   }

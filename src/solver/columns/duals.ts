@@ -1,7 +1,7 @@
 // The prices of the lines, by the method of multipliers. What one more head earns on a line is its centre, raised by
 // `stiffness` for each head that the mix lacks there and lowered for each too many, within what a head can truly save
 // or cost. The centres follow the prices, and come to rest at the duals of the linear programme.
-import { slope, type Line } from './lines'
+import { slope, type PricedLine } from './lines'
 
 /** How far beyond the safe step a transfer looks, since most lines that it touches do not bend there. */
 const REACH = 3
@@ -29,7 +29,7 @@ export class Duals {
 
   /** A day's worth of a line is priced at `dearest` at most. */
   constructor(
-    private readonly lines: readonly Line[],
+    private readonly lines: readonly PricedLine[],
     dearest: number,
   ) {
     const slopes = lines.map(({ points, stride }) =>

@@ -1,4 +1,4 @@
-// A mix kept as a flow through her automaton, with her counters priced like cover. Its work grows only in step with the
+// A mix kept as a flow through the automaton, with the counters priced like cover. Its work grows only in step with the
 // days, so it serves long periods and many shifts. Flow moves as in Dial, "A path-based user-equilibrium traffic
 // assignment algorithm that obviates path storage and enumeration": from the dearest way in use to the cheapest one,
 // between the node where they part and the node where they meet.
@@ -16,10 +16,10 @@ const LINGER = 40
 export class FlowMix extends Mix {
   private readonly flow: Uint16Array
   private readonly lingers: Uint8Array
-  /** What each of her step lists earns from her counters. */
+  /** What each step list earns from the counters. */
   private readonly earnings: Float64Array
 
-  /** Her counters are the lines from `firstLine` on. */
+  /** The nurse's counters are the lines from `firstLine` on. */
   constructor(
     model: NurseModel,
     feeds: Feeds,

@@ -3,7 +3,7 @@ import { withoutDust } from '../../problem/score'
 import type { Roster } from '../../problem/values'
 import { UNFILLED } from '../cost'
 
-export interface Found {
+export interface CostedRoster {
   readonly roster: Roster
   readonly cost: number
 }
@@ -17,7 +17,7 @@ export function roundedUp(bound: number, grain: number): number {
 }
 
 export class Goal {
-  best: Found | undefined
+  best: CostedRoster | undefined
   /** No roster that keeps every must and fills all required cover has a lower penalty. */
   bound = 0
   /** Every penalty is a multiple of it. */
@@ -34,7 +34,7 @@ export class Goal {
     return this.rulesOut(this.bound)
   }
 
-  offer(found: Found): void {
+  offer(found: CostedRoster): void {
     if (found.cost < (this.best?.cost ?? Infinity) - SAFETY) this.best = found
   }
 

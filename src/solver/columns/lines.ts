@@ -1,8 +1,8 @@
 // What the master needs to know of a count that it prices: the heads on a cover line, or a nurse's counter.
 import { counterCost, type Counter } from '../compile/counters'
-import { lineCost, type CoverLine } from '../compile/cover-model'
+import { lineCost, type CompiledLine } from '../compile/cover-model'
 
-export interface Line {
+export interface PricedLine {
   /** Counts in rising order, with what each costs. Between them and beyond, the cost is taken to run straight. */
   readonly points: readonly Point[]
   /** How much one day of one nurse usually adds. */
@@ -18,13 +18,13 @@ export interface Point {
   readonly cost: number
 }
 
-/** All of a nurse's days share her counters, and stiff ones would let none of them move. */
+/** All of a nurse's days share the counters, and stiff ones would let none of them move. */
 const SOFTNESS = 0.5
 /** Enough to follow a cost that grows with the square. */
 const STRIDES_BEYOND = [1, 2, 3, 5, 8]
 
 /** Its count is what the rows add to the line's base. */
-export function lineOfCover(line: CoverLine): Line {
+export function lineOfCover(line: CompiledLine): PricedLine {
   const costs = Float64Array.from({ length: line.highest - line.lowest + 1 }, (_, at) =>
     lineCost(line, line.lowest + at),
   )
@@ -41,7 +41,7 @@ export function lineOfCover(line: CoverLine): Line {
   }
 }
 
-export function lineOfCounter(counter: Counter): Line {
+export function lineOfCounter(counter: Counter): PricedLine {
   const reach = (sign: number): number =>
     counter.windows
       .filter(({ amount }) => amount * sign > 0)

@@ -9,11 +9,11 @@ import { Compilers } from '../compile/nurse-model'
 import { costOf } from '../cost'
 import { Random } from '../random'
 import { tuningFor } from '../tuning'
+import { compileFor } from './context'
 import { diveWhole } from './dive'
 import { Goal } from './goal'
 import { masterOfFlows, masterOfRows } from './masters'
 import { Polisher } from './polisher'
-import { compileFor } from './setting'
 
 test.each([
   ['rows', masterOfRows],
@@ -25,9 +25,9 @@ test.each([
     const optimum = optimumOf(problem)?.penalty
     if (!optimum) return
     const [tuning, random] = [tuningFor(problem), new Random(seed)]
-    const setting = { problem, tuning, random, compilers: new Compilers(), goal: new Goal() }
-    const model = finished(compileFor(setting, problem))
-    const master = masterOf(model, setting)
+    const context = { problem, tuning, random, compilers: new Compilers(), goal: new Goal() }
+    const model = finished(compileFor(context, problem))
+    const master = masterOf(model, context)
     finished(master.load(finished(new Polisher(model, tuning, random).begin(roster)).roster))
     const bounds = Array.from({ length: 60 }, () => (finished(master.relax()), finished(master.bound())))
     expect(Math.max(...bounds)).toBeLessThan(optimum + 1e-4)

@@ -4,9 +4,9 @@ import type { Roster } from '../../problem/values'
 import { lineCost } from '../compile/cover-model'
 import type { Model } from '../compile/model'
 import { rowCost } from '../rows/row-cost'
-import type { Found } from './goal'
+import type { ProverContext } from './context'
+import type { CostedRoster } from './goal'
 import type { Common, Mix } from './mix'
-import type { Setting } from './setting'
 
 /**
  * The stiffness is `first` light weights at first, usually the part `usual` of the duals' size, and at `most` that part
@@ -28,9 +28,9 @@ export class Master<Kind extends Mix = Mix> {
     readonly common: Common,
     /** How often the nurses take a turn for each time that they look among all their rows. */
     private readonly sweepsPerRound: number,
-    readonly setting: Setting,
+    readonly context: ProverContext,
   ) {
-    common.duals.setStiffness(STIFFNESS.first * setting.tuning.light)
+    common.duals.setStiffness(STIFFNESS.first * context.tuning.light)
     this.active = mixes
   }
 
@@ -45,13 +45,13 @@ export class Master<Kind extends Mix = Mix> {
   *relax(): Generator<void> {
     const { duals } = this.common
     const eased = duals.stiffness * (duals.persistence() > STIFFNESS.persistence ? STIFFNESS.rise : STIFFNESS.fall)
-    duals.setStiffness(Math.min(STIFFNESS.most * this.setting.tuning.heaviest, Math.max(this.usualStiffness, eased)))
+    duals.setStiffness(Math.min(STIFFNESS.most * this.context.tuning.heaviest, Math.max(this.usualStiffness, eased)))
     yield* this.round()
   }
 
   *round(): Generator<void> {
     let due = 0
-    for (const mix of this.setting.random.shuffled(this.active)) {
+    for (const mix of this.context.random.shuffled(this.active)) {
       mix.widen()
       for (due += this.sweepsPerRound / this.active.length; due >= 1; due--) this.sweep()
       yield
@@ -59,7 +59,7 @@ export class Master<Kind extends Mix = Mix> {
   }
 
   sweep(): void {
-    for (const mix of this.setting.random.shuffled(this.active)) mix.improve()
+    for (const mix of this.context.random.shuffled(this.active)) mix.improve()
     this.common.duals.recentre(RECENTRING)
   }
 
@@ -97,7 +97,7 @@ export class Master<Kind extends Mix = Mix> {
   get usualStiffness(): number {
     const centres = this.common.duals.centre.subarray(0, this.model.cover.lines.length)
     const size = Math.sqrt(centres.reduce((sum, centre) => sum + centre * centre, 0) / Math.max(1, centres.length))
-    return Math.max(this.setting.tuning.light, Math.min(size, this.setting.tuning.heaviest) * STIFFNESS.usual)
+    return Math.max(this.context.tuning.light, Math.min(size, this.context.tuning.heaviest) * STIFFNESS.usual)
   }
 
   /** In cells, how far the mixes are from being single rows. */
@@ -109,7 +109,7 @@ export class Master<Kind extends Mix = Mix> {
   }
 
   /** Each nurse's main row, and what they truly cost together. */
-  rounded(): Found {
+  rounded(): CostedRoster {
     const roster = this.mixes.map((mix) => mix.rounded())
     return { roster, cost: this.costOf(roster) }
   }

@@ -1,12 +1,12 @@
 // The two kinds of master.
 import type { Model } from '../compile/model'
+import type { ProverContext } from './context'
 import { Duals } from './duals'
 import { FlowMix } from './flow-mix'
-import { lineOfCounter, lineOfCover, type Line } from './lines'
+import { lineOfCounter, lineOfCover, type PricedLine } from './lines'
 import { Master } from './master'
 import type { Common } from './mix'
 import { RowMix } from './row-mix'
-import type { Setting } from './setting'
 import { Ways } from './ways'
 
 /** The work of pricing a whole row with its counters grows with the square of its days. */
@@ -20,21 +20,21 @@ export function suitsRows({ days }: Model): boolean {
   return days <= LONGEST_ROWS
 }
 
-export function masterOfRows(model: Model, setting: Setting): Master<RowMix> {
-  const common = commonOf(model.cover.lines.map(lineOfCover), setting)
+export function masterOfRows(model: Model, context: ProverContext): Master<RowMix> {
+  const common = commonOf(model.cover.lines.map(lineOfCover), context)
   const mixes = model.nurses.map((nurse, at) => new RowMix(nurse, model.cover.feeds[at], common))
-  return new Master(model, mixes, common, SWEEPS.rows, setting)
+  return new Master(model, mixes, common, SWEEPS.rows, context)
 }
 
-export function masterOfFlows(model: Model, setting: Setting): Master<FlowMix> {
+export function masterOfFlows(model: Model, context: ProverContext): Master<FlowMix> {
   const lines = model.cover.lines.map(lineOfCover)
   const firstLines = model.nurses.map(({ counters }) => lines.push(...counters.map(lineOfCounter)) - counters.length)
-  const common = commonOf(lines, setting)
+  const common = commonOf(lines, context)
   const ways = new Ways(model.nurses)
   const mixes = model.nurses.map((nurse, at) => new FlowMix(nurse, model.cover.feeds[at], common, firstLines[at], ways))
-  return new Master(model, mixes, common, SWEEPS.flows, setting)
+  return new Master(model, mixes, common, SWEEPS.flows, context)
 }
 
-function commonOf(lines: readonly Line[], { goal, tuning }: Setting): Common {
+function commonOf(lines: readonly PricedLine[], { goal, tuning }: ProverContext): Common {
   return { duals: new Duals(lines, DEAREST * tuning.heaviest), ceiling: goal.ceiling, pull: 0 }
 }

@@ -1,4 +1,4 @@
-// One nurse's part of the master: a mix of her rows, in which she may hold a part of several shifts on one day.
+// One nurse's part of the master: a mix of rows, in which the nurse may hold a part of several shifts on one day.
 import type { Row } from '../../problem/values'
 import type { Feeds } from '../compile/cover-model'
 import type { NurseModel } from '../compile/nurse-model'
@@ -14,10 +14,10 @@ export interface Common {
 }
 
 export abstract class Mix {
-  /** At `day * values + value`, the part of the cell that she holds. */
+  /** At `day * values + value`, the part of the cell that the nurse holds. */
   readonly shares: Float64Array
   /** Counts as a share in the pull, and so settles ties. */
-  readonly leaning: Float32Array
+  readonly bias: Float32Array
   /** For each cell, how many of the branches taken bar it. */
   readonly barred: Uint16Array
 
@@ -27,26 +27,26 @@ export abstract class Mix {
     protected readonly common: Common,
   ) {
     this.shares = new Float64Array(model.cellCost.length)
-    this.leaning = new Float32Array(model.cellCost.length)
+    this.bias = new Float32Array(model.cellCost.length)
     this.barred = Uint16Array.from(model.cellCost, (cost) => Number(cost === Infinity))
   }
 
-  /** Makes the mix this one row, which must be a path of her automaton. */
+  /** Makes the mix this one row, which must be a path of the automaton. */
   abstract load(row: Row): void
 
-  /** Takes over her mix in another master. This one must be empty. */
+  /** Takes over the nurse's mix in another master. This one must be empty. */
   abstract copy(other: this): void
 
   /** Shifts shares to the rows that are cheapest at the present prices, among those near at hand. */
   abstract improve(): void
 
-  /** The same among all her rows. */
+  /** The same among all the nurse's rows. */
   abstract widen(): void
 
-  /** No row that the branches leave her costs less when heads earn the centres. */
+  /** No row that the branches leave costs less when heads earn the centres. */
   abstract lowest(): number
 
-  /** What the mix costs her, apart from what the lines charge. */
+  /** What the mix costs the nurse, apart from what the lines charge. */
   abstract ownCost(): number
 
   /** The row that stands for most of the mix. */
@@ -59,7 +59,7 @@ export abstract class Mix {
   }
 
   protected pullOn(cell: number): number {
-    return this.common.pull * (this.shares[cell] + this.leaning[cell])
+    return this.common.pull * (this.shares[cell] + this.bias[cell])
   }
 
   /** What a head in the cell earns from the cover. */

@@ -3,11 +3,11 @@ import type { Roster } from '../../problem/values'
 import type { Model } from '../compile/model'
 import { BROKEN } from '../cost'
 import type { Random } from '../random'
-import { Annealer, type Progress } from '../search/annealer'
+import { Annealer, type SearchProgress } from '../search/annealer'
 import { adopt, construct, mend } from '../search/construct'
 import { RosterState } from '../search/roster-state'
 import type { Tuning } from '../tuning'
-import type { Found } from './goal'
+import type { CostedRoster } from './goal'
 
 const SWEEPS = { trading: 8, settling: 3 }
 
@@ -23,16 +23,16 @@ export class Polisher {
   }
 
   /** To be called first. Gives a roster close to this one in which every row is a path of its automaton. */
-  *begin(roster: Roster): Generator<void, Found> {
+  *begin(roster: Roster): Generator<void, CostedRoster> {
     const { state, random, tuning } = this
     yield* adopt(state, roster, random, tuning.hot)
     yield* construct(state, random, tuning.hot)
     return { roster: state.copy(), cost: state.cost }
   }
 
-  *polish({ roster, cost }: Found): Generator<void, Found> {
+  *polish({ roster, cost }: CostedRoster): Generator<void, CostedRoster> {
     const { state, random, tuning } = this
-    const progress: Progress = { best: roster, bestCost: cost, moves: 0 }
+    const progress: SearchProgress = { best: roster, bestCost: cost, moves: 0 }
     const annealer = new Annealer(state, tuning, random, progress)
     state.load(roster)
     state.setPriced(false)

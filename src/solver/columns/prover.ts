@@ -7,16 +7,16 @@ import { UNFILLED, costOf } from '../cost'
 import { Random } from '../random'
 import { tuningFor } from '../tuning'
 import { Bounding } from './bounding'
+import { compileFor, type ProverContext } from './context'
 import { Diving, type Columns } from './diving'
 import { Goal } from './goal'
 import { grainOf } from './grain'
-import { compileFor, type Setting } from './setting'
 
 /** Heavy breaches are let in after this many dives that found no roster cheaper than one of them. */
 const DIVES_UNDER_CEILING = 12
 const BOUNDING_SHARE = { urgent: 0.5, later: 0.25 }
 
-export interface Role {
+export interface ProverOptions {
   readonly seed: number
   /** For a prover that works beside another. */
   readonly onlyDives?: boolean
@@ -58,7 +58,7 @@ export class Prover {
   }
 
   /** Takes up a problem, or the same one after an edit, with those of its columns that are still rows. */
-  start(problem: Problem, roster: Roster, { seed, onlyDives = false, below }: Role): void {
+  start(problem: Problem, roster: Roster, { seed, onlyDives = false, below }: ProverOptions): void {
     const isAlike = problem.days === this.problem?.days && problem.values === this.problem.values
     const columns = (isAlike && this.diving?.columns) || []
     this.problem = problem
@@ -85,24 +85,24 @@ export class Prover {
   }
 
   /** Heavy breaches are first left out, which makes every step quicker. */
-  private *run(setting: Setting, columns: Columns, below = UNFILLED): Generator<void> {
-    const { goal, tuning } = setting
+  private *run(context: ProverContext, columns: Columns, below = UNFILLED): Generator<void> {
+    const { goal, tuning } = context
     for (const ceiling of new Set([Math.min(tuning.cutoff, below), below])) {
       goal.ceiling = ceiling
       this.diving = undefined
       const isHopeless = (): boolean => ceiling < below && this.bestCost >= ceiling && this.dives >= DIVES_UNDER_CEILING
-      for (const work = this.attempt(setting, columns); !goal.isReached && !isHopeless(); yield) work.next()
+      for (const work = this.attempt(context, columns); !goal.isReached && !isHopeless(); yield) work.next()
       if (this.bestCost < ceiling) return goal.raise(goal.bound)
     }
   }
 
-  private *attempt(setting: Setting, columns: Columns): Generator<void> {
+  private *attempt(context: ProverContext, columns: Columns): Generator<void> {
     const { clock, onlyDives } = this
-    const model = yield* compileFor(setting, setting.problem)
-    setting.goal.grain = grainOf(model)
-    const diving = (this.diving = new Diving(model, setting, columns))
+    const model = yield* compileFor(context, context.problem)
+    context.goal.grain = grainOf(model)
+    const diving = (this.diving = new Diving(model, context, columns))
     const master = yield* diving.begin()
-    const bounding = new Bounding(model, setting)
+    const bounding = new Bounding(model, context)
     let divingTime = 0
     const [dives, bounds] = [diving.run(() => divingTime), bounding.run(master)]
     for (let owed = 0, isBounding = !onlyDives; ; yield) {

@@ -19,7 +19,7 @@ export function* relaxRoughly(master: Master, isHasty = false): Generator<void> 
     if (round >= ROUNDS.least && isWithin(master, RESIDUAL.rough)) return
     yield* master.relax()
     // Where any bound above 0 settles the question, the first rounds may well give one.
-    const { goal } = master.setting
+    const { goal } = master.context
     if (goal.ceiling <= goal.grain && round % 2 === 1) goal.raise(yield* master.bound())
   }
 }

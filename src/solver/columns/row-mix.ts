@@ -1,7 +1,7 @@
-// A mix kept as a pool of whole rows, the columns. Each keeps her counters, which makes the bound a strong one.
+// A mix kept as a pool of whole rows, the columns. Each keeps the counters, which makes the bound a strong one.
 import type { Row } from '../../problem/values'
 import { counterCost } from '../compile/counters'
-import { cheapestRow, type Answer } from '../rows/cheapest-row'
+import { cheapestRow, type RowAnswer } from '../rows/cheapest-row'
 import { rowCost } from '../rows/row-cost'
 import { Mix } from './mix'
 
@@ -32,7 +32,7 @@ export class RowMix extends Mix {
     return this.pool.map(({ row }) => row)
   }
 
-  /** The row must be a path of her automaton. */
+  /** The row must be a path of the automaton. */
   remember(row: Row): Column {
     const { pool } = this
     const known = pool.find((column) => column.row.every((value, day) => value === row[day]))
@@ -49,7 +49,7 @@ export class RowMix extends Mix {
     for (const other of this.pool) this.hand(other, (other === column ? 1 : 0) - other.share)
   }
 
-  /** Hands the shares of barred rows to another. If she has none left, says what is known of her lowest cost. */
+  /** Hands the shares of barred rows to another. If none is left, says what is known of the lowest cost. */
   obey(): number | undefined {
     if (this.look(this.common.duals.price) === Infinity) {
       const { row, bound } = this.cheapest(Infinity, BEAM.first)
@@ -101,7 +101,7 @@ export class RowMix extends Mix {
     }
   }
 
-  /** The same among the rows of her pool. */
+  /** The same among the rows of the pool. */
   lowestKnown(): number {
     return this.look(this.common.duals.centre)
   }
@@ -141,9 +141,9 @@ export class RowMix extends Mix {
   }
 
   /** At the prices of the last look. */
-  private cheapest(below: number, beam: number): Answer {
+  private cheapest(below: number, beam: number): RowAnswer {
     const { model, followed } = this
-    // Her history or her locks may leave her no row under the ceiling.
+    // History or locks may leave the nurse no row under the ceiling.
     const ceiling = this.pool.some(({ cost }) => cost < this.common.ceiling) ? this.common.ceiling : Infinity
     const question = {
       model,

@@ -11,7 +11,7 @@ interface Branch {
 
 /** The most rounds at a node while its mix is still in parts, and once it is a roster that only needs confirming. */
 const ROUNDS = { mixed: 12, whole: 150 }
-/** In heads, the residual below which the mix is taken at its word that a node cannot be ruled out. */
+/** In heads, the residual below which the mix is trusted that a node cannot be ruled out. */
 const AT_REST = 0.3
 
 export class Tree {

@@ -19,7 +19,7 @@ export interface Blueprint {
   /** A breach that costs this much has no arc. */
   readonly cutoff: number
   /**
-   * Given when her locks or history force a breach. Only these values get arcs, and a breach does get one when it
+   * Given when locks or history force a breach. Only these values get arcs, and a breach does get one when it
    * takes in a day that is marked.
    */
   readonly forced?: { readonly choices: readonly ValueSet[]; readonly days: readonly boolean[] }

@@ -12,7 +12,7 @@ export interface Feeds {
 }
 
 /** The limits that count the same cells. */
-export interface CoverLine {
+export interface CompiledLine {
   readonly day: number
   readonly limits: readonly CoverLimit[]
   /** The count before any nurse is placed, and the lowest and highest that it can reach. */
@@ -22,12 +22,12 @@ export interface CoverLine {
 }
 
 export interface CoverModel {
-  readonly lines: readonly CoverLine[]
+  readonly lines: readonly CompiledLine[]
   /** For each nurse. Nurses whom the cover does not tell apart share one. */
   readonly feeds: readonly Feeds[]
 }
 
-export function lineCost({ limits }: CoverLine, heads: number): number {
+export function lineCost({ limits }: CompiledLine, heads: number): number {
   let cost = 0
   for (const limit of limits) cost += coverCost(limit, heads)
   return cost
@@ -51,14 +51,14 @@ export function compileCover(problem: Problem): CoverModel {
   const byGroups = new Map<string, Feeds>()
   const feeds = problem.nurses.map((_, nurse) => {
     const isIn = groups.items.map((members) => members.includes(nurse))
-    const hers = byGroups.get(isIn.join()) ?? feedsOf(problem, lines, (term) => isIn[groupOf(term)])
-    byGroups.set(isIn.join(), hers)
-    return hers
+    const feeds = byGroups.get(isIn.join()) ?? feedsOf(problem, lines, (term) => isIn[groupOf(term)])
+    byGroups.set(isIn.join(), feeds)
+    return feeds
   })
   return { lines, feeds }
 }
 
-function lineOf(problem: Problem, limits: readonly CoverLimit[]): CoverLine {
+function lineOf(problem: Problem, limits: readonly CoverLimit[]): CompiledLine {
   const { day, terms } = limits[0]
   let [base, down, up] = [0, 0, 0]
   for (const term of terms) {
@@ -70,7 +70,11 @@ function lineOf(problem: Problem, limits: readonly CoverLimit[]): CoverLine {
   return { day, limits, base, lowest: base - down, highest: base + up }
 }
 
-function feedsOf({ days, values }: Problem, lines: readonly CoverLine[], counts: (term: CoverTerm) => boolean): Feeds {
+function feedsOf(
+  { days, values }: Problem,
+  lines: readonly CompiledLine[],
+  counts: (term: CoverTerm) => boolean,
+): Feeds {
   const ofCell = Array.from({ length: days * values }, () => new Map<number, number>())
   for (const [line, { limits }] of lines.entries()) {
     for (const term of limits[0].terms.filter((one) => one.day >= 0 && counts(one))) {

@@ -2,6 +2,7 @@
 import type { Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { BROKEN } from '../cost'
+import { RowScratch } from '../rows/row-scratch'
 import type { Automaton } from './automaton'
 import { buildAutomaton, type Blueprint } from './build-automaton'
 import { arcWindows, counterOf, stepTable, type Counter, type StepTable } from './counters'
@@ -20,6 +21,8 @@ export interface NurseModel {
   readonly constant: number
   /** A row that is no path of the automaton costs at least this much. */
   readonly cutoff: number
+  /** Shared by all the nurses of one compiler. */
+  readonly scratch: RowScratch
 }
 
 /** Totals over at most this many days are carried in the automaton's states. */
@@ -34,6 +37,7 @@ type Built = ReturnType<typeof buildAutomaton>
 /** Compiles the nurses of a ward. Like nurses share an automaton, and so does a nurse before and after an edit. */
 export class NurseCompiler {
   private tails: Tails
+  private readonly scratch = new RowScratch()
   private readonly built = new Map<string, Built>()
   /** For rules that made too wide an automaton, the longest window to try. It spares like nurses the same failures. */
   private readonly narrowed = new Map<string, number>()
@@ -47,7 +51,7 @@ export class NurseCompiler {
     this.tails = new Tails(values)
   }
 
-  /** Breaches that cost `cutoff` or more get no arc, unless she has no row without them. */
+  /** Breaches that cost `cutoff` or more get no arc, unless the nurse has no row without them. */
   compile(nurse: NurseProblem, cutoff = BROKEN): NurseModel {
     const limits = trimLimits(nurse)
     const cellCost = this.cellCosts(nurse, limits.bans)
@@ -61,9 +65,10 @@ export class NurseCompiler {
     for (const attempt of attempts) {
       const { automaton, counters } = this.fit(limits, attempt)
       if (!automaton || !this.hasPath(automaton, cellCost)) continue
-      const { days, values } = this
+      const { days, values, scratch } = this
+      const { constant } = limits
       const steps = stepTable(counters, automaton, days, values)
-      return { days, values, automaton, counters, steps, cellCost, constant: limits.constant, cutoff: attempt.cutoff }
+      return { days, values, automaton, counters, steps, cellCost, constant, cutoff: attempt.cutoff, scratch }
     }
     throw new RangeError('A day has no value to choose from.')
   }
@@ -76,8 +81,8 @@ export class NurseCompiler {
     const longestOf = (windows: readonly Window[]): number => Math.max(1, ...windows.map(({ sets }) => sets.length))
     const isShort = ({ firstDay, lastDay, windows }: Total): boolean =>
       lastDay - firstDay < FOLDED_DAYS && windows.every(({ amount }) => amount > 0)
-    const kin = kinOf(limits, attempt.cutoff)
-    const known = this.narrowed.get(kin)
+    const rulesKey = rulesKeyOf(limits, attempt.cutoff)
+    const known = this.narrowed.get(rulesKey)
     let folded = known === undefined ? limits.totals.filter(isShort) : []
     let longest = known ?? Infinity
     for (;;) {
@@ -92,7 +97,7 @@ export class NurseCompiler {
       if (automaton !== 'too wide') return { automaton, counters }
       if (folded.length > 0) folded = []
       else longest = Math.max(1, Math.floor(0.75 * longestOf([...bans, ...counted.flat()])))
-      this.narrowed.set(kin, longest)
+      this.narrowed.set(rulesKey, longest)
     }
   }
 
@@ -124,7 +129,7 @@ export class NurseCompiler {
     return cost
   }
 
-  /** Whether some path keeps her locks. */
+  /** Whether some path keeps the locks. */
   private hasPath({ layers, next }: Automaton, cellCost: Float64Array): boolean {
     const { days, values } = this
     const dead = new Uint8Array(layers[days])
@@ -153,7 +158,7 @@ export class Compilers {
 }
 
 /** Equal for nurses under the same rules, whatever their history. */
-function kinOf({ bans, totals }: TrimmedLimits, cutoff: number): string {
+function rulesKeyOf({ bans, totals }: TrimmedLimits, cutoff: number): string {
   const sliding = [...bans, ...totals.flatMap(({ windows }) => windows)].filter(({ first, last }) => last > first)
   return [cutoff, ...new Set(sliding.map(({ sets }) => sets.map(({ key }) => key).join(' ')))].join(';')
 }

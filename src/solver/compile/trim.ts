@@ -3,7 +3,7 @@ import { isBan, type Bounds, type RowLimit, type Window } from '../../problem/li
 import type { NurseProblem } from '../../problem/problem'
 import { BROKEN, boundsCost } from '../cost'
 
-/** A limit on a sum, whose windows lie within her days. */
+/** A limit on a sum, whose windows lie within the nurse's days. */
 export interface Total extends Bounds {
   readonly windows: readonly Window[]
   /** What the days outside add. */

@@ -15,7 +15,7 @@ import { adopt } from '../search/construct'
 import { RosterState } from '../search/roster-state'
 import { tuningFor } from '../tuning'
 
-/** In light weights, what a day costs on which a nurse leaves her pattern. */
+/** In light weights, what a day costs on which a nurse leaves the pattern. */
 const LEAVING = 2
 /** It tries again while a must is broken or a shift unfilled. */
 const TRIES = 3
@@ -30,12 +30,12 @@ export function* buildAround(
   const tuning = tuningFor(problem)
   const close = keptCloseTo(problem, roster, { cell: LEAVING * tuning.light })
   const nurses = close.nurses.map((nurse, at) => (patterns[at] ? nurse : problem.nurses[at]))
-  const setting = { problem: { ...problem, nurses }, tuning, random, compilers: new Compilers(), goal: new Goal() }
-  const model = yield* compileModel(setting.problem, setting.compilers, tuning.cutoff)
+  const context = { problem: { ...problem, nurses }, tuning, random, compilers: new Compilers(), goal: new Goal() }
+  const model = yield* compileModel(context.problem, context.compilers, tuning.cutoff)
   const laid = new RosterState(model)
   yield* adopt(laid, roster, random, tuning.light)
 
-  const master = suitsRows(model) ? masterOfRows(model, setting) : masterOfFlows(model, setting)
+  const master = suitsRows(model) ? masterOfRows(model, context) : masterOfFlows(model, context)
   yield* master.load(laid.copy())
   yield* relaxRoughly(master)
   let best = master.rounded()

@@ -126,9 +126,9 @@ class Designer {
     const start = random.below(days)
     const apart = WEEK * random.below(days / WEEK)
     for (let day = start + random.below(2 * WEEK); day >= start; day--) {
-      const [hers, theirs] = [states[pattern].row[day % days], states[other].row[(day + apart) % days]]
+      const [own, theirs] = [states[pattern].row[day % days], states[other].row[(day + apart) % days]]
       this.set(pattern, day, theirs)
-      this.set(other, day + apart, hers)
+      this.set(other, day + apart, own)
     }
   }
 

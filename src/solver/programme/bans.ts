@@ -10,7 +10,7 @@ export interface Pattern {
 }
 
 /** A pattern that begins on one day. */
-export interface Place extends Pattern {
+export interface PlacedPattern extends Pattern {
   readonly start: number
 }
 
@@ -18,11 +18,11 @@ export function isMustBan({ amount }: Pattern): boolean {
   return amount >= BROKEN
 }
 
-export function placesOf({ sets, first, last, step, amount }: Window): Place[] {
+export function placesOf({ sets, first, last, step, amount }: Window): PlacedPattern[] {
   return Array.from({ length: (last - first) / step + 1 }, (_, at) => ({ sets, amount, start: first + at * step }))
 }
 
-export function mergedBans(bans: readonly Window[], days: number): Place[] {
+export function mergedBans(bans: readonly Window[], days: number): PlacedPattern[] {
   const likeDays = new Map<string, Pattern[]>()
   return Array.from({ length: days }, (_, start) => {
     const starting = bans.filter((ban) => startsOn(ban, start))

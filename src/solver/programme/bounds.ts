@@ -3,10 +3,10 @@ import { penaltyFor, unitsBeyond, type Bound, type Bounds, type Side } from '../
 import { PRECISION } from '../compile/counters'
 import { gcd } from '../gcd'
 import type { Quantity } from './cell'
-import { added, term, times, type IntegerProgramme, type Sum } from './integer-programme'
+import { added, term, times, type IntegerProgramme, type LinearSum } from './integer-programme'
 
 /** A whole number of steps. The total that the bounds speak of is `base + unit * steps`. */
-export interface Count {
+export interface StepCount {
   readonly base: number
   readonly unit: number
   readonly lowest: number
@@ -16,7 +16,7 @@ export interface Count {
 /** On one side: `factor * steps - relief <= room`, with the sign of `factor` turned for a least. */
 interface Inequality {
   readonly factor: number
-  readonly relief: Sum
+  readonly relief: LinearSum
   readonly room: number
   /** The relief can make up any distance to the step. */
   readonly isExact: boolean
@@ -24,7 +24,7 @@ interface Inequality {
 
 const TOLERANCE = 1e-9
 
-export function reachOf(parts: readonly Pick<Quantity, 'lowest' | 'highest'>[]): Pick<Count, 'lowest' | 'highest'> {
+export function reachOf(parts: readonly Pick<Quantity, 'lowest' | 'highest'>[]): Pick<StepCount, 'lowest' | 'highest'> {
   return {
     lowest: parts.reduce((sum, { lowest }) => sum + lowest, 0),
     highest: parts.reduce((sum, { highest }) => sum + highest, 0),
@@ -32,13 +32,18 @@ export function reachOf(parts: readonly Pick<Quantity, 'lowest' | 'highest'>[]):
 }
 
 /** The bounds that cost something and that some roster can pass. */
-export function boundsAtRisk({ least, most }: Bounds, { base, unit, lowest, highest }: Count): Bounds {
+export function boundsAtRisk({ least, most }: Bounds, { base, unit, lowest, highest }: StepCount): Bounds {
   const atRisk = (bound: Bound | undefined, side: Side, steps: number): Bound | undefined =>
     bound && bound.weight !== 0 && unitsBeyond(bound, side, base + unit * steps) > 0 ? bound : undefined
   return { least: atRisk(least, 'least', lowest), most: atRisk(most, 'most', highest) }
 }
 
-export function writeBounds(programme: IntegerProgramme, bounds: Bounds, count: Count, parts: readonly Sum[]): void {
+export function writeBounds(
+  programme: IntegerProgramme,
+  bounds: Bounds,
+  count: StepCount,
+  parts: readonly LinearSum[],
+): void {
   const steps = added(parts)
   const atRisk = boundsAtRisk(bounds, count)
   const least = atRisk.least && inequalityOf(programme, atRisk.least, 'least', count)
@@ -50,7 +55,7 @@ export function writeBounds(programme: IntegerProgramme, bounds: Bounds, count: 
   if (most) programme.require([times(most.factor, steps), times(-1, most.relief)], '<=', most.room)
 }
 
-function inequalityOf(programme: IntegerProgramme, bound: Bound, side: Side, count: Count): Inequality {
+function inequalityOf(programme: IntegerProgramme, bound: Bound, side: Side, count: StepCount): Inequality {
   const { base, unit } = count
   const sign = side === 'most' ? 1 : -1
   const margin = sign * (bound.amount - base)
@@ -89,9 +94,9 @@ function reliefOf(
   most: number,
   costAt: (taken: number) => number,
   isSquared = false,
-): Sum {
+): LinearSum {
   const priceOf = (taken: number): number => Number((costAt(taken + 1) - costAt(taken)).toPrecision(12))
-  const pieces: Sum[] = []
+  const pieces: LinearSum[] = []
   for (let taken = 0, length = 1; taken < most; taken += length) {
     length = isSquared || (taken === 0 && priceOf(0) !== priceOf(1)) ? 1 : most - taken
     const piece = programme.variable(length)

@@ -1,14 +1,14 @@
-// One nurse on one day: a 0/1 variable for each value that she can hold, of which exactly one is 1.
+// One nurse on one day: a 0/1 variable for each value that the nurse can hold, of which exactly one is 1.
 import type { Value, ValueSet } from '../../problem/values'
-import { term, type IntegerProgramme, type Sum, type Term } from './integer-programme'
+import { term, type IntegerProgramme, type LinearSum, type Term } from './integer-programme'
 
 /** A sum, with two amounts between which it lies in every roster. */
-export interface Quantity extends Sum {
+export interface Quantity extends LinearSum {
   readonly lowest: number
   readonly highest: number
 }
 
-export class Cell {
+export class CellVariables {
   private readonly variables: readonly number[]
 
   constructor(
@@ -32,7 +32,7 @@ export class Cell {
     return { terms: terms.filter(([factor]) => factor !== 0), constant, lowest, highest }
   }
 
-  /** 1 when she holds one of the set's values, and otherwise 0. */
+  /** 1 when the cell holds one of the set's values, and otherwise 0. */
   holds(set: ValueSet): Quantity {
     return this.amount((value) => set.has[value])
   }

@@ -9,7 +9,7 @@ export interface Variable {
 /** A factor and the index of a variable. */
 export type Term = readonly [number, number]
 
-export interface Sum {
+export interface LinearSum {
   readonly terms: readonly Term[]
   readonly constant: number
 }
@@ -23,19 +23,19 @@ export interface Requirement {
   readonly amount: number
 }
 
-export function term(factor: number, variable: number): Sum {
+export function term(factor: number, variable: number): LinearSum {
   return { terms: [[factor, variable]], constant: 0 }
 }
 
-export function fixed(constant: number): Sum {
+export function fixed(constant: number): LinearSum {
   return { terms: [], constant }
 }
 
-export function times(by: number, { terms, constant }: Sum): Sum {
+export function times(by: number, { terms, constant }: LinearSum): LinearSum {
   return { terms: terms.map(([factor, variable]) => [by * factor, variable]), constant: by * constant }
 }
 
-export function added(sums: readonly Sum[]): Sum {
+export function added(sums: readonly LinearSum[]): LinearSum {
   const factors = new Map<number, number>()
   let constant = 0
   for (const sum of sums) {
@@ -49,10 +49,10 @@ export function added(sums: readonly Sum[]): Sum {
 export class IntegerProgramme {
   readonly variables: Variable[] = []
   readonly rows: Requirement[] = []
-  private readonly costs: Sum[] = []
+  private readonly costs: LinearSum[] = []
 
   /** What is to be made least. Only its factors may be fractions. */
-  get objective(): Sum {
+  get objective(): LinearSum {
     return added(this.costs)
   }
 
@@ -61,11 +61,11 @@ export class IntegerProgramme {
     return this.variables.push({ name, most }) - 1
   }
 
-  charge(cost: Sum): void {
+  charge(cost: LinearSum): void {
     this.costs.push(cost)
   }
 
-  require(sums: readonly Sum[], relation: Relation, bound: number): void {
+  require(sums: readonly LinearSum[], relation: Relation, bound: number): void {
     const { terms, constant } = added(sums)
     const amount = bound - constant
     const holdsAtZero = { '<=': amount >= 0, '>=': amount <= 0, '=': amount === 0 }[relation]

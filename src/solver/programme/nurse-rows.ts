@@ -4,12 +4,12 @@ import type { Value } from '../../problem/values'
 import { counterOf } from '../compile/counters'
 import { trimLimits, type Total } from '../compile/trim'
 import { BROKEN } from '../cost'
-import { isMustBan, mergedBans, placesOf, type Place } from './bans'
+import { isMustBan, mergedBans, placesOf, type PlacedPattern } from './bans'
 import { boundsAtRisk, reachOf, writeBounds } from './bounds'
-import { Cell, type Quantity } from './cell'
-import { fixed, term, times, type IntegerProgramme, type Sum } from './integer-programme'
+import { CellVariables, type Quantity } from './cell'
+import { fixed, term, times, type IntegerProgramme, type LinearSum } from './integer-programme'
 
-/** A variable for whether she fits some days, and which halves of that meaning have been written. */
+/** A variable for whether the row fits some days, and which halves of that meaning have been written. */
 interface Fit {
   readonly variable: number
   isForcedUp: boolean
@@ -17,10 +17,10 @@ interface Fit {
 }
 
 export class NurseRows {
-  readonly cells: readonly Cell[]
+  readonly cells: readonly CellVariables[]
   private readonly fits = new Map<string, Fit>()
 
-  /** Writes her variables, rows and costs into the programme. */
+  /** Writes the nurse's variables, rows and costs into the programme. */
   constructor(
     private readonly programme: IntegerProgramme,
     nurse: NurseProblem,
@@ -29,7 +29,7 @@ export class NurseRows {
     const { bans, totals, constant } = trimLimits(nurse)
     const places = mergedBans(bans, nurse.choices.length)
     this.cells = allowedValues(nurse, places.filter(isMustBan)).map(
-      (values, day) => new Cell(programme, values, (value) => nameOf(day, value)),
+      (values, day) => new CellVariables(programme, values, (value) => nameOf(day, value)),
     )
     if (constant >= BROKEN) programme.require([], '=', 1)
     else programme.charge(fixed(constant))
@@ -37,7 +37,7 @@ export class NurseRows {
     for (const total of totals) this.writeTotal(total)
   }
 
-  private writeBan(ban: Place): void {
+  private writeBan(ban: PlacedPattern): void {
     const days = this.openDays(ban)
     if (!days) return
     if (isMustBan(ban)) this.programme.require(days, '<=', days.length - 1)
@@ -64,22 +64,22 @@ export class NurseRows {
   }
 
   /** What places of one day add, as one sum for each day. */
-  private byDay(places: readonly Place[]): Quantity[] {
-    const days = new Map<number, Place[]>()
+  private byDay(places: readonly PlacedPattern[]): Quantity[] {
+    const days = new Map<number, PlacedPattern[]>()
     for (const place of places) days.set(place.start, [...(days.get(place.start) ?? []), place])
     return Array.from(days, ([day, onDay]) =>
       this.cells[day].amount((value) => onDay.reduce((sum, { sets, amount }) => sum + amount * sets[0].has[value], 0)),
     )
   }
 
-  /** A sum for each of its days that she may or may not fit; undefined when there is one that she cannot. */
-  private openDays({ sets, start }: Place): Sum[] | undefined {
+  /** A sum for each of its days that the row may or may not fit; undefined when there is one that it cannot. */
+  private openDays({ sets, start }: PlacedPattern): LinearSum[] | undefined {
     const days = sets.map((set, offset) => this.cells[start + offset].holds(set))
     return days.some(({ highest }) => highest === 0) ? undefined : days.filter(({ lowest }) => lowest === 0)
   }
 
-  /** With `up` it is 1 when she fits all the days; with `down` it is 0 when she does not. Limits share it. */
-  private fitOf(days: readonly Sum[], up: boolean, down: boolean): Sum {
+  /** With `up` it is 1 when the row fits all the days; with `down` it is 0 when it does not. Limits share it. */
+  private fitOf(days: readonly LinearSum[], up: boolean, down: boolean): LinearSum {
     if (days.length <= 1) return days[0] ?? fixed(1)
     const { programme } = this
     const key = days.map(({ terms }) => terms.join()).join(' ')
@@ -94,8 +94,8 @@ export class NurseRows {
   }
 }
 
-/** Her choices, less each value that would complete a must ban whose other days are certain. Each day keeps one. */
-function allowedValues({ choices }: NurseProblem, musts: readonly Place[]): (readonly Value[])[] {
+/** The choices, less each value that would complete a must ban whose other days are certain. Each day keeps one. */
+function allowedValues({ choices }: NurseProblem, musts: readonly PlacedPattern[]): (readonly Value[])[] {
   const allowed = choices.map(({ members }) => members)
   for (let isNarrowing = true; isNarrowing;) {
     isNarrowing = false

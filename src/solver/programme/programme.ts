@@ -1,9 +1,9 @@
-// Any problem as a compact 0/1 programme, as Murthy writes hers in "A Scheduling Model Incorporating Information on
+// Any problem as a compact 0/1 programme, as Murthy does in "A Scheduling Model Incorporating Information on
 // Daily Availability of Personnel". Musts are hard, so it has no solution when they cannot all hold.
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { reachOf, writeBounds } from './bounds'
-import type { Cell } from './cell'
+import type { CellVariables } from './cell'
 import { IntegerProgramme } from './integer-programme'
 import { NurseRows } from './nurse-rows'
 
@@ -11,12 +11,12 @@ export interface RosterProgramme {
   /** Its least objective for a roster is that roster's penalty. */
   readonly programme: IntegerProgramme
   /** By nurse and day, for writing more rows. */
-  readonly cells: readonly (readonly Cell[])[]
+  readonly cells: readonly (readonly CellVariables[])[]
   /** The roster that a solution stands for. `solution` holds a number for each variable. */
   readonly rosterOf: (solution: ArrayLike<number>) => Roster
 }
 
-/** It is 1 when the nurse holds the value on the day. All three count from 0. A value that she cannot hold has none. */
+/** It is 1 when the nurse holds the value on the day. All three count from 0. A barred value has none. */
 export function cellVariable(nurse: number, day: number, value: number): string {
   return `x_${nurse}_${day}_${value}`
 }

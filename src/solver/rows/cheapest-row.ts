@@ -1,8 +1,7 @@
-// The cheapest row for one nurse at given prices: a shortest path through her automaton, with her counters.
+// The cheapest row for one nurse at given prices: a shortest path through the automaton, with the counters.
 import type { Row } from '../../problem/values'
-import { Labels } from './labels'
 import { Outlook, costsToEnd } from './outlook'
-import type { Question } from './question'
+import type { RowQuestion } from './question'
 import { addSteps } from './row-cost'
 
 export interface Effort {
@@ -12,22 +11,19 @@ export interface Effort {
   readonly below: number
   /**
    * The counters to follow. Most never bind, so one is added to the list only when the cheapest row breaks it.
-   * The caller may keep the list for her next question.
+   * The caller may keep the list for the next question.
    */
   readonly followed: number[]
 }
 
-export interface Answer {
+export interface RowAnswer {
   /** Filled on the days asked for. Undefined when none was found. */
   readonly row?: Row
   /** No row costs less; loose counters are left out. */
   readonly bound: number
 }
 
-/** One serves every question, since none is left half answered. */
-const labels = new Labels()
-
-export function cheapestRow(question: Question, { beam, below, followed }: Effort): Answer {
+export function cheapestRow(question: RowQuestion, { beam, below, followed }: Effort): RowAnswer {
   const toEnd = costsToEnd(question)
   if (toEnd[question.start] >= below) return { bound: toEnd[question.start] }
   const outlooks = followed.map((counter, slot) => new Outlook(question, counter, toEnd, slot))
@@ -43,13 +39,14 @@ export function cheapestRow(question: Question, { beam, below, followed }: Effor
 }
 
 function sweep(
-  question: Question,
+  question: RowQuestion,
   toEnd: Float64Array,
   outlooks: readonly Outlook[],
   beam: number,
   below: number,
-): Answer {
+): RowAnswer {
   const { from, to, start, model } = question
+  const { labels } = model.scratch
   const counts = Int32Array.from(outlooks, ({ counter }) => question.counts[counter])
   labels.reset(outlooks.length)
   labels.beginDay(1)
@@ -72,7 +69,7 @@ function sweep(
 
 /** Offers each way of going on from a label for one more day. `counts` is scratch space. */
 function extend(
-  { model, prices, counterCost }: Question,
+  { model, prices, counterCost }: RowQuestion,
   toEnd: Float64Array,
   outlooks: readonly Outlook[],
   counts: Int32Array,
@@ -81,6 +78,7 @@ function extend(
   below: number,
 ): void {
   const { values, automaton, steps } = model
+  const { labels } = model.scratch
   const width = outlooks.length
   for (let value = 0, arc = labels.node[label] * values, cell = day * values; value < values; value++, arc++, cell++) {
     const node = automaton.next[arc]
@@ -102,7 +100,7 @@ function extend(
 }
 
 /** Of the counters that are not followed, the one that costs most on this row; -1 when none costs anything. */
-function costliestCounter(question: Question, row: Row, followed: readonly number[]): number {
+function costliestCounter(question: RowQuestion, row: Row, followed: readonly number[]): number {
   const { model, from, to, counterCost } = question
   const { values, automaton, steps, counters } = model
   const counts = question.counts.slice()

@@ -1,19 +1,11 @@
 // Lower bounds on the cost from a node to the end, which guide and prune the search for a cheapest row.
-import type { Question } from './question'
-
-/** Tables are reused from one question to the next, since they are large and short-lived. */
-const tables: Float64Array[] = []
-
-function table(slot: number, size: number): Float64Array {
-  if (!(tables[slot]?.length >= size)) tables[slot] = new Float64Array(Math.ceil(size * 1.25))
-  return tables[slot].fill(Infinity, 0, size)
-}
+import type { RowQuestion } from './question'
 
 /** For each node, the least cost to the end with the counters left out; Infinity for a node that no row reaches. */
-export function costsToEnd({ model, prices, from, to, start, end }: Question): Float64Array {
+export function costsToEnd({ model, prices, from, to, start, end }: RowQuestion): Float64Array {
   const { values } = model
   const { layers, next, cost } = model.automaton
-  const toEnd = table(0, layers[to + 1])
+  const toEnd = model.scratch.table(0, layers[to + 1])
   toEnd[start] = 0
   for (let day = from; day < to; day++) {
     for (let node = layers[day]; node < layers[day + 1]; node++) {
@@ -59,7 +51,7 @@ export class Outlook {
   private readonly entries: Float64Array | undefined
 
   constructor(
-    private readonly question: Question,
+    private readonly question: RowQuestion,
     readonly counter: number,
     private readonly toEnd: Float64Array,
     slot: number,
@@ -73,7 +65,7 @@ export class Outlook {
     this.lowersHigh = new Uint8Array(to + 1)
     this.offsets = new Int32Array(to + 2)
     const size = this.setRanges()
-    this.entries = size <= MOST_ENTRIES ? table(slot + 1, size) : undefined
+    this.entries = size <= MOST_ENTRIES ? model.scratch.table(slot + 1, size) : undefined
     if (this.entries) this.fill(this.entries)
   }
 
@@ -197,7 +189,7 @@ export class Outlook {
   }
 }
 
-function stepsOf({ model }: Question, counter: number): Int32Array {
+function stepsOf({ model }: RowQuestion, counter: number): Int32Array {
   const { starts, step, counter: counters } = model.steps
   const stepOf = new Int32Array(starts.length - 1)
   for (let list = 0; list < stepOf.length; list++) {

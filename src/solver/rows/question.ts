@@ -1,9 +1,9 @@
 import type { NurseModel } from '../compile/nurse-model'
 
 /** Asks for the cheapest ways through some days of a nurse's automaton. */
-export interface Question {
+export interface RowQuestion {
   readonly model: NurseModel
-  /** At `day * values + value`, her own cell costs included. */
+  /** At `day * values + value`, the nurse's own cell costs included. */
   readonly prices: Float64Array
   /** The days from `from` up to, but not including, `to`, and the nodes before and after them. */
   readonly from: number

@@ -11,7 +11,7 @@ export function isPath({ nurses }: Model, roster: Roster): boolean {
   return roster.every((row, nurse) => rowCost(nurses[nurse], row) < Infinity)
 }
 
-/** What a whole row costs its nurse; Infinity when it is no path of her automaton. Leaves her counters in `counts`. */
+/** What a whole row costs its nurse; Infinity when it is no path of the automaton. Leaves the counts in `counts`. */
 export function rowCost(
   model: NurseModel,
   row: Row,

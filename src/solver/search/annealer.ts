@@ -11,7 +11,7 @@ import { adaptPrices, easePrices } from './prices'
 import type { RosterState } from './roster-state'
 
 /** The best roster so far, and the work done. */
-export interface Progress {
+export interface SearchProgress {
   best?: Roster
   bestCost: number
   moves: number
@@ -56,7 +56,7 @@ export class Annealer {
     readonly state: RosterState,
     private readonly tuning: Tuning,
     private readonly random: Random,
-    private readonly progress: Progress,
+    private readonly progress: SearchProgress,
   ) {}
 
   /** Cools over so many sweeps, while prices adapt. */

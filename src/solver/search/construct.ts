@@ -18,7 +18,7 @@ export function* adopt(state: RosterState, roster: Roster, random: Random, costO
   }
 }
 
-/** Each nurse in turn takes her cheapest row at the cover's present prices, if it is better than the one she has. */
+/** Each nurse in turn takes the cheapest row at the cover's present prices, if that is a gain. */
 export function* construct(state: RosterState, random: Random, noise: number): Generator<void> {
   const parts = Math.ceil(state.days / LONGEST_REFILL)
   for (const nurse of random.shuffled(state.rows)) {

@@ -6,7 +6,7 @@ import { addSteps, rowCost } from '../rows/row-cost'
 import { PRICE_CEILING } from '../tuning'
 
 /**
- * One nurse's row with its path through her automaton, and a trial change to it. A change is written into `trial`,
+ * One nurse's row with its path through the automaton, and a trial change to it. A change is written into `trial`,
  * judged by `walk` and then `recount`, and made by `commit`.
  */
 export class RowState {
@@ -19,7 +19,7 @@ export class RowState {
   readonly prices: Float64Array
   /** The row's true cost. */
   cost = 0
-  /** What the search charges for her counters as they stand, and so the most that a change can gain on them. */
+  /** What the search charges for the counters as they stand, and so the most that a change can gain on them. */
   charged = 0
   /** The days of the trial change. */
   from = 0
@@ -58,7 +58,7 @@ export class RowState {
     this.loose = Int32Array.from(counters.keys()).filter((index) => counters[index].loose)
   }
 
-  /** The row must be a path of her automaton. */
+  /** The row must be a path of the automaton. */
   load(row: Row): void {
     const { values, path } = this
     this.row.set(row)
@@ -72,7 +72,7 @@ export class RowState {
   }
 
   /**
-   * The change in the cost of her arcs and cells if the days `from` to `to` held the trial's values; Infinity if they
+   * The change in the cost of the arcs and cells if the days `from` to `to` held the trial's values; Infinity if they
    * may not. It walks on only until it is back on the stored path.
    */
   walk(from: number, to: number): number {
@@ -94,7 +94,7 @@ export class RowState {
     return change
   }
 
-  /** The change in what is charged for her counters, for the trial that was last walked. */
+  /** The change in what is charged for the counters, for the trial that was last walked. */
   recount(): number {
     const { values, row, trial, path, trialPath, counts, trialCounts, from, to } = this
     const { steps, automaton } = this.model

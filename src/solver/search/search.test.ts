@@ -52,7 +52,7 @@ test('a ward short of staff gets unfilled shifts, and no nurse has a must broken
   expect(solved(ward, 500).report.score).toMatchObject({ broken: 0, unfilled: 64 })
 })
 
-test('leave stays where she entered it, locked or not, and is handed out only where it was asked for', () => {
+test('leave stays where the planner entered it, locked or not, and is handed out only where it was asked for', () => {
   const ward = dutchIcu()
   put(ward, 'bram', 2, ['AL'])
   const requests = [{ wants: 'this' as const, days: ['AL'], weight: 5000 }]

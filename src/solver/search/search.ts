@@ -8,7 +8,7 @@ import { BROKEN, COST_TOLERANCE, UNFILLED } from '../cost'
 import { Random } from '../random'
 import { isPath } from '../rows/row-cost'
 import { tuningFor, type Tuning } from '../tuning'
-import { Annealer, type Progress } from './annealer'
+import { Annealer, type SearchProgress } from './annealer'
 import { adopt, construct } from './construct'
 import { RosterState } from './roster-state'
 import { SHAKES } from './shakes'
@@ -23,7 +23,7 @@ const ROUNDS_WITH_CUTOFF = 3
 const SLOW_CELLS = 5000
 
 /** It knows no clock: the same seed, problem and number of steps give the same roster. */
-export class Search implements Progress {
+export class Search implements SearchProgress {
   best: Roster | undefined
   bestCost = Infinity
   moves = 0

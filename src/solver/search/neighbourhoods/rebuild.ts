@@ -1,4 +1,4 @@
-// The large neighbourhoods: some rows are cleared on some days, and each nurse in turn takes her cheapest row at the
+// The large neighbourhoods: some rows are cleared on some days, and each nurse in turn takes the cheapest row at the
 // cover's present prices.
 import type { Row } from '../../../problem/values'
 import type { Random } from '../../random'
@@ -13,16 +13,16 @@ const USUAL_REFILL = 14
 /** The work of finding a cheapest row grows with the square of its days, since counters grow with them. */
 export const LONGEST_REFILL = 42
 
-export interface Days {
+export interface DayRange {
   readonly from: number
   readonly to: number
 }
 
-/** Her cell costs and the cover's prices, with up to `noise` added so that equal rows are drawn at random. */
+/** The nurse's cell costs and the cover's prices, with up to `noise` added so that equal rows are drawn at random. */
 export function cellPrices(
   state: RosterState,
   nurse: RowState,
-  { from, to }: Days,
+  { from, to }: DayRange,
   random: Random,
   noise: number,
 ): Float64Array {
@@ -33,8 +33,8 @@ export function cellPrices(
   return prices
 }
 
-/** Her row with its cheapest content on those days, which must be off the cover. */
-function refilled(nurse: RowState, { from, to }: Days, prices: Float64Array): Row {
+/** The nurse's row with its cheapest content on those days, which must be off the cover. */
+function refilled(nurse: RowState, { from, to }: DayRange, prices: Float64Array): Row {
   const { model, row, path } = nurse
   const counts = nurse.counts.slice()
   for (let day = from; day <= to; day++) {
@@ -53,7 +53,7 @@ function refilled(nurse: RowState, { from, to }: Days, prices: Float64Array): Ro
 export function rebuild(
   state: RosterState,
   nurses: readonly RowState[],
-  days: Days,
+  days: DayRange,
   random: Random,
   noise: number,
 ): boolean {
@@ -73,13 +73,13 @@ export function rebuild(
 }
 
 /** At most `length` days, drawn so that those at the ends of the period are taken as often as any. */
-export function daysAround(state: RosterState, random: Random, length: number): Days {
+export function daysAround(state: RosterState, random: Random, length: number): DayRange {
   if (length >= state.days) return { from: 0, to: state.days - 1 }
   const from = Math.min(state.days - length, Math.max(0, random.below(state.days) - (length >> 1)))
   return { from, to: from + length - 1 }
 }
 
-/** One nurse takes her cheapest two weeks. */
+/** One nurse takes the cheapest two weeks. */
 export function refillRow(state: RosterState, random: Random, temperature: number): void {
   state.allowance = temperature
   rebuild(

@@ -25,7 +25,7 @@ export function slideRun(state: RosterState, random: Random): boolean {
   return state.tryChange(nurse, from, to)
 }
 
-/** Two days of one nurse, or two short runs, change places, which keeps her totals. */
+/** Two days of one nurse, or two short runs, change places, which keeps the totals. */
 export function exchangeRuns(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const { row, trial } = nurse
@@ -42,7 +42,7 @@ export function exchangeRuns(state: RosterState, random: Random): boolean {
   return state.tryChange(nurse, from, to)
 }
 
-/** One cell changes, and the days after it keep their values where her automaton allows, or else take one that it does. */
+/** One cell changes, and the days after it keep their values where the automaton allows, or else take another. */
 export function wander(state: RosterState, random: Random): boolean {
   const nurse = state.rows[random.below(state.rows.length)]
   const { row, trial, path } = nurse

@@ -7,7 +7,7 @@ import type { Tuning } from '../tuning'
 import type { Goal } from './goal'
 
 /** What the prover's dives and its work on the bound have in common. */
-export interface Setting {
+export interface ProverContext {
   readonly problem: Problem
   readonly compilers: Compilers
   readonly tuning: Tuning
@@ -16,6 +16,6 @@ export interface Setting {
 }
 
 /** Leaves out heavy breaches for as long as the goal does. */
-export function compileFor({ compilers, goal, tuning }: Setting, problem: Problem): Generator<void, Model> {
+export function compileFor({ compilers, goal, tuning }: ProverContext, problem: Problem): Generator<void, Model> {
   return compileModel(problem, compilers, goal.ceiling === tuning.cutoff ? tuning.cutoff : BROKEN)
 }
