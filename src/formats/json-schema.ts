@@ -5,7 +5,7 @@ import type { RuleKind } from '../rules/kind'
 import { LIMITS, VERSION, wardSchema } from '../ward/schema'
 import { LISTS } from '../ward/validation/part-faults'
 import { isRecord } from './json'
-import { SCHEMA_WORDS } from './schema-words'
+import { SCHEMA_DESCRIPTIONS } from './schema-descriptions'
 
 type Json = Record<string, unknown>
 
@@ -59,8 +59,8 @@ function converted(schema: z.ZodMiniType): Json {
 
 function describe(schema: Json, holder: string): void {
   for (const [key, property] of propertiesOf(schema)) {
-    property.description = SCHEMA_WORDS[`${holder}.${key}`] ?? SCHEMA_WORDS[key]
-    if (!property.description) throw new Error(`schema-words.ts does not describe ${holder}.${key}.`)
+    property.description = SCHEMA_DESCRIPTIONS[`${holder}.${key}`] ?? SCHEMA_DESCRIPTIONS[key]
+    if (!property.description) throw new Error(`schema-descriptions.ts does not describe ${holder}.${key}.`)
     describe(property, key)
   }
   const inner = [schema.items, schema.additionalProperties, schema.anyOf].flat()

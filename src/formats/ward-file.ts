@@ -5,7 +5,7 @@ import { LISTS, partsFault, restFault } from '../ward/validation/part-faults'
 import { FileError } from './file-error'
 import { isRecord } from './json'
 import { MIGRATIONS, migrated } from './migrations'
-import { shapedWard, withoutRows } from './shaped-ward'
+import { parseWardShape, withoutRows } from './parse-ward-shape'
 
 /** Checks and migrates every ward that comes in, from a file or from the browser's store. */
 export function readWard(given: unknown): Ward {
@@ -14,7 +14,7 @@ export function readWard(given: unknown): Ward {
   }
   const data = migrated(given, MIGRATIONS)
   const early = partsFault(withoutRows(data))
-  const ward = early ? undefined : shapedWard(data)
+  const ward = early ? undefined : parseWardShape(data)
   const fault = early ?? (ward ? wardFault(ward) : (partsFault(data) ?? restFault(data)))
   if (!ward || fault) throw new FileError(fault ?? msg`The ward is damaged.`)
   return ward

@@ -8,7 +8,7 @@ import type { DayStretch, Strip } from '../../rules/strips'
 import type { Range } from '../../rules/words'
 import { addDays, datesOf, lengthOf, weekdayOf, type Period } from '../../ward/calendar'
 import { takesIn } from '../../ward/days'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 import type { RosShifts } from './ros-shifts'
 import { MUST, type Price } from './run-rules'
 import type { XmlElement } from './xml'
@@ -33,13 +33,13 @@ const CHARGES = new Map<string, Price['charge']>([
 /** Stands in where no strip can fit, since a least must still be charged. */
 const NEVER_FITS: Strip = { days: [{ is: [] }] }
 
-export function priceOf(weight?: Entry, growth?: Entry): Price {
+export function priceOf(weight?: FileEntry, growth?: FileEntry): Price {
   const charge = CHARGES.get(growth?.text.toLowerCase() ?? 'linear')
   if (growth && !charge) throw growth.isNot(msg`Linear, Quadratic or Constant`)
   return weight && charge ? { weight: weight.weight(), charge } : MUST
 }
 
-export function regionOf(period: Period, start?: Entry, end?: Entry): Region {
+export function regionOf(period: Period, start?: FileEntry, end?: FileEntry): Region {
   const last = lengthOf(period) - 1
   return { first: Math.max(0, start?.day(period) ?? 0), last: Math.min(last, end?.day(period) ?? last) }
 }

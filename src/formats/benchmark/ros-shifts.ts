@@ -2,7 +2,7 @@
 import { DAY_MINUTES, clockTime, wallMinutes, type Times } from '../../ward/clock'
 import { ANY_DAY, DAY_OFF, WORK } from '../../ward/days'
 import type { Days, Shift } from '../../ward/schema'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 import { coloured } from './shift-colours'
 import type { XmlElement } from './xml'
 
@@ -45,11 +45,11 @@ export class RosShifts {
   }
 
   /** An attribute lists shifts with commas between. */
-  listed(entry: Entry): Days {
+  listed(entry: FileEntry): Days {
     return entry.split(',').flatMap((part) => part.among(this.names, 'shift'))
   }
 
-  group(entry: Entry): Days {
+  group(entry: FileEntry): Days {
     return entry.among(this.groups, 'group of shifts')
   }
 

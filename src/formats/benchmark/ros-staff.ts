@@ -3,7 +3,7 @@ import { msg } from '@lingui/core/macro'
 import type { NewRule } from '../../rules/rule'
 import type { Period } from '../../ward/calendar'
 import type { Nurse, Ward } from '../../ward/schema'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 import { readContract, type Contract } from './ros-contracts'
 import type { RosShifts } from './ros-shifts'
 import type { XmlElement } from './xml'
@@ -52,7 +52,7 @@ export class RosStaff {
     for (const { id, name } of this.skillGroups.values()) this.groups.push({ id, name })
   }
 
-  private skill(entry: Entry): Group {
+  private skill(entry: FileEntry): Group {
     if (!this.listsSkills && !this.skills.has(entry.text)) this.addSkill(entry.id(), entry.text)
     return entry.among(this.skills, 'skill')
   }

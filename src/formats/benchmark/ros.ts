@@ -6,7 +6,7 @@ import { DAY_OFF, FREE, WORK } from '../../ward/days'
 import { emptyWard } from '../../ward/empty-ward'
 import type { Days, Request, Ward } from '../../ward/schema'
 import { addRequest, lockCell } from './cells'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 import { readCover } from './ros-cover'
 import { RosShifts } from './ros-shifts'
 import { RosStaff } from './ros-staff'
@@ -55,7 +55,7 @@ function refuseOlderFormat(root: XmlElement): void {
   if (older) throw older.error(msg`<${{ name: older.name }}> belongs to format 2.4. Wardroster reads only format 3.0.`)
 }
 
-function dayIn(element: XmlElement): Entry {
+function dayIn(element: XmlElement): FileEntry {
   return element.one('Date', 'Day', 'Cell').entry
 }
 

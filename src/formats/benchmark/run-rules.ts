@@ -6,7 +6,7 @@ import { runLength } from '../../rules/kinds/run-length'
 import { newRule, type NewRule } from '../../rules/rule'
 import type { Strip } from '../../rules/strips'
 import type { Days, Rule } from '../../ward/schema'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 
 export interface Price {
   readonly weight: Rule['weight']
@@ -15,7 +15,7 @@ export interface Price {
 
 export const MUST: Price = { weight: 'must', charge: 'each' }
 
-export function longestRun(of: Days, value: Entry, days: number, { weight, charge }: Price): NewRule[] {
+export function longestRun(of: Days, value: FileEntry, days: number, { weight, charge }: Price): NewRule[] {
   const most = value.whole()
   if (most >= days) return []
   const wholeRuns = weight === 'must' || charge === 'once'
@@ -28,7 +28,7 @@ export function longestRun(of: Days, value: Entry, days: number, { weight, charg
   return [never([{ days: repeatedDays(of, most + 1) }], weight)]
 }
 
-export function shortestRun(of: Days, value: Entry, { weight, charge }: Price): NewRule[] {
+export function shortestRun(of: Days, value: FileEntry, { weight, charge }: Price): NewRule[] {
   const least = value.whole(RUN_DAYS.max)
   if (least < 2) return []
   if (weight === 'must' || charge === 'once' || least === 2) {

@@ -2,7 +2,7 @@
 import { msg, plural } from '@lingui/core/macro'
 import { listText } from '../../messages/message'
 import { FileError, errorAt } from '../file-error'
-import { Entry } from './entry'
+import { FileEntry } from './file-entry'
 
 const REQUEST = [msg`The nurse`, msg`The day`, msg`The shift`, msg`The weight`]
 
@@ -35,7 +35,7 @@ const COLUMNS = {
 type Section = keyof typeof COLUMNS
 
 /** The lines of a section, each with an entry for every column. */
-export type Sections = (section: Section) => Entry[][]
+export type Sections = (section: Section) => FileEntry[][]
 
 const NEEDED: readonly Section[] = ['HORIZON', 'SHIFTS', 'STAFF', 'COVER']
 
@@ -44,7 +44,7 @@ function isSection(name: string): name is Section {
 }
 
 export function sectionsOf(text: string): Sections {
-  const sections = new Map<Section, Entry[][]>()
+  const sections = new Map<Section, FileEntry[][]>()
   let current: Section | undefined
   for (const [index, line] of text.split('\n').entries()) {
     const values = valuesOf(line)
@@ -71,7 +71,7 @@ function valuesOf(line: string): string[] {
   return values.slice(0, values.findLastIndex((value) => value !== '') + 1)
 }
 
-function entriesOf(section: Section, values: string[], line: number): Entry[] {
+function entriesOf(section: Section, values: string[], line: number): FileEntry[] {
   const columns = COLUMNS[section]
   if (section === 'SHIFTS' && values.length === 2) values.push('')
   if (section !== 'DAYS_OFF' && values.length !== columns.length) {
@@ -79,5 +79,5 @@ function entriesOf(section: Section, values: string[], line: number): Entry[] {
     const wrong = msg`A line of SECTION_${section} has ${plural(needed, { one: '# value', other: '# values' })}, not ${given}.`
     throw errorAt(line, given < needed ? listText([wrong, msg`The file may be cut short.`], 'space') : wrong)
   }
-  return values.map((value, place) => new Entry(value, columns[Math.min(place, columns.length - 1)], () => line))
+  return values.map((value, place) => new FileEntry(value, columns[Math.min(place, columns.length - 1)], () => line))
 }

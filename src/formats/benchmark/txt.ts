@@ -12,7 +12,7 @@ import { LIMITS, type CoverLine, type Need, type Nurse, type Shift, type Ward } 
 import { FileError } from '../file-error'
 import { addRequest, lockCell } from './cells'
 import { coverLineOf } from './cover-line'
-import type { Entry } from './entry'
+import type { FileEntry } from './file-entry'
 import { MUST, longestRun, shortestRun } from './run-rules'
 import { coloured } from './shift-colours'
 import { sectionsOf } from './txt-sections'
@@ -57,14 +57,14 @@ export function readTxt(title: string, text: string): Ward {
   }
 }
 
-function horizonOf([[horizon], second]: Entry[][]): number {
+function horizonOf([[horizon], second]: FileEntry[][]): number {
   if (second) throw second[0].error(msg`SECTION_HORIZON holds one number.`)
   const days = horizon.whole(LIMITS.days)
   if (days === 0) throw horizon.isNot(msg`1 or more`)
   return days
 }
 
-function shiftsOf(lines: Entry[][]): Shifts {
+function shiftsOf(lines: FileEntry[][]): Shifts {
   const shifts = new Map<string, Omit<Shift, 'colour'>>()
   for (const [id, minutes] of lines) {
     const code = id.newIn(shifts, 'shift')
@@ -74,7 +74,7 @@ function shiftsOf(lines: Entry[][]): Shifts {
 }
 
 /** Shifts that bar the same ones share a rule. */
-function successions(lines: Entry[][], shifts: Shifts): NewRule[] {
+function successions(lines: FileEntry[][], shifts: Shifts): NewRule[] {
   const byNext = new Map<string, { first: string[]; next: string[] }>()
   for (const [id, , barred] of lines) {
     const next = barred.split('|').map((entry) => entry.among(shifts, 'shift').code)
@@ -84,7 +84,7 @@ function successions(lines: Entry[][], shifts: Shifts): NewRule[] {
   return [...byNext.values()].map(({ first, next }) => newRule(succession, { first, is: 'never', next }, 'must'))
 }
 
-function shiftLimits(entry: Entry, shifts: Shifts, days: number): { cannotWork: string[]; rules: NewRule[] } {
+function shiftLimits(entry: FileEntry, shifts: Shifts, days: number): { cannotWork: string[]; rules: NewRule[] } {
   const limits = entry.split('|').map((pair) => {
     const parts = pair.split('=')
     if (parts.length !== 2) throw pair.isNot(msg`a shift and a number, such as D=14`)
@@ -99,7 +99,7 @@ function shiftLimits(entry: Entry, shifts: Shifts, days: number): { cannotWork: 
 }
 
 function workLimits(
-  [mostMinutes, leastMinutes, longest, shortest, shortestOff, weekends]: Entry[],
+  [mostMinutes, leastMinutes, longest, shortest, shortestOff, weekends]: FileEntry[],
   days: number,
 ): NewRule[] {
   const range = { least: leastMinutes.whole() / 60, most: mostMinutes.whole(LIMITS.hours * 60) / 60 }
@@ -128,7 +128,7 @@ function shared(personal: ReadonlyMap<string, NewRule[]>): NewRule[] {
   )
 }
 
-function coverOf(lines: Entry[][], { period }: Ward, shifts: Shifts): CoverLine[] {
+function coverOf(lines: FileEntry[][], { period }: Ward, shifts: Shifts): CoverLine[] {
   const dates = datesOf(period)
   const needs = new Map([...shifts.keys()].map((code) => [code, new Map<number, Need>()]))
   for (const [dayEntry, shift, heads, under, over] of lines) {

@@ -5,7 +5,7 @@ import { listText, type Text } from '../../messages/message'
 import { lineAt } from '../decode'
 import { FileError, cutShortAt, errorAt } from '../file-error'
 import { isRecord } from '../json'
-import { Entry } from './entry'
+import { FileEntry } from './file-entry'
 
 const ATTRIBUTES = ':@'
 const TEXT = '#text'
@@ -37,8 +37,8 @@ export class XmlElement {
   }
 
   /** The text inside it. */
-  get entry(): Entry {
-    return new Entry(this.text.trim(), tag(this.name), () => this.line())
+  get entry(): FileEntry {
+    return new FileEntry(this.text.trim(), tag(this.name), () => this.line())
   }
 
   /** The children with any of these names, in the file's order. */
@@ -76,13 +76,13 @@ export class XmlElement {
     throw this.error(msg`<${parent}> needs ${wanted}. It has ${has}.`)
   }
 
-  attribute(name: string): Entry | undefined {
+  attribute(name: string): FileEntry | undefined {
     const [text, parent] = [this.attributes.get(name), this.name]
     this.attributesRead.add(name)
-    return text === undefined ? undefined : new Entry(text, msg`“${name}” of <${parent}>`, () => this.line())
+    return text === undefined ? undefined : new FileEntry(text, msg`“${name}” of <${parent}>`, () => this.line())
   }
 
-  required(name: string): Entry {
+  required(name: string): FileEntry {
     const entry = this.attribute(name)
     if (!entry) throw this.error(msg`<${{ parent: this.name }}> needs the attribute “${name}”.`)
     return entry

@@ -2,7 +2,7 @@ import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
 import { dateText, periodText } from '../../messages/message'
 import { say } from '../../messages/translator'
-import { planOf } from '../../planning/plan'
+import { PlanCache } from '../../planning/plan-cache'
 import { setLetter } from '../../references/lettering'
 import { removeNurse, removeShift } from '../../references/removal'
 import { on, rowOf, weekOf } from '../../testing/editing'
@@ -95,8 +95,9 @@ test('a deleted nurse goes from every version', () => {
 
 test('publishing leaves the plan as it was', () => {
   const ward = freeze(weekOf('EE-----'), true)
-  const { problem } = planOf(ward)
-  expect(planOf(produce(ward, (draft) => publish(draft, AT))).problem.nurses[0]).toBe(problem.nurses[0])
+  const plans = new PlanCache()
+  const { problem } = plans.planOf(ward)
+  expect(plans.planOf(produce(ward, (draft) => publish(draft, AT))).problem.nurses[0]).toBe(problem.nurses[0])
 })
 
 test.each([

@@ -1,6 +1,14 @@
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
-import { WEEKDAY_NAMES, daysBetween, isIsoDate, lengthOf, type IsoDate, type Period, type Weekday } from '../../ward/calendar'
+import {
+  WEEKDAY_NAMES,
+  daysBetween,
+  isIsoDate,
+  lengthOf,
+  type IsoDate,
+  type Period,
+  type Weekday,
+} from '../../ward/calendar'
 import { LIMITS } from '../../ward/schema'
 import { errorAt, type FileError } from '../file-error'
 
@@ -14,7 +22,7 @@ const NOUNS = {
 }
 
 /** One value as a benchmark file writes it. It knows where it stands, so each way of reading it can say what is wrong. */
-export class Entry {
+export class FileEntry {
   constructor(
     readonly text: string,
     /** What the file calls it: "<Count>", "The weight". */
@@ -95,9 +103,9 @@ export class Entry {
   }
 
   /** The parts of a list, less the empty ones. */
-  split(separator: string): Entry[] {
+  split(separator: string): FileEntry[] {
     const parts = this.text.split(separator).map((part) => part.trim())
-    return parts.filter(Boolean).map((part) => new Entry(part, this.what, this.line))
+    return parts.filter(Boolean).map((part) => new FileEntry(part, this.what, this.line))
   }
 
   isNot(wanted: Text): FileError {

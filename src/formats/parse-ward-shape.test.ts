@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { demo } from '../samples/demo'
 import { publish } from '../ward/publish-edits'
 import { wardSchema } from '../ward/schema'
-import { shapedWard } from './shaped-ward'
+import { parseWardShape } from './parse-ward-shape'
 
 const ward = demo()
 publish(ward, new Date('2027-01-15T09:30:00Z'))
@@ -29,13 +29,13 @@ test('it takes and refuses what the schema does', () => {
     const holder = path.slice(0, -1).reduce<object>((at, name) => Reflect.get(at, name) as object, data)
     Object.defineProperty(holder, key ?? path[path.length - 1], { value, enumerable: true, configurable: true })
     const damaged = JSON.parse(JSON.stringify(data)) as Record<string, unknown>
-    expect(JSON.stringify(shapedWard(damaged))).toBe(JSON.stringify(wardSchema.safeParse(damaged).data))
+    expect(JSON.stringify(parseWardShape(damaged))).toBe(JSON.stringify(wardSchema.safeParse(damaged).data))
   })
   fc.assert(property, { seed: 1, numRuns: 600 })
 })
 
 test('equal cells are one object', () => {
-  const cells = shapedWard(JSON.parse(TEXT) as Record<string, unknown>)?.cells
+  const cells = parseWardShape(JSON.parse(TEXT) as Record<string, unknown>)?.cells
   expect(cells?.hana['2027-02-08']).toEqual({ code: 'AL', locked: true })
   expect(cells?.hana['2027-02-08']).toBe(cells?.carla['2027-02-24'])
 })

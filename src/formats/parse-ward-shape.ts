@@ -11,7 +11,7 @@ const versionSchema = wardSchema.shape.published.def.innerType.def.element
 const placeSchema = versionSchema.shape.rows.def.valueType.def.element
 
 /** What `wardSchema` gives, or undefined where it finds a fault. Equal cells are one frozen object. */
-export function shapedWard(data: Record<string, unknown>): Ward | undefined {
+export function parseWardShape(data: Record<string, unknown>): Ward | undefined {
   const versions: unknown[] | undefined = Array.isArray(data.published) ? data.published : undefined
   const { data: ward } = wardSchema.safeParse(withoutRows(data))
   const isId = passes(idSchema)

@@ -1,5 +1,5 @@
 // What the JSON Schema says of each key. A key is looked up with the key that holds it, and then by itself.
-export const SCHEMA_WORDS: Readonly<Record<string, string>> = {
+export const SCHEMA_DESCRIPTIONS: Readonly<Record<string, string>> = {
   $schema: 'Where a text editor finds this schema. Wardroster never fetches it.',
   format: 'Marks a ward file.',
   version: 'The version of the file format.',
