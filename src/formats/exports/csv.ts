@@ -1,7 +1,9 @@
 // The bare roster as text, for Excel and for other programs.
 import { t } from '@lingui/core/macro'
 import Papa from 'papaparse'
+import { say } from '../../messages/translator'
 import type { Ward } from '../../ward/schema'
+import { HEADINGS } from './headings'
 import { requestSheetOf } from './request-sheet'
 import { SEPARATORS, type Separator } from './separators'
 import { wallOf, type Wall, type WallOptions } from './wall'
@@ -27,7 +29,7 @@ export function requestCsv(ward: Ward, separator: Separator): Uint8Array<ArrayBu
 
 function gridOf({ days, rows }: Wall): string[][] {
   return [
-    [t`Name`, ...days.map(({ date }) => date)],
+    [say(HEADINGS.name), ...days.map(({ date }) => date)],
     ...rows.map(({ name, marks }) => [name, ...marks.map((mark) => mark?.letter ?? '')].map(guarded)),
   ]
 }

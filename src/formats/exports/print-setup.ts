@@ -1,6 +1,13 @@
 // How a workbook prints. The library can say only "landscape", so the rest is put into its XML.
 import type { Feature } from 'write-excel-file/universal'
-import { findElement, getOrderOfSiblings, getSelfClosingTagMarkup, insertElementMarkupAccordingToOrderOfSiblings, replaceElement, sanitizeTextContent } from 'write-excel-file/utility'
+import {
+  findElement,
+  getOrderOfSiblings,
+  getSelfClosingTagMarkup,
+  insertElementMarkupAccordingToOrderOfSiblings,
+  replaceElement,
+  sanitizeTextContent,
+} from 'write-excel-file/utility'
 
 export interface PrintSetup {
   readonly sheet: string

@@ -1,7 +1,9 @@
 // An empty sheet on which nurses write what they would like.
 import { t } from '@lingui/core/macro'
+import { say } from '../../messages/translator'
 import { offeredShifts } from '../../ward/letters'
 import type { Ward } from '../../ward/schema'
+import { requestsTitle } from './headings'
 import { holidayLines, markLines, type KeyLine } from './key'
 import { markOf, wallOf, type Wall } from './wall'
 
@@ -30,7 +32,7 @@ export function requestSheetOf(ward: Ward): RequestSheet {
   ]
   const rows = wall.rows.map(({ id, name }) => ({ id, name, marks: wall.days.map(() => undefined), totals: [] }))
   return {
-    wall: { ...wall, title: t`Requests: ${{ title: wall.title }}`, rows, totals: [], cover: [], key: [] },
+    wall: { ...wall, title: say(requestsTitle(wall.title)), rows, totals: [], cover: [], key: [] },
     key: [
       ...sentences.flatMap((text) => (text ? [{ text }] : [])),
       ...markLines([...shifts, ...absences]),

@@ -13,6 +13,7 @@ import { codeFor } from '../../ward/letters'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { inLine } from './direction'
 import { dutyWords } from './duty'
+import { HEADINGS } from './headings'
 import { isPrivateAbsence } from './private-absence'
 
 /** What is private stays out unless it is asked for. */
@@ -88,7 +89,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   }))
   const used = new Set(rows.flatMap((row) => row.marks))
   return {
-    title: `${inLine(ward.name.trim()) || t`Ward`}, ${say(periodText(ward.period))}`,
+    title: `${inLine(ward.name.trim()) || say(HEADINGS.unnamedWard)}, ${say(periodText(ward.period))}`,
     days: wallDays(ward),
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
@@ -112,7 +113,7 @@ export function rosteredNurses(ward: Ward): Nurse[] {
   return ward.nurses
     .filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code))
     .map((nurse) => {
-      const own = nurse.name.trim() || t`Nurse`
+      const own = nurse.name.trim() || say(HEADINGS.unnamedNurse)
       let name = own
       for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = `${own} (${namesake})`
       taken.add(name.toLowerCase())
@@ -145,7 +146,7 @@ export function meaningOf({ letter, name, times }: Mark): string {
 export function absenceMark(ward: Ward): Mark {
   let letter = 'Abs'
   while (codeFor(ward, letter) !== undefined) letter += '*'
-  return { letter, name: t`Absent`, times: '', colour: SHIFT_COLOURS.grey }
+  return { letter, name: say(HEADINGS.absent), times: '', colour: SHIFT_COLOURS.grey }
 }
 
 /** Whether any cell would show the one mark for absences. */

@@ -2,8 +2,10 @@
 import { t } from '@lingui/core/macro'
 import writeXlsxFile, { type Cell, type CellObject, type Row } from 'write-excel-file/universal'
 import { dateFormat } from '../../messages/date-formats'
+import { say } from '../../messages/translator'
 import { plainInkOn } from '../../ward/colours'
 import type { Ward } from '../../ward/schema'
+import { HEADINGS } from './headings'
 import { HOLIDAY_COLOUR, holidayLines, markLines, type KeyLine } from './key'
 import { NURSES_ON_A_PAGE, daySlices } from './pages'
 import { printSetup } from './print-setup'
@@ -31,7 +33,7 @@ export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<U
   const wall = wallOf(ward, options)
   const key = [...markLines(wall.key), ...holidayLines(wall.days)]
   const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => textWidth(letter) + 1.2))
-  return workbookOf(wall, { sheet: t`Roster`, key, dayWidth })
+  return workbookOf(wall, { sheet: say(HEADINGS.roster), key, dayWidth })
 }
 
 export function requestWorkbook(ward: Ward): Promise<Uint8Array<ArrayBuffer>> {
@@ -96,7 +98,7 @@ function headerRows({ title, days, totals }: Wall): Row[] {
     ...(months.filter(Boolean).length > 1 ? [[null, ...months]] : []),
     [null, ...dates('ddd', { fontSize: 8, textColor: SOFT_INK })],
     [
-      { ...BOXED, value: t`Name`, fontWeight: 'bold' },
+      { ...BOXED, value: say(HEADINGS.name), fontWeight: 'bold' },
       ...dates('d', { fontWeight: 'bold' }),
       ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 9 })),
     ],
