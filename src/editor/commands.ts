@@ -7,6 +7,7 @@ import { publishedPolicyOf } from '../ward/published'
 import { askWhy, askWhyNot, whyNotLabel } from './asking'
 import { beginSickCall, beginSwap, isFixableAt, isOnNurse, showFixesAtCursor } from './asking-fixes'
 import { SOLVING, edit, redo, undo, useDocument } from './document'
+import { changesOnlyCells } from './history'
 import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
 import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
 import { chooseFile, saveWardFile } from './files'
@@ -190,8 +191,6 @@ function undoStep(): void {
   const step = useDocument.getState().past.at(-1)
   if (step?.label === SOLVING) stopSolving()
   undo()
-  const isOutOfSight =
-    useScreen.getState().screen !== 'roster' &&
-    step?.patches.every(({ others }) => others.every(({ path }) => path[0] === 'cells'))
+  const isOutOfSight = useScreen.getState().screen !== 'roster' && step && changesOnlyCells(step)
   if (step && isOutOfSight) tell(`Undo took back ${step.label}, on the roster.`)
 }

@@ -1,8 +1,9 @@
-// Undo and redo, as patches between one ward and the next.
-import { produceWithPatches } from 'immer'
+// Undo and redo, as diffs between one ward and the next.
+import { produce } from 'immer'
 import type { IsoDate } from '../ward/calendar'
+import { applyDiff, diffWards, invertDiff, type WardDiff } from '../ward/diff'
 import type { Ward } from '../ward/schema'
-import { narrowed, patched, type Patches } from './patches'
+import { touchedDates } from './touched-dates'
 
 export interface Recipe {
   (draft: Ward): void
@@ -13,9 +14,8 @@ export interface Recipe {
 export interface Step {
   /** Finishes "Undo …": "the drag". */
   readonly label: string
-  /** Each in the order in which it is applied. */
-  readonly patches: readonly Patches[]
-  readonly inverse: readonly Patches[]
+  /** In the order in which they were made. */
+  readonly diffs: readonly WardDiff[]
 }
 
 export interface History {
@@ -45,14 +45,15 @@ export function record(
 ): History {
   const replaced = history.open?.token === token ? history.open?.before : undefined
   const { ward: base, past, future } = replaced ?? history
-  const [ward, forward, backward] = produceWithPatches(base, recipe)
-  if (forward.length === 0) return replaced ?? history
-  const [patches, inverse] = [narrowed(forward, base, ward, recipe.dates), narrowed(backward, ward, base, recipe.dates)]
+  let touched: ReadonlyMap<string, Iterable<IsoDate>>
+  const ward = produce(base, (draft) => void (touched = touchedDates(draft, recipe)))
+  if (ward === base) return replaced ?? history
+  const diff = diffWards(base, ward, (nurse) => touched.get(nurse) ?? recipe.dates)
   const last = past.at(-1)
   const steps =
     last && joins?.(last)
-      ? past.with(-1, { label: last.label, patches: [...last.patches, patches], inverse: [inverse, ...last.inverse] })
-      : [...past, { label, patches: [patches], inverse: [inverse] }]
+      ? past.with(-1, { label: last.label, diffs: [...last.diffs, diff] })
+      : [...past, { label, diffs: [diff] }]
   return {
     ward,
     past: steps.slice(-MOST_STEPS),
@@ -65,12 +66,18 @@ export function stepBack(history: History): History {
   const { ward, past, future } = history
   const step = past.at(-1)
   if (!step) return history
-  return { ...historyOf(step.inverse.reduce(patched, ward)), past: past.slice(0, -1), future: [...future, step] }
+  const before = step.diffs.map(invertDiff).reduceRight(applyDiff, ward)
+  return { ...historyOf(before), past: past.slice(0, -1), future: [...future, step] }
 }
 
 export function stepForward(history: History): History {
   const { ward, past, future } = history
   const step = future.at(-1)
   if (!step) return history
-  return { ...historyOf(step.patches.reduce(patched, ward)), past: [...past, step], future: future.slice(0, -1) }
+  return { ...historyOf(step.diffs.reduce(applyDiff, ward)), past: [...past, step], future: future.slice(0, -1) }
+}
+
+export function changesOnlyCells({ diffs }: Step): boolean {
+  const changes = diffs.flat()
+  return changes.length > 0 && changes.every(({ path }) => path[0] === 'cells')
 }

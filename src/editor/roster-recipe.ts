@@ -1,6 +1,7 @@
-// The solver's roster as a change to the ward. Whole rows are replaced: a draft and a patch for each cell of a large
+// The solver's roster as a change to the ward. Whole rows are replaced: a draft for each cell of a large
 // ward would hold up the page for half a second.
 import { original } from 'immer'
+import { finished } from '../slicing/finished'
 import { datesOf, type IsoDate } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import type { Cell, Ward } from '../ward/schema'
@@ -8,16 +9,9 @@ import type { Recipe } from './history'
 
 type Cells = Ward['cells'][string]
 
-/** Cells that hold nothing but a code are shared, by code. */
-const plainCells = new Map<string, Cell>()
-
 /** As `writeRoster`. The draft may be of an earlier ward than `shown`, as long as only the solver has changed it since. */
 export function rosterRecipe(shown: Ward, roster: CodeRoster): Recipe {
-  const steps = rosterRecipeInSteps(shown, roster)
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
-  }
+  return finished(rosterRecipeInSteps(shown, roster))
 }
 
 /** A step for each nurse, since a row that holds ten years takes a millisecond to copy. */
@@ -25,10 +19,12 @@ export function* rosterRecipeInSteps(shown: Ward, roster: CodeRoster): Generator
   const dates = datesOf(shown.period)
   const holds = (nurse: string, cells: Cells = {}): boolean =>
     dates.every((date, day) => cells[date]?.locked ?? cells[date]?.code === roster[nurse][day])
+  // Cells that hold nothing but a code are shared, which keeps a step of undo small.
+  const plain = new Map<string, Cell>()
   const rows = new Map<string, Cells>()
   for (const [nurse, codes] of Object.entries(roster)) {
     const cells = shown.cells[nurse]
-    rows.set(nurse, holds(nurse, cells) ? cells : written(cells, dates, codes))
+    rows.set(nurse, holds(nurse, cells) ? cells : written(cells, dates, codes, plain))
     yield
   }
   const recipe = (draft: Ward): void => {
@@ -38,18 +34,19 @@ export function* rosterRecipeInSteps(shown: Ward, roster: CodeRoster): Generator
   return Object.assign(recipe, { dates })
 }
 
-function written(before: Cells = {}, dates: readonly IsoDate[], codes: readonly string[]): Cells {
+function written(
+  before: Cells = {},
+  dates: readonly IsoDate[],
+  codes: readonly string[],
+  plain: Map<string, Cell>,
+): Cells {
   const cells = { ...before }
   for (const [day, date] of dates.entries()) {
     const [cell, code]: [Cell | undefined, string] = [cells[date], codes[day]]
     if (cell?.locked || cell?.code === code) continue
-    cells[date] = cell?.requests ? Object.freeze({ code, requests: cell.requests }) : plainCell(code)
+    const shared = plain.get(code) ?? Object.freeze({ code })
+    plain.set(code, shared)
+    cells[date] = cell?.requests ? Object.freeze({ code, requests: cell.requests }) : shared
   }
   return Object.freeze(cells)
-}
-
-function plainCell(code: string): Cell {
-  const cell = plainCells.get(code) ?? Object.freeze({ code })
-  plainCells.set(code, cell)
-  return cell
 }

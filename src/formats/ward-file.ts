@@ -39,7 +39,11 @@ export function* wardFilePieces(ward: Ward): Generator<string> {
 function* cellPieces(cells: Ward['cells']): Generator<string> {
   const rows = Object.entries(cells)
   for (const [index, [nurse, row]] of rows.entries()) {
-    yield `${index === 0 ? '{' : ','}\n    ${JSON.stringify(nurse)}: ${laidOut(row, 1, '    ')}`
+    // The order in which the days were entered is no part of the ward.
+    const dates = Object.keys(row).sort()
+    const lines = dates.map((date) => `      "${date}": ${JSON.stringify(row[date])}`)
+    const text = lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n    }`
+    yield `${index === 0 ? '{' : ','}\n    ${JSON.stringify(nurse)}: ${text}`
   }
   yield rows.length === 0 ? '{}' : '\n  }'
 }

@@ -31,12 +31,23 @@ async function storeBoth() {
 
 test('an edit writes one year of one nurse, and the lists', async () => {
   const changes = await resultInSlices(changedParts(FIRST, SECOND))
-  expect([...changes.keys()]).toEqual(['fields', 'nurses', 'years ann', `cells ${YEAR} ann`])
+  expect([...changes.keys()]).toEqual(['fields', 'nurses', `cells ${YEAR} ann`])
 })
 
-test('what she removes does not stay behind in the store', async () => {
+test('what the planner removes does not stay behind in the store', async () => {
   const stored = await writeRecord('k', FIRST)
   await writeRecord('k', { ...FIRST, cells: { bea: FIRST.cells.bea } }, stored)
+  expect(await dumpStore()).not.toContain('2020')
+})
+
+test('a year that gets its first cell or loses its last is saved', async () => {
+  const moved = produce(FIRST, (draft) => {
+    changeCell(draft, { nurse: 'ann', date: '2020-05-05' }, { code: undefined })
+    changeCell(draft, { nurse: 'bea', date: '2021-05-05' }, { code: 'L' })
+  })
+  await writeRecord('k', moved, await writeRecord('k', FIRST))
+  const { ward, standIn } = await loadRecord('k')
+  expect([ward, standIn]).toEqual([moved, undefined])
   expect(await dumpStore()).not.toContain('2020')
 })
 

@@ -1,4 +1,5 @@
-// How two states of one ward differ, in the few terms that help her to choose between them.
+// How two states of one ward differ, in the few terms that help the planner to choose between them.
+import { diffWards } from './diff'
 import type { Cell, Ward } from './schema'
 
 export interface Differences {
@@ -20,17 +21,16 @@ export function differencesOf(earlier: Ward, later: Ward): Differences {
     else if (a.locked !== b.locked) counts.locks++
     if (!isSame(a.requests, b.requests)) counts.requests++
   }
-  for (const nurse of Object.keys({ ...earlier.cells, ...later.cells })) {
-    const [was, is] = [earlier.cells[nurse] ?? {}, later.cells[nurse] ?? {}]
-    for (const date of Object.keys(was)) count(was[date], is[date])
-    for (const date of Object.keys(is)) if (!(date in was)) count(undefined, is[date])
+  const touched = new Set<keyof Ward>()
+  for (const { kind, path, before, after } of diffWards(earlier, later)) {
+    if (kind === 'cells') for (const date in { ...before, ...after }) count(before?.[date], after?.[date])
+    else if (path.length > 0 && path[0] !== 'cells') touched.add(path[0] as keyof Ward)
   }
-  const fields = Object.keys({ ...earlier, ...later }) as (keyof Ward)[]
   return {
     ...counts,
     onlyEarlier: namesOnlyIn(earlier, later),
     onlyLater: namesOnlyIn(later, earlier),
-    fields: fields.filter((field) => field !== 'cells' && !isSame(earlier[field], later[field])),
+    fields: [...touched].filter((field) => !isSame(earlier[field], later[field])),
   }
 }
 
@@ -39,7 +39,7 @@ export function isSameWard(a: Ward, b: Ward): boolean {
   return shifts + requests + locks + fields.length === 0
 }
 
-/** As JSON, in whatever order the keys stand. */
+/** A diff also holds the order of an object's keys, which means nothing to the planner. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b
   return Object.keys({ ...a, ...b }).every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)))

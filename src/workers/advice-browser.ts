@@ -2,16 +2,16 @@
 import type { Adviser } from '../advice/adviser'
 import type { AnswerTo, ArgsOf, QuestionName } from '../advice/questions'
 import type { Ward } from '../ward/schema'
-import { createPacker, type Parcel } from './parcels'
+import { createWardSender, type WardUpdate } from './ward-updates'
 import { WatchedWorker, WorkerDeath, patienceFor } from './watched-worker'
 
 export interface AdviserInWorker extends Omit<Adviser, 'open'> {
-  open(parcel: Parcel): void
+  open(update: WardUpdate): void
 }
 
 interface Running {
   readonly worker: WatchedWorker<AdviserInWorker>
-  readonly pack: (ward: Ward) => Parcel
+  readonly sendWard: (ward: Ward) => WardUpdate
 }
 
 /** For each question, since it may be the question that kills the worker. */
@@ -35,9 +35,9 @@ export function ask<Name extends QuestionName>(
   const ticket = ++tickets
   let isOpen = true
   async function put(deaths: number): Promise<unknown> {
-    const { worker, pack } = living()
+    const { worker, sendWard } = living()
     worker.patience = Math.max(worker.patience, patienceFor(ward) * 2 ** deaths)
-    worker.send((remote) => remote.open(pack(ward)))
+    worker.send((remote) => remote.open(sendWard(ward)))
     try {
       return await worker.call((remote) => remote.answer(ticket, name, args, navigator.language))
     } catch (error) {
@@ -66,6 +66,6 @@ export function ask<Name extends QuestionName>(
 function living(): Running {
   if (running && !running.worker.isDead) return running
   const worker = new Worker(new URL('./advice.worker.ts', import.meta.url), { type: 'module' })
-  running = { worker: new WatchedWorker(worker), pack: createPacker() }
+  running = { worker: new WatchedWorker(worker), sendWard: createWardSender() }
   return running
 }

@@ -2,9 +2,9 @@ import { createAdviser } from '../advice/adviser'
 import { QUESTIONS } from '../advice/questions'
 import type { AdviserInWorker } from './advice-browser'
 import { serve } from './heartbeat'
-import { createUnpacker } from './parcels'
+import { createWardReceiver } from './ward-updates'
 
 const adviser = createAdviser(QUESTIONS)
-const unpack = createUnpacker()
+const receive = createWardReceiver()
 
-serve({ ...adviser, open: (parcel) => adviser.open(unpack(parcel)) } satisfies AdviserInWorker)
+serve({ ...adviser, open: (update) => adviser.open(receive(update)) } satisfies AdviserInWorker)

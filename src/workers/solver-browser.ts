@@ -1,7 +1,7 @@
 import { proxy } from 'comlink'
 import type { Improvement, LowerBound, Outcome, SolveOptions, Solver } from '../solving/protocol'
 import type { Ward } from '../ward/schema'
-import { createPacker, type Parcel } from './parcels'
+import { createWardSender, type WardUpdate } from './ward-updates'
 import { WatchedWorker, patienceFor } from './watched-worker'
 
 export interface BrowserSolver extends Solver {
@@ -17,21 +17,21 @@ export function startSolver(deaths = 0): BrowserSolver {
   const worker = new WatchedWorker<SolverInWorker>(
     new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
   )
-  const pack = createPacker()
-  const parcelOf = (ward: Ward): Parcel => {
+  const sendWard = createWardSender()
+  const updateOf = (ward: Ward): WardUpdate => {
     worker.patience = patienceFor(ward) * 2 ** deaths
-    return pack(ward)
+    return sendWard(ward)
   }
   return {
-    prepare: (ward) => worker.call((remote) => remote.prepare(parcelOf(ward))),
+    prepare: (ward) => worker.call((remote) => remote.prepare(updateOf(ward))),
     solve({ ward, revision }, options, onImprovement, onBound) {
       // A roster from a worker that was given up may still be on its way.
       const onText = proxy((json: string) =>
         worker.isDead ? undefined : onImprovement(JSON.parse(json) as Improvement),
       )
-      return worker.call((remote) => remote.solve(parcelOf(ward), revision, options, onText, onBound && proxy(onBound)))
+      return worker.call((remote) => remote.solve(updateOf(ward), revision, options, onText, onBound && proxy(onBound)))
     },
-    update: ({ ward, revision }) => worker.send((remote) => remote.update(parcelOf(ward), revision)),
+    update: ({ ward, revision }) => worker.send((remote) => remote.update(updateOf(ward), revision)),
     stop: () => worker.send((remote) => remote.stop()),
     isDead: () => worker.isDead,
     dispose: () => worker.end(),
@@ -40,14 +40,14 @@ export function startSolver(deaths = 0): BrowserSolver {
 
 /** Improvements cross as JSON, which the page reads four times as fast as a copy of thousands of violations. */
 export interface SolverInWorker {
-  prepare(parcel: Parcel): Promise<void>
+  prepare(update: WardUpdate): Promise<void>
   solve(
-    parcel: Parcel,
+    update: WardUpdate,
     revision: number,
     options: SolveOptions,
     onImprovement: (json: string) => void | Promise<void>,
     onBound?: (bound: LowerBound) => void,
   ): Promise<Outcome>
-  update(parcel: Parcel, revision: number): void
+  update(update: WardUpdate, revision: number): void
   stop(): void
 }

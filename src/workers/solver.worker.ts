@@ -2,7 +2,7 @@ import { proxy } from 'comlink'
 import type { Proving } from '../solving/proving'
 import { createSolver } from '../solving/solver'
 import { serve } from './heartbeat'
-import { createUnpacker } from './parcels'
+import { createWardReceiver } from './ward-updates'
 import type { SolverInWorker } from './solver-browser'
 import { WatchedWorker, patienceFor } from './watched-worker'
 
@@ -29,12 +29,17 @@ function inWorker(): Proving {
 // The page needs a core for itself, or edits would lag.
 const hasCoreToSpare = navigator.hardwareConcurrency > 2
 const solver = createSolver(hasCoreToSpare ? { startProving: inWorker, delayMs: FIRST_ROSTER_MS } : {})
-const unpack = createUnpacker()
+const receive = createWardReceiver()
 
 serve({
-  prepare: (parcel) => solver.prepare(unpack(parcel)),
-  solve: (parcel, revision, options, onImprovement, onBound) =>
-    solver.solve({ ward: unpack(parcel), revision }, options, (found) => onImprovement(JSON.stringify(found)), onBound),
-  update: (parcel, revision) => solver.update({ ward: unpack(parcel), revision }),
+  prepare: (update) => solver.prepare(receive(update)),
+  solve: (update, revision, options, onImprovement, onBound) =>
+    solver.solve(
+      { ward: receive(update), revision },
+      options,
+      (found) => onImprovement(JSON.stringify(found)),
+      onBound,
+    ),
+  update: (update, revision) => solver.update({ ward: receive(update), revision }),
   stop: () => solver.stop(),
 } satisfies SolverInWorker)

@@ -9,7 +9,7 @@ import { publish } from '../ward/publish-edits'
 import { versionsOf } from '../ward/published'
 import { datesInReach } from '../ward/reach'
 import type { Ward } from '../ward/schema'
-import { createPacker, createUnpacker } from './parcels'
+import { createWardSender, createWardReceiver } from './ward-updates'
 
 const WARD = freeze(yearsWard(16, 3), true)
 const CELL = { nurse: WARD.nurses[0].id, date: WARD.period.start }
@@ -23,7 +23,7 @@ function withinReach(ward: Ward): Ward {
 }
 
 test('after each edit a worker has all that is within reach, and scores as the page does', () => {
-  const [pack, unpack] = [createPacker(), createUnpacker()]
+  const [sendWard, receive] = [createWardSender(), createWardReceiver()]
   const edits: ((draft: Ward) => unknown)[] = [
     () => {},
     (draft) => changeCell(draft, CELL, { code: 'N', locked: true }),
@@ -38,18 +38,24 @@ test('after each edit a worker has all that is within reach, and scores as the p
   let ward = WARD
   for (const edit of edits) {
     ward = produce(ward, (draft) => void edit(draft))
-    const received = unpack(structuredClone(pack(ward)))
+    const received = receive(structuredClone(sendWard(ward)))
     expect(received).toEqual(withinReach(ward))
     expect(reportOn(received)).toEqual(reportOn(ward))
   }
 })
 
 test('an edit of one cell sends one cell', () => {
-  const pack = createPacker()
-  pack(WARD)
-  expect(pack(produce(WARD, (draft) => changeCell(draft, CELL, { code: 'N', requests: undefined })))).toEqual({
+  const sendWard = createWardSender()
+  sendWard(WARD)
+  expect(sendWard(produce(WARD, (draft) => changeCell(draft, CELL, { code: 'N', requests: undefined })))).toEqual({
     isWhole: false,
-    parts: {},
-    cells: { [CELL.nurse]: { [CELL.date]: { code: 'N' } } },
+    diff: [
+      {
+        kind: 'cells',
+        path: ['cells', CELL.nurse],
+        before: { [CELL.date]: WARD.cells[CELL.nurse][CELL.date] },
+        after: { [CELL.date]: { code: 'N' } },
+      },
+    ],
   })
 })
