@@ -4,13 +4,7 @@ import { Command, CommanderError, Option } from 'commander'
 import { description, version } from '../../package.json'
 import { SEPARATORS } from '../formats/exports/separators'
 import { CommandError, STATUS } from './command-error'
-import type { ConvertOptions } from './commands/convert'
-import type { ExplainOptions } from './commands/explain'
-import type { ReadCommandOptions } from './commands/read'
-import type { RotationsOptions } from './commands/rotations'
-import type { ScoreCommandOptions } from './commands/score'
 import { DEFAULT_PORT, serve } from './commands/serve'
-import type { SolveCommandOptions } from './commands/solve'
 import { isoDate, positiveNumber, start, wholeNumber } from './option-values'
 import { withSheetOptions } from './sheet-options'
 
@@ -28,22 +22,18 @@ function createProgram(): Command {
     .allowExcessArguments()
     .exitOverride()
     .option('--port <N>', t`the port to serve on; 0 takes any free one`, wholeNumber(0, 65_535), DEFAULT_PORT)
-    .action(async ({ port }: { port: number }, { args }: Command) => {
-      if (args.length > 0)
-        throw new CommandError(t`There is no command “${{ name: args[0] }}”. “wardroster --help” lists them.`)
+    .action(async ({ port }: { port: number }, { args: [name] }: Command) => {
+      if (name !== undefined) throw new CommandError(t`There is no command “${name}”. “wardroster --help” lists them.`)
       await serve(port)
     })
 
   const command = (name: string, about: string): Command =>
     program.command(name).description(about).allowExcessArguments(false)
 
-  // Each command loads its own code, so that none waits for another's.
   command('samples', t`list the sample wards, or write one`)
     .argument('[NAME]', t`the sample to write`)
     .option('--out <FILE>', t`the ward file to write; standard output without it`)
-    .action(async (name: string | undefined, { out }: { out?: string }) => {
-      await (await import('./commands/samples')).samples(name, out)
-    })
+    .action(lazily(() => import('./commands/samples')))
 
   withSheetOptions(
     command('solve', t`make a roster, or improve the one in the file`),
@@ -57,41 +47,31 @@ function createProgram(): Command {
     .option('--freely', t`do not keep close to the published roster`)
     .option('--out <FILE>', t`write the ward with its roster to this ward file`)
     .option('--json', jsonHelp)
-    .action(async (file: string, options: SolveCommandOptions) => {
-      endWith(await (await import('./commands/solve')).solve(file, options))
-    })
+    .action(lazily(() => import('./commands/solve')))
 
   withSheetOptions(command('score', t`score a roster and list its violations`))
     .argument('<FILE>', fileHelp)
     .option('--roster <FILE>', t`a .roster file, a ward file or the JSON of solve; the roster in FILE without it`)
     .option('--json', jsonHelp)
-    .action(async (file: string, options: ScoreCommandOptions) => {
-      endWith(await (await import('./commands/score')).score(file, options))
-    })
+    .action(lazily(() => import('./commands/score')))
 
   withSheetOptions(command('rotations', t`design cyclic patterns for groups of like nurses`))
     .argument('<FILE>', fileHelp)
     .option('--weeks <N>', t`their length; without it, one that suits the rules`, wholeNumber(1, 26))
     .option('--seed <N>', t`the seed of the design`, wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--json', jsonHelp)
-    .action(async (file: string, options: RotationsOptions) => {
-      endWith(await (await import('./commands/rotations')).rotations(file, options))
-    })
+    .action(lazily(() => import('./commands/rotations')))
 
   withSheetOptions(command('explain', t`say why the musts cannot all hold`))
     .argument('<FILE>', fileHelp)
     .option('--today <DATE>', todayHelp, isoDate)
     .option('--json', jsonHelp)
-    .action(async (file: string, options: ExplainOptions) => {
-      endWith(await (await import('./commands/explain')).explainFile(file, options))
-    })
+    .action(lazily(() => import('./commands/explain')))
 
   withSheetOptions(command('read', t`show how a spreadsheet is read`))
     .argument('<SHEET>', t`an .xlsx, .xls or .ods file, or delimited text`)
     .option('--json', jsonHelp)
-    .action(async (file: string, options: ReadCommandOptions) => {
-      process.exitCode = await (await import('./commands/read')).read(file, options)
-    })
+    .action(lazily(() => import('./commands/read')))
 
   withSheetOptions(command('convert', t`write a ward or its roster in another format`))
     .argument('<IN>', fileHelp)
@@ -107,15 +87,19 @@ function createProgram(): Command {
         Object.keys(SEPARATORS),
       ),
     )
-    .action(async (from: string, to: string, options: ConvertOptions) => {
-      await (await import('./commands/convert')).convert(from, to, options)
-    })
+    .action(lazily(() => import('./commands/convert')))
   return program
 }
 
-/** A question that reading the file left open still counts. */
-function endWith(status: number): void {
-  if (status !== STATUS.done) process.exitCode = status
+/** Each command loads its own code, so that none waits for another's. Its `run` returns the exit status. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<{ run: (...args: Args) => Promise<number> }>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    const status = await (await load()).run(...args)
+    // A question that reading the file left open still counts.
+    if (status !== STATUS.done) process.exitCode = status
+  }
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

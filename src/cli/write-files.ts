@@ -1,5 +1,5 @@
 import { msg, t } from '@lingui/core/macro'
-import { constants } from 'node:fs'
+import { constants, type Stats } from 'node:fs'
 import { access, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import { decodeText } from '../formats/decode'
@@ -60,12 +60,17 @@ export async function writeWard(path: string, ward: Ward): Promise<void> {
   await writeWhole(path, wardFileText(ward))
 }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   await checkPlace(path)
   const existing = await stat(path).catch(() => undefined)
   // A pipe or a device must not be replaced.
-  if (existing && !existing.isFile()) return writeFile(path, content)
+  if (existing && !existing.isFile()) await writeFile(path, content)
+  else await replaceFile(path, content, existing)
+  console.error(t`Wrote ${path}.`)
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. */
+async function replaceFile(path: string, content: string | Uint8Array, existing?: Stats): Promise<void> {
   const target = existing ? await realpath(path) : path
   const draft = `${target}.${process.pid}.tmp`
   try {

@@ -43,9 +43,8 @@ function checkSize(text: string): number {
     }
   }
   if (values > JSON_LIMITS.values) {
-    throw new FileError(
-      msg`The file holds more than ${{ most: grouped(JSON_LIMITS.values) }} values, which is the most.`,
-    )
+    const most = grouped(JSON_LIMITS.values)
+    throw new FileError(msg`The file holds more than ${most} values, which is the most.`)
   }
   return depth
 }

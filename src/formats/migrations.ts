@@ -36,13 +36,12 @@ export function migrated(ward: Data, migrations: readonly Migration[]): Data {
 }
 
 function stepped(ward: Data, migration: Migration): Data {
-  const { to } = migration
+  const [from, to] = [migration.to - 1, migration.to]
   try {
     return { ...migration.step(ward), version: to }
   } catch (cause) {
-    throw new FileError(
-      msg`The ward is damaged: it could not be brought from file version ${{ from: to - 1 }} to ${to}.`,
-      { cause },
-    )
+    throw new FileError(msg`The ward is damaged: it could not be brought from file version ${from} to ${to}.`, {
+      cause,
+    })
   }
 }

@@ -65,17 +65,16 @@ function openJson(data: unknown, open?: Ward): Opened {
 async function openXml(title: string, text: string, open?: Ward): Promise<Opened> {
   if (/^\s*<(!doctype\s+)?html/i.test(text)) throw new FileError(msg`This is a web page, not a ward. ${KNOWN_FORMATS}`)
   const root = (await import('./benchmark/xml')).parseXml(text)
-  if (root.name === 'SchedulingPeriod') {
+  const { name } = root
+  if (name === 'SchedulingPeriod') {
     const { readRos } = await import('./benchmark/ros')
     return { kind: 'ward', ward: readWard(readRos(title, root)) }
   }
-  if (root.name === 'Roster') {
+  if (name === 'Roster') {
     const { readRosterFile } = await import('./benchmark/roster')
     return { kind: 'roster', roster: readRosterFile(root, needed(open)) }
   }
-  throw new FileError(
-    msg`This XML file holds <${{ name: root.name }}>, which is neither a ward nor a roster. ${KNOWN_FORMATS}`,
-  )
+  throw new FileError(msg`This XML file holds <${name}>, which is neither a ward nor a roster. ${KNOWN_FORMATS}`)
 }
 
 function needed(open?: Ward): Ward {

@@ -5,7 +5,7 @@ import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/export
 import { wardFileText } from '../../formats/ward-file'
 import type { Nurse, Ward } from '../../ward/schema'
 import { isSameName } from '../../ward/staff'
-import { CommandError } from '../command-error'
+import { CommandError, STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import { answersAmong, type SheetAnswers } from '../sheet-options'
 import { checkOtherFile, writeWhole } from '../write-files'
@@ -18,7 +18,7 @@ interface WriteOptions {
   readonly separator?: Separator
 }
 
-export type ConvertOptions = WriteOptions & SheetAnswers
+type Options = WriteOptions & SheetAnswers
 
 interface Format {
   readonly takes: readonly (keyof WriteOptions)[]
@@ -54,7 +54,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.roster': { takes: [], write: async (ward) => (await import('../../formats/exports/roster-file')).rosterFile(ward) },
 }
 
-export async function convert(from: string, to: string, options: ConvertOptions): Promise<void> {
+export async function run(from: string, to: string, options: Options): Promise<number> {
   const extension = extensionOf(to)
   const { takes, write } = FORMATS[extension]
   const { requests, absences } = options
@@ -66,12 +66,11 @@ export async function convert(from: string, to: string, options: ConvertOptions)
   // Every other format holds less than what was read.
   if (extension !== '.ward.json') await checkOtherFile(to, from)
   await writeWhole(to, await write(ward, options))
-  console.error(t`Wrote ${{ path: to }}.`)
   if (takes.includes('absences') && !absences && !requests && holdsAbsences(ward)) {
-    console.error(
-      t`Leave and sickness show as “${{ letter: absenceMark(ward).letter }}”. --absences shows their kinds.`,
-    )
+    const { letter } = absenceMark(ward)
+    console.error(t`Leave and sickness show as “${letter}”. --absences shows their kinds.`)
   }
+  return STATUS.done
 }
 
 function extensionOf(path: string): string {

@@ -11,13 +11,12 @@ import { STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
 
-export interface ExplainOptions extends SheetAnswers {
+interface Options extends SheetAnswers {
   readonly json?: boolean
   readonly today?: string
 }
 
-/** Returns the exit status. */
-export async function explainFile(file: string, { json, today, ...answers }: ExplainOptions): Promise<number> {
+export async function run(file: string, { json, today, ...answers }: Options): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
   const from = publishedPolicyOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
   if (from) console.error(t`The period is published, so this is about the days from today on.`)

@@ -9,23 +9,17 @@ import { readSheet } from '../read-sheet'
 import type { SheetAnswers } from '../sheet-options'
 import { table } from '../tables'
 
-export interface ReadCommandOptions extends SheetAnswers {
+interface Options extends SheetAnswers {
   readonly json?: boolean
 }
 
-/** Returns the exit status. */
-export async function read(file: string, { json, ...answers }: ReadCommandOptions): Promise<number> {
+export async function run(file: string, { json, ...answers }: Options): Promise<number> {
   const { reading, questions, notes } = await withBytesOf(file, (bytes) => readSheet(file, bytes, answers))
-  if (json) {
-    const { start, days, nurses } = reading
-    console.log(
-      JSON.stringify({ start, days, nurses: nurses.map(({ name, cells }) => ({ name, cells })), questions, notes }),
-    )
-  } else {
-    console.log(
-      [rosterText(reading), notes.map(printable).join('\n'), ...questions.map(printable)].filter(Boolean).join('\n\n'),
-    )
-  }
+  const { start, days } = reading
+  const nurses = reading.nurses.map(({ name, cells }) => ({ name, cells }))
+  const remarks = [notes.map(printable).join('\n'), ...questions.map(printable)].filter(Boolean)
+  if (json) console.log(JSON.stringify({ start, days, nurses, questions, notes }))
+  else console.log([rosterText(reading), ...remarks].join('\n\n'))
   return questions.length > 0 ? STATUS.questionOpen : STATUS.done
 }
 

@@ -12,14 +12,13 @@ import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
 import { table } from '../tables'
 
-export interface RotationsOptions extends SheetAnswers {
+interface Options extends SheetAnswers {
   readonly weeks?: number
   readonly seed: number
   readonly json?: boolean
 }
 
-/** Returns the exit status. */
-export async function rotations(file: string, { weeks, seed, json, ...answers }: RotationsOptions): Promise<number> {
+export async function run(file: string, { weeks, seed, json, ...answers }: Options): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
   const design = finished(designRotations(planOf(ward), { weeks, seed }))
   if (json) console.log(JSON.stringify(jsonOf(design)))

@@ -6,13 +6,12 @@ import { loadRoster, loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
 import { reportText } from '../tables'
 
-export interface ScoreCommandOptions extends SheetAnswers {
+interface Options extends SheetAnswers {
   readonly roster?: string
   readonly json?: boolean
 }
 
-/** Returns the exit status. */
-export async function score(file: string, { roster: other, json, ...answers }: ScoreCommandOptions): Promise<number> {
+export async function run(file: string, { roster: other, json, ...answers }: Options): Promise<number> {
   // Another roster for a spreadsheet is one that `solve` made from it.
   const ward = await loadWard(file, { period: other === undefined ? 'own' : 'next', answers })
   const roster = other === undefined ? readRoster(ward) : await loadRoster(other, ward)

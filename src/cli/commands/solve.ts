@@ -19,7 +19,7 @@ import { answersAmong, type SheetAnswers } from '../sheet-options'
 import { reportText, verdict } from '../tables'
 import { checkWritable, writeWard } from '../write-files'
 
-export interface SolveCommandOptions extends Omit<SheetAnswers, 'start'> {
+interface Options extends Omit<SheetAnswers, 'start'> {
   readonly seconds?: number
   readonly seed: number
   /** An upper limit: no more than two are used. */
@@ -41,8 +41,7 @@ interface Best {
 /** Kept back from `--seconds` to print, write and exit: a part for any ward, and a few times what scoring this one took. */
 const CLOSING = { seconds: 0.08, scorings: 3 }
 
-/** Returns the exit status. */
-export async function solve(file: string, options: SolveCommandOptions): Promise<number> {
+export async function run(file: string, options: Options): Promise<number> {
   const { today, freely, start } = options
   const ward = await loadWard(file, { period: 'next', answers: answersAmong({ ...options, start: start?.date }) })
   if (options.out !== undefined) await checkWritable(options.out)
@@ -57,21 +56,18 @@ export async function solve(file: string, options: SolveCommandOptions): Promise
   if (policy) console.error(say(keptWords(ward, policy)))
   if (published)
     console.error(t`Since it was published: ${{ changes: changesWords(changesFrom(solved(), published)) }}.`)
-  if (options.out !== undefined) {
-    await writeWard(options.out, solved())
-    console.error(t`Wrote ${{ path: options.out }}.`)
-  }
+  if (options.out !== undefined) await writeWard(options.out, solved())
   return statusFor(best.report)
 }
 
 /** Rotations may take two thirds of the time. They would overwrite what was published, past days too. */
-async function startOf(ward: Ward, { start, seed, seconds = Infinity }: SolveCommandOptions): Promise<Ward> {
+async function startOf(ward: Ward, { start, seed, seconds = Infinity }: Options): Promise<Ward> {
   if (!start?.rotations) return ward.rotations && !publishedOf(ward) ? produce(ward, continueRotations) : ward
   if (publishedOf(ward)) throw new CommandError(t`The period is published, so it cannot start again from rotations.`)
   return (await import('../rotation-start')).startedFromRotations(ward, seed, (2 * seconds) / 3)
 }
 
-async function search(ward: Ward, options: SolveCommandOptions): Promise<{ best: Best; outcome: Outcome }> {
+async function search(ward: Ward, options: Options): Promise<{ best: Best; outcome: Outcome }> {
   const solver = startSolver(options.threads ?? availableParallelism())
   const progress = new ProgressLine()
   const stop = (): void => solver.stop()

@@ -97,9 +97,9 @@ export class FileEntry {
 
   /** Its text as an id that `known` does not have yet. */
   newIn(known: { has(id: string): boolean }, noun: keyof typeof NOUNS): string {
-    if (known.has(this.id()))
-      throw this.error(msg`There is already a ${{ noun: NOUNS[noun] }} “${{ text: this.text }}”.`)
-    return this.text
+    const id = this.id()
+    if (known.has(id)) throw this.error(msg`There is already a ${{ noun: NOUNS[noun] }} “${id}”.`)
+    return id
   }
 
   /** The parts of a list, less the empty ones. */

@@ -36,9 +36,8 @@ export function readContract(element: XmlElement, shifts: RosShifts, period: Per
 }
 
 function restRule(element: XmlElement, shifts: RosShifts): NewRule {
-  const untimed = shifts.shifts.find(({ times, minutes }) => !times && minutes > 0)
-  if (untimed)
-    throw element.error(msg`<MinRestTime> needs the times of every shift, and “${{ code: untimed.code }}” has none.`)
+  const untimed = shifts.shifts.find(({ times, minutes }) => !times && minutes > 0)?.code
+  if (untimed) throw element.error(msg`<MinRestTime> needs the times of every shift, and “${untimed}” has none.`)
   const [listed, group] = [element.attribute('shift'), element.attribute('shiftGroup')]
   const after = [...(listed ? shifts.listed(listed) : []), ...(group ? shifts.group(group) : [])]
   const hours = element.entry.whole(REST_HOURS.max * 60) / 60

@@ -21,9 +21,8 @@ export function readRosterFile(root: XmlElement, ward: Ward): CodeRoster {
       const day = assign.one('Day', 'Date', 'Cell').entry.dayWithin(ward.period)
       const code = assign.one('Shift').entry.among(codes, 'shift')
       if (row[day] !== DAY_OFF && row[day] !== code) {
-        throw assign.error(
-          msg`Nurse “${{ nurse: id.text }}” is given two shifts on ${{ date: dates[day] }}, and a cell holds one.`,
-        )
+        const [nurse, date] = [id.text, dates[day]]
+        throw assign.error(msg`Nurse “${nurse}” is given two shifts on ${date}, and a cell holds one.`)
       }
       row[day] = code
     }

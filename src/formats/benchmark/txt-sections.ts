@@ -49,11 +49,11 @@ export function sectionsOf(text: string): Sections {
   for (const [index, line] of text.split('\n').entries()) {
     const values = valuesOf(line)
     if (values.length === 0 || values[0].startsWith('#')) continue
-    const heading = /^SECTION_(.*)/i.exec(values[0])?.[1].toUpperCase()
+    const [first] = values
+    const heading = /^SECTION_(.*)/i.exec(first)?.[1].toUpperCase()
     if (heading !== undefined) {
-      if (!isSection(heading))
-        throw errorAt(index + 1, msg`Wardroster does not know the section ${{ section: values[0] }}.`)
-      if (sections.has(heading)) throw errorAt(index + 1, msg`${{ section: values[0] }} is there twice.`)
+      if (!isSection(heading)) throw errorAt(index + 1, msg`Wardroster does not know the section ${first}.`)
+      if (sections.has(heading)) throw errorAt(index + 1, msg`${first} is there twice.`)
       current = heading
       sections.set(heading, [])
     } else if (current) sections.get(current)?.push(entriesOf(current, values, index + 1))
