@@ -10,9 +10,6 @@ import { sharedWorkers } from './scripts/shared-workers.ts'
 import { wardSchema } from './scripts/ward-schema.ts'
 import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 
-/** The store keeps its state in modules, and its tests mock some, so each file needs its own. */
-const STORE_TESTS = 'src/{editor,storage}/**/*.test.ts'
-
 export default defineConfig({
   base: './',
   plugins: [messageMacros, lingui(), react(), sharedWorkers, policyTag, notices, manual, wardSchema, offlineCopy],
@@ -24,13 +21,8 @@ export default defineConfig({
     testTimeout: 300_000,
     // The default spares a core, which would leave a machine of two with one worker.
     maxWorkers: '100%',
-    projects: [
-      // Files that share a worker share its modules, loaded and warm.
-      {
-        extends: true,
-        test: { name: 'shared', include: ['src/**/*.test.ts'], exclude: [STORE_TESTS], isolate: false },
-      },
-      { extends: true, test: { name: 'store', include: [STORE_TESTS] } },
-    ],
+    include: ['src/**/*.test.ts'],
+    // Files that share a worker share its modules, loaded and warm.
+    isolate: false,
   },
 })

@@ -1,27 +1,32 @@
-// Everything that she can ask for. The buttons, the keys and the help are all made from this list.
-import { todayIn } from '../ward/clock'
+// Everything that the planner can ask for. The buttons, the keys and the help are all made from this list.
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
+import { datesOf } from '../ward/calendar'
 import { DAY_OFF } from '../ward/days'
-import { clearUnlocked } from '../ward/edits'
+import { clearUnlocked, shiftAt } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
-import { publishedPolicyOf } from '../ward/published'
-import { askWhy, askWhyNot, whyNotLabel } from './asking'
-import { beginSickCall, beginSwap, isFixableAt, isOnNurse, showFixesAtCursor } from './asking-fixes'
-import { SOLVING, edit, redo, undo, useDocument } from './document'
+import type { Ward } from '../ward/schema'
+import { beginSickCall, beginSwap, fixableAt, showFixesAtCursor } from './ask-fixes'
+import { askWhyNot, whyNotLabel } from './ask-why'
+import { SOLVING } from './document'
+import type { Editor } from './editor'
+import { clearSelection, enterInSelection, isSelectionLocked, toggleLock } from './entry'
+import { saveWardFile } from './files'
 import { changesOnlyCells } from './history'
-import { carryTo, drop, pickUp, putBack, useDrag } from './drag'
-import { clearSelection, enterInSelection, isSelectionLocked, lockSelection } from './entry'
-import { chooseFile, saveWardFile } from './files'
 import { HEADING, MOVE_KEYS, positionAfter, type Position } from './navigation'
-import { tell } from './notices'
-import { selectedPart } from './part'
-import { useScreen } from './screen'
-import { dropRings, select, stretchTo, useSelection } from './selection'
-import { solve, stopSolving, useSolve } from './solving'
-import { useTools } from './tools'
+import { selectedPart } from './selection'
+
+export const COMMAND_GROUPS = {
+  moving: msg`Moving about`,
+  editing: msg`Editing`,
+  carrying: msg`Moving shifts`,
+  asking: msg`Asking`,
+  ward: msg`The ward`,
+}
 
 export interface Command {
-  readonly name: string
-  readonly group: 'Moving about' | 'Editing' | 'Moving shifts' | 'Asking' | 'The ward'
+  readonly name: Text
+  readonly group: keyof typeof COMMAND_GROUPS
   /** Where its keys work: on any screen, on the roster's, in the grid, or while shifts are being carried. */
   readonly scope: 'page' | 'roster' | 'grid' | 'drag'
   /** Such as "Ctrl+Shift+Z", where Ctrl is ⌘ on a Mac. A plain character gives way to a shift with that letter. */
@@ -29,168 +34,173 @@ export interface Command {
   /** What the help shows in place of a long list of keys. */
   readonly keysInShort?: readonly string[]
   /** What the menu of this cell calls it; undefined where it does not apply. */
-  readonly inCellMenu?: (place: Position) => string | undefined
+  readonly inCellMenu?: (editor: Editor, place: Position) => Text | undefined
   /** It goes by the cursor, and not by the selected range. */
   readonly isOfOneCell?: boolean
   /** A second call takes back the first. */
   readonly isToggle?: boolean
   /** Gets the key that called it, if one did. */
-  readonly run: (key?: string) => void
+  readonly run: (editor: Editor, key?: string) => void
 }
 
-type Details = Omit<Command, 'group' | 'scope'>
+const inGroup =
+  (group: Command['group'], scope: Command['scope']) =>
+  (name: Text, keys: Command['keys'], run: Command['run'], more?: Partial<Command>): Command => ({
+    group,
+    scope,
+    name,
+    keys,
+    run,
+    ...more,
+  })
 
-const moving = (details: Details): Command => ({ group: 'Moving about', scope: 'grid', ...details })
-const editing = (details: Details): Command => ({ group: 'Editing', scope: 'grid', ...details })
-const carrying = (details: Details): Command => ({ group: 'Moving shifts', scope: 'drag', ...details })
-const general = (details: Details): Command => ({ group: 'The ward', scope: 'page', ...details })
+const [moving, editing, asking] = (['moving', 'editing', 'asking'] as const).map((group) => inGroup(group, 'grid'))
+const [carrying, general] = [inGroup('carrying', 'drag'), inGroup('ward', 'page')]
 
 const withPrefix = (prefix: string): string[] => MOVE_KEYS.map((key) => prefix + key)
 
-const onNurse = (label: () => string) => (): string | undefined => (isOnNurse() ? label() : undefined)
+const onNurse = (label: (editor: Editor) => Text): Pick<Command, 'inCellMenu'> => ({
+  inCellMenu: (editor, { row }) => (row in editor.selection.state.layout.nurses ? label(editor) : undefined),
+})
 
 export const COMMANDS = {
-  move: moving({ name: 'Move', keys: MOVE_KEYS, keysInShort: ['Arrows', 'Home', 'End'], run: moveCursor }),
-  next: moving({ name: 'Go to the next nurse', keys: ['Enter'], run: () => moveCursor('ArrowDown') }),
-  jump: moving({ name: 'Go to the edge', keys: withPrefix('Ctrl+'), keysInShort: ['Ctrl+Arrows'], run: moveCursor }),
-  stretch: moving({
-    name: 'Select a range',
-    keys: [...withPrefix('Shift+'), ...withPrefix('Ctrl+Shift+')],
+  move: moving(msg`Move`, MOVE_KEYS, moveCursor, { keysInShort: ['Arrows', 'Home', 'End'] }),
+  next: moving(msg`Go to the next nurse`, ['Enter'], (editor) => moveCursor(editor, 'ArrowDown')),
+  jump: moving(msg`Go to the edge`, withPrefix('Ctrl+'), moveCursor, { keysInShort: ['Ctrl+Arrows'] }),
+  stretch: moving(msg`Select a range`, [...withPrefix('Shift+'), ...withPrefix('Ctrl+Shift+')], moveCursor, {
     keysInShort: ['Shift+Arrows'],
-    run: moveCursor,
   }),
-  selectNurse: moving({
-    name: 'Select the nurse',
-    keys: ['Shift+Space'],
-    run: () => selectWhole({ column: HEADING }),
-  }),
-  selectDay: moving({ name: 'Select the day', keys: ['Ctrl+Space'], run: () => selectWhole({ row: HEADING }) }),
-  selectAll: moving({
-    name: 'Select everything',
-    keys: ['Ctrl+A'],
-    run: () => selectWhole({ row: HEADING, column: HEADING }),
-  }),
-  deselect: moving({
-    name: 'Select only this cell',
-    keys: ['Escape'],
-    run: () => {
-      dropRings()
-      select(useSelection.getState().cursor)
-    },
+  selectNurse: moving(msg`Select the nurse`, ['Shift+Space'], selectWhole({ column: HEADING })),
+  selectDay: moving(msg`Select the day`, ['Ctrl+Space'], selectWhole({ row: HEADING })),
+  selectAll: moving(msg`Select everything`, ['Ctrl+A'], selectWhole({ row: HEADING, column: HEADING })),
+  deselect: moving(msg`Select only this cell`, ['Escape'], ({ selection }) => {
+    selection.dropRings()
+    selection.select(selection.state.cursor)
   }),
 
-  pick: editing({
-    name: 'Enter a shift by its place in the palette',
-    keys: ['1', '2', '3', '4', '5', '6', '7', '8', '9'],
-    run: (key) => {
-      const shift = offeredShifts(useDocument.getState().ward).at(Number(key) - 1)
-      if (shift) enterInSelection(shift.code)
-    },
+  pick: editing(msg`Enter a shift by its place in the palette`, '123456789'.split(''), (editor, key) => {
+    const shift = offeredShifts(editor.document.ward).at(Number(key) - 1)
+    if (shift) enterInSelection(editor, shift.code)
   }),
-  dayOff: editing({ name: 'Day off', keys: ['-', '0', 'Shift+Backspace'], run: () => enterInSelection(DAY_OFF) }),
-  clear: editing({ name: 'Clear; a second time, unlock', keys: ['Delete', 'Backspace'], run: clearSelection }),
-  lock: editing({
-    name: 'Lock or unlock',
-    keys: ['.', 'Ctrl+L'],
+  dayOff: editing(msg`Day off`, ['-', '0', 'Shift+Backspace'], (editor) => enterInSelection(editor, DAY_OFF)),
+  clear: editing(msg`Clear; a second time, unlock`, ['Delete', 'Backspace'], clearSelection),
+  lock: editing(msg`Lock or unlock`, ['.', 'Ctrl+L'], toggleLock, {
     isToggle: true,
-    inCellMenu: onNurse(() => (isSelectionLocked(useDocument.getState().ward) ? 'Unlock' : 'Lock')),
-    run: () => lockSelection(!isSelectionLocked(useDocument.getState().ward)),
+    ...onNurse(({ document, selection }) =>
+      isSelectionLocked(document.ward, selection.state) ? msg`Unlock` : msg`Lock`,
+    ),
   }),
-  showFixes: editing({
-    name: 'Show fixes',
-    keys: ['Ctrl+.'],
-    inCellMenu: (place) => (isFixableAt(place) ? 'Show fixes' : undefined),
+  showFixes: editing(msg`Show fixes`, ['Ctrl+.'], showFixesAtCursor, {
+    inCellMenu: (editor, place) => fixableAt(editor, place) && msg`Show fixes`,
     isOfOneCell: true,
-    run: showFixesAtCursor,
   }),
-  mode: editing({
-    name: 'Switch between shifts and requests',
-    keys: ['/', 'F2'],
-    isToggle: true,
-    run: () => useTools.setState(({ mode }) => ({ mode: mode === 'shifts' ? 'requests' : 'shifts' })),
-  }),
+  mode: editing(msg`Switch between shifts and requests`, ['/', 'F2'], switchMode, { isToggle: true }),
 
-  pickUp: { ...carrying({ name: 'Pick up the selected shifts', keys: ['Space'], run: pickUp }), scope: 'grid' },
-  carry: carrying({
-    name: 'Choose a nurse',
-    keys: ['ArrowUp', 'ArrowDown'],
-    run: (key) => carryTo((useDrag.getState().drag?.over ?? 0) + (key === 'ArrowUp' ? -1 : 1)),
-  }),
-  drop: carrying({ name: 'Drop them', keys: ['Space', 'Enter'], run: drop }),
-  putBack: carrying({ name: 'Put them back', keys: ['Escape'], run: putBack }),
+  pickUp: carrying(msg`Pick up the selected shifts`, ['Space'], ({ drag }) => drag.pickUp(), { scope: 'grid' }),
+  carry: carrying(msg`Choose a nurse`, ['ArrowUp', 'ArrowDown'], ({ drag }, key) =>
+    drag.carryTo((drag.state.drag?.over ?? 0) + (key === 'ArrowUp' ? -1 : 1)),
+  ),
+  drop: carrying(msg`Drop them`, ['Space', 'Enter'], ({ drag }) => drag.drop()),
+  putBack: carrying(msg`Put them back`, ['Escape'], ({ drag }) => drag.putBack()),
 
-  whyNot: {
-    name: 'Why not her request, or another shift?',
-    group: 'Asking',
-    scope: 'grid',
-    keys: ['!', 'F4'],
+  whyNot: asking(msg`Why not the request, or another shift?`, ['!', 'F4'], (editor) => askWhyNot(editor), {
     inCellMenu: whyNotLabel,
     isOfOneCell: true,
-    run: () => askWhyNot(),
-  },
-  why: { name: 'Why can the musts not be kept?', group: 'Asking', scope: 'page', keys: ['Shift+F4'], run: askWhy },
-
-  solve: {
-    ...general({
-      name: 'Solve or stop',
-      keys: ['Ctrl+Enter'],
-      isToggle: true,
-      run: () => (useSolve.getState().running ? stopSolving() : void solve()),
-    }),
-    scope: 'roster',
-  },
-  solvePart: {
-    ...general({ name: 'Solve only the selected nurses and days', keys: ['Ctrl+Shift+Enter'], run: solvePart }),
-    scope: 'roster',
-  },
-  solveFreely: general({ name: 'Solve freely', keys: [], run: () => void solve(undefined, { freely: true }) }),
-  sickCall: general({ name: 'Sick call…', keys: [], inCellMenu: onNurse(() => 'Sick call…'), run: beginSickCall }),
-  swap: general({ name: 'Check a swap…', keys: [], inCellMenu: onNurse(() => 'Check a swap…'), run: beginSwap }),
-  undo: general({ name: 'Undo', keys: ['Ctrl+Z'], run: undoStep }),
-  redo: general({ name: 'Redo', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], run: redo }),
-  open: general({ name: 'Open', keys: ['Ctrl+O'], run: chooseFile }),
-  save: general({ name: 'Save file', keys: ['Ctrl+S'], run: saveWardFile }),
-  backups: general({ name: 'Backups…', keys: [], run: () => useTools.setState({ backupsOpen: true }) }),
-  print: general({ name: 'Print the roster', keys: ['Ctrl+P'], run: () => window.print() }),
-  startAfresh: general({
-    name: 'Clear all unlocked shifts',
-    keys: [],
-    run: () => {
-      stopSolving()
-      // The solver would not fill the past days of a published period again.
-      edit('clearing', (draft) =>
-        clearUnlocked(draft, publishedPolicyOf(draft, { today: todayIn(draft.timeZone) })?.from),
-      )
-    },
   }),
-  help: general({ name: 'Help', keys: ['?', 'F1'], run: () => useTools.setState({ helpOpen: true }) }),
+  why: asking(
+    msg`Why can the musts not be kept?`,
+    ['Shift+F4'],
+    ({ topic }) => topic.open({ name: 'why', props: {} }),
+    {
+      scope: 'page',
+    },
+  ),
+
+  solve: general(msg`Solve or stop`, ['Ctrl+Enter'], solveOrStop, { scope: 'roster', isToggle: true }),
+  solvePart: general(msg`Solve only the selected nurses and days`, ['Ctrl+Shift+Enter'], solvePart, {
+    scope: 'roster',
+  }),
+  solveFreely: general(msg`Solve freely`, [], ({ solver }) => void solver.solve({ freely: true })),
+  sickCall: general(
+    msg`Sick call…`,
+    [],
+    beginSickCall,
+    onNurse(() => msg`Sick call…`),
+  ),
+  swap: general(
+    msg`Check a swap…`,
+    [],
+    beginSwap,
+    onNurse(() => msg`Check a swap…`),
+  ),
+  undo: general(msg`Undo`, ['Ctrl+Z'], undo),
+  redo: general(msg`Redo`, ['Ctrl+Y', 'Ctrl+Shift+Z'], ({ document }) => document.redo()),
+  open: general(msg`Open`, ['Ctrl+O'], ({ page }) => page.chooseFile()),
+  save: general(msg`Save file`, ['Ctrl+S'], (editor) => void saveWardFile(editor)),
+  backups: general(msg`Backups…`, [], ({ tools }) => tools.setState({ backupsOpen: true })),
+  print: general(msg`Print the roster`, ['Ctrl+P'], ({ page }) => page.print()),
+  startAfresh: general(msg`Clear all unlocked shifts`, [], ({ solver, document }) => {
+    solver.stop()
+    // The solver would not fill the past days of a published period again.
+    document.edit(msg`clearing`, (draft) => clearUnlocked(draft, document.firstOpenDay))
+  }),
+  help: general(msg`Help`, ['?', 'F1'], ({ tools }) => tools.setState({ helpOpen: true })),
 } satisfies Record<string, Command>
 
-function moveCursor(key = ''): void {
-  const { layout, cursor } = useSelection.getState()
+function moveCursor({ selection }: Editor, key = ''): void {
   const parts = key.split('+')
-  const next = positionAfter(layout, cursor, parts[parts.length - 1], parts.includes('Ctrl'))
-  if (parts.includes('Shift')) stretchTo(next)
-  else select(next)
+  const next = positionAfter(
+    selection.state.layout,
+    selection.state.cursor,
+    parts[parts.length - 1],
+    parts.includes('Ctrl'),
+  )
+  if (parts.includes('Shift')) selection.stretchTo(next)
+  else selection.select(next)
 }
 
 /** An anchor on a heading takes in the whole row or column, and the cursor stays where it is. */
-function selectWhole(heading: { row?: number; column?: number }): void {
-  const { anchor, cursor } = useSelection.getState()
-  select(cursor, { ...anchor, ...heading })
+function selectWhole(heading: Partial<Position>): Command['run'] {
+  return ({ selection }) => selection.select(selection.state.cursor, { ...selection.state.anchor, ...heading })
 }
 
-function solvePart(): void {
-  const part = selectedPart()
-  if (part) void solve(part)
-  else tell('First select the nurses or days to solve: click a name or a date, and Shift-click another.')
+function switchMode({ tools }: Editor): void {
+  tools.setState({ mode: tools.state.mode === 'shifts' ? 'requests' : 'shifts' })
 }
 
-/** A solver left running would at once do again what she has just taken back. */
-function undoStep(): void {
-  const step = useDocument.getState().past.at(-1)
-  if (step?.label === SOLVING) stopSolving()
-  undo()
-  const isOutOfSight = useScreen.getState().screen !== 'roster' && step && changesOnlyCells(step)
-  if (step && isOutOfSight) tell(`Undo took back ${step.label}, on the roster.`)
+function solveOrStop({ solver }: Editor): void {
+  if (solver.state.running) solver.stop()
+  else void solver.solve()
+}
+
+function solvePart({ selection, solver, notices }: Editor): void {
+  const only = selectedPart(selection.state)
+  if (only) void solver.solve({ only })
+  else notices.tell(msg`First select the nurses or days to solve: click a name or a date, and Shift-click another.`)
+}
+
+/** It says what it took back where that is out of sight, or is an absence, which one Undo too many must not lose. */
+function undo({ document, solver, screens, notices }: Editor): void {
+  const [step, before] = [document.state.past.at(-1), document.ward]
+  // A solver left running would at once do again what has just been taken back.
+  if (step?.label === SOLVING) solver.stop()
+  document.undo()
+  if (!step || document.ward === before) return
+  const { label } = step
+  const days =
+    label === SOLVING || before.period !== document.ward.period ? 0 : absencesIn(before) - absencesIn(document.ward)
+  if (days > 0)
+    notices.tell(msg`Undo took back ${label}, with ${plural(days, { one: '# day', other: '# days' })} of absence.`)
+  else if (
+    screens.state.screen !== 'roster' &&
+    changesOnlyCells(step)
+  ) {
+    notices.tell(msg`Undo took back ${label}, on the roster.`)
+  }
+}
+
+function absencesIn(ward: Ward): number {
+  const dates = datesOf(ward.period)
+  return ward.nurses.flatMap(({ id }) => dates.filter((date) => shiftAt(ward, { nurse: id, date })?.kind === 'absence'))
+    .length
 }

@@ -1,15 +1,15 @@
 // Carrying a run of days to another nurse: the same steps for mouse, touch and keyboard.
-import { create } from 'zustand'
+import { msg } from '@lingui/core/macro'
 import { dropCosts, type Drop } from '../advice/drop-costs'
+import type { PlanCache } from '../planning/plan-cache'
 import { shiftAt } from '../ward/edits'
 import { applySwap } from '../ward/swap'
-import { useDocument } from './document'
-import { editByHand } from './hand-edit'
+import { editByHand, type EditingParts } from './hand-edit'
 import type { Area } from './navigation'
-import { tell } from './notices'
-import { cellsIn, select, selectedArea, useSelection } from './selection'
-import { holdStill } from './solving'
-import { useTools } from './tools'
+import { cellsIn, selectedArea, type Selection } from './selection'
+import type { SolveControl } from './solve-control'
+import { Store } from './store'
+import type { Tools } from './tools'
 
 export interface Drag {
   /** One nurse's days. */
@@ -20,58 +20,65 @@ export interface Drag {
   readonly drops: ReadonlyMap<string, Drop>
 }
 
-export const useDrag = create<{ readonly drag?: Drag }>(() => ({}))
+type Parts = EditingParts &
+  Readonly<{ selection: Selection; solver: SolveControl; tools: Store<Tools>; plans: PlanCache }>
 
-let release: (() => void) | undefined
-
-/** One nurse's days of the period, with a shift among them and no leave. */
-export function canCarry(area: Area): boolean {
-  const { layout } = useSelection.getState()
-  if (useTools.getState().mode !== 'shifts' || area.top !== area.bottom || area.left < layout.earlier) return false
-  const [cells = []] = cellsIn(layout, area)
-  const kinds = cells.map((cell) => shiftAt(useDocument.getState().ward, cell)?.kind)
-  return kinds.includes('shift') && !kinds.includes('absence')
+const OBSTACLES = {
+  absent: msg`Nothing was moved: leave and other absences stay with their nurse. Clear that cell first.`,
+  'off-staff': msg`Nothing was moved: that nurse is not on the staff then.`,
 }
 
-export function pickUp(): void {
-  const from = selectedArea()
-  if (!canCarry(from)) {
-    tell('To move shifts, select one shift or a run of one nurse’s days, with no leave in it.')
-    return
+export class DragControl extends Store<{ readonly drag?: Drag }> {
+  private release: (() => void) | undefined
+
+  constructor(private readonly parts: Parts) {
+    super({})
+    // The costs hold only for the ward on which they were worked out.
+    parts.document.subscribe((now, before) => now.revision !== before.revision && this.putBack())
   }
-  const { nurses, dates } = useSelection.getState().layout
-  const drops = dropCosts(useDocument.getState().ward, nurses[from.top], dates.slice(from.left, from.right + 1))
-  release = holdStill()
-  useDrag.setState({ drag: { from, over: from.top, drops } })
-}
 
-export function carryTo(row: number): void {
-  const { drag } = useDrag.getState()
-  const over = Math.max(0, Math.min(row, useSelection.getState().layout.nurses.length - 1))
-  if (drag && drag.over !== over) useDrag.setState({ drag: { ...drag, over } })
-}
-
-export function drop(): void {
-  const { drag } = useDrag.getState()
-  const target = drag?.drops.get(useSelection.getState().layout.nurses[drag.over])
-  if (drag && target && 'obstacle' in target) {
-    tell(
-      target.obstacle === 'absent'
-        ? 'Nothing was moved: leave and other absences stay with their nurse. Clear that cell first.'
-        : 'Nothing was moved: that nurse is not on the staff then.',
-    )
-  } else if (drag && target) {
-    editByHand('the move', (draft) => applySwap(draft, target.swap))
-    select({ row: drag.over, column: drag.from.left }, { row: drag.over, column: drag.from.right })
+  /** One nurse's days of the period, with a shift among them and no leave. */
+  canCarry(area: Area): boolean {
+    const { document, selection, tools } = this.parts
+    const { layout } = selection.state
+    if (tools.state.mode !== 'shifts' || area.top !== area.bottom || area.left < layout.earlier) return false
+    const [cells = []] = cellsIn(layout, area)
+    const kinds = cells.map((cell) => shiftAt(document.ward, cell)?.kind)
+    return kinds.includes('shift') && !kinds.includes('absence')
   }
-  putBack()
-}
 
-export function putBack(): void {
-  if (!useDrag.getState().drag) return
-  useDrag.setState({ drag: undefined })
-  release?.()
-}
+  pickUp(): void {
+    const { document, selection, notices, solver } = this.parts
+    const from = selectedArea(selection.state)
+    if (!this.canCarry(from)) {
+      return notices.tell(msg`To move shifts, select one shift or a run of one nurse’s days, with no leave in it.`)
+    }
+    const { nurses, dates } = selection.state.layout
+    const drops = dropCosts(document.ward, nurses[from.top], dates.slice(from.left, from.right + 1))
+    this.release = solver.holdStill()
+    this.setState({ drag: { from, over: from.top, drops } })
+  }
 
-// The costs hold only for the ward on which they were worked out.
-useDocument.subscribe((now, before) => now.revision !== before.revision && putBack())
+  carryTo(row: number): void {
+    const { drag } = this.state
+    const over = Math.max(0, Math.min(row, this.parts.selection.state.layout.nurses.length - 1))
+    if (drag && drag.over !== over) this.setState({ drag: { ...drag, over } })
+  }
+
+  drop(): void {
+    const [{ drag }, { selection, notices }] = [this.state, this.parts]
+    const target = drag?.drops.get(selection.state.layout.nurses[drag.over])
+    if (target && 'obstacle' in target) notices.tell(OBSTACLES[target.obstacle])
+    else if (drag && target) {
+      editByHand(this.parts, msg`the move`, (draft) => applySwap(draft, target.swap))
+      selection.select({ row: drag.over, column: drag.from.left }, { row: drag.over, column: drag.from.right })
+    }
+    this.putBack()
+  }
+
+  putBack(): void {
+    if (!this.state.drag) return
+    this.setState({ drag: undefined })
+    this.release?.()
+  }
+}

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
 import { demo } from '../samples/demo'
+import { noticeOf, testEditor } from '../testing/editor'
 import { LIMITS } from '../ward/schema'
-import { edit, openDocument, useDocument } from './document'
 import type { Recipe } from './history'
-import { tell, useNotice } from './notices'
 
 test.each<[string, Recipe]>([
   ['5,001 characters', (ward) => void (ward.nurses[0].name = 'x'.repeat(LIMITS.text + 1))],
@@ -20,12 +19,12 @@ test.each<[string, Recipe]>([
       for (let at = 0; at < 100; at++) ward.rules.push({ id: `x${at}`, kind: 'count', weight: 1, fields })
     },
   ],
-])('an edit past a limit is not made, and she is told: %s', async (words, recipe) => {
+])('an edit past a limit is not made, and the planner is told: %s', async (words, recipe) => {
   const ward = demo()
-  openDocument('key', ward)
-  edit('the change', recipe)
-  tell('Done.')
+  const editor = testEditor(ward)
+  editor.document.edit('the change', recipe)
+  editor.notices.tell('Done.')
   await Promise.resolve()
-  expect(useDocument.getState().ward).toBe(ward)
-  expect(useNotice.getState().notice?.text).toContain(words)
+  expect(editor.document.state.ward).toBe(ward)
+  expect(noticeOf(editor)).toContain(words)
 })

@@ -1,96 +1,78 @@
 // Files in and out. A file that cannot be read changes nothing.
+import { msg, plural } from '@lingui/core/macro'
 import { FileError } from '../formats/file-error'
 import { HEAD_BYTES, checkFileSize } from '../formats/file-size'
-import { plural } from '../rules/words'
+import type { Text } from '../messages/message'
 import { wardFileBlob } from '../storage/file-blob'
 import { datesOf } from '../ward/calendar'
 import { cellAt, changeCell, type CodeRoster } from '../ward/cells'
 import { DAY_OFF } from '../ward/days'
 import { shiftAt, type Entry } from '../ward/edits'
-import type { Ward } from '../ward/schema'
-import { useDocument } from './document'
+import type { Editor } from './editor'
 import { editByHand } from './hand-edit'
-import { dismissNotice, tell, warn } from './notices'
-import { noteDownload, wardFileName } from './persistence/file-reminder'
-import { openWardFile, type FileMatch } from './persistence/same-ward'
-import { closePreview, previewSheet } from './preview'
-import { stopSolving } from './solving'
-
-export const FILE_CHOOSER_ID = 'file-chooser'
-
-export function chooseFile(): void {
-  document.getElementById(FILE_CHOOSER_ID)?.click()
-}
+import { openWardFile, type FileMatch } from './persistence/file-match'
+import { wardFileName } from './persistence/file-reminder'
 
 /** Returns a match where the file is another version of a stored ward, and the planner has to choose. */
-export async function openChosenFile(file: File): Promise<FileMatch | undefined> {
+export async function openChosenFile(editor: Editor, file: File): Promise<FileMatch | undefined> {
   try {
     const { isForSheetReader, openFile } = await import('../formats/open-file')
     const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer())
     if (isForSheetReader(file.name, head)) {
-      previewSheet(file)
+      editor.preview.open(file)
       return undefined
     }
     checkFileSize(file.size, head)
-    const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), useDocument.getState().ward)
-    dismissNotice()
-    closePreview()
-    if (opened.kind === 'ward') return await openWardFile(file, opened.ward)
-    takeRoster(file.name, opened.roster)
+    const opened = await openFile(file.name, new Uint8Array(await file.arrayBuffer()), editor.document.ward)
+    editor.notices.dismiss()
+    editor.preview.close()
+    if (opened.kind === 'ward') return await openWardFile(editor, file, opened.ward)
+    takeRoster(editor, file, opened.roster)
   } catch (error) {
     if (!(error instanceof FileError)) console.error(error)
-    refuseFile(file, error instanceof FileError ? error.message : undefined)
+    refuseFile(editor, file, error instanceof FileError ? error.reason : undefined)
   }
   return undefined
 }
 
-export function refuseFile({ name }: File, cause = 'It could not be read.'): void {
-  if (name === '') warn(`What you copied was not pasted. ${cause} Your ward is unchanged.`)
-  else warn(`“${name}” was not opened. ${cause} Your ward is unchanged. Correct the file, or choose another.`)
-}
-
-export function saveWardFile(): void {
-  const { key, ward } = useDocument.getState()
-  if (key !== null) void downloadWard(key, ward)
+export function refuseFile({ notices }: Editor, { name }: File, cause: Text = msg`It could not be read.`): void {
+  if (name === '') notices.warn(msg`What you copied was not pasted. ${cause} Your ward is unchanged.`)
+  else
+    notices.warn(msg`“${name}” was not opened. ${cause} Your ward is unchanged. Correct the file, or choose another.`)
 }
 
 /** A page never learns whether a download was finished, cancelled or blocked, so the planner can say. */
-async function downloadWard(key: string, ward: Ward): Promise<void> {
+export async function saveWardFile({ document, page, notices, fileReminder }: Editor): Promise<void> {
+  const { key, ward } = document.state
+  if (key === null) return
   const name = wardFileName(ward)
   try {
-    download(name, await wardFileBlob(ward))
+    page.download(name, await wardFileBlob(ward))
   } catch (error) {
     console.error(error)
-    return warn(
-      `“${name}” was not saved, because the browser could not make the file. Your ward is unchanged. Try again.`,
+    return notices.warn(
+      msg`“${name}” was not saved, because the browser could not make the file. Your ward is unchanged. Try again.`,
     )
   }
-  const takeBack = await noteDownload(key, ward)
-  tell(`“${name}” was sent to the browser’s downloads.`, { label: 'It did not arrive', run: takeBack })
+  const run = await fileReminder.noteDownload(key, ward)
+  notices.tell(msg`“${name}” was sent to the browser’s downloads.`, { label: msg`It did not arrive`, run })
 }
 
-export function download(name: string, content: Blob): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(content)
-  link.download = name
-  link.click()
-  // The browser reads the blob some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
-}
-
-function takeRoster(name: string, roster: CodeRoster): void {
-  stopSolving()
-  editByHand('opening the roster', (draft, before) => {
+function takeRoster(editor: Editor, { name }: File, roster: CodeRoster): void {
+  editor.solver.stop()
+  editByHand(editor, msg`opening the roster`, (draft, before) => {
     const dates = datesOf(before.period)
-    const changes = Object.entries(roster)
-      .flatMap(([nurse, codes]) => codes.map((code, day): Entry => ({ nurse, date: dates[day], code })))
-      .filter(({ nurse, date, code }) => cellAt(before, nurse, date).code !== code)
-    const kept = changes.filter((entry) => {
+    const entries = Object.entries(roster).flatMap(([nurse, codes]) =>
+      codes.map((code, day): Entry => ({ nurse, date: dates[day], code })),
+    )
+    let kept = 0
+    for (const entry of entries) {
       const { code = DAY_OFF, locked } = cellAt(before, entry.nurse, entry.date)
-      return locked ? code !== entry.code : shiftAt(before, entry)?.kind === 'absence'
-    })
-    for (const entry of changes) if (!kept.includes(entry)) changeCell(draft, entry, { code: entry.code })
-    const except = `, except in ${plural(kept.length, 'cell that is locked or holds an absence', 'cells that are locked or hold an absence')}`
-    return [{ text: `The roster from “${name}” is in place${kept.length > 0 ? except : ''}.`, isLoss: kept.length > 0 }]
+      if (!locked && shiftAt(before, entry)?.kind !== 'absence') changeCell(draft, entry, { code: entry.code })
+      else if (code !== entry.code) kept++
+    }
+    if (kept === 0) return [{ text: msg`The roster from “${name}” is in place.` }]
+    const cells = msg`${plural(kept, { one: '# cell that is locked or holds an absence', other: '# cells that are locked or hold an absence' })}`
+    return [{ text: msg`The roster from “${name}” is in place, except in ${cells}.`, isLoss: true }]
   })
 }

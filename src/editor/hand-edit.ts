@@ -1,71 +1,61 @@
 // An edit of cells by the planner's own hand, and what the planner is told of it.
+import { msg } from '@lingui/core/macro'
 import { original } from 'immer'
-import { plural } from '../rules/words'
-import { datesOf } from '../ward/calendar'
+import { listText, type Text } from '../messages/message'
+import { datesOf, type IsoDate } from '../ward/calendar'
 import { cellAt } from '../ward/cells'
-import { todayIn } from '../ward/clock'
 import { DAY_OFF } from '../ward/days'
-import { publishedPolicyOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
-import type { Sparing } from '../ward/sparing'
-import { edit, undo, useDocument } from './document'
-import { tell, warn, type NoticeAction } from './notices'
+import type { OpenDocument } from './document'
+import type { NoticeAction, Notices } from './notices'
+
+export type EditingParts = { readonly document: OpenDocument; readonly notices: Notices }
 
 /** What there is to say of an edit. */
 export interface Remark {
-  readonly text: string
-  readonly action?: NoticeAction
+  readonly text: Text
+  readonly action?: NoticeAction | 'undo'
   /** Something was left out or replaced, so the notice waits to be read. */
   readonly isLoss?: boolean
 }
 
-export const UNDO: NoticeAction = { label: 'Take it back', run: undo }
-
 const CHANGES_RECORD: Remark = {
-  text: 'This changes the record of a published day that has passed.',
-  action: UNDO,
+  text: msg`This changes the record of published days that have passed.`,
+  action: 'undo',
 }
 
 /**
- * `change` gets the draft, and the ward as it was for quick reading. Its remarks share one notice, which offers the
- * first of their actions.
+ * `change` gets the draft, and the ward as it was for quick reading. Its remarks share one notice, whose button is that
+ * of the last remark with one, so that it answers the sentence beside it.
  */
 export function editByHand(
-  label: string,
+  { document, notices }: EditingParts,
+  label: Text,
   change: (draft: Ward, before: Ward) => readonly (Remark | undefined)[] | void,
   token?: symbol,
 ): void {
   let remarks: readonly (Remark | undefined)[] = []
-  const before = useDocument.getState().ward
-  const recipe = (draft: Ward): void => void (remarks = change(draft, original(draft) ?? draft) ?? [])
-  const hasChanges = edit(label, recipe, token)
-  const isOfRecord = hasChanges && changesPastDays(before, useDocument.getState().ward)
-  const said = [...remarks, isOfRecord ? CHANGES_RECORD : undefined].filter((remark) => remark !== undefined)
-  const text = said.map((remark) => remark.text).join(' ')
-  if (said.some(({ isLoss }) => isLoss)) warn(text)
-  else if (said.length > 0) tell(text, said.find(({ action }) => action)?.action)
+  const before = document.ward
+  const hasChanged = document.edit(
+    label,
+    (draft) => void (remarks = change(draft, original(draft) ?? draft) ?? []),
+    token,
+  )
+  const isOfRecord = hasChanged && changesDaysBefore(document.firstOpenDay, before, document.ward)
+  const said = [isOfRecord ? CHANGES_RECORD : undefined, ...remarks].filter((remark) => remark !== undefined)
+  const text = listText(
+    said.map((remark) => remark.text),
+    'space',
+  )
+  const action = said.findLast((remark) => remark.action)?.action
+  if (said.some(({ isLoss }) => isLoss)) notices.warn(text)
+  else if (said.length > 0) {
+    notices.tell(text, action === 'undo' ? { label: msg`Take it back`, run: () => document.undo() } : action)
+  }
 }
 
-/** Says what an edit spared, with a button that makes the rest of it. */
-export function sparedRemark<Item>(
-  { spared, counts }: Sparing<Item>,
-  label: string,
-  run: (items: readonly Item[]) => void,
-): Remark | undefined {
-  if (spared.length === 0) return undefined
-  const [absences, promises] = [
-    plural(counts.absence, 'day of absence', 'days of absence'),
-    plural(counts.promise, 'promise'),
-  ]
-  const both = counts.absence > 0 && counts.promise > 0
-  const text = both ? `Kept ${absences} and ${promises}.` : `Kept ${counts.absence > 0 ? absences : promises}.`
-  return { text, action: { label, run: () => run(spared) } }
-}
-
-function changesPastDays(before: Ward, after: Ward): boolean {
-  const from = publishedPolicyOf(after, { today: todayIn(after.timeZone) })?.from
-  if (from === undefined) return false
-  const past = datesOf(after.period).filter((date) => date < from)
+function changesDaysBefore(from: IsoDate | undefined, before: Ward, after: Ward): boolean {
+  const past = from === undefined ? [] : datesOf(after.period).filter((date) => date < from)
   const codeIn = (ward: Ward, nurse: string, date: string): string => cellAt(ward, nurse, date).code ?? DAY_OFF
   return after.nurses.some(
     ({ id }) =>

@@ -1,5 +1,6 @@
 // Undo and redo, as diffs between one ward and the next.
 import { produce } from 'immer'
+import type { Text } from '../messages/message'
 import type { IsoDate } from '../ward/calendar'
 import { applyDiff, diffWards, invertDiff, type WardDiff } from '../ward/diff'
 import type { Ward } from '../ward/schema'
@@ -13,7 +14,7 @@ export interface Recipe {
 
 export interface Step {
   /** Finishes "Undo …": "the drag". */
-  readonly label: string
+  readonly label: Text
   /** In the order in which they were made. */
   readonly diffs: readonly WardDiff[]
 }
@@ -38,7 +39,7 @@ export function historyOf(ward: Ward): History {
  */
 export function record(
   history: History,
-  label: string,
+  label: Text,
   recipe: Recipe,
   token?: symbol,
   joins?: (step: Step) => boolean,

@@ -1,28 +1,25 @@
-import { beforeEach, expect, test, vi } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { locksOf, rowOf, weekOf } from '../testing/editing'
-import { datesOf } from '../ward/calendar'
+import { noticeOf, testEditor } from '../testing/editor'
 import type { Ward } from '../ward/schema'
 import { copiedText, pasteText } from './clipboard'
 import { COMMANDS, type Command } from './commands'
-import { openDocument, useDocument } from './document'
+import type { Editor } from './editor'
 import { keysOf, pressKey, type KeyPress } from './keys'
-import { useNotice } from './notices'
-import { resetSelection, setLayout } from './selection'
 
-vi.mock('../workers/solver-browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
+let editor: Editor
 
 const NO_MODIFIERS = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false }
-const ward = () => useDocument.getState().ward
+const ward = () => editor.document.state.ward
 const rows = () => ['ann', 'bea'].map((nurse) => rowOf(ward(), nurse))
 
 function open(opened: Ward) {
-  openDocument('ward', opened)
-  setLayout({ nurses: ['ann', 'bea'], dates: datesOf(opened.period), earlier: 0, footer: [], figures: [] })
-  resetSelection()
+  editor = testEditor(opened)
 }
 
 function press(...keys: (string | Partial<KeyPress>)[]) {
-  for (const key of keys) pressKey({ ...NO_MODIFIERS, key: '', ...(typeof key === 'string' ? { key } : key) }, true)
+  for (const key of keys)
+    pressKey(editor, { ...NO_MODIFIERS, key: '', ...(typeof key === 'string' ? { key } : key) }, true)
 }
 
 beforeEach(() => open(weekOf()))
@@ -59,20 +56,20 @@ test('Shift+Space takes a nurse’s whole period, and Ctrl+Space everyone’s da
 
 test('a pasted block repeats over a range that is a multiple of it, and copies back as letters', () => {
   press(...Array.from({ length: 3 }, () => ({ key: 'ArrowRight', shiftKey: true })))
-  pasteText('e2\t\r\nAL\tL\r\n')
+  pasteText(editor, 'e2\t\r\nAL\tL\r\n')
   expect(rows()).toEqual(['2-2----', 'ALAL---'])
-  expect(copiedText()).toBe('E2\t\tE2\t\nAL\tL\tAL\tL\n')
+  expect(copiedText(editor)).toBe('E2\t\tE2\t\nAL\tL\tAL\tL\n')
 })
 
 test('a paste with an unknown letter changes nothing, and says where it is', () => {
-  pasteText('E\tL\nE\tX')
+  pasteText(editor, 'E\tL\nE\tX')
   expect(rows()).toEqual(['-------', '-------'])
-  expect(useNotice.getState().notice?.text).toMatch(/^“X”, in row 2 and column 2/)
+  expect(noticeOf(editor)).toMatch(/^“X”, in row 2 and column 2/)
 })
 
-test('a paste is cut at the edge of the roster, and she is told', () => {
+test('a paste is cut at the edge of the roster, and the planner is told', () => {
   press('End')
-  pasteText('E\tL')
+  pasteText(editor, 'E\tL')
   expect(rows()[0]).toBe('------E')
-  expect(useNotice.getState().notice?.text).toMatch(/beyond the edge/)
+  expect(noticeOf(editor)).toMatch(/beyond the edge/)
 })

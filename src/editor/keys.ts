@@ -1,28 +1,29 @@
 // From a key press to a shift's letter or a command.
 import { readKey } from '../ward/letters'
-import type { Ward } from '../ward/schema'
+import type { Shift, Ward } from '../ward/schema'
 import { COMMANDS, type Command } from './commands'
-import { useDrag } from './drag'
-import { typeKey } from './entry'
-import { isOutsideWard, useScreen } from './screen'
+import type { Editor } from './editor'
+import { enterInSelection } from './entry'
+import { isOutsideWard } from './screens'
 
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'> & {
   readonly repeat?: boolean
 }
 
 /** Says whether the press was used. The ward's letters go before every command. */
-export function pressKey(press: KeyPress, inGrid: boolean): boolean {
+export function pressKey(editor: Editor, press: KeyPress, inGrid: boolean): boolean {
   const key = keyName(press)
-  const isCarrying = useDrag.getState().drag !== undefined
-  if (inGrid && !isCarrying && isCharacter(key) && typeKey(key)) return true
-  const { screen } = useScreen.getState()
+  const isCarrying = editor.drag.state.drag !== undefined
+  const enter = ({ code }: Shift, token: symbol): void => enterInSelection(editor, code, token)
+  if (inGrid && !isCarrying && isCharacter(key) && editor.typing.press(key, enter)) return true
+  const { screen } = editor.screens.state
   if (isOutsideWard(screen)) return false
   const scopes = isCarrying ? ['drag'] : ['page', screen === 'roster' && 'roster', inGrid && 'grid']
   const command = Object.values<Command>(COMMANDS).find(
     ({ scope, keys }) => scopes.includes(scope) && keys.includes(key),
   )
   // A key that is held down would start and stop a solve, or lock and unlock, over and over.
-  if (!(press.repeat && command?.isToggle)) command?.run(key)
+  if (!(press.repeat && command?.isToggle)) command?.run(editor, key)
   return command !== undefined
 }
 

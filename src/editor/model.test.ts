@@ -1,29 +1,26 @@
 // Random days of work, held against a plain model: a list of deep copies, one for each step of undo.
 import 'fake-indexeddb/auto'
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { readWard, wardFileText } from '../formats/ward-file'
 import { reportOn } from '../planning/report'
 import { removeNurse } from '../references/removal'
 import { Random } from '../solver/random'
 import { loadRecord } from '../storage/loading'
 import { newKey } from '../storage/records'
+import { testEditor } from '../testing/editor'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
 import { datesOf } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { COMMANDS } from './commands'
-import { beginStretch, closeDocument, edit, openDocument, takeImprovement, useDocument, type Stretch } from './document'
+import type { SolveSteps } from './document'
+import type { Editor } from './editor'
 import { stepPeriod } from './periods'
-import { keepSaving, saveNow, useSaving } from './persistence/saving'
 import { publishRoster } from './publishing'
-import { select, setLayout } from './selection'
 import { openStoredWard } from './wards'
 
-vi.mock('../workers/solver-browser', () => ({
-  startSolver: () => ({ prepare: vi.fn(), stop: vi.fn(), dispose: vi.fn() }),
-}))
-keepSaving()
+let editor: Editor
 
 interface Model {
   readonly key: string
@@ -31,7 +28,7 @@ interface Model {
   at: number
 }
 
-const now = () => useDocument.getState()
+const now = () => editor.document.state
 
 function lockedCells({ cells }: Ward) {
   return Object.entries(cells).flatMap(([nurse, row]) =>
@@ -39,7 +36,7 @@ function lockedCells({ cells }: Ward) {
   )
 }
 
-/** Whatever `act` does is at most one step of undo. Leafing on replaces a step, and leafing back removes it. */
+/** Whatever `act` does is at most one step of undo. Paging on replaces a step, and paging back removes it. */
 function step(model: Model, act: () => void) {
   const { revision } = now()
   act()
@@ -54,73 +51,77 @@ function step(model: Model, act: () => void) {
 function selectSome(random: Random) {
   const { nurses, period } = now().ward
   const dates = datesOf(period)
-  setLayout({ nurses: nurses.map(({ id }) => id), dates, earlier: 0, footer: [], figures: [] })
+  editor.selection.setLayout({ nurses: nurses.map(({ id }) => id), dates, earlier: 0, footer: [], figures: [] })
   const row = random.below(nurses.length)
-  select({ row, column: random.below(dates.length) }, { row, column: random.below(dates.length) })
+  editor.selection.select({ row, column: random.below(dates.length) }, { row, column: random.below(dates.length) })
 }
 
 function drag(random: Random) {
-  COMMANDS.pickUp.run()
-  COMMANDS.carry.run(pick(random, ['ArrowUp', 'ArrowDown']))
-  COMMANDS.drop.run()
+  COMMANDS.pickUp.run(editor)
+  COMMANDS.carry.run(editor, pick(random, ['ArrowUp', 'ArrowDown']))
+  COMMANDS.drop.run(editor)
 }
 
-function offer(random: Random, revision: number, stretch: Stretch) {
+function offer(random: Random, revision: number, stretch: SolveSteps) {
   const roster = someRoster(random, now().ward)
-  return takeImprovement({ revision, roster, report: reportOn(now().ward, { roster }), seconds: 0 }, stretch)
+  return editor.document.takeImprovement(
+    { revision, roster, report: reportOn(now().ward, { roster }), seconds: 0 },
+    stretch,
+  )
 }
 
 const ACTIONS: Record<string, (model: Model, random: Random) => void | Promise<void>> = {
-  edit: (model, random) => step(model, () => edit('the edit', someEdit(random, now().ward))),
+  edit: (model, random) => step(model, () => editor.document.edit('the edit', someEdit(random, now().ward))),
   command(model, random) {
     selectSome(random)
     const { pick: enter, dayOff, clear, lock, mode } = COMMANDS
-    step(model, () => pick(random, [enter, enter, dayOff, clear, lock, mode]).run('1'))
+    step(model, () => pick(random, [enter, enter, dayOff, clear, lock, mode]).run(editor, '1'))
   },
   drag(model, random) {
     selectSome(random)
     step(model, () => drag(random))
   },
-  publish: (model) => step(model, publishRoster),
-  turn: (model, random) => step(model, () => stepPeriod(pick(random, [1, -1] as const))),
+  publish: (model) => step(model, () => publishRoster(editor)),
+  turn: (model, random) => step(model, () => stepPeriod(editor, pick(random, [1, -1] as const))),
   removeNurse(model, random) {
     const { nurses } = now().ward
-    if (nurses.length > 2) step(model, () => edit('it', (draft) => void removeNurse(draft, pick(random, nurses).id)))
+    if (nurses.length > 2)
+      step(model, () => editor.document.edit('it', (draft) => void removeNurse(draft, pick(random, nurses).id)))
   },
   clearUnlocked(model) {
     const locked = lockedCells(now().ward)
-    step(model, () => COMMANDS.startAfresh.run())
+    step(model, () => COMMANDS.startAfresh.run(editor))
     expect(lockedCells(now().ward)).toEqual(locked)
   },
   solve(model, random) {
-    const [locked, stretch] = [lockedCells(now().ward), beginStretch()]
+    const [locked, stretch] = [lockedCells(now().ward), editor.document.beginSolve()]
     step(model, () => {
       for (let found = 0; found < 3; found++) expect(offer(random, now().revision, stretch)).toBe(true)
     })
     expect(lockedCells(now().ward)).toEqual(locked)
   },
-  staleResult: (_, random) => expect(offer(random, now().revision - 1, beginStretch())).toBe(false),
+  staleResult: (_, random) => expect(offer(random, now().revision - 1, editor.document.beginSolve())).toBe(false),
   undo(model) {
-    COMMANDS.undo.run()
+    COMMANDS.undo.run(editor)
     model.at = Math.max(0, model.at - 1)
   },
   redo(model) {
     const isPossible = now().future.length > 0
-    COMMANDS.redo.run()
+    COMMANDS.redo.run(editor)
     if (isPossible) model.at++
   },
   /** Later actions then fall within the write. */
-  beginSave: () => void saveNow(),
+  beginSave: () => void editor.autosave.saveNow(),
   async save({ key, states, at }) {
-    await saveNow()
-    expect(useSaving.getState().state).toBe('saved')
-    const { ward, standIn } = await loadRecord(key)
+    await editor.autosave.saveNow()
+    expect(editor.autosave.state.state).toBe('saved')
+    const { ward, standIn } = await loadRecord(editor.storage.database, key)
     expect([ward, standIn]).toEqual([states[at], undefined])
   },
   async reload(model) {
-    closeDocument()
-    await saveNow()
-    await openStoredWard({ key: model.key, name: '' })
+    editor.document.close()
+    await editor.autosave.saveNow()
+    await openStoredWard(editor, { key: model.key, name: '' })
     Object.assign(model, { states: [model.states[model.at]], at: 0 })
   },
   saveFile: ({ states, at }) => expect(readWard(JSON.parse(wardFileText(now().ward)))).toEqual(states[at]),
@@ -132,7 +133,8 @@ test('locked cells never move, undo restores exactly, and what is loaded is what
   const holds = fc.asyncProperty(fc.nat(1000), actions, async (seed, taken) => {
     const ward = readWard(randomWard(seed))
     const model: Model = { key: newKey(), states: [structuredClone(ward)], at: 0 }
-    openDocument(model.key, ward)
+    editor = testEditor()
+    editor.document.open(model.key, ward)
     for (const [name, draw] of [...taken, ['save', 0] as const]) {
       await ACTIONS[name](model, new Random(draw))
       expect(now().ward, `after ${name}`).toEqual(model.states[model.at])

@@ -1,33 +1,34 @@
-import { beforeEach, expect, test, vi } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { on, rowOf, weekOf } from '../testing/editing'
+import { testEditor } from '../testing/editor'
 import { enterCodes } from '../ward/edits'
-import { edit, openDocument, redo, undo, useDocument } from './document'
+import type { Editor } from './editor'
 import { stepPeriod } from './periods'
 
-vi.mock('../workers/solver-browser', () => ({ startSolver: () => ({ prepare: vi.fn(), isDead: () => false }) }))
+let editor: Editor
 
-const ward = () => useDocument.getState().ward
+const ward = () => editor.document.state.ward
 
 beforeEach(() => {
-  openDocument('ward', weekOf('EEE--EE', '---LL--'))
-  edit('the entry', (draft) => enterCodes(draft, [{ ...on('bea', 0), code: 'L' }]))
+  editor = testEditor(weekOf('EEE--EE', '---LL--'))
+  editor.document.edit('the entry', (draft) => enterCodes(draft, [{ ...on('bea', 0), code: 'L' }]))
 })
 
-test('undo first comes back to the period of her last edit, however far she has leafed', () => {
-  stepPeriod(1)
-  stepPeriod(1)
+test('undo first comes back to the period of the last edit, however many were turned since', () => {
+  stepPeriod(editor, 1)
+  stepPeriod(editor, 1)
   expect(ward().period.start).toBe('2027-02-15')
-  undo()
+  editor.document.undo()
   expect([ward().period.start, rowOf(ward(), 'bea')]).toEqual(['2027-02-01', 'L--LL--'])
-  undo()
+  editor.document.undo()
   expect(rowOf(ward(), 'bea')).toBe('---LL--')
 })
 
 test('a look at another period and back is no step, and redo still works', () => {
-  undo()
-  stepPeriod(-1)
-  stepPeriod(1)
-  expect(useDocument.getState().past).toEqual([])
-  redo()
+  editor.document.undo()
+  stepPeriod(editor, -1)
+  stepPeriod(editor, 1)
+  expect(editor.document.state.past).toEqual([])
+  editor.document.redo()
   expect(rowOf(ward(), 'bea')).toBe('L--LL--')
 })

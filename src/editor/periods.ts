@@ -1,26 +1,25 @@
-// Turning to another period. It is a step of undo, so that Undo never changes a month that she cannot see.
+// Turning to another period. It is a step of undo, so that Undo never changes a month that is out of sight.
+import { msg } from '@lingui/core/macro'
 import { neighbourPeriod, turnToPeriod, type Cut } from '../ward/periods'
 import { continueRotations } from '../ward/rotations'
-import { edit, useDocument } from './document'
+import type { Ward } from '../ward/schema'
+import type { Editor } from './editor'
 
-/** Turns in a row share this token, so leafing through months is one step, and none if she ends where she began. */
-const LEAFING = Symbol('turning the period')
+/** Turns in a row share this token, so paging through months is one step, and none if it ends where it began. */
+const PAGING = Symbol('turning the period')
 
-export function openPeriod({ period, monthly }: Cut): void {
-  edit(
-    'turning the period',
-    (draft) => {
-      const isAnother = period.start !== draft.period.start || period.end !== draft.period.end
-      turnToPeriod(draft, period)
-      if (isAnother) continueRotations(draft)
-      if (monthly) draft.monthly = true
-      else delete draft.monthly
-    },
-    LEAFING,
-  )
+export function openPeriod({ document }: Editor, { period, monthly }: Cut): void {
+  const turn = (draft: Ward): void => {
+    const isAnother = period.start !== draft.period.start || period.end !== draft.period.end
+    turnToPeriod(draft, period)
+    if (isAnother) continueRotations(draft)
+    if (monthly) draft.monthly = true
+    else delete draft.monthly
+  }
+  document.edit(msg`turning the period`, turn, PAGING)
 }
 
-export function stepPeriod(direction: 1 | -1): void {
-  const { ward } = useDocument.getState()
-  openPeriod({ period: neighbourPeriod(ward, direction), monthly: ward.monthly })
+export function stepPeriod(editor: Editor, direction: 1 | -1): void {
+  const { ward } = editor.document
+  openPeriod(editor, { period: neighbourPeriod(ward, direction), monthly: ward.monthly })
 }

@@ -3,7 +3,7 @@
 import 'fake-indexeddb/auto'
 import fc from 'fast-check'
 import { produce } from 'immer'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { dropCosts } from '../advice/drop-costs'
 import { applyChanges } from '../advice/fixes/changes'
 import { findFixes } from '../advice/fixes/fixes'
@@ -23,6 +23,7 @@ import { Search } from '../solver/search/search'
 import { objectiveOf } from '../solving/objective'
 import { newKey } from '../storage/records'
 import { countingClock } from '../testing/counting-clock'
+import { noticeOf, testEditor } from '../testing/editor'
 import { filled } from '../testing/filled'
 import { pick } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
@@ -33,21 +34,14 @@ import { publishedOf } from '../ward/published'
 import type { Cell, Ward } from '../ward/schema'
 import { pasteText } from './clipboard'
 import { COMMANDS } from './commands'
-import { beginStretch, closeDocument, edit, openDocument, takeImprovement, useDocument } from './document'
+import type { Editor } from './editor'
 import { enterInSelection } from './entry'
-import { useNotice } from './notices'
-import { keepSaving, saveNow } from './persistence/saving'
 import { goBackTo, publishRoster } from './publishing'
-import { applyRotation } from './rotating'
-import { select, selectedCells, setLayout } from './selection'
-import { useTools } from './tools'
+import { applyRotation } from './rotations'
+import { selectedCells } from './selection'
 import { openStoredWard } from './wards'
 
-vi.mock('../workers/solver-browser', () => ({
-  startSolver: () => ({ prepare: vi.fn(), stop: vi.fn(), dispose: vi.fn() }),
-}))
-vi.useFakeTimers({ toFake: ['Date'] })
-keepSaving()
+let editor: Editor
 
 /** What an action may do. Cells are named "nurse date". */
 interface Licence {
@@ -60,7 +54,7 @@ interface Licence {
   readonly regrants?: boolean
 }
 
-const ward = () => useDocument.getState().ward
+const ward = () => editor.document.state.ward
 const today = () => addDays(ward().period.start, 3)
 const nameOf = ({ nurse, date }: { nurse: string; date: string }) => `${nurse} ${date}`
 const fresh = (of = ward()) => reportOn(structuredClone(of))
@@ -74,24 +68,24 @@ function someCell(random: Random) {
 
 function selectSome(random: Random, isOne = random.below(4) === 0) {
   const [nurses, dates] = [ward().nurses.map(({ id }) => id), datesOf(ward().period)]
-  setLayout({ nurses, dates, earlier: 0, footer: [], figures: [] })
+  editor.selection.setLayout({ nurses, dates, earlier: 0, footer: [], figures: [] })
   const place = () => ({ row: random.below(nurses.length), column: random.below(dates.length) })
   const cursor = place()
-  select(cursor, isOne ? cursor : place())
+  editor.selection.select(cursor, isOne ? cursor : place())
 }
 
 function onSelection(random: Random, act: () => void): Licence {
   const mode = pick(random, ['shifts', 'shifts', 'requests'] as const)
-  useTools.setState({ mode, strength: pick(random, ['wish', 'promise'] as const) })
+  editor.tools.setState({ mode, strength: pick(random, ['wish', 'promise'] as const) })
   selectSome(random)
   act()
-  const cells = selectedCells().map(nameOf)
+  const cells = selectedCells(editor.selection.state).map(nameOf)
   return { isByHand: true, cells: cells.length === 1 ? cells : [], wishes: mode === 'requests' ? cells : [] }
 }
 
 function accept(what: string, { changes, effect }: Proposal) {
   const before = fresh().score
-  edit(what, (draft) => applyChanges(draft, changes))
+  editor.document.edit(what, (draft) => applyChanges(draft, changes))
   const after = fresh().score
   expect([after.broken - before.broken, after.unfilled - before.unfilled]).toEqual([effect.broken, effect.unfilled])
   expect(after.penalty - before.penalty).toBeCloseTo(effect.penalty, 4)
@@ -102,20 +96,21 @@ function accept(what: string, { changes, effect }: Proposal) {
 const sickDays = new WeakMap<Ward, Set<string>>()
 
 const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = {
-  type: (random) => onSelection(random, () => enterInSelection(pick(random, ward().shifts).code)),
-  dayOff: (random) => onSelection(random, () => COMMANDS.dayOff.run()),
-  clearTwice: (random) => onSelection(random, () => [1, 2].forEach(() => COMMANDS.clear.run())),
-  paste: (random) => onSelection(random, () => pasteText(`${ward().shifts[0].code}\t\n-\t${ward().shifts[0].code}\n`)),
-  lock: (random) => ({ ...onSelection(random, () => COMMANDS.lock.run()), cells: [], wishes: [] }),
+  type: (random) => onSelection(random, () => enterInSelection(editor, pick(random, ward().shifts).code)),
+  dayOff: (random) => onSelection(random, () => COMMANDS.dayOff.run(editor)),
+  clearTwice: (random) => onSelection(random, () => [1, 2].forEach(() => COMMANDS.clear.run(editor))),
+  paste: (random) =>
+    onSelection(random, () => pasteText(editor, `${ward().shifts[0].code}\t\n-\t${ward().shifts[0].code}\n`)),
+  lock: (random) => ({ ...onSelection(random, () => COMMANDS.lock.run(editor)), cells: [], wishes: [] }),
   drag(random) {
-    useTools.setState({ mode: 'shifts' })
+    editor.tools.setState({ mode: 'shifts' })
     selectSome(random, true)
-    const [[{ nurse, date }], before] = [selectedCells(), ward()]
+    const [[{ nurse, date }], before] = [selectedCells(editor.selection.state), ward()]
     const costs = dropCosts(before, nurse, [date])
-    COMMANDS.pickUp.run()
-    COMMANDS.carry.run(pick(random, ['ArrowUp', 'ArrowDown']))
-    COMMANDS.drop.run()
-    const drop = costs.get(selectedCells()[0].nurse)
+    COMMANDS.pickUp.run(editor)
+    COMMANDS.carry.run(editor, pick(random, ['ArrowUp', 'ArrowDown']))
+    COMMANDS.drop.run(editor)
+    const drop = costs.get(selectedCells(editor.selection.state)[0].nurse)
     if (ward() !== before && drop && 'change' in drop) {
       expect(fresh().score.penalty - fresh(before).score.penalty).toBeCloseTo(drop.change.penalty, 4)
       saw('drag')
@@ -129,12 +124,12 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     for (let step = 0; step < 25 || !search.best; step++) search.step()
     const roster = withFixedCodes(ward(), planOf(ward()).periodIndex.toCodes(search.best), today())
     const found = {
-      revision: useDocument.getState().revision,
+      revision: editor.document.state.revision,
       roster,
       report: reportOn(ward(), { roster }),
       seconds: 0,
     }
-    expect(takeImprovement(found, beginStretch())).toBe(true)
+    expect(editor.document.takeImprovement(found, editor.document.beginSolve())).toBe(true)
     return { regrants: true }
   },
   sickCall(random, sick) {
@@ -144,7 +139,7 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     const call = sickCallOf(before, { nurse, dates, from: today() })
     const replacement = finished(findReplacements(before, call)).shifts.at(0)?.able.at(0)
     const repair = random.below(2) === 0 ? replacement : finished(repairGap(before, call, working()))
-    edit('the sick call', (draft) => acceptSickCall(draft, call))
+    editor.document.edit('the sick call', (draft) => acceptSickCall(draft, call))
     expect(sickCallOf(ward(), call).shifts, 'the panel, opened again').toEqual(expect.arrayContaining([...call.shifts]))
     const entered = ward()
     if (repair) accept('repair', repair)
@@ -164,7 +159,7 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     return {}
   },
   fix(random) {
-    const { violations } = useDocument.getState().report
+    const { violations } = editor.document.state.report
     const question = { violation: pick(random, violations), from: today() }
     const { fixes } = violations.length > 0 ? finished(findFixes(ward(), question)) : { fixes: [] }
     if (fixes.length > 0) accept('fix', pick(random, fixes))
@@ -174,7 +169,7 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     const wish = { ...someCell(random), wants: 'this' as const, days: ['@free'], from: today() }
     const [answer, before] = [finished(whyNot(ward(), wish, working())), fresh().score]
     if (answer.verdict === 'possible') {
-      edit('the wish', (draft) => grantWish(draft, wish, answer))
+      editor.document.edit('the wish', (draft) => grantWish(draft, wish, answer))
       expect(fresh().score.penalty - before.penalty).toBeCloseTo(answer.penaltyChange, 4)
       saw('wish')
     }
@@ -182,14 +177,14 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
   },
   rotation(random) {
     const { rotations } = ward()
-    if (rotations) applyRotation(pick(random, rotations))
+    if (rotations) applyRotation(editor, pick(random, rotations))
     return {}
   },
-  clearUnlocked: () => (COMMANDS.startAfresh.run(), {}),
-  publish: () => (publishRoster(), {}),
+  clearUnlocked: () => (COMMANDS.startAfresh.run(editor), {}),
+  publish: () => (publishRoster(editor), {}),
   goBack(random) {
     const published = publishedOf(ward(), pick(random, ward().published ?? []))
-    if (published) goBackTo(published, today())
+    if (published) goBackTo(editor, published)
     return {}
   },
 }
@@ -231,29 +226,28 @@ async function take(name: string, random: Random, key: string) {
   const before = ward()
   const sick = new Set(sickDays.get(before))
   if (name === 'reload') {
-    closeDocument()
-    await saveNow()
-    await openStoredWard({ key, name: '' })
+    editor.document.close()
+    await editor.autosave.saveNow()
+    await openStoredWard(editor, { key, name: '' })
     expect(ward()).toEqual(before)
   } else if (name === 'undo') {
-    const depth = useDocument.getState().past.length
+    const depth = editor.document.state.past.length
     await take(pick(random, Object.keys(ACTIONS)), random, key)
-    while (useDocument.getState().past.length > depth) COMMANDS.undo.run()
+    while (editor.document.state.past.length > depth) COMMANDS.undo.run(editor)
     expect(ward()).toEqual(before)
   } else {
     const licence = ACTIONS[name](random, sick)
     expect(lostEntries(before, ward(), licence), `entries that ${name} lost`).toEqual([])
     if (!licence.isByHand) expectPastKept(before, ward())
     else if (!['sickCall', 'clearTwice'].includes(name) && changedPast(before, ward()).length > 0) {
-      expect(useNotice.getState().notice?.text).toContain('changes the record')
+      expect(noticeOf(editor)).toContain('changes the record')
     }
     if (name !== 'sickCall') for (const cell of licence.cells ?? []) sick.delete(cell)
   }
   const sickAtWork = [...sick].filter((cell) => isWork(ward(), cell))
   expect(sickAtWork, 'sick days with a shift').toEqual([])
   sickDays.set(ward(), sick)
-  await vi.waitUntil(() => useDocument.getState().isScored, { timeout: 60_000, interval: 5 })
-  expect(useDocument.getState().report).toEqual(fresh())
+  expect(editor.document.state.report).toEqual(fresh())
 }
 
 test('no entry is lost, no past day changes by itself, the sick do not work, and the panels tell the truth', async () => {
@@ -261,8 +255,9 @@ test('no entry is lost, no past day changes by itself, the sick do not work, and
   const actions = fc.array(fc.tuple(fc.constantFrom(...names), fc.nat()), { maxLength: 25, size: 'max' })
   const holds = fc.asyncProperty(fc.nat(10_000), actions, async (seed, taken) => {
     const [solved, key] = [filled(randomWard(seed, { days: 12, musts: 0.15 }), 12), newKey()]
-    vi.setSystemTime(`${addDays(solved.period.start, 3)}T12:00:00Z`)
-    openDocument(key, readWard(produce(solved, (draft) => publish(draft, new Date()))))
+    const noon = Date.parse(`${addDays(solved.period.start, 3)}T12:00:00Z`)
+    editor = testEditor(undefined, { clock: { now: () => noon, elapsed: () => 0 } })
+    editor.document.open(key, readWard(produce(solved, (draft) => publish(draft, new Date()))))
     for (const [name, draw] of taken) await take(name, new Random(draw), key)
   })
   await fc.assert(holds, {

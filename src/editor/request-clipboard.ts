@@ -6,6 +6,7 @@ import { DAY_OFF, FREE, findShift, isKindOfDay, letterOf } from '../ward/days'
 import { codeFor } from '../ward/letters'
 import { requestSchema, type Request, type Ward } from '../ward/schema'
 import { requestFor } from './entry'
+import type { Tools } from './tools'
 
 const blockSchema = z.array(z.array(z.array(requestSchema)))
 
@@ -23,12 +24,12 @@ export function requestsText({ shifts }: Ward, requests: readonly Request[]): st
 }
 
 /** What the text leaves open is as the palette is set. Undefined if it names no shift of the ward. */
-export function readRequests(ward: Ward, text: string): Request[] | undefined {
+export function readRequests(ward: Ward, tools: Tools, text: string): Request[] | undefined {
   const requests: Request[] = []
   for (const wish of wishesIn(ward, text.trim())) {
     const code = codeFor(ward, wish.text)
     if (code === undefined) return undefined
-    const usual = requestFor(code)
+    const usual = requestFor(tools, code)
     const weight = wish.isStrong && usual.weight !== 'must' ? REQUEST_WEIGHTS.strong : usual.weight
     requests.push({ ...usual, weight, wants: wish.wants === 'not' ? 'not' : usual.wants })
   }

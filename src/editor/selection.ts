@@ -1,14 +1,16 @@
-// Where she is in the grid. It is no part of the document, and is neither saved nor undone.
-import { create } from 'zustand'
+// Where the planner is in the grid. It is no part of the document, and is neither saved nor undone.
+import type { Text } from '../messages/message'
+import type { Part } from '../planning/plan'
 import type { CellRef } from '../ward/cells'
-import { useDocument } from './document'
+import type { OpenDocument } from './document'
 import { HEADING, areaBetween, withinGrid, type Area, type GridLayout, type Position } from './navigation'
+import { Store } from './store'
 
-/** Where she asked to go. It waits for the grid, which may not be on screen yet. */
-export interface Destination {
+/** Cells to go to. It waits for the grid, which may not be on screen yet. */
+interface Destination {
   readonly places: (layout: GridLayout) => Position[]
   /** Says what the ringed cells are. */
-  readonly caption?: string
+  readonly caption?: Text
 }
 
 export interface SelectionState {
@@ -17,58 +19,75 @@ export interface SelectionState {
   readonly anchor: Position
   readonly cursor: Position
   /** Rises each time that the grid should take the keyboard and bring the cursor into view. */
-  readonly summons: number
+  readonly focusRequests: number
   readonly destination?: Destination
   readonly ringed?: Destination
 }
 
-const ORIGIN: Position = { row: 0, column: 0 }
+export class Selection extends Store<SelectionState> {
+  constructor({ document }: { readonly document: OpenDocument }) {
+    const [layout, origin] = [
+      { nurses: [], dates: [], earlier: 0, footer: [], figures: [] },
+      { row: 0, column: 0 },
+    ]
+    super({ layout, anchor: origin, cursor: origin, focusRequests: 0 })
+    // After an edit, the rings and their caption might no longer be true.
+    document.subscribe((now, before) => now.ward !== before.ward && this.dropRings())
+  }
 
-export const useSelection = create<SelectionState>(() => ({
-  layout: { nurses: [], dates: [], earlier: 0, footer: [], figures: [] },
-  anchor: ORIGIN,
-  cursor: ORIGIN,
-  summons: 0,
-}))
+  /**
+   * The selection stays with its nurses, its dates or its total when columns come and go. When rows are sorted only the
+   * cursor does, since a range would take in other nurses.
+   */
+  setLayout(layout: GridLayout): void {
+    const { layout: before, anchor, cursor } = this.state
+    const [columnsBefore, columns] = [before, layout].map(({ dates, figures }) => [...dates, ...figures])
+    const follow = (index: number, from: readonly string[], to: readonly string[]): number =>
+      to.includes(from[index]) ? to.indexOf(from[index]) : index
+    const moved = ({ row, column }: Position): Position =>
+      withinGrid(layout, {
+        row: follow(row, before.nurses, layout.nurses),
+        column: follow(column, columnsBefore, columns),
+      })
+    const keepsRange =
+      before.nurses.join() === layout.nurses.join() &&
+      (anchor.column === HEADING || columns.includes(columnsBefore[anchor.column]))
+    this.setState({ layout, cursor: moved(cursor), anchor: moved(keepsRange ? anchor : cursor) })
+  }
 
-/**
- * The selection stays with its nurses, its dates or its total when columns come and go. When rows are sorted only the
- * cursor does, since a range would take in other nurses.
- */
-export function setLayout(layout: GridLayout): void {
-  const { layout: before, anchor, cursor } = useSelection.getState()
-  const [columnsBefore, columns] = [before, layout].map(({ dates, figures }) => [...dates, ...figures])
-  const follow = (index: number, from: readonly string[], to: readonly string[]): number =>
-    to.includes(from[index]) ? to.indexOf(from[index]) : index
-  const moved = ({ row, column }: Position): Position =>
-    withinGrid(layout, {
-      row: follow(row, before.nurses, layout.nurses),
-      column: follow(column, columnsBefore, columns),
-    })
-  const keepsRange =
-    before.nurses.join() === layout.nurses.join() &&
-    (anchor.column === HEADING || columns.includes(columnsBefore[anchor.column]))
-  useSelection.setState({ layout, cursor: moved(cursor), anchor: moved(keepsRange ? anchor : cursor) })
+  reset(): void {
+    const start = { row: 0, column: this.state.layout.earlier }
+    this.setState({ anchor: start, cursor: start })
+  }
+
+  select(cursor: Position, anchor = cursor): void {
+    this.setState({ cursor, anchor, focusRequests: this.state.focusRequests + 1 })
+  }
+
+  stretchTo(cursor: Position): void {
+    this.select(cursor, this.state.anchor)
+  }
+
+  focusGrid(): void {
+    this.stretchTo(this.state.cursor)
+  }
+
+  /** For the grid to call once its layout is that of the open period. */
+  showDestination(): void {
+    const { destination, layout } = this.state
+    if (!destination) return
+    // The rest are ringed and not selected, or a drag would hand the whole problem on, and a letter overwrite all of it.
+    const first = destination.places(layout).at(0)
+    if (first) this.select(first)
+    this.setState({ destination: undefined, ringed: destination })
+  }
+
+  dropRings(): void {
+    if (this.state.ringed) this.setState({ ringed: undefined })
+  }
 }
 
-export function resetSelection(): void {
-  const start = { row: 0, column: useSelection.getState().layout.earlier }
-  useSelection.setState({ anchor: start, cursor: start })
-}
-
-export function select(cursor: Position, anchor = cursor): void {
-  useSelection.setState(({ summons }) => ({ cursor, anchor, summons: summons + 1 }))
-}
-
-export function stretchTo(cursor: Position): void {
-  select(cursor, useSelection.getState().anchor)
-}
-
-export function focusGrid(): void {
-  stretchTo(useSelection.getState().cursor)
-}
-
-export function selectedArea({ layout, anchor, cursor } = useSelection.getState()): Area {
+export function selectedArea({ layout, anchor, cursor }: SelectionState): Area {
   return areaBetween(layout, anchor, cursor)
 }
 
@@ -78,27 +97,15 @@ export function cellsIn({ nurses, dates }: GridLayout, { top, bottom, left, righ
   return nurses.slice(top, bottom + 1).map((nurse) => dates.slice(left, right + 1).map((date) => ({ nurse, date })))
 }
 
-export function selectedCells(state = useSelection.getState()): CellRef[] {
-  return cellsIn(state.layout, selectedArea(state)).flat()
+export function selectedCells(selection: SelectionState): CellRef[] {
+  return cellsIn(selection.layout, selectedArea(selection)).flat()
 }
 
-export function headFor(destination: Destination): void {
-  useSelection.setState({ destination })
+/** For solving. One cell is only where the cursor stands, and earlier days are never solved. */
+export function selectedPart(selection: SelectionState): Part | undefined {
+  const [{ layout }, { top, bottom, left, right }] = [selection, selectedArea(selection)]
+  const nurses = layout.nurses.slice(top, bottom + 1)
+  const dates = layout.dates.slice(Math.max(left, layout.earlier), right + 1)
+  if (nurses.length * dates.length < 2) return undefined
+  return { nurses, dates: { start: dates[0], end: dates[dates.length - 1] } }
 }
-
-/** For the grid to call once its layout is that of the open period. */
-export function arrive(): void {
-  const { destination, layout } = useSelection.getState()
-  if (!destination) return
-  // The rest are ringed and not selected, or a drag would hand the whole problem on, and a letter overwrite all of it.
-  const first = destination.places(layout).at(0)
-  if (first) select(first)
-  useSelection.setState({ destination: undefined, ringed: destination })
-}
-
-export function dropRings(): void {
-  if (useSelection.getState().ringed) useSelection.setState({ ringed: undefined })
-}
-
-// After an edit, the rings and their caption might no longer be true.
-useDocument.subscribe((now, before) => now.ward !== before.ward && dropRings())

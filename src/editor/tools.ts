@@ -1,17 +1,13 @@
-// What a letter does when she enters it, and which parts of the screen are open.
-import { create } from 'zustand'
+// What a letter does when it is entered, and which dialogs are open.
 import type { REQUEST_WEIGHTS } from '../ward/cells'
 import type { Request } from '../ward/schema'
 
-type Mode = 'shifts' | 'requests'
-type Strength = keyof typeof REQUEST_WEIGHTS
-
 export interface Tools {
-  readonly mode: Mode
+  readonly mode: 'shifts' | 'requests'
   readonly wants: Request['wants']
-  readonly strength: Strength
-  readonly helpOpen: boolean
+  readonly strength: keyof typeof REQUEST_WEIGHTS
+  readonly helpOpen?: boolean
   readonly backupsOpen?: boolean
 }
 
-export const useTools = create<Tools>(() => ({ mode: 'shifts', wants: 'this', strength: 'wish', helpOpen: false }))
+export const USUAL_TOOLS: Tools = Object.freeze({ mode: 'shifts', wants: 'this', strength: 'wish' })

@@ -1,11 +1,11 @@
-// What she has asked about. Its answer takes the place of the list of problems until she closes it.
-import { create } from 'zustand'
+// What the planner has asked about. Its answer takes the place of the list of problems until it is closed.
 import type { Violation } from '../planning/violations'
 import type { IsoDate, Period } from '../ward/calendar'
 import type { CellRef } from '../ward/cells'
-import { useDocument } from './document'
-import { turnToScreen } from './screen'
-import { stopSolving, useSolve } from './solving'
+import type { OpenDocument } from './document'
+import type { Screens } from './screens'
+import type { SolveControl } from './solve-control'
+import { Store } from './store'
 
 /** The props of each answer, by its name. A feature adds a line here and one in `ui/answers/answers.ts`. */
 export interface Topics {
@@ -28,31 +28,36 @@ interface TopicState {
   readonly isOffered: boolean
 }
 
-export const useTopic = create<TopicState>(() => ({ serial: 0, isOffered: false }))
+type Parts = { readonly document: OpenDocument; readonly solver: SolveControl; readonly screens: Screens }
 
-/** Stops a running solve, since an answer is about one roster. */
-export function openTopic(topic: Topic): void {
-  stopSolving()
-  turnToScreen('roster')
-  useTopic.setState(({ serial }) => ({ topic, serial: serial + 1, isOffered: false }))
+export class OpenTopic extends Store<TopicState> {
+  constructor(private readonly parts: Parts) {
+    super({ serial: 0, isOffered: false })
+    parts.solver.subscribe(({ running, outcome, only }, before) => {
+      if (running && !before.running) this.close()
+      // A whole solve that ran to its end and left a must broken owes a reason, but takes no screen or answer away.
+      const hasEnded = outcome !== undefined && outcome !== before.outcome && outcome.reason !== 'stopped'
+      if (!hasEnded || only || parts.document.state.report.hard === 0 || this.state.topic) return
+      this.setState({ topic: { name: 'why', props: {} }, serial: this.state.serial + 1, isOffered: true })
+    })
+    // A topic may name nurses, shifts and dates.
+    parts.document.subscribe(({ key, ward }, before) => {
+      if (!this.state.topic) return
+      const hasLost =
+        before.ward.nurses.some(({ id }) => !ward.nurses.some((nurse) => nurse.id === id)) ||
+        before.ward.shifts.some(({ code }) => !ward.shifts.some((shift) => shift.code === code))
+      if (key !== before.key || ward.period !== before.ward.period || hasLost) this.close()
+    })
+  }
+
+  /** Stops a running solve, since an answer is about one roster. */
+  open(topic: Topic): void {
+    this.parts.solver.stop()
+    this.parts.screens.show('roster')
+    this.setState({ topic, serial: this.state.serial + 1, isOffered: false })
+  }
+
+  close(): void {
+    if (this.state.topic) this.setState({ topic: undefined })
+  }
 }
-
-/** For an answer that she has not asked for: it leaves her on her screen, and any answer that she is reading open. */
-export function offerTopic(topic: Topic): void {
-  if (!useTopic.getState().topic) useTopic.setState(({ serial }) => ({ topic, serial: serial + 1, isOffered: true }))
-}
-
-export function closeTopic(): void {
-  if (useTopic.getState().topic) useTopic.setState({ topic: undefined })
-}
-
-useSolve.subscribe((now, before) => now.running && !before.running && closeTopic())
-
-// A topic may name nurses, shifts and dates.
-useDocument.subscribe(({ key, ward }, before) => {
-  if (!useTopic.getState().topic) return
-  const hasLost =
-    before.ward.nurses.some(({ id }) => !ward.nurses.some((nurse) => nurse.id === id)) ||
-    before.ward.shifts.some(({ code }) => !ward.shifts.some((shift) => shift.code === code))
-  if (key !== before.key || ward.period !== before.ward.period || hasLost) closeTopic()
-})

@@ -6,7 +6,7 @@ export interface Stores extends DBSchema {
   summaries: { key: string; value: unknown }
   /** By the name of the part. */
   parts: { key: [string, string]; value: unknown }
-  /** The same parts again, so that damage to one copy costs her nothing. */
+  /** The same parts again, so that damage to one copy costs nothing. */
   spares: { key: [string, string]; value: unknown }
   /** By the time at which that state was saved. */
   snapshots: { key: [string, number]; value: unknown }
@@ -15,14 +15,11 @@ export interface Stores extends DBSchema {
   files: { key: string; value: unknown }
 }
 
-export type Database = IDBPDatabase<Stores>
-export type Writing<Names extends StoreNames<Stores>[]> = IDBPTransaction<Stores, Names, 'readwrite'>
-export type Upgrade = (
-  db: Database,
-  transaction: IDBPTransaction<Stores, StoreNames<Stores>[], 'versionchange'>,
-) => void
+export type Connection = IDBPDatabase<Stores>
+type Writing<Names extends StoreNames<Stores>[]> = IDBPTransaction<Stores, Names, 'readwrite'>
+type Upgrade = (db: Connection, transaction: IDBPTransaction<Stores, StoreNames<Stores>[], 'versionchange'>) => void
 
-export const DATABASE_NAME = 'wardroster store'
+const DATABASE_NAME = 'wardroster store'
 export const STORES = ['summaries', 'parts', 'spares', 'snapshots', 'damaged', 'files'] as const
 
 /** Step n makes version n from the one before. A released step is never changed. */
@@ -34,42 +31,78 @@ export const UPGRADES: readonly Upgrade[] = [
   },
 ]
 
-let opened: Promise<Database> | undefined
-let onCleared = (): void => {}
+/** One page's way to the store. It connects when it is first used, and again after the connection was lost. */
+export class Database {
+  /** Tells this page's saves from those of another tab. */
+  readonly writer = newId()
+  /** For when the store is taken away under the open page, as by clearing the browser's data. */
+  onCleared = (): void => {}
+  private connection: Promise<Connection> | undefined
 
-export function database(): Promise<Database> {
-  opened ??= openDatabase(UPGRADES).catch((error: unknown) => {
-    opened = undefined
-    throw error
-  })
-  return opened
+  constructor(
+    private readonly name = DATABASE_NAME,
+    private readonly upgrades = UPGRADES,
+  ) {}
+
+  /** The upgrades run in one transaction, so one that fails leaves the store as it was. */
+  async open(): Promise<Connection> {
+    try {
+      return await (this.connection ??= this.connect())
+    } catch (error) {
+      this.connection = undefined
+      throw error
+    }
+  }
+
+  /** Resolves once it is on the disk. If `act` throws, nothing of it is written. */
+  async write<Names extends StoreNames<Stores>[], Result>(
+    names: Names,
+    act: (transaction: Writing<Names>) => Promise<Result>,
+  ): Promise<Result> {
+    const transaction = (await this.open()).transaction(names, 'readwrite', { durability: 'strict' })
+    const ended = transaction.done.then(
+      () => undefined,
+      (cause: unknown) => ({ cause }),
+    )
+    try {
+      const result = await act(transaction)
+      const failure = await ended
+      if (failure) throw failure.cause
+      return result
+    } catch (error) {
+      const cause = transaction.error ?? error
+      try {
+        transaction.abort()
+      } catch {
+        // It has ended already.
+      }
+      throw cause
+    }
+  }
+
+  private async connect(): Promise<Connection> {
+    const forget = (): void => {
+      this.connection = undefined
+      this.onCleared()
+    }
+    const connection: Connection = await openDB<Stores>(this.name, this.upgrades.length, {
+      upgrade: (upgrading, from, _, transaction) => {
+        transaction.done.catch(() => undefined)
+        for (const step of this.upgrades.slice(from)) step(upgrading, transaction)
+      },
+      // A newer Wardroster in another tab is waiting to upgrade it, or it is being deleted.
+      blocking() {
+        connection.close()
+        forget()
+      },
+      terminated: forget,
+    })
+    return connection
+  }
 }
 
-/** The steps run in one transaction, so one that fails leaves the store as it was. */
-export async function openDatabase(upgrades: readonly Upgrade[]): Promise<Database> {
-  const db: Database = await openDB<Stores>(DATABASE_NAME, upgrades.length, {
-    upgrade(upgrading, from, _, transaction) {
-      transaction.done.catch(() => undefined)
-      for (const step of upgrades.slice(from)) step(upgrading, transaction)
-    },
-    // A newer Wardroster in another tab is waiting to upgrade it, or it is being deleted.
-    blocking() {
-      db.close()
-      forget()
-    },
-    terminated: forget,
-  })
-  return db
-}
-
-/** For when the store is taken away under the open page, as by clearing the browser's data. */
-export function whenCleared(act: () => void): void {
-  onCleared = act
-}
-
-function forget(): void {
-  opened = undefined
-  onCleared()
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join('-')
 }
 
 /** Everything of one ward, in a store whose keys are pairs. An array sorts after any number or text. */
@@ -85,32 +118,6 @@ interface PartStore {
 export async function partsIn(store: PartStore, key: string): Promise<Map<string, unknown>> {
   const [keys, values] = await Promise.all([store.getAllKeys(allOf(key)), store.getAll(allOf(key))])
   return new Map(keys.map(([, name], index) => [name, values[index]]))
-}
-
-/** Resolves once it is on the disk. If `act` throws, nothing of it is written. */
-export async function writeAtOnce<Names extends StoreNames<Stores>[], Result>(
-  names: Names,
-  act: (transaction: Writing<Names>) => Promise<Result>,
-): Promise<Result> {
-  const transaction = (await database()).transaction(names, 'readwrite', { durability: 'strict' })
-  const ended = transaction.done.then(
-    () => undefined,
-    (cause: unknown) => ({ cause }),
-  )
-  try {
-    const result = await act(transaction)
-    const failure = await ended
-    if (failure) throw failure.cause
-    return result
-  } catch (error) {
-    const cause = transaction.error ?? error
-    try {
-      transaction.abort()
-    } catch {
-      // It has ended already.
-    }
-    throw cause
-  }
 }
 
 /** Leaves a request to its transaction, which fails if it does. */

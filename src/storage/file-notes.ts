@@ -1,10 +1,10 @@
 // What is remembered of the files that a ward is kept in.
 import * as z from 'zod/mini'
-import { database, send, writeAtOnce } from './database'
+import { send, type Database } from './database'
 
 const noteSchema = z.partial(
   z.object({
-    /** When it last went into a file, when it first changed after that, and until when she wants no reminder. */
+    /** When it last went into a file, when it first changed after that, and until when no reminder is wanted. */
     filedAt: z.number(),
     behindSince: z.number(),
     quietUntil: z.number(),
@@ -20,18 +20,20 @@ const noteSchema = z.partial(
 export type FileNote = z.infer<typeof noteSchema>
 
 /** Empty where the store cannot be read. */
-export async function fileNoteOf(key: string): Promise<FileNote> {
+export async function fileNoteOf(database: Database, key: string): Promise<FileNote> {
   try {
-    return noteSchema.parse(await (await database()).get('files', key))
+    return noteSchema.parse(await (await database.open()).get('files', key))
   } catch {
     return {}
   }
 }
 
-/** A store that fails must not stop her from keeping a file, so this never does. */
-export async function changeFileNote(key: string, change: FileNote): Promise<void> {
-  await writeAtOnce(['files'], async (transaction) => {
-    const files = transaction.objectStore('files')
-    send(files.put({ ...noteSchema.safeParse(await files.get(key)).data, ...change }, key))
-  }).catch(() => undefined)
+/** A store that fails must not stop the planner from keeping a file, so this never does. */
+export async function changeFileNote(database: Database, key: string, change: FileNote): Promise<void> {
+  await database
+    .write(['files'], async (transaction) => {
+      const files = transaction.objectStore('files')
+      send(files.put({ ...noteSchema.safeParse(await files.get(key)).data, ...change }, key))
+    })
+    .catch(() => undefined)
 }

@@ -2,7 +2,7 @@
 import { NewerVersionError } from '../formats/file-error'
 import { readWard } from '../formats/ward-file'
 import { VERSION, type Ward } from '../ward/schema'
-import { database, partsIn } from './database'
+import { partsIn, type Database } from './database'
 import { fieldIn, joinParts, type Parts } from './parts'
 import type { Stored } from './records'
 import { readSnapshot, snapshotTimes } from './snapshots'
@@ -21,27 +21,27 @@ interface Copy {
 }
 
 /** It changes nothing. A ward from a newer Wardroster is not damaged, so nothing older stands in for it. */
-export async function loadRecord(key: string): Promise<Loaded> {
+export async function loadRecord(database: Database, key: string): Promise<Loaded> {
   // A read can fail for a moment. That may lead to the spare copy, which is as new, but never to a snapshot.
-  const record = await copyIn('parts', key).catch(() => undefined)
+  const record = await copyIn(database, 'parts', key).catch(() => undefined)
   const ward = record && (await unlessDamaged(() => readWard(joinParts(record.parts))))
   if (ward) {
     const isAsStored = fieldIn(record.parts, 'version') === VERSION
     return { ward, stored: { ...record.stamp, ward: isAsStored ? ward : undefined } }
   }
-  const spare = await copyIn('spares', key)
+  const spare = await copyIn(database, 'spares', key)
   const stored = { ...spare.stamp, damaged: record?.parts.size ? record.parts : spare.parts }
   const same = await unlessDamaged(() => readWard(joinParts(spare.parts)))
   if (same) return { ward: same, stored, standIn: { from: 'spare', savedAt: stored.savedAt } }
-  for (const savedAt of await snapshotTimes(key)) {
-    const earlier = await unlessDamaged(() => readSnapshot(key, savedAt))
+  for (const savedAt of await snapshotTimes(database, key)) {
+    const earlier = await unlessDamaged(() => readSnapshot(database, key, savedAt))
     if (earlier) return { ward: earlier, stored, standIn: { from: 'snapshot', savedAt } }
   }
   throw new Error('No copy of the ward can be read.')
 }
 
-async function copyIn(name: 'parts' | 'spares', key: string): Promise<Copy> {
-  const transaction = (await database()).transaction(['summaries', name])
+async function copyIn(database: Database, name: 'parts' | 'spares', key: string): Promise<Copy> {
+  const transaction = (await database.open()).transaction(['summaries', name])
   const [summary, parts] = await Promise.all([
     transaction.objectStore('summaries').get(key),
     partsIn(transaction.objectStore(name), key),

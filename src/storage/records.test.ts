@@ -7,7 +7,7 @@ import { resultInSlices } from '../slicing/slices'
 import { on, weekOf } from '../testing/editing'
 import { dumpStore } from '../testing/stored'
 import { changeCell } from '../ward/cells'
-import { DATABASE_NAME, STORES, database } from './database'
+import { Database, STORES } from './database'
 import { loadRecord } from './loading'
 import { changedParts } from './parts'
 import { OvertakenError, eraseRecord, writeRecord } from './records'
@@ -20,13 +20,19 @@ const FIRST = produce(weekOf('EE-----', 'LL-----'), (draft) => {
 const SECOND = produce(FIRST, (draft) => changeCell(draft, on('ann', 3), { code: 'L' }))
 const YEAR = FIRST.period.start.slice(0, 4)
 
-beforeEach(() => deleteDB(DATABASE_NAME))
+const [NAME, NOW] = ['records', 5000]
+let database: Database
+
+beforeEach(async () => {
+  await deleteDB(NAME)
+  database = new Database(NAME)
+})
 
 /** A record of the second ward, and a snapshot of the first. */
 async function storeBoth() {
-  const first = await writeRecord('k', FIRST)
-  await takeSnapshot('k', FIRST, first.savedAt)
-  return { first, second: await writeRecord('k', SECOND, first), db: await database() }
+  const first = await writeRecord(database, 'k', FIRST, NOW)
+  await takeSnapshot(database, 'k', FIRST, first.savedAt)
+  return { first, second: await writeRecord(database, 'k', SECOND, NOW, first), db: await database.open() }
 }
 
 test('an edit writes one year of one nurse, and the lists', async () => {
@@ -34,10 +40,10 @@ test('an edit writes one year of one nurse, and the lists', async () => {
   expect([...changes.keys()]).toEqual(['fields', 'nurses', `cells ${YEAR} ann`])
 })
 
-test('what the planner removes does not stay behind in the store', async () => {
-  const stored = await writeRecord('k', FIRST)
-  await writeRecord('k', { ...FIRST, cells: { bea: FIRST.cells.bea } }, stored)
-  expect(await dumpStore()).not.toContain('2020')
+test('what is removed does not stay behind in the store', async () => {
+  const stored = await writeRecord(database, 'k', FIRST, NOW)
+  await writeRecord(database, 'k', { ...FIRST, cells: { bea: FIRST.cells.bea }, NOW }, stored)
+  expect(await dumpStore(await database.open())).not.toContain('2020')
 })
 
 test('a year that gets its first cell or loses its last is saved', async () => {
@@ -53,16 +59,16 @@ test('a year that gets its first cell or loses its last is saved', async () => {
 
 test('a write over a save that this page has not seen is refused whole', async () => {
   const { first } = await storeBoth()
-  await expect(writeRecord('k', { ...FIRST, name: 'Late' }, first)).rejects.toThrow(OvertakenError)
-  await expect(writeRecord('k', FIRST)).rejects.toThrow(OvertakenError)
-  expect((await loadRecord('k')).ward).toEqual(SECOND)
+  await expect(writeRecord(database, 'k', { ...FIRST, name: 'Late' }, NOW, first)).rejects.toThrow(OvertakenError)
+  await expect(writeRecord(database, 'k', FIRST, NOW)).rejects.toThrow(OvertakenError)
+  expect((await loadRecord(database, 'k')).ward).toEqual(SECOND)
 })
 
 test('after the store was cleared, the next save holds the whole ward', async () => {
-  const stored = await writeRecord('k', FIRST)
-  await deleteDB(DATABASE_NAME)
-  await writeRecord('k', SECOND, stored)
-  expect((await loadRecord('k')).ward).toEqual(SECOND)
+  const stored = await writeRecord(database, 'k', FIRST, NOW)
+  await deleteDB(NAME)
+  await writeRecord(database, 'k', SECOND, NOW, stored)
+  expect((await loadRecord(database, 'k')).ward).toEqual(SECOND)
 })
 
 test('whichever part is lost, cut short or replaced, the spare copy stands in and nothing is lost', async () => {
@@ -72,7 +78,7 @@ test('whichever part is lost, cut short or replaced, the spare copy stands in an
     for (const damage of [undefined, '', text.slice(0, -1), 7, 'null']) {
       if (text.length === 1 && damage === text.slice(0, -1)) continue
       await (damage === undefined ? db.delete('parts', key) : db.put('parts', damage, key))
-      expect(await loadRecord('k'), `${key[1]}: ${damage}`).toMatchObject({ ward: SECOND, standIn: { from: 'spare' } })
+      expect(await loadRecord(database, 'k'), `${key[1]}: ${damage}`).toMatchObject({ ward: SECOND, standIn: { from: 'spare' } })
     }
     await db.put('parts', text, key)
   }
@@ -82,36 +88,36 @@ test('with both copies damaged the last good snapshot stands in, and the damaged
   const { db, first, second } = await storeBoth()
   for (const copy of ['parts', 'spares'] as const) await db.put(copy, '"Mars/Olympus"', ['k', 'field timeZone'])
   await db.put('snapshots', new ArrayBuffer(9), ['k', second.savedAt])
-  const { ward, stored, standIn } = await loadRecord('k')
+  const { ward, stored, standIn } = await loadRecord(database, 'k')
   expect([ward, standIn]).toEqual([FIRST, { from: 'snapshot', savedAt: first.savedAt }])
-  await writeRecord('k', ward, stored)
-  expect((await loadRecord('k')).standIn).toBeUndefined()
-  expect((await damagedRecords('k'))[0].text()).toContain('Mars/Olympus')
+  await writeRecord(database, 'k', ward, NOW, stored)
+  expect((await loadRecord(database, 'k')).standIn).toBeUndefined()
+  expect((await damagedRecords(database, 'k'))[0].text()).toContain('Mars/Olympus')
 })
 
 test('a record from a newer Wardroster is refused, and nothing older stands in for it', async () => {
   const { db } = await storeBoth()
   await db.put('parts', '99', ['k', 'field version'])
-  const before = await dumpStore()
-  await expect(loadRecord('k')).rejects.toThrow(NewerVersionError)
-  expect(await dumpStore()).toBe(before)
+  const before = await dumpStore(await database.open())
+  await expect(loadRecord(database, 'k')).rejects.toThrow(NewerVersionError)
+  expect(await dumpStore(await database.open())).toBe(before)
 })
 
 test('a ward whose summary is damaged or lost is still listed, opened and saved', async () => {
   const { db } = await storeBoth()
-  await writeRecord('other', FIRST)
+  await writeRecord(database, 'other', FIRST, NOW)
   await db.put('summaries', 'nonsense', 'k')
   await db.delete('summaries', 'other')
-  expect((await storedWards()).map(({ key, name }) => [key, name])).toEqual([
+  expect((await storedWards(database)).map(({ key, name }) => [key, name])).toEqual([
     ['k', FIRST.name],
     ['other', FIRST.name],
   ])
-  await writeRecord('k', FIRST, (await loadRecord('k')).stored)
-  expect((await loadRecord('k')).ward).toEqual(FIRST)
+  await writeRecord(database, 'k', FIRST, NOW, (await loadRecord(database, 'k')).stored)
+  expect((await loadRecord(database, 'k')).ward).toEqual(FIRST)
 })
 
 test('erasing leaves nothing of a ward, even if a snapshot was on its way', async () => {
   const { db, second } = await storeBoth()
-  await Promise.all([takeSnapshot('k', SECOND, second.savedAt), eraseRecord('k')])
+  await Promise.all([takeSnapshot(database, 'k', SECOND, second.savedAt), eraseRecord(database, 'k')])
   expect(await Promise.all(STORES.map((name) => db.count(name)))).toEqual(STORES.map(() => 0))
 })

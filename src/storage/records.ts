@@ -1,7 +1,7 @@
 // Writing a ward to the store. A write never covers a save that this page has not seen.
 import { resultInSlices } from '../slicing/slices'
 import type { Ward } from '../ward/schema'
-import { STORES, allOf, send, writeAtOnce } from './database'
+import { STORES, allOf, newId, send, type Database } from './database'
 import { changedParts, type Parts } from './parts'
 import { readSummary, type Summary } from './summaries'
 
@@ -18,25 +18,26 @@ export interface Stored {
 /** Another tab has saved the ward since this one read it. */
 export class OvertakenError extends Error {}
 
-export const THIS_PAGE = newId()
-
-export function newId(): string {
-  return crypto.getRandomValues(new Uint32Array(3)).join('-')
-}
-
 export function newKey(): string {
   return `ward ${newId()}`
 }
 
-export async function writeRecord(key: string, ward: Ward, over?: Stored, usedAt?: number): Promise<Stored> {
+export async function writeRecord(
+  database: Database,
+  key: string,
+  ward: Ward,
+  now: number,
+  over?: Stored,
+  usedAt?: number,
+): Promise<Stored> {
   const changes = await resultInSlices(changedParts(over?.ward, ward))
-  const written = await writeAtOnce(['summaries', 'parts', 'spares', 'damaged'], async (transaction) => {
+  const written = await database.write(['summaries', 'parts', 'spares', 'damaged'], async (transaction) => {
     const summaries = transaction.objectStore('summaries')
     const found = readSummary(await summaries.get(key))
     if (found && found.serial !== (over?.serial ?? 0)) throw new OvertakenError()
     if (!found && over?.ward) return undefined
     // Snapshots are keyed by it, so it rises even where the clock does not.
-    const savedAt = Math.max(Date.now(), (over?.savedAt ?? 0) + 1)
+    const savedAt = Math.max(now, (over?.savedAt ?? 0) + 1)
     const serial = (over?.serial ?? 0) + 1
     if (over?.damaged) send(transaction.objectStore('damaged').put([...over.damaged], [key, savedAt]))
     for (const store of [transaction.objectStore('parts'), transaction.objectStore('spares')]) {
@@ -46,16 +47,16 @@ export async function writeRecord(key: string, ward: Ward, over?: Stored, usedAt
       }
     }
     const { name, period } = ward
-    const summary: Summary = { name, period, usedAt: usedAt ?? savedAt, savedAt, serial, writer: THIS_PAGE }
+    const summary: Summary = { name, period, usedAt: usedAt ?? savedAt, savedAt, serial, writer: database.writer }
     send(summaries.put(summary, key))
     return { ward, serial, savedAt }
   })
   // The store was cleared under the open page, so the changes alone would not do.
-  return written ?? writeRecord(key, ward, over && { ...over, ward: undefined }, usedAt)
+  return written ?? writeRecord(database, key, ward, now, over && { ...over, ward: undefined }, usedAt)
 }
 
-export async function eraseRecord(key: string): Promise<void> {
-  await writeAtOnce([...STORES], async (transaction) => {
+export async function eraseRecord(database: Database, key: string): Promise<void> {
+  await database.write([...STORES], async (transaction) => {
     await Promise.all([
       ...(['summaries', 'files'] as const).map((name) => transaction.objectStore(name).delete(key)),
       ...(['parts', 'spares', 'snapshots', 'damaged'] as const).map((name) =>

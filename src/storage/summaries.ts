@@ -1,7 +1,7 @@
 // What is known of each stored ward without loading it.
 import * as z from 'zod/mini'
 import { wardSchema } from '../ward/schema'
-import { database, partsIn, send, writeAtOnce, type Database } from './database'
+import { partsIn, send, type Connection, type Database } from './database'
 import { fieldIn, fieldPart } from './parts'
 
 const summarySchema = z.object({
@@ -14,7 +14,7 @@ const summarySchema = z.object({
   serial: z.number(),
   /** The page that saved it last. */
   writer: z.string(),
-  /** She has deleted it, and can still bring it back. */
+  /** It is deleted, and can still be brought back. */
   deleted: z.optional(z.boolean()),
 })
 
@@ -31,38 +31,45 @@ export function readSummary(value: unknown): Summary | undefined {
   return summarySchema.safeParse(value).data
 }
 
-export async function summaryOf(key: string): Promise<Summary | undefined> {
-  return readSummary(await (await database()).get('summaries', key))
+export async function summaryOf(database: Database, key: string): Promise<Summary | undefined> {
+  return readSummary(await (await database.open()).get('summaries', key))
 }
 
 /** Undefined for a ward without one, and where it cannot be read. */
-export async function storedIdOf(key: string): Promise<string | undefined> {
+export async function storedIdOf(database: Database, key: string): Promise<string | undefined> {
   try {
-    return z.string().parse(JSON.parse(String(await (await database()).get('parts', [key, fieldPart('id')]))))
+    return z.string().parse(JSON.parse(String(await (await database.open()).get('parts', [key, fieldPart('id')]))))
   } catch {
     return undefined
   }
 }
 
 /** The last one used comes first. A ward whose summary is lost is listed all the same. */
-export async function storedWards(): Promise<StoredWard[]> {
-  const db = await database()
+export async function storedWards(database: Database): Promise<StoredWard[]> {
+  const db = await database.open()
   const keys = await Promise.all([db.getAllKeys('summaries'), keysIn(db, 'parts'), keysIn(db, 'snapshots')])
   const wards = await Promise.all(
-    [...new Set(keys.flat())].map(async (key) => ({ ...((await summaryOf(key)) ?? (await madeUp(db, key))), key })),
+    [...new Set(keys.flat())].map(async (key) => ({
+      ...((await summaryOf(database, key)) ?? (await summaryFromParts(db, key))),
+      key,
+    })),
   )
   return wards.sort((a, b) => b.usedAt - a.usedAt)
 }
 
-export async function changeSummary(key: string, change: Pick<Partial<Summary>, 'usedAt' | 'deleted'>): Promise<void> {
-  const standIn = (await summaryOf(key)) ?? (await madeUp(await database(), key))
-  await writeAtOnce(['summaries'], async (transaction) => {
+export async function changeSummary(
+  database: Database,
+  key: string,
+  change: Pick<Partial<Summary>, 'usedAt' | 'deleted'>,
+): Promise<void> {
+  const fallback = (await summaryOf(database, key)) ?? (await summaryFromParts(await database.open(), key))
+  await database.write(['summaries'], async (transaction) => {
     const summaries = transaction.objectStore('summaries')
-    send(summaries.put({ ...(readSummary(await summaries.get(key)) ?? standIn), ...change }, key))
+    send(summaries.put({ ...(readSummary(await summaries.get(key)) ?? fallback), ...change }, key))
   })
 }
 
-async function keysIn(db: Database, name: 'parts' | 'snapshots'): Promise<string[]> {
+async function keysIn(db: Connection, name: 'parts' | 'snapshots'): Promise<string[]> {
   const keys: string[] = []
   let cursor = await db.transaction(name).store.openKeyCursor()
   while (cursor) {
@@ -74,7 +81,7 @@ async function keysIn(db: Database, name: 'parts' | 'snapshots'): Promise<string
   return keys
 }
 
-async function madeUp(db: Database, key: string): Promise<Summary> {
+async function summaryFromParts(db: Connection, key: string): Promise<Summary> {
   try {
     const parts = await partsIn(db.transaction('parts').store, key)
     return (

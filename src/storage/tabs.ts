@@ -5,32 +5,33 @@ export interface TabNews {
   readonly says: 'saved' | 'hand it over' | 'handed over'
 }
 
-let channel: BroadcastChannel | undefined
+export class Tabs {
+  private readonly channel = new BroadcastChannel('wardroster')
 
-export function tellTabs(key: string, says: TabNews['says']): void {
-  channel?.postMessage({ key, says } satisfies TabNews)
-}
+  tell(key: string, says: TabNews['says']): void {
+    this.channel.postMessage({ key, says } satisfies TabNews)
+  }
 
-export function listenToTabs(hear: (news: TabNews) => void): void {
-  channel = new BroadcastChannel('wardroster')
-  channel.addEventListener('message', ({ data }: MessageEvent<TabNews>) => hear(data))
-}
+  listen(hear: (news: TabNews) => void): void {
+    this.channel.addEventListener('message', ({ data }: MessageEvent<TabNews>) => hear(data))
+  }
 
-/**
- * Resolves with the function that lets the lock go, or with undefined if it was not had. A browser gives no locks to
- * a page served over plain HTTP, or one that may store nothing. There each tab edits, and `writeRecord` guards alone.
- */
-export function lock(name: string, options: LockOptions, onStolen = (): void => {}): Promise<(() => void) | undefined> {
-  return new Promise((settle) => {
-    let isHeld = false
-    const hold = (granted: Lock | null): Promise<void> | void => {
-      isHeld = granted !== null
-      return isHeld ? new Promise<void>((release) => settle(release)) : settle(undefined)
-    }
-    const request = async (): Promise<void> => navigator.locks.request(`wardroster ${name}`, options, hold)
-    request().catch(() => {
-      if (isHeld) onStolen()
-      else settle(options.signal?.aborted ? undefined : () => {})
+  /**
+   * Resolves with the function that lets the lock go, or with undefined if it was not had. A browser gives no locks to
+   * a page served over plain HTTP, or one that may store nothing. There each tab edits, and `writeRecord` guards alone.
+   */
+  lock(name: string, options: LockOptions, onStolen = (): void => {}): Promise<(() => void) | undefined> {
+    return new Promise((settle) => {
+      let isHeld = false
+      const hold = (granted: Lock | null): Promise<void> | void => {
+        isHeld = granted !== null
+        return isHeld ? new Promise<void>((release) => settle(release)) : settle(undefined)
+      }
+      const request = async (): Promise<void> => navigator.locks.request(`wardroster ${name}`, options, hold)
+      request().catch(() => {
+        if (isHeld) onStolen()
+        else settle(options.signal?.aborted ? undefined : () => {})
+      })
     })
-  })
+  }
 }

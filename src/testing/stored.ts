@@ -1,10 +1,9 @@
 // The store as plain data, to be kept as a fixture and put back.
-import { database, type Database } from '../storage/database'
+import type { Connection } from '../storage/database'
 
 type Dump = Record<string, [IDBValidKey, unknown][]>
 
-export async function dumpStore(): Promise<string> {
-  const db = await database()
+export async function dumpStore(db: Connection): Promise<string> {
   const dump: Dump = {}
   for (const name of db.objectStoreNames) {
     const [keys, values] = await Promise.all([db.getAllKeys(name), db.getAll(name)])
@@ -18,7 +17,7 @@ export async function dumpStore(): Promise<string> {
     .join()}\n}\n`
 }
 
-export async function fillStore(db: Database, text: string): Promise<void> {
+export async function fillStore(db: Connection, text: string): Promise<void> {
   const dump = JSON.parse(text, (_, value: { base64?: string } | null) =>
     value?.base64 ? Uint8Array.from(Buffer.from(value.base64, 'base64')).buffer : value,
   ) as Dump

@@ -1,8 +1,8 @@
 import type { MouseEvent, ReactElement } from 'react'
 import type { Command } from '../editor/commands'
-import { useDocument } from '../editor/document'
 import { keysOf } from '../editor/keys'
-import { focusGrid } from '../editor/selection'
+import { say } from '../messages/translator'
+import { useDocument, useEditor } from './editor-context'
 import { keyWords } from './key-words'
 
 interface Props {
@@ -16,12 +16,13 @@ interface Props {
 }
 
 export function CommandButton({ command, label, hint, look, disabled }: Props): ReactElement {
+  const editor = useEditor()
   const key = useDocument(({ ward }) => keysOf(command, ward).at(0))
-  const words = hint ?? command.name
+  const words = hint ?? say(command.name)
   const run = ({ detail: clicks }: MouseEvent): void => {
     if (clicks > 1 && command.isToggle) return
-    command.run()
-    if (command.scope === 'grid') focusGrid()
+    command.run(editor)
+    if (command.scope === 'grid') editor.selection.focusGrid()
   }
   return (
     <button
@@ -33,7 +34,7 @@ export function CommandButton({ command, label, hint, look, disabled }: Props): 
       // The keyboard stays in the grid, so that she can type on.
       onMouseDown={(event) => event.preventDefault()}
     >
-      {label ?? command.name}
+      {label ?? say(command.name)}
     </button>
   )
 }

@@ -27,7 +27,7 @@ test.each([
 ])('“%s” over a week spares the days %j', (code, days, counts) => {
   const entries = WEEK.map((cell) => ({ ...cell, code }))
   const sparing = spareEntries(booked(), entries)
-  expect([daysOf(sparing.spared), sparing.counts]).toEqual([days, counts])
+  expect([daysOf(sparing.spared), sparing.counts]).toEqual([days, { ...counts, past: 0 }])
 })
 
 test('an entry in one cell replaces what is there, but a night does not run into leave', () => {

@@ -6,7 +6,7 @@ import { holdsGrantedLeave, requestsWith, type RequestEntry } from './request-ed
 import type { Request, Ward } from './schema'
 import { isSameRequest } from './stretches'
 
-type SparedFor = 'absence' | 'promise'
+type SparedFor = 'absence' | 'promise' | 'past'
 
 export interface Sparing<Item> {
   readonly made: readonly Item[]
@@ -15,7 +15,7 @@ export interface Sparing<Item> {
   readonly counts: Readonly<Record<SparedFor, number>>
 }
 
-type Obstacle = readonly [CellRef, SparedFor]
+type Obstacle = readonly [CellRef, Exclude<SparedFor, 'past'>]
 
 /** An entry in a single cell is aimed at that cell, but not at the next, into which a night may run. */
 export function spareEntries(ward: Ward, entries: readonly Entry[]): Sparing<Entry> {
@@ -51,6 +51,24 @@ export function spareRequests(ward: Ward, entries: readonly RequestEntry[]): Spa
   })
 }
 
+/** A range that lies on both sides of `from` is not aimed at the days before it. With no code, a cell is cleared. */
+export function sparePast<Item extends CellRef & Partial<Entry>>(
+  ward: Ward,
+  sparing: Sparing<Item>,
+  from = '',
+): Sparing<Item> {
+  const { made, spared, counts } = sparing
+  if ([...made, ...spared].every(({ date }) => date < from)) return sparing
+  const isPast = ({ nurse, date, code = DAY_OFF }: Item): boolean =>
+    date < from && (cellAt(ward, nurse, date).code ?? DAY_OFF) !== code
+  const past = made.filter(isPast)
+  return {
+    made: made.filter(({ date }) => date >= from),
+    spared: [...spared, ...past].sort((a, b) => a.nurse.localeCompare(b.nurse) || a.date.localeCompare(b.date)),
+    counts: { ...counts, past: past.length },
+  }
+}
+
 function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
   const held = shiftAt(ward, write)
   if (held?.kind === 'absence' && held.code !== write.code) return [[write, 'absence']]
@@ -71,5 +89,5 @@ function split<Item>(items: readonly Item[], obstaclesTo: (item: Item) => readon
     if (obstacles.length > 0) spared.push(item)
     else made.push(item)
   }
-  return { made, spared, counts: { absence: cells.absence.size, promise: cells.promise.size } }
+  return { made, spared, counts: { absence: cells.absence.size, promise: cells.promise.size, past: 0 } }
 }

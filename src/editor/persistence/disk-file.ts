@@ -1,12 +1,14 @@
-// Keeps a ward file of her choosing up to date, in browsers that let a page write to the disk.
-import { create } from 'zustand'
+// Keeps a ward file of the planner's choosing up to date, in browsers that let a page write to the disk.
+import { msg } from '@lingui/core/macro'
 import { wardFileBlob } from '../../storage/file-blob'
 import { changeFileNote, fileNoteOf } from '../../storage/file-notes'
 import type { Ward } from '../../ward/schema'
-import { useDocument } from '../document'
-import { warn } from '../notices'
-import { noteFiled, wardFileName } from './file-reminder'
-import { storedAs } from './saving'
+import type { OpenDocument } from '../document'
+import type { Environment } from '../environment'
+import type { Notices } from '../notices'
+import { Store } from '../store'
+import type { Autosave } from './autosave'
+import { wardFileName, type FileReminder } from './file-reminder'
 
 declare global {
   interface Window {
@@ -20,7 +22,7 @@ declare global {
 
 export type DiskFault = 'not allowed' | 'changed' | 'failed'
 
-export interface DiskFileState {
+interface DiskFileState {
   /** Absent while no file is kept. */
   readonly name?: string
   readonly isBehind?: boolean
@@ -28,8 +30,6 @@ export interface DiskFileState {
   readonly isChecking?: boolean
   readonly fault?: DiskFault
 }
-
-export const useDiskFile = create<DiskFileState>(() => ({}))
 
 /** What the file of the ward with this key held when it was read. */
 export interface DiskContents {
@@ -51,135 +51,148 @@ const LEAST_WAIT_MS = 1500
 /** A long ward waits this many times as long as its last write took. */
 const WAIT_PER_WRITE = 10
 
-let link: Link | undefined
-let timer: ReturnType<typeof setTimeout> | undefined
-let writing = Promise.resolve()
-let waitMs = LEAST_WAIT_MS
+type Parts = Environment &
+  Readonly<{ document: OpenDocument; notices: Notices; autosave: Autosave; fileReminder: FileReminder }>
+
+export class DiskFile extends Store<DiskFileState> {
+  private link: Link | undefined
+  private timer: ReturnType<typeof setTimeout> | undefined
+  private writing = Promise.resolve()
+  private waitMs = LEAST_WAIT_MS
+
+  constructor(private readonly parts: Parts) {
+    super({})
+    parts.document.subscribe(({ key, ward, isFollowing }, before) => {
+      if (key !== before.key || isFollowing !== before.isFollowing) {
+        if (this.link && key !== before.key) this.queueWrite(this.link, before.ward)
+        this.linkTo(undefined)
+        if (key !== null && !isFollowing) void this.readLink(key)
+      } else if (ward !== before.ward) this.writeSoon()
+    })
+  }
+
+  async choose(): Promise<void> {
+    const { key, ward } = this.parts.document.state
+    try {
+      const handle = await window.showSaveFilePicker?.({ suggestedName: wardFileName(ward) })
+      if (!handle || key === null || key !== this.parts.document.state.key) return
+      await changeFileNote(this.parts.storage.database, key, { handle, digests: undefined, savedAt: undefined })
+      this.linkTo({ key, handle })
+      this.sync()
+    } catch (error) {
+      if (error instanceof Error && error.name === 'AbortError') return
+      this.parts.notices.warn(
+        msg`This browser would not let Wardroster keep a file. Nothing was lost. Use Save file instead.`,
+      )
+    }
+  }
+
+  /** The browser asks the planner, and only upon a click. */
+  async allow(): Promise<void> {
+    await this.link?.handle.requestPermission(WRITING).catch(() => undefined)
+    this.sync()
+  }
+
+  stop(): void {
+    if (this.link)
+      void changeFileNote(this.parts.storage.database, this.link.key, {
+        handle: undefined,
+        digests: undefined,
+        savedAt: undefined,
+      })
+    this.linkTo(undefined)
+  }
+
+  async read(): Promise<DiskContents> {
+    if (!this.link) throw new Error('No file is kept.')
+    const { key, handle } = this.link
+    const file = await handle.getFile()
+    return { key, file, digest: await digestOf(file) }
+  }
+
+  /** Only those very contents: a file that has changed once more is asked about again. */
+  allowOverwriting({ key, digest }: DiskContents): void {
+    if (this.link?.key !== key) return
+    this.link.digests = [digest]
+    this.link.written = undefined
+    this.sync()
+  }
+
+  /** Reads the file, and writes to it if it is behind and nothing else has changed it. */
+  sync(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+    if (!this.link) return
+    this.setState({ isChecking: true })
+    this.queueWrite(this.link, this.parts.document.state.ward)
+  }
+
+  private async readLink(key: string): Promise<void> {
+    const { handle, digests, savedAt } = await fileNoteOf(this.parts.storage.database, key)
+    const now = this.parts.document.state
+    if (!handle || now.key !== key || now.isFollowing) return
+    const stored = this.parts.autosave.storedAs(key)
+    const written = savedAt === stored?.savedAt ? stored?.ward : undefined
+    // A `savedAt` shows that the last write ended, so an earlier version in the file was put back by someone.
+    this.linkTo({ key, handle, digests: savedAt === undefined ? digests : digests?.slice(-1), written })
+    this.sync()
+  }
+
+  private linkTo(next: Link | undefined): void {
+    this.link = next
+    this.setState({ name: next?.handle.name, isBehind: next && this.isBehind(next) }, true)
+  }
+
+  private isBehind({ written }: Link): boolean {
+    return written !== this.parts.document.state.ward
+  }
+
+  private writeSoon(): void {
+    if (!this.link || !this.isBehind(this.link)) return
+    this.setState({ isBehind: true })
+    this.timer ??= setTimeout(() => this.sync(), this.waitMs)
+  }
+
+  private queueWrite(to: Link, ward: Ward): void {
+    const turn = this.writing.then(async () => {
+      const start = this.parts.clock.elapsed()
+      const fault = await this.write(to, ward).catch((): DiskFault => 'failed')
+      this.waitMs = Math.max(LEAST_WAIT_MS, WAIT_PER_WRITE * (this.parts.clock.elapsed() - start))
+      if (this.link === to) this.setState({ fault, isBehind: this.isBehind(to), isChecking: this.writing !== turn })
+    })
+    this.writing = turn
+  }
+
+  private async write(to: Link, ward: Ward): Promise<DiskFault | undefined> {
+    const { key, handle } = to
+    if ((await handle.queryPermission(WRITING)) !== 'granted') return 'not allowed'
+    if (to.written === ward && to.digests?.at(-1) === (await digestOf(await handle.getFile()))) return undefined
+    to.written = undefined
+    const file = await wardFileBlob(ward)
+    const wanted = await digestOf(file)
+    const found = await digestOf(await handle.getFile())
+    if (found !== wanted) {
+      if (to.digests && !to.digests.includes(found)) return 'changed'
+      // Noted first, so that a page which dies in the middle knows the file either way.
+      to.digests = [found, wanted]
+      await changeFileNote(this.parts.storage.database, key, { digests: to.digests, savedAt: undefined })
+      // The browser writes beside the file and swaps the two at the close, so it is never half written.
+      await file.stream().pipeTo(await handle.createWritable())
+    }
+    to.digests = [wanted]
+    to.written = ward
+    const stored = this.parts.autosave.storedAs(key)
+    await changeFileNote(this.parts.storage.database, key, {
+      digests: to.digests,
+      savedAt: stored?.ward === ward ? stored.savedAt : undefined,
+    })
+    this.parts.fileReminder.noteFiled(key, ward)
+    return undefined
+  }
+}
 
 export function canKeepDiskFile(): boolean {
   return window.showSaveFilePicker !== undefined
-}
-
-export function keepDiskFile(): void {
-  useDocument.subscribe(({ key, ward, isFollowing }, before) => {
-    if (key !== before.key || isFollowing !== before.isFollowing) {
-      if (link && key !== before.key) syncInTurn(link, before.ward)
-      linkTo(undefined)
-      if (key !== null && !isFollowing) void readLink(key)
-    } else if (ward !== before.ward) writeSoon()
-  })
-  document.addEventListener('visibilitychange', syncDiskFile)
-  // The file is changed in another window, which need not hide this one.
-  addEventListener('focus', syncDiskFile)
-}
-
-export async function chooseDiskFile(): Promise<void> {
-  const { key, ward } = useDocument.getState()
-  try {
-    const handle = await window.showSaveFilePicker?.({ suggestedName: wardFileName(ward) })
-    if (!handle || key === null || key !== useDocument.getState().key) return
-    await changeFileNote(key, { handle, digests: undefined, savedAt: undefined })
-    linkTo({ key, handle })
-    syncDiskFile()
-  } catch (error) {
-    if (error instanceof Error && error.name === 'AbortError') return
-    warn('This browser would not let Wardroster keep a file. Nothing was lost. Use Save file instead.')
-  }
-}
-
-/** The browser asks her, and only upon a click. */
-export async function allowDiskFile(): Promise<void> {
-  await link?.handle.requestPermission(WRITING).catch(() => undefined)
-  syncDiskFile()
-}
-
-export function stopDiskFile(): void {
-  if (link) void changeFileNote(link.key, { handle: undefined, digests: undefined, savedAt: undefined })
-  linkTo(undefined)
-}
-
-export async function readDiskFile(): Promise<DiskContents> {
-  if (!link) throw new Error('No file is kept.')
-  const { key, handle } = link
-  const file = await handle.getFile()
-  return { key, file, digest: await digestOf(file) }
-}
-
-/** Only those very contents: a file that has changed once more is asked about again. */
-export function allowOverwriting({ key, digest }: DiskContents): void {
-  if (link?.key !== key) return
-  link.digests = [digest]
-  link.written = undefined
-  syncDiskFile()
-}
-
-/** Reads the file, and writes to it if it is behind and nothing else has changed it. */
-export function syncDiskFile(): void {
-  clearTimeout(timer)
-  timer = undefined
-  if (!link) return
-  useDiskFile.setState({ isChecking: true })
-  syncInTurn(link, useDocument.getState().ward)
-}
-
-async function readLink(key: string): Promise<void> {
-  const { handle, digests, savedAt } = await fileNoteOf(key)
-  const now = useDocument.getState()
-  if (!handle || now.key !== key || now.isFollowing) return
-  const stored = storedAs(key)
-  const written = savedAt === stored?.savedAt ? stored?.ward : undefined
-  // A `savedAt` shows that the last write ended, so an earlier version in the file was put back by someone.
-  linkTo({ key, handle, digests: savedAt === undefined ? digests : digests?.slice(-1), written })
-  syncDiskFile()
-}
-
-function linkTo(next: Link | undefined): void {
-  link = next
-  useDiskFile.setState({ name: next?.handle.name, isBehind: next && isBehind(next) }, true)
-}
-
-function isBehind({ written }: Link): boolean {
-  return written !== useDocument.getState().ward
-}
-
-function writeSoon(): void {
-  if (!link || !isBehind(link)) return
-  useDiskFile.setState({ isBehind: true })
-  timer ??= setTimeout(syncDiskFile, waitMs)
-}
-
-function syncInTurn(to: Link, ward: Ward): void {
-  const turn = writing.then(async () => {
-    const start = performance.now()
-    const fault = await sync(to, ward).catch((): DiskFault => 'failed')
-    waitMs = Math.max(LEAST_WAIT_MS, WAIT_PER_WRITE * (performance.now() - start))
-    if (link === to) useDiskFile.setState({ fault, isBehind: isBehind(to), isChecking: writing !== turn })
-  })
-  writing = turn
-}
-
-async function sync(to: Link, ward: Ward): Promise<DiskFault | undefined> {
-  const { key, handle } = to
-  if ((await handle.queryPermission(WRITING)) !== 'granted') return 'not allowed'
-  if (to.written === ward && to.digests?.at(-1) === (await digestOf(await handle.getFile()))) return undefined
-  to.written = undefined
-  const file = await wardFileBlob(ward)
-  const wanted = await digestOf(file)
-  const found = await digestOf(await handle.getFile())
-  if (found !== wanted) {
-    if (to.digests && !to.digests.includes(found)) return 'changed'
-    // Noted first, so that a page which dies in the middle knows the file either way.
-    to.digests = [found, wanted]
-    await changeFileNote(key, { digests: to.digests, savedAt: undefined })
-    // The browser writes beside the file and swaps the two at the close, so it is never half written.
-    await file.stream().pipeTo(await handle.createWritable())
-  }
-  to.digests = [wanted]
-  to.written = ward
-  const stored = storedAs(key)
-  await changeFileNote(key, { digests: to.digests, savedAt: stored?.ward === ward ? stored.savedAt : undefined })
-  noteFiled(key, ward)
-  return undefined
 }
 
 async function digestOf(file: Blob): Promise<string> {

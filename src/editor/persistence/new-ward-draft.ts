@@ -1,12 +1,10 @@
 // The answers on the New ward screen, kept from the first keystroke until the ward is made or cancelled.
+import { msg } from '@lingui/core/macro'
 import * as z from 'zod/mini'
 import { wardSchema } from '../../ward/schema'
-import { tell, useNotice } from '../notices'
-import { turnToScreen } from '../screen'
+import type { Editor } from '../editor'
 
 const DRAFT = 'wardroster new ward'
-/** In this tab's own storage while the screen is shown, so that a reload comes back to it. */
-const SHOWN = 'wardroster new ward shown'
 
 const { period, monthly, timeZone } = wardSchema.shape
 const draftSchema = z.object({
@@ -22,38 +20,22 @@ const draftSchema = z.object({
 
 export type NewWardDraft = z.infer<typeof draftSchema>
 
-export function readNewWardDraft(): NewWardDraft | undefined {
-  return unlessRefused(() => draftSchema.parse(JSON.parse(localStorage.getItem(DRAFT) ?? '')))
-}
-
-/** Says whether the browser took it. */
-export function storeNewWardDraft(draft: NewWardDraft): boolean {
-  return unlessRefused(() => (localStorage.setItem(DRAFT, JSON.stringify(draft)), true)) ?? false
-}
-
-export function dropNewWardDraft(): void {
-  unlessRefused(() => localStorage.removeItem(DRAFT))
-}
-
-/** Returns the function to call when the screen is left. */
-export function markNewWardShown(): () => void {
-  unlessRefused(() => sessionStorage.setItem(SHOWN, ''))
-  return () => unlessRefused(() => sessionStorage.removeItem(SHOWN))
-}
-
-/** After a reload the screen comes back. A later visit only offers it. */
-export function resumeNewWard(): void {
-  if (!readNewWardDraft()) return
-  const resume = (): void => turnToScreen('new ward')
-  if (unlessRefused(() => sessionStorage.getItem(SHOWN) !== null)) resume()
-  else if (!useNotice.getState().notice) tell('A new ward is not finished yet.', { label: 'Finish it', run: resume })
-}
-
-/** A browser that forbids storage throws at the very mention of it. */
-function unlessRefused<Result>(act: () => Result): Result | undefined {
+export function readNewWardDraft({ storage }: Editor): NewWardDraft | undefined {
   try {
-    return act()
+    return draftSchema.parse(JSON.parse(storage.local.get(DRAFT) ?? ''))
   } catch {
     return undefined
   }
+}
+
+/** Says whether the browser took it. Undefined drops it. */
+export function storeNewWardDraft({ storage }: Editor, draft: NewWardDraft | undefined): boolean {
+  return storage.local.set(DRAFT, JSON.stringify(draft))
+}
+
+/** For a later visit. A reload comes back to the screen by its address. */
+export function offerNewWard(editor: Editor): void {
+  const { notices, screens } = editor
+  if (!readNewWardDraft(editor) || screens.state.screen === 'new-ward' || notices.state.notice) return
+  notices.tell(msg`A new ward is not finished yet.`, { label: msg`Finish it`, run: () => screens.show('new-ward') })
 }

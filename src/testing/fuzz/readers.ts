@@ -2,9 +2,6 @@
 import { produce } from 'immer'
 import { readFileSync } from 'node:fs'
 import { pasteText } from '../../editor/clipboard'
-import { openDocument, useDocument } from '../../editor/document'
-import { previewPasted } from '../../editor/preview'
-import { select, setLayout, useSelection } from '../../editor/selection'
 import { calendarZip } from '../../formats/exports/calendar'
 import { requestCsv, rosterCsv } from '../../formats/exports/csv'
 import { rosterWorkbook } from '../../formats/exports/workbook'
@@ -15,10 +12,10 @@ import { planFor } from '../../sheets/into/plan'
 import { planFault, takeSheet } from '../../sheets/into/take-sheet'
 import { propose, proposedWard } from '../../sheets/propose/proposal'
 import { editFault } from '../../validation/edit-fault'
-import { datesOf } from '../../ward/calendar'
 import { readRoster, writeRoster } from '../../ward/cells'
 import { parseNames } from '../../ward/pasted-names'
 import { LIMITS, type Ward } from '../../ward/schema'
+import { testEditor } from '../editor'
 import { openWard } from '../files'
 import { delimited, grid, readBytes, workbookOf } from '../sheets'
 import { solved } from '../solved'
@@ -101,11 +98,9 @@ async function readSheet(bytes: Uint8Array, open: Ward): Promise<Ward> {
 
 function pasteInto(ward: Ward, bytes: Uint8Array): Promise<Ward> {
   const text = new TextDecoder().decode(bytes)
-  openDocument('fuzz', ward)
-  setLayout({ ...useSelection.getState().layout, nurses: ward.nurses.map(({ id }) => id), dates: datesOf(ward.period) })
-  select({ row: 0, column: 0 })
-  if (!previewPasted(text)) pasteText(text)
-  return Promise.resolve(useDocument.getState().ward)
+  const editor = testEditor(ward)
+  if (!editor.preview.openPasted(text)) pasteText(editor, text)
+  return Promise.resolve(editor.document.ward)
 }
 
 function readNames(bytes: Uint8Array): Promise<undefined> {

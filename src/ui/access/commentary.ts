@@ -1,9 +1,7 @@
 // Tells a screen reader of the things that happen away from the focus and leave no sentence on the page.
-import { useDocument } from '../../editor/document'
-import { useDrag } from '../../editor/drag'
-import { selectedArea, useSelection } from '../../editor/selection'
-import { useSolve } from '../../editor/solving'
-import { useTools } from '../../editor/tools'
+import type { Editor } from '../../editor/editor'
+import { selectedArea, type SelectionState } from '../../editor/selection'
+import { say } from '../../messages/translator'
 import { plural } from '../../rules/words'
 import { announce } from './announcer'
 
@@ -12,63 +10,69 @@ type Stop = () => void
 /** A range is told once she has stopped stretching it. */
 const RANGE_PAUSE_MS = 400
 
-export function startCommentary(): Stop {
-  const stops = [tellOfSolving(), tellOfDrops(), tellOfUndo(), tellOfMode(), tellOfRanges()]
+export function startCommentary(editor: Editor): Stop {
+  const stops = [
+    tellOfSolving(editor),
+    tellOfDrops(editor),
+    tellOfUndo(editor),
+    tellOfMode(editor),
+    tellOfRanges(editor),
+  ]
   return () => stops.forEach((stop) => stop())
 }
 
 /** Its start and its first valid roster. The status line says the result. */
-function tellOfSolving(): Stop {
+function tellOfSolving(editor: Editor): Stop {
   let awaitsValid = false
   const stops = [
-    useSolve.subscribe(({ running }, before) => {
+    editor.solver.subscribe(({ running }, before) => {
       if (running === before.running) return
-      awaitsValid = running && useDocument.getState().report.hard > 0
-      if (running) announce('Solving. You will hear the result.')
+      awaitsValid = running && editor.document.state.report.hard > 0
+      if (running) announce(editor, 'Solving. You will hear the result.')
     }),
-    useDocument.subscribe(({ report }) => {
+    editor.document.subscribe(({ report }) => {
       if (!awaitsValid || report.hard > 0) return
       awaitsValid = false
-      announce('The roster now keeps every must.')
+      announce(editor, 'The roster now keeps every must.')
     }),
   ]
   return () => stops.forEach((stop) => stop())
 }
 
 /** The hint line says each nurse on the way. */
-function tellOfDrops(): Stop {
+function tellOfDrops(editor: Editor): Stop {
   let revisionAtPickUp = 0
-  return useDrag.subscribe(({ drag }, { drag: carried }) => {
-    const { ward, revision } = useDocument.getState()
+  return editor.drag.subscribe(({ drag }, { drag: carried }) => {
+    const { ward, revision } = editor.document.state
     if (drag && !carried) revisionAtPickUp = revision
     if (drag || !carried) return
-    const id = useSelection.getState().layout.nurses[carried.over]
+    const id = editor.selection.state.layout.nurses[carried.over]
     const nurse = revision === revisionAtPickUp ? undefined : ward.nurses.find((each) => each.id === id)
-    announce(nurse ? `Dropped on ${nurse.name}.` : 'Put back.')
+    announce(editor, nurse ? `Dropped on ${nurse.name}.` : 'Put back.')
   })
 }
 
-function tellOfUndo(): Stop {
-  return useDocument.subscribe(({ past, future }, before) => {
+function tellOfUndo(editor: Editor): Stop {
+  return editor.document.subscribe(({ past, future }, before) => {
     const [undone, redone] = [before.past.at(-1), before.future.at(-1)]
-    if (undone && future.at(-1) === undone) announce(`Undone: ${undone.label}.`)
-    else if (redone && past.at(-1) === redone) announce(`Redone: ${redone.label}.`)
+    if (undone && future.at(-1) === undone) announce(editor, `Undone: ${say(undone.label)}.`)
+    else if (redone && past.at(-1) === redone) announce(editor, `Redone: ${say(redone.label)}.`)
   })
 }
 
-function tellOfMode(): Stop {
-  return useTools.subscribe(({ mode }, before) => {
-    if (mode !== before.mode) announce(mode === 'shifts' ? 'You now enter shifts.' : 'You now enter requests.')
+function tellOfMode(editor: Editor): Stop {
+  return editor.tools.subscribe(({ mode }, before) => {
+    if (mode !== before.mode) announce(editor, mode === 'shifts' ? 'You now enter shifts.' : 'You now enter requests.')
   })
 }
 
-function tellOfRanges(): Stop {
+function tellOfRanges(editor: Editor): Stop {
   let timer: ReturnType<typeof setTimeout> | undefined
-  const stop = useSelection.subscribe((now, before) => {
+  const stop = editor.selection.subscribe((now, before) => {
     const words = selectionWords(now)
     if (words === selectionWords(before)) return
     clearTimeout(timer)
-    if (words) timer = setTimeout(() => announce(words), RANGE_PAUSE_MS)
+    if (words) timer = setTimeout(() => announce(editor, words), RANGE_PAUSE_MS)
   })
   return () => {
     clearTimeout(timer)
@@ -76,7 +80,7 @@ function tellOfRanges(): Stop {
   }
 }
 
-function selectionWords(selection: ReturnType<typeof useSelection.getState>): string | undefined {
+function selectionWords(selection: SelectionState): string | undefined {
   const { top, bottom, left, right } = selectedArea(selection)
   const [nurses, days] = [bottom - top + 1, right - left + 1]
   if (nurses < 1 || days < 1 || nurses * days === 1) return undefined

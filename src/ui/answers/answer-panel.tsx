@@ -1,25 +1,26 @@
 import { createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { focusGrid } from '../../editor/selection'
-import { closeTopic, useTopic, type Topic, type Topics } from '../../editor/topic'
+import type { Editor } from '../../editor/editor'
+import type { Topic, Topics } from '../../editor/topic'
+import { useEditor } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import './answer-panel.css'
 import { ANSWERS } from './answers'
 
 /** Closing it cancels the work on its answer, and gives the keyboard back to the grid. */
 export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement {
+  const editor = useEditor()
   const { title } = ANSWERS[topic.name]
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => {
-    if (!useTopic.getState().isOffered) heading.current?.focus()
+    if (!editor.topic.state.isOffered) heading.current?.focus()
     // The button with which she changes the ward goes with the old answer, and would take the keyboard with it.
-    return useDocument.subscribe(({ ward }, before) => {
+    return editor.document.subscribe(({ ward }, before) => {
       const isInAnswer = heading.current?.closest('aside')?.querySelector('.answer button:focus')
       if (ward !== before.ward && isInAnswer) heading.current?.focus()
     })
-  }, [])
+  }, [editor])
   const onKeyDown = ({ key, defaultPrevented }: KeyboardEvent): void => {
-    if (key === 'Escape' && !defaultPrevented) leaveAnswer()
+    if (key === 'Escape' && !defaultPrevented) leaveAnswer(editor)
   }
   return (
     <aside className="answer-panel card" aria-label={title} onKeyDown={onKeyDown}>
@@ -27,7 +28,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
         <h2 ref={heading} tabIndex={-1}>
           {title}
         </h2>
-        <button type="button" className="button quiet" onClick={leaveAnswer}>
+        <button type="button" className="button quiet" onClick={() => leaveAnswer(editor)}>
           Close
         </button>
       </header>
@@ -38,9 +39,9 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
   )
 }
 
-export function leaveAnswer(): void {
-  closeTopic()
-  focusGrid()
+export function leaveAnswer(editor: Editor): void {
+  editor.topic.close()
+  editor.selection.focusGrid()
 }
 
 function bodyOf<Name extends keyof Topics>({ name, props }: Topic<Name>): ReactElement {

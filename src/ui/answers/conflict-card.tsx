@@ -1,9 +1,8 @@
 import { useState, type ReactElement } from 'react'
 import type { Conflict } from '../../advice/conflicts/inquiry'
 import { applyRemedy, type Remedy } from '../../advice/conflicts/remedies'
-import { edit } from '../../editor/document'
-import { tell } from '../../editor/notices'
-import { goToCells } from '../../editor/screen'
+import type { Editor } from '../../editor/editor'
+import { useEditor } from '../editor-context'
 import './reasons.css'
 
 /** A long clash must not push its remedies out of sight. The planner's own entries are always shown. */
@@ -19,6 +18,7 @@ interface Props {
 }
 
 export function ConflictCard({ conflict, heading = conflict.heading, isMarked, onAttention }: Props): ReactElement {
+  const editor = useEditor()
   const { parts, entries, besides, cells, remedies, isSmallest } = conflict
   const [showsAll, setShowsAll] = useState(false)
   const first = parts.filter((part, rank) => rank < FIRST_PARTS || entries.includes(part))
@@ -52,7 +52,7 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
       )}
       {!isSmallest && <p className="soft">These cannot all hold, though some of them may play no part.</p>}
       {cells.length > 0 && (
-        <button type="button" className="link" onClick={() => goToCells(cells)}>
+        <button type="button" className="link" onClick={() => editor.screens.showCells(cells)}>
           Go to the cells
         </button>
       )}
@@ -60,7 +60,7 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
         <h4>{remedies.length > 1 ? 'Any one of these ends this clash' : 'This ends the clash'}</h4>
       )}
       {remedies.map((remedy, rank) => (
-        <button key={rank} type="button" className="button remedy" onClick={() => apply(remedy)}>
+        <button key={rank} type="button" className="button remedy" onClick={() => apply(editor, remedy)}>
           {remedy.text}
         </button>
       ))}
@@ -68,6 +68,7 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
   )
 }
 
-function apply(remedy: Remedy): void {
-  if (edit('the remedy', (draft) => applyRemedy(draft, remedy))) tell('Done. Undo takes it back.')
+function apply(editor: Editor, remedy: Remedy): void {
+  if (editor.document.edit('the remedy', (draft) => applyRemedy(draft, remedy)))
+    editor.notices.tell('Done. Undo takes it back.')
 }

@@ -1,8 +1,10 @@
 // What an answer draws over the grid: the cells that it would change, and the cells and cover that it is about.
 import { useLayoutEffect } from 'react'
-import { create } from 'zustand'
+import { useStore } from 'zustand'
+import { Store } from '../../editor/store'
 import type { IsoDate } from '../../ward/calendar'
 import type { CellRef } from '../../ward/cells'
+import { useEditor } from '../editor-context'
 
 export interface Overlay {
   /** `to` is a shift's code, or '' for a day off. */
@@ -11,20 +13,19 @@ export interface Overlay {
   readonly cover?: readonly { readonly line: string; readonly date: IsoDate }[]
 }
 
-export const useOverlay = create<{ readonly overlay?: Overlay }>(() => ({}))
+/** The last is drawn. When it goes, the one before it is drawn again. */
+const overlays = (): Store<{ readonly stack: readonly Overlay[] }> => new Store({ stack: [] })
 
-/** When the latest goes, the one before it is drawn again. */
-const passed: Overlay[] = []
+export function useOverlay<Selected>(select: (state: { readonly overlay?: Overlay }) => Selected): Selected {
+  return useStore(useEditor().extension(overlays), ({ stack }) => select({ overlay: stack.at(-1) }))
+}
 
 /** Draws it for as long as the caller is mounted and passes it. It is compared by identity; the latest one wins. */
 export function useOverlaid(overlay: Overlay | undefined): void {
+  const { setState } = useEditor().extension(overlays)
   useLayoutEffect(() => {
     if (!overlay) return undefined
-    passed.push(overlay)
-    useOverlay.setState({ overlay })
-    return () => {
-      passed.splice(passed.lastIndexOf(overlay), 1)
-      useOverlay.setState({ overlay: passed.at(-1) })
-    }
-  }, [overlay])
+    setState(({ stack }) => ({ stack: [...stack, overlay] }))
+    return () => setState(({ stack }) => ({ stack: stack.toSpliced(stack.lastIndexOf(overlay), 1) }))
+  }, [overlay, setState])
 }

@@ -1,10 +1,8 @@
 // Asks the advice worker about the open ward, and gives an answer only while that very ward is on screen.
 import { useEffect, useMemo, useState } from 'react'
 import type { AnswerTo, ArgsOf, QuestionName } from '../../advice/questions'
-import { useDocument } from '../../editor/document'
-import { useSolve } from '../../editor/solving'
 import type { Ward } from '../../ward/schema'
-import { ask } from '../../workers/advice-browser'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 
 export type Advice<Answer> =
   | { readonly state: 'working' }
@@ -18,6 +16,7 @@ const WORKING = { state: 'working' } as const
  * waits while a solve runs, which would outdate each answer at once.
  */
 export function useAdvice<Name extends QuestionName>(name: Name, args: ArgsOf<Name>): Advice<AnswerTo<Name>> {
+  const editor = useEditor()
   // A solve changes the roster without raising the revision, so the ward itself is compared.
   const ward = useDocument((state) => state.ward)
   const isSolving = useSolve((solve) => solve.running)
@@ -30,11 +29,11 @@ export function useAdvice<Name extends QuestionName>(name: Name, args: ArgsOf<Na
     if (isSolving) return undefined
     const [given] = JSON.parse(question.json) as [ArgsOf<Name>]
     const retry = (): void => setAttempt(question.attempt + 1)
-    return ask(question.ward, question.name, given, {
+    return editor.workers.advice.ask(question.ward, question.name, given, {
       onAnswer: (answer) => setHeard({ question, advice: { state: 'answered', answer, ward: question.ward } }),
       onFailure: () => setHeard({ question, advice: { state: 'failed', retry } }),
     })
-  }, [question, isSolving])
+  }, [editor, question, isSolving])
 
   return heard?.question === question ? heard.advice : WORKING
 }

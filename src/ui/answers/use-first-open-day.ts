@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react'
-import { useDocument } from '../../editor/document'
 import type { IsoDate } from '../../ward/calendar'
 import { todayIn } from '../../ward/clock'
 import { publishedPolicyOf } from '../../ward/published'
+import { useDocument } from '../editor-context'
 
 const LOOK_EVERY_MS = 10_000
 

@@ -1,10 +1,8 @@
 // The warnings for the open ward, worked out again after each of her edits. A solve changes nothing that they rest on.
 import { useEffect, useState } from 'react'
 import type { Warning } from '../../advice/warnings/warnings'
-import { useDocument } from '../../editor/document'
-import { useSolve } from '../../editor/solving'
 import { isLarge } from '../../ward/cells'
-import { ask } from '../../workers/advice-browser'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 
 /** Her edit goes first, and a run of edits is looked at once. */
 const PAUSE_MS = 200
@@ -17,6 +15,7 @@ export interface Warnings {
 }
 
 export function useWarnings(): Warnings {
+  const editor = useEditor()
   const revision = useDocument((state) => state.revision)
   const [heard, setHeard] = useState<{ revision?: number; warnings: readonly Warning[] }>({ warnings: [] })
   const hasAny = heard.warnings.length > 0
@@ -27,10 +26,10 @@ export function useWarnings(): Warnings {
 
   useEffect(() => {
     if (isCurrent || mustWait) return undefined
-    const { ward } = useDocument.getState()
+    const { ward } = editor.document.state
     let withdraw: (() => void) | undefined
     const work = (): void => {
-      withdraw = ask(ward, 'warnings', null, {
+      withdraw = editor.workers.advice.ask(ward, 'warnings', null, {
         onAnswer: (warnings) => setHeard({ revision, warnings }),
         // She asked for nothing, so there is no failure to tell her of. The next edit tries again.
         onFailure: () => setHeard({ revision, warnings: [] }),
@@ -41,7 +40,7 @@ export function useWarnings(): Warnings {
       clearTimeout(timer)
       withdraw?.()
     }
-  }, [revision, isCurrent, mustWait, hasAny])
+  }, [editor, revision, isCurrent, mustWait, hasAny])
 
   return { warnings: heard.warnings, isCurrent }
 }

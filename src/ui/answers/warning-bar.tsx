@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Warning } from '../../advice/warnings/warnings'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import { useScreen } from '../../editor/screen'
+import { useDocument, useEditor, useScreen } from '../editor-context'
 import { useStanding } from '../roster/standing'
 import { useWarnings } from './use-warnings'
 import './warning-bar.css'
@@ -26,6 +25,7 @@ interface Props {
 }
 
 function Bar({ warnings, isCurrent }: Props): ReactElement | null {
+  const editor = useEditor()
   const [showsAll, setShowsAll] = useState(false)
   const { screen } = useScreen()
   const { unsolved } = useStanding()
@@ -51,7 +51,7 @@ function Bar({ warnings, isCurrent }: Props): ReactElement | null {
         </button>
       )}
       {about === 'musts' && (
-        <button type="button" className="button" onClick={() => COMMANDS.why.run()}>
+        <button type="button" className="button" onClick={() => COMMANDS.why.run(editor)}>
           What can I do?
         </button>
       )}

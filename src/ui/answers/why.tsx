@@ -1,13 +1,11 @@
 import { useState, type ReactElement } from 'react'
 import type { Conflict } from '../../advice/conflicts/inquiry'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import { rosterRecipe } from '../../editor/roster-recipe'
-import { solve } from '../../editor/solving'
 import { plural } from '../../rules/words'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor } from '../editor-context'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { useOverlaid } from './overlay'
@@ -23,6 +21,7 @@ export function Why(): ReactElement {
 }
 
 function Reasons(): ReactElement {
+  const editor = useEditor()
   const from = useFirstOpenDay()
   const advice = useAdvice('why', { from })
   if (advice.state !== 'answered')
@@ -42,7 +41,7 @@ function Reasons(): ReactElement {
         No roster that keeps every must has been found, but there is no proof that none exists. Solving again tries
         another way, and may find one.
       </p>
-      <button type="button" className="button main" onClick={() => void solve()}>
+      <button type="button" className="button main" onClick={() => void editor.solver.solve()}>
         Solve again
       </button>
     </>
@@ -74,6 +73,7 @@ interface PossibleProps {
 }
 
 function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
+  const editor = useEditor()
   const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
     codes.filter((code, day) => code !== roster[nurse][day]),
   )
@@ -88,9 +88,9 @@ function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
   // That roster does not heed what the nurses have been told.
   const isPublished = versionsOf(ward).length > 0
   const accept = (): void => {
-    if (!edit('taking the roster that was found', rosterRecipe(ward, roster))) return
-    leaveAnswer()
-    tell('Every must is kept. Press Solve to work on the preferences.')
+    if (!editor.document.edit('taking the roster that was found', rosterRecipe(ward, roster))) return
+    leaveAnswer(editor)
+    editor.notices.tell('Every must is kept. Press Solve to work on the preferences.')
   }
   return (
     <>
@@ -104,7 +104,7 @@ function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
           ? 'It pays no heed to what is published. Solve looks for one with few changes.'
           : `It changes ${plural(changed.length, 'unlocked cell')} and pays no heed to preferences, which Solve can then work on.`}
       </p>
-      <button type="button" className="button main" onClick={isPublished ? () => void solve() : accept}>
+      <button type="button" className="button main" onClick={isPublished ? () => void editor.solver.solve() : accept}>
         {isPublished ? 'Solve with few changes' : 'Use that roster'}
       </button>
     </>

@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import type { WhyNot } from '../../advice/why-not/why-not'
 import { grantWish, type Wish } from '../../advice/why-not/wish'
-import { edit } from '../../editor/document'
-import { tell, warn } from '../../editor/notices'
+import type { Editor } from '../../editor/editor'
 import { plural } from '../../rules/words'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { writeClipboard } from '../export/write-clipboard'
 import { figure, signedFigure } from '../figures'
 import { penaltyWords } from '../fixes/effect-words'
@@ -74,13 +74,14 @@ function TwoWays({ found: fewest, ...props }: Props<Possible>): ReactElement {
 }
 
 function Way({ ward, wish, found }: Props<Possible>): ReactElement {
+  const editor = useEditor()
   const { changes, payers, text } = found
   useOverlaid(useMemo(() => ({ changes }), [changes]))
   return (
     <>
       <p>{costWords(found)}</p>
       {changes.length > 0 && (
-        <button type="button" className="button main" onClick={() => accept(wish, found)}>
+        <button type="button" className="button main" onClick={() => accept(editor, wish, found)}>
           Accept
         </button>
       )}
@@ -107,11 +108,12 @@ function Refusal({ found }: { readonly found: Exclude<WhyNot, Possible> }): Reac
 }
 
 function ForNurse({ heading, text }: { readonly heading: string; readonly text: string }): ReactElement {
+  const editor = useEditor()
   return (
     <section className="answer-part">
       <h4>{heading}</h4>
       <blockquote>{text}</blockquote>
-      <button type="button" className="button" onClick={() => void copyText(text)}>
+      <button type="button" className="button" onClick={() => void copyText(editor, text)}>
         Copy for the nurse
       </button>
     </section>
@@ -146,17 +148,17 @@ function costWords({ changes, penaltyChange }: Possible): string {
   return `The roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
 }
 
-function accept(wish: Wish, granted: Possible): void {
-  if (!edit('granting the wish', (draft) => grantWish(draft, wish, granted))) return
-  leaveAnswer()
-  tell('Granted, and locked so that Solve keeps it. Undo takes it all back.')
+function accept(editor: Editor, wish: Wish, granted: Possible): void {
+  if (!editor.document.edit('granting the wish', (draft) => grantWish(draft, wish, granted))) return
+  leaveAnswer(editor)
+  editor.notices.tell('Granted, and locked so that Solve keeps it. Undo takes it all back.')
 }
 
-async function copyText(text: string): Promise<void> {
+async function copyText(editor: Editor, text: string): Promise<void> {
   try {
     await writeClipboard(text)
-    tell('The answer is copied. Paste it into a message.')
+    editor.notices.tell('The answer is copied. Paste it into a message.')
   } catch {
-    warn(`The browser did not allow copying. Select the answer here and copy it: ${text}`)
+    editor.notices.warn(`The browser did not allow copying. Select the answer here and copy it: ${text}`)
   }
 }

@@ -1,8 +1,8 @@
 // Keeps a crash, or code that fails to load, to the part of the page in which it happened.
 import { Component, Suspense, type ReactNode } from 'react'
-import { useDocument } from '../../editor/document'
+import type { Editor } from '../../editor/editor'
+import { EditorContext } from '../editor-context'
 import { ErrorCard } from './error-card'
-import { isLoadFailure } from './load-failures'
 
 interface Props {
   /** A screen or a panel gives its place to the card. Any other part has no room for it, so the card floats. */
@@ -20,16 +20,18 @@ interface State {
 }
 
 export class ErrorBoundary extends Component<Props, State> {
+  static override contextType = EditorContext
+  declare context: Editor | undefined
   override state: State = { isDismissed: false }
   private unsubscribe?: () => void
 
   static getDerivedStateFromError(error: unknown): State {
-    return { fault: isLoadFailure(error) ? 'load' : 'crash', isDismissed: false }
+    return { fault: error instanceof Object && 'isLoadFailure' in error ? 'load' : 'crash', isDismissed: false }
   }
 
   override componentDidMount(): void {
     // Undo, or another ward, may have taken the cause away.
-    this.unsubscribe = useDocument.subscribe(({ revision }, before) => {
+    this.unsubscribe = this.context?.document.subscribe(({ revision }, before) => {
       if (revision !== before.revision && this.state.fault === 'crash' && !this.state.isDismissed) this.retry()
     })
   }

@@ -2,10 +2,9 @@
 import { useEffect, useRef, type ReactElement } from 'react'
 import { createPortal } from 'react-dom'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
 import { saveWardFile } from '../../editor/files'
-import { saveNow } from '../../editor/persistence/saving'
-import { turnToScreen, useScreen } from '../../editor/screen'
+import { say } from '../../messages/translator'
+import { useDocument, useEditor, useScreen } from '../editor-context'
 import './error-card.css'
 
 interface Props {
@@ -30,6 +29,7 @@ const CAUSES = {
 }
 
 export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const isOpen = useDocument(({ key }) => key !== null)
   const toUndo = useDocument(({ past }) => past.at(-1)?.label)
   const { screen } = useScreen()
@@ -47,11 +47,12 @@ export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement 
       <p>{CAUSES[fault]}</p>
       <div className="fault-actions">
         {fault === 'crash' && button('Try again', onRetry)}
-        {fault === 'load' && button('Reload the page', () => void saveNow().finally(() => location.reload()))}
-        {isOpen && button('Save file', saveWardFile)}
-        {fault !== 'load' && toUndo && button(`Undo ${toUndo}`, () => COMMANDS.undo.run())}
-        {of === 'screen' && screen !== 'start' && button('All wards', () => turnToScreen('start'))}
-        {isOpen && screen === 'start' && button('Back to the roster', () => turnToScreen('roster'))}
+        {fault === 'load' &&
+          button('Reload the page', () => void editor.autosave.saveNow().finally(() => location.reload()))}
+        {isOpen && button('Save file', () => void saveWardFile(editor))}
+        {fault !== 'load' && toUndo && button(`Undo ${say(toUndo)}`, () => COMMANDS.undo.run(editor))}
+        {of === 'screen' && screen !== 'start' && button('All wards', () => editor.screens.show('start'))}
+        {isOpen && screen === 'start' && button('Back to the roster', () => editor.screens.show('roster'))}
         {button('Close', onClose)}
       </div>
     </div>

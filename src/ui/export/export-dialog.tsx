@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { useSolve } from '../../editor/solving'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
 import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { Select } from '../forms/select'
@@ -43,6 +42,7 @@ export function ExportDialog({
   readonly kind: ExportKind
   readonly onClose: () => void
 }): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const isFaulty = useDocument(({ report }) => report.hard > 0)
   const isSolving = useSolve(({ running }) => running)
@@ -57,10 +57,10 @@ export function ExportDialog({
   const { letter } = absenceMark(ward)
 
   function run(): void {
-    if (kind === 'workbook') downloadWorkbook({ absences, penalties })
-    else if (kind === 'csv') downloadCsv(separator, { absences })
-    else if (kind === 'calendars') downloadCalendars(nurse)
-    else print({ pages: kind, nurse: nurse?.id, absences, penalties })
+    if (kind === 'workbook') downloadWorkbook(editor, { absences, penalties })
+    else if (kind === 'csv') downloadCsv(editor, separator, { absences })
+    else if (kind === 'calendars') downloadCalendars(editor, nurse)
+    else print(editor, { pages: kind, nurse: nurse?.id, absences, penalties })
   }
 
   return (

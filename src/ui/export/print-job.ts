@@ -1,4 +1,5 @@
-import { create } from 'zustand'
+import type { Editor } from '../../editor/editor'
+import { Store } from '../../editor/store'
 import type { ChangeList } from '../../formats/exports/change-list'
 import type { WallOptions } from '../../formats/exports/wall'
 
@@ -11,9 +12,9 @@ interface RosterJob extends WallOptions {
 }
 
 /** What the next print holds. Without a job it is the wall roster, with nothing private on it. */
-export const usePrintJob = create<{ readonly job?: PrintJob }>(() => ({}))
+export const printJob = (): Store<{ readonly job?: PrintJob }> => new Store({})
 
-export function print(job: PrintJob): void {
-  usePrintJob.setState({ job })
-  window.print()
+export function print(editor: Editor, job: PrintJob): void {
+  editor.extension(printJob).setState({ job })
+  editor.page.print()
 }

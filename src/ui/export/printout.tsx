@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { createPortal, flushSync } from 'react-dom'
-import { useDocument } from '../../editor/document'
 import { wallOf } from '../../formats/exports/wall'
 import type { Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { ChangeSlips } from './change-slips'
-import { usePrintJob, type PrintJob } from './print-job'
+import { printJob, type PrintJob } from './print-job'
 import './printout.css'
 import { Slips } from './slips'
 import { WallPages } from './wall-pages'
@@ -17,6 +17,7 @@ interface Printing {
 
 /** Takes the editor's place on paper, however the print was begun. It draws nothing until then. */
 export function Printout(): ReactElement | null {
+  const editor = useEditor()
   const [printing, setPrinting] = useState<Printing>()
 
   useEffect(() => {
@@ -26,19 +27,19 @@ export function Printout(): ReactElement | null {
     const begin = (): void => {
       const next = {
         time: Date.now(),
-        ward: useDocument.getState().ward,
-        job: usePrintJob.getState().job ?? { pages: 'wall' as const },
+        ward: editor.document.state.ward,
+        job: editor.extension(printJob).state.job ?? { pages: 'wall' as const },
       }
       flushSync(() => setPrinting(next))
     }
     const end = (): void => {
-      usePrintJob.setState({ job: undefined })
+      editor.extension(printJob).setState({ job: undefined })
       setPrinting(undefined)
     }
     window.addEventListener('beforeprint', begin, { signal })
     window.addEventListener('afterprint', end, { signal })
     return () => listening.abort()
-  }, [])
+  }, [editor])
 
   if (!printing) return null
   return createPortal(

@@ -1,9 +1,12 @@
 import { useMemo, type ReactElement } from 'react'
-import { create } from 'zustand'
+import { useStore } from 'zustand'
 import { fairnessOf, type Topic } from '../../accounts/fairness'
+import type { Editor } from '../../editor/editor'
+import { Store } from '../../editor/store'
 import { plural } from '../../rules/words'
 import { Choice } from '../choice'
 import { periodWords } from '../dates'
+import { useEditor } from '../editor-context'
 import '../forms/forms.css'
 import { useStanding } from '../roster/standing'
 import './fairness.css'
@@ -16,7 +19,7 @@ interface View {
 }
 
 /** It outlasts the screen, so that she finds the table as she left it after a look at the cells. */
-const useView = create<View>(() => ({ reach: 'period' }))
+const chosenView = (): Store<View> => new Store({ reach: 'period' })
 
 const REACHES = [
   ['period', 'This period'],
@@ -24,8 +27,9 @@ const REACHES = [
 ] as const
 
 export function FairnessScreen(): ReactElement {
+  const editor = useEditor()
   const { ward, unsolved } = useStanding()
-  const { reach, sort } = useView()
+  const { reach, sort } = useStore(editor.extension(chosenView))
   const { periods, nurses } = useMemo(
     () => fairnessOf(ward, reach === 'year' && unsolved ? 'past' : reach),
     [ward, reach, unsolved],
@@ -47,7 +51,7 @@ export function FairnessScreen(): ReactElement {
             label="Counted over"
             options={REACHES}
             value={reach}
-            onChange={(to) => useView.setState({ reach: to })}
+            onChange={(to) => editor.extension(chosenView).setState({ reach: to })}
           />
           {!isEmpty && (
             <p className="soft">
@@ -72,7 +76,7 @@ export function FairnessScreen(): ReactElement {
                   <th scope="col">Nurse</th>
                   {COLUMNS.map(({ topic, title, against }, index) => (
                     <th key={topic} scope="col" aria-sort={sort?.topic === topic ? sort.order : undefined}>
-                      <button type="button" title="Sort by the difference" onClick={() => sortBy(topic)}>
+                      <button type="button" title="Sort by the difference" onClick={() => sortBy(editor, topic)}>
                         {title} <small>/ {against}</small>
                         {carries[index] && <small className="carried-over"> carried</small>}
                       </button>
@@ -103,8 +107,8 @@ export function FairnessScreen(): ReactElement {
 }
 
 /** Highest first, then lowest first, then the ward's own order. */
-function sortBy(topic: Topic): void {
-  useView.setState(({ sort }) => {
+function sortBy(editor: Editor, topic: Topic): void {
+  editor.extension(chosenView).setState(({ sort }) => {
     if (sort?.topic !== topic) return { sort: { topic, order: 'descending' } }
     return { sort: sort.order === 'descending' ? { topic, order: 'ascending' } : undefined }
   })

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react'
 import { Button, Menu, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components'
 import type { NurseFairness, PeriodFigure } from '../../accounts/fairness'
-import { useDocument } from '../../editor/document'
 import { openPeriod } from '../../editor/periods'
-import { goToCells } from '../../editor/screen'
 import { periodWords } from '../dates'
+import { useEditor } from '../editor-context'
 import { shortFigure, signedFigure } from '../figures'
 import { figureWords, type Column } from './topics'
 
@@ -18,6 +17,7 @@ interface Props {
 }
 
 export function FigureBar({ row, column, scale, carries }: Props): ReactElement {
+  const editor = useEditor()
   const figure = row[column.topic]
   const { had, due, surplus, periods } = figure
   const carried = surplus === undefined ? undefined : signedFigure(Math.round(surplus * 10) / 10)
@@ -25,9 +25,9 @@ export function FigureBar({ row, column, scale, carries }: Props): ReactElement 
   const part = (amount: number): string => `${(100 * amount) / scale}%`
 
   function show({ period, dates, had: then }: PeriodFigure): void {
-    openPeriod({ period, monthly: useDocument.getState().ward.monthly })
+    openPeriod(editor, { period, monthly: editor.document.state.ward.monthly })
     const cells = dates.map((date) => ({ nurse: row.nurse.id, date }))
-    goToCells(cells, `${row.nurse.name}: ${column.amount(then)}. Esc removes the rings.`)
+    editor.screens.showCells(cells, `${row.nurse.name}: ${column.amount(then)}. Esc removes the rings.`)
   }
 
   if (had === 0 && !due && !(carries && surplus))

@@ -1,8 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { applyChanges } from '../../advice/fixes/changes'
 import type { Fix } from '../../advice/fixes/fixes'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
+import type { Editor } from '../../editor/editor'
 import type { Topics } from '../../editor/topic'
 import type { Violation } from '../../planning/violations'
 import { plural } from '../../rules/words'
@@ -12,6 +11,7 @@ import { useOverlaid, type Overlay } from '../answers/overlay'
 import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
+import { useDocument, useEditor } from '../editor-context'
 import { effectWords } from './effect-words'
 import { ProposalCard, Sentences } from './proposal-card'
 
@@ -34,6 +34,7 @@ export function FixesAnswer({ violation }: Topics['fixes']): ReactElement {
 }
 
 function FixList({ violation }: Topics['fixes']): ReactElement {
+  const editor = useEditor()
   const from = useFirstOpenDay()
   const advice = useAdvice('fixes', { violation, from })
   const about = useMemo(() => overlayOf(violation), [violation])
@@ -53,7 +54,7 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
       )}
       <ul className="proposals" aria-label="Fixes">
         {fixes.map((fix, rank) => (
-          <ProposalCard key={rank} proposal={fix} about={about} action="Apply" onAccept={() => accept(fix)}>
+          <ProposalCard key={rank} proposal={fix} about={about} action="Apply" onAccept={() => accept(editor, fix)}>
             <Sentences proposal={fix} />
             <p>
               {fix.ownEntries > 0 && `Changes ${plural(fix.ownEntries, 'cell')} that you entered or locked. `}
@@ -78,8 +79,8 @@ function overlayOf({ cells, line, total, dates }: Violation): Overlay {
   return { cells: total === undefined ? cells : [] }
 }
 
-function accept({ changes, sentences }: Fix): void {
-  if (!edit('the fix', (ward) => applyChanges(ward, changes))) return
-  tell(sentences.join(' '))
-  leaveAnswer()
+function accept(editor: Editor, { changes, sentences }: Fix): void {
+  if (!editor.document.edit('the fix', (ward) => applyChanges(ward, changes))) return
+  editor.notices.tell(sentences.join(' '))
+  leaveAnswer(editor)
 }

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import type { Proposal } from '../../advice/fixes/proposal-scorer'
 import type { OpenShift, Replacement } from '../../advice/sick-call/replacements'
-import { useDocument } from '../../editor/document'
 import { dateWords, dayWords, nurseWords, plural } from '../../rules/words'
 import { Announcement } from '../access/announcer'
 import type { Overlay } from '../answers/overlay'
+import { useDocument } from '../editor-context'
 import { shortFigure, signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
 

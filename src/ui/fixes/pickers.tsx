@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { dateWords } from '../../rules/words'
 import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'
+import { useDocument } from '../editor-context'
 import type { FieldProps } from '../forms/reading'
 import { Select } from '../forms/select'
 

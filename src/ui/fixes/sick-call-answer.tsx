@@ -2,7 +2,6 @@ import { produce } from 'immer'
 import { useMemo, useRef, useState, type ReactElement } from 'react'
 import type { Proposal } from '../../advice/fixes/proposal-scorer'
 import { acceptSickCall, correctSickCall, sickCallOf } from '../../advice/sick-call/sickness'
-import { edit, useDocument } from '../../editor/document'
 import type { Recipe } from '../../editor/history'
 import type { Topics } from '../../editor/topic'
 import { dateWords, dayWords, nurseWords } from '../../rules/words'
@@ -15,6 +14,7 @@ import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } f
 import { useOverlaid, type Overlay } from '../answers/overlay'
 import '../answers/reasons.css'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
+import { useDocument, useEditor } from '../editor-context'
 import { Select } from '../forms/select'
 import { DayPicker, NursePicker } from './pickers'
 import { ShiftsGivenBack } from './shifts-given-back'
@@ -24,6 +24,7 @@ import { SickCallGap } from './sick-call-gap'
 const REACH = { before: 14, after: 92 }
 
 export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const from = useFirstOpenDay()
   const [form, setForm] = useState(() => formFor(ward, asked))
@@ -46,7 +47,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   // The button that was pressed goes away with what it did.
   const standing = useRef<HTMLParagraphElement>(null)
   const change = (label: string, recipe: Recipe): boolean => {
-    const isDone = edit(label, recipe)
+    const isDone = editor.document.edit(label, recipe)
     if (isDone) setAnchor(dates)
     setWithdrawing(false)
     standing.current?.focus()

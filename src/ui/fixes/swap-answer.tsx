@@ -1,7 +1,5 @@
 import { useState, type ReactElement } from 'react'
 import { applyChanges } from '../../advice/fixes/changes'
-import { edit } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import type { Topics } from '../../editor/topic'
 import type { Swap } from '../../ward/swap'
 import { leaveAnswer } from '../answers/answer-panel'
@@ -9,6 +7,7 @@ import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { Verdict } from '../answers/verdict'
+import { useEditor } from '../editor-context'
 import { penaltyWords } from './effect-words'
 import { DayPicker, NursePicker } from './pickers'
 import { ProposalCard, Sentences } from './proposal-card'
@@ -37,6 +36,7 @@ export function SwapAnswer(asked: Topics['swap']): ReactElement {
 }
 
 function Checked({ swap }: { readonly swap: Swap }): ReactElement {
+  const editor = useEditor()
   const advice = useAdvice('swap', { ...swap, firstOpenDay: useFirstOpenDay() })
   if (advice.state !== 'answered') return <Unanswered advice={advice} />
   if ('obstacle' in advice.answer) return <p role="alert">{advice.answer.obstacle}</p>
@@ -44,9 +44,9 @@ function Checked({ swap }: { readonly swap: Swap }): ReactElement {
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
   const accept = (): void => {
-    if (!edit('the swap', (ward) => applyChanges(ward, proposal.changes))) return
-    tell(proposal.sentences.join(' '))
-    leaveAnswer()
+    if (!editor.document.edit('the swap', (ward) => applyChanges(ward, proposal.changes))) return
+    editor.notices.tell(proposal.sentences.join(' '))
+    leaveAnswer(editor)
   }
   return (
     <>

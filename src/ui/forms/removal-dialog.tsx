@@ -1,12 +1,11 @@
 import { produce } from 'immer'
 import { useMemo, type ReactElement, type ReactNode } from 'react'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import type { Effects } from '../../references/removal'
 import { coverName } from '../../rules/cover-limits'
 import { ruleName } from '../../rules/rule'
 import { plural } from '../../rules/words'
 import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor } from '../editor-context'
 import { ConfirmDialog } from './confirm-dialog'
 import './tables.css'
 
@@ -21,6 +20,7 @@ interface Props {
 
 /** Tries the deletion on a copy of the ward, and lists what it did there. */
 export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }: Props): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const lines = useMemo(() => {
     let found: Line[] = []
@@ -31,8 +31,8 @@ export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }
   }, [ward, remove, ofNurses])
 
   function goAhead(): void {
-    edit(`the deletion of ${name}`, (draft) => void remove(draft))
-    tell(`${name} is deleted. You can undo this.`)
+    editor.document.edit(`the deletion of ${name}`, (draft) => void remove(draft))
+    editor.notices.tell(`${name} is deleted. You can undo this.`)
   }
 
   return (

@@ -1,9 +1,8 @@
 import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
-import { closePreview } from '../../editor/preview'
-import { useScreen } from '../../editor/screen'
 import type { Decisions } from '../../sheets/into/plan'
 import { wardNameFrom } from '../../sheets/propose/ward-name'
+import { useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { DiscardDialog } from '../forms/discard-dialog'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
@@ -15,15 +14,17 @@ import { Preview } from './preview'
 import { useLook } from './use-look'
 
 export function ImportDialog({ file }: { readonly file: File }): ReactElement {
+  const editor = useEditor()
   const looking = useLook(file)
   const dialog = useRef<HTMLElement>(null)
   const [isProposing, setProposing] = useState(false)
-  const [undecided] = useState<Decisions>(() => (useScreen.getState().screen === 'new ward' ? { use: 'new ward' } : {}))
+  const [undecided] = useState<Decisions>(() => (editor.screens.state.screen === 'new-ward' ? { use: 'new ward' } : {}))
   const [decisions, setDecisions] = useState(undecided)
   const [choices, setChoices] = useState(NO_CHOICES)
   const [isAsking, setAsking] = useState(false)
   const isChanged = looking?.isAnswered === true || decisions !== undecided || choices !== NO_CHOICES
-  const closeOrAsk = (): void => (isChanged || hasRefusedField(dialog.current) ? setAsking(true) : closePreview())
+  const closeOrAsk = (): void =>
+    isChanged || hasRefusedField(dialog.current) ? setAsking(true) : editor.preview.close()
   useUnsavedInput(isChanged)
   function turnStep(toProposal: boolean): void {
     // The button that she pressed goes away, and the keys would go with it.
@@ -33,12 +34,12 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   const source = file.name ? `“${file.name}”` : 'what you pasted'
   if (!looking) {
     const cancel = (
-      <button type="button" className="button" onClick={closePreview}>
+      <button type="button" className="button" onClick={() => editor.preview.close()}>
         Cancel
       </button>
     )
     return (
-      <Dialog title={`Reading ${source}…`} onClose={closePreview} actions={cancel}>
+      <Dialog title={`Reading ${source}…`} onClose={() => editor.preview.close()} actions={cancel}>
         <p>Nothing changes until you have looked it over.</p>
       </Dialog>
     )
@@ -69,14 +70,14 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
               choices={choices}
               onChoose={(change) => setChoices((before) => ({ ...before, ...change }))}
               onBack={() => focusRefusedField(dialog.current) || turnStep(false)}
-              onDone={closePreview}
+              onDone={() => editor.preview.close()}
             />
           )}
         </AriaDialog>
         {isAsking && (
           <DiscardDialog
             words="Your answers and corrections for this sheet have not been saved."
-            onDiscard={closePreview}
+            onDiscard={() => editor.preview.close()}
             onClose={() => setAsking(false)}
           />
         )}

@@ -1,5 +1,4 @@
 import { useMemo, type MouseEvent, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
 import { nurseOf } from '../../sheets/into/names'
 import { planFor, type Decisions, type ImportPlan } from '../../sheets/into/plan'
@@ -7,6 +6,7 @@ import { planFault, takeSheet } from '../../sheets/into/take-sheet'
 import { spanOf } from '../../sheets/reading'
 import type { Ward } from '../../ward/schema'
 import { firstToLastWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { focusRefusedField } from '../shell/refused-field'
 import { accept } from './accept'
 import { Purpose } from './purpose'
@@ -26,6 +26,7 @@ interface Props {
 }
 
 export function Preview({ looking, fileName, decisions, onDecide, onPropose, onCancel }: Props): ReactElement {
+  const editor = useEditor()
   const { reading, fault, titles, toKeep } = looking.look
   const ward = useDocument((state) => state.ward)
   const decide = (change: Decisions): void => onDecide({ ...decisions, ...change })
@@ -43,7 +44,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
 
   function goOn({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('.preview'))) return
-    if (intoWard) accept(intoWard, toKeep)
+    if (intoWard) accept(editor, intoWard, toKeep)
     else onPropose()
   }
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import type { Decisions, ImportPlan, Use } from '../../sheets/into/plan'
 import { periodWords } from '../dates'
+import { useDocument } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 
 interface Props {

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react'
-import { useDocument } from '../../editor/document'
+import type { Editor } from '../../editor/editor'
 import { refuseFile } from '../../editor/files'
-import { closePreview } from '../../editor/preview'
 import type { Answers, ReadOptions } from '../../sheets/reading'
 import type { Look } from '../../sheets/sheet-reader'
 import { startSheetWorker, type SheetWorker } from '../../workers/sheet-browser'
+import { useEditor } from '../editor-context'
 
 export interface Looking {
   readonly look: Look
@@ -20,6 +20,7 @@ export interface Looking {
 
 /** Reads the file in a worker, and again after each answer. A file that cannot be loaded closes the preview. */
 export function useLook(file: File): Looking | undefined {
+  const editor = useEditor()
   const running = useRef<SheetWorker>(undefined)
   const [given, setAnswers] = useState<Answers>()
   const [seen, setSeen] = useState<{ look: Look; worker: SheetWorker; given?: Answers }>()
@@ -34,21 +35,21 @@ export function useLook(file: File): Looking | undefined {
     const worker = running.current
     let isWanted = true
     async function read(from: SheetWorker): Promise<void> {
-      const kept = useDocument.getState().ward.sheetAnswers?.layout
-      const look = await from.reader.look(file, readOptions(), given, kept)
-      if ('refusal' in look) refuse(file, look.refusal)
+      const kept = editor.document.state.ward.sheetAnswers?.layout
+      const look = await from.reader.look(file, readOptions(editor), given, kept)
+      if ('refusal' in look) refuse(editor, file, look.refusal)
       else if (isWanted) setSeen({ look, worker: from, given })
     }
     if (worker) {
       read(worker).catch((error: unknown) => {
         console.error(error)
-        refuse(file, 'Reading it stopped unexpectedly.')
+        refuse(editor, file, 'Reading it stopped unexpectedly.')
       })
     }
     return () => {
       isWanted = false
     }
-  }, [file, given])
+  }, [editor, file, given])
 
   if (!seen) return undefined
   const { look, worker } = seen
@@ -62,13 +63,13 @@ export function useLook(file: File): Looking | undefined {
   }
 }
 
-function refuse(file: File, cause?: string): void {
-  closePreview()
-  refuseFile(file, cause)
+function refuse(editor: Editor, file: File, cause?: string): void {
+  editor.preview.close()
+  refuseFile(editor, file, cause)
 }
 
-function readOptions(): ReadOptions {
-  const { nurses, sheetAnswers } = useDocument.getState().ward
+function readOptions(editor: Editor): ReadOptions {
+  const { nurses, sheetAnswers } = editor.document.state.ward
   const spellings = sheetAnswers?.names.filter(({ nurse }) => nurse !== null).map(({ text }) => text) ?? []
   return {
     today: new Date().toISOString().slice(0, 10),

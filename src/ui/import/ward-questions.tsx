@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
 import type { CodeAnswer, CodeMatch } from '../../sheets/into/code-match'
 import type { NameAnswer, NameMatch } from '../../sheets/into/names'
 import type { Decisions, ImportPlan } from '../../sheets/into/plan'
 import { letterOf } from '../../ward/days'
 import type { Shift } from '../../ward/schema'
+import { useDocument } from '../editor-context'
 import { Select } from '../forms/select'
 
 interface Props {

@@ -1,9 +1,9 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { removeNurse } from '../../references/removal'
 import { addDays, type IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates } from '../../ward/staff'
+import { useDocument, useEditor } from '../editor-context'
 import { DateField } from '../forms/date-field'
 import { RemovalDialog } from '../forms/removal-dialog'
 import { strandedWords } from './stranded-words'
@@ -26,6 +26,7 @@ export function DeleteNurseDialog({ nurse, onClose }: Props): ReactElement {
 }
 
 function LeavingInstead({ nurse, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const { joins = '' } = nurse
   const eve = addDays(ward.period.start, -1)
@@ -34,7 +35,7 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
 
   function setDate(event: SubmitEvent): void {
     event.preventDefault()
-    edit(`the dates of ${nurse.name}`, (draft) => setStaffDates(draft, nurse.id, { leaves }))
+    editor.document.edit(`the dates of ${nurse.name}`, (draft) => setStaffDates(draft, nurse.id, { leaves }))
     onClose()
   }
 

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { removeGroup } from '../../references/removal'
 import type { Ward } from '../../ward/schema'
 import { renameGroup, setMembership } from '../../ward/staff'
+import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { RemovalDialog } from '../forms/removal-dialog'
@@ -12,6 +12,7 @@ import { nameFault } from './name-fault'
 
 /** The head of a group's column: its name, which opens it, and a tick for everyone. */
 export function GroupHeading({ group: { id, name } }: { readonly group: Ward['groups'][number] }): ReactElement {
+  const editor = useEditor()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const groups = useDocument(({ ward }) => ward.groups)
   const [dialog, setDialog] = useState<'rename' | 'delete'>()
@@ -20,7 +21,7 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
 
   function tickAll(isIn: boolean): void {
     const everyone = nurses.map((nurse) => nurse.id)
-    edit(`the change to ${name}`, (ward) => setMembership(ward, id, everyone, isIn))
+    editor.document.edit(`the change to ${name}`, (ward) => setMembership(ward, id, everyone, isIn))
   }
 
   const actions = (
@@ -61,7 +62,9 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
             label="Name of the group"
             value={name}
             check={(typed) => nameFault(typed, 'group', groups, id)}
-            onChange={(typed) => edit(`the new name of ${name}`, (ward) => renameGroup(ward, id, typed))}
+            onChange={(typed) =>
+              editor.document.edit(`the new name of ${name}`, (ward) => renameGroup(ward, id, typed))
+            }
           />
         </Dialog>
       )}

@@ -1,8 +1,8 @@
 import { memo, useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { isTail, nameOf } from '../../ward/days'
 import type { Nurse } from '../../ward/schema'
 import { changeNurse, setMembership } from '../../ward/staff'
+import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
@@ -19,12 +19,13 @@ interface Props {
 }
 
 export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactElement {
+  const editor = useEditor()
   const { id, name } = nurse
   const groups = useDocument(({ ward }) => ward.groups)
   const [isDeleting, setDeleting] = useState(false)
   const reorder = useReorder(id, index)
   const change = (fields: Partial<Nurse>): boolean =>
-    edit(`the change to ${name}`, (ward) => changeNurse(ward, id, fields))
+    editor.document.edit(`the change to ${name}`, (ward) => changeNurse(ward, id, fields))
 
   return (
     <tr {...reorder.row}>
@@ -43,7 +44,7 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
           label={`Name of ${name}`}
           hideLabel
           value={name}
-          check={(typed) => nameFault(typed, 'nurse', useDocument.getState().ward.nurses, id)}
+          check={(typed) => nameFault(typed, 'nurse', editor.document.state.ward.nurses, id)}
           onChange={(typed) => change({ name: typed })}
         />
       </td>
@@ -64,7 +65,9 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
             label={`${name} in ${group.name}`}
             hideLabel
             value={nurse.groups.includes(group.id)}
-            onChange={(isIn) => edit(`the change to ${name}`, (ward) => setMembership(ward, group.id, [id], isIn))}
+            onChange={(isIn) =>
+              editor.document.edit(`the change to ${name}`, (ward) => setMembership(ward, group.id, [id], isIn))
+            }
           />
         </td>
       ))}

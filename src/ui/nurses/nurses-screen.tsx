@@ -1,8 +1,8 @@
 import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
 import { LIMITS } from '../../ward/schema'
 import { addGroup, addNurses, commonestHours } from '../../ward/staff'
+import { useDocument, useEditor } from '../editor-context'
 import '../forms/tables.css'
 import { TextField } from '../forms/text-field'
 import { GroupHeading } from './group-heading'
@@ -14,6 +14,7 @@ import { PasteDialog } from './paste-dialog'
 const byName = new Intl.Collator(undefined, { numeric: true })
 
 export function NursesScreen(): ReactElement {
+  const editor = useEditor()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const groups = useDocument(({ ward }) => ward.groups)
   const [pasted, setPasted] = useState<string>()
@@ -27,12 +28,12 @@ export function NursesScreen(): ReactElement {
   }
 
   function sort(): void {
-    edit('the sorting', (ward) => void ward.nurses.sort((a, b) => byName.compare(a.name, b.name)))
+    editor.document.edit('the sorting', (ward) => void ward.nurses.sort((a, b) => byName.compare(a.name, b.name)))
   }
 
   /** Her row pushes the field down, which must stay in view for the next name. */
   function addNurse(name: string): void {
-    edit('the new nurse', (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
+    editor.document.edit('the new nurse', (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
     requestAnimationFrame(() => foot.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }))
   }
 
@@ -53,7 +54,7 @@ export function NursesScreen(): ReactElement {
             placeholder="+ New group"
             value=""
             check={(name) => (name ? nameFault(name, 'group', groups) : undefined)}
-            onChange={(name) => name && edit('the new group', (ward) => addGroup(ward, name))}
+            onChange={(name) => name && editor.document.edit('the new group', (ward) => addGroup(ward, name))}
           />
           <button type="button" className="button" disabled={nurses.length < 2} onClick={sort}>
             Sort by name

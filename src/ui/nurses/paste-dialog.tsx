@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { plural } from '../../rules/words'
 import { parseNames, type PastedName } from '../../ward/pasted-names'
 import { LIMITS } from '../../ward/schema'
 import { addNurses, commonestHours, isSameName } from '../../ward/staff'
+import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { NumberField } from '../forms/number-field'
@@ -15,6 +15,7 @@ interface Props {
 
 /** Shows how the list is read before anyone is added. */
 export function PasteDialog({ pasted, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const [text, setText] = useState(pasted)
   const [usualHours, setUsualHours] = useState(() => commonestHours(nurses))
@@ -31,7 +32,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       confirm={fresh.length > 0 ? `Add ${plural(fresh.length, 'nurse')}` : 'Add'}
       disabled={fresh.length === 0 || isTooMany}
       isChanged={text.trim() !== ''}
-      onConfirm={() => edit('the new nurses', (ward) => addNurses(ward, fresh))}
+      onConfirm={() => editor.document.edit('the new nurses', (ward) => addNurses(ward, fresh))}
       onClose={onClose}
     >
       <div className="pasting">

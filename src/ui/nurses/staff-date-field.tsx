@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import type { IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates, type StaffDates } from '../../ward/staff'
 import { fullDateWords } from '../dates'
+import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { DateField } from '../forms/date-field'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
@@ -21,16 +21,17 @@ const WORDS = {
 
 /** Asks first when the date leaves shifts or requests on days when she is not on the staff. */
 export function StaffDateField({ nurse, edge }: Props): ReactElement {
+  const editor = useEditor()
   const [asked, setAsked] = useState<{ date: IsoDate; lost: string }>()
   useUnsavedInput(asked !== undefined)
   const { day, side, fault } = WORDS[edge]
 
   function set(date?: IsoDate): void {
-    edit(`the dates of ${nurse.name}`, (ward) => setStaffDates(ward, nurse.id, { [edge]: date }))
+    editor.document.edit(`the dates of ${nurse.name}`, (ward) => setStaffDates(ward, nurse.id, { [edge]: date }))
   }
 
   function onChange(date?: IsoDate): void {
-    const lost = strandedWords(useDocument.getState().ward, nurse, { [edge]: date })
+    const lost = strandedWords(editor.document.state.ward, nurse, { [edge]: date })
     if (date && lost) setAsked({ date, lost })
     else set(date)
   }

@@ -1,7 +1,9 @@
 import type { HTMLAttributes, PointerEvent } from 'react'
-import { create } from 'zustand'
-import { edit } from '../../editor/document'
+import { useStore } from 'zustand'
+import type { Editor } from '../../editor/editor'
+import { Store } from '../../editor/store'
 import { moveNurse } from '../../ward/staff'
+import { useEditor } from '../editor-context'
 
 interface Reorder {
   readonly row: HTMLAttributes<HTMLElement>
@@ -11,33 +13,35 @@ interface Reorder {
 const STEPS: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 }
 
 /** The places in the list that a row is being carried from and over. */
-const useCarried = create<{ readonly carried?: { readonly from: number; readonly over: number } }>(() => ({}))
+const carriedRow = (): Store<{ readonly carried?: { readonly from: number; readonly over: number } }> => new Store({})
 
 /** A nurse's row moves by its handle: with the mouse, a finger or the arrow keys. */
 export function useReorder(id: string, index: number): Reorder {
-  const dropSide = useCarried(({ carried }) => {
+  const editor = useEditor()
+  const dropSide = useStore(editor.extension(carriedRow), ({ carried }) => {
     if (carried?.over !== index || carried.from === index) return undefined
     return carried.from < index ? 'drop-below' : 'drop-above'
   })
-  const move = (to: number): boolean => edit('the new order', (ward) => moveNurse(ward, id, to))
+  const move = (to: number): boolean => editor.document.edit('the new order', (ward) => moveNurse(ward, id, to))
   return {
     row: { className: dropSide },
     handle: {
       onPointerDown({ button, currentTarget, pointerId }) {
         if (button !== 0) return
         currentTarget.setPointerCapture(pointerId)
-        useCarried.setState({ carried: { from: index, over: index } })
+        editor.extension(carriedRow).setState({ carried: { from: index, over: index } })
       },
       onPointerMove(event) {
-        if (useCarried.getState().carried) useCarried.setState({ carried: { from: index, over: follow(event) } })
+        if (editor.extension(carriedRow).getState().carried)
+          editor.extension(carriedRow).setState({ carried: { from: index, over: follow(event) } })
       },
       onPointerUp() {
-        const { carried } = useCarried.getState()
+        const { carried } = editor.extension(carriedRow).getState()
         if (carried && carried.over !== index) move(carried.over)
       },
-      onLostPointerCapture: putBack,
+      onLostPointerCapture: () => putBack(editor),
       onKeyDown(event) {
-        if (event.key === 'Escape') putBack()
+        if (event.key === 'Escape') putBack(editor)
         const step = STEPS[event.key]
         if (!step) return
         event.preventDefault()
@@ -47,8 +51,8 @@ export function useReorder(id: string, index: number): Reorder {
   }
 }
 
-function putBack(): void {
-  useCarried.setState({ carried: undefined })
+function putBack(editor: Editor): void {
+  editor.extension(carriedRow).setState({ carried: undefined })
 }
 
 /** The place of the row nearest to the pointer, which is scrolled clear of the edges so that she can go on. */

@@ -1,24 +1,14 @@
 import { useLayoutEffect, type ReactElement } from 'react'
+import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import {
-  allowDiskFile,
-  canKeepDiskFile,
-  chooseDiskFile,
-  stopDiskFile,
-  syncDiskFile,
-  useDiskFile,
-} from '../../editor/persistence/disk-file'
-import { useFileReminder } from '../../editor/persistence/file-reminder'
-import { useTools } from '../../editor/tools'
+import { canKeepDiskFile } from '../../editor/persistence/disk-file'
 import { CommandButton } from '../command-button'
 import { momentWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { BrowserSection } from './browser-section'
 import { diskFaultWords } from './fault-words'
 import { SnapshotList } from './snapshot-list'
-
-const close = (): void => useTools.setState({ backupsOpen: false })
 
 interface Props {
   /** Asks which version to keep, of a file that was changed from elsewhere. */
@@ -26,6 +16,8 @@ interface Props {
 }
 
 export function BackupsDialog({ onCompare }: Props): ReactElement {
+  const { tools } = useEditor()
+  const close = (): void => tools.setState({ backupsOpen: false })
   const key = useDocument((open) => open.key)
   return (
     <Dialog title="Backups" onClose={close} wide>
@@ -39,9 +31,10 @@ export function BackupsDialog({ onCompare }: Props): ReactElement {
 }
 
 function FileSection({ onCompare }: Props): ReactElement {
-  const { name, fault } = useDiskFile()
+  const editor = useEditor()
+  const { name, fault } = useStore(editor.diskFile)
   const isFollowing = useDocument((open) => open.isFollowing)
-  useLayoutEffect(syncDiskFile, [])
+  useLayoutEffect(() => editor.diskFile.sync(), [editor])
   return (
     <section>
       <h3>In a file</h3>
@@ -51,7 +44,7 @@ function FileSection({ onCompare }: Props): ReactElement {
       </p>
       <div className="field-row">
         {fault === 'not allowed' && (
-          <button type="button" className="button" onClick={() => void allowDiskFile()}>
+          <button type="button" className="button" onClick={() => void editor.diskFile.allow()}>
             Allow
           </button>
         )}
@@ -61,12 +54,12 @@ function FileSection({ onCompare }: Props): ReactElement {
           </button>
         )}
         {canKeepDiskFile() && !isFollowing && (
-          <button type="button" className="button" onClick={() => void chooseDiskFile()}>
+          <button type="button" className="button" onClick={() => void editor.diskFile.choose()}>
             {name === undefined ? 'Keep a file up to date…' : 'Choose another file…'}
           </button>
         )}
         {name !== undefined && (
-          <button type="button" className="button" onClick={stopDiskFile}>
+          <button type="button" className="button" onClick={() => editor.diskFile.stop()}>
             Stop writing to it
           </button>
         )}
@@ -77,8 +70,9 @@ function FileSection({ onCompare }: Props): ReactElement {
 }
 
 function FileWords(): string {
-  const { name, fault, isBehind, isChecking } = useDiskFile()
-  const { filedAt, behindSince } = useFileReminder()
+  const editor = useEditor()
+  const { name, fault, isBehind, isChecking } = useStore(editor.diskFile)
+  const { filedAt, behindSince } = useStore(editor.fileReminder)
   if (name !== undefined && fault) return diskFaultWords(name, fault)
   if (name !== undefined && isChecking && !isBehind) return `“${name}” is being checked.`
   if (name !== undefined) return isBehind ? `“${name}” is being brought up to date.` : `“${name}” is up to date.`

@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react'
-import { useFileReminder } from '../../editor/persistence/file-reminder'
+import { useStore } from 'zustand'
+import { useEditor } from '../editor-context'
 import { RISK_WORDS } from './risk-words'
 
 /** How long this browser keeps the wards, and how to make that longer. */
 export function BrowserSection(): ReactElement | null {
-  const risk = useFileReminder((reminder) => reminder.risk)
+  const editor = useEditor()
+  const risk = useStore(editor.fileReminder, (reminder) => reminder.risk)
   if (!risk) return null
   // Chrome and Edge install only a page from a secure address.
   const canInstall =

@@ -1,19 +1,21 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import {
   overwriteDiskVersion,
   readDiskVersion,
   takeDiskVersion,
   type DiskVersion,
 } from '../../editor/persistence/disk-conflict'
+import { say } from '../../messages/translator'
 import { momentWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { ChoiceDialog } from './choice-dialog'
 import { FileDifferences } from './file-differences'
 
 export function DiskConflictDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
+  const editor = useEditor()
   const here = useDocument((open) => open.ward)
   const [version, setVersion] = useState<DiskVersion | 'failed'>()
-  useEffect(() => void readDiskVersion().then(setVersion, () => setVersion('failed')), [])
+  useEffect(() => void readDiskVersion(editor).then(setVersion, () => setVersion('failed')), [editor])
   if (version === undefined) return null
   if (version === 'failed') {
     return (
@@ -23,18 +25,18 @@ export function DiskConflictDialog({ onClose }: { readonly onClose: () => void }
     )
   }
 
-  const { file, ward } = version
-  const inFile = typeof ward === 'string' ? undefined : { ...ward, id: here.id }
+  const { file, ward, fault } = version
+  const inFile = ward && { ...ward, id: here.id }
   const choices = {
-    ...(inFile && { 'Use the file’s version': () => takeDiskVersion(version, inFile) }),
-    'Overwrite the file': () => overwriteDiskVersion(version),
+    ...(inFile && { 'Use the file’s version': () => takeDiskVersion(editor, version, inFile) }),
+    'Overwrite the file': () => overwriteDiskVersion(editor, version),
   }
   return (
     <ChoiceDialog title={`“${file.name}” was changed from elsewhere`} choices={choices} onClose={onClose}>
       <p>The file is dated {momentWords(file.lastModified)}.</p>
       {inFile && <FileDifferences inFile={inFile} here={here} />}
-      {typeof ward === 'string' ? (
-        <p className="fault">It cannot be opened as a ward. {ward} If you overwrite it, what it holds is lost.</p>
+      {fault !== undefined ? (
+        <p className="fault">It cannot be opened as a ward. {say(fault)} If you overwrite it, what it holds is lost.</p>
       ) : (
         <p className="soft">The version that you do not choose is kept as a snapshot, under Backups.</p>
       )}

@@ -1,5 +1,5 @@
+import type { StoreFault } from '../../editor/persistence/autosave'
 import type { DiskFault } from '../../editor/persistence/disk-file'
-import type { StoreFault } from '../../editor/persistence/saving'
 
 export const STORE_FAULT_WORDS: Readonly<Record<StoreFault, string>> = {
   full: 'This browser’s storage is full. Your work is still on screen: save a file to keep it. Then free some disk space, or erase a ward that you no longer need.',

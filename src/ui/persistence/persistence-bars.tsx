@@ -1,13 +1,10 @@
 // Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
 import { lazy, useState, type ReactElement, type ReactNode } from 'react'
+import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import { allowDiskFile, canKeepDiskFile, chooseDiskFile, useDiskFile } from '../../editor/persistence/disk-file'
-import { putOffReminder, useFileReminder } from '../../editor/persistence/file-reminder'
-import { takeOver } from '../../editor/persistence/following'
-import { useSaving } from '../../editor/persistence/saving'
-import { useTools } from '../../editor/tools'
+import { canKeepDiskFile } from '../../editor/persistence/disk-file'
 import { CommandButton } from '../command-button'
+import { useDocument, useEditor, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { STORE_FAULT_WORDS, diskFaultWords } from './fault-words'
 import './persistence.css'
@@ -17,12 +14,13 @@ const BackupsDialog = lazy(async () => ({ default: (await import('./backups-dial
 const DiskConflictDialog = lazy(async () => ({ default: (await import('./disk-conflict-dialog')).DiskConflictDialog }))
 
 export function PersistenceBars(): ReactElement {
+  const editor = useEditor()
   const backupsOpen = useTools((tools) => tools.backupsOpen)
   const isFollowing = useDocument((open) => open.isFollowing)
-  const fault = useSaving((saving) => saving.fault)
+  const fault = useStore(editor.autosave, (saving) => saving.fault)
   const [isComparing, setComparing] = useState(false)
   const compare = (): void => {
-    useTools.setState({ backupsOpen: false })
+    editor.tools.setState({ backupsOpen: false })
     setComparing(true)
   }
   return (
@@ -38,13 +36,13 @@ export function PersistenceBars(): ReactElement {
             title="Following"
             words="This ward is being edited in another tab. Its changes show here as they are saved."
           >
-            <Action words="Edit here" onClick={takeOver} />
+            <Action words="Edit here" onClick={() => editor.tabRole.takeOver()} />
           </Bar>
         ) : (
           !fault && <FileBar onCompare={compare} />
         )}
       </div>
-      <ErrorBoundary of="part" onClose={() => useTools.setState({ backupsOpen: false })}>
+      <ErrorBoundary of="part" onClose={() => editor.tools.setState({ backupsOpen: false })}>
         {backupsOpen && <BackupsDialog onCompare={compare} />}
       </ErrorBoundary>
       <ErrorBoundary of="part" onClose={() => setComparing(false)}>
@@ -55,14 +53,15 @@ export function PersistenceBars(): ReactElement {
 }
 
 function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElement | null {
-  const { name, fault, isBehind } = useDiskFile()
-  const isDue = useFileReminder((reminder) => reminder.isDue)
-  const risk = useFileReminder((reminder) => reminder.risk ?? 'none')
+  const editor = useEditor()
+  const { name, fault, isBehind } = useStore(editor.diskFile)
+  const isDue = useStore(editor.fileReminder, (reminder) => reminder.isDue)
+  const risk = useStore(editor.fileReminder, (reminder) => reminder.risk ?? 'none')
   // The browser's leave lapses at each restart, and is not worth asking for until there is something to write.
   if (name !== undefined && fault && (isBehind || fault !== 'not allowed')) {
     return (
       <Bar title="Backup" words={diskFaultWords(name, fault)}>
-        {fault === 'not allowed' && <Action words="Allow" onClick={() => void allowDiskFile()} />}
+        {fault === 'not allowed' && <Action words="Allow" onClick={() => void editor.diskFile.allow()} />}
         {fault === 'changed' && <Action words="Compare…" onClick={onCompare} />}
         <CommandButton command={COMMANDS.backups} />
       </Bar>
@@ -71,10 +70,13 @@ function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElemen
   if (name !== undefined || !isDue) return null
   return (
     <Bar title="Backup" words={REMINDER_WORDS[risk]}>
-      {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void chooseDiskFile()} />}
+      {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void editor.diskFile.choose()} />}
       <CommandButton command={COMMANDS.save} />
-      {risk === 'weekly' && <Action words="How to install…" onClick={() => COMMANDS.backups.run()} />}
-      <Action words={risk === 'weekly' ? 'Remind me later' : 'Remind me tomorrow'} onClick={putOffReminder} />
+      {risk === 'weekly' && <Action words="How to install…" onClick={() => COMMANDS.backups.run(editor)} />}
+      <Action
+        words={risk === 'weekly' ? 'Remind me later' : 'Remind me tomorrow'}
+        onClick={() => editor.fileReminder.putOff()}
+      />
     </Bar>
   )
 }

@@ -1,4 +1,4 @@
-import type { StorageRisk } from '../../editor/persistence/storage-risk'
+import type { StorageRisk } from '../../storage/storage-risk'
 
 export const RISK_WORDS: Readonly<Record<StorageRisk, string>> = {
   none: 'This browser keeps your wards until someone clears its data.',

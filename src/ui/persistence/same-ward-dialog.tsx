@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
-import { keepBothWards, replaceWithFile, type FileMatch } from '../../editor/persistence/same-ward'
+import { keepBothWards, replaceWithFile, type FileMatch } from '../../editor/persistence/file-match'
 import { momentWords } from '../dates'
+import { useEditor } from '../editor-context'
 import { ChoiceDialog } from './choice-dialog'
 import { FileDifferences } from './file-differences'
 
@@ -10,8 +11,9 @@ interface Props {
 }
 
 export function SameWardDialog({ match, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const { file, inFile, inStore, stored } = match
-  const choices = { Replace: () => replaceWithFile(match), 'Keep both': () => keepBothWards(match) }
+  const choices = { Replace: () => replaceWithFile(editor, match), 'Keep both': () => keepBothWards(editor, match) }
   return (
     <ChoiceDialog title={`You already have “${inStore.name || 'Ward'}”`} choices={choices} onClose={onClose}>
       <p>

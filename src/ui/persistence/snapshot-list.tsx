@@ -1,11 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { ListBox, ListBoxItem } from 'react-aria-components'
-import { useDocument } from '../../editor/document'
-import { download } from '../../editor/files'
-import { openSnapshotAsCopy, restoreSnapshot } from '../../editor/persistence/restoring'
+import { openSnapshotAsCopy, restoreSnapshot } from '../../editor/persistence/restore'
 import { damagedRecords, readSnapshot, snapshotTimes } from '../../storage/snapshots'
 import type { Ward } from '../../ward/schema'
 import { momentWords, periodWords } from '../dates'
+import { useEditor } from '../editor-context'
 import { differenceWords } from './difference-words'
 
 interface Props {
@@ -14,13 +13,14 @@ interface Props {
 }
 
 export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
+  const editor = useEditor()
   const [times, setTimes] = useState<readonly number[]>()
   const [damaged, setDamaged] = useState<Awaited<ReturnType<typeof damagedRecords>>>([])
   const [chosen, setChosen] = useState<number>()
   useEffect(() => {
-    snapshotTimes(wardKey).then(setTimes, () => setTimes([]))
-    damagedRecords(wardKey).then(setDamaged, () => undefined)
-  }, [wardKey])
+    snapshotTimes(editor.storage.database, wardKey).then(setTimes, () => setTimes([]))
+    damagedRecords(editor.storage.database, wardKey).then(setDamaged, () => undefined)
+  }, [editor, wardKey])
   const shown = chosen ?? times?.at(0)
   return (
     <section>
@@ -51,7 +51,11 @@ export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
       {damaged.map(({ at, text }) => (
         <p key={at} className="damaged-record">
           A damaged record was put aside on {momentWords(at)}.
-          <button type="button" className="button" onClick={() => download('Damaged ward.txt', new Blob([text()]))}>
+          <button
+            type="button"
+            className="button"
+            onClick={() => editor.page.download('Damaged ward.txt', new Blob([text()]))}
+          >
             Download it
           </button>
         </p>
@@ -66,23 +70,24 @@ interface Read {
 }
 
 function Snapshot({ wardKey, savedAt, onDone }: Props & { readonly savedAt: number }): ReactElement | null {
+  const editor = useEditor()
   const [read, setRead] = useState<Read | 'failed'>()
   useEffect(() => {
-    readSnapshot(wardKey, savedAt).then(
-      (ward) => setRead({ ward, differences: differenceWords(ward, useDocument.getState().ward) }),
+    readSnapshot(editor.storage.database, wardKey, savedAt).then(
+      (ward) => setRead({ ward, differences: differenceWords(ward, editor.document.state.ward) }),
       () => setRead('failed'),
     )
-  }, [wardKey, savedAt])
+  }, [editor, wardKey, savedAt])
   if (read === undefined) return null
   if (read === 'failed') return <p className="fault">This snapshot cannot be read. Choose another.</p>
   const { ward, differences } = read
-  const action = (words: string, act: (earlier: Ward, at: number) => unknown): ReactElement => (
+  const action = (words: string, act: () => void): ReactElement => (
     <button
       type="button"
       className="button"
       onClick={() => {
         onDone()
-        act(ward, savedAt)
+        act()
       }}
     >
       {words}
@@ -100,8 +105,8 @@ function Snapshot({ wardKey, savedAt, onDone }: Props & { readonly savedAt: numb
         ))}
       </ul>
       <div className="field-row">
-        {differences.length > 0 && action('Restore', restoreSnapshot)}
-        {action('Open as a copy', openSnapshotAsCopy)}
+        {differences.length > 0 && action('Restore', () => void restoreSnapshot(editor, ward, savedAt))}
+        {action('Open as a copy', () => openSnapshotAsCopy(editor, ward, savedAt))}
       </div>
     </>
   )

@@ -7,6 +7,7 @@ import type { Reading } from '../../sheets/reading'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { systemTimeZone } from '../../ward/system-zone'
 import { periodWords } from '../dates'
+import { useEditor } from '../editor-context'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
 import type { Choices } from './choices'
@@ -31,6 +32,7 @@ interface Props {
 const UNNAMED = 'My ward'
 
 export function ProposalStep({ reading, likelyName, layout, choices, onChoose, onBack, onDone }: Props): ReactElement {
+  const editor = useEditor()
   const { name = likelyName, ticks, weights } = choices
   const corrections = choices.corrections.at(-1)
   const [refusal, setRefusal] = useState<string>()
@@ -74,7 +76,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
     if (focusRefusedField(currentTarget.closest('.proposed-ward'))) return
     const timeZone = systemTimeZone()
     try {
-      openCreatedWard(proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
+      openCreatedWard(editor, proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
       onDone()
     } catch (error) {
       if (!(error instanceof FileError)) throw error

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import { compareWith } from '../../editor/publishing'
-import { useSolve } from '../../editor/solving'
 import { changeListOf, changeListText, type NurseChanges } from '../../formats/exports/change-list'
 import { capitalised } from '../../rules/words'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { useEditor, useSolve } from '../editor-context'
 import { print } from '../export/print-job'
 import { writeClipboard } from '../export/write-clipboard'
 import { Checkbox } from '../forms/checkbox'
@@ -24,6 +24,7 @@ interface Props {
 
 /** The kind of an absence is asked for each time, as in the exports. */
 export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const [absences, setAbsences] = useState(false)
   const [copied, setCopied] = useState('')
   const isSolving = useSolve(({ running }) => running)
@@ -48,7 +49,12 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
       <button type="button" className="button" disabled={isEmpty} onClick={() => void copy()}>
         Copy all
       </button>
-      <button type="button" className="button" disabled={isEmpty} onClick={() => print({ pages: 'changes', list })}>
+      <button
+        type="button"
+        className="button"
+        disabled={isEmpty}
+        onClick={() => print(editor, { pages: 'changes', list })}
+      >
         Print
       </button>
       {!published.earlier && (
@@ -74,7 +80,7 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
             .toReversed()}
           value={versions.indexOf(published.version)}
           onChange={(at) => {
-            compareWith(versions[at])
+            compareWith(editor, versions[at])
             setCopied('')
           }}
         />

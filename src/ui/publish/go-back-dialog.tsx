@@ -7,6 +7,7 @@ import { wayBack } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
+import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { publishedAtWords, versionWords } from './version-words'
 
@@ -17,6 +18,7 @@ interface Props {
 }
 
 export function GoBackDialog({ ward, published, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const { version } = published
   const from = useFirstOpenDay()
   const entries = wayBack(ward, published, from).filter(({ insteadOf }) => insteadOf === undefined)
@@ -31,7 +33,7 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
       title={`Go back to ${versionWords(ward, version)}?`}
       confirm="Go back"
       disabled={entries.length === 0}
-      onConfirm={() => goBackTo(published, from)}
+      onConfirm={() => goBackTo(editor, published)}
       onClose={onClose}
     >
       <p>

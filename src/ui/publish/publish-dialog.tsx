@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { publishRoster } from '../../editor/publishing'
-import { useSolve } from '../../editor/solving'
 import { changesWords } from '../../planning/published-words'
 import { brokenMusts, type Violation } from '../../planning/violations'
 import { plural } from '../../rules/words'
 import { changesFrom, publishedOf, unpublishedDates } from '../../ward/published'
 import { periodWords } from '../dates'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { Dialog } from '../forms/dialog'
 import './publish.css'
@@ -20,6 +19,7 @@ interface Props {
 }
 
 export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const { ward, report, isScored } = useDocument()
   const isSolving = useSolve(({ running }) => running)
   const period = periodWords(ward.period)
@@ -46,7 +46,7 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
       title={published ? `Publish ${period} again?` : `Publish ${period}?`}
       confirm={report.hard > 0 ? 'Publish anyway' : 'Publish'}
       disabled={!isScored}
-      onConfirm={publishRoster}
+      onConfirm={() => publishRoster(editor)}
       onClose={onClose}
     >
       {isScored && report.hard === 0 && (

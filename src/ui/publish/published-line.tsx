@@ -1,10 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
 import { compareWith } from '../../editor/publishing'
-import { useSolve } from '../../editor/solving'
+import { say } from '../../messages/translator'
 import { changesWords } from '../../planning/published-words'
 import { changesFrom } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { useEditor, useSolve } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { PublishingDialogs } from './publish-button'
 import './published-line.css'
@@ -19,6 +20,7 @@ export function PublishedLine({
   readonly ward: Ward
   readonly published: Compared
 }): ReactElement {
+  const editor = useEditor()
   const [isListing, setListing] = useState(false)
   const running = useSolve((solve) => solve.running)
   const changes = useMemo(() => changesFrom(ward, published), [ward, published])
@@ -34,7 +36,7 @@ export function PublishedLine({
         Changes and versions
       </button>
       {published.earlier ? (
-        <button type="button" onClick={() => compareWith()}>
+        <button type="button" onClick={() => compareWith(editor)}>
           Compare with the latest
         </button>
       ) : (
@@ -42,9 +44,9 @@ export function PublishedLine({
           type="button"
           title="Look for the lowest penalty, however many shifts that changes"
           disabled={running}
-          onClick={() => COMMANDS.solveFreely.run()}
+          onClick={() => COMMANDS.solveFreely.run(editor)}
         >
-          {COMMANDS.solveFreely.name}
+          {say(COMMANDS.solveFreely.name)}
         </button>
       )}
       <ErrorBoundary of="part" onClose={() => setListing(false)}>

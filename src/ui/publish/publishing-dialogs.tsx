@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { compareWith } from '../../editor/publishing'
+import { useDocument, useEditor } from '../editor-context'
 import { ChangesDialog } from './changes-dialog'
 import { GoBackDialog } from './go-back-dialog'
 import { PublishDialog } from './publish-dialog'
@@ -13,11 +13,12 @@ interface Props {
 
 /** She tells the nurses and then publishes again, so each of the two dialogs leads to the other. */
 export function PublishingDialogs({ first, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const [shown, show] = useState<Props['first'] | 'go back'>(first)
   const ward = useDocument((state) => state.ward)
   const published = usePublished()
   const listChanges = (): void => {
-    compareWith()
+    compareWith(editor)
     show('changes')
   }
   if (shown === 'publish' || !published) return <PublishDialog onListChanges={listChanges} onClose={onClose} />

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { turnToScreen } from '../../editor/screen'
+import { useDocument, useEditor } from '../editor-context'
 
 /** Stands in for the grid of a ward that has no nurses or no shifts. */
 export function FirstSteps(): ReactElement {
+  const editor = useEditor()
   const { nurses, shifts, rules } = useDocument((state) => state.ward)
   const steps = [
     ['nurses', 'Add the nurses', 'Type their names, or paste a list.', nurses.length > 0],
@@ -17,7 +17,7 @@ export function FirstSteps(): ReactElement {
         .filter((step) => !step[3])
         .map(([screen, title, words]) => (
           <p key={screen}>
-            <button type="button" className="button" onClick={() => turnToScreen(screen)}>
+            <button type="button" className="button" onClick={() => editor.screens.show(screen)}>
               {title}
             </button>
             {words}

@@ -1,10 +1,9 @@
 import { memo, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { useDrag, type Drag } from '../../editor/drag'
-import { useSelection } from '../../editor/selection'
-import { useTools } from '../../editor/tools'
+import type { Drag } from '../../editor/drag'
+import { say } from '../../messages/translator'
 import type { Nurse } from '../../ward/schema'
 import { useTouch } from '../access/use-touch'
+import { useDocument, useDrag, useSelection, useTools } from '../editor-context'
 import { dropSentences } from './drop-words'
 
 const HINTS = {
@@ -25,7 +24,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const nurses = useDocument(({ ward }) => ward.nurses)
   const hasRotations = useDocument(({ ward }) => ward.rotations !== undefined)
   const order = useSelection(({ layout }) => layout.nurses)
-  const caption = useSelection(({ ringed }) => ringed?.caption)
+  const caption = useSelection(({ ringed }) => (ringed?.caption ? say(ringed.caption) : undefined))
   return (
     <div className="hint-line">
       <ul aria-label="Legend">

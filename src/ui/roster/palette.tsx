@@ -1,14 +1,14 @@
 import { memo, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
+import type { Editor } from '../../editor/editor'
 import { enterInSelection, isSelectionLocked } from '../../editor/entry'
-import { focusGrid, useSelection } from '../../editor/selection'
-import { useTools, type Tools } from '../../editor/tools'
+import type { Tools } from '../../editor/tools'
 import { nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
 import type { Shift } from '../../ward/schema'
 import { Choice } from '../choice'
 import { CommandButton } from '../command-button'
+import { useDocument, useEditor, useSelection, useTools } from '../editor-context'
 import { ShiftChip } from '../shift-chip'
 
 /** More shifts than this stand in two rows of smaller buttons. */
@@ -32,6 +32,7 @@ const STRENGTHS = [
 
 /** What she can put in the selected cells. Each button hands the keyboard back to the grid. */
 export const Palette = memo(function Palette(): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const { mode, wants, strength } = useTools()
   const isLocked = useSelection((selection) => isSelectionLocked(ward, selection))
@@ -42,8 +43,18 @@ export const Palette = memo(function Palette(): ReactElement {
     <div className="palette">
       {mode === 'requests' && (
         <>
-          <Choice label="Strength" options={STRENGTHS} value={strength} onChange={(to) => choose({ strength: to })} />
-          <Choice label="Wanted or not" options={WANTS} value={wants} onChange={(to) => choose({ wants: to })} />
+          <Choice
+            label="Strength"
+            options={STRENGTHS}
+            value={strength}
+            onChange={(to) => choose(editor, { strength: to })}
+          />
+          <Choice
+            label="Wanted or not"
+            options={WANTS}
+            value={wants}
+            onChange={(to) => choose(editor, { wants: to })}
+          />
         </>
       )}
       <div className={isMany ? 'palette-shifts many' : 'palette-shifts'} style={sizes}>
@@ -62,16 +73,17 @@ export const Palette = memo(function Palette(): ReactElement {
           <CommandButton command={COMMANDS.lock} label={isLocked ? 'Unlock' : 'Lock'} />
         </span>
       )}
-      <Choice label="What you enter" options={MODES} value={mode} onChange={(to) => choose({ mode: to })} />
+      <Choice label="What you enter" options={MODES} value={mode} onChange={(to) => choose(editor, { mode: to })} />
     </div>
   )
 })
 
 function ShiftButton({ shift }: { readonly shift: Shift }): ReactElement {
+  const editor = useEditor()
   const name = nameOf(shift)
   const enter = (): void => {
-    enterInSelection(shift.code)
-    focusGrid()
+    enterInSelection(editor, shift.code)
+    editor.selection.focusGrid()
   }
   return (
     <button
@@ -85,7 +97,7 @@ function ShiftButton({ shift }: { readonly shift: Shift }): ReactElement {
   )
 }
 
-function choose(change: Partial<Tools>): void {
-  useTools.setState(change)
-  focusGrid()
+function choose(editor: Editor, change: Partial<Tools>): void {
+  editor.tools.setState(change)
+  editor.selection.focusGrid()
 }

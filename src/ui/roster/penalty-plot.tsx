@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import type { TracePoint } from '../../editor/solving'
+import type { TracePoint } from '../../editor/solve-control'
 import { figure } from '../figures'
 
 const [WIDTH, HEIGHT, MARGIN] = [110, 32, 2]

@@ -1,8 +1,11 @@
 // How the planner left the roster screen. It outlasts the screen, but not the turn to another period or ward.
 import type { SortingState } from '@tanstack/react-table'
-import { create } from 'zustand'
-import { useDocument, type DocumentState } from '../../editor/document'
+import { useStore } from 'zustand'
+import type { DocumentState } from '../../editor/document'
+import type { Editor } from '../../editor/editor'
+import { Store } from '../../editor/store'
 import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor } from '../editor-context'
 import type { Tally } from './grid/tallies'
 
 export interface PeriodView {
@@ -18,7 +21,7 @@ export interface PeriodView {
   readonly solvedCells?: Ward['cells']
 }
 
-const useLastView = create<{ readonly of?: string; readonly view: PeriodView }>(() => ({ view: {} }))
+const lastView = (): Store<{ readonly of?: string; readonly view: PeriodView }> => new Store({ view: {} })
 
 export function periodKey({ key, ward: { period } }: DocumentState): string {
   return `${key} ${period.start} ${period.end}`
@@ -26,14 +29,16 @@ export function periodKey({ key, ward: { period } }: DocumentState): string {
 
 export function usePeriodView<Name extends keyof PeriodView>(name: Name): PeriodView[Name] | undefined {
   const open = useDocument(periodKey)
-  return useLastView(({ of, view }) => (of === open ? view[name] : undefined))
+  return useStore(useEditor().extension(lastView), ({ of, view }) => (of === open ? view[name] : undefined))
 }
 
-export function periodView(): PeriodView {
-  const { of, view } = useLastView.getState()
-  return of === periodKey(useDocument.getState()) ? view : {}
+export function periodView(editor: Editor): PeriodView {
+  const { of, view } = editor.extension(lastView).getState()
+  return of === periodKey(editor.document.state) ? view : {}
 }
 
-export function changePeriodView(change: PeriodView): void {
-  useLastView.setState({ of: periodKey(useDocument.getState()), view: { ...periodView(), ...change } })
+export function changePeriodView(editor: Editor, change: PeriodView): void {
+  editor
+    .extension(lastView)
+    .setState({ of: periodKey(editor.document.state), view: { ...periodView(editor), ...change } })
 }

@@ -1,13 +1,11 @@
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
-import { askWhy, askWhyNot } from '../../editor/asking'
-import { canBeFixed, showFixes } from '../../editor/asking-fixes'
-import { useDocument } from '../../editor/document'
-import { goToViolation, turnToScreen } from '../../editor/screen'
-import { useSolve } from '../../editor/solving'
+import { canBeFixed } from '../../editor/ask-fixes'
+import { askWhyNot } from '../../editor/ask-why'
+import { COMMANDS } from '../../editor/commands'
 import { isSampleKey } from '../../editor/wards'
 import type { Violation } from '../../planning/violations'
 import { plural } from '../../rules/words'
-import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 import { figure } from '../figures'
 import { isWaiting } from './grid/requests'
 import { Invitation } from './invitation'
@@ -28,6 +26,7 @@ interface Props {
 }
 
 export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElement {
+  const editor = useEditor()
   const { violations } = standing
   // The list is the slowest thing to lay out, and must not keep her edit off the grid.
   const listed = useDeferredValue(standing)
@@ -46,7 +45,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
       {isOpen && isSample && (
         <p className="own-ward">
           This ward is a sample.
-          <button type="button" className="button" onClick={() => turnToScreen('new ward')}>
+          <button type="button" className="button" onClick={() => editor.screens.show('new-ward')}>
             Set up your own ward
           </button>
         </p>
@@ -56,6 +55,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
 }
 
 const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
+  const editor = useEditor()
   const { ward, report, unsolved, violations } = standing
   const musts = violations.filter(({ hard }) => hard)
   const unmet = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
@@ -67,7 +67,7 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
   return (
     <div className="problems">
       {musts.length > 0 && (
-        <ProblemList ward={ward} title={`Must fix · ${musts.length}`} violations={musts} onWhy={askWhy} />
+        <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={() => COMMANDS.why.run(editor)} />
       )}
       {unsolved && <Invitation ward={ward} />}
       {!unsolved && violations.length > musts.length && (
@@ -82,40 +82,32 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
       )}
       {waiting.length > 0 && (
         <ProblemList
-          ward={ward}
           title={`Requests waiting for Solve · ${waiting.length}`}
           violations={waiting}
           first={FIRST_REFUSALS}
         />
       )}
       {refused.length > 0 && (
-        <ProblemList
-          ward={ward}
-          title={`Requests refused · ${refused.length}`}
-          violations={refused}
-          first={FIRST_REFUSALS}
-        />
+        <ProblemList title={`Requests refused · ${refused.length}`} violations={refused} first={FIRST_REFUSALS} />
       )}
-      {others.length > 0 && (
-        <ProblemList ward={ward} title={`Could be better · ${others.length}`} violations={others} />
-      )}
+      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
       {!unsolved && violations.length === 0 && <p className="good">Every rule and preference is kept.</p>}
     </div>
   )
 })
 
 interface ListProps {
-  readonly ward: Ward
   readonly title: string
   readonly violations: readonly Violation[]
   readonly first?: number
   readonly onWhy?: () => void
 }
 
-function ProblemList({ ward, title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
+function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
+  const editor = useEditor()
   const [shown, setShown] = useState(first)
-  const outcome = useSolve((solve) => solve.outcome)
-  const only = useSolve((solve) => solve.only)
+  // What can be fixed depends on how the last solve ended.
+  useSolve((solve) => solve.outcome)
   const more = Math.min(PAGE, violations.length - shown)
   return (
     <section>
@@ -128,17 +120,25 @@ function ProblemList({ ward, title, violations, first = PAGE, onWhy }: ListProps
       <ul>
         {violations.slice(0, shown).map((violation, rank) => (
           <li key={rank}>
-            <button type="button" className={violation.hard ? 'must' : ''} onClick={() => goToViolation(violation)}>
+            <button
+              type="button"
+              className={violation.hard ? 'must' : ''}
+              onClick={() => editor.screens.showViolation(violation)}
+            >
               {!violation.hard && <span className="cost">{figure(violation.cost)} </span>}
               <strong>{violation.heading}</strong> <span>{violation.detail}</span>
             </button>
-            {canBeFixed(ward, violation, { outcome, only }) && (
-              <button type="button" className="show-fixes" onClick={() => showFixes(violation)}>
+            {canBeFixed(editor, violation) && (
+              <button
+                type="button"
+                className="show-fixes"
+                onClick={() => editor.topic.open({ name: 'fixes', props: { violation } })}
+              >
                 Show fixes
               </button>
             )}
             {violation.rule === '@requests' && (
-              <button type="button" className="why-not" onClick={() => askWhyNot(violation.cells[0])}>
+              <button type="button" className="why-not" onClick={() => askWhyNot(editor, violation.cells[0])}>
                 Why not?
               </button>
             )}

@@ -1,13 +1,11 @@
 import { useState, type ReactElement } from 'react'
+import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import { useSolve } from '../../editor/solving'
-import { useTools } from '../../editor/tools'
-import { useTopic } from '../../editor/topic'
 import { lengthOf } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 import { AnswerPanel } from '../answers/answer-panel'
 import { CommandButton } from '../command-button'
+import { useDocument, useEditor, useSolve, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { ErrorCard } from '../errors/error-card'
 import { FirstSteps } from './first-steps'
@@ -41,11 +39,12 @@ export function RosterScreen(): ReactElement {
 }
 
 function PeriodRoster(): ReactElement {
+  const editor = useEditor()
   useSolvedCells()
   const standing = useStanding()
   const running = useSolve((solve) => solve.running)
   const mode = useTools((tools) => tools.mode)
-  const { topic, serial } = useTopic()
+  const { topic, serial } = useStore(editor.topic)
   const [hasRoom] = useState(() => hasRoomForPanel(standing.ward))
   const panelOpen = usePeriodView('isPanelOpen') ?? hasRoom
   return (
@@ -77,7 +76,7 @@ function PeriodRoster(): ReactElement {
             <ProblemPanel
               standing={standing}
               isOpen={panelOpen}
-              onToggle={() => changePeriodView({ isPanelOpen: !panelOpen })}
+              onToggle={() => changePeriodView(editor, { isPanelOpen: !panelOpen })}
             />
           </ErrorBoundary>
         )}

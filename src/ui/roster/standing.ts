@@ -1,13 +1,12 @@
 // How much of the report she is shown. An empty month breaks a hundred rules, and none of that is news to her.
 import { useLayoutEffect, useMemo } from 'react'
-import { useDocument } from '../../editor/document'
-import { useSolve } from '../../editor/solving'
 import type { Report } from '../../planning/report'
 import type { Violation } from '../../planning/violations'
 import { datesOf, isWithin } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 import { usePublished, type Compared } from '../publish/use-published'
 import { changePeriodView, periodView, usePeriodView } from './period-view'
 
@@ -48,12 +47,13 @@ export function useStanding(): Standing {
 
 /** Notes the cells when the period is first shown, and when a solve ends. Another tab may solve at any time. */
 export function useSolvedCells(): void {
+  const editor = useEditor()
   const running = useSolve((solve) => solve.running)
   const isFollowing = useDocument((state) => state.isFollowing)
   useLayoutEffect(() => {
-    const kept = periodView().solvedCells ?? useDocument.getState().ward.cells
-    changePeriodView({ solvedCells: running || isFollowing ? undefined : kept })
-  }, [running, isFollowing])
+    const kept = periodView(editor).solvedCells ?? editor.document.state.ward.cells
+    changePeriodView(editor, { solvedCells: running || isFollowing ? undefined : kept })
+  }, [editor, running, isFollowing])
 }
 
 function holdsFewShifts(ward: Ward, isValid: boolean): boolean {

@@ -1,25 +1,25 @@
 import { produce } from 'immer'
 import { useMemo, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
-import { applyRotation, layRotation } from '../../editor/rotating'
+import { applyRotation, layRotation } from '../../editor/rotations'
 import { dateWords, plural } from '../../rules/words'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import type { Rotation, Ward } from '../../ward/schema'
 import { periodWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 
 /** Lays the pattern into the open period, and says beforehand how much that would change. */
 export function ApplyButton({ rotation }: { readonly rotation: Rotation }): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
-  const changes = useMemo(() => changesBy(ward, rotation), [ward, rotation])
+  const changes = useMemo(() => changesBy(ward, rotation, editor.document.firstOpenDay), [editor, ward, rotation])
   const period = periodWords(ward.period)
   const isAhead = rotation.start > ward.period.start
 
   function goAhead(): void {
-    if (applyRotation(rotation))
-      tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
+    if (applyRotation(editor, rotation))
+      editor.notices.tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
   }
 
   function standing(): string {
@@ -38,8 +38,8 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   )
 }
 
-function changesBy(ward: Ward, rotation: Rotation): number {
-  const applied = produce(ward, (draft) => layRotation(draft, rotation))
+function changesBy(ward: Ward, rotation: Rotation, from?: string): number {
+  const applied = produce(ward, (draft) => layRotation(draft, rotation, from))
   const codeIn = (one: Ward, nurse: string, date: string): string => cellAt(one, nurse, date).code ?? DAY_OFF
   const dates = datesOf(ward.period)
   return rotation.places.flatMap(({ nurse }) =>

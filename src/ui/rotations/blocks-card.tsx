@@ -3,7 +3,7 @@ import type { Blocks } from '../../advice/rotations/blocks'
 import { dayWords } from '../../rules/words'
 import { WEEK } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
-import { ask } from '../../workers/advice-browser'
+import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Select } from '../forms/select'
 import { blockLists, type ListedBlock } from './block-lists'
@@ -52,11 +52,12 @@ export function BlocksCard({ setup, groups }: Props): ReactElement {
 
 /** Undefined until the answer for this very ward and nurse is in. */
 function useBlocks(setup: Ward, nurse: string): Blocks | 'failed' | undefined {
+  const editor = useEditor()
   const [answer, setAnswer] = useState<{ setup: Ward; nurse: string; blocks: Blocks | 'failed' }>()
   useEffect(() => {
     const take = (blocks: Blocks | 'failed'): void => setAnswer({ setup, nurse, blocks })
-    return ask(setup, 'blocks', nurse, { onAnswer: take, onFailure: () => take('failed') })
-  }, [setup, nurse])
+    return editor.workers.advice.ask(setup, 'blocks', nurse, { onAnswer: take, onFailure: () => take('failed') })
+  }, [editor, setup, nurse])
   return answer?.setup === setup && answer.nurse === nurse ? answer.blocks : undefined
 }
 

@@ -1,12 +1,13 @@
 import { useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../editor/document'
+import { useStore } from 'zustand'
+import { designer } from '../../editor/rotations'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
 import { LIMITS, type Ward } from '../../ward/schema'
 import { Announcement } from '../access/announcer'
+import { useDocument, useEditor } from '../editor-context'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
-import { dropDesign, startDesign, useDesigning } from './designing'
 import { Proposal } from './proposal'
 import { groupWords } from './wording'
 
@@ -20,7 +21,8 @@ const ANYONE = ''
 const USUAL_WEEKS = 4
 
 export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
-  const designing = useDesigning()
+  const editor = useEditor()
+  const designing = useStore(editor.extension(designer))
   const { stage } = designing
   const rotations = useDocument(({ ward }) => ward.rotations)
   const [weeks, setWeeks] = useState<number>()
@@ -32,7 +34,7 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
   /** She goes on in its first cell. */
   function typeOneIn(): void {
     const blank = Array.from({ length: weeks ?? USUAL_WEEKS }, freeWeek)
-    flushSync(() => edit('the new rotation', (ward) => addRotation(ward, blank, [], 'prefer')))
+    flushSync(() => editor.document.edit('the new rotation', (ward) => addRotation(ward, blank, [], 'prefer')))
     Array.from(document.querySelectorAll<HTMLElement>('.rotation .pattern [tabindex="0"]')).at(-1)?.focus()
   }
 
@@ -65,7 +67,11 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
             <button
               type="button"
               className={stage === 'none' || stage === 'outdated' ? 'button main' : 'button'}
-              onClick={() => (stage === 'running' ? dropDesign() : startDesign({ weeks, nurses }))}
+              onClick={() =>
+                stage === 'running'
+                  ? editor.extension(designer).drop()
+                  : editor.extension(designer).start({ weeks, nurses })
+              }
             >
               {stage === 'running' ? 'Cancel' : 'Design'}
             </button>

@@ -1,20 +1,19 @@
 import { produce } from 'immer'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Design } from '../../advice/rotations/design'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
-import { takeDesign } from '../../editor/rotating'
+import type { Editor } from '../../editor/editor'
+import { designer, takeDesign } from '../../editor/rotations'
 import { reportOn } from '../../planning/report'
 import { ROTATION_RULE } from '../../planning/rotation-limits'
 import { brokenMusts } from '../../planning/violations'
 import { plural } from '../../rules/words'
 import type { Ward } from '../../ward/schema'
 import { periodWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { useStanding } from '../roster/standing'
 import { CoverTable } from './cover-table'
-import { dropDesign } from './designing'
 import { PatternTable } from './pattern-table'
 import { loadWords } from './wording'
 
@@ -24,17 +23,20 @@ interface Props {
 }
 
 export function Proposal({ setup, design }: Props): ReactElement {
+  const editor = useEditor()
   const { rotations, obstacles } = design
   const { unsolved } = useStanding()
   const saved = useDocument(({ ward }) => ward.rotations) ?? []
   const [withRoster, setWithRoster] = useState(unsolved)
-  const outcome = useMemo(() => outcomeOf(design), [design])
+  const outcome = useMemo(() => outcomeOf(editor, design), [editor, design])
   const period = periodWords(setup.period)
 
   function accept(): void {
-    dropDesign()
-    edit('accepting the design', (ward) => takeDesign(ward, design, withRoster))
-    tell(`Saved with the ward, and put into the roster of ${period}.`)
+    editor.extension(designer).drop()
+    editor.document.edit('accepting the design', (ward) =>
+      takeDesign(ward, design, withRoster, editor.document.firstOpenDay),
+    )
+    editor.notices.tell(`Saved with the ward, and put into the roster of ${period}.`)
   }
 
   return (
@@ -76,7 +78,7 @@ export function Proposal({ setup, design }: Props): ReactElement {
           <button type="button" className="button main" onClick={accept}>
             Accept
           </button>
-          <button type="button" className="button" onClick={dropDesign}>
+          <button type="button" className="button" onClick={() => editor.extension(designer).drop()}>
             Discard
           </button>
         </div>
@@ -86,10 +88,10 @@ export function Proposal({ setup, design }: Props): ReactElement {
 }
 
 /** As the roster would show it once accepted, when each departure from a pattern has its price too. */
-function outcomeOf(design: Design): string | undefined {
+function outcomeOf(editor: Editor, design: Design): string | undefined {
   if (!design.month) return undefined
   const { score, open, violations } = reportOn(
-    produce(useDocument.getState().ward, (ward) => takeDesign(ward, design, true)),
+    produce(editor.document.state.ward, (ward) => takeDesign(ward, design, true, editor.document.firstOpenDay)),
   )
   const broken = brokenMusts(violations).length
   const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length

@@ -1,10 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import { DEPARTURE_WEIGHT } from '../../planning/rotation-limits'
 import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
 import { Choice } from '../choice'
+import { useDocument, useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { TextField } from '../forms/text-field'
 import { ApplyButton } from './apply-button'
@@ -35,13 +34,14 @@ const BINDING_WORDS = {
 }
 
 export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
+  const editor = useEditor()
   const { id, name, weeks, places, binds } = rotation
   const all = useDocument(({ ward }) => ward.rotations) ?? []
   const verdicts = useMemo(() => verdictsOn(setup, groups, { weeks, places }), [setup, groups, weeks, places])
   const within = (ward: Ward): Rotation => ward.rotations?.find((one) => one.id === id) ?? rotation
 
   const write: Write = (entries, token) =>
-    edit(
+    editor.document.edit(
       'the change to the pattern',
       (ward) => {
         const [before, after] = [within(ward).weeks, withCodes(ward.shifts, within(ward).weeks, entries)]
@@ -51,8 +51,8 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
     )
 
   function remove(): void {
-    edit(`the deletion of ${name}`, (ward) => removeRotation(ward, id))
-    tell(`${name} is deleted. Its shifts stay in the roster. You can undo this.`)
+    editor.document.edit(`the deletion of ${name}`, (ward) => removeRotation(ward, id))
+    editor.notices.tell(`${name} is deleted. Its shifts stay in the roster. You can undo this.`)
   }
 
   return (
@@ -63,14 +63,15 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
           hideLabel
           value={name}
           check={(typed) => (typed === '' ? 'It needs a name.' : undefined)}
-          onChange={(to) => edit('the new name', (ward) => void (within(ward).name = to))}
+          onChange={(to) => editor.document.edit('the new name', (ward) => void (within(ward).name = to))}
         />
         <Choice
           label="How it binds"
           options={BINDINGS}
           value={binds}
           onChange={(to) =>
-            to !== binds && edit('the change of binding', (ward) => changeRotation(ward, id, { binds: to }))
+            to !== binds &&
+            editor.document.edit('the change of binding', (ward) => changeRotation(ward, id, { binds: to }))
           }
         />
         <p className="soft">{BINDING_WORDS[binds]}</p>

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react'
 import { bestPlaces } from '../../advice/rotations/places'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import { dateWords } from '../../rules/words'
 import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
 import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
 import { someNames } from './wording'
@@ -17,6 +16,7 @@ interface Props {
 
 /** Beside each week of the pattern, the nurses who work it in the period's first week. */
 export function Starters({ setup, rotation, all }: Props): ReactElement {
+  const editor = useEditor()
   const { id, weeks } = rotation
   const places = placesNow(setup, rotation)
   const firstDay = openingWeek(setup)
@@ -25,7 +25,7 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
     return [nurse, other ? `${name} (now in ${other.name})` : name] as const
   })
   const setPlaces = (to: Places): boolean =>
-    edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
+    editor.document.edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
 
   function setStarters(week: number, nurses: readonly string[]): void {
     const others = places.filter((place) => place.week !== week && !nurses.includes(place.nurse))
@@ -33,16 +33,16 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
   }
 
   function deleteWeek(week: number): void {
-    if (edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week)))
-      tell(`Week ${week + 1} of ${rotation.name} is deleted. You can undo this.`)
+    if (editor.document.edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week)))
+      editor.notices.tell(`Week ${week + 1} of ${rotation.name} is deleted. You can undo this.`)
   }
 
   function pickBest(): void {
     const nurses = places.map(({ nurse }) => nurse)
     // A rotation that binds would speak for the weeks that they have now.
-    const best = bestPlaces({ ...useDocument.getState().ward, rotations: undefined }, weeks, nurses)
+    const best = bestPlaces({ ...editor.document.state.ward, rotations: undefined }, weeks, nurses)
     const isSame = best.every(({ nurse, week }) => places.some((place) => place.nurse === nurse && place.week === week))
-    if (isSame) tell('No better starting weeks were found.')
+    if (isSame) editor.notices.tell('No better starting weeks were found.')
     else setPlaces(best)
   }
 
@@ -70,7 +70,9 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
           type="button"
           className="button"
           disabled={weeks.length >= LIMITS.rotationWeeks}
-          onClick={() => edit('the new week', (ward) => changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }))}
+          onClick={() =>
+            editor.document.edit('the new week', (ward) => changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }))
+          }
         >
           Add week
         </button>

@@ -4,12 +4,12 @@ import { readBlock } from '../../editor/clipboard'
 import { COMMANDS } from '../../editor/commands'
 import { isCharacter, keyName } from '../../editor/keys'
 import type { Position } from '../../editor/navigation'
-import { warn } from '../../editor/notices'
 import { WEEK } from '../../ward/calendar'
 import { DAY_OFF, letterOf } from '../../ward/days'
 import { offeredShifts, readKey } from '../../ward/letters'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { daysIn, movedBy, pasted, withinWeeks, type Entries, type Range } from './pattern-range'
 
 /** Writes that share a token are one step of undo. */
@@ -32,6 +32,7 @@ export function usePatternEditing(
   weeks: Weeks,
   write: Write,
 ): Editing {
+  const editor = useEditor()
   const [kept, setRange] = useState<Range>({ cursor: CORNER, anchor: CORNER })
   const range = { cursor: withinWeeks(kept.cursor, weeks.length), anchor: withinWeeks(kept.anchor, weeks.length) }
   /** The keys of a letter that is still being typed, as "E" before "E2". */
@@ -77,9 +78,9 @@ export function usePatternEditing(
   }
 
   function paste(text: string): void {
-    const block = text === '' ? undefined : readBlock(text)
+    const block = text === '' ? undefined : readBlock(editor, text)
     const result = block && pasted(block, range)
-    if (result && 'fault' in result) warn(result.fault)
+    if (result && 'fault' in result) editor.notices.warn(result.fault)
     else if (result) write(result.entries)
   }
 

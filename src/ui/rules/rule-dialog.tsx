@@ -2,6 +2,7 @@ import { useRef, useState, type ReactElement } from 'react'
 import { kindOf } from '../../rules/catalogue'
 import { ruleSentence, type NewRule } from '../../rules/rule'
 import type { Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Dialog } from '../forms/dialog'
 import { TextField } from '../forms/text-field'
@@ -25,6 +26,7 @@ interface Props {
 const REFUSED = '[aria-invalid], [data-refused] :is(input, button)'
 
 export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const [draft, setDraft] = useState(rule)
   const [lastChanged, setLastChanged] = useState<string>()
   const [refusal, setRefusal] = useState<string>()
@@ -53,7 +55,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
     const refused = form.current?.querySelector<HTMLElement>(REFUSED)
     if (refused) return refused.focus()
     if (id !== undefined && draft === rule) return onClose()
-    const saved = saveRule(draft, id)
+    const saved = saveRule(editor, draft, id)
     if ('fault' in saved) return setRefusal(saved.fault)
     onSaved(saved.id)
     onClose()

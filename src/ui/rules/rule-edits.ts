@@ -1,6 +1,5 @@
 // What she can do to the ward's rules. Each is one step of undo.
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
+import type { Editor } from '../../editor/editor'
 import type { NewRule } from '../../rules/rule'
 import { ruleFault } from '../../validation/ward-fault'
 import { freshId } from '../../ward/fresh-id'
@@ -8,8 +7,12 @@ import { LIMITS, type Rule } from '../../ward/schema'
 import { figure } from '../figures'
 
 /** Puts the rule in place of the one with this id, or else adds it. */
-export function saveRule(draft: NewRule, id?: string): { readonly id: string } | { readonly fault: string } {
-  const { ward, isFollowing } = useDocument.getState()
+export function saveRule(
+  editor: Editor,
+  draft: NewRule,
+  id?: string,
+): { readonly id: string } | { readonly fault: string } {
+  const { ward, isFollowing } = editor.document.state
   const index = ward.rules.findIndex((rule) => rule.id === id)
   if (index < 0 && ward.rules.length >= LIMITS.rules)
     return { fault: `A ward holds at most ${figure(LIMITS.rules)} rules.` }
@@ -29,22 +32,22 @@ export function saveRule(draft: NewRule, id?: string): { readonly id: string } |
   }
   const isMade =
     index < 0
-      ? edit('adding a rule', ({ rules }) => void rules.push(rule))
-      : edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
+      ? editor.document.edit('adding a rule', ({ rules }) => void rules.push(rule))
+      : editor.document.edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
   return isMade ? { id: rule.id } : { fault: 'The rule was not saved, because it would make the ward too large.' }
 }
 
-export function switchRule(id: string, isOn: boolean): void {
-  edit(isOn ? 'switching a rule on' : 'switching a rule off', ({ rules }) => {
+export function switchRule(editor: Editor, id: string, isOn: boolean): void {
+  editor.document.edit(isOn ? 'switching a rule on' : 'switching a rule off', ({ rules }) => {
     const rule = rules.find((candidate) => candidate.id === id)
     if (isOn) delete rule?.off
     else if (rule) rule.off = true
   })
 }
 
-export function deleteRule(id: string): void {
-  edit('deleting a rule', (ward) => {
+export function deleteRule(editor: Editor, id: string): void {
+  editor.document.edit('deleting a rule', (ward) => {
     ward.rules = ward.rules.filter((rule) => rule.id !== id)
   })
-  tell('The rule is deleted. You can undo this.')
+  editor.notices.tell('The rule is deleted. You can undo this.')
 }

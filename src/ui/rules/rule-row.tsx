@@ -1,8 +1,8 @@
 import { memo, useEffect, useRef, useState, type ReactElement } from 'react'
-import { goToViolation } from '../../editor/screen'
 import type { Violation } from '../../planning/violations'
 import { plural } from '../../rules/words'
 import type { Rule } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { levelName } from '../forms/weight-field'
@@ -23,6 +23,7 @@ interface Props {
 }
 
 export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
+  const editor = useEditor()
   const { line, violations, isJudged, isJustSaved, onEdit, onCopy } = props
   const { rule, sentence, who, warning } = line
   const [isOpen, setOpen] = useState(false)
@@ -34,7 +35,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   function remove(): void {
     const neighbour = row.current?.nextElementSibling ?? row.current?.previousElementSibling
     neighbour?.querySelector<HTMLElement>('.rule-text')?.focus()
-    deleteRule(rule.id)
+    deleteRule(editor, rule.id)
   }
 
   const isMust = rule.weight === 'must'
@@ -45,7 +46,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
         label={`On: ${rule.label || sentence}`}
         hideLabel
         value={!rule.off}
-        onChange={(on) => switchRule(rule.id, on)}
+        onChange={(on) => switchRule(editor, rule.id, on)}
       />
       <span className={rule.who ? 'rule-who' : 'rule-who soft'}>{who}</span>
       <button type="button" className="rule-text" onClick={() => onEdit(rule)}>
@@ -96,11 +97,17 @@ function standingWords(violations: readonly Violation[], isMust: boolean): strin
 }
 
 function Breaches({ violations }: { readonly violations: readonly Violation[] }): ReactElement {
+  const editor = useEditor()
   const [shown, setShown] = useState(PAGE)
   return (
     <div className="rule-breaches">
       {violations.slice(0, shown).map((violation, rank) => (
-        <button key={rank} type="button" title="Show in the roster" onClick={() => goToViolation(violation)}>
+        <button
+          key={rank}
+          type="button"
+          title="Show in the roster"
+          onClick={() => editor.screens.showViolation(violation)}
+        >
           <span className="rule-link">{violation.heading}:</span> {violation.detail}
           {!violation.hard && <span className="soft"> Costs {figure(violation.cost)}.</span>}
         </button>

@@ -1,8 +1,8 @@
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import { useShallow } from 'zustand/react/shallow'
-import { useDocument } from '../../editor/document'
 import type { NewRule } from '../../rules/rule'
 import type { Rule, Ward } from '../../ward/schema'
+import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { useStanding } from '../roster/standing'
@@ -22,6 +22,7 @@ const NO_FILTER: Filter = { text: '', who: undefined }
 type Task = 'choosing' | { readonly rule: NewRule; readonly id?: string }
 
 export function RulesScreen(): ReactElement {
+  const editor = useEditor()
   // Without its cells the ward stays the same while the solver runs, and the sentences need not be written anew.
   const ward = useDocument(useShallow((state): Ward => ({ ...state.ward, cells: NO_CELLS })))
   const { unsolved, violations } = useStanding()
@@ -47,7 +48,7 @@ export function RulesScreen(): ReactElement {
 
   /** A rule that she has just added must not be hidden by a search that she has forgotten. */
   function reveal(id: string): void {
-    const saved = useDocument.getState().ward
+    const saved = editor.document.state.ward
     const added = linesOf({ ...saved, rules: saved.rules.filter((rule) => rule.id === id) })
     const isNew = !ward.rules.some((rule) => rule.id === id)
     if (isNew && (onlyBroken || filtered(saved, added, filter).length === 0)) showAll()

@@ -1,9 +1,8 @@
 import { lazy, useEffect, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
-import { closePreview, usePreview } from '../../editor/preview'
-import { isOutsideWard, useScreen } from '../../editor/screen'
-import { useTools } from '../../editor/tools'
+import { useStore } from 'zustand'
+import { isOutsideWard } from '../../editor/screens'
 import { Assistance } from '../access/assistance'
+import { useDocument, useEditor, useScreen, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { PersistenceBars } from '../persistence/persistence-bars'
 import { FileDrop } from './file-drop'
@@ -21,7 +20,8 @@ const WarningBar = lazy(async () => ({ default: (await import('../answers/warnin
 const Printout = lazy(async () => ({ default: (await import('../export/printout')).Printout }))
 
 export function App(): ReactElement {
-  const { file, serial } = usePreview()
+  const editor = useEditor()
+  const { file, serial } = useStore(editor.preview)
   const key = useDocument((state) => state.key)
   const name = useDocument(({ ward }) => ward.name)
   const helpOpen = useTools((tools) => tools.helpOpen)
@@ -58,10 +58,10 @@ export function App(): ReactElement {
       <ErrorBoundary of="part">{key !== null && <Printout />}</ErrorBoundary>
       <UpdateOffer />
       <FileDrop />
-      <ErrorBoundary key={serial} of="part" onClose={closePreview}>
+      <ErrorBoundary key={serial} of="part" onClose={() => editor.preview.close()}>
         {file && <ImportDialog file={file} />}
       </ErrorBoundary>
-      <ErrorBoundary of="part" onClose={() => useTools.setState({ helpOpen: false })}>
+      <ErrorBoundary of="part" onClose={() => editor.tools.setState({ helpOpen: false })}>
         {helpOpen && <HelpDialog />}
       </ErrorBoundary>
     </div>

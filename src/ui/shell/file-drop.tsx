@@ -1,23 +1,25 @@
 import { lazy, useEffect, useEffectEvent, useState, type ChangeEvent, type ReactElement } from 'react'
-import { FILE_CHOOSER_ID, openChosenFile } from '../../editor/files'
-import type { FileMatch } from '../../editor/persistence/same-ward'
-import { commitUnsavedInputs } from '../../editor/persistence/unsaved-input'
+import { openChosenFile } from '../../editor/files'
+import type { FileMatch } from '../../editor/persistence/file-match'
+import { useEditor } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
+import { FILE_CHOOSER_ID } from '../page/environment'
 
 const DiscardDialog = lazy(async () => ({ default: (await import('../forms/discard-dialog')).DiscardDialog }))
 const SameWardDialog = lazy(async () => ({ default: (await import('../persistence/same-ward-dialog')).SameWardDialog }))
 
 /** The two ways in for a file: the chooser behind Open, and a drop anywhere on the page. */
 export function FileDrop(): ReactElement {
+  const editor = useEditor()
   const [isOver, setOver] = useState(false)
   const [waiting, setWaiting] = useState<File>()
   const [match, setMatch] = useState<FileMatch>()
-  const open = (file: File): void => void openChosenFile(file).then(setMatch)
+  const open = (file: File): void => void openChosenFile(editor, file).then(setMatch)
 
   function openFirst(files?: FileList | null): void {
     const file = files?.item(0)
     if (!file) return
-    if (commitUnsavedInputs()) open(file)
+    if (editor.unsavedInputs.commit()) open(file)
     else setWaiting(file)
   }
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react'
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { version } from '../../../package.json'
-import { COMMANDS, type Command } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
+import { COMMANDS, COMMAND_GROUPS, type Command } from '../../editor/commands'
 import { keysOf } from '../../editor/keys'
-import { useTools } from '../../editor/tools'
+import { say } from '../../messages/translator'
 import { letterOf, nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
+import { useDocument, useEditor } from '../editor-context'
 import { keyWords } from '../key-words'
 
 interface Line {
@@ -20,17 +20,27 @@ const CLIPBOARD: Line = { group: 'Editing', name: 'Copy, cut, paste', keys: ['Ct
 const CELL_MENU: Line = { group: 'Asking', name: 'The cell’s menu, as with a right-click', keys: ['Shift+F10'] }
 
 export function HelpDialog(): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const lines: Line[] = [
     ...offeredShifts(ward).map((shift) => ({ group: 'Shifts', name: nameOf(shift), keys: [letterOf(shift)] })),
-    ...Object.values<Command>(COMMANDS).map((command) => ({ ...command, keys: keysOf(command, ward) })),
+    ...Object.values<Command>(COMMANDS).map((command) => ({
+      group: say(COMMAND_GROUPS[command.group]),
+      name: say(command.name),
+      keys: keysOf(command, ward),
+    })),
     CLIPBOARD,
     CELL_MENU,
   ].filter(({ keys }) => keys.length > 0)
   const groups = [...new Set(lines.map(({ group }) => group))]
 
   return (
-    <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={() => useTools.setState({ helpOpen: false })}>
+    <ModalOverlay
+      className="backdrop"
+      isOpen
+      isDismissable
+      onOpenChange={() => editor.tools.setState({ helpOpen: false })}
+    >
       <Modal className="help card">
         <Dialog>
           <div className="help-title">

@@ -1,26 +1,32 @@
 import { useEffect, type ReactElement } from 'react'
-import { dismissNotice, useNotice, type NoticeAction } from '../../editor/notices'
+import { useStore } from 'zustand'
+import type { Editor } from '../../editor/editor'
+import type { NoticeAction } from '../../editor/notices'
+import { say } from '../../messages/translator'
+import { useEditor } from '../editor-context'
 
 const NEWS_MS = 8000
 
 export function NoticeBar(): ReactElement {
-  const { notice } = useNotice()
+  const editor = useEditor()
+  const { notice } = useStore(editor.notices)
   useEffect(() => {
-    const timer = notice?.kind === 'news' && !notice.action ? setTimeout(dismissNotice, NEWS_MS) : undefined
+    const timer =
+      notice?.kind === 'news' && !notice.action ? setTimeout(() => editor.notices.dismiss(), NEWS_MS) : undefined
     return () => clearTimeout(timer)
-  }, [notice])
+  }, [editor, notice])
 
   return (
     <div className="notice-place" aria-live="polite">
       {notice && (
         <div className={`notice card ${notice.kind}`}>
-          <p role={notice.kind === 'fault' ? 'alert' : undefined}>{notice.text}</p>
+          <p role={notice.kind === 'fault' ? 'alert' : undefined}>{say(notice.text)}</p>
           {notice.action && (
-            <button type="button" onClick={() => act(notice.action)}>
-              {notice.action.label}
+            <button type="button" onClick={() => act(editor, notice.action)}>
+              {say(notice.action.label)}
             </button>
           )}
-          <button type="button" onClick={dismissNotice}>
+          <button type="button" onClick={() => editor.notices.dismiss()}>
             Dismiss
           </button>
         </div>
@@ -29,7 +35,7 @@ export function NoticeBar(): ReactElement {
   )
 }
 
-function act(action?: NoticeAction): void {
-  dismissNotice()
+function act(editor: Editor, action?: NoticeAction): void {
+  editor.notices.dismiss()
   action?.run()
 }

@@ -1,9 +1,9 @@
 import { lazy, useState, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { stepPeriod } from '../../editor/periods'
 import { periodFault } from '../../validation/ward-fault'
 import { neighbourPeriod } from '../../ward/periods'
 import { periodWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 
 const PeriodDialog = lazy(async () => ({ default: (await import('./period-dialog')).PeriodDialog }))
@@ -32,6 +32,7 @@ export function PeriodBar(): ReactElement {
 }
 
 function StepButton({ direction }: { readonly direction: 1 | -1 }): ReactElement {
+  const editor = useEditor()
   const words = useDocument(({ ward }) => {
     const neighbour = neighbourPeriod(ward, direction)
     return periodFault(neighbour) ? undefined : periodWords(neighbour)
@@ -43,7 +44,7 @@ function StepButton({ direction }: { readonly direction: 1 | -1 }): ReactElement
       aria-label={direction === 1 ? 'Next period' : 'Previous period'}
       title={words}
       disabled={!words}
-      onClick={() => stepPeriod(direction)}
+      onClick={() => stepPeriod(editor, direction)}
     >
       {direction === 1 ? '›' : '‹'}
     </button>

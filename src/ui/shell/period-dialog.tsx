@@ -1,18 +1,19 @@
 import { useState, type MouseEvent, type ReactElement } from 'react'
-import { useDocument } from '../../editor/document'
 import { openPeriod } from '../../editor/periods'
 import type { Cut } from '../../ward/periods'
+import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { PeriodFields, cutFault } from './period-fields'
 import { focusRefusedField } from './refused-field'
 
 export function PeriodDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const editor = useEditor()
   const { period, monthly } = useDocument((state) => state.ward)
   const [cut, setCut] = useState<Cut>({ period, monthly })
 
   function goAhead({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('[role="dialog"]')) || cutFault(cut)) return
-    openPeriod(cut)
+    openPeriod(editor, cut)
     onClose()
   }
 

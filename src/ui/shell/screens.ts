@@ -1,6 +1,6 @@
 // The tabs of a ward, in order. Each screen is a <main>, and all but the roster are loaded when first shown.
 import { lazy, type ComponentType } from 'react'
-import type { Screen } from '../../editor/screen'
+import type { Screen } from '../../editor/screens'
 import { RosterScreen } from '../roster/roster-screen'
 
 export const TABS = [
@@ -14,7 +14,7 @@ export const TABS = [
 
 export const SCREENS: Record<Screen, ComponentType> = {
   start: lazily(async () => (await import('../start/start-screen')).StartScreen),
-  'new ward': lazily(async () => (await import('../start/new-ward-screen')).NewWardScreen),
+  'new-ward': lazily(async () => (await import('../start/new-ward-screen')).NewWardScreen),
 
   roster: RosterScreen,
   nurses: lazily(async () => (await import('../nurses/nurses-screen')).NursesScreen),

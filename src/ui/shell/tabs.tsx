@@ -1,6 +1,8 @@
 import type { KeyboardEvent, ReactElement } from 'react'
-import { turnToScreen, useScreen, type Screen } from '../../editor/screen'
+import type { Editor } from '../../editor/editor'
+import type { Screen } from '../../editor/screens'
 import { modulo } from '../../ward/calendar'
+import { useEditor, useScreen } from '../editor-context'
 import { TABS } from './screens'
 
 export const PANEL_ID = 'screen'
@@ -11,6 +13,7 @@ export function tabId(screen: Screen): string {
 
 /** Plain buttons, since the library's tabs would bring its collections into the first load. */
 export function Tabs(): ReactElement {
+  const editor = useEditor()
   const { screen } = useScreen()
   return (
     <div role="tablist" className="tabs" aria-label="Screens">
@@ -23,8 +26,8 @@ export function Tabs(): ReactElement {
           aria-selected={id === screen}
           aria-controls={PANEL_ID}
           tabIndex={id === screen ? 0 : -1}
-          onClick={() => turnToScreen(id)}
-          onKeyDown={(event) => moveByKey(event, index)}
+          onClick={() => editor.screens.show(id)}
+          onKeyDown={(event) => moveByKey(editor, event, index)}
         >
           {name}
         </button>
@@ -33,12 +36,12 @@ export function Tabs(): ReactElement {
   )
 }
 
-function moveByKey(event: KeyboardEvent, from: number): void {
+function moveByKey(editor: Editor, event: KeyboardEvent, from: number): void {
   const targets: Record<string, number | undefined> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 }
   const target = targets[event.key]
   if (target === undefined || event.altKey) return
   event.preventDefault()
   const [screen] = TABS[modulo(target, TABS.length)]
-  turnToScreen(screen)
+  editor.screens.show(screen)
   document.getElementById(tabId(screen))?.focus()
 }

@@ -1,7 +1,8 @@
 import { lazy, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
+import { say } from '../../messages/translator'
 import { CommandButton } from '../command-button'
+import { useDocument } from '../editor-context'
 import { ExportButton } from '../export/export-button'
 import { SavedState } from '../persistence/saved-state'
 import { PublishButton } from '../publish/publish-button'
@@ -23,8 +24,18 @@ export function TopBar(): ReactElement {
       <PeriodBar />
       <Tabs />
       <SavedState />
-      <CommandButton command={COMMANDS.undo} look="quiet" hint={toUndo && `Undo ${toUndo}`} disabled={!toUndo} />
-      <CommandButton command={COMMANDS.redo} look="quiet" hint={toRedo && `Redo ${toRedo}`} disabled={!toRedo} />
+      <CommandButton
+        command={COMMANDS.undo}
+        look="quiet"
+        hint={toUndo === undefined ? undefined : `Undo ${say(toUndo)}`}
+        disabled={!toUndo}
+      />
+      <CommandButton
+        command={COMMANDS.redo}
+        look="quiet"
+        hint={toRedo === undefined ? undefined : `Redo ${say(toRedo)}`}
+        disabled={!toRedo}
+      />
       <CommandButton command={COMMANDS.open} hint="Open a spreadsheet or a ward file" />
       <PublishButton />
       <ExportButton />

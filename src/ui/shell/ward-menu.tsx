@@ -1,11 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { Header, MenuItem, MenuSection } from 'react-aria-components'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import { saveNow } from '../../editor/persistence/saving'
-import { turnToScreen } from '../../editor/screen'
 import { listWards, openStoredWard } from '../../editor/wards'
+import { say } from '../../messages/translator'
 import type { StoredWard } from '../../storage/summaries'
+import { useDocument, useEditor } from '../editor-context'
 import { storedWords } from '../persistence/stored-words'
 import type { MenuProps } from './menu-button'
 import { MenuPopover, describedItem } from './menu-popover'
@@ -14,9 +13,17 @@ import { MenuPopover, describedItem } from './menu-popover'
 const MOST_LISTED = 5
 
 export function WardMenu(props: MenuProps): ReactElement | null {
+  const editor = useEditor()
   const openKey = useDocument(({ key }) => key)
   const [wards, setWards] = useState<readonly StoredWard[]>()
-  useEffect(() => void saveNow().then(listWards).then(setWards), [])
+  useEffect(
+    () =>
+      void editor.autosave
+        .saveNow()
+        .then(() => listWards(editor))
+        .then(setWards),
+    [editor],
+  )
   // The menu opens once the list is in, so that nothing moves under her pointer.
   if (!wards) return null
   const others = wards.filter(({ key, deleted }) => key !== openKey && !deleted).slice(0, MOST_LISTED)
@@ -24,18 +31,20 @@ export function WardMenu(props: MenuProps): ReactElement | null {
 
   return (
     <MenuPopover {...props} label="Wards" placement="bottom start">
-      <MenuItem onAction={() => turnToScreen('new ward')}>New ward</MenuItem>
-      {describedItem('All wards and samples', 'Open, copy, rename or delete a ward', () => turnToScreen('start'))}
-      {describedItem(backups.name, 'Keep a file, or go back to a snapshot', () => backups.run())}
+      <MenuItem onAction={() => editor.screens.show('new-ward')}>New ward</MenuItem>
+      {describedItem('All wards and samples', 'Open, copy, rename or delete a ward', () =>
+        editor.screens.show('start'),
+      )}
+      {describedItem(say(backups.name), 'Keep a file, or go back to a snapshot', () => backups.run(editor))}
       <MenuSection>
         <Header>This period</Header>
-        <MenuItem onAction={() => startAfresh.run()}>{startAfresh.name}</MenuItem>
+        <MenuItem onAction={() => startAfresh.run(editor)}>{say(startAfresh.name)}</MenuItem>
       </MenuSection>
       {others.length > 0 && (
         <MenuSection>
           <Header>Your other wards</Header>
           {others.map((ward) =>
-            describedItem(ward.name || 'Ward', storedWords(ward), () => void openStoredWard(ward), ward.key),
+            describedItem(ward.name || 'Ward', storedWords(ward), () => void openStoredWard(editor, ward), ward.key),
           )}
         </MenuSection>
       )}

@@ -1,11 +1,11 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { edit, useDocument } from '../../editor/document'
-import { tell } from '../../editor/notices'
+import type { Editor } from '../../editor/editor'
 import { assign } from '../../ward/assign'
 import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
 import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { fullDateWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
@@ -16,14 +16,15 @@ import { ZoneSelect } from '../forms/zone-select'
 
 const WEEKDAYS = WEEKDAY_NAMES.map((name, day) => [day, name] as const)
 
-function set(label: string, change: Partial<Ward>): boolean {
-  return edit(label, (ward) => assign(ward, change))
+function set(editor: Editor, label: string, change: Partial<Ward>): boolean {
+  return editor.document.edit(label, (ward) => assign(ward, change))
 }
 
 export function CalendarCard(): ReactElement {
+  const editor = useEditor()
   const { weekStart, weekend, timeZone } = useDocument((state) => state.ward)
   const setWeekend = (change: Partial<Ward['weekend']>): boolean =>
-    set('the change of weekend', { weekend: { ...weekend, ...change } })
+    set(editor, 'the change of weekend', { weekend: { ...weekend, ...change } })
 
   return (
     <section className="card">
@@ -35,9 +36,9 @@ export function CalendarCard(): ReactElement {
           label="A week starts on"
           options={WEEKDAYS}
           value={weekStart}
-          onChange={(day) => edit('the change of week', (ward) => setWeekStart(ward, day))}
+          onChange={(day) => editor.document.edit('the change of week', (ward) => setWeekStart(ward, day))}
         />
-        <ZoneSelect value={timeZone} onChange={(zone) => set('the change of time zone', { timeZone: zone })} />
+        <ZoneSelect value={timeZone} onChange={(zone) => set(editor, 'the change of time zone', { timeZone: zone })} />
         <Select
           label="A weekend starts on"
           options={WEEKDAYS}
@@ -62,10 +63,11 @@ export function CalendarCard(): ReactElement {
 }
 
 function Holidays(): ReactElement {
+  const editor = useEditor()
   const holidays = useDocument(({ ward }) => ward.holidays)
   const [date, setDate] = useState<IsoDate>()
   const [name, setName] = useState('')
-  const setAll = (all: Ward['holidays']): boolean => set('the change of holidays', { holidays: all })
+  const setAll = (all: Ward['holidays']): boolean => set(editor, 'the change of holidays', { holidays: all })
   const isBegun = date !== undefined || name !== ''
   useUnsavedInput(isBegun)
   useWarningOnUnmount(
@@ -74,7 +76,7 @@ function Holidays(): ReactElement {
 
   function remove(holiday: Ward['holidays'][number]): void {
     if (setAll(holidays.filter((other) => other !== holiday)))
-      tell(`The holiday on ${fullDateWords(holiday.date)} is deleted. You can undo this.`)
+      editor.notices.tell(`The holiday on ${fullDateWords(holiday.date)} is deleted. You can undo this.`)
   }
 
   function add(event: SubmitEvent): void {

@@ -1,19 +1,20 @@
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../editor/document'
 import { addCoverLine, addLikelyLine } from '../../ward/cover-edits'
 import type { Ward } from '../../ward/schema'
+import { useDocument, useEditor } from '../editor-context'
 import { CoverRows } from './cover-rows'
 import { NeedHeadings } from './need-cells'
 
 export function CoverCard(): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const hasShifts = ward.shifts.some(({ kind }) => kind === 'shift')
   const table = useRef<HTMLTableElement>(null)
 
   /** The new line is the last, which in a long table is out of sight until it has the focus. */
   function add(recipe: (draft: Ward) => void): void {
-    flushSync(() => edit('the new cover line', recipe))
+    flushSync(() => editor.document.edit('the new cover line', recipe))
     table.current?.querySelector<HTMLElement>('tbody:last-of-type :is(button, input)')?.focus()
   }
 

@@ -1,5 +1,4 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { undo, useDocument } from '../../editor/document'
 import { coverName } from '../../rules/cover-limits'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
@@ -7,6 +6,7 @@ import { needOn } from '../../ward/cover'
 import { changedNeed, hasOwnWeights, setCoverWeight } from '../../ward/cover-edits'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import { fullDateWords } from '../dates'
+import { useDocument, useEditor } from '../editor-context'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Dialog } from '../forms/dialog'
@@ -29,19 +29,22 @@ const SIDES = [
 
 /** A line's own numbers for holidays and single dates, and how much each of its limits matters. */
 export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const [date, setDate] = useState<IsoDate>()
   const [deleted, setDeleted] = useState<{ readonly name: string; readonly left: Ward }>()
   const isUndoable = useDocument((state) => state.ward === deleted?.left)
   const dates = Object.entries(line.dates ?? {}).sort(([a], [b]) => a.localeCompare(b))
-  const setHolidays = (holidays?: Need): boolean => editLine(line, (draft) => assign(draft, { holidays }))
+  const setHolidays = (holidays?: Need): boolean => editLine(editor, line, (draft) => assign(draft, { holidays }))
 
   function setOn(day: IsoDate, need?: Need): boolean {
     const all = [...dates.filter(([other]) => other !== day), ...(need ? [[day, need] as const] : [])]
-    return editLine(line, (draft) => assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }))
+    return editLine(editor, line, (draft) =>
+      assign(draft, { dates: all.length > 0 ? Object.fromEntries(all) : undefined }),
+    )
   }
 
   function noteDeleted(name: string): void {
-    setDeleted({ name, left: useDocument.getState().ward })
+    setDeleted({ name, left: editor.document.state.ward })
   }
 
   function addDate(event: SubmitEvent): void {
@@ -86,7 +89,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
         {deleted && isUndoable && (
           <p className="deleted-line">
             The numbers for {deleted.name} are deleted.
-            <button type="button" className="button" onClick={undo}>
+            <button type="button" className="button" onClick={() => editor.document.undo()}>
               Bring them back
             </button>
           </p>
@@ -122,7 +125,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
             key={side}
             label={label}
             value={line.weights[side]}
-            onChange={(weight) => editLine(line, (draft) => setCoverWeight(draft, side, weight))}
+            onChange={(weight) => editLine(editor, line, (draft) => setCoverWeight(draft, side, weight))}
           />
         ))}
       </div>

@@ -1,7 +1,5 @@
 import { produce } from 'immer'
 import { useState, type ReactElement } from 'react'
-import { edit } from '../../editor/document'
-import { tell } from '../../editor/notices'
 import { coverName } from '../../rules/cover-limits'
 import { plural } from '../../rules/words'
 import { assign } from '../../ward/assign'
@@ -17,6 +15,7 @@ import {
 } from '../../ward/cover-edits'
 import { NIGHT, WORK } from '../../ward/days'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { DaysPicker } from '../forms/days-picker'
 import { DeleteButton } from '../forms/delete-button'
 import { Select } from '../forms/select'
@@ -35,6 +34,7 @@ const EVERYONE = ''
 
 /** One line of cover, with a row for each set of days that she tells apart. */
 export function CoverRows({ ward, line }: Props): ReactElement {
+  const editor = useEditor()
   const [chosen, setChosen] = useState<Split>('none')
   const [isOpen, setOpen] = useState(false)
   const split = splitOf(ward, line, chosen)
@@ -45,19 +45,24 @@ export function CoverRows({ ward, line }: Props): ReactElement {
     setChosen(choice)
     const levelled = produce(line, (draft) => levelDays(draft, daySets(ward, choice)))
     const isLossy = JSON.stringify(levelled) !== JSON.stringify(line)
-    if (editLine(line, (draft) => levelDays(draft, daySets(ward, choice))) && isLossy)
-      tell(`The days of ${name} that now share a row have the numbers of the first of them. You can undo this.`)
+    if (editLine(editor, line, (draft) => levelDays(draft, daySets(ward, choice))) && isLossy)
+      editor.notices.tell(
+        `The days of ${name} that now share a row have the numbers of the first of them. You can undo this.`,
+      )
   }
 
   function setNeed(days: Weekday[], change: Need): void {
     // The rows stay apart when their numbers happen to meet.
     setChosen(split)
-    editLine(line, (draft) => setWeekdays(draft, days, change))
+    editLine(editor, line, (draft) => setWeekdays(draft, days, change))
   }
 
   function remove(): void {
-    edit('the deletion of cover', (draft) => void (draft.cover = draft.cover.filter(({ id }) => id !== line.id)))
-    tell(`The cover for ${name} is deleted. You can undo this.`)
+    editor.document.edit(
+      'the deletion of cover',
+      (draft) => void (draft.cover = draft.cover.filter(({ id }) => id !== line.id)),
+    )
+    editor.notices.tell(`The cover for ${name} is deleted. You can undo this.`)
   }
 
   const needCells = (days: Weekday[]): ReactElement => (
@@ -83,7 +88,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
             hideLabel
             options={[[EVERYONE, 'Everyone'], ...ward.groups.map((group) => [group.id, group.name] as const)]}
             value={line.group ?? EVERYONE}
-            onChange={(group) => editLine(line, (draft) => assign(draft, { group: group || undefined }))}
+            onChange={(group) => editLine(editor, line, (draft) => assign(draft, { group: group || undefined }))}
           />
         </td>
         <td>
@@ -95,7 +100,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
             label={`Importance of the least for ${name}`}
             hideLabel
             value={line.weights.under}
-            onChange={(weight) => editLine(line, (draft) => setCoverWeight(draft, 'under', weight))}
+            onChange={(weight) => editLine(editor, line, (draft) => setCoverWeight(draft, 'under', weight))}
           />
         </td>
         <td>
@@ -125,8 +130,10 @@ export function CoverRows({ ward, line }: Props): ReactElement {
 }
 
 function Counts({ ward, line }: Props): ReactElement {
+  const editor = useEditor()
   const { counts } = line
-  const set = (changed: CoverLine['counts']): boolean => editLine(line, (draft) => assign(draft, { counts: changed }))
+  const set = (changed: CoverLine['counts']): boolean =>
+    editLine(editor, line, (draft) => assign(draft, { counts: changed }))
   if ('shifts' in counts) {
     return (
       <DaysPicker

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react'
-import { edit, useDocument } from '../../editor/document'
 import { nameShift, setLetter } from '../../references/lettering'
 import { removeShift } from '../../references/removal'
 import { assign } from '../../ward/assign'
 import { letterOf, nameOf } from '../../ward/days'
 import { LIMITS, type Shift, type Ward } from '../../ward/schema'
 import { addTail, letterFault, setTime } from '../../ward/shift-edits'
+import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { DeleteButton } from '../forms/delete-button'
 import { NumberField } from '../forms/number-field'
@@ -25,13 +25,14 @@ const EDGES = [
 ] as const
 
 export function ShiftRow({ shift, index }: Props): ReactElement {
+  const editor = useEditor()
   const shifts = useDocument(({ ward }) => ward.shifts)
   const [deleting, setDeleting] = useState<Shift>()
   const name = nameOf(shift)
   const head = shifts.find(({ tail }) => tail === shift.code)
   const tailOf = (one: Shift): Shift | undefined => shifts.find(({ code }) => code === one.tail)
   const change = (recipe: (ward: Ward, draft: Shift) => void): boolean =>
-    edit(`the change to ${name}`, (ward) => recipe(ward, ward.shifts[index]))
+    editor.document.edit(`the change to ${name}`, (ward) => recipe(ward, ward.shifts[index]))
   const set = (fields: Partial<Shift>): boolean => change((_, draft) => assign(draft, fields))
 
   return (
@@ -58,7 +59,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
           label={`Letter of ${name}`}
           hideLabel
           value={letterOf(shift)}
-          check={(letter) => letterFault(useDocument.getState().ward, shift, letter)}
+          check={(letter) => letterFault(editor.document.state.ward, shift, letter)}
           onChange={(letter) => change((ward, draft) => setLetter(ward, draft, letter))}
         />
       </td>

@@ -1,20 +1,21 @@
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { edit, useDocument } from '../../editor/document'
-import { warn } from '../../editor/notices'
 import { LIMITS, type Ward } from '../../ward/schema'
 import { addAbsence, addShift } from '../../ward/shift-edits'
+import { useDocument, useEditor } from '../editor-context'
 import { ShiftRow } from './shift-row'
 
 export function ShiftsCard(): ReactElement {
+  const editor = useEditor()
   const shifts = useDocument(({ ward }) => ward.shifts)
   const body = useRef<HTMLTableSectionElement>(null)
 
   /** She goes on with the new row's name. */
   function add(label: string, recipe: (ward: Ward) => void): void {
-    if (shifts.length >= LIMITS.shifts) return warn(`A ward holds at most ${LIMITS.shifts} shifts and absences.`)
-    flushSync(() => edit(label, recipe))
-    const index = useDocument.getState().ward.shifts.findIndex((shift) => !shifts.includes(shift))
+    if (shifts.length >= LIMITS.shifts)
+      return editor.notices.warn(`A ward holds at most ${LIMITS.shifts} shifts and absences.`)
+    flushSync(() => editor.document.edit(label, recipe))
+    const index = editor.document.state.ward.shifts.findIndex((shift) => !shifts.includes(shift))
     body.current?.rows[index].querySelector<HTMLInputElement>('.name input')?.select()
   }
 

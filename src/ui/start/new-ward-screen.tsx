@@ -1,8 +1,6 @@
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
-import { chooseFile } from '../../editor/files'
-import { tell, warn } from '../../editor/notices'
-import { dropNewWardDraft } from '../../editor/persistence/new-ward-draft'
-import { turnToScreen } from '../../editor/screen'
+import type { Editor } from '../../editor/editor'
+import { storeNewWardDraft } from '../../editor/persistence/new-ward-draft'
 import { openCreatedWard } from '../../editor/wards'
 import { plural } from '../../rules/words'
 import { TEMPLATES, type Template } from '../../samples/templates'
@@ -11,6 +9,7 @@ import { wardFault } from '../../validation/ward-fault'
 import { nameOf } from '../../ward/days'
 import { parseNames } from '../../ward/pasted-names'
 import { LIMITS, type Ward } from '../../ward/schema'
+import { useEditor } from '../editor-context'
 import { DiscardDialog } from '../forms/discard-dialog'
 import { NumberField } from '../forms/number-field'
 import { TextField } from '../forms/text-field'
@@ -24,6 +23,7 @@ import { useNewWardDraft } from './use-new-ward-draft'
 const UNNAMED = 'My ward'
 
 export function NewWardScreen(): ReactElement {
+  const editor = useEditor()
   const { draft, isBegun, change } = useNewWardDraft()
   const { name, pasted, hoursPerWeek, cut, timeZone } = draft
   const template = new Map<string, Template>(Object.entries(TEMPLATES)).get(draft.template) ?? TEMPLATES.threeShifts
@@ -42,18 +42,18 @@ export function NewWardScreen(): ReactElement {
   function create({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
     const fault = wardFault(ward)
-    if (fault) return warn(`The ward was not made. ${fault}`)
-    openCreatedWard(ward)
-    dropNewWardDraft()
+    if (fault) return editor.notices.warn(`The ward was not made. ${fault}`)
+    openCreatedWard(editor, ward)
+    storeNewWardDraft(editor, undefined)
     if (ward.cover.length > 0)
-      tell('The cover and the rules are a first guess. Check them on their tabs before you solve.')
+      editor.notices.tell('The cover and the rules are a first guess. Check them on their tabs before you solve.')
   }
 
   return (
     <OuterScreen title="New ward">
       <div className="card card-title">
         <p>Is last month’s roster in a spreadsheet? The nurses, shifts, cover and rules can be taken from it.</p>
-        <button type="button" className="button" onClick={chooseFile}>
+        <button type="button" className="button" onClick={() => editor.page.chooseFile()}>
           From my spreadsheet
         </button>
       </div>
@@ -102,7 +102,7 @@ export function NewWardScreen(): ReactElement {
           <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
             {isTooMany ? `That is ${names.length} names, and a ward has at most ${LIMITS.nurses}.` : summaryOf(ward)}
           </p>
-          <button type="button" className="button" onClick={() => (isBegun ? setAsking(true) : cancel())}>
+          <button type="button" className="button" onClick={() => (isBegun ? setAsking(true) : cancel(editor))}>
             Cancel
           </button>
           <button type="button" className="button main" onClick={create}>
@@ -111,15 +111,19 @@ export function NewWardScreen(): ReactElement {
         </footer>
       </div>
       {isAsking && (
-        <DiscardDialog words="The ward has not been created." onDiscard={cancel} onClose={() => setAsking(false)} />
+        <DiscardDialog
+          words="The ward has not been created."
+          onDiscard={() => cancel(editor)}
+          onClose={() => setAsking(false)}
+        />
       )}
     </OuterScreen>
   )
 }
 
-function cancel(): void {
-  dropNewWardDraft()
-  turnToScreen('start')
+function cancel(editor: Editor): void {
+  storeNewWardDraft(editor, undefined)
+  editor.screens.show('start')
 }
 
 function summaryOf({ nurses, groups, shifts, cover, rules }: Ward): string {

@@ -1,8 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { COMMANDS } from '../../editor/commands'
-import { useDocument } from '../../editor/document'
-import { turnToScreen } from '../../editor/screen'
 import { CommandButton } from '../command-button'
+import { useDocument, useEditor } from '../editor-context'
 import '../forms/forms.css'
 import './start.css'
 
@@ -14,13 +13,14 @@ export function OuterScreen({
   readonly title: string
   readonly children: ReactNode
 }): ReactElement {
+  const editor = useEditor()
   const openName = useDocument(({ key, ward }) => (key === null ? undefined : ward.name || 'Ward'))
   return (
     <>
       <header className="top-bar outer">
         <h1>{title}</h1>
         {openName !== undefined && (
-          <button type="button" className="button quiet back" onClick={() => turnToScreen('roster')}>
+          <button type="button" className="button quiet back" onClick={() => editor.screens.show('roster')}>
             Back to {openName}
           </button>
         )}

@@ -1,21 +1,21 @@
 import { useEffect, type ReactElement } from 'react'
-import { chooseFile } from '../../editor/files'
-import { useFileReminder } from '../../editor/persistence/file-reminder'
-import { refreshWardList, useWardList } from '../../editor/persistence/ward-list'
-import { turnToScreen } from '../../editor/screen'
+import { useStore } from 'zustand'
+import { refreshWardList, wardList } from '../../editor/persistence/ward-list'
 import { openSample } from '../../editor/wards'
 import { SAMPLES } from '../../samples/catalogue'
+import { useEditor } from '../editor-context'
 import { RISK_WORDS } from '../persistence/risk-words'
 import { OuterScreen } from './outer-screen'
 import { DeletedWard, KeptWard } from './ward-lines'
 
 export function StartScreen(): ReactElement {
-  const { wards } = useWardList()
-  const risk = useFileReminder((reminder) => reminder.risk)
+  const editor = useEditor()
+  const { wards } = useStore(editor.extension(wardList))
+  const risk = useStore(editor.fileReminder, (reminder) => reminder.risk)
   useEffect(() => {
-    void refreshWardList()
-    return () => useWardList.setState({ wards: undefined })
-  }, [])
+    void refreshWardList(editor)
+    return () => editor.extension(wardList).setState({ wards: undefined })
+  }, [editor])
   // Nothing is drawn before the list is in, so that nothing moves under her pointer.
   if (!wards) return <OuterScreen title="Wardroster">{null}</OuterScreen>
   const kept = wards.filter(({ deleted }) => !deleted)
@@ -27,10 +27,10 @@ export function StartScreen(): ReactElement {
         <div className="card-title">
           <h2 id="your-wards">Your wards</h2>
           <p className="soft">They are kept in this browser, and never leave this computer.</p>
-          <button type="button" className="button" onClick={chooseFile}>
+          <button type="button" className="button" onClick={() => editor.page.chooseFile()}>
             From my spreadsheet
           </button>
-          <button type="button" className="button main" onClick={() => turnToScreen('new ward')}>
+          <button type="button" className="button main" onClick={() => editor.screens.show('new-ward')}>
             New ward
           </button>
         </div>
@@ -53,7 +53,7 @@ export function StartScreen(): ReactElement {
         <ul className="samples">
           {SAMPLES.map((sample) => (
             <li key={sample.name}>
-              <button type="button" onClick={() => void openSample(sample)}>
+              <button type="button" onClick={() => void openSample(editor, sample)}>
                 <strong>{sample.title}</strong> <span>{sample.about}</span> <small>{sample.source}</small>
               </button>
             </li>

@@ -1,12 +1,8 @@
-import { useEffect, useState } from 'react'
-import {
-  markNewWardShown,
-  readNewWardDraft,
-  storeNewWardDraft,
-  type NewWardDraft,
-} from '../../editor/persistence/new-ward-draft'
+import { useState } from 'react'
+import { readNewWardDraft, storeNewWardDraft, type NewWardDraft } from '../../editor/persistence/new-ward-draft'
 import { monthFrom } from '../../ward/periods'
 import { systemTimeZone } from '../../ward/system-zone'
+import { useEditor } from '../editor-context'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
 
 interface Drafting {
@@ -19,17 +15,17 @@ interface Drafting {
 const USUAL_HOURS = 36
 
 export function useNewWardDraft(): Drafting {
-  const [begun, setBegun] = useState(readNewWardDraft)
+  const editor = useEditor()
+  const [begun, setBegun] = useState(() => readNewWardDraft(editor))
   const [blank] = useState(blankDraft)
   const [isStored, setStored] = useState(true)
   const draft = begun ?? blank
-  useEffect(markNewWardShown, [])
   useUnsavedInput(!isStored)
 
   function change(answers: Partial<NewWardDraft>): void {
     const changed = { ...draft, ...answers }
     setBegun(changed)
-    setStored(storeNewWardDraft(changed))
+    setStored(storeNewWardDraft(editor, changed))
   }
 
   return { draft, isBegun: begun !== undefined, change }

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
 import { Menu, MenuItem, Popover } from 'react-aria-components'
 import { COMMANDS, type Command } from '../../../editor/commands'
-import { useDocument } from '../../../editor/document'
 import { keysOf } from '../../../editor/keys'
-import { focusGrid, select, useSelection } from '../../../editor/selection'
+import { say } from '../../../messages/translator'
+import { useDocument, useEditor } from '../../editor-context'
 import { keyWords } from '../../key-words'
 import { placeOf } from './place-elements'
 
@@ -14,23 +14,24 @@ interface Props {
 
 /** The commands that have something to offer for a cell. It may lie anywhere in the selected range. */
 export function CellMenu({ cell, onClose }: Props): ReactElement {
+  const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const trigger = useMemo(() => ({ current: cell }), [cell])
-  const place = placeOf(cell) ?? useSelection.getState().cursor
+  const place = placeOf(cell) ?? editor.selection.state.cursor
   const offers = Object.values<Command>(COMMANDS).flatMap((command) => {
-    const label = command.inCellMenu?.(place)
+    const label = command.inCellMenu?.(editor, place)
     return label === undefined ? [] : [{ command, label, key: keysOf(command, ward).at(0) }]
   })
   const close = (): void => {
     onClose()
-    focusGrid()
+    editor.selection.focusGrid()
   }
   // A command may move the keyboard, so it waits until the menu has given it back.
   const choose = (command: Command): void => {
     close()
     setTimeout(() => {
-      if (command.isOfOneCell) select(place)
-      command.run()
+      if (command.isOfOneCell) editor.selection.select(place)
+      command.run(editor)
     })
   }
   return (
@@ -44,8 +45,8 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
     >
       <Menu aria-label="This cell" autoFocus="first">
         {offers.map(({ command, label, key }) => (
-          <MenuItem key={command.name} textValue={label} onAction={() => choose(command)}>
-            {label} {key && <kbd aria-hidden>{keyWords(key)}</kbd>}
+          <MenuItem key={say(label)} textValue={say(label)} onAction={() => choose(command)}>
+            {say(label)} {key && <kbd aria-hidden>{keyWords(key)}</kbd>}
           </MenuItem>
         ))}
       </Menu>

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react'
 import { lookBack } from '../../../advice/look-back'
-import { useDocument } from '../../../editor/document'
 import { plural } from '../../../rules/words'
 import { WEEK } from '../../../ward/calendar'
+import { useEditor } from '../../editor-context'
 
 interface Props {
   /** How many she has unfolded, if she has. */
@@ -12,10 +12,11 @@ interface Props {
 
 /** Unfolds the days before the period, a week at a time, as far back as the rules look. */
 export function EarlierDays({ shown, onChange }: Props): ReactElement {
-  const [reach, setReach] = useState(() => (shown === undefined ? 0 : lookBack(useDocument.getState().ward)))
+  const editor = useEditor()
+  const [reach, setReach] = useState(() => (shown === undefined ? 0 : lookBack(editor.document.state.ward)))
 
   function toggle(): void {
-    if (shown === undefined) setReach(lookBack(useDocument.getState().ward))
+    if (shown === undefined) setReach(lookBack(editor.document.state.ward))
     onChange(shown === undefined ? WEEK : undefined)
   }
 

@@ -1,9 +1,8 @@
 // One press of the mouse or a finger on the grid. Straight up or down from a shift carries it. Anything else selects a
 // range, and so does a carry for as long as it is over another day. A tap on what is already selected opens its menu.
-import { canCarry, carryTo, drop, pickUp, putBack, useDrag } from '../../../editor/drag'
+import type { Editor } from '../../../editor/editor'
 import { areaBetween, isInside, isSamePlace, type Area, type Position } from '../../../editor/navigation'
-import { select, selectedArea, stretchTo, useSelection } from '../../../editor/selection'
-import { holdStill } from '../../../editor/solving'
+import { selectedArea } from '../../../editor/selection'
 import { placeOf } from './place-elements'
 
 /** In pixels. A press that moves less is a click, even if it ends in the next cell. */
@@ -18,9 +17,9 @@ const INSET = 2
 /** Says whether that cell has a menu. */
 type OpenMenu = (target: EventTarget | null) => boolean
 
-export function beginGesture(press: PointerEvent, grid: HTMLElement, openMenu: OpenMenu): void {
+export function beginGesture(editor: Editor, press: PointerEvent, grid: HTMLElement, openMenu: OpenMenu): void {
   const place = placeOf(press.target)
-  if (place && press.isPrimary && press.button === 0) new Gesture(press, place, grid, openMenu).begin()
+  if (place && press.isPrimary && press.button === 0) new Gesture(editor, press, place, grid, openMenu).begin()
 }
 
 class Gesture {
@@ -33,6 +32,7 @@ class Gesture {
   private run?: Area
 
   constructor(
+    private readonly editor: Editor,
     private readonly press: PointerEvent,
     private readonly place: Position,
     private readonly grid: HTMLElement,
@@ -41,14 +41,16 @@ class Gesture {
     this.pointer = press
     const isInUse = grid.contains(document.activeElement)
     this.wasSelected =
-      isInUse && (isInside(selectedArea(), place) || isSamePlace(place, useSelection.getState().cursor))
+      isInUse &&
+      (isInside(selectedArea(this.editor.selection.state), place) ||
+        isSamePlace(place, this.editor.selection.state.cursor))
   }
 
   begin(): void {
     const { signal } = this.listening
-    putBack()
+    this.editor.drag.putBack()
     // The shift under the pointer must still be there when she lifts it.
-    signal.addEventListener('abort', holdStill())
+    signal.addEventListener('abort', this.editor.solver.holdStill())
     addEventListener('pointermove', (event) => event.isPrimary && this.move(event), { signal })
     addEventListener('pointerup', (event) => event.isPrimary && this.release(event), { signal })
     addEventListener('pointercancel', () => this.end(), { signal })
@@ -58,7 +60,7 @@ class Gesture {
       signal,
       passive: false,
     })
-    if (this.isTouch() && !isInside(selectedArea(), this.place))
+    if (this.isTouch() && !isInside(selectedArea(this.editor.selection.state), this.place))
       setTimeout(() => signal.aborted || this.takeHold(), HOLD_MS)
     else this.takeHold()
   }
@@ -69,8 +71,8 @@ class Gesture {
 
   private takeHold(): void {
     this.phase = this.press.shiftKey ? 'selecting' : 'pressed'
-    if (this.press.shiftKey) stretchTo(this.place)
-    else if (!this.isOnSelectedRun() && !this.mayOpenMenu()) select(this.place)
+    if (this.press.shiftKey) this.editor.selection.stretchTo(this.place)
+    else if (!this.isOnSelectedRun() && !this.mayOpenMenu()) this.editor.selection.select(this.place)
     this.scrollAtEdges()
   }
 
@@ -79,7 +81,10 @@ class Gesture {
   }
 
   private isOnSelectedRun(): boolean {
-    return isInside(selectedArea(), this.place) && canCarry(selectedArea())
+    return (
+      isInside(selectedArea(this.editor.selection.state), this.place) &&
+      this.editor.drag.canCarry(selectedArea(this.editor.selection.state))
+    )
   }
 
   private move(event: PointerEvent): void {
@@ -90,7 +95,7 @@ class Gesture {
 
   private decide(): void {
     const isLifting = Math.abs(this.pointer.clientY - this.press.clientY) >= SLIP
-    if (isLifting && this.isOnSelectedRun()) this.run = selectedArea()
+    if (isLifting && this.isOnSelectedRun()) this.run = selectedArea(this.editor.selection.state)
     else if (!isLifting && !this.hasLeftSideways()) return
     this.beginRange()
   }
@@ -103,21 +108,21 @@ class Gesture {
 
   private beginRange(): void {
     this.phase = 'selecting'
-    putBack()
-    select(this.place)
+    this.editor.drag.putBack()
+    this.editor.selection.select(this.place)
   }
 
   private beginCarry({ top: row, left, right }: Area): void {
     this.phase = 'carrying'
-    select({ row, column: right }, { row, column: left })
-    pickUp()
+    this.editor.selection.select({ row, column: right }, { row, column: left })
+    this.editor.drag.pickUp()
   }
 
   private follow(): void {
     const { clientX, clientY } = this.pointer
     const under = placeOf(document.elementFromPoint(clientX, clientY))
     // Escape has put the shifts back, and they stay there.
-    if (this.phase === 'carrying' && !useDrag.getState().drag) return
+    if (this.phase === 'carrying' && !this.editor.drag.state.drag) return
     if (this.run && under) {
       const isStraight = under.column === this.place.column
       if (isStraight && this.phase === 'selecting') this.beginCarry(this.run)
@@ -130,24 +135,24 @@ class Gesture {
   private stretchRange(under?: Position): void {
     // A range grows as the cells scroll in, and does not leap to the name or the total that covers them.
     const over = this.beganOnDay() ? placeOf(document.elementFromPoint(...this.nearestScrolling())) : under
-    if (over && !isSamePlace(over, useSelection.getState().cursor)) stretchTo(over)
+    if (over && !isSamePlace(over, this.editor.selection.state.cursor)) this.editor.selection.stretchTo(over)
   }
 
   /** Away from the nurses, the shifts are over their own row, where a drop does nothing. */
   private carry(under?: Position): void {
-    const isOverNurse = under && under.row >= 0 && under.row < useSelection.getState().layout.nurses.length
-    carryTo(isOverNurse ? under.row : this.place.row)
+    const isOverNurse = under && under.row >= 0 && under.row < this.editor.selection.state.layout.nurses.length
+    this.editor.drag.carryTo(isOverNurse ? under.row : this.place.row)
   }
 
   private release(event: PointerEvent): void {
     this.move(event)
-    if (this.phase === 'carrying') drop()
+    if (this.phase === 'carrying') this.editor.drag.drop()
     else if (this.phase !== 'selecting') this.tap()
     this.end()
   }
 
   private tap(): void {
-    if (!this.mayOpenMenu() || !this.openMenu(this.press.target)) return select(this.place)
+    if (!this.mayOpenMenu() || !this.openMenu(this.press.target)) return this.editor.selection.select(this.place)
     // The click that follows a touch would land on the menu's backdrop, and take the focus from it.
     if (this.press.pointerType !== 'touch') return
     const soon = { once: true, passive: false, signal: AbortSignal.timeout(HOLD_MS) }
@@ -155,7 +160,7 @@ class Gesture {
   }
 
   private end(): void {
-    if (useDrag.getState().drag) putBack()
+    if (this.editor.drag.state.drag) this.editor.drag.putBack()
     this.listening.abort()
   }
 
@@ -173,7 +178,7 @@ class Gesture {
   }
 
   private beganOnDay(): boolean {
-    return isInside(areaBetween(useSelection.getState().layout, this.place, this.place), this.place)
+    return isInside(areaBetween(this.editor.selection.state.layout, this.place, this.place), this.place)
   }
 
   /** The point nearest to the pointer in the part of the grid that scrolls. */

@@ -1,9 +1,9 @@
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../editor/drag'
 import { HEADING } from '../../../editor/navigation'
-import { useSelection } from '../../../editor/selection'
 import { shiftAt } from '../../../ward/edits'
 import { useOverlay } from '../../answers/overlay'
+import { useSelection } from '../../editor-context'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
@@ -35,7 +35,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const viewOn = useMemo(() => dayViews(view, row), [view, row])
   const ringed = useSelection((selection) => selection.ringed)
   const rings = ringed?.places(view.layout).filter((place) => place.row === row)
-  const { overlay } = useOverlay()
+  const overlay = useOverlay((state) => state.overlay)
   const overlaid = overlaidDays(view.standing.ward, nurse.id, overlay)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined

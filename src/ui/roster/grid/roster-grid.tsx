@@ -1,12 +1,11 @@
 import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { useDrag } from '../../../editor/drag'
 import { HEADING, isInside } from '../../../editor/navigation'
-import { select, selectedArea, useSelection } from '../../../editor/selection'
-import { useTools } from '../../../editor/tools'
+import { selectedArea } from '../../../editor/selection'
 import { isLarge } from '../../../ward/cells'
 import { useOverlay } from '../../answers/overlay'
 import { monthWords } from '../../dates'
+import { useDrag, useEditor, useSelection, useTools } from '../../editor-context'
 import { ErrorBoundary } from '../../errors/error-boundary'
 import { PublishedLine } from '../../publish/published-line'
 import { changePeriodView, usePeriodView } from '../period-view'
@@ -42,6 +41,7 @@ const MARKED_COVER = '.cover > [data-mark]'
 const MOST_PLAIN_DAYS = 42
 
 export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
+  const editor = useEditor()
   const showRules = usePeriodView('showRules') ?? false
   const showAllCover = usePeriodView('showAllCover') ?? false
   const earlierDays = usePeriodView('earlierDays')
@@ -55,15 +55,15 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
 
   // What has just been unfolded lies at the far edge.
   const toggleRules = (): void => {
-    flushSync(() => changePeriodView({ showRules: !showRules }))
+    flushSync(() => changePeriodView(editor, { showRules: !showRules }))
     grid.current?.scrollTo({ left: showRules ? 0 : grid.current.scrollWidth })
   }
   const toggleCover = (): void => {
-    flushSync(() => changePeriodView({ showAllCover: !showAllCover }))
+    flushSync(() => changePeriodView(editor, { showAllCover: !showAllCover }))
     grid.current?.scrollTo({ top: showAllCover ? 0 : grid.current.scrollHeight })
   }
 
-  const { overlay } = useOverlay()
+  const overlay = useOverlay((state) => state.overlay)
   useLayoutEffect(() => {
     const first = overlay && grid.current?.querySelector('[data-cited], [data-proposed]')
     first?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
@@ -74,7 +74,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
     const cell = target instanceof Element ? target.closest(`[data-nurse], ${MARKED_COVER}`) : null
     const place = placeOf(cell)
     if (!cell || !place || place.column < layout.earlier || drag) return false
-    if (!isInside(selectedArea(), place)) select(place)
+    if (!isInside(selectedArea(editor.selection.state), place)) editor.selection.select(place)
     setMenuCell(cell)
     return true
   }
@@ -82,7 +82,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const isByFinger = useRef(false)
   const onPointerDown = ({ nativeEvent, currentTarget }: PointerEvent<HTMLElement>): void => {
     isByFinger.current = nativeEvent.pointerType === 'touch'
-    beginGesture(nativeEvent, currentTarget, openMenu)
+    beginGesture(editor, nativeEvent, currentTarget, openMenu)
   }
   const onClick = ({ target }: MouseEvent): void => {
     if (!isByFinger.current && target instanceof Element && target.matches(MARKED_COVER)) setMenuCell(target)
@@ -171,7 +171,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         </div>
       </div>
       <div className="unfold">
-        <EarlierDays shown={earlierDays} onChange={(days) => changePeriodView({ earlierDays: days })} />
+        <EarlierDays shown={earlierDays} onChange={(days) => changePeriodView(editor, { earlierDays: days })} />
         {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={toggleCover}>

@@ -1,8 +1,8 @@
 // Keeps the browser's focus on the cursor's cell, and that cell in view.
 import { useLayoutEffect, useRef, type FocusEvent } from 'react'
-import { putBack, useDrag } from '../../../editor/drag'
+import type { Editor } from '../../../editor/editor'
 import { HEADING, isSamePlace, type GridLayout, type Position } from '../../../editor/navigation'
-import { arrive, resetSelection, select, setLayout, useSelection } from '../../../editor/selection'
+import { useDrag, useEditor, useSelection } from '../../editor-context'
 import { changePeriodView, periodView } from '../period-view'
 import { cellElement, placeOf } from './place-elements'
 
@@ -12,42 +12,43 @@ export interface GridFocus {
 }
 
 export function useGridFocus(layout: GridLayout): GridFocus {
-  const summons = useSelection((selection) => selection.summons)
+  const editor = useEditor()
+  const focusRequests = useSelection((selection) => selection.focusRequests)
   const destination = useSelection((selection) => selection.destination)
-  const answered = useRef(summons)
+  const answered = useRef(focusRequests)
   const { drag } = useDrag()
 
-  useLayoutEffect(() => setLayout(layout), [layout])
-  useLayoutEffect(placeCursor, [])
-  useLayoutEffect(() => destination && arrive(), [destination])
+  useLayoutEffect(() => editor.selection.setLayout(layout), [editor, layout])
+  useLayoutEffect(() => placeCursor(editor), [editor])
+  useLayoutEffect(() => destination && editor.selection.showDestination(), [editor, destination])
   useLayoutEffect(() => {
-    if (answered.current === summons) return
-    answered.current = summons
-    const { cursor } = useSelection.getState()
+    if (answered.current === focusRequests) return
+    answered.current = focusRequests
+    const { cursor } = editor.selection.state
     bringIntoView(cursor)
     cellElement(cursor)?.focus({ preventScroll: true })
-  }, [summons])
+  }, [editor, focusRequests])
   useLayoutEffect(() => {
     if (drag) bringIntoView({ row: drag.over, column: drag.from.left })
   }, [drag])
 
-  return { onFocus, onBlur }
+  return { onFocus: (event) => onFocus(editor, event), onBlur: (event) => onBlur(editor, event) }
 }
 
-function placeCursor(): void {
-  if (periodView().hasCursor) return bringIntoView(useSelection.getState().cursor)
-  resetSelection()
-  changePeriodView({ hasCursor: true })
+function placeCursor(editor: Editor): void {
+  if (periodView(editor).hasCursor) return bringIntoView(editor.selection.state.cursor)
+  editor.selection.reset()
+  changePeriodView(editor, { hasCursor: true })
 }
 
 /** A screen reader can put the focus on any cell. */
-function onFocus({ target }: FocusEvent): void {
+function onFocus(editor: Editor, { target }: FocusEvent): void {
   const place = placeOf(target)
-  if (place && !isSamePlace(place, useSelection.getState().cursor)) select(place)
+  if (place && !isSamePlace(place, editor.selection.state.cursor)) editor.selection.select(place)
 }
 
-function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
-  if (!currentTarget.contains(relatedTarget)) putBack()
+function onBlur(editor: Editor, { currentTarget, relatedTarget }: FocusEvent): void {
+  if (!currentTarget.contains(relatedTarget)) editor.drag.putBack()
 }
 
 /** The names, the dates, the penalty and pinned cover rows are always in view, and must not scroll the rest away. */

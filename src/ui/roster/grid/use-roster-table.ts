@@ -10,6 +10,7 @@ import {
   type SortingState,
 } from '@tanstack/react-table'
 import { useMemo } from 'react'
+import { useEditor } from '../../editor-context'
 import { changePeriodView, usePeriodView } from '../period-view'
 import { figureIn, ruleColumn, type Tally } from './tallies'
 
@@ -44,6 +45,7 @@ const TOTALS = [
  * the pointer in an edit or a solve.
  */
 export function useRosterTable(tallies: Tally[], rules: readonly string[]): RosterTable {
+  const editor = useEditor()
   const sort = usePeriodView('sort')
   const sorting = sort?.sorting ?? UNSORTED
   const sortedBy = sorting.at(0)
@@ -66,7 +68,8 @@ export function useRosterTable(tallies: Tally[], rules: readonly string[]): Rost
     data,
     getRowId: ({ id }) => id,
     state: { sorting },
-    onSortingChange: (change) => changePeriodView({ sort: { sorting: functionalUpdate(change, sorting), tallies } }),
+    onSortingChange: (change) =>
+      changePeriodView(editor, { sort: { sorting: functionalUpdate(change, sorting), tallies } }),
   })
 
   const { rows } = table.getRowModel()
@@ -82,11 +85,12 @@ export function useRosterTable(tallies: Tally[], rules: readonly string[]): Rost
       order: rows.map(({ id }) => id),
       figures: shown.map((figure) => (figure.id === sortedBy?.id ? { ...figure, sorted } : figure)),
       sortBy(id) {
-        if (id === sortedBy?.id && sorted === 'other') changePeriodView({ sort: { sorting: [sortedBy], tallies } })
+        if (id === sortedBy?.id && sorted === 'other')
+          changePeriodView(editor, { sort: { sorting: [sortedBy], tallies } })
         else sortable.find((candidate) => candidate.id === id)?.toggleSorting()
       },
     }
-  }, [rows, shown, sortable, sortedBy, tallies])
+  }, [editor, rows, shown, sortable, sortedBy, tallies])
 }
 
 function directionOf(figures: readonly number[], isDescending: boolean): FigureColumn['sorted'] {

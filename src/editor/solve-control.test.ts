@@ -2,12 +2,14 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { reportOn } from '../planning/report'
 import type { Improvement, Outcome, Revision } from '../solving/protocol'
 import { on, rowOf, weekOf } from '../testing/editing'
+import { noticeOf, testEditor } from '../testing/editor'
 import { readRoster } from '../ward/cells'
 import { enterCodes } from '../ward/edits'
+import type { BrowserSolver } from '../workers/solver-browser'
 import { COMMANDS } from './commands'
-import { edit, openDocument, useDocument } from './document'
-import { useNotice } from './notices'
-import { holdStill, solve, stopSolving, useSolve } from './solving'
+import type { Editor } from './editor'
+
+let editor: Editor
 
 interface Run {
   readonly from: Revision
@@ -16,30 +18,28 @@ interface Run {
   readonly die: (error: Error) => void
 }
 
-const worker = vi.hoisted(() => ({
+const worker = {
   runs: [] as Run[],
   prepare: vi.fn(),
   update: vi.fn(),
   stop: vi.fn(),
   dispose: vi.fn(),
   isDead: () => false,
-}))
+}
 
-vi.mock('../workers/solver-browser', () => ({
-  startSolver: () => ({
-    ...worker,
-    solve: (from: Revision, _: unknown, send: Run['send']) =>
-      new Promise<Outcome>((end, die) => worker.runs.push({ from, send, end, die })),
-  }),
-}))
+const startSolver = (): BrowserSolver => ({
+  ...worker,
+  solve: (from, _, found) =>
+    new Promise<Outcome>((end, die) => worker.runs.push({ from, send: (one) => void found(one), end, die })),
+})
 
 // With the clock stopped, a roster is taken in one slice however busy the machine is.
 vi.useFakeTimers({ toFake: ['performance'] })
 
-const now = () => useDocument.getState()
+const now = () => editor.document.state
 const lastRun = () => worker.runs[worker.runs.length - 1]
 const settle = () => new Promise((resolve) => setTimeout(resolve))
-const typeLate = () => edit('the entry', (draft) => enterCodes(draft, [{ ...on('bea', 0), code: 'L' }]))
+const typeLate = () => editor.document.edit('the entry', (draft) => enterCodes(draft, [{ ...on('bea', 0), code: 'L' }]))
 
 function send(row: string, revision = now().revision) {
   const roster = { ...readRoster(now().ward), ann: readRoster(weekOf(row)).ann }
@@ -52,18 +52,18 @@ async function end(reason: Outcome['reason'], revision = now().revision) {
 }
 
 beforeEach(() => {
-  openDocument('ward', weekOf())
+  editor = testEditor(weekOf(), { workers: { startSolver, advice: { ask: () => () => {} } } })
   vi.clearAllMocks()
   worker.runs.length = 0
-  void solve()
+  void editor.solver.solve()
 })
 
 afterEach(async () => {
-  stopSolving()
+  editor.solver.stop()
   await end('stopped')
 })
 
-test('her edit reaches the solver, and a roster from before it is never applied', () => {
+test('an edit reaches the solver, and a roster from before it is never applied', () => {
   const { revision } = now()
   typeLate()
   expect(worker.update).toHaveBeenCalledWith({ ward: now().ward, revision: revision + 1 })
@@ -74,7 +74,7 @@ test('her edit reaches the solver, and a roster from before it is never applied'
 test('undo takes back a stretch of solving in one step, and stops the solver', () => {
   send('E------')
   send('EE-----')
-  COMMANDS.undo.run()
+  COMMANDS.undo.run(editor)
   expect(rowOf(now().ward, 'ann')).toBe('-------')
   expect(worker.stop).toHaveBeenCalled()
 })
@@ -85,19 +85,19 @@ test('undo takes back an edit made during a solve with the answer to it, and the
   typeLate()
   send('EE-----')
   send('EEE----')
-  COMMANDS.undo.run()
+  COMMANDS.undo.run(editor)
   expect(rows()).toEqual(['E------', '-------'])
   expect(worker.stop).not.toHaveBeenCalled()
-  COMMANDS.redo.run()
+  COMMANDS.redo.run(editor)
   expect(rows()).toEqual(['EEE----', 'L------'])
-  COMMANDS.undo.run()
+  COMMANDS.undo.run(editor)
   send('-L-----')
-  COMMANDS.undo.run()
+  COMMANDS.undo.run(editor)
   expect([rows(), now().past]).toEqual([['-------', '-------'], []])
 })
 
-test('a solve that ends before her edit begins again, even if it ended while the grid held still', async () => {
-  const release = holdStill()
+test('a solve that ends before an edit begins again, even if it ended while the grid held still', async () => {
+  const release = editor.solver.holdStill()
   send('E------')
   await end('proven')
   expect(rowOf(now().ward, 'ann')).toBe('-------')
@@ -105,11 +105,11 @@ test('a solve that ends before her edit begins again, even if it ended while the
   release()
   await settle()
   expect(worker.runs.map(({ from }) => rowOf(from.ward, 'bea'))).toEqual(['-------', 'L------'])
-  expect(useSolve.getState()).toMatchObject({ running: true, outcome: undefined })
+  expect(editor.solver.state).toMatchObject({ running: true, outcome: undefined })
 })
 
 test('what came while the grid held still is applied afterwards', () => {
-  const release = holdStill()
+  const release = editor.solver.holdStill()
   send('E------')
   send('EE-----')
   release()
@@ -118,17 +118,17 @@ test('what came while the grid held still is applied afterwards', () => {
 
 test('an edit withdraws a proof', async () => {
   await end('proven')
-  expect(useSolve.getState().outcome?.reason).toBe('proven')
+  expect(editor.solver.state.outcome?.reason).toBe('proven')
   typeLate()
-  expect(useSolve.getState().outcome).toBeUndefined()
+  expect(editor.solver.state.outcome).toBeUndefined()
 })
 
 test('opening another ward ends the solve, and takes nothing from it', async () => {
   const { revision } = now()
-  openDocument('another', weekOf())
+  editor.document.open('another', weekOf())
   send('E------', revision)
   await end('stopped', revision)
-  expect([rowOf(now().ward, 'ann'), useSolve.getState().running]).toEqual(['-------', false])
+  expect([rowOf(now().ward, 'ann'), editor.solver.state.running]).toEqual(['-------', false])
 })
 
 async function die() {
@@ -139,7 +139,7 @@ async function die() {
 test('after a death the solve goes on from the roster on screen, within the same step of undo', async () => {
   send('E------')
   await die()
-  expect([rowOf(lastRun().from.ward, 'ann'), useSolve.getState().running]).toEqual(['E------', true])
+  expect([rowOf(lastRun().from.ward, 'ann'), editor.solver.state.running]).toEqual(['E------', true])
   send('EE-----')
   expect(now().past).toHaveLength(1)
 })
@@ -148,12 +148,12 @@ test('a worker that keeps dying is told in words, and the roster is kept', async
   vi.spyOn(console, 'error').mockImplementationOnce(() => {})
   send('E------')
   for (let deaths = 0; deaths < 4; deaths++) await die()
-  expect(useNotice.getState().notice?.text).toMatch(/^Solving stopped unexpectedly/)
-  expect([rowOf(now().ward, 'ann'), useSolve.getState().running, worker.runs.length]).toEqual(['E------', false, 4])
+  expect(noticeOf(editor)).toMatch(/^Solving stopped unexpectedly/)
+  expect([rowOf(now().ward, 'ann'), editor.solver.state.running, worker.runs.length]).toEqual(['E------', false, 4])
 })
 
 test('a worker that dies after Stop is not restarted', async () => {
-  stopSolving()
+  editor.solver.stop()
   await die()
-  expect([useSolve.getState().running, worker.runs.length]).toEqual([false, 1])
+  expect([editor.solver.state.running, worker.runs.length]).toEqual([false, 1])
 })

@@ -1,0 +1,46 @@
+// Which screen is shown, and the ways to the roster's cells from any of them.
+import type { Text } from '../messages/message'
+import type { Violation } from '../planning/violations'
+import type { CellRef } from '../ward/cells'
+import { placesOf, placesOfCells } from './places'
+import type { Selection } from './selection'
+import { Store } from './store'
+
+/** The tabs of the open ward, and the two screens that stand outside any ward. Each name is also its address. */
+export const SCREEN_NAMES = [
+  'roster',
+  'nurses',
+  'shifts',
+  'rules',
+  'rotations',
+  'fairness',
+  'start',
+  'new-ward',
+] as const
+
+export type Screen = (typeof SCREEN_NAMES)[number]
+
+export function isOutsideWard(screen: Screen): boolean {
+  return screen === 'start' || screen === 'new-ward'
+}
+
+export class Screens extends Store<{ readonly screen: Screen }> {
+  constructor(private readonly parts: { readonly selection: Selection }) {
+    super({ screen: 'roster' })
+  }
+
+  show(screen: Screen): void {
+    this.setState({ screen })
+  }
+
+  /** Rings those of the cells that the open period shows, and puts the cursor on the first. */
+  showCells(cells: readonly CellRef[], caption?: Text): void {
+    this.parts.selection.setState({ destination: { caption, places: (layout) => placesOfCells(layout, cells) } })
+    this.show('roster')
+  }
+
+  showViolation(violation: Violation): void {
+    this.parts.selection.setState({ destination: { places: (layout) => placesOf(layout, violation) } })
+    this.show('roster')
+  }
+}
