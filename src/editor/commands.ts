@@ -191,10 +191,7 @@ function undo({ document, solver, screens, notices }: Editor): void {
     label === SOLVING || before.period !== document.ward.period ? 0 : absencesIn(before) - absencesIn(document.ward)
   if (days > 0)
     notices.tell(msg`Undo took back ${label}, with ${plural(days, { one: '# day', other: '# days' })} of absence.`)
-  else if (
-    screens.state.screen !== 'roster' &&
-    changesOnlyCells(step)
-  ) {
+  else if (screens.state.screen !== 'roster' && changesOnlyCells(step)) {
     notices.tell(msg`Undo took back ${label}, on the roster.`)
   }
 }

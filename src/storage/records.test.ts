@@ -51,10 +51,10 @@ test('a year that gets its first cell or loses its last is saved', async () => {
     changeCell(draft, { nurse: 'ann', date: '2020-05-05' }, { code: undefined })
     changeCell(draft, { nurse: 'bea', date: '2021-05-05' }, { code: 'L' })
   })
-  await writeRecord('k', moved, await writeRecord('k', FIRST))
-  const { ward, standIn } = await loadRecord('k')
+  await writeRecord(database, 'k', moved, NOW, await writeRecord(database, 'k', FIRST, NOW))
+  const { ward, standIn } = await loadRecord(database, 'k')
   expect([ward, standIn]).toEqual([moved, undefined])
-  expect(await dumpStore()).not.toContain('2020')
+  expect(await dumpStore(await database.open())).not.toContain('2020')
 })
 
 test('a write over a save that this page has not seen is refused whole', async () => {
@@ -78,7 +78,10 @@ test('whichever part is lost, cut short or replaced, the spare copy stands in an
     for (const damage of [undefined, '', text.slice(0, -1), 7, 'null']) {
       if (text.length === 1 && damage === text.slice(0, -1)) continue
       await (damage === undefined ? db.delete('parts', key) : db.put('parts', damage, key))
-      expect(await loadRecord(database, 'k'), `${key[1]}: ${damage}`).toMatchObject({ ward: SECOND, standIn: { from: 'spare' } })
+      expect(await loadRecord(database, 'k'), `${key[1]}: ${damage}`).toMatchObject({
+        ward: SECOND,
+        standIn: { from: 'spare' },
+      })
     }
     await db.put('parts', text, key)
   }
