@@ -76,7 +76,7 @@ test('she swaps a run of days; the drop breaks a must, as the preview said, and 
   await expect(page.getByText(/^To Anouk Visser\. This breaks a must rule\./)).toBeVisible()
   await page.mouse.up()
   await expect(editor.cell('bram', 2)).toHaveAttribute('data-code', 'E')
-  await expect(editor.cell('anouk', 4)).toHaveAccessibleName(/Late, locked\. Must rule broken: She cannot work Late/)
+  await expect(editor.cell('anouk', 4)).toHaveAccessibleName(/Late, locked\. Must rule broken: Cannot work Late/)
 })
 
 test('Escape puts a shift back, and leave never changes hands', async ({ editor, page }) => {

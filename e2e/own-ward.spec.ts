@@ -55,7 +55,7 @@ test('she sets up two teams with a short shift, a student and a nurse on nights 
 
   const rules = new RuleForm(page)
   await rules.show()
-  await rules.begin('Only with her mentor')
+  await rules.begin('Only with a mentor')
   await rules.choose('Applies to', 'Zoe')
   await rules.tick('Mentors', 'Nia')
   await rules.press('Add rule')

@@ -1,3 +1,4 @@
+import { say } from '../src/messages/translator'
 import { RULE_KINDS } from '../src/rules/catalogue'
 import { seriousFindings } from './axe'
 import { expect, test } from './editor'
@@ -86,11 +87,11 @@ test('every kind of rule can be added', async ({ editor, page }) => {
   await expect(lines.first()).toBeVisible()
   const before = await lines.count()
   for (const { title, fields } of RULE_KINDS) {
-    await rules.begin(title)
+    await rules.begin(say(title))
     for (const { label } of Object.values(fields).filter(({ input }) => input.type === 'nurses')) {
       await rules.press('Add rule')
       await expect(rules.dialog.getByRole('alert')).toHaveText('Choose at least one nurse.')
-      await rules.tick(label, 'Bram de Wit')
+      await rules.tick(say(label), 'Bram de Wit')
     }
     await rules.press('Add rule')
   }

@@ -56,7 +56,7 @@ test('she publishes, takes two sick calls and a swap, and sends out the changes'
   await editor.button('Swap…').click()
   await panel.getByLabel('Colleague').selectOption('Dee')
   await expect(panel).toContainText('No, it breaks a must.')
-  await expect(panel).toContainText('Dee, Sat 6 Feb: She cannot work Early.')
+  await expect(panel).toContainText('Dee, Sat 6 Feb: Cannot work Early.')
   await panel.getByLabel('Colleague').selectOption('Ann')
   await expect(panel).toContainText('Yes, they can swap.')
   await editor.button('Swap').click()

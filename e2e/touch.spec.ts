@@ -19,7 +19,7 @@ test('she fills a range, reads what is wrong with it, opens the menu and scrolls
 
   await editor.cell('bram', 7).tap()
   await editor.cell('anouk', 2).tap()
-  await expect(page.getByRole('tooltip')).toContainText('She cannot work Late')
+  await expect(page.getByRole('tooltip')).toContainText('Cannot work Late')
   await expect(page.getByRole('menu')).toBeHidden()
 
   const gap = editor.grid.getByRole('gridcell', { name: /^Early, Tue 2 Feb/ })

@@ -1,7 +1,9 @@
 // The ward file's JSON Schema, from the definitions that `readWard` uses.
 import * as z from 'zod/mini'
+import { say } from '../messages/translator'
 import { RULE_KINDS } from '../rules/catalogue'
 import type { RuleKind } from '../rules/kind'
+import { sentenceWithBlanks } from '../rules/rule-text'
 import { LIMITS, VERSION, wardSchema } from '../ward/schema'
 import { LISTS } from '../ward/validation/part-faults'
 import { isRecord } from './json'
@@ -26,12 +28,15 @@ export function wardJsonSchema(): Json {
   }
 }
 
-function kindSchema({ kind, title, sentence, fields }: RuleKind): Json {
+function kindSchema({ kind, title, fields }: RuleKind): Json {
   const blanks = Object.entries(fields)
-  const properties = blanks.map(([name, { label, schema }]) => [name, { description: label, ...converted(schema) }])
+  const properties = blanks.map(([name, { label, schema }]) => [
+    name,
+    { description: say(label), ...converted(schema) },
+  ])
   return {
-    title,
-    description: sentence,
+    title: say(title),
+    description: say(sentenceWithBlanks({ kind })),
     properties: {
       kind: { const: kind },
       fields: {

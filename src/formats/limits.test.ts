@@ -18,7 +18,7 @@ test.each<[string, (ward: Ward) => unknown]>([
   ['holds more than 500,000 values', (ward) => (ward.nurses[0].groups = many(500_001, () => ''))],
   ['A planned period ends on 2027-01-31', (w) => (w.plannedPeriods = [{ start: '2027-02-01', end: '2027-01-31' }])],
   [
-    'too large to plan, with 300 nurses over 28 days and the rule “She does not work',
+    'too large to plan, with 300 nurses over 28 days and the rule “Never together”',
     (ward) => {
       ward.nurses.push(...many(300 - ward.nurses.length, (at) => ({ id: `x${at}`, name: '', groups: [] })))
       const fields = { on: 'shift', nurses: ward.nurses.map(({ id }) => id) }

@@ -27,7 +27,10 @@ test.each<[string, (ward: Ward) => unknown]>([
   ['Two nurses have the id “anouk”.', (ward) => (ward.nurses[1].id = 'anouk')],
   ['Nurse “Bram de Wit”: “hoursPerWeek” is 360, and the most is 168.', (ward) => (ward.nurses[1].hoursPerWeek = 360)],
   ['Nurse “Bram de Wit”: The ward has no group “x”.', (ward) => ward.nurses[1].groups.push('x')],
-  ['She leaves on 2027-02-01, before', (ward) => set(ward.nurses[1], { joins: '2027-02-09', leaves: '2027-02-01' })],
+  [
+    'The nurse leaves on 2027-02-01, before',
+    (ward) => set(ward.nurses[1], { joins: '2027-02-09', leaves: '2027-02-01' }),
+  ],
   ['Cover line “E”: On Mondays it needs at least 4 nurses but at most 3.', (w) => (w.cover[0].weekdays[0].least = 4)],
   ['Cover line “E”: The ward has no shift “X”.', (ward) => (ward.cover[0].counts = { shifts: ['X'] })],
   ['Rule “r1”: There is no kind of rule called “magic”.', (ward) => (ward.rules[0].kind = 'magic')],

@@ -7,6 +7,10 @@ export type Ward = typeof anyWard
 export type Roster = Record<string, string[]>
 
 export interface Violation {
+  /** The rule's id; null for cover and for what binds without being a rule. */
+  readonly rule: string | null
+  /** The rule's kind; or else 'cover', 'request', 'cannot-work', 'two-cells', 'rotation' or 'fixed'. */
+  readonly kind: string
   /** The nurse's id; null for cover and for rules between nurses. */
   readonly nurse: string | null
   /** As YYYY-MM-DD. */

@@ -3,6 +3,7 @@ import { FileError } from '../formats/file-error'
 import { parseJson } from '../formats/json'
 import { readJsonRoster } from '../formats/json-roster'
 import { readWard, wardFileText } from '../formats/ward-file'
+import { Translator } from '../messages/translator'
 import { reportOn } from '../planning/report'
 import { SAMPLES, findSample } from '../samples/catalogue'
 import { createSolver } from '../solving/solver'
@@ -42,7 +43,8 @@ export function stringifyWard(ward: Ward): string {
 /** Judges the roster in the ward's cells, or another for the same period. */
 export function score(ward: Ward, { roster, locale }: ScoreOptions = {}): Score {
   const own = checkedCopy(ward)
-  return scoreOf(reportOn(own, { roster: roster && refusing(() => readJsonRoster(roster, own)), locale }))
+  const report = reportOn(own, { roster: roster && refusing(() => readJsonRoster(roster, own)) })
+  return scoreOf(own, report, new Translator(locale))
 }
 
 /** Makes a roster, or improves the one in the ward. It works in the calling thread, in short slices. */
@@ -51,13 +53,18 @@ export async function solve(ward: Ward, options: SolveOptions = {}): Promise<Sol
   const own = checkedCopy(ward)
   if (own.rotations && !publishedOf(own)) continueRotations(own)
   const { seconds, seed = 1, today = todayIn(own.timeZone), locale, signal, onProgress } = options
+  const translator = new Translator(locale)
   const solver = createSolver()
   const stop = (): void => solver.stop()
   let best: Roster = readRoster(own)
 
-  const solving = solver.solve({ ward: own, revision: 0 }, { seed, seconds, today, locale }, (found) => {
+  const solving = solver.solve({ ward: own, revision: 0 }, { seed, seconds, today }, (found) => {
     best = found.roster
-    const progress: Progress = { roster: found.roster, score: scoreOf(found.report), seconds: found.seconds }
+    const progress: Progress = {
+      roster: found.roster,
+      score: scoreOf(own, found.report, translator),
+      seconds: found.seconds,
+    }
     onProgress?.(structuredClone(progress))
   })
   if (signal?.aborted) stop()

@@ -1,12 +1,13 @@
 // A nurse's rules as the limits of a cycle of some weeks. No kind of rule knows about cycles: its limits are laid over a
 // long period, from the middle of which one turn is cut, and those that count over the period take the cycle as theirs.
+import { msg } from '@lingui/core/macro'
 import type { Cycle, CyclePart } from '../problem/cycle'
 import { isBan, type Bound, type RowLimit } from '../problem/limits'
 import { kindOf } from '../rules/catalogue'
 import { PeriodIndex, type Member } from '../rules/period-index'
+import { rangeText } from '../rules/phrases'
 import { appliesTo, isInForce } from '../rules/rule'
 import { extentOf, startingWithin } from '../rules/windows'
-import { numberWords, rangeWords } from '../rules/words'
 import { largest } from '../ward/arithmetic'
 import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
@@ -41,7 +42,7 @@ export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
 }
 
 /**
- * The cycle with her musts over the open period added, once for each week that she could begin it with. A pattern that
+ * The cycle with the nurse's musts over the open period added, once for each week that could begin it. A pattern that
  * keeps these too needs no mending when it is laid over a period that is shorter or longer than itself.
  */
 export function fittedToPeriod(ward: Ward, nurse: string, cycle: Cycle): Cycle {
@@ -90,7 +91,7 @@ export function longestSpan(ward: Ward): number {
   return largest(spans)
 }
 
-/** What her rules come to in a period with no cells, no holidays and no change of the clocks. */
+/** What the nurse's rules come to in a period with no cells, no holidays and no change of the clocks. */
 function limitsOver(
   ward: Ward,
   id: string,
@@ -135,8 +136,8 @@ function scaled(limit: RowLimit, ratio: number): RowLimit {
   const bounds = { least: moved(least, from), most: moved(most, to || high) }
   const explain: RowLimit['explain'] = (finding) => {
     const { amount = 0, per = 1 } = bounds[finding.side] ?? {}
-    const share = rangeWords({ [finding.side]: amount / per })
-    const text = `${numberWords(finding.total / per)} in these weeks, whose share of the period’s number is ${share}.`
+    const share = rangeText({ [finding.side]: amount / per })
+    const text = msg`${{ total: finding.total / per }} in these weeks, whose share of the period’s number is ${share}.`
     return { ...limit.explain(finding), text }
   }
   return { ...limit, ...bounds, explain }

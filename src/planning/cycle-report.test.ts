@@ -1,22 +1,23 @@
 import { expect, test } from 'vitest'
+import { PeriodIndex } from '../rules/period-index'
 import { dutchIcu } from '../samples/dutch-icu'
 import { twelveHour } from '../samples/twelve-hour'
 import { weeksOf } from '../testing/weeks'
 import { judgePattern } from './cycle-report'
 
 test('Table 5 of Brucker and others breaks no must and costs 5, for Late and then Early over a week’s end', () => {
-  const judged = judgePattern(dutchIcu(), 'bram', weeksOf('DDLLL-- --DDNNN ---EEDD LL---LL EELL---'))
+  const judged = judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDLLL-- --DDNNN ---EEDD LL---LL EELL---'))
   expect(judged).toMatchObject({ broken: 0, penalty: 5 })
   expect(judged.violations).toMatchObject([{ days: [27, 28], ruleName: 'Late then Early' }])
 })
 
 test('the same fault is found once when it lies on the seam', () => {
-  const judged = judgePattern(dutchIcu(), 'bram', weeksOf('EELL--- DDLLL-- --DDNNN ---EEDD LL---LL'))
+  const judged = judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('EELL--- DDLLL-- --DDNNN ---EEDD LL---LL'))
   expect(judged.violations).toMatchObject([{ days: [0, 34], cost: 5 }])
 })
 
 test('a sliding rule wraps: three nights in four weeks are six in some five', () => {
-  const { violations } = judgePattern(dutchIcu(), 'bram', weeksOf('DDLL--- --DDNNN ---EEDD LL-----'))
+  const { violations } = judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDLL--- --DDNNN ---EEDD LL-----'))
   expect(violations.filter(({ hard }) => hard).map(({ detail }) => detail)).toEqual([
     expect.stringMatching(/^6 nights/),
   ])
@@ -25,7 +26,7 @@ test('a sliding rule wraps: three nights in four weeks are six in some five', ()
 test('a number for the period is held to its share of a cycle of another length', () => {
   const fortnight = 'DDN--DD --NN---'
   const ward = twelveHour()
-  const hardIn = (weeks: string) => judgePattern(ward, ward.nurses[0].id, weeksOf(weeks)).broken
+  const hardIn = (weeks: string) => judgePattern(new PeriodIndex(ward), ward.nurses[0].id, weeksOf(weeks)).broken
   expect(hardIn(fortnight)).toBe(0)
   expect(hardIn(`${fortnight} ${fortnight}`)).toBe(0)
   // 13 days off, where twice 7 are due.
@@ -33,5 +34,5 @@ test('a number for the period is held to its share of a cycle of another length'
 })
 
 test('a pattern without a day off is judged too', () => {
-  expect(judgePattern(dutchIcu(), 'bram', weeksOf('DDDDDDD')).broken).toBeGreaterThan(0)
+  expect(judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDDDDDD')).broken).toBeGreaterThan(0)
 })

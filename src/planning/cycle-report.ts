@@ -1,8 +1,9 @@
 // Judges a pattern of weeks as a cycle, in the words that a roster's violations have.
 import type { Text } from '../messages/message'
+import { say } from '../messages/translator'
 import { placeOf, scoreCycle, type Cycle, type CycleBreach } from '../problem/cycle'
 import type { Row } from '../problem/values'
-import { PeriodIndex } from '../rules/period-index'
+import type { PeriodIndex } from '../rules/period-index'
 import { ruleName } from '../rules/rule'
 import type { Ward } from '../ward/schema'
 import { cycleOf } from './cycle-limits'
@@ -30,30 +31,21 @@ export interface JudgedPattern {
   readonly violations: PatternViolation[]
 }
 
-/** She types in a pattern a key at a time, and none of these changes meanwhile. */
-const GROUND = ['rules', 'shifts', 'nurses', 'cover', 'weekend', 'weekStart', 'period'] as const
-let remembered: { ward: Ward; cycles: Map<string, Cycle> } | undefined
-
-export function rememberedCycle(ward: Ward, nurse: string, weeks: number): Cycle {
-  const last = remembered?.ward
-  const isSame = last === ward || (Object.isFrozen(ward) && GROUND.every((part) => last?.[part] === ward[part]))
-  if (!remembered || !isSame) remembered = { ward, cycles: new Map() }
-  const key = `${weeks} ${nurse}`
-  const cycle = remembered.cycles.get(key) ?? cycleOf(ward, nurse, weeks)
-  remembered.cycles.set(key, cycle)
-  return cycle
+/** The planner types a pattern a key at a time, and the cycle that judges it stays the same. */
+export function cycleFor(periodIndex: PeriodIndex, nurse: string, weeks: number): Cycle {
+  return periodIndex.cached(`cycle ${weeks} ${nurse}`, () => cycleOf(periodIndex.ward, nurse, weeks))
 }
 
 export function rowOfWeeks(periodIndex: PeriodIndex, weeks: Weeks): Row {
   return Uint8Array.from(weeks.flat(), (code) => periodIndex.valueOf(code))
 }
 
-export function judgePattern(ward: Ward, nurse: string, weeks: Weeks): JudgedPattern {
-  const row = rowOfWeeks(new PeriodIndex(ward), weeks)
-  const { penalty, breaches } = scoreCycle(rememberedCycle(ward, nurse, weeks.length), row)
-  // A sliding rule finds one fault from each place that it slides to. She is told once, with the costs added.
+export function judgePattern(periodIndex: PeriodIndex, nurse: string, weeks: Weeks): JudgedPattern {
+  const row = rowOfWeeks(periodIndex, weeks)
+  const { penalty, breaches } = scoreCycle(cycleFor(periodIndex, nurse, weeks.length), row)
+  // A sliding rule finds one fault from each place that it slides to. It is told once, with the costs added.
   const byFault = new Map<string, PatternViolation>()
-  for (const violation of breaches.map((breach) => violationOf(ward, breach, row.length))) {
+  for (const violation of breaches.map((breach) => violationOf(periodIndex.ward, breach, row.length))) {
     const key = JSON.stringify({ ...violation, cost: 0 })
     byFault.set(key, { ...violation, cost: violation.cost + (byFault.get(key)?.cost ?? 0) })
   }
@@ -74,6 +66,6 @@ function violationOf(ward: Ward, breach: CycleBreach, length: number): PatternVi
     rule: limit.rule,
     message: said.text,
     ruleName: rule ? ruleName(ward, rule) : (builtIn ?? ''),
-    detail: said.text,
+    detail: say(said.text),
   }
 }

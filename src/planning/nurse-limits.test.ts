@@ -50,10 +50,10 @@ test('a roster that departs from a lock, or invents leave, breaks a must', () =>
   ])
 })
 
-test('she works neither a shift that she cannot nor a day off the staff', () => {
+test('a nurse works neither a barred shift nor a day off the staff', () => {
   expect(told(wardWith([], 'L|EL', { nurse: { cannotWork: ['L'], joins: '2027-02-02' } }))).toEqual([
-    [true, 'She cannot work Late.'],
-    [true, 'Early on a day when she is not on the staff.'],
+    [true, 'Cannot work Late.'],
+    [true, 'Early on a day when the nurse is not on the staff.'],
   ])
 })
 

@@ -1,11 +1,13 @@
-// What binds a nurse without being a rule: her requests, her locks, her rotation, and the shifts that she cannot work.
+// What binds a nurse without being a rule: requests, locks, a rotation, and the shifts that the nurse cannot work.
+import { msg } from '@lingui/core/macro'
+import { say } from '../messages/translator'
 import type { RowLimit } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import type { Member, PeriodIndex } from '../rules/period-index'
+import { askedText, requestText } from '../rules/phrases'
 import { anywhere, ban } from '../rules/windows'
-import { dayWords } from '../rules/words'
 import { absencesAsked, cellAt } from '../ward/cells'
-import { DAY_OFF, FREE, isHandedOut, nameOf } from '../ward/days'
+import { DAY_OFF, isHandedOut, nameOf } from '../ward/days'
 import type { Request, Ward } from '../ward/schema'
 import { requestLimits } from './request-limits'
 import { ROTATION_RULE, rotationLimits } from './rotation-limits'
@@ -13,28 +15,23 @@ import { ROTATION_RULE, rotationLimits } from './rotation-limits'
 /** The ids that these limits give in place of a rule's, with their names. */
 export const BUILT_IN_RULES = {
   '@requests': 'Requests',
-  '@cannot-work': 'Shifts she cannot work',
+  '@cannot-work': 'Shifts a nurse cannot work',
   '@two-cells': 'Shifts that take two cells',
   [ROTATION_RULE]: 'Rotations',
   '@fixed': 'Fixed cells',
 } as const
 
 export function askedWords(ward: Ward, days: Request['days']): string {
-  const dayOff = days.length === 1 && (days[0] === FREE || days[0] === DAY_OFF)
-  return dayOff ? 'the day off' : dayWords(ward, days)
+  return say(askedText(ward, days))
 }
 
-export function requestWords(ward: Ward, { wants, days, weight }: Request): string {
-  const what = askedWords(ward, days)
-  if (weight === 'must') return wants === 'this' ? `Was promised ${what}.` : `Was promised not to have ${what}.`
-  return wants === 'this' ? `Asked for ${what}.` : `Asked not to have ${what}.`
+export function requestWords(ward: Ward, request: Request): string {
+  return say(requestText(ward, request))
 }
 
 export function nurseLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
-  return [
-    ...requestLimits(periodIndex, member, (request) => requestWords(periodIndex.ward, request)),
-    ...[cannotWorkLimits, twoCellLimits, rotationLimits].flatMap((limitsOf) => limitsOf(periodIndex, member)),
-  ]
+  const sources = [requestLimits, cannotWorkLimits, twoCellLimits, rotationLimits]
+  return sources.flatMap((limitsOf) => limitsOf(periodIndex, member))
 }
 
 /** For each day of the period, what the solver may put there. */
@@ -45,7 +42,7 @@ export function choicesOf(periodIndex: PeriodIndex, member: Member): ValueSet[] 
     const cell = cellAt(periodIndex.ward, member.nurse.id, date)
     const { code = DAY_OFF } = cell
     const open = cell.requests ? openChoices(periodIndex, member, day) : usual
-    // Leave that she entered stays even when unlocked: the solver could not bring it back.
+    // Leave that the planner entered stays even when unlocked: the solver could not bring it back.
     return cell.locked || !open.has[periodIndex.valueOf(code)] ? periodIndex.set([code]) : open
   })
 }
@@ -67,7 +64,7 @@ function cannotWorkLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] 
   const { cannotWork = [] } = member.nurse
   if (cannotWork.length === 0) return []
   const limit = ban([anywhere(member, [periodIndex.set(cannotWork)])], 'must', ({ days, valueOn }) => ({
-    text: `She cannot work ${periodIndex.wordsFor(valueOn(days[0]))}.`,
+    text: msg`Cannot work ${{ shift: periodIndex.textOf(valueOn(days[0])) }}.`,
   }))
   return [{ rule: '@cannot-work', ...limit }]
 }
@@ -80,7 +77,7 @@ function twoCellLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
     const heads = shifts.filter((other) => other.tail === tail).map((other) => other.code)
     const windows = [anywhere(member, [periodIndex.set([code]), periodIndex.setBut([tail])])]
     if (heads[0] === code) windows.push(anywhere(member, [periodIndex.setBut(heads), periodIndex.set([tail])]))
-    const text = `${nameOf(shift)} takes two cells, and one of them is missing.`
+    const text = msg`${{ shift: nameOf(shift) }} takes two cells, and one of them is missing.`
     return [{ rule: '@two-cells', ...ban(windows, 'must', () => ({ text })) }]
   })
 }

@@ -1,5 +1,5 @@
 // How many more shifts would make up the required cover. Lines overlap: a senior on Early meets both "Early" and
-// "Early, Seniors". The score counts a missing head in each, but she is told of one shift.
+// "Early, Seniors". The score counts a missing head in each, but the planner is told of one shift.
 import type { CoverTerm } from '../problem/limits'
 import type { CoverBreach } from '../problem/scorer'
 

@@ -22,7 +22,7 @@ export function hasSameRuleInputs(a: Ward, b: Ward): boolean {
   return a.nurses.every(({ id }) => readsSame(datesInReach(a.period), a.cells[id], b.cells[id], read))
 }
 
-/** For wards on the same ground: whether her limits that come from no rule are the same in both. */
+/** For wards with the same rule inputs: whether the nurse's limits that come from no rule are the same in both. */
 export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
   // The period, and a day on each side for a shift that takes two cells.
   const dates = datesInReach(a.period).slice(REACH_DAYS - 1, 1 - REACH_DAYS)

@@ -26,7 +26,7 @@ export interface Part {
 
 /** A plan with the pieces that it was put together from. */
 export interface AssembledPlan extends Plan {
-  /** The first frame on this ground. Rules read nothing in which a later one differs. */
+  /** The index of the earliest ward with the same rule inputs. Rules read nothing in which a later one differs. */
   readonly ruleInputs: PeriodIndex
   readonly lines: readonly CoverLimit[]
   readonly rules: Rules
@@ -67,7 +67,7 @@ export function problemOfPart({ periodIndex, problem, roster }: Plan, part: Part
 /** `before` must be of a ward with the same rule inputs. */
 export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
   const periodIndex = new PeriodIndex(ward)
-  // A limit holds on to its frame, and so to a whole ward and its plan. Those that are handed on must not chain them up.
+  // A limit holds on to its index, and so to a whole ward. Those that are handed on must not chain them up.
   const ruleInputs = before?.ruleInputs ?? periodIndex
   const lines = before?.lines ?? ward.cover.flatMap((line) => coverLimits(periodIndex, line))
   const rules =
@@ -99,7 +99,7 @@ export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
   return { periodIndex, problem, roster, ruleInputs, lines, rules, own }
 }
 
-/** From a frame with no cells but hers. */
+/** From an index with only this nurse's cells, so that the limits keep no others alive. */
 function ownLimitsApart(ward: Ward, { nurse }: Member): RowLimit[] {
   const periodIndex = new PeriodIndex({ ...ward, nurses: [nurse], cells: { [nurse.id]: ward.cells[nurse.id] ?? {} } })
   return nurseLimits(periodIndex, periodIndex.members[0])

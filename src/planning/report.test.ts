@@ -26,7 +26,7 @@ test('a rule that is switched off, or is for others, costs nothing', () => {
   expect(reportOn(wardWith(rules, 'DE')).violations).toEqual([])
 })
 
-test('her totals are those of the period alone', () => {
+test('a nurse’s totals are those of the period alone', () => {
   const [ann] = reportOn(wardWith([], 'NN|A-NN-EE|N', { nurse: { hoursPerWeek: 36 } })).nurses
   expect(ann).toMatchObject({ hours: 40, contractHours: 36, nights: 2, weekends: 1 })
 })

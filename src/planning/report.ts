@@ -24,7 +24,7 @@ export interface NurseReport {
   readonly id: string
   readonly penalty: number
   readonly hours: number
-  /** What her contract gives for the period. */
+  /** What the contract gives for the period. */
   readonly contractHours?: number
   readonly nights: number
   readonly weekends: number

@@ -1,7 +1,9 @@
 // A nurse's requests as limits.
+import { msg } from '@lingui/core/macro'
 import type { RowLimit, Window } from '../problem/limits'
 import type { RowDraft } from '../rules/kind'
 import type { Member, PeriodIndex } from '../rules/period-index'
+import { requestText } from '../rules/phrases'
 import { at, ban, eachDay, repeated } from '../rules/windows'
 import { daysFrom } from '../ward/calendar'
 import { cellAt, isGranted } from '../ward/cells'
@@ -9,12 +11,7 @@ import { ANY_DAY, DAY_OFF } from '../ward/days'
 import type { Cell, Request } from '../ward/schema'
 import { asksForAbsence, stretchOf } from '../ward/stretches'
 
-/** `wordsOf` says what was asked. */
-export function requestLimits(
-  periodIndex: PeriodIndex,
-  member: Member,
-  wordsOf: (request: Request) => string,
-): RowLimit[] {
+export function requestLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
   const { nurse, first, last } = member
   const limits = daysFrom(first, last).flatMap((day) => {
     const cell = { nurse: nurse.id, date: periodIndex.dates[day] }
@@ -25,11 +22,11 @@ export function requestLimits(
         : [day]
       const days = stretch.filter((other) => other >= first && other <= last)
       if (days.length === 1 || request.weight === 'must') {
-        return [ban([at(day, [refused])], request.weight, () => ({ text: wordsOf(request) }))]
+        return [ban([at(day, [refused])], request.weight, () => ({ text: requestText(periodIndex.ward, request) }))]
       }
       if (day !== days[0]) return []
       const windows = [eachDay(day, day + days.length - 1, refused)]
-      const explain: RowDraft['explain'] = () => ({ text: wordsOf(request), days })
+      const explain: RowDraft['explain'] = () => ({ text: requestText(periodIndex.ward, request), days })
       // Leave can be withheld, so a must keeps it whole and each day has its cost. A day off cannot be.
       return asksForAbsence(periodIndex.ward, request)
         ? [ban(windows, request.weight, explain), allOrNone(periodIndex, member, request, days)]
@@ -53,5 +50,5 @@ function allOrNone(periodIndex: PeriodIndex, { nurse }: Member, request: Request
         const between = repeated(periodIndex.set([ANY_DAY]), day - open[index] - 1)
         return [at(open[index], [leave, ...between, other]), at(open[index], [other, ...between, leave])]
       })
-  return ban(windows, 'must', () => ({ text: 'Leave that was asked for as a whole is granted only in part.', days }))
+  return ban(windows, 'must', () => ({ text: msg`Leave that was asked for as a whole is granted only in part.`, days }))
 }

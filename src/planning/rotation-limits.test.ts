@@ -5,7 +5,7 @@ import { addRotation } from '../ward/rotation-edits'
 import type { Cell, Rotation } from '../ward/schema'
 import { reportOn } from './report'
 
-/** Her rotation is EEE-Nn-. */
+/** The rotation is EEE-Nn-. */
 function judged(row: string, binds: Rotation['binds'], cells: Record<number, Cell> = {}) {
   const ward = weekOf(row)
   addRotation(ward, [['E', 'E', 'E', '', 'N', 'n', '']], [{ nurse: 'ann', week: 0 }], binds)
@@ -20,8 +20,8 @@ test('each day of departure costs 10, breaks a must, or is free', () => {
   expect(judged('-EEENn-', 'firm').score).toMatchObject({ broken: 2, penalty: 0 })
   expect(judged('-EEENn-', 'start').violations).toEqual([])
   expect(judged('-EEENn-', 'prefer').violations.map(({ detail }) => detail)).toEqual([
-    'A day off; her rotation has Early.',
-    'Early; her rotation has a day off.',
+    'A day off; the rotation has Early.',
+    'Early; the rotation has a day off.',
   ])
 })
 

@@ -1,8 +1,10 @@
-// What holds a nurse to her rotation, where it is more than a start.
+// What holds a nurse to a rotation, where it is more than a start.
+import { msg } from '@lingui/core/macro'
+import { capitalised } from '../messages/message'
 import type { RowLimit, Window } from '../problem/limits'
 import type { Member, PeriodIndex } from '../rules/period-index'
+import { dayText } from '../rules/phrases'
 import { at, ban } from '../rules/windows'
-import { sentenceCase } from '../rules/words'
 import { absencesAsked, cellAt } from '../ward/cells'
 import { DAY_OFF, findShift, isHandedOut } from '../ward/days'
 import { dueCodes, rotationOf } from '../ward/rotations'
@@ -43,11 +45,8 @@ export function rotationLimits(periodIndex: PeriodIndex, { nurse }: Member): Row
   return due.flatMap((code, day) => {
     if (code === undefined || !open.has(code) || cellAt(ward, nurse.id, periodIndex.dates[day]).locked) return []
     const limit = ban([departure(day, code)], isFirm ? 'must' : DEPARTURE_WEIGHT, ({ valueOn }) => {
-      const [found, wanted] = [
-        sentenceCase(ward, periodIndex.wordsFor(valueOn(day))),
-        periodIndex.wordsFor(periodIndex.valueOf(code)),
-      ]
-      return { text: `${found}; her rotation has ${wanted}.`, days: [day] }
+      const [found, wanted] = [periodIndex.textOf(valueOn(day)), dayText(ward, [code])]
+      return { text: capitalised(msg`${found}; the rotation has ${wanted}.`), days: [day] }
     })
     return [{ rule: ROTATION_RULE, ...limit }]
   })

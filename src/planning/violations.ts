@@ -1,5 +1,7 @@
 // Turns what the plain scorer found into data that the grid, the exports and the command line share.
-import type { Text } from '../messages/message'
+import { msg } from '@lingui/core/macro'
+import { capitalised, isSameText, listText, type Text } from '../messages/message'
+import { say } from '../messages/translator'
 import type { Explanation } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import type { Score } from '../problem/score'
@@ -9,7 +11,7 @@ import { kindOf } from '../rules/catalogue'
 import { coverName, coverRuleId } from '../rules/cover-limits'
 import { isKnown, type Member } from '../rules/period-index'
 import { ruleName } from '../rules/rule'
-import { dateWords, sentenceCase } from '../rules/words'
+import { dateWords } from '../rules/words'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt, isOnStaff, type CellRef } from '../ward/cells'
 import { BUILT_IN } from './built-in-rules'
@@ -55,7 +57,7 @@ export function worstFirst(violations: readonly Violation[]): Violation[] {
   return violations.toSorted((a, b) => rank(a) - rank(b) || b.cost - a.cost)
 }
 
-/** Cover that is short is not among them: she is told of that as unfilled shifts. */
+/** Cover that is short is not among them: the planner is told of that as unfilled shifts. */
 export function brokenMusts(violations: readonly Violation[]): Violation[] {
   return violations.filter(({ hard, unfilled }) => hard && unfilled === 0)
 }
@@ -65,15 +67,20 @@ export function isBetweenNurses({ nurse, line }: Violation): boolean {
   return nurse === null && line === undefined
 }
 
-/** Overlapping windows can find one fault many times; she is told once, with the costs added. */
+/** Overlapping windows can find one fault of a nurse many times. It is told once, with the costs added. */
 function merged(violations: readonly Violation[]): Violation[] {
-  const byFault = new Map<string, Violation>()
+  const faults: Violation[] = []
+  // Comparing messages is slow, so only those of one rule and the same dates are compared.
+  const places = new Map<string, number[]>()
   for (const violation of violations) {
-    const key = `${violation.rule} ${violation.hard} ${violation.text}`
-    const same = byFault.get(key)
-    byFault.set(key, same ? { ...violation, cost: violation.cost + same.cost } : violation)
+    const { rule, hard, dates, message, cost } = violation
+    const key = `${rule} ${hard} ${dates[0]} ${dates.at(-1)}`
+    const alike = places.get(key) ?? []
+    const same = alike.find((place) => isSameText(faults[place].message, message))
+    if (same === undefined) places.set(key, [...alike, faults.push(violation) - 1])
+    else faults[same] = { ...violation, cost: cost + faults[same].cost }
   }
-  return [...byFault.values()]
+  return faults
 }
 
 export class ViolationWriter {
@@ -109,7 +116,7 @@ export class ViolationWriter {
         return write(breach.limit.rule, breach, days.length > 0 ? days : [member.first], said)
       }),
       ...strays.map((day) =>
-        write('@fixed', { broken: 1, unfilled: 0, penalty: 0 }, [day], { text: this.strayWords(member, day) }),
+        write('@fixed', { broken: 1, unfilled: 0, penalty: 0 }, [day], { text: this.strayText(member, day) }),
       ),
     ])
   }
@@ -135,12 +142,14 @@ export class ViolationWriter {
 
   private violation(subject: Subject, score: Score, dates: IsoDate[], heading: string, said: Explanation): Violation {
     const rule = this.rules.get(subject.rule)
-    const detail = rule?.label && kindOf(rule).quotesLabel ? `${said.text} (${rule.label})` : said.text
+    const message =
+      rule?.label && kindOf(rule).quotesLabel ? listText([said.text, `(${rule.label})`], 'space') : said.text
+    const detail = say(message)
     // Field by field, since spreading is several times slower and a large ward has tens of thousands.
     const violation: { -readonly [Field in keyof Violation]: Violation[Field] } = {
       rule: subject.rule,
       kind: rule?.kind ?? BUILT_IN.get(subject.rule)?.kind ?? 'cover',
-      message: detail,
+      message,
       nurse: subject.nurse,
       cells: subject.cells,
       ruleName: this.nameOf(subject.rule),
@@ -157,15 +166,15 @@ export class ViolationWriter {
     return violation
   }
 
-  private strayWords({ nurse, index }: Member, day: number): string {
+  private strayText({ nurse, index }: Member, day: number): Text {
     const { periodIndex, problem } = this.plan
-    const found = sentenceCase(periodIndex.ward, periodIndex.wordsFor(this.roster[index][day]))
+    const found = capitalised(periodIndex.textOf(this.roster[index][day]))
     const [only, ...others] = problem.nurses[index].choices[day].members
-    if (!isOnStaff(nurse, periodIndex.dates[day])) return `${found} on a day when she is not on the staff.`
+    if (!isOnStaff(nurse, periodIndex.dates[day])) return msg`${found} on a day when the nurse is not on the staff.`
     if (others.length === 0 || cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day]).locked) {
-      return `${found} in a cell that is locked to ${periodIndex.wordsFor(only)}.`
+      return msg`${found} in a cell that is locked to ${{ locked: periodIndex.textOf(only) }}.`
     }
-    return `${found} may stand only in a locked cell.`
+    return msg`${found} may stand only in a locked cell.`
   }
 
   private nameOf(id: string): string {

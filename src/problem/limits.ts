@@ -1,3 +1,4 @@
+import type { Text } from '../messages/message'
 import type { Value, ValueSet } from './values'
 
 export type Weight = number | 'must'
@@ -49,7 +50,7 @@ export interface RowFinding extends Finding {
 
 export interface Explanation {
   /** What is and what was wanted, as a sentence. */
-  readonly text: string
+  readonly text: Text
   /** The days at fault, when they are not simply those of the finding. */
   readonly days?: readonly number[]
   /** Names the total at fault, when the fault lies in no cell in particular. */

@@ -16,10 +16,10 @@ export interface NurseProblem {
   readonly limits: readonly RowLimit[]
   /** For each day of the period, the values that may stand there: just one in a locked cell. */
   readonly choices: readonly ValueSet[]
-  /** The days of the period on which she is on the staff. Her limits read her row only between them. */
+  /** The days of the period on which the nurse is on the staff. The limits read the row only between them. */
   readonly first: number
   readonly last: number
-  /** What she holds on any other day, which may be `UNKNOWN`. */
+  /** What the nurse holds on any other day, which may be `UNKNOWN`. */
   readonly outside: (day: number) => Value
 }
 

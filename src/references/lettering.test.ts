@@ -39,7 +39,7 @@ test('a letter that is another shift’s hidden code does not merge the two', ()
   expect(wardFault(ward)).toBeUndefined()
 })
 
-test('what she said that a spreadsheet’s code means follows the shift to its new letter', () => {
+test('what the planner said that a spreadsheet’s code means follows the shift to its new letter', () => {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
   addShift(ward)
   ward.sheetAnswers = { names: [], codes: [{ text: '7-15', code: ward.shifts[0].code }] }

@@ -18,7 +18,7 @@ export function setLetter(ward: Ward, shift: Shift, letter: string): void {
   if (shift.code !== letter) recode(ward, shift.code, letter)
 }
 
-/** A new shift takes its letter from its first name. One that is already in the grid keeps the letter she knows. */
+/** A new shift takes its letter from its first name. One that is already in the grid keeps the letter that the planner knows. */
 export function nameShift(ward: Ward, shift: Shift, name: string): void {
   const isInGrid = (): boolean =>
     Object.values(plainOf(ward).cells).some((cells) => Object.values(cells).some(({ code }) => code === shift.code))

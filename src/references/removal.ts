@@ -1,5 +1,5 @@
 // Deleting a shift, a nurse or a group, in place, with all that refers to it. Each says what it did, so that a trial
-// on a copy tells her beforehand exactly what will happen.
+// on a copy tells the planner beforehand exactly what will happen.
 import { ruleFault } from '../validation/ward-fault'
 import { changeAllCells } from '../ward/all-cells'
 import { assign } from '../ward/assign'
@@ -64,7 +64,7 @@ export function removeShift(ward: Ward, code: string): Effects {
 
   for (const going of gone) keepPublishedName(ward, going)
   ward.shifts = ward.shifts.filter((shift) => !gone.includes(shift.code))
-  // Its code may go to a new shift, which her answers about spreadsheets do not mean.
+  // Its code may go to a new shift, which the planner's answers about spreadsheets do not mean.
   if (ward.sheetAnswers)
     ward.sheetAnswers.codes = ward.sheetAnswers.codes.filter((one) => !gone.includes(one.code ?? ''))
   for (const shift of ward.shifts) if (gone.includes(shift.tail ?? '')) delete shift.tail

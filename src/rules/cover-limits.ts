@@ -1,11 +1,14 @@
 // The ward's cover lines as cover limits.
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
+import { say } from '../messages/translator'
 import type { Bounds, CoverLimit, CoverTerm, Finding } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { DAY_MINUTES, wallMinutes, type Times } from '../ward/clock'
 import { needOn } from '../ward/cover'
 import type { CoverLine, CoverWeights, Need, Ward } from '../ward/schema'
 import type { PeriodIndex } from './period-index'
-import { dayWords, plural, wantedWords } from './words'
+import { coverName as nameOfLine, wantedText } from './phrases'
 
 /** Sets a cover line's id apart from a rule's. */
 export function coverRuleId(line: CoverLine): string {
@@ -13,10 +16,8 @@ export function coverRuleId(line: CoverLine): string {
 }
 
 /** "Late", "Night, Team A", "07:00–15:00". */
-export function coverName(ward: Ward, { counts, group }: CoverLine): string {
-  const what = 'shifts' in counts ? dayWords(ward, counts.shifts) : `${counts.during.start}–${counts.during.end}`
-  const who = ward.groups.find(({ id }) => id === group)
-  return who ? `${what}, ${who.name}` : what
+export function coverName(ward: Ward, line: CoverLine): string {
+  return say(nameOfLine(ward, line))
 }
 
 /** For each day of the period, the cells that a line counts. */
@@ -37,7 +38,7 @@ export function coverLimits(periodIndex: PeriodIndex, line: CoverLine): CoverLim
       day,
       terms,
       ...bounds,
-      explain: (finding) => ({ text: headWords(finding, bounds) }),
+      explain: (finding) => ({ text: headsText(finding, bounds) }),
     }))
   })
 }
@@ -57,11 +58,13 @@ function boundsFor({ least, most, preferred }: Need, weights: CoverWeights): Bou
   return [limits, wish].filter((bounds) => bounds.least ?? bounds.most)
 }
 
-function headWords({ side, total }: Finding, bounds: Bounds): string {
+function headsText({ side, total }: Finding, bounds: Bounds): Text {
   const { amount, weight } = bounds[side] ?? { amount: 0, weight: 0 }
-  if (side === 'least' && weight === 'must') return `${total} of ${plural(amount, 'nurse')}.`
+  if (side === 'least' && weight === 'must')
+    return msg`${total} of ${plural(amount, { one: '# nurse', other: '# nurses' })}.`
   const exact = weight !== 'must' && amount > 0 && bounds.least?.amount === bounds.most?.amount
-  return `${plural(total, 'nurse')}; ${exact ? `${amount} preferred` : wantedWords({ [side]: amount }, weight)}.`
+  const wanted = exact ? msg`${amount} preferred` : wantedText({ [side]: amount }, weight)
+  return msg`${plural(total, { one: '# nurse', other: '# nurses' })}; ${wanted}.`
 }
 
 /** The shifts that, begun `ago` days earlier, last all through these times. */

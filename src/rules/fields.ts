@@ -1,23 +1,25 @@
 // The kinds of blank in a rule's sentence. The file's schema, the sentence and the rule editor all come from these.
+import { msg } from '@lingui/core/macro'
 import * as z from 'zod/mini'
+import type { Message, Text } from '../messages/message'
 import type { Charge } from '../problem/limits'
 import { LIMITS, daysSchema, type Days, type Ward } from '../ward/schema'
-import { countedWords, dayWords, numberWords, nurseWords, plural, rangeWords, type Range } from './words'
+import { countedText, dayText, nurseText, quantityText, type Range, type Unit } from './phrases'
 
 /** How a blank is filled in. */
 export type Input =
   | { readonly type: 'days'; readonly counted: boolean }
   | ({ readonly type: 'number' | 'range' } & Scale)
-  | { readonly type: 'choice'; readonly options: Readonly<Record<string, string>> }
+  | { readonly type: 'choice'; readonly options: Readonly<Record<string, Message>> }
   | { readonly type: 'span' | 'exception' | 'nurses' | 'strips' | 'stretch' }
 
 export interface Field<Value> {
-  readonly label: string
+  readonly label: Message
   readonly input: Input
   /** For how many days a total that slides reaches, if this field sets that. */
   reach?(value: Value): number
   readonly schema: z.ZodMiniType<Value>
-  words(value: Value, ward: Ward): string
+  text(value: Value, ward: Ward): Text
   /** The value with every list of days in it changed, for fields that name shifts. */
   mapDays?(value: Value, change: (days: Days) => Days): Value
   /** The same, for fields that name nurses. */
@@ -28,8 +30,8 @@ export interface Scale {
   readonly min: number
   readonly max: number
   readonly whole: boolean
-  /** In the singular. Without one, the sentence names the unit itself. */
-  readonly unit?: string
+  /** Without one, the sentence names the unit itself. */
+  readonly unit?: Unit
 }
 
 export const COUNT: Scale = { min: 0, max: LIMITS.days, whole: true }
@@ -42,59 +44,59 @@ export function scaleSchema({ min, max, whole }: Scale): z.ZodMiniType<number> {
 }
 
 /** Some shifts or kinds of day: "Early or Late", or when `counted`, "Early or Late shifts". */
-export function daysField(label: string, counted = false): Field<Days> {
+export function daysField(label: Message, counted = false): Field<Days> {
   return {
     label,
     input: { type: 'days', counted },
     schema: daysSchema.check(z.minLength(1)),
-    words: (days, ward) => (counted ? countedWords(ward, days) : dayWords(ward, days)),
+    text: (days, ward) => (counted ? countedText(ward, days) : dayText(ward, days)),
     mapDays: (days, change) => change(days),
   }
 }
 
-export function nursesField(label: string): Field<string[]> {
+export function nursesField(label: Message): Field<string[]> {
   return {
     label,
     input: { type: 'nurses' },
     schema: z.array(z.string()).check(z.minLength(1), z.maxLength(LIMITS.nurses)),
-    words: (ids, ward) => nurseWords(ward, ids),
+    text: (ids, ward) => nurseText(ward, ids),
     mapNurses: (ids, change) => change(ids),
   }
 }
 
-export function numberField(label: string, scale: Scale): Field<number> {
+export function numberField(label: Message, scale: Scale): Field<number> {
   return {
     label,
     input: { type: 'number', ...scale },
     schema: scaleSchema(scale),
-    words: (n) => (scale.unit ? plural(n, scale.unit) : numberWords(n)),
+    text: (n) => quantityText(n, scale.unit),
   }
 }
 
-export function rangeField(label: string, scale: Scale): Field<Range> {
+export function rangeField(label: Message, scale: Scale): Field<Range> {
   const end = z.optional(scaleSchema(scale))
   return {
     label,
     input: { type: 'range', ...scale },
     schema: z.strictObject({ least: end, most: end }).check(
-      z.refine(({ least, most }) => least !== undefined || most !== undefined, 'needs a least or a most'),
-      z.refine(({ least = -Infinity, most = Infinity }) => least <= most, 'has a least above its most'),
+      z.refine(({ least, most }) => least !== undefined || most !== undefined, 'range-ends'),
+      z.refine(({ least = -Infinity, most = Infinity }) => least <= most, 'range-order'),
     ),
-    words(range) {
-      const unit = scale.unit && ((range.most ?? range.least) === 1 ? scale.unit : `${scale.unit}s`)
-      return unit ? `${rangeWords(range)} ${unit}` : rangeWords(range)
-    },
+    text: (range) => quantityText(range, scale.unit),
   }
 }
 
-export function choiceField<Name extends string>(label: string, options: Readonly<Record<Name, string>>): Field<Name> {
+export function choiceField<Name extends string>(
+  label: Message,
+  options: Readonly<Record<Name, Message>>,
+): Field<Name> {
   const names = Object.keys(options).filter((name): name is Name => name in options)
-  return { label, input: { type: 'choice', options }, schema: z.enum(names), words: (name) => options[name] }
+  return { label, input: { type: 'choice', options }, schema: z.enum(names), text: (name) => options[name] }
 }
 
 /** It stands outside the sentence, beside the weight. */
-export const chargeField: Field<Charge> = choiceField('A miss costs', {
-  once: 'the same however large',
-  each: 'more for each unit',
-  squared: 'steeply more for each unit',
+export const chargeField: Field<Charge> = choiceField(msg`A miss costs`, {
+  once: msg`the same however large`,
+  each: msg`more for each unit`,
+  squared: msg`steeply more for each unit`,
 })

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro'
+import type { Message, Text } from '../messages/message'
 import type { CoverLimit, RowLimit, Weight } from '../problem/limits'
 import type { Ward } from '../ward/schema'
 import type { Field } from './fields'
@@ -23,22 +25,25 @@ export interface NurseScope extends RuleScope {
 }
 
 /** The headings under which the kinds are offered, in order. */
-export const TOPICS = [
-  'How much she works',
-  'Runs and sequences',
-  'Rest',
-  'Weekends',
-  'Who works with whom',
-  'Anything else',
-] as const
+export const TOPICS = {
+  workload: msg`How much a nurse works`,
+  runs: msg`Runs and sequences`,
+  rest: msg`Rest`,
+  weekends: msg`Weekends`,
+  colleagues: msg`Who works with whom`,
+  other: msg`Anything else`,
+}
+
+/** What stands for each field in a sentence, and for whom the rule binds: "each nurse". */
+type Blanks<Values> = Readonly<Record<keyof Values | 'who', Text>>
 
 export interface RuleKind<Values = Record<string, unknown>> {
   /** Its name in ward files. */
   readonly kind: string
-  readonly topic: (typeof TOPICS)[number]
-  readonly title: string
-  /** The rule in words, with `{name}` for each field. */
-  readonly sentence: string
+  readonly topic: keyof typeof TOPICS
+  readonly title: Message
+  /** The rule in words, with a blank for each field but the charge. The rule editor puts its controls in them. */
+  sentence(blanks: Blanks<Values>): Message
   readonly fields: { readonly [Name in keyof Values]: Field<Values[Name]> }
   /** It makes sense for one nurse or a small group, so a new one does not start as a rule for everyone. */
   readonly isPersonal?: true
@@ -49,9 +54,9 @@ export interface RuleKind<Values = Record<string, unknown>> {
   /** What a new rule of this kind starts with. */
   initial(ward: Ward): Values
   /** Says what is wrong with fields that are each right by themselves. */
-  fault?(values: Values): string | undefined
+  fault?(values: Values): Text | undefined
   /** A sentence that reads better than the one with blanks, where there is one. */
-  summary?(values: Values, ward: Ward): string | undefined
+  summary?(values: Values, blanks: Blanks<Values>, ward: Ward): Text | undefined
   /** About how many cells its limits read for one nurse in so many days, where that is more than a few a day. */
   work?(values: Values, days: number, ward: Ward): number
   rowLimits?(values: Values, scope: NurseScope): RowDraft[]

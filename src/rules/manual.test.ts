@@ -1,13 +1,15 @@
 // Holds the examples in the manual to the scorer.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { reportOn } from '../planning/report'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { DAY_OFF, FREE, NIGHT } from '../ward/days'
 import type { Ward } from '../ward/schema'
 import { RULE_KINDS, kindOf } from './catalogue'
-import { ruleSentence, type NewRule } from './rule'
+import type { NewRule } from './rule'
+import { ruleSentence } from './rule-text'
 
 const MANUAL = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8')
 
@@ -52,7 +54,7 @@ function ruleReading(sentence: string): NewRule[] {
       weight: 1,
       fields: { ...kindOf({ kind }).initial(ward), ...fields },
     }))
-    .filter((rule) => ruleSentence(ward, rule) === sentence)
+    .filter((rule) => say(ruleSentence(ward, rule)) === sentence)
     .slice(0, 1)
 }
 
@@ -67,6 +69,6 @@ test('each section is headed by the title of the kind that its examples show', (
   expect(sections).not.toEqual([])
   for (const section of sections) {
     const rules = examplesIn(section).flatMap(([sentence]) => ruleReading(sentence))
-    expect([...new Set(rules.map((rule) => `### ${kindOf(rule).title}`))]).toEqual(section.split('\n', 1))
+    expect([...new Set(rules.map((rule) => `### ${say(kindOf(rule).title)}`))]).toEqual(section.split('\n', 1))
   }
 })

@@ -9,12 +9,11 @@ import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayText } from './phrases'
 import { dayWords } from './words'
 
-/** A nurse as her rules see her. */
+/** A nurse within the period: the row, the days on the staff, and what is known outside them. */
 export interface Member {
   readonly nurse: Nurse
-  /** Her row in the roster. */
   readonly index: number
-  /** The days of the period on which she is on the staff; `last` is below `first` when there are none. */
+  /** The days of the period on which the nurse is on the staff; `last` is below `first` when there are none. */
   readonly first: number
   readonly last: number
   readonly outside: (day: number) => Value
@@ -26,7 +25,7 @@ export class PeriodIndex {
   readonly members: readonly Member[]
   private readonly firstWeekday: Weekday
   private readonly values: Map<string, Value>
-  private readonly sets = new Map<string, ValueSet>()
+  private readonly cache = new Map<string, unknown>()
   private readonly otherDates = new Map<number, IsoDate>()
 
   constructor(readonly ward: Ward) {
@@ -77,19 +76,19 @@ export class PeriodIndex {
   }
 
   set(days: Days): ValueSet {
-    return this.remember(JSON.stringify(days), () => this.where((shift) => takesIn(days, shift)))
+    return this.cached(JSON.stringify(days), () => this.where((shift) => takesIn(days, shift)))
   }
 
   /** Every known day that `days` does not take in. */
   setBut(days: Days): ValueSet {
-    return this.remember(`not ${JSON.stringify(days)}`, () => without(this.set([ANY_DAY]), this.set(days)))
+    return this.cached(`not ${JSON.stringify(days)}`, () => without(this.set([ANY_DAY]), this.set(days)))
   }
 
   where(test: (shift?: Shift) => boolean): ValueSet {
     return valueSet([...this.values.values()].filter((value) => test(this.shiftOf(value))))
   }
 
-  /** What her cells of the period hold. */
+  /** What the nurse's cells of the period hold. */
   rowOf({ nurse }: Member): Row {
     return new Uint8Array(this.dates.map((date) => this.valueOf(cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)))
   }
@@ -103,10 +102,11 @@ export class PeriodIndex {
     return Object.fromEntries(this.ward.nurses.map(({ id }, index) => [id, rows[index]]))
   }
 
-  private remember(key: string, make: () => ValueSet): ValueSet {
-    const set = this.sets.get(key) ?? make()
-    this.sets.set(key, set)
-    return set
+  /** For what follows from the ward alone. A key begins with a word of its own for each type of result. */
+  cached<Result>(key: string, make: () => Result): Result {
+    const result = (this.cache.get(key) as Result | undefined) ?? make()
+    this.cache.set(key, result)
+    return result
   }
 
   private member(nurse: Nurse, index: number): Member {

@@ -2,6 +2,7 @@
 import { msg, plural } from '@lingui/core/macro'
 import { listText, type Message, type Text } from '../messages/message'
 import type { Weight } from '../problem/limits'
+import type { Weekday } from '../ward/calendar'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, findShift, nameOf } from '../ward/days'
 import type { CoverLine, Days, Request, Ward } from '../ward/schema'
 
@@ -10,26 +11,29 @@ export interface Range {
   most?: number
 }
 
-interface Noun {
-  /** By itself: "a night". */
-  readonly alone: Message
-  /** After a number: "nights". */
-  readonly counted: (count: number) => Message
-}
+const UNITS = {
+  day: (count) => msg`${plural(count, { one: 'day', other: 'days' })}`,
+  week: (count) => msg`${plural(count, { one: 'week', other: 'weeks' })}`,
+  hour: (count) => msg`${plural(count, { one: 'hour', other: 'hours' })}`,
+  shift: (count) => msg`${plural(count, { one: 'shift', other: 'shifts' })}`,
+  night: (count) => msg`${plural(count, { one: 'night', other: 'nights' })}`,
+  weekend: (count) => msg`${plural(count, { one: 'weekend', other: 'weekends' })}`,
+  holiday: (count) => msg`${plural(count, { one: 'holiday', other: 'holidays' })}`,
+  time: (count) => msg`${plural(count, { one: 'time', other: 'times' })}`,
+} satisfies Record<string, Counted>
 
-const NOUNS: ReadonlyMap<string, Noun> = new Map<string, Noun>([
-  [
-    DAY_OFF,
-    { alone: msg`a day off`, counted: (count) => msg`${plural(count, { one: 'day off', other: 'days off' })}` },
-  ],
-  [
-    FREE,
-    { alone: msg`a free day`, counted: (count) => msg`${plural(count, { one: 'free day', other: 'free days' })}` },
-  ],
-  [WORK, { alone: msg`any shift`, counted: (count) => msg`${plural(count, { one: 'shift', other: 'shifts' })}` }],
-  [NIGHT, { alone: msg`a night`, counted: (count) => msg`${plural(count, { one: 'night', other: 'nights' })}` }],
+export type Unit = keyof typeof UNITS
+
+/** A noun in the form that follows a number, without the number. */
+type Counted = (count: number) => Message
+
+const NOUNS: ReadonlyMap<string, { readonly alone: Message; readonly counted: Counted }> = new Map([
+  [DAY_OFF, { alone: msg`a day off`, counted: (count) => msg`${plural(count, { one: 'day', other: 'days' })} off` }],
+  [FREE, { alone: msg`a free day`, counted: (count) => msg`free ${plural(count, { one: 'day', other: 'days' })}` }],
+  [WORK, { alone: msg`any shift`, counted: UNITS.shift }],
+  [NIGHT, { alone: msg`a night`, counted: UNITS.night }],
   [LEAVE, { alone: msg`leave`, counted: (count) => msg`${plural(count, { one: 'day', other: 'days' })} of leave` }],
-  [ANY_DAY, { alone: msg`any day`, counted: (count) => msg`${plural(count, { one: 'day', other: 'days' })}` }],
+  [ANY_DAY, { alone: msg`any day`, counted: UNITS.day }],
 ])
 
 function aloneText(ward: Ward, code: string): Text {
@@ -60,6 +64,22 @@ export function countedText(ward: Ward, days: Days, count = 2): Text {
 export function nurseText(ward: Ward, ids: readonly string[]): Text {
   const names = ward.nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
   return names.length > 0 ? listText(names, 'or') : msg`a colleague`
+}
+
+/** "hour" or "hours", to stand after `count`. */
+export function unitText(unit: Unit, count = 2): Text {
+  return UNITS[unit](count)
+}
+
+/** "2 weekends", "at most 1 hour". */
+export function quantityText(quantity: number | Range, unit?: Unit): Text {
+  const [amount, count] =
+    typeof quantity === 'number' ? [quantity, quantity] : [rangeText(quantity), quantity.most ?? quantity.least]
+  return unit ? msg`${amount} ${{ things: unitText(unit, count) }}` : amount
+}
+
+export function weekdayText(weekday: Weekday): Text {
+  return [msg`Monday`, msg`Tuesday`, msg`Wednesday`, msg`Thursday`, msg`Friday`, msg`Saturday`, msg`Sunday`][weekday]
 }
 
 export function dayCount(count: number): Text {

@@ -1,11 +1,33 @@
-import type { Text } from '../messages/message'
+import { msg } from '@lingui/core/macro'
+import { capitalised, type Text } from '../messages/message'
 import type { Ward } from '../ward/schema'
-import { ruleSentence as sentenceOf, type NewRule } from './rule'
+import { kindOf } from './catalogue'
+import type { NewRule } from './rule'
+
+type Subject = Pick<NewRule, 'kind' | 'who'>
 
 export function ruleSentence(ward: Ward, rule: NewRule): Text {
-  return sentenceOf(ward, rule)
+  const kind = kindOf(rule)
+  const blanks = blanksOf(rule, (name) => kind.fields[name].text(rule.fields[name], ward))
+  return capitalised(kind.summary?.(rule.fields, blanks, ward) ?? kind.sentence(blanks))
 }
 
 export function ruleName(ward: Ward, rule: NewRule): Text {
   return rule.label || ruleSentence(ward, rule)
+}
+
+/** The sentence of the rule's kind, with "{range}" in the blank of the field `range`. */
+export function sentenceWithBlanks(rule: Subject): Text {
+  return capitalised(kindOf(rule).sentence(blanksOf(rule, (name) => `{${name}}`)))
+}
+
+function blanksOf(rule: Subject, textOf: (field: string) => Text): Record<string, Text> {
+  const fields = Object.keys(kindOf(rule).fields).map((name) => [name, textOf(name)] as const)
+  return { ...Object.fromEntries(fields), who: whoText(rule.who) }
+}
+
+/** It names nobody, so that the same rule for several nurses reads the same and shares a column of the breakdown. */
+function whoText(who: NewRule['who']): Text {
+  if (!who) return msg`each nurse`
+  return 'group' in who ? msg`each nurse in the group` : msg`the nurse`
 }

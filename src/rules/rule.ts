@@ -1,7 +1,7 @@
+import { say } from '../messages/translator'
 import type { Nurse, Rule, Ward } from '../ward/schema'
-import { kindOf } from './catalogue'
 import type { RuleKind } from './kind'
-import { sentenceCase } from './words'
+import { ruleSentence as sentenceOf } from './rule-text'
 
 /** A rule that has no id yet. */
 export type NewRule = Omit<Rule, 'id'>
@@ -31,9 +31,7 @@ export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
 }
 
 export function ruleSentence(ward: Ward, rule: NewRule): string {
-  const kind = kindOf(rule)
-  const filled = (_: string, name: string): string => kind.fields[name].words(rule.fields[name], ward)
-  return sentenceCase(ward, kind.summary?.(rule.fields, ward) ?? kind.sentence.replaceAll(/\{(\w+)\}/g, filled))
+  return say(sentenceOf(ward, rule))
 }
 
 export function ruleName(ward: Ward, rule: NewRule): string {

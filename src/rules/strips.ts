@@ -1,11 +1,12 @@
 // The blanks of a drawn pattern: strips of days, and the part of the period in which they are looked for.
+import { msg } from '@lingui/core/macro'
 import * as z from 'zod/mini'
-import { WEEKDAY_NAMES } from '../ward/calendar'
+import { listText, type Text } from '../messages/message'
 import { LIMITS, daysSchema, weekdaySchema, type Ward } from '../ward/schema'
 import type { Field } from './fields'
-import { dayWords } from './words'
+import { dayText, weekdayText } from './phrases'
 
-/** Counted from 1, as she does. */
+/** Counted from 1, as the planner does. */
 const dayOfPeriod = z.int().check(z.gte(1), z.lte(LIMITS.days))
 
 const stripSchema = z.strictObject({
@@ -23,18 +24,27 @@ const stretchSchema = z.strictObject({ from: z.optional(dayOfPeriod), to: z.opti
 export type Strip = z.infer<typeof stripSchema>
 export type DayStretch = z.infer<typeof stretchSchema>
 
-function stripWords({ days, on }: Strip, ward: Ward): string {
-  const sequence = days.map((day) => ('is' in day ? dayWords(ward, day.is) : `not ${dayWords(ward, day.not)}`))
-  const words = `“${sequence.join(', then ')}”`
-  if (!on) return words
-  return 'weekday' in on ? `${words} from a ${WEEKDAY_NAMES[on.weekday]}` : `${words} from day ${on.day}`
+function stripText({ days, on }: Strip, ward: Ward): Text {
+  const sequence = days.map((day, index) => {
+    const what = 'is' in day ? dayText(ward, day.is) : msg`not ${{ days: dayText(ward, day.not) }}`
+    return index === 0 ? what : msg`then ${what}`
+  })
+  const strip = listText(sequence, 'comma')
+  if (!on) return msg`“${strip}”`
+  return 'weekday' in on
+    ? msg`“${strip}” from a ${{ weekday: weekdayText(on.weekday) }}`
+    : msg`“${strip}” from day ${{ day: on.day }}`
 }
 
 export const stripsField: Field<Strip[]> = {
-  label: 'Pattern',
+  label: msg`Pattern`,
   input: { type: 'strips' },
   schema: z.array(stripSchema).check(z.minLength(1)),
-  words: (strips, ward) => strips.map((strip) => stripWords(strip, ward)).join(' or '),
+  text: (strips, ward) =>
+    listText(
+      strips.map((strip) => stripText(strip, ward)),
+      'or',
+    ),
   mapDays: (strips, change) =>
     strips.map((strip) => ({
       ...strip,
@@ -43,11 +53,11 @@ export const stripsField: Field<Strip[]> = {
 }
 
 export const stretchField: Field<DayStretch> = {
-  label: 'Days of the period',
+  label: msg`Days of the period`,
   input: { type: 'stretch' },
-  schema: stretchSchema.check(z.refine(({ from = 1, to = Infinity }) => from <= to, 'ends before it starts')),
-  words({ from, to }) {
-    if (to === undefined) return from === undefined ? 'in the period' : `from day ${from} on`
-    return `from day ${from ?? 1} to day ${to}`
+  schema: stretchSchema.check(z.refine(({ from = 1, to = Infinity }) => from <= to, 'day-order')),
+  text({ from, to }) {
+    if (to === undefined) return from === undefined ? msg`in the period` : msg`from day ${from} on`
+    return msg`from day ${{ from: from ?? 1 }} to day ${to}`
   },
 }

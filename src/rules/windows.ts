@@ -1,10 +1,12 @@
 // The usual ways in which a kind of rule lays windows over a nurse's row.
+import { msg } from '@lingui/core/macro'
+import { capitalised, listText } from '../messages/message'
 import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
 import type { RowDraft, RuleScope } from './kind'
 import type { Member } from './period-index'
-import { sentenceCase, unwantedWords, type Range } from './words'
+import { unwantedText, type Range } from './phrases'
 
 export function at(day: number, sets: readonly ValueSet[], amount = 1): Window {
   return { sets, first: day, last: day, step: 1, amount }
@@ -15,7 +17,7 @@ export function eachDay(first: number, last: number, set: ValueSet, amount = 1):
   return { sets: [set], first, last, step: 1, amount }
 }
 
-/** Tried in every place where it touches her period, so it sees into the months on both sides. */
+/** Tried in every place where it touches the nurse's period, so it sees into the months on both sides. */
 export function anywhere(member: Member, sets: readonly ValueSet[]): Window {
   return { sets, first: member.first - sets.length + 1, last: member.last, step: 1, amount: 1 }
 }
@@ -62,6 +64,6 @@ export function runAround({ valueOn }: RowFinding, day: number, set: ValueSet): 
 
 /** Names each day of the sequence that was found. */
 export function unwantedSequence({ days, valueOn }: RowFinding, { periodIndex, weight }: RuleScope): Explanation {
-  const sequence = days.map((day) => periodIndex.wordsFor(valueOn(day))).join(', ')
-  return { text: `${sentenceCase(periodIndex.ward, sequence)}; ${unwantedWords(weight)}.` }
+  const each = days.map((day) => periodIndex.textOf(valueOn(day)))
+  return { text: capitalised(msg`${{ sequence: listText(each, 'comma') }}; ${{ unwanted: unwantedText(weight) }}.`) }
 }

@@ -1,6 +1,8 @@
 // A ward of one nurse whose row is written as letters, for cases that can be checked by hand.
+import { say } from '../messages/translator'
 import { reportOn, type Report } from '../planning/report'
-import { numbered, ruleSentence, type NewRule } from '../rules/rule'
+import { numbered, type NewRule } from '../rules/rule'
+import { ruleSentence } from '../rules/rule-text'
 import { dutchIcu } from '../samples/dutch-icu'
 import { addDays } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
@@ -46,7 +48,7 @@ export function writeRow(ward: Ward, nurse: string, row: string, firstDay = 0): 
 }
 
 function reportFor(rule: NewRule, row: string, setting?: Setting): Report {
-  return reportOn(wardWith([rule], row, setting), { locale: 'en-GB' })
+  return reportOn(wardWith([rule], row, setting))
 }
 
 export function penaltyOf(rule: NewRule, row: string, setting?: Setting): number {
@@ -58,9 +60,9 @@ export function brokenBy(rule: NewRule, row: string, setting?: Setting): number 
   return reportFor(rule, row, setting).score.broken
 }
 
-/** What she is told of each violation, less its heading, whose dates each version of Node writes in its own way. */
+/** The message of each violation. */
 export function toldOf(rule: NewRule, row: string, setting?: Setting): string[] {
-  return reportFor(rule, row, setting).violations.map(({ detail }) => detail)
+  return reportFor(rule, row, setting).violations.map(({ message }) => say(message))
 }
 
 /** The period's days, with ^ under each cell that is marked. */
@@ -72,5 +74,5 @@ export function marksOf(rule: NewRule, row: string, setting?: Setting): string {
 }
 
 export function sentenceOf(rule: NewRule): string {
-  return ruleSentence(wardWith([], '-'), rule)
+  return say(ruleSentence(wardWith([], '-'), rule))
 }

@@ -1,4 +1,5 @@
 // Random wards for property tests. Rules are drawn through their fields, so every kind takes part by itself.
+import { say } from '../messages/translator'
 import { RULE_KINDS } from '../rules/catalogue'
 import type { Input } from '../rules/fields'
 import type { RuleKind } from '../rules/kind'
@@ -31,7 +32,7 @@ function shift(code: string, start: string, end: string, minutes: number): Shift
 export function randomWard(seed: number, size: Partial<WardSize> = {}): Ward {
   const ward = new WardDraw(new Random(seed), { ...USUAL, ...size }).draw()
   const fault = wardFault(ward)
-  if (fault) throw new Error(fault)
+  if (fault) throw new Error(say(fault))
   return ward
 }
 

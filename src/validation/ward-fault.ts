@@ -1,7 +1,10 @@
 // What can be wrong with a ward that has the right shape. Files and forms ask the same questions.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { findKind } from '../rules/catalogue'
+import { weekdayText } from '../rules/phrases'
 import type { NewRule } from '../rules/rule'
-import { WEEKDAY_NAMES, lengthOf, weekdayOf, type Period } from '../ward/calendar'
+import { lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
 import {
   LIMITS,
@@ -15,87 +18,90 @@ import {
   type Version,
   type Ward,
 } from '../ward/schema'
+import { quoted } from '../ward/validation/quoting'
 import { shapeFault } from '../ward/validation/shape-fault'
 import { workFault } from './work-fault'
 
 /** The first thing that is wrong with the ward, as a sentence that says where. */
-export function wardFault(ward: Ward): string | undefined {
-  const named = (noun: string, name: string, fault?: string): string | undefined =>
-    fault && `${noun} “${name}”: ${fault}`
+export function wardFault(ward: Ward): Text | undefined {
+  const named = (noun: Text, name: string, fault?: Text): Text | undefined => fault && msg`${noun} “${name}”: ${fault}`
   const { rotations = [] } = ward
   return (
     periodFault(ward.period) ??
-    twice('shifts have the code', ward.shifts, ({ code }) => code) ??
-    twice('nurses have the id', ward.nurses, ({ id }) => id) ??
-    twice('groups have the id', ward.groups, ({ id }) => id) ??
-    twice('cover lines have the id', ward.cover, ({ id }) => id) ??
-    twice('rules have the id', ward.rules, ({ id }) => id) ??
-    twice('rotations have the id', rotations, ({ id }) => id) ??
-    first(ward.shifts, (shift) => named('Shift', shift.code, shiftFault(ward, shift))) ??
-    first(ward.nurses, (nurse) => named('Nurse', nurse.name || nurse.id, nurseFault(ward, nurse))) ??
-    first(ward.cover, (line) => named('Cover line', line.id, coverFault(ward, line))) ??
-    first(ward.rules, (rule) => named('Rule', rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
-    first(rotations, (rotation) => named('Rotation', rotation.name || rotation.id, rotationFault(ward, rotation))) ??
-    first(ward.published ?? [], (version) => named('Published version', version.at, versionFault(ward, version))) ??
+    twice(
+      ward.shifts.map(({ code }) => code),
+      (code) => msg`Two shifts have the code “${code}”.`,
+    ) ??
+    sharedId(msg`nurses`, ward.nurses) ??
+    sharedId(msg`groups`, ward.groups) ??
+    sharedId(msg`cover lines`, ward.cover) ??
+    sharedId(msg`rules`, ward.rules) ??
+    sharedId(msg`rotations`, rotations) ??
+    first(ward.shifts, (shift) => named(msg`Shift`, shift.code, shiftFault(ward, shift))) ??
+    first(ward.nurses, (nurse) => named(msg`Nurse`, nurse.name || nurse.id, nurseFault(ward, nurse))) ??
+    first(ward.cover, (line) => named(msg`Cover line`, line.id, coverFault(ward, line))) ??
+    first(ward.rules, (rule) => named(msg`Rule`, rule.label || rule.id, idFault(rule.id) ?? ruleFault(ward, rule))) ??
+    first(rotations, (rotation) => named(msg`Rotation`, rotation.name || rotation.id, rotationFault(ward, rotation))) ??
+    first(ward.published ?? [], (version) => named(msg`Published version`, version.at, versionFault(ward, version))) ??
     first(ward.plannedPeriods ?? [], plannedFault) ??
     cellsFault(ward) ??
     workFault(ward)
   )
 }
 
-export function periodFault(period: Period): string | undefined {
+export function periodFault(period: Period): Text | undefined {
   const { start, end } = period
-  if (end < start) return `The period ends on ${end}, before it starts on ${start}.`
-  if (start < '1900' || end >= '2200') return `The period from ${start} to ${end} is not in the years 1900 to 2199.`
+  if (end < start) return msg`The period ends on ${end}, before it starts on ${start}.`
+  if (start < '1900' || end >= '2200') return msg`The period from ${start} to ${end} is not in the years 1900 to 2199.`
   const days = lengthOf(period)
-  return days > LIMITS.days ? `The period has ${days} days, and the most is ${LIMITS.days}.` : undefined
+  return days > LIMITS.days ? msg`The period has ${days} days, and the most is ${{ most: LIMITS.days }}.` : undefined
 }
 
-function plannedFault({ start, end }: Period): string | undefined {
-  return end < start ? `A planned period ends on ${end}, before it starts on ${start}.` : undefined
+function plannedFault({ start, end }: Period): Text | undefined {
+  return end < start ? msg`A planned period ends on ${end}, before it starts on ${start}.` : undefined
 }
 
-function shiftFault(ward: Ward, { code, tail }: Shift): string | undefined {
-  if (tail === code) return 'Its second cell needs a code of its own.'
+function shiftFault(ward: Ward, { code, tail }: Shift): Text | undefined {
+  if (tail === code) return msg`Its second cell needs a code of its own.`
   return tail === undefined ? undefined : codesFault(ward, [tail])
 }
 
-function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): string | undefined {
-  if (joins && leaves && leaves < joins) return `She leaves on ${leaves}, before she joins on ${joins}.`
+function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): Text | undefined {
+  if (joins && leaves && leaves < joins) return msg`The nurse leaves on ${leaves}, before joining on ${joins}.`
   return first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
 }
 
-function coverFault(ward: Ward, line: CoverLine): string | undefined {
-  const needs: (readonly [string, Need])[] = [
-    ...line.weekdays.map((need, weekday) => [`${WEEKDAY_NAMES[weekday]}s`, need] as const),
-    ['holidays', line.holidays ?? {}],
+function coverFault(ward: Ward, line: CoverLine): Text | undefined {
+  const needs: (readonly [Text, Need])[] = [
+    ...line.weekdays.map((need, weekday) => [msg`${{ weekday: weekdayText(weekday) }}s`, need] as const),
+    [msg`holidays`, line.holidays ?? {}],
     ...Object.entries(line.dates ?? {}),
   ]
   return (
     ('shifts' in line.counts ? daysFault(ward, line.counts.shifts) : undefined) ??
     (line.group === undefined ? undefined : groupFault(ward, line.group)) ??
     first(needs, ([when, { least = 0, most = Infinity }]) =>
-      least > most ? `On ${when} it needs at least ${least} nurses but at most ${most}.` : undefined,
+      least > most ? msg`On ${when} it needs at least ${least} nurses but at most ${most}.` : undefined,
     )
   )
 }
 
-export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): string | undefined {
+export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): Text | undefined {
   const kind = findKind(name)
-  if (!kind) return `There is no kind of rule called “${name}”.`
+  if (!kind) return msg`There is no kind of rule called “${name}”.`
   const stray = Object.keys(fields).find((key) => !Object.hasOwn(kind.fields, key))
-  if (stray !== undefined) return `A rule of the kind “${name}” has no field “${stray}”.`
+  if (stray !== undefined) return msg`A rule of the kind “${name}” has no field “${stray}”.`
 
   const days: Days = []
   const nurses = who && 'nurse' in who ? [who.nurse] : []
   for (const [key, field] of Object.entries(kind.fields)) {
     const fault = shapeFault(field.schema, fields[key])
-    if (fault) return `“${[key, ...fault.path].join('.')}” ${fault.text}.`
+    if (fault) return fault.about(quoted([key, ...fault.path].join('.')))
     field.mapDays?.(fields[key], collectedInto(days))
     field.mapNurses?.(fields[key], collectedInto(nurses))
   }
   const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
-  if (stranger !== undefined) return `The ward has no nurse “${stranger}”.`
+  if (stranger !== undefined) return noNurse(stranger)
   const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
   return unknownGroup ?? daysFault(ward, days) ?? kind.fault?.(fields)
 }
@@ -108,10 +114,10 @@ function collectedInto(all: string[]): (names: string[]) => string[] {
   }
 }
 
-function rotationFault(ward: Ward, { weeks, start, places }: Rotation): string | undefined {
+function rotationFault(ward: Ward, { weeks, start, places }: Rotation): Text | undefined {
   if (weekdayOf(start) !== ward.weekStart) {
-    const [its, wards] = [WEEKDAY_NAMES[weekdayOf(start)], WEEKDAY_NAMES[ward.weekStart]]
-    return `It starts on ${start}, a ${its}, but the ward’s weeks start on ${wards}.`
+    const [its, wards] = [weekdayText(weekdayOf(start)), weekdayText(ward.weekStart)]
+    return msg`It starts on ${start}, a ${its}, but the ward’s weeks start on ${wards}.`
   }
   const everyPlace = (ward.rotations ?? []).flatMap((rotation) => rotation.places)
   const codes = weeks.flat().filter((code) => code !== DAY_OFF)
@@ -119,43 +125,47 @@ function rotationFault(ward: Ward, { weeks, start, places }: Rotation): string |
     codesFault(ward, codes) ??
     first(places, ({ nurse: id, week }) => {
       const nurse = ward.nurses.find((candidate) => candidate.id === id)
-      if (!nurse) return `The ward has no nurse “${id}”.`
+      if (!nurse) return noNurse(id)
       const name = nurse.name || id
-      if (week >= weeks.length) return `${name} has “week” ${week}, but its weeks count from 0 to ${weeks.length - 1}.`
+      if (week >= weeks.length)
+        return msg`${name} has “week” ${week}, but its weeks count from 0 to ${{ last: weeks.length - 1 }}.`
       const isTwice = everyPlace.filter((place) => place.nurse === id).length > 1
-      return isTwice ? `${name} has more than one place in the ward’s rotations.` : undefined
+      return isTwice ? msg`${name} has more than one place in the ward’s rotations.` : undefined
     })
   )
 }
 
-function versionFault(ward: Ward, { period, codes, rows }: Version): string | undefined {
+function versionFault(ward: Ward, { period, codes, rows }: Version): Text | undefined {
   const known = codes.filter((code) => typeof code === 'string')
   const days = lengthOf(period)
   return (
     periodFault(period) ??
     codesFault(ward, known) ??
-    twice('of its codes are', known, (code) => code) ??
+    twice(known, (code) => msg`Two of its codes are “${code}”.`) ??
     first(Object.entries(rows), ([id, row]) => {
       const nurse = ward.nurses.find((candidate) => candidate.id === id)
-      if (!nurse) return `The ward has no nurse “${id}”.`
+      if (!nurse) return noNurse(id)
       const name = nurse.name || id
-      if (row.length !== days) return `The row of ${name} has ${row.length} days, and its period has ${days}.`
+      if (row.length !== days)
+        return msg`The row of ${name} has ${{ count: row.length }} days, and its period has ${days}.`
       const stray = row.find((place) => place > codes.length)
-      return stray === undefined ? undefined : `The row of ${name} holds ${stray}, but “codes” has ${codes.length}.`
+      return stray === undefined
+        ? undefined
+        : msg`The row of ${name} holds ${stray}, but “codes” has ${{ count: codes.length }}.`
     })
   )
 }
 
-function idFault(id: string): string | undefined {
-  return id.startsWith('@') ? 'Its id begins with @, which is kept for what is built in.' : undefined
+function idFault(id: string): Text | undefined {
+  return id.startsWith('@') ? msg`Its id begins with @, which is kept for what is built in.` : undefined
 }
 
 /** Equal cells are one object in a ward that was loaded, and each is looked at once. */
-function cellsFault(ward: Ward): string | undefined {
+function cellsFault(ward: Ward): Text | undefined {
   const seen = new Set<Cell>()
   return first(Object.entries(ward.cells), ([id, cells]) => {
     const nurse = ward.nurses.find((candidate) => candidate.id === id)
-    if (!nurse) return `There are cells for a nurse “${id}”, who is not in the ward.`
+    if (!nurse) return msg`There are cells for a nurse “${id}”, who is not in the ward.`
     return first(Object.keys(cells), (date) => {
       const cell = cells[date]
       if (seen.has(cell)) return undefined
@@ -163,35 +173,41 @@ function cellsFault(ward: Ward): string | undefined {
       const { code = DAY_OFF, insteadOf = DAY_OFF, requests = [] } = cell
       const codes = [code, insteadOf].filter((one) => one !== DAY_OFF)
       const fault = codesFault(ward, codes) ?? first(requests, (r) => daysFault(ward, r.days))
-      return fault && `${nurse.name || id}, ${date}: ${fault}`
+      return fault && msg`${{ nurse: nurse.name || id }}, ${date}: ${fault}`
     })
   })
 }
 
-function groupFault(ward: Ward, id: string): string | undefined {
-  return ward.groups.some((group) => group.id === id) ? undefined : `The ward has no group “${id}”.`
+function noNurse(id: string): Text {
+  return msg`The ward has no nurse “${id}”.`
 }
 
-function daysFault(ward: Ward, days: Days): string | undefined {
+function groupFault(ward: Ward, id: string): Text | undefined {
+  return ward.groups.some((group) => group.id === id) ? undefined : msg`The ward has no group “${id}”.`
+}
+
+function daysFault(ward: Ward, days: Days): Text | undefined {
   const codes = days.filter((name) => !isKindOfDay(name))
   return codesFault(ward, codes)
 }
 
-function codesFault(ward: Ward, codes: readonly string[]): string | undefined {
+function codesFault(ward: Ward, codes: readonly string[]): Text | undefined {
   const unknown = codes.find((code) => !ward.shifts.some((shift) => shift.code === code))
-  return unknown === undefined ? undefined : `The ward has no shift “${unknown}”.`
+  return unknown === undefined ? undefined : msg`The ward has no shift “${unknown}”.`
 }
 
-function twice<Item>(what: string, items: readonly Item[], keyOf: (item: Item) => string): string | undefined {
+function sharedId(things: Text, items: readonly { readonly id: string }[]): Text | undefined {
+  const ids = items.map(({ id }) => id)
+  return twice(ids, (id) => msg`Two ${things} have the id “${id}”.`)
+}
+
+function twice(keys: readonly string[], faultOf: (key: string) => Text): Text | undefined {
   const seen = new Set<string>()
-  for (const key of items.map(keyOf)) {
-    if (seen.has(key)) return `Two ${what} “${key}”.`
-    seen.add(key)
-  }
-  return undefined
+  const repeated = keys.find((key) => seen.size === seen.add(key).size)
+  return repeated === undefined ? undefined : faultOf(repeated)
 }
 
-function first<Item>(items: readonly Item[], faultOf: (item: Item) => string | undefined): string | undefined {
+function first<Item>(items: readonly Item[], faultOf: (item: Item) => Text | undefined): Text | undefined {
   for (const item of items) {
     const fault = faultOf(item)
     if (fault) return fault

@@ -1,27 +1,39 @@
 // How much work it is to score a ward's period, estimated without doing any. Sizes that are each within their limit
 // can multiply into more than a browser can hold.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { kindOf } from '../rules/catalogue'
 import { LIMIT_WORK } from '../rules/kind'
-import { isInForce, ruleName } from '../rules/rule'
-import { datesOf, lengthOf, type Period } from '../ward/calendar'
+import { isInForce } from '../rules/rule'
+import { ruleSentence } from '../rules/rule-text'
+import { datesOf, lengthOf, type IsoDate } from '../ward/calendar'
 import { LIMITS, type Rule, type Ward } from '../ward/schema'
 import { clipped } from '../ward/validation/quoting'
 
-const LONGEST_NAME = 80
+const LONGEST_LABEL = 80
+/** As data. A rule between nurses can name hundreds, and then goes by the title of its kind. */
+const LONGEST_SENTENCE = 1000
 
-export function workFault(ward: Ward): string | undefined {
+export function workFault(ward: Ward): Text | undefined {
   const { total, heaviest } = workOf(ward)
   if (total <= LIMITS.work) return undefined
-  const size = `The period is too large to plan, with ${ward.nurses.length} nurses over ${lengthOf(ward.period)} days`
-  if (!heaviest) return `${size} and so many rules, cover lines and requests. A shorter period may fit.`
-  const name = clipped(ruleName(ward, heaviest), LONGEST_NAME)
-  return `${size} and the rule “${name}”. That rule may fit for fewer nurses or over fewer days.`
+  const [nurses, days] = [ward.nurses.length, lengthOf(ward.period)]
+  return heaviest
+    ? msg`The period is too large to plan, with ${nurses} nurses over ${days} days and the rule “${{ rule: shortName(ward, heaviest) }}”. That rule may fit for fewer nurses or over fewer days.`
+    : msg`The period is too large to plan, with ${nurses} nurses over ${days} days and so many rules, cover lines and requests. A shorter period may fit.`
+}
+
+function shortName(ward: Ward, rule: Rule): Text {
+  if (rule.label) return clipped(rule.label, LONGEST_LABEL)
+  const sentence = ruleSentence(ward, rule)
+  return JSON.stringify(sentence).length > LONGEST_SENTENCE ? kindOf(rule).title : sentence
 }
 
 /** In readings of a cell. `heaviest` is the rule, if there is one, that makes half of it. */
 export function workOf(ward: Ward): { total: number; heaviest?: Rule } {
   const { nurses, period } = ward
-  const days = lengthOf(period)
+  const dates = datesOf(period)
+  const days = dates.length
   const sizes = new Map<string, number>()
   for (const { groups } of nurses) for (const id of new Set(groups)) sizes.set(id, (sizes.get(id) ?? 0) + 1)
   const works = ward.rules.map((rule) => {
@@ -30,7 +42,7 @@ export function workOf(ward: Ward): { total: number; heaviest?: Rule } {
     return isInForce(rule) ? members * (LIMIT_WORK + rowWork(ward, rule, days)) : 0
   })
   const cover = ward.cover.length * days * (2 * LIMIT_WORK + nurses.length)
-  const requests = nurses.reduce((sum, { id }) => sum + requestsIn(ward.cells[id], period), 0)
+  const requests = nurses.reduce((sum, { id }) => sum + requestsIn(ward.cells[id], dates), 0)
   const total = works.reduce((sum, work) => sum + work, cover + LIMIT_WORK * requests)
   return { total, heaviest: ward.rules[works.findIndex((work) => work > total / 2)] }
 }
@@ -40,16 +52,6 @@ function rowWork(ward: Ward, rule: Rule, days: number): number {
   return kindOf(rule).work?.(rule.fields, days, ward) ?? 3 * days
 }
 
-const counted = new WeakMap<object, { readonly period: Period; readonly requests: number }>()
-const datesByPeriod = new WeakMap<Period, string[]>()
-
-function requestsIn(cells: Ward['cells'][string] | undefined, period: Period): number {
-  if (!cells) return 0
-  const known = counted.get(cells)
-  if (known?.period === period) return known.requests
-  const dates = datesByPeriod.get(period) ?? datesOf(period)
-  const requests = dates.reduce((sum, date) => sum + (cells[date]?.requests?.length ?? 0), 0)
-  if (Object.isFrozen(period)) datesByPeriod.set(period, dates)
-  if (Object.isFrozen(cells)) counted.set(cells, { period, requests })
-  return requests
+function requestsIn(cells: Ward['cells'][string] | undefined, dates: readonly IsoDate[]): number {
+  return cells ? dates.reduce((sum, date) => sum + (cells[date]?.requests?.length ?? 0), 0) : 0
 }

@@ -35,13 +35,14 @@ export const LIMITS = {
   work: 100_000_000,
 } as const
 
+// A check's last argument names its sentence in `validation/shape-fault.ts`.
 // Ids are keys of plain objects, so the names that every object inherits are no ids.
 const id = z.string().check(
   z.minLength(1),
-  z.refine((text) => !(text in Object.prototype), 'cannot be used as an id'),
+  z.refine((text) => !(text in Object.prototype), 'id'),
 )
-const date = z.string().check(z.refine(isIsoDate, 'is not a date written as YYYY-MM-DD'))
-const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'is not a time written as HH:MM'))
+const date = z.string().check(z.refine(isIsoDate, 'date'))
+const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'time'))
 const times = z.strictObject({ start: time, end: time })
 const period = z.strictObject({ start: date, end: date })
 const flag = z.optional(z.literal(true))
@@ -56,9 +57,7 @@ const weight = z.union([z.number().check(z.gte(0), z.lte(LIMITS.weight)), z.lite
 
 const shift = z.strictObject({
   /** What cells and rules call it. It is also its letter in the grid, unless it has a `letter`. */
-  code: z
-    .string()
-    .check(z.maxLength(LIMITS.code), z.regex(/^[^@\s](.*\S)?$/, 'is not a code: it is empty, padded or begins with @')),
+  code: z.string().check(z.maxLength(LIMITS.code), z.regex(/^[^@\s](.*\S)?$/, 'code')),
   letter: z.optional(z.string().check(z.minLength(1), z.maxLength(LIMITS.code))),
   name: z.string(),
   /** The solver hands out an absence only where it was asked for. */
@@ -75,7 +74,7 @@ const shift = z.strictObject({
   byHand: flag,
   /** The code that fills the next cell, for a night that takes two. */
   tail: z.optional(z.string()),
-  colour: z.string().check(z.regex(/^#[\da-f]{6}$/i, 'is not a colour written as #rrggbb')),
+  colour: z.string().check(z.regex(/^#[\da-f]{6}$/i, 'colour')),
 })
 
 const nurse = z.strictObject({
@@ -164,7 +163,7 @@ const publishedCode = z.union([z.string(), z.strictObject({ name: z.string(), ki
 
 /** A period's roster as she published it. */
 const version = z.strictObject({
-  at: z.iso.datetime({ offset: true, error: 'is not a moment written as 2027-01-15T09:30:00Z' }),
+  at: z.iso.datetime({ offset: true, error: 'moment' }),
   period,
   codes: z.array(publishedCode).check(z.maxLength(LIMITS.daysListed)),
   /** By nurse id, a number for each day: 0 for a day off, or a place in `codes`, counted from 1. */
@@ -208,7 +207,7 @@ export const wardSchema = z.strictObject({
   /** It came from a benchmark file, so its roster can go out as one. */
   benchmark: flag,
   name: z.string(),
-  timeZone: z.string().check(z.refine(isTimeZone, 'is not a time zone such as Europe/Amsterdam')),
+  timeZone: z.string().check(z.refine(isTimeZone, 'time-zone')),
   /** The period being planned. Cells on other dates are its past and its future. */
   period,
   /** Whether periods are months. Otherwise the next is as long as this one. */

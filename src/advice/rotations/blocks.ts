@@ -1,6 +1,6 @@
 // What a nurse's rules say about runs of shifts, in the ward's own codes.
 import { longestSpan } from '../../planning/cycle-limits'
-import { rememberedCycle } from '../../planning/cycle-report'
+import { cycleFor } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
 import type { Cycle } from '../../problem/cycle'
 import { BROKEN } from '../../solver/cost'
@@ -44,11 +44,8 @@ export function blocksFor(plan: Plan, nurse: string): Blocks {
   }
 }
 
-export function cycleAndBlocks(
-  { periodIndex: { ward }, problem }: Plan,
-  nurse: string,
-): { cycle: Cycle; blocks: Block[] } {
-  const weeks = Math.min(WEEKS.most, Math.max(WEEKS.least, Math.ceil(longestSpan(ward) / WEEK)))
-  const cycle = rememberedCycle(ward, nurse, weeks)
+export function cycleAndBlocks({ periodIndex, problem }: Plan, nurse: string): { cycle: Cycle; blocks: Block[] } {
+  const weeks = Math.min(WEEKS.most, Math.max(WEEKS.least, Math.ceil(longestSpan(periodIndex.ward) / WEEK)))
+  const cycle = cycleFor(periodIndex, nurse, weeks)
   return { cycle, blocks: blocksOf(cycle, tuningFor(problem).heavy) }
 }

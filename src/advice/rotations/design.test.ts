@@ -7,6 +7,7 @@ import { isBan } from '../../problem/limits'
 import { scoreChange } from '../../problem/score'
 import { scoreRow } from '../../problem/scorer'
 import { runLength } from '../../rules/kinds/run-length'
+import { PeriodIndex } from '../../rules/period-index'
 import { newRule } from '../../rules/rule'
 import { extentOf } from '../../rules/windows'
 import { dutchIcu } from '../../samples/dutch-icu'
@@ -36,7 +37,7 @@ describe('the Dutch ward', () => {
     expect(rotations).toHaveLength(2)
     expect(new Set(rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse))).size).toBe(10)
     for (const rotation of rotations) {
-      expect(judgePattern(ward, rotation.places[0].nurse, rotation.weeks)).toEqual({
+      expect(judgePattern(new PeriodIndex(ward), rotation.places[0].nurse, rotation.weeks)).toEqual({
         broken: 0,
         penalty: 0,
         violations: [],
@@ -146,7 +147,7 @@ test('on random wards, one more turn of any pattern adds what it is judged to co
     const [ward, random] = [slidingWard(seed), new Random(seed)]
     const codes = ['', ...ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code)]
     const weeks = inWeeks(Array.from({ length: WEEK * (2 + (seed % 2)) }, () => pick(random, codes)))
-    const { broken, penalty } = judgePattern(ward, 'n0', weeks)
+    const { broken, penalty } = judgePattern(new PeriodIndex(ward), 'n0', weeks)
     const added = oneMoreTurn(ward, weeks)
     expect(added.penalty).toBeCloseTo(penalty, 3)
     expect(added.broken > 0).toBe(broken > 0)

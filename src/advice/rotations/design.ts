@@ -1,6 +1,6 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
 import { fittedToPeriod } from '../../planning/cycle-limits'
-import { judgePattern, rememberedCycle } from '../../planning/cycle-report'
+import { cycleFor, judgePattern } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
 import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
@@ -9,7 +9,6 @@ import { designPatterns, type Draft } from '../../solver/cycles/designer'
 import { Random } from '../../solver/random'
 import { WEEK, lengthOf } from '../../ward/calendar'
 import { inWeeks } from '../../ward/rotation-edits'
-import type { Ward } from '../../ward/schema'
 import { cycleAndBlocks } from './blocks'
 import { designerInput, type PatternGroup } from './designer-input'
 import { likeGroups } from './groups'
@@ -60,7 +59,7 @@ export function* designRotations(plan: Plan, options: DesignOptions): Generator<
 
   const random = new Random(options.seed)
   const designs: Design[] = []
-  for (const weeks of options.weeks ? [options.weeks] : lengthsFor(ward, groups[0])) {
+  for (const weeks of options.weeks ? [options.weeks] : lengthsFor(plan, groups[0])) {
     const design = yield* designOfLength(plan, groups, weeks, random)
     if (design.rotations.length > 0)
       return { ...design, month: yield* monthAround(plan, design.rotations, options.seed) }
@@ -70,11 +69,13 @@ export function* designRotations(plan: Plan, options: DesignOptions): Generator<
 }
 
 /** First the longest span of a sliding must, since a cycle of that length meets it alike everywhere; then the period. */
-function lengthsFor(ward: Ward, group: readonly string[]): number[] {
-  const [sliding] = rememberedCycle(ward, group[0], 1).parts
+function lengthsFor({ periodIndex }: Plan, group: readonly string[]): number[] {
+  const [sliding] = cycleFor(periodIndex, group[0], 1).parts
   const musts = sliding.limits.filter((limit) => !isBan(limit) && (limit.most ?? limit.least)?.weight === 'must')
   const spans = musts.map((limit) => Math.ceil(extentOf(limit).length / WEEK)).sort((a, b) => b - a)
-  const suggested = [...spans, lengthOf(ward.period) / WEEK].filter((weeks) => weeks > 1 && weeks <= LONGEST_SUGGESTED)
+  const suggested = [...spans, lengthOf(periodIndex.ward.period) / WEEK].filter(
+    (weeks) => weeks > 1 && weeks <= LONGEST_SUGGESTED,
+  )
   const lengths = new Set([...suggested.filter(Number.isInteger), ...USUAL_WEEKS])
   return [...lengths].filter((weeks) => weeks <= group.length).slice(0, MOST_LENGTHS)
 }
@@ -128,7 +129,7 @@ function* draftFor(
 /** Without the last group whose pattern breaks a must, or else the last of all; without half of them if there are many. */
 function fewerGroups(plan: Plan, chosen: readonly PatternGroup[], { rows }: Draft): PatternGroup[] {
   const keepsMusts = (group: PatternGroup, at: number): boolean =>
-    judgePattern(plan.periodIndex.ward, group.nurses[0], weeksOf(plan, rows[at])).broken === 0
+    judgePattern(plan.periodIndex, group.nurses[0], weeksOf(plan, rows[at])).broken === 0
   const ranked = [...chosen.filter(keepsMusts), ...chosen.filter((group, at) => !keepsMusts(group, at))]
   return ranked.slice(0, chosen.length > 3 ? Math.ceil(chosen.length / 2) : -1)
 }
@@ -145,7 +146,7 @@ function withNurses(
     return placesAmong(plan, theirs, group).map((places, at) => ({
       weeks: theirs[at],
       places,
-      penaltyEach: judgePattern(plan.periodIndex.ward, group[0], theirs[at]).penalty,
+      penaltyEach: judgePattern(plan.periodIndex, group[0], theirs[at]).penalty,
     }))
   })
 }

@@ -1,5 +1,5 @@
 // A ward, as the designer of patterns needs to see it.
-import { rememberedCycle } from '../../planning/cycle-report'
+import { cycleFor } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
 import type { NurseProblem } from '../../problem/problem'
 import { OFF, type ValueSet } from '../../problem/values'
@@ -54,7 +54,7 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
   })
   const all = needs[OFF].map((_, day) => sum(needs.map((week) => week[day])))
   return {
-    patterns: groups.map(({ nurses, blocks }) => ({ cycle: rememberedCycle(ward, nurses[0], weeks), blocks })),
+    patterns: groups.map(({ nurses, blocks }) => ({ cycle: cycleFor(periodIndex, nurses[0], weeks), blocks })),
     lines: [...lines, { ...lineOf([periodIndex.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
     shares: needs.map((week) => sum(week) / (sum(all) || 1)),
     ...tuningFor(problem),

@@ -26,7 +26,7 @@ export function obstacleWords(
       ? `No ${groups.length} patterns of ${length} were found that go together.`
       : `No pattern of ${length} was found.`
   const broken = patterns
-    .flatMap((weeks, at) => judgePattern(ward, groups[at].nurses[0], weeks).violations)
+    .flatMap((weeks, at) => judgePattern(periodIndex, groups[at].nurses[0], weeks).violations)
     .find(({ hard }) => hard)
   if (broken) return `${failure} The closest breaks “${broken.ruleName}”: ${broken.detail}`
   const drafts = patterns.map((weeks, at) => ({

@@ -1,4 +1,5 @@
 import { scoreOf } from '../../library/score-of'
+import { translator } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { readRoster } from '../../ward/cells'
 import { statusFor } from '../command-error'
@@ -16,6 +17,6 @@ export async function run(file: string, { roster: other, json, ...answers }: Opt
   const ward = await loadWard(file, { period: other === undefined ? 'own' : 'next', answers })
   const roster = other === undefined ? readRoster(ward) : await loadRoster(other, ward)
   const report = reportOn(ward, { roster })
-  console.log(json ? JSON.stringify(scoreOf(report)) : reportText(ward, roster, report))
+  console.log(json ? JSON.stringify(scoreOf(ward, report, translator)) : reportText(ward, roster, report))
   return statusFor(report)
 }

@@ -17,7 +17,7 @@ test('its limits become readable rules, and those that all share are stated once
   const ward = await openWard(TEXT)
   expect(ward.rules.filter(({ who }) => !who).map((rule) => ruleSentence(ward, rule))).toEqual([
     'L is never followed by E',
-    'She works 24 to 40 hours in the period',
+    'Each nurse works 24 to 40 hours in the period',
     'A run of shifts lasts at least 2 days',
     'A run of days off lasts at least 2 days',
   ])

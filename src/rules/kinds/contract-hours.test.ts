@@ -22,7 +22,7 @@ test('counts leave, and no other month', () => {
   expect(penaltyOf(either, 'EEE|AAE----|EEE', { nurse })).toBe(0)
 })
 
-test('is due only for her days on the staff', () => {
+test('is due only for the days on the staff', () => {
   // 3 days of 28 hours a week are 12 hours, so 8 to 16 keep it.
   expect(penaltyOf(either, '----E--', { nurse: { ...nurse, joins: '2027-02-05' } })).toBe(0)
   expect(penaltyOf(either, 'EEE----', { nurse: { ...nurse, leaves: '2027-02-03' } })).toBe(8)
@@ -33,6 +33,6 @@ test('does not bind a nurse with no contract', () => {
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(either)).toBe('She works at most 4 hours over or under her contract in the period')
+  expect(sentenceOf(either)).toBe('Each nurse works at most 4 hours over or under their contract in the period')
   expect(toldOf(either, 'EEEEE--', { nurse })).toEqual(['40 hours on a contract of 28 hours; 24 to 32 preferred.'])
 })

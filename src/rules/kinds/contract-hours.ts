@@ -1,19 +1,20 @@
+import { msg } from '@lingui/core/macro'
 import type { Charge } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
 import { HOURS, chargeField, choiceField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
 import { contractHours, minuteWindows } from '../measures/paid-hours'
+import { hourCount, wantedText } from '../phrases'
 import { boundsOf } from '../windows'
-import { plural, wantedWords } from '../words'
 
 export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'either'; charge: Charge }> = {
   kind: 'contract-hours',
-  topic: 'How much she works',
-  title: 'Hours against the contract',
-  sentence: 'She works at most {margin} {side} her contract in the period',
+  topic: 'workload',
+  title: msg`Hours against the contract`,
+  sentence: ({ who, margin, side }) => msg`${who} works at most ${margin} ${side} their contract in the period`,
   fields: {
-    margin: numberField('Hours', HOURS),
-    side: choiceField('Side', { over: 'over', under: 'under', either: 'over or under' }),
+    margin: numberField(msg`Hours`, HOURS),
+    side: choiceField(msg`Side`, { over: msg`over`, under: msg`under`, either: msg`over or under` }),
     charge: chargeField,
   },
   initial: () => ({ margin: 8, side: 'either', charge: 'each' }),
@@ -30,7 +31,7 @@ export const contract: RuleKind<{ margin: number; side: 'over' | 'under' | 'eith
         windows: minuteWindows(periodIndex, member.first, member.last, member),
         ...boundsOf(range, weight, charge, 60),
         explain: ({ total }) => ({
-          text: `${plural(total / 60, 'hour')} on a contract of ${plural(due, 'hour')}; ${wantedWords(range, weight)}.`,
+          text: msg`${{ hours: hourCount(total / 60) }} on a contract of ${{ due: hourCount(due) }}; ${{ wanted: wantedText(range, weight) }}.`,
           days: daysFrom(member.first, member.last),
           total: 'hours',
         }),

@@ -50,7 +50,7 @@ test('a sliding span sees both neighbours, and is not charged again where the un
   expect(penaltyOf(sliding, 'NN--N--')).toBe(0)
 })
 
-test('a nurse who joins or leaves owes her share of the least', () => {
+test('a nurse who joins or leaves owes a share of the least', () => {
   const rule = newRule(count, { range: { least: 8 }, of: [WORK], span: 'period', charge: 'each' }, 10)
   expect(penaltyOf(rule, '-------EEEE---', { nurse: { joins: '2027-02-08' } })).toBe(0)
   expect(toldOf(rule, 'EEE-----------', { nurse: { leaves: '2027-02-07' } })).toEqual([
@@ -59,9 +59,9 @@ test('a nurse who joins or leaves owes her share of the least', () => {
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(weekly)).toBe('She has 3 or 4 shifts in each week')
+  expect(sentenceOf(weekly)).toBe('Each nurse has 3 or 4 shifts in each week')
   expect(sentenceOf({ ...sliding, fields: { ...sliding.fields, range: { most: 1 } } })).toBe(
-    'She has at most 1 night in any 4 days',
+    'Each nurse has at most 1 night in any 4 days',
   )
   expect(toldOf(weekly, 'E------')).toEqual(['1 shift in a week; 3 or 4 preferred.'])
   expect(marksOf(sliding, '-N-NN--')).toBe(' ^ ^^  ')

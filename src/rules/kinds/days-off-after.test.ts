@@ -21,12 +21,12 @@ test.each([
   expect(penaltyOf(rule, row)).toBe(penalty)
 })
 
-test('nothing counts from before she joins', () => {
+test('nothing counts from before a nurse joins', () => {
   expect(penaltyOf(rule, 'N-|E--', { nurse: { joins: '2027-02-01' } })).toBe(0)
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(rule)).toBe('When a run of work ends with a night, she has at least 3 days off')
+  expect(sentenceOf(rule)).toBe('When a run of work ends with a night, each nurse has at least 3 days off')
   expect(toldOf(rule, 'NN-E---')).toEqual(['1 day off between shifts; at least 3 preferred.'])
   expect(marksOf(rule, 'NN-E---')).toBe(' ^^^   ')
 })

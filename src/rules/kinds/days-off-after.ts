@@ -1,17 +1,18 @@
+import { msg } from '@lingui/core/macro'
 import { daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
+import { dayCount, wantedText } from '../phrases'
 import { anywhere, ban, repeated } from '../windows'
-import { plural, wantedWords } from '../words'
 
 export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
   kind: 'days-off-after',
-  topic: 'Rest',
-  title: 'Days off after a run',
-  sentence: 'When a run of work ends with {after}, she has at least {days} off',
-  fields: { after: daysField('Last shift'), days: numberField('Days off', RUN_DAYS) },
+  topic: 'rest',
+  title: msg`Days off after a run`,
+  sentence: ({ after, who, days }) => msg`When a run of work ends with ${after}, ${who} has at least ${days} off`,
+  fields: { after: daysField(msg`Last shift`), days: numberField(msg`Days off`, RUN_DAYS) },
   initial: () => ({ after: [NIGHT], days: 2 }),
   work: ({ days: off }, days) => (days + off) * off * off,
 
@@ -21,7 +22,7 @@ export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
     )
     return [
       ban(tooFew, weight, (finding) => ({
-        text: `${plural(finding.days.length - 2, 'day')} off between shifts; ${wantedWords({ least: days }, weight)}.`,
+        text: msg`${{ days: dayCount(finding.days.length - 2) }} off between shifts; ${{ wanted: wantedText({ least: days }, weight) }}.`,
       })),
     ]
   },

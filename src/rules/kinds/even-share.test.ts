@@ -44,9 +44,9 @@ test('shares follow the contract, the days on the staff, and who can work nights
   expect(penalties('nights', 'NNNNNN', '------', { nurses: { Bea: { cannotWork: ['N'] } } })).toEqual([0, 0])
 })
 
-test('a nurse on nights only fills her contract, and the others share the rest', () => {
+test('a nurse on nights only fills the contract, and the others share the rest', () => {
   const Ann = { hoursPerWeek: 40, cannotWork: ['E', 'D', 'L'] }
-  // Her 40 hours are 5 of the 7 nights, so Bea is due 2, whatever Ann had before.
+  // Ann's 40 hours are 5 of the 7 nights, so Bea is due 2, whatever Ann had before.
   expect(penalties('nights', 'NNNNN--|NNNNN--', '-----NN|-----NN', { nurses: { Ann } })).toEqual([0, 0])
   expect(penalties('nights', 'NNN----', '---NNNN', { nurses: { Ann } })).toEqual([0, 40])
   // A night team shares among itself: 3 or 4 each.
@@ -66,7 +66,7 @@ test('weekends, holidays and hours are shared too', () => {
 
 test('says why', () => {
   expect(report('nights', 'NN----|NNN---', '------|---NNN').violations.map(({ detail }) => detail)).toEqual([
-    '3 nights; exactly 2 preferred, as she has had more than her share.',
-    '3 nights; exactly 4 preferred, as she has had less than her share.',
+    '3 nights; exactly 2 preferred, after more than a fair share earlier.',
+    '3 nights; exactly 4 preferred, after less than a fair share earlier.',
   ])
 })

@@ -1,12 +1,13 @@
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import { daysFrom } from '../../ward/calendar'
 import { choiceField, numberField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
 import { MEASURES, sharesOf, type Burden, type Share } from '../measures/shares'
-import type { Member } from '../period-index'
+import { quantityText, wantedText, type Unit } from '../phrases'
 import { boundsOf } from '../windows'
-import { plural, wantedWords } from '../words'
 
-const UNITS: Readonly<Record<Burden, string>> = {
+const UNITS: Readonly<Record<Burden, Unit>> = {
   nights: 'night',
   weekends: 'weekend',
   holidays: 'holiday',
@@ -16,30 +17,39 @@ const UNITS: Readonly<Record<Burden, string>> = {
 /** Sums of fractions are not exact, and a share of 2.0000001 is one of 2. */
 const DUST = 1e-6
 
-/** By the list of a rule's nurses, which is made anew for each rule and plan. */
-const known = new WeakMap<readonly Member[], Map<Member, Share>>()
-
 function shareOf(burden: Burden, { periodIndex, members, member }: NurseScope): Share | undefined {
-  const shares = known.get(members) ?? sharesOf(periodIndex, burden, members)
-  known.set(members, shares)
-  return shares.get(member)
+  const key = `shares of ${burden} among ${members.map(({ index }) => index).join()}`
+  return periodIndex.cached(key, () => sharesOf(periodIndex, burden, members)).get(member)
+}
+
+function missText(found: Text, wanted: Text, surplus: number): Text {
+  if (Math.abs(surplus) < 0.5) return msg`${found}; ${wanted}, as a share of what the cover needs.`
+  return surplus > 0
+    ? msg`${found}; ${wanted}, after more than a fair share earlier.`
+    : msg`${found}; ${wanted}, after less than a fair share earlier.`
 }
 
 export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
   kind: 'even-share',
-  topic: 'How much she works',
-  title: 'An even share',
-  sentence: 'She has an even share of the {of} for her contract, give or take {margin}',
+  topic: 'workload',
+  title: msg`An even share`,
+  sentence: ({ who, of, margin }) =>
+    msg`${who} has an even share of the ${of} for their contract, give or take ${margin}`,
   fields: {
-    of: choiceField('What', { nights: 'nights', weekends: 'weekends', holidays: 'public holidays', hours: 'hours' }),
-    margin: numberField('Give or take', { min: 0, max: 100, whole: true }),
+    of: choiceField(msg`What`, {
+      nights: msg`nights`,
+      weekends: msg`weekends`,
+      holidays: msg`public holidays`,
+      hours: msg`hours`,
+    }),
+    margin: numberField(msg`Give or take`, { min: 0, max: 100, whole: true }),
   },
   usualWeight: 10,
   initial: () => ({ of: 'nights', margin: 1 }),
-  summary({ of, margin }, ward): string {
-    const share = `She has an even share of the ${evenShare.fields.of.words(of, ward)} for her contract`
-    return margin === 0 ? share : `${share}, give or take ${plural(margin, UNITS[of])}`
-  },
+  summary: (values, blanks): Text =>
+    values.margin === 0
+      ? msg`${{ who: blanks.who }} has an even share of the ${{ of: blanks.of }} for their contract`
+      : evenShare.sentence({ ...blanks, margin: quantityText(values.margin, UNITS[values.of]) }),
 
   rowLimits({ of, margin }, scope) {
     const { periodIndex, member, weight } = scope
@@ -50,18 +60,14 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
     const target = Math.max(0, share - Math.max(-limit, Math.min(limit, surplus)))
     const range = { least: Math.max(0, Math.floor(target + DUST) - margin), most: Math.ceil(target - DUST) + margin }
     const { per } = MEASURES[of]
-    const wanted = wantedWords(range.least > 0 ? range : { most: range.most }, weight)
-    const why =
-      Math.abs(surplus) < 0.5
-        ? 'as her share of what the cover needs'
-        : `as she has had ${surplus > 0 ? 'more' : 'less'} than her share`
+    const wanted = wantedText(range.least > 0 ? range : { most: range.most }, weight)
     return [
       {
         windows: MEASURES[of].windows(periodIndex, member.first, member.last, member),
         // By the square, so that what cannot be shared evenly is at least spread.
         ...boundsOf(range, weight, of === 'hours' ? 'each' : 'squared', per),
         explain: ({ total }) => ({
-          text: `${plural(total / per, UNITS[of])}; ${wanted}, ${why}.`,
+          text: missText(quantityText(total / per, UNITS[of]), wanted, surplus),
           days: daysFrom(member.first, member.last),
           total: of === 'holidays' ? 'other' : of,
         }),

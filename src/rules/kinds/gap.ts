@@ -1,17 +1,18 @@
+import { msg } from '@lingui/core/macro'
 import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
+import { countedText, dayCount, wantedText, type Range } from '../phrases'
 import { anywhere, ban, repeated, runAround } from '../windows'
-import { countedWords, plural, wantedWords, type Range } from '../words'
 
 export const gap: RuleKind<{ of: Days; range: Range }> = {
   kind: 'gap',
-  topic: 'Runs and sequences',
-  title: 'Days between runs',
-  sentence: 'Two runs of {of} are {range} apart',
-  fields: { of: daysField('What', true), range: rangeField('Days between', RUN_DAYS) },
+  topic: 'runs',
+  title: msg`Days between runs`,
+  sentence: ({ of, range }) => msg`Two runs of ${of} are ${range} apart`,
+  fields: { of: daysField(msg`What`, true), range: rangeField(msg`Days between`, RUN_DAYS) },
   initial: () => ({ of: [NIGHT], range: { least: 7 } }),
   work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
@@ -23,10 +24,14 @@ export const gap: RuleKind<{ of: Days; range: Range }> = {
     return [
       ban(windows, weight, (finding) => {
         const days = runAround(finding, finding.days[1], between)
-        const what = countedWords(periodIndex.ward, of)
-        const isShort = days.length < (range.least ?? 0)
-        const found = `${plural(days.length, 'day')} ${isShort ? 'between' : 'without'} ${what}`
-        return { text: `${found}; ${wantedWords(range, weight)}.`, days: isShort ? finding.days : days }
+        const [length, things, wanted] = [
+          dayCount(days.length),
+          countedText(periodIndex.ward, of),
+          wantedText(range, weight),
+        ]
+        return days.length < (range.least ?? 0)
+          ? { text: msg`${length} between ${things}; ${wanted}.` }
+          : { text: msg`${length} without ${things}; ${wanted}.`, days }
       }),
     ]
   },

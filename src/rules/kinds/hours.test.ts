@@ -32,7 +32,7 @@ test('at the ends, known days count and unknown days may yet be worked', () => {
   expect(penaltyOf(weekly, '------')).toBe(16) // Sunday can bring only 8 of the 16 hours
 })
 
-test('days before she joins are not held against her', () => {
+test('days before a nurse joins ask for no hours', () => {
   expect(penaltyOf(weekly, '-------', { nurse: { joins: '2027-02-04' } })).toBe(0)
 })
 
@@ -43,7 +43,9 @@ test('a night lifts the most where the rule says so', () => {
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(weekly)).toBe('She works 16 to 36 hours in each week')
-  expect(sentenceOf(unlessNights)).toBe('She works at most 24 hours in any 2 weeks, unless she works a night in them')
+  expect(sentenceOf(weekly)).toBe('Each nurse works 16 to 36 hours in each week')
+  expect(sentenceOf(unlessNights)).toBe(
+    'Each nurse works at most 24 hours in any 2 weeks, unless a night is among them',
+  )
   expect(toldOf(unlessNights, 'EEEE---')).toEqual(['32 hours in 2 weeks; at most 24 allowed.'])
 })

@@ -1,21 +1,22 @@
+import { msg } from '@lingui/core/macro'
 import { nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
 import { eachShift, membersAmong } from '../measures/pairs'
-import { nurseWords, unwantedWords } from '../words'
+import { nurseText, unwantedText } from '../phrases'
 
 export const mentor: RuleKind<{ nurses: string[] }> = {
   kind: 'mentor',
-  topic: 'Who works with whom',
-  title: 'Only with her mentor',
-  sentence: 'She works a shift only together with {nurses}',
-  fields: { nurses: nursesField('Mentors') },
+  topic: 'colleagues',
+  title: msg`Only with a mentor`,
+  sentence: ({ who, nurses }) => msg`${who} works a shift only together with ${nurses}`,
+  fields: { nurses: nursesField(msg`Mentors`) },
   initial: (ward) => ({ nurses: ward.nurses.slice(0, 1).map(({ id }) => id) }),
   isPersonal: true,
   work: ({ nurses }, days, { shifts }) => days * shifts.length * (LIMIT_WORK + nurses.length),
 
   coverLimits({ nurses }, { periodIndex, members, weight }) {
     const mentors = membersAmong(periodIndex, nurses).map(({ index }) => index)
-    const without = nurseWords(periodIndex.ward, nurses)
+    const without = nurseText(periodIndex.ward, nurses)
     const students = members.filter(({ index }) => !mentors.includes(index)).map(({ index }) => [index])
     const duties = eachShift(periodIndex)
     return students.flatMap((student) =>
@@ -27,7 +28,7 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
             { nurses: mentors, day, values, sign: -1 as const },
           ],
           most: { amount: 0, weight },
-          explain: () => ({ text: `Works ${name} without ${without}; ${unwantedWords(weight)}.` }),
+          explain: () => ({ text: msg`Works ${name} without ${without}; ${{ unwanted: unwantedText(weight) }}.` }),
         })),
       ),
     )

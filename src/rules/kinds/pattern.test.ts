@@ -27,7 +27,7 @@ test('neither "any day" nor "not" fits an unknown day, though "not" fits a day o
   expect(penaltyOf(rule([{ days: [work, { not: [NIGHT] }] }]), 'E-E')).toBe(10)
 })
 
-test('nothing fits before she joins', () => {
+test('nothing fits before a nurse joins', () => {
   expect(penaltyOf(single, '--E----', { nurse: { joins: '2027-02-03' } })).toBe(0)
 })
 
@@ -60,7 +60,7 @@ test('amounts make a workload', () => {
 test('is put into words, with its label', () => {
   expect(sentenceOf(single)).toBe('Never “a day off, then any shift, then a day off”')
   expect(sentenceOf(rule([{ days: [{ is: [NIGHT] }] }], { range: { most: 1 }, stretch: { to: 7 } }))).toBe(
-    'She has at most 1 night from day 1 to day 7',
+    'Each nurse has at most 1 night from day 1 to day 7',
   )
   expect(toldOf({ ...single, label: 'No single shifts' }, '-E-')).toEqual([
     'A day off, Early, a day off; this is best avoided. (No single shifts)',

@@ -1,11 +1,12 @@
+import { msg, plural } from '@lingui/core/macro'
 import type { Charge, Explanation, RowFinding, Window } from '../../problem/limits'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import { chargeField, rangeField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
+import { amountText, countedText, rangeText, wantedText, type Range } from '../phrases'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
 import { boundsOf, unwantedSequence } from '../windows'
-import { amountWords, countedWords, numberWords, plural, rangeWords, wantedWords, type Range } from '../words'
 
 type Pattern = {
   strips: Strip[]
@@ -16,12 +17,12 @@ type Pattern = {
 
 export const pattern: RuleKind<Pattern> = {
   kind: 'pattern',
-  topic: 'Anything else',
-  title: 'A pattern of your own',
-  sentence: 'The pattern {strips} occurs {range} {stretch}',
+  topic: 'other',
+  title: msg`A pattern of your own`,
+  sentence: ({ strips, range, stretch }) => msg`The pattern ${strips} occurs ${range} ${stretch}`,
   fields: {
     strips: stripsField,
-    range: rangeField('Times', { min: 0, max: 1e9, whole: false, unit: 'time' }),
+    range: rangeField(msg`Times`, { min: 0, max: 1e9, whole: false, unit: 'time' }),
     stretch: stretchField,
     charge: chargeField,
   },
@@ -33,13 +34,12 @@ export const pattern: RuleKind<Pattern> = {
     charge: 'each',
   }),
 
-  summary({ strips, range, stretch }, ward) {
-    const [what, where] = [stripsField.words(strips, ward), stretchField.words(stretch, ward)]
-    if (range.most === 0) return isWhole(stretch) ? `Never ${what}` : `Never ${what} ${where}`
-    if (isWorkload(strips)) return `A workload of ${rangeWords(range)} ${where}`
-    const counted = countedDays(strips)
-    if (counted) return `She has ${amountWords(ward, range, counted)} ${where}`
-    return `${what} occurs ${pattern.fields.range.words(range, ward)} ${where}`
+  summary(values, { who, strips, range, stretch }, ward) {
+    if (values.range.most === 0) return isWhole(values.stretch) ? msg`Never ${strips}` : msg`Never ${strips} ${stretch}`
+    if (isWorkload(values.strips)) return msg`A workload of ${{ range: rangeText(values.range) }} ${stretch}`
+    const counted = countedDays(values.strips)
+    if (counted) return msg`${who} has ${{ amount: amountText(ward, values.range, counted) }} ${{ span: stretch }}`
+    return msg`${strips} occurs ${range} ${stretch}`
   },
   work: ({ strips }, days) =>
     strips.reduce((sum, { days: { length }, on }) => sum + length * (on && 'day' in on ? 10 : days + length), 0),
@@ -85,15 +85,16 @@ function explain(finding: RowFinding, { strips, range, stretch, charge }: Patter
   const { periodIndex, weight } = scope
   if (range.most === 0 && charge === 'each') return unwantedSequence(finding, scope)
   const counted = countedDays(strips)
-  const found = isWorkload(strips)
-    ? `A workload of ${numberWords(finding.total)}`
+  const [count, wanted] = [finding.total, wantedText(range, weight)]
+  const text = isWorkload(strips)
+    ? msg`A workload of ${count}; ${wanted}.`
     : counted
-      ? `${finding.total} ${countedWords(periodIndex.ward, counted, finding.total)}`
-      : `The pattern occurs ${plural(finding.total, 'time')}`
+      ? msg`${count} ${{ things: countedText(periodIndex.ward, counted, count) }}; ${wanted}.`
+      : msg`The pattern occurs ${plural(count, { one: '# time', other: '# times' })}; ${wanted}.`
   const all = daysFrom((stretch.from ?? 1) - 1, Math.min(stretch.to ?? Infinity, periodIndex.days) - 1)
   const column = counted && periodIndex.set(counted).key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
   return {
-    text: `${found}; ${wantedWords(range, weight)}.`,
+    text,
     days: finding.side === 'most' ? finding.days : all,
     total: all.length > Math.max(2 * WEEK, periodIndex.days / 2) || isWhole(stretch) ? column : undefined,
   }

@@ -28,12 +28,12 @@ test('a clock change within the rest counts', () => {
   expect(penaltyOf(atLeast(48), 'NN--E', { start: '2027-03-25' })).toBe(10) // Saturday to Monday is 47 hours
 })
 
-test('nothing counts from before she joins', () => {
+test('nothing counts from before a nurse joins', () => {
   expect(penaltyOf(atLeast(42), 'N|N-E', { nurse: { joins: '2027-02-01' } })).toBe(0)
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(atLeast(42))).toBe('After 2 or more nights in a row she rests at least 42 hours')
+  expect(sentenceOf(atLeast(42))).toBe('After 2 or more nights in a row each nurse rests at least 42 hours')
   expect(toldOf(atLeast(42), 'NN-L')).toEqual([
     '31 hours of rest between Night and Late; at least 42 hours preferred after a run of nights.',
   ])

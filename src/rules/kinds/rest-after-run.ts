@@ -1,20 +1,21 @@
+import { msg } from '@lingui/core/macro'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows } from '../measures/rest'
+import { REST_HOURS, restMinutes, restText, restWanted, shortRestWindows } from '../measures/rest'
+import { countedText } from '../phrases'
 import { ban, repeated } from '../windows'
-import { countedWords } from '../words'
 
 export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }> = {
   kind: 'rest-after-run',
-  topic: 'Rest',
-  title: 'Rest after a run',
-  sentence: 'After {length} or more {of} in a row she rests at least {hours}',
+  topic: 'rest',
+  title: msg`Rest after a run`,
+  sentence: ({ length, of, who, hours }) => msg`After ${length} or more ${of} in a row ${who} rests at least ${hours}`,
   fields: {
-    length: numberField('Shifts in a row', { ...RUN_DAYS, unit: undefined }),
-    of: daysField('What', true),
-    hours: numberField('Hours of rest', REST_HOURS),
+    length: numberField(msg`Shifts in a row`, { ...RUN_DAYS, unit: undefined }),
+    of: daysField(msg`What`, true),
+    hours: numberField(msg`Hours of rest`, REST_HOURS),
   },
   initial: () => ({ length: 2, of: [NIGHT], hours: 46 }),
   work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * length * (days + length),
@@ -31,9 +32,10 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
     return [
       ban(shortRestWindows(periodIndex, rest, member.first, member.last), weight, (finding) => {
         const days = finding.days.slice(length - 1)
-        const found = restWords(periodIndex, finding, days[0], Math.max(...days))
+        const found = restText(periodIndex, finding, days[0], Math.max(...days))
         const wanted = restWanted(hours, weight)
-        return { text: `${found}; ${wanted} after a run of ${countedWords(periodIndex.ward, of)}.`, days }
+        const things = countedText(periodIndex.ward, of)
+        return { text: msg`${found}; ${wanted} after a run of ${things}.`, days }
       }),
     ]
   },

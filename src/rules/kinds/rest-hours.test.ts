@@ -46,7 +46,7 @@ test('the night on which the clocks go back is an hour longer', () => {
   expect(marksOf(atLeast(9), 'LELELE', { start: '2027-10-28' })).toBe('^^  ^^')
 })
 
-test('nothing counts from before she joins', () => {
+test('nothing counts from before a nurse joins', () => {
   expect(penaltyOf(atLeast(11), 'L|E-', { nurse: { joins: '2027-02-01' } })).toBe(0)
 })
 
@@ -58,7 +58,7 @@ test('the exception allows one shorter rest in its days, and never a still short
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(atLeast(11))).toBe('After any shift she rests at least 11 hours')
-  expect(sentenceOf(excepted)).toBe('After any shift she rests at least 11 hours, or 9 hours once in 7 days')
+  expect(sentenceOf(atLeast(11))).toBe('After any shift each nurse rests at least 11 hours')
+  expect(sentenceOf(excepted)).toBe('After any shift each nurse rests at least 11 hours, or 9 hours once in 7 days')
   expect(toldOf(excepted, 'NE')).toEqual(['No rest between Night and Early; at least 11 hours needed.'])
 })

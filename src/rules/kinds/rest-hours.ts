@@ -1,12 +1,13 @@
+import { msg, plural } from '@lingui/core/macro'
 import * as z from 'zod/mini'
 import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField, scaleSchema, type Field } from '../fields'
 import type { NurseScope, RowDraft, RuleKind } from '../kind'
-import { REST_HOURS, restMinutes, restWanted, restWords, shortRestWindows, type ShortRest } from '../measures/rest'
+import { REST_HOURS, restMinutes, restText, restWanted, shortRestWindows, type ShortRest } from '../measures/rest'
 import { stretchesOf } from '../measures/spans'
+import { dayCount, hourCount, wantedText } from '../phrases'
 import { ban } from '../windows'
-import { dayWords, plural, wantedWords } from '../words'
 
 /** A shorter rest that is allowed once in so many days. */
 export interface Exception {
@@ -15,25 +16,31 @@ export interface Exception {
 }
 
 const exceptionField: Field<Exception | null> = {
-  label: 'Exception',
+  label: msg`Exception`,
   input: { type: 'exception' },
   schema: z.nullable(z.strictObject({ hours: scaleSchema(REST_HOURS), onceInDays: scaleSchema(RUN_DAYS) })),
   reach: (exception) => exception?.onceInDays ?? 0,
-  words: (exception) =>
-    exception ? `or ${plural(exception.hours, 'hour')} once in ${plural(exception.onceInDays, 'day')}` : 'every time',
+  text: (exception) =>
+    exception
+      ? msg`or ${{ hours: hourCount(exception.hours) }} once in ${{ days: dayCount(exception.onceInDays) }}`
+      : msg`every time`,
 }
 
 export const restHours: RuleKind<{ after: Days; hours: number; exception: Exception | null }> = {
   kind: 'rest-hours',
-  topic: 'Rest',
-  title: 'Rest between shifts',
-  sentence: 'After {after} she rests at least {hours}, {exception}',
-  fields: { after: daysField('After'), hours: numberField('Hours of rest', REST_HOURS), exception: exceptionField },
+  topic: 'rest',
+  title: msg`Rest between shifts`,
+  sentence: ({ after, who, hours, exception }) => msg`After ${after} ${who} rests at least ${hours}, ${exception}`,
+  fields: {
+    after: daysField(msg`After`),
+    hours: numberField(msg`Hours of rest`, REST_HOURS),
+    exception: exceptionField,
+  },
   initial: () => ({ after: [WORK], hours: 11, exception: null }),
   fault: ({ hours, exception }) =>
-    exception && exception.hours >= hours ? 'The exception must be shorter than the usual rest.' : undefined,
-  summary: ({ after, hours, exception }, ward) =>
-    exception ? undefined : `After ${dayWords(ward, after)} she rests at least ${plural(hours, 'hour')}`,
+    exception && exception.hours >= hours ? msg`The exception must be shorter than the usual rest.` : undefined,
+  summary: ({ exception }, { after, who, hours }) =>
+    exception ? undefined : msg`After ${after} ${who} rests at least ${hours}`,
   work: ({ hours, exception }, days, { shifts }) =>
     Math.ceil(hours / 24 + 1) *
     shifts.length *
@@ -44,8 +51,8 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
     const shortest = restMinutes(exception?.hours ?? hours)
     const tooShort = { after: periodIndex.set(after), from: -Infinity, below: shortest }
     const never = ban(shortRestWindows(periodIndex, tooShort, member.first, member.last), weight, (finding) => {
-      const rest = restWords(periodIndex, finding, finding.days[0], Math.max(...finding.days))
-      return { text: `${rest}; ${restWanted(hours, weight)}.` }
+      const found = restText(periodIndex, finding, finding.days[0], Math.max(...finding.days))
+      return { text: msg`${found}; ${{ wanted: restWanted(hours, weight) }}.` }
     })
     if (!exception) return [never]
     return [never, ...onlyOnce({ ...tooShort, from: shortest, below: restMinutes(hours) }, exception, scope)]
@@ -56,6 +63,7 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
 function onlyOnce(rest: ShortRest, { onceInDays }: Exception, scope: NurseScope): RowDraft[] {
   const { periodIndex, member, weight } = scope
   const windows = shortRestWindows(periodIndex, rest, member.first - onceInDays, member.last + onceInDays)
+  const [hours, days, wanted] = [hourCount(rest.below / 60), dayCount(onceInDays), wantedText({ most: 1 }, weight)]
   return stretchesOf({ days: onceInDays }, scope).map(({ first, last }) => ({
     windows: windows.map((window) => ({
       ...window,
@@ -64,7 +72,7 @@ function onlyOnce(rest: ShortRest, { onceInDays }: Exception, scope: NurseScope)
     })),
     most: { amount: 1, weight },
     explain: ({ total }) => ({
-      text: `${total} rests under ${plural(rest.below / 60, 'hour')} in ${plural(onceInDays, 'day')}; ${wantedWords({ most: 1 }, weight)}.`,
+      text: msg`${plural(total, { one: '# rest', other: '# rests' })} under ${hours} in ${days}; ${wanted}.`,
     }),
   }))
 }

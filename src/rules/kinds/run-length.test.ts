@@ -43,7 +43,7 @@ test('leave is not work', () => {
   expect(brokenBy(work, 'EEEAEEE')).toBe(0)
 })
 
-test('a run that touches her first or last day on the staff is not short', () => {
+test('a run that touches the first or last day on the staff is not short', () => {
   expect(penaltyOf(nights, '--N--N-', { nurse: { joins: '2027-02-03', leaves: '2027-02-06' } })).toBe(0)
 })
 

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro'
 import type { Window } from '../../problem/limits'
 import { orUnknown } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
@@ -5,15 +6,15 @@ import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
+import { countedText, wantedText, type Range } from '../phrases'
 import { anywhere, at, ban, repeated, runAround } from '../windows'
-import { countedWords, wantedWords, type Range } from '../words'
 
 export const runLength: RuleKind<{ of: Days; range: Range }> = {
   kind: 'run-length',
-  topic: 'Runs and sequences',
-  title: 'Length of runs',
-  sentence: 'A run of {of} lasts {range}',
-  fields: { of: daysField('What', true), range: rangeField('Days in a row', RUN_DAYS) },
+  topic: 'runs',
+  title: msg`Length of runs`,
+  sentence: ({ of, range }) => msg`A run of ${of} lasts ${range}`,
+  fields: { of: daysField(msg`What`, true), range: rangeField(msg`Days in a row`, RUN_DAYS) },
   initial: () => ({ of: [WORK], range: { most: 5 } }),
   work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
@@ -27,11 +28,9 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
     return [
       ban([...tooShort, ...tooLong], weight, (finding) => {
         const days = runAround(finding, finding.days[1], inRun)
-        const what = countedWords(periodIndex.ward, of, days.length)
-        const text =
-          days.length === 1
-            ? `A single ${what}; ${wantedWords(range, weight, 'in a row')}.`
-            : `${days.length} ${what} in a row; ${wantedWords(range, weight)}.`
+        const [count, things] = [days.length, countedText(periodIndex.ward, of, days.length)]
+        const wanted = wantedText(range, weight, count === 1 ? (amount) => msg`${amount} in a row` : undefined)
+        const text = count === 1 ? msg`A single ${things}; ${wanted}.` : msg`${count} ${things} in a row; ${wanted}.`
         return { text, days }
       }),
     ]

@@ -19,6 +19,6 @@ test.each([
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(rule)).toBe('She does not have a night, then a free day, then Early or Day')
+  expect(sentenceOf(rule)).toBe('Never a night, then a free day, then Early or Day')
   expect(toldOf(rule, 'N-E')).toEqual(['Night, a day off, Early; this is best avoided.'])
 })

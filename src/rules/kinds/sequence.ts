@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { daysField } from '../fields'
@@ -6,10 +7,10 @@ import { anywhere, ban, unwantedSequence } from '../windows'
 
 export const sequence: RuleKind<{ first: Days; second: Days; third: Days }> = {
   kind: 'sequence',
-  topic: 'Runs and sequences',
-  title: 'Three days to avoid',
-  sentence: 'She does not have {first}, then {second}, then {third}',
-  fields: { first: daysField('First day'), second: daysField('Second day'), third: daysField('Third day') },
+  topic: 'runs',
+  title: msg`Three days to avoid`,
+  sentence: ({ first, second, third }) => msg`Never ${first}, then ${second}, then ${third}`,
+  fields: { first: daysField(msg`First day`), second: daysField(msg`Second day`), third: daysField(msg`Third day`) },
   initial: () => ({ first: [NIGHT], second: [FREE], third: [WORK] }),
 
   rowLimits({ first, second, third }, scope) {

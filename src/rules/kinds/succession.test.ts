@@ -27,7 +27,7 @@ test.each([
   expect(penaltyOf(always, row)).toBe(penalty)
 })
 
-test('nothing counts from after she leaves', () => {
+test('nothing counts from after a nurse leaves', () => {
   expect(penaltyOf(never, '|--L|E', { nurse: { leaves: '2027-02-03' } })).toBe(0)
 })
 

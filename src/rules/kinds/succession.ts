@@ -1,19 +1,21 @@
+import { msg } from '@lingui/core/macro'
+import { capitalised } from '../../messages/message'
 import { LEAVE, NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { choiceField, daysField } from '../fields'
 import type { RuleKind } from '../kind'
+import { dayText, unwantedText } from '../phrases'
 import { anywhere, ban } from '../windows'
-import { dayWords, sentenceCase, unwantedWords } from '../words'
 
 export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: Days }> = {
   kind: 'succession',
-  topic: 'Runs and sequences',
-  title: 'What follows a shift',
-  sentence: '{first} is {is} followed by {next}',
+  topic: 'runs',
+  title: msg`What follows a shift`,
+  sentence: ({ first, is, next }) => msg`${first} is ${is} followed by ${next}`,
   fields: {
-    first: daysField('One day'),
-    is: choiceField('Never or always', { never: 'never', always: 'always' }),
-    next: daysField('The next day'),
+    first: daysField(msg`One day`),
+    is: choiceField(msg`Never or always`, { never: msg`never`, always: msg`always` }),
+    next: daysField(msg`The next day`),
   },
   initial: () => ({ first: [NIGHT], is: 'never', next: [LEAVE] }),
 
@@ -21,12 +23,11 @@ export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: D
     const unwanted = is === 'never' ? periodIndex.set(next) : periodIndex.setBut(next)
     return [
       ban([anywhere(member, [periodIndex.set(first), unwanted])], weight, ({ days, valueOn }) => {
-        const [earlier, later] = days.map((day) => periodIndex.wordsFor(valueOn(day)))
-        const wanted =
-          is === 'never'
-            ? unwantedWords(weight)
-            : `${dayWords(periodIndex.ward, next)} ${weight === 'must' ? 'needed' : 'preferred'}`
-        return { text: `${sentenceCase(periodIndex.ward, earlier)} followed by ${later}; ${wanted}.` }
+        const [earlier, later] = days.map((day) => periodIndex.textOf(valueOn(day)))
+        const expected = dayText(periodIndex.ward, next)
+        const needed = weight === 'must' ? msg`${expected} needed` : msg`${expected} preferred`
+        const wanted = is === 'never' ? unwantedText(weight) : needed
+        return { text: capitalised(msg`${earlier} followed by ${later}; ${wanted}.`) }
       }),
     ]
   },

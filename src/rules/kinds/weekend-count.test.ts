@@ -42,8 +42,8 @@ test('a nurse who joins halfway is owed half, and is told so', () => {
 })
 
 test('is put into words, and names the days worked', () => {
-  expect(sentenceOf(sliding)).toBe('She works at most 1 weekend in any 2 weeks')
-  expect(sentenceOf(off)).toBe('She has at least 2 weekends off in the period')
+  expect(sentenceOf(sliding)).toBe('Each nurse works at most 1 weekend in any 2 weeks')
+  expect(sentenceOf(off)).toBe('Each nurse has at least 2 weekends off in the period')
   expect(toldOf(worked, '-----EE------E')).toEqual(['2 weekends worked in the period; at most 1 preferred.'])
   expect(marksOf(worked, '-----EE------E')).toBe('     ^^      ^')
 })

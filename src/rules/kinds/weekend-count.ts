@@ -1,46 +1,45 @@
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import type { Charge } from '../../problem/limits'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
 import { countsOver, type Measure } from '../measures/counting'
-import { spanField, spanWords, spanWork, type Span, type Stretch } from '../measures/spans'
+import { spanField, spanText, spanWork, type Span, type Stretch } from '../measures/spans'
 import { daysOf, daysWorked, weekendsBetween, workedWindows, type Weekend } from '../measures/weekends'
 import { isKnown } from '../period-index'
+import type { Range } from '../phrases'
 import { at, boundsOf } from '../windows'
-import { plural, type Range } from '../words'
 
 export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; span: Span; charge: Charge }> = {
   kind: 'weekend-count',
-  topic: 'Weekends',
-  title: 'Number of weekends',
-  sentence: 'She has {range} {state} {span}',
+  topic: 'weekends',
+  title: msg`Number of weekends`,
+  sentence: ({ who, range, state, span }) => msg`${who} has ${range} ${state} ${span}`,
   fields: {
-    range: rangeField('How many', { ...COUNT, unit: 'weekend' }),
-    state: choiceField('Worked or off', { worked: 'worked', off: 'off' }),
+    range: rangeField(msg`How many`, { ...COUNT, unit: 'weekend' }),
+    state: choiceField(msg`Worked or off`, { worked: msg`worked`, off: msg`off` }),
     span: spanField,
     charge: chargeField,
   },
   initial: () => ({ range: { most: 2 }, state: 'worked', span: 'period', charge: 'each' }),
-  summary: ({ range, state, span }, ward): string | undefined =>
-    state === 'worked'
-      ? `She works ${weekendCount.fields.range.words(range, ward)} ${spanField.words(span, ward)}`
-      : undefined,
+  summary: ({ state }, { who, range, span }) => (state === 'worked' ? msg`${who} works ${range} ${span}` : undefined),
   work: ({ span }, days) => spanWork(span, days, 5),
 
   rowLimits({ range, state, span, charge }, scope) {
     const { periodIndex, member, weight } = scope
     // A weekend belongs to the stretch that holds its first day.
     const weekendsOf = ({ whole }: Stretch): Weekend[] => weekendsBetween(periodIndex, ...whole)
-    const tally: Measure = {
+    const measure: Measure = {
       windowsOf: (stretch) =>
         weekendsOf(stretch).flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
       doubtOf: (stretch) =>
         weekendsOf(stretch).filter((one) => !daysOf(one).every((day) => isKnown(member, day))).length,
     }
-    return countsOver(span, range, tally, scope).map(({ stretch, windows, asked, wanted }) => ({
+    return countsOver(span, range, measure, scope).map(({ stretch, windows, asked, wanted }) => ({
       windows,
       ...boundsOf(asked, weight, charge),
       explain: (finding) => ({
-        text: `${plural(finding.total, 'weekend')} ${state} ${spanWords(span)}; ${wanted}.`,
+        text: missText(finding.total, state === 'worked', spanText(span), wanted),
         days:
           finding.side === 'most' && state === 'worked'
             ? daysWorked(weekendsOf(stretch), finding)
@@ -49,4 +48,10 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
       }),
     }))
   },
+}
+
+function missText(count: number, isWorked: boolean, span: Text, wanted: Text): Text {
+  return isWorked
+    ? msg`${plural(count, { one: '# weekend', other: '# weekends' })} worked ${span}; ${wanted}.`
+    : msg`${plural(count, { one: '# weekend', other: '# weekends' })} off ${span}; ${wanted}.`
 }

@@ -25,7 +25,7 @@ test('a Friday night counts where the ward says so', () => {
 })
 
 test('is put into words', () => {
-  expect(sentenceOf(rule)).toBe('She works at most 1 weekend in a row')
+  expect(sentenceOf(rule)).toBe('Each nurse works at most 1 weekend in a row')
   expect(toldOf(rule, ON + HALF)).toEqual(['2 weekends in a row; at most 1 preferred.'])
   expect(marksOf(rule, ON + HALF)).toBe('     ^^      ^')
 })

@@ -29,7 +29,7 @@ test('Friday night is a weekend shift where the ward says so', () => {
   expect(penaltyOf(rule, '----L--', withFriday)).toBe(0)
 })
 
-test('she may leave on a Saturday', () => {
+test('a nurse may leave on a Saturday', () => {
   expect(penaltyOf(rule, '-----E-', { nurse: { leaves: '2027-02-06' } })).toBe(0)
 })
 

@@ -1,17 +1,18 @@
+import { msg } from '@lingui/core/macro'
 import type { Window } from '../../problem/limits'
 import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
 import { weekendsTouching, type Weekend } from '../measures/weekends'
+import { quantityText, wantedText } from '../phrases'
 import { at, ban } from '../windows'
-import { plural } from '../words'
 
 export const wholeWeekend: RuleKind<{ shifts: number }> = {
   kind: 'whole-weekend',
-  topic: 'Weekends',
-  title: 'Whole weekends',
-  sentence: 'A weekend is either free or has at least {shifts}',
-  fields: { shifts: numberField('Shifts', { min: 2, max: 4, whole: true, unit: 'shift' }) },
+  topic: 'weekends',
+  title: msg`Whole weekends`,
+  sentence: ({ shifts }) => msg`A weekend is either free or has at least ${shifts}`,
+  fields: { shifts: numberField(msg`Shifts`, { min: 2, max: 4, whole: true, unit: 'shift' }) },
   initial: () => ({ shifts: 2 }),
   work: (_, days) => (days / WEEK + 1) * LIMIT_WORK,
 
@@ -19,9 +20,9 @@ export const wholeWeekend: RuleKind<{ shifts: number }> = {
     return weekendsTouching(periodIndex, member.first, member.last).map((weekend) =>
       ban(brokenWays(weekend, shifts), weight, ({ days, valueOn }) => {
         const worked = days.filter((day, index) => weekend.on[index].has[valueOn(day)])
-        const wanted = `none or at least ${shifts} ${weight === 'must' ? 'needed' : 'preferred'}`
+        const wanted = wantedText({ least: shifts }, weight, (amount) => msg`none or ${amount}`)
         return {
-          text: `${plural(worked.length, 'shift')} in the weekend; ${wanted}.`,
+          text: msg`${{ shifts: quantityText(worked.length, 'shift') }} in the weekend; ${wanted}.`,
           days: days.filter((day, index) => index > 0 || !periodIndex.ward.weekend.nightBefore || worked.includes(day)),
         }
       }),

@@ -1,5 +1,6 @@
 import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { setLetter } from '../../references/lettering'
 import { removeShift } from '../../references/removal'
@@ -60,5 +61,5 @@ test('what an absence replaced follows a new letter, and is forgotten with a del
   ])
   expect(wardFault(ward)).toBeUndefined()
   const stray = { ...ward, cells: { ann: { '2027-02-01': { code: 'Z', insteadOf: 'L' } } } }
-  expect(wardFault(stray)).toBe('Ann, 2027-02-01: The ward has no shift “L”.')
+  expect(say(wardFault(stray) ?? '')).toBe('Ann, 2027-02-01: The ward has no shift “L”.')
 })

@@ -1,4 +1,4 @@
-// A nurse's hours, for the rules and for the totals beside her row alike.
+// A nurse's hours, for the rules and for the totals beside the row alike.
 import type { Window } from '../../problem/limits'
 import { WEEK } from '../../ward/calendar'
 import type { Member, PeriodIndex } from '../period-index'
@@ -20,7 +20,7 @@ export function longestShiftHours(periodIndex: PeriodIndex): number {
   return Math.max(0, ...periodIndex.ward.shifts.map((shift) => shift.minutes)) / 60
 }
 
-/** Her contract's hours for the days of the period on which she is on the staff. */
+/** The contract's hours for the days of the period on which the nurse is on the staff. */
 export function contractHours({ nurse, first, last }: Member): number | undefined {
   return nurse.hoursPerWeek === undefined ? undefined : (nurse.hoursPerWeek * Math.max(0, last - first + 1)) / WEEK
 }

@@ -16,15 +16,15 @@ export interface EarlierPeriod {
   readonly last: number
 }
 
-const earlierByPeriod = new WeakMap<PeriodIndex, EarlierPeriod[]>()
-
 /**
  * The periods of the past year, oldest first, back to the first of which less than half is known. The few days that
- * she types in to start a ward are no record of who has had too much.
+ * are typed in to start a ward are no record of who has had too much.
  */
 export function earlierPeriods(periodIndex: PeriodIndex): readonly EarlierPeriod[] {
-  const known = earlierByPeriod.get(periodIndex)
-  if (known) return known
+  return periodIndex.cached('earlier periods', () => findEarlier(periodIndex))
+}
+
+function findEarlier(periodIndex: PeriodIndex): EarlierPeriod[] {
   const earlier: EarlierPeriod[] = []
   for (let { period } = periodIndex.ward; ;) {
     period = neighbourPeriod({ ...periodIndex.ward, period }, -1)
@@ -34,7 +34,6 @@ export function earlierPeriods(periodIndex: PeriodIndex): readonly EarlierPeriod
     if (2 * recorded.length <= last - first) break
     earlier.unshift({ first, last })
   }
-  earlierByPeriod.set(periodIndex, earlier)
   return earlier
 }
 

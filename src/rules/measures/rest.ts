@@ -1,12 +1,14 @@
 // Hours of rest between two shifts, from their real times.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import type { RowFinding, Weight, Window } from '../../problem/limits'
 import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../../ward/clock'
 import type { Scale } from '../fields'
 import type { PeriodIndex } from '../period-index'
+import { hourCount, quantityText, wantedText } from '../phrases'
 import { repeated } from '../windows'
-import { plural, wantedWords } from '../words'
 
 export const REST_HOURS: Scale = { min: 0, max: 168, whole: false, unit: 'hour' }
 
@@ -36,16 +38,10 @@ export function restBetween(periodIndex: PeriodIndex, earlier: Value, later: Val
   return instantOf(timeZone, periodIndex.dateOf(day), start) - instantOf(timeZone, periodIndex.dateOf(day), end)
 }
 
-const restsByPeriod = new WeakMap<PeriodIndex, Map<string, Window[]>>()
-
 /** Windows that fit wherever a shift, idle days and another shift leave such a rest, and touch `first` to `last`. */
 export function shortRestWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
-  const known = restsByPeriod.get(periodIndex) ?? new Map<string, Window[]>()
-  restsByPeriod.set(periodIndex, known)
   const key = [rest.after.key, rest.from, rest.below, rest.before?.length, rest.goesOn?.key, first, last].join(' ')
-  const windows = known.get(key) ?? layWindows(periodIndex, rest, first, last)
-  known.set(key, windows)
-  return windows
+  return periodIndex.cached(`rests ${key}`, () => layWindows(periodIndex, rest, first, last))
 }
 
 function layWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
@@ -108,14 +104,14 @@ export function restMinutes(hours: number): number {
 }
 
 /** "at least 11 hours needed". */
-export function restWanted(hours: number, weight: Weight): string {
-  return wantedWords({ least: hours }, weight, hours === 1 ? 'hour' : 'hours')
+export function restWanted(hours: number, weight: Weight): Text {
+  return wantedText({ least: hours }, weight, () => quantityText({ least: hours }, 'hour'))
 }
 
 /** "8 hours of rest between Late and Early", for the shifts on two days. */
-export function restWords(periodIndex: PeriodIndex, { valueOn }: RowFinding, earlier: number, later: number): string {
+export function restText(periodIndex: PeriodIndex, { valueOn }: RowFinding, earlier: number, later: number): Text {
   const minutes = restBetween(periodIndex, valueOn(earlier), valueOn(later), later - earlier, earlier)
-  const [from, to] = [periodIndex.wordsFor(valueOn(earlier)), periodIndex.wordsFor(valueOn(later))]
-  if (minutes <= 0) return `No rest between ${from} and ${to}`
-  return `${plural(minutes / 60, 'hour')} of rest between ${from} and ${to}`
+  const [from, to] = [periodIndex.textOf(valueOn(earlier)), periodIndex.textOf(valueOn(later))]
+  if (minutes <= 0) return msg`No rest between ${from} and ${to}`
+  return msg`${{ hours: hourCount(minutes / 60) }} of rest between ${from} and ${to}`
 }

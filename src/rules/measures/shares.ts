@@ -1,4 +1,4 @@
-// Each nurse's fair share of the nights, weekends, holidays or hours, and how far the past has put her ahead of it.
+// Each nurse's fair share of the nights, weekends, holidays or hours, and how far the past has put the nurse ahead of it.
 import type { Window } from '../../problem/limits'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
@@ -16,13 +16,13 @@ import { weekendsBetween, workedWindows } from './weekends'
 export type Burden = 'nights' | 'weekends' | 'holidays' | 'hours'
 
 export interface Share {
-  /** Her part of what the cover asks for in the period. */
+  /** The nurse's part of what the cover asks for in the period. */
   readonly share: number
-  /** What she has had in the past year above her part of what all had; below 0 when she has had less. */
+  /** What the nurse has had in the past year above a fair part of what all had; below 0 when it was less. */
   readonly surplus: number
 }
 
-interface Measure {
+interface BurdenMeasure {
   /** How many of the windows' units make one of the burden. */
   readonly per: number
   windows(periodIndex: PeriodIndex, first: number, last: number, member: Member): Window[]
@@ -55,7 +55,7 @@ function hoursNeeded(periodIndex: PeriodIndex): number {
   )
 }
 
-export const MEASURES: Readonly<Record<Burden, Measure>> = {
+export const MEASURES: Readonly<Record<Burden, BurdenMeasure>> = {
   nights: {
     per: 1,
     windows: (periodIndex, first, last) => [eachDay(first, last, periodIndex.set([NIGHT]))],
@@ -85,7 +85,7 @@ export const MEASURES: Readonly<Record<Burden, Measure>> = {
   hours: { per: 60, windows: minuteWindows, needed: hoursNeeded },
 }
 
-/** What a share is in proportion to: her weekly hours, the ward's most if she has none, or 0 if she is spared. */
+/** What a share is in proportion to: a nurse's weekly hours, the ward's most for one without, or 0 for one spared. */
 export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number {
   const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
   const nights = ward.shifts.filter(({ night }) => night)

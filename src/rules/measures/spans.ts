@@ -1,11 +1,13 @@
 // The stretches of days over which a rule counts.
+import { msg } from '@lingui/core/macro'
 import * as z from 'zod/mini'
+import type { Text } from '../../messages/message'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { LIMITS } from '../../ward/schema'
 import type { Field } from '../fields'
 import { LIMIT_WORK, type NurseScope } from '../kind'
 import { isKnown } from '../period-index'
-import { plural } from '../words'
+import { dayCount, quantityText } from '../phrases'
 
 /**
  * The period; the period, with a surplus or a shortfall carried over from those before; each calendar week; any run of
@@ -38,14 +40,18 @@ export function spanWork(span: Span, days: number, times: number): number {
   return stretches * (LIMIT_WORK + times * length)
 }
 
-export function spanWords(span: Span): string {
-  if (isOfPeriod(span)) return 'in the period'
-  if (span === 'week') return 'in a week'
-  return 'days' in span ? `in ${plural(span.days, 'day')}` : `in ${plural(span.weeks, 'week')}`
+/** For one stretch of the span: "in a week", "in 14 days". */
+export function spanText(span: Span): Text {
+  if (isOfPeriod(span)) return msg`in the period`
+  return span === 'week' ? msg`in a week` : msg`in ${{ length: lengthText(span) }}`
+}
+
+function lengthText(span: Exclude<Span, string>): Text {
+  return 'days' in span ? dayCount(span.days) : quantityText(span.weeks, 'week')
 }
 
 export const spanField: Field<Span> = {
-  label: 'Counted over',
+  label: msg`Counted over`,
   input: { type: 'span' },
   schema: z.union([
     z.enum(['period', 'carried', 'week']),
@@ -53,15 +59,15 @@ export const spanField: Field<Span> = {
     z.strictObject({ weeks: z.int().check(z.gte(1), z.lte(53)) }),
   ]),
   reach: (span) => (isOfPeriod(span) ? 0 : daysOf(span)),
-  words(span) {
-    if (span === 'period') return spanWords(span)
-    if (span === 'carried') return 'in the period, making up any difference in the next'
-    return span === 'week' ? 'in each week' : spanWords(span).replace('in ', 'in any ')
+  text(span) {
+    if (span === 'period') return spanText(span)
+    if (span === 'carried') return msg`in the period, making up any difference in the next`
+    return span === 'week' ? msg`in each week` : msg`in any ${{ length: lengthText(span) }}`
   },
 }
 
 /**
- * Every stretch of the span that touches her period, cut down to the days that are known. One whose known days all
+ * Every stretch of the span that touches the nurse's period, cut down to the days that are known. One whose known days all
  * lie in another is left out, so that a fault is not charged again for each place where the unknown might begin.
  */
 export function stretchesOf(span: Span, { periodIndex, member }: NurseScope): Stretch[] {

@@ -13,9 +13,6 @@ interface UnpaidDay {
   readonly value: Value
 }
 
-/** A member belongs to one frame, whose ward never changes. */
-const unpaidByMember = new WeakMap<Member, readonly UnpaidDay[]>()
-
 /** An absence in place of a day off is worth no hours, nor is one in place of a second cell that has none. */
 export function isUnpaid({ shifts }: Ward, { insteadOf }: Cell): boolean {
   return insteadOf !== undefined && !findShift(shifts, insteadOf)?.minutes
@@ -42,12 +39,10 @@ export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: Member, win
 /** In date order, within reach of the period. */
 function unpaidDays(periodIndex: PeriodIndex, member: Member): readonly UnpaidDay[] {
   const { ward } = periodIndex
-  const days =
-    unpaidByMember.get(member) ??
+  return periodIndex.cached(`unpaid ${member.index}`, () =>
     datesInReach(ward.period).flatMap((date, index) => {
       const cell = cellAt(ward, member.nurse.id, date)
       return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: periodIndex.valueOf(cell.code) } : []
-    })
-  unpaidByMember.set(member, days)
-  return days
+    }),
+  )
 }

@@ -1,4 +1,4 @@
-// A nurse's weekends, for the rules and for the totals beside her row alike.
+// A nurse's weekends, for the rules and for the totals beside the row alike.
 import type { RowFinding, Window } from '../../problem/limits'
 import { orUnknown, type ValueSet } from '../../problem/values'
 import { WEEK } from '../../ward/calendar'

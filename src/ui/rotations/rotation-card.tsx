@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { DEPARTURE_WEIGHT } from '../../planning/rotation-limits'
+import { PeriodIndex } from '../../rules/period-index'
 import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
 import { Choice } from '../choice'
@@ -37,7 +38,11 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
   const editor = useEditor()
   const { id, name, weeks, places, binds } = rotation
   const all = useDocument(({ ward }) => ward.rotations) ?? []
-  const verdicts = useMemo(() => verdictsOn(setup, groups, { weeks, places }), [setup, groups, weeks, places])
+  const periodIndex = useMemo(() => new PeriodIndex(setup), [setup])
+  const verdicts = useMemo(
+    () => verdictsOn(periodIndex, groups, { weeks, places }),
+    [periodIndex, groups, weeks, places],
+  )
   const within = (ward: Ward): Rotation => ward.rotations?.find((one) => one.id === id) ?? rotation
 
   const write: Write = (entries, token) =>

@@ -1,6 +1,7 @@
 // A pattern as the rules of its nurses see it.
 import { judgePattern, type JudgedPattern } from '../../planning/cycle-report'
-import type { Rotation, Ward } from '../../ward/schema'
+import type { PeriodIndex } from '../../rules/period-index'
+import type { Rotation } from '../../ward/schema'
 
 export interface Verdict extends JudgedPattern {
   /** Nurses who are alike, and so all find the same in it. */
@@ -9,7 +10,7 @@ export interface Verdict extends JudgedPattern {
 
 /** One for each kind of nurse in it; while it has none, for the ward's commonest kind. None for a blank pattern. */
 export function verdictsOn(
-  setup: Ward,
+  periodIndex: PeriodIndex,
   groups: readonly string[][],
   { weeks, places }: Pick<Rotation, 'weeks' | 'places'>,
 ): Verdict[] {
@@ -19,5 +20,5 @@ export function verdictsOn(
   const kinds = [...groups.map((ids) => ids.filter((id) => members.includes(id))), ...loners]
   return (members.length > 0 ? kinds : groups.slice(0, 1))
     .filter((nurses) => nurses.length > 0)
-    .map((nurses) => ({ ...judgePattern(setup, nurses[0], weeks), nurses }))
+    .map((nurses) => ({ ...judgePattern(periodIndex, nurses[0], weeks), nurses }))
 }

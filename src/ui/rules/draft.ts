@@ -1,4 +1,6 @@
-// A rule while she fills it in. It may be wrong for a moment; only one without faults goes into the ward.
+// A rule while the planner fills it in. It may be wrong for a moment; only one without faults goes into the ward.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import { kindOf } from '../../rules/catalogue'
 import type { Field } from '../../rules/fields'
 import type { RuleKind } from '../../rules/kind'
@@ -10,44 +12,44 @@ import { shapeFault } from '../../ward/validation/shape-fault'
 export interface DraftFault {
   /** The name of the field beside which it is told. */
   readonly field: string
-  readonly text: string
+  readonly text: Text
 }
 
 /** What can be wrong with a blank whose parts are each right. */
-const BLANK_FAULTS: Partial<Record<Field<unknown>['input']['type'], string>> = {
-  range: 'The first number cannot be above the second.',
-  stretch: 'The last day cannot come before the first.',
-  nurses: 'Choose at least one nurse.',
+const BLANK_FAULTS: Partial<Record<Field<unknown>['input']['type'], Text>> = {
+  range: msg`The first number cannot be above the second.`,
+  stretch: msg`The last day cannot come before the first.`,
+  nurses: msg`Choose at least one nurse.`,
 }
 
 const ABSENT_KINDS = [
-  [NIGHT, 'No shift is marked as a night.'],
-  [LEAVE, 'The ward has no kind of leave.'],
+  [NIGHT, msg`No shift is marked as a night.`],
+  [LEAVE, msg`The ward has no kind of leave.`],
 ] as const
 
 export function firstDraft(ward: Ward, kind: RuleKind, who?: NewRule['who']): NewRule {
   const first = kind.isPersonal && ward.nurses.length > 0 ? { nurse: ward.nurses[0].id } : undefined
-  // Nobody can guess which colleague she means, so that blank starts empty.
+  // Nobody can guess which colleague is meant, so that blank starts empty.
   const fields = Object.entries(kind.initial(ward)).map(
     ([name, value]) => [name, kind.fields[name].input.type === 'nurses' ? [] : value] as const,
   )
   return { kind: kind.kind, who: who ?? first, weight: kind.usualWeight ?? 'must', fields: Object.fromEntries(fields) }
 }
 
-/** A fault that lies between two blanks is told beside the one that she changed last. */
+/** A fault that lies between two blanks is told beside the one that was changed last. */
 export function draftFault(draft: NewRule, lastChanged?: string): DraftFault | undefined {
   const kind = kindOf(draft)
   for (const [name, { schema, input, label }] of Object.entries(kind.fields)) {
     const fault = shapeFault(schema, draft.fields[name])
-    if (fault) return { field: name, text: BLANK_FAULTS[input.type] ?? `“${label}” ${fault.text}.` }
+    if (fault) return { field: name, text: BLANK_FAULTS[input.type] ?? fault.about(msg`“${label}”`) }
   }
   const text = kind.fault?.(draft.fields)
   return text === undefined ? undefined : { field: lastChanged ?? Object.keys(kind.fields)[0], text }
 }
 
-/** Why a rule that is well formed may not do what she expects. */
-export function caution(ward: Ward, rule: NewRule): string | undefined {
-  if (rule.who && !ward.nurses.some((nurse) => appliesTo(rule, nurse))) return 'No nurse is in this group.'
+/** Why a rule that is well formed may not do what the planner expects. */
+export function caution(ward: Ward, rule: NewRule): Text | undefined {
+  if (rule.who && !ward.nurses.some((nurse) => appliesTo(rule, nurse))) return msg`No nurse is in this group.`
   const named: Days = []
   const colleagues: string[] = []
   for (const [name, field] of Object.entries(kindOf(rule).fields)) {
@@ -55,7 +57,7 @@ export function caution(ward: Ward, rule: NewRule): string | undefined {
     field.mapNurses?.(rule.fields[name], (ids) => (colleagues.push(...ids), ids))
   }
   if (rule.who && 'nurse' in rule.who && colleagues.includes(rule.who.nurse))
-    return 'It names her as her own colleague.'
+    return msg`The nurse is also named as the colleague.`
   return ABSENT_KINDS.find(
     ([kind]) => named.includes(kind) && !ward.shifts.some((shift) => takesIn([kind], shift)),
   )?.[1]

@@ -1,10 +1,12 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { RULE_KINDS } from '../../rules/catalogue'
 import { TOPICS, type RuleKind } from '../../rules/kind'
-import { ruleSentence } from '../../rules/rule'
+import { ruleSentence } from '../../rules/rule-text'
 import type { Ward } from '../../ward/schema'
 import { Dialog } from '../forms/dialog'
-import { draftFault, firstDraft } from './draft'
+import { firstDraft } from './draft'
 
 interface Props {
   readonly ward: Ward
@@ -15,18 +17,19 @@ interface Props {
 export function KindChooser({ ward, onChoose, onClose }: Props): ReactElement {
   const cancel = (
     <button type="button" className="button" onClick={onClose}>
-      Cancel
+      {t`Cancel`}
     </button>
   )
   return (
-    <Dialog title="What is the rule about?" wide onClose={onClose} actions={cancel}>
+    <Dialog title={t`What is the rule about?`} wide onClose={onClose} actions={cancel}>
       <div className="kinds">
-        {TOPICS.map((topic) => (
+        {Object.entries(TOPICS).map(([topic, heading]) => (
           <section key={topic}>
-            <h3>{topic}</h3>
+            <h3>{say(heading)}</h3>
             {RULE_KINDS.filter((kind) => kind.topic === topic).map((kind) => (
               <button key={kind.kind} type="button" onClick={() => onChoose(kind)}>
-                <strong>{kind.title}</strong> <span className="soft">{exampleOf(ward, kind)}.</span>
+                <strong>{say(kind.title)}</strong>{' '}
+                <span className="soft">{t`${{ sentence: ruleSentence(ward, firstDraft(ward, kind)) }}.`}</span>
               </button>
             ))}
           </section>
@@ -34,13 +37,4 @@ export function KindChooser({ ward, onChoose, onClose }: Props): ReactElement {
       </div>
     </Dialog>
   )
-}
-
-function exampleOf(ward: Ward, kind: RuleKind): string {
-  const draft = firstDraft(ward, kind)
-  if (!draftFault(draft)) return ruleSentence(ward, draft)
-  return kind.sentence.replaceAll(/\{(\w+)\}/g, (_, name: string) => {
-    const field = kind.fields[name]
-    return field.input.type === 'nurses' ? 'a colleague' : field.words(draft.fields[name], ward)
-  })
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { succession } from '../../rules/kinds/succession'
 import { newRule } from '../../rules/rule'
 import { wardWith } from '../../testing/one-nurse'
@@ -47,7 +48,7 @@ test('the rules for a nurse or a group are all those that bind them', () => {
 })
 
 test('a rule that can bind nobody, or names what the ward lacks, says so', () => {
-  const warnings = (of: Ward) => linesOf(of).map(({ warning }) => warning)
+  const warnings = (of: Ward) => linesOf(of).map(({ warning }) => warning && say(warning))
   expect(warnings(ward)).toEqual([undefined, undefined, 'No nurse is in this group.', undefined])
   expect(warnings({ ...ward, shifts: ward.shifts.filter(({ night }) => !night) })[0]).toBe(
     'No shift is marked as a night.',

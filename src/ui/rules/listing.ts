@@ -1,7 +1,11 @@
 // The ward's rules as lines to read, search and sort.
+import { t } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import type { Violation } from '../../planning/violations'
 import { kindOf } from '../../rules/catalogue'
-import { appliesTo, ruleSentence } from '../../rules/rule'
+import { appliesTo } from '../../rules/rule'
+import { ruleSentence } from '../../rules/rule-text'
 import type { Rule, Ward } from '../../ward/schema'
 import { caution } from './draft'
 
@@ -10,7 +14,7 @@ export interface Line {
   readonly sentence: string
   /** "Everyone", or the name of the group or the nurse. */
   readonly who: string
-  readonly warning?: string
+  readonly warning?: Text
 }
 
 export interface Filter {
@@ -25,16 +29,16 @@ export function linesOf(ward: Ward): Line[] {
     .toSorted((a, b) => rank(b) - rank(a))
     .map((rule) => ({
       rule,
-      sentence: ruleSentence(ward, rule),
+      sentence: say(ruleSentence(ward, rule)),
       who: whoWords(ward, rule.who),
       warning: caution(ward, rule),
     }))
 }
 
 function whoWords({ groups, nurses }: Ward, who: Rule['who']): string {
-  if (!who) return 'Everyone'
+  if (!who) return t`Everyone`
   const named = 'group' in who ? groups.find(({ id }) => id === who.group) : nurses.find(({ id }) => id === who.nurse)
-  return named?.name || 'Unnamed'
+  return named?.name || t`Unnamed`
 }
 
 /** The lines that hold every word searched for, and that bind the nurse or someone in the group. */
@@ -47,7 +51,7 @@ export function filtered(ward: Ward, lines: readonly Line[], filter: Filter): Li
     whoKey(rule.who) === whoKey(filter.who) ||
     nurses.some((nurse) => appliesTo(rule, nurse))
   return lines.filter(({ rule, sentence, who }) => {
-    const text = words.length > 0 ? folded([rule.label, sentence, who, kindOf(rule).title].join(' ')) : ''
+    const text = words.length > 0 ? folded([rule.label, sentence, who, say(kindOf(rule).title)].join(' ')) : ''
     return words.every((word) => text.includes(word)) && binds(rule)
   })
 }

@@ -1,6 +1,10 @@
+import { t } from '@lingui/core/macro'
 import { useRef, useState, type ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { kindOf } from '../../rules/catalogue'
-import { ruleSentence, type NewRule } from '../../rules/rule'
+import { chargeField } from '../../rules/fields'
+import type { NewRule } from '../../rules/rule'
+import { ruleSentence } from '../../rules/rule-text'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { figure } from '../figures'
@@ -35,7 +39,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
   const kind = kindOf(draft)
   const fault = draftFault(draft, lastChanged)
   const warning = caution(ward, draft)
-  const ofCost = Object.entries(kind.fields).filter(([name]) => !kind.sentence.includes(`{${name}}`))
+  const ofCost = Object.entries(kind.fields).filter(([, field]) => field === chargeField)
   const change = (part: Partial<NewRule>): void => setDraft({ ...draft, ...part })
 
   function fill(name: string, value: unknown): void {
@@ -51,7 +55,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
 
   function save(): void {
     setTried(true)
-    // Typing that a field refused is not in the draft, and to save without it would not be what she sees.
+    // Typing that a field refused is not in the draft, and to save without it would not be what the planner sees.
     const refused = form.current?.querySelector<HTMLElement>(REFUSED)
     if (refused) return refused.focus()
     if (id !== undefined && draft === rule) return onClose()
@@ -64,16 +68,16 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
   const actions = (
     <>
       <button type="button" className="button" onClick={onClose}>
-        Cancel
+        {t`Cancel`}
       </button>
       <button type="button" className="button main" onClick={save}>
-        {id === undefined ? 'Add rule' : 'Save'}
+        {id === undefined ? t`Add rule` : t`Save`}
       </button>
     </>
   )
   return (
     <Dialog
-      title={kind.title}
+      title={say(kind.title)}
       wide
       onClose={onClose}
       actions={actions}
@@ -81,10 +85,10 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
     >
       <div ref={form} className="rule-form">
         <div className="field-row">
-          <WhoSelect label="Applies to" ward={ward} value={draft.who} onChange={(who) => change({ who })} />
+          <WhoSelect label={t`Applies to`} ward={ward} value={draft.who} onChange={(who) => change({ who })} />
           <TextField
-            label="Your name for it"
-            placeholder="Optional"
+            label={t`Your name for it`}
+            placeholder={t`Optional`}
             value={draft.label ?? ''}
             onChange={(label) => change({ label })}
           />
@@ -97,11 +101,11 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
           onChange={fill}
         />
         <div className="field-row">
-          <WeightField label="Importance" value={draft.weight} onChange={weigh} />
+          <WeightField label={t`Importance`} value={draft.weight} onChange={weigh} />
           {draft.weight !== 'must' &&
             ofCost.map(([name, field]) => (
               <span key={name} className="field">
-                <span aria-hidden>{field.label}</span>
+                <span aria-hidden>{say(field.label)}</span>
                 <Blank ward={ward} field={field} value={draft.fields[name]} onChange={(to) => fill(name, to)} />
               </span>
             ))}
@@ -109,7 +113,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
         </div>
         <p className="reading">
           {!fault && <RuleWords weight={draft.weight} sentence={ruleSentence(ward, draft)} />}
-          {warning && <span className="caution"> {warning}</span>}
+          {warning && <span className="caution"> {say(warning)}</span>}
         </p>
         {refusal && (
           <p className="fault" role="alert">
@@ -122,9 +126,10 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
 }
 
 function weightWords({ weight, fields }: NewRule): string {
-  if (weight === 'must') return 'Solve leaves a shift unfilled sooner than break a must.'
-  if (weight === 0) return 'At 0 the rule has no effect.'
-  if (fields.charge === 'each') return `Missing by 1 costs ${figure(weight)}, and by 3 costs ${figure(3 * weight)}.`
-  if (fields.charge === 'squared') return `Missing by 1 costs ${figure(weight)}, and by 3 costs ${figure(9 * weight)}.`
-  return `The smallest miss adds ${figure(weight)} to the penalty.`
+  if (weight === 'must') return t`Solve leaves a shift unfilled sooner than break a must.`
+  if (weight === 0) return t`At 0 the rule has no effect.`
+  const cost = figure(weight)
+  if (fields.charge !== 'each' && fields.charge !== 'squared') return t`The smallest miss adds ${cost} to the penalty.`
+  const costOfThree = figure((fields.charge === 'each' ? 3 : 9) * weight)
+  return t`Missing by 1 costs ${cost}, and by 3 costs ${costOfThree}.`
 }

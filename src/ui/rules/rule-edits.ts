@@ -1,5 +1,7 @@
-// What she can do to the ward's rules. Each is one step of undo.
+// What the planner can do to the ward's rules. Each is one step of undo.
+import { msg, t } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
+import { say } from '../../messages/translator'
 import type { NewRule } from '../../rules/rule'
 import { ruleFault } from '../../validation/ward-fault'
 import { freshId } from '../../ward/fresh-id'
@@ -15,10 +17,10 @@ export function saveRule(
   const { ward, isFollowing } = editor.document.state
   const index = ward.rules.findIndex((rule) => rule.id === id)
   if (index < 0 && ward.rules.length >= LIMITS.rules)
-    return { fault: `A ward holds at most ${figure(LIMITS.rules)} rules.` }
-  if (isFollowing) return { fault: 'The rule was not saved, because this ward is being edited in another tab.' }
+    return { fault: t`A ward holds at most ${{ most: figure(LIMITS.rules) }} rules.` }
+  if (isFollowing) return { fault: t`The rule was not saved, because this ward is being edited in another tab.` }
   const fault = ruleFault(ward, draft)
-  if (fault) return { fault }
+  if (fault) return { fault: say(fault) }
 
   const { kind, label, who, weight, off, fields } = draft
   const rule: Rule = {
@@ -32,13 +34,13 @@ export function saveRule(
   }
   const isMade =
     index < 0
-      ? editor.document.edit('adding a rule', ({ rules }) => void rules.push(rule))
-      : editor.document.edit('the change to a rule', ({ rules }) => void (rules[index] = rule))
-  return isMade ? { id: rule.id } : { fault: 'The rule was not saved, because it would make the ward too large.' }
+      ? editor.document.edit(msg`adding a rule`, ({ rules }) => void rules.push(rule))
+      : editor.document.edit(msg`the change to a rule`, ({ rules }) => void (rules[index] = rule))
+  return isMade ? { id: rule.id } : { fault: t`The rule was not saved, because it would make the ward too large.` }
 }
 
 export function switchRule(editor: Editor, id: string, isOn: boolean): void {
-  editor.document.edit(isOn ? 'switching a rule on' : 'switching a rule off', ({ rules }) => {
+  editor.document.edit(isOn ? msg`switching a rule on` : msg`switching a rule off`, ({ rules }) => {
     const rule = rules.find((candidate) => candidate.id === id)
     if (isOn) delete rule?.off
     else if (rule) rule.off = true
@@ -46,8 +48,8 @@ export function switchRule(editor: Editor, id: string, isOn: boolean): void {
 }
 
 export function deleteRule(editor: Editor, id: string): void {
-  editor.document.edit('deleting a rule', (ward) => {
+  editor.document.edit(msg`deleting a rule`, (ward) => {
     ward.rules = ward.rules.filter((rule) => rule.id !== id)
   })
-  editor.notices.tell('The rule is deleted. You can undo this.')
+  editor.notices.tell(msg`The rule is deleted. You can undo this.`)
 }

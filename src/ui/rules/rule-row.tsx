@@ -1,8 +1,11 @@
+import { plural, t } from '@lingui/core/macro'
 import { memo, useEffect, useRef, useState, type ReactElement } from 'react'
+import { say } from '../../messages/translator'
+import { headingOf } from '../../planning/violation-text'
 import type { Violation } from '../../planning/violations'
-import { plural } from '../../rules/words'
+import { sum } from '../../ward/arithmetic'
 import type { Rule } from '../../ward/schema'
-import { useEditor } from '../editor-context'
+import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { levelName } from '../forms/weight-field'
@@ -43,7 +46,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   return (
     <li ref={row} className="rule" data-off={rule.off} data-saved={isJustSaved || undefined}>
       <Checkbox
-        label={`On: ${rule.label || sentence}`}
+        label={t`On: ${{ rule: rule.label || sentence }}`}
         hideLabel
         value={!rule.off}
         onChange={(on) => switchRule(editor, rule.id, on)}
@@ -53,7 +56,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
         <span>
           {rule.label && <strong>{rule.label} </strong>}
           <RuleWords weight={rule.weight} sentence={sentence} />
-          {warning && <span className="caution"> {warning}</span>}
+          {warning && <span className="caution"> {say(warning)}</span>}
         </span>
       </button>
       <span className="soft">{rule.weight !== 'must' && weightWords(rule.weight)}</span>
@@ -67,17 +70,17 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
           {standingWords(violations, isMust)}
         </button>
       ) : (
-        <span className="soft">{rule.off ? 'Switched off' : isJudged && !isIdle && 'Kept'}</span>
+        <span className="soft">{rule.off ? t`Switched off` : isJudged && !isIdle && t`Kept`}</span>
       )}
       <span className="rule-actions">
         <button type="button" onClick={() => onEdit(rule)}>
-          Change
+          {t`Change`}
         </button>
         <button type="button" onClick={() => onCopy(rule)}>
-          Copy
+          {t`Copy`}
         </button>
         <button type="button" onClick={remove}>
-          Delete
+          {t`Delete`}
         </button>
       </span>
       {isOpen && violations && <Breaches violations={violations} />}
@@ -87,17 +90,19 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
 
 function weightWords(weight: number): string {
   const level = levelName(weight)
-  return level ? `${level} · ${figure(weight)}` : `Importance ${figure(weight)}`
+  return level ? `${level} · ${figure(weight)}` : t`Importance ${{ weight: figure(weight) }}`
 }
 
 function standingWords(violations: readonly Violation[], isMust: boolean): string {
-  const times = violations.length === 1 ? 'once' : `${figure(violations.length)} times`
-  const cost = violations.reduce((sum, violation) => sum + violation.cost, 0)
-  return isMust ? `Broken ${times}` : `Missed ${times}, costs ${figure(cost)}`
+  const count = violations.length
+  if (isMust) return t`Broken ${plural(count, { one: 'once', other: '# times' })}`
+  const cost = figure(sum(violations.map((violation) => violation.cost)))
+  return t`Missed ${plural(count, { one: 'once', other: '# times' })}, costs ${cost}`
 }
 
 function Breaches({ violations }: { readonly violations: readonly Violation[] }): ReactElement {
   const editor = useEditor()
+  const ward = useDocument((state) => state.ward)
   const [shown, setShown] = useState(PAGE)
   return (
     <div className="rule-breaches">
@@ -105,16 +110,16 @@ function Breaches({ violations }: { readonly violations: readonly Violation[] })
         <button
           key={rank}
           type="button"
-          title="Show in the roster"
+          title={t`Show in the roster`}
           onClick={() => editor.screens.showViolation(violation)}
         >
-          <span className="rule-link">{violation.heading}:</span> {violation.detail}
-          {!violation.hard && <span className="soft"> Costs {figure(violation.cost)}.</span>}
+          <span className="rule-link">{say(headingOf(ward, violation))}:</span> {say(violation.message)}
+          {!violation.hard && <span className="soft"> {t`Costs ${{ cost: figure(violation.cost) }}.`}</span>}
         </button>
       ))}
       {violations.length > shown && (
         <button type="button" className="rule-link" onClick={() => setShown(shown + 5 * PAGE)}>
-          Show {plural(Math.min(5 * PAGE, violations.length - shown), 'more', 'more')}
+          {t`Show ${{ count: Math.min(5 * PAGE, violations.length - shown) }} more`}
         </button>
       )}
     </div>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import type { NewRule } from '../../rules/rule'
@@ -46,7 +47,7 @@ export function RulesScreen(): ReactElement {
     setOnlyBroken(false)
   }
 
-  /** A rule that she has just added must not be hidden by a search that she has forgotten. */
+  /** A rule that was just added must not be hidden by a forgotten search. */
   function reveal(id: string): void {
     const saved = editor.document.state.ward
     const added = linesOf({ ...saved, rules: saved.rules.filter((rule) => rule.id === id) })
@@ -67,19 +68,19 @@ export function RulesScreen(): ReactElement {
     />
   )
   return (
-    <main className="screen" aria-label="Rules">
+    <main className="screen" aria-label={t`Rules`}>
       <div className="rules-bar">
         <button type="button" className="button main" onClick={() => setTask('choosing')}>
-          Add a rule
+          {t`Add a rule`}
         </button>
         <p className="soft">
-          {unsolved && lines.length > 0 && 'Once there is a roster, each rule shows whether it is kept.'}
+          {unsolved && lines.length > 0 && t`Once there is a roster, each rule shows whether it is kept.`}
         </p>
         {lines.length > 0 && (
           <>
-            <Checkbox label="Only broken or missed" value={onlyBroken} onChange={setOnlyBroken} />
+            <Checkbox label={t`Only broken or missed`} value={onlyBroken} onChange={setOnlyBroken} />
             <WhoSelect
-              label="Rules for"
+              label={t`Rules for`}
               ward={ward}
               value={filter.who}
               onChange={(who) => setFilter({ ...filter, who })}
@@ -87,8 +88,8 @@ export function RulesScreen(): ReactElement {
             <span className="field">
               <input
                 type="search"
-                aria-label="Find a rule"
-                placeholder="Find a rule"
+                aria-label={t`Find a rule`}
+                placeholder={t`Find a rule`}
                 value={filter.text}
                 onChange={({ target }) => setFilter({ ...filter, text: target.value })}
               />
@@ -97,30 +98,29 @@ export function RulesScreen(): ReactElement {
         )}
       </div>
       <RuleList
-        title="Musts"
-        about="Solve keeps these before all else."
+        title={t`Musts`}
+        about={t`Solve keeps these before all else.`}
         lines={found.filter(({ rule }) => rule.weight === 'must')}
         savedId={savedId}
         row={row}
       />
       <RuleList
-        title="Preferences"
-        about="Each miss adds to the penalty, which Solve makes as small as it can."
+        title={t`Preferences`}
+        about={t`Each miss adds to the penalty, which Solve makes as small as it can.`}
         lines={found.filter(({ rule }) => rule.weight !== 'must')}
         savedId={savedId}
         row={row}
       />
       {lines.length === 0 && (
         <p className="card rules-none">
-          This ward has no rules yet. Most wards begin with the rest between shifts, the longest run of work and the
-          hours.
+          {t`This ward has no rules yet. Most wards begin with the rest between shifts, the longest run of work and the hours.`}
         </p>
       )}
       {lines.length > 0 && found.length === 0 && (
         <p className="card rules-none">
-          No rule matches.{' '}
+          {t`No rule matches.`}{' '}
           <button type="button" className="rule-link" onClick={showAll}>
-            Show all rules
+            {t`Show all rules`}
           </button>
         </p>
       )}
@@ -161,7 +161,7 @@ function RuleList({ title, about, lines, savedId, row }: ListProps): ReactElemen
       <ul>{drawn.map(row)}</ul>
       {drawn.length < lines.length && (
         <button type="button" className="button rules-more" onClick={() => setShown(shown + 2 * PAGE)}>
-          Show more ({figure(lines.length - drawn.length)} left)
+          {t`Show more (${{ count: figure(lines.length - drawn.length) }} left)`}
         </button>
       )}
     </section>

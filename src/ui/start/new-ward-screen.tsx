@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro'
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import { storeNewWardDraft } from '../../editor/persistence/new-ward-draft'
@@ -42,7 +43,7 @@ export function NewWardScreen(): ReactElement {
   function create({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('main')) || cutFault(cut)) return
     const fault = wardFault(ward)
-    if (fault) return editor.notices.warn(`The ward was not made. ${fault}`)
+    if (fault) return editor.notices.warn(msg`The ward was not made. ${fault}`)
     openCreatedWard(editor, ward)
     storeNewWardDraft(editor, undefined)
     if (ward.cover.length > 0)

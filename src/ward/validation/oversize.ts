@@ -1,7 +1,15 @@
 // The limits that hold for any part of a ward, whatever its shape. They are checked before its shape is.
+import { msg } from '@lingui/core/macro'
 import { LIMITS } from '../schema'
 import { grouped } from './quoting'
 import type { ShapeFault } from './shape-fault'
+
+const faultOf = (about: ShapeFault['about']): ShapeFault => ({ path: [], about })
+const TOO_DEEP = faultOf((subject) => msg`${subject} is nested more than ${{ most: LIMITS.depth }} levels deep.`)
+const TOO_MANY = faultOf((subject) => msg`${subject} holds more than ${{ most: grouped(LIMITS.valuesInPart) }} values.`)
+const LONG_KEY = faultOf(
+  (subject) => msg`${subject} has a key of more than ${{ most: grouped(LIMITS.text) }} characters.`,
+)
 
 /** The first text that is too long, or else whether the value as a whole is too deep or too large. */
 export function oversize(whole: unknown): ShapeFault | undefined {
@@ -9,13 +17,12 @@ export function oversize(whole: unknown): ShapeFault | undefined {
   const visit = (value: unknown, depth: number): ShapeFault | undefined => {
     if (typeof value === 'string') return textFault(value)
     if (typeof value !== 'object' || value === null) return undefined
-    if (depth >= LIMITS.depth) return { path: [], text: `is nested more than ${LIMITS.depth} levels deep` }
+    if (depth >= LIMITS.depth) return TOO_DEEP
     const items: unknown[] = Array.isArray(value) ? value : Object.values(value)
     const keys = Array.isArray(value) ? [] : Object.keys(value)
     values += items.length
-    if (values > LIMITS.valuesInPart)
-      return { path: [], text: `holds more than ${grouped(LIMITS.valuesInPart)} values` }
-    if (keys.some(textFault)) return { path: [], text: `has a key of more than ${grouped(LIMITS.text)} characters` }
+    if (values > LIMITS.valuesInPart) return TOO_MANY
+    if (keys.some(textFault)) return LONG_KEY
     for (let at = 0; at < items.length; at++) {
       const fault = visit(items[at], depth + 1)
       if (fault) return { ...fault, path: [keys[at] ?? at, ...fault.path] }
@@ -27,5 +34,8 @@ export function oversize(whole: unknown): ShapeFault | undefined {
 
 function textFault({ length }: string): ShapeFault | undefined {
   if (length <= LIMITS.text) return undefined
-  return { path: [], text: `has ${grouped(length)} characters, and the most is ${grouped(LIMITS.text)}` }
+  return faultOf(
+    (subject) =>
+      msg`${subject} has ${{ count: grouped(length) }} characters, and the most is ${{ most: grouped(LIMITS.text) }}.`,
+  )
 }

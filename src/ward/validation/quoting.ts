@@ -1,4 +1,6 @@
-// How numbers and her own texts stand in the sentence for a fault.
+// How numbers and the user's own texts stand in the sentence for a fault.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 
 /** "20,000". */
 export function grouped(n: number): string {
@@ -7,4 +9,8 @@ export function grouped(n: number): string {
 
 export function clipped(text: string, most = 60): string {
   return text.length > most ? `${text.slice(0, most)}…` : text
+}
+
+export function quoted(text: string): Text {
+  return msg`“${{ text: clipped(text) }}”`
 }

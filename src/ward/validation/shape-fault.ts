@@ -1,21 +1,36 @@
 // Says in plain words how a value departs from its schema.
-import { clipped } from './quoting'
-
+import { msg } from '@lingui/core/macro'
 import type * as z from 'zod/mini'
+import { listText, type Text } from '../../messages/message'
+import { clipped, quoted } from './quoting'
 
 export interface ShapeFault {
   /** The keys and indices that lead to the value at fault. */
   readonly path: readonly (string | number)[]
-  /** The rest of a sentence about that value: "is missing". */
-  readonly text: string
+  /** The sentence, given what to call that value. */
+  readonly about: (subject: Text) => Text
 }
 
-const TYPE_WORDS: Readonly<Record<string, string>> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
+const TYPES: Readonly<Record<string, Text>> = {
+  string: msg`text`,
+  number: msg`a number`,
+  int: msg`a whole number`,
+  boolean: msg`true or false`,
+  array: msg`a list`,
+}
+
+/** By the name that a schema gives its own check, in place of an error's text. */
+const CHECKS: Readonly<Partial<Record<string, (subject: Text, found: Text) => Text>>> = {
+  id: (subject, found) => msg`${subject} (${found}) cannot be used as an id.`,
+  date: (subject, found) => msg`${subject} (${found}) is not a date written as YYYY-MM-DD.`,
+  time: (subject, found) => msg`${subject} (${found}) is not a time written as HH:MM.`,
+  code: (subject, found) => msg`${subject} (${found}) is not a code: it is empty, padded or begins with @.`,
+  colour: (subject, found) => msg`${subject} (${found}) is not a colour written as #rrggbb.`,
+  moment: (subject, found) => msg`${subject} (${found}) is not a moment written as 2027-01-15T09:30:00Z.`,
+  'time-zone': (subject, found) => msg`${subject} (${found}) is not a time zone such as Europe/Amsterdam.`,
+  'range-ends': (subject) => msg`${subject} needs a least or a most.`,
+  'range-order': (subject) => msg`${subject} has a least above its most.`,
+  'day-order': (subject) => msg`${subject} ends before it starts.`,
 }
 
 export function shapeFault(schema: z.ZodMiniType, value: unknown): ShapeFault | undefined {
@@ -26,9 +41,9 @@ export function shapeFault(schema: z.ZodMiniType, value: unknown): ShapeFault | 
 function faultOf(issue: z.core.$ZodIssue): ShapeFault {
   const path = issue.path.map((key) => (typeof key === 'number' ? key : String(key)))
   const inner = innerIssue(issue)
-  if (!inner) return { path, text: issue.input === undefined ? 'is missing' : issueWords(issue) }
+  if (!inner) return { path, about: (subject) => issueText(issue, subject) }
   const fault = faultOf(inner)
-  return { path: [...path, ...fault.path], text: fault.text }
+  return { ...fault, path: [...path, ...fault.path] }
 }
 
 /** Of a union's branches, the one that the value came nearest to says most. */
@@ -41,33 +56,38 @@ function innerIssue(issue: z.core.$ZodIssue): z.core.$ZodIssue | undefined {
   return near[0]?.[0]
 }
 
-function issueWords(issue: z.core.$ZodIssue): string {
-  const found = shown(issue.input)
+function issueText(issue: z.core.$ZodIssue, subject: Text): Text {
+  const { input } = issue
+  if (input === undefined) return msg`${subject} is missing.`
+  const found = shown(input)
+  const count = Array.isArray(input) || typeof input === 'string' ? input.length : 0
   switch (issue.code) {
-    case 'invalid_type':
-      return `should be ${TYPE_WORDS[issue.expected] ?? 'a set of named values'}, not ${found}`
+    case 'invalid_type': {
+      const wanted = TYPES[issue.expected] ?? msg`a set of named values`
+      return msg`${subject} should be ${wanted}, not ${found}.`
+    }
     case 'invalid_value':
-      return `should be ${issue.values.map(shown).join(' or ')}, not ${found}`
-    case 'too_big':
-      if (Array.isArray(issue.input)) return `has ${issue.input.length} entries, and the most is ${issue.maximum}`
-      if (typeof issue.input === 'string')
-        return `has ${issue.input.length} characters, and the most is ${issue.maximum}`
-      return `is ${found}, and the most is ${issue.maximum}`
-    case 'too_small':
-      if (Array.isArray(issue.input)) return `has ${issue.input.length} entries, and needs ${issue.minimum}`
-      if (issue.input === '') return 'is empty'
-      return `is ${found}, and must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`
+      return msg`${subject} should be ${{ wanted: listText(issue.values.map(shown), 'or') }}, not ${found}.`
+    case 'too_big': {
+      const most = String(issue.maximum)
+      if (Array.isArray(input)) return msg`${subject} has ${count} entries, and the most is ${most}.`
+      if (typeof input === 'string') return msg`${subject} has ${count} characters, and the most is ${most}.`
+      return msg`${subject} is ${found}, and the most is ${most}.`
+    }
+    case 'too_small': {
+      const least = String(issue.minimum)
+      if (Array.isArray(input)) return msg`${subject} has ${count} entries, and needs ${least}.`
+      if (input === '') return msg`${subject} is empty.`
+      if (issue.inclusive) return msg`${subject} is ${found}, and must be at least ${least}.`
+      return msg`${subject} is ${found}, and must be above ${least}.`
+    }
     case 'unrecognized_keys':
-      return `has an entry “${issue.keys[0]}” that Wardroster does not know`
-    case 'custom':
-    case 'invalid_format':
-      return typeof issue.input === 'string' ? `(${found}) ${issue.message}` : issue.message
+      return msg`${subject} has an entry ${{ key: quoted(issue.keys[0]) }} that Wardroster does not know.`
     default:
-      return `cannot be ${found}`
+      return CHECKS[issue.message]?.(subject, found) ?? msg`${subject} cannot be ${found}.`
   }
 }
 
-function shown(value: unknown): string {
-  const text = typeof value === 'string' ? `“${value}”` : (JSON.stringify(value) ?? 'nothing')
-  return clipped(text)
+function shown(value: unknown): Text {
+  return typeof value === 'string' ? quoted(value) : clipped(JSON.stringify(value) ?? String(value))
 }

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react'
+import { say } from '../../../messages/translator'
 import type { Scale } from '../../../rules/fields'
+import { unitText } from '../../../rules/phrases'
 import { NumberField } from '../../forms/number-field'
 import type { FieldProps } from '../../forms/reading'
 
@@ -20,7 +22,7 @@ export function Amount({ label, value, onChange, scale, hideUnit }: Props): Reac
         hours={unit === 'hour' && !whole}
         onChange={(to = value) => onChange(to)}
       />
-      {unit && !hideUnit && <span>{value === 1 ? unit : `${unit}s`}</span>}
+      {unit && !hideUnit && <span>{say(unitText(unit, value))}</span>}
     </>
   )
 }

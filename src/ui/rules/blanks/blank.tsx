@@ -1,9 +1,11 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { say } from '../../../messages/translator'
 import type { Field } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
 import type { Span } from '../../../rules/measures/spans'
+import type { Range } from '../../../rules/phrases'
 import type { DayStretch, Strip } from '../../../rules/strips'
-import type { Range } from '../../../rules/words'
 import type { Days, Ward } from '../../../ward/schema'
 import { DaysPicker } from '../../forms/days-picker'
 import { ManyPicker } from '../../forms/many-picker'
@@ -24,8 +26,8 @@ interface Props {
 
 /** The editor for one blank of a sentence. A field's type of input says what type its value has. */
 export function Blank({ ward, field, value, onChange }: Props): ReactElement {
-  const { label, input } = field
-  const common = { label, hideLabel: true, onChange }
+  const { input } = field
+  const common = { label: say(field.label), hideLabel: true, onChange }
   switch (input.type) {
     case 'days':
       return <DaysPicker {...common} ward={ward} counted={input.counted} value={value as Days} />
@@ -34,9 +36,15 @@ export function Blank({ ward, field, value, onChange }: Props): ReactElement {
     case 'range':
       return <RangeBlank {...common} scale={input} value={value as Range} />
     case 'choice':
-      return <Select {...common} options={Object.entries(input.options)} value={value as string} />
+      return (
+        <Select
+          {...common}
+          options={Object.entries(input.options).map(([name, text]) => [name, say(text)])}
+          value={value as string}
+        />
+      )
     case 'span':
-      return <SpanBlank {...common} field={field} ward={ward} value={value as Span} />
+      return <SpanBlank {...common} ward={ward} value={value as Span} />
     case 'exception':
       return <ExceptionBlank {...common} value={value as Exception | null} />
     case 'stretch':
@@ -45,7 +53,7 @@ export function Blank({ ward, field, value, onChange }: Props): ReactElement {
       return <StripsBlank {...common} ward={ward} value={value as Strip[]} />
     case 'nurses': {
       const ids = value as string[]
-      const words = ids.length > 0 ? field.words(ids, ward) : 'choose a nurse'
+      const words = ids.length > 0 ? say(field.text(ids, ward)) : t`choose a nurse`
       return (
         <ManyPicker {...common} options={ward.nurses.map(({ id, name }) => [id, name])} words={words} value={ids} />
       )

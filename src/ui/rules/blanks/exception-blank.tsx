@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { RUN_DAYS } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
@@ -7,10 +8,6 @@ import { Select } from '../../forms/select'
 import { Amount } from './amount'
 
 const USUAL: Exception = { hours: 8, onceInDays: 7 }
-const OPTIONS = [
-  ['none', 'every time'],
-  ['some', 'or by exception'],
-] as const
 
 export function ExceptionBlank({ label, value, onChange }: FieldProps<Exception | null>): ReactElement {
   return (
@@ -18,21 +15,24 @@ export function ExceptionBlank({ label, value, onChange }: FieldProps<Exception 
       <Select
         label={label}
         hideLabel
-        options={OPTIONS}
+        options={[
+          ['none', t`every time`],
+          ['some', t`or by exception`],
+        ]}
         value={value ? 'some' : 'none'}
         onChange={(to) => onChange(to === 'some' ? USUAL : null)}
       />
       {value && (
         <>
           <Amount
-            label={`${label}: hours`}
+            label={t`${label}: hours`}
             scale={REST_HOURS}
             value={value.hours}
             onChange={(hours) => onChange({ ...value, hours })}
           />
-          <span>once in</span>
+          <span>{t`once in`}</span>
           <Amount
-            label={`${label}: days`}
+            label={t`${label}: days`}
             scale={RUN_DAYS}
             value={value.onceInDays}
             onChange={(onceInDays) => onChange({ ...value, onceInDays })}

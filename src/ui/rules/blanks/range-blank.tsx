@@ -1,25 +1,19 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import type { Scale } from '../../../rules/fields'
-import type { Range } from '../../../rules/words'
+import type { Range } from '../../../rules/phrases'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 
-const FORMS = [
-  ['most', 'at most'],
-  ['least', 'at least'],
-  ['between', 'between'],
-  ['exactly', 'exactly'],
-] as const
-
-type Form = (typeof FORMS)[number][0]
+type Form = 'most' | 'least' | 'between' | 'exactly'
 
 interface Props extends FieldProps<Range> {
   readonly scale: Scale
 }
 
 export function RangeBlank({ label, scale, value, onChange }: Props): ReactElement {
-  // The value cannot tell "between 2 and 2", which she passes on the way to "between 2 and 3", from "exactly 2".
+  // The value cannot tell "between 2 and 2", which is passed on the way to "between 2 and 3", from "exactly 2".
   const [form, setForm] = useState(() => formOf(value))
   const least = value.least ?? value.most ?? scale.min
   const most = value.most ?? least
@@ -31,19 +25,30 @@ export function RangeBlank({ label, scale, value, onChange }: Props): ReactEleme
 
   return (
     <>
-      <Select label={`${label}: limit`} hideLabel options={FORMS} value={form} onChange={choose} />
+      <Select
+        label={t`${label}: limit`}
+        hideLabel
+        options={[
+          ['most', t`at most`],
+          ['least', t`at least`],
+          ['between', t`between`],
+          ['exactly', t`exactly`],
+        ]}
+        value={form}
+        onChange={choose}
+      />
       {form === 'between' ? (
         <>
           <Amount
-            label={`${label}: least`}
+            label={t`${label}: least`}
             scale={scale}
             hideUnit
             value={least}
             onChange={(to) => onChange({ least: to, most })}
           />
-          <span>and</span>
+          <span>{t`and`}</span>
           <Amount
-            label={`${label}: most`}
+            label={t`${label}: most`}
             scale={scale}
             value={most}
             onChange={(to) => onChange({ least, most: to })}

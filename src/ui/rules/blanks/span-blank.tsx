@@ -1,6 +1,7 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import type { Field } from '../../../rules/fields'
-import type { Span } from '../../../rules/measures/spans'
+import { say } from '../../../messages/translator'
+import { spanField, type Span } from '../../../rules/measures/spans'
 import { LIMITS, type Ward } from '../../../ward/schema'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
@@ -8,24 +9,23 @@ import { Amount } from './amount'
 
 const NAMED: readonly Extract<Span, string>[] = ['period', 'carried', 'week']
 const SLIDING = 'sliding'
-const UNITS = [
-  ['days', 'days'],
-  ['weeks', 'weeks'],
-] as const
+
 const LONGEST = { days: LIMITS.days, weeks: 53 }
 
 interface Props extends FieldProps<Span> {
   readonly ward: Ward
-  readonly field: Field<unknown>
 }
 
-export function SpanBlank({ label, ward, field, value, onChange }: Props): ReactElement {
+export function SpanBlank({ label, ward, value, onChange }: Props): ReactElement {
   return (
     <>
       <Select
         label={label}
         hideLabel
-        options={[...NAMED.map((span) => [span, field.words(span, ward)] as const), [SLIDING, 'in any run of']]}
+        options={[
+          ...NAMED.map((span) => [span, say(spanField.text(span, ward))] as const),
+          [SLIDING, t`in any run of`],
+        ]}
         value={typeof value === 'string' ? value : SLIDING}
         onChange={(to) => onChange(to === SLIDING ? { weeks: 4 } : to)}
       />
@@ -41,12 +41,21 @@ function Length({ label, value, onChange }: FieldProps<Exclude<Span, string>>): 
   return (
     <>
       <Amount
-        label={`${label}: length`}
+        label={t`${label}: length`}
         scale={{ min: 1, max: LONGEST[unit], whole: true }}
         value={length}
         onChange={(to) => change(unit, to)}
       />
-      <Select label={`${label}: unit`} hideLabel options={UNITS} value={unit} onChange={(to) => change(to, length)} />
+      <Select
+        label={t`${label}: unit`}
+        hideLabel
+        options={[
+          ['days', t`days`],
+          ['weeks', t`weeks`],
+        ]}
+        value={unit}
+        onChange={(to) => change(to, length)}
+      />
     </>
   )
 }

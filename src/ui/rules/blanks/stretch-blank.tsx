@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import type { DayStretch } from '../../../rules/strips'
 import { lengthOf } from '../../../ward/calendar'
@@ -8,11 +9,6 @@ import { Select } from '../../forms/select'
 import { Amount } from './amount'
 
 export const DAY_OF_PERIOD = { min: 1, max: LIMITS.days, whole: true }
-
-const OPTIONS = [
-  ['whole', 'in the period'],
-  ['part', 'from day'],
-] as const
 
 interface Props extends FieldProps<DayStretch> {
   readonly ward: Ward
@@ -26,25 +22,28 @@ export function StretchBlank({ label, ward, value, onChange }: Props): ReactElem
       <Select
         label={label}
         hideLabel
-        options={OPTIONS}
+        options={[
+          ['whole', t`in the period`],
+          ['part', t`from day`],
+        ]}
         value={isWhole ? 'whole' : 'part'}
         onChange={(choice) => onChange(choice === 'whole' ? {} : { from, to: lengthOf(ward.period) })}
       />
       {!isWhole && (
         <>
           <Amount
-            label={`${label}: first`}
+            label={t`${label}: first`}
             scale={DAY_OF_PERIOD}
             value={from}
             onChange={(day) => onChange({ ...value, from: day })}
           />
-          <span>to day</span>
+          <span>{t`to day`}</span>
           <NumberField
             {...DAY_OF_PERIOD}
-            label={`${label}: last`}
+            label={t`${label}: last`}
             hideLabel
             optional
-            placeholder="last"
+            placeholder={t`last`}
             value={to}
             onChange={(day) => onChange(day === undefined ? { from } : { ...value, to: day })}
           />

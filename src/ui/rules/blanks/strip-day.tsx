@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import type { Strip } from '../../../rules/strips'
 import { takesIn } from '../../../ward/days'
@@ -6,11 +7,6 @@ import { DaysPicker } from '../../forms/days-picker'
 import type { FieldProps } from '../../forms/reading'
 import { Select } from '../../forms/select'
 import { ShiftChip } from '../../shift-chip'
-
-const SENSES = [
-  ['is', 'is'],
-  ['not', 'is not'],
-] as const
 
 const MOST_CHIPS = 5
 
@@ -29,14 +25,17 @@ export function StripDay({ label, ward, value, onChange, onRemove }: Props): Rea
       <div>
         <span className="soft">{label}</span>
         <Select
-          label={`${label}: is or not`}
+          label={t`${label}: is or not`}
           hideLabel
-          options={SENSES}
+          options={[
+            ['is', t`is`],
+            ['not', t`is not`],
+          ]}
           value={sense}
           onChange={(to) => change(to, days)}
         />
         {onRemove && (
-          <button type="button" className="strip-less" aria-label={`Remove ${label}`} onClick={onRemove}>
+          <button type="button" className="strip-less" aria-label={t`Remove ${label}`} onClick={onRemove}>
             ×
           </button>
         )}

@@ -1,7 +1,9 @@
+import { plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
+import { say } from '../../../messages/translator'
+import { weekdayText } from '../../../rules/phrases'
 import type { Strip } from '../../../rules/strips'
-import { plural } from '../../../rules/words'
-import { WEEK, WEEKDAY_NAMES } from '../../../ward/calendar'
+import { WEEK, daysFrom } from '../../../ward/calendar'
 import { WORK } from '../../../ward/days'
 import { LIMITS, type Ward } from '../../../ward/schema'
 import type { FieldProps } from '../../forms/reading'
@@ -18,18 +20,13 @@ const WORTH = { min: 0.01, max: 1e6, whole: false }
 
 type Start = number | 'anywhere' | 'day'
 
-const STARTS: readonly (readonly [Start, string])[] = [
-  ['anywhere', 'on any day'],
-  ...WEEKDAY_NAMES.map((name, weekday) => [weekday, `on a ${name}`] as const),
-  ['day', 'on day'],
-]
-
 interface Props<Value> extends FieldProps<Value> {
   readonly ward: Ward
 }
 
 export function StripsBlank({ label, ward, value, onChange }: Props<Strip[]>): ReactElement {
   const [shown, setShown] = useState(PAGE)
+  const count = value.length
   function add(): void {
     setShown(value.length + 1)
     onChange([...value, { days: [NEW_DAY, NEW_DAY] }])
@@ -39,7 +36,7 @@ export function StripsBlank({ label, ward, value, onChange }: Props<Strip[]>): R
       {value.slice(0, shown).map((strip, index) => (
         <StripEditor
           key={index}
-          label={value.length > 1 ? `${label} ${index + 1}` : label}
+          label={value.length > 1 ? t`${label} ${{ number: index + 1 }}` : label}
           ward={ward}
           value={strip}
           onChange={(to) => onChange(value.with(index, to))}
@@ -48,11 +45,11 @@ export function StripsBlank({ label, ward, value, onChange }: Props<Strip[]>): R
       ))}
       {value.length > shown ? (
         <button type="button" className="rule-link" onClick={() => setShown(shown + PAGE)}>
-          Show more of the {plural(value.length, 'strip')}
+          {t`Show more of the ${plural(count, { one: '# strip', other: '# strips' })}`}
         </button>
       ) : (
         <button type="button" className="rule-link" onClick={add}>
-          Or another strip
+          {t`Or another strip`}
         </button>
       )}
     </div>
@@ -64,10 +61,15 @@ function StripEditor(props: Props<Strip> & { readonly onRemove?: () => void }): 
   const { on, ...anywhere } = value
   const { days, amount = 1 } = value
   const start = on ? ('weekday' in on ? on.weekday : 'day') : 'anywhere'
+  const starts: (readonly [Start, string])[] = [
+    ['anywhere', t`on any day`],
+    ...daysFrom(0, WEEK - 1).map((day) => [day, t`on a ${{ weekday: weekdayText(day) }}`] as const),
+    ['day', t`on day`],
+  ]
 
   function dayName(index: number): string {
-    if (on && 'weekday' in on) return WEEKDAY_NAMES[(on.weekday + index) % WEEK]
-    return `Day ${(on?.day ?? 1) + index}`
+    if (on && 'weekday' in on) return say(weekdayText((on.weekday + index) % WEEK))
+    return t`Day ${{ number: (on?.day ?? 1) + index }}`
   }
 
   function startOn(to: Start): void {
@@ -93,25 +95,30 @@ function StripEditor(props: Props<Strip> & { readonly onRemove?: () => void }): 
           disabled={days.length >= LIMITS.days}
           onClick={() => onChange({ ...value, days: [...days, NEW_DAY] })}
         >
-          Add a day
+          {t`Add a day`}
         </button>
       </div>
       <div className="strip-foot">
-        <span>It starts</span>
-        <Select label="It starts" hideLabel options={STARTS} value={start} onChange={startOn} />
+        <span>{t`It starts`}</span>
+        <Select label={t`It starts`} hideLabel options={starts} value={start} onChange={startOn} />
         {on && 'day' in on && (
           <Amount
-            label="Day of the period"
+            label={t`Day of the period`}
             scale={DAY_OF_PERIOD}
             value={on.day}
             onChange={(day) => onChange({ ...value, on: { day } })}
           />
         )}
-        <span>and counts as</span>
-        <Amount label="Counts as" scale={WORTH} value={amount} onChange={(to) => onChange({ ...value, amount: to })} />
+        <span>{t`and counts as`}</span>
+        <Amount
+          label={t`Counts as`}
+          scale={WORTH}
+          value={amount}
+          onChange={(to) => onChange({ ...value, amount: to })}
+        />
         {onRemove && (
           <button type="button" className="rule-link" onClick={onRemove}>
-            Remove this strip
+            {t`Remove this strip`}
           </button>
         )}
       </div>
