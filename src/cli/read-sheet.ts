@@ -33,7 +33,7 @@ export async function readSheet(
     reading,
     titles: titlesOf(book, reading),
     questions: reading.questions.map((question) => questionWords(book, question)),
-    notes: [...new Set(reading.leftOut.map(({ text }) => say(text))), ...reading.notes.map(say)],
+    notes: [...reading.leftOut.flatMap(({ text }) => text ?? []), ...reading.notes].map(say),
   }
 }
 

@@ -1,5 +1,7 @@
 // A spreadsheet as plain data, whatever file it came from.
+import { msg, plural } from '@lingui/core/macro'
 import { MOST_BYTES } from '../formats/file-size'
+import type { Text } from '../messages/message'
 import type { IsoDate } from '../ward/calendar'
 import { clipped } from '../ward/validation/quoting'
 
@@ -70,4 +72,8 @@ export function transposed(sheet: Sheet): Sheet {
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26))
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter
+}
+
+export function cellCount(count: number): Text {
+  return msg`${plural(count, { one: '# cell', other: '# cells' })}`
 }

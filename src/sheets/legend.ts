@@ -1,9 +1,10 @@
 // What a sheet itself says that its codes mean.
+import { msg } from '@lingui/core/macro'
 import { unmarked } from '../formats/exports/direction'
 import { keyOf } from '../formats/text-keys'
-import { SHEET_LIMITS, widthOf, type Sheet } from './book'
-import { rowWords } from './layouts/blocks'
-import type { View } from './layouts/layout'
+import type { Text } from '../messages/message'
+import { SHEET_LIMITS, columnName, widthOf, type Sheet } from './book'
+import { lineName, type View } from './layouts/view'
 import type { Found, LeftOut, Reading } from './reading'
 import { isCount, isLegendLabel } from './vocabulary'
 
@@ -67,14 +68,20 @@ export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend:
     if (run?.at(-1)?.line === one.line - 1) run.push(one)
     else runs.push([one])
   }
-  const sentences = new Map<LeftOut, string>()
+  const sentences = new Map<LeftOut, Text | undefined>()
   for (const whole of runs.filter((lines) => lines.some(isSure))) {
     // Sentences within a legend are part of it, and those before or after it are notes.
     const fits = whole.map((one) => isSure(one) || isAlike(one))
     const run = whole.slice(fits.indexOf(true), fits.lastIndexOf(true) + 1)
-    const [first, last] = [run[0], run[run.length - 1]].map(({ line }) => rowWords(view, line))
-    const lines = first === last ? `${first} was` : `${first.replace(' ', 's ')} to ${last.split(' ')[1]} were`
-    for (const one of run) sentences.set(one, `${lines} taken as a legend.`)
+    const text = legendText(view, run[0].line, run[run.length - 1].line)
+    for (const one of run) sentences.set(one, one === run[0] ? text : undefined)
   }
-  return leftOut.map((one) => ({ ...one, text: sentences.get(one) ?? one.text }))
+  return leftOut.map((one) => (sentences.has(one) ? { ...one, text: sentences.get(one) } : one))
+}
+
+function legendText({ isTurned }: View, from: number, to: number): Text {
+  if (from === to) return msg`${{ line: lineName(isTurned, from) }} was taken as a legend.`
+  return isTurned
+    ? msg`Columns ${{ first: columnName(from) }} to ${{ last: columnName(to) }} were taken as a legend.`
+    : msg`Rows ${{ first: from + 1 }} to ${{ last: to + 1 }} were taken as a legend.`
 }

@@ -1,10 +1,15 @@
 // Finds the roster in a book: every layout is tried on every sheet, and the one that explains most is taken.
+import { msg } from '@lingui/core/macro'
 import { FileError } from '../formats/file-error'
+import { dayCount } from '../rules/phrases'
 import { LIMITS } from '../ward/schema'
-import { transposed, type Book, type Sheet } from './book'
+import type { Book, Sheet } from './book'
+import { DateParser } from './dating/datings'
 import { sourceOf } from './dating/mentions'
+import { BlockCache } from './layouts/blocks'
 import type { Candidate, Layout } from './layouts/layout'
 import { LAYOUTS } from './layouts/layouts'
+import { viewOf } from './layouts/view'
 import { legendOf, withLegendNamed } from './legend'
 import type { Answers, Question, ReadOptions, Reading } from './reading'
 
@@ -27,32 +32,34 @@ export function readBook(book: Book, options: ReadOptions, answers: Answers = {}
     .sort((a, b) => b.score - a.score)
   const best = tries.at(0)
   if (!best) {
-    throw new FileError('No roster was found in it: there is no run of dates with names and shifts beside it.')
+    throw new FileError(msg`No roster was found in it: there is no run of dates with names and shifts beside it.`)
   }
   const { score: _, ...found } = best.found
   if (found.days > LIMITS.days)
-    throw new FileError(`The roster has ${found.days} days, and the most is ${LIMITS.days}.`)
+    throw new FileError(
+      msg`The roster has ${{ days: dayCount(found.days) }}, and the most is ${{ most: LIMITS.days }}.`,
+    )
   const questions = [...encodingQuestion(book, answers), ...rivalQuestions(book, tries), ...found.questions]
-  const gaps =
-    found.missingDays.length > 0 ? [`The sheet has nothing for ${found.missingDays.length} of its days.`] : []
+  const missing = found.missingDays.length
+  const gaps = missing > 0 ? [msg`The sheet has nothing for ${missing} of its days.`] : []
   const { name: layout, linesAreColumns } = best.layout
   const sheet = book.sheets[best.sheet]
   const legend = legendOf(sheet, found)
-  const leftOut = withLegendNamed(
-    { sheet: linesAreColumns ? transposed(sheet) : sheet, isTurned: linesAreColumns },
-    found.leftOut,
-    legend,
-  )
+  const leftOut = withLegendNamed(viewOf(sheet, linesAreColumns), found.leftOut, legend)
   const notes = [...found.notes, ...gaps]
   return { ...found, sheet: best.sheet, layout, linesAreColumns, legend, leftOut, questions, notes }
 }
 
 function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, answers: Answers): Try[] {
   const fileName = book.fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, '')
-  const names = [sourceOf('sheet’s name', [sheet.name]), sourceOf('file’s name', [fileName.replaceAll('_', ' ')])]
-  const context = { ...options, answers, names }
+  const names = [
+    sourceOf(msg`the sheet’s name`, [sheet.name]),
+    sourceOf(msg`the file’s name`, [fileName.replaceAll('_', ' ')]),
+  ]
+  const context = { ...options, answers, names, dateParser: new DateParser() }
+  const blocks = new BlockCache(sheet, context)
   return LAYOUTS.filter(({ name }) => name === (answers.layout ?? name)).flatMap((layout) => {
-    const found = layout.read(sheet, context)
+    const found = layout.read(sheet, context, blocks)
     const score = (found?.score ?? 0) * (sheet.hidden ? 0.01 : 1)
     return found && (score > 0 || answers.layout) ? [{ sheet: index, layout, found, score }] : []
   })
@@ -61,13 +68,8 @@ function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, 
 function encodingQuestion({ encodings }: Book, answers: Answers): Question[] {
   if (!encodings || answers.encoding) return []
   const choices = encodings.map(({ name, sample }) => ({ label: sample, answers: { encoding: name } }))
-  return [
-    {
-      about: 'encoding',
-      text: 'The file does not say how its letters are stored. Which of these reads right?',
-      choices,
-    },
-  ]
+  const text = msg`The file does not say how its letters are stored. Which of these reads right?`
+  return [{ about: 'encoding', text, choices }]
 }
 
 function rivalQuestions({ sheets }: Book, tries: readonly Try[]): Question[] {
@@ -79,12 +81,12 @@ function rivalQuestions({ sheets }: Book, tries: readonly Try[]): Question[] {
   const questions: Question[] = [
     {
       about: 'sheet',
-      text: 'More than one sheet holds a roster. Which is to be read?',
+      text: msg`More than one sheet holds a roster. Which is to be read?`,
       choices: bySheet.map(({ sheet }) => ({ label: sheets[sheet].name, answers: { sheet } })),
     },
     {
       about: 'layout',
-      text: 'How is this roster laid out?',
+      text: msg`How is this roster laid out?`,
       choices: byLayout.map(({ layout }) => ({ label: layout.title, answers: { layout: layout.name } })),
     },
   ]

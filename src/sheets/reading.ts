@@ -1,22 +1,24 @@
-// What is read from a spreadsheet, what is asked about it, and her answers.
+// What is read from a spreadsheet, what is asked about it, and the planner's answers.
+import type { Text } from '../messages/message'
 import { addDays, type IsoDate, type Period } from '../ward/calendar'
 import type { Place } from './book'
 
 export interface ReadNurse {
+  /** Empty for a line with no name that the planner has taken in. */
   readonly name: string
   readonly place: Place
-  /** Where the rest of her name stands, if given names and surnames are apart. */
+  /** Where the rest of the name stands, if given names and surnames are apart. */
   readonly secondPlace?: Place
   /** One for each day, as typed; '' for a blank. */
   readonly cells: readonly string[]
   /** For each day, where its cell stands. */
   readonly places: readonly (Place | undefined)[]
-  /** The heading that she stands under, such as a team. */
+  /** The heading that the nurse stands under, such as a team. */
   readonly heading?: string
 }
 
 export interface Choice {
-  readonly label: string
+  readonly label: Text
   /** To be merged into the answers, with which the book is then read again. */
   readonly answers: Answers
 }
@@ -24,7 +26,7 @@ export interface Choice {
 export interface Question {
   /** The answer that settles it. One about `start` also takes any other date. */
   readonly about: keyof Answers
-  readonly text: string
+  readonly text: Text
   /** The first is the likeliest, and is what the reading assumes. */
   readonly choices: readonly Choice[]
 }
@@ -34,8 +36,8 @@ export interface LeftOut {
   readonly place: Place
   /** Its key in `Answers.lines`. */
   readonly line: number
-  /** What it is, and why, as a sentence. The lines of a legend share one. */
-  readonly text: string
+  /** What it is, and why, as a sentence. Of the lines of a legend, only the first has one. */
+  readonly text?: Text
   /** Nothing tells what it is, so it may yet turn out to be part of a legend. */
   readonly isUnexplained?: boolean
 }
@@ -51,7 +53,7 @@ export interface Found {
   readonly questions: readonly Question[]
   readonly leftOut: readonly LeftOut[]
   /** What was decided without asking, as sentences. */
-  readonly notes: readonly string[]
+  readonly notes: readonly Text[]
 }
 
 export interface Reading extends Found {
@@ -63,7 +65,7 @@ export interface Reading extends Found {
   readonly legend: readonly { readonly code: string; readonly meaning: string }[]
 }
 
-/** Her answers and corrections. Each overrules what would have been found. */
+/** The planner's answers and corrections. Each overrules what would have been found. */
 export interface Answers {
   readonly encoding?: string
   readonly sheet?: number
@@ -90,9 +92,9 @@ export type DateOrder = (typeof DATE_ORDERS)[number]
 export interface ReadOptions {
   /** Among equally likely months, the one nearest to it is offered. */
   readonly today: IsoDate
-  /** For the dates in questions, and for the likelier order of day and month. */
+  /** Only for the likelier order of day and month. The system's when absent. */
   readonly locale?: string
-  /** The names of her ward's nurses, which tell a nurse with an empty row from a heading. */
+  /** The names of the ward's nurses, which tell a nurse with an empty row from a heading. */
   readonly knownNames?: readonly string[]
 }
 

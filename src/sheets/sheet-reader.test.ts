@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { isForSheetReader } from '../formats/open-file'
+import { say } from '../messages/translator'
 import { fixture } from '../testing/files'
 import type { SheetLayout } from '../ward/schema'
 import type { Answers } from './reading'
@@ -17,23 +18,23 @@ function week(first: number, names = NAMES, indent = '') {
 
 async function look(file: File, knownNames: string[], answers?: Answers, kept?: SheetLayout) {
   const seen = await new SheetReader().look(file, { today: '2027-01-01', knownNames }, answers, kept)
-  if ('refusal' in seen) throw new Error(seen.refusal)
+  if ('refusal' in seen) throw new Error(say(seen.refusal))
   return { ...seen, names: seen.reading?.nurses.map(({ name }) => name) }
 }
 
-test('what she pointed at holds for the next sheet, and its first date does not', async () => {
+test('what the planner pointed at holds for the next sheet, and its first date does not', async () => {
   const called = ['Ann', 'Bea', 'Cle']
   const { toKeep } = await look(week(10), [], { name: { row: 1, column: 1 }, start: '2027-02-10' })
   const next = await look(week(17), called, undefined, toKeep)
   expect([next.names, next.reading?.start]).toEqual([called, '2027-02-17'])
 })
 
-test('what she pointed at is dropped when the sheet has changed', async () => {
+test('what the planner pointed at is dropped when the sheet has changed', async () => {
   const { toKeep } = await look(week(10), [], { name: { row: 1, column: 0 } })
   expect((await look(week(17, NAMES, '7,'), NAMES, undefined, toKeep)).names).toEqual(NAMES)
 })
 
-test('a row that she left out is known by its name, wherever it stands', async () => {
+test('a row that was left out is known by its name, wherever it stands', async () => {
   const { toKeep } = await look(week(10), NAMES, { lines: { 1: false } })
   expect((await look(week(17, NAMES.toReversed()), NAMES, undefined, toKeep)).names).toEqual(['Cleo Diaz', 'Bea Kim'])
 })
@@ -41,7 +42,7 @@ test('a row that she left out is known by its name, wherever it stands', async (
 test('a file with no roster can still be shown, and one that is no spreadsheet is refused', async () => {
   const reader = new SheetReader()
   const seen = await reader.look(new File(['Milk,2\nEggs,6'], 'list.csv'), { today: '2027-01-01' })
-  expect(seen).toHaveProperty('fault', expect.stringContaining('No roster'))
+  expect('fault' in seen && say(seen.fault ?? '')).toContain('No roster')
   expect(reader.cells(0, { row: 1, column: 0 }, { row: 9, column: 9 })).toEqual([[{ text: 'Eggs' }, { text: '6' }]])
   await expect(look(new File(['%PDF-1.7'], 'roster.pdf'), [])).rejects.toThrow('This is a PDF')
 })

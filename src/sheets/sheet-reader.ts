@@ -1,5 +1,7 @@
 // Holds one spreadsheet and reads it, so that only the roster and the cells on show cross to the page.
+import { msg } from '@lingui/core/macro'
 import { FileError } from '../formats/file-error'
+import type { Text } from '../messages/message'
 import type { SheetLayout } from '../ward/schema'
 import { widthOf, type Book, type Place, type Sheet } from './book'
 import { layoutToKeep, recalledAnswers } from './into/kept-layout'
@@ -7,26 +9,29 @@ import { titlesOf } from './into/own-sheets'
 import { LAYOUTS } from './layouts/layouts'
 import { checkBytes } from './load/limits'
 import { loadBook } from './load/load-book'
+import { wardNameFrom } from './propose/ward-name'
 import { readBook } from './read-book'
 import type { Answers, ReadOptions, Reading } from './reading'
 
 export interface Look {
   readonly answers: Answers
   readonly sheets: readonly { readonly name: string; readonly rows: number; readonly columns: number }[]
-  readonly layouts: readonly { readonly name: string; readonly title: string }[]
+  readonly layouts: readonly { readonly name: string; readonly title: Text }[]
   /** The one on show. */
   readonly sheet: number
   /** The sheet's name, and the texts above the roster. */
   readonly titles: readonly string[]
+  /** For a new ward. */
+  readonly wardName: string
   readonly reading?: Reading
   readonly toKeep?: SheetLayout
   /** Why there is no reading. */
-  readonly fault?: string
+  readonly fault?: Text
 }
 
 /** The file could not be loaded at all. An error would lose its class on the way to the page. */
 export interface Refusal {
-  readonly refusal: string
+  readonly refusal: Text
 }
 
 export class SheetReader {
@@ -39,7 +44,7 @@ export class SheetReader {
       const answers = given ?? (kept ? recalledAnswers(await this.load(file), options, kept) : {})
       return lookAt(await this.load(file, answers.encoding), options, answers)
     } catch (error) {
-      if (error instanceof FileError) return { refusal: error.message }
+      if (error instanceof FileError) return { refusal: error.reason }
       throw error
     }
   }
@@ -62,14 +67,16 @@ export class SheetReader {
 function lookAt(book: Book, options: ReadOptions, answers: Answers): Look {
   const sheets = book.sheets.map((sheet) => ({ name: sheet.name, rows: sheet.rows.length, columns: widthOf(sheet) }))
   const firstFilled = sheets.findIndex(({ rows }) => rows > 0)
-  if (firstFilled < 0) throw new FileError('Its sheets are empty.')
+  if (firstFilled < 0) throw new FileError(msg`Its sheets are empty.`)
+  const fileName = book.fileName.replace(/\.\w{1,5}$/, '')
   const look = { answers, sheets, layouts: LAYOUTS.map(({ name, title }) => ({ name, title })) }
   try {
     const reading = readBook(book, options, answers)
     const titles = titlesOf(book, reading)
-    return { ...look, sheet: reading.sheet, titles, reading, toKeep: layoutToKeep(book, reading, answers) }
+    const toKeep = layoutToKeep(book, reading, answers)
+    return { ...look, sheet: reading.sheet, titles, wardName: wardNameFrom(fileName, titles), reading, toKeep }
   } catch (error) {
     if (!(error instanceof FileError)) throw error
-    return { ...look, sheet: answers.sheet ?? firstFilled, titles: [], fault: error.message }
+    return { ...look, sheet: answers.sheet ?? firstFilled, titles: [], wardName: fileName, fault: error.reason }
   }
 }

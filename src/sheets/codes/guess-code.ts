@@ -1,6 +1,7 @@
 // What a code in a sheet seems to mean, and the shift that it becomes.
 import { keyOf } from '../../formats/text-keys'
 import { byLetter, byWord } from '../../formats/usual-words'
+import { say } from '../../messages/translator'
 import { wallMinutes, type Times } from '../../ward/clock'
 import { PALETTES } from '../../ward/colours'
 import { letterOf } from '../../ward/days'
@@ -11,10 +12,11 @@ import { timesIn } from './written-times'
 
 export interface CodeGuess {
   readonly kind: 'off' | 'absence' | 'shift'
+  /** In words already, since it becomes the ward's own text. */
   readonly name: string
   /** Only where the code or the legend states them. */
   readonly times?: Times
-  /** What a shift of this name tends to have. They may be offered to her, but are no fact about her ward. */
+  /** What a shift of this name tends to have. They may be offered, but are no fact about the ward. */
   readonly usualTimes?: Times
   readonly night: boolean
   /** Whether it counts as a day worked, as a shift or a study day does. */
@@ -41,7 +43,7 @@ export function guessCode(code: string, legend: Reading['legend']): CodeGuess {
   const kind = code.trim() === '' ? 'off' : times && usual?.kind === 'off' ? 'shift' : (usual?.kind ?? 'shift')
   return {
     kind,
-    name: tidyName(told.rest || (lettered?.name ?? (own.rest || code))),
+    name: tidyName(told.rest || say(lettered?.name ?? (own.rest || code))),
     ...(times ? { times } : usual?.times && { usualTimes: usual.times }),
     night: kind === 'shift' && (times ? looksLikeNight(times) : usual?.night === true),
     worked: kind === 'shift' || usual?.worked === true,
@@ -73,7 +75,7 @@ export function isShortCode(code: string): boolean {
   return /^[^@\s]{1,3}$/.test(code.normalize('NFKC'))
 }
 
-/** Her own code where it fits, else the name's initial, or for bare times the hour at which they start. */
+/** The sheet's own code where it fits, else the name's initial, or for bare times the hour at which they start. */
 function letterFor(ward: Ward, code: string, { name, times }: CodeGuess): string {
   const hour = times && !/\p{L}/u.test(name) ? String(Number(times.start.slice(0, 2))) : ''
   const isFree = (letter: string): boolean =>

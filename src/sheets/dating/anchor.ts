@@ -1,7 +1,8 @@
 // Puts a header's days on the calendar, and asks when the evidence does not settle where.
-import type { IsoDate, Period } from '../../ward/calendar'
-import { dateFormat } from '../../ward/date-words'
-import type { Question, ReadOptions } from '../reading'
+import { msg } from '@lingui/core/macro'
+import { capitalised, listText, longDatesText, type Text } from '../../messages/message'
+import type { IsoDate } from '../../ward/calendar'
+import type { Question } from '../reading'
 import { weigh, type Weighed } from './evidence'
 import { guessFrom, guessesFor, type Header } from './guesses'
 
@@ -13,7 +14,7 @@ export interface Anchored {
 
 const MOST_CHOICES = 4
 
-export function anchor(header: Header, { today, locale }: ReadOptions, start?: IsoDate): Anchored {
+export function anchor(header: Header, today: IsoDate, start?: IsoDate): Anchored {
   if (start) return guessFrom(header, start)
   const ranked = guessesFor(header, today)
     .map((guess) => weigh(guess, header, today))
@@ -23,20 +24,17 @@ export function anchor(header: Header, { today, locale }: ReadOptions, start?: I
   if (!doubt) return best
   const offered = new Set([best, ...ranked.filter(({ isNamed }) => isNamed).slice(0, 2), ...ranked])
   const choices = [...offered].slice(0, MOST_CHOICES).map((guess) => ({
-    label: periodLabel(guess, locale),
+    label: longDatesText(guess),
     answers: { start: guess.start },
   }))
   return { dates: best.dates, question: { about: 'start', text: doubt, choices } }
 }
 
-export function periodLabel({ start, end }: Period, locale?: string): string {
-  return dateFormat({ dateStyle: 'long' }, locale).formatRange(new Date(start), new Date(end))
-}
+export const WHICH_YEAR = msg`The sheet gives no year. Which year is this roster for?`
 
 /** The question to ask, if the best guess is not safe. */
-function doubtAbout(ranked: readonly Weighed[], { headings, sources }: Header): string | undefined {
+function doubtAbout(ranked: readonly Weighed[], { headings, sources }: Header): Text | undefined {
   const [best] = ranked
-  const which = 'Which days is this roster for?'
   const rivals = ranked
     .slice(1)
     .filter(({ isNamed, weekdays, isWhole }) => isNamed && weekdays !== false && (isWhole || !best.isWhole))
@@ -44,25 +42,25 @@ function doubtAbout(ranked: readonly Weighed[], { headings, sources }: Header): 
     best.weekdays === false ||
     (!best.isNamed && ranked.some(({ isNamed, weekdays }) => isNamed && weekdays === false))
   ) {
-    return `The weekdays do not fit the month that the sheet names. ${which}`
+    return msg`The weekdays do not fit the month that the sheet names. Which days is this roster for?`
   }
   if (!best.isNamed) {
     const hasMonth = headings.some(({ date }) => date?.month) || sources.some(({ mentions }) => mentions.length > 0)
     const hasYear = sources.some(({ years }) => years.length > 0)
-    if (hasMonth && hasYear) return `The days do not fit the month that the sheet names. ${which}`
-    return hasMonth
-      ? 'The sheet gives no year. Which year is this roster for?'
-      : 'The sheet gives no month. Which month and year is this roster for?'
+    if (hasMonth && hasYear)
+      return msg`The days do not fit the month that the sheet names. Which days is this roster for?`
+    return hasMonth ? WHICH_YEAR : msg`The sheet gives no month. Which month and year is this roster for?`
   }
   if (best.isSpelledOut) return undefined
   const firstSaid = best.agrees.find((verdict) => verdict !== undefined)
   if (firstSaid === false || (best.agrees.includes(false) && (best.weekdays === undefined || rivals.length > 0))) {
-    const said = sources.filter((_, rank) => best.agrees[rank] !== undefined).map(({ name }) => `the ${name}`)
-    const parties = new Intl.ListFormat('en-GB').format(said.length > 1 ? said : ['the dates', ...said])
-    return `${parties.replace('the', 'The')} do not name the same month. ${which}`
+    const said = sources.filter((_, rank) => best.agrees[rank] !== undefined).map(({ name }) => name)
+    const places = capitalised(listText(said.length > 1 ? said : [msg`the dates`, ...said], 'and'))
+    return msg`${places} do not name the same month. Which days is this roster for?`
   }
   if (rivals.some(({ agrees }) => !agrees.includes(false)))
-    return `The dates can be read in more than one way. ${which}`
-  if (!best.isWhole && best.weekdays === undefined) return `The days stop short of the end of the month. ${which}`
+    return msg`The dates can be read in more than one way. Which days is this roster for?`
+  if (!best.isWhole && best.weekdays === undefined)
+    return msg`The days stop short of the end of the month. Which days is this roster for?`
   return undefined
 }

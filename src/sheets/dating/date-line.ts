@@ -1,8 +1,8 @@
 // Finds the days along a row: the longest chain of cells whose dates follow one another.
 import { WEEK } from '../../ward/calendar'
 import type { SheetCell } from '../book'
-import { DATE_ORDERS, type DateOrder } from '../reading'
-import { dateIn } from './datings'
+import type { DateOrder } from '../reading'
+import type { DateParser } from './datings'
 import { dayNumber } from './day-number'
 import { firstWeekdays, isWeekdayName } from './names'
 import { stepBetween, type PartialDate } from './partial-date'
@@ -25,10 +25,10 @@ export const FEWEST_DAYS = 5
 const LOOK_BACK = 4
 
 /** Empty when the line holds no chain of `fewest` days. */
-export function daysAlong(line: Line, fewest = FEWEST_DAYS, orders: readonly DateOrder[] = DATE_ORDERS): Day[] {
+export function daysAlong(line: Line, fewest: number, orders: readonly DateOrder[], parser: DateParser): Day[] {
   let best = { score: 0, days: [] as Day[] }
   for (const order of orders) {
-    const dated = datedCells(line, order)
+    const dated = datedCells(line, order, parser)
     if (dated.length < fewest) continue
     const { score, chain } = longestChain(dated)
     const distinct = new Set(chain.map(({ date }) => `${date.month} ${date.day}`)).size
@@ -51,10 +51,10 @@ export function weekdaysAlong(line: Line): Day[] {
   return isHeader ? named.map(({ column }) => ({ column })) : []
 }
 
-function datedCells(line: Line, order: DateOrder): Dated[] {
+function datedCells(line: Line, order: DateOrder, parser: DateParser): Dated[] {
   const dated: Dated[] = []
   for (const [column, cell] of line.entries()) {
-    const date = dateIn(cell, order)
+    const date = parser.dateIn(cell, order)
     if (date) dated.push({ column, date })
   }
   if (2 * dated.filter(({ date }) => date.month !== undefined).length > dated.length) return dated

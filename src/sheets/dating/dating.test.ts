@@ -1,5 +1,6 @@
 // One sheet for each way in which wards date a roster. Today is 10 January 2027.
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { readBytes, workbookOf, type Grid, type SheetSpec } from '../../testing/sheets'
 import { addDays, datesOf, weekdayOf } from '../../ward/calendar'
 
@@ -35,7 +36,7 @@ async function read({ title = '', file, from = '2027-03-01', to = '2027-03-31', 
   ])
   const rows = [[title], ...header.map((spell) => ['', ...dates.map(spell)]), ...nurses]
   const reading = await readBytes(workbookOf([{ rows, ...more }]), undefined, file)
-  return { ...reading, from, length: dates.length, asked: reading.questions.map(({ text }) => text) }
+  return { ...reading, from, length: dates.length, asked: reading.questions.map(({ text }) => say(text)) }
 }
 
 test.each<[string, Case]>([
@@ -163,7 +164,7 @@ test.each<[string, Case, RegExp, string]>([
   ],
 ])('asks about %s', async (_, sheet, question, offered) => {
   const { questions } = await read(sheet)
-  expect(questions.map(({ text }) => text)).toEqual([expect.stringMatching(question)])
+  expect(questions.map(({ text }) => say(text))).toEqual([expect.stringMatching(question)])
   expect(questions[0].choices.map(({ answers }) => answers.start)).toContain(offered)
 })
 

@@ -33,7 +33,7 @@ const LONGEST_SKIP = 4
 /** The strain of one heading that fits no date. */
 const CONTRADICTION = 1000
 
-/** For a first day that she has given. */
+/** For a first day that the planner has given. */
 export function guessFrom({ headings }: Header, start: IsoDate): Guess {
   const byDates = walk(headings, start)
   return byDates.strain < CONTRADICTION ? byDates : count(headings, start)

@@ -1,4 +1,5 @@
 // The months, years and dates that a title or a name speaks of.
+import type { Text } from '../../messages/message'
 import { monthNamed } from './names'
 import { fullYear, plainText } from './plain-text'
 
@@ -10,8 +11,8 @@ export interface Mention {
 
 /** What one source says. A date such as 1/2/2027 is mentioned in both its readings. */
 export interface Source {
-  /** "title", "sheet’s name", "file’s name". */
-  readonly name: string
+  /** "the title", "the sheet’s name", "the file’s name". */
+  readonly name: Text
   readonly mentions: readonly Mention[]
   readonly years: readonly number[]
 }
@@ -57,7 +58,7 @@ const NAMED = new RegExp(
   'gu',
 )
 
-export function sourceOf(name: string, texts: readonly string[]): Source {
+export function sourceOf(name: Text, texts: readonly string[]): Source {
   const plain = texts.map((text) => plainText(text.slice(0, LONGEST_TITLE))).join(' ')
   const years = [...plain.matchAll(new RegExp(String.raw`(?<!\d)${YEAR}(?!\d)`, 'g'))].map(([year]) => Number(year))
   const found: { at: number; mention: Mention }[] = []

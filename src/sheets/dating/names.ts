@@ -33,34 +33,31 @@ export interface MonthName {
   readonly isShort: boolean
 }
 
-let months: Map<string, MonthName> | undefined
+const MONTHS: ReadonlyMap<string, MonthName> = monthWords()
 
-export function monthNamed(word: string): MonthName | undefined {
-  if (!months) {
-    months = new Map([
-      ['sept', { month: 9, isShort: true }],
-      ['mrz', { month: 3, isShort: true }],
-      ['maerz', { month: 3, isShort: false }],
-    ])
-    const dates = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15))
-    for (const language of LANGUAGES) {
-      // Many languages spell a month differently after a day.
-      for (const options of [{ month: 'long' }, { month: 'long', day: 'numeric' }, { month: 'short' }] as const) {
-        for (const [index, name] of namesIn(language, options, 'month', dates).entries()) {
-          const isShort = options.month === 'short' && !(language === 'en')
-          if (!months.has(name) && !/\d|^.?$/.test(name)) months.set(name, { month: index + 1, isShort })
-        }
+/** For each word, and then for each language that has it, one bit for each weekday that it can stand for. */
+const WEEKDAYS: ReadonlyMap<string, ReadonlyMap<string, number>> = weekdayWords()
+
+function monthWords(): Map<string, MonthName> {
+  const months = new Map([
+    ['sept', { month: 9, isShort: true }],
+    ['mrz', { month: 3, isShort: true }],
+    ['maerz', { month: 3, isShort: false }],
+  ])
+  const dates = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15))
+  for (const language of LANGUAGES) {
+    // Many languages spell a month differently after a day.
+    for (const options of [{ month: 'long' }, { month: 'long', day: 'numeric' }, { month: 'short' }] as const) {
+      for (const [index, name] of namesIn(language, options, 'month', dates).entries()) {
+        const isShort = options.month === 'short' && language !== 'en'
+        if (!months.has(name) && !/\d|^.?$/.test(name)) months.set(name, { month: index + 1, isShort })
       }
     }
   }
-  return months.get(wordKey(word))
+  return months
 }
 
-/** For each word, and then for each language that has it, one bit for each weekday that it can stand for. */
-let weekdays: Map<string, Map<string, number>> | undefined
-
 function weekdayWords(): Map<string, Map<string, number>> {
-  if (weekdays) return weekdays
   const words = new Map([
     ['weds', new Map([['en', 1 << 2]])],
     ['r', new Map([['en', 1 << 3]])],
@@ -76,11 +73,15 @@ function weekdayWords(): Map<string, Map<string, number>> {
       }
     }
   }
-  return (weekdays = words)
+  return words
+}
+
+export function monthNamed(word: string): MonthName | undefined {
+  return MONTHS.get(wordKey(word))
 }
 
 export function isWeekdayName(word: string): boolean {
-  return weekdayWords().has(wordKey(word))
+  return WEEKDAYS.has(wordKey(word))
 }
 
 /** A word that stands `offset` days after the first day. */
@@ -94,7 +95,7 @@ export function firstWeekdays(words: readonly DayWord[]): Weekday[] {
   if (new Set(words.map(({ word }) => wordKey(word))).size < Math.min(4, Math.max(2, words.length - 1))) return []
   const agreeing = new Map<string, number[]>()
   for (const { offset, word } of words) {
-    for (const [language, bits] of weekdayWords().get(wordKey(word)) ?? []) {
+    for (const [language, bits] of WEEKDAYS.get(wordKey(word)) ?? []) {
       const counts = agreeing.get(language) ?? Array.from({ length: WEEK }, () => 0)
       for (let weekday = 0; weekday < WEEK; weekday++) counts[modulo(weekday - offset, WEEK)] += (bits >> weekday) & 1
       agreeing.set(language, counts)

@@ -12,7 +12,7 @@ export interface CodeMatch {
   readonly count: number
   readonly answer: CodeAnswer
   readonly isAsked: boolean
-  /** What it is with no answer of hers, if the ward knows it. */
+  /** What it is with no answer from the planner, if the ward knows it. */
   readonly exact?: CodeAnswer
   /** The key of the night that it always follows. */
   readonly follows?: string

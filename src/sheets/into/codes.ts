@@ -12,7 +12,7 @@ import { wishesIn } from './wishes'
 export interface CodeSource {
   readonly reading: Reading
   readonly isRequests: boolean
-  /** Wardroster wrote the sheet, so her answers about other sheets do not apply. */
+  /** Wardroster wrote the sheet, so the planner's answers about other sheets do not apply. */
   readonly isOwn: boolean
 }
 
@@ -27,7 +27,7 @@ export function matchCodes(ward: Ward, source: CodeSource): Map<string, CodeMatc
     const absent = isAbsentMark(reading, text) ? 'absent' : undefined
     const exact: CodeAnswer | undefined = own === undefined ? absent : `code:${own}`
     const kept = remembered.get(key)
-    // A sheet of hers may look like ours. Where blanks stood for a shift that it does not show, they still may.
+    // The ward's own sheet may look like an exported one. Where blanks stood for a shift that it does not show, they still may.
     const keptShift = kept && codeOf(kept)
     const isInDoubt = isOwn && text === '' && Boolean(keptShift) && !counts.has(`=${keptShift}`)
     const known = isInDoubt ? undefined : isOwn ? (exact ?? kept) : (kept ?? exact)

@@ -1,4 +1,4 @@
-// Which of her answers about a sheet's layout are kept, and which of those hold for the next sheet.
+// Which of the planner's answers about a sheet's layout are kept, and which of those hold for the next sheet.
 import { FileError } from '../../formats/file-error'
 import { keyOf } from '../../formats/text-keys'
 import { assign } from '../../ward/assign'
@@ -31,7 +31,7 @@ export function layoutToKeep(book: Book, reading: Reading, given: Answers): Shee
   return kept
 }
 
-/** A kept answer settles a question that comes up again. What she pointed at holds if it finds her nurses no worse. */
+/** A kept answer settles a question that comes up again. Cells pointed at hold if they find the nurses no worse. */
 export function recalledAnswers(book: Book, options: ReadOptions, kept: SheetLayout): Answers {
   const read = (answers: Answers): Reading | undefined => {
     try {

@@ -1,4 +1,5 @@
 // Which of the ward's nurses each name on the sheet is.
+import { HEADINGS, wordingsOf } from '../../formats/exports/headings'
 import type { Ward } from '../../ward/schema'
 import type { Reading } from '../reading'
 import { likeness, wordsOf } from './name-likeness'
@@ -9,7 +10,7 @@ export interface NameMatch {
   /** The name, numbered if it stands on the sheet more than once. */
   readonly text: string
   readonly answer: NameAnswer
-  /** False for an exact match, and for a name that she has answered for before. */
+  /** False for an exact match, and for a name that the planner has answered for before. */
   readonly isAsked: boolean
   readonly isExact: boolean
 }
@@ -24,7 +25,8 @@ export function nurseOf(answer: NameAnswer): string | undefined {
 export function matchNames(ward: Ward, { nurses }: Reading): NameMatch[] {
   const names = nurses.map(({ name }) => tidy(name))
   const seen = new Map<string, number>()
-  const free = new Map(ward.nurses.map(({ id, name }, at) => [id, tidy(name) || `Nurse ${at + 1}`]))
+  const [unnamed] = wordingsOf(HEADINGS.unnamedNurse)
+  const free = new Map(ward.nurses.map(({ id, name }, at) => [id, tidy(name) || `${unnamed} ${at + 1}`]))
   const remembered = new Map(ward.sheetAnswers?.names.map(({ text, nurse }) => [text, nurse]))
 
   const matches = names.map((name): NameMatch => {

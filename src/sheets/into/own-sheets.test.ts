@@ -1,6 +1,9 @@
-import { describe, expect, test } from 'vitest'
+import { msg } from '@lingui/core/macro'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { requestCsv, rosterCsv } from '../../formats/exports/csv'
+import { HEADINGS, requestsTitle } from '../../formats/exports/headings'
 import { requestWorkbook, rosterWorkbook } from '../../formats/exports/workbook'
+import { translator } from '../../messages/translator'
 import { SAMPLES } from '../../samples/catalogue'
 import { demo } from '../../samples/demo'
 import { Random } from '../../solver/random'
@@ -55,12 +58,39 @@ describe.each(SAMPLES)('$name', ({ load }) => {
   })
 })
 
-test('what a blank means on her own sheets does not hold for ours', async () => {
+test('what a blank means on the ward’s own sheets does not hold for exported ones', async () => {
   const ward = filled(demo())
   const before = readRoster(ward)
   ward.sheetAnswers = { names: [], codes: [{ text: '', code: 'D' }] }
   takeSheet(ward, await planOf(ward, await rosterWorkbook(ward)))
   expect([readRoster(ward), ward.sheetAnswers.codes]).toEqual([before, [{ text: '', code: 'D' }]])
+})
+
+test('exports are recognised in another language, and so are those that were written in English', async () => {
+  const ward = { ...filled(demo()), name: '' }
+  const exported = async () => ({
+    rosters: [await rosterWorkbook(ward), rosterCsv(ward, 'comma')],
+    requests: [await requestWorkbook(ward), requestCsv(ward, 'comma')],
+  })
+  const english = await exported()
+  // Hawaiian is not in the reader's vocabulary, and the title's words come after the ward here.
+  translator.useCatalogue({
+    [HEADINGS.name.id]: 'Inoa',
+    [HEADINGS.roster.id]: 'Papa hana',
+    [HEADINGS.absent.id]: 'Nalo',
+    [HEADINGS.unnamedWard.id]: 'Keʻena',
+    [requestsTitle('').id]: '{title} (nā noi)',
+    [msg`Requests`.id]: 'Nā noi',
+    [msg`Key`.id]: 'Kī',
+  })
+  onTestFinished(() => translator.i18n.loadAndActivate({ locale: 'en', locales: ['en-GB'], messages: {} }))
+  const translated = await exported()
+  expect(new TextDecoder().decode(translated.requests[1])).toMatch(/^"Keʻena, .*\(nā noi\)".*\r\nInoa,/)
+
+  for (const { rosters, requests } of [english, translated]) {
+    for (const bytes of rosters) expect(await planOf(ward, bytes)).toMatchObject({ use: 'roster', isOwn: true })
+    for (const bytes of requests) expect(await planOf(ward, bytes)).toMatchObject({ use: 'requests', isOwn: true })
+  }
 })
 
 test('a remark about requests does not make a request sheet', () => {

@@ -1,4 +1,4 @@
-// What is to be done with a sheet: the likely answers, with hers laid over them.
+// What is to be done with a sheet: the likely answers, with the planner's laid over them.
 import { addDays, dayOfMonth, daysBetween, lengthOf, type Period } from '../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, neighbourPeriod, type Cut } from '../../ward/periods'
 import type { Ward } from '../../ward/schema'
@@ -7,7 +7,7 @@ import type { CodeAnswer, CodeMatch } from './code-match'
 import { matchCodes } from './codes'
 import { wordsOf } from './name-likeness'
 import { matchNames, nurseOf, type NameAnswer, type NameMatch } from './names'
-import { isOwnSheet, isRequestSheet } from './own-sheets'
+import { exportedRequestTitles, isOwnSheet, isRequestSheet } from './own-sheets'
 import { holdsWishes } from './wishes'
 
 export type Use = 'roster' | 'history' | 'requests' | 'new ward'
@@ -51,7 +51,7 @@ export function planFor(
   const codes = matchCodes(ward, { reading: taken, isRequests: use === 'requests', isOwn })
   for (const [key, match] of codes) codes.set(key, { ...match, answer: decisions.codes?.get(key) ?? match.answer })
   const other = use === 'roster' || use === 'requests' ? otherPeriod(ward, spanOf(reading)) : undefined
-  // A period that overlaps the open one would cut her calendar anew, which she is less likely to want.
+  // A period that overlaps the open one would cut the ward's calendar anew, which is less likely to be wanted.
   const isApart = other !== undefined && (other.period.start > ward.period.end || other.period.end < ward.period.start)
   return { reading, use, isOwn, names, codes, other, turn: other !== undefined && (decisions.turn ?? isApart) }
 }
@@ -61,10 +61,9 @@ function likelyUse(ward: Ward, reading: Reading, titles: readonly string[], name
   if (matched <= CHANCE_SHARE * Math.min(names.length, ward.nurses.length)) return 'new ward'
   // The ward's own name may hold the word, and stands in the titles of its rosters, less some marks in a file's name.
   const spoken = (text: string): string => ` ${wordsOf(text).join(' ')} `
-  const others = titles.map((title) =>
-    title.startsWith('Requests:') ? title : spoken(title).replace(spoken(ward.name), ' '),
-  )
-  if (isRequestSheet(others) || holdsWishes(ward, reading)) return 'requests'
+  const others = titles.map((title) => spoken(title).replace(spoken(ward.name), ' '))
+  const isExported = exportedRequestTitles(titles).length > 0
+  if (isExported || isRequestSheet(others) || holdsWishes(ward, reading)) return 'requests'
   const [earlier, later] = [
     daysBetween(reading.start, ward.period.start),
     daysBetween(ward.period.start, spanOf(reading).end) + 1,

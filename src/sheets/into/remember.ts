@@ -1,4 +1,4 @@
-// Keeps her answers in the ward, so that next month's sheet asks none of them again.
+// Keeps the planner's answers in the ward, so that next month's sheet asks none of them again.
 import { codeFor } from '../../ward/letters'
 import type { Nurse, SheetLayout, Ward } from '../../ward/schema'
 import { codeKey } from '../codes/guess-code'

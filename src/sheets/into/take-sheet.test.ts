@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import { readWard } from '../../formats/ward-file'
+import { say } from '../../messages/translator'
 import { removeNurse, removeShift } from '../../references/removal'
 import { Random } from '../../solver/random'
 import { on, rowOf, weekOf } from '../../testing/editing'
@@ -37,7 +38,7 @@ function take(before: Ward, reading: Reading, decisions?: Decisions, title = '')
   let losses = ''
   const ward = produce(before, (draft) => {
     const outcome = takeSheet(draft, plan)
-    losses = [...outcome.leftOut, ...outcome.losses].join(' ')
+    losses = [...outcome.leftOut, ...outcome.losses].map(say).join(' ')
   })
   return { plan, losses, ward: readWard(ward) }
 }
@@ -73,7 +74,7 @@ describe('as a roster', () => {
     expect([asked(plan), rowOf(ward, 'ann')]).toEqual([{}, 'ELE----'])
   })
 
-  test('locks hold, and she is told', () => {
+  test('locks hold, and the planner is told', () => {
     const { ward, losses } = take(locked(weekOf('LL-----'), 1), sheet({ ann: 'E,E,E' }))
     expect([rowOf(ward, 'ann'), losses]).toEqual(['ELE----', 'Locks keep 1 cell unchanged (ann).'])
   })
@@ -91,12 +92,12 @@ describe('as a roster', () => {
     before.nurses[0].leaves = '2027-02-02'
     const decisions: Decisions = { names: new Map([['Zed', 'out']]), codes: new Map([['~q', 'out']]) }
     const { losses } = take(before, sheet({ ann: 'E,Q,E', Zed: 'E,E,E' }), decisions)
-    expect(losses).toMatch(/“Zed” is left out.*“Q” is left out, in 1 cell.*after she leaves: 1 cell \(ann\)/)
+    expect(losses).toMatch(/“Zed” is left out.*“Q” is left out, in 1 cell.*after the nurse leaves: 1 cell \(ann\)/)
   })
 
   test('a ward is not filled past its size', () => {
     const many = Object.fromEntries(Array.from({ length: 999 }, (_, at) => [`Nurse ${at}`, 'E']))
-    expect(planFault(weekOf(), planFor(weekOf(), sheet(many), []))).toContain('1001 nurses')
+    expect(say(planFault(weekOf(), planFor(weekOf(), sheet(many), [])) ?? '')).toContain('1001 nurses')
   })
 
   test.each([
@@ -142,7 +143,7 @@ describe('a night that takes two cells', () => {
   })
 })
 
-describe('her answers', () => {
+describe('the planner’s answers', () => {
   const rows = { ANN: 'E,,09:00-17:00,sick,?', Cleo: 'L,L,L,L,L', Bank: 'E,E,E,E,E' }
   const decisions: Decisions = { names: new Map([['Bank', 'out']]), codes: new Map([['~?', 'out']]) }
 

@@ -1,12 +1,14 @@
 // Takes a sheet into a ward, in place, and says what did not come in as it stood.
-import { plural } from '../../rules/words'
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import { assign } from '../../ward/assign'
 import { datesOf } from '../../ward/calendar'
 import { DAY_OFF, findShift, nameOf } from '../../ward/days'
 import { turnToPeriod } from '../../ward/periods'
-import { LIMITS, type Nurse, type SheetLayout, type Ward } from '../../ward/schema'
+import { LIMITS, type Nurse, type SheetLayout, type Shift, type Ward } from '../../ward/schema'
 import { addTail } from '../../ward/shift-edits'
 import { newNurse } from '../../ward/staff'
+import { cellCount } from '../book'
 import { guessCode, shiftFrom } from '../codes/guess-code'
 import { spanOf } from '../reading'
 import { codeOf, keyFor } from './code-match'
@@ -21,20 +23,22 @@ import { writeShifts } from './write-shifts'
 export interface Outcome {
   /** How many cells or requests the ward has from the sheet. */
   readonly taken: number
-  /** What she chose to leave out. */
-  readonly leftOut: readonly string[]
+  /** What the planner chose to leave out. */
+  readonly leftOut: readonly Text[]
   /** What else did not come in as it stood. */
-  readonly losses: readonly string[]
-  readonly additions: readonly string[]
+  readonly losses: readonly Text[]
+  readonly additions: readonly Text[]
 }
 
 /** Why the plan cannot be carried out. */
-export function planFault(ward: Ward, { names, codes }: ImportPlan): string | undefined {
+export function planFault(ward: Ward, { names, codes }: ImportPlan): Text | undefined {
   const nurses = ward.nurses.length + names.filter(({ answer }) => answer === 'new').length
   const added = [...codes.values()].filter(({ answer }) => answer.startsWith('new') || answer === 'second')
   const shifts = ward.shifts.length + added.length
-  if (nurses > LIMITS.nurses) return `That would make ${nurses} nurses, and a ward has at most ${LIMITS.nurses}.`
-  if (shifts > LIMITS.shifts) return `That would make ${shifts} shifts, and a ward has at most ${LIMITS.shifts}.`
+  if (nurses > LIMITS.nurses)
+    return msg`That would make ${nurses} nurses, and a ward has at most ${{ most: LIMITS.nurses }}.`
+  if (shifts > LIMITS.shifts)
+    return msg`That would make ${shifts} shifts, and a ward has at most ${{ most: LIMITS.shifts }}.`
   return undefined
 }
 
@@ -49,7 +53,7 @@ export function takeSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout): O
     turnToPeriod(ward, plan.other.period)
     assign(ward, { monthly: plan.other.monthly })
   }
-  const additions: string[] = []
+  const additions: Text[] = []
   const nurses = nursesFor(ward, plan, additions)
   const codes = codesFor(ward, plan, additions)
   const meaningOf = (text: string): string | undefined => codes.get(keys.get(text) ?? '')
@@ -62,9 +66,10 @@ export function takeSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout): O
   return { taken: tally.taken, leftOut: leftOut(plan), losses: tally.sentences(), additions }
 }
 
-function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: string[]): (Nurse | undefined)[] {
+function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: Text[]): (Nurse | undefined)[] {
   const added = names.filter(({ answer }) => answer === 'new').length
-  if (added > 0) additions.push(`${plural(added, 'new nurse')}, with no hours set yet.`)
+  if (added > 0)
+    additions.push(msg`${plural(added, { one: '# new nurse', other: '# new nurses' })}, with no hours set yet.`)
   return names.map(({ answer }, row) => {
     if (answer !== 'new') return ward.nurses.find(({ id }) => id === nurseOf(answer))
     const nurse = newNurse(ward, reading.nurses[row].name.replaceAll(/\s+/g, ' '))
@@ -74,7 +79,7 @@ function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: string
 }
 
 /** By key. A code that is left out has no entry. */
-function codesFor(ward: Ward, plan: ImportPlan, additions: string[]): Map<string, string> {
+function codesFor(ward: Ward, plan: ImportPlan, additions: Text[]): Map<string, string> {
   const codes = new Map<string, string>()
   for (const [key, { text, answer }] of plan.codes) {
     const code = answer === 'absent' ? ABSENT : codeOf(answer)
@@ -87,8 +92,7 @@ function codesFor(ward: Ward, plan: ImportPlan, additions: string[]): Map<string
     const at = kind === 'shift' ? ward.shifts.findLastIndex((one) => one.kind === kind) + 1 : ward.shifts.length
     ward.shifts.splice(at, 0, shift)
     codes.set(key, shift.code)
-    const lacks = kind === 'absence' ? '' : shift.times ? ', with no cover set yet' : ', with no times or cover set yet'
-    additions.push(`The ${answer} “${nameOf(shift)}”${lacks}.`)
+    additions.push(additionText(shift))
   }
   for (const [key, { answer, follows = '' }] of plan.codes) {
     if (answer !== 'second') continue
@@ -98,6 +102,14 @@ function codesFor(ward: Ward, plan: ImportPlan, additions: string[]): Map<string
     codes.set(key, head?.tail ?? DAY_OFF)
   }
   return codes
+}
+
+function additionText(shift: Shift): Text {
+  const name = nameOf(shift)
+  if (shift.kind === 'absence') return msg`The new absence “${name}”.`
+  return shift.times
+    ? msg`The new shift “${name}”, with no cover set yet.`
+    : msg`The new shift “${name}”, with no times or cover set yet.`
 }
 
 /** Where two names are one nurse, the first that has anything on a day counts. */
@@ -118,11 +130,11 @@ function rowsOf({ reading }: ImportPlan, nurses: readonly (Nurse | undefined)[],
   return [...rows.values()]
 }
 
-function leftOut({ names, codes }: ImportPlan): string[] {
+function leftOut({ names, codes }: ImportPlan): Text[] {
   return [
-    ...names.filter(({ answer }) => answer === 'out').map(({ text }) => `“${text}” is left out.`),
+    ...names.filter(({ answer }) => answer === 'out').map(({ text }) => msg`“${text}” is left out.`),
     ...[...codes.values()]
       .filter(({ text, answer }) => answer === 'out' && text !== '')
-      .map(({ text, count }) => `“${text}” is left out, in ${plural(count, 'cell')}.`),
+      .map(({ text, count }) => msg`“${text}” is left out, in ${{ cells: cellCount(count) }}.`),
   ]
 }

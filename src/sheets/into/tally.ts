@@ -1,7 +1,9 @@
 // Counts what comes in from a sheet, and what does not.
-import { plural } from '../../rules/words'
+import { msg } from '@lingui/core/macro'
+import { listText, type Text } from '../../messages/message'
 import type { IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
+import { cellCount } from '../book'
 
 /** What the sheet has for one nurse, in date order. A day for which it has no column is not there. */
 export interface Row {
@@ -13,22 +15,18 @@ export interface Row {
 export const ABSENT = '@absent'
 
 const LOSSES = {
-  locked: (cells: string, who: string): string => `Locks keep ${cells} unchanged (${who}).`,
-  unstaffed: (cells: string, who: string): string =>
-    `Left out for lying before a nurse joins or after she leaves: ${cells} (${who}). Those dates are under Nurses.`,
-  notPast: (cells: string): string => `Left out for not lying before the open period: ${cells}.`,
-  doubled: (cells: string, who: string): string =>
-    `Where two lines are one nurse’s and differ, the first counts: ${cells} (${who}).`,
-  unknownAbsence: (cells: string, who: string): string =>
-    `Marked as absent, and taken as the ward’s first kind of leave: ${cells} (${who}).`,
-  noAbsence: (cells: string, who: string): string =>
-    `Marked as absent, and left out for want of a kind of absence: ${cells} (${who}).`,
-  absenceReplaced: (cells: string, who: string): string => `The sheet replaces an absence in ${cells} (${who}).`,
-  requestReplaced: (cells: string, who: string): string =>
-    `The sheet replaces an earlier request in ${cells} (${who}).`,
-  halfNight: (cells: string, who: string): string =>
-    `A shift that takes two cells has only its first, in ${cells} (${who}).`,
-}
+  locked: (cells, who) => msg`Locks keep ${cells} unchanged (${who}).`,
+  unstaffed: (cells, who) =>
+    msg`Left out for lying before a nurse joins or after the nurse leaves: ${cells} (${who}). Those dates are under Nurses.`,
+  notPast: (cells) => msg`Left out for not lying before the open period: ${cells}.`,
+  doubled: (cells, who) => msg`Where two lines are one nurse’s and differ, the first counts: ${cells} (${who}).`,
+  unknownAbsence: (cells, who) =>
+    msg`Marked as absent, and taken as the ward’s first kind of leave: ${cells} (${who}).`,
+  noAbsence: (cells, who) => msg`Marked as absent, and left out for want of a kind of absence: ${cells} (${who}).`,
+  absenceReplaced: (cells, who) => msg`The sheet replaces an absence in ${cells} (${who}).`,
+  requestReplaced: (cells, who) => msg`The sheet replaces an earlier request in ${cells} (${who}).`,
+  halfNight: (cells, who) => msg`A shift that takes two cells has only its first, in ${cells} (${who}).`,
+} satisfies Record<string, (cells: Text, who: Text) => Text>
 type Loss = keyof typeof LOSSES
 
 const MOST_NAMED = 3
@@ -42,10 +40,10 @@ export class ImportCounts {
     this.losses.set(loss, { count: count + 1, names: names.add(name) })
   }
 
-  sentences(): string[] {
+  sentences(): Text[] {
     return [...this.losses].map(([loss, { count, names }]) => {
-      const more = names.size > MOST_NAMED ? ` and ${names.size - MOST_NAMED} more` : ''
-      return LOSSES[loss](plural(count, 'cell'), [...names].slice(0, MOST_NAMED).join(', ') + more)
+      const [nurses, more] = [listText([...names].slice(0, MOST_NAMED), 'comma'), names.size - MOST_NAMED]
+      return LOSSES[loss](cellCount(count), more > 0 ? msg`${nurses} and ${more} more` : nurses)
     })
   }
 }

@@ -26,7 +26,7 @@ export function wishesIn(ward: Ward, cell: string): Wish[] {
     .split(/\s*[,;]\s*/)
     .filter(Boolean)
     .map(read)
-  // She can want only one thing of a day, so any other list is taken whole, and asked about.
+  // A nurse can want only one thing of a day, so any other list is taken whole, and asked about.
   return parts.length > 1 && parts.every(({ wants }) => wants === 'not') ? parts : [read(cell)]
 }
 

@@ -1,4 +1,4 @@
-// One nurse's requests, from the sheet into the ward. A blank leaves what she has asked before.
+// One nurse's requests, from the sheet into the ward. A blank leaves the earlier requests.
 import { REQUEST_WEIGHTS, cellAt, isOnStaff } from '../../ward/cells'
 import { DAY_OFF, FREE, isTail } from '../../ward/days'
 import { addRequest } from '../../ward/request-edits'

@@ -1,48 +1,46 @@
 // A view as blocks: each a header with its dates, and the rows under it with their roles.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
-import { daysBetween, daysFrom, type IsoDate } from '../../ward/calendar'
+import type { Text } from '../../messages/message'
+import { daysBetween, daysFrom } from '../../ward/calendar'
 import { LIMITS } from '../../ward/schema'
-import { columnName, textAt, type Sheet } from '../book'
+import { textAt, type Sheet } from '../book'
 import type { Day } from '../dating/date-line'
 import type { Question } from '../reading'
 import { isCount, isTotalLabel } from '../vocabulary'
-import { dateBlocks } from './date-blocks'
+import type { Context } from './context'
+import { dateBlocks, type Block, type UndatedBlock } from './date-blocks'
 import { headersOf, type HeaderRow } from './headers'
-import { turn, type Context, type View } from './layout'
-import { linesOf, type Body, type Line } from './lines'
-import { nameColumnOf, type NameColumn } from './name-column'
-
-export interface UndatedBlock {
-  readonly header: HeaderRow
-  readonly names: NameColumn
-  readonly lines: readonly Line[]
-}
-
-export interface Block extends UndatedBlock {
-  /** For each of the header's days; undefined for one that is no day after all. */
-  readonly dates: readonly (IsoDate | undefined)[]
-}
+import { linesOf, type Body } from './lines'
+import { nameColumnOf } from './name-column'
+import { lineName, turn, viewOf, type View } from './view'
 
 export interface Blocks {
   readonly view: View
   readonly blocks: readonly Block[]
   readonly questions: readonly Question[]
-  readonly notes: readonly string[]
+  readonly notes: readonly Text[]
 }
 
-/** "Row 7", or "Column G" where the view is turned. */
-export function rowWords({ isTurned }: View, row: number): string {
-  return isTurned ? `Column ${columnName(row)}` : `Row ${row + 1}`
+/** Finds the blocks of one sheet at most once in each direction, for the layouts that share them. */
+export class BlockCache {
+  private readonly found = new Map<boolean, Blocks | undefined>()
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly context: Context,
+  ) {}
+
+  get(isTurned: boolean): Blocks | undefined {
+    if (!this.found.has(isTurned)) this.found.set(isTurned, blocksOf(viewOf(this.sheet, isTurned), this.context))
+    return this.found.get(isTurned)
+  }
 }
 
-function columnWords(view: View, column: number): string {
-  return rowWords({ ...view, isTurned: !view.isTurned }, column)
-}
-
-export function blocksOf(view: View, context: Context): Blocks | undefined {
-  const headers = headersOf(view, context.answers)
+function blocksOf(view: View, context: Context): Blocks | undefined {
+  const headers = headersOf(view, context)
   const known = new Set(context.knownNames?.map(keyOf))
-  const [questions, notes]: [Question[], string[]] = [[], []]
+  const [questions, notes]: [Question[], Text[]] = [[], []]
   const undated: UndatedBlock[] = []
   let hasLetters = false
   for (const [at, header] of headers.entries()) {
@@ -50,7 +48,7 @@ export function blocksOf(view: View, context: Context): Blocks | undefined {
     const end = next ? Math.min(next.row, ...next.helpers) : view.sheet.rows.length
     const block = blockUnder(view, header, end, context, { known, hasLetters })
     const nurses = block?.lines.filter(({ role }) => role === 'nurse') ?? []
-    // A later block with no nurses is kept, so that she is told of its rows.
+    // A later block with no nurses is kept, so that the planner is told of its rows.
     if (!block || (nurses.length === 0 && undated.length === 0)) continue
     const texts = nurses.flatMap(({ row }) => header.days.map(({ column }) => textAt(view.sheet, row, column)))
     hasLetters ||= texts.some(Boolean) && !texts.some(isCount)
@@ -100,7 +98,7 @@ function repeatsHeader({ rows }: Sheet, row: number, header: HeaderRow): boolean
 }
 
 /** The header's days, less hidden ones that are left over from a template, and with those that it failed to date. */
-function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions: Question[], notes: string[]): Day[] {
+function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions: Question[], notes: Text[]): Day[] {
   const { sheet } = view
   const { row, days } = block.header
   const said = (column: number): boolean | undefined => answers.dayLines?.[column]
@@ -114,13 +112,15 @@ function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions
     (day, at) => said(day.column) !== false && !(isHidden(day) && (at < from || at > to || isDouble(day))),
   )
   for (const day of days) {
-    const where = columnWords(view, day.column)
-    if (isHidden(day))
-      notes.push(`${where} is hidden, and was ${kept.includes(day) ? 'read all the same' : 'left out'}.`)
-    else if (!day.date && days.some(({ date }) => date)) {
+    const [line, heading] = [lineName(!view.isTurned, day.column), textAt(sheet, row, day.column)]
+    if (isHidden(day)) {
       notes.push(
-        `${where} is headed “${textAt(sheet, row, day.column)}”, and was taken as the day between its neighbours.`,
+        kept.includes(day)
+          ? msg`${line} is hidden, and was read all the same.`
+          : msg`${line} is hidden, and was left out.`,
       )
+    } else if (!day.date && days.some(({ date }) => date)) {
+      notes.push(msg`${line} is headed “${heading}”, and was taken as the day between its neighbours.`)
     }
   }
 
@@ -131,15 +131,14 @@ function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions
     const heading = textAt(sheet, row, column)
     const isLikelyDay = /\d/.test(heading) && (column < days[0].column || column > days[days.length - 1].column)
     const choices = [isLikelyDay, !isLikelyDay].map((isDay) => ({
-      label: isDay ? 'It is a day' : 'Leave it out',
+      label: isDay ? msg`It is a day` : msg`Leave it out`,
       answers: { dayLines: { ...answers.dayLines, [column]: isDay } },
     }))
-    const headed = heading ? `its heading, “${heading}”, does not fit the other dates` : 'it has no date'
-    questions.push({
-      about: 'dayLines',
-      text: `${columnWords(view, column)} holds shifts, but ${headed}. Is it a day of the roster?`,
-      choices,
-    })
+    const line = lineName(!view.isTurned, column)
+    const text = heading
+      ? msg`${line} holds shifts, but its heading, “${heading}”, does not fit the other dates. Is it a day of the roster?`
+      : msg`${line} holds shifts, but it has no date. Is it a day of the roster?`
+    questions.push({ about: 'dayLines', text, choices })
     if (isLikelyDay) added.push(column)
   }
   return [...kept, ...added.map((column) => ({ column }))].sort((a, b) => a.column - b.column)

@@ -1,4 +1,5 @@
 // Gives the blocks of a view their dates. Weeks that follow one another are dated together.
+import { msg } from '@lingui/core/macro'
 import { addDays, daysFrom, type IsoDate } from '../../ward/calendar'
 import { textAt } from '../book'
 import { anchor } from '../dating/anchor'
@@ -6,9 +7,22 @@ import type { Heading } from '../dating/guesses'
 import { sourceOf, type Source } from '../dating/mentions'
 import { fits } from '../dating/partial-date'
 import type { Question } from '../reading'
-import type { Block, UndatedBlock } from './blocks'
-import { follows } from './headers'
-import type { Context, View } from './layout'
+import type { Context } from './context'
+import { follows, type HeaderRow } from './headers'
+import type { Line } from './lines'
+import type { NameColumn } from './name-column'
+import type { View } from './view'
+
+export interface UndatedBlock {
+  readonly header: HeaderRow
+  readonly names: NameColumn
+  readonly lines: readonly Line[]
+}
+
+export interface Block extends UndatedBlock {
+  /** For each of the header's days; undefined for one that is no day after all. */
+  readonly dates: readonly (IsoDate | undefined)[]
+}
 
 export function dateBlocks(
   view: View,
@@ -26,10 +40,10 @@ export function dateBlocks(
       days.some(({ column, date }) => date?.month && !/^\D*\d{0,2}\D{0,4}$/.test(textAt(view.sheet, row, column))) ||
       days.every(({ column }) => !view.sheet.rows[row]?.[column]?.date)
     const header = { headings, showsMonth, sources: previous ? [title] : [title, ...context.names] }
-    const own = anchor(header, context, previous ? undefined : context.answers.start)
+    const own = anchor(header, context.today, previous ? undefined : context.answers.start)
     if (!previous) question = own.question
     const start = previous && own.question ? startAfter(blocks, headings[0]) : undefined
-    const dates = [...(start ? anchor(header, context, start) : own).dates]
+    const dates = [...(start ? anchor(header, context.today, start) : own).dates]
     blocks.push(...series.map((block) => ({ ...block, dates: dates.splice(0, block.header.days.length) })))
   }
   return { blocks, question }
@@ -80,7 +94,7 @@ function titleOf({ sheet, isTurned }: View, { header, names }: UndatedBlock, pre
     sheet.rows.slice(header.row + 1).flatMap((row) => (row[column] && !row[column].merged ? [row[column].text] : [])),
   )
   return sourceOf(
-    'title',
+    msg`the title`,
     [...above, ...beside].map((texts) => `${texts.join(' ')} |`),
   )
 }

@@ -1,29 +1,32 @@
 // A line for each duty, with the names of those who have it in the cells.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
 import type { IsoDate } from '../../ward/calendar'
-import { textAt, type Place, type Sheet } from '../book'
+import { textAt, type Place } from '../book'
 import { isCount, isDutyLabel } from '../vocabulary'
 import type { Blocks } from './blocks'
+import type { Context } from './context'
 import { Entries } from './entries'
-import { blocksIn, candidateOf, leftOutOf } from './grid'
-import { turn, type Candidate, type Context, type Layout } from './layout'
+import { candidateOf, leftOutOf } from './grid'
+import type { Candidate, Layout } from './layout'
 import { nameLength } from './name-column'
+import { turn } from './view'
 
 export const dutiesAcross: Layout = {
   name: 'duties-across',
-  title: 'Days down, a column for each duty, names in the cells',
+  title: msg`Days down, a column for each duty, names in the cells`,
   linesAreColumns: true,
-  read: (sheet, context) => readDuties(sheet, true, context),
+  read: (_, context, blocks) => readDuties(blocks.get(true), context),
 }
 
 export const dutiesDown: Layout = {
   name: 'duties-down',
-  title: 'Days across, a row for each duty, names in the cells',
+  title: msg`Days across, a row for each duty, names in the cells`,
   linesAreColumns: false,
-  read: (sheet, context) => readDuties(sheet, false, context),
+  read: (_, context, blocks) => readDuties(blocks.get(false), context),
 }
 
-interface Posting {
+interface Assignment {
   readonly duty: string
   readonly date: IsoDate
   readonly text: string
@@ -32,25 +35,24 @@ interface Posting {
 
 const BETWEEN_NAMES = /\s*(?:[\n;/&+、]| and )\s*/
 
-function readDuties(sheet: Sheet, isTurned: boolean, context: Context): Candidate | undefined {
-  const found = blocksIn(sheet, isTurned, context)
+function readDuties(found: Blocks | undefined, context: Context): Candidate | undefined {
   if (!found) return undefined
-  const postings = named(postingsOf(found))
-  const likelihood = likelihoodOf(postings)
+  const assignments = named(assignmentsOf(found))
+  const likelihood = likelihoodOf(assignments)
   if (likelihood === 0 && context.answers.layout === undefined) return undefined
   const entries = new Entries()
   for (const date of found.blocks.flatMap(({ dates }) => dates)) if (date) entries.day(date)
-  for (const { duty, date, text, place } of postings)
+  for (const { duty, date, text, place } of assignments)
     entries.add(entries.nurse({ name: text, place }), date, duty, place)
   const leftOut = found.blocks.flatMap((block) =>
     block.lines.filter(({ role }) => role !== 'nameless').flatMap((line) => leftOutOf(found.view, block, line)),
   )
   const candidate = candidateOf(found, found.blocks, entries, leftOut, context)
-  return candidate && { ...candidate, score: Math.max(1, postings.length * likelihood) }
+  return candidate && { ...candidate, score: Math.max(1, assignments.length * likelihood) }
 }
 
 /** A line with no label goes on with the duty above it. */
-function postingsOf({ view, blocks }: Blocks): Posting[] {
+function assignmentsOf({ view, blocks }: Blocks): Assignment[] {
   return blocks.flatMap(({ header, lines, dates }) => {
     let duty = ''
     return lines.flatMap(({ row, label, role }) => {
@@ -64,33 +66,33 @@ function postingsOf({ view, blocks }: Blocks): Posting[] {
   })
 }
 
-/** One posting for each name. A comma parts names only if the parts turn up in other company, unlike "Smith, Ann". */
-function named(postings: readonly Posting[]): Posting[] {
-  const split = (some: readonly Posting[], separator: RegExp): Posting[] =>
-    some.flatMap((posting) =>
-      posting.text
+/** One assignment for each name. A comma parts names only if the parts turn up in other company, unlike "Smith, Ann". */
+function named(assignments: readonly Assignment[]): Assignment[] {
+  const split = (some: readonly Assignment[], separator: RegExp): Assignment[] =>
+    some.flatMap((assignment) =>
+      assignment.text
         .split(separator)
         .filter(Boolean)
-        .map((text) => ({ ...posting, text })),
+        .map((text) => ({ ...assignment, text })),
     )
-  const count = (some: readonly Posting[]): number => new Set(some.map(({ text }) => text)).size
-  const whole = split(postings, BETWEEN_NAMES)
+  const count = (some: readonly Assignment[]): number => new Set(some.map(({ text }) => text)).size
+  const whole = split(assignments, BETWEEN_NAMES)
   const parted = split(whole, /\s*[,，]\s*/)
   return count(parted) < count(whole) ? parted : whole
 }
 
 /** Many nurses have the same shift on one day, but hardly ever does one nurse have two duties. */
-function likelihoodOf(postings: readonly Posting[]): number {
-  const texts = [...new Set(postings.map(({ text }) => text))]
+function likelihoodOf(assignments: readonly Assignment[]): number {
+  const texts = [...new Set(assignments.map(({ text }) => text))]
   const names = [...new Set(texts.map(keyOf))]
-  const duties = [...new Set(postings.map(({ duty }) => duty))]
+  const duties = [...new Set(assignments.map(({ duty }) => duty))]
   if (names.length <= duties.length || names.length < 3 || names.some(isCount)) return 0
-  const twice = postings.length - new Set(postings.map(({ date, text }) => `${date} ${text}`)).size
-  if (twice > 0.03 * postings.length) return 0
+  const twice = assignments.length - new Set(assignments.map(({ date, text }) => `${date} ${text}`)).size
+  if (twice > 0.03 * assignments.length) return 0
   const meanLength = (some: readonly string[]): number =>
     some.reduce((sum, text) => sum + nameLength(text), 0) / some.length
   if (meanLength(names) < 2 || 2 * names.filter(isDutyLabel).length >= names.length) return 0
   if (2 * duties.filter(isDutyLabel).length >= duties.length || meanLength(names) >= meanLength(duties)) return 2
   // A few nurses may never have the same shift, and initials are as short as codes.
-  return postings.length > 3 * duties.length && names.length > 2 * duties.length ? 0.9 : 0.5
+  return assignments.length > 3 * duties.length && names.length > 2 * duties.length ? 0.9 : 0.5
 }

@@ -1,5 +1,7 @@
 // Gathers what a layout found, one cell at a time, into a row for each nurse.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
+import type { Text } from '../../messages/message'
 import { datesOf, daysBetween, type IsoDate } from '../../ward/calendar'
 import type { Place } from '../book'
 import type { Answers, Found, Question, ReadNurse } from '../reading'
@@ -15,6 +17,8 @@ interface Person extends Pick<ReadNurse, 'name' | 'place' | 'secondPlace' | 'hea
 }
 
 type Gathered = Pick<Found, 'start' | 'days' | 'nurses' | 'missingDays' | 'questions' | 'notes'>
+
+const HOURS_LEFT_OUT = msg`The figures that stand with the shifts were taken as their hours, and left out.`
 
 export class Entries {
   private readonly people = new Map<string, Person>()
@@ -45,7 +49,7 @@ export class Entries {
     if (this.people.size === 0 || known.length === 0) return undefined
     const [start, end] = [known[0], known[known.length - 1]]
     const dates = datesOf({ start, end })
-    const [questions, notes]: [Question[], Set<string>] = [[], new Set()]
+    const [questions, notes]: [Question[], Set<Text>] = [[], new Set()]
     const nurses = [...this.people.values()].map(({ byDate, ...nurse }) => {
       const chosen = dates.map((date) => {
         const entries = byDate.get(date) ?? []
@@ -63,7 +67,7 @@ export class Entries {
 }
 
 /** What a nurse's several cells for one day say, where that is plain: a start and an end, or a shift and its hours. */
-function distinct(entries: readonly Entry[], notes: Set<string>): Entry[] {
+function distinct(entries: readonly Entry[], notes: Set<Text>): Entry[] {
   const filled = entries.filter(
     ({ text }, at) => text !== '' && entries.findIndex((other) => keyOf(other.text) === keyOf(text)) === at,
   )
@@ -72,19 +76,19 @@ function distinct(entries: readonly Entry[], notes: Set<string>): Entry[] {
     return [{ ...filled[0], text: `${filled[0].text}-${filled[1].text}` }]
   }
   if (filled.every(isFigure) || !filled.some(isFigure)) return filled
-  notes.add('The figures that stand with the shifts were taken as their hours, and left out.')
+  notes.add(HOURS_LEFT_OUT)
   return filled.filter((entry) => !isFigure(entry))
 }
 
-function layersQuestion(name: string, rivals: readonly Entry[]): Question {
+function layersQuestion(nurse: string, rivals: readonly Entry[]): Question {
   const [first, last] = [rivals[0].text, rivals[rivals.length - 1].text]
   return {
     about: 'layers',
-    text: `Some days have two entries for one nurse, such as “${first}” and “${last}” for ${name}. Which counts?`,
+    text: msg`Some days have two entries for one nurse, such as “${first}” and “${last}” for ${{ nurse: nurse || msg`a line with no name` }}. Which counts?`,
     choices: [
-      { label: `The first (${first})`, answers: { layers: 'first' } },
-      { label: `The second (${last})`, answers: { layers: 'last' } },
-      { label: `Both, as one shift (${first}+${last})`, answers: { layers: 'both' } },
+      { label: msg`The first (${first})`, answers: { layers: 'first' } },
+      { label: msg`The second (${last})`, answers: { layers: 'last' } },
+      { label: msg`Both, as one shift (${first}+${last})`, answers: { layers: 'both' } },
     ],
   }
 }

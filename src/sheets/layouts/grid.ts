@@ -1,41 +1,37 @@
 // What the layouts that have a row of dates share.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
+import type { Text } from '../../messages/message'
 import { clipped } from '../../ward/validation/quoting'
-import { transposed, type Sheet } from '../book'
 import type { LeftOut } from '../reading'
 import { isCount } from '../vocabulary'
-import { blocksOf, rowWords, type Block, type Blocks } from './blocks'
+import type { Blocks } from './blocks'
+import type { Context } from './context'
+import type { Block } from './date-blocks'
 import type { Entries } from './entries'
-import { turn, type Candidate, type Context, type View } from './layout'
+import type { Candidate } from './layout'
 import type { Line, Role } from './lines'
+import { lineName, turn, type View } from './view'
 
-const REASONS: Readonly<Record<Exclude<Role, 'nurse' | 'second'>, string>> = {
-  heading: 'was taken as a heading',
-  counts: 'was taken as a row of figures',
-  hidden: 'is hidden, and was left out',
-  nameless: 'has shifts but no name, and was left out',
-  other: 'does not look like a nurse’s, and was left out',
-  unwanted: 'was left out, as you asked',
+type Reason = Exclude<Role, 'nurse' | 'second'> | 'repeated'
+
+export const LEFT_OUT: Readonly<Record<Reason, (line: Text) => Text>> = {
+  heading: (line) => msg`${line} was taken as a heading.`,
+  counts: (line) => msg`${line} was taken as a row of figures.`,
+  hidden: (line) => msg`${line} is hidden, and was left out.`,
+  nameless: (line) => msg`${line} has shifts but no name, and was left out.`,
+  other: (line) => msg`${line} does not look like a nurse’s, and was left out.`,
+  unwanted: (line) => msg`${line} was left out, as you asked.`,
+  repeated: (line) => msg`${line} is in a second table for the same days, and was left out.`,
 }
 
-const remembered = new WeakMap<Context, Map<boolean, Blocks | undefined>>()
-
-/** Worked out once for each sheet and direction. */
-export function blocksIn(sheet: Sheet, isTurned: boolean, context: Context): Blocks | undefined {
-  const known = remembered.get(context) ?? new Map<boolean, Blocks | undefined>()
-  remembered.set(context, known)
-  if (!known.has(isTurned))
-    known.set(isTurned, blocksOf({ sheet: isTurned ? transposed(sheet) : sheet, isTurned }, context))
-  return known.get(isTurned)
-}
-
-export function leftOutOf(view: View, block: Block, line: Line, reason?: string): LeftOut[] {
-  const why = reason ?? (line.role === 'nurse' || line.role === 'second' ? undefined : REASONS[line.role])
-  if (!why) return []
-  const place = turn(view, { row: line.row, column: block.names.columns[0] })
-  const label = line.label && ` (“${clipped(line.label)}”)`
-  const isUnexplained = line.role === 'other' || line.role === 'nameless'
-  return [{ place, line: line.row, text: `${rowWords(view, line.row)}${label} ${why}.`, isUnexplained }]
+export function leftOutOf(view: View, block: Block, { row, label, role }: Line, isRepeated = false): LeftOut[] {
+  const reason = isRepeated ? 'repeated' : role
+  if (reason === 'nurse' || reason === 'second') return []
+  const place = turn(view, { row, column: block.names.columns[0] })
+  const line = lineName(view.isTurned, row)
+  const text = LEFT_OUT[reason](label ? msg`${line} (“${{ label: clipped(label) }}”)` : line)
+  return [{ place, line: row, text, isUnexplained: role === 'other' || role === 'nameless' }]
 }
 
 export function candidateOf(

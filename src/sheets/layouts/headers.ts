@@ -6,35 +6,36 @@ import { firstWeekdays } from '../dating/names'
 import { stepBetween } from '../dating/partial-date'
 import { DATE_ORDERS, type Answers } from '../reading'
 import { isNameHeading } from '../vocabulary'
-import { turn, type View } from './layout'
+import type { Context } from './context'
+import { turn, type View } from './view'
 
 export interface HeaderRow {
-  /** Above the first row when she pointed at shifts that have no dates. */
+  /** Above the first row when the planner pointed at shifts that have no dates. */
   readonly row: number
   readonly days: readonly Day[]
   /** The rows beside it that name weekdays or give the dates again. */
   readonly helpers: readonly number[]
 }
 
+type DatedRow = Pick<HeaderRow, 'row' | 'days'>
+
 /** How many rows from its dates a header's weekdays may stand. */
 const NEAR = 2
 /** How many different letters M T W T F S S has. */
 const WEEKDAY_INITIALS = 5
 
-export function headersOf(view: View, answers: Answers): HeaderRow[] {
+export function headersOf(view: View, { answers, dateParser }: Context): HeaderRow[] {
   const { rows } = view.sheet
   const orders = answers.order ? [answers.order] : DATE_ORDERS
   const pointed = answers.date && turn(view, answers.date).row
-  const daysIn = (row: number, fewest = FEWEST_DAYS): Day[] => daysAlong(rows[row] ?? [], fewest, orders)
+  const daysIn = (row: number, fewest: number): Day[] => daysAlong(rows[row] ?? [], fewest, orders, dateParser)
   if (answers.shifts) return [pointedHeader(view, answers.shifts, pointed, daysIn)]
 
   const dated = [...rows.keys()].map((row) => ({
     row,
     days: daysIn(row, row === pointed ? 2 : isSpeltOut(rows[row]) ? 1 : FEWEST_DAYS),
   }))
-  let lines: Pick<HeaderRow, 'row' | 'days'>[] = dated.filter(
-    ({ row, days }) => days.length > 0 && row >= (pointed ?? 0),
-  )
+  let lines: DatedRow[] = dated.filter(({ row, days }) => days.length > 0 && row >= (pointed ?? 0))
   if (lines.length === 0) {
     lines = [...rows.keys()]
       .map((row) => ({ row, days: weekdaysAlong(rows[row]) }))
@@ -46,11 +47,12 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
     const above = headers.at(-1)
     const isTwin =
       above && daysFrom(above.row + 1, line.row - 1).every((row) => namesWeekdays(view.sheet, row, line.days))
-    if (above && !isTwin && standsApart(view.sheet, above, line)) {
+    if (above && !isTwin && isWeekdayRowAbove(view.sheet, above, line)) {
       headers[headers.length - 1] = { ...line, helpers: [...above.helpers, above.row] }
     } else if (!above || !isTwin) headers.push({ ...line, helpers: [] })
     else {
-      const [kept, other] = above.row === pointed || telling(above) >= telling(line) ? [above, line] : [line, above]
+      const [kept, other] =
+        above.row === pointed || precisionOf(above) >= precisionOf(line) ? [above, line] : [line, above]
       headers[headers.length - 1] = { ...kept, helpers: [...above.helpers, other.row] }
     }
   }
@@ -58,7 +60,7 @@ export function headersOf(view: View, answers: Answers): HeaderRow[] {
 }
 
 /** Whether the upper row is the lower one's dates shown as weekdays, with no more than remarks between the two. */
-function standsApart(sheet: Sheet, upper: HeaderRow, { row, days }: Pick<HeaderRow, 'row' | 'days'>): boolean {
+function isWeekdayRowAbove(sheet: Sheet, upper: HeaderRow, { row, days }: DatedRow): boolean {
   const dateOn = (at: number): string | undefined => sheet.rows[at]?.[days[0].column]?.date
   return (
     dateOn(row) !== undefined &&
@@ -95,26 +97,19 @@ function pointedHeader(
 }
 
 /** Of two rows of dates, one with months tells more, and one that merely counts from 1 tells least. */
-function telling({ days }: Pick<HeaderRow, 'days'>): number {
+function precisionOf({ days }: Pick<HeaderRow, 'days'>): number {
   const { month, day } = days[0].date ?? {}
   return month === undefined ? Number(day !== 1) : 2
 }
 
 /** In stacked weeks, the month's first and last may have only a few days. They count when they join on. */
-function withShortWeeks(
-  lines: readonly Pick<HeaderRow, 'row' | 'days'>[],
-  daysIn: (row: number) => Day[],
-  sheet: Sheet,
-): Pick<HeaderRow, 'row' | 'days'>[] {
+function withShortWeeks(lines: readonly DatedRow[], daysIn: (row: number) => Day[], sheet: Sheet): DatedRow[] {
   const [first, last] = [lines[0], lines[lines.length - 1]]
   if (lines.length < 2 && first.days.length > 16) return [...lines]
   const columns = lines.flatMap(({ days }) => days.map(({ column }) => column))
   // The heading of a total moves up to the last day, into a column that held a day before.
   const headings = new Set(['', ...sheet.rows[last.row].map((cell) => cell?.text)])
-  const joining = (
-    rows: readonly number[],
-    joins: (days: readonly Day[]) => boolean,
-  ): Pick<HeaderRow, 'row' | 'days'>[] => {
+  const joining = (rows: readonly number[], joins: (days: readonly Day[]) => boolean): DatedRow[] => {
     for (const row of rows) {
       const days = daysIn(row).filter(({ column }) => columns.includes(column))
       const isAllDates = columns.every(

@@ -1,12 +1,8 @@
-import type { Place, Sheet } from '../book'
-import type { Source } from '../dating/mentions'
-import type { Answers, Found, ReadOptions } from '../reading'
-
-export interface Context extends ReadOptions {
-  readonly answers: Answers
-  /** What the sheet's name and the file's name say of the month. */
-  readonly names: readonly Source[]
-}
+import type { Text } from '../../messages/message'
+import type { Sheet } from '../book'
+import type { Found } from '../reading'
+import type { BlockCache } from './blocks'
+import type { Context } from './context'
 
 export interface Candidate extends Found {
   /** About how many cells it explains, less where the evidence is weak. */
@@ -16,20 +12,8 @@ export interface Candidate extends Found {
 /** One way in which a roster is laid out on a sheet. */
 export interface Layout {
   readonly name: string
-  /** In her words. */
-  readonly title: string
+  readonly title: Text
   /** Whether its lines, of nurses or of duties, are the sheet's columns. */
   readonly linesAreColumns: boolean
-  read(sheet: Sheet, context: Context): Candidate | undefined
-}
-
-/** A sheet turned so that its days run across. */
-export interface View {
-  readonly sheet: Sheet
-  readonly isTurned: boolean
-}
-
-/** From the view to the sheet, or back. */
-export function turn({ isTurned }: View, { row, column }: Place): Place {
-  return isTurned ? { row: column, column: row } : { row, column }
+  read(sheet: Sheet, context: Context, blocks: BlockCache): Candidate | undefined
 }

@@ -1,7 +1,8 @@
 // One small sheet for each kind of layout that wards use. Most hold the same week of the same three nurses.
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { delimited, grid, readBytes, summaryOf, workbookOf, type SheetSpec } from '../../testing/sheets'
-import type { Answers } from '../reading'
+import type { Answers, LeftOut } from '../reading'
 
 const ANN = 'E|E|L|L|||N'
 const BEA = 'L||E|E|N|N|'
@@ -99,10 +100,12 @@ test('remarks between the weekdays and the day numbers are no nurses, where both
   expect(summaryOf(await readBytes(workbookOf([{ name: 'February 2027', rows }])))).toEqual(WEEK)
 })
 
+const sentencesOf = (leftOut: readonly LeftOut[]) => leftOut.flatMap(({ text }) => text ?? []).map(say)
+
 test('every row that is left out is named, and can be taken in', async () => {
   const text = `|${DATES}\nRobins\n${NURSES}\nE|1|1|1|1|1|0|0\n\n|${ANN}`
   const { leftOut, nurses } = await read(text)
-  expect(leftOut.map((line) => line.text)).toEqual([
+  expect(sentencesOf(leftOut)).toEqual([
     'Row 2 (“Robins”) was taken as a heading.',
     'Row 6 (“E”) was taken as a row of figures.',
     'Row 8 has shifts but no name, and was left out.',
@@ -119,7 +122,7 @@ test.each([
   ['under the days', '|Key\n|E|Early shift\n|SL|Sick leave\n|N|Night shift'],
 ])('a legend %s is named once, and the note under it is no part of it', async (_, legend) => {
   const { leftOut } = await read(`|${DATES}\n${NURSES}\n\n${legend}\nSwaps go through Sister`)
-  expect([...new Set(leftOut.map(({ text }) => text))]).toEqual([
+  expect(sentencesOf(leftOut)).toEqual([
     'Rows 6 to 9 were taken as a legend.',
     expect.stringContaining('Row 10 (“Swaps'),
   ])

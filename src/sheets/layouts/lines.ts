@@ -21,7 +21,7 @@ export interface Body {
   readonly known: ReadonlySet<string>
   /** An earlier block has shown that shifts are not numbers. */
   readonly hasLetters: boolean
-  /** Her word on single rows. */
+  /** The planner's answers on whether single rows are nurses. */
   readonly verdicts: Readonly<Record<number, boolean>>
 }
 
@@ -45,10 +45,10 @@ const share = <Item>(items: readonly Item[], test: (item: Item) => boolean): num
 /** Leaves out the empty rows. */
 export function linesOf(body: Body): Line[] {
   const rows = rowsOf(body)
-  const judge = new Judge(body, rows)
+  const classifier = new RowClassifier(body, rows)
   const lines: Line[] = []
   for (const [at, row] of rows.entries())
-    lines.push({ row: row.row, label: row.label, role: judge.roleOf(at, lines.at(-1)) })
+    lines.push({ row: row.row, label: row.label, role: classifier.roleOf(at, lines.at(-1)) })
   return lines
 }
 
@@ -89,7 +89,7 @@ function rowsOf({ sheet, rows, dayColumns, names }: Body): Row[] {
     })
 }
 
-class Judge {
+class RowClassifier {
   /** For each code, the number of rows that hold it. */
   private readonly rowsWith = new Map<string, number>()
   private readonly codesAreNumbers: boolean

@@ -1,13 +1,15 @@
 // The column of a list that holds its dates, and whether their days or their months come first.
+import { msg } from '@lingui/core/macro'
+import { longDatesText } from '../../messages/message'
 import { addDays, daysBetween, type IsoDate } from '../../ward/calendar'
-import { widthOf, type Sheet } from '../book'
-import { periodLabel } from '../dating/anchor'
-import { dateIn } from '../dating/datings'
+import { widthOf, type Sheet, type SheetCell } from '../book'
+import { WHICH_YEAR } from '../dating/anchor'
+import type { DateParser } from '../dating/datings'
 import { sourceOf } from '../dating/mentions'
 import { dateFrom, partsOf } from '../dating/partial-date'
 import { DATE_ORDERS, type DateOrder, type Question } from '../reading'
 import { isCount, isTotalLabel } from '../vocabulary'
-import type { Context } from './layout'
+import type { Context } from './context'
 
 export interface DateColumn {
   readonly column: number
@@ -28,13 +30,12 @@ const SAMPLE_ROWS = 300
 const FEWEST_LINES = 4
 
 export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undefined {
-  const { answers } = context
+  const { answers, dateParser } = context
+  const isDate = (cell?: SheetCell): boolean => DATE_ORDERS.some((order) => dateParser.dateIn(cell, order)?.month)
   const sample = sheet.rows.slice(0, SAMPLE_ROWS)
   // A date of birth or of printing comes back as often, but in fewer forms or in no run of days.
   const merits = [...Array(widthOf(sheet)).keys()].map((column) => {
-    const dated = sample.flatMap((row) =>
-      DATE_ORDERS.some((order) => dateIn(row[column], order)?.month) ? [row[column]?.text] : [],
-    )
+    const dated = sample.flatMap((row) => (isDate(row[column]) ? [row[column]?.text] : []))
     // 7.5 under “Hours” is not the 7th of May.
     const isFigures =
       dated.every((text) => isCount(text ?? '')) && sample.some((row) => isTotalLabel(row[column]?.text ?? ''))
@@ -43,16 +44,16 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
   const column = answers.date?.column ?? merits.indexOf(Math.max(1, ...merits))
   if (column < 0) return undefined
 
-  const firstRow = sheet.rows.findIndex((row) => DATE_ORDERS.some((order) => dateIn(row[column], order)?.month))
+  const firstRow = sheet.rows.findIndex((row) => isDate(row[column]))
   const title = sourceOf(
-    'title',
+    msg`the title`,
     sheet.rows.slice(0, Math.max(0, firstRow)).flatMap((row) => row.flatMap((cell) => cell?.text ?? [])),
   )
   const namedYear = [title, ...context.names].flatMap(({ years }) => years).at(0)
   const year = answers.start ? partsOf(answers.start).year : (namedYear ?? partsOf(context.today).year)
   const usual = new Intl.DateTimeFormat(context.locale).formatToParts(0)[0].type === 'month' ? 'mdy' : 'dmy'
   const readings = (answers.order ? [answers.order] : DATE_ORDERS)
-    .flatMap((order) => datesIn(sheet, column, order, year) ?? [])
+    .flatMap((order) => datesIn(sheet, column, order, year, dateParser) ?? [])
     .sort(
       (a, b) =>
         b.dates.size - a.dates.size || spanOf(a) - spanOf(b) || Number(b.order === usual) - Number(a.order === usual),
@@ -60,26 +61,25 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
   const best = readings.at(0)
   if (!best) return undefined
 
-  const words = (start: IsoDate, end: IsoDate): string => periodLabel({ start, end }, context.locale)
   const questions: Question[] = []
   const rival = readings.find(
     (other) =>
       differ(other, best) && other.dates.size === best.dates.size && spanOf(other) <= Math.max(31, 3 * spanOf(best)),
   )
   if (rival) {
-    const choices = [best, rival].map(({ order, start, end }) => ({ label: words(start, end), answers: { order } }))
-    questions.push({
-      about: 'order',
-      text: 'The dates could have the day first or the month first. Which days is this roster for?',
-      choices,
-    })
+    const choices = [best, rival].map((one) => ({ label: longDatesText(one), answers: { order: one.order } }))
+    const text = msg`The dates could have the day first or the month first. Which days is this roster for?`
+    questions.push({ about: 'order', text, choices })
   }
   if (best.lacksYear && namedYear === undefined && !answers.start) {
     const starts = [0, 1, -1].flatMap(
       (more) => dateFrom(year + more, partsOf(best.start).month, partsOf(best.start).day) ?? [],
     )
-    const choices = starts.map((start) => ({ label: words(start, addDays(start, spanOf(best))), answers: { start } }))
-    questions.push({ about: 'start', text: 'The sheet gives no year. Which year is this roster for?', choices })
+    const choices = starts.map((start) => ({
+      label: longDatesText({ start, end: addDays(start, spanOf(best)) }),
+      answers: { start },
+    }))
+    questions.push({ about: 'start', text: WHICH_YEAR, choices })
   }
   return { column, dates: best.dates, questions }
 }
@@ -93,8 +93,14 @@ function spanOf({ start, end }: Ordered): number {
 }
 
 /** A line with no date under one that has it, as in a report by day, has the same date. */
-function datesIn(sheet: Sheet, column: number, order: DateOrder, year: number): Ordered | undefined {
-  const partials = sheet.rows.map((row) => dateIn(row[column], order))
+function datesIn(
+  sheet: Sheet,
+  column: number,
+  order: DateOrder,
+  year: number,
+  parser: DateParser,
+): Ordered | undefined {
+  const partials = sheet.rows.map((row) => parser.dateIn(row[column], order))
   const months = new Set(partials.map((date) => date?.month))
   const crossesNewYear = months.has(12) && months.has(1) && !months.has(6)
   const dates = new Map<number, IsoDate>()

@@ -1,19 +1,23 @@
 // One line for each nurse, date and shift, as other systems export it.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
+import type { Text } from '../../messages/message'
 import { daysBetween, type IsoDate } from '../../ward/calendar'
 import { LIMITS } from '../../ward/schema'
 import { textAt, widthOf, type Sheet } from '../book'
 import type { LeftOut } from '../reading'
 import { isCount, isNameHeading, isShiftHeading, isTimeOfDay } from '../vocabulary'
+import type { Context } from './context'
 import { Entries } from './entries'
-import { looksLikeCodes } from './grid'
-import type { Candidate, Context, Layout } from './layout'
+import { LEFT_OUT, looksLikeCodes } from './grid'
+import type { Candidate, Layout } from './layout'
 import { dateColumnOf } from './list-dates'
 import { nameAt, nameColumnOf, nameLikeness, type NameColumn } from './name-column'
+import { lineName } from './view'
 
 export const list: Layout = {
   name: 'list',
-  title: 'A line for each nurse and date',
+  title: msg`A line for each nurse and date`,
   linesAreColumns: false,
   read: readList,
 }
@@ -48,7 +52,7 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
   let name = ''
   let nameRow = 0
   for (let row = rows[0]; row < sheet.rows.length; row++) {
-    // A report writes each name once, above her lines.
+    // A report writes each name once, above that nurse's lines.
     if (nameAt(sheet, row, names)) [name, nameRow] = [nameAt(sheet, row, names), row]
     const date = dates.get(row)
     const shift = [...new Set(shifts.map((column) => textAt(sheet, row, column)))].filter(Boolean).join('-')
@@ -56,12 +60,8 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
       const nurse = entries.nurse({ name, place: { row: nameRow, column: names.columns[0] } })
       entries.add(nurse, date, shift, { row, column: shifts[0] })
     } else if (sheet.rows[row].some(Boolean)) {
-      const why = date
-        ? name
-          ? 'was left out, as you asked'
-          : 'has no name, and was left out'
-        : 'has no date, and was left out'
-      leftOut.push({ place: { row, column: dateColumn }, line: row, text: `Row ${row + 1} ${why}.` })
+      const text = leftOutText(lineName(false, row), date, name)
+      leftOut.push({ place: { row, column: dateColumn }, line: row, text })
     }
   }
 
@@ -83,6 +83,11 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
     leftOut,
     score: isList && cells > 0.7 * rows.length ? 3 * cells * names.quality : 0,
   }
+}
+
+function leftOutText(line: Text, date: IsoDate | undefined, name: string): Text {
+  if (!date) return msg`${line} has no date, and was left out.`
+  return name ? LEFT_OUT.unwanted(line) : msg`${line} has no name, and was left out.`
 }
 
 function textsIn({ sheet, rows }: Columns, column: number): string[] {

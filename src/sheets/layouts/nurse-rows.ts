@@ -1,45 +1,42 @@
 // The usual roster: a line for each nurse and a cell for each day. Its weeks or teams may stand in blocks.
+import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
-import { textAt, type Sheet } from '../book'
+import { textAt } from '../book'
 import type { LeftOut } from '../reading'
-import { rowWords, type Block } from './blocks'
+import type { Blocks } from './blocks'
+import type { Context } from './context'
+import type { Block } from './date-blocks'
 import { Entries } from './entries'
-import { blocksIn, candidateOf, leftOutOf } from './grid'
-import { turn, type Candidate, type Context, type Layout, type View } from './layout'
+import { candidateOf, leftOutOf } from './grid'
+import type { Candidate, Layout } from './layout'
+import { turn, type View } from './view'
 
 export const daysAcross: Layout = {
   name: 'across',
-  title: 'Days across, a row for each nurse',
+  title: msg`Days across, a row for each nurse`,
   linesAreColumns: false,
-  read: (sheet, context) => readNurseRows(sheet, false, context),
+  read: (_, context, blocks) => readNurseRows(blocks.get(false), context),
 }
 
 export const daysDown: Layout = {
   name: 'down',
-  title: 'Days down, a column for each nurse',
+  title: msg`Days down, a column for each nurse`,
   linesAreColumns: true,
-  read: (sheet, context) => readNurseRows(sheet, true, context),
+  read: (_, context, blocks) => readNurseRows(blocks.get(true), context),
 }
 
-function readNurseRows(sheet: Sheet, isTurned: boolean, context: Context): Candidate | undefined {
-  const found = blocksIn(sheet, isTurned, context)
+function readNurseRows(found: Blocks | undefined, context: Context): Candidate | undefined {
   if (!found) return undefined
   const { view } = found
   const entries = new Entries()
   const [used, leftOut]: [Block[], LeftOut[]] = [[], []]
   for (const block of found.blocks) {
     const isSecondTable = used.length > 0 && repeats(block, entries)
-    if (isSecondTable && !block.lines.some(({ row }) => context.answers.lines?.[row])) {
-      leftOut.push(
-        ...block.lines.flatMap((line) =>
-          leftOutOf(view, block, line, 'is in a second table for the same days, and was left out'),
-        ),
-      )
-      continue
-    }
+    const isRepeated = isSecondTable && !block.lines.some(({ row }) => context.answers.lines?.[row])
+    leftOut.push(...block.lines.flatMap((line) => leftOutOf(view, block, line, isRepeated)))
+    if (isRepeated) continue
     used.push(block)
     gather(view, block, entries)
-    leftOut.push(...block.lines.flatMap((line) => leftOutOf(view, block, line)))
   }
   return candidateOf(found, used, entries, leftOut, context)
 }
@@ -64,7 +61,7 @@ function gather(view: View, { header, names, lines, dates }: Block, entries: Ent
       const [place, ...others] = names.columns.map((column) => turn(view, { row, column }))
       nurse = entries.nurse(
         {
-          name: label || rowWords(view, row),
+          name: label,
           place,
           ...(others.length > 0 && { secondPlace: others[0] }),
           ...(heading && { heading }),

@@ -1,37 +1,37 @@
+import { msg, plural } from '@lingui/core/macro'
 import { Unzip, UnzipInflate } from 'fflate'
 import { FileError } from '../../formats/file-error'
 import { megabytes } from '../../formats/file-size'
-import { grouped } from '../../ward/validation/quoting'
-import { SHEET_LIMITS } from '../book'
+import { listText, type Text } from '../../messages/message'
+import { SHEET_LIMITS, cellCount } from '../book'
 import { Repeats } from './repeats'
 
-const COPY_OUT = 'Copy the roster into a file of its own, and open that.'
 /** Deflate packs at most about a thousand bytes into one, so a piece this large unpacks to a few megabytes. */
 const PIECE_BYTES = 8192
 
+function tooLarge(cause: Text): FileError {
+  return new FileError(listText([cause, msg`Copy the roster into a file of its own, and open that.`], 'space'))
+}
+
 export function checkBytes({ length }: { readonly length: number }): void {
   if (length <= SHEET_LIMITS.bytes) return
-  throw new FileError(
-    `The file has ${megabytes(length)}, and the most is ${megabytes(SHEET_LIMITS.bytes)}. ${COPY_OUT}`,
+  throw tooLarge(
+    msg`The file has ${{ size: megabytes(length) }}, and the most is ${{ most: megabytes(SHEET_LIMITS.bytes) }}.`,
   )
 }
 
-export function checkSize(rows: number, columns: number): void {
-  for (const [what, size] of [
-    ['rows', rows],
-    ['columns', columns],
-    ['cells', rows * columns],
-  ] as const) {
-    const most = grouped(SHEET_LIMITS[what])
-    if (size > SHEET_LIMITS[what])
-      throw new FileError(`A sheet has more than ${most} ${what}, which is the most. ${COPY_OUT}`)
-  }
+export function checkSize(height: number, width: number): void {
+  const refusal = (most: Text): FileError => tooLarge(msg`A sheet has more than ${most}, which is the most.`)
+  const { rows, columns, cells } = SHEET_LIMITS
+  if (height > rows) throw refusal(msg`${plural(rows, { one: '# row', other: '# rows' })}`)
+  if (width > columns) throw refusal(msg`${plural(columns, { one: '# column', other: '# columns' })}`)
+  if (height * width > cells) throw refusal(cellCount(cells))
 }
 
 export function checkBookSize(cells: number): void {
   if (cells <= SHEET_LIMITS.cellsInBook) return
-  const most = grouped(SHEET_LIMITS.cellsInBook)
-  throw new FileError(`Its sheets together have more than ${most} cells, which is the most. ${COPY_OUT}`)
+  const most = cellCount(SHEET_LIMITS.cellsInBook)
+  throw tooLarge(msg`Its sheets together have more than ${most}, which is the most.`)
 }
 
 export function checkMarkup(text: string): void {
@@ -58,8 +58,7 @@ export function checkUnpacked(bytes: Uint8Array): void {
     unzip.push(bytes.subarray(at, at + PIECE_BYTES))
     checkBookSize(repeats.cells)
     if (unpacked <= SHEET_LIMITS.unpackedBytes) continue
-    throw new FileError(
-      `The file unpacks to more than ${megabytes(SHEET_LIMITS.unpackedBytes)}, which is the most. ${COPY_OUT}`,
-    )
+    const most = megabytes(SHEET_LIMITS.unpackedBytes)
+    throw tooLarge(msg`The file unpacks to more than ${most}, which is the most.`)
   }
 }

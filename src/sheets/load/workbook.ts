@@ -1,5 +1,6 @@
 // Excel and OpenDocument files, through SheetJS.
 import { SSF, read, set_cptable, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
+import { msg } from '@lingui/core/macro'
 import { unzipSync } from 'fflate'
 import { FileError } from '../../formats/file-error'
 import { addDays } from '../../ward/calendar'
@@ -17,7 +18,7 @@ const FIRST_SERIAL = 367
 const LAST_SERIAL = 110_000
 
 const ZIP_MARK = 0x50
-const DAMAGED = 'The file is damaged, or is not a spreadsheet. Open it in your spreadsheet program and save it again.'
+const DAMAGED = msg`The file is damaged, or is not a spreadsheet. Open it in your spreadsheet program and save it again.`
 
 const CODE_PAGES: Readonly<Record<number, string>> = {
   932: 'shift_jis',
@@ -28,16 +29,11 @@ const CODE_PAGES: Readonly<Record<number, string>> = {
   65001: 'utf-8',
 }
 
-// Files from before Excel 97 are in a code page. The platform's decoders spare us the library's tables of them.
-set_cptable({
-  utils: {
-    decode(page: number, data: string | ArrayLike<number>): string {
-      const bytes =
-        typeof data === 'string' ? Uint8Array.from(data, (byte) => byte.charCodeAt(0)) : Uint8Array.from(data)
-      return decodeAs(CODE_PAGES[page] ?? `windows-${page >= 1250 && page <= 1258 ? page : 1252}`, bytes)
-    },
-  },
-})
+/** Files from before Excel 97 are in a code page. The platform's decoders spare us the library's tables of them. */
+function decode(page: number, data: string | ArrayLike<number>): string {
+  const bytes = typeof data === 'string' ? Uint8Array.from(data, (byte) => byte.charCodeAt(0)) : Uint8Array.from(data)
+  return decodeAs(CODE_PAGES[page] ?? `windows-${page >= 1250 && page <= 1258 ? page : 1252}`, bytes)
+}
 
 export function workbookSheets(data: Uint8Array | string): Sheet[] {
   const book = parse(data)
@@ -53,6 +49,7 @@ export function workbookSheets(data: Uint8Array | string): Sheet[] {
 }
 
 function parse(data: Uint8Array | string): WorkBook {
+  set_cptable({ utils: { decode } })
   try {
     if (typeof data === 'string') checkMarkup(data)
     else if (data[0] === ZIP_MARK) checkUnpacked(data)
@@ -66,7 +63,7 @@ function parse(data: Uint8Array | string): WorkBook {
     // Excel never locks a file as a zip, and the library takes any junk in a zip's header for encryption.
     const isLocked = isZip(data) ? manifestHolds(data, 'encryption-data') : /password|encrypt/i.test(String(error))
     throw new FileError(
-      isLocked ? 'The file is protected by a password. Save a copy without one, and open that.' : DAMAGED,
+      isLocked ? msg`The file is protected by a password. Save a copy without one, and open that.` : DAMAGED,
     )
   }
 }

@@ -26,7 +26,7 @@ export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
   const [usual] = [stepped(centre), ...(isExact ? OTHER_SIZES : [])].sort(
     (a, b) => distance(a, centre) - distance(b, centre),
   )
-  // A part of the month begins or ends with work, and so tells her hours only to within two shifts.
+  // A part of the month begins or ends with work, and so tells the hours only to within two shifts.
   const days = month.rows.map((row) => row.filter((code) => code !== undefined).length)
   const isUsual = (one: number, at: number): boolean =>
     crowd.includes(one) || (days[at] < largest(days) && Math.abs(one - centre) <= (2 * shiftHours * WEEK) / days[at])

@@ -1,7 +1,9 @@
 // Holds each habit against the sheet, and against the same sheet with every nurse's days shuffled.
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
 import { reportOn } from '../../planning/report'
-import { numbered, ruleSentence } from '../../rules/rule'
-import { plural } from '../../rules/words'
+import { numbered } from '../../rules/rule'
+import { ruleSentence } from '../../rules/rule-text'
 import { mean } from '../../ward/arithmetic'
 import { datesOf } from '../../ward/calendar'
 import { cellAt, isOnStaff, readRoster, type CodeRoster } from '../../ward/cells'
@@ -34,12 +36,11 @@ export function offersFor(ward: Ward, habits: readonly Habit[]): Offer[] {
     const isEvident = chance >= Math.max(BEYOND_CHANCE, RARER * broken) || byChance >= STOPPED_RUNS
     if (!isEvident && !isUsual) return []
     const isUntold = hasGaps && broken === 0 && !isEvident
-    const exceptions = isEvident ? `${kept}, with ${plural(broken, 'exception')}.` : missedWords(broken)
     return [
       {
         key: topic,
         sentence: ruleSentence(ward, rule),
-        evidence: isUntold ? 'The sheet has gaps, so it cannot tell.' : broken === 0 ? `${kept}.` : exceptions,
+        evidence: isUntold ? msg`The sheet has gaps, so it cannot tell.` : evidenceText(kept, broken, isEvident),
         isEvident,
         isTicked: true,
         rule: broken > 0 && rule.weight === 'must' ? { ...rule, weight: STRONG } : rule,
@@ -49,8 +50,11 @@ export function offersFor(ward: Ward, habits: readonly Habit[]): Offer[] {
   return offers.filter(({ key }, at) => offers.findIndex((first) => first.key === key) === at)
 }
 
-function missedWords(times: number): string {
-  return `Your sheet misses this ${times === 1 ? 'once' : `${times} times`}.`
+function evidenceText(kept: Text, broken: number, isEvident: boolean): Text {
+  if (broken === 0) return msg`${kept}.`
+  return isEvident
+    ? msg`${kept}, with ${plural(broken, { one: '# exception', other: '# exceptions' })}.`
+    : msg`Your sheet misses this ${plural(broken, { one: 'once', other: '# times' })}.`
 }
 
 /** By rule. The report takes a day about which the sheet says nothing for a day off, so what touches one is left out. */

@@ -1,4 +1,7 @@
 // The rules that a sheet might keep. Whether it does, and by more than chance, is for `evidence.ts` to say.
+import { msg, plural } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { contract } from '../../rules/kinds/contract-hours'
 import { count } from '../../rules/kinds/count'
 import { daysOffAfter } from '../../rules/kinds/days-off-after'
@@ -8,8 +11,8 @@ import { runLength } from '../../rules/kinds/run-length'
 import { succession } from '../../rules/kinds/succession'
 import { weekendRuns } from '../../rules/kinds/weekend-runs'
 import { wholeWeekend } from '../../rules/kinds/whole-weekend'
+import { dayCount, dayText, hourCount } from '../../rules/phrases'
 import { newRule, type NewRule } from '../../rules/rule'
-import { dayWords, plural } from '../../rules/words'
 import { largest, sum } from '../../ward/arithmetic'
 import { WEEK, weekdayOf } from '../../ward/calendar'
 import { NIGHT, WORK, isTail, nameOf, takesIn } from '../../ward/days'
@@ -22,7 +25,7 @@ export interface Habit {
   /** Only limits on what follows what are musts: a total or a least seen in one month may not fit the next. */
   readonly rule: NewRule
   /** What is so where the sheet keeps it, with no full stop. */
-  readonly kept: string
+  readonly kept: Text
   /** How often chance would have broken it, where shuffling the days cannot tell. */
   readonly byChance?: number
   /** Most wards want it, so it is offered whatever the sheet shows. */
@@ -39,13 +42,13 @@ const REST_HOURS = 11
 export function habitsOf(ward: Ward, month: Month): Habit[] {
   const hasNights = ward.shifts.some(({ night, tail }) => night && !tail)
   return [
-    ...longestRun(ward, month, WORK, 'day', 6),
-    ...(hasNights ? longestRun(ward, month, NIGHT, 'night', 4) : []),
+    ...longestRun(ward, month, WORK, 6),
+    ...(hasNights ? longestRun(ward, month, NIGHT, 4) : []),
     ...rest(ward),
     ...successions(ward, month),
     ...daysOff(ward),
-    ...(hasNights ? [noSingles(NIGHT, 'Nobody worked just one night at a time')] : []),
-    noSingles(WORK, 'Nobody worked just one day between days off'),
+    ...(hasNights ? [noSingles(NIGHT, msg`Nobody worked just one night at a time`)] : []),
+    noSingles(WORK, msg`Nobody worked just one day between days off`),
     ...weekends(),
     ...busiestWeek(ward, month),
     ...fairness(ward),
@@ -56,20 +59,23 @@ function codesOf(ward: Ward, days: Days): Set<string> {
   return new Set(ward.shifts.filter((shift) => takesIn(days, shift)).map(({ code }) => code))
 }
 
-function longestRun(ward: Ward, { rows }: Month, of: string, noun: string, usual: number): Habit[] {
+function longestRun(ward: Ward, { rows }: Month, of: string, usual: number): Habit[] {
   const codes = codesOf(ward, [of])
   const runs = runsOf(rows, (code) => codes.has(code))
   const longest = largest(runs)
   const upTo = (most: number, weight: NewRule['weight']): Habit => ({
     topic: `longest ${of}`,
     rule: newRule(runLength, { of: [of], range: { most } }, weight),
-    kept: `Nobody worked more than ${plural(most, noun)} in a row`,
+    kept:
+      of === NIGHT
+        ? msg`Nobody worked more than ${plural(most, { one: '# night', other: '# nights' })} in a row`
+        : msg`Nobody worked more than ${{ days: dayCount(most) }} in a row`,
   })
   // Had nothing stopped them, runs of this length would have gone on as often as runs do.
   const goesOn = 1 - runs.length / sum(runs)
   const byChance = runs.filter((run) => run === longest).length * goesOn
   const seen = longest > 0 && longest <= LONGEST_RUN ? [{ ...upTo(longest, 'must'), byChance }] : []
-  // A limit that the ward breaks all the time would not be hers.
+  // A limit that the ward breaks all the time would not be its own.
   const common = runs.toSorted((a, b) => a - b).at(Math.floor(runs.length * NEARLY_ALL)) ?? 0
   const most = Math.max(usual, common)
   return most > LONGEST_RUN ? seen : [...seen, { ...upTo(most, STRONG), isUsual: true }]
@@ -78,7 +84,7 @@ function longestRun(ward: Ward, { rows }: Month, of: string, noun: string, usual
 function rest({ shifts }: Ward): Habit[] {
   if (!shifts.every((shift) => shift.kind === 'absence' || shift.times || isTail(shifts, shift.code))) return []
   const rule = newRule(restHours, { after: [WORK], hours: REST_HOURS, exception: null }, 'must')
-  return [{ topic: 'rest', rule, kept: `Nobody had less than ${REST_HOURS} hours between shifts` }]
+  return [{ topic: 'rest', rule, kept: msg`Nobody had less than ${{ hours: hourCount(REST_HOURS) }} between shifts` }]
 }
 
 function successions(ward: Ward, { rows }: Month): Habit[] {
@@ -98,34 +104,35 @@ function successions(ward: Ward, { rows }: Month): Habit[] {
     )
     if (next.length === 0) return []
     const rule = newRule(succession, { first: [code], is: 'never', next }, night || endsNight ? 'must' : STRONG)
-    return [{ topic: `after ${code}`, rule, kept: `Nobody had ${dayWords(ward, next)} the day after ${nameOf(shift)}` }]
+    const kept = msg`Nobody had ${{ next: dayText(ward, next) }} the day after ${{ shift: nameOf(shift) }}`
+    return [{ topic: `after ${code}`, rule, kept }]
   })
 }
 
 function daysOff({ shifts }: Ward): Habit[] {
-  const after = (days: string, weight: number, kept: string): Habit => ({
+  const after = (days: string, weight: number, kept: Text): Habit => ({
     topic: `off after ${days}`,
     rule: newRule(daysOffAfter, { after: [days], days: 2 }, weight),
     kept,
   })
   const hasNights = shifts.some(({ night, tail }) => night && !tail)
   return [
-    ...(hasNights ? [after(NIGHT, STRONG, 'Nobody had just one day off after nights')] : []),
-    after(WORK, MILD, 'Nobody had just one day off between shifts'),
+    ...(hasNights ? [after(NIGHT, STRONG, msg`Nobody had just one day off after nights`)] : []),
+    after(WORK, MILD, msg`Nobody had just one day off between shifts`),
   ]
 }
 
-function noSingles(of: string, kept: string): Habit {
+function noSingles(of: string, kept: Text): Habit {
   return { topic: `single ${of}`, rule: newRule(runLength, { of: [of], range: { least: 2 } }, STRONG), kept }
 }
 
 function weekends(): Habit[] {
   return [
-    { topic: 'whole', rule: newRule(wholeWeekend, { shifts: 2 }, STRONG), kept: 'Nobody worked half a weekend' },
+    { topic: 'whole', rule: newRule(wholeWeekend, { shifts: 2 }, STRONG), kept: msg`Nobody worked half a weekend` },
     ...[1, 2, 3].map((most) => ({
       topic: 'weekends',
       rule: newRule(weekendRuns, { most }, MILD),
-      kept: `Nobody worked ${most + 1} weekends in a row`,
+      kept: msg`Nobody worked ${plural(most + 1, { one: '# weekend', other: '# weekends' })} in a row`,
     })),
   ]
 }
@@ -137,25 +144,27 @@ function busiestWeek(ward: Ward, { dates, rows }: Month): Habit[] {
   const most = largest(weeks.map((week) => week.filter((code) => worked.has(code ?? '')).length))
   if (most === 0 || most === WEEK) return []
   const rule = newRule(count, { range: { most }, of: [WORK], span: 'week', charge: 'each' }, STRONG)
-  return [{ topic: 'week', rule, kept: `Nobody worked more than ${plural(most, 'day')} in a week` }]
+  return [{ topic: 'week', rule, kept: msg`Nobody worked more than ${{ days: dayCount(most) }} in a week` }]
 }
 
 function fairness({ shifts }: Ward): Habit[] {
   const margin = Math.ceil(largest(shifts.map(({ worked, minutes }) => (worked ? minutes / 60 : 0))))
-  const shared = (of: 'nights' | 'weekends'): Habit => ({
+  const shared = (of: 'nights' | 'weekends', label: Text, kept: Text): Habit => ({
     topic: `even ${of}`,
-    rule: newRule(evenShare, { of, margin: 1 }, MILD, { label: `Even ${of}` }),
-    kept: `The ${of} were shared that evenly`,
+    rule: newRule(evenShare, { of, margin: 1 }, MILD, { label: say(label) }),
+    kept,
     isUsual: true,
   })
   return [
     {
       topic: 'contract',
-      rule: newRule(contract, { margin, side: 'either', charge: 'each' }, MILD, { label: 'Contract hours' }),
-      kept: 'Everyone was that near the hours proposed for her',
+      rule: newRule(contract, { margin, side: 'either', charge: 'each' }, MILD, { label: say(msg`Contract hours`) }),
+      kept: msg`Everyone was that near their proposed hours`,
       isUsual: true,
     },
-    ...(shifts.some(({ night }) => night) ? [shared('nights')] : []),
-    shared('weekends'),
+    ...(shifts.some(({ night }) => night)
+      ? [shared('nights', msg`Even nights`, msg`The nights were shared that evenly`)]
+      : []),
+    shared('weekends', msg`Even weekends`, msg`The weekends were shared that evenly`),
   ]
 }

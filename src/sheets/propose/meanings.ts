@@ -1,5 +1,7 @@
-// What each code of a sheet is: by its words, then by where it stands, and above all by what she says.
-import { byWord, nameAmong } from '../../formats/usual-words'
+// What each code of a sheet is: by its words, then by where it stands, and above all by the planner's corrections.
+import { msg } from '@lingui/core/macro'
+import { SHIFT_NAMES, byWord, wordAmong } from '../../formats/usual-words'
+import { say } from '../../messages/translator'
 import { mean, sum } from '../../ward/arithmetic'
 import { weekdayOf } from '../../ward/calendar'
 import { guessCode, type CodeGuess } from '../codes/guess-code'
@@ -25,7 +27,7 @@ export type Corrections = ReadonlyMap<string, Correction>
 /** What the cells say about the meanings that are still `open`. */
 type Hint = (open: readonly Meaning[], all: readonly Meaning[], month: Month) => [Meaning, Correction][]
 
-const OFF = { kind: 'off', name: 'Day off', night: false, worked: false } as const
+const DAY_OFF_NAME = msg`Day off`
 /** Nobody plans with fewer days off than this share of all days. */
 const FEWEST_OFF = 0.12
 /** Shifts come in runs shorter than this, on the whole, and leave in longer ones. */
@@ -39,8 +41,9 @@ export function meaningsOf(month: Month, legend: Reading['legend'], corrections:
   const codes = counts.map(([code]) => code)
   let all = counts.map(([code, count]): Meaning => {
     const guess = guessCode(code, legend)
-    const name = guess.isGuess && guess.name === code ? nameAmong(code, codes) : undefined
-    const named = code === '' ? { ...guess, name: OFF.name } : name ? guessCode(name, []) : guess
+    const word = guess.isGuess && guess.name === code ? wordAmong(code, codes) : undefined
+    const name = code === '' ? DAY_OFF_NAME : word ? SHIFT_NAMES[word] : guess.name
+    const named = { ...(word ? guessCode(word, []) : guess), name: say(name) }
     const correction = corrections.get(code)
     return { ...named, code, count, ...correction, isGuess: guess.isGuess && !correction?.kind }
   })
@@ -80,7 +83,7 @@ function tails(open: readonly Meaning[], all: readonly Meaning[], { rows }: Mont
   const heads = all.filter((one) => one.kind === 'shift' && (one.night || !one.times))
   return open.flatMap((one): [Meaning, Correction][] => {
     if (one.code === '') return []
-    const tail = { kind: 'tail', name: 'End of night', night: false, worked: true } as const
+    const tail = { kind: 'tail', name: say(msg`End of night`), night: false, worked: true } as const
     const head = heads.find(({ code }) => isPair(rows, code, one.code))
     const marked: [Meaning, Correction][] = head && open.includes(head) ? [[head, { night: true }]] : []
     if (!one.times && byWord(one.name)?.endsNight) return [[one, { ...tail, name: one.name }], ...marked]
@@ -95,7 +98,7 @@ function tails(open: readonly Meaning[], all: readonly Meaning[], { rows }: Mont
 function markForWork(open: readonly Meaning[], all: readonly Meaning[]): [Meaning, Correction][] {
   const mark = open.find(({ code, kind }) => code !== '' && kind === 'off')
   if (!mark || all.some(({ kind }) => kind === 'shift')) return []
-  return [[mark, { kind: 'shift', name: 'On duty', worked: true }]]
+  return [[mark, { kind: 'shift', name: say(msg`On duty`), worked: true }]]
 }
 
 /** Everybody has days off, and more of them at weekends. */
@@ -107,7 +110,7 @@ function hiddenDayOff(open: readonly Meaning[], all: readonly Meaning[], month: 
   return likely
     .sort((a, b) => likeness(b) - likeness(a))
     .slice(0, 1)
-    .map((one) => [one, OFF])
+    .map((one) => [one, { kind: 'off', name: say(DAY_OFF_NAME), night: false, worked: false }])
 }
 
 /** Where days off are written out, blanks that thin out at weekends are the ordinary day shift. */
@@ -116,7 +119,7 @@ function blankAsShift(open: readonly Meaning[], all: readonly Meaning[], month: 
   if (!blank) return []
   const share = shareOf([blank], all)
   const isShift = share >= FEWEST_OFF && offShare(all) - share >= 1.5 * FEWEST_OFF && weekendLean(month, '') < 0.85
-  return isShift ? [[blank, { kind: 'shift', name: 'Day', worked: true }]] : []
+  return isShift ? [[blank, { kind: 'shift', name: say(SHIFT_NAMES.day), worked: true }]] : []
 }
 
 /** A few long stretches, of different nurses and not all through the month. */

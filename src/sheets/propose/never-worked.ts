@@ -1,5 +1,6 @@
 // The shifts that a nurse kept clear of.
-import { dayWords } from '../../rules/words'
+import { msg, plural } from '@lingui/core/macro'
+import { dayText } from '../../rules/phrases'
 import { sum } from '../../ward/arithmetic'
 import type { Ward } from '../../ward/schema'
 import type { Offer } from './offer'
@@ -7,7 +8,7 @@ import { runsOf, tally, type Month } from './rows'
 
 /** The chance below which it is worth asking, and that below which it is ticked. */
 const [WORTH_ASKING, EVIDENT] = [0.01, 0.005]
-/** Her missing one shift among several is named only if she was due this many. */
+/** One shift missed among several is named only if the nurse was due this many. */
 const DUE = 2
 
 export function neverWorked(ward: Ward, { rows }: Month): Offer[] {
@@ -30,8 +31,8 @@ export function neverWorked(ward: Ward, { rows }: Month): Offer[] {
     return [
       {
         key: `${id} ${cannotWork.join(' ')}`,
-        sentence: `${name} does not work ${dayWords(ward, cannotWork)}`,
-        evidence: `None among her ${shifts} shifts.`,
+        sentence: msg`${name} does not work ${{ shifts: dayText(ward, cannotWork) }}`,
+        evidence: msg`None among ${plural(shifts, { one: '# shift', other: '# shifts' })} worked.`,
         isEvident,
         isTicked: isEvident,
         nurse: id,

@@ -1,13 +1,14 @@
+import type { Text } from '../../messages/message'
 import type { NewRule } from '../../rules/rule'
 import type { Nurse } from '../../ward/schema'
 
-/** A rule, or something about one nurse, for her to tick. */
+/** A rule, or something about one nurse, for the planner to tick. */
 export type Offer = {
-  /** The same for as long as it says the same, whatever else she corrects. */
+  /** The same for as long as it says the same, whatever else is corrected. */
   readonly key: string
-  readonly sentence: string
+  readonly sentence: Text
   /** What the sheet shows, in words. */
-  readonly evidence: string
+  readonly evidence: Text
   /** Whether the sheet shows it by more than chance. */
   readonly isEvident: boolean
   readonly isTicked: boolean

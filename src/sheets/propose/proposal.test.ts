@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { readingOf, rotating } from '../../testing/readings'
 import { periodAfter } from './next-period'
@@ -43,7 +44,7 @@ describe('codes', () => {
     expect(kinds(rotating('KKJJQQ...'))).toEqual({ K: 'shift', J: 'shift', Q: 'night', '': 'off' })
   })
 
-  test('her correction stands, and the rest follows from it', () => {
+  test('a correction stands, and the rest follows from it', () => {
     const corrections = new Map([['Q', { kind: 'absence', worked: false } as const]])
     const { ward } = propose(readingOf(rotating('KKJJQQ...')), corrections)
     expect(ward.cover.map(({ id }) => id).sort()).toEqual(['J', 'K'])
@@ -61,13 +62,13 @@ describe('codes', () => {
       expect(ward.sheetAnswers?.codes).toContainEqual({ text, code: 'D' })
     })
 
-    test('it is a shift of its own if the legend or she says so', () => {
+    test('it is a shift of its own if the legend or the planner says so', () => {
       const rows = withCharge('D*')
       expect(shiftsOf(readingOf(rows, { legend: [{ code: 'D*', meaning: 'Short day' }] }))).toContain('D*')
       expect(shiftsOf(readingOf(rows), new Map([['D*', { kind: 'shift' }]]))).toContain('D*')
     })
 
-    test('she can say it of any code, and a circle leaves one shift', () => {
+    test('the planner can say it of any code, and a circle leaves one shift', () => {
       const reading = readingOf(withCharge('IC'))
       const same = new Map([['IC', { sameAs: 'D' }]])
       expect(shiftsOf(reading, same)).toEqual(['D', 'N'])
@@ -122,7 +123,7 @@ describe('rules', () => {
 
   test('come with their evidence, and the sheet keeps every must', () => {
     const proposal = from(rows)
-    expect(proposal.offers.map(({ evidence }) => evidence)).toContain('Nobody worked more than 6 days in a row.')
+    expect(proposal.offers.map(({ evidence }) => say(evidence))).toContain('Nobody worked more than 6 days in a row.')
     expect(afterNights(rows)).toMatchObject({ rule: { weight: 'must' }, isEvident: true })
     const ward = proposedWard(proposal, CHOICES)
     expect(reportOn({ ...ward, period: { start: '2027-02-01', end: '2027-02-28' } }).hard).toBe(0)
@@ -130,13 +131,12 @@ describe('rules', () => {
 
   test('one with an exception says so, and is only preferred', () => {
     const larger = [...rows, ...rows].with(0, rows[0].with(6, 'E'))
-    expect(afterNights(larger)).toMatchObject({
-      evidence: 'Nobody had Early or Late the day after Night, with 1 exception.',
-      rule: { weight: 100 },
-    })
+    const offer = afterNights(larger)
+    expect(say(offer?.evidence ?? '')).toBe('Nobody had Early or Late the day after Night, with 1 exception.')
+    expect(offer).toMatchObject({ rule: { weight: 100 } })
   })
 
-  test('only those that she leaves ticked come in', () => {
+  test('only those that stay ticked come in', () => {
     const proposal = from(rows)
     const ticks = new Map(proposal.offers.map(({ key }) => [key, key === 'after N']))
     const { rules } = proposedWard(proposal, { ...CHOICES, ticks, weights: new Map([['after N', 100]]) })
@@ -193,14 +193,14 @@ describe('a nurse who was there for half of the month', () => {
     return rows
   }
 
-  test('has a whole contract, and her first or last day', () => {
+  test('has a whole contract, and a first or last day', () => {
     const { nurses } = proposedWard(from(halved('EELLNXXX')), CHOICES)
     expect(new Set(nurses.map(({ hoursPerWeek }) => hoursPerWeek)).size).toBe(1)
     expect(nurses.slice(0, 2)).toMatchObject([{ joins: '2027-02-17' }, { leaves: '2027-02-12' }])
     expect(nurses.filter(({ joins, leaves }) => joins ?? leaves)).toHaveLength(2)
   })
 
-  test('stays on the staff until it is ticked that she left, where blanks are days off', () => {
+  test('stays on the staff until it is ticked that the nurse left, where blanks are days off', () => {
     const proposal = from(halved('EELLN...'))
     expect(proposedWard(proposal, CHOICES).nurses[1].leaves).toBeUndefined()
     const ticks = new Map([[`${proposal.ward.nurses[1].id} leaves`, true]])

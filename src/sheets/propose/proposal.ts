@@ -1,4 +1,5 @@
 // A ward proposed from one roster. The sheet becomes its past, and it opens on the period after.
+import { msg } from '@lingui/core/macro'
 import { FileError } from '../../formats/file-error'
 import { readWard } from '../../formats/ward-file'
 import { numbered } from '../../rules/rule'
@@ -34,7 +35,7 @@ export interface Proposal {
 export interface Choices {
   readonly name: string
   readonly timeZone: string
-  /** By an offer's key, where she differs from it. */
+  /** By an offer's key, where the planner differs from it. */
   readonly ticks?: ReadonlyMap<string, boolean>
   readonly weights?: ReadonlyMap<string, Rule['weight']>
   readonly layout?: SheetLayout
@@ -52,7 +53,7 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
     dates: written.dates,
     rows: written.rows.map((row) => row.map((code) => (code === undefined ? code : (codes.get(code) ?? unplanned)))),
   })
-  // A cell left unplanned is still a day on which she was not at work.
+  // A cell left unplanned is still a day on which the nurse was not at work.
   const away = awayIn(recoded(''))
   const month = withoutAway(recoded(''), away)
   const next = periodAfter(sheet)
@@ -100,12 +101,16 @@ function answerFor(ward: Ward, text: string, code?: string): NonNullable<Ward['s
 
 function checkSize({ rows }: Month): void {
   const codes = tally(rows.flat()).size
-  if (codes === 0) throw new FileError('The roster is empty, so there is nothing to make a ward from.')
+  if (codes === 0) throw new FileError(msg`The roster is empty, so there is nothing to make a ward from.`)
   if (rows.length > LIMITS.nurses) {
-    throw new FileError(`The roster has ${rows.length} nurses, and a ward has at most ${LIMITS.nurses}.`)
+    throw new FileError(
+      msg`The roster has ${{ nurses: rows.length }} nurses, and a ward has at most ${{ most: LIMITS.nurses }}.`,
+    )
   }
   if (codes > LIMITS.shifts) {
-    throw new FileError(`The roster has ${codes} different codes, and a ward has at most ${LIMITS.shifts}.`)
+    throw new FileError(
+      msg`The roster has ${codes} different codes, and a ward has at most ${{ most: LIMITS.shifts }}.`,
+    )
   }
 }
 
@@ -118,7 +123,7 @@ function addStaff(ward: Ward, { nurses }: Reading, contracts: readonly (number |
   }
 }
 
-/** Shifts that the sheet already gives for the next period are locked, as if she had entered them. */
+/** Shifts that the sheet already gives for the next period are locked, as if they were entered by hand. */
 function addCells(ward: Ward, { dates, rows }: Month, next: Period): void {
   for (const [at, { id }] of ward.nurses.entries()) {
     for (const [day, date] of dates.entries()) {

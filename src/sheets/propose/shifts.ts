@@ -16,7 +16,7 @@ export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readon
     .filter(({ kind, sameAs }) => kind !== 'off' && kind !== 'unplanned' && sameAs === undefined)
     .sort((a, b) => placeOf(a) - placeOf(b))
   const made = new Map<Meaning, Shift>()
-  // Her own letters are given out first, so that no long code takes one of them.
+  // The sheet's own letters are given out first, so that no long code takes one of them.
   for (const one of ordered.toSorted((a, b) => Number(isShortCode(b.code)) - Number(isShortCode(a.code)))) {
     const kind = one.kind === 'absence' ? 'absence' : 'shift'
     const isTail = one.kind === 'tail'

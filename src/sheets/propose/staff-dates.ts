@@ -1,5 +1,7 @@
 // Who joined or left within a sheet's days.
-import { dateWords } from '../../rules/words'
+import { msg } from '@lingui/core/macro'
+import { dateText } from '../../messages/message'
+import { dayCount } from '../../rules/phrases'
 import { largest } from '../../ward/arithmetic'
 import type { Ward } from '../../ward/schema'
 import type { Offer } from './offer'
@@ -45,7 +47,7 @@ export function withoutAway({ dates, rows }: Month, away: readonly (Away | undef
   return { dates, rows: rows.map((row, at) => row.map((code, day) => (isAway(day, away[at]) ? undefined : code))) }
 }
 
-/** Leaving takes her off the next roster, so it is ticked only where her row goes blank though days off are written. */
+/** Leaving takes a nurse off the next roster, so it is ticked only where the row goes blank though days off are written. */
 export function staffDateOffers(
   { nurses }: Ward,
   { dates, rows }: Month,
@@ -57,14 +59,16 @@ export function staffDateOffers(
     const { edge, from, to } = one
     const isJoining = edge === 'joins'
     const date = dates[isJoining ? to + 1 : from - 1]
-    const day = dateWords(date, date)
+    const [day, days] = [dateText(date), dayCount(to - from + 1)]
     const goesBlank = !rows[at].at(-1) && !rows[at].slice(0, from).includes('')
     const isEvident = isJoining || goesBlank
     return [
       {
         key: `${id} ${edge}`,
-        sentence: isJoining ? `${name} joined on ${day}` : `${name} left after ${day}`,
-        evidence: `No shift in the ${to - from + 1} days ${isJoining ? 'before' : 'after'}.${isJoining ? '' : ' If ticked, she gets no more shifts.'}`,
+        sentence: isJoining ? msg`${name} joined on ${day}` : msg`${name} left after ${day}`,
+        evidence: isJoining
+          ? msg`No shift in the ${days} before.`
+          : msg`No shift in the ${days} after. If ticked, ${name} gets no more shifts.`,
         isEvident,
         isTicked: isEvident,
         nurse: id,

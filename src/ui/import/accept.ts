@@ -1,18 +1,21 @@
+import { msg, plural } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
 import { editByHand } from '../../editor/hand-edit'
-import { plural } from '../../rules/words'
+import { cellCount } from '../../sheets/book'
 import type { ImportPlan } from '../../sheets/into/plan'
 import { takeSheet } from '../../sheets/into/take-sheet'
 import type { SheetLayout } from '../../ward/schema'
 
-/** The new nurses and shifts, the turn of the period, the cells and her answers are one step of undo. */
+/** The new nurses and shifts, the turn of the period, the cells and the answers are one step of undo. */
 export function accept(editor: Editor, plan: ImportPlan, layout?: SheetLayout): void {
   editor.solver.stop()
   editor.preview.close()
   editor.screens.show('roster')
-  editByHand(editor, 'taking in the sheet', (draft) => {
+  editByHand(editor, msg`taking in the sheet`, (draft) => {
     const { taken, losses } = takeSheet(draft, plan, layout)
-    const done = `${plural(taken, plan.use === 'requests' ? 'request' : 'cell')} came in from the sheet.`
+    const count =
+      plan.use === 'requests' ? msg`${plural(taken, { one: '# request', other: '# requests' })}` : cellCount(taken)
+    const done = msg`${count} came in from the sheet.`
     return [{ text: done }, ...losses.map((text) => ({ text, isLoss: true }))]
   })
 }

@@ -1,7 +1,7 @@
+import { t } from '@lingui/core/macro'
 import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import type { Decisions } from '../../sheets/into/plan'
-import { wardNameFrom } from '../../sheets/propose/ward-name'
 import { useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { DiscardDialog } from '../forms/discard-dialog'
@@ -27,30 +27,30 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
     isChanged || hasRefusedField(dialog.current) ? setAsking(true) : editor.preview.close()
   useUnsavedInput(isChanged)
   function turnStep(toProposal: boolean): void {
-    // The button that she pressed goes away, and the keys would go with it.
+    // The button that was pressed goes away, and the keys would go with it.
     dialog.current?.focus()
     setProposing(toProposal)
   }
-  const source = file.name ? `“${file.name}”` : 'what you pasted'
+  const source = file.name ? t`“${{ file: file.name }}”` : t`what you pasted`
   if (!looking) {
     const cancel = (
       <button type="button" className="button" onClick={() => editor.preview.close()}>
-        Cancel
+        {t`Cancel`}
       </button>
     )
     return (
-      <Dialog title={`Reading ${source}…`} onClose={() => editor.preview.close()} actions={cancel}>
-        <p>Nothing changes until you have looked it over.</p>
+      <Dialog title={t`Reading ${source}…`} onClose={() => editor.preview.close()} actions={cancel}>
+        <p>{t`Nothing changes until you have looked it over.`}</p>
       </Dialog>
     )
   }
 
-  const { reading, titles, toKeep } = looking.look
+  const { reading, wardName, toKeep } = looking.look
   return (
     <ModalOverlay className="backdrop" isOpen onOpenChange={closeOrAsk}>
       <Modal className="dialog import card">
         <AriaDialog ref={dialog}>
-          <Heading slot="title">{isProposing ? `A new ward from ${source}` : `Preview of ${source}`}</Heading>
+          <Heading slot="title">{isProposing ? t`A new ward from ${source}` : t`Preview of ${source}`}</Heading>
           {/* Hidden and not taken away, so that Back finds the sheet as it was left. */}
           <div className="preview" hidden={isProposing}>
             <Preview
@@ -65,7 +65,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
           {isProposing && reading && (
             <ProposalStep
               reading={reading}
-              likelyName={wardNameFrom(file.name.replace(/\.\w{1,5}$/, ''), titles)}
+              likelyName={wardName}
               layout={toKeep}
               choices={choices}
               onChoose={(change) => setChoices((before) => ({ ...before, ...change }))}
@@ -76,7 +76,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
         </AriaDialog>
         {isAsking && (
           <DiscardDialog
-            words="Your answers and corrections for this sheet have not been saved."
+            words={t`Your answers and corrections for this sheet have not been saved.`}
             onDiscard={() => editor.preview.close()}
             onClose={() => setAsking(false)}
           />

@@ -1,8 +1,9 @@
-// What each cell of her sheet was taken as.
+// What each cell of the sheet was taken as.
+import { msg } from '@lingui/core/macro'
 import type { Place } from '../../sheets/book'
 import type { Reading } from '../../sheets/reading'
 
-export const MARK_WORDS = { name: 'Names', date: 'Dates', shift: 'Shifts', out: 'Left out' } as const
+export const MARK_WORDS = { name: msg`Names`, date: msg`Dates`, shift: msg`Shifts`, out: msg`Left out` }
 export type Mark = keyof typeof MARK_WORDS
 
 export function placeKey({ row, column }: Place): string {
@@ -16,7 +17,7 @@ export function marksOf(reading?: Reading): ReadonlyMap<string, Mark> {
   const isDown = reading.linesAreColumns
   for (const { place: own, secondPlace, places } of reading.nurses) {
     const cells = places.filter((place) => place !== undefined)
-    // In a sheet of duties, the days' cells hold the names. In a list or in stacked weeks, her name comes back.
+    // In a sheet of duties, the days' cells hold the names. In a list or in stacked weeks, a name comes back.
     const holdNames = cells.some((place) => place.row === own.row && place.column === own.column)
     const names = secondPlace ? [own, secondPlace] : [own]
     for (const place of cells) {

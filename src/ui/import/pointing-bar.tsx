@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { columnName } from '../../sheets/book'
 import { lineOf, type Answers, type Reading } from '../../sheets/reading'
@@ -29,15 +30,14 @@ export function PointingBar({ looking: { look, answers, setAnswers }, range }: P
   return (
     <fieldset className="sheet-tools">
       <legend className="soft">
-        To correct it, select a name, a date, or all the shifts from corner to corner (drag, or hold Shift), and say
-        what it is.
+        {t`To correct it, select a name, a date, or all the shifts from corner to corner (drag, or hold Shift), and say what it is.`}
       </legend>
-      {point('This is a name', { name: cursor })}
-      {point('This is a date', { date: cursor })}
-      {point('These are the shifts', { shifts: [anchor, cursor] }, isOneCell)}
+      {point(t`This is a name`, { name: cursor })}
+      {point(t`This is a date`, { date: cursor })}
+      {point(t`These are the shifts`, { shifts: [anchor, cursor] }, isOneCell)}
       {look.reading && point(...lineChange(look.reading, range, answers))}
       <button type="button" className="button quiet" aria-disabled={!isCorrected} onClick={() => setAnswers({})}>
-        Read it afresh
+        {t`Read it afresh`}
       </button>
     </fieldset>
   )
@@ -48,10 +48,13 @@ function lineChange(reading: Reading, { anchor, cursor }: Range, answers: Answer
   const isIn = reading.nurses.some(({ places }) =>
     places.some((place) => place && lineOf(reading, place) >= from && lineOf(reading, place) <= to),
   )
-  const [noun, first, last] = reading.linesAreColumns
-    ? ['column', columnName(from), columnName(to)]
-    : ['row', from + 1, to + 1]
-  const which = from === to ? `${noun} ${first}` : `${noun}s ${first} to ${last}`
+  const which = linesText(reading.linesAreColumns, from, to)
   const lines = Object.fromEntries(daysFrom(from, to).map((line) => [line, !isIn]))
-  return [isIn ? `Leave out ${which}` : `Take in ${which}`, { lines: { ...answers.lines, ...lines } }]
+  return [isIn ? t`Leave out ${which}` : t`Take in ${which}`, { lines: { ...answers.lines, ...lines } }]
+}
+
+function linesText(areColumns: boolean, from: number, to: number): string {
+  const [first, last] = [from, to].map((line) => (areColumns ? columnName(line) : line + 1))
+  if (areColumns) return from === to ? t`column ${first}` : t`columns ${first} to ${last}`
+  return from === to ? t`row ${first}` : t`rows ${first} to ${last}`
 }

@@ -1,5 +1,7 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useMemo, type MouseEvent, type ReactElement } from 'react'
-import { plural } from '../../rules/words'
+import { listText, type Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { nurseOf } from '../../sheets/into/names'
 import { planFor, type Decisions, type ImportPlan } from '../../sheets/into/plan'
 import { planFault, takeSheet } from '../../sheets/into/take-sheet'
@@ -36,7 +38,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
   )
   const intoWard = plan?.use === 'new ward' ? undefined : plan
   const hindrance = intoWard && planFault(ward, intoWard)
-  // A trial on a copy, so that she is told beforehand what locks will keep.
+  // A trial on a copy, so that the planner is told beforehand what locks will keep.
   const outcome = useMemo(
     () => (intoWard && !hindrance ? takeSheet(structuredClone(ward), intoWard) : undefined),
     [ward, intoWard, hindrance],
@@ -54,44 +56,47 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
       <div className="import-side">
         {fault && (
           <div role="alert" className="question">
-            <p>{fault}</p>
+            <p>{say(fault)}</p>
             <p>
-              Your ward is unchanged. If the roster is there, select its shifts and press “These are the shifts”, or try
-              another layout.
+              {t`Your ward is unchanged. If the roster is there, select its shifts and press “These are the shifts”, or try another layout.`}
             </p>
           </div>
         )}
         {plan && <Purpose plan={plan} onChange={decide} />}
         <SheetQuestions looking={looking} />
         {intoWard && <WardQuestions plan={intoWard} decisions={decisions} onChange={decide} />}
-        <Remarks title="Added to the ward" lines={outcome?.additions ?? []} />
+        <Remarks title={t`Added to the ward`} lines={outcome?.additions ?? []} />
         <Remarks
-          title="Left out or changed"
+          title={t`Left out or changed`}
           lines={[
             ...(outcome?.losses ?? []),
             ...(outcome?.leftOut ?? []),
-            ...(reading?.leftOut.map(({ text }) => text) ?? []),
+            ...(reading?.leftOut.flatMap(({ text }) => text ?? []) ?? []),
           ]}
         />
         <Remarks
-          title="Notes"
-          lines={[...(reading?.notes ?? []), ...(intoWard ? [...unasked(intoWard), ...unlisted(ward, intoWard)] : [])]}
+          title={t`Notes`}
+          lines={[
+            ...distinct(reading?.notes ?? []),
+            ...(intoWard ? [...unasked(intoWard), ...unlisted(ward, intoWard)] : []),
+          ]}
         />
       </div>
       <div className="dialog-actions">
-        <p className={hindrance && 'fault'} aria-live="polite">
-          {hindrance ??
-            (reading && (
-              <>
-                <strong>
-                  {plural(reading.nurses.length, 'nurse')}, {firstToLastWords(spanOf(reading))}.
-                </strong>{' '}
-                {looking.isStale ? 'Reading it again…' : 'Nothing changes until you accept.'}
-              </>
-            ))}
+        <p className={hindrance ? 'fault' : undefined} aria-live="polite">
+          {hindrance
+            ? say(hindrance)
+            : reading && (
+                <>
+                  <strong>
+                    {t`${plural(reading.nurses.length, { one: '# nurse', other: '# nurses' })}, ${{ dates: firstToLastWords(spanOf(reading)) }}.`}
+                  </strong>{' '}
+                  {looking.isStale ? t`Reading it again…` : t`Nothing changes until you accept.`}
+                </>
+              )}
         </p>
         <button type="button" className="button" onClick={onCancel}>
-          Cancel
+          {t`Cancel`}
         </button>
         <button
           type="button"
@@ -99,22 +104,29 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
           disabled={!plan || looking.isStale || hindrance !== undefined}
           onClick={goOn}
         >
-          {intoWard ? 'Accept' : 'Continue'}
+          {intoWard ? t`Accept` : t`Continue`}
         </button>
       </div>
     </>
   )
 }
 
-function unasked({ codes }: ImportPlan): string[] {
+/** A column that runs through several blocks is noted by each. */
+function distinct(notes: readonly Text[]): Text[] {
+  return [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()]
+}
+
+function unasked({ codes }: ImportPlan): Text[] {
   return [...codes.values()].flatMap(({ text, answer, isAsked }) => {
-    if (answer === 'absent') return [`Where it says “${text}”, the ward keeps the absence that it has.`]
-    return text === '' && answer === 'code:' && !isAsked ? ['A blank is taken as a day off.'] : []
+    if (answer === 'absent') return [msg`Where it says “${text}”, the ward keeps the absence that it has.`]
+    return text === '' && answer === 'code:' && !isAsked ? [msg`A blank is taken as a day off.`] : []
   })
 }
 
-function unlisted({ nurses }: Ward, { names, use }: ImportPlan): string[] {
+function unlisted({ nurses }: Ward, { names, use }: ImportPlan): Text[] {
   const listed = new Set(names.map(({ answer }) => nurseOf(answer)))
   const others = nurses.filter(({ id }) => !listed.has(id)).map(({ name }) => name)
-  return others.length > 0 && use !== 'requests' ? [`Not on the sheet, and so unchanged: ${others.join(', ')}.`] : []
+  return others.length > 0 && use !== 'requests'
+    ? [msg`Not on the sheet, and so unchanged: ${{ nurses: listText(others, 'comma') }}.`]
+    : []
 }

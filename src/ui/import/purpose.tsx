@@ -1,6 +1,7 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { periodText } from '../../messages/message'
 import type { Decisions, ImportPlan, Use } from '../../sheets/into/plan'
-import { periodWords } from '../dates'
 import { useDocument } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 
@@ -12,14 +13,18 @@ interface Props {
 export function Purpose({ plan: { use, other, turn, reading }, onChange }: Props): ReactElement {
   const { key, ward } = useDocument()
   const uses: readonly (readonly [Use, string, boolean])[] = [
-    ['roster', `The roster of ${ward.name || 'this ward'}`, key !== null],
-    ['history', `Earlier days, before ${periodWords(ward.period)}`, key !== null && reading.start < ward.period.start],
-    ['requests', 'Requests', key !== null],
-    ['new ward', 'A new ward from this sheet', true],
+    ['roster', ward.name ? t`The roster of ${{ ward: ward.name }}` : t`The roster of this ward`, key !== null],
+    [
+      'history',
+      t`Earlier days, before ${{ period: periodText(ward.period) }}`,
+      key !== null && reading.start < ward.period.start,
+    ],
+    ['requests', t`Requests`, key !== null],
+    ['new ward', t`A new ward from this sheet`, true],
   ]
   return (
     <fieldset>
-      <legend>Take it in as</legend>
+      <legend>{t`Take it in as`}</legend>
       {uses.map(([one, words, isPossible]) => (
         <label key={one} className={isPossible ? 'checkbox' : 'checkbox soft'}>
           <input
@@ -34,7 +39,7 @@ export function Purpose({ plan: { use, other, turn, reading }, onChange }: Props
       ))}
       {other && (
         <Checkbox
-          label={`Turn to ${periodWords(other.period)}`}
+          label={t`Turn to ${{ period: periodText(other.period) }}`}
           value={turn}
           onChange={(to) => onChange({ turn: to })}
         />

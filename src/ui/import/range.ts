@@ -1,4 +1,4 @@
-// The cells that she has selected on her sheet, and the window that shows them.
+// The selected cells of the sheet, and the window that shows them.
 import type { Place } from '../../sheets/book'
 
 export interface Range {

@@ -1,25 +1,27 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+
+interface Props {
+  readonly title: string
+  readonly lines: readonly Text[]
+}
 
 const MOST_LISTED = 100
 
 /** All that will not come in, and all that was decided without asking. */
-export function Remarks({
-  title,
-  lines,
-}: {
-  readonly title: string
-  readonly lines: readonly string[]
-}): ReactElement | null {
-  const distinct = [...new Set(lines)]
-  if (distinct.length === 0) return null
+export function Remarks({ title, lines }: Props): ReactElement | null {
+  if (lines.length === 0) return null
+  const more = lines.length - MOST_LISTED
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
       <ul className="remarks">
-        {distinct.slice(0, MOST_LISTED).map((line) => (
-          <li key={line}>{line}</li>
+        {lines.slice(0, MOST_LISTED).map((line, at) => (
+          <li key={at}>{say(line)}</li>
         ))}
-        {distinct.length > MOST_LISTED && <li>And {distinct.length - MOST_LISTED} more, marked on the sheet.</li>}
+        {more > 0 && <li>{t`And ${more} more, marked on the sheet.`}</li>}
       </ul>
     </section>
   )

@@ -1,4 +1,6 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { DateField } from '../forms/date-field'
 import { Select } from '../forms/select'
 import { MARK_WORDS } from './marks'
@@ -12,31 +14,31 @@ export function SheetBar({ looking: { look, answers, setAnswers } }: { readonly 
     <div className="field-row">
       {sheets.length > 1 && (
         <Select
-          label="Sheet"
+          label={t`Sheet`}
           options={sheets.map((one, index) => [index, one.name])}
           value={answers.sheet ?? sheet}
           onChange={(chosen) => setAnswers({ encoding, sheet: chosen })}
         />
       )}
       <Select
-        label="Layout"
+        label={t`Layout`}
         options={[
-          ...(reading ? [] : [['', 'Not known'] as const]),
-          ...layouts.map((one) => [one.name, one.title] as const),
+          ...(reading ? [] : [['', t`Not known`] as const]),
+          ...layouts.map((one) => [one.name, say(one.title)] as const),
         ]}
         value={answers.layout ?? reading?.layout ?? ''}
         onChange={(layout) => setAnswers({ encoding, sheet, name, date, shifts, start, layout: layout || undefined })}
       />
       <DateField
-        label="First date"
+        label={t`First date`}
         optional
         value={start ?? reading?.start}
         onChange={(first) => setAnswers({ ...answers, start: first })}
       />
-      <ul className="mark-key" aria-label="Key">
+      <ul className="mark-key" aria-label={t`Key`}>
         {Object.entries(MARK_WORDS).map(([mark, words]) => (
           <li key={mark} data-taken={mark}>
-            {words}
+            {say(words)}
           </li>
         ))}
       </ul>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import {
   useEffect,
   useMemo,
@@ -26,13 +27,13 @@ const DITTO = '″'
 
 const cellId = (place: Place): string => `sheet-cell-${placeKey(place)}`
 
-/** Her sheet as it stands in the file, with what was taken from it marked. */
+/** The sheet as it stands in the file, with what was taken from it marked. */
 export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props): ReactElement {
   const size = look.sheets[look.sheet]
   const { row: top, column: left } = windowOf(range.cursor)
   const [shown, setShown] = useState({ top, left, rows: [] as Sheet['rows'] })
   const marks = useMemo(() => marksOf(look.reading), [look.reading])
-  const isSweeping = useRef(false)
+  const isDragging = useRef(false)
   const cursorId = cellId(range.cursor)
 
   useEffect(() => {
@@ -58,11 +59,11 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
   function onMouse({ target, type, buttons, shiftKey }: MouseEvent): void {
     const at = target instanceof Element ? target.closest('td')?.dataset : undefined
     const isPress = type === 'mousedown'
-    isSweeping.current = buttons === 1 && (isPress ? at?.row !== undefined : isSweeping.current)
-    if (at?.row && isSweeping.current) goTo({ row: Number(at.row), column: Number(at.column) }, shiftKey || !isPress)
+    isDragging.current = buttons === 1 && (isPress ? at?.row !== undefined : isDragging.current)
+    if (at?.row && isDragging.current) goTo({ row: Number(at.row), column: Number(at.column) }, shiftKey || !isPress)
   }
 
-  /** Only a finger that began on a selected cell comes far, since any other scrolls. She can scroll, and stretch on. */
+  /** Only a finger that began on a selected cell comes far, since any other scrolls. The range can be extended later. */
   function onFingerMove({ pointerType, target, clientX, clientY }: PointerEvent): void {
     const from = pointerType === 'touch' && target instanceof Element && target.closest('[aria-selected="true"]')
     const over = from ? document.elementFromPoint(clientX, clientY)?.closest('td') : undefined
@@ -83,7 +84,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         key={place.column}
         id={cellId(place)}
         className={classes.filter(Boolean).join(' ')}
-        title={mark ? `${MARK_WORDS[mark]}: ${text}` : text}
+        title={mark ? t`${{ mark: MARK_WORDS[mark] }}: ${text}` : text}
         aria-selected={isInRange(range, place)}
         data-row={place.row}
         data-column={place.column}
@@ -98,7 +99,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
     <div className="sheet-view">
       <table
         role="grid"
-        aria-label="Your sheet"
+        aria-label={t`Your sheet`}
         aria-multiselectable
         aria-activedescendant={shown.top === top && shown.left === left && shown.rows.length > 0 ? cursorId : undefined}
         tabIndex={0}
@@ -110,7 +111,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
         <thead>
           <tr>
             <th scope="col">
-              <span className="unseen">Row</span>
+              <span className="unseen">{t`Row`}</span>
             </th>
             {columns.map((column) => (
               <th key={column} scope="col">

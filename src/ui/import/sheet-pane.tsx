@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { columnName } from '../../sheets/book'
 import { PointingBar } from './pointing-bar'
@@ -6,7 +7,7 @@ import { SheetBar } from './sheet-bar'
 import { SheetGrid } from './sheet-grid'
 import type { Looking } from './use-look'
 
-/** Her sheet, and all the ways to correct how it is read. */
+/** The sheet, and all the ways to correct how it is read. */
 export function SheetPane({ looking }: { readonly looking: Looking }): ReactElement {
   const { sheets, sheet, reading } = looking.look
   const size = sheets[sheet]
@@ -14,11 +15,12 @@ export function SheetPane({ looking }: { readonly looking: Looking }): ReactElem
   const range = { anchor: within(size, selected.anchor), cursor: within(size, selected.cursor) }
   const { row, column } = windowOf(range.cursor)
   const end = within(size, { row: row + WINDOW.rows - 1, column: column + WINDOW.columns - 1 })
-  const turns = [
-    ['Earlier rows', row > 0, { row: row - WINDOW.rows, column }],
-    ['Later rows', end.row < size.rows - 1, { row: end.row + 1, column }],
-    ['Earlier columns', column > 0, { row, column: column - WINDOW.columns }],
-    ['Later columns', end.column < size.columns - 1, { row, column: end.column + 1 }],
+  const [left, right] = [column, end.column].map(columnName)
+  const pages = [
+    [t`Earlier rows`, row > 0, { row: row - WINDOW.rows, column }],
+    [t`Later rows`, end.row < size.rows - 1, { row: end.row + 1, column }],
+    [t`Earlier columns`, column > 0, { row, column: column - WINDOW.columns }],
+    [t`Later columns`, end.column < size.columns - 1, { row, column: end.column + 1 }],
   ] as const
   const [isTall, isWide] = [size.rows > WINDOW.rows, size.columns > WINDOW.columns]
 
@@ -29,11 +31,11 @@ export function SheetPane({ looking }: { readonly looking: Looking }): ReactElem
       {(isTall || isWide) && (
         <div className="sheet-tools">
           <p className="soft">
-            Rows {row + 1} to {end.row + 1} of {size.rows}, columns {columnName(column)} to {columnName(end.column)}.
+            {t`Rows ${{ top: row + 1 }} to ${{ bottom: end.row + 1 }} of ${{ rows: size.rows }}, columns ${left} to ${right}.`}
           </p>
-          {turns.slice(isTall ? 0 : 2, isWide ? 4 : 2).map(([words, isThere, to]) => (
+          {pages.slice(isTall ? 0 : 2, isWide ? 4 : 2).map(([words, isThere, to], at) => (
             <button
-              key={words}
+              key={at}
               type="button"
               className="button"
               aria-disabled={!isThere}

@@ -1,23 +1,26 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
+import { isSameText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import type { Answers, Question } from '../../sheets/reading'
 import { Select } from '../forms/select'
 import type { Looking } from './use-look'
 
-/** What the file leaves open. A question stays on show for as long as her answer to it holds, so that she can change it. */
+/** What the file leaves open. A question stays on show for as long as its answer holds, so that this can be changed. */
 export function SheetQuestions({ looking }: { readonly looking: Looking }): ReactElement {
   const { look, answers, setAnswers } = looking
   const open = look.reading?.questions ?? []
   const [shown, setShown] = useState<readonly Question[]>([])
   const chosen = ({ choices }: Question): number => choices.findIndex((choice) => holds(answers, choice.answers))
   const questions = [
-    ...shown.flatMap((one) => open.find(({ text }) => text === one.text) ?? (chosen(one) >= 0 ? [one] : [])),
-    ...open.filter((one) => !shown.some(({ text }) => text === one.text)),
+    ...shown.flatMap((one) => open.find(({ text }) => isSameText(text, one.text)) ?? (chosen(one) >= 0 ? [one] : [])),
+    ...open.filter((one) => !shown.some(({ text }) => isSameText(text, one.text))),
   ]
 
   function answer({ about, choices }: Question, index: number): void {
     setShown(questions)
     const change = choices[index].answers
-    // What she said of one sheet does not hold for another.
+    // What was said of one sheet does not hold for another.
     if (about === 'sheet') setAnswers({ encoding: answers.encoding, ...change })
     else if (about === 'dayLines')
       setAnswers({ ...answers, dayLines: { ...answers.dayLines, ...ownPart(choices, index) } })
@@ -27,14 +30,16 @@ export function SheetQuestions({ looking }: { readonly looking: Looking }): Reac
   return (
     <>
       {questions.map((question) => (
-        <div key={question.text} className="question">
+        <div key={JSON.stringify(question.text)} className="question">
           <Select
-            label={question.text}
-            options={question.choices.map(({ label }, index) => [index, label])}
+            label={say(question.text)}
+            options={question.choices.map(({ label }, index) => [index, say(label)])}
             value={Math.max(0, chosen(question))}
             onChange={(index) => answer(question, index)}
           />
-          {question.about === 'start' && <p className="soft">For any other, set the first date above the sheet.</p>}
+          {question.about === 'start' && (
+            <p className="soft">{t`For any other, set the first date above the sheet.`}</p>
+          )}
         </div>
       ))}
     </>

@@ -1,7 +1,11 @@
+import { msg } from '@lingui/core/macro'
 import { useEffect, useRef, useState } from 'react'
 import type { Editor } from '../../editor/editor'
 import { refuseFile } from '../../editor/files'
-import type { Answers, ReadOptions } from '../../sheets/reading'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { lineName } from '../../sheets/layouts/view'
+import { lineOf, type Answers, type ReadOptions } from '../../sheets/reading'
 import type { Look } from '../../sheets/sheet-reader'
 import { startSheetWorker, type SheetWorker } from '../../workers/sheet-browser'
 import { useEditor } from '../editor-context'
@@ -9,11 +13,11 @@ import { useEditor } from '../editor-context'
 export interface Looking {
   readonly look: Look
   readonly worker: SheetWorker
-  /** The look is still that of her answers before the last. */
+  /** The preview does not reflect the latest answers yet. */
   readonly isStale: boolean
   /** The planner has changed how the sheet is read. */
   readonly isAnswered: boolean
-  /** Her latest. */
+  /** The latest. */
   readonly answers: Answers
   readonly setAnswers: (answers: Answers) => void
 }
@@ -38,12 +42,12 @@ export function useLook(file: File): Looking | undefined {
       const kept = editor.document.state.ward.sheetAnswers?.layout
       const look = await from.reader.look(file, readOptions(editor), given, kept)
       if ('refusal' in look) refuse(editor, file, look.refusal)
-      else if (isWanted) setSeen({ look, worker: from, given })
+      else if (isWanted) setSeen({ look: withLineNames(look), worker: from, given })
     }
     if (worker) {
       read(worker).catch((error: unknown) => {
         console.error(error)
-        refuse(editor, file, 'Reading it stopped unexpectedly.')
+        refuse(editor, file, msg`Reading it stopped unexpectedly.`)
       })
     }
     return () => {
@@ -63,7 +67,17 @@ export function useLook(file: File): Looking | undefined {
   }
 }
 
-function refuse(editor: Editor, file: File, cause?: string): void {
+/** A line that is taken in with no name is called "Row 7". The worker has no catalogue to word that from. */
+function withLineNames(look: Look): Look {
+  const { reading } = look
+  if (!reading) return look
+  const nurses = reading.nurses.map((nurse) =>
+    nurse.name ? nurse : { ...nurse, name: say(lineName(reading.linesAreColumns, lineOf(reading, nurse.place))) },
+  )
+  return { ...look, reading: { ...reading, nurses } }
+}
+
+function refuse(editor: Editor, file: File, cause?: Text): void {
   editor.preview.close()
   refuseFile(editor, file, cause)
 }

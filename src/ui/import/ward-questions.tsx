@@ -1,5 +1,7 @@
+import { plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { plural } from '../../rules/words'
+import { listText } from '../../messages/message'
+import { cellCount } from '../../sheets/book'
 import type { CodeAnswer, CodeMatch } from '../../sheets/into/code-match'
 import type { NameAnswer, NameMatch } from '../../sheets/into/names'
 import type { Decisions, ImportPlan } from '../../sheets/into/plan'
@@ -21,8 +23,8 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
   const ward = useDocument((state) => state.ward)
   const [isUnfolded, setUnfolded] = useState(false)
   const nurses: Options<NameAnswer> = [
-    ['new', 'Add as a new nurse'],
-    ['out', 'Leave out'],
+    ['new', t`Add as a new nurse`],
+    ['out', t`Leave out`],
     ...ward.nurses.map(({ id, name }) => [`nurse:${id}`, name] as const),
   ]
   const nameField = ({ text, answer }: NameMatch): ReactElement => (
@@ -37,7 +39,7 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
   const codeField = ([key, match]: readonly [string, CodeMatch]): ReactElement => (
     <Select
       key={key}
-      label={`${match.text === '' ? 'A blank' : `“${match.text}”`} (${plural(match.count, 'cell')})`}
+      label={codeLabel(match)}
       options={codeOptions(ward.shifts, match, plan)}
       value={match.answer}
       onChange={(chosen) => onChange({ codes: new Map(decisions.codes).set(key, chosen) })}
@@ -45,24 +47,24 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
   )
   const codes = [...plan.codes]
   const asked = [
-    ['What do these mean?', codes.filter(([, { isAsked }]) => isAsked).map(codeField)],
-    ['Who are these?', plan.names.filter(({ isAsked }) => isAsked).map(nameField)],
+    [t`What do these mean?`, codes.filter(([, { isAsked }]) => isAsked).map(codeField)],
+    [t`Who are these?`, plan.names.filter(({ isAsked }) => isAsked).map(nameField)],
   ] as const
   const [knownCodes, knownNames] = [
     codes.filter(([, { isAsked }]) => !isAsked),
     plan.names.filter(({ isAsked }) => !isAsked),
   ]
   const known = [
-    knownNames.length > 0 && plural(knownNames.length, 'name'),
-    knownCodes.length > 0 && plural(knownCodes.length, 'code'),
-  ].filter(Boolean)
+    knownNames.length > 0 && t`${plural(knownNames.length, { one: '# name', other: '# names' })}`,
+    knownCodes.length > 0 && t`${plural(knownCodes.length, { one: '# code', other: '# codes' })}`,
+  ].filter((count) => count !== false)
 
   return (
     <>
       {asked.map(
-        ([question, fields]) =>
+        ([question, fields], at) =>
           fields.length > 0 && (
-            <div key={question} className="question">
+            <div key={at} className="question">
               <fieldset className="pairs">
                 <legend>{question}</legend>
                 {fields}
@@ -72,12 +74,17 @@ export function WardQuestions({ plan, decisions, onChange }: Props): ReactElemen
       )}
       {known.length > 0 && (
         <details className="pairs" onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
-          <summary>Already known: {known.join(' and ')}</summary>
+          <summary>{t`Already known: ${{ counts: listText(known, 'and') }}`}</summary>
           {isUnfolded && [...knownCodes.map(codeField), ...knownNames.map(nameField)]}
         </details>
       )}
     </>
   )
+}
+
+function codeLabel({ text, count }: CodeMatch): string {
+  const cells = cellCount(count)
+  return text === '' ? t`A blank (${cells})` : t`“${text}” (${cells})`
 }
 
 function codeOptions(
@@ -86,13 +93,13 @@ function codeOptions(
   plan: ImportPlan,
 ): Options<CodeAnswer> {
   const own: Options<CodeAnswer> = [
-    ['code:', 'A day off'],
+    ['code:', t`A day off`],
     ...shifts.map(
       (shift) => [`code:${shift.code}`, shift.name ? `${shift.name} (${letterOf(shift)})` : letterOf(shift)] as const,
     ),
   ]
-  if (text === '') return [...own, ['out', 'Nothing planned yet']]
-  if (exact === 'absent') own.push(['absent', 'The absence that the ward has'])
-  if (follows) own.push(['second', `The second day of “${plan.codes.get(follows)?.text}”`])
-  return [...own, ['new shift', 'A new shift'], ['new absence', 'A new absence'], ['out', 'Leave out']]
+  if (text === '') return [...own, ['out', t`Nothing planned yet`]]
+  if (exact === 'absent') own.push(['absent', t`The absence that the ward has`])
+  if (follows) own.push(['second', t`The second day of “${{ code: plan.codes.get(follows)?.text ?? '' }}”`])
+  return [...own, ['new shift', t`A new shift`], ['new absence', t`A new absence`], ['out', t`Leave out`]]
 }

@@ -1,4 +1,7 @@
+import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { timesIn } from '../../sheets/codes/written-times'
 import type { Correction, Meaning } from '../../sheets/propose/meanings'
 import type { Proposal } from '../../sheets/propose/proposal'
@@ -17,14 +20,14 @@ interface Props {
 }
 
 const KINDS = [
-  ['Shift', { kind: 'shift', night: false, worked: true }],
-  ['Night shift', { kind: 'shift', night: true, worked: true }],
-  ['End of a night', { kind: 'tail', night: false, worked: true }],
-  ['Day off', { kind: 'off', night: false, worked: false }],
-  ['Leave or sickness', { kind: 'absence', night: false, worked: false }],
-  ['Study or other work', { kind: 'absence', night: false, worked: true }],
-  ['Not planned', { kind: 'unplanned', night: false, worked: false }],
-] as const satisfies readonly (readonly [string, Correction])[]
+  [msg`Shift`, { kind: 'shift', night: false, worked: true }],
+  [msg`Night shift`, { kind: 'shift', night: true, worked: true }],
+  [msg`End of a night`, { kind: 'tail', night: false, worked: true }],
+  [msg`Day off`, { kind: 'off', night: false, worked: false }],
+  [msg`Leave or sickness`, { kind: 'absence', night: false, worked: false }],
+  [msg`Study or other work`, { kind: 'absence', night: false, worked: true }],
+  [msg`Not planned`, { kind: 'unplanned', night: false, worked: false }],
+] as const satisfies readonly (readonly [Text, Correction])[]
 
 export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Props): ReactElement {
   const originals = meanings.filter(({ code, sameAs }) => code !== '' && sameAs === undefined).map(({ code }) => code)
@@ -32,42 +35,42 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
     <table className="form-table">
       <thead>
         <tr>
-          <th>In the sheet</th>
-          <th>Is</th>
-          <th>Name</th>
-          <th>Times</th>
+          <th>{t`In the sheet`}</th>
+          <th>{t`Is`}</th>
+          <th>{t`Name`}</th>
+          <th>{t`Times`}</th>
         </tr>
       </thead>
       <tbody>
         {meanings.map((meaning) => {
           const { code, name, kind, times, sameAs, isGuess } = meaning
-          const called = code || 'a blank'
+          const called = code || t`a blank`
           const shift = ward.shifts.find((one) => one.code === codes.get(code))
           const others = code === '' ? [] : originals.filter((other) => other !== code)
-          const options = [...KINDS.map(([words]) => words), ...others.map((other) => `Same as ${other}`)]
+          const options = [...KINDS.map(([words]) => say(words)), ...others.map((other) => t`Same as ${other}`)]
           const choose = (at: number): void =>
             onCorrect(
               code,
               at < KINDS.length
-                ? { ...KINDS[at][1], sameAs: undefined, ...(!shift && { name: code || 'Day' }) }
+                ? { ...KINDS[at][1], sameAs: undefined, ...(!shift && { name: code || t`Day` }) }
                 : { sameAs: others[at - KINDS.length] },
             )
           return (
             <tr key={code}>
               <th scope="row">
                 <span className="written" title={code}>
-                  {code || <i>Blank</i>}
+                  {code || <i>{t`Blank`}</i>}
                 </span>
               </th>
               <td>
                 <Select
-                  label={`What ${called} is`}
+                  label={t`What ${called} is`}
                   hideLabel
                   options={options.map((words, at) => [at, words])}
                   value={sameAs === undefined ? kindOf(meaning) : KINDS.length + others.indexOf(sameAs)}
                   onChange={choose}
                 />
-                <small className={isGuess ? 'guess' : 'guess settled'}>a guess</small>
+                <small className={isGuess ? 'guess' : 'guess settled'}>{t`a guess`}</small>
               </td>
               <td>
                 {shift && (
@@ -75,7 +78,7 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
                     <ShiftChip shift={shift} />
                     {sameAs === undefined && (
                       <TextField
-                        label={`Name of ${called}`}
+                        label={t`Name of ${called}`}
                         hideLabel
                         value={name}
                         onChange={(typed) => onCorrect(code, { name: typed })}
@@ -87,12 +90,12 @@ export function CodeTable({ proposal: { meanings, codes, ward }, onCorrect }: Pr
               <td>
                 {kind === 'shift' && sameAs === undefined && (
                   <TypedField
-                    label={`Times of ${called}`}
+                    label={t`Times of ${called}`}
                     hideLabel
                     className="times"
                     text={times ? `${times.start}–${times.end}` : ''}
                     read={readTimes}
-                    input={{ placeholder: 'from–to' }}
+                    input={{ placeholder: t`from–to` }}
                     onChange={(typed) =>
                       onCorrect(code, { times: typed, ...(typed && { night: looksLikeNight(typed) }) })
                     }
@@ -116,5 +119,5 @@ function kindOf({ kind, night, worked }: Meaning): number {
 
 function readTimes(typed: string): Reading<Times | undefined> {
   const { times, rest } = timesIn(typed)
-  return rest === '' ? { value: times } : { fault: 'Type a start and an end, such as 7-15 or 19:00-07:30.' }
+  return rest === '' ? { value: times } : { fault: t`Type a start and an end, such as 7-15 or 19:00-07:30.` }
 }

@@ -1,20 +1,23 @@
+import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import { WEEKDAY_NAMES } from '../../ward/calendar'
+import { say } from '../../messages/translator'
 import { nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
 import type { Need, Ward } from '../../ward/schema'
 
+const WEEKDAYS = [msg`Mon`, msg`Tue`, msg`Wed`, msg`Thu`, msg`Fri`, msg`Sat`, msg`Sun`]
+
 export function CoverTable({ ward }: { readonly ward: Ward }): ReactElement {
   const shifts = offeredShifts(ward).filter(({ kind }) => kind === 'shift')
-  if (shifts.length === 0) return <p className="soft">None of the codes is a shift.</p>
+  if (shifts.length === 0) return <p className="soft">{t`None of the codes is a shift.`}</p>
   return (
     <table className="form-table heads">
       <thead>
         <tr>
-          <th>Shift</th>
-          {WEEKDAY_NAMES.map((day) => (
+          <th>{t`Shift`}</th>
+          {WEEKDAYS.map((name, day) => (
             <th key={day} className="centred">
-              {day.slice(0, 3)}
+              {say(name)}
             </th>
           ))}
         </tr>
@@ -28,12 +31,12 @@ export function CoverTable({ ward }: { readonly ward: Ward }): ReactElement {
             {ward.cover
               .find(({ id }) => id === shift.code)
               ?.weekdays.map((need, day) => (
-                <td key={WEEKDAY_NAMES[day]} className="centred">
+                <td key={day} className="centred">
                   {needWords(need)}
                 </td>
               )) ?? (
-              <td colSpan={WEEKDAY_NAMES.length} className="centred soft">
-                Seldom worked, so left for you to enter
+              <td colSpan={WEEKDAYS.length} className="centred soft">
+                {t`Seldom worked, so left for you to enter`}
               </td>
             )}
           </tr>

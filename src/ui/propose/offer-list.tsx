@@ -1,4 +1,6 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { STRONG } from '../../sheets/propose/habits'
 import type { Offer } from '../../sheets/propose/offer'
 import type { Rule } from '../../ward/schema'
@@ -26,16 +28,16 @@ export function OfferList({ title, offers, ticks, weights, onTick, onWeigh }: Pr
           return (
             <li key={key}>
               <div>
-                <Checkbox label={sentence} value={isTicked} onChange={(value) => onTick(key, value)} />
-                <p className="soft">{evidence}</p>
+                <Checkbox label={say(sentence)} value={isTicked} onChange={(value) => onTick(key, value)} />
+                <p className="soft">{say(evidence)}</p>
               </div>
               {isTicked && 'rule' in offer && (
                 <Select<Rule['weight']>
-                  label={`Must or prefer: ${sentence}`}
+                  label={t`Must or prefer: ${sentence}`}
                   hideLabel
                   options={[
-                    ['must', 'Must'],
-                    [offer.rule.weight === 'must' ? STRONG : offer.rule.weight, 'Prefer'],
+                    ['must', t`Must`],
+                    [offer.rule.weight === 'must' ? STRONG : offer.rule.weight, t`Prefer`],
                   ]}
                   value={weights.get(key) ?? offer.rule.weight}
                   onChange={(weight) => onWeigh(key, weight)}

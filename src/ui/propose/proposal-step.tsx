@@ -1,12 +1,14 @@
+import { t } from '@lingui/core/macro'
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import { openCreatedWard } from '../../editor/wards'
 import { FileError } from '../../formats/file-error'
+import { periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import type { Correction, Corrections } from '../../sheets/propose/meanings'
 import { propose, proposedWard, type Proposal } from '../../sheets/propose/proposal'
 import type { Reading } from '../../sheets/reading'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { systemTimeZone } from '../../ward/system-zone'
-import { periodWords } from '../dates'
 import { useEditor } from '../editor-context'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
@@ -20,7 +22,7 @@ import { Contracts, Groups } from './staff-lists'
 interface Props {
   readonly reading: Reading
   readonly likelyName: string
-  /** How she had the sheet read, for the new ward to remember. */
+  /** How the sheet was read, for the new ward to remember. */
   readonly layout?: SheetLayout
   readonly choices: Choices
   readonly onChoose: (change: Partial<Choices>) => void
@@ -29,24 +31,23 @@ interface Props {
   readonly onDone: () => void
 }
 
-const UNNAMED = 'My ward'
-
 export function ProposalStep({ reading, likelyName, layout, choices, onChoose, onBack, onDone }: Props): ReactElement {
   const editor = useEditor()
   const { name = likelyName, ticks, weights } = choices
+  const unnamed = t`My ward`
   const corrections = choices.corrections.at(-1)
   const [refusal, setRefusal] = useState<string>()
-  const proposal = useMemo(() => proposalOrFault(reading, corrections), [reading, corrections])
+  const proposal = useMemo(() => proposalOrError(reading, corrections), [reading, corrections])
   const back = (
     <button type="button" className="button" onClick={onBack}>
-      Back
+      {t`Back`}
     </button>
   )
-  if (typeof proposal === 'string') {
+  if (proposal instanceof FileError) {
     return (
       <div className="proposed-ward">
         <p className="fault" role="alert">
-          {proposal} Nothing was changed. Go back to check what is taken as names and shifts.
+          {say(proposal.reason)} {t`Nothing was changed. Go back to check what is taken as names and shifts.`}
         </p>
         <footer className="dialog-actions">
           {corrections && (
@@ -55,7 +56,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
               className="button"
               onClick={() => onChoose({ corrections: choices.corrections.slice(0, -1) })}
             >
-              Undo the last correction
+              {t`Undo the last correction`}
             </button>
           )}
           {back}
@@ -76,11 +77,11 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
     if (focusRefusedField(currentTarget.closest('.proposed-ward'))) return
     const timeZone = systemTimeZone()
     try {
-      openCreatedWard(editor, proposedWard(proposal, { name: name || UNNAMED, timeZone, ticks, weights, layout }))
+      openCreatedWard(editor, proposedWard(proposal, { name: name || unnamed, timeZone, ticks, weights, layout }))
       onDone()
     } catch (error) {
       if (!(error instanceof FileError)) throw error
-      setRefusal(`The ward was not made. ${error.message}`)
+      setRefusal(t`The ward was not made. ${{ reason: error.reason }}`)
     }
   }
   const choosing = {
@@ -97,32 +98,40 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
       <div className="proposal-columns">
         <div>
           <TextField
-            label="Name of the ward"
-            placeholder={UNNAMED}
+            label={t`Name of the ward`}
+            placeholder={unnamed}
             value={name}
             onChange={(to) => onChoose({ name: to })}
           />
-          <h3>What the codes mean</h3>
+          <h3>{t`What the codes mean`}</h3>
           <CodeTable proposal={proposal} onCorrect={correct} />
-          <h3>Nurses needed</h3>
+          <h3>{t`Nurses needed`}</h3>
           <CoverTable ward={ward} />
           {ward.cover.some(({ weekdays }) => weekdays.some(({ preferred }) => preferred)) && (
-            <p className="soft">The number before a range is the one preferred.</p>
+            <p className="soft">{t`The number before a range is the one preferred.`}</p>
           )}
           {ward.groups.length > 0 && <Groups ward={ward} />}
-          <h3>Contracts, by the week</h3>
+          <h3>{t`Contracts, by the week`}</h3>
           <Contracts ward={ward} />
         </div>
         <div>
           <OfferList
-            title="Who joined or left"
+            title={t`Who joined or left`}
             offers={personal.filter(({ change }) => !change.cannotWork)}
             {...choosing}
           />
-          <OfferList title="Rules that your sheet keeps" offers={rules.filter((one) => one.isEvident)} {...choosing} />
-          <OfferList title="Rules that most wards want" offers={rules.filter((one) => !one.isEvident)} {...choosing} />
           <OfferList
-            title="Shifts that a nurse never had"
+            title={t`Rules that your sheet keeps`}
+            offers={rules.filter((one) => one.isEvident)}
+            {...choosing}
+          />
+          <OfferList
+            title={t`Rules that most wards want`}
+            offers={rules.filter((one) => !one.isEvident)}
+            {...choosing}
+          />
+          <OfferList
+            title={t`Shifts that a nurse never had`}
             offers={personal.filter(({ change }) => change.cannotWork)}
             {...choosing}
           />
@@ -134,22 +143,22 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
             {refusal}
           </p>
         ) : (
-          <p className="soft">The ward opens at {periodWords(ward.period)}. You can change all of this later.</p>
+          <p className="soft">{t`The ward opens at ${{ period: periodText(ward.period) }}. You can change all of this later.`}</p>
         )}
         {back}
         <button type="button" className="button main" onClick={create}>
-          Create ward
+          {t`Create ward`}
         </button>
       </footer>
     </div>
   )
 }
 
-function proposalOrFault(reading: Reading, corrections?: Corrections): Proposal | string {
+function proposalOrError(reading: Reading, corrections?: Corrections): Proposal | FileError {
   try {
     return propose(reading, corrections)
   } catch (error) {
-    if (error instanceof FileError) return error.message
+    if (error instanceof FileError) return error
     throw error
   }
 }

@@ -1,5 +1,7 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import { plural } from '../../rules/words'
+import { say } from '../../messages/translator'
+import { hourCount } from '../../rules/phrases'
 import { ASSUMED_MINUTES } from '../../sheets/codes/guess-code'
 import { offeredShifts } from '../../ward/letters'
 import type { Nurse, Ward } from '../../ward/schema'
@@ -11,10 +13,9 @@ interface Props {
 export function Groups({ ward }: Props): ReactElement {
   return (
     <>
-      <h3>Groups, from your headings</h3>
+      <h3>{t`Groups, from your headings`}</h3>
       <p className="soft">
-        The numbers above count them all alike. If a shift needs someone from one group, add that under Shifts and cover
-        once the ward is made.
+        {t`The numbers above count them all alike. If a shift needs someone from one group, add that under Shifts and cover once the ward is made.`}
       </p>
       <dl className="staff-list">
         {ward.groups.map(({ id, name }) => (
@@ -28,25 +29,25 @@ export function Groups({ ward }: Props): ReactElement {
 export function Contracts({ ward }: Props): ReactElement {
   const sizes = [...new Set(ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))].sort((a, b) => b - a)
   const shifts = offeredShifts(ward).filter(({ kind }) => kind === 'shift')
-  if (sizes.length === 0) return <p className="soft">The sheet shows too little work to tell.</p>
+  if (sizes.length === 0) return <p className="soft">{t`The sheet shows too little work to tell.`}</p>
   return (
     <>
       <dl className="staff-list">
         {sizes.map((size) => (
           <Names
             key={size}
-            title={plural(size, 'hour')}
+            title={say(hourCount(size))}
             ward={ward}
             isAmong={({ hoursPerWeek }) => hoursPerWeek === size}
           />
         ))}
       </dl>
       <p className="soft">
-        Estimated from the hours worked, with leave allowed for.
-        {shifts.some(({ times }) => times) && ' Breaks count as work.'}
+        {t`Estimated from the hours worked, with leave allowed for.`}{' '}
+        {shifts.some(({ times }) => times) && t`Breaks count as work.`}{' '}
         {shifts.some(({ times }) => !times) &&
-          ` A shift with no times counts as ${plural(ASSUMED_MINUTES / 60, 'hour')}.`}{' '}
-        Correct them under Nurses once the ward is made.
+          t`A shift with no times counts as ${{ hours: hourCount(ASSUMED_MINUTES / 60) }}.`}{' '}
+        {t`Correct them under Nurses once the ward is made.`}
       </p>
     </>
   )
