@@ -1,5 +1,6 @@
 // How long advice takes on a solved month, each kind beside a plain way to the same answer.
 import { produce } from 'immer'
+import { createAdviceContext } from '../src/advice/context'
 import { findFixes } from '../src/advice/fixes/fixes'
 import { withSickness } from '../src/advice/sick-call/gap'
 import { findReplacements } from '../src/advice/sick-call/replacements'
@@ -33,6 +34,9 @@ interface Kind {
   readonly questionsOn: (ward: Ward) => { readonly ask: () => unknown; readonly askPeer: () => unknown }[]
 }
 
+/** One for all questions, as in the worker. */
+const context = createAdviceContext()
+
 const KINDS: readonly Kind[] = [
   {
     name: 'Fixes',
@@ -40,7 +44,7 @@ const KINDS: readonly Kind[] = [
     peer: 'single moves and swaps, each scored whole',
     questionsOn: (month) =>
       faultsIn(month).map(({ ward, violation }) => ({
-        ask: () => finished(findFixes(ward, { violation })),
+        ask: () => finished(findFixes(ward, { violation }, context)),
         askPeer: () => scoreEachStep(ward, violation),
       })),
   },
@@ -50,7 +54,7 @@ const KINDS: readonly Kind[] = [
     peer: 'each nurse, planned and scored whole',
     questionsOn: (ward) =>
       sickCalls(ward, QUESTIONS).map((call) => ({
-        ask: () => finished(findReplacements(ward, call)),
+        ask: () => finished(findReplacements(ward, call, context)),
         askPeer: () => scoreEachReplacement(ward, call),
       })),
   },

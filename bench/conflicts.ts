@@ -1,6 +1,7 @@
 // How long it takes to be told why, on samples that are made impossible in the ways that months go wrong.
 import { produce } from 'immer'
 import { explain } from '../src/advice/conflicts/explain'
+import { createAdviceContext } from '../src/advice/context'
 import { warningsOf } from '../src/advice/warnings/warnings'
 import { whyNot } from '../src/advice/why-not/why-not'
 import { planOf } from '../src/planning/plan'
@@ -17,7 +18,7 @@ import { solveWithHighs } from './solvers/highs'
 import { table } from './table'
 import { loadWard } from './wards'
 
-const context = { clock: () => performance.now() }
+const context = createAdviceContext()
 const DAY = 17
 const EDITS = 11
 const PEER_SECONDS = 5
@@ -96,7 +97,7 @@ export async function benchConflicts({ wards = ['demo', 'tokyo-three-shift'] }: 
       print(name, trouble, seconds, answer, peer.seconds < PEER_SECONDS ? peer.seconds.toFixed(1) : 'no answer')
     }
     const { problem, roster, periodIndex } = planOf(ward)
-    const best = finished(solveOnce(problem, roster, { ...context, seed: 1, ms: 8000 })).roster
+    const best = finished(solveOnce(problem, roster, { clock: context.clock, seed: 1, ms: 8000 })).roster
     const solved = produce(ward, (draft) => writeRoster(draft, periodIndex.toCodes(best)))
     for (const { id } of ward.nurses.slice(0, 3)) {
       const date =

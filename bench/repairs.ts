@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { createAdviceContext } from '../src/advice/context'
 import { writesBetween } from '../src/advice/fixes/changes'
 import { withSickness } from '../src/advice/sick-call/gap'
 import { repairGap } from '../src/advice/sick-call/repair'
@@ -81,7 +82,7 @@ export async function benchRepairs(ward: Ward, { seeds = 50 }: Options): Promise
 
 function ourRepair(ward: Ward, call: SickCall): Outcome {
   const began = performance.now()
-  const { effect, changes, isFewest } = finished(repairGap(ward, call, { clock: () => performance.now() }))
+  const { effect, changes, isFewest } = finished(repairGap(ward, call, createAdviceContext()))
   const seconds = (performance.now() - began) / 1000
   const score = sumScores([reportOn(withSickness(ward, call)).score, effect])
   return { ...score, cells: changes.length, seconds, isProven: isFewest }

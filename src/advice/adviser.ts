@@ -1,29 +1,29 @@
 // Works out answers in slices, so that several questions take turns and any can be cancelled.
 import { freeze } from 'immer'
-import { PlanCache } from '../planning/plan-cache'
 import { SLICE_MS, pause, runFor } from '../slicing/slices'
 import type { Ward } from '../ward/schema'
-import type { Question } from './questions'
+import { createAdviceContext } from './context'
+import type { AdviceQuestion } from './questions'
 
 export interface Adviser {
   /** Later questions are about this ward. One that is frozen keeps its plan from question to question. */
   open(ward: Ward): void
   /** Gives undefined once it is cancelled. */
-  answer(ticket: number, name: string, args: unknown, locale?: string): Promise<unknown>
+  answer(ticket: number, name: string, args: unknown): Promise<unknown>
   cancel(ticket: number): void
 }
 
-export function createAdviser(questions: Readonly<Record<string, Question<never, unknown>>>): Adviser {
+export function createAdviser(questions: Readonly<Record<string, AdviceQuestion<never, unknown>>>): Adviser {
   const wanted = new Set<number>()
-  const plans = new PlanCache()
+  const context = createAdviceContext()
   let ward: Ward | undefined
   return {
     open(opened) {
       ward = freeze(opened, true)
     },
-    async answer(ticket, name, args, locale) {
+    async answer(ticket, name, args) {
       if (!ward) throw new Error('No ward is open.')
-      const steps = questions[name](ward, args as never, { clock: () => performance.now(), locale, plans })
+      const steps = questions[name](ward, args as never, context)
       try {
         for (wanted.add(ticket); wanted.has(ticket); await pause()) {
           const step = runFor(steps, SLICE_MS)

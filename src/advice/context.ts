@@ -1,14 +1,13 @@
 // What a question takes from the place where it is asked.
-import type { PlanCache } from '../planning/plan-cache'
+import { PlanCache } from '../planning/plan-cache'
 
-export interface Wording {
-  /** For dates; the system's when absent. */
-  readonly locale?: string
-  /** That of the adviser, which follows the ward from edit to edit. */
-  readonly plans?: PlanCache
-}
-
-export interface Context extends Wording {
+export interface AdviceContext {
+  /** The adviser keeps one from question to question, so that it follows the ward from edit to edit. */
+  readonly plans: PlanCache
   /** In milliseconds. */
   readonly clock: () => number
+}
+
+export function createAdviceContext(clock = (): number => performance.now()): AdviceContext {
+  return { plans: new PlanCache(), clock }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
+import { planOf } from '../planning/plan'
 import { reportOn } from '../planning/report'
 import { demo } from '../samples/demo'
 import { datesOf } from '../ward/calendar'
@@ -25,7 +26,7 @@ test('the preview of every drop is the change that the drop makes to the report'
         changeCell(draft, { nurse: 'bram', date: DATES[first] }, { locked: true })
       })
       const before = reportOn(ward).score
-      for (const drop of dropCosts(ward, nurses[giver].id, DATES.slice(first, first + more + 1)).values()) {
+      for (const drop of dropCosts(planOf(ward), nurses[giver].id, DATES.slice(first, first + more + 1)).values()) {
         if ('obstacle' in drop) continue
         const after = reportOn(produce(ward, (draft) => applySwap(draft, drop.swap))).score
         expect(drop.change).toEqual({
@@ -48,7 +49,7 @@ test('says which drops break a must, replace a lock, or cannot be made', () => {
     changeCell(draft, { nurse: 'eva', date }, { code: 'L' })
     changeCell(draft, { nurse: 'bram', date }, { locked: true })
   })
-  const drops = dropCosts(ward, 'eva', [date])
+  const drops = dropCosts(planOf(ward), 'eva', [date])
   // Anouk cannot work Late, and Hana is on leave.
   expect(drops.get('anouk')).toMatchObject({ breaksMust: true, overLock: false })
   expect(drops.get('bram')).toMatchObject({ breaksMust: false, overLock: true })

@@ -1,6 +1,6 @@
 // What it would cost to hand a run of days to each other nurse, by the plain scorer.
 import { produce } from 'immer'
-import { planOf } from '../planning/plan'
+import type { Plan } from '../planning/plan'
 import { ROTATION_RULE, isBound, rotationLimits } from '../planning/rotation-limits'
 import type { CoverLimit, CoverTerm, RowLimit } from '../problem/limits'
 import { scoreChange, sumScores, type Score } from '../problem/score'
@@ -9,7 +9,6 @@ import type { Roster, Row } from '../problem/values'
 import { PeriodIndex } from '../rules/period-index'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt } from '../ward/cells'
-import type { Ward } from '../ward/schema'
 import { applySwap, obstacleTo, swapOf, type Swap } from '../ward/swap'
 
 interface DropCost {
@@ -23,9 +22,10 @@ interface DropCost {
 
 export type Drop = { readonly swap: Swap } & (DropCost | { readonly obstacle: 'absent' | 'off-staff' })
 
-/** By the id of the nurse who would get the days. Locks cost nothing: her own edit goes before them. */
-export function dropCosts(ward: Ward, from: string, dates: readonly IsoDate[]): Map<string, Drop> {
-  const { periodIndex, problem, roster } = planOf(ward)
+/** By the id of the nurse who would get the days. Locks cost nothing: the planner's edit overrides them. */
+export function dropCosts(plan: Plan, from: string, dates: readonly IsoDate[]): Map<string, Drop> {
+  const { periodIndex, problem, roster } = plan
+  const { ward } = periodIndex
   const giver = ward.nurses.findIndex(({ id }) => id === from)
 
   // Most nurses would hand back the same few rows, so each is scored once.

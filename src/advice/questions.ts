@@ -1,9 +1,8 @@
 // All that the editor can ask the advice worker. A feature adds one line to the table.
-import { planOf } from '../planning/plan'
 import type { IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { explain } from './conflicts/explain'
-import type { Context } from './context'
+import type { AdviceContext } from './context'
 import { findFixes } from './fixes/fixes'
 import { checkSwap } from './fixes/swap-check'
 import { blocksFor } from './rotations/blocks'
@@ -13,8 +12,8 @@ import { findReplacements } from './sick-call/replacements'
 import { warningsInSteps } from './warnings/warnings'
 import { whyNot } from './why-not/why-not'
 
-/** It yields every few milliseconds, and is dropped there if she no longer wants it. Both ends are plain data. */
-export type Question<Args, Answer> = (ward: Ward, args: Args, context: Context) => Generator<void, Answer>
+/** It yields every few milliseconds, and is dropped there once it is cancelled. Both ends are plain data. */
+export type AdviceQuestion<Args, Answer> = (ward: Ward, args: Args, context: AdviceContext) => Generator<void, Answer>
 
 export const QUESTIONS = {
   fixes: findFixes,
@@ -22,21 +21,25 @@ export const QUESTIONS = {
   repair: repairGap,
   bestRepair,
   swap: checkSwap,
-  warnings: (ward, _: null, { locale }) => warningsInSteps(ward, locale),
+  warnings: (ward, _: null, { plans }) => warningsInSteps(plans.planOf(ward)),
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
-  design: (ward, options: DesignOptions, { plans }) => designRotations(plans?.planOf(ward) ?? planOf(ward), options),
-  blocks: inOneStep((ward, nurse: string, { plans }) => blocksFor(plans?.planOf(ward) ?? planOf(ward), nurse)),
-} satisfies Record<string, Question<never, unknown>>
+  design: (ward, options: DesignOptions, { plans }) => designRotations(plans.planOf(ward), options),
+  blocks: inOneStep((ward, nurse: string, { plans }) => blocksFor(plans.planOf(ward), nurse)),
+} satisfies Record<string, AdviceQuestion<never, unknown>>
 
 type Questions = typeof QUESTIONS
 
 export type QuestionName = keyof Questions
-export type ArgsOf<Name extends QuestionName> = Questions[Name] extends Question<infer Args, unknown> ? Args : never
-export type AnswerTo<Name extends QuestionName> = Questions[Name] extends Question<never, infer Answer> ? Answer : never
+export type ArgsOf<Name extends QuestionName> =
+  Questions[Name] extends AdviceQuestion<infer Args, unknown> ? Args : never
+export type AnswerTo<Name extends QuestionName> =
+  Questions[Name] extends AdviceQuestion<never, infer Answer> ? Answer : never
 
 /** For work that is too short to be worth cancelling. */
-function inOneStep<Args, Answer>(work: (ward: Ward, args: Args, context: Context) => Answer): Question<Args, Answer> {
+function inOneStep<Args, Answer>(
+  work: (ward: Ward, args: Args, context: AdviceContext) => Answer,
+): AdviceQuestion<Args, Answer> {
   return function* (ward, args, context) {
     yield
     return work(ward, args, context)

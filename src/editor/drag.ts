@@ -54,7 +54,11 @@ export class DragControl extends Store<{ readonly drag?: Drag }> {
       return notices.tell(msg`To move shifts, select one shift or a run of one nurse’s days, with no leave in it.`)
     }
     const { nurses, dates } = selection.state.layout
-    const drops = dropCosts(document.ward, nurses[from.top], dates.slice(from.left, from.right + 1))
+    const drops = dropCosts(
+      this.parts.plans.planOf(document.ward),
+      nurses[from.top],
+      dates.slice(from.left, from.right + 1),
+    )
     this.release = solver.holdStill()
     this.setState({ drag: { from, over: from.top, drops } })
   }

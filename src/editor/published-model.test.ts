@@ -4,10 +4,11 @@ import 'fake-indexeddb/auto'
 import fc from 'fast-check'
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
+import { createAdviceContext } from '../advice/context'
 import { dropCosts } from '../advice/drop-costs'
 import { applyChanges } from '../advice/fixes/changes'
 import { findFixes } from '../advice/fixes/fixes'
-import type { Proposal } from '../advice/fixes/proposal-scorer'
+import type { ChangeProposal } from '../advice/fixes/proposal-scorer'
 import { checkSwap } from '../advice/fixes/swap-check'
 import { repairGap } from '../advice/sick-call/repair'
 import { findReplacements } from '../advice/sick-call/replacements'
@@ -58,7 +59,7 @@ const ward = () => editor.document.state.ward
 const today = () => addDays(ward().period.start, 3)
 const nameOf = ({ nurse, date }: { nurse: string; date: string }) => `${nurse} ${date}`
 const fresh = (of = ward()) => reportOn(structuredClone(of))
-const working = () => ({ clock: countingClock(0.02) })
+const working = () => createAdviceContext(countingClock(0.02))
 const seen = new Map<string, number>()
 const saw = (what: string) => seen.set(what, (seen.get(what) ?? 0) + 1)
 
@@ -83,7 +84,7 @@ function onSelection(random: Random, act: () => void): Licence {
   return { isByHand: true, cells: cells.length === 1 ? cells : [], wishes: mode === 'requests' ? cells : [] }
 }
 
-function accept(what: string, { changes, effect }: Proposal) {
+function accept(what: string, { changes, effect }: ChangeProposal) {
   const before = fresh().score
   editor.document.edit(what, (draft) => applyChanges(draft, changes))
   const after = fresh().score
@@ -106,7 +107,7 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     editor.tools.setState({ mode: 'shifts' })
     selectSome(random, true)
     const [[{ nurse, date }], before] = [selectedCells(editor.selection.state), ward()]
-    const costs = dropCosts(before, nurse, [date])
+    const costs = dropCosts(planOf(before), nurse, [date])
     COMMANDS.pickUp.run(editor)
     COMMANDS.carry.run(editor, pick(random, ['ArrowUp', 'ArrowDown']))
     COMMANDS.drop.run(editor)
@@ -137,7 +138,9 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     const dates = { start: date, end: addDays(date, random.below(4)) }
     const before = ward()
     const call = sickCallOf(before, { nurse, dates, from: today() })
-    const replacement = finished(findReplacements(before, call)).shifts.at(0)?.able.at(0)
+    const replacement = finished(findReplacements(before, call, working()))
+      .shifts.at(0)
+      ?.able.at(0)
     const repair = random.below(2) === 0 ? replacement : finished(repairGap(before, call, working()))
     editor.document.edit('the sick call', (draft) => acceptSickCall(draft, call))
     expect(sickCallOf(ward(), call).shifts, 'the panel, opened again').toEqual(expect.arrayContaining([...call.shifts]))
@@ -154,14 +157,14 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
   swap(random) {
     const [one, other] = [someCell(random), someCell(random)]
     const asked = { from: one.nurse, to: other.nurse, dates: [one.date], firstOpenDay: today() }
-    const answer = finished(checkSwap(ward(), asked))
+    const answer = finished(checkSwap(ward(), asked, working()))
     if ('proposal' in answer) accept('swap', answer.proposal)
     return {}
   },
   fix(random) {
     const { violations } = editor.document.state.report
     const question = { violation: pick(random, violations), from: today() }
-    const { fixes } = violations.length > 0 ? finished(findFixes(ward(), question)) : { fixes: [] }
+    const { fixes } = violations.length > 0 ? finished(findFixes(ward(), question, working())) : { fixes: [] }
     if (fixes.length > 0) accept('fix', pick(random, fixes))
     return {}
   },

@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { expect } from 'vitest'
 import { applyChanges } from '../advice/fixes/changes'
-import type { Proposal } from '../advice/fixes/proposal-scorer'
+import type { ChangeProposal } from '../advice/fixes/proposal-scorer'
 import { reportOn, type Report } from '../planning/report'
 import { wardFault } from '../validation/ward-fault'
 import { cellAt } from '../ward/cells'
@@ -9,7 +9,7 @@ import { isStaffed, shiftAt } from '../ward/edits'
 import type { Ward } from '../ward/schema'
 
 /** Applies a proposal, holds it to its word on a copy that shares no remembered plan, and gives that copy's report. */
-export function expectAsPromised(ward: Ward, { changes, effect, misses }: Proposal, lockedCells = 0): Report {
+export function expectAsPromised(ward: Ward, { changes, effect, misses }: ChangeProposal, lockedCells = 0): Report {
   expect(changes.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked)).toHaveLength(lockedCells)
   for (const change of changes) {
     expect(cellAt(ward, change.nurse, change.date).code ?? '').toBe(change.was)

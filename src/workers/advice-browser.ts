@@ -40,7 +40,7 @@ export class AdviceClient {
       worker.patience = Math.max(worker.patience, patienceFor(ward) * 2 ** deaths)
       worker.send((remote) => remote.open(sendWard(ward)))
       try {
-        return await worker.call((remote) => remote.answer(ticket, name, args, navigator.language))
+        return await worker.call((remote) => remote.answer(ticket, name, args))
       } catch (error) {
         if (isOpen && error instanceof WorkerDeath && deaths < MOST_RESTARTS) return put(deaths + 1)
         throw error

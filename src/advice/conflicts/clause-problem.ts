@@ -28,21 +28,21 @@ export function clauseProblem({ periodIndex, problem }: Plan, clauses: readonly 
   return { ...problem, nurses, cover }
 }
 
-function nurseKeeping(periodIndex: PeriodIndex, member: Member, hers: NurseProblem, isKept: IsKept): NurseProblem {
+function nurseKeeping(periodIndex: PeriodIndex, member: Member, own: NurseProblem, isKept: IsKept): NurseProblem {
   const nurse = member.nurse.id
   const hasHistory = isKept({ kind: 'history', nurse })
-  const limits = hers.limits.flatMap((limit) => {
+  const limits = own.limits.flatMap((limit) => {
     const clause = clauseOfRow(periodIndex, limit, nurse)
     if (!hasMust(limit) || (clause && !isKept(clause))) return []
     const must = { ...limit, least: mustOnly(limit.least), most: mustOnly(limit.most) }
-    return hasHistory ? must : withinPeriod(must, hers)
+    return hasHistory ? must : withinPeriod(must, own)
   })
-  const choices = hers.choices.map((held, day): ValueSet => {
+  const choices = own.choices.map((held, day): ValueSet => {
     const isFreed =
-      held.members.length === 1 && day >= hers.first && day <= hers.last && !isKept({ kind: 'lock', nurse, day })
+      held.members.length === 1 && day >= own.first && day <= own.last && !isKept({ kind: 'lock', nurse, day })
     return isFreed ? valueSet([...held.members, ...openChoices(periodIndex, member, day).members]) : held
   })
-  return { ...hers, limits, choices }
+  return { ...own, limits, choices }
 }
 
 /** A preference stays at no cost, since a total that lost its least could be taken for a ban. */

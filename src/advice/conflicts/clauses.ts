@@ -1,5 +1,5 @@
-// A ward's musts, cut into the pieces that she could give up one by one.
-import { BUILT_IN_RULES } from '../../planning/nurse-limits'
+// A ward's musts, cut into the pieces that the planner could give up one by one.
+import { BUILT_IN } from '../../planning/built-in-rules'
 import type { Plan } from '../../planning/plan'
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
 import type { PeriodIndex } from '../../rules/period-index'
@@ -12,7 +12,7 @@ import type { Ward } from '../../ward/schema'
 export type Clause =
   /** For one nurse, or for all to whom it applies. */
   | { readonly kind: 'rule'; readonly rule: string; readonly nurse?: string }
-  /** What is built in and her own, such as the shifts that she cannot work. */
+  /** What is built in and belongs to one nurse, such as the shifts that the nurse cannot work. */
   | { readonly kind: 'own'; readonly rule: string; readonly nurse: string }
   /** The days outside the period, and those of it that are past. */
   | { readonly kind: 'history'; readonly nurse: string }
@@ -27,11 +27,11 @@ export function keyOf(clause: Clause): string {
 }
 
 /** The same clause for another nurse. */
-export function asOf(clause: Clause, nurse: string): Clause {
+export function forNurse(clause: Clause, nurse: string): Clause {
   return 'nurse' in clause ? { ...clause, nurse } : clause
 }
 
-export function only<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): ClauseOf<Kind>[] {
+export function ofKind<Kind extends Clause['kind']>(clauses: readonly Clause[], kind: Kind): ClauseOf<Kind>[] {
   return clauses.filter((clause): clause is ClauseOf<Kind> => clause.kind === kind)
 }
 
@@ -53,7 +53,7 @@ export function clauseOfRow({ ward, dates }: PeriodIndex, limit: RowLimit, nurse
       ? { kind: 'promise', nurse, day }
       : undefined
   }
-  return Object.hasOwn(BUILT_IN_RULES, rule) ? { kind: 'own', rule, nurse } : { kind: 'rule', rule, nurse }
+  return BUILT_IN.has(rule) ? { kind: 'own', rule, nurse } : { kind: 'rule', rule, nurse }
 }
 
 export function clauseOfCover({ rule, day }: CoverLimit, side: Side): Clause {

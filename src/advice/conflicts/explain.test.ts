@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
+import { Translator, say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import { reportOn } from '../../planning/report'
 import { count } from '../../rules/kinds/count'
@@ -20,15 +21,18 @@ import { FREE, WORK } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
 import type { Cell, Need, Request, Ward } from '../../ward/schema'
 import { enterSpell } from '../../ward/sickness'
+import { createAdviceContext } from '../context'
 import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
-import { explain, type Explanation } from './explain'
-import type { Conflict } from './inquiry'
-import { remainderOf } from './remainder'
+import type { Conflict } from './conflict-finder'
+import { explain, type WardExplanation } from './explain'
+import { remainingPlanOf } from './remaining-plan'
 import { applyRemedy } from './remedies'
 
+const british = new Translator('en-GB')
+
 function explained(ward: Ward, from?: string) {
-  return finished(explain(ward, { clock: countingClock(50), locale: 'en-GB' }, from))
+  return finished(explain(ward, createAdviceContext(countingClock(50)), from))
 }
 
 const canHold = (ward: Ward, clauses: readonly Clause[]) =>
@@ -55,7 +59,7 @@ const PLANTS: Record<string, (ward: Ward) => void> = {
     put(ward, 'n1', -1, { code: 'N' })
     put(ward, 'n1', 0, { requests: [{ wants: 'this', days: ['N'], weight: 'must' }] })
   },
-  'a shift that she cannot work against a lock'(ward) {
+  'a shift that the nurse cannot work against a lock'(ward) {
     ward.nurses[0].cannotWork = ['N']
     put(ward, 'n0', 2, { code: 'N', locked: true })
   },
@@ -85,12 +89,12 @@ function fullyStaffed(seed: number, musts: number): Ward {
 
 /** A conflict that is shared holds one clash for each of its nurses. */
 function clashesIn({ heading, nurses, clauses }: Conflict): (readonly Clause[])[] {
-  if (!heading.includes('their musts')) return [clauses]
+  if (!say(heading).includes('their musts')) return [clauses]
   return nurses.map((nurse) => clauses.filter((clause) => 'nurse' in clause && clause.nurse === nurse))
 }
 
 /** Returns how many have a remedy. */
-function expectTrueConflicts(ward: Ward, { conflicts }: Explanation): number {
+function expectTrueConflicts(ward: Ward, { conflicts }: WardExplanation): number {
   expect(conflicts).not.toEqual([])
   for (const conflict of conflicts) {
     expect(conflict.isSmallest).toBe(true)
@@ -99,7 +103,7 @@ function expectTrueConflicts(ward: Ward, { conflicts }: Explanation): number {
       for (const spared of clauses.keys()) expect(canHold(ward, clauses.toSpliced(spared, 1))).toBe(true)
     }
     for (const remedy of conflict.remedies) {
-      const remedied = produce(ward, (draft) => applyRemedy(draft, remedy))
+      const remedied = produce(ward, (draft) => applyRemedy(draft, remedy, 'New'))
       expect(canHold(remedied, conflict.clauses)).toBe(true)
     }
   }
@@ -143,10 +147,10 @@ test('a clash in one row is said in sentences, with its cells and remedies', () 
   const [conflict, ...others] = explained(ward).conflicts
   expect(others).toEqual([])
   expect(conflict).toMatchObject({ nurses: ['bram'], dates: ['2027-02-10', '2027-02-11'] })
-  expect(conflict.text).toMatch(
-    /^Bram de Wit, 10.{1,3}11 Feb: this nurse’s musts cannot all hold\. The rule “After .* she rests at least/,
+  expect(british.say(conflict.text)).toMatch(
+    /^Bram de Wit, 10.{1,3}11 Feb: this nurse’s musts cannot all hold\. The rule “After .* rests at least/,
   )
-  expect(conflict.text).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
+  expect(british.say(conflict.text)).toContain('Bram de Wit is locked to Night on Wed 10 Feb.')
   expect(conflict.remedies.map(({ does }) => does)).toEqual(['unlock', 'unlock', 'soften-rule'])
 })
 
@@ -155,7 +159,7 @@ test('when more nurses are away than the clash needs, it names them all, eases t
   const ward = smallWard({ Ann: 'A', Bea: 'A', Cas: 'A', Dot: 'A', Eve: 'A', Fay: 'A' }, 'EL')
   const [{ nurses, besides, cells, remedies }] = explained(ward).conflicts
   expect(nurses).toHaveLength(5)
-  expect(besides).toEqual(['Ann has Annual leave on Mon 1 Feb.'])
+  expect(besides.map((text) => british.say(text))).toEqual(['Ann has Annual leave on Mon 1 Feb.'])
   expect(cells).toHaveLength(6)
   expect(remedies[0]).toMatchObject({ cells: { length: 6 } })
   expect(remedies.slice(0, 2).map(({ does }) => does)).toEqual(['soften-leave', 'change-cover'])
@@ -169,13 +173,13 @@ test.each<[string, Cell]>([
   const nurses = ward.nurses.map(({ id }) => id)
   for (const nurse of nurses) for (const day of [1, 2, 3]) put(ward, nurse, day, leave)
   const [remedy] = explained(ward).conflicts[0].remedies
-  const eased = produce(ward, (draft) => applyRemedy(draft, remedy))
+  const eased = produce(ward, (draft) => applyRemedy(draft, remedy, 'New'))
   expect(explained(eased).possible).toBe(true)
   const wished = nurses.filter(
     (id) => cellAt(eased, id, dayOf(ward, 3)).requests?.[0].weight === REQUEST_WEIGHTS.strong,
   )
   expect(wished).toEqual(nurses)
-  expect(remedy.text).toMatch(/these 3 nurses for 2.{1,3}4 Feb into strong wishes/)
+  expect(british.say(remedy.text)).toMatch(/these 3 nurses for 2.{1,3}4 Feb into strong wishes/)
 })
 
 test('no remedy cancels sickness, or drops a request', () => {
@@ -186,7 +190,7 @@ test('no remedy cancels sickness, or drops a request', () => {
   const [{ remedies }] = explained(ward).conflicts
   expect(remedies.map(({ does }) => does)).toContain('soften-leave')
   for (const remedy of remedies) {
-    const { cells } = produce(ward, (draft) => applyRemedy(draft, remedy))
+    const { cells } = produce(ward, (draft) => applyRemedy(draft, remedy, 'New'))
     expect(cells.ann).toBe(ward.cells.ann)
     expect(cells.bea[dayOf(ward, 0)].requests).toContainEqual(request)
   }
@@ -197,9 +201,8 @@ test('one rule that the history of several nurses breaks is one clash, with one 
   const ward = smallWard({ Ann: '---', Bea: '---', Cas: '---', Dot: '---' }, '', [rule])
   for (const nurse of ['ann', 'bea', 'dot']) for (const day of [-2, -1]) put(ward, nurse, day, { code: 'E' })
   const explanation = explained(ward)
-  expect(explanation.conflicts).toMatchObject([
-    { heading: 'Ann, Bea and Dot: their musts cannot all hold.', remedies: [{ does: 'soften-rule' }] },
-  ])
+  expect(explanation.conflicts).toMatchObject([{ remedies: [{ does: 'soften-rule' }] }])
+  expect(say(explanation.conflicts[0].heading)).toBe('Ann, Bea and Dot: their musts cannot all hold.')
   expectTrueConflicts(ward, explanation)
 })
 
@@ -210,7 +213,7 @@ describe('with days that are past', () => {
     const ward = smallWard({ Ann: 'E-', Bea: '-A' }, 'E', [oneEarly])
     expect(explained(ward).possible).toBe(true)
     const [{ parts, cells, remedies }] = explained(ward, dayOf(ward, 1)).conflicts
-    expect(parts).toContain(
+    expect(parts.map((part) => british.say(part))).toContain(
       'What Ann had before today counts too. In the week before, the roster had Early on Mon 1 Feb.',
     )
     expect(cells).toContainEqual({ nurse: 'ann', date: dayOf(ward, 0) })
@@ -231,7 +234,9 @@ describe('with days that are past', () => {
     for (let seed = 1; seed <= 15; seed++) {
       const ward = randomWard(seed, { nurses: 4, days: 12, rules: 6, musts: 0.25 })
       const { possible, roster = {} } = explained(ward, dayOf(ward, 2))
-      expect(possible, `seed ${seed}`).toBe(optimumOf(remainderOf(ward, dayOf(ward, 2)).problem) !== undefined)
+      expect(possible, `seed ${seed}`).toBe(
+        optimumOf(remainingPlanOf(planOf(ward), dayOf(ward, 2)).problem) !== undefined,
+      )
       for (const [nurse, row] of Object.entries(roster)) {
         const past = [0, 1].filter((day) => isStaffed(ward, { nurse, date: dayOf(ward, day) }))
         for (const day of past) expect(row[day]).toBe(readRoster(ward)[nurse][day])

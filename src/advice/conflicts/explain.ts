@@ -2,13 +2,13 @@
 import type { IsoDate } from '../../ward/calendar'
 import type { CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
-import type { Context } from '../context'
-import { asOf, keyOf } from './clauses'
-import { Inquiry, type Conflict } from './inquiry'
-import { remainderOf } from './remainder'
+import type { AdviceContext } from '../context'
+import { forNurse, keyOf } from './clauses'
+import { ConflictFinder, type Conflict } from './conflict-finder'
+import { remainingPlanOf } from './remaining-plan'
 import type { Clash } from './shrink'
 
-export interface Explanation {
+export interface WardExplanation {
   /** Null when neither a roster nor a proof was found in the time. */
   readonly possible: boolean | null
   readonly conflicts: Conflict[]
@@ -19,9 +19,9 @@ export interface Explanation {
 /** For the question about the whole ward. */
 const WHOLE_MS = 20_000
 /** With more nurses in trouble, it is likely to be for the same reason. */
-const MOST_CONFLICTS = 5
+const MAX_CONFLICTS = 5
 
-/** A clash that each of these nurses has in her own row. */
+/** A clash that each of these nurses has within one row. */
 interface RowClash {
   readonly nurses: string[]
   readonly clashes: Clash[]
@@ -31,17 +31,17 @@ interface RowClash {
  * Clashes within one nurse's row come first. Where there is none, it gives one between nurses. Days before `from` stay
  * as they are, and what is wrong on those days alone is passed over.
  */
-export function* explain(ward: Ward, context: Context, from?: IsoDate): Generator<void, Explanation> {
-  const plan = remainderOf(ward, from)
-  const inquiry = new Inquiry(plan, context)
+export function* explain(ward: Ward, context: AdviceContext, from?: IsoDate): Generator<void, WardExplanation> {
+  const plan = remainingPlanOf(context.plans.planOf(ward), from)
+  const finder = new ConflictFinder(plan, context)
   const conflicts: Conflict[] = []
-  for (const { nurses, clashes } of yield* rowClashes(inquiry, ward)) {
-    conflicts.push(yield* inquiry.conflictOf(together(clashes), nurses))
+  for (const { nurses, clashes } of yield* rowClashes(finder, ward)) {
+    conflicts.push(yield* finder.conflictOf(together(clashes), nurses))
   }
   if (conflicts.length > 0) return { possible: false, conflicts }
 
-  const outcome = (yield* inquiry.withoutRules()) ?? (yield* inquiry.inWard(WHOLE_MS))
-  if ('clauses' in outcome) return { possible: false, conflicts: [yield* inquiry.conflictOf(outcome)] }
+  const outcome = (yield* finder.withoutRules()) ?? (yield* finder.inWard(WHOLE_MS))
+  if ('clauses' in outcome) return { possible: false, conflicts: [yield* finder.conflictOf(outcome)] }
   return {
     possible: outcome.possible,
     conflicts,
@@ -50,26 +50,26 @@ export function* explain(ward: Ward, context: Context, from?: IsoDate): Generato
 }
 
 /** Nurses who clash with the same rules, and through no cell of their own, have the same remedies and share one. */
-function* rowClashes(inquiry: Inquiry, ward: Ward): Generator<void, RowClash[]> {
+function* rowClashes(finder: ConflictFinder, ward: Ward): Generator<void, RowClash[]> {
   const found = new Map<string, RowClash>()
   for (const { id } of ward.nurses) {
     let clash: Clash | undefined
-    // A colleague's few clauses are much quicker to try than all of her own.
+    // A colleague's few clauses are much quicker to try than all of this nurse's.
     for (const { clashes } of found.values()) {
-      if (isOfRules(clashes[0])) clash ??= yield* inquiry.inRow(id, clashes[0].clauses)
+      if (isOfRules(clashes[0])) clash ??= yield* finder.inRow(id, clashes[0].clauses)
     }
-    if (found.size < MOST_CONFLICTS) clash ??= yield* inquiry.inRow(id)
+    if (found.size < MAX_CONFLICTS) clash ??= yield* finder.inRow(id)
     if (!clash) continue
     const key = isOfRules(clash)
       ? clash.clauses
-          .map((clause) => keyOf(asOf(clause, '')))
+          .map((clause) => keyOf(forNurse(clause, '')))
           .sort()
           .join()
       : id
     const { nurses = [], clashes = [] } = found.get(key) ?? {}
     found.set(key, { nurses: [...nurses, id], clashes: [...clashes, clash] })
   }
-  return [...found.values()].slice(0, MOST_CONFLICTS)
+  return [...found.values()].slice(0, MAX_CONFLICTS)
 }
 
 function isOfRules({ clauses }: Clash): boolean {

@@ -1,10 +1,10 @@
 // A smallest clash names no more entries than it needs, and may well leave out the one that was just made.
 import { cellAt, isGranted } from '../../ward/cells'
-import { clauseOfCover, clausesOfNurse, keyOf, only, type Clause } from './clauses'
-import type { Remainder } from './remainder'
+import { clauseOfCover, clausesOfNurse, keyOf, ofKind, type Clause } from './clauses'
+import type { RemainingPlan } from './remaining-plan'
 
 /** The locks and promises beyond the clash that keep a nurse off a shift of which it is short. */
-export function otherEntries(plan: Remainder, clauses: readonly Clause[]): Clause[] {
+export function otherEntries(plan: RemainingPlan, clauses: readonly Clause[]): Clause[] {
   const { periodIndex, problem } = plan
   const named = new Set(clauses.map(keyOf))
   const terms = problem.cover
@@ -13,7 +13,7 @@ export function otherEntries(plan: Remainder, clauses: readonly Clause[]): Claus
   if (terms.length === 0) return []
   return periodIndex.members.flatMap(({ nurse, index }) => {
     const own = clausesOfNurse(plan, index).filter((clause) => !named.has(keyOf(clause)))
-    return [...only(own, 'lock'), ...only(own, 'promise')].filter(({ kind, day }) => {
+    return [...ofKind(own, 'lock'), ...ofKind(own, 'promise')].filter(({ kind, day }) => {
       const { requests = [] } = cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
       const isAllowed = (value: number): boolean =>
         kind === 'lock'

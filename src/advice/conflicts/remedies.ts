@@ -1,4 +1,5 @@
 // Changes to the ward that remove a conflict. They are plain data, so that they can cross from a worker.
+import type { Text } from '../../messages/message'
 import type { Side } from '../../problem/limits'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
@@ -9,7 +10,7 @@ import type { Need, Nurse, Request, Ward } from '../../ward/schema'
 import { newNurse } from '../../ward/staff'
 import { asksForAbsence } from '../../ward/stretches'
 
-export type Remedy = { readonly text: string } & (
+export type Remedy = { readonly text: Text } & (
   | { readonly does: 'unlock' | 'clear'; readonly cell: CellRef }
   | { readonly does: 'soften-promise' | 'soften-leave'; readonly cells: readonly CellRef[] }
   | { readonly does: 'soften-rule'; readonly rule: string; readonly weight: number }
@@ -24,8 +25,8 @@ export type Remedy = { readonly text: string } & (
   | { readonly does: 'add-nurse'; readonly like: Pick<Nurse, 'groups' | 'hoursPerWeek'> }
 )
 
-/** In place. */
-export function applyRemedy(ward: Ward, remedy: Remedy): void {
+/** In place. `newName` is for a nurse that it adds. */
+export function applyRemedy(ward: Ward, remedy: Remedy, newName: string): void {
   switch (remedy.does) {
     case 'unlock':
       return changeCell(ward, remedy.cell, { locked: undefined })
@@ -54,7 +55,7 @@ export function applyRemedy(ward: Ward, remedy: Remedy): void {
       }
       return
     case 'add-nurse':
-      ward.nurses.push({ ...newNurse(ward, 'New nurse'), ...remedy.like, groups: [...remedy.like.groups] })
+      ward.nurses.push({ ...newNurse(ward, newName), ...remedy.like, groups: [...remedy.like.groups] })
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Plan } from '../../planning/plan'
 import type { Roster } from '../../problem/values'
 import type { Clause } from './clauses'
-import type { Judge } from './judge'
+import type { FeasibilityChecker } from './feasibility-checker'
 
 export interface Clash {
   readonly clauses: readonly Clause[]
@@ -15,7 +15,7 @@ type Bundle = readonly Clause[]
 
 /** `msLeft` gives the time for the next question. A clause about which it cannot be answered stays in. */
 export function* shrink(
-  judge: Judge,
+  checker: FeasibilityChecker,
   plan: Plan,
   all: readonly Clause[],
   msLeft: () => number,
@@ -29,7 +29,7 @@ export function* shrink(
     if (!isNeeded || some.length === 1) {
       const gone = new Set(some.flat())
       const rest = kept.filter((clause) => !gone.has(clause))
-      const verdict = yield* judge.ask(plan, rest, msLeft())
+      const verdict = yield* checker.ask(plan, rest, msLeft())
       if (verdict.possible === false) kept = rest
       if (verdict.possible && gone.size === 1) witnesses.set(some[0][0], verdict.roster)
       if (verdict.possible === false || some.length === 1) return verdict.possible === false

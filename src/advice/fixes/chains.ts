@@ -1,78 +1,82 @@
-// A beam search over short chains: the first step eases the fault, and each further step the worst that the chain has
-// done so far.
+// A beam search over short chains: the first step eases the violation, and each further step the worst that the
+// chain has done so far.
 import { BROKEN, UNFILLED } from '../../solver/cost'
-import type { Write } from './changes'
-import { growthOf, type IncrementalScorer, type Sum } from './incremental-scorer'
+import type { CellWrite } from './changes'
+import { growthOf, type IncrementalScorer, type LimitSum } from './incremental-scorer'
 import type { Steps } from './steps'
 
-const MOST_STEPS = 3
-const MOST_CELLS = 8
+const MAX_STEPS = 3
+const MAX_CELLS = 8
 /** How many chains go on to the next step. */
 const BEAM = 10
 /** For each chain that goes on. Only a large ward has more to try. */
-const MOST_TRIALS = 2000
+const MAX_TRIALS = 2000
 const TRIALS_A_SLICE = 200
 
 export interface Chain {
-  readonly writes: readonly Write[]
+  readonly writes: readonly CellWrite[]
   /** How much less the roster costs with it, in the solver's terms. */
   readonly gain: number
-  /** Whether nothing is left of the fault. */
+  /** Whether nothing is left of the violation. */
   readonly isWhole: boolean
 }
 
-interface Lead extends Chain {
+interface PartialChain extends Chain {
   /** What its next step has to ease. */
-  readonly next: Sum
+  readonly next: LimitSum
   /** How many musts it breaks: a must that is broken by much is often as easy to mend as one broken by little. */
   readonly musts: number
 }
 
-/** Chains that ease `fault` and break no must. One may leave a shift unfilled, but only to mend a broken must. */
-export function* chainsFor(fault: readonly Sum[], scorer: IncrementalScorer, steps: Steps): Generator<void, Chain[]> {
-  const left = (): number => fault.reduce((sum, { cost }) => sum + cost, 0)
+/** Chains that ease `violated` and break no must. One may leave a shift unfilled, but only to mend a broken must. */
+export function* chainsFor(
+  violated: readonly LimitSum[],
+  scorer: IncrementalScorer,
+  steps: Steps,
+): Generator<void, Chain[]> {
+  const left = (): number => violated.reduce((sum, { cost }) => sum + cost, 0)
   const size = left()
   const found: Chain[] = []
   const seen = new Set<string>()
-  let leads: Lead[] = [{ writes: [], gain: 0, isWhole: false, next: fault[0], musts: 0 }]
-  for (let depth = 0; depth < MOST_STEPS; depth++) {
-    const longer: Lead[] = []
-    for (const lead of leads) {
-      const start = scorer.make(lead.writes)
-      const toBeat = lead.next.cost
+  let beam: PartialChain[] = [{ writes: [], gain: 0, isWhole: false, next: violated[0], musts: 0 }]
+  for (let depth = 0; depth < MAX_STEPS; depth++) {
+    const longer: PartialChain[] = []
+    for (const partial of beam) {
+      const start = scorer.make(partial.writes)
+      const toBeat = partial.next.cost
       let tried = 0
-      for (const step of steps.easing(lead.next)) {
-        if (lead.writes.length + step.length > MOST_CELLS) continue
+      for (const step of steps.easing(partial.next)) {
+        if (partial.writes.length + step.length > MAX_CELLS) continue
         const mark = scorer.make(step)
-        const writes = lead.next.cost < toBeat && left() < size ? [...lead.writes, ...step] : undefined
+        const writes = partial.next.cost < toBeat && left() < size ? [...partial.writes, ...step] : undefined
         if (writes && seen.size < seen.add(keyOf(writes)).size) {
           const chain = { writes, gain: Math.round(scorer.gain * 1000) / 1000, isWhole: left() === 0 }
           const worse = scorer.worsened()
           if (isSound(chain, worse, size)) found.push(chain)
-          const next = worstOf(worse) ?? fault.find(({ cost }) => cost > 0)
+          const next = worstOf(worse) ?? violated.find(({ cost }) => cost > 0)
           if (next) longer.push({ ...chain, next, musts: mustsAmong(worse) })
         }
         scorer.takeBack(mark)
         if (++tried % TRIALS_A_SLICE === 0) yield
-        if (tried === MOST_TRIALS) break
+        if (tried === MAX_TRIALS) break
       }
       scorer.takeBack(start)
       yield
     }
-    leads = promising(longer)
+    beam = promising(longer)
   }
   return found
 }
 
-function isSound({ gain }: Chain, worse: readonly Sum[], size: number): boolean {
+function isSound({ gain }: Chain, worse: readonly LimitSum[], size: number): boolean {
   const most = size >= BROKEN ? BROKEN : UNFILLED
   return worse.every((sum) => growthOf(sum) < most / 2) && (size < UNFILLED || gain > UNFILLED / 2)
 }
 
 /** Half of the beam is for chains that break a must, or those that only miss a preference would crowd them out. */
-function promising(leads: readonly Lead[]): Lead[] {
-  const penaltyGain = ({ gain }: Lead): number => gain - Math.round(gain / UNFILLED) * UNFILLED
-  const best = leads.toSorted(
+function promising(beam: readonly PartialChain[]): PartialChain[] {
+  const penaltyGain = ({ gain }: PartialChain): number => gain - Math.round(gain / UNFILLED) * UNFILLED
+  const best = beam.toSorted(
     (a, b) => a.musts - b.musts || penaltyGain(b) - penaltyGain(a) || a.writes.length - b.writes.length,
   )
   const breaking = best.filter(({ musts }) => musts > 0)
@@ -80,16 +84,16 @@ function promising(leads: readonly Lead[]): Lead[] {
 }
 
 /** A rule's overlapping stretches count as one. */
-function mustsAmong(worse: readonly Sum[]): number {
+function mustsAmong(worse: readonly LimitSum[]): number {
   const musts = worse.filter((sum) => growthOf(sum) >= UNFILLED / 2)
   return new Set(musts.map((sum) => `${sum.limit.rule} ${sum.nurse ?? sum.limit.day}`)).size
 }
 
-function worstOf(worse: readonly Sum[]): Sum | undefined {
+function worstOf(worse: readonly LimitSum[]): LimitSum | undefined {
   return worse.toSorted((a, b) => growthOf(b) - growthOf(a)).at(0)
 }
 
-function keyOf(writes: readonly Write[]): string {
+function keyOf(writes: readonly CellWrite[]): string {
   return writes
     .map(({ nurse, day, value }) => `${nurse} ${day} ${value}`)
     .sort()

@@ -4,26 +4,26 @@ import type { Roster, Value } from '../../problem/values'
 import { changeCell, type CellRef } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 
-export interface Change extends CellRef {
+export interface ProposedChange extends CellRef {
   /** What the cell holds now, and what it would hold. */
   readonly was: string
   readonly code: string
 }
 
 /** A change in the terms of `problem/`. */
-export interface Write {
+export interface CellWrite {
   readonly nurse: number
   readonly day: number
   readonly value: Value
 }
 
-/** What she accepts locks like any edit of hers, so that the solver cannot take it back. */
-export function applyChanges(ward: Ward, changes: readonly Change[]): void {
+/** What the planner accepts locks like a typed edit, so that the solver cannot take it back. */
+export function applyChanges(ward: Ward, changes: readonly ProposedChange[]): void {
   for (const change of changes) changeCell(ward, change, { code: change.code, locked: true })
 }
 
 /** By date, and then in the ward's order. */
-export function changesOf({ periodIndex, roster }: Plan, writes: readonly Write[]): Change[] {
+export function changesOf({ periodIndex, roster }: Plan, writes: readonly CellWrite[]): ProposedChange[] {
   return writes
     .filter(({ nurse, day, value }) => roster[nurse][day] !== value)
     .sort((a, b) => a.day - b.day || a.nurse - b.nurse)
@@ -35,7 +35,7 @@ export function changesOf({ periodIndex, roster }: Plan, writes: readonly Write[
     }))
 }
 
-export function writesBetween(from: Roster, to: Roster): Write[] {
+export function writesBetween(from: Roster, to: Roster): CellWrite[] {
   return to.flatMap((row, nurse) =>
     Array.from(row, (value, day) => ({ nurse, day, value })).filter(({ day, value }) => value !== from[nurse][day]),
   )

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { listText } from '../../messages/message'
+import { Translator } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { count } from '../../rules/kinds/count'
 import { succession } from '../../rules/kinds/succession'
@@ -13,16 +15,19 @@ import { smallWard } from '../../testing/small-ward'
 import { addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
-import { findFixes } from './fixes'
+import { createAdviceContext } from '../context'
+import { findFixes, type Fix } from './fixes'
 
 const NO_LATE_THEN_EARLY = newRule(succession, { first: ['L'], is: 'never', next: ['E'] }, 'must')
 
+const british = new Translator('en-GB')
+
 function fixesOfWorst(ward: Ward) {
-  return finished(findFixes(ward, { violation: reportOn(ward).violations[0] }, { locale: 'en-GB' }))
+  return finished(findFixes(ward, { violation: reportOn(ward).violations[0] }, createAdviceContext()))
 }
 
-function wordsOfFixes(ward: Ward) {
-  return fixesOfWorst(ward).fixes.map(({ sentences }) => sentences.join(' '))
+function wordsOf({ sentences }: Fix) {
+  return british.say(listText(sentences, 'space'))
 }
 
 test('every fix changes the score by what it promised, and breaks no must', () => {
@@ -31,7 +36,7 @@ test('every fix changes the score by what it promised, and breaks no must', () =
     const ward = seed % 5 === 0 ? randomWard(seed) : filled(randomWard(seed), 12)
     const from = addDays(ward.period.start, seed % 3)
     for (const violation of new Random(seed).shuffled(reportOn(ward).violations).slice(0, 3)) {
-      for (const fix of finished(findFixes(ward, { violation, from })).fixes) {
+      for (const fix of finished(findFixes(ward, { violation, from }, createAdviceContext())).fixes) {
         const after = expectAsPromised(ward, fix, fix.ownEntries)
         expect(fix.changes.filter(({ date }) => date < from)).toEqual([])
         const mayLeaveOpen = violation.hard && violation.unfilled === 0
@@ -48,7 +53,7 @@ test('every fix changes the score by what it promised, and breaks no must', () =
 
 test('a swap mends a broken must and keeps the cover', () => {
   const [best] = fixesOfWorst(smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])).fixes
-  expect(best.sentences).toEqual(['Ann and Bea swap Late and Early on Mon 1 Feb.'])
+  expect(wordsOf(best)).toBe('Ann and Bea swap Late and Early on Mon 1 Feb.')
   expect(best.effect).toEqual({ broken: -1, unfilled: 0, penalty: 0 })
 })
 
@@ -58,28 +63,28 @@ test('a chain fills a shift that nobody can simply take', () => {
   const ward = smallWard({ Ann: 'EE-', Bea: '---', Cas: 'AAA' }, 'E', [twice])
   setDays(ward, 'bea', [3], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
   setDays(ward, 'ann', [1], { locked: true })
-  expect(wordsOfFixes(ward)[0]).toBe('Bea takes Early from Ann on Tue 2 Feb. Ann works Early on Wed 3 Feb.')
+  expect(wordsOf(fixesOfWorst(ward).fixes[0])).toBe(
+    'Bea takes Early from Ann on Tue 2 Feb. Ann works Early on Wed 3 Feb.',
+  )
 })
 
 test('a night of two cells is given whole', () => {
   const ward = smallWard({ Ann: 'Nn-N', Bea: '-Nn-', Cas: '----' }, 'N')
-  expect(wordsOfFixes(ward)[0]).toMatch(/^Cas works Night on 3\W+4 Feb\.$/)
+  expect(wordsOf(fixesOfWorst(ward).fixes[0])).toMatch(/^Cas works Night on 3\W+4 Feb\.$/)
 })
 
 test('a fix may change a cell that was just typed, and says so', () => {
   const ward = smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])
   setDays(ward, 'ann', [1, 2], { locked: true })
-  expect(fixesOfWorst(ward).fixes[0]).toMatchObject({
-    sentences: ['Ann and Bea swap Late and Early on Mon 1 Feb.'],
-    ownEntries: 1,
-  })
+  const [best] = fixesOfWorst(ward).fixes
+  expect([wordsOf(best), best.ownEntries]).toEqual(['Ann and Bea swap Late and Early on Mon 1 Feb.', 1])
 })
 
 test('the fixes that leave the planner’s entry alone come first', () => {
   const ward = smallWard({ Ann: 'LE', Bea: 'EL' }, 'EL', [NO_LATE_THEN_EARLY])
   setDays(ward, 'ann', [1], { locked: true })
   const { fixes } = fixesOfWorst(ward)
-  expect(fixes[0]).toMatchObject({ sentences: ['Ann and Bea swap Early and Late on Tue 2 Feb.'], ownEntries: 0 })
+  expect([wordsOf(fixes[0]), fixes[0].ownEntries]).toEqual(['Ann and Bea swap Early and Late on Tue 2 Feb.', 0])
   expect(fixes.at(-1)?.ownEntries).toBe(1)
 })
 

@@ -1,6 +1,7 @@
 // The few best small changes for one violation or unfilled shift.
 import { produce } from 'immer'
-import { planOf, type Plan } from '../../planning/plan'
+import type { Plan } from '../../planning/plan'
+import { violationKey } from '../../planning/violation-text'
 import { ViolationWriter, brokenMusts, type Violation } from '../../planning/violations'
 import { compareScores } from '../../problem/score'
 import { coverBreaches, scoreRow } from '../../problem/scorer'
@@ -8,15 +9,15 @@ import { daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { setLocks } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
-import type { Wording } from '../context'
+import type { AdviceContext } from '../context'
 import { chainsFor, type Chain } from './chains'
 import { changesOf } from './changes'
-import { IncrementalScorer, type Sum } from './incremental-scorer'
+import { IncrementalScorer, type LimitSum } from './incremental-scorer'
 import { ownEntriesIn } from './own-entries'
-import { ProposalScorer, type Proposal } from './proposal-scorer'
+import { ProposalScorer, type ChangeProposal } from './proposal-scorer'
 import { Steps } from './steps'
 
-const MOST_FIXES = 4
+const MAX_FIXES = 4
 
 export interface FixQuestion {
   readonly violation: Violation
@@ -24,8 +25,8 @@ export interface FixQuestion {
   readonly from?: IsoDate
 }
 
-export interface Fix extends Proposal {
-  /** False when it only makes the fault smaller. */
+export interface Fix extends ChangeProposal {
+  /** False when it only makes the violation smaller. */
   readonly isWhole: boolean
   /** How many locked cells it changes. */
   readonly ownEntries: number
@@ -40,20 +41,20 @@ export interface Fixes {
 
 type Found = Pick<Fix, 'changes' | 'isWhole'>
 
-export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wording = {}): Generator<void, Fixes> {
+export function* findFixes(ward: Ward, question: FixQuestion, { plans }: AdviceContext): Generator<void, Fixes> {
   const { violation } = question
-  const scorer = new ProposalScorer(ward, locale)
+  const scorer = new ProposalScorer(ward, plans)
   yield
   const countOwn = ({ changes }: Found): number =>
     changes.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length
   const aside = yield* search(scorer.plan, question)
   const entries = ownEntriesIn(ward, violation)
   const unlocked = entries.length > 0 && produce(ward, (draft) => setLocks(draft, entries, false))
-  const through = unlocked ? (yield* search(planOf(unlocked), question)).filter((one) => countOwn(one) > 0) : []
+  const through = unlocked ? (yield* search(plans.planOf(unlocked), question)).filter((one) => countOwn(one) > 0) : []
   const found = withOwnEntries(aside, through)
   const fixes: Fix[] = []
   for (const one of found) {
-    const { proposal } = scorer.weigh(one.changes)
+    const { proposal } = scorer.score(one.changes)
     // Some musts hold only beside a lock, and so were not seen without it.
     if (brokenMusts(proposal.breaks).length === 0)
       fixes.push({ ...proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
@@ -71,8 +72,8 @@ export function* findFixes(ward: Ward, question: FixQuestion, { locale }: Wordin
 function* search(plan: Plan, { violation, from }: FixQuestion): Generator<void, Found[]> {
   const scorer = new IncrementalScorer(plan.problem, plan.roster)
   const steps = new Steps(plan, scorer.roster, from ? Math.max(0, plan.periodIndex.dayOf(from)) : 0)
-  const fault = sumsBehind(violation, plan, scorer)
-  const chains = fewBest(fault.length > 0 ? yield* chainsFor(fault, scorer, steps) : [])
+  const violated = sumsBehind(violation, plan, scorer)
+  const chains = fewBest(violated.length > 0 ? yield* chainsFor(violated, scorer, steps) : [])
   return chains.map(({ writes, isWhole }) => ({ changes: changesOf(plan, writes), isWhole }))
 }
 
@@ -80,23 +81,23 @@ function* search(plan: Plan, { violation, from }: FixQuestion): Generator<void, 
 function withOwnEntries(aside: readonly Found[], through: readonly Found[]): Found[] {
   const hasWhole = [...aside, ...through].some(({ isWhole }) => isWhole)
   const [first, last] = [aside, through].map((found) => found.filter(({ isWhole }) => isWhole || !hasWhole))
-  return [...first.slice(0, MOST_FIXES - Math.min(1, last.length)), ...last].slice(0, MOST_FIXES)
+  return [...first.slice(0, MAX_FIXES - Math.min(1, last.length)), ...last].slice(0, MAX_FIXES)
 }
 
-/** One violation can stand for several breaches that read the same. */
-function sumsBehind(violation: Violation, plan: Plan, scorer: IncrementalScorer): Sum[] {
+/** One violation can stand for several breaches that say the same. */
+function sumsBehind(violation: Violation, plan: Plan, scorer: IncrementalScorer): LimitSum[] {
   const { periodIndex, problem, roster } = plan
   const writer = new ViolationWriter(plan, roster)
-  const isIt = ({ dates, detail, hard }: Violation): boolean =>
-    detail === violation.detail && hard === violation.hard && dates.join() === violation.dates.join()
+  const key = violationKey(violation)
+  const isIt = (found: Violation): boolean =>
+    violationKey(found) === key && found.dates.join() === violation.dates.join()
   const member = periodIndex.members.find(({ nurse }) => nurse.id === violation.nurse)
   if (!member) {
     const day = periodIndex.dayOf(violation.dates[0])
-    const isOfSameNurses = ({ cells }: Violation): boolean => JSON.stringify(cells) === JSON.stringify(violation.cells)
     return problem.cover
       .filter((limit) => limit.rule === violation.rule && limit.day === day)
       .flatMap((limit) => coverBreaches(problem, roster, limit))
-      .filter((breach) => [writer.ofCover(breach)].some((said) => isIt(said) && isOfSameNurses(said)))
+      .filter((breach) => isIt(writer.ofCover(breach)))
       .map(({ limit }) => scorer.sumOf(limit))
   }
   const scored = scoreRow(problem.nurses[member.index], roster[member.index])
@@ -106,7 +107,7 @@ function sumsBehind(violation: Violation, plan: Plan, scorer: IncrementalScorer)
       writer.ofRow(member, { ...scored, breaches: [breach], strays: [] }).some(isIt),
   )
   const sums = new Set(daysFrom(member.first, member.last).flatMap((day) => scorer.sumsReading(member.index, day)))
-  const holds = (sum: Sum, days: readonly number[]): boolean =>
+  const holds = (sum: LimitSum, days: readonly number[]): boolean =>
     sum.nurse !== undefined && days.every((day) => day >= sum.first && day <= sum.last)
   return [...sums].filter(
     (sum) => sum.cost > 0 && breaches.some(({ limit, days }) => limit === sum.limit && holds(sum, days)),
@@ -121,9 +122,9 @@ function fewBest(chains: readonly Chain[]): Chain[] {
   )
   const front: Chain[] = []
   for (const chain of ranked) if (chain.writes.length < (front.at(-1)?.writes.length ?? Infinity)) front.push(chain)
-  const chosen = [...front.slice(0, -1).slice(0, MOST_FIXES - 2), ...front.slice(-1)]
+  const chosen = [...front.slice(0, -1).slice(0, MAX_FIXES - 2), ...front.slice(-1)]
   for (const chain of ranked) {
-    if (chosen.length < MOST_FIXES && !chosen.some((other) => isVariant(chain, other))) chosen.push(chain)
+    if (chosen.length < MAX_FIXES && !chosen.some((other) => isVariant(chain, other))) chosen.push(chain)
   }
   return chosen
 }

@@ -1,14 +1,14 @@
 // Tries changes to a few cells by reading only the windows that hold them. Unlike the solver's automata it needs no
-// compiling and takes rows that break musts, which are the ones that want fixing. It only sifts; the scorer judges.
+// compiling and takes rows that break musts, which are the ones that want fixing. It only shortlists: the plain scorer decides.
 import { isBan, startsOn, type CoverLimit, type RowLimit, type Window } from '../../problem/limits'
 import { valueOn, type Problem } from '../../problem/problem'
 import { coverTotal, rowTotal } from '../../problem/scorer'
 import type { Roster, Row, Value, ValueSet } from '../../problem/values'
 import { boundsCost, coverCost } from '../../solver/cost'
-import type { Write } from './changes'
+import type { CellWrite } from './changes'
 
 /** What the scorer judges as one: a cover limit, a nurse's total, or one place where a ban might fit. */
-export type Sum = ({ readonly limit: CoverLimit; readonly nurse?: undefined } | RowSum) & {
+export type LimitSum = ({ readonly limit: CoverLimit; readonly nurse?: undefined } | RowSum) & {
   /** Its total in the roster as it came, and its cost there in the solver's terms. */
   readonly baseTotal: number
   readonly baseCost: number
@@ -29,14 +29,14 @@ type Reader = (
   { readonly limit: CoverLimit; readonly window: undefined } | { readonly limit: RowLimit; readonly window: Window }
 ) & {
   /** Most windows never come to fit, so their sums are never needed. */
-  sum: Sum | undefined
+  sum: LimitSum | undefined
   readonly has: Uint8Array
   readonly sets: readonly ValueSet[]
   readonly start: number
   readonly amount: number
 }
 
-export interface Mark {
+export interface Checkpoint {
   readonly cells: number
   readonly sums: number
   readonly gain: number
@@ -50,18 +50,18 @@ export class IncrementalScorer {
   /** At `nurse * days + day`. They are found when first needed, since a fix touches little of a large ward. */
   private readonly readers = new Map<number, Reader[]>()
   /** For each nurse, by limit, and within a ban by window and start. */
-  private readonly rowSums: Map<RowLimit, Map<string, Sum>>[]
-  private readonly coverSums = new Map<CoverLimit, Sum>()
+  private readonly rowSums: Map<RowLimit, Map<string, LimitSum>>[]
+  private readonly coverSums = new Map<CoverLimit, LimitSum>()
   private readonly coverByDay: CoverLimit[][]
-  private readonly oldCells: Write[] = []
-  private readonly oldSums: { sum: Sum; total: number; cost: number }[] = []
+  private readonly oldCells: CellWrite[] = []
+  private readonly oldSums: { sum: LimitSum; total: number; cost: number }[] = []
 
   constructor(
     private readonly problem: Problem,
     private readonly original: Roster,
   ) {
     this.roster = original.map((row) => row.slice())
-    this.rowSums = original.map(() => new Map<RowLimit, Map<string, Sum>>())
+    this.rowSums = original.map(() => new Map<RowLimit, Map<string, LimitSum>>())
     this.coverByDay = Array.from({ length: problem.days }, () => [])
     for (const limit of problem.cover) {
       for (const day of new Set(limit.terms.map((term) => term.day))) this.coverByDay[day]?.push(limit)
@@ -69,13 +69,13 @@ export class IncrementalScorer {
   }
 
   /** Returns what `takeBack` needs. */
-  make(writes: readonly Write[]): Mark {
+  make(writes: readonly CellWrite[]): Checkpoint {
     const mark = { cells: this.oldCells.length, sums: this.oldSums.length, gain: this.gain }
     for (const { nurse, day, value } of writes) this.write(nurse, day, value)
     return mark
   }
 
-  takeBack({ cells, sums, gain }: Mark): void {
+  takeBack({ cells, sums, gain }: Checkpoint): void {
     const { oldCells, oldSums } = this
     for (let at = oldCells.length - 1; at >= cells; at--) {
       const { nurse, day, value } = oldCells[at]
@@ -91,17 +91,17 @@ export class IncrementalScorer {
     this.gain = gain
   }
 
-  worsened(): Sum[] {
-    const worse: Sum[] = []
+  worsened(): LimitSum[] {
+    const worse: LimitSum[] = []
     for (const { sum } of this.oldSums) if (growthOf(sum) > 0 && !worse.includes(sum)) worse.push(sum)
     return worse
   }
 
-  sumsReading(nurse: number, day: number): Sum[] {
+  sumsReading(nurse: number, day: number): LimitSum[] {
     return this.readersOf(nurse, day).map((reader) => this.sumRead(nurse, reader))
   }
 
-  sumOf(limit: CoverLimit): Sum {
+  sumOf(limit: CoverLimit): LimitSum {
     let sum = this.coverSums.get(limit)
     if (!sum) {
       const total = coverTotal(this.problem, this.original, limit.terms)
@@ -172,12 +172,12 @@ export class IncrementalScorer {
     return readers
   }
 
-  private sumRead(nurse: number, { limit, window, start }: Reader): Sum {
+  private sumRead(nurse: number, { limit, window, start }: Reader): LimitSum {
     return window === undefined ? this.sumOf(limit) : this.rowSum(nurse, limit, window, start)
   }
 
-  private rowSum(nurse: number, limit: RowLimit, window: Window, start: number): Sum {
-    const known = this.rowSums[nurse].get(limit) ?? new Map<string, Sum>()
+  private rowSum(nurse: number, limit: RowLimit, window: Window, start: number): LimitSum {
+    const known = this.rowSums[nurse].get(limit) ?? new Map<string, LimitSum>()
     this.rowSums[nurse].set(limit, known)
     const key = isBan(limit) ? `${limit.windows.indexOf(window)} ${start}` : ''
     let sum = known.get(key)
@@ -194,7 +194,7 @@ export class IncrementalScorer {
 }
 
 /** How much worse it is than it was. Too much where there was too little is a new breach, however small. */
-export function growthOf({ limit, total, cost, baseTotal, baseCost }: Sum): number {
+export function growthOf({ limit, total, cost, baseTotal, baseCost }: LimitSum): number {
   const least = limit.least?.amount ?? -Infinity
   return total < least === baseTotal < least ? cost - baseCost : cost
 }

@@ -1,20 +1,23 @@
 // What some changes would do, by the plain scorer on the ward as it would then be.
 import { produce } from 'immer'
-import { planOf, type Plan } from '../../planning/plan'
-import { reportOn, type Report } from '../../planning/report'
+import { isSameText, type Text } from '../../messages/message'
+import type { Plan } from '../../planning/plan'
+import { PlanCache } from '../../planning/plan-cache'
+import type { Report } from '../../planning/report'
+import { headingOf, violationKey } from '../../planning/violation-text'
 import { ViolationWriter, worstFirst, type Violation } from '../../planning/violations'
 import { isBan } from '../../problem/limits'
 import { scoreChange, type Score } from '../../problem/score'
 import { coverBreaches, scoreRow, type Breach } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import type { Ward } from '../../ward/schema'
-import { changeSentences } from './change-words'
-import { applyChanges, type Change } from './changes'
+import { changeSentences } from './change-sentences'
+import { applyChanges, type ProposedChange } from './changes'
 
-export interface Proposal {
-  readonly changes: readonly Change[]
+export interface ChangeProposal {
+  readonly changes: readonly ProposedChange[]
   /** Who does what, and when. */
-  readonly sentences: readonly string[]
+  readonly sentences: readonly Text[]
   /** The score after it, less the score before. */
   readonly effect: Score
   /** The unfilled shifts after it, less those before. */
@@ -25,28 +28,30 @@ export interface Proposal {
   readonly misses: readonly Violation[]
 }
 
-/** Weighs proposals for one ward. */
+/** Scores proposals for one ward. */
 export class ProposalScorer {
   readonly plan: Plan
   readonly report: Report
   private readonly standing: ReadonlySet<string>
+  /** The reports of proposals share most of their violations, so each key is made once. */
+  private readonly keys = new WeakMap<Violation, string>()
 
   constructor(
     readonly ward: Ward,
-    readonly locale?: string,
+    private readonly plans: PlanCache,
   ) {
-    this.plan = planOf(ward)
-    this.report = reportOn(ward, { locale })
-    this.standing = new Set(this.report.violations.map(keyOf))
+    this.plan = plans.planOf(ward)
+    this.report = plans.reportOn(ward)
+    this.standing = new Set(this.report.violations.map((violation) => this.keyOf(violation)))
   }
 
-  weigh(changes: readonly Change[]): { proposal: Proposal; after: Report } {
+  score(changes: readonly ProposedChange[]): { proposal: ChangeProposal; after: Report } {
     const ward = produce(this.ward, (draft) => applyChanges(draft, changes))
-    const after = reportOn(ward, { locale: this.locale })
-    const { roster } = planOf(ward)
+    const after = this.plans.reportOn(ward)
+    const { roster } = this.plans.planOf(ward)
     const proposal = {
       changes,
-      sentences: changeSentences(this.ward, changes, this.locale),
+      sentences: changeSentences(this.ward, changes),
       effect: scoreChange(this.report.score, after.score),
       opens: after.open - this.report.open,
       breaks: this.breaks(changes, roster),
@@ -55,10 +60,10 @@ export class ProposalScorer {
     return { proposal, after }
   }
 
-  /** Both rosters are held to the limits of the ward as it is, so that each breach can be set beside its own past. */
-  breaks(changes: readonly Change[], after: Roster): Violation[] {
+  /** Both rosters are held to the limits of the ward as it is, so that each breach can be set beside what it was. */
+  breaks(changes: readonly ProposedChange[], after: Roster): Violation[] {
     const { periodIndex, problem, roster } = this.plan
-    const writer = new ViolationWriter(this.plan, after, this.locale)
+    const writer = new ViolationWriter(this.plan, after)
     const members = periodIndex.members.filter(({ nurse }) => changes.some((change) => change.nurse === nurse.id))
     const days = new Set(changes.map(({ date }) => periodIndex.dayOf(date)))
     const ofRows = members.flatMap((member) => {
@@ -72,16 +77,23 @@ export class ProposalScorer {
   }
 
   private misses({ violations }: Report): Violation[] {
-    const kept = new Set(violations.map(keyOf))
-    const gone = this.report.violations.filter((violation) => !kept.has(keyOf(violation)))
+    const kept = new Set(violations.map((violation) => this.keyOf(violation)))
+    const gone = this.report.violations.filter((violation) => !kept.has(this.keyOf(violation)))
     const isEased = (now: Violation): boolean =>
-      gone.some((was) => was.rule === now.rule && was.heading === now.heading && was.cost >= now.cost)
-    return violations.filter((now) => !now.hard && !this.standing.has(keyOf(now)) && !isEased(now))
+      gone.some(
+        (was) =>
+          was.rule === now.rule &&
+          was.cost >= now.cost &&
+          isSameText(headingOf(this.ward, was), headingOf(this.ward, now)),
+      )
+    return violations.filter((now) => !now.hard && !this.standing.has(this.keyOf(now)) && !isEased(now))
   }
-}
 
-function keyOf({ rule, nurse, text, cost }: Violation): string {
-  return `${rule} ${nurse} ${cost} ${text}`
+  private keyOf(violation: Violation): string {
+    const key = this.keys.get(violation) ?? `${violation.cost} ${violationKey(violation)}`
+    this.keys.set(violation, key)
+    return key
+  }
 }
 
 function grownMusts<Found extends Breach>(before: readonly Found[], after: readonly Found[]): Found[] {

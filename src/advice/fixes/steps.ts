@@ -1,17 +1,17 @@
-// The small changes that could ease one fault: a few days rewritten, or swapped with a colleague.
+// The small changes that could ease one violation: a few days rewritten, or swapped with a colleague.
 import type { Plan } from '../../planning/plan'
 import type { CoverLimit } from '../../problem/limits'
 import { OFF, type Roster, type Value } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
-import { isOpen, type Write } from './changes'
-import type { Sum } from './incremental-scorer'
+import { isOpen, type CellWrite } from './changes'
+import type { LimitSum } from './incremental-scorer'
 
 /** In days, before a run is widened to keep shifts of two cells whole. */
 const LONGEST_SWAP = 3
 const LONGEST_REWRITE = 2
 
-/** Where a step may begin: a nurse's days, what one of them should come to hold, and whom she may swap with. */
-interface Opening {
+/** Where a step may begin: a nurse's days, what one of them should come to hold, and the colleagues to swap with. */
+interface StepStart {
   readonly nurse: number
   readonly first: number
   readonly last: number
@@ -39,22 +39,22 @@ export class Steps {
   }
 
   /** The shortest come first. A few come twice. */
-  *easing(sum: Sum): Generator<Write[]> {
-    const openings =
+  *easing(sum: LimitSum): Generator<CellWrite[]> {
+    const starts =
       sum.nurse === undefined
-        ? this.coverOpenings(sum.limit, sum.total)
+        ? this.coverStarts(sum.limit, sum.total)
         : [{ nurse: sum.nurse, first: sum.first, last: sum.last, isWanted: () => true, partners: this.everyone }]
     for (let length = 1; length <= LONGEST_SWAP; length++) {
-      for (const opening of openings) {
-        const lastStart = Math.min(opening.last, this.plan.problem.days - length)
-        for (let start = Math.max(this.from, opening.first - length + 1); start <= lastStart; start++) {
-          yield* this.onRun(opening, start, start + length - 1)
+      for (const stepStart of starts) {
+        const lastStart = Math.min(stepStart.last, this.plan.problem.days - length)
+        for (let start = Math.max(this.from, stepStart.first - length + 1); start <= lastStart; start++) {
+          yield* this.onRun(stepStart, start, start + length - 1)
         }
       }
     }
   }
 
-  private coverOpenings({ least, terms }: CoverLimit, total: number): Opening[] {
+  private coverStarts({ least, terms }: CoverLimit, total: number): StepStart[] {
     const way = least && total < least.amount ? 1 : -1
     return terms.flatMap(({ nurses, day, values, sign }) => {
       const partners = this.everyone.filter((other) => !nurses.includes(other))
@@ -65,7 +65,7 @@ export class Steps {
     })
   }
 
-  private *onRun({ nurse, first, isWanted, partners }: Opening, start: number, end: number): Generator<Write[]> {
+  private *onRun({ nurse, first, isWanted, partners }: StepStart, start: number, end: number): Generator<CellWrite[]> {
     const { roster } = this
     const row = roster[nurse]
     if (end - start < LONGEST_REWRITE) {
@@ -85,7 +85,7 @@ export class Steps {
   }
 
   /** What is left of a shift of two cells becomes a day off. */
-  private rewritten(nurse: number, start: number, end: number, value: Value): Write[] {
+  private rewritten(nurse: number, start: number, end: number, value: Value): CellWrite[] {
     const tail = this.tails[value]
     const values = daysFrom(start, end).flatMap(() => (tail === undefined ? [value] : [value, tail]))
     const last = Math.min(start + values.length, this.plan.problem.days) - 1
@@ -94,11 +94,11 @@ export class Steps {
       .filter((write) => write.value !== this.roster[nurse][write.day])
   }
 
-  private swapped(one: number, other: number, start: number, end: number): Write[] {
-    const writes: Write[] = []
+  private swapped(one: number, other: number, start: number, end: number): CellWrite[] {
+    const writes: CellWrite[] = []
     for (const day of this.widened([one, other], start, end)) {
-      const [hers, theirs] = [this.roster[one][day], this.roster[other][day]]
-      if (hers !== theirs) writes.push({ nurse: one, day, value: theirs }, { nurse: other, day, value: hers })
+      const [own, theirs] = [this.roster[one][day], this.roster[other][day]]
+      if (own !== theirs) writes.push({ nurse: one, day, value: theirs }, { nurse: other, day, value: own })
     }
     return writes
   }
@@ -114,7 +114,7 @@ export class Steps {
   }
 
   /** A chain changes no cell twice. */
-  private areAllowed(writes: readonly Write[]): boolean {
+  private areAllowed(writes: readonly CellWrite[]): boolean {
     const { plan, roster } = this
     return writes.every(
       ({ nurse, day, value }) =>

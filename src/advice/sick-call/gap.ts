@@ -1,4 +1,4 @@
-// The ward with a sick call entered, and the cover that counted on her.
+// The ward with a sick call entered, and the cover that counted on the sick nurse.
 import { produce } from 'immer'
 import type { Plan } from '../../planning/plan'
 import type { CoverLimit } from '../../problem/limits'
@@ -6,15 +6,15 @@ import { coverBreaches, type CoverBreach } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import type { Ward } from '../../ward/schema'
 import { enterSpell } from '../../ward/sickness'
-import type { Write } from '../fixes/changes'
+import type { CellWrite } from '../fixes/changes'
 import type { LostShift, SickCall } from './sickness'
 
 export function withSickness(ward: Ward, call: SickCall): Ward {
   return produce(ward, (draft) => enterSpell(draft, call))
 }
 
-/** The cells that a nurse fills when she works this shift. */
-export function cellsOf({ periodIndex }: Plan, nurse: number, { date, code }: LostShift): Write[] {
+/** The cells that a nurse fills by working this shift. */
+export function cellsOf({ periodIndex }: Plan, nurse: number, { date, code }: LostShift): CellWrite[] {
   const [day, value] = [periodIndex.dayOf(date), periodIndex.valueOf(code)]
   const tail = periodIndex.shiftOf(value)?.tail
   const second =
@@ -22,7 +22,7 @@ export function cellsOf({ periodIndex }: Plan, nurse: number, { date, code }: Lo
   return [{ nurse, day, value }, ...second]
 }
 
-/** The limits that she helped to keep on this shift: cover, and a rule that a student works only with her. */
+/** The limits that the nurse helped to keep on this shift: cover, and a rule that a student needs a mentor. */
 export function limitsCounting(plan: Plan, nurseId: string, shift: LostShift): CoverLimit[] {
   const nurse = plan.periodIndex.ward.nurses.findIndex(({ id }) => id === nurseId)
   const cells = cellsOf(plan, nurse, shift)

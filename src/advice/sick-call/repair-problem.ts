@@ -10,7 +10,7 @@ import { limitsOfGap } from './gap'
 import type { SickCall } from './sickness'
 
 /**
- * In changed cells, what a head is worth where a student must have her mentor, where cover is required and where it is
+ * In changed cells, what a head is worth where a student must have a mentor, where cover is required and where it is
  * only preferred. They are finite, so that the prover can show a repair to be the best even when a shift stays open.
  */
 const HEAD = { mentor: 1000, required: 200, preferred: 10 }
@@ -23,8 +23,8 @@ export interface RepairProblem {
 }
 
 /**
- * A must that is broken already, by her own choice or by the sickness itself, may stay as broken as it is. Otherwise a
- * sick nurse would have to work off her days, and one call would rewrite a month that has other faults.
+ * A must that is broken already, by the planner's choice or by the sickness itself, may stay as broken as it is.
+ * Otherwise a sick nurse would have to make up the days, and one call would rewrite a month that has other violations.
  */
 export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
   const { periodIndex, problem, roster } = plan
@@ -54,7 +54,7 @@ export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
   }
 }
 
-/** The preferences, each missed only by what a repair adds. No change is then made for a fault that was there before. */
+/** The preferences, each missed only by what a repair adds. No change is then made for an older violation. */
 export function wishesBeyond({ needs, wishes }: RepairProblem, roster: Roster): RepairProblem['wishes'] {
   return {
     rows: wishes.rows.map((limits, index) => limits.map((limit) => excused(needs.nurses[index], roster[index], limit))),
@@ -80,9 +80,9 @@ export function withWishes(problem: Problem, scale: number, wishes: RepairProble
 
 function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean): CoverLimit[] {
   const reached = widenedTo(limit, total)
-  // She was one head. A preference that wants more was missed before she called.
-  const hers = isMust(limit.least) ? limit.least : widenedTo(limit, total + 1).least
-  const wanted = isOfGap ? hers : reached.least
+  // The sick nurse was one head. A preference that wants more was missed before the call.
+  const restored = isMust(limit.least) ? limit.least : widenedTo(limit, total + 1).least
+  const wanted = isOfGap ? restored : reached.least
   const weight = isMust(wanted) ? HEAD.required : HEAD.preferred
   const least = wanted && wanted.weight !== 0 ? { amount: wanted.amount, weight } : undefined
   const most = isMust(limit.most) ? reached.most : undefined

@@ -9,11 +9,11 @@ import { costOf } from '../../solver/cost'
 import { solveOnce } from '../../solver/solve-once'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
-import type { Context } from '../context'
+import type { AdviceContext } from '../context'
 import { changesOf, writesBetween } from '../fixes/changes'
-import { ProposalScorer, type Proposal } from '../fixes/proposal-scorer'
+import { ProposalScorer, type ChangeProposal } from '../fixes/proposal-scorer'
 import { limitsOfGap, shortfalls, withSickness } from './gap'
-import { handOver } from './hand-over'
+import { reassignChanges } from './reassign'
 import { repairProblem, wishesBeyond, withWishes } from './repair-problem'
 import type { SickCall } from './sickness'
 
@@ -24,21 +24,21 @@ const SHARE_PER_CELL = 1 / 25
 /** Heads weigh this much more than in the smallest repair, so that none is given up for a preference. */
 const HEAD_SCALE = 3
 
-export interface Working extends Context {
+export interface RepairContext extends AdviceContext {
   readonly time?: typeof USUAL_TIME
 }
 
 /** Its effect is counted from the roster with the sick call entered. It has no changes when none was found to help. */
-export interface Repair extends Proposal {
-  /** What the cover still lacks on her shifts. */
+export interface Repair extends ChangeProposal {
+  /** What the cover still lacks on the sick nurse's shifts. */
   readonly lacks: readonly Violation[]
   /** Whether it is proven that no repair fills as much with fewer changes. */
   readonly isFewest: boolean
 }
 
-export function* repairGap(ward: Ward, call: SickCall, working: Working): Generator<void, Repair> {
-  const { clock, locale, time = USUAL_TIME } = working
-  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+export function* repairGap(ward: Ward, call: SickCall, context: RepairContext): Generator<void, Repair> {
+  const { clock, plans, time = USUAL_TIME } = context
+  const scorer = new ProposalScorer(withSickness(ward, call), plans)
   const { plan } = scorer
   yield
   const repair = repairProblem(plan, call)
@@ -50,9 +50,9 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
   if (writesBetween(plan.roster, roster).length > 0) {
     // A changed cell weighs more than the whole penalty of the repair at hand, so no gain in penalty can buy one.
     const tied = withWishes(fewest, Math.floor(scoreRoster(plan.problem, roster).penalty) + 1, repair.wishes)
-    const handed = yield* handOver(tied, plan.roster, roster)
-    const second = yield* solveOnce(tied, handed, { ...turns, ms: time.penalty })
-    roster = [second.roster, handed].find((found) => costIn(fewest, found) <= first.cost) ?? roster
+    const reassigned = yield* reassignChanges(tied, plan.roster, roster)
+    const second = yield* solveOnce(tied, reassigned, { ...turns, ms: time.penalty })
+    roster = [second.roster, reassigned].find((found) => costIn(fewest, found) <= first.cost) ?? roster
   }
 
   return { ...described(scorer, call, roster), isFewest: costIn(fewest, roster) <= first.bound + 1e-6 }
@@ -62,10 +62,10 @@ export function* repairGap(ward: Ward, call: SickCall, working: Working): Genera
 export function* bestRepair(
   ward: Ward,
   { call, smallest }: { readonly call: SickCall; readonly smallest: Repair },
-  { clock, locale, time = USUAL_TIME }: Working,
+  { clock, plans, time = USUAL_TIME }: RepairContext,
 ): Generator<void, Repair | null> {
   if (smallest.effect.penalty <= REQUEST_WEIGHTS.wish) return null
-  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+  const scorer = new ProposalScorer(withSickness(ward, call), plans)
   const { plan } = scorer
   yield
   const start = plan.roster.map((row) => row.slice())
@@ -88,10 +88,10 @@ function costIn(problem: Problem, roster: Roster): number {
 }
 
 function described(scorer: ProposalScorer, call: SickCall, roster: Roster): Omit<Repair, 'isFewest'> {
-  const { plan, locale } = scorer
-  const writer = new ViolationWriter(plan, roster, locale)
+  const { plan } = scorer
+  const writer = new ViolationWriter(plan, roster)
   return {
-    ...scorer.weigh(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
+    ...scorer.score(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
     lacks: worstFirst(shortfalls(plan, roster, [...limitsOfGap(plan, call)]).map((breach) => writer.ofCover(breach))),
   }
 }

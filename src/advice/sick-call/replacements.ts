@@ -1,6 +1,8 @@
 // For each shift that a sick call leaves open: who can take it, and why the others cannot.
-import { planOf, type Plan } from '../../planning/plan'
-import { reportInSteps } from '../../planning/report'
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../../messages/message'
+import type { Plan } from '../../planning/plan'
+import { violationKey, violationText } from '../../planning/violation-text'
 import { ViolationWriter, worstFirst, type Violation } from '../../planning/violations'
 import type { CoverLimit } from '../../problem/limits'
 import { valueOn } from '../../problem/problem'
@@ -13,16 +15,16 @@ import { WEEK } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { otherHalf } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
-import type { Wording } from '../context'
-import { changesOf, isOpen, type Write } from '../fixes/changes'
-import { ProposalScorer, type Proposal } from '../fixes/proposal-scorer'
+import type { AdviceContext } from '../context'
+import { changesOf, isOpen, type CellWrite } from '../fixes/changes'
+import { ProposalScorer, type ChangeProposal } from '../fixes/proposal-scorer'
 import { cellsOf, headsShort, limitsCounting, shortfalls, withSickness } from './gap'
 import type { LostShift, SickCall } from './sickness'
 
 /** Its effect is counted from the roster with the sick call entered. */
-export interface Replacement extends Proposal {
+export interface Replacement extends ChangeProposal {
   readonly nurse: string
-  /** Her hours in the period with this shift, and those of her contract. */
+  /** The nurse's hours in the period with this shift, and those of the contract. */
   readonly hours: number
   readonly contractHours?: number
   /** In hours. Absent when no shift with times is known within a week. */
@@ -32,7 +34,7 @@ export interface Replacement extends Proposal {
 
 interface Refusal {
   readonly nurse: string
-  readonly reason: string
+  readonly reason: Text
 }
 
 export interface OpenShift extends LostShift {
@@ -44,16 +46,16 @@ export interface OpenShift extends LostShift {
 }
 
 export interface Replacements {
-  /** What entering the absence does by itself: to the penalty, and the musts of her own that it breaks. */
+  /** What entering the absence does by itself: to the penalty, and the sick nurse's musts that it breaks. */
   readonly absence: { readonly penalty: number; readonly breaks: readonly Violation[] }
   readonly shifts: readonly OpenShift[]
 }
 
-export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wording = {}): Generator<void, Replacements> {
-  const before = yield* reportInSteps(planOf(ward), { locale })
-  const scorer = new ProposalScorer(withSickness(ward, call), locale)
+export function* findReplacements(ward: Ward, call: SickCall, { plans }: AdviceContext): Generator<void, Replacements> {
+  const before = yield* plans.reportInSteps(ward)
+  const scorer = new ProposalScorer(withSickness(ward, call), plans)
   const { plan } = scorer
-  const writer = new ViolationWriter(plan, plan.roster, locale)
+  const writer = new ViolationWriter(plan, plan.roster)
   const shifts: OpenShift[] = []
   for (const shift of call.shifts) {
     const short = shortfalls(plan, plan.roster, limitsCounting(plan, call.nurse, shift))
@@ -70,13 +72,14 @@ export function* findReplacements(ward: Ward, call: SickCall, { locale }: Wordin
       unable: answers.filter((answer) => 'reason' in answer),
     })
   }
-  const standing = new Set(before.violations.map(({ text }) => text))
   const { violations, score } = scorer.report
-  const breaks = violations.filter(({ hard, nurse, text }) => hard && nurse === call.nurse && !standing.has(text))
+  const isOwnMust = ({ hard, nurse }: Violation): boolean => hard && nurse === call.nurse
+  const standing = new Set(before.violations.filter(isOwnMust).map(violationKey))
+  const breaks = violations.filter((violation) => isOwnMust(violation) && !standing.has(violationKey(violation)))
   return { absence: { penalty: score.penalty - before.score.penalty, breaks }, shifts }
 }
 
-/** Of two who cost the same, the one with more of her contract left is asked first. */
+/** Of two who cost the same, the one with more contract hours left is asked first. */
 function bestFirst(a: Replacement, b: Replacement): number {
   const over = ({ hours, contractHours = 0 }: Replacement): number => hours - contractHours
   return compareScores(a.effect, b.effect) || over(a) - over(b)
@@ -107,13 +110,13 @@ function answerOf(
   if (left && (isNeededThere || breaks.some(({ unfilled }) => unfilled > 0))) {
     return {
       nurse,
-      reason: worksWords(plan.periodIndex.wordsFor(plan.roster[member.index][left.day]), left !== cells[0]),
+      reason: worksText(plan.periodIndex.textOf(plan.roster[member.index][left.day]), left !== cells[0]),
     }
   }
   if (gainOn(short) <= 0) return { nurse, reason: notCounted(scorer.ward, short) }
-  if (breaks.length > 0) return { nurse, reason: breachWords(breaks[0]) }
+  if (breaks.length > 0) return { nurse, reason: breachText(scorer.ward, breaks[0]) }
 
-  const { proposal, after } = scorer.weigh(changes)
+  const { proposal, after } = scorer.score(changes)
   const { hours, contractHours } = after.nurses[member.index]
   const [restBefore, restAfter] = [-1, 1].map((way) => restBeside(plan, member, row, cells[0].day, way))
   return { ...proposal, nurse, hours, contractHours, restBefore, restAfter }
@@ -122,38 +125,42 @@ function answerOf(
 function obstacleAt(
   plan: Plan,
   { nurse, index, first, last }: Member,
-  cell: Write,
+  cell: CellWrite,
   isNext: boolean,
-): string | undefined {
+): Text | undefined {
   const { periodIndex, roster } = plan
   const [held, date] = [roster[index][cell.day], periodIndex.dates[cell.day]]
-  const what = periodIndex.wordsFor(held)
-  if (cell.day < first || cell.day > last) return 'Is not on the staff then.'
-  if (periodIndex.shiftOf(held)?.kind === 'absence') return isNext ? `Away the next day: ${what}.` : `Away: ${what}.`
-  if (held === cell.value) return `Already works ${what}.`
+  const shift = periodIndex.textOf(held)
+  if (cell.day < first || cell.day > last) return msg`Is not on the staff then.`
+  if (periodIndex.shiftOf(held)?.kind === 'absence')
+    return isNext ? msg`Away the next day: ${shift}.` : msg`Away: ${shift}.`
+  if (held === cell.value) return msg`Already works ${shift}.`
   const isFixed = !isOpen(plan, index, cell.day) || otherHalf(periodIndex.ward, { nurse: nurse.id, date }) !== undefined
-  if (held !== OFF && isFixed) return worksWords(what, isNext)
+  if (held !== OFF && isFixed) return worksText(shift, isNext)
   if (!cellAt(periodIndex.ward, nurse.id, date).locked) return undefined
-  return isNext ? 'The next day is locked as a day off.' : 'The day off is locked.'
+  return isNext ? msg`The next day is locked as a day off.` : msg`The day off is locked.`
 }
 
-function worksWords(what: string, isNext: boolean): string {
-  return `Works ${what} ${isNext ? 'the next day' : 'that day'}.`
+function worksText(shift: Text, isNext: boolean): Text {
+  return isNext ? msg`Works ${shift} the next day.` : msg`Works ${shift} that day.`
 }
 
-function notCounted(ward: Ward, short: readonly CoverLimit[]): string {
+function notCounted(ward: Ward, short: readonly CoverLimit[]): Text {
   const line = ward.cover.find((candidate) => short.some(({ rule }) => rule === coverRuleId(candidate)))
   const group = ward.groups.find(({ id }) => id === line?.group)
-  return group ? `Is not in the group that is short: ${group.name}.` : 'Cannot stand in for this nurse.'
+  return group
+    ? msg`Is not in the group that is short: ${{ group: group.name }}.`
+    : msg`Cannot stand in for this nurse.`
 }
 
-/** A promise or a shift that she cannot work is a fact already; any other breach would only come about. */
-function breachWords({ rule, nurse, detail, text }: Violation): string {
-  if (rule === '@requests' || rule === '@cannot-work') return detail
-  return `Would break a must: ${nurse === null ? text : detail}`
+/** A promise or a shift that the nurse cannot work is a fact already; any other breach would only come about. */
+function breachText(ward: Ward, violation: Violation): Text {
+  const { rule, nurse, message } = violation
+  if (rule === '@requests' || rule === '@cannot-work') return message
+  return msg`Would break a must: ${{ violation: nurse === null ? violationText(ward, violation) : message }}`
 }
 
-/** The hours between the shift on `day` and her nearest one before it (`way` is -1) or after it (1). */
+/** The hours between the shift on `day` and the nurse's nearest one before it (`way` is -1) or after it (1). */
 function restBeside(
   { periodIndex, problem }: Plan,
   { index }: Member,

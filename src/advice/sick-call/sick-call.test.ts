@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import type { Text } from '../../messages/message'
+import { Translator } from '../../messages/translator'
+import { violationText } from '../../planning/violation-text'
 import { count } from '../../rules/kinds/count'
 import { mentor } from '../../rules/kinds/mentor'
 import { restHours } from '../../rules/kinds/rest-hours'
@@ -16,12 +19,14 @@ import { FREE, WORK } from '../../ward/days'
 import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
 import { isEntered } from '../../ward/sickness'
+import { createAdviceContext } from '../context'
 import { withSickness } from './gap'
 import { bestRepair, repairGap } from './repair'
 import { findReplacements } from './replacements'
 import { sickCallOf, type SickCall } from './sickness'
 
-const BRITISH = { locale: 'en-GB' }
+const british = new Translator('en-GB')
+const said = (text: Text) => british.say(text)
 const REST = newRule(restHours, { after: [WORK], hours: 11, exception: null }, 'must')
 
 function shifts(range: { least?: number; most?: number }, weight: number | 'must', nurse: string) {
@@ -32,8 +37,8 @@ function callOf(ward: Ward, nurse: string, first: number, last = first) {
   return sickCallOf(ward, { nurse, dates: { start: dateOfDay(ward, first), end: dateOfDay(ward, last) } })
 }
 
-function repaired(ward: Ward, call: SickCall, locale?: string, changes = 5000) {
-  return finished(repairGap(ward, call, { clock: countingClock(), locale, time: { changes, penalty: 100 } }))
+function repaired(ward: Ward, call: SickCall, changes = 5000) {
+  return finished(repairGap(ward, call, { ...createAdviceContext(countingClock()), time: { changes, penalty: 100 } }))
 }
 
 test('every replacement and repair changes the score by what it promised, and breaks no must', () => {
@@ -47,7 +52,7 @@ test('every replacement and repair changes the score by what it promised, and br
     expect(wardFault(sick)).toBeUndefined()
     expect(isEntered(sick, call)).toBe(true)
     expect(withSickness(sick, call)).toBe(sick)
-    for (const { able, unable, lacks } of finished(findReplacements(ward, call)).shifts) {
+    for (const { able, unable, lacks } of finished(findReplacements(ward, call, createAdviceContext())).shifts) {
       expect(able.length + unable.length).toBe(lacks.length > 0 ? ward.nurses.length - 1 : 0)
       for (const replacement of able) {
         const { nurses } = expectAsPromised(sick, replacement)
@@ -56,7 +61,7 @@ test('every replacement and repair changes the score by what it promised, and br
         applied.replacements++
       }
     }
-    const repair = repaired(ward, call, undefined, 300)
+    const repair = repaired(ward, call, 300)
     expectAsPromised(sick, repair)
     expect(repair.breaks.filter(({ unfilled }) => unfilled === 0)).toEqual([])
     expect(repair.changes.filter(({ date }) => date < call.dates.start)).toEqual([])
@@ -81,13 +86,15 @@ test('ranks who can take the shift, and says why each of the others cannot', () 
   const ward = smallWard(rows, 'EL', [REST, shifts({ most: 1 }, 30, 'gus')])
   setDays(ward, 'eve', [2], { locked: true })
   setDays(ward, 'fay', [2], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
-  const [{ able, unable, lacks }] = finished(findReplacements(ward, callOf(ward, 'ann', 2), BRITISH)).shifts
-  expect(lacks.map(({ text }) => text)).toEqual(['Tue 2 Feb, Early: 0 of 1 nurse.'])
+  const [{ able, unable, lacks }] = finished(
+    findReplacements(ward, callOf(ward, 'ann', 2), createAdviceContext()),
+  ).shifts
+  expect(lacks.map((lack) => said(violationText(ward, lack)))).toEqual(['Tue 2 Feb, Early: 0 of 1 nurse.'])
   expect(able).toMatchObject([
     { nurse: 'hal', hours: 24, restBefore: 16, restAfter: 16, effect: { unfilled: -1, penalty: 0 } },
     { nurse: 'gus', hours: 16, restBefore: undefined, restAfter: 24, effect: { unfilled: -1, penalty: 30 } },
   ])
-  expect(Object.fromEntries(unable.map(({ nurse, reason }) => [nurse, reason]))).toEqual({
+  expect(Object.fromEntries(unable.map(({ nurse, reason }) => [nurse, said(reason)]))).toEqual({
     bea: 'Would break a must: 8 hours of rest between Late and Early; at least 11 hours needed.',
     cas: 'Away: Annual leave.',
     dot: 'Works Late that day.',
@@ -97,15 +104,19 @@ test('ranks who can take the shift, and says why each of the others cannot', () 
 })
 
 test('a repair takes the fewest changes, and of those the cheapest', () => {
-  // Cas and Dot would have too little rest before the Early, so Bea takes it and one of them takes her Late.
+  // Cas and Dot would have too little rest before the Early, so Bea takes it and one of them takes the Late.
   const rows = { Ann: 'EE', Bea: '-L', Cas: 'L-', Dot: 'L-' }
   for (const [dear, cheap] of [
     ['cas', 'Dot'],
     ['dot', 'Cas'],
   ]) {
     const ward = smallWard(rows, 'EL', [REST, shifts({ most: 1 }, 30, dear)])
-    expect(repaired(ward, callOf(ward, 'ann', 2), 'en-GB')).toMatchObject({
-      sentences: ['Bea works Early on Tue 2 Feb, instead of Late.', `${cheap} works Late on Tue 2 Feb.`],
+    const repair = repaired(ward, callOf(ward, 'ann', 2))
+    expect(repair.sentences.map(said)).toEqual([
+      'Bea works Early on Tue 2 Feb, instead of Late.',
+      `${cheap} works Late on Tue 2 Feb.`,
+    ])
+    expect(repair).toMatchObject({
       effect: { broken: 0, unfilled: -1, penalty: 0 },
       lacks: [],
       isFewest: true,
@@ -114,22 +125,24 @@ test('a repair takes the fewest changes, and of those the cheapest', () => {
 })
 
 test('the best repair spares a heavy preference with one more change, and mends nothing else', () => {
-  // Only Bea has rest enough to simply come in, at 1000. Cas can take the Early if Dot takes her Late. Eve's 500 stays.
+  // Only Bea has rest enough to simply come in, at 1000. Cas can take the Early if Dot takes the Late. Eve's 500 stays.
   const rows = { Ann: 'EE', Bea: '--', Cas: '-L', Dot: 'L-', Eve: 'L-' }
   const ward = smallWard(rows, 'EL', [REST, shifts({ most: 0 }, 1000, 'bea'), shifts({ most: 0 }, 500, 'eve')])
   const call = callOf(ward, 'ann', 2)
   const smallest = repaired(ward, call)
   expect([smallest.changes.length, smallest.effect.penalty]).toEqual([1, 1000])
-  expect(finished(bestRepair(ward, { call, smallest }, { clock: countingClock(), ...BRITISH }))).toMatchObject({
-    sentences: ['Cas works Early on Tue 2 Feb, instead of Late.', 'Dot works Late on Tue 2 Feb.'],
-    effect: { broken: 0, unfilled: -1, penalty: 0 },
-  })
+  const best = finished(bestRepair(ward, { call, smallest }, createAdviceContext(countingClock())))
+  expect(best?.sentences.map(said)).toEqual([
+    'Cas works Early on Tue 2 Feb, instead of Late.',
+    'Dot works Late on Tue 2 Feb.',
+  ])
+  expect(best?.effect).toEqual({ broken: 0, unfilled: -1, penalty: 0 })
 })
 
-test('a repair leaves other faults alone, and does not make her work off her sick days', () => {
+test('a repair leaves other violations alone, and does not make the nurse make up the sick days', () => {
   const ward = smallWard({ Ann: 'EE--', Bea: '--E-' }, 'E', [shifts({ least: 2 }, 'must', 'ann')])
-  const { absence } = finished(findReplacements(ward, callOf(ward, 'ann', 2)))
-  expect(absence.breaks.map(({ detail }) => detail)).toEqual(['1 shift in the period; at least 2 needed.'])
+  const { absence } = finished(findReplacements(ward, callOf(ward, 'ann', 2), createAdviceContext()))
+  expect(absence.breaks.map(({ message }) => said(message))).toEqual(['1 shift in the period; at least 2 needed.'])
   expect(repaired(ward, callOf(ward, 'ann', 2)).changes).toEqual([
     { nurse: 'bea', date: '2027-02-02', was: '', code: 'E' },
   ])
@@ -139,7 +152,9 @@ test('a student whose mentor is sick does not work alone', () => {
   const rule = newRule(mentor, { nurses: ['ann', 'cas'] }, 'must', { who: { nurse: 'bea' } })
   const ward = smallWard({ Ann: 'E', Bea: 'E', Cas: '-', Dot: '-' }, '', [rule])
   const call = callOf(ward, 'ann', 1)
-  expect(finished(findReplacements(ward, call)).shifts[0].able.map(({ nurse }) => nurse)).toEqual(['cas'])
+  expect(
+    finished(findReplacements(ward, call, createAdviceContext())).shifts[0].able.map(({ nurse }) => nurse),
+  ).toEqual(['cas'])
   expect(repaired(ward, call).effect.broken).toBe(-1)
 })
 

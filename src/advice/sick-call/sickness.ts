@@ -1,5 +1,5 @@
 // A sick call, the shifts that it leaves open, and how it is entered in the roster.
-import { planOf } from '../../planning/plan'
+import { PlanCache } from '../../planning/plan-cache'
 import { datesOf, isWithin, type IsoDate } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { findShift, isTail } from '../../ward/days'
@@ -7,7 +7,7 @@ import { isStaffed, shiftAt } from '../../ward/edits'
 import { publishedOf } from '../../ward/published'
 import type { Shift, Ward } from '../../ward/schema'
 import { enterSpell, isSickness, withdrawSpell, type Spell } from '../../ward/sickness'
-import { applyChanges, type Change } from '../fixes/changes'
+import { applyChanges, type ProposedChange } from '../fixes/changes'
 import { limitsCounting, shortfalls } from './gap'
 
 export interface LostShift {
@@ -23,21 +23,24 @@ export interface SickCall extends Spell {
 }
 
 /** It is the same before and after the call has been entered, so the planner can come back to one that is half done. */
-export function sickCallOf(ward: Ward, asked: Omit<SickCall, 'shifts'>): SickCall {
+export function sickCallOf(ward: Ward, asked: Omit<SickCall, 'shifts'>, plans = new PlanCache()): SickCall {
   const { from = ward.period.start } = asked
-  return { ...asked, shifts: lostShifts(ward, asked).filter(({ date }) => date >= from && isWithin(ward.period, date)) }
+  return {
+    ...asked,
+    shifts: lostShifts(ward, asked, plans).filter(({ date }) => date >= from && isWithin(ward.period, date)),
+  }
 }
 
 /** On all its days, those that are past or in another period too. */
-export function lostShifts(ward: Ward, { nurse, dates }: Spell): LostShift[] {
+export function lostShifts(ward: Ward, { nurse, dates }: Spell, plans: PlanCache): LostShift[] {
   return datesOf(dates).flatMap((date) => {
-    const shift = isStaffed(ward, { nurse, date }) ? shiftMeant(ward, { nurse, date }) : undefined
+    const shift = isStaffed(ward, { nurse, date }) ? shiftMeant(ward, { nurse, date }, plans) : undefined
     return shift && isDuty(ward, shift) ? [{ date, code: shift.code }] : []
   })
 }
 
 /** Enters the call, and with it the changes of a replacement or a repair. */
-export function acceptSickCall(ward: Ward, call: Spell, changes: readonly Change[] = []): void {
+export function acceptSickCall(ward: Ward, call: Spell, changes: readonly ProposedChange[] = []): void {
   enterSpell(ward, call)
   applyChanges(ward, changes)
 }
@@ -56,13 +59,13 @@ function isDuty(ward: Ward, { kind, code }: Shift): boolean {
  * Sickness that was typed or imported does not say what it replaced. It is taken for a shift that lacks a nurse that
  * day, since the published one may have been swapped away.
  */
-function shiftMeant(ward: Ward, cell: CellRef): Shift | undefined {
+function shiftMeant(ward: Ward, cell: CellRef, plans: PlanCache): Shift | undefined {
   const { nurse, date } = cell
   const [held, { insteadOf }] = [shiftAt(ward, cell), cellAt(ward, nurse, date)]
   if (held?.kind !== 'absence') return held
   if (insteadOf !== undefined) return findShift(ward.shifts, insteadOf)
   if (!isSickness(held) || !isWithin(ward.period, date)) return undefined
-  const plan = planOf(ward)
+  const plan = plans.planOf(ward)
   const short = ward.shifts
     .filter((shift) => isDuty(ward, shift))
     .filter(({ code }) => shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code })).length > 0)

@@ -6,7 +6,7 @@ import { coverRuleId } from '../../rules/cover-limits'
 import { addingUp, type Demand } from '../../rules/measures/demand'
 import { NIGHT, WORK } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
-import type { Binds } from './openings'
+import type { Binds } from './domains'
 
 export interface Staff {
   readonly nurses: readonly number[]

@@ -1,66 +1,66 @@
-// A lack in words, with its numbers.
+// A shortage as a sentence, with its numbers.
+import { msg, plural } from '@lingui/core/macro'
+import { dateText, listText, type Text } from '../../messages/message'
 import { runsAmong, type PeriodIndex } from '../../rules/period-index'
-import { countedWords, dateWords, dayWords, numberWords, plural } from '../../rules/words'
-import { NIGHT } from '../../ward/days'
+import { countedText, coverName, dayText } from '../../rules/phrases'
+import { NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
+import { grouped } from '../grouped'
 import type { Pool } from './pools'
 import type { ShortDay } from './short-days'
 import type { ShortTotal } from './short-totals'
 
-const MOST_RUNS = 4
+const MAX_RUNS = 4
 
-const both = new Intl.ListFormat('en-GB')
-
-/** Days that lack the same are told together. */
-export function daySentences(periodIndex: PeriodIndex, found: readonly ShortDay[], locale?: string): string[] {
-  const alike = new Map<string, { short: ShortDay; days: number[] }>()
-  for (const short of found) {
-    const key = `${dayNeedWords(periodIndex, short)} ${short.available}`
-    const known = alike.get(key) ?? { short, days: [] }
-    if (!known.days.includes(short.day)) known.days.push(short.day)
-    alike.set(key, known)
-  }
-  return [...alike.values()].map(({ short, days }) => {
-    const asked = dayNeedWords(periodIndex, short)
-    const { available } = short
-    const have = available === 0 ? 'nobody is' : `only ${available} ${available === 1 ? 'is' : 'are'}`
-    if (days.length === periodIndex.days) return `Every day needs ${asked}; ${have} available.`
-    const when = datesWords(periodIndex, days, locale)
-    return `${when} ${days.length === 1 ? 'needs' : 'each need'} ${asked}; ${have} available.`
+/** Days that lack the same share a sentence. */
+export function daySentences(periodIndex: PeriodIndex, found: readonly ShortDay[]): Text[] {
+  return grouped(found, (short) => [dayNeedText(periodIndex, short), short.available]).map((alike) => {
+    const [need, { available }] = [dayNeedText(periodIndex, alike[0]), alike[0]]
+    const supply =
+      available === 0
+        ? msg`nobody is available`
+        : msg`${plural(available, { one: 'only # is available', other: 'only # are available' })}`
+    const days = [...new Set(alike.map(({ day }) => day))]
+    if (days.length === periodIndex.days) return msg`Every day needs ${need}; ${supply}.`
+    const [dates, count] = [datesText(periodIndex, days), days.length]
+    return msg`${dates} ${plural(count, { one: 'needs', other: 'each need' })} ${need}; ${supply}.`
   })
 }
 
-export function totalSentence(periodIndex: PeriodIndex, short: ShortTotal, hasLeave: boolean, locale?: string): string {
-  const allowed = short.unit === 'minutes' ? short.allowed / 60 : short.allowed
-  const [needs, gives] = [totalNeedWords(periodIndex, short, locale), allowed === 0 ? 'none' : numberWords(allowed)]
-  return hasLeave ? `${needs}; after leave, your rules allow ${gives}.` : `${needs}; your rules allow ${gives}.`
+export function totalSentence(periodIndex: PeriodIndex, short: ShortTotal, hasLeave: boolean): Text {
+  const [span, need] = [spanText(periodIndex, short), totalNeedText(periodIndex, short)]
+  const allowed = short.allowed === 0 ? msg`none` : short.allowed / (short.unit === 'minutes' ? 60 : 1)
+  return hasLeave
+    ? msg`${span} needs ${need}; after leave, your rules allow ${allowed}.`
+    : msg`${span} needs ${need}; your rules allow ${allowed}.`
 }
 
-export function contractSentence(periodIndex: PeriodIndex, short: ShortTotal): string {
-  const given = numberWords(short.allowed / 60)
-  return `${totalNeedWords(periodIndex, short)}; the contracts give ${given}, after leave. Filling every shift takes overtime.`
+export function contractSentence(periodIndex: PeriodIndex, short: ShortTotal): Text {
+  const [span, need, hours] = [spanText(periodIndex, short), totalNeedText(periodIndex, short), short.allowed / 60]
+  return msg`${span} needs ${need}; the contracts give ${hours}, after leave. Filling every shift takes overtime.`
 }
 
-function totalNeedWords(periodIndex: PeriodIndex, { unit, of, week, needed }: ShortTotal, locale?: string): string {
-  const period = periodIndex.ward.monthly ? 'The month' : 'The period'
-  const when = week
-    ? `The week of ${dateWords(periodIndex.dates[week.first], periodIndex.dates[week.last], locale)}`
-    : period
-  const what = {
-    minutes: plural(needed / 60, 'hour'),
-    weekends: plural(needed, 'worked weekend'),
-    shifts: isPlainWork(of)
-      ? plural(needed, 'shift')
-      : `${needed} ${countedWords(periodIndex.ward, daysIn(periodIndex, of), needed)}`,
+function spanText({ ward, dates }: PeriodIndex, { week }: ShortTotal): Text {
+  if (week) return msg`The week of ${{ dates: dateText(dates[week.first], dates[week.last]) }}`
+  return ward.monthly ? msg`The month` : msg`The period`
+}
+
+function totalNeedText(periodIndex: PeriodIndex, { unit, of, needed }: ShortTotal): Text {
+  const count = unit === 'minutes' ? needed / 60 : needed
+  const things = {
+    minutes: msg`${plural(count, { one: 'hour', other: 'hours' })}`,
+    weekends: msg`${plural(count, { one: 'worked weekend', other: 'worked weekends' })}`,
+    shifts: countedText(periodIndex.ward, isPlainWork(of) ? [WORK] : daysIn(periodIndex, of), count),
   }[unit]
-  return `${when} needs ${what}${fromWords(of)}`
+  return fromGroup(msg`${{ amount: count }} ${things}`, of)
 }
 
-function dayNeedWords(periodIndex: PeriodIndex, { of, needed }: ShortDay): string {
-  const nurses = plural(needed, 'nurse')
-  if (typeof of === 'string') return `${nurses} for ${of}`
+function dayNeedText(periodIndex: PeriodIndex, { of, needed }: ShortDay): Text {
+  const nurses = msg`${plural(needed, { one: '# nurse', other: '# nurses' })}`
+  if ('counts' in of) return msg`${nurses} for ${{ cover: coverName(periodIndex.ward, of) }}`
+  if (isPlainWork(of)) return fromGroup(nurses, of)
   const codes = of.values.members.map((value) => periodIndex.codeOf(value))
-  return `${nurses}${fromWords(of)}${isPlainWork(of) ? '' : ` on ${dayWords(periodIndex.ward, codes)}`}`
+  return msg`${{ nurses: fromGroup(nurses, of) }} on ${{ shifts: dayText(periodIndex.ward, codes) }}`
 }
 
 function isPlainWork({ isAllWork, values }: Pool): boolean {
@@ -73,14 +73,15 @@ function daysIn(periodIndex: PeriodIndex, { values }: Pool): Days {
     : values.members.map((value) => periodIndex.codeOf(value))
 }
 
-function fromWords({ group }: Pool): string {
-  return group === undefined ? '' : ` from “${group.name}”`
+function fromGroup(need: Text, { group }: Pool): Text {
+  return group ? msg`${need} from “${{ group: group.name }}”` : need
 }
 
 /** "8–10 Feb and Sat 13 Feb". */
-function datesWords({ dates }: PeriodIndex, days: readonly number[], locale?: string): string {
-  const runs = runsAmong(days).slice(0, MOST_RUNS)
-  const told = runs.map(([first, last]) => dateWords(dates[first], dates[last], locale))
-  const others = runs.reduce((left, [first, last]) => left - (last - first + 1), days.length)
-  return both.format(others > 0 ? [...told, plural(others, 'more day')] : told)
+function datesText({ dates }: PeriodIndex, days: readonly number[]): Text {
+  const runs = runsAmong(days).slice(0, MAX_RUNS)
+  const listed = runs.map(([first, last]) => dateText(dates[first], dates[last]))
+  const count = runs.reduce((left, [first, last]) => left - (last - first + 1), days.length)
+  if (count > 0) listed.push(msg`${plural(count, { one: '# more day', other: '# more days' })}`)
+  return listText(listed, 'and')
 }

@@ -1,20 +1,21 @@
 // Days on which fewer nurses are available than the cover asks for.
 import type { Plan } from '../../planning/plan'
 import type { ValueSet } from '../../problem/values'
-import { coverName, coverRuleId } from '../../rules/cover-limits'
+import { coverRuleId } from '../../rules/cover-limits'
 import { headsOf } from '../../rules/measures/demand'
-import type { Binds, Openings } from './openings'
+import type { CoverLine } from '../../ward/schema'
+import type { Binds, Domains } from './domains'
 import { isNested, onlyTerm, type Pool } from './pools'
 
 export interface ShortDay {
   readonly day: number
   readonly needed: number
   readonly available: number
-  /** A pool, or the name of a cover line that is in none. */
-  readonly of: Pool | string
+  /** A pool, or a cover line that is in none. */
+  readonly of: Pool | CoverLine
 }
 
-export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Openings[], binds: Binds): ShortDay[] {
+export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Domains[], binds: Binds): ShortDay[] {
   const available = (nurses: readonly number[], day: number, { has }: ValueSet): number =>
     nurses.filter((index) => {
       const { nurse, days } = staff[index]
@@ -33,11 +34,10 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Op
   })
 
   // A line for certain hours may count both today's shifts and last night's.
-  const { ward } = plan.periodIndex
-  const names = new Map(ward.cover.map((line) => [coverRuleId(line), coverName(ward, line)]))
+  const lines = new Map(plan.periodIndex.ward.cover.map((line) => [coverRuleId(line), line]))
   const ofLines = plan.problem.cover.flatMap((limit) => {
     const { rule, day, terms, least } = limit
-    const of = names.get(rule)
+    const of = lines.get(rule)
     if (of === undefined || !binds(least) || onlyTerm(limit)) return []
     const most = terms.reduce((sum, term) => sum + available(term.nurses, term.day, term.values), 0)
     return most < least.amount ? [{ of, day, needed: least.amount, available: most }] : []

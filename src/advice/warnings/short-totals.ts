@@ -7,16 +7,16 @@ import type { PeriodIndex } from '../../rules/period-index'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Stretch } from './ceilings'
-import type { Binds, Openings } from './openings'
+import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Interval } from './capacity'
+import type { Binds, Domains } from './domains'
 import { isNested, type Pool, type Pools } from './pools'
-import { weekendCapacity } from './weekend-ceilings'
+import { weekendCapacity } from './weekend-capacity'
 
 export interface ShortTotal {
   readonly unit: 'shifts' | 'minutes' | 'weekends'
   readonly of: Pool
   /** The whole period when absent. */
-  readonly week?: Stretch
+  readonly week?: Interval
   readonly needed: number
   readonly allowed: number
   /** The ids of the rules that hold the nurses back. */
@@ -26,12 +26,12 @@ export interface ShortTotal {
 export function* shortTotals(
   periodIndex: PeriodIndex,
   pools: readonly Pool[],
-  staff: readonly Openings[],
+  staff: readonly Domains[],
   binds: Binds,
 ): Generator<void, ShortTotal[]> {
   const budgets: Budget[][] = []
-  for (const openings of staff) {
-    budgets.push(budgetsOf(openings, binds))
+  for (const domains of staff) {
+    budgets.push(budgetsOf(domains, binds))
     yield
   }
   const stretches = [{ first: 0, last: periodIndex.days - 1 }, ...weeksOf(periodIndex)]
@@ -65,12 +65,12 @@ export function* shortTotals(
 export function shortWeekends(
   periodIndex: PeriodIndex,
   pools: Pools,
-  staff: readonly Openings[],
+  staff: readonly Domains[],
   binds: Binds,
 ): ShortTotal[] {
   const weekends = weekendsTouching(periodIndex, 0, periodIndex.days - 1)
   if (weekends.length === 0) return []
-  const capacities = staff.map((openings) => weekendCapacity(openings, weekends, binds))
+  const capacities = staff.map((domains) => weekendCapacity(domains, weekends, binds))
   const found = pools.staffs.flatMap((some): ShortTotal[] => {
     const byOffset = weekends[0].on.map((values) => pools.of(some, values))
     const needs = weekends.map((weekend) =>
@@ -87,7 +87,7 @@ export function shortWeekends(
 export function shortContracts(
   periodIndex: PeriodIndex,
   pools: readonly Pool[],
-  staff: readonly Openings[],
+  staff: readonly Domains[],
 ): ShortTotal[] {
   const found = pools.flatMap((of): ShortTotal[] => {
     if (!of.isAllWork) return []
@@ -112,7 +112,7 @@ function shortfall(
   of: Pool,
   needs: number[],
   capacity: (nurse: number) => Capacity,
-  stretch: Stretch,
+  stretch: Interval,
 ): Shortfall | undefined {
   const needed = sum(needs.slice(stretch.first, stretch.last + 1))
   const rules = new Set<string>()
@@ -136,21 +136,23 @@ function needsOf({ demands }: Pool, gains: readonly number[]): number[] {
 }
 
 /** Cut down to the period. */
-function weeksOf(periodIndex: PeriodIndex): Stretch[] {
-  const weeks: Stretch[] = []
+function weeksOf(periodIndex: PeriodIndex): Interval[] {
+  const weeks: Interval[] = []
   for (let start = periodIndex.next(periodIndex.ward.weekStart, 1 - WEEK); start < periodIndex.days; start += WEEK) {
     weeks.push({ first: Math.max(0, start), last: Math.min(periodIndex.days, start + WEEK) - 1 })
   }
   return weeks
 }
 
-/** Leaves out each that may be a lack already told: of the same nurses and shifts, through no other rule. */
+/** Leaves out each that may be a shortage already reported: of the same nurses and shifts, through no other rule. */
 function distinct(found: readonly ShortTotal[]): ShortTotal[] {
   const rank = ({ week, unit }: ShortTotal): number => Number(week !== undefined) * 2 + Number(unit === 'minutes')
   const kept: ShortTotal[] = []
   for (const short of found.toSorted((a, b) => rank(a) - rank(b) || lackOf(b) - lackOf(a))) {
-    const isTold = kept.some(({ of, rules }) => isNested(of, short.of) && short.rules.every((id) => rules.includes(id)))
-    if (!isTold) kept.push(short)
+    const isReported = kept.some(
+      ({ of, rules }) => isNested(of, short.of) && short.rules.every((id) => rules.includes(id)),
+    )
+    if (!isReported) kept.push(short)
   }
   return kept
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { Translator, say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import { contract } from '../../rules/kinds/contract-hours'
 import { count } from '../../rules/kinds/count'
@@ -31,18 +32,25 @@ function threeNurses(lines: CoverLine[], rules: NewRule[] = [], hoursPerWeek?: n
 const daily = (code: string, least = 1, group?: string) => cover(code, { usual: { least } }, group)
 const atMost = (most: number, of: string, weight: Rule['weight'] = 'must', span: 'period' | 'week' = 'period') =>
   newRule(count, { range: { most }, of: [of], span, charge: 'each' }, weight)
+const british = new Translator('en-GB')
 /** Each version of Node spaces dates in its own way. */
 const told = (ward: Ward) =>
-  warningsOf(ward, 'en-GB').map(({ text }) => text.replace(/\s?–\s?/, '–').replace(', 1', ' 1'))
+  warningsOf(ward).map(({ text }) =>
+    british
+      .say(text)
+      .replace(/\s?–\s?/, '–')
+      .replace(', 1', ' 1'),
+  )
 
 describe('totals', () => {
   test('nights against the most for each nurse, with the rule that sets it', () => {
-    expect(warningsOf(threeNurses([daily('N'), daily('E')], [atMost(4, NIGHT)]))).toEqual([
-      {
-        about: 'musts',
-        text: 'The period needs 14 nights; your rules allow 12.',
-        rules: ['She has at most 4 nights in the period'],
-      },
+    const warnings = warningsOf(threeNurses([daily('N'), daily('E')], [atMost(4, NIGHT)]))
+    expect(warnings.map(({ about, text, rules }) => [about, say(text), rules.map(say)])).toEqual([
+      [
+        'musts',
+        'The period needs 14 nights; your rules allow 12.',
+        [expect.stringContaining('at most 4 nights in the period')],
+      ],
     ])
     expect(told(threeNurses([daily('N')], [atMost(5, NIGHT)]))).toEqual([])
   })
@@ -50,7 +58,7 @@ describe('totals', () => {
   test('a preference says that it is one', () => {
     const [warning] = warningsOf(threeNurses([daily('N')], [atMost(4, NIGHT, 10)]))
     expect(warning.about).toBe('preferences')
-    expect(warning.text).toContain('This counts preferences too')
+    expect(say(warning.text)).toContain('This counts preferences too')
   })
 
   test('shifts against contracts, of which leave uses a part', () => {
@@ -70,11 +78,16 @@ describe('totals', () => {
     expect(told(ward)).toEqual(['The period needs 224 hours; your rules allow 216.'])
   })
 
+  test('large numbers are written alike on both sides', () => {
+    const ward = { ...threeNurses([daily('E', 3)], [], 32), period: { start: '2027-02-01', end: '2027-04-25' } }
+    expect(told(ward)[0]).toContain('The period needs 2016 hours; the contracts give 1152')
+  })
+
   test('contracts that no rule enforces', () => {
     const [warning, ...others] = warningsOf(threeNurses([daily('E'), daily('L')], [], 32))
     expect(others).toEqual([])
     expect(warning.about).toBe('contracts')
-    expect(warning.text).toContain('The period needs 224 hours; the contracts give 192')
+    expect(say(warning.text)).toContain('The period needs 224 hours; the contracts give 192')
   })
 
   test('a least of free days and a longest run both limit work', () => {
@@ -168,7 +181,7 @@ test('a warning about musts means that no roster is valid, and one about prefere
     else expect(optimum?.penalty ?? Infinity, `seed ${seed}`).toBeGreaterThan(0)
     seen[about === 'musts' ? 'musts' : 'preferences']++
     if (warnings.every(({ rules }) => rules.length > 0)) seen.totals++
-    if (warnings.some(({ text }) => text.includes('weekend'))) seen.weekends++
+    if (warnings.some(({ text }) => say(text).includes('weekend'))) seen.weekends++
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(2)
 })

@@ -1,11 +1,13 @@
 // What arithmetic alone shows before any solve. A warning is always true; having none promises nothing.
-import { BUILT_IN_RULES } from '../../planning/nurse-limits'
+import { msg } from '@lingui/core/macro'
+import { isSameText, listText, type Text } from '../../messages/message'
+import { BUILT_IN } from '../../planning/built-in-rules'
 import { planOf, type Plan } from '../../planning/plan'
+import { ruleNameOf } from '../../planning/violation-text'
 import type { PeriodIndex } from '../../rules/period-index'
-import { ruleName } from '../../rules/rule'
 import { finished } from '../../slicing/finished'
 import type { Ward } from '../../ward/schema'
-import { EVERYTHING, MUSTS, openingsOf, type Openings } from './openings'
+import { EVERYTHING, MUSTS, domainsOf, type Domains } from './domains'
 import { Pools } from './pools'
 import { contractSentence, daySentences, totalSentence } from './sentences'
 import { shortDays } from './short-days'
@@ -17,33 +19,32 @@ export interface Warning {
    * penalty. 'contracts': the required cover takes more hours than they give, which no rule need forbid.
    */
   readonly about: 'musts' | 'preferences' | 'contracts'
-  readonly text: string
+  readonly text: Text
   /** The names of the rules behind its numbers. */
-  readonly rules: readonly string[]
+  readonly rules: readonly Text[]
 }
 
-const ONLY_PREFERENCES = 'This counts preferences too, so some of them will be missed.'
+const ONLY_PREFERENCES = msg`This counts preferences too, so some of them will be missed.`
 
-export function warningsOf(ward: Ward, locale?: string): Warning[] {
-  return finished(warningsInSteps(ward, locale))
+export function warningsOf(ward: Ward): Warning[] {
+  return finished(warningsInSteps(planOf(ward)))
 }
 
 /** Preferences come up only once the musts add up. */
-export function* warningsInSteps(ward: Ward, locale?: string): Generator<void, Warning[]> {
-  const plan = planOf(ward)
-  const firm = yield* lacks(plan, 'musts', locale)
-  if (firm.some(({ about }) => about === 'musts')) return firm
-  return [...firm, ...(yield* lacks(plan, 'preferences', locale))]
+export function* warningsInSteps(plan: Plan): Generator<void, Warning[]> {
+  const ofMusts = yield* shortages(plan, 'musts')
+  if (ofMusts.some(({ about }) => about === 'musts')) return ofMusts
+  return [...ofMusts, ...(yield* shortages(plan, 'preferences'))]
 }
 
-function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Generator<void, Warning[]> {
+function* shortages(plan: Plan, about: 'musts' | 'preferences'): Generator<void, Warning[]> {
   const { periodIndex, problem } = plan
   const binds = about === 'musts' ? MUSTS : EVERYTHING
   if (!problem.cover.some(({ least }) => binds(least))) return []
-  const staff: Openings[] = []
+  const staff: Domains[] = []
   for (const nurse of problem.nurses) {
     yield
-    staff.push(openingsOf(nurse, binds))
+    staff.push(domainsOf(nurse, binds))
   }
   const pools = new Pools(plan, binds)
   const asked = pools.all()
@@ -53,16 +54,16 @@ function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Ge
     ...(yield* shortTotals(periodIndex, asked, staff, binds)),
     ...shortWeekends(periodIndex, pools, staff, binds),
   ]
-  const warning = (text: string, rules: readonly string[] = []): Warning => ({
+  const warning = (text: Text, rules: readonly string[] = []): Warning => ({
     about,
-    text: about === 'musts' ? text : `${text} ${ONLY_PREFERENCES}`,
+    text: about === 'musts' ? text : listText([text, ONLY_PREFERENCES], 'space'),
     rules: namesOf(periodIndex.ward, rules),
   })
   const warnings = [
     ...totals.map((short) =>
-      warning(totalSentence(periodIndex, short, hasLeave(periodIndex, short, staff), locale), short.rules),
+      warning(totalSentence(periodIndex, short, hasLeave(periodIndex, short, staff)), short.rules),
     ),
-    ...daySentences(periodIndex, days, locale).map((text) => warning(text)),
+    ...daySentences(periodIndex, days).map((text) => warning(text)),
   ]
   if (about === 'preferences' || warnings.length > 0) return warnings
   return shortContracts(periodIndex, asked, staff).map((short) => ({
@@ -73,14 +74,15 @@ function* lacks(plan: Plan, about: 'musts' | 'preferences', locale?: string): Ge
 }
 
 /** Whether the rules alone are not to blame, since some of these nurses are sure to be away in that time. */
-function hasLeave(periodIndex: PeriodIndex, { of, week }: ShortTotal, staff: readonly Openings[]): boolean {
+function hasLeave(periodIndex: PeriodIndex, { of, week }: ShortTotal, staff: readonly Domains[]): boolean {
   const isLeave = (values: readonly number[]): boolean =>
     values.every((value) => periodIndex.shiftOf(value)?.kind === 'absence')
   return of.nurses.some((nurse) => staff[nurse].days.slice(week?.first, week && week.last + 1).some(isLeave))
 }
 
-function namesOf(ward: Ward, ids: readonly string[]): string[] {
-  const builtIn = Object.entries(BUILT_IN_RULES).filter(([id]) => ids.includes(id))
-  const own = ward.rules.filter(({ id }) => ids.includes(id)).map((rule) => ruleName(ward, rule))
-  return [...new Set([...own, ...builtIn.map(([, name]) => name)])]
+/** Rules that read the same are named once. */
+function namesOf(ward: Ward, ids: readonly string[]): Text[] {
+  const inOrder = [...ward.rules.map(({ id }) => id), ...BUILT_IN.keys()].filter((id) => ids.includes(id))
+  const names = inOrder.map((rule) => ruleNameOf(ward, { rule }))
+  return names.filter((name, at) => names.findIndex((other) => isSameText(name, other)) === at)
 }

@@ -1,5 +1,7 @@
 // A roster that grants a wish: what changes, and who pays.
 import type { Report } from '../../planning/report'
+import { violationKey } from '../../planning/violation-text'
+import type { Violation } from '../../planning/violations'
 import { scoreChange, withoutDust } from '../../problem/score'
 import { datesOf, type IsoDate } from '../../ward/calendar'
 import { readRoster, type CodeRoster } from '../../ward/cells'
@@ -9,8 +11,8 @@ interface Payer {
   /** Null for the cover and the rules between nurses. */
   readonly nurse: string | null
   readonly change: number
-  /** Her violations that are new. */
-  readonly texts: string[]
+  /** The violations that are new. */
+  readonly violations: Violation[]
   readonly losesRequest: boolean
 }
 
@@ -24,13 +26,13 @@ export interface Granted {
 
 export function grantedIn(ward: Ward, roster: CodeRoster, before: Report, after: Report): Granted {
   const changes = changesTo(ward, roster)
-  const known = new Set(before.violations.map(({ text }) => text))
+  const known = new Set(before.violations.map(violationKey))
   const payer = (nurse: string | null, change: number): Payer => {
-    const fresh = after.violations.filter((one) => one.nurse === nurse && !known.has(one.text))
+    const fresh = after.violations.filter((one) => one.nurse === nurse && !known.has(violationKey(one)))
     return {
       nurse,
       change: withoutDust(change),
-      texts: fresh.map(({ text }) => text),
+      violations: fresh,
       losesRequest: fresh.some(({ rule }) => rule === '@requests'),
     }
   }

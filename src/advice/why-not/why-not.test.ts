@@ -1,5 +1,7 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
+import type { Text } from '../../messages/message'
+import { Translator } from '../../messages/translator'
 import { count } from '../../rules/kinds/count'
 import { runLength } from '../../rules/kinds/run-length'
 import { newRule, numbered } from '../../rules/rule'
@@ -13,10 +15,20 @@ import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
 import { publish } from '../../ward/publish-edits'
 import type { Ward } from '../../ward/schema'
+import { createAdviceContext } from '../context'
 import { whyNot } from './why-not'
-import { grantWish } from './wish'
+import { grantWish, type NurseWish } from './wish'
 
 const FIRST = '2027-02-01'
+const british = new Translator('en-GB')
+
+/** With its reply and its conflict's sentences in words. */
+function answerTo(ward: Ward, wish: NurseWish) {
+  const answer = finished(whyNot(ward, wish, createAdviceContext(countingClock(10))))
+  const said = (texts: Text[]) => texts.map((text) => british.say(text))
+  const { parts = [], entries = [] } = answer.verdict === 'forbidden' ? answer.conflict : {}
+  return { ...answer, text: british.say(answer.text), parts: said(parts), entries: said(entries) }
+}
 
 /** Ada works both nights. Bea would rather work none, at 30 each, or must work none. */
 function twoNights(weight: number | 'must'): Ward {
@@ -39,7 +51,7 @@ function twoNights(weight: number | 'must'): Ward {
 
 function dayOffForAda(ward: Ward, from?: string, date = FIRST) {
   const wish = { nurse: 'Ada', date, wants: 'this' as const, days: [FREE], from }
-  return finished(whyNot(ward, wish, { clock: countingClock(10), locale: 'en-GB' }))
+  return answerTo(ward, wish)
 }
 
 test('a wish that can be granted comes with the roster, its cost and who pays', () => {
@@ -71,12 +83,12 @@ test('the nurse is told that a colleague would lose a request, but not who or wh
 test('a wish that cannot be granted comes with the musts that forbid it', () => {
   const answer = dayOffForAda(twoNights('must'))
   expect(answer.verdict).toBe('forbidden')
-  expect(answer).toMatchObject({ conflict: { parts: [expect.anything(), expect.stringMatching(/no Night shifts/)] } })
+  expect(answer.parts).toEqual([expect.anything(), expect.stringMatching(/no Night shifts/)])
   // The rule is Bea's own.
   expect(answer.text).toMatch(/is not possible\. Night needs at least 1 nurse on Mon 1 Feb\. What has been agreed with/)
 })
 
-test('her own lock is given as the reason', () => {
+test('a lock of the nurse who asks is given as the reason', () => {
   const ward = twoNights(30)
   changeCell(ward, { nurse: 'Ada', date: FIRST }, { locked: true })
   expect(dayOffForAda(ward).text).toContain('You have Night on Mon 1 Feb, and that is fixed.')
@@ -102,7 +114,7 @@ test('only the planner is told who is away, and why', () => {
   ]
   changeCell(ward, { nurse: 'Bea', date: FIRST }, { code: 'S', locked: true })
   const answer = dayOffForAda(ward)
-  expect(answer).toHaveProperty('conflict.entries', ['Bea has Sick on Mon 1 Feb.'])
+  expect(answer.entries).toEqual(['Bea has Sick on Mon 1 Feb.'])
   expect(answer.text).toContain('1 colleague cannot step in on Mon 1 Feb.')
   expect(answer.text).not.toMatch(/Sick|Bea/)
 })
@@ -115,7 +127,7 @@ test('what could be mended on other days is not counted against the wish', () =>
 
 function asked(ward: Ward, more: { until?: string; days?: string[]; isBest?: boolean } = {}) {
   const wish = { nurse: 'ann', date: '2027-02-02', wants: 'this' as const, days: [FREE], ...more }
-  return { wish, answer: finished(whyNot(ward, wish, { clock: countingClock(10), locale: 'en-GB' })) }
+  return { wish, answer: answerTo(ward, wish) }
 }
 
 test('in a published period a wish changes no more than it must, and all of that locks', () => {

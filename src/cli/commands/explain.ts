@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro'
-import { explain, type Explanation } from '../../advice/conflicts/explain'
-import type { Conflict } from '../../advice/conflicts/inquiry'
+import type { Conflict } from '../../advice/conflicts/conflict-finder'
+import { explain, type WardExplanation } from '../../advice/conflicts/explain'
+import { createAdviceContext } from '../../advice/context'
 import { printable } from '../../formats/exports/printable'
 import type { Text } from '../../messages/message'
 import { say } from '../../messages/translator'
@@ -20,13 +21,13 @@ export async function run(file: string, { json, today, ...answers }: Options): P
   const ward = await loadWard(file, { period: 'next', answers })
   const from = publishedPolicyOf(ward, { today: today ?? todayIn(ward.timeZone) })?.from
   if (from) console.error(t`The period is published, so this is about the days from today on.`)
-  const explanation = finished(explain(ward, { clock: () => performance.now() }, from))
+  const explanation = finished(explain(ward, createAdviceContext(), from))
   console.log(json ? JSON.stringify(jsonOf(explanation)) : textOf(explanation))
   if (explanation.possible === null) return STATUS.questionOpen
   return explanation.possible ? STATUS.done : STATUS.mustBroken
 }
 
-function jsonOf({ possible, conflicts }: Explanation): object {
+function jsonOf({ possible, conflicts }: WardExplanation): object {
   return {
     possible,
     conflicts: conflicts.map(({ text, nurses, dates, remedies, isSmallest }) => ({
@@ -39,7 +40,7 @@ function jsonOf({ possible, conflicts }: Explanation): object {
   }
 }
 
-function textOf({ possible, conflicts }: Explanation): string {
+function textOf({ possible, conflicts }: WardExplanation): string {
   if (possible) return t`Every must can hold: a roster that keeps them all was found.`
   if (possible === null)
     return t`No roster that keeps every must was found yet, and none was ruled out. A longer solve may find one.`

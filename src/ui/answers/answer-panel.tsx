@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro'
 import { createElement, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import type { Topic, Topics } from '../../editor/topic'
+import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import './answer-panel.css'
@@ -9,11 +11,11 @@ import { ANSWERS } from './answers'
 /** Closing it cancels the work on its answer, and gives the keyboard back to the grid. */
 export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement {
   const editor = useEditor()
-  const { title } = ANSWERS[topic.name]
+  const title = say(ANSWERS[topic.name].title)
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => {
     if (!editor.topic.state.isOffered) heading.current?.focus()
-    // The button with which she changes the ward goes with the old answer, and would take the keyboard with it.
+    // The button that changes the ward goes with the old answer, and would take the keyboard with it.
     return editor.document.subscribe(({ ward }, before) => {
       const isInAnswer = heading.current?.closest('aside')?.querySelector('.answer button:focus')
       if (ward !== before.ward && isInAnswer) heading.current?.focus()
@@ -29,7 +31,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
           {title}
         </h2>
         <button type="button" className="button quiet" onClick={() => leaveAnswer(editor)}>
-          Close
+          {t`Close`}
         </button>
       </header>
       <div className="answer">

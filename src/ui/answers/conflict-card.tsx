@@ -1,7 +1,10 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import type { Conflict } from '../../advice/conflicts/inquiry'
+import type { Conflict } from '../../advice/conflicts/conflict-finder'
 import { applyRemedy, type Remedy } from '../../advice/conflicts/remedies'
 import type { Editor } from '../../editor/editor'
+import { isSameText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
 import './reasons.css'
 
@@ -17,11 +20,16 @@ interface Props {
   readonly onAttention?: () => void
 }
 
-export function ConflictCard({ conflict, heading = conflict.heading, isMarked, onAttention }: Props): ReactElement {
+export function ConflictCard({
+  conflict,
+  heading = say(conflict.heading),
+  isMarked,
+  onAttention,
+}: Props): ReactElement {
   const editor = useEditor()
   const { parts, entries, besides, cells, remedies, isSmallest } = conflict
   const [showsAll, setShowsAll] = useState(false)
-  const first = parts.filter((part, rank) => rank < FIRST_PARTS || entries.includes(part))
+  const first = parts.filter((part, rank) => rank < FIRST_PARTS || entries.some((entry) => isSameText(entry, part)))
   const shown = showsAll || parts.length <= first.length + 1 ? parts : first
   return (
     <section
@@ -32,36 +40,36 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
       <h3>{heading}</h3>
       <ul className="sentences">
         {shown.map((part, rank) => (
-          <li key={rank}>{part}</li>
+          <li key={rank}>{say(part)}</li>
         ))}
       </ul>
       {shown.length < parts.length && (
         <button type="button" className="link" onClick={() => setShowsAll(true)}>
-          Show the other {parts.length - shown.length}
+          {t`Show the other ${{ count: parts.length - shown.length }}`}
         </button>
       )}
       {besides.length > 0 && (
         <>
-          <p>It may take more than one remedy, since others cannot take these shifts either:</p>
+          <p>{t`It may take more than one remedy, since others cannot take these shifts either:`}</p>
           <ul className="sentences">
             {besides.map((sentence, rank) => (
-              <li key={rank}>{sentence}</li>
+              <li key={rank}>{say(sentence)}</li>
             ))}
           </ul>
         </>
       )}
-      {!isSmallest && <p className="soft">These cannot all hold, though some of them may play no part.</p>}
+      {!isSmallest && <p className="soft">{t`These cannot all hold, though some of them may play no part.`}</p>}
       {cells.length > 0 && (
         <button type="button" className="link" onClick={() => editor.screens.showCells(cells)}>
-          Go to the cells
+          {t`Go to the cells`}
         </button>
       )}
       {remedies.length > 0 && (
-        <h4>{remedies.length > 1 ? 'Any one of these ends this clash' : 'This ends the clash'}</h4>
+        <h4>{remedies.length > 1 ? t`Any one of these ends this clash` : t`This ends the clash`}</h4>
       )}
       {remedies.map((remedy, rank) => (
         <button key={rank} type="button" className="button remedy" onClick={() => apply(editor, remedy)}>
-          {remedy.text}
+          {say(remedy.text)}
         </button>
       ))}
     </section>
@@ -69,6 +77,6 @@ export function ConflictCard({ conflict, heading = conflict.heading, isMarked, o
 }
 
 function apply(editor: Editor, remedy: Remedy): void {
-  if (editor.document.edit('the remedy', (draft) => applyRemedy(draft, remedy)))
-    editor.notices.tell('Done. Undo takes it back.')
+  if (editor.document.edit(msg`the remedy`, (draft) => applyRemedy(draft, remedy, t`New nurse`)))
+    editor.notices.tell(msg`Done. Undo takes it back.`)
 }

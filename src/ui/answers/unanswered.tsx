@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import type { Advice } from './use-advice'
 
@@ -7,13 +8,13 @@ interface Props {
   readonly doing?: string
 }
 
-export function Unanswered({ advice, doing = 'Working it out…' }: Props): ReactElement {
+export function Unanswered({ advice, doing = t`Working it out…` }: Props): ReactElement {
   if (advice.state === 'working') return <p className="soft">{doing}</p>
   return (
     <>
-      <p role="alert">The work on this answer stopped unexpectedly. Nothing in the ward has changed.</p>
+      <p role="alert">{t`The work on this answer stopped unexpectedly. Nothing in the ward has changed.`}</p>
       <button type="button" className="button" onClick={advice.retry}>
-        Try again
+        {t`Try again`}
       </button>
     </>
   )

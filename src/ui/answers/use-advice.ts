@@ -23,17 +23,17 @@ export function useAdvice<Name extends QuestionName>(name: Name, args: ArgsOf<Na
   const json = JSON.stringify([args])
   const [attempt, setAttempt] = useState(0)
   const question = useMemo(() => ({ ward, name, json, attempt }), [ward, name, json, attempt])
-  const [heard, setHeard] = useState<{ question: object; advice: Advice<AnswerTo<Name>> }>()
+  const [received, setReceived] = useState<{ question: object; advice: Advice<AnswerTo<Name>> }>()
 
   useEffect(() => {
     if (isSolving) return undefined
     const [given] = JSON.parse(question.json) as [ArgsOf<Name>]
     const retry = (): void => setAttempt(question.attempt + 1)
     return editor.workers.advice.ask(question.ward, question.name, given, {
-      onAnswer: (answer) => setHeard({ question, advice: { state: 'answered', answer, ward: question.ward } }),
-      onFailure: () => setHeard({ question, advice: { state: 'failed', retry } }),
+      onAnswer: (answer) => setReceived({ question, advice: { state: 'answered', answer, ward: question.ward } }),
+      onFailure: () => setReceived({ question, advice: { state: 'failed', retry } }),
     })
   }, [editor, question, isSolving])
 
-  return heard?.question === question ? heard.advice : WORKING
+  return received?.question === question ? received.advice : WORKING
 }

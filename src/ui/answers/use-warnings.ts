@@ -1,10 +1,10 @@
-// The warnings for the open ward, worked out again after each of her edits. A solve changes nothing that they rest on.
+// The warnings for the open ward, worked out again after each edit by the planner. A solve changes nothing that they rest on.
 import { useEffect, useState } from 'react'
 import type { Warning } from '../../advice/warnings/warnings'
 import { isLarge } from '../../ward/cells'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 
-/** Her edit goes first, and a run of edits is looked at once. */
+/** The edit goes first, and a run of edits is looked at once. */
 const PAUSE_MS = 200
 const LARGE_WARD_PAUSE_MS = 1500
 
@@ -17,9 +17,9 @@ export interface Warnings {
 export function useWarnings(): Warnings {
   const editor = useEditor()
   const revision = useDocument((state) => state.revision)
-  const [heard, setHeard] = useState<{ revision?: number; warnings: readonly Warning[] }>({ warnings: [] })
-  const hasAny = heard.warnings.length > 0
-  const isCurrent = heard.revision === revision
+  const [received, setReceived] = useState<{ revision?: number; warnings: readonly Warning[] }>({ warnings: [] })
+  const hasAny = received.warnings.length > 0
+  const isCurrent = received.revision === revision
   // On the largest wards they take seconds, which a solve needs more.
   const isSolving = useSolve((solve) => solve.running)
   const mustWait = useDocument(({ ward }) => isLarge(ward)) && isSolving
@@ -30,9 +30,9 @@ export function useWarnings(): Warnings {
     let withdraw: (() => void) | undefined
     const work = (): void => {
       withdraw = editor.workers.advice.ask(ward, 'warnings', null, {
-        onAnswer: (warnings) => setHeard({ revision, warnings }),
-        // She asked for nothing, so there is no failure to tell her of. The next edit tries again.
-        onFailure: () => setHeard({ revision, warnings: [] }),
+        onAnswer: (warnings) => setReceived({ revision, warnings }),
+        // The planner asked for nothing, so no failure is shown. The next edit tries again.
+        onFailure: () => setReceived({ revision, warnings: [] }),
       })
     }
     const timer = setTimeout(work, isLarge(ward) ? LARGE_WARD_PAUSE_MS : hasAny ? 0 : PAUSE_MS)
@@ -42,5 +42,5 @@ export function useWarnings(): Warnings {
     }
   }, [editor, revision, isCurrent, mustWait, hasAny])
 
-  return { warnings: heard.warnings, isCurrent }
+  return { warnings: received.warnings, isCurrent }
 }

@@ -3,7 +3,7 @@ import { Announcement } from '../access/announcer'
 import '../forms/forms.css'
 import './reasons.css'
 
-/** An answer in a few words. A screen reader says this much, and leaves her to read the rest at her own pace. */
+/** An answer in a few words. A screen reader says this much, and leaves the rest to be read at leisure. */
 export function Verdict({ tone, text }: { readonly tone?: 'good' | 'bad'; readonly text: string }): ReactElement {
   return (
     <p className={`verdict ${tone ?? ''}`}>

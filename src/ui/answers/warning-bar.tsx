@@ -1,16 +1,15 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import type { Warning } from '../../advice/warnings/warnings'
 import { COMMANDS } from '../../editor/commands'
+import { listText, type Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { useDocument, useEditor, useScreen } from '../editor-context'
 import { useStanding } from '../roster/standing'
 import { useWarnings } from './use-warnings'
 import './warning-bar.css'
 
-const TITLES = { musts: 'Cannot be done', preferences: 'Worth knowing', contracts: 'Worth knowing' }
-
-const both = new Intl.ListFormat('en-GB')
-
-/** It stands at the foot of every tab, where its coming and going moves nothing from under her pointer. */
+/** It stands at the foot of every tab, where its coming and going moves nothing from under the pointer. */
 export function WarningBar(): ReactElement {
   const { warnings, isCurrent } = useWarnings()
   const hasStaff = useDocument(({ ward }) => ward.nurses.length > 0)
@@ -33,28 +32,32 @@ function Bar({ warnings, isCurrent }: Props): ReactElement | null {
   // Beside a roster, the list of problems says which preferences are missed.
   if (about !== 'musts' && screen === 'roster' && !unsolved) return null
   return (
-    <section className={`warning-bar ${about}`} aria-label="Warnings" aria-busy={!isCurrent}>
-      <strong>{TITLES[about]}</strong>
+    <section className={`warning-bar ${about}`} aria-label={t`Warnings`} aria-busy={!isCurrent}>
+      <strong>{about === 'musts' ? t`Cannot be done` : t`Worth knowing`}</strong>
       <ul>
-        {warnings.slice(0, showsAll ? undefined : 1).map(({ text, rules }) => (
-          <li key={text}>
-            {text}{' '}
+        {warnings.slice(0, showsAll ? undefined : 1).map(({ text, rules }, rank) => (
+          <li key={rank}>
+            {say(text)}{' '}
             {rules.length > 0 && (
-              <span className="soft">Limited by {both.format(rules.map((rule) => `“${rule}”`))}.</span>
+              <span className="soft">{t`Limited by ${{ rules: listText(rules.map(quoted), 'and') }}.`}</span>
             )}
           </li>
         ))}
       </ul>
       {warnings.length > 1 && (
         <button type="button" className="button" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Show fewer' : `Show all ${warnings.length}`}
+          {showsAll ? t`Show fewer` : t`Show all ${{ count: warnings.length }}`}
         </button>
       )}
       {about === 'musts' && (
         <button type="button" className="button" onClick={() => COMMANDS.why.run(editor)}>
-          What can I do?
+          {t`What can I do?`}
         </button>
       )}
     </section>
   )
+}
+
+function quoted(rule: Text): Text {
+  return msg`“${rule}”`
 }

@@ -1,6 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { refusedIn } from '../../editor/ask-why'
-import { dateWords, dayWords, sentenceCase } from '../../rules/words'
+import { capitalised, dateText, listText } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { dayText } from '../../rules/phrases'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { DAY_OFF, FREE } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
@@ -18,7 +21,7 @@ type Want = Request | Pick<Request, 'wants' | 'days'>
 export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
   const ward = useDocument((state) => state.ward)
   const [chosen, setChosen] = useState<Want | undefined>(() => refusedIn(ward, cell).at(0))
-  const name = ward.nurses.find(({ id }) => id === cell.nurse)?.name
+  const name = ward.nurses.find(({ id }) => id === cell.nurse)?.name ?? ''
   const { code = DAY_OFF } = cellAt(ward, cell.nurse, cell.date)
   const from = useFirstOpenDay()
   const dates = chosen && 'weight' in chosen ? stretchOf(ward, cell, chosen) : [cell.date]
@@ -26,13 +29,11 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
   return (
     <>
       <p>
-        <strong>
-          {name}, {dateWords(cell.date, cell.date)}
-        </strong>
+        <strong>{say(listText([name, dateText(cell.date)], 'comma'))}</strong>
         <br />
-        Now: {dayWords(ward, [code])}. Why not…
+        {t`Now: ${{ shift: dayText(ward, [code]) }}. Why not…`}
       </p>
-      <div className="wants" role="group" aria-label="Why not">
+      <div className="wants" role="group" aria-label={t`Why not`}>
         {wantsFor(ward, cell, chosen).map((want) => (
           <button
             key={keyOf(want)}
@@ -41,11 +42,11 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
             aria-pressed={chosen !== undefined && keyOf(want) === keyOf(chosen)}
             onClick={() => setChosen(want)}
           >
-            {wantWords(ward, want)}
+            {wantLabel(ward, want)}
           </button>
         ))}
       </div>
-      {date !== until && <p>This wish is for all of {dateWords(date, until)}.</p>}
+      {date !== until && <p>{t`This wish is for all of ${{ dates: dateText(date, until) }}.`}</p>}
       {chosen && <WishAnswer wish={{ nurse: cell.nurse, date, until, wants: chosen.wants, days: chosen.days, from }} />}
     </>
   )
@@ -58,20 +59,20 @@ function wantsFor(ward: Ward, cell: CellRef, chosen?: Want): Want[] {
     .filter((other) => other !== code)
     .map((other): Want => ({ wants: 'this', days: [other] }))
   const refused = refusedIn(ward, cell)
-  const byWords = new Map<string, Want>()
+  const byKey = new Map<string, Want>()
   for (const want of [...refused, ...others, ...(chosen ? [chosen] : [])]) {
-    if (!byWords.has(keyOf(want))) byWords.set(keyOf(want), want)
+    if (!byKey.has(keyOf(want))) byKey.set(keyOf(want), want)
   }
-  return [...byWords.values()]
+  return [...byKey.values()]
 }
 
-/** To her, a free day and a day off are the same wish. */
+/** To the planner, a free day and a day off are the same wish. */
 function keyOf({ wants, days }: Want): string {
   return JSON.stringify([wants, days.map((day) => (day === FREE ? DAY_OFF : day))])
 }
 
-function wantWords(ward: Ward, { wants, days }: Want): string {
+function wantLabel(ward: Ward, { wants, days }: Want): string {
   const isDayOff = days.length === 1 && (days[0] === FREE || days[0] === DAY_OFF)
-  if (wants === 'not') return `Anything but ${isDayOff ? 'a day off' : dayWords(ward, days)}`
-  return isDayOff ? 'Day off' : sentenceCase(ward, dayWords(ward, days))
+  if (wants === 'not') return t`Anything but ${{ shifts: dayText(ward, isDayOff ? [DAY_OFF] : days) }}`
+  return isDayOff ? t`Day off` : say(capitalised(dayText(ward, days)))
 }

@@ -1,7 +1,7 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import type { Conflict } from '../../advice/conflicts/inquiry'
+import type { Conflict } from '../../advice/conflicts/conflict-finder'
 import { rosterRecipe } from '../../editor/roster-recipe'
-import { plural } from '../../rules/words'
 import { readRoster, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
@@ -16,7 +16,7 @@ import { Verdict } from './verdict'
 
 export function Why(): ReactElement {
   const isValid = useDocument(({ report, isScored }) => isScored && report.hard === 0)
-  if (isValid) return <Verdict tone="good" text="This roster keeps every must and fills every required shift." />
+  if (isValid) return <Verdict tone="good" text={t`This roster keeps every must and fills every required shift.`} />
   return <Reasons />
 }
 
@@ -28,7 +28,7 @@ function Reasons(): ReactElement {
     return (
       <Unanswered
         advice={advice}
-        doing="Looking for musts that clash. Where the whole period is short of nurses, this can take a minute…"
+        doing={t`Looking for musts that clash. Where the whole period is short of nurses, this can take a minute…`}
       />
     )
   const { possible, conflicts, roster } = advice.answer
@@ -36,13 +36,12 @@ function Reasons(): ReactElement {
   if (possible && roster) return <Possible ward={advice.ward} roster={roster} hasPast={from !== undefined} />
   return (
     <>
-      <Verdict text="None found yet" />
+      <Verdict text={t`None found yet`} />
       <p>
-        No roster that keeps every must has been found, but there is no proof that none exists. Solving again tries
-        another way, and may find one.
+        {t`No roster that keeps every must has been found, but there is no proof that none exists. Solving again tries another way, and may find one.`}
       </p>
       <button type="button" className="button main" onClick={() => void editor.solver.solve()}>
-        Solve again
+        {t`Solve again`}
       </button>
     </>
   )
@@ -53,10 +52,11 @@ function Conflicts({ conflicts }: { readonly conflicts: readonly Conflict[] }): 
   useOverlaid(conflicts.at(marked))
   return (
     <>
-      <Verdict tone="bad" text="Proven impossible" />
+      <Verdict tone="bad" text={t`Proven impossible`} />
       <p>
-        No roster can keep every must and fill every required shift, however long Solve runs.
-        {conflicts.length > 1 && ` There are at least ${conflicts.length} clashes. One remedy may end several.`}
+        {t`No roster can keep every must and fill every required shift, however long Solve runs.`}{' '}
+        {conflicts.length > 1 &&
+          t`There are at least ${{ count: conflicts.length }} clashes. One remedy may end several.`}
       </p>
       {conflicts.map((conflict, rank) => (
         <ConflictCard key={rank} conflict={conflict} isMarked={rank === marked} onAttention={() => setMarked(rank)} />
@@ -74,38 +74,39 @@ interface PossibleProps {
 
 function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
   const editor = useEditor()
-  const changed = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
+  const count = Object.entries(readRoster(ward)).flatMap(([nurse, codes]) =>
     codes.filter((code, day) => code !== roster[nurse][day]),
-  )
-  if (hasPast && changed.length === 0) {
+  ).length
+  if (hasPast && count === 0) {
     return (
       <>
-        <Verdict tone="good" text="Nothing is left to mend" />
-        <p>All that is broken or unfilled lies on days that are past, which Solve leaves as they are.</p>
+        <Verdict tone="good" text={t`Nothing is left to mend`} />
+        <p>{t`All that is broken or unfilled lies on days that are past, which Solve leaves as they are.`}</p>
       </>
     )
   }
   // That roster does not heed what the nurses have been told.
   const isPublished = versionsOf(ward).length > 0
   const accept = (): void => {
-    if (!editor.document.edit('taking the roster that was found', rosterRecipe(ward, roster))) return
+    if (!editor.document.edit(msg`taking the roster that was found`, rosterRecipe(ward, roster))) return
     leaveAnswer(editor)
-    editor.notices.tell('Every must is kept. Press Solve to work on the preferences.')
+    editor.notices.tell(msg`Every must is kept. Press Solve to work on the preferences.`)
   }
   return (
     <>
-      <Verdict tone="good" text="It can be done" />
+      <Verdict tone="good" text={t`It can be done`} />
       <p>
-        Nothing clashes: a roster was found that keeps every must and fills every required shift
-        {hasPast && ' from today on'}.
+        {hasPast
+          ? t`Nothing clashes: a roster was found that keeps every must and fills every required shift from today on.`
+          : t`Nothing clashes: a roster was found that keeps every must and fills every required shift.`}
       </p>
       <p>
         {isPublished
-          ? 'It pays no heed to what is published. Solve looks for one with few changes.'
-          : `It changes ${plural(changed.length, 'unlocked cell')} and pays no heed to preferences, which Solve can then work on.`}
+          ? t`It pays no heed to what is published. Solve looks for one with few changes.`
+          : t`It changes ${plural(count, { one: '# unlocked cell', other: '# unlocked cells' })} and pays no heed to preferences, which Solve can then work on.`}
       </p>
       <button type="button" className="button main" onClick={isPublished ? () => void editor.solver.solve() : accept}>
-        {isPublished ? 'Solve with few changes' : 'Use that roster'}
+        {isPublished ? t`Solve with few changes` : t`Use that roster`}
       </button>
     </>
   )

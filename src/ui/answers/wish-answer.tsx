@@ -1,44 +1,43 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { WhyNot } from '../../advice/why-not/why-not'
-import { grantWish, type Wish } from '../../advice/why-not/wish'
+import { grantWish, type NurseWish } from '../../advice/why-not/wish'
 import type { Editor } from '../../editor/editor'
-import { plural } from '../../rules/words'
+import { listText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { writeClipboard } from '../export/write-clipboard'
 import { figure, signedFigure } from '../figures'
-import { penaltyWords } from '../fixes/effect-words'
+import { changedCells, penaltyText } from '../fixes/effect-text'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { useOverlaid } from './overlay'
 import { Unanswered } from './unanswered'
 import { useAdvice } from './use-advice'
 import { Verdict } from './verdict'
+import { violationLine } from './violation-line'
 
 type Possible = Extract<WhyNot, { verdict: 'possible' }>
 
 interface Props<Found> {
   readonly ward: Ward
-  readonly wish: Wish
+  readonly wish: NurseWish
   readonly found: Found
 }
 
-export function WishAnswer({ wish }: { readonly wish: Wish }): ReactElement {
+export function WishAnswer({ wish }: { readonly wish: NurseWish }): ReactElement {
   const advice = useAdvice('whyNot', wish)
-  if (advice.state !== 'answered') return <Unanswered advice={advice} doing="Looking for a roster with it…" />
+  if (advice.state !== 'answered') return <Unanswered advice={advice} doing={t`Looking for a roster with it…`} />
   const { ward, answer } = advice
   if (answer.verdict !== 'possible') return <Refusal found={answer} />
-  const mayBeBettered = versionsOf(ward).length > 0 && answer.penaltyChange > REQUEST_WEIGHTS.wish
+  const mayImprove = versionsOf(ward).length > 0 && answer.penaltyChange > REQUEST_WEIGHTS.wish
   return (
     <>
-      <Verdict tone="good" text="It can be done" />
-      {mayBeBettered ? (
-        <TwoWays ward={ward} wish={wish} found={answer} />
-      ) : (
-        <Way ward={ward} wish={wish} found={answer} />
-      )}
+      <Verdict tone="good" text={t`It can be done`} />
+      {mayImprove ? <TwoWays ward={ward} wish={wish} found={answer} /> : <Way ward={ward} wish={wish} found={answer} />}
     </>
   )
 }
@@ -52,9 +51,9 @@ function TwoWays({ found: fewest, ...props }: Props<Possible>): ReactElement {
   const shown = showsBest && best ? best : fewest
   return (
     <>
-      {advice.state === 'working' && <p className="soft">Looking for a better roster with a few more changes…</p>}
+      {advice.state === 'working' && <p className="soft">{t`Looking for a better roster with a few more changes…`}</p>}
       {best && (
-        <div className="wants" role="group" aria-label="Ways to grant it">
+        <div className="wants" role="group" aria-label={t`Ways to grant it`}>
           {[fewest, best].map((way, rank) => (
             <button
               key={rank}
@@ -63,7 +62,7 @@ function TwoWays({ found: fewest, ...props }: Props<Possible>): ReactElement {
               aria-pressed={way === shown}
               onClick={() => setShowsBest(way === best)}
             >
-              {plural(way.changes.length, 'changed cell')}, penalty {signedFigure(way.penaltyChange)}
+              {t`${{ changes: changedCells(way.changes.length) }}, penalty ${{ penalty: signedFigure(way.penaltyChange) }}`}
             </button>
           ))}
         </div>
@@ -79,14 +78,14 @@ function Way({ ward, wish, found }: Props<Possible>): ReactElement {
   useOverlaid(useMemo(() => ({ changes }), [changes]))
   return (
     <>
-      <p>{costWords(found)}</p>
+      <p>{costLine(found)}</p>
       {changes.length > 0 && (
         <button type="button" className="button main" onClick={() => accept(editor, wish, found)}>
-          Accept
+          {t`Accept`}
         </button>
       )}
       <Payers ward={ward} payers={payers} />
-      <ForNurse heading={payers.length > 0 ? 'If you say no' : 'For the nurse'} text={text} />
+      <ForNurse heading={payers.length > 0 ? t`If you say no` : t`For the nurse`} text={say(text)} />
     </>
   )
 }
@@ -96,13 +95,13 @@ function Refusal({ found }: { readonly found: Exclude<WhyNot, Possible> }): Reac
   useOverlaid(conflict)
   return (
     <>
-      {conflict ? <Verdict tone="bad" text="Proven impossible" /> : <Verdict text="None found yet" />}
+      {conflict ? <Verdict tone="bad" text={t`Proven impossible`} /> : <Verdict text={t`None found yet`} />}
       {conflict ? (
-        <ConflictCard conflict={conflict} heading="What stands in the way" isMarked />
+        <ConflictCard conflict={conflict} heading={t`What stands in the way`} isMarked />
       ) : (
-        <p>No roster was found that gives it and keeps the musts, though none was ruled out either.</p>
+        <p>{t`No roster was found that gives it and keeps the musts, though none was ruled out either.`}</p>
       )}
-      <ForNurse heading="For the nurse" text={found.text} />
+      <ForNurse heading={t`For the nurse`} text={say(found.text)} />
     </>
   )
 }
@@ -114,7 +113,7 @@ function ForNurse({ heading, text }: { readonly heading: string; readonly text: 
       <h4>{heading}</h4>
       <blockquote>{text}</blockquote>
       <button type="button" className="button" onClick={() => void copyText(editor, text)}>
-        Copy for the nurse
+        {t`Copy for the nurse`}
       </button>
     </section>
   )
@@ -123,18 +122,18 @@ function ForNurse({ heading, text }: { readonly heading: string; readonly text: 
 function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possible['payers'] }): ReactElement | null {
   if (payers.length === 0) return null
   const nameOf = (nurse: string | null): string =>
-    ward.nurses.find(({ id }) => id === nurse)?.name ?? 'The ward as a whole'
+    ward.nurses.find(({ id }) => id === nurse)?.name ?? t`The ward as a whole`
   return (
     <section className="answer-part">
-      <h4>Who would pay</h4>
-      {payers.map(({ nurse, change, texts }) => (
+      <h4>{t`Who would pay`}</h4>
+      {payers.map(({ nurse, change, violations }) => (
         <div key={nurse}>
           <h3>
             {nameOf(nurse)} <span className="cost">+{figure(change)}</span>
           </h3>
           <ul className="sentences">
-            {texts.map((text, rank) => (
-              <li key={rank}>{text.replace(`${nameOf(nurse)}, `, '')}</li>
+            {violations.map((violation, rank) => (
+              <li key={rank}>{violationLine(ward, violation, nurse !== null)}</li>
             ))}
           </ul>
         </div>
@@ -143,22 +142,24 @@ function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possib
   )
 }
 
-function costWords({ changes, penaltyChange }: Possible): string {
-  if (changes.length === 0) return 'The roster gives that already.'
-  return `The roster found with it changes ${plural(changes.length, 'cell')}, dashed in the grid. ${penaltyWords(penaltyChange)}`
+function costLine({ changes, penaltyChange }: Possible): string {
+  const count = changes.length
+  if (count === 0) return t`The roster gives that already.`
+  const size = msg`The roster found with it changes ${plural(count, { one: '# cell', other: '# cells' })}, dashed in the grid.`
+  return say(listText([size, penaltyText(penaltyChange)], 'space'))
 }
 
-function accept(editor: Editor, wish: Wish, granted: Possible): void {
-  if (!editor.document.edit('granting the wish', (draft) => grantWish(draft, wish, granted))) return
+function accept(editor: Editor, wish: NurseWish, granted: Possible): void {
+  if (!editor.document.edit(msg`granting the wish`, (draft) => grantWish(draft, wish, granted))) return
   leaveAnswer(editor)
-  editor.notices.tell('Granted, and locked so that Solve keeps it. Undo takes it all back.')
+  editor.notices.tell(msg`Granted, and locked so that Solve keeps it. Undo takes it all back.`)
 }
 
 async function copyText(editor: Editor, text: string): Promise<void> {
   try {
     await writeClipboard(text)
-    editor.notices.tell('The answer is copied. Paste it into a message.')
+    editor.notices.tell(msg`The answer is copied. Paste it into a message.`)
   } catch {
-    editor.notices.warn(`The browser did not allow copying. Select the answer here and copy it: ${text}`)
+    editor.notices.warn(msg`The browser did not allow copying. Select the answer here and copy it: ${text}`)
   }
 }

@@ -1,9 +1,14 @@
+import { plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import type { Proposal } from '../../advice/fixes/proposal-scorer'
+import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
 import type { OpenShift, Replacement } from '../../advice/sick-call/replacements'
-import { dateWords, dayWords, nurseWords, plural } from '../../rules/words'
+import { dateText, isSameText, listText } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { headingOf } from '../../planning/violation-text'
+import { dayText, nurseText } from '../../rules/phrases'
 import { Announcement } from '../access/announcer'
 import type { Overlay } from '../answers/overlay'
+import { violationLine } from '../answers/violation-line'
 import { useDocument } from '../editor-context'
 import { shortFigure, signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
@@ -13,7 +18,7 @@ const FIRST_NURSES = 3
 interface Props {
   readonly shift: OpenShift
   readonly about: Overlay
-  readonly onAccept: (proposal: Proposal) => void
+  readonly onAccept: (proposal: ChangeProposal) => void
 }
 
 /** Who can take one shift, the best first, and why the others cannot. */
@@ -21,52 +26,56 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
   const ward = useDocument((state) => state.ward)
   const [showsAll, setShowsAll] = useState(false)
   const { date, code, lacks, able, unable } = shift
-  const title = `${dateWords(date, date)}, ${dayWords(ward, [code])}`
-  const nameOf = (nurse: string): string => nurseWords(ward, [nurse])
+  const heading = listText([dateText(date), dayText(ward, [code])], 'comma')
+  const [title, count] = [say(heading), able.length]
+  const nameOf = (nurse: string): string => say(nurseText(ward, [nurse]))
   return (
     <section className="answer-part open-shift" aria-label={title}>
       <h3>
-        {title} {lacks.length === 0 && <span className="good">Covered</span>}
+        {title} {lacks.length === 0 && <span className="good">{t`Covered`}</span>}
       </h3>
-      {lacks.length > 0 && <Announcement text={`${title}: ${plural(able.length, 'nurse')} can take it.`} />}
-      {lacks.map(({ heading, detail, text }, rank) => (
+      {lacks.length > 0 && (
+        <Announcement text={t`${title}: ${plural(count, { one: '# nurse', other: '# nurses' })} can take it.`} />
+      )}
+      {lacks.map((lack, rank) => (
         <p key={rank} className="bad">
-          {heading === title ? detail : text}
+          {isSameText(headingOf(ward, lack), heading) ? say(lack.message) : violationLine(ward, lack)}
         </p>
       ))}
-      {lacks.length > 0 && able.length === 0 && <p>Nobody can take it without other changes.</p>}
+      {lacks.length > 0 && able.length === 0 && <p>{t`Nobody can take it without other changes.`}</p>}
       <ul className="proposals">
         {able.slice(0, showsAll ? undefined : FIRST_NURSES).map((one) => (
           <ProposalCard
             key={one.nurse}
             proposal={one}
             about={about}
-            action="Give the shift"
-            actionName={`Give the shift: ${nameOf(one.nurse)}`}
+            action={t`Give the shift`}
+            actionName={t`Give the shift: ${{ nurse: nameOf(one.nurse) }}`}
             onAccept={() => onAccept(one)}
           >
             <p className="who">
-              <strong>{nameOf(one.nurse)}</strong> <span>penalty {signedFigure(one.effect.penalty)}</span>
+              <strong>{nameOf(one.nurse)}</strong>{' '}
+              <span>{t`penalty ${{ penalty: signedFigure(one.effect.penalty) }}`}</span>
             </p>
-            {one.changes[0].was !== '' && <p>Moves from {dayWords(ward, [one.changes[0].was])}.</p>}
+            {one.changes[0].was !== '' && <p>{t`Moves from ${{ shift: dayText(ward, [one.changes[0].was]) }}.`}</p>}
             <p>
-              {hoursWords(one)} {restWords(one)}
+              {hoursLine(one)} {restLine(one)}
             </p>
           </ProposalCard>
         ))}
       </ul>
       {!showsAll && able.length > FIRST_NURSES && (
         <button type="button" className="link" onClick={() => setShowsAll(true)}>
-          Show {able.length - FIRST_NURSES} more who can
+          {t`Show ${{ count: count - FIRST_NURSES }} more who can`}
         </button>
       )}
       {unable.length > 0 && (
         <details>
-          <summary>Who cannot, and why · {unable.length}</summary>
+          <summary>{t`Who cannot, and why · ${{ count: unable.length }}`}</summary>
           <dl>
             {unable.map(({ nurse, reason }) => (
               <div key={nurse}>
-                <dt>{nameOf(nurse)}:</dt> <dd>{reason}</dd>
+                <dt>{nameOf(nurse)}:</dt> <dd>{say(reason)}</dd>
               </div>
             ))}
           </dl>
@@ -76,14 +85,14 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
   )
 }
 
-function hoursWords({ hours, contractHours }: Replacement): string {
-  if (contractHours === undefined) return `Comes to ${shortFigure(hours)} hours.`
-  return `Comes to ${shortFigure(hours)} of ${shortFigure(contractHours)} hours.`
+function hoursLine({ hours, contractHours }: Replacement): string {
+  if (contractHours === undefined) return t`Comes to ${{ hours: shortFigure(hours) }} hours.`
+  return t`Comes to ${{ hours: shortFigure(hours) }} of ${{ contract: shortFigure(contractHours) }} hours.`
 }
 
-function restWords({ restBefore, restAfter }: Replacement): string {
+function restLine({ restBefore, restAfter }: Replacement): string {
   const [before, after] = [restBefore, restAfter].map((hours) => (hours === undefined ? hours : shortFigure(hours)))
-  if (before && after) return `Rests ${before} h before and ${after} h after.`
-  if (before) return `Rests ${before} h before.`
-  return after ? `Rests ${after} h after.` : ''
+  if (before && after) return t`Rests ${before} h before and ${after} h after.`
+  if (before) return t`Rests ${before} h before.`
+  return after ? t`Rests ${after} h after.` : ''
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
-import { dateWords } from '../../rules/words'
+import { dateText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'
@@ -24,8 +25,8 @@ export function DayPicker(
   const { nurse, within, ...field } = props
   const ward = useDocument((state) => state.ward)
   const options = datesOf(within ?? ward.period).map((date) => {
-    const shift = shiftAt(ward, { nurse, date })
-    return [date, shift ? `${dateWords(date, date)} · ${letterOf(shift)}` : dateWords(date, date)] as const
+    const [day, shift] = [say(dateText(date)), shiftAt(ward, { nurse, date })]
+    return [date, shift ? `${day} · ${letterOf(shift)}` : day] as const
   })
   return <Select {...field} options={options} />
 }

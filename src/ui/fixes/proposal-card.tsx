@@ -1,15 +1,17 @@
+import { t } from '@lingui/core/macro'
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import type { Proposal } from '../../advice/fixes/proposal-scorer'
-import type { Violation } from '../../planning/violations'
-import { dateWords } from '../../rules/words'
+import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
+import { say } from '../../messages/translator'
 import { useOverlaid, useOverlay, type Overlay } from '../answers/overlay'
+import { violationLine } from '../answers/violation-line'
+import { useDocument } from '../editor-context'
 import { figure } from '../figures'
 import './fixes.css'
 
 const FIRST_MISSES = 2
 
 interface Props {
-  readonly proposal: Proposal
+  readonly proposal: ChangeProposal
   /** What the grid shows of the question, to which the preview is added. */
   readonly about?: Overlay
   /** It is previewed whenever no other is under the pointer or the keyboard. */
@@ -62,26 +64,27 @@ export function ProposalCard(props: Props): ReactElement {
   )
 }
 
-export function Sentences({ proposal }: { readonly proposal: Proposal }): ReactElement {
+export function Sentences({ proposal }: { readonly proposal: ChangeProposal }): ReactElement {
   return (
     <div className="deeds">
       {proposal.sentences.map((sentence, rank) => (
-        <p key={rank}>{sentence}</p>
+        <p key={rank}>{say(sentence)}</p>
       ))}
     </div>
   )
 }
 
-/** Where only one nurse's cells change, her name is not said again. */
-function Misses({ proposal: { changes, misses } }: { readonly proposal: Proposal }): ReactElement {
-  const wordsFor = ({ nurse, dates, detail, text }: Violation): string =>
-    changes.every((change) => change.nurse === nurse)
-      ? `${dateWords(dates[0], dates[dates.length - 1])}: ${detail}`
-      : text
+/** Where only one nurse's cells change, the name is not said again. */
+function Misses({ proposal: { changes, misses } }: { readonly proposal: ChangeProposal }): ReactElement {
+  const ward = useDocument((state) => state.ward)
   const lines = misses.map((miss, rank) => (
     <p key={rank} className="miss">
       <b>{figure(miss.cost)} </b>
-      {wordsFor(miss)}
+      {violationLine(
+        ward,
+        miss,
+        changes.every(({ nurse }) => nurse === miss.nurse),
+      )}
     </p>
   ))
   if (lines.length <= FIRST_MISSES + 1) return <>{lines}</>
@@ -89,7 +92,7 @@ function Misses({ proposal: { changes, misses } }: { readonly proposal: Proposal
     <>
       {lines.slice(0, FIRST_MISSES)}
       <details>
-        <summary>{lines.length - FIRST_MISSES} more preferences missed</summary>
+        <summary>{t`${{ count: lines.length - FIRST_MISSES }} more preferences missed`}</summary>
         {lines.slice(FIRST_MISSES)}
       </details>
     </>

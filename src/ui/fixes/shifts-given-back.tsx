@@ -1,5 +1,7 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import { dateWords, dayWords, nurseWords } from '../../rules/words'
+import { dateText } from '../../messages/message'
+import { dayText, nurseText } from '../../rules/phrases'
 import type { IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { isTail } from '../../ward/days'
@@ -16,13 +18,13 @@ interface Props {
 
 /** The shifts that a nurse gets back, and who may have been called in for them. */
 export function ShiftsGivenBack({ ward, entered, kept }: Props): ReactElement {
-  const name = nurseWords(ward, [entered.nurse])
+  const name = nurseText(ward, [entered.nurse])
   const sentences = givenBack(ward, entered, kept).flatMap(({ date, code }) => {
     if (!code || isTail(ward.shifts, code)) return []
-    const [shift, when] = [dayWords(ward, [code]), dateWords(date, date)]
+    const [shift, when] = [dayText(ward, [code]), dateText(date)]
     return [
-      `${name} gets back ${shift} on ${when}.`,
-      ...standIns(ward, date, code).map((other) => `${other} keeps ${shift} on ${when} until you change it.`),
+      t`${name} gets back ${shift} on ${when}.`,
+      ...replacementsOn(ward, date, code).map((other) => t`${other} keeps ${shift} on ${when} until you change it.`),
     ]
   })
   return (
@@ -34,7 +36,7 @@ export function ShiftsGivenBack({ ward, entered, kept }: Props): ReactElement {
   )
 }
 
-function standIns(ward: Ward, date: IsoDate, code: string): string[] {
+function replacementsOn(ward: Ward, date: IsoDate, code: string): string[] {
   const published = publishedOf(ward)
   const isNew = (id: string): boolean =>
     published ? published.codeAt(id, date) !== code : cellAt(ward, id, date).locked === true

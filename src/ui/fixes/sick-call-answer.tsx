@@ -1,10 +1,13 @@
+import { msg, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useMemo, useRef, useState, type ReactElement } from 'react'
-import type { Proposal } from '../../advice/fixes/proposal-scorer'
+import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
 import { acceptSickCall, correctSickCall, sickCallOf } from '../../advice/sick-call/sickness'
 import type { Recipe } from '../../editor/history'
 import type { Topics } from '../../editor/topic'
-import { dateWords, dayWords, nurseWords } from '../../rules/words'
+import { dateText, type Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { dayText, nurseText } from '../../rules/phrases'
 import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF, nameOf } from '../../ward/days'
@@ -30,11 +33,14 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const [form, setForm] = useState(() => formFor(ward, asked))
   // The dates at which the absence that the form is about is looked for. The ward may change under it, as by Undo.
   const [anchor, setAnchor] = useState(form.dates)
-  const [accepted, setAccepted] = useState<readonly Proposal[]>([])
+  const [accepted, setAccepted] = useState<readonly ChangeProposal[]>([])
   const [isWithdrawing, setWithdrawing] = useState(false)
   const { nurse, dates } = form
   const code = form.code ?? sickShift(ward)?.code
-  const call = useMemo(() => sickCallOf(ward, { nurse, dates, code, from }), [ward, nurse, dates, code, from])
+  const call = useMemo(
+    () => sickCallOf(ward, { nurse, dates, code, from }, editor.plans),
+    [editor, ward, nurse, dates, code, from],
+  )
   const about = useMemo((): Overlay => ({ cells: datesOf(dates).map((date) => ({ nurse, date })) }), [nurse, dates])
   useOverlaid(about)
 
@@ -46,15 +52,15 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
 
   // The button that was pressed goes away with what it did.
   const standing = useRef<HTMLParagraphElement>(null)
-  const change = (label: string, recipe: Recipe): boolean => {
+  const change = (label: Text, recipe: Recipe): boolean => {
     const isDone = editor.document.edit(label, recipe)
     if (isDone) setAnchor(dates)
     setWithdrawing(false)
     standing.current?.focus()
     return isDone
   }
-  const accept = (proposal?: Proposal): void => {
-    const isAccepted = change('the sick call', (draft) => acceptSickCall(draft, call, proposal?.changes))
+  const accept = (proposal?: ChangeProposal): void => {
+    const isAccepted = change(msg`the sick call`, (draft) => acceptSickCall(draft, call, proposal?.changes))
     if (isAccepted && proposal) setAccepted([...accepted.filter((earlier) => isMade(ward, earlier)), proposal])
   }
   const fill = (next: Spell): void => {
@@ -67,7 +73,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const setEnd = (end: IsoDate): void => fill({ ...form, dates: { start: earliest(end, dates.start), end } })
   const setCode = (chosen: string): void => fill({ ...form, code: chosen || undefined })
 
-  const deeds = accepted.filter((one) => isMade(ward, one)).flatMap(({ sentences }) => sentences)
+  const sentences = accepted.filter((one) => isMade(ward, one)).flatMap((one) => one.sentences)
   const within = around(
     { start: addDays(ward.period.start, -REACH.before), end: addDays(ward.period.end, REACH.after) },
     dates,
@@ -80,16 +86,16 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   return (
     <>
       <div className="answer-fields">
-        <NursePicker label="Nurse" value={nurse} onChange={setNurse} />
-        <Select label="Enter as" options={codeOptions(ward)} value={code ?? ''} onChange={setCode} />
-        <DayPicker label="First day" nurse={nurse} within={within} value={dates.start} onChange={setStart} />
-        <DayPicker label="Last day" nurse={nurse} within={within} value={dates.end} onChange={setEnd} />
+        <NursePicker label={t`Nurse`} value={nurse} onChange={setNurse} />
+        <Select label={t`Enter as`} options={codeOptions(ward)} value={code ?? ''} onChange={setCode} />
+        <DayPicker label={t`First day`} nurse={nurse} within={within} value={dates.start} onChange={setStart} />
+        <DayPicker label={t`Last day`} nurse={nurse} within={within} value={dates.end} onChange={setEnd} />
       </div>
       <p ref={standing} tabIndex={-1} className={entered ? 'sick-standing' : 'sick-standing soft'}>
-        {entered ? enteredWords(ward, entered) : 'Nothing has changed yet.'}
+        {entered ? enteredLine(ward, entered) : t`Nothing has changed yet.`}
       </p>
       {from && changesRecord(ward, produce(ward, made), nurse, from) && (
-        <p className="soft">This takes in days that are past, so it changes the record.</p>
+        <p className="soft">{t`This takes in days that are past, so it changes the record.`}</p>
       )}
       {entered && (isWithdrawing || isCorrection) && (
         <ShiftsGivenBack ward={ward} entered={entered} kept={isWithdrawing ? undefined : dates} />
@@ -97,30 +103,30 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
       <div className="sick-actions">
         {entered && isWithdrawing ? (
           <>
-            <Action onClick={() => change('taking out the absence', made)}>Take it out</Action>
-            <Action onClick={() => setWithdrawing(false)}>Keep it</Action>
+            <Action onClick={() => change(msg`taking out the absence`, made)}>{t`Take it out`}</Action>
+            <Action onClick={() => setWithdrawing(false)}>{t`Keep it`}</Action>
           </>
         ) : isCorrection ? (
           <>
-            <Action onClick={() => change('the correction', made)}>Correct the absence</Action>
-            {isApart && !isIn && <Action onClick={() => accept()}>Add as a second absence</Action>}
+            <Action onClick={() => change(msg`the correction`, made)}>{t`Correct the absence`}</Action>
+            {isApart && !isIn && <Action onClick={() => accept()}>{t`Add as a second absence`}</Action>}
           </>
         ) : (
           <>
-            {!isIn && <Action onClick={() => accept()}>{entered ? 'Add these days' : 'Mark absent'}</Action>}
-            {entered && <Action onClick={() => setWithdrawing(true)}>Take the absence out…</Action>}
+            {!isIn && <Action onClick={() => accept()}>{entered ? t`Add these days` : t`Mark absent`}</Action>}
+            {entered && <Action onClick={() => setWithdrawing(true)}>{t`Take the absence out…`}</Action>}
           </>
         )}
       </div>
-      {deeds.length > 0 && (
-        <section className="answer-part" aria-label="Whom to tell">
-          <h4>Whom to tell</h4>
-          {deeds.map((deed, rank) => (
-            <p key={rank}>{deed}</p>
+      {sentences.length > 0 && (
+        <section className="answer-part" aria-label={t`Whom to tell`}>
+          <h4>{t`Whom to tell`}</h4>
+          {sentences.map((sentence, rank) => (
+            <p key={rank}>{say(sentence)}</p>
           ))}
         </section>
       )}
-      {!isOnStaff && <p>{nurseWords(ward, [nurse])} is not on the staff on these days.</p>}
+      {!isOnStaff && <p>{t`${{ nurse: nurseText(ward, [nurse]) }} is not on the staff on these days.`}</p>}
       {isOnStaff && !isCorrection && !isWithdrawing && (
         <SickCallGap key={`${nurse} ${dates.start} ${dates.end}`} call={call} about={about} onAccept={accept} />
       )}
@@ -159,12 +165,12 @@ function latest(a: IsoDate, b: IsoDate): IsoDate {
   return a > b ? a : b
 }
 
-function enteredWords(ward: Ward, { code, dates }: Required<Spell>): string {
-  return `In the roster: ${dayWords(ward, [code])}, ${dateWords(dates.start, dates.end)}.`
+function enteredLine(ward: Ward, { code, dates }: Required<Spell>): string {
+  return t`In the roster: ${{ absence: dayText(ward, [code]) }}, ${{ dates: dateText(dates.start, dates.end) }}.`
 }
 
 /** Not after an Undo, or a later edit of its cells. */
-function isMade(ward: Ward, { changes }: Proposal): boolean {
+function isMade(ward: Ward, { changes }: ChangeProposal): boolean {
   return changes.every(({ nurse, date, code }) => (cellAt(ward, nurse, date).code ?? DAY_OFF) === code)
 }
 
@@ -172,6 +178,6 @@ function isMade(ward: Ward, { changes }: Proposal): boolean {
 function codeOptions(ward: Ward): [string, string][] {
   const sick = sickShift(ward)
   const others = ward.shifts.filter((shift) => shift.kind === 'absence' && !shift.worked && shift !== sick)
-  const first: [string, string] = sick ? [sick.code, nameOf(sick)] : ['', 'Sick']
+  const first: [string, string] = sick ? [sick.code, nameOf(sick)] : ['', t`Sick`]
   return [first, ...others.map((shift): [string, string] => [shift.code, nameOf(shift)])]
 }

@@ -1,14 +1,19 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { applyChanges } from '../../advice/fixes/changes'
 import type { Topics } from '../../editor/topic'
+import { listText } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { ruleNameOf } from '../../planning/violation-text'
 import type { Swap } from '../../ward/swap'
 import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { Verdict } from '../answers/verdict'
+import { violationLine } from '../answers/violation-line'
 import { useEditor } from '../editor-context'
-import { penaltyWords } from './effect-words'
+import { penaltyText } from './effect-text'
 import { DayPicker, NursePicker } from './pickers'
 import { ProposalCard, Sentences } from './proposal-card'
 
@@ -21,13 +26,13 @@ export function SwapAnswer(asked: Topics['swap']): ReactElement {
   return (
     <>
       <div className="answer-fields">
-        <NursePicker label="Nurse" value={nurse} onChange={setNurse} />
-        <DayPicker label="Gives up" nurse={nurse} value={date} onChange={setDate} />
-        <NursePicker label="Colleague" but={nurse} prompt="Choose…" value={other} onChange={setOther} />
-        <DayPicker label="In return for" nurse={other} value={otherDate} onChange={setOtherDate} />
+        <NursePicker label={t`Nurse`} value={nurse} onChange={setNurse} />
+        <DayPicker label={t`Gives up`} nurse={nurse} value={date} onChange={setDate} />
+        <NursePicker label={t`Colleague`} but={nurse} prompt={t`Choose…`} value={other} onChange={setOther} />
+        <DayPicker label={t`In return for`} nurse={other} value={otherDate} onChange={setOtherDate} />
       </div>
       {other === '' ? (
-        <p className="soft">Choose the colleague. The two exchange what they have on the day, or on both days.</p>
+        <p className="soft">{t`Choose the colleague. The two exchange what they have on the day, or on both days.`}</p>
       ) : (
         <Checked swap={{ from: nurse, to: other, dates: [date, otherDate] }} />
       )}
@@ -39,32 +44,35 @@ function Checked({ swap }: { readonly swap: Swap }): ReactElement {
   const editor = useEditor()
   const advice = useAdvice('swap', { ...swap, firstOpenDay: useFirstOpenDay() })
   if (advice.state !== 'answered') return <Unanswered advice={advice} />
-  if ('obstacle' in advice.answer) return <p role="alert">{advice.answer.obstacle}</p>
+  if ('obstacle' in advice.answer) return <p role="alert">{say(advice.answer.obstacle)}</p>
 
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
   const accept = (): void => {
-    if (!editor.document.edit('the swap', (ward) => applyChanges(ward, proposal.changes))) return
-    editor.notices.tell(proposal.sentences.join(' '))
+    if (!editor.document.edit(msg`the swap`, (ward) => applyChanges(ward, proposal.changes))) return
+    editor.notices.tell(listText(proposal.sentences, 'space'))
     leaveAnswer(editor)
   }
   return (
     <>
       {isAllowed ? (
-        <Verdict tone="good" text="Yes, they can swap." />
+        <Verdict tone="good" text={t`Yes, they can swap.`} />
       ) : (
-        <Verdict tone="bad" text="No, it breaks a must." />
+        <Verdict tone="bad" text={t`No, it breaks a must.`} />
       )}
-      {proposal.breaks.map(({ text, ruleName, rule }, rank) => (
+      {proposal.breaks.map((broken, rank) => (
         <p key={rank}>
-          {text} {!rule.startsWith('@') && <span className="soft">The rule: {ruleName}</span>}
+          {violationLine(advice.ward, broken)}{' '}
+          {!broken.rule.startsWith('@') && (
+            <span className="soft">{t`The rule: ${{ rule: ruleNameOf(advice.ward, broken) }}`}</span>
+          )}
         </p>
       ))}
       <ul className="proposals">
-        <ProposalCard proposal={proposal} isHeld action={isAllowed ? 'Swap' : 'Swap anyway'} onAccept={accept}>
+        <ProposalCard proposal={proposal} isHeld action={isAllowed ? t`Swap` : t`Swap anyway`} onAccept={accept}>
           <Sentences proposal={proposal} />
           <p>
-            {penaltyWords(proposal.effect.penalty)} {overLock && 'It replaces a locked cell.'}
+            {penaltyText(proposal.effect.penalty)} {overLock && t`It replaces a locked cell.`}
           </p>
         </ProposalCard>
       </ul>

@@ -1,7 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { compareWith } from '../../editor/publishing'
 import { changeListOf, changeListText, type NurseChanges } from '../../formats/exports/change-list'
-import { capitalised } from '../../rules/words'
+import { capitalised, listText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useEditor, useSolve } from '../editor-context'
@@ -12,7 +14,7 @@ import { Dialog } from '../forms/dialog'
 import { Select } from '../forms/select'
 import './publish.css'
 import type { Compared } from './use-published'
-import { publishedAtWords, versionWords } from './version-words'
+import { publishedAtText, versionText } from './version-text'
 
 interface Props {
   readonly ward: Ward
@@ -35,9 +37,9 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
   async function copy(nurse?: NurseChanges): Promise<void> {
     try {
       await writeClipboard(changeListText(list, nurse && [nurse]))
-      setCopied(nurse ? `Copied the changes for ${nurse.name}.` : 'Copied the changes for everyone.')
+      setCopied(nurse ? t`Copied the changes for ${{ nurse: nurse.name }}.` : t`Copied the changes for everyone.`)
     } catch {
-      setCopied('The browser did not allow copying. Select the text and copy it yourself.')
+      setCopied(t`The browser did not allow copying. Select the text and copy it yourself.`)
     }
   }
 
@@ -47,7 +49,7 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
         {copied}
       </p>
       <button type="button" className="button" disabled={isEmpty} onClick={() => void copy()}>
-        Copy all
+        {t`Copy all`}
       </button>
       <button
         type="button"
@@ -55,27 +57,27 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
         disabled={isEmpty}
         onClick={() => print(editor, { pages: 'changes', list })}
       >
-        Print
+        {t`Print`}
       </button>
       {!published.earlier && (
         <button type="button" className="button" disabled={isEmpty} onClick={onPublish}>
-          Publish again…
+          {t`Publish again…`}
         </button>
       )}
       <button type="button" className="button main" onClick={onClose}>
-        Done
+        {t`Done`}
       </button>
     </>
   )
   return (
-    <Dialog title="Changes and versions" onClose={onClose} actions={actions} wide>
+    <Dialog title={t`Changes and versions`} onClose={onClose} actions={actions} wide>
       <div className="field-row versions">
         <Select
-          label="Changes since"
+          label={t`Changes since`}
           options={versions
             .map((version, at) => {
-              const words = `${capitalised(versionWords(ward, version))}, ${publishedAtWords(ward, version)}`
-              return [at, at === versions.length - 1 ? `${words} (latest)` : words] as const
+              const name = listText([capitalised(versionText(ward, version)), publishedAtText(ward, version)], 'comma')
+              return [at, at === versions.length - 1 ? t`${name} (latest)` : say(name)] as const
             })
             .toReversed()}
           value={versions.indexOf(published.version)}
@@ -85,36 +87,36 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
           }}
         />
         <button type="button" className="button" disabled={isEmpty} onClick={onGoBack}>
-          Go back to this version…
+          {t`Go back to this version…`}
         </button>
         {list.holdsAbsences && (
-          <Checkbox label="Show the kind of each absence" value={absences} onChange={setAbsences} />
+          <Checkbox label={t`Show the kind of each absence`} value={absences} onChange={setAbsences} />
         )}
       </div>
-      {isEmpty && <p>Nothing has changed since this version.</p>}
+      {isEmpty && <p>{t`Nothing has changed since this version.`}</p>}
       {!isEmpty && (
-        <ul className="change-list" aria-label="Changes for each nurse">
+        <ul className="change-list" aria-label={t`Changes for each nurse`}>
           {list.nurses.map((nurse) => (
             <li key={nurse.id}>
               <h3>{nurse.name}</h3>
               <div>
-                {nurse.sentences.map((sentence) => (
-                  <p key={sentence}>{sentence}</p>
+                {nurse.sentences.map((sentence, rank) => (
+                  <p key={rank}>{sentence}</p>
                 ))}
               </div>
               <button
                 type="button"
                 className="button"
-                aria-label={`Copy the changes for ${nurse.name}`}
+                aria-label={t`Copy the changes for ${{ nurse: nurse.name }}`}
                 onClick={() => void copy(nurse)}
               >
-                Copy
+                {t`Copy`}
               </button>
             </li>
           ))}
         </ul>
       )}
-      {isSolving && <p className="fault">The solver is still running, so this list may yet change.</p>}
+      {isSolving && <p className="fault">{t`The solver is still running, so this list may yet change.`}</p>}
     </Dialog>
   )
 }

@@ -1,7 +1,7 @@
+import { plural, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { goBackTo } from '../../editor/publishing'
-import { changesWords } from '../../planning/published-words'
-import { plural } from '../../rules/words'
+import { changesText } from '../../planning/published-text'
 import { shiftAt } from '../../ward/edits'
 import { wayBack } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
@@ -9,7 +9,7 @@ import type { Ward } from '../../ward/schema'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
-import { publishedAtWords, versionWords } from './version-words'
+import { publishedAtText, versionText } from './version-text'
 
 interface Props {
   readonly ward: Ward
@@ -30,32 +30,30 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
   const lost = open.length - absent - restored
   return (
     <ConfirmDialog
-      title={`Go back to ${versionWords(ward, version)}?`}
-      confirm="Go back"
+      title={t`Go back to ${{ version: versionText(ward, version) }}?`}
+      confirm={t`Go back`}
       disabled={entries.length === 0}
       onConfirm={() => goBackTo(editor, published)}
       onClose={onClose}
     >
       <p>
         {entries.length > 0
-          ? `This takes back ${changesWords(entries)} made since ${publishedAtWords(ward, version)}, in locked cells too. You can undo it.`
-          : 'Nothing can be taken back.'}
+          ? t`This takes back ${{ changes: changesText(entries) }} made since ${{ time: publishedAtText(ward, version) }}, in locked cells too. You can undo it.`
+          : t`Nothing can be taken back.`}
       </p>
       {absent > 0 && (
         <p className="fault">
-          It keeps {plural(absent, 'day')} of absence entered since then. A shift that a colleague took over is open
-          again.
+          {t`It keeps ${plural(absent, { one: '# day', other: '# days' })} of absence entered since then. A shift that a colleague took over is open again.`}
         </p>
       )}
-      {past > 0 && <p>It keeps {plural(past, 'change')} on days that are past.</p>}
+      {past > 0 && <p>{t`It keeps ${plural(past, { one: '# change', other: '# changes' })} on days that are past.`}</p>}
       {lost > 0 && (
         <p>
-          {plural(lost, 'cell')} cannot be put back, because the shift has been deleted or would be split, or the nurse
-          is not on the staff that day.
+          {t`${plural(lost, { one: '# cell', other: '# cells' })} cannot be put back, because the shift has been deleted or would be split, or the nurse is not on the staff that day.`}
         </p>
       )}
       {version !== versionsOf(ward).at(-1) && (
-        <p>What then differs from the latest version is locked, so that Solve keeps it.</p>
+        <p>{t`What then differs from the latest version is locked, so that Solve keeps it.`}</p>
       )}
     </ConfirmDialog>
   )

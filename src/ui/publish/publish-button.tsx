@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { lazy, useState, type ReactElement } from 'react'
 import { ErrorBoundary } from '../errors/error-boundary'
 
@@ -12,11 +13,11 @@ export function PublishButton(): ReactElement {
       <button
         type="button"
         className="button"
-        title="Keep this roster as the one that the nurses are given"
+        title={t`Keep this roster as the one that the nurses are given`}
         aria-haspopup="dialog"
         onClick={() => setAsking(true)}
       >
-        Publish
+        {t`Publish`}
       </button>
       <ErrorBoundary of="part" onClose={() => setAsking(false)}>
         {isAsking && <PublishingDialogs first="publish" onClose={() => setAsking(false)} />}

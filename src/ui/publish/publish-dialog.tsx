@@ -1,17 +1,18 @@
+import { plural, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { publishRoster } from '../../editor/publishing'
-import { changesWords } from '../../planning/published-words'
+import { periodText } from '../../messages/message'
+import { changesText } from '../../planning/published-text'
 import { brokenMusts, type Violation } from '../../planning/violations'
-import { plural } from '../../rules/words'
 import { changesFrom, publishedOf, unpublishedDates } from '../../ward/published'
-import { periodWords } from '../dates'
+import { violationLine } from '../answers/violation-line'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { Dialog } from '../forms/dialog'
 import './publish.css'
-import { publishedAtWords, versionWords } from './version-words'
+import { publishedAtText, versionText } from './version-text'
 
-const MOST_LINES = 4
+const MAX_LINES = 4
 
 interface Props {
   readonly onListChanges: () => void
@@ -22,18 +23,17 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
   const editor = useEditor()
   const { ward, report, isScored } = useDocument()
   const isSolving = useSolve(({ running }) => running)
-  const period = periodWords(ward.period)
+  const period = periodText(ward.period)
   const published = publishedOf(ward)
   const changes = published ? changesFrom(ward, published) : []
-  const since = published && versionWords(ward, published.version)
 
   if (ward.nurses.length === 0 || (published && changes.length === 0 && unpublishedDates(ward).length === 0)) {
     return (
-      <Dialog title="Nothing to publish" onClose={onClose}>
+      <Dialog title={t`Nothing to publish`} onClose={onClose}>
         <p>
           {published && ward.nurses.length > 0
-            ? `The roster for ${period} is the same as ${since}, published on ${publishedAtWords(ward, published.version)}.`
-            : 'This ward has no nurses yet. Add them under Nurses.'}
+            ? t`The roster for ${period} is the same as ${{ version: versionText(ward, published.version) }}, published on ${{ time: publishedAtText(ward, published.version) }}.`
+            : t`This ward has no nurses yet. Add them under Nurses.`}
         </p>
       </Dialog>
     )
@@ -41,50 +41,60 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
 
   const broken = brokenMusts(report.violations)
   const open = report.violations.filter(({ unfilled }) => unfilled > 0)
+  const [musts, shifts] = [broken.length, report.open]
   return (
     <ConfirmDialog
-      title={published ? `Publish ${period} again?` : `Publish ${period}?`}
-      confirm={report.hard > 0 ? 'Publish anyway' : 'Publish'}
+      title={published ? t`Publish ${period} again?` : t`Publish ${period}?`}
+      confirm={report.hard > 0 ? t`Publish anyway` : t`Publish`}
       disabled={!isScored}
       onConfirm={() => publishRoster(editor)}
       onClose={onClose}
     >
       {isScored && report.hard === 0 && (
-        <p className="good">All must rules are kept, and no required shift is unfilled.</p>
+        <p className="good">{t`All must rules are kept, and no required shift is unfilled.`}</p>
       )}
-      <Faults heading={`${plural(broken.length, 'must rule')} broken`} violations={broken} />
-      <Faults heading={`${plural(report.open, 'shift')} unfilled`} violations={open} />
+      <Violations
+        heading={t`${plural(musts, { one: '# must rule', other: '# must rules' })} broken`}
+        violations={broken}
+      />
+      <Violations heading={t`${plural(shifts, { one: '# shift', other: '# shifts' })} unfilled`} violations={open} />
       <p>
         {changes.length > 0
-          ? `This makes a new version, with ${changesWords(changes)}. Their marks leave the grid, so tell the nurses first.`
-          : 'This keeps a dated version. From then on the grid marks what differs from it, and Solve changes as little as it can.'}
+          ? t`This makes a new version, with ${{ changes: changesText(changes) }}. Their marks leave the grid, so tell the nurses first.`
+          : t`This keeps a dated version. From then on the grid marks what differs from it, and Solve changes as little as it can.`}
       </p>
       {changes.length > 0 && (
         <p>
           <button type="button" className="button" onClick={onListChanges}>
-            Show the changes for each nurse
+            {t`Show the changes for each nurse`}
           </button>
         </p>
       )}
       <p className="soft">
-        Nothing is sent to anyone, and you can undo it.{isSolving && ' Publishing stops the solver.'}
+        {t`Nothing is sent to anyone, and you can undo it.`} {isSolving && t`Publishing stops the solver.`}
       </p>
     </ConfirmDialog>
   )
 }
 
-function Faults(props: { readonly heading: string; readonly violations: readonly Violation[] }): ReactElement | null {
+function Violations(props: {
+  readonly heading: string
+  readonly violations: readonly Violation[]
+}): ReactElement | null {
   const { heading, violations } = props
+  const ward = useDocument((state) => state.ward)
   if (violations.length === 0) return null
   return (
     <div className="publish-faults">
       <h3>{heading}</h3>
       <ul>
-        {violations.slice(0, MOST_LINES).map(({ text }, rank) => (
-          <li key={rank}>{text}</li>
+        {violations.slice(0, MAX_LINES).map((violation, rank) => (
+          <li key={rank}>{violationLine(ward, violation)}</li>
         ))}
       </ul>
-      {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
+      {violations.length > MAX_LINES && (
+        <p className="soft">{t`And ${{ count: violations.length - MAX_LINES }} more.`}</p>
+      )}
     </div>
   )
 }

@@ -1,8 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { useMemo, useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
 import { compareWith } from '../../editor/publishing'
 import { say } from '../../messages/translator'
-import { changesWords } from '../../planning/published-words'
+import { changesText } from '../../planning/published-text'
 import { changesFrom } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useEditor, useSolve } from '../editor-context'
@@ -10,7 +11,7 @@ import { ErrorBoundary } from '../errors/error-boundary'
 import { PublishingDialogs } from './publish-button'
 import './published-line.css'
 import type { Compared } from './use-published'
-import { publishedAtWords, versionWords } from './version-words'
+import { publishedAtText, versionText } from './version-text'
 
 /** Under the grid of a published period: the legend of its marks, and the ways on from them. */
 export function PublishedLine({
@@ -24,25 +25,25 @@ export function PublishedLine({
   const [isListing, setListing] = useState(false)
   const running = useSolve((solve) => solve.running)
   const changes = useMemo(() => changesFrom(ward, published), [ward, published])
-  const version = versionWords(ward, published.version)
+  const version = versionText(ward, published.version)
   return (
-    <section className="published-line" aria-label="Published roster">
-      <p title={`Published on ${publishedAtWords(ward, published.version)}`}>
+    <section className="published-line" aria-label={t`Published roster`}>
+      <p title={t`Published on ${{ time: publishedAtText(ward, published.version) }}`}>
         {changes.length > 0 && <i className="changed" />}
-        {published.earlier ? `Compared with the earlier ${version}` : `Published as ${version}`}
-        {` · ${changesWords(changes)}`}
+        {published.earlier ? t`Compared with the earlier ${version}` : t`Published as ${version}`}
+        {` · ${say(changesText(changes))}`}
       </p>
       <button type="button" aria-haspopup="dialog" onClick={() => setListing(true)}>
-        Changes and versions
+        {t`Changes and versions`}
       </button>
       {published.earlier ? (
         <button type="button" onClick={() => compareWith(editor)}>
-          Compare with the latest
+          {t`Compare with the latest`}
         </button>
       ) : (
         <button
           type="button"
-          title="Look for the lowest penalty, however many shifts that changes"
+          title={t`Look for the lowest penalty, however many shifts that changes`}
           disabled={running}
           onClick={() => COMMANDS.solveFreely.run(editor)}
         >

@@ -11,7 +11,7 @@ interface Props {
   readonly onClose: () => void
 }
 
-/** She tells the nurses and then publishes again, so each of the two dialogs leads to the other. */
+/** The planner tells the nurses and then publishes again, so each of the two dialogs leads to the other. */
 export function PublishingDialogs({ first, onClose }: Props): ReactElement {
   const editor = useEditor()
   const [shown, show] = useState<Props['first'] | 'go back'>(first)

@@ -9,7 +9,7 @@ export interface Compared extends Published {
   readonly earlier?: number
 }
 
-/** What the roster is compared with. It stays the same object while she edits cells. */
+/** What the roster is compared with. It stays the same object while cells are edited. */
 export function usePublished(): Compared | undefined {
   const editor = useEditor()
   const period = useDocument(({ ward }) => ward.period)

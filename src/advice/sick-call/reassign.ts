@@ -1,14 +1,14 @@
-// Gives a repair's changes to whoever minds them least. It needs no compiling, so it is done however slow the computer.
+// Gives a repair's changes to the nurses for whom they cost least. It needs no compiling, so it ends on a slow computer too.
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
-import { writesBetween, type Write } from '../fixes/changes'
+import { writesBetween, type CellWrite } from '../fixes/changes'
 import { IncrementalScorer } from '../fixes/incremental-scorer'
 
 /** Passes changes from one nurse to another, or exchanges two, for as long as that lowers the problem's cost. */
-export function* handOver(problem: Problem, original: Roster, repaired: Roster): Generator<void, Roster> {
+export function* reassignChanges(problem: Problem, original: Roster, repaired: Roster): Generator<void, Roster> {
   const scorer = new IncrementalScorer(problem, original)
-  const gainOf = (writes: readonly Write[]): number => {
-    const isAllowed = ({ nurse, day, value }: Write): boolean => problem.nurses[nurse].choices[day].has[value] === 1
+  const gainOf = (writes: readonly CellWrite[]): number => {
+    const isAllowed = ({ nurse, day, value }: CellWrite): boolean => problem.nurses[nurse].choices[day].has[value] === 1
     if (!writes.every(isAllowed)) return -Infinity
     const mark = scorer.make(writes)
     const { gain } = scorer
@@ -29,17 +29,17 @@ export function* handOver(problem: Problem, original: Roster, repaired: Roster):
   return scorer.roster
 }
 
-function* variantsOf(writes: readonly Write[], nurses: number): Generator<Write[]> {
-  const passed = (from: readonly Write[], some: readonly Write[], nurse: number): Write[] =>
+function* variantsOf(writes: readonly CellWrite[], nurses: number): Generator<CellWrite[]> {
+  const passed = (from: readonly CellWrite[], some: readonly CellWrite[], nurse: number): CellWrite[] =>
     from.map((write) => (some.includes(write) ? { ...write, nurse } : write))
   for (const write of writes) {
-    const hers = writes.filter(({ nurse }) => nurse === write.nurse)
-    for (const some of hers.length > 1 && hers[0] === write ? [[write], hers] : [[write]]) {
+    const all = writes.filter(({ nurse }) => nurse === write.nurse)
+    for (const some of all.length > 1 && all[0] === write ? [[write], all] : [[write]]) {
       for (let nurse = 0; nurse < nurses; nurse++) {
         if (nurse === write.nurse) continue
         const variant = passed(writes, some, nurse)
         yield variant
-        // She may have room for it only if a third nurse, or the first, takes a change of her own.
+        // This nurse may have room for it only by passing another change to a third nurse, or to the first.
         for (const own of writes.filter((other) => other.nurse === nurse)) {
           for (let third = 0; third < nurses; third++) if (third !== nurse) yield passed(variant, [own], third)
         }

@@ -9,9 +9,9 @@ import { solveOnce } from '../../solver/solve-once'
 import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
 
-export type Verdict = { readonly possible: true; readonly roster: Roster } | { readonly possible: false | null }
+export type Feasibility = { readonly possible: true; readonly roster: Roster } | { readonly possible: false | null }
 
-export class Judge {
+export class FeasibilityChecker {
   private readonly compilers = new Compilers()
   /** The last roster tried, which the next question seldom needs to change much. */
   private roster: Roster = []
@@ -20,7 +20,7 @@ export class Judge {
   constructor(private readonly clock: () => number) {}
 
   /** Null when `ms` were too few to tell. `start` may be a roster that is likely to do. */
-  *ask(plan: Plan, clauses: readonly Clause[], ms: number, start = this.roster): Generator<void, Verdict> {
+  *ask(plan: Plan, clauses: readonly Clause[], ms: number, start = this.roster): Generator<void, Feasibility> {
     const whole = clauseProblem(plan, clauses)
     const roster = whole.nurses.map(({ choices }, nurse) =>
       (start[nurse] ?? plan.roster[nurse]).map((value, day) =>

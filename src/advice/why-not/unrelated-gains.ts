@@ -1,4 +1,4 @@
-// A solve that grants a wish also mends whatever else it can. That is no part of what the wish costs.
+// A solve that grants a wish also fixes whatever else it can. That is no part of what the wish costs.
 import type { Problem } from '../../problem/problem'
 import { compareScores } from '../../problem/score'
 import { scoreRoster } from '../../problem/scorer'
@@ -10,7 +10,12 @@ import { daysFrom } from '../../ward/calendar'
  * `found` without each stretch of changed days, other than those of the days `wished`, which improves `before` by itself
  * and can be taken back without breaking a must or leaving a shift unfilled.
  */
-export function withoutSideGains(problem: Problem, before: Roster, found: Roster, wished: readonly number[]): Roster {
+export function withoutUnrelatedGains(
+  problem: Problem,
+  before: Roster,
+  found: Roster,
+  wished: readonly number[],
+): Roster {
   const isChanged = (day: number): boolean => before.some((row, nurse) => row[day] !== found[nurse][day])
   const changed = daysFrom(0, problem.days - 1).filter(isChanged)
   const scoreBefore = scoreRoster(problem, before)

@@ -2,35 +2,35 @@
 import { SIDES, isBan, startsOn, type RowLimit, type Side, type Window } from '../../problem/limits'
 import type { Value } from '../../problem/values'
 import { gcd } from '../../solver/gcd'
-import { readings, type Binds, type Openings } from './openings'
+import { valuesOn, type Binds, type Domains } from './domains'
 
 /** Days of the period, or its weekends, by number. */
-export interface Stretch {
+export interface Interval {
   readonly first: number
   readonly last: number
 }
 
-/** One rule lets her give at most `amount` within the stretch. */
-export interface Ceiling extends Stretch {
+/** One rule lets the nurse give at most `amount` within the stretch. */
+export interface UpperBound extends Interval {
   readonly amount: number
   readonly rule: string
 }
 
 export interface Capacity {
-  /** The most that she can give on each day by itself. */
+  /** The most that the nurse can give on each day by itself. */
   readonly each: readonly number[]
-  readonly ceilings: readonly Ceiling[]
+  readonly bounds: readonly UpperBound[]
 }
 
-/** A bound on a sum over single days, as what each value takes from the room left by her cheapest row. */
-export interface Budget extends Stretch {
+/** A bound on a sum over single days, as what each value takes from the room left by the nurse's cheapest row. */
+export interface Budget extends Interval {
   readonly rule: string
   readonly room: number
-  /** Its days on which she has a choice. */
+  /** Its days on which the nurse has a choice. */
   readonly open: readonly DayKind[]
 }
 
-/** Days with the same openings, each of which costs the same on all of them. */
+/** Days with the same domains, each of which costs the same on all of them. */
 interface DayKind {
   readonly values: readonly Value[]
   costs: readonly number[]
@@ -39,38 +39,38 @@ interface DayKind {
 
 const TOLERANCE = 1e-6
 
-export function budgetsOf(openings: Openings, binds: Binds): Budget[] {
-  return openings.nurse.limits
+export function budgetsOf(domains: Domains, binds: Binds): Budget[] {
+  return domains.nurse.limits
     .filter(
       (limit) => !isBan(limit) && limit.windows.length > 0 && limit.windows.every(({ sets }) => sets.length === 1),
     )
     .flatMap((limit) =>
       SIDES.flatMap((side) => {
         const bound = limit[side]
-        return binds(bound) ? budgetOf(openings, limit, side, bound.amount) : []
+        return binds(bound) ? budgetOf(domains, limit, side, bound.amount) : []
       }),
     )
 }
 
 /** `gains` are whole numbers, by value. */
-export function capacityOf(openings: Openings, budgets: Budget[], gains: readonly number[], binds: Binds): Capacity {
-  const each = openings.days.map((values) => values.reduce((most, value) => Math.max(most, gains[value]), 0))
-  const grain = gains.reduce(gcd)
+export function capacityOf(domains: Domains, budgets: Budget[], gains: readonly number[], binds: Binds): Capacity {
+  const each = domains.days.map((values) => values.reduce((most, value) => Math.max(most, gains[value]), 0))
+  const divisor = gains.reduce(gcd)
   const ofBudgets = budgets.map((budget) => {
-    const amount = Math.floor(mostFrom(budget, openings, gains) / grain + TOLERANCE) * grain
+    const amount = Math.floor(mostFrom(budget, domains, gains) / divisor + TOLERANCE) * divisor
     return { first: budget.first, last: budget.last, rule: budget.rule, amount }
   })
-  return { each, ceilings: [...ofBudgets, ...runCeilings(openings, gains, each, binds)] }
+  return { each, bounds: [...ofBudgets, ...runBounds(domains, gains, each, binds)] }
 }
 
-/** Taking all that is allowed as early as possible is best, since every ceiling covers days in a row. */
-export function mostWithin({ each, ceilings }: Capacity, { first, last }: Stretch, binding: Set<string>): number {
-  const near = ceilings.filter((ceiling) => ceiling.first <= last && ceiling.last >= first)
+/** Taking all that is allowed as early as possible is best, since every bound covers days in a row. */
+export function mostWithin({ each, bounds }: Capacity, { first, last }: Interval, binding: Set<string>): number {
+  const near = bounds.filter((upperBound) => upperBound.first <= last && upperBound.last >= first)
   const left = near.map(({ amount }) => amount)
   let total = 0
   for (let day = first; day <= last; day++) {
     let taken = each[day]
-    let tightest: Ceiling | undefined
+    let tightest: UpperBound | undefined
     for (let index = 0; index < near.length && taken > 0; index++) {
       if (near[index].first > day || near[index].last < day || left[index] >= taken) continue
       taken = left[index]
@@ -86,28 +86,28 @@ export function mostWithin({ each, ceilings }: Capacity, { first, last }: Stretc
 }
 
 /** A least is a most on the sum with its sign turned. None where no row could break it. */
-function budgetOf(openings: Openings, { rule, windows }: RowLimit, side: Side, amount: number): Budget[] {
+function budgetOf(domains: Domains, { rule, windows }: RowLimit, side: Side, amount: number): Budget[] {
   const sign = side === 'most' ? 1 : -1
   const from = Math.min(...windows.map(({ first }) => first))
   const to = Math.max(...windows.map(({ last }) => last))
   const isEven = windows.every(({ first, last, step }) => first === from && last === to && step === 1)
   const kinds: DayKind[] = []
   for (let day = from; day <= to; day++) {
-    const values = readings(openings, day)
+    const values = valuesOn(domains, day)
     const like = isEven ? kinds.find((kind) => kind.values === values) : undefined
     if (like) like.count++
     else kinds.push({ values, costs: values.map((value) => sign * sumOn(windows, day, value)), count: 1 })
   }
   let room = sign * amount
-  let dearest = 0
+  let costliest = 0
   for (const kind of kinds) {
     const cheapest = Math.min(...kind.costs)
     kind.costs = kind.costs.map((cost) => cost - cheapest)
     room -= cheapest * kind.count
-    dearest += Math.max(...kind.costs) * kind.count
+    costliest += Math.max(...kind.costs) * kind.count
   }
-  const [first, last] = [Math.max(from, openings.nurse.first), Math.min(to, openings.nurse.last)]
-  if (dearest <= Math.max(0, room)) return []
+  const [first, last] = [Math.max(from, domains.nurse.first), Math.min(to, domains.nurse.last)]
+  if (costliest <= Math.max(0, room)) return []
   const open = kinds.filter(({ values }) => values.length > 1)
   return [{ rule, first, last, open, room: Math.max(0, room) }]
 }
@@ -119,7 +119,7 @@ function sumOn(windows: readonly Window[], day: number, value: Value): number {
 }
 
 /** All that is settled or costs nothing, and the whole room spent at the best rate that any day offers. */
-function mostFrom({ first, last, open, room }: Budget, { days }: Openings, gains: readonly number[]): number {
+function mostFrom({ first, last, open, room }: Budget, { days }: Domains, gains: readonly number[]): number {
   let free = 0
   let rate = 0
   for (let day = first; day <= last; day++) if (days[day].length === 1) free += gains[days[day][0]]
@@ -135,9 +135,9 @@ function mostFrom({ first, last, open, room }: Budget, { days }: Openings, gains
 }
 
 /** Where a ban fits any days in a row that all give something, one of them gives nothing. */
-function runCeilings({ nurse }: Openings, gains: readonly number[], each: number[], binds: Binds): Ceiling[] {
+function runBounds({ nurse }: Domains, gains: readonly number[], each: number[], binds: Binds): UpperBound[] {
   const giving = [...gains.keys()].filter((value) => gains[value] > 0)
-  const ceilings: Ceiling[] = []
+  const bounds: UpperBound[] = []
   for (const limit of nurse.limits) {
     if (!isBan(limit) || !binds(limit.most)) continue
     for (const { sets, first, last, step } of limit.windows) {
@@ -151,9 +151,9 @@ function runCeilings({ nurse }: Openings, gains: readonly number[], each: number
           sum += each[day]
           least = Math.min(least, each[day])
         }
-        if (least > 0) ceilings.push({ first: start, last: end, amount: sum - least, rule: limit.rule })
+        if (least > 0) bounds.push({ first: start, last: end, amount: sum - least, rule: limit.rule })
       }
     }
   }
-  return ceilings
+  return bounds
 }
