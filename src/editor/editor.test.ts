@@ -14,7 +14,7 @@ const key = (name: string) => ({ key: name, code: '', ctrlKey: false, metaKey: f
 function mutableObjects(value: unknown, found = new Set<object>()): Set<object> {
   if (typeof value !== 'object' || value === null || Object.isFrozen(value) || found.has(value)) return found
   found.add(value)
-  const inner = value instanceof Map ? [...(value as Map<unknown, unknown>).values()] : Object.values(value)
+  const inner: unknown[] = value instanceof Map ? [...(value as Map<unknown, unknown>).values()] : Object.values(value)
   for (const part of [...inner, 'state' in value ? value.state : undefined]) mutableObjects(part, found)
   return found
 }

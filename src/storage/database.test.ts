@@ -26,7 +26,7 @@ test.runIf(process.env.WARDROSTER_WRITE_FIXTURE)('write the fixture of a new ver
   const ward = await fullWard()
   await takeSnapshot(database, 'kept', ward, (await writeRecord(database, 'kept', ward, NOW)).savedAt)
   await changeFileNote(database, 'kept', { filedAt: 1000, behindSince: 2000, quietUntil: 3000 })
-  await writeRecord(database, 'deleted', { ...ward, name: 'Old ward', cells: {}, NOW, published: undefined }, NOW)
+  await writeRecord(database, 'deleted', { ...ward, name: 'Old ward', cells: {}, published: undefined }, NOW)
   await changeSummary(database, 'deleted', { deleted: true, usedAt: 1 })
   writeFileSync(fixtureOf(UPGRADES.length), await dumpStore(await database.open()))
   expect(await storedWards(database)).toHaveLength(2)

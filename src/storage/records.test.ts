@@ -42,7 +42,7 @@ test('an edit writes one year of one nurse, and the lists', async () => {
 
 test('what is removed does not stay behind in the store', async () => {
   const stored = await writeRecord(database, 'k', FIRST, NOW)
-  await writeRecord(database, 'k', { ...FIRST, cells: { bea: FIRST.cells.bea }, NOW }, stored)
+  await writeRecord(database, 'k', { ...FIRST, cells: { bea: FIRST.cells.bea } }, NOW, stored)
   expect(await dumpStore(await database.open())).not.toContain('2020')
 })
 
