@@ -27,6 +27,7 @@ function smallWard() {
   ward.nurses = [{ id: 'ann', name: 'Ann', groups: ['team'], cannotWork: ['L'] }]
   addCoverLine(ward, { shifts: ['L'] }, { least: 1 })
   addCoverLine(ward, { shifts: ['E', 'L'] }, { least: 2 })
+  for (const [index, line] of ward.cover.entries()) line.id = `c${index + 1}`
   ward.cover[1].group = 'team'
   ward.rules = numbered([
     newRule(succession, { ...succession.initial(ward), first: ['L'], next: ['E'] }, 'must'),

@@ -28,6 +28,8 @@ const COVER_PART = 0.75
 export function wardFrom({ name, timeZone, template, names, hoursPerWeek, period, monthly }: WardOutline): Ward {
   const ward: Ward = { ...emptyWard(name, period, timeZone), ...(monthly && { monthly }) }
   addNurses(ward, names, hoursPerWeek)
+  // A ward's first nurses are numbered like its first rules. Those added later never take a number.
+  for (const [index, nurse] of ward.nurses.entries()) nurse.id = `n${index + 1}`
   ward.shifts = structuredClone([...template.shifts])
   ward.rules = structuredClone(numbered(template.rules))
   ward.cover = coverFor(ward, template.staffing)

@@ -1,4 +1,4 @@
-// A ward of a few nurses whose rows are written as in `one-nurse.ts`. A nurse's id is her name in lower case.
+// A ward of a few nurses whose rows are written as in `one-nurse.ts`. A nurse's id is the name in lower case.
 import { reportOn, type Report } from '../planning/report'
 import type { NewRule } from '../rules/rule'
 import type { Nurse, Ward } from '../ward/schema'

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import {
   addCoverLine,
   addLikelyLine,
@@ -11,7 +12,6 @@ import {
 } from './cover-edits'
 import { emptyWard } from './empty-ward'
 import { addShift } from './shift-edits'
-import { addGroup } from './staff'
 
 function covered() {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
@@ -38,7 +38,7 @@ test('a weekend of Friday and Saturday leaves Sunday to Thursday', () => {
   expect(daySets(week, 'weekend').map((days) => days.join(''))).toEqual(['60123', '45'])
 })
 
-test('a weight that she sets holds for days that had their own', () => {
+test('a weight that the planner sets holds for days that had their own', () => {
   const { line } = covered()
   line.dates = { '2027-02-02': { least: 1, weights: { under: 5, over: 7 } } }
   setCoverWeight(line, 'under', 100)
@@ -47,19 +47,21 @@ test('a weight that she sets holds for days that had their own', () => {
 
 test('the least, the preferred number and the most stay in order', () => {
   const need = { least: 2, most: 4 }
-  expect(headsFault(need, 'least', 5)).toBe('The least cannot be above the most, which is 4.')
-  expect(headsFault(need, 'preferred', 1)).toBe('The preferred number cannot be below the least, which is 2.')
+  expect(say(headsFault(need, 'least', 5) ?? '')).toBe('The least cannot be above the most, which is 4.')
+  expect(say(headsFault(need, 'preferred', 1) ?? '')).toBe(
+    'The preferred number cannot be below the least, which is 2.',
+  )
   expect(headsFault(need, 'most', 2)).toBeUndefined()
 })
 
 test('new lines go to a shift that has none, then through each shift’s groups', () => {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
   for (const name of ['Red', 'Blue']) {
-    addGroup(ward, name)
+    ward.groups.push({ id: name, name })
     addShift(ward)
   }
   ward.cover.pop()
   for (let lines = 0; lines < 6; lines++) addLikelyLine(ward)
   const added = ward.cover.slice(1).map(({ counts, group = 'all' }) => `${Object.values(counts).join()} ${group}`)
-  expect(added).toEqual(['B all', 'A g1', 'A g2', 'B g1', 'B g2', 'A all'])
+  expect(added).toEqual(['B all', 'A Red', 'A Blue', 'B Red', 'B Blue', 'A all'])
 })

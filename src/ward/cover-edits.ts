@@ -1,10 +1,12 @@
 // Changes to cover lines, in place.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { assign } from './assign'
 import { WEEK, modulo, type Weekday } from './calendar'
 import { USUAL_COVER_WEIGHTS } from './cover'
 import { WORK } from './days'
-import { freshId } from './fresh-id'
 import { offeredShifts } from './letters'
+import { randomId } from './random-id'
 import type { CoverLine, CoverWeights, Need, Ward } from './schema'
 
 export const HEADS = ['least', 'preferred', 'most'] as const
@@ -17,7 +19,7 @@ export type Split = (typeof SPLITS)[number]
 export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need, group?: string): void {
   const weekdays = Array.from({ length: WEEK }, () => ({ ...need }))
   ward.cover.push({
-    id: freshId('c', ward.cover),
+    id: randomId('cover'),
     counts,
     ...(group && { group }),
     weekdays,
@@ -25,7 +27,7 @@ export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need
   })
 }
 
-/** The line that she most likely wants next: for a shift that has none, or else for a group that a shift has none for. */
+/** The likeliest next line: for a shift that has none, or else for a group that a shift has none for. */
 export function addLikelyLine(ward: Ward): void {
   const codes = offeredShifts(ward).flatMap(({ kind, code }) => (kind === 'shift' ? code : []))
   const linesFor = (code: string): CoverLine[] =>
@@ -53,7 +55,7 @@ export function daySets({ weekStart, weekend }: Pick<Ward, 'weekStart' | 'weeken
   return split === 'none' ? [from(weekStart, WEEK)] : from(weekStart, WEEK).map((day) => [day])
 }
 
-/** The split that she chose if it shows all that the line holds, or else the coarsest that does. */
+/** The chosen split if it shows all that the line holds, or else the coarsest that does. */
 export function splitOf(
   ward: Pick<Ward, 'weekStart' | 'weekend'>,
   { weekdays }: CoverLine,
@@ -101,14 +103,17 @@ export function setCoverWeight(line: CoverLine, side: keyof CoverWeights, weight
 }
 
 /** Why one number of a need cannot be `count`. */
-export function headsFault(need: Need, heads: Heads, count: number | undefined): string | undefined {
+export function headsFault(need: Need, heads: Heads, count: number | undefined): Text | undefined {
   if (count === undefined) return undefined
   for (const other of HEADS) {
     const [side, bound] = [HEADS.indexOf(heads) - HEADS.indexOf(other), need[other]]
     if (bound === undefined || side * (count - bound) >= 0) continue
-    return `The ${NAMES[heads]} cannot be ${side < 0 ? 'above' : 'below'} the ${NAMES[other]}, which is ${bound}.`
+    const [one, another] = [NAMES[heads], NAMES[other]]
+    return side < 0
+      ? msg`The ${one} cannot be above the ${another}, which is ${bound}.`
+      : msg`The ${one} cannot be below the ${another}, which is ${bound}.`
   }
   return undefined
 }
 
-const NAMES = { least: 'least', preferred: 'preferred number', most: 'most' } as const
+const NAMES = { least: msg`least`, preferred: msg`preferred number`, most: msg`most` }

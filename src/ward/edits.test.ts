@@ -5,7 +5,7 @@ import { clearCells, clearUnlocked, enterCodes, setLocks } from './edits'
 const fill = (code: string, ...days: number[]) => days.map((day) => ({ ...on('ann', day), code }))
 
 describe('entering', () => {
-  test('locks what she enters', () => {
+  test('locks what is entered', () => {
     const ward = weekOf('L------')
     enterCodes(ward, fill('E', 1, 2))
     expect([rowOf(ward, 'ann'), locksOf(ward, 'ann')]).toEqual(['LEE----', '-##----'])

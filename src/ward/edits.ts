@@ -1,4 +1,4 @@
-// What she does to cells by hand. Each function changes the ward, or a draft of it, in place.
+// What the planner does to cells by hand. Each function changes the ward, or a draft of it, in place.
 import { addDays, datesOf, isWithin } from './calendar'
 import { cellAt, changeCell, isOnStaff, type CellRef } from './cells'
 import { DAY_OFF, findShift } from './days'

@@ -1,4 +1,4 @@
-// From what she types or pastes to the ward's shifts.
+// From what the planner types or pastes to the ward's shifts.
 import { DAY_OFF, isTail, letterOf } from './days'
 import type { Shift, Ward } from './schema'
 

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest'
-import { emptyWard } from './empty-ward'
 import { parseNames } from './pasted-names'
-import { newNurse } from './staff'
 
 test.each([
   ['Ann Lee\r\n\r\n  Bo   Kim \n', ['Ann Lee', 'Bo Kim']],
@@ -44,11 +42,4 @@ test.each([
 test('a group is not taken for a surname where the hours are blank, nor a name in a list for a group', () => {
   expect(parseNames('Ann\t36\tRed\nBo\t\tRed')[1]).toEqual({ name: 'Bo', groups: ['Red'] })
   expect(parseNames('Ann, 24, Bo, Cy').map(({ name }) => name)).toEqual(['Ann', 'Bo', 'Cy'])
-})
-
-test('two nurses of one name have ids of their own', () => {
-  const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-28' })
-  ward.nurses.push({ id: 'n7', name: 'Ann', groups: [] })
-  ward.nurses.push(newNurse(ward, 'Ann'))
-  expect(ward.nurses.map(({ id }) => id)).toEqual(['n7', 'n8'])
 })

@@ -9,7 +9,7 @@ export interface PastedName {
 }
 
 interface Entry extends PastedName {
-  /** The columns after her hours. */
+  /** The columns after the hours. */
   readonly further?: readonly string[]
 }
 
@@ -23,7 +23,7 @@ const HOURS_AT_END = /^(.*\p{L}\.?)[\s,]+\(?(\d[\d.,:]* ?(?:h|hrs?|hours)?)\)?$/
 
 /**
  * One name a line, or several with semicolons or commas. Where no line of several has more than one comma, a comma
- * stands between a surname and a given name, and the name is kept as she wrote it. Columns after the hours name groups.
+ * stands between a surname and a given name, and the name is kept as it was written. Columns after the hours name groups.
  */
 export function parseNames(text: string): PastedName[] {
   const lines = text

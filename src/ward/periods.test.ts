@@ -38,7 +38,7 @@ test('leave, or one nurse’s fixed shifts, are no roster', () => {
   expect(seenLater(weekOf('EE-EE-E'))).toBe('EE?EE?E')
 })
 
-test('a period that she has cleared leaves no days off behind', () => {
+test('a period that was cleared leaves no days off behind', () => {
   const ward = weekOf('EEA--EE', '---LL--')
   const { period } = ward
   seenLater(ward)

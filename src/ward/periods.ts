@@ -17,7 +17,7 @@ export function monthFrom(start: IsoDate): Period {
   return { start, end: addDays(monthsOn(start, 1), -1) }
 }
 
-/** The period after the open one, or with -1 the one before: one that she has planned, or else one like it. */
+/** The period after the open one, or with -1 the one before: one that was planned, or else one like it. */
 export function neighbourPeriod(ward: Ward, direction: 1 | -1): Period {
   const { period, plannedPeriods = [], monthly } = ward
   if (direction === 1) {

@@ -53,7 +53,7 @@ test('every shift of a nurse who was added since is a change', () => {
   expect(changes(ward)).toEqual([{ ...on('cy', 3), was: '', now: 'L' }])
 })
 
-test('she publishes again, compares with the first version and goes back to it', () => {
+test('the planner publishes again, compares with the first version and goes back to it', () => {
   const first = published('EA-----')
   const ward = produce(first, (draft) => {
     enterCodes(draft, [

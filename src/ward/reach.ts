@@ -2,7 +2,7 @@
 import { addDays, datesOf, type IsoDate, type Period } from './calendar'
 import { LIMITS } from './schema'
 
-/** On each side. The longest total or pattern has `MOST.days`, and a weekend or a rest can stand out beyond it. */
+/** On each side. The longest total or pattern has `LIMITS.days`, and a weekend or a rest can stand out beyond it. */
 export const REACH_DAYS = LIMITS.days + 14
 
 let last: { readonly period: Period; readonly dates: readonly IsoDate[] } | undefined

@@ -2,7 +2,7 @@
 import { assign } from './assign'
 import { WEEK, addDays, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from './calendar'
 import { DAY_OFF, findShift } from './days'
-import { freshId } from './fresh-id'
+import { randomId } from './random-id'
 import type { Rotation, Shift, Ward } from './schema'
 
 export type Weeks = Rotation['weeks']
@@ -13,7 +13,7 @@ export function addRotation(ward: Ward, weeks: Weeks, places: Places, binds: Rot
   const others = ward.rotations ?? []
   let number = others.length + 1
   while (others.some(({ name }) => name === `Rotation ${number}`)) number++
-  const id = freshId('rotation', others)
+  const id = randomId('rotation')
   ward.rotations = [...others, { id, name: `Rotation ${number}`, weeks, start: openingWeek(ward), places: [], binds }]
   changeRotation(ward, id, { places })
 }
@@ -56,7 +56,7 @@ export function removeWeek(ward: Ward, rotation: Rotation, index: number): void 
   changeRotation(ward, rotation.id, { weeks: rotation.weeks.toSpliced(index, 1), places })
 }
 
-/** The patterns are cut into weeks anew, so that every nurse keeps her shift on every date. */
+/** The patterns are cut into weeks anew, so that every nurse keeps the same shift on every date. */
 export function setWeekStart(ward: Ward, weekday: Weekday): void {
   ward.weekStart = weekday
   for (const rotation of ward.rotations ?? []) {

@@ -41,7 +41,7 @@ test('it runs on from period to period, and writes no past', () => {
   expect(rotationCode(ward, 'ann', addDays('2027-02-06', 21 * 100))).toBe('N')
 })
 
-test('a row that already has shifts is left alone until she asks', () => {
+test('a row that already has shifts is left alone until the planner asks', () => {
   const ward = rotating()
   changeCell(ward, on('ann', 3), { code: 'L' })
   continueRotations(ward)
@@ -50,7 +50,7 @@ test('a row that already has shifts is left alone until she asks', () => {
   expect(rowOf(ward, 'ann')).toBe('EEE--Nn')
 })
 
-test('it gives way to locks, leave, promises and her dates, and a night of two cells gives way whole', () => {
+test('it gives way to locks, leave, promises and dates on the staff, and a night of two cells gives way whole', () => {
   const ward = rotating()
   changeCell(ward, on('ann', 0), { locked: true })
   changeCell(ward, on('ann', 1), { requests: [{ wants: 'not', days: ['E'], weight: 'must' }] })
@@ -75,7 +75,7 @@ test.each([1, 3, 6])('every date keeps its shift when weeks begin on day %i', (w
   expect(codesOfAnn(readWard(ward))).toEqual(codesOfAnn(rotating()))
 })
 
-test('a change in a later period keeps each nurse in her week', () => {
+test('a change in a later period keeps each nurse in the same week', () => {
   const ward = rotating()
   turn(ward, 1)
   changeRotation(ward, only(ward).id, { weeks: [...only(ward).weeks, ...weeksOf('LL-----')] })
@@ -84,7 +84,7 @@ test('a change in a later period keeps each nurse in her week', () => {
   expect([rowOf(ward, 'ann'), rowOf(ward, 'bea')]).toEqual(['--LLL--', 'E-----E'])
 })
 
-test('a nurse who joins a rotation leaves her last one', () => {
+test('a nurse who joins a rotation leaves the last one', () => {
   const ward = rotating()
   addRotation(ward, weeksOf('LLLLL--'), [{ nurse: 'ann', week: 0 }], 'firm')
   expect(readWard(ward).rotations?.map(({ places }) => places.map(({ nurse }) => nurse))).toEqual([['bea'], ['ann']])

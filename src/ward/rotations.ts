@@ -5,12 +5,12 @@ import { DAY_OFF, findShift, isHandedOut } from './days'
 import { unpublishedDates } from './published'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
 
-/** The rotation that she works in the open period. The periods before its start were planned without it. */
+/** The rotation that the nurse works in the open period. The periods before its start were planned without it. */
 export function rotationOf({ rotations, period }: Ward, nurseId: string): Rotation | undefined {
   return rotations?.find((rotation) => rotation.start <= period.start && placeIn(rotation, nurseId))
 }
 
-/** What her pattern has on any date, before its start too; undefined when she is in no rotation. */
+/** What the nurse's pattern has on any date, before its start too; undefined for one in no rotation. */
 export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: IsoDate): string | undefined {
   for (const rotation of rotations) {
     const place = placeIn(rotation, nurseId)
@@ -22,8 +22,8 @@ export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: Is
 }
 
 /**
- * For each day of the period, what her rotation asks; undefined where it gives way to a lock, leave, a promise or her
- * dates on the staff. Nothing that the solver can change has a say in it.
+ * For each day of the period, what the rotation asks; undefined where it gives way to a lock, leave, a promise or the
+ * nurse's dates on the staff. Nothing that the solver can change has a say in it.
  */
 export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
   return codesDue(
@@ -53,7 +53,7 @@ export function continueRotations(ward: Ward): void {
 function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => boolean): void {
   const own = new Set<string | undefined>(rotationOf(ward, nurse.id)?.weeks.flat())
   if (own.size === 0) return
-  // An absence that her pattern holds, and that is not locked, was put there by an earlier laying.
+  // An absence that the pattern holds, and that is not locked, was put there by an earlier laying.
   const isLeave = (cell: Cell): boolean => isAskedLeave(ward, cell) || (isFixedLeave(ward, cell) && !own.has(cell.code))
   const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || isPromisedAway(ward, cell, code))
   for (const [day, date] of datesOf(ward.period).entries()) {
@@ -62,7 +62,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => bo
   }
 }
 
-/** A shift that takes two cells gives way whole, and the second cell of one that she really works goes first. */
+/** A shift that takes two cells gives way whole, and the second cell of one that is really worked goes first. */
 function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string) => boolean): (string | undefined)[] {
   const dates = datesOf(ward.period)
   if (!rotationOf(ward, nurse.id)) return dates.map(() => undefined)

@@ -82,9 +82,9 @@ const nurse = z.strictObject({
   name: z.string(),
   hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(LIMITS.hoursPerWeek))),
   groups: z.array(id).check(z.maxLength(LIMITS.groups)),
-  /** Codes of the shifts that she cannot work. */
+  /** Codes of the shifts that the nurse cannot work. */
   cannotWork: z.optional(daysSchema),
-  /** Her first and last days on the staff. */
+  /** The first and last days on the staff. */
   joins: z.optional(date),
   leaves: z.optional(date),
 })
@@ -135,7 +135,7 @@ const coverLine = z.strictObject({
 const rule = z.strictObject({
   id,
   kind: z.string(),
-  /** Her own name for it. Without one it goes by its sentence. */
+  /** The planner's own name for it. Without one it goes by its sentence. */
   label: z.optional(z.string()),
   /** Everyone, when absent. */
   who: z.optional(z.union([z.strictObject({ group: id }), z.strictObject({ nurse: id })])),
@@ -151,7 +151,7 @@ const rotation = z.strictObject({
   name: z.string(),
   /** Seven codes each, from the ward's first day of the week; '' is a day off. */
   weeks: z.array(z.array(z.string()).check(z.length(7))).check(z.minLength(1), z.maxLength(LIMITS.rotationWeeks)),
-  /** The first day of a week in which each nurse works the week that her place names. It holds no earlier period. */
+  /** The first day of a week in which each nurse works the week that the nurse's place names. It holds no earlier period. */
   start: date,
   places: z.array(z.strictObject({ nurse: id, week: z.int().check(z.gte(0)) })),
   /** Whether the solver only starts from it, pays for each day that departs from it, or must keep it. */
@@ -161,7 +161,7 @@ const rotation = z.strictObject({
 /** A shift's code, or all that is left of a shift that has been deleted since. */
 const publishedCode = z.union([z.string(), z.strictObject({ name: z.string(), kind: shift.shape.kind })])
 
-/** A period's roster as she published it. */
+/** A period's roster as it was published. */
 const version = z.strictObject({
   at: z.iso.datetime({ offset: true, error: 'moment' }),
   period,
@@ -172,7 +172,7 @@ const version = z.strictObject({
 
 const place = z.strictObject({ row: z.int().check(z.gte(0)), column: z.int().check(z.gte(0)) })
 
-/** How she had her last spreadsheet read. */
+/** How the planner had the last spreadsheet read. */
 const sheetLayout = z.strictObject({
   encoding: z.optional(z.string()),
   sheetName: z.optional(z.string()),
@@ -181,13 +181,13 @@ const sheetLayout = z.strictObject({
   layers: z.optional(z.enum(['first', 'last', 'both'])),
   name: z.optional(place),
   date: z.optional(place),
-  /** With the size of the sheet on which she pointed at them. */
+  /** With the size of the sheet on which they were pointed out. */
   shifts: z.optional(z.strictObject({ from: place, to: place, size: place })),
-  /** The lines that she took in or out, by the text in the place of the name. */
+  /** The lines that the planner took in or out, by the text in the place of the name. */
   lines: z.optional(z.array(z.strictObject({ text: z.string(), isNurse: z.boolean() }))),
 })
 
-/** Her answers about her spreadsheets. null is "leave out". One that names a deleted nurse or shift is passed over. */
+/** The planner's answers about spreadsheets. null is "leave out". One about a deleted nurse or shift is passed over. */
 const sheetAnswers = z.strictObject({
   names: z.array(z.strictObject({ text: z.string(), nurse: z.nullable(z.string()) })),
   /** The text '' is a blank. One that `overrules` was given although the text is another shift's letter. */
@@ -195,7 +195,7 @@ const sheetAnswers = z.strictObject({
   layout: z.optional(sheetLayout),
 })
 
-/** `faults/part-faults.ts` limits the lengths of its lists and texts. */
+/** `validation/` limits the lengths of its lists and texts. */
 export const wardSchema = z.strictObject({
   /** For text editors. It is kept, and never fetched. */
   $schema: z.optional(z.string()),
@@ -212,7 +212,7 @@ export const wardSchema = z.strictObject({
   period,
   /** Whether periods are months. Otherwise the next is as long as this one. */
   monthly: flag,
-  /** The periods that she has planned and left, in order, so that she comes back to them as they were cut. */
+  /** The periods that were planned and left, in order, so that they open again as they were cut. */
   plannedPeriods: z.optional(z.array(period)),
   weekStart: weekdaySchema,
   weekend: z.strictObject({

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { emptyWard } from './empty-ward'
 import { addAbsence, addShift, addTail, letterFault, looksLikeNight, setTime } from './shift-edits'
 
@@ -27,7 +28,7 @@ test.each([
   expect(looksLikeNight({ start, end })).toBe(isNight)
 })
 
-test('new times keep the unpaid break and suggest a night, unless she has said otherwise', () => {
+test('new times keep the unpaid break and suggest a night, unless the planner has said otherwise', () => {
   const [shift] = wardOf(1).shifts
   shift.minutes = 450
   setTime(shift, 'start', '19:00')
@@ -39,7 +40,7 @@ test('new times keep the unpaid break and suggest a night, unless she has said o
   expect(shift.night).toBeUndefined()
 })
 
-test('a half day is half of her leave and counts as worked', () => {
+test('a half day is half a day of leave and counts as worked', () => {
   const ward = wardOf(0)
   addAbsence(ward, 'day')
   ward.shifts[0].minutes = 450
@@ -62,7 +63,7 @@ test('a second cell is filled in only where the next day is open', () => {
 test('a letter is refused when it is taken or cannot be a code', () => {
   const ward = wardOf(2)
   ward.shifts[0].name = 'Early'
-  const faultOf = (letter: string) => letterFault(ward, ward.shifts[1], letter)
+  const faultOf = (letter: string) => say(letterFault(ward, ward.shifts[1], letter) ?? '')
   expect(faultOf('A')).toBe('Early already has the letter A.')
   expect(['', '@', 'a b', 'LONG'].filter((letter) => !faultOf(letter))).toEqual([])
   expect(['B', 'a', '夜'].filter(faultOf)).toEqual([])

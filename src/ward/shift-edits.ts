@@ -1,4 +1,6 @@
 // New shifts and absences, and changes to them that nothing else refers to. All work in place.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { changeAllCells } from './all-cells'
 import { assign } from './assign'
 import { addDays, isWithin } from './calendar'
@@ -16,7 +18,7 @@ const LONGEST_BREAK = 120
 const LONGEST_LETTER = 3
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('')
 
-/** It starts when the last shift ends, and needs one nurse a day until she says otherwise. */
+/** It starts when the last shift ends, and needs one nurse a day until the planner says otherwise. */
 export function addShift(ward: Ward): void {
   const start = ward.shifts.findLast(({ kind, times }) => kind === 'shift' && times)?.times?.end ?? '07:00'
   const times = { start, end: clockTime(minutesOf(start) + USUAL_MINUTES) }
@@ -30,7 +32,7 @@ export function addShift(ward: Ward): void {
   addCoverLine(ward, { shifts: [code] }, { least: 1 })
 }
 
-/** She works the other half of a half day, so it counts as a day worked. */
+/** The other half of a half day is worked, so it counts as a day worked. */
 export function addAbsence(ward: Ward, length: 'day' | 'half day'): void {
   const whole = ward.shifts.find(({ kind }) => kind === 'absence')?.minutes ?? USUAL_MINUTES
   const isHalf = length === 'half day'
@@ -63,7 +65,7 @@ export function addTail(ward: Ward, head: Shift): void {
   })
 }
 
-/** Paid hours keep their unpaid break, and the mark of a night follows the times unless she has set it otherwise. */
+/** Paid hours keep their unpaid break, and the mark of a night follows the times unless it was set otherwise. */
 export function setTime(shift: Shift, edge: keyof Times, time: ClockTime | undefined): void {
   const before = shift.times
   if (time === undefined) return assign(shift, { times: undefined })
@@ -87,13 +89,14 @@ export function looksLikeNight(times: Times): boolean {
   return within(0) + within(DAY_MINUTES) >= 180
 }
 
-export function letterFault(ward: Ward, shift: Shift, letter: string): string | undefined {
+export function letterFault(ward: Ward, shift: Shift, letter: string): Text | undefined {
   if (letter === letterOf(shift)) return undefined
-  if (letter === '') return 'It needs a letter for the grid.'
-  if (/^@|\s/.test(letter)) return 'A letter cannot have a space or begin with @.'
-  if (letter.length > LONGEST_LETTER) return `A cell has room for ${LONGEST_LETTER} characters.`
+  if (letter === '') return msg`It needs a letter for the grid.`
+  if (/^@|\s/.test(letter)) return msg`A letter cannot have a space or begin with @.`
+  if (letter.length > LONGEST_LETTER) return msg`A cell has room for ${{ most: LONGEST_LETTER }} characters.`
   const other = ward.shifts.find((candidate) => letterOf(candidate) === letter)
-  return other && `${other.name || 'Another shift'} already has the letter ${letter}.`
+  if (other?.name) return msg`${{ shift: other.name }} already has the letter ${letter}.`
+  return other && msg`Another shift already has the letter ${letter}.`
 }
 
 /** The name's initial, its initials or its first two letters, or failing those any letter that no other shift has. */

@@ -4,7 +4,7 @@ import { addNurses, commonestHours, moveNurse, setMembership, setStaffDates } fr
 
 function staffed() {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
-  addNurses(ward, [{ name: 'Ann' }, { name: 'Bo' }, { name: 'Cy' }])
+  ward.nurses = ['Ann', 'Bo', 'Cy'].map((name, index) => ({ id: `n${index + 1}`, name, groups: [] }))
   return ward
 }
 
@@ -15,7 +15,7 @@ test('a nurse moves within the list and not off its ends', () => {
   expect(ward.nurses.map(({ name }) => name)).toEqual(['Bo', 'Cy', 'Ann'])
 })
 
-test('a last day takes out her later cells, locked ones too, and keeps that day', () => {
+test('a last day takes out the nurse’s later cells, locked ones too, and keeps that day', () => {
   const ward = staffed()
   ward.cells.n1 = { '2027-02-03': { code: 'E' }, '2027-02-04': { code: 'E', locked: true } }
   setStaffDates(ward, 'n1', { leaves: '2027-02-03' })
@@ -37,5 +37,6 @@ test('new nurses join the groups that they name, and have the commonest hours un
   addNurses(ward, [{ name: 'Di', groups: ['Blue', 'RED'] }], commonestHours(ward.nurses))
   expect(ward.groups.map(({ name }) => name)).toEqual(['Red', 'Blue'])
   expect(ward.nurses.map(({ hoursPerWeek }) => hoursPerWeek)).toEqual([20, 36, 36, 36])
-  expect(ward.nurses.map(({ groups }) => groups)).toEqual([['g1'], [], [], ['g2', 'g1']])
+  const [red, blue] = ward.groups.map(({ id }) => id)
+  expect(ward.nurses.map(({ groups }) => groups)).toEqual([[red], [], [], [blue, red]])
 })

@@ -2,8 +2,8 @@
 import { assign } from './assign'
 import type { IsoDate } from './calendar'
 import { isOnStaff } from './cells'
-import { freshId } from './fresh-id'
 import type { PastedName } from './pasted-names'
+import { randomId } from './random-id'
 import { LIMITS, type Cell, type Nurse, type Ward } from './schema'
 
 export type StaffDates = Pick<Nurse, 'joins' | 'leaves'>
@@ -18,7 +18,7 @@ export function isSameName(one: string, other: string): boolean {
 export function addNurses(ward: Ward, names: readonly PastedName[], usualHours?: number): void {
   for (const { name, hoursPerWeek = usualHours, groups = [] } of names) {
     const ids = new Set(groups.flatMap((group) => groupNamed(ward, group) ?? []))
-    ward.nurses.push({ ...newNurse(ward, name), groups: [...ids], ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
+    ward.nurses.push({ ...newNurse(name), groups: [...ids], ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
   }
 }
 
@@ -46,13 +46,13 @@ export function moveNurse(ward: Ward, id: string, to: number): void {
   ward.nurses.splice(to, 0, ...ward.nurses.splice(from, 1))
 }
 
-/** The cells that lie before she joins or after she leaves, if her dates were changed so. */
+/** The cells that lie before the nurse joins or after the nurse leaves, if the dates were changed so. */
 export function strandedCells(ward: Ward, nurse: Nurse, dates: StaffDates): [IsoDate, Cell][] {
   const changed = { ...nurse, ...dates }
   return Object.entries(ward.cells[nurse.id] ?? {}).filter(([date]) => !isOnStaff(changed, date))
 }
 
-/** Her cells outside the new dates go, or they would count as cover on days when she is not there. */
+/** Cells outside the new dates go, or they would count as cover on days when the nurse is not there. */
 export function setStaffDates(ward: Ward, id: string, dates: StaffDates): void {
   const nurse = ward.nurses.find((candidate) => candidate.id === id)
   if (!nurse) return
@@ -61,7 +61,7 @@ export function setStaffDates(ward: Ward, id: string, dates: StaffDates): void {
 }
 
 export function addGroup(ward: Ward, name: string): void {
-  ward.groups.push({ id: freshId('g', ward.groups), name })
+  ward.groups.push({ id: randomId('group'), name })
 }
 
 export function renameGroup(ward: Ward, id: string, name: string): void {
@@ -75,7 +75,7 @@ export function setMembership(ward: Ward, group: string, nurses: readonly string
   }
 }
 
-/** She is not in the ward yet. Her id says nothing of her name, so it outlasts a change of name. */
-export function newNurse(ward: Ward, name: string): Nurse {
-  return { id: freshId('n', ward.nurses), name, groups: [] }
+/** The id says nothing of the name, so it outlasts a change of name. */
+export function newNurse(name: string): Nurse {
+  return { id: randomId('nurse'), name, groups: [] }
 }

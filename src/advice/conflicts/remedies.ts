@@ -55,7 +55,7 @@ export function applyRemedy(ward: Ward, remedy: Remedy, newName: string): void {
       }
       return
     case 'add-nurse':
-      ward.nurses.push({ ...newNurse(ward, newName), ...remedy.like, groups: [...remedy.like.groups] })
+      ward.nurses.push({ ...newNurse(newName), ...remedy.like, groups: [...remedy.like.groups] })
   }
 }
 

@@ -72,7 +72,7 @@ function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: Text[]
     additions.push(msg`${plural(added, { one: '# new nurse', other: '# new nurses' })}, with no hours set yet.`)
   return names.map(({ answer }, row) => {
     if (answer !== 'new') return ward.nurses.find(({ id }) => id === nurseOf(answer))
-    const nurse = newNurse(ward, reading.nurses[row].name.replaceAll(/\s+/g, ' '))
+    const nurse = newNurse(reading.nurses[row].name.replaceAll(/\s+/g, ' '))
     ward.nurses.push(nurse)
     return nurse
   })

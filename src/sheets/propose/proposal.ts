@@ -8,7 +8,6 @@ import { changeCell } from '../../ward/cells'
 import { emptyWard } from '../../ward/empty-ward'
 import { codeFor, offeredShifts } from '../../ward/letters'
 import { LIMITS, type Nurse, type Rule, type SheetLayout, type Ward } from '../../ward/schema'
-import { addGroup, newNurse } from '../../ward/staff'
 import { spanOf, type Reading } from '../reading'
 import { contractsOf } from './contracts'
 import { coverOf, weekendStart } from './cover'
@@ -114,12 +113,15 @@ function checkSize({ rows }: Month): void {
   }
 }
 
+/** The ids are numbered, so that one sheet always gives the same ward. */
 function addStaff(ward: Ward, { nurses }: Reading, contracts: readonly (number | undefined)[]): void {
   for (const [at, { name, heading }] of nurses.entries()) {
-    if (heading && !ward.groups.some((group) => group.name === heading)) addGroup(ward, heading)
+    if (heading && !ward.groups.some((group) => group.name === heading)) {
+      ward.groups.push({ id: `g${ward.groups.length + 1}`, name: heading })
+    }
     const groups = ward.groups.filter((group) => group.name === heading).map(({ id }) => id)
     const hoursPerWeek = contracts[at]
-    ward.nurses.push({ ...newNurse(ward, name), groups, ...(hoursPerWeek && { hoursPerWeek }) })
+    ward.nurses.push({ id: `n${at + 1}`, name, groups, ...(hoursPerWeek && { hoursPerWeek }) })
   }
 }
 

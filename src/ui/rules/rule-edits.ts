@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor'
 import { say } from '../../messages/translator'
 import type { NewRule } from '../../rules/rule'
 import { ruleFault } from '../../validation/ward-fault'
-import { freshId } from '../../ward/fresh-id'
+import { randomId } from '../../ward/random-id'
 import { LIMITS, type Rule } from '../../ward/schema'
 import { figure } from '../figures'
 
@@ -24,7 +24,7 @@ export function saveRule(
 
   const { kind, label, who, weight, off, fields } = draft
   const rule: Rule = {
-    id: id ?? freshId('r', ward.rules),
+    id: id ?? randomId('rule'),
     kind,
     ...(label && { label }),
     ...(who && { who }),

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { capitalised } from '../../rules/words'
 import { HEADS, headsFault } from '../../ward/cover-edits'
 import { LIMITS, type Need } from '../../ward/schema'
@@ -30,7 +31,7 @@ export function NeedCells({ name, need, onChange }: Props): ReactElement[] {
         optional
         max={LIMITS.nurses}
         value={need[heads]}
-        check={(count) => headsFault(need, heads, count)}
+        check={(count) => say(headsFault(need, heads, count) ?? '') || undefined}
         onChange={(count) => onChange({ [heads]: count })}
       />
     </td>

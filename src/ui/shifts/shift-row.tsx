@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { nameShift, setLetter } from '../../references/lettering'
 import { removeShift } from '../../references/removal'
 import { assign } from '../../ward/assign'
@@ -59,7 +60,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
           label={`Letter of ${name}`}
           hideLabel
           value={letterOf(shift)}
-          check={(letter) => letterFault(editor.document.state.ward, shift, letter)}
+          check={(letter) => say(letterFault(editor.document.state.ward, shift, letter) ?? '') || undefined}
           onChange={(letter) => change((ward, draft) => setLetter(ward, draft, letter))}
         />
       </td>
