@@ -7,8 +7,10 @@ import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { DAY_OFF } from '../ward/days'
 import type { Cell, CoverLine, Need, Nurse, Shift, Ward } from '../ward/schema'
 
+export type Named<Thing, Name> = Omit<Thing, 'name'> & { name: Name }
+
 /** It is paid from start to end. */
-export function shift(code: string, name: string, start: string, end: string, colour: string): Shift {
+export function shift<Name>(code: string, name: Name, start: string, end: string, colour: string): Named<Shift, Name> {
   const times = { start, end }
   const wall = wallMinutes(times)
   return { code, name, kind: 'shift', times, minutes: wall.end - wall.start, worked: true, colour }
@@ -18,7 +20,7 @@ export function annualLeave(minutes: number): Shift {
   return { code: 'AL', name: 'Annual leave', kind: 'absence', minutes, worked: false, colour: SHIFT_COLOURS.grey }
 }
 
-/** Her id is her first name. */
+/** The id is the first name. */
 export function namedNurse(name: string, groups: string[] = []): Nurse {
   return { id: name.split(' ')[0].toLowerCase(), name, groups }
 }

@@ -61,7 +61,7 @@ const GROUPS: readonly GroupRow[] = [
   ['c-experienced', 'C, experienced', daysFrom(20, 26)],
   ['new', 'Recently qualified', [8, 9, 10, 18, 19, 27, 28]],
   ['all-nights', 'Full share of nights', allBut(19, 28)],
-  // Table 5 itself gives nurse 26 other work straight after the night that it promises her.
+  // Table 5 itself gives nurse 26 other work straight after a promised night.
   ['rests', 'No other work after a night', allBut(26)],
 ]
 

@@ -27,7 +27,7 @@ async function benchmark(file: string) {
   return openWard(readFileSync(publicFiles('wards').filter((path) => basename(path) === file)[0]))
 }
 
-/** Her row with the known days of October before it. */
+/** A nurse's row with the known days of October before it. */
 function wholeRow(ward: Ward, nurse: string, roster: CodeRoster) {
   const before = Object.keys(ward.cells[nurse]).filter((date) => date < ward.period.start)
   return [...before.sort().map((date) => cellAt(ward, nurse, date).code ?? DAY_OFF), ...roster[nurse]]

@@ -1,4 +1,5 @@
 // A new ward from a template and a list of names, with cover that its staff can fill.
+import { say } from '../messages/translator'
 import { numbered } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
 import { WEEK } from '../ward/calendar'
@@ -16,7 +17,7 @@ export interface WardOutline extends Cut {
   readonly timeZone: string
   readonly template: Template
   readonly names: readonly PastedName[]
-  /** For each nurse whose hours were not pasted with her name. */
+  /** For each nurse whose hours were not pasted with the name. */
   readonly hoursPerWeek?: number
 }
 
@@ -30,8 +31,9 @@ export function wardFrom({ name, timeZone, template, names, hoursPerWeek, period
   addNurses(ward, names, hoursPerWeek)
   // A ward's first nurses are numbered like its first rules. Those added later never take a number.
   for (const [index, nurse] of ward.nurses.entries()) nurse.id = `n${index + 1}`
-  ward.shifts = structuredClone([...template.shifts])
-  ward.rules = structuredClone(numbered(template.rules))
+  ward.shifts = structuredClone(template.shifts.map((shift) => ({ ...shift, name: say(shift.name) })))
+  const rules = template.rules.map(({ label, ...rule }) => (label ? { ...rule, label: say(label) } : rule))
+  ward.rules = structuredClone(numbered(rules))
   ward.cover = coverFor(ward, template.staffing)
   return ward
 }

@@ -39,10 +39,10 @@ export function nurseCalendar(ward: Ward, nurse: Nurse, now: Date): Uint8Array<A
 export function calendarZip(ward: Ward, now: Date): Uint8Array<ArrayBuffer> {
   const taken = new Set<string>()
   const files = rosteredNurses(ward).map((nurse) => {
-    const short = safeName(nurse.name)
-    let name = periodFileName(ward, '.ics', short)
+    const whose = safeName(nurse.name)
+    let name = periodFileName(ward, '.ics', { whose })
     for (let namesake = 2; taken.has(name.toLowerCase()); namesake++)
-      name = periodFileName(ward, ` (${namesake}).ics`, short)
+      name = periodFileName(ward, '.ics', { whose, content: `(${namesake})` })
     taken.add(name.toLowerCase())
     return [name, nurseCalendar(ward, nurse, now)] as const
   })

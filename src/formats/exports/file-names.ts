@@ -1,6 +1,7 @@
-import { t } from '@lingui/core/macro'
+import { say } from '../../messages/translator'
 import type { Ward } from '../../ward/schema'
 import { withoutOverrides } from './direction'
+import { HEADINGS } from './headings'
 
 /** In characters, of which one may take four of a name's 255 bytes. */
 const LONGEST = 50
@@ -17,7 +18,17 @@ export function safeName(text: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(name) ? `${name}_` : name
 }
 
+export interface NameParts {
+  /** In place of the ward's name. */
+  readonly whose?: string
+  /** What follows the date. */
+  readonly content?: string
+}
+
 /** "Intensive care 2027-02-01.xlsx", so that a folder of them sorts by date. */
-export function periodFileName({ name, period }: Ward, ending: string, whose = name || t`Ward`): string {
-  return `${safeName(whose)} ${period.start}${ending}`
+export function periodFileName({ name, period }: Ward, extension: string, { whose, content }: NameParts = {}): string {
+  return (
+    [safeName(whose ?? (name || say(HEADINGS.unnamedWard))), period.start, content].filter(Boolean).join(' ') +
+    extension
+  )
 }

@@ -59,14 +59,14 @@ export interface Wall {
   /** How many days of its first week lie before the first day. */
   readonly blanksBefore: number
   readonly rows: readonly WallRow[]
-  /** The headings of the figures beside each row. */
-  readonly totals: readonly string[]
+  /** The figures beside each row. */
+  readonly totals: readonly (keyof typeof TOTALS)[]
   readonly cover: readonly WallCover[]
   /** The marks that the rows hold. */
   readonly key: readonly Mark[]
 }
 
-const TOTALS = { hours: msg`Hours`, nights: msg`Nights`, weekends: msg`Weekends`, penalty: msg`Penalty` }
+export const TOTALS = { hours: msg`Hours`, nights: msg`Nights`, weekends: msg`Weekends`, penalty: msg`Penalty` }
 
 export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   const report = reportOn(ward)
@@ -93,7 +93,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
     days: wallDays(ward),
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
-    totals: totals.map((total) => say(TOTALS[total])),
+    totals,
     cover: ward.cover.map((line, at) => ({
       id: line.id,
       name: say(coverName(ward, line)),

@@ -11,7 +11,7 @@ import { NURSES_ON_A_PAGE, daySlices } from './pages'
 import { printSetup } from './print-setup'
 import { requestSheetOf } from './request-sheet'
 import { textWidth } from './text-width'
-import { wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
+import { TOTALS, wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
 
 interface SheetStyle {
   readonly sheet: string
@@ -61,7 +61,7 @@ async function workbookOf(wall: Wall, { sheet, key, dayWidth }: SheetStyle): Pro
   const widths = [
     Math.min(WIDEST_NAME, Math.max(18, ...labels.map((label) => textWidth(label) + 1))),
     ...wall.days.map(() => dayWidth),
-    ...wall.totals.map((heading) => heading.length + 1),
+    ...wall.totals.map((total) => textWidth(say(TOTALS[total])) + 1),
   ]
   const printing = printSetup({
     sheet,
@@ -100,7 +100,12 @@ function headerRows({ title, days, totals }: Wall): Row[] {
     [
       { ...BOXED, value: say(HEADINGS.name), fontWeight: 'bold' },
       ...dates('d', { fontWeight: 'bold' }),
-      ...totals.map((value): CellObject => ({ ...CENTRED, value, fontWeight: 'bold', fontSize: 9 })),
+      ...totals.map((total): CellObject => ({
+        ...CENTRED,
+        value: say(TOTALS[total]),
+        fontWeight: 'bold',
+        fontSize: 9,
+      })),
     ],
   ]
 }

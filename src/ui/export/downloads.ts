@@ -1,9 +1,12 @@
 // Each export as a download. The library that writes it loads only then.
+import { msg, t } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
-import { periodFileName } from '../../formats/exports/file-names'
+import { periodFileName, type NameParts } from '../../formats/exports/file-names'
 import type { Separator } from '../../formats/exports/separators'
 import type { WallOptions } from '../../formats/exports/wall'
 import type { Nurse, Ward } from '../../ward/schema'
+
+type Write = (ward: Ward) => Promise<Uint8Array<ArrayBuffer>>
 
 const TYPES = {
   '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
@@ -14,55 +17,48 @@ const TYPES = {
 } as const
 
 export function downloadWorkbook(editor: Editor, options: WallOptions): void {
-  void save(editor, '', '.xlsx', async (ward) =>
+  void save(editor, '.xlsx', async (ward) =>
     (await import('../../formats/exports/workbook')).rosterWorkbook(ward, options),
   )
 }
 
 export function downloadRequestSheet(editor: Editor): void {
-  void save(editor, ' requests', '.xlsx', async (ward) =>
-    (await import('../../formats/exports/workbook')).requestWorkbook(ward),
-  )
+  const write: Write = async (ward) => (await import('../../formats/exports/workbook')).requestWorkbook(ward)
+  void save(editor, '.xlsx', write, { content: t`requests` })
 }
 
 export function downloadCsv(editor: Editor, separator: Separator, options: WallOptions): void {
-  void save(editor, '', '.csv', async (ward) =>
-    (await import('../../formats/exports/csv')).rosterCsv(ward, separator, options),
-  )
+  const write: Write = async (ward) => (await import('../../formats/exports/csv')).rosterCsv(ward, separator, options)
+  void save(editor, '.csv', write)
 }
 
 /** Everyone's, without a nurse. */
 export function downloadCalendars(editor: Editor, nurse?: Nurse): void {
-  const write = async (ward: Ward): Promise<Uint8Array<ArrayBuffer>> => {
+  const write: Write = async (ward) => {
     const { nurseCalendar, calendarZip } = await import('../../formats/exports/calendar')
     return nurse ? nurseCalendar(ward, nurse, new Date()) : calendarZip(ward, new Date())
   }
-  void (nurse ? save(editor, '', '.ics', write, nurse.name) : save(editor, ' calendars', '.zip', write))
+  if (nurse) void save(editor, '.ics', write, { whose: nurse.name })
+  else void save(editor, '.zip', write, { content: t`calendars` })
 }
 
 export function downloadRosterFile(editor: Editor): void {
-  void save(editor, '', '.roster', async (ward) => (await import('../../formats/exports/roster-file')).rosterFile(ward))
+  void save(editor, '.roster', async (ward) => (await import('../../formats/exports/roster-file')).rosterFile(ward))
 }
 
-async function save(
-  editor: Editor,
-  what: string,
-  extension: keyof typeof TYPES,
-  write: (ward: Ward) => Promise<Uint8Array<ArrayBuffer>>,
-  whose?: string,
-): Promise<void> {
+async function save(editor: Editor, extension: keyof typeof TYPES, write: Write, parts?: NameParts): Promise<void> {
   const { ward } = editor.document.state
-  const name = periodFileName(ward, what + extension, whose)
+  const name = periodFileName(ward, extension, parts)
   try {
     editor.page.download(name, new Blob([await write(ward)], { type: TYPES[extension] }))
     // Of these, Chromium lets only CSV through from plain HTTP. The page is not told what became of a download.
     if (!isSecureContext && extension !== '.csv') {
       editor.notices.tell(
-        `If the browser holds “${name}” back as insecure, choose “Keep” in its list of downloads. It asks because this page’s address begins with http://.`,
+        msg`If the browser holds “${name}” back as insecure, choose “Keep” in its list of downloads. It asks because this page’s address begins with http://.`,
       )
     }
   } catch (error) {
     console.error(error)
-    editor.notices.warn(`“${name}” could not be made. Your ward is unchanged. Reload the page, and try again.`)
+    editor.notices.warn(msg`“${name}” could not be made. Your ward is unchanged. Reload the page, and try again.`)
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { lazy, useState, type ReactElement } from 'react'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { MenuButton } from '../shell/menu-button'
@@ -11,7 +12,7 @@ export function ExportButton(): ReactElement {
   const close = (): void => setAsking(undefined)
   return (
     <>
-      <MenuButton label="Export" className="button" menu={(props) => <ExportMenu {...props} onAsk={setAsking} />} />
+      <MenuButton label={t`Export`} className="button" menu={(props) => <ExportMenu {...props} onAsk={setAsking} />} />
       <ErrorBoundary of="part" onClose={close}>
         {asking && <ExportDialog kind={asking} onClose={close} />}
       </ErrorBoundary>

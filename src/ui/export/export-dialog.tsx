@@ -1,6 +1,8 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
 import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
+import { say } from '../../messages/translator'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { ConfirmDialog } from '../forms/confirm-dialog'
@@ -9,39 +11,40 @@ import { downloadCalendars, downloadCsv, downloadWorkbook } from './downloads'
 import { print } from './print-job'
 
 const KINDS = {
-  wall: { title: 'Print the roster', confirm: 'Print', about: 'For a PDF, choose “Save as PDF” as the printer.' },
-  slips: {
-    title: 'Print slips',
-    confirm: 'Print',
-    about: 'Each nurse gets a small calendar of their own shifts, to cut out.',
+  wall: {
+    title: msg`Print the roster`,
+    confirm: msg`Print`,
+    about: msg`For a PDF, choose “Save as PDF” as the printer.`,
   },
-  workbook: { title: 'Excel workbook', confirm: 'Download', about: 'It looks like the grid, and is set to print.' },
-  csv: { title: 'CSV file', confirm: 'Download', about: 'If Excel shows it all in one column, choose tabs.' },
+  slips: {
+    title: msg`Print slips`,
+    confirm: msg`Print`,
+    about: msg`Each nurse gets a small calendar of their own shifts, to cut out.`,
+  },
+  workbook: {
+    title: msg`Excel workbook`,
+    confirm: msg`Download`,
+    about: msg`It looks like the grid, and is set to print.`,
+  },
+  csv: { title: msg`CSV file`, confirm: msg`Download`, about: msg`If Excel shows it all in one column, choose tabs.` },
   calendars: {
-    title: 'Calendar files',
-    confirm: 'Download',
-    about:
-      'Each file holds one nurse’s shifts and absences, by name. After a change, send a new one. Some calendars, such as Outlook, do not update the days that they have, so those must be deleted first.',
+    title: msg`Calendar files`,
+    confirm: msg`Download`,
+    about: msg`Each file holds one nurse’s shifts and absences, by name. After a change, send a new one. Some calendars, such as Outlook, do not update the days that they have, so those must be deleted first.`,
   },
 } as const
 
 export type ExportKind = keyof typeof KINDS
 
-const SEPARATOR_WORDS: readonly (readonly [Separator, string])[] = [
-  ['comma', 'Commas'],
-  ['semicolon', 'Semicolons'],
-  ['tab', 'Tabs, for Excel in any country'],
-]
+interface Props {
+  readonly kind: ExportKind
+  readonly onClose: () => void
+}
+
 const EVERYONE = ''
 
 /** What is private is asked for each time, so that it never reaches the wall by habit. */
-export function ExportDialog({
-  kind,
-  onClose,
-}: {
-  readonly kind: ExportKind
-  readonly onClose: () => void
-}): ReactElement {
+export function ExportDialog({ kind, onClose }: Props): ReactElement {
   const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const isFaulty = useDocument(({ report }) => report.hard > 0)
@@ -55,6 +58,11 @@ export function ExportDialog({
   const { title, confirm, about } = KINDS[kind]
   const isSheet = kind === 'workbook' || kind === 'csv'
   const { letter } = absenceMark(ward)
+  const separators: [Separator, string][] = [
+    ['comma', t`Commas`],
+    ['semicolon', t`Semicolons`],
+    ['tab', t`Tabs, for Excel in any country`],
+  ]
 
   function run(): void {
     if (kind === 'workbook') downloadWorkbook(editor, { absences, penalties })
@@ -64,13 +72,19 @@ export function ExportDialog({
   }
 
   return (
-    <ConfirmDialog title={title} confirm={confirm} onConfirm={run} onClose={onClose} disabled={nurses.length === 0}>
-      <p>{nurses.length === 0 ? 'This period has no nurses yet. Add them under Nurses.' : about}</p>
+    <ConfirmDialog
+      title={say(title)}
+      confirm={say(confirm)}
+      onConfirm={run}
+      onClose={onClose}
+      disabled={nurses.length === 0}
+    >
+      <p>{nurses.length === 0 ? t`This period has no nurses yet. Add them under Nurses.` : say(about)}</p>
       {(kind === 'slips' || kind === 'calendars') && (
         <Select
-          label="For"
+          label={t`For`}
           options={[
-            [EVERYONE, kind === 'slips' ? 'Everyone' : 'Everyone, in one zip file'],
+            [EVERYONE, kind === 'slips' ? t`Everyone` : t`Everyone, in one zip file`],
             ...nurses.map(({ id, name }) => [id, name] as const),
           ]}
           value={whose}
@@ -78,31 +92,30 @@ export function ExportDialog({
         />
       )}
       {kind === 'csv' && (
-        <Select label="Between the columns" options={SEPARATOR_WORDS} value={separator} onChange={setSeparator} />
+        <Select label={t`Between the columns`} options={separators} value={separator} onChange={setSeparator} />
       )}
       {kind !== 'calendars' && holdsAbsences(ward) && (
         <div>
-          <Checkbox label="Show the kind of each absence" value={absences} onChange={setAbsences} />
+          <Checkbox label={t`Show the kind of each absence`} value={absences} onChange={setAbsences} />
           <p className="soft">
             {absences
-              ? 'Whoever sees it can tell leave from sickness.'
-              : `Leave and sickness show as “${letter}”, so nobody sees why.`}
-            {isSheet && !absences && ' Tick this if you will open the file in Wardroster again.'}
+              ? t`Whoever sees it can tell leave from sickness.`
+              : t`Leave and sickness show as “${letter}”, so nobody sees why.`}
+            {isSheet && !absences && <> {t`Tick this if you will open the file in Wardroster again.`}</>}
           </p>
         </div>
       )}
       {(kind === 'wall' || kind === 'workbook') && (
-        <Checkbox label="Show each nurse’s penalty" value={penalties} onChange={setPenalties} />
+        <Checkbox label={t`Show each nurse’s penalty`} value={penalties} onChange={setPenalties} />
       )}
       {!isSecureContext && (kind === 'workbook' || kind === 'calendars') && (
         <p className="soft">
-          This page’s address begins with http://, so Chrome and Edge hold the file back as “insecure”. It is made on
-          this computer: choose “Keep” in the browser’s list of downloads.
+          {t`This page’s address begins with http://, so Chrome and Edge hold the file back as “insecure”. It is made on this computer: choose “Keep” in the browser’s list of downloads.`}
         </p>
       )}
-      {isSolving && <p className="fault">The solver is still running, so this roster may yet change.</p>}
+      {isSolving && <p className="fault">{t`The solver is still running, so this roster may yet change.`}</p>}
       {!isSolving && isFaulty && (
-        <p className="fault">This roster still breaks a must rule or leaves a shift unfilled.</p>
+        <p className="fault">{t`This roster still breaks a must rule or leaves a shift unfilled.`}</p>
       )}
     </ConfirmDialog>
   )

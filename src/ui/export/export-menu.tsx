@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { Header, MenuSection } from 'react-aria-components'
 import { COMMANDS } from '../../editor/commands'
@@ -15,28 +16,27 @@ export function ExportMenu({
 }: MenuProps & { readonly onAsk: (kind: ExportKind) => void }): ReactElement {
   const editor = useEditor()
   const isBenchmark = useDocument(({ ward }) => ward.benchmark)
+  const [printKey, saveKey] = [COMMANDS.print, COMMANDS.save].map(({ keys }) => keyWords(keys[0]))
   const ask = (kind: ExportKind) => (): void => onAsk(kind)
   return (
-    <MenuPopover {...props} label="Export" placement="bottom end">
+    <MenuPopover {...props} label={t`Export`} placement="bottom end">
       <MenuSection>
-        <Header>The roster</Header>
-        {describedItem('Print or PDF…', `For the wall (${keyWords(COMMANDS.print.keys[0])})`, ask('wall'))}
-        {describedItem('Excel workbook…', 'With colours, totals and cover', ask('workbook'))}
-        {describedItem('CSV file…', 'Names, dates and letters, for another program', ask('csv'))}
-        {isBenchmark && describedItem('Benchmark roster', 'A .roster file', () => downloadRosterFile(editor))}
+        <Header>{t`The roster`}</Header>
+        {describedItem(t`Print or PDF…`, t`For the wall (${printKey})`, ask('wall'))}
+        {describedItem(t`Excel workbook…`, t`With colours, totals and cover`, ask('workbook'))}
+        {describedItem(t`CSV file…`, t`Names, dates and letters, for another program`, ask('csv'))}
+        {isBenchmark && describedItem(t`Benchmark roster`, t`A .roster file`, () => downloadRosterFile(editor))}
       </MenuSection>
       <MenuSection>
-        <Header>For the nurses</Header>
-        {describedItem('Slips…', 'Each nurse’s own shifts, to print and hand out', ask('slips'))}
-        {describedItem('Calendar files…', 'Each nurse’s own shifts, for a phone', ask('calendars'))}
-        {describedItem('Request sheet', 'An empty workbook for them to fill in', () => downloadRequestSheet(editor))}
+        <Header>{t`For the nurses`}</Header>
+        {describedItem(t`Slips…`, t`Each nurse’s own shifts, to print and hand out`, ask('slips'))}
+        {describedItem(t`Calendar files…`, t`Each nurse’s own shifts, for a phone`, ask('calendars'))}
+        {describedItem(t`Request sheet`, t`An empty workbook for them to fill in`, () => downloadRequestSheet(editor))}
       </MenuSection>
       <MenuSection>
-        <Header>The whole ward</Header>
-        {describedItem(
-          say(COMMANDS.save.name),
-          `A backup of all its rules and months (${keyWords(COMMANDS.save.keys[0])})`,
-          () => COMMANDS.save.run(editor),
+        <Header>{t`The whole ward`}</Header>
+        {describedItem(say(COMMANDS.save.name), t`A backup of all its rules and months (${saveKey})`, () =>
+          COMMANDS.save.run(editor),
         )}
       </MenuSection>
     </MenuPopover>

@@ -2,15 +2,14 @@ import type { ReactElement } from 'react'
 import { inLine } from '../../formats/exports/direction'
 import { holidayLines } from '../../formats/exports/key'
 import { printable } from '../../formats/exports/printable'
-import type { Wall, WallRow } from '../../formats/exports/wall'
+import { TOTALS, type Wall, type WallRow } from '../../formats/exports/wall'
+import { dateFormat } from '../../messages/date-formats'
+import { say } from '../../messages/translator'
 import { WEEK, addDays } from '../../ward/calendar'
-import { dateFormat } from '../../ward/date-words'
 import { monthLetters } from '../dates'
 import { shortFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
-
-const weekday = dateFormat({ weekday: 'short' })
 
 /** A small calendar for each nurse, or for one, to cut out and hand over. */
 export function Slips({ wall, nurse }: { readonly wall: Wall; readonly nurse?: string }): ReactElement {
@@ -34,7 +33,7 @@ function Slip({ wall, row }: { readonly wall: Wall; readonly row: WallRow }): Re
   const notes = [
     ...key.map(({ letter, name }) => `${inLine(letter)} = ${inLine(name)}`),
     ...holidayLines(days).map(({ text }) => `* ${text}`),
-    ...wall.totals.map((heading, at) => `${heading}: ${shortFigure(row.totals[at])}`),
+    ...wall.totals.map((total, at) => `${say(TOTALS[total])}: ${shortFigure(row.totals[at])}`),
   ]
   return (
     <section className="slip">
@@ -46,7 +45,7 @@ function Slip({ wall, row }: { readonly wall: Wall; readonly row: WallRow }): Re
         <thead>
           <tr>
             {week.map((day) => (
-              <th key={day}>{weekday.format(new Date(addDays(days[0].date, day)))}</th>
+              <th key={day}>{dateFormat({ weekday: 'short' }).format(new Date(addDays(days[0].date, day)))}</th>
             ))}
           </tr>
         </thead>

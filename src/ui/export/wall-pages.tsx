@@ -1,9 +1,12 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { holidayLines } from '../../formats/exports/key'
 import { daySlices, pageRows, type PageRows, type Slice } from '../../formats/exports/pages'
 import { printable } from '../../formats/exports/printable'
-import { meaningOf, type Wall } from '../../formats/exports/wall'
-import { momentWords, monthLetters, weekdayLetter } from '../dates'
+import { TOTALS, meaningOf, type Wall } from '../../formats/exports/wall'
+import { momentText } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { monthLetters, weekdayLetter } from '../dates'
 import { shortFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
@@ -27,8 +30,8 @@ export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: 
           <header>
             <h1>{wall.title}</h1>
             <p>
-              Printed {momentWords(time)}
-              {pages.length > 1 && ` · page ${at + 1} of ${pages.length}`}
+              {t`Printed ${{ time: momentText(time) }}`}
+              {pages.length > 1 && <> · {t`page ${{ page: at + 1 }} of ${{ pages: pages.length }}`}</>}
             </p>
           </header>
           <WallTable wall={wall} {...page} />
@@ -60,7 +63,7 @@ function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): R
       <table className={days.length > LONGEST_MONTH ? 'narrow' : undefined}>
         <thead>
           <tr>
-            <th className="who">{rows.length > 0 ? 'Name' : 'On duty'}</th>
+            <th className="who">{rows.length > 0 ? t`Name` : t`On duty`}</th>
             {days.map((day, at) => (
               <th key={day.date} className={dayClass(day)}>
                 {showsMonths && (at === 0 || day.date.endsWith('-01')) && <small>{monthLetters(day.date)}</small>}
@@ -68,9 +71,9 @@ function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): R
                 {dayNumber(day)}
               </th>
             ))}
-            {totals.map((heading) => (
-              <th key={heading} className="sum" lang="en">
-                {heading.replace('Weekends', 'Week\u00ADends')}
+            {totals.map((total) => (
+              <th key={total} className="sum">
+                {total === 'weekends' ? t`Week\u00ADends` : say(TOTALS[total])}
               </th>
             ))}
           </tr>
@@ -84,8 +87,8 @@ function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): R
                   {mark && <PrintedMark mark={mark} />}
                 </td>
               ))}
-              {totals.map((heading, at) => (
-                <td key={heading} className="sum">
+              {totals.map((total, at) => (
+                <td key={total} className="sum">
                   {shortFigure(row.totals[at])}
                 </td>
               ))}

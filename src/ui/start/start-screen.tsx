@@ -2,6 +2,7 @@ import { useEffect, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { refreshWardList, wardList } from '../../editor/persistence/ward-list'
 import { openSample } from '../../editor/wards'
+import { say } from '../../messages/translator'
 import { SAMPLES } from '../../samples/catalogue'
 import { useEditor } from '../editor-context'
 import { RISK_WORDS } from '../persistence/risk-words'
@@ -54,7 +55,8 @@ export function StartScreen(): ReactElement {
           {SAMPLES.map((sample) => (
             <li key={sample.name}>
               <button type="button" onClick={() => void openSample(editor, sample)}>
-                <strong>{sample.title}</strong> <span>{sample.about}</span> <small>{sample.source}</small>
+                <strong>{say(sample.title)}</strong> <span>{say(sample.about)}</span>{' '}
+                <small>{say(sample.source)}</small>
               </button>
             </li>
           ))}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { ShiftChip } from '../shift-chip'
 
@@ -12,21 +13,21 @@ export function TemplateChoice({ value, onChange }: Props): ReactElement {
   return (
     <div role="radiogroup" className="templates" aria-label="Shifts">
       {Object.entries<Template>(TEMPLATES).map(([key, template]) => (
-        <label key={template.title}>
+        <label key={key}>
           <input
             type="radio"
             name="template"
-            aria-label={template.title}
+            aria-label={say(template.title)}
             checked={template === value}
             onChange={() => onChange(key)}
           />
           <span>
-            <strong>{template.title}</strong> <span className="soft">{template.about}</span>
+            <strong>{say(template.title)}</strong> <span className="soft">{say(template.about)}</span>
           </span>
           {template.shifts
             .filter(({ kind }) => kind === 'shift')
             .map((shift) => (
-              <ShiftChip key={shift.code} shift={shift} />
+              <ShiftChip key={shift.code} shift={{ ...shift, name: say(shift.name) }} />
             ))}
         </label>
       ))}
