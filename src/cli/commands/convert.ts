@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import { extname } from 'node:path'
+import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/exported-roster'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
-import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
 import { wardFileText } from '../../formats/ward-file'
 import type { Nurse, Ward } from '../../ward/schema'
 import { isSameName } from '../../ward/staff'

@@ -6,9 +6,9 @@ import { readBook } from '../../sheets/read-book'
 import { changeCell } from '../../ward/cells'
 import type { Shift } from '../../ward/schema'
 import { nurseCalendar } from './calendar'
+import { exportedRoster } from './exported-roster'
 import { safeName } from './file-names'
 import { rosterFile } from './roster-file'
-import { wallOf } from './wall'
 import { rosterWorkbook } from './workbook'
 
 function wardWith(shift: Partial<Shift>) {
@@ -55,5 +55,5 @@ test.each<[Partial<Shift>, string]>([
   [{ name: 'Sick on a course', worked: true }, 'Abs'],
   [{ name: 'Training', worked: true, reason: 'other' }, 'Abs'],
 ])('on the wall, the absence %o shows as %s', (shift, letter) => {
-  expect(wallOf(wardWith({ kind: 'absence', ...shift })).rows[0].marks[0]?.letter).toBe(letter)
+  expect(exportedRoster(wardWith({ kind: 'absence', ...shift })).rows[0].marks[0]?.letter).toBe(letter)
 })

@@ -9,8 +9,8 @@ import { nameOf } from '../../ward/days'
 import { otherHalf, shiftAt } from '../../ward/edits'
 import type { Nurse, Ward } from '../../ward/schema'
 import { dutyMinutes } from './duty'
+import { rosteredNurses } from './exported-roster'
 import { periodFileName, safeName } from './file-names'
-import { rosteredNurses } from './wall'
 
 /** Seconds from here rise with every export, with no count to keep, and fit a 32-bit SEQUENCE until 2092. */
 const SEQUENCE_EPOCH = Date.UTC(2024, 0)

@@ -7,8 +7,8 @@ import { changesFrom, type Change, type Published } from '../../ward/published'
 import type { PublishedCode, Ward } from '../../ward/schema'
 import { inLine } from './direction'
 import { dutyWords } from './duty'
+import type { ExportOptions } from './exported-roster'
 import { isPrivateAbsence, type NamedShift } from './private-absence'
-import type { WallOptions } from './wall'
 
 export interface NurseChanges {
   readonly id: string
@@ -30,7 +30,7 @@ interface Run extends Change {
   readonly end: string
 }
 
-export function changeListOf(ward: Ward, published: Published, { absences }: WallOptions = {}): ChangeList {
+export function changeListOf(ward: Ward, published: Published, { absences }: ExportOptions = {}): ChangeList {
   const runs = runsOf(changesFrom(ward, published))
   const since = momentText(Date.parse(published.version.at), ward.timeZone)
   const nurses = ward.nurses.map(({ id, name }) => {

@@ -3,10 +3,10 @@ import { t } from '@lingui/core/macro'
 import Papa from 'papaparse'
 import { say } from '../../messages/translator'
 import type { Ward } from '../../ward/schema'
+import { exportedRoster, type ExportOptions, type ExportedRoster } from './exported-roster'
 import { HEADINGS } from './headings'
 import { requestSheetOf } from './request-sheet'
 import { SEPARATORS, type Separator } from './separators'
-import { wallOf, type Wall, type WallOptions } from './wall'
 
 const BYTE_ORDER_MARK = '\uFEFF'
 /** What a spreadsheet would run as a formula. The planner's own apostrophes before it must survive the reading too. */
@@ -14,20 +14,20 @@ const FORMULA = /^'*[=+\-@\t\r]/
 /** What Excel would turn into a date, a time or another number: 7-3, 8:30, 07, 1E2. */
 const MANGLED = /^(\d+([-/:.]\d+)+|0\d+|\d+e\d+)$/i
 
-export function rosterCsv(ward: Ward, separator: Separator, options: WallOptions = {}): Uint8Array<ArrayBuffer> {
-  return encoded(gridOf(wallOf(ward, options)), separator)
+export function rosterCsv(ward: Ward, separator: Separator, options: ExportOptions = {}): Uint8Array<ArrayBuffer> {
+  return encoded(gridOf(exportedRoster(ward, options)), separator)
 }
 
 export function requestCsv(ward: Ward, separator: Separator): Uint8Array<ArrayBuffer> {
-  const { wall, key } = requestSheetOf(ward)
-  const alone = (text: string): string[] => [guarded(text), ...wall.days.map(() => '')]
+  const { roster, legend } = requestSheetOf(ward)
+  const alone = (text: string): string[] => [guarded(text), ...roster.days.map(() => '')]
   return encoded(
-    [alone(wall.title), ...gridOf(wall), ...['', t`Key`, ...key.map(({ text }) => text)].map(alone)],
+    [alone(roster.title), ...gridOf(roster), ...['', t`Key`, ...legend.map(({ text }) => text)].map(alone)],
     separator,
   )
 }
 
-function gridOf({ days, rows }: Wall): string[][] {
+function gridOf({ days, rows }: ExportedRoster): string[][] {
   return [
     [say(HEADINGS.name), ...days.map(({ date }) => date)],
     ...rows.map(({ name, marks }) => [name, ...marks.map((mark) => mark?.letter ?? '')].map(guarded)),

@@ -11,8 +11,8 @@ import { readRoster, writeRoster } from '../../ward/cells'
 import { letterOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { requestCsv, rosterCsv } from './csv'
+import { rosteredNurses } from './exported-roster'
 import { usualPaper } from './print-setup'
-import { rosteredNurses } from './wall'
 import { requestWorkbook, rosterWorkbook } from './workbook'
 
 function filled(ward: Ward, seed = 1) {

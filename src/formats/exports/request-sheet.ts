@@ -3,17 +3,17 @@ import { t } from '@lingui/core/macro'
 import { say } from '../../messages/translator'
 import { offeredShifts } from '../../ward/letters'
 import type { Ward } from '../../ward/schema'
+import { exportedRoster, markOf, type ExportedRoster } from './exported-roster'
 import { requestsTitle } from './headings'
-import { holidayLines, markLines, type KeyLine } from './key'
-import { markOf, wallOf, type Wall } from './wall'
+import { holidayLines, markLines, type LegendLine } from './legend'
 
 export interface RequestSheet {
-  readonly wall: Wall
-  readonly key: readonly KeyLine[]
+  readonly roster: ExportedRoster
+  readonly legend: readonly LegendLine[]
 }
 
 export function requestSheetOf(ward: Ward): RequestSheet {
-  const wall = wallOf(ward)
+  const roster = exportedRoster(ward)
   const offered = offeredShifts(ward)
   const [shifts, absences] = ['shift', 'absence'].map((wanted) =>
     offered.filter(({ kind }) => kind === wanted).map((shift) => markOf(ward, shift)),
@@ -30,13 +30,13 @@ export function requestSheetOf(ward: Ward): RequestSheet {
     leave && t`Write the letter of a kind of leave, such as “${leave}”, to ask for leave.`,
     t`Put “!” at the end for a strong wish, such as “off!”.`,
   ]
-  const rows = wall.rows.map(({ id, name }) => ({ id, name, marks: wall.days.map(() => undefined), totals: [] }))
+  const rows = roster.rows.map(({ id, name }) => ({ id, name, marks: roster.days.map(() => undefined), totals: [] }))
   return {
-    wall: { ...wall, title: say(requestsTitle(wall.title)), rows, totals: [], cover: [], key: [] },
-    key: [
+    roster: { ...roster, title: say(requestsTitle(roster.title)), rows, totals: [], cover: [], legend: [] },
+    legend: [
       ...sentences.flatMap((text) => (text ? [{ text }] : [])),
       ...markLines([...shifts, ...absences]),
-      ...holidayLines(wall.days),
+      ...holidayLines(roster.days),
     ],
   }
 }

@@ -5,17 +5,25 @@ import { dateFormat } from '../../messages/date-formats'
 import { say } from '../../messages/translator'
 import { plainInkOn } from '../../ward/colours'
 import type { Ward } from '../../ward/schema'
+import {
+  TOTALS,
+  exportedRoster,
+  type ExportOptions,
+  type ExportedCover,
+  type ExportedDay,
+  type ExportedRoster,
+  type ExportedRow,
+} from './exported-roster'
 import { HEADINGS } from './headings'
-import { HOLIDAY_COLOUR, holidayLines, markLines, type KeyLine } from './key'
+import { HOLIDAY_COLOUR, holidayLines, markLines, type LegendLine } from './legend'
 import { NURSES_ON_A_PAGE, daySlices } from './pages'
 import { printSetup } from './print-setup'
 import { requestSheetOf } from './request-sheet'
 import { textWidth } from './text-width'
-import { TOTALS, wallOf, type Wall, type WallCover, type WallDay, type WallOptions, type WallRow } from './wall'
 
 interface SheetStyle {
   readonly sheet: string
-  readonly key: readonly KeyLine[]
+  readonly legend: readonly LegendLine[]
   /** In characters. */
   readonly dayWidth: number
 }
@@ -29,45 +37,48 @@ const ROW_POINTS = 19
 /** In characters. A longer name wraps, so that it does not shrink the whole printed page. */
 const WIDEST_NAME = 26
 
-export function rosterWorkbook(ward: Ward, options: WallOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-  const wall = wallOf(ward, options)
-  const key = [...markLines(wall.key), ...holidayLines(wall.days)]
-  const dayWidth = Math.max(4, ...wall.key.map(({ letter }) => textWidth(letter) + 1.2))
-  return workbookOf(wall, { sheet: say(HEADINGS.roster), key, dayWidth })
+export function rosterWorkbook(ward: Ward, options: ExportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const roster = exportedRoster(ward, options)
+  const legend = [...markLines(roster.legend), ...holidayLines(roster.days)]
+  const dayWidth = Math.max(4, ...roster.legend.map(({ letter }) => textWidth(letter) + 1.2))
+  return workbookOf(roster, { sheet: say(HEADINGS.roster), legend, dayWidth })
 }
 
 export function requestWorkbook(ward: Ward): Promise<Uint8Array<ArrayBuffer>> {
-  const { wall, key } = requestSheetOf(ward)
-  return workbookOf(wall, { sheet: t`Requests`, key, dayWidth: 5.6 })
+  const { roster, legend } = requestSheetOf(ward)
+  return workbookOf(roster, { sheet: t`Requests`, legend, dayWidth: 5.6 })
 }
 
-async function workbookOf(wall: Wall, { sheet, key, dayWidth }: SheetStyle): Promise<Uint8Array<ArrayBuffer>> {
-  const header = headerRows(wall)
-  const cover = wall.cover.map((line) => coverRow(wall, line))
-  const keyRows = key.map(({ text, colour }): Row => [
+async function workbookOf(
+  roster: ExportedRoster,
+  { sheet, legend, dayWidth }: SheetStyle,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const header = headerRows(roster)
+  const cover = roster.cover.map((line) => coverRow(roster, line))
+  const legendRows = legend.map(({ text, colour }): Row => [
     { value: text, height: 18, alignVertical: 'center', ...(colour && { ...painted(colour), ...wrapped(text, 18) }) },
   ])
   const rows: Row[] = [
     ...header,
-    ...wall.rows.map((row) => nurseRow(wall, row)),
+    ...roster.rows.map((row) => nurseRow(roster, row)),
     ...(cover.length > 0 ? [[{ height: 6 }], ...cover] : []),
-    ...(key.length > 0 ? [[], [{ value: t`Key`, fontWeight: 'bold' as const }], ...keyRows] : []),
+    ...(legend.length > 0 ? [[], [{ value: t`Key`, fontWeight: 'bold' as const }], ...legendRows] : []),
   ]
   const labels = [
-    ...wall.rows.flatMap(({ name }) => name.split('\n')),
-    ...wall.cover.map(coverLabel),
-    ...key.flatMap(({ text, colour }) => (colour ? [text] : [])),
+    ...roster.rows.flatMap(({ name }) => name.split('\n')),
+    ...roster.cover.map(coverLabel),
+    ...legend.flatMap(({ text, colour }) => (colour ? [text] : [])),
   ]
   const widths = [
     Math.min(WIDEST_NAME, Math.max(18, ...labels.map((label) => textWidth(label) + 1))),
-    ...wall.days.map(() => dayWidth),
-    ...wall.totals.map((total) => textWidth(say(TOTALS[total])) + 1),
+    ...roster.days.map(() => dayWidth),
+    ...roster.totals.map((total) => textWidth(say(TOTALS[total])) + 1),
   ]
   const printing = printSetup({
     sheet,
     headerRows: header.length,
-    pagesWide: daySlices(wall.days.length).length,
-    pagesTall: wall.rows.length <= NURSES_ON_A_PAGE && rows.length <= 2 * NURSES_ON_A_PAGE ? 1 : 0,
+    pagesWide: daySlices(roster.days.length).length,
+    pagesTall: roster.rows.length <= NURSES_ON_A_PAGE && rows.length <= 2 * NURSES_ON_A_PAGE ? 1 : 0,
   })
   const frozen = { stickyRowsCount: header.length, stickyColumnsCount: 1 }
   const blob = await writeXlsxFile(
@@ -86,7 +97,7 @@ function escaped(cell: Cell): Cell {
   return { ...cell, value: cell.value.replaceAll(/_(?=x[\da-f]{4})|(?![\t\n])\p{Cc}/giu, numbered) }
 }
 
-function headerRows({ title, days, totals }: Wall): Row[] {
+function headerRows({ title, days, totals }: ExportedRoster): Row[] {
   const dates = (format: string, style: CellObject): Row =>
     days.map((day) => ({ ...dayStyle(day), ...style, value: new Date(day.date), format }))
   const month = dateFormat({ month: 'short' })
@@ -110,7 +121,7 @@ function headerRows({ title, days, totals }: Wall): Row[] {
   ]
 }
 
-function nurseRow({ days }: Wall, { name, marks, totals }: WallRow): Row {
+function nurseRow({ days }: ExportedRoster, { name, marks, totals }: ExportedRow): Row {
   return [
     { ...BOXED, value: name, type: String, format: '@', ...wrapped(name, ROW_POINTS) },
     // The format keeps what is typed later, such as "-" or "7-3", as text too.
@@ -125,7 +136,7 @@ function nurseRow({ days }: Wall, { name, marks, totals }: WallRow): Row {
   ]
 }
 
-function coverRow({ days }: Wall, line: WallCover): Row {
+function coverRow({ days }: ExportedRoster, line: ExportedCover): Row {
   return [
     { ...BOXED, value: coverLabel(line), textColor: SOFT_INK, ...wrapped(coverLabel(line), 18) },
     ...line.days.map(({ heads, least }, at): CellObject => ({
@@ -138,11 +149,11 @@ function coverRow({ days }: Wall, line: WallCover): Row {
   ]
 }
 
-function coverLabel({ name }: WallCover): string {
+function coverLabel({ name }: ExportedCover): string {
   return t`On duty: ${name}`
 }
 
-function dayStyle({ holiday, isWeekend, startsWeek }: WallDay): CellObject {
+function dayStyle({ holiday, isWeekend, startsWeek }: ExportedDay): CellObject {
   return {
     ...CENTRED,
     ...((holiday ?? isWeekend) && { backgroundColor: holiday ? HOLIDAY_COLOUR : WEEKEND_COLOUR }),

@@ -1,9 +1,9 @@
 // Each export as a download. The library that writes it loads only then.
 import { msg, t } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
+import type { ExportOptions } from '../../formats/exports/exported-roster'
 import { periodFileName, type NameParts } from '../../formats/exports/file-names'
 import type { Separator } from '../../formats/exports/separators'
-import type { WallOptions } from '../../formats/exports/wall'
 import type { Nurse, Ward } from '../../ward/schema'
 
 type Write = (ward: Ward) => Promise<Uint8Array<ArrayBuffer>>
@@ -16,7 +16,7 @@ const TYPES = {
   '.roster': 'application/octet-stream',
 } as const
 
-export function downloadWorkbook(editor: Editor, options: WallOptions): void {
+export function downloadWorkbook(editor: Editor, options: ExportOptions): void {
   void save(editor, '.xlsx', async (ward) =>
     (await import('../../formats/exports/workbook')).rosterWorkbook(ward, options),
   )
@@ -27,7 +27,7 @@ export function downloadRequestSheet(editor: Editor): void {
   void save(editor, '.xlsx', write, { content: t`requests` })
 }
 
-export function downloadCsv(editor: Editor, separator: Separator, options: WallOptions): void {
+export function downloadCsv(editor: Editor, separator: Separator, options: ExportOptions): void {
   const write: Write = async (ward) => (await import('../../formats/exports/csv')).rosterCsv(ward, separator, options)
   void save(editor, '.csv', write)
 }

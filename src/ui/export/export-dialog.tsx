@@ -1,7 +1,7 @@
 import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
+import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/exported-roster'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
-import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/wall'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'

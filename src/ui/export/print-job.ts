@@ -1,11 +1,11 @@
 import type { Editor } from '../../editor/editor'
 import { Store } from '../../editor/store'
 import type { ChangeList } from '../../formats/exports/change-list'
-import type { WallOptions } from '../../formats/exports/wall'
+import type { ExportOptions } from '../../formats/exports/exported-roster'
 
 export type PrintJob = RosterJob | { readonly pages: 'changes'; readonly list: ChangeList }
 
-interface RosterJob extends WallOptions {
+interface RosterJob extends ExportOptions {
   readonly pages: 'wall' | 'slips'
   /** The id of the one nurse whose slip is wanted. */
   readonly nurse?: string

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
-import type { Mark } from '../../formats/exports/wall'
+import type { ShiftMark } from '../../formats/exports/exported-roster'
 import { plainInkOn } from '../../ward/colours'
 
-export function PrintedMark({ mark: { letter, colour } }: { readonly mark: Mark }): ReactElement {
+export function PrintedMark({ mark: { letter, colour } }: { readonly mark: ShiftMark }): ReactElement {
   return (
     <b
       className="printed-mark"

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { createPortal, flushSync } from 'react-dom'
-import { wallOf } from '../../formats/exports/wall'
+import { exportedRoster } from '../../formats/exports/exported-roster'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { ChangeSlips } from './change-slips'
@@ -52,6 +52,6 @@ export function Printout(): ReactElement | null {
 
 function Pages({ ward, job, time }: Printing): ReactElement {
   if (job.pages === 'changes') return <ChangeSlips list={job.list} />
-  const wall = wallOf(ward, job)
-  return job.pages === 'wall' ? <WallPages wall={wall} time={time} /> : <Slips wall={wall} nurse={job.nurse} />
+  const roster = exportedRoster(ward, job)
+  return job.pages === 'wall' ? <WallPages roster={roster} time={time} /> : <Slips roster={roster} nurse={job.nurse} />
 }

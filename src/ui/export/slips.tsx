@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import { inLine } from '../../formats/exports/direction'
-import { holidayLines } from '../../formats/exports/key'
+import { TOTALS, type ExportedRoster, type ExportedRow } from '../../formats/exports/exported-roster'
+import { holidayLines } from '../../formats/exports/legend'
 import { printable } from '../../formats/exports/printable'
-import { TOTALS, type Wall, type WallRow } from '../../formats/exports/wall'
 import { dateFormat } from '../../messages/date-formats'
 import { say } from '../../messages/translator'
 import { WEEK, addDays } from '../../ward/calendar'
@@ -12,34 +12,36 @@ import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
 
 /** A small calendar for each nurse, or for one, to cut out and hand over. */
-export function Slips({ wall, nurse }: { readonly wall: Wall; readonly nurse?: string }): ReactElement {
-  const rows = wall.rows.filter(({ id }) => id === (nurse ?? id))
+export function Slips({ roster, nurse }: { readonly roster: ExportedRoster; readonly nurse?: string }): ReactElement {
+  const rows = roster.rows.filter(({ id }) => id === (nurse ?? id))
   return (
     <div className="slips">
       {rows.map((row) => (
-        <Slip key={row.id} wall={wall} row={row} />
+        <Slip key={row.id} roster={roster} row={row} />
       ))}
     </div>
   )
 }
 
-function Slip({ wall, row }: { readonly wall: Wall; readonly row: WallRow }): ReactElement {
-  const { days, blanksBefore } = wall
+function Slip({ roster, row }: { readonly roster: ExportedRoster; readonly row: ExportedRow }): ReactElement {
+  const { days, blanksBefore } = roster
   const week = Array.from({ length: WEEK }, (_, at) => at - blanksBefore)
   const weeks = Array.from({ length: Math.ceil((blanksBefore + days.length) / WEEK) }, (_, at) =>
     week.map((day) => day + WEEK * at),
   )
-  const key = wall.key.filter((mark) => row.marks.includes(mark) && mark.name !== '' && mark.name !== mark.letter)
+  const legend = roster.legend.filter(
+    (mark) => row.marks.includes(mark) && mark.name !== '' && mark.name !== mark.letter,
+  )
   const notes = [
-    ...key.map(({ letter, name }) => `${inLine(letter)} = ${inLine(name)}`),
+    ...legend.map(({ letter, name }) => `${inLine(letter)} = ${inLine(name)}`),
     ...holidayLines(days).map(({ text }) => `* ${text}`),
-    ...wall.totals.map((total, at) => `${say(TOTALS[total])}: ${shortFigure(row.totals[at])}`),
+    ...roster.totals.map((total, at) => `${say(TOTALS[total])}: ${shortFigure(row.totals[at])}`),
   ]
   return (
     <section className="slip">
       <header>
         <h2 dir="auto">{printable(row.name)}</h2>
-        <p>{wall.title}</p>
+        <p>{roster.title}</p>
       </header>
       <table>
         <thead>

@@ -1,9 +1,9 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import { holidayLines } from '../../formats/exports/key'
+import { TOTALS, meaningOf, type ExportedRoster } from '../../formats/exports/exported-roster'
+import { holidayLines } from '../../formats/exports/legend'
 import { daySlices, pageRows, type PageRows, type Slice } from '../../formats/exports/pages'
 import { printable } from '../../formats/exports/printable'
-import { TOTALS, meaningOf, type Wall } from '../../formats/exports/wall'
 import { momentText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { monthLetters, weekdayLetter } from '../dates'
@@ -19,22 +19,22 @@ const TALLEST_ROW_MM = 8
 const LONG_NAME = 24
 const LONGEST_MONTH = 31
 
-export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: number }): ReactElement {
-  const pages = daySlices(wall.days.length).flatMap((days) =>
-    pageRows(wall.rows.length, wall.cover.length).map((rows) => ({ days, ...rows })),
+export function WallPages({ roster, time }: { readonly roster: ExportedRoster; readonly time: number }): ReactElement {
+  const pages = daySlices(roster.days.length).flatMap((days) =>
+    pageRows(roster.rows.length, roster.cover.length).map((rows) => ({ days, ...rows })),
   )
   return (
     <>
       {pages.map((page, at) => (
         <section key={at} className="wall-page">
           <header>
-            <h1>{wall.title}</h1>
+            <h1>{roster.title}</h1>
             <p>
               {t`Printed ${{ time: momentText(time) }}`}
               {pages.length > 1 && <> · {t`page ${{ page: at + 1 }} of ${{ pages: pages.length }}`}</>}
             </p>
           </header>
-          <WallTable wall={wall} {...page} />
+          <WallTable roster={roster} {...page} />
         </section>
       ))}
     </>
@@ -42,21 +42,21 @@ export function WallPages({ wall, time }: { readonly wall: Wall; readonly time: 
 }
 
 interface Props extends PageRows {
-  readonly wall: Wall
+  readonly roster: ExportedRoster
   readonly days: Slice
 }
 
-function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): ReactElement {
-  const days = wall.days.slice(from, to)
-  const rows = wall.rows.slice(nurses.from, nurses.to)
-  const cover = wall.cover.slice(lines.from, lines.to)
+function WallTable({ roster, days: { from, to }, nurses, cover: lines }: Props): ReactElement {
+  const days = roster.days.slice(from, to)
+  const rows = roster.rows.slice(nurses.from, nurses.to)
+  const cover = roster.cover.slice(lines.from, lines.to)
   // Totals are the whole period's, so they stand after its last day.
-  const totals = to === wall.days.length && rows.length > 0 ? wall.totals : []
+  const totals = to === roster.days.length && rows.length > 0 ? roster.totals : []
   const holidays = holidayLines(days).map(({ text }) => `* ${text}`)
-  const keyLength = [...wall.key.map(meaningOf), ...holidays].reduce((sum, text) => sum + text.length + 8, 0)
-  const room = ROOM_MM - KEY_LINE_MM * Math.ceil(keyLength / CHARACTERS_IN_A_KEY_LINE)
+  const legendLength = [...roster.legend.map(meaningOf), ...holidays].reduce((sum, text) => sum + text.length + 8, 0)
+  const room = ROOM_MM - KEY_LINE_MM * Math.ceil(legendLength / CHARACTERS_IN_A_KEY_LINE)
   const height = `${Math.min(TALLEST_ROW_MM, room / (rows.length + cover.length))}mm`
-  const showsMonths = wall.days.some(({ date }, at) => at > 0 && date.endsWith('-01'))
+  const showsMonths = roster.days.some(({ date }, at) => at > 0 && date.endsWith('-01'))
 
   return (
     <>
@@ -109,7 +109,7 @@ function WallTable({ wall, days: { from, to }, nurses, cover: lines }: Props): R
         </tbody>
       </table>
       <ul className="printed-key">
-        {wall.key.map((mark) => (
+        {roster.legend.map((mark) => (
           <li key={mark.letter}>
             <PrintedMark mark={mark} /> {meaningOf(mark)}
           </li>

@@ -17,20 +17,20 @@ import { HEADINGS } from './headings'
 import { isPrivateAbsence } from './private-absence'
 
 /** What is private stays out unless it is asked for. */
-export interface WallOptions {
+export interface ExportOptions {
   /** Whether each absence shows its own letter, and not the one mark for them all. */
   readonly absences?: boolean
   readonly penalties?: boolean
 }
 
-export interface Mark {
+export interface ShiftMark {
   readonly letter: string
   readonly name: string
   readonly times: string
   readonly colour: string
 }
 
-export interface WallDay {
+export interface ExportedDay {
   readonly date: IsoDate
   readonly isWeekend: boolean
   readonly startsWeek: boolean
@@ -38,37 +38,37 @@ export interface WallDay {
   readonly holiday?: string
 }
 
-export interface WallRow {
+export interface ExportedRow {
   readonly id: string
   readonly name: string
   /** A day off has none. */
-  readonly marks: readonly (Mark | undefined)[]
+  readonly marks: readonly (ShiftMark | undefined)[]
   /** In the order of the roster's `totals`. */
   readonly totals: readonly number[]
 }
 
-export interface WallCover {
+export interface ExportedCover {
   readonly id: string
   readonly name: string
   readonly days: readonly { readonly heads: number; readonly least: number }[]
 }
 
-export interface Wall {
+export interface ExportedRoster {
   readonly title: string
-  readonly days: readonly WallDay[]
+  readonly days: readonly ExportedDay[]
   /** How many days of its first week lie before the first day. */
   readonly blanksBefore: number
-  readonly rows: readonly WallRow[]
+  readonly rows: readonly ExportedRow[]
   /** The figures beside each row. */
   readonly totals: readonly (keyof typeof TOTALS)[]
-  readonly cover: readonly WallCover[]
+  readonly cover: readonly ExportedCover[]
   /** The marks that the rows hold. */
-  readonly key: readonly Mark[]
+  readonly legend: readonly ShiftMark[]
 }
 
 export const TOTALS = { hours: msg`Hours`, nights: msg`Nights`, weekends: msg`Weekends`, penalty: msg`Penalty` }
 
-export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
+export function exportedRoster(ward: Ward, options: ExportOptions = {}): ExportedRoster {
   const report = reportOn(ward)
   const dates = datesOf(ward.period)
   const absent = absenceMark(ward)
@@ -90,7 +90,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
   const used = new Set(rows.flatMap((row) => row.marks))
   return {
     title: `${inLine(ward.name.trim()) || say(HEADINGS.unnamedWard)}, ${say(periodText(ward.period))}`,
-    days: wallDays(ward),
+    days: exportedDays(ward),
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
     totals,
@@ -102,7 +102,7 @@ export function wallOf(ward: Ward, options: WallOptions = {}): Wall {
         least: needOn(ward, line, date).least ?? 0,
       })),
     })),
-    key: [...new Set(marks.values())].filter((mark) => used.has(mark)),
+    legend: [...new Set(marks.values())].filter((mark) => used.has(mark)),
   }
 }
 
@@ -121,7 +121,7 @@ export function rosteredNurses(ward: Ward): Nurse[] {
     })
 }
 
-function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
+function exportedDays({ period, weekend, weekStart, holidays }: Ward): ExportedDay[] {
   return datesOf(period).map((date) => {
     const holiday = holidays.find((one) => one.date === date)
     return {
@@ -133,17 +133,17 @@ function wallDays({ period, weekend, weekStart, holidays }: Ward): WallDay[] {
   })
 }
 
-export function markOf(ward: Ward, shift: Shift): Mark {
+export function markOf(ward: Ward, shift: Shift): ShiftMark {
   return { letter: letterOf(shift), name: shift.name, times: dutyWords(ward, shift), colour: shift.colour }
 }
 
 /** "Early 07:00–15:00". */
-export function meaningOf({ letter, name, times }: Mark): string {
+export function meaningOf({ letter, name, times }: ShiftMark): string {
   return [name === letter ? '' : inLine(name), times].filter(Boolean).join(' ')
 }
 
 /** It is none of the ward's own letters, so that a sheet which is read back never turns sick leave into a holiday. */
-export function absenceMark(ward: Ward): Mark {
+export function absenceMark(ward: Ward): ShiftMark {
   let letter = 'Abs'
   while (codeFor(ward, letter) !== undefined) letter += '*'
   return { letter, name: say(HEADINGS.absent), times: '', colour: SHIFT_COLOURS.grey }
