@@ -19,7 +19,8 @@ export class PlanCache {
     const known = this.plans.get(ward)
     if (known) return known
     const last = Object.isFrozen(ward) ? this.lastFrozen : undefined
-    const plan = assemble(ward, last && hasSameRuleInputs(last.periodIndex.ward, ward) ? last : undefined)
+    const isAlike = last && hasSameRuleInputs(last.periodIndex.ward, ward, last.ruleInputs.datesInReach())
+    const plan = assemble(ward, isAlike ? last : undefined)
     if (Object.isFrozen(ward)) this.lastFrozen = plan
     this.plans.set(ward, plan)
     return plan

@@ -1,6 +1,6 @@
 // What an edit has left alone, so that a plan can take those parts over from the plan before.
 import { isWithin, type IsoDate } from '../ward/calendar'
-import { REACH_DAYS, datesInReach } from '../ward/reach'
+import { REACH_DAYS } from '../ward/reach'
 import { isFixedLeave } from '../ward/rotations'
 import type { Cell, Ward } from '../ward/schema'
 import { isBound } from './rotation-limits'
@@ -11,7 +11,7 @@ const NOT_RULE_INPUTS = new Set(['cells', 'rules', 'published'])
  * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period, the
  * absences that are locked in, and what an absence replaced.
  */
-export function hasSameRuleInputs(a: Ward, b: Ward): boolean {
+export function hasSameRuleInputs(a: Ward, b: Ward, inReach: readonly IsoDate[]): boolean {
   const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NOT_RULE_INPUTS.has(part))
   if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
   const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
@@ -19,13 +19,13 @@ export function hasSameRuleInputs(a: Ward, b: Ward): boolean {
     if (insteadOf !== undefined) return JSON.stringify([code, locked, insteadOf])
     return !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
   }
-  return a.nurses.every(({ id }) => readsSame(datesInReach(a.period), a.cells[id], b.cells[id], read))
+  return a.nurses.every(({ id }) => readsSame(inReach, a.cells[id], b.cells[id], read))
 }
 
 /** For wards with the same rule inputs: whether the nurse's limits that come from no rule are the same in both. */
-export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string): boolean {
+export function hasSameOwnLimits(a: Ward, b: Ward, nurse: string, inReach: readonly IsoDate[]): boolean {
   // The period, and a day on each side for a shift that takes two cells.
-  const dates = datesInReach(a.period).slice(REACH_DAYS - 1, 1 - REACH_DAYS)
+  const dates = inReach.slice(REACH_DAYS - 1, 1 - REACH_DAYS)
   if (!readsSame(dates, a.cells[nurse], b.cells[nurse], (_, { requests }) => requests)) return false
   const lockInStretch = (_: string, { requests, locked, code = '' }: Cell): unknown =>
     locked && requests?.some(({ whole }) => whole) ? code : undefined

@@ -78,7 +78,8 @@ export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
 
   const own = periodIndex.members.map((member) => {
     if (!before) return nurseLimits(periodIndex, member)
-    const isSame = isUntouched(member) || hasSameOwnLimits(before.periodIndex.ward, ward, member.nurse.id)
+    const isSame =
+      isUntouched(member) || hasSameOwnLimits(before.periodIndex.ward, ward, member.nurse.id, ruleInputs.datesInReach())
     return isSame ? before.own[member.index] : ownLimitsApart(ward, member)
   })
   const nurses = periodIndex.members.map((member): NurseProblem => {

@@ -4,7 +4,7 @@ import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, typ
 import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
 import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
-import { REACH_DAYS } from '../ward/reach'
+import { REACH_DAYS, datesInReach } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayText } from './phrases'
 import { dayWords } from './words'
@@ -40,6 +40,11 @@ export class PeriodIndex {
     const date = this.dates[day] ?? this.otherDates.get(day) ?? addDays(this.ward.period.start, day)
     if (day < 0 || day >= this.days) this.otherDates.set(day, date)
     return date
+  }
+
+  /** From day `-REACH_DAYS`. */
+  datesInReach(): readonly IsoDate[] {
+    return this.cached('reach', () => datesInReach(this.ward.period))
   }
 
   dayOf(date: IsoDate): number {

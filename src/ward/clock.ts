@@ -55,25 +55,14 @@ export function instantOf(timeZone: string, date: IsoDate, minutes: number): num
   return PlainDateTime.toZonedDateTime(onTheClock, timeZone).epochMilliseconds / 60_000
 }
 
-const changesByYear = new Map<string, IsoDate[]>()
-
 /** The dates from `from` to `to` on which the clocks of `timeZone` change. */
 export function clockChanges(timeZone: string, from: IsoDate, to: IsoDate): IsoDate[] {
   const changes: IsoDate[] = []
-  for (let year = Number(from.slice(0, 4)); year <= Number(to.slice(0, 4)); year++) {
-    const key = `${timeZone} ${year}`
-    const ofYear = changesByYear.get(key) ?? changesIn(timeZone, year)
-    changesByYear.set(key, ofYear)
-    changes.push(...ofYear.filter((date) => date >= from && date <= to))
+  const dayBefore = Instant.fromEpochMilliseconds(instantOf(timeZone, from, -DAY_MINUTES) * 60_000)
+  let change = Zoned.getTimeZoneTransition(Instant.toZonedDateTimeISO(dayBefore, timeZone), 'next')
+  for (; change && dateOf(change) <= to; change = Zoned.getTimeZoneTransition(change, 'next')) {
+    if (dateOf(change) >= from) changes.push(dateOf(change))
   }
-  return changes
-}
-
-function changesIn(timeZone: string, year: number): IsoDate[] {
-  const changes: IsoDate[] = []
-  const newYear = PlainDateTime.toZonedDateTime(PlainDateTime.create(year, 1, 1), timeZone)
-  let change = Zoned.getTimeZoneTransition(newYear, 'next')
-  for (; change?.year === year; change = Zoned.getTimeZoneTransition(change, 'next')) changes.push(dateOf(change))
   return changes
 }
 

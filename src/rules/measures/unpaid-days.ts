@@ -3,7 +3,7 @@ import type { Window } from '../../problem/limits'
 import { OFF, valueSet, type Value, type ValueSet } from '../../problem/values'
 import { cellAt } from '../../ward/cells'
 import { findShift } from '../../ward/days'
-import { REACH_DAYS, datesInReach } from '../../ward/reach'
+import { REACH_DAYS } from '../../ward/reach'
 import type { Cell, Ward } from '../../ward/schema'
 import type { Member, PeriodIndex } from '../period-index'
 import { at, eachDay } from '../windows'
@@ -40,7 +40,7 @@ export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: Member, win
 function unpaidDays(periodIndex: PeriodIndex, member: Member): readonly UnpaidDay[] {
   const { ward } = periodIndex
   return periodIndex.cached(`unpaid ${member.index}`, () =>
-    datesInReach(ward.period).flatMap((date, index) => {
+    periodIndex.datesInReach().flatMap((date, index) => {
       const cell = cellAt(ward, member.nurse.id, date)
       return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: periodIndex.valueOf(cell.code) } : []
     }),
