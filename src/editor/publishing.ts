@@ -1,7 +1,7 @@
 // Publishing, going back, and the version with which the grid is compared.
 import { msg } from '@lingui/core/macro'
 import { listText } from '../messages/message'
-import { goBack, publish, wayBack } from '../ward/publish-edits'
+import { revertCells, publish, cellsToRevert } from '../ward/publish-edits'
 import { changesFrom, numberOf, versionsOf, type Published } from '../ward/published'
 import type { Version } from '../ward/schema'
 import type { Editor } from './editor'
@@ -34,8 +34,8 @@ export function goBackTo(editor: Editor, published: Published): void {
   const { solver, document, notices } = editor
   solver.stop()
   const { ward, firstOpenDay } = document
-  const [steps, number] = [wayBack(ward, published, firstOpenDay), numberOf(ward, published.version)]
-  if (!document.edit(msg`going back to version ${number}`, (draft) => goBack(draft, steps, firstOpenDay))) return
+  const [steps, number] = [cellsToRevert(ward, published, firstOpenDay), numberOf(ward, published.version)]
+  if (!document.edit(msg`going back to version ${number}`, (draft) => revertCells(draft, steps, firstOpenDay))) return
   compareWith(editor)
   const done =
     changesFrom(document.ward, published).length === 0

@@ -2,11 +2,11 @@
 import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { dayText } from '../rules/phrases'
-import type { Change, PublishedPolicy } from '../ward/published'
+import type { ChangeSincePublished, PublishedPolicy } from '../ward/published'
 import type { PublishedCode, Ward } from '../ward/schema'
 
 /** "3 changes for 2 nurses". */
-export function changesText(changes: readonly Pick<Change, 'nurse'>[]): Text {
+export function changesText(changes: readonly Pick<ChangeSincePublished, 'nurse'>[]): Text {
   const [count, nurses] = [changes.length, new Set(changes.map(({ nurse }) => nurse)).size]
   if (count === 0) return msg`no changes`
   return msg`${plural(count, { one: '# change', other: '# changes' })} for ${plural(nurses, { one: '# nurse', other: '# nurses' })}`

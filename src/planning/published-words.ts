@@ -1,10 +1,10 @@
 // What she is told of the published roster, in the editor and on the command line.
 import { dayWords, plural } from '../rules/words'
-import type { Change, PublishedPolicy } from '../ward/published'
+import type { ChangeSincePublished, PublishedPolicy } from '../ward/published'
 import type { PublishedCode, Ward } from '../ward/schema'
 
 /** "3 changes for 2 nurses". */
-export function changesWords(changes: readonly Pick<Change, 'nurse'>[]): string {
+export function changesWords(changes: readonly Pick<ChangeSincePublished, 'nurse'>[]): string {
   if (changes.length === 0) return 'no changes'
   return `${plural(changes.length, 'change')} for ${plural(new Set(changes.map(({ nurse }) => nurse)).size, 'nurse')}`
 }

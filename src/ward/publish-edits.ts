@@ -4,12 +4,12 @@ import { addDays, datesOf } from './calendar'
 import { cellAt, changeCell, type CellRef } from './cells'
 import { DAY_OFF, findShift, isTail, nameOf } from './days'
 import { isStaffed, otherHalf, shiftAt, type Entry } from './edits'
-import { changesFrom, publishedOf, type Change, type Published } from './published'
+import { changesFrom, publishedOf, type ChangeSincePublished, type Published } from './published'
 import type { PublishedCode, Ward } from './schema'
 import { isSickness } from './sickness'
 
 /** With `insteadOf`, the cell keeps its absence. */
-export type StepBack = Entry & { readonly insteadOf?: string }
+export type RevertedCell = Entry & { readonly insteadOf?: string }
 
 export function publish(ward: Ward, at: Date): void {
   const plain = plainOf(ward)
@@ -28,12 +28,12 @@ export function publish(ward: Ward, at: Date): void {
  * one of them would split stays or is left out whole. A deleted shift leaves days off, and so does a nurse who is no
  * longer on the staff. Under an absence, only the code that it stands in for goes back.
  */
-export function wayBack(ward: Ward, published: Published, from = ward.period.start): StepBack[] {
+export function cellsToRevert(ward: Ward, published: Published, from = ward.period.start): RevertedCell[] {
   const isAway = (cell: CellRef): boolean => shiftAt(ward, cell)?.kind === 'absence'
   const stays = (cell: CellRef): boolean => cell.date < from || isAway(cell)
   const isHalfOfPast = (cell: CellRef): boolean =>
     (otherHalf(ward, cell)?.date ?? cell.date) < from && from > ward.period.start
-  const codeFor = ({ nurse, date, was }: Change): string => {
+  const codeFor = ({ nurse, date, was }: ChangeSincePublished): string => {
     if (typeof was !== 'string' || !isStaffed(ward, { nurse, date })) return DAY_OFF
     const [before, after] = [-1, 1].map((days) => ({ nurse, date: addDays(date, days) }))
     const head = stays(before) ? cellAt(ward, nurse, before.date).code : published.codeAt(nurse, before.date)
@@ -41,7 +41,7 @@ export function wayBack(ward: Ward, published: Published, from = ward.period.sta
     const isTailGone = findShift(ward.shifts, was)?.tail !== undefined && isAway(after) && !isAway({ nurse, date })
     return (isTail(ward.shifts, was) && isHeadGone && !isAway({ nurse, date })) || isTailGone ? DAY_OFF : was
   }
-  return changesFrom(ward, published).flatMap((change): StepBack[] => {
+  return changesFrom(ward, published).flatMap((change): RevertedCell[] => {
     const { nurse, date, now } = change
     if (date < from || isHalfOfPast(change)) return []
     const [code, { insteadOf = code }] = [codeFor(change), cellAt(ward, nurse, date)]
@@ -54,7 +54,7 @@ export function wayBack(ward: Ward, published: Published, from = ward.period.sta
  * Solve goes by the latest version, so all that then differs from that one is locked, and so is an absence. The other
  * cells that go back lose the locks which their edits gave them.
  */
-export function goBack(ward: Ward, steps: readonly StepBack[], from = ward.period.start): void {
+export function revertCells(ward: Ward, steps: readonly RevertedCell[], from = ward.period.start): void {
   for (const { nurse, date, ...step } of steps) {
     const shift = findShift(ward.shifts, step.code)
     const replaced = shift && isSickness(shift) ? (cellAt(ward, nurse, date).code ?? DAY_OFF) : undefined

@@ -4,7 +4,7 @@ import { locksOf, on, rowOf, weekOf } from '../testing/editing'
 import { todayIn } from './clock'
 import { clearUnlocked, enterCodes } from './edits'
 import { turnToPeriod } from './periods'
-import { goBack, publish, wayBack } from './publish-edits'
+import { revertCells, publish, cellsToRevert } from './publish-edits'
 import { changesFrom, numberOf, publishedOf, publishedPolicyOf, unpublishedDates, versionsOf } from './published'
 import type { Version, Ward } from './schema'
 import { enterSpell } from './sickness'
@@ -65,7 +65,7 @@ test('the planner publishes again, compares with the first version and goes back
   const [one, two] = versionsOf(ward)
   expect([numberOf(ward, one), numberOf(ward, two)]).toEqual([1, 2])
   expect([changes(ward).length, changes(ward, one).length]).toEqual([0, 2])
-  const back = produce(ward, (draft) => goBack(draft, wayBack(ward, against(ward, one))))
+  const back = produce(ward, (draft) => revertCells(draft, cellsToRevert(ward, against(ward, one))))
   expect([rowOf(back, 'ann'), locksOf(back, 'ann')]).toEqual(['EA-----', '##-----'])
   expect([changes(back).length, back.published]).toEqual([2, ward.published])
 })
@@ -74,7 +74,7 @@ test('going back gives no shift to a nurse who has left', () => {
   const ward = published('EE---EE')
   ward.nurses[0].leaves = on('ann', 2).date
   ward.cells.ann = {}
-  expect(wayBack(ward, against(ward)).map(({ date }) => date)).toEqual(['2027-02-01', '2027-02-02'])
+  expect(cellsToRevert(ward, against(ward)).map(({ date }) => date)).toEqual(['2027-02-01', '2027-02-02'])
 })
 
 test('in a period that is cut differently, each day goes by the latest version that holds it', () => {
@@ -122,7 +122,7 @@ test('going back keeps past days, absences and a night that has begun, and unloc
   ])
   enterSpell(ward, { nurse: 'ann', dates: { start: on('ann', 4).date, end: on('ann', 4).date } })
   const { date: today } = on('ann', 2)
-  goBack(ward, wayBack(ward, against(ward), today), today)
+  revertCells(ward, cellsToRevert(ward, against(ward), today), today)
   expect([rowOf(ward, 'ann'), locksOf(ward, 'ann')]).toEqual(['LNnES--', '###-#--'])
   expect(ward.cells.ann[on('ann', 4).date].insteadOf).toBe('E')
 })

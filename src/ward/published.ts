@@ -14,7 +14,7 @@ export interface Published {
   readonly codeAt: (nurse: string, date: IsoDate) => PublishedCode | undefined
 }
 
-export interface Change extends CellRef {
+export interface ChangeSincePublished extends CellRef {
   readonly was: PublishedCode
   readonly now: string
 }
@@ -51,14 +51,19 @@ export function publishedOf(ward: Publishing, until?: Version): Published | unde
   return { version, codeAt }
 }
 
-export function changeAt(ward: Ward, published: Published, nurse: string, date: IsoDate): Change | undefined {
+export function changeAt(
+  ward: Ward,
+  published: Published,
+  nurse: string,
+  date: IsoDate,
+): ChangeSincePublished | undefined {
   const was = published.codeAt(nurse, date)
   const now = cellAt(ward, nurse, date).code ?? DAY_OFF
   return was === undefined || was === now ? undefined : { nurse, date, was, now }
 }
 
 /** Nurse by nurse, in date order. */
-export function changesFrom(ward: Ward, published: Published): Change[] {
+export function changesFrom(ward: Ward, published: Published): ChangeSincePublished[] {
   const dates = datesOf(ward.period)
   return ward.nurses.flatMap(({ id }) => dates.flatMap((date) => changeAt(ward, published, id, date) ?? []))
 }

@@ -6,7 +6,7 @@ import { PlanCache } from '../../planning/plan-cache'
 import { setLetter } from '../../references/lettering'
 import { removeNurse, removeShift } from '../../references/removal'
 import { on, rowOf, weekOf } from '../../testing/editing'
-import { goBack, publish, wayBack } from '../../ward/publish-edits'
+import { revertCells, publish, cellsToRevert } from '../../ward/publish-edits'
 import { publishedOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { readWard, wardFileText } from '../ward-file'
@@ -76,7 +76,7 @@ test('a deleted shift keeps its name, is not taken for a new one with its code, 
     `On ${feb(1)} you work Long instead of working Late.`,
     `On ${feb(2)} you are off instead of working Late.`,
   ])
-  goBack(ward, wayBack(ward, against(ward)))
+  revertCells(ward, cellsToRevert(ward, against(ward)))
   expect(rowOf(ward, 'ann')).toBe('-------')
 })
 
@@ -84,7 +84,7 @@ test('going back leaves no second cell of a deleted night, though another night 
   const ward = changed('Nn-----')
   ward.shifts.push({ ...ward.shifts[3], code: 'M' })
   removeShift(ward, 'N')
-  expect(wayBack(ward, against(ward))).toEqual([])
+  expect(cellsToRevert(ward, against(ward))).toEqual([])
 })
 
 test('a deleted nurse goes from every version', () => {

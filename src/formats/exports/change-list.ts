@@ -3,7 +3,7 @@ import { t } from '@lingui/core/macro'
 import { dateText, momentText, periodText } from '../../messages/message'
 import { addDays } from '../../ward/calendar'
 import { findShift, nameOf } from '../../ward/days'
-import { changesFrom, type Change, type Published } from '../../ward/published'
+import { changesFrom, type ChangeSincePublished, type Published } from '../../ward/published'
 import type { PublishedCode, Ward } from '../../ward/schema'
 import { inLine } from './direction'
 import { dutyWords } from './duty'
@@ -26,7 +26,7 @@ export interface ChangeList {
 }
 
 /** The same change on days in a row. */
-interface Run extends Change {
+interface Run extends ChangeSincePublished {
   readonly end: string
 }
 
@@ -48,7 +48,7 @@ export function changeListText(list: ChangeList, nurses = list.nurses): string {
   return [list.heading, ...nurses.map(({ name, sentences }) => [name, ...sentences].join('\n'))].join('\n\n')
 }
 
-function runsOf(changes: readonly Change[]): Run[] {
+function runsOf(changes: readonly ChangeSincePublished[]): Run[] {
   const runs: Run[] = []
   for (const change of changes) {
     const { nurse, date, was, now } = change

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react'
 import { goBackTo } from '../../editor/publishing'
 import { changesText } from '../../planning/published-text'
 import { shiftAt } from '../../ward/edits'
-import { wayBack } from '../../ward/publish-edits'
+import { cellsToRevert } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
@@ -21,7 +21,7 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
   const editor = useEditor()
   const { version } = published
   const from = useFirstOpenDay()
-  const entries = wayBack(ward, published, from).filter(({ insteadOf }) => insteadOf === undefined)
+  const entries = cellsToRevert(ward, published, from).filter(({ insteadOf }) => insteadOf === undefined)
   const changes = changesFrom(ward, published)
   const open = changes.filter(({ date }) => date >= (from ?? date))
   const past = changes.length - open.length
