@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { planOf } from '../planning/plan'
 import { reportOn } from '../planning/report'
 import { evenShare } from '../rules/kinds/even-share'
 import { newRule, numbered } from '../rules/rule'
@@ -24,7 +25,7 @@ function fortnight() {
 }
 
 test('the year adds the periods before, and each figure keeps its dates by period', () => {
-  const [ann, bea] = fairnessOf(fortnight(), 'year').nurses
+  const [ann, bea] = fairnessOf(planOf(fortnight()), 'year').nurses
   // Six nights, shared two to one.
   expect([ann.nights.had, ann.nights.due, bea.nights.due]).toEqual([5, 4, 2])
   expect(ann.nights.periods.map(({ dates }) => dates.map((date) => date.slice(8)))).toEqual([
@@ -40,7 +41,7 @@ test('the year adds the periods before, and each figure keeps its dates by perio
 test('the nights of a nurse on nights only are left out of everyone’s share', () => {
   const ward = fortnight()
   ward.nurses[0].cannotWork = ward.shifts.filter(({ night }) => !night).map(({ code }) => code)
-  const [ann, bea] = fairnessOf(ward, 'year').nurses
+  const [ann, bea] = fairnessOf(planOf(ward), 'year').nurses
   expect([ann.nights.had, ann.nights.due, bea.nights.due]).toEqual([5, undefined, 1])
 })
 
@@ -48,13 +49,13 @@ test('a nurse who cannot work nights is due none, and one who has left is not li
   const ward = fortnight()
   ward.nurses[1].cannotWork = ['L']
   ward.nurses.push({ id: 'cas', name: 'Cas', groups: [], leaves: '2027-02-07' })
-  expect(fairnessOf(ward, 'period').nurses.map(({ nights }) => nights.due)).toEqual([2, 0])
+  expect(fairnessOf(planOf(ward), 'period').nurses.map(({ nights }) => nights.due)).toEqual([2, 0])
 })
 
 test('a surplus shows only where an even-share rule carries it', () => {
   const ward = { ...fortnight(), rules: numbered([newRule(evenShare, { of: 'nights', margin: 0 }, 10)]) }
-  const [ann] = fairnessOf(ward, 'period').nurses
-  // Three of last week's four nights, where two thirds were hers.
+  const [ann] = fairnessOf(planOf(ward), 'period').nurses
+  // Three of last week's four nights, where two thirds were Ann’s.
   expect(ann.nights.surplus).toBeCloseTo(3 - 8 / 3)
   expect(ann.weekends.surplus).toBeUndefined()
 })
@@ -62,7 +63,7 @@ test('a surplus shows only where an even-share rule carries it', () => {
 test.each([1, 2, 3, 4, 5])('the period’s figures are those beside the roster, in random ward %i', (seed) => {
   const ward = randomWard(seed)
   const report = reportOn(ward)
-  for (const { nurse, hours, nights, weekends, requests } of fairnessOf(ward, 'period').nurses) {
+  for (const { nurse, hours, nights, weekends, requests } of fairnessOf(planOf(ward), 'period').nurses) {
     const figures = { hours: hours.had, nights: nights.had, weekends: weekends.had, granted: requests.had }
     expect(report.nurses.find(({ id }) => id === nurse.id)).toMatchObject(figures)
   }

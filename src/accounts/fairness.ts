@@ -1,5 +1,5 @@
 // What each nurse has had, beside what would be fair, with the dates behind every figure.
-import { planOf, type Plan } from '../planning/plan'
+import type { Plan } from '../planning/plan'
 import type { Window } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import { rowTotal } from '../problem/scorer'
@@ -11,13 +11,13 @@ import { appliesTo } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGranted } from '../ward/cells'
-import type { Nurse, Ward } from '../ward/schema'
+import type { Nurse } from '../ward/schema'
 import { stretchOf } from '../ward/stretches'
 
-export type Topic = Burden | 'requests'
+export type FairnessMeasure = Burden | 'requests'
 
 /** The open period; the planned periods of the year before it; or both. */
-export type Reach = 'period' | 'past' | 'year'
+export type FairnessSpan = 'period' | 'past' | 'year'
 
 export interface PeriodFigure {
   readonly period: Period
@@ -26,20 +26,20 @@ export interface PeriodFigure {
   readonly dates: readonly IsoDate[]
 }
 
-export interface Figure {
+export interface FairnessFigure {
   readonly had: number
   /**
-   * Her contract's hours, the requests that she made, or else her part by contract of what all had. A nurse on nights
+   * The contract's hours, the requests made, or else the nurse's part by contract of what all had. A nurse on nights
    * only has no part in the nights.
    */
   readonly due?: number
-  /** What an even-share rule carries into the open period for her. */
+  /** What an even-share rule carries into the open period. */
   readonly surplus?: number
-  /** Those in which she had any, oldest first. */
+  /** Those in which the nurse had any, oldest first. */
   readonly periods: readonly PeriodFigure[]
 }
 
-export interface NurseFairness extends Readonly<Record<Topic, Figure>> {
+export interface NurseFairness extends Readonly<Record<FairnessMeasure, FairnessFigure>> {
   readonly nurse: Nurse
 }
 
@@ -50,56 +50,56 @@ export interface Fairness {
   readonly nurses: readonly NurseFairness[]
 }
 
-interface Survey extends Plan {
-  readonly stretches: readonly Days[]
+/** A plan with the days of each period that is counted. */
+interface CountedPlan extends Plan {
+  readonly spans: readonly Days[]
 }
 
-export function fairnessOf(ward: Ward, reach: Reach): Fairness {
-  const plan = planOf(ward)
-  const { periodIndex } = plan
-  const stretches = [
+export function fairnessOf(open: Plan, reach: FairnessSpan): Fairness {
+  const { periodIndex } = open
+  const spans = [
     ...(reach === 'period' ? [] : earlierPeriods(periodIndex)),
     ...(reach === 'past' ? [] : [{ first: 0, last: periodIndex.days - 1 }]),
   ]
-  const survey = { ...plan, stretches }
+  const plan = { ...open, spans }
   const [hours, nights, weekends, holidays] = (['hours', 'nights', 'weekends', 'holidays'] as const).map((burden) =>
-    burdenFigures(survey, burden),
+    burdenFigures(plan, burden),
   )
   const nurses = periodIndex.members
-    .filter((member) => daysKnown(survey, member) > 0)
+    .filter((member) => daysKnown(plan, member) > 0)
     .map((member) => ({
       nurse: member.nurse,
       hours: hours[member.index],
       nights: nights[member.index],
       weekends: weekends[member.index],
       holidays: holidays[member.index],
-      requests: requestFigure(survey, member),
+      requests: requestFigure(plan, member),
     }))
-  return { periods: stretches.map((days) => periodOf(plan, days)), nurses }
+  return { periods: spans.map((days) => periodOf(plan, days)), nurses }
 }
 
-function burdenFigures(survey: Survey, burden: Burden): Figure[] {
-  const { periodIndex, problem, roster, stretches } = survey
+function burdenFigures(plan: CountedPlan, burden: Burden): FairnessFigure[] {
+  const { periodIndex, problem, roster, spans } = plan
   const measure = MEASURES[burden]
   const counted = periodIndex.members.map((member) =>
-    stretches.map((days): PeriodFigure => {
+    spans.map((days): PeriodFigure => {
       const { first, last } = days.first < 0 ? days : member
       const windows = measure.windows(periodIndex, first, last, member)
       return {
-        period: periodOf(survey, days),
+        period: periodOf(plan, days),
         had: rowTotal(problem.nurses[member.index], roster[member.index], windows) / measure.per,
-        dates: daysCounted(survey, member, windows).map((day) => periodIndex.dateOf(day)),
+        dates: daysCounted(plan, member, windows).map((day) => periodIndex.dateOf(day)),
       }
     }),
   )
   const had = counted.map((periods) => sum(periods.map((one) => one.had)))
   const sizeOf = sizerFor(periodIndex.ward, burden)
-  const sizes = periodIndex.members.map((member) => sizeOf(member) * daysKnown(survey, member))
+  const sizes = periodIndex.members.map((member) => sizeOf(member) * daysKnown(plan, member))
   const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
   const shared = (amounts: number[]): number =>
     sum(amounts.filter((_, index) => !apart?.has(periodIndex.members[index])))
   const hadPerSize = shared(had) / (shared(sizes) || 1)
-  const surpluses = surplusesOf(survey, burden)
+  const surpluses = surplusesOf(plan, burden)
   return periodIndex.members.map((member) => {
     const { index, nurse } = member
     const contract = nurse.hoursPerWeek === undefined ? undefined : sizes[index] / WEEK
@@ -124,10 +124,10 @@ function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<Member, number>
   return new Map(shares.map(([member, { surplus }]) => [member, surplus]))
 }
 
-function requestFigure(survey: Survey, member: Member): Figure {
-  const { periodIndex, stretches } = survey
-  const codeOn = (day: number): string => periodIndex.codeOf(valueOn(member, survey.roster[member.index], day))
-  const answers = stretches.map((days) => {
+function requestFigure(plan: CountedPlan, member: Member): FairnessFigure {
+  const { periodIndex, spans } = plan
+  const codeOn = (day: number): string => periodIndex.codeOf(valueOn(member, plan.roster[member.index], day))
+  const answers = spans.map((days) => {
     const known = knownDays(member, days)
     return known.flatMap((day) => {
       const cell = { nurse: member.nurse.id, date: periodIndex.dateOf(day) }
@@ -146,7 +146,7 @@ function requestFigure(survey: Survey, member: Member): Figure {
   })
   // A refusal is as much a part of "3 of 4" as the rest, so its cell is among the dates.
   const periods = answers.map((some, index) => ({
-    period: periodOf(survey, stretches[index]),
+    period: periodOf(plan, spans[index]),
     had: some.filter(({ granted }) => granted).length,
     dates: [...new Set(some.map(({ date }) => date))],
   }))
@@ -171,8 +171,8 @@ function knownDays(member: Member, { first, last }: Days): number[] {
   return daysFrom(first, last).filter((day) => isKnown(member, day))
 }
 
-function daysKnown({ stretches }: Survey, member: Member): number {
-  return sum(stretches.map((days) => knownDays(member, days).length))
+function daysKnown({ spans }: CountedPlan, member: Member): number {
+  return sum(spans.map((days) => knownDays(member, days).length))
 }
 
 function periodOf({ periodIndex }: Plan, { first, last }: Days): Period {

@@ -82,6 +82,10 @@ export function weekdayText(weekday: Weekday): Text {
   return [msg`Monday`, msg`Tuesday`, msg`Wednesday`, msg`Thursday`, msg`Friday`, msg`Saturday`, msg`Sunday`][weekday]
 }
 
+export function shortWeekdayText(weekday: Weekday): Text {
+  return [msg`Mon`, msg`Tue`, msg`Wed`, msg`Thu`, msg`Fri`, msg`Sat`, msg`Sun`][weekday]
+}
+
 export function dayCount(count: number): Text {
   return msg`${plural(count, { one: '# day', other: '# days' })}`
 }

@@ -9,7 +9,7 @@ import { tuningFor } from '../../solver/tuning'
 import { WEEK } from '../../ward/calendar'
 
 /** Weekdays count from the ward's first day of the week. */
-export interface Blocks {
+export interface RotationBlocks {
   readonly hardestFirst: string[]
   /** One that `isLimited` is allowed only so often. */
   readonly successions: { first: string; next: string; cost: number | 'must'; isLimited: boolean }[]
@@ -22,7 +22,7 @@ export interface Blocks {
 /** The cycle is as long as the longest sliding rule, within these, so that the rule does not count a block twice. */
 const WEEKS = { least: 4, most: 13 }
 
-export function blocksFor(plan: Plan, nurse: string): Blocks {
+export function blocksFor(plan: Plan, nurse: string): RotationBlocks {
   const { periodIndex } = plan
   const { cycle, blocks } = cycleAndBlocks(plan, nurse)
   const order = hardestFirst(cycle, blocks)

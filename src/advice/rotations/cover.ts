@@ -1,14 +1,16 @@
 // The cover of a usual week, and what patterns give to it.
+import type { Text } from '../../messages/message'
 import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
 import type { ValueSet } from '../../problem/values'
-import { coverName, coverTerms } from '../../rules/cover-limits'
-import { PeriodIndex } from '../../rules/period-index'
+import { coverTerms } from '../../rules/cover-limits'
+import type { PeriodIndex } from '../../rules/period-index'
+import { coverName } from '../../rules/phrases'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
-import type { CoverLine, Need, Ward } from '../../ward/schema'
+import type { CoverLine, Need } from '../../ward/schema'
 import type { StartingWeek } from './places'
 
-export interface Placed {
+export interface StaffedPattern {
   readonly weeks: Weeks
   readonly places: readonly StartingWeek[]
 }
@@ -16,18 +18,14 @@ export interface Placed {
 /** Its lists have a figure for each day of the week, from the ward's first. */
 export interface PatternCover {
   readonly id: string
-  readonly name: string
+  readonly name: Text
   /** The mean over a cycle. */
   readonly given: number[]
   readonly least: number[]
   readonly most: (number | undefined)[]
 }
 
-export function patternCover(ward: Ward, patterns: readonly Placed[]): PatternCover[] {
-  return coverByPatterns(new PeriodIndex(ward), patterns)
-}
-
-export function coverByPatterns(periodIndex: PeriodIndex, patterns: readonly Placed[]): PatternCover[] {
+export function patternCover(periodIndex: PeriodIndex, patterns: readonly StaffedPattern[]): PatternCover[] {
   const { ward } = periodIndex
   return ward.cover.map((line) => {
     const { sets, nurses } = countedBy(periodIndex, line)

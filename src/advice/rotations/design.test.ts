@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { judgePattern } from '../../planning/cycle-report'
 import { planOf } from '../../planning/plan'
 import { reportOn } from '../../planning/report'
@@ -21,7 +22,7 @@ import { WEEK, addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
 import { inWeeks, openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { coverByPatterns } from './cover'
+import { patternCover } from './cover'
 import { designRotations } from './design'
 import { rowOfPlace } from './places'
 
@@ -57,7 +58,7 @@ describe('the Dutch ward', () => {
   })
 
   test('they stay inside the cover together', () => {
-    const excess = coverByPatterns(periodIndex, rotations).flatMap(({ given, least }) =>
+    const excess = patternCover(periodIndex, rotations).flatMap(({ given, least }) =>
       given.map((heads, day) => heads - least[day]),
     )
     expect(Math.max(...excess)).toBe(0)
@@ -87,13 +88,11 @@ test.each([twelveHour, leaveGoals])('patterns are found for %o, with a month tha
 })
 
 test('too few like nurses are given as the reason', () => {
-  expect(designed(dutchIcu(), 12)).toEqual({
-    weeks: 12,
-    rotations: [],
-    obstacles: [
-      'A rotation of 12 weeks needs 12 nurses with the same hours, shifts and rules, and the largest such group has 11.',
-    ],
-  })
+  const { weeks, rotations, obstacles } = designed(dutchIcu(), 12)
+  expect([weeks, rotations]).toEqual([12, []])
+  expect(obstacles.map(say)).toEqual([
+    'A rotation of 12 weeks needs 12 nurses with the same hours, shifts and rules, and the largest such group has 11.',
+  ])
 })
 
 test('a rule that stands in the way is named', () => {
@@ -105,7 +104,7 @@ test('a rule that stands in the way is named', () => {
   }))
   const { rotations, obstacles } = designed({ ...ward, nurses: ward.nurses.slice(0, 2), rules }, 2)
   expect(rotations).toEqual([])
-  expect(obstacles).toEqual([
+  expect(obstacles.map(say)).toEqual([
     expect.stringContaining('No pattern of 2 weeks was found. The closest breaks “Four on, four off”'),
   ])
 })

@@ -1,4 +1,5 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
+import type { Text } from '../../messages/message'
 import { fittedToPeriod } from '../../planning/cycle-limits'
 import { cycleFor, judgePattern } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
@@ -13,7 +14,7 @@ import { cycleAndBlocks } from './blocks'
 import { designerInput, type PatternGroup } from './designer-input'
 import { likeGroups } from './groups'
 import { monthAround, type BuiltMonth } from './month'
-import { obstacleWords, tooFewWords } from './obstacles'
+import { obstacleText, tooFewText } from './obstacles'
 import { placesAmong, type StartingWeek } from './places'
 
 export interface DesignOptions {
@@ -24,7 +25,7 @@ export interface DesignOptions {
   readonly seed: number
 }
 
-export interface Designed {
+export interface DesignedRotation {
   readonly weeks: string[][]
   readonly places: StartingWeek[]
   /** For one nurse and one turn of the cycle. */
@@ -33,9 +34,9 @@ export interface Designed {
 
 export interface Design {
   readonly weeks: number
-  readonly rotations: Designed[]
+  readonly rotations: DesignedRotation[]
   /** Sentences on why there are none, or fewer than the nurses could fill. */
-  readonly obstacles: string[]
+  readonly obstacles: Text[]
   readonly month?: BuiltMonth
 }
 
@@ -55,7 +56,7 @@ export function* designRotations(plan: Plan, options: DesignOptions): Generator<
     .sort((a, b) => b.length - a.length)
   const largest = groups.at(0)?.length ?? 0
   const shortest = options.weeks ?? Math.min(...USUAL_WEEKS)
-  if (largest < shortest) return { weeks: shortest, rotations: [], obstacles: [tooFewWords(shortest, largest)] }
+  if (largest < shortest) return { weeks: shortest, rotations: [], obstacles: [tooFewText(shortest, largest)] }
 
   const random = new Random(options.seed)
   const designs: Design[] = []
@@ -95,12 +96,12 @@ function* designOfLength(
       chosen.push({ nurses: alike.slice(at, at + weeks), blocks })
     yield
   }
-  let obstacles: string[] = []
+  let obstacles: Text[] = []
   for (chosen = chosen.slice(0, MOST_PATTERNS); chosen.length > 0;) {
     const draft = yield* draftFor(plan, chosen, weeks, random, obstacles.length === 0)
     const patterns = draft.rows.map((row) => weeksOf(plan, row))
     if (draft.rank[0] === 0) return { weeks, rotations: withNurses(plan, groups, chosen, patterns), obstacles }
-    obstacles = [obstacleWords(plan.periodIndex, chosen, patterns)]
+    obstacles = [obstacleText(plan.periodIndex, chosen, patterns)]
     chosen = fewerGroups(plan, chosen, draft)
   }
   return { weeks, rotations: [], obstacles }
@@ -139,7 +140,7 @@ function withNurses(
   groups: readonly string[][],
   chosen: readonly PatternGroup[],
   patterns: string[][][],
-): Designed[] {
+): DesignedRotation[] {
   return groups.flatMap((group) => {
     const theirs = patterns.filter((_, at) => group.includes(chosen[at].nurses[0]))
     if (theirs.length === 0) return []

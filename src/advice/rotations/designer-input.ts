@@ -11,7 +11,7 @@ import { tuningFor } from '../../solver/tuning'
 import { sum } from '../../ward/arithmetic'
 import { WEEK } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
-import { countedBy, coverByPatterns } from './cover'
+import { countedBy, patternCover } from './cover'
 
 /** The like nurses who would work one pattern. */
 export interface PatternGroup {
@@ -38,7 +38,7 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
       capacity: sets.length * capacity,
     }
   }
-  const lines = coverByPatterns(periodIndex, saved).map(({ given, least, most }, at): WeekLine => {
+  const lines = patternCover(periodIndex, saved).map(({ given, least, most }, at): WeekLine => {
     const { sets, nurses } = countedBy(periodIndex, ward.cover[at])
     return {
       ...lineOf(sets, (nurse) => nurses.has(nurse)),

@@ -9,7 +9,7 @@ import { Random } from '../../solver/random'
 import type { CodeRoster } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import { rotationCode, rotationOf } from '../../ward/rotations'
-import type { Placed } from './cover'
+import type { StaffedPattern } from './cover'
 import { rowOfPlace } from './places'
 
 export interface BuiltMonth {
@@ -18,7 +18,11 @@ export interface BuiltMonth {
 }
 
 /** Around the ward's saved rotations and these patterns. The rows of the other nurses are made anew, but for locks. */
-export function* monthAround(plan: Plan, patterns: readonly Placed[], seed: number): Generator<void, BuiltMonth> {
+export function* monthAround(
+  plan: Plan,
+  patterns: readonly StaffedPattern[],
+  seed: number,
+): Generator<void, BuiltMonth> {
   const { periodIndex, problem, roster } = plan
   const rows = periodIndex.ward.nurses.map(({ id }) => patternRow(periodIndex, patterns, id))
   const laid = roster.map((row, nurse) =>
@@ -32,7 +36,7 @@ export function* monthAround(plan: Plan, patterns: readonly Placed[], seed: numb
   return { roster: periodIndex.toCodes(built), score: { broken, unfilled, penalty } }
 }
 
-function patternRow(periodIndex: PeriodIndex, patterns: readonly Placed[], nurse: string): Row | undefined {
+function patternRow(periodIndex: PeriodIndex, patterns: readonly StaffedPattern[], nurse: string): Row | undefined {
   for (const { weeks, places } of patterns) {
     const place = places.find((one) => one.nurse === nurse)
     if (place) return rowOfPlace(periodIndex, weeks, place)

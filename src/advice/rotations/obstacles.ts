@@ -1,43 +1,63 @@
 // Why there are no patterns, or fewer than the nurses could fill.
+import { msg, plural } from '@lingui/core/macro'
+import { listText, type Text } from '../../messages/message'
 import { judgePattern } from '../../planning/cycle-report'
+import { ruleNameOf } from '../../planning/violation-text'
 import type { PeriodIndex } from '../../rules/period-index'
-import { plural } from '../../rules/words'
-import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
-import { coverByPatterns } from './cover'
+import { WEEK } from '../../ward/calendar'
+import { patternCover } from './cover'
 import type { PatternGroup } from './designer-input'
 
-export function tooFewWords(weeks: number, largest: number): string {
-  const need = `A rotation of ${plural(weeks, 'week')} needs ${plural(weeks, 'nurse')} with the same hours, shifts and rules`
+const WEEKDAYS = [
+  msg`Mondays`,
+  msg`Tuesdays`,
+  msg`Wednesdays`,
+  msg`Thursdays`,
+  msg`Fridays`,
+  msg`Saturdays`,
+  msg`Sundays`,
+]
+
+export function tooFewText(weeks: number, largest: number): Text {
+  const [length, nurses] = [weekCount(weeks), nurseCount(weeks)]
   return largest === 0
-    ? `${need}, and no nurse is left for one.`
-    : `${need}, and the largest such group has ${largest}.`
+    ? msg`A rotation of ${length} needs ${nurses} with the same hours, shifts and rules, and no nurse is left for one.`
+    : msg`A rotation of ${length} needs ${nurses} with the same hours, shifts and rules, and the largest such group has ${largest}.`
 }
 
 /** The search is not exhaustive, so this says what was found, not that nothing exists. */
-export function obstacleWords(
-  periodIndex: PeriodIndex,
-  groups: readonly PatternGroup[],
-  patterns: readonly string[][][],
-): string {
-  const { ward } = periodIndex
-  const length = plural(patterns[0].length, 'week')
+export function obstacleText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], patterns: string[][][]): Text {
+  const [count, length] = [groups.length, weekCount(patterns[0].length)]
   const failure =
-    groups.length > 1
-      ? `No ${groups.length} patterns of ${length} were found that go together.`
-      : `No pattern of ${length} was found.`
+    count > 1
+      ? msg`No ${plural(count, { one: '# pattern', other: '# patterns' })} of ${length} were found that go together.`
+      : msg`No pattern of ${length} was found.`
+  return listText([failure, reasonText(periodIndex, groups, patterns)], 'space')
+}
+
+function reasonText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], patterns: string[][][]): Text {
+  const { ward } = periodIndex
   const broken = patterns
     .flatMap((weeks, at) => judgePattern(periodIndex, groups[at].nurses[0], weeks).violations)
     .find(({ hard }) => hard)
-  if (broken) return `${failure} The closest breaks “${broken.ruleName}”: ${broken.detail}`
+  if (broken) return msg`The closest breaks “${{ rule: ruleNameOf(ward, broken) }}”: ${{ detail: broken.message }}`
   const drafts = patterns.map((weeks, at) => ({
     weeks,
     places: groups[at].nurses.map((nurse, week) => ({ nurse, week })),
   }))
-  for (const { name, given, most } of coverByPatterns(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
-    const day = given.findIndex((heads, at) => heads > (most[at] ?? Infinity))
-    const weekday = WEEKDAY_NAMES[(ward.weekStart + day) % WEEK]
-    if (day >= 0)
-      return `${failure} The closest puts ${plural(given[day], 'nurse')} on ${name} on ${weekday}s, and the cover takes ${most[day]}.`
+  for (const { name: cover, given, most } of patternCover(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
+    const day = given.findIndex((count, at) => count > (most[at] ?? Infinity))
+    if (day < 0) continue
+    const [nurses, weekdays] = [nurseCount(given[day]), WEEKDAYS[(ward.weekStart + day) % WEEK]]
+    return msg`The closest puts ${nurses} on ${cover} on ${weekdays}, and the cover takes ${{ most: most[day] ?? 0 }}.`
   }
-  return `${failure} The rules and the cover leave room for no shift.`
+  return msg`The rules and the cover leave room for no shift.`
+}
+
+function weekCount(count: number): Text {
+  return msg`${plural(count, { one: '# week', other: '# weeks' })}`
+}
+
+function nurseCount(count: number): Text {
+  return msg`${plural(count, { one: '# nurse', other: '# nurses' })}`
 }

@@ -1,5 +1,5 @@
 import { plural, t } from '@lingui/core/macro'
-import { designRotations, type Design, type Designed } from '../../advice/rotations/design'
+import { designRotations, type Design, type DesignedRotation } from '../../advice/rotations/design'
 import { say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import type { Score } from '../../problem/score'
@@ -27,7 +27,7 @@ export async function run(file: string, { weeks, seed, json, ...answers }: Optio
   return design.rotations.length > 0 ? STATUS.done : STATUS.questionOpen
 }
 
-function inTurn({ places }: Designed): string[] {
+function inTurn({ places }: DesignedRotation): string[] {
   return places.toSorted((a, b) => a.week - b.week).map(({ nurse }) => nurse)
 }
 

@@ -1,15 +1,17 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { Button, Menu, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components'
 import type { NurseFairness, PeriodFigure } from '../../accounts/fairness'
 import { openPeriod } from '../../editor/periods'
-import { periodWords } from '../dates'
+import { periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
 import { shortFigure, signedFigure } from '../figures'
-import { figureWords, type Column } from './topics'
+import { figureWords, type FairnessColumn } from './columns'
 
 interface Props {
   readonly row: NurseFairness
-  readonly column: Column
+  readonly column: FairnessColumn
   /** The figure that fills a bar. */
   readonly scale: number
   /** Whether its column leaves room for what is carried over. */
@@ -18,16 +20,20 @@ interface Props {
 
 export function FigureBar({ row, column, scale, carries }: Props): ReactElement {
   const editor = useEditor()
-  const figure = row[column.topic]
+  const figure = row[column.measure]
   const { had, due, surplus, periods } = figure
   const carried = surplus === undefined ? undefined : signedFigure(Math.round(surplus * 10) / 10)
-  const label = `${row.nurse.name}: ${figureWords(column, figure)}${carries && carried ? `, ${carried} carried` : ''}`
+  const words = `${row.nurse.name}: ${figureWords(column, figure)}`
+  const label = carries && carried ? t`${words}, ${carried} carried` : words
   const part = (amount: number): string => `${(100 * amount) / scale}%`
 
   function show({ period, dates, had: then }: PeriodFigure): void {
     openPeriod(editor, { period, monthly: editor.document.state.ward.monthly })
     const cells = dates.map((date) => ({ nurse: row.nurse.id, date }))
-    editor.screens.showCells(cells, `${row.nurse.name}: ${column.amount(then)}. Esc removes the rings.`)
+    editor.screens.showCells(
+      cells,
+      t`${{ nurse: row.nurse.name }}: ${{ amount: column.amount(then) }}. Esc removes the rings.`,
+    )
   }
 
   if (had === 0 && !due && !(carries && surplus))
@@ -59,8 +65,8 @@ export function FigureBar({ row, column, scale, carries }: Props): ReactElement 
       <Popover className="menu card" placement="bottom start">
         <Menu>
           {periods.map((one) => (
-            <MenuItem key={one.period.start} textValue={periodWords(one.period)} onAction={() => show(one)}>
-              <Text slot="label">{periodWords(one.period)}</Text>
+            <MenuItem key={one.period.start} textValue={say(periodText(one.period))} onAction={() => show(one)}>
+              <Text slot="label">{say(periodText(one.period))}</Text>
               <Text slot="description">{column.amount(one.had)}</Text>
             </MenuItem>
           ))}

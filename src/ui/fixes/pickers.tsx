@@ -5,7 +5,7 @@ import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'
 import { useDocument } from '../editor-context'
-import type { FieldProps } from '../forms/reading'
+import type { FieldProps } from '../forms/field-props'
 import { Select } from '../forms/select'
 
 /** With a `prompt`, the value '' stands for nobody yet. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
+import type { FieldProps } from './field-props'
 import './forms.css'
-import type { FieldProps } from './reading'
 
 interface Props extends FieldProps<boolean> {
   readonly disabled?: boolean

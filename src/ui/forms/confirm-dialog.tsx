@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
 import { Dialog } from './dialog'
 
@@ -22,9 +23,7 @@ export function ConfirmDialog(props: Props): ReactElement {
   }
   const actions = (
     <>
-      <button type="button" className="button" onClick={onClose}>
-        Cancel
-      </button>
+      <button type="button" className="button" onClick={onClose}>{t`Cancel`}</button>
       <button type="button" className={danger ? 'button danger' : 'button main'} disabled={disabled} onClick={goAhead}>
         {confirm}
       </button>

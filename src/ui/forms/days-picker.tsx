@@ -1,9 +1,11 @@
+import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import { countedWords, dayWords } from '../../rules/words'
+import { say } from '../../messages/translator'
+import { countedText, dayText } from '../../rules/phrases'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, nameOf, withoutOverlap } from '../../ward/days'
 import type { Days, Ward } from '../../ward/schema'
+import type { CheckedProps } from './field-props'
 import { ManyPicker } from './many-picker'
-import type { CheckedProps } from './reading'
 
 interface Props extends CheckedProps<Days> {
   readonly ward: Ward
@@ -14,12 +16,12 @@ interface Props extends CheckedProps<Days> {
 }
 
 const KINDS = [
-  [WORK, 'Any shift'],
-  [NIGHT, 'Any night'],
-  [DAY_OFF, 'A day off'],
-  [LEAVE, 'Any leave'],
-  [FREE, 'A free day (off or leave)'],
-  [ANY_DAY, 'Any day'],
+  [WORK, msg`Any shift`],
+  [NIGHT, msg`Any night`],
+  [DAY_OFF, msg`A day off`],
+  [LEAVE, msg`Any leave`],
+  [FREE, msg`A free day (off or leave)`],
+  [ANY_DAY, msg`Any day`],
 ] as const
 
 /** One or more of the ward's shifts and the kinds of day. */
@@ -37,9 +39,12 @@ export function DaysPicker({ ward, counted, kinds, check, onChange, ...field }: 
     <ManyPicker
       {...field}
       onChange={choose}
-      options={[...ward.shifts.map((shift) => [shift.code, nameOf(shift)] as const), ...offered]}
-      words={counted ? countedWords(ward, value) : dayWords(ward, value)}
-      check={(days) => (days.length === 0 ? 'One must stay ticked. Tick another first.' : check?.(days))}
+      options={[
+        ...ward.shifts.map((shift) => [shift.code, nameOf(shift)] as const),
+        ...offered.map(([kind, name]) => [kind, say(name)] as const),
+      ]}
+      words={say(counted ? countedText(ward, value) : dayText(ward, value))}
+      check={(days) => (days.length === 0 ? t`One must stay ticked. Tick another first.` : check?.(days))}
     />
   )
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { focusRefusedField, hasRefusedField } from '../shell/refused-field'
@@ -43,15 +44,13 @@ export function Dialog(props: Props): ReactElement {
                 type="button"
                 className="button main"
                 onClick={() => focusRefusedField(dialog.current) || closeOrAsk()}
-              >
-                Done
-              </button>
+              >{t`Done`}</button>
             )}
           </div>
         </AriaDialog>
         {isAsking && (
           <DiscardDialog
-            words={isChanged ? changedWords : 'One value was refused, and has not been saved.'}
+            words={isChanged ? changedWords : t`One value was refused, and has not been saved.`}
             onDiscard={onClose}
             onClose={() => setAsking(false)}
           />

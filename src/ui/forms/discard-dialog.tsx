@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import './forms.css'
@@ -10,7 +11,7 @@ interface Props {
 }
 
 /** Asks before input is thrown away. Enter and Escape both keep it. */
-export function DiscardDialog({ onDiscard, onClose, words = 'It has not been saved.' }: Props): ReactElement {
+export function DiscardDialog({ onDiscard, onClose, words }: Props): ReactElement {
   function discard(): void {
     onDiscard()
     onClose()
@@ -19,15 +20,11 @@ export function DiscardDialog({ onDiscard, onClose, words = 'It has not been sav
     <ModalOverlay className="backdrop" isOpen onOpenChange={onClose}>
       <Modal className="dialog card">
         <Dialog role="alertdialog">
-          <Heading slot="title">Discard what you entered?</Heading>
-          <p>{words}</p>
+          <Heading slot="title">{t`Discard what you entered?`}</Heading>
+          <p>{words ?? t`It has not been saved.`}</p>
           <div className="dialog-actions">
-            <button type="button" className="button" onClick={discard}>
-              Discard
-            </button>
-            <Button className="button main" autoFocus onPress={onClose}>
-              Keep editing
-            </Button>
+            <button type="button" className="button" onClick={discard}>{t`Discard`}</button>
+            <Button className="button main" autoFocus onPress={onClose}>{t`Keep editing`}</Button>
           </div>
         </Dialog>
       </Modal>

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components'
 import { Checkbox } from './checkbox'
-import type { CheckedProps } from './reading'
+import type { CheckedProps } from './field-props'
 
 interface Props extends CheckedProps<string[]> {
   readonly options: readonly (readonly [string, string])[]
@@ -11,19 +11,19 @@ interface Props extends CheckedProps<string[]> {
 
 /** A button that opens a list to tick. */
 export function ManyPicker({ label, hideLabel, options, words, value, onChange, check }: Props): ReactElement {
-  const [fault, setFault] = useState<string>()
+  const [error, setError] = useState<string>()
 
   function tick(option: string, isTicked: boolean): void {
     const chosen = isTicked ? [...value, option] : value.filter((other) => other !== option)
     const refusal = check?.(chosen)
-    setFault(refusal)
+    setError(refusal)
     if (!refusal) onChange(chosen)
   }
 
   return (
     <span className="field">
       {!hideLabel && <span aria-hidden>{label}</span>}
-      <DialogTrigger onOpenChange={() => setFault(undefined)}>
+      <DialogTrigger onOpenChange={() => setError(undefined)}>
         <Button className="picker" aria-label={`${label}: ${words}`}>
           {words}
         </Button>
@@ -32,9 +32,9 @@ export function ManyPicker({ label, hideLabel, options, words, value, onChange, 
             {options.map(([option, name]) => (
               <Checkbox key={option} label={name} value={value.includes(option)} onChange={(on) => tick(option, on)} />
             ))}
-            {fault && (
+            {error && (
               <p className="fault" role="alert">
-                {fault}
+                {error}
               </p>
             )}
           </Dialog>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
+import { checked, type CheckedProps } from './field-props'
 import { numberText, readNumber, type NumberScale } from './read-number'
-import { checked, type CheckedProps } from './reading'
 import { TypedField } from './typed-field'
 
 interface Props extends CheckedProps<number | undefined>, NumberScale {

@@ -23,19 +23,19 @@ test('it says what it understood where there are two readings', () => {
 })
 
 test('it refuses in words', () => {
-  expect(readNumber('')).toEqual({ fault: 'Type a number.' })
+  expect(readNumber('')).toEqual({ error: 'Type a number.' })
   expect(readNumber('', { optional: true })).toEqual({ value: undefined })
-  expect(readNumber('1e3')).toEqual({ fault: 'Type a number, such as 7.5.' })
-  expect(readNumber('7:75', { hours: true })).toEqual({ fault: 'Type a number, such as 7.5 or 7:30.' })
-  expect(readNumber('2,5', { whole: true })).toEqual({ fault: 'Type a whole number.' })
-  expect(readNumber('-1')).toEqual({ fault: 'It cannot be less than 0.' })
-  expect(readNumber('169', { max: 168 })).toEqual({ fault: 'It cannot be more than 168.' })
+  expect(readNumber('1e3')).toEqual({ error: 'Type a number, such as 7.5.' })
+  expect(readNumber('7:75', { hours: true })).toEqual({ error: 'Type a number, such as 7.5 or 7:30.' })
+  expect(readNumber('2,5', { whole: true })).toEqual({ error: 'Type a whole number.' })
+  expect(readNumber('-1')).toEqual({ error: 'It cannot be less than 0.' })
+  expect(readNumber('169', { max: 168 })).toEqual({ error: 'It cannot be more than 168.' })
 })
 
 test('every number of minutes reads back as it is shown', () => {
   for (let minutes = 0; minutes <= 600; minutes++) {
     const reading = readNumber(numberText(minutes / 60, true), { hours: true })
-    expect('value' in reading ? reading.value : reading.fault).toBeCloseTo(minutes / 60)
+    expect('value' in reading ? reading.value : reading.error).toBeCloseTo(minutes / 60)
   }
 })
 

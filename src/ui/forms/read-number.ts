@@ -1,6 +1,8 @@
 // Numbers and lengths of time as people type them.
+import { t } from '@lingui/core/macro'
+import { listText } from '../../messages/message'
 import { figure } from '../figures'
-import type { Reading } from './reading'
+import type { ParsedInput } from './field-props'
 
 export interface NumberScale {
   readonly min?: number
@@ -15,15 +17,16 @@ export interface NumberScale {
 /** After a point, these are minutes: as decimals, nobody would write the 0 or be paid by the twentieth of an hour. */
 const MINUTES = new Set(['10', '15', '20', '30', '40', '45'])
 
-export function readNumber(typed: string, scale: NumberScale = {}): Reading<number | undefined> {
+export function readNumber(typed: string, scale: NumberScale = {}): ParsedInput<number | undefined> {
   const { min = 0, max = Number.MAX_SAFE_INTEGER } = scale
   const text = withPlainDigits(typed.normalize('NFKC')).trim().toLowerCase().replace('−', '-')
-  if (text === '') return scale.optional ? { value: undefined } : { fault: 'Type a number.' }
+  if (text === '') return scale.optional ? { value: undefined } : { error: t`Type a number.` }
   const reading = scale.hours ? readHours(text, max) : readPlain(text, max)
-  if (!reading) return { fault: `Type a number, such as ${scale.whole ? '3' : scale.hours ? '7.5 or 7:30' : '7.5'}.` }
-  if (scale.whole && !Number.isInteger(reading.value)) return { fault: 'Type a whole number.' }
-  if (reading.value < min) return { fault: `It cannot be less than ${figure(min)}.` }
-  if (reading.value > max) return { fault: `It cannot be more than ${figure(max)}.` }
+  const example = scale.whole ? '3' : scale.hours ? listText(['7.5', '7:30'], 'or') : '7.5'
+  if (!reading) return { error: t`Type a number, such as ${example}.` }
+  if (scale.whole && !Number.isInteger(reading.value)) return { error: t`Type a whole number.` }
+  if (reading.value < min) return { error: t`It cannot be less than ${{ least: figure(min) }}.` }
+  if (reading.value > max) return { error: t`It cannot be more than ${{ most: figure(max) }}.` }
   return reading
 }
 
@@ -49,7 +52,7 @@ export function numberText(value: number | undefined, hours = false): string {
 function readPlain(text: string, max: number): { value: number; note?: string } | undefined {
   if (max >= 1000 && /^[1-9]\d{0,2}([., ]\d{3})+$/.test(text)) {
     const value = Number(text.replaceAll(/\D/g, ''))
-    return { value, note: `Read as ${value}.` }
+    return { value, note: t`Read as ${value}.` }
   }
   return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? { value: Number(text.replace(',', '.')) + 0 } : undefined
 }
@@ -60,7 +63,7 @@ function readHours(text: string, max: number): { value: number; note?: string } 
   const bare = text.replace(/ ?(h|hrs?|hours?)$/, '')
   const twoWays = /^(\d+)[.,]([0-5]\d)$/.exec(bare)
   if (!twoWays || twoWays[2] === '00') return readPlain(bare, max)
-  const [, hours, rest] = twoWays
+  const [hours, rest] = [Number(twoWays[1]), twoWays[2]]
   const minutes = MINUTES.has(rest) ? Number(rest) : Math.round(Number(rest) * 0.6)
-  return { value: Number(hours) + minutes / 60, note: `Read as ${Number(hours)} h ${minutes} min.` }
+  return { value: hours + minutes / 60, note: t`Read as ${hours} h ${minutes} min.` }
 }

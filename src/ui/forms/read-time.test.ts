@@ -19,7 +19,7 @@ test.each([
 })
 
 test.each(['', '25', '24:01', '7:60', '13pm', '7:3', 'soon'])('“%s” is refused', (typed) => {
-  expect(readTime(typed)).toHaveProperty('fault')
+  expect(readTime(typed)).toHaveProperty('error')
 })
 
 test('an hour that could be in the evening is said to be in the morning', () => {

@@ -1,9 +1,11 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useMemo, type ReactElement, type ReactNode } from 'react'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
 import type { Effects } from '../../references/removal'
-import { coverName } from '../../rules/cover-limits'
-import { ruleName } from '../../rules/rule'
-import { plural } from '../../rules/words'
+import { coverName } from '../../rules/phrases'
+import { ruleName } from '../../rules/rule-text'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { ConfirmDialog } from './confirm-dialog'
@@ -12,14 +14,14 @@ import './tables.css'
 interface Props {
   readonly name: string
   readonly remove: (draft: Ward) => Effects
-  /** What becomes of the nurses that it names, after "3 nurses": "will no longer be in it". */
-  readonly ofNurses?: string
+  /** Says what becomes of the nurses whom it changes. */
+  readonly ofNurses?: (count: number) => string
   readonly onClose: () => void
   readonly children?: ReactNode
 }
 
 /** Tries the deletion on a copy of the ward, and lists what it did there. */
-export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }: Props): ReactElement {
+export function RemovalDialog({ name, remove, ofNurses, onClose, children }: Props): ReactElement {
   const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const lines = useMemo(() => {
@@ -31,13 +33,13 @@ export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }
   }, [ward, remove, ofNurses])
 
   function goAhead(): void {
-    editor.document.edit(`the deletion of ${name}`, (draft) => void remove(draft))
-    editor.notices.tell(`${name} is deleted. You can undo this.`)
+    editor.document.edit(msg`the deletion of ${name}`, (draft) => void remove(draft))
+    editor.notices.tell(msg`${name} is deleted. You can undo this.`)
   }
 
   return (
-    <ConfirmDialog title={`Delete ${name}?`} confirm="Delete" danger onConfirm={goAhead} onClose={onClose}>
-      {lines.length === 0 && <p>Nothing else in the ward is affected.</p>}
+    <ConfirmDialog title={t`Delete ${name}?`} confirm={t`Delete`} danger onConfirm={goAhead} onClose={onClose}>
+      {lines.length === 0 && <p>{t`Nothing else in the ward is affected.`}</p>}
       {lines.length > 0 && (
         <ul className="effects">
           {lines.map(({ text, names }) => (
@@ -45,7 +47,7 @@ export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }
               {text}
               {names && (
                 <p className="soft" tabIndex={names.length > 5 ? 0 : undefined}>
-                  {[...new Set(names)].join('\n')}
+                  {[...new Set(names.map(say))].join('\n')}
                 </p>
               )}
             </li>
@@ -59,32 +61,56 @@ export function RemovalDialog({ name, remove, ofNurses = '', onClose, children }
 
 interface Line {
   readonly text: string
-  readonly names?: readonly string[]
+  readonly names?: readonly Text[]
 }
 
-function linesOf(ward: Ward, effects: Effects, ofNurses: string): Line[] {
+function linesOf(ward: Ward, effects: Effects, ofNurses: Props['ofNurses']): Line[] {
   const { cells, otherCells, requests, rules, cover, nurses, rotations } = effects
-  const counted = (count: number, noun: string, fate: string): Line[] =>
-    count > 0 ? [{ text: `${plural(count, noun)} ${fate}.` }] : []
-  const named = (names: string[], noun: string, fate: string): Line[] =>
-    names.length > 0 ? [{ text: `${plural(names.length, noun)} ${fate}:`, names }] : []
-  const ruleNames = (ids: string[]): string[] => among(ward.rules, ids).map((rule) => ruleName(ward, rule))
-  const coverNames = (ids: string[]): string[] => among(ward.cover, ids).map((line) => coverName(ward, line))
+  function line(affected: number | Text[], words?: (count: number) => string): Line[] {
+    const [count, names] = typeof affected === 'number' ? [affected] : [affected.length, affected]
+    return count > 0 && words ? [{ text: words(count), names }] : []
+  }
+  const ruleNames = (ids: string[]): Text[] => among(ward.rules, ids).map((rule) => ruleName(ward, rule))
+  const coverNames = (ids: string[]): Text[] => among(ward.cover, ids).map((line) => coverName(ward, line))
   const rotationNames = (ids: string[]): string[] => among(ward.rotations ?? [], ids).map(({ name }) => name)
   const nurseNames = among(ward.nurses, nurses).map(({ name }) => name)
   return [
-    ...counted(cells, 'cell', 'in this period will be emptied'),
-    ...counted(otherCells, 'cell', 'in other periods will be emptied'),
-    ...counted(requests.removed, 'request', 'will be deleted'),
-    ...counted(requests.changed, 'request', 'will no longer name it'),
-    ...named(ruleNames(rules.removed), 'rule', 'will be deleted'),
-    ...named(ruleNames(rules.changed), 'rule', 'will stay, with this name taken out'),
-    ...named(coverNames(cover.removed), 'cover line', 'will be deleted'),
-    ...named(coverNames(cover.changed), 'cover line', 'will no longer count it'),
-    ...named(rotationNames(rotations.emptied), 'rotation', 'will have days off in its place'),
-    ...named(rotationNames(rotations.left), 'rotation', 'will go on without her'),
-    ...named(nurseNames, 'nurse', ofNurses),
-  ]
+    line(cells, (count) => t`${plural(count, { one: '# cell', other: '# cells' })} in this period will be emptied.`),
+    line(
+      otherCells,
+      (count) => t`${plural(count, { one: '# cell', other: '# cells' })} in other periods will be emptied.`,
+    ),
+    line(requests.removed, (count) => t`${plural(count, { one: '# request', other: '# requests' })} will be deleted.`),
+    line(
+      requests.changed,
+      (count) => t`${plural(count, { one: '# request', other: '# requests' })} will no longer name it.`,
+    ),
+    line(
+      ruleNames(rules.removed),
+      (count) => t`${plural(count, { one: '# rule', other: '# rules' })} will be deleted:`,
+    ),
+    line(
+      ruleNames(rules.changed),
+      (count) => t`${plural(count, { one: '# rule', other: '# rules' })} will stay, with this name taken out:`,
+    ),
+    line(
+      coverNames(cover.removed),
+      (count) => t`${plural(count, { one: '# cover line', other: '# cover lines' })} will be deleted:`,
+    ),
+    line(
+      coverNames(cover.changed),
+      (count) => t`${plural(count, { one: '# cover line', other: '# cover lines' })} will no longer count it:`,
+    ),
+    line(
+      rotationNames(rotations.emptied),
+      (count) => t`${plural(count, { one: '# rotation', other: '# rotations' })} will have days off in its place:`,
+    ),
+    line(
+      rotationNames(rotations.left),
+      (count) => t`${plural(count, { one: '# rotation', other: '# rotations' })} will go on without this nurse:`,
+    ),
+    line(nurseNames, ofNurses),
+  ].flat()
 }
 
 function among<Item extends { readonly id: string }>(items: readonly Item[], ids: readonly string[]): Item[] {

@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react'
+import type { FieldProps } from './field-props'
 import './forms.css'
-import type { FieldProps } from './reading'
 
 interface Props<Value> extends FieldProps<Value> {
   /** The words for each value, in order. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { LIMITS } from '../../ward/schema'
-import { checked, type CheckedProps } from './reading'
+import { checked, type CheckedProps } from './field-props'
 import { TypedField } from './typed-field'
 
 interface Props extends CheckedProps<string> {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { ClockTime } from '../../ward/clock'
+import { checked, type CheckedProps, type ParsedInput } from './field-props'
 import { readTime } from './read-time'
-import { checked, type CheckedProps, type Reading } from './reading'
 import { TypedField } from './typed-field'
 
 interface Props extends CheckedProps<ClockTime | undefined> {
@@ -10,7 +10,7 @@ interface Props extends CheckedProps<ClockTime | undefined> {
 
 /** It passes on `undefined` only when it is `optional`. */
 export function TimeField({ value, check, optional, ...field }: Props): ReactElement {
-  const read = (typed: string): Reading<ClockTime | undefined> =>
+  const read = (typed: string): ParsedInput<ClockTime | undefined> =>
     checked<ClockTime | undefined>(optional && typed.trim() === '' ? { value: undefined } : readTime(typed), check)
   return <TypedField {...field} className="time" text={value ?? ''} read={read} />
 }

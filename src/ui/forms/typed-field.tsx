@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import {
   useEffect,
   useEffectEvent,
@@ -8,8 +9,8 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react'
+import type { ParsedInput } from './field-props'
 import './forms.css'
-import type { Reading } from './reading'
 import { useUnsavedInput, useWarningOnUnmount } from './use-unsaved-input'
 
 interface Props<Value> {
@@ -17,7 +18,7 @@ interface Props<Value> {
   readonly hideLabel?: boolean
   /** The value as it is shown. */
   readonly text: string
-  readonly read: (typed: string) => Reading<Value>
+  readonly read: (typed: string) => ParsedInput<Value>
   readonly onChange: (value: Value) => void
   readonly className: string
   readonly input?: InputHTMLAttributes<HTMLInputElement>
@@ -25,7 +26,7 @@ interface Props<Value> {
 
 interface Draft {
   readonly typed: string
-  /** The text that she typed over. When that changes, as by undo, the draft is dropped. */
+  /** The text that was typed over. When that changes, as by undo, the draft is dropped. */
   readonly over: string
   readonly isRefused?: boolean
   /** The browser gives a half-typed date as no text at all. */
@@ -34,7 +35,6 @@ interface Draft {
 }
 
 const NOTE_MS = 4000
-const UNFINISHED = { fault: 'Give a day, month and year that exist.' }
 
 /** Keeps typing to itself until Enter, or leaving the field or the page. What is refused stays, with the reason, until Escape. */
 export function TypedField<Value>(props: Props<Value>): ReactElement {
@@ -45,38 +45,39 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
   const [lastNote, setLastNote] = useState<string>()
   const [isKeyed, setKeyed] = useState(false)
   if (draft && draft.over !== text) setDraft(undefined)
-  const reading = draft && (draft.isUnfinished ? UNFINISHED : read(draft.typed))
-  const fault = draft?.isRefused && reading && 'fault' in reading ? reading.fault : undefined
+  const unfinished = { error: t`Give a day, month and year that exist.` }
+  const reading = draft && (draft.isUnfinished ? unfinished : read(draft.typed))
+  const error = draft?.isRefused && reading && 'error' in reading ? reading.error : undefined
   const note = reading ? ('note' in reading ? reading.note : undefined) : lastNote
 
   function commit(typed: string): void {
     const isUnfinished = element.current?.validity.badInput
-    const result = isUnfinished ? UNFINISHED : read(typed)
+    const result = isUnfinished ? unfinished : read(typed)
     const isInDialog = Boolean(element.current?.closest('.dialog'))
-    if ('fault' in result) return setDraft({ typed, over: text, isRefused: true, isUnfinished, isInDialog })
+    if ('error' in result) return setDraft({ typed, over: text, isRefused: true, isUnfinished, isInDialog })
     setDraft(undefined)
     setLastNote(result.note)
     if (result.note) setTimeout(() => setLastNote(undefined), NOTE_MS)
     if (typed !== text) onChange(result.value)
   }
 
-  // A least that was refused for being above the most is taken as soon as she has raised the most.
-  const isMended = draft?.isRefused === true && fault === undefined
+  // A least that was refused for being above the most is taken as soon as the most is raised.
+  const isNowValid = draft?.isRefused === true && error === undefined
   const commitDraft = useEffectEvent(() => draft && commit(draft.typed))
   useEffect(() => {
     // oxlint-disable-next-line react/set-state-in-effect -- It writes to the ward, which a render must not do.
-    if (isMended) commitDraft()
-  }, [isMended])
+    if (isNowValid) commitDraft()
+  }, [isNowValid])
 
   useUnsavedInput(
-    draft !== undefined && (draft.typed !== text || fault !== undefined),
+    draft !== undefined && (draft.typed !== text || error !== undefined),
     () => draft && commit(draft.typed),
   )
   // A dialog asks before it closes over a refused field.
-  useWarningOnUnmount(fault && !draft?.isInDialog ? `What you typed in “${label}” was not saved. ${fault}` : undefined)
+  useWarningOnUnmount(error && !draft?.isInDialog ? t`What you typed in “${label}” was not saved. ${error}` : undefined)
 
   // A form is not sent while one of its fields stands refused.
-  useEffect(() => element.current?.setCustomValidity(fault ?? ''), [fault])
+  useEffect(() => element.current?.setCustomValidity(error ?? ''), [error])
 
   function onKeyDown(event: KeyboardEvent): void {
     setKeyed(true)
@@ -102,8 +103,8 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
         autoComplete="off"
         {...input}
         value={draft?.typed ?? text}
-        aria-invalid={fault ? true : undefined}
-        aria-describedby={(fault ?? note) ? `${id}-words` : undefined}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={(error ?? note) ? `${id}-words` : undefined}
         onChange={({ target }) => {
           // A date chosen from the browser's calendar is whole, and no Enter follows it.
           if (input?.type === 'date' && !isKeyed) commit(target.value)
@@ -113,9 +114,9 @@ export function TypedField<Value>(props: Props<Value>): ReactElement {
         onPointerDown={() => setKeyed(false)}
         onKeyDown={onKeyDown}
       />
-      {(fault ?? note) && (
-        <span id={`${id}-words`} className={fault ? 'field-words fault' : 'field-words'} role={fault && 'alert'}>
-          {fault ?? note}
+      {(error ?? note) && (
+        <span id={`${id}-words`} className={error ? 'field-words fault' : 'field-words'} role={error && 'alert'}>
+          {error ?? note}
         </span>
       )}
     </span>

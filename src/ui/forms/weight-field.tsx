@@ -1,7 +1,10 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
+import type { Message } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { LIMITS, type Rule } from '../../ward/schema'
+import type { FieldProps } from './field-props'
 import { NumberField } from './number-field'
-import type { FieldProps } from './reading'
 import { Select } from './select'
 
 type Weight = Rule['weight']
@@ -9,16 +12,17 @@ type Weight = Rule['weight']
 const BY_NUMBER = 'number'
 const USUAL = 10
 
-const LEVELS: readonly (readonly [Weight, string])[] = [
-  ['must', 'Must'],
-  [1000, 'Very important'],
-  [100, 'Important'],
-  [USUAL, 'Preferred'],
-  [1, 'Nice to have'],
+const LEVELS: readonly (readonly [Weight, Message])[] = [
+  ['must', msg`Must`],
+  [1000, msg`Very important`],
+  [100, msg`Important`],
+  [USUAL, msg`Preferred`],
+  [1, msg`Nice to have`],
 ]
 
 export function levelName(weight: Weight): string | undefined {
-  return LEVELS.find(([level]) => level === weight)?.[1]
+  const name = LEVELS.find(([level]) => level === weight)?.[1]
+  return name && say(name)
 }
 
 /** A must, a named level of preference, or what each miss costs as a number. */
@@ -37,13 +41,13 @@ export function WeightField({ label, hideLabel, value, onChange }: FieldProps<We
       <Select<Weight | typeof BY_NUMBER>
         label={label}
         hideLabel={hideLabel}
-        options={[...LEVELS, [BY_NUMBER, 'A number']]}
+        options={[...LEVELS.map(([level, name]) => [level, say(name)] as const), [BY_NUMBER, t`A number`]]}
         value={isNumber ? BY_NUMBER : value}
         onChange={choose}
       />
       {isNumber && (
         <NumberField
-          label={`${label}, as a number`}
+          label={t`${label}, as a number`}
           hideLabel
           value={value}
           max={LIMITS.weight}

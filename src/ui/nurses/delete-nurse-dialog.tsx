@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { removeNurse } from '../../references/removal'
 import { addDays, type IsoDate } from '../../ward/calendar'
@@ -6,7 +7,7 @@ import { setStaffDates } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import { DateField } from '../forms/date-field'
 import { RemovalDialog } from '../forms/removal-dialog'
-import { strandedWords } from './stranded-words'
+import { lostCellsWords } from './lost-cells-words'
 
 interface Props {
   readonly nurse: Nurse
@@ -19,7 +20,7 @@ export function DeleteNurseDialog({ nurse, onClose }: Props): ReactElement {
   const hasHistory = Object.values(cells ?? {}).some(({ code }) => code)
   return (
     <RemovalDialog name={nurse.name} remove={(ward) => removeNurse(ward, nurse.id)} onClose={onClose}>
-      {isPublished && <p>Her shifts also go from the published versions.</p>}
+      {isPublished && <p>{t`This nurse’s shifts also go from the published versions.`}</p>}
       {hasHistory && <LeavingInstead nurse={nurse} onClose={onClose} />}
     </RemovalDialog>
   )
@@ -31,29 +32,29 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
   const { joins = '' } = nurse
   const eve = addDays(ward.period.start, -1)
   const [leaves, setLeaves] = useState<IsoDate | undefined>(nurse.leaves ?? (eve < joins ? joins : eve))
-  const lost = strandedWords(ward, nurse, { leaves })
+  const lost = lostCellsWords(ward, nurse, { leaves })
 
   function setDate(event: SubmitEvent): void {
     event.preventDefault()
-    editor.document.edit(`the dates of ${nurse.name}`, (draft) => setStaffDates(draft, nurse.id, { leaves }))
+    editor.document.edit(msg`the dates of ${{ nurse: nurse.name }}`, (draft) =>
+      setStaffDates(draft, nurse.id, { leaves }),
+    )
     onClose()
   }
 
   return (
     <div className="instead">
-      <p>If she is leaving, give her a last day instead. Her shifts up to then stay in the rosters.</p>
+      <p>{t`If this nurse is leaving, give a last day instead. The shifts up to then stay in the rosters.`}</p>
       <form className="field-row" onSubmit={setDate}>
         <DateField
-          label="Last day"
+          label={t`Last day`}
           value={leaves}
-          check={(date = joins) => (date < joins ? 'Her last day cannot be before her first.' : undefined)}
+          check={(date = joins) => (date < joins ? t`The last day cannot be before the first.` : undefined)}
           onChange={setLeaves}
         />
-        <button type="submit" className="button">
-          Keep her, with this last day
-        </button>
+        <button type="submit" className="button">{t`Keep the nurse, with this last day`}</button>
       </form>
-      {lost && <p className="soft">Her {lost} after that day will be taken out.</p>}
+      {lost && <p className="soft">{t`${lost} after that day will be taken out.`}</p>}
     </div>
   )
 }

@@ -1,3 +1,4 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { removeGroup } from '../../references/removal'
 import type { Ward } from '../../ward/schema'
@@ -8,7 +9,7 @@ import { Dialog } from '../forms/dialog'
 import { RemovalDialog } from '../forms/removal-dialog'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
-import { nameFault } from './name-fault'
+import { nameError } from './name-error'
 
 /** The head of a group's column: its name, which opens it, and a tick for everyone. */
 export function GroupHeading({ group: { id, name } }: { readonly group: Ward['groups'][number] }): ReactElement {
@@ -21,21 +22,17 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
 
   function tickAll(isIn: boolean): void {
     const everyone = nurses.map((nurse) => nurse.id)
-    editor.document.edit(`the change to ${name}`, (ward) => setMembership(ward, id, everyone, isIn))
+    editor.document.edit(msg`the change to ${name}`, (ward) => setMembership(ward, id, everyone, isIn))
   }
 
   const actions = (
     <>
-      <button type="button" className="button" onClick={() => setDialog('delete')}>
-        Delete group
-      </button>
+      <button type="button" className="button" onClick={() => setDialog('delete')}>{t`Delete group`}</button>
       <button
         type="button"
         className="button main"
         onClick={({ currentTarget }) => focusRefusedField(currentTarget.closest('.dialog')) || close()}
-      >
-        Done
-      </button>
+      >{t`Done`}</button>
     </>
   )
 
@@ -44,14 +41,14 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
       <button
         type="button"
         className="group-name"
-        aria-label={`Rename or delete ${name}`}
-        title={`Rename or delete ${name}`}
+        aria-label={t`Rename or delete ${name}`}
+        title={t`Rename or delete ${name}`}
         onClick={() => setDialog('rename')}
       >
         {name} <span className="soft">({members})</span>
       </button>
       <Checkbox
-        label={`Everyone in ${name}`}
+        label={t`Everyone in ${name}`}
         hideLabel
         value={members > 0 && members === nurses.length}
         onChange={tickAll}
@@ -59,11 +56,11 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
       {dialog === 'rename' && (
         <Dialog title={name} onClose={close} actions={actions}>
           <TextField
-            label="Name of the group"
+            label={t`Name of the group`}
             value={name}
-            check={(typed) => nameFault(typed, 'group', groups, id)}
+            check={(typed) => nameError(typed, 'group', groups, id)}
             onChange={(typed) =>
-              editor.document.edit(`the new name of ${name}`, (ward) => renameGroup(ward, id, typed))
+              editor.document.edit(msg`the new name of ${name}`, (ward) => renameGroup(ward, id, typed))
             }
           />
         </Dialog>
@@ -72,7 +69,9 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
         <RemovalDialog
           name={name}
           remove={(ward) => removeGroup(ward, id)}
-          ofNurses="will stay in the ward, without this group"
+          ofNurses={(count) =>
+            t`${plural(count, { one: '# nurse', other: '# nurses' })} will stay in the ward, without this group:`
+          }
           onClose={close}
         />
       )}

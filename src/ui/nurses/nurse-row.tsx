@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro'
 import { memo, useState, type ReactElement } from 'react'
 import { isTail, nameOf } from '../../ward/days'
 import type { Nurse } from '../../ward/schema'
@@ -9,7 +10,7 @@ import { ManyPicker } from '../forms/many-picker'
 import { NumberField } from '../forms/number-field'
 import { TextField } from '../forms/text-field'
 import { DeleteNurseDialog } from './delete-nurse-dialog'
-import { nameFault } from './name-fault'
+import { nameError } from './name-error'
 import { StaffDateField } from './staff-date-field'
 import { useReorder } from './use-reorder'
 
@@ -25,7 +26,7 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
   const [isDeleting, setDeleting] = useState(false)
   const reorder = useReorder(id, index)
   const change = (fields: Partial<Nurse>): boolean =>
-    editor.document.edit(`the change to ${name}`, (ward) => changeNurse(ward, id, fields))
+    editor.document.edit(msg`the change to ${name}`, (ward) => changeNurse(ward, id, fields))
 
   return (
     <tr {...reorder.row}>
@@ -33,24 +34,24 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
         <button
           type="button"
           className="handle"
-          aria-label={`Move ${name}, in place ${index + 1}`}
+          aria-label={t`Move ${name}, in place ${{ number: index + 1 }}`}
           aria-keyshortcuts="ArrowUp ArrowDown"
-          title="Drag, or press ↑ or ↓"
+          title={t`Drag, or press ↑ or ↓`}
           {...reorder.handle}
         />
       </td>
       <td className="name">
         <TextField
-          label={`Name of ${name}`}
+          label={t`Name of ${name}`}
           hideLabel
           value={name}
-          check={(typed) => nameFault(typed, 'nurse', editor.document.state.ward.nurses, id)}
+          check={(typed) => nameError(typed, 'nurse', editor.document.state.ward.nurses, id)}
           onChange={(typed) => change({ name: typed })}
         />
       </td>
       <td className="centred">
         <NumberField
-          label={`Hours a week of ${name}`}
+          label={t`Hours a week of ${name}`}
           hideLabel
           hours
           optional
@@ -62,11 +63,11 @@ export const NurseRow = memo(function NurseRow({ nurse, index }: Props): ReactEl
       {groups.map((group) => (
         <td key={group.id} className="member">
           <Checkbox
-            label={`${name} in ${group.name}`}
+            label={t`${name} in ${{ group: group.name }}`}
             hideLabel
             value={nurse.groups.includes(group.id)}
             onChange={(isIn) =>
-              editor.document.edit(`the change to ${name}`, (ward) => setMembership(ward, group.id, [id], isIn))
+              editor.document.edit(msg`the change to ${name}`, (ward) => setMembership(ward, group.id, [id], isIn))
             }
           />
         </td>
@@ -102,7 +103,7 @@ function CannotWork({ nurse: { name, cannotWork = [] }, onChange }: CannotWorkPr
   if (offered.length === 0) return undefined
   return (
     <ManyPicker
-      label={`${name} cannot work`}
+      label={t`${name} cannot work`}
       hideLabel
       options={offered.map((shift) => [shift.code, nameOf(shift)])}
       words={barred.map(nameOf).join(', ') || '–'}

@@ -1,12 +1,12 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
-import { plural } from '../../rules/words'
 import { LIMITS } from '../../ward/schema'
 import { addGroup, addNurses, commonestHours } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import '../forms/tables.css'
 import { TextField } from '../forms/text-field'
 import { GroupHeading } from './group-heading'
-import { nameFault } from './name-fault'
+import { nameError } from './name-error'
 import { NurseRow } from './nurse-row'
 import './nurses.css'
 import { PasteDialog } from './paste-dialog'
@@ -28,57 +28,58 @@ export function NursesScreen(): ReactElement {
   }
 
   function sort(): void {
-    editor.document.edit('the sorting', (ward) => void ward.nurses.sort((a, b) => byName.compare(a.name, b.name)))
+    editor.document.edit(msg`the sorting`, (ward) => void ward.nurses.sort((a, b) => byName.compare(a.name, b.name)))
   }
 
-  /** Her row pushes the field down, which must stay in view for the next name. */
+  /** The new row pushes the field down, which must stay in view for the next name. */
   function addNurse(name: string): void {
-    editor.document.edit('the new nurse', (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
+    editor.document.edit(msg`the new nurse`, (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
     requestAnimationFrame(() => foot.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }))
   }
 
-  function newNurseFault(name: string): string | undefined {
-    if (nurses.length >= LIMITS.nurses) return `A ward holds at most ${LIMITS.nurses} nurses.`
-    return name ? nameFault(name, 'nurse', nurses) : undefined
+  function newNurseError(name: string): string | undefined {
+    if (nurses.length >= LIMITS.nurses) return t`A ward holds at most ${{ most: LIMITS.nurses }} nurses.`
+    return name ? nameError(name, 'nurse', nurses) : undefined
   }
 
   return (
-    <main className="screen nurses" aria-label="Nurses">
+    <main className="screen nurses" aria-label={t`Nurses`}>
       <section className="card">
         <div className="card-title">
-          <h2>{plural(nurses.length, 'nurse')}</h2>
-          <p className="soft">A group is a team, a skill or a grade. Cover and rules can be set for it.</p>
+          <h2>{t`${plural({ count: nurses.length }, { one: '# nurse', other: '# nurses' })}`}</h2>
+          <p className="soft">{t`A group is a team, a skill or a grade. Cover and rules can be set for it.`}</p>
           <TextField
-            label="New group"
+            label={t`New group`}
             hideLabel
-            placeholder="+ New group"
+            placeholder={t`+ New group`}
             value=""
-            check={(name) => (name ? nameFault(name, 'group', groups) : undefined)}
-            onChange={(name) => name && editor.document.edit('the new group', (ward) => addGroup(ward, name))}
+            check={(name) => (name ? nameError(name, 'group', groups) : undefined)}
+            onChange={(name) => name && editor.document.edit(msg`the new group`, (ward) => addGroup(ward, name))}
           />
-          <button type="button" className="button" disabled={nurses.length < 2} onClick={sort}>
-            Sort by name
-          </button>
-          <button type="button" className="button" onClick={() => setPasted('')}>
-            Paste a list
-          </button>
+          <button
+            type="button"
+            className="button"
+            disabled={nurses.length < 2}
+            onClick={sort}
+          >{t`Sort by name`}</button>
+          <button type="button" className="button" onClick={() => setPasted('')}>{t`Paste a list`}</button>
         </div>
-        <table className="form-table" aria-label="Nurses">
+        <table className="form-table" aria-label={t`Nurses`}>
           <thead>
             <tr>
               <th>
-                <span className="unseen">Order</span>
+                <span className="unseen">{t`Order`}</span>
               </th>
-              <th className="name">Name</th>
-              <th className="centred">Hours a week</th>
+              <th className="name">{t`Name`}</th>
+              <th className="centred">{t`Hours a week`}</th>
               {groups.map((group) => (
                 <GroupHeading key={group.id} group={group} />
               ))}
-              <th>Cannot work</th>
-              <th>First day</th>
-              <th>Last day</th>
+              <th>{t`Cannot work`}</th>
+              <th>{t`First day`}</th>
+              <th>{t`Last day`}</th>
               <th className="rest">
-                <span className="unseen">Delete</span>
+                <span className="unseen">{t`Delete`}</span>
               </th>
             </tr>
           </thead>
@@ -90,11 +91,11 @@ export function NursesScreen(): ReactElement {
         </table>
         <div ref={foot} className="new-nurse" onPaste={onPaste}>
           <TextField
-            label="New nurse"
+            label={t`New nurse`}
             hideLabel
-            placeholder="+ Type a name and press Enter"
+            placeholder={t`+ Type a name and press Enter`}
             value=""
-            check={newNurseFault}
+            check={newNurseError}
             onChange={(name) => name && addNurse(name)}
           />
         </div>

@@ -1,5 +1,5 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { plural } from '../../rules/words'
 import { parseNames, type PastedName } from '../../ward/pasted-names'
 import { LIMITS } from '../../ward/schema'
 import { addNurses, commonestHours, isSameName } from '../../ward/staff'
@@ -28,34 +28,37 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
 
   return (
     <ConfirmDialog
-      title="Paste a list of nurses"
-      confirm={fresh.length > 0 ? `Add ${plural(fresh.length, 'nurse')}` : 'Add'}
+      title={t`Paste a list of nurses`}
+      confirm={
+        fresh.length > 0 ? t`Add ${plural({ count: fresh.length }, { one: '# nurse', other: '# nurses' })}` : t`Add`
+      }
       disabled={fresh.length === 0 || isTooMany}
       isChanged={text.trim() !== ''}
-      onConfirm={() => editor.document.edit('the new nurses', (ward) => addNurses(ward, fresh))}
+      onConfirm={() => editor.document.edit(msg`the new nurses`, (ward) => addNurses(ward, fresh))}
       onClose={onClose}
     >
       <div className="pasting">
         <label className="field">
-          <span>Names, one a line</span>
+          <span>{t`Names, one a line`}</span>
           <textarea
             autoFocus
             rows={12}
-            placeholder="Hours a week may follow a name, and then teams or skills. Columns from a spreadsheet do too."
+            placeholder={t`Hours a week may follow a name, and then teams or skills. Columns from a spreadsheet do too.`}
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
         </label>
-        <ol aria-label="Read as" tabIndex={0}>
+        <ol aria-label={t`Read as`} tabIndex={0}>
           {read.map((entry, index) => (
             <li key={index} className={fresh.includes(entry) ? undefined : 'soft'}>
-              {entry.name} <span className="soft">{fresh.includes(entry) ? detailsOf(entry) : '(already listed)'}</span>
+              {entry.name}{' '}
+              <span className="soft">{fresh.includes(entry) ? detailsOf(entry) : t`(already listed)`}</span>
             </li>
           ))}
         </ol>
       </div>
       <NumberField
-        label="Hours a week, where the list gives none"
+        label={t`Hours a week, where the list gives none`}
         hours
         optional
         max={168}
@@ -64,7 +67,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       />
       {isTooMany && (
         <p className="fault" role="alert">
-          A ward holds at most {LIMITS.nurses} nurses.
+          {t`A ward holds at most ${{ most: LIMITS.nurses }} nurses.`}
         </p>
       )}
     </ConfirmDialog>
@@ -72,5 +75,5 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
 }
 
 function detailsOf({ hoursPerWeek, groups = [] }: PastedName): string {
-  return [...(hoursPerWeek === undefined ? [] : [`${figure(hoursPerWeek)} h`]), ...groups].join(', ')
+  return [...(hoursPerWeek === undefined ? [] : [t`${{ hours: figure(hoursPerWeek) }} h`]), ...groups].join(', ')
 }

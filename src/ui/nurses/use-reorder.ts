@@ -1,6 +1,6 @@
+import { msg } from '@lingui/core/macro'
 import type { HTMLAttributes, PointerEvent } from 'react'
 import { useStore } from 'zustand'
-import type { Editor } from '../../editor/editor'
 import { Store } from '../../editor/store'
 import { moveNurse } from '../../ward/staff'
 import { useEditor } from '../editor-context'
@@ -12,36 +12,37 @@ interface Reorder {
 
 const STEPS: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 }
 
-/** The places in the list that a row is being carried from and over. */
-const carriedRow = (): Store<{ readonly carried?: { readonly from: number; readonly over: number } }> => new Store({})
+/** The places in the list that a row is being dragged from and over. */
+const draggedRow = (): Store<{ readonly drag?: { readonly from: number; readonly over: number } }> => new Store({})
 
 /** A nurse's row moves by its handle: with the mouse, a finger or the arrow keys. */
 export function useReorder(id: string, index: number): Reorder {
   const editor = useEditor()
-  const dropSide = useStore(editor.extension(carriedRow), ({ carried }) => {
-    if (carried?.over !== index || carried.from === index) return undefined
-    return carried.from < index ? 'drop-below' : 'drop-above'
+  const store = editor.extension(draggedRow)
+  const cancel = (): void => store.setState({ drag: undefined })
+  const dropSide = useStore(store, ({ drag }) => {
+    if (drag?.over !== index || drag.from === index) return undefined
+    return drag.from < index ? 'drop-below' : 'drop-above'
   })
-  const move = (to: number): boolean => editor.document.edit('the new order', (ward) => moveNurse(ward, id, to))
+  const move = (to: number): boolean => editor.document.edit(msg`the new order`, (ward) => moveNurse(ward, id, to))
   return {
     row: { className: dropSide },
     handle: {
       onPointerDown({ button, currentTarget, pointerId }) {
         if (button !== 0) return
         currentTarget.setPointerCapture(pointerId)
-        editor.extension(carriedRow).setState({ carried: { from: index, over: index } })
+        store.setState({ drag: { from: index, over: index } })
       },
       onPointerMove(event) {
-        if (editor.extension(carriedRow).getState().carried)
-          editor.extension(carriedRow).setState({ carried: { from: index, over: follow(event) } })
+        if (store.getState().drag) store.setState({ drag: { from: index, over: rowAtPointer(event) } })
       },
       onPointerUp() {
-        const { carried } = editor.extension(carriedRow).getState()
-        if (carried && carried.over !== index) move(carried.over)
+        const { drag } = store.getState()
+        if (drag && drag.over !== index) move(drag.over)
       },
-      onLostPointerCapture: () => putBack(editor),
+      onLostPointerCapture: cancel,
       onKeyDown(event) {
-        if (event.key === 'Escape') putBack(editor)
+        if (event.key === 'Escape') cancel()
         const step = STEPS[event.key]
         if (!step) return
         event.preventDefault()
@@ -51,12 +52,8 @@ export function useReorder(id: string, index: number): Reorder {
   }
 }
 
-function putBack(editor: Editor): void {
-  editor.extension(carriedRow).setState({ carried: undefined })
-}
-
-/** The place of the row nearest to the pointer, which is scrolled clear of the edges so that she can go on. */
-function follow({ currentTarget, clientY }: PointerEvent): number {
+/** The place of the row nearest to the pointer, which is scrolled clear of the edges so that the drag can go on. */
+function rowAtPointer({ currentTarget, clientY }: PointerEvent): number {
   const rows = [...(currentTarget.closest('tbody')?.rows ?? [])]
   const found = rows.findIndex((row) => clientY < row.getBoundingClientRect().bottom)
   const over = found < 0 ? rows.length - 1 : found

@@ -7,7 +7,7 @@ import type { Correction, Meaning } from '../../sheets/propose/meanings'
 import type { Proposal } from '../../sheets/propose/proposal'
 import type { Times } from '../../ward/clock'
 import { looksLikeNight } from '../../ward/shift-edits'
-import type { Reading } from '../forms/reading'
+import type { ParsedInput } from '../forms/field-props'
 import { Select } from '../forms/select'
 import '../forms/tables.css'
 import { TextField } from '../forms/text-field'
@@ -117,7 +117,7 @@ function kindOf({ kind, night, worked }: Meaning): number {
   )
 }
 
-function readTimes(typed: string): Reading<Times | undefined> {
+function readTimes(typed: string): ParsedInput<Times | undefined> {
   const { times, rest } = timesIn(typed)
-  return rest === '' ? { value: times } : { fault: t`Type a start and an end, such as 7-15 or 19:00-07:30.` }
+  return rest === '' ? { value: times } : { error: t`Type a start and an end, such as 7-15 or 19:00-07:30.` }
 }

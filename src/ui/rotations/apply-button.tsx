@@ -1,12 +1,12 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useMemo, type ReactElement } from 'react'
 import { applyRotation, layRotation } from '../../editor/rotations'
-import { dateWords, plural } from '../../rules/words'
+import { dateText, periodText } from '../../messages/message'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import type { Rotation, Ward } from '../../ward/schema'
-import { periodWords } from '../dates'
 import { useDocument, useEditor } from '../editor-context'
 
 /** Lays the pattern into the open period, and says beforehand how much that would change. */
@@ -14,26 +14,33 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   const editor = useEditor()
   const ward = useDocument((state) => state.ward)
   const changes = useMemo(() => changesBy(ward, rotation, editor.document.firstOpenDay), [editor, ward, rotation])
-  const period = periodWords(ward.period)
-  const isAhead = rotation.start > ward.period.start
+  const period = periodText(ward.period)
+  const startsLater = rotation.start > ward.period.start
 
   function goAhead(): void {
     if (applyRotation(editor, rotation))
-      editor.notices.tell(`${rotation.name} is in the roster of ${period}. Solve fits the other nurses around it.`)
+      editor.notices.tell(
+        msg`${{ rotation: rotation.name }} is in the roster of ${period}. Solve fits the other nurses around it.`,
+      )
   }
 
-  function standing(): string {
-    if (rotation.places.length === 0) return 'No nurses yet.'
-    if (isAhead) return `It starts later, on ${dateWords(rotation.start, rotation.start)}.`
-    return changes > 0 ? `Applying changes ${plural(changes, 'day')}.` : `It is in the roster of ${period}.`
+  function statusWords(): string {
+    if (rotation.places.length === 0) return t`No nurses yet.`
+    if (startsLater) return t`It starts later, on ${{ date: dateText(rotation.start) }}.`
+    return changes > 0
+      ? t`Applying changes ${plural(changes, { one: '# day', other: '# days' })}.`
+      : t`It is in the roster of ${period}.`
   }
 
   return (
     <>
-      <span className="soft">{standing()}</span>
-      <button type="button" className="button" disabled={changes === 0 && !isAhead} onClick={goAhead}>
-        Apply to the roster
-      </button>
+      <span className="soft">{statusWords()}</span>
+      <button
+        type="button"
+        className="button"
+        disabled={changes === 0 && !startsLater}
+        onClick={goAhead}
+      >{t`Apply to the roster`}</button>
     </>
   )
 }

@@ -1,5 +1,5 @@
-// The blocks as she is shown them: under the hardest shift that each holds, and once for all weekdays that cost alike.
-import type { Blocks } from '../../advice/rotations/blocks'
+// The blocks as they are listed: under the hardest shift that each holds, and once for all weekdays that cost alike.
+import type { RotationBlocks } from '../../advice/rotations/blocks'
 
 export interface ListedBlock {
   readonly codes: readonly string[]
@@ -12,7 +12,7 @@ export interface ListedBlock {
 export function blockLists({
   hardestFirst,
   blocks,
-}: Pick<Blocks, 'hardestFirst' | 'blocks'>): [string, ListedBlock[]][] {
+}: Pick<RotationBlocks, 'hardestFirst' | 'blocks'>): [string, ListedBlock[]][] {
   const merged = new Map<string, ListedBlock>()
   for (const { codes, cost, weekday } of blocks.toSorted((a, b) => a.weekday - b.weekday)) {
     const key = JSON.stringify([codes, cost])

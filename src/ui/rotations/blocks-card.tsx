@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, useMemo, useState, type ReactElement } from 'react'
-import type { Blocks } from '../../advice/rotations/blocks'
-import { dayWords } from '../../rules/words'
+import type { RotationBlocks } from '../../advice/rotations/blocks'
+import { say } from '../../messages/translator'
+import { dayText } from '../../rules/phrases'
 import { WEEK } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
@@ -8,13 +10,13 @@ import { figure } from '../figures'
 import { Select } from '../forms/select'
 import { blockLists, type ListedBlock } from './block-lists'
 import { CodeChip } from './code-chip'
+import { groupWords, shortWeekday } from './pattern-words'
 import { SuccessionTable } from './succession-table'
-import { groupWords, shortWeekday } from './wording'
 
 const FIRST_SHOWN = 5
 const MORE_SHOWN = 20
-/** With more ways than this to share out a week, the rules leave her free, and a list tells her nothing. */
-const FEW_CUTS = 3
+/** With more ways than this to share out a week, the rules hardly restrict it, and a list is no help. */
+const FEW_SPLITS = 3
 
 interface Props {
   readonly setup: Ward
@@ -26,24 +28,22 @@ export function BlocksCard({ setup, groups }: Props): ReactElement {
   const [nurse] = groups.find((ids) => ids.includes(chosen)) ?? groups[0]
   const blocks = useBlocks(setup, nurse)
   return (
-    <section className="card blocks" aria-label="Blocks" aria-busy={!blocks}>
+    <section className="card blocks" aria-label={t`Blocks`} aria-busy={!blocks}>
       <div className="card-title">
-        <h2>Blocks</h2>
-        <p className="soft">
-          Runs of shifts that suit your rules, with the days on which each can begin and its penalty.
-        </p>
+        <h2>{t`Blocks`}</h2>
+        <p className="soft">{t`Runs of shifts that suit your rules, with the days on which each can begin and its penalty.`}</p>
         {groups.length > 1 && (
           <Select
-            label="By the rules for"
+            label={t`By the rules for`}
             options={groups.map((ids) => [ids[0], groupWords(setup, ids)])}
             value={nurse}
             onChange={setChosen}
           />
         )}
       </div>
-      {!blocks && <p className="soft">Working them out…</p>}
+      {!blocks && <p className="soft">{t`Working them out…`}</p>}
       {blocks === 'failed' && (
-        <p>The blocks could not be worked out. Nothing was lost. Reload the page to try again.</p>
+        <p>{t`The blocks could not be worked out. Nothing was lost. Reload the page to try again.`}</p>
       )}
       {typeof blocks === 'object' && <BlockColumns key={nurse} setup={setup} blocks={blocks} />}
     </section>
@@ -51,34 +51,34 @@ export function BlocksCard({ setup, groups }: Props): ReactElement {
 }
 
 /** Undefined until the answer for this very ward and nurse is in. */
-function useBlocks(setup: Ward, nurse: string): Blocks | 'failed' | undefined {
+function useBlocks(setup: Ward, nurse: string): RotationBlocks | 'failed' | undefined {
   const editor = useEditor()
-  const [answer, setAnswer] = useState<{ setup: Ward; nurse: string; blocks: Blocks | 'failed' }>()
+  const [answer, setAnswer] = useState<{ setup: Ward; nurse: string; blocks: RotationBlocks | 'failed' }>()
   useEffect(() => {
-    const take = (blocks: Blocks | 'failed'): void => setAnswer({ setup, nurse, blocks })
+    const take = (blocks: RotationBlocks | 'failed'): void => setAnswer({ setup, nurse, blocks })
     return editor.workers.advice.ask(setup, 'blocks', nurse, { onAnswer: take, onFailure: () => take('failed') })
   }, [editor, setup, nurse])
   return answer?.setup === setup && answer.nurse === nurse ? answer.blocks : undefined
 }
 
-function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks: Blocks }): ReactElement {
+function BlockColumns({ setup, blocks }: { readonly setup: Ward; readonly blocks: RotationBlocks }): ReactElement {
   const lists = useMemo(() => blockLists(blocks).filter(([, list]) => list.length > 0), [blocks])
   const [hardest] = blocks.hardestFirst
-  const cuts = blocks.splits.map((split) =>
+  const splits = blocks.splits.map((split) =>
     split.map(({ weekday, length }) => runWords(setup, weekday, length)).join(' + '),
   )
   return (
     <>
       <div className="block-columns">
-        {lists.length === 0 && <p>No run of shifts was found that suits these rules.</p>}
+        {lists.length === 0 && <p>{t`No run of shifts was found that suits these rules.`}</p>}
         {lists.map(([code, list]) => (
           <BlockList key={code} setup={setup} code={code} list={list} isHardest={code === hardest} />
         ))}
         <SuccessionTable setup={setup} successions={blocks.successions} />
       </div>
-      {cuts.length > 0 && cuts.length <= FEW_CUTS && (
+      {splits.length > 0 && splits.length <= FEW_SPLITS && (
         <p className="soft">
-          A week of {dayWords(setup, [hardest])} can be shared out as {cuts.join('; or as ')}.
+          {t`A week of ${{ shift: dayText(setup, [hardest]) }} can be shared out as ${{ splits: splits.reduce((one, other) => t`${one}; or as ${other}`) }}.`}
         </p>
       )}
     </>
@@ -97,7 +97,7 @@ function BlockList({ setup, code, list, isHardest }: ListProps): ReactElement {
   return (
     <div>
       <h3>
-        {dayWords(setup, [code])} {isHardest && <span className="soft">· hardest to place</span>}
+        {say(dayText(setup, [code]))} {isHardest && <span className="soft">· {t`hardest to place`}</span>}
       </h3>
       <ul>
         {list.slice(0, shown).map(({ codes, weekdays, cost }, index) => (
@@ -114,7 +114,7 @@ function BlockList({ setup, code, list, isHardest }: ListProps): ReactElement {
       </ul>
       {list.length > shown && (
         <button type="button" className="more" onClick={() => setShown(shown + MORE_SHOWN)}>
-          Show more ({figure(list.length)} in all)
+          {t`Show more (${{ count: figure(list.length) }} in all)`}
         </button>
       )}
     </div>
@@ -129,7 +129,7 @@ function runWords(setup: Ward, first: number, length: number): string {
 
 /** "Mon–Wed, Sat". */
 function weekdaysWords(setup: Ward, weekdays: readonly number[]): string {
-  if (weekdays.length === WEEK) return 'any day'
+  if (weekdays.length === WEEK) return t`any day`
   const firsts = weekdays.filter((day) => !weekdays.includes(day - 1))
   const lasts = weekdays.filter((day) => !weekdays.includes(day + 1))
   return firsts.map((first, index) => runWords(setup, first, lasts[index] - first + 1)).join(', ')

@@ -1,13 +1,15 @@
+import { plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { patternCover, type PatternCover, type Placed } from '../../advice/rotations/cover'
-import type { Ward } from '../../ward/schema'
+import { patternCover, type PatternCover, type StaffedPattern } from '../../advice/rotations/cover'
+import { say } from '../../messages/translator'
+import type { PeriodIndex } from '../../rules/period-index'
 import { shortFigure } from '../figures'
 import { WeekHead, dayClasses } from './week-head'
 
 interface Props {
-  readonly setup: Ward
+  readonly periodIndex: PeriodIndex
   readonly title: string
-  readonly patterns: readonly Placed[]
+  readonly patterns: readonly StaffedPattern[]
 }
 
 /** A mean of thirds or sevenths is not exact. */
@@ -15,34 +17,35 @@ const TOLERANCE = 1e-9
 /** Of the other lines, only those that are given too many are shown unasked. */
 const FIRST_SHOWN = 5
 
-/** What the patterns give on each weekday, over what is needed. Less is no fault: the other nurses make it up. */
-export function CoverTable({ setup, title, patterns }: Props): ReactElement | undefined {
+/** What the patterns give on each weekday, over what is needed. Less is no violation: the other nurses make it up. */
+export function CoverTable({ periodIndex, title, patterns }: Props): ReactElement | undefined {
+  const setup = periodIndex.ward
   const [showsAll, setShowsAll] = useState(false)
-  const lines = patternCover(setup, patterns)
+  const lines = patternCover(periodIndex, patterns)
   if (lines.length === 0) return undefined
   const isOver = ({ given, most }: PatternCover, day: number): boolean =>
     given[day] > (most[day] ?? Infinity) + TOLERANCE
-  const crowded = lines.filter((line) => line.given.some((_, day) => isOver(line, day)))
-  const few = lines.filter((line, index) => index < FIRST_SHOWN || crowded.includes(line))
+  const exceeded = lines.filter((line) => line.given.some((_, day) => isOver(line, day)))
+  const few = lines.filter((line, index) => index < FIRST_SHOWN || exceeded.includes(line))
   return (
     <div className="given-cover">
       <h3>
-        {title} <span className="soft">· given / needed</span>
+        {title} <span className="soft">· {t`given / needed`}</span>
       </h3>
       <table className="weeks" aria-label={title}>
-        <WeekHead setup={setup} corner="Shift" />
+        <WeekHead setup={setup} corner={t`Shift`} />
         <tbody>
           {(showsAll ? lines : few).map((line) => (
             <tr key={line.id}>
-              <th scope="row" title={line.name}>
-                {line.name}
+              <th scope="row" title={say(line.name)}>
+                {say(line.name)}
               </th>
               {line.given.map((given, day) => (
                 <td
                   key={day}
                   className={dayClasses(setup, day)}
                   data-mark={isOver(line, day) ? 'must' : undefined}
-                  title={isOver(line, day) ? `Too many: at most ${line.most[day]}.` : undefined}
+                  title={isOver(line, day) ? t`Too many: at most ${{ most: line.most[day] ?? 0 }}.` : undefined}
                 >
                   {shortFigure(given)}
                   <small>/{line.least[day]}</small>
@@ -54,15 +57,17 @@ export function CoverTable({ setup, title, patterns }: Props): ReactElement | un
       </table>
       {few.length < lines.length && (
         <button type="button" className="more" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Show fewer lines' : `Show all ${lines.length} lines`}
+          {showsAll
+            ? t`Show fewer lines`
+            : t`Show all ${plural({ count: lines.length }, { one: '# line', other: '# lines' })}`}
         </button>
       )}
-      {lines.some(({ given, least }) => given.some((heads, day) => heads < least[day] - TOLERANCE)) && (
-        <p className="soft">Solve looks to the other nurses for the rest.</p>
+      {lines.some(({ given, least }) => given.some((count, day) => count < least[day] - TOLERANCE)) && (
+        <p className="soft">{t`Solve looks to the other nurses for the rest.`}</p>
       )}
-      {crowded.length > 0 && <p className="fault">Underlined: more nurses than the cover allows.</p>}
+      {exceeded.length > 0 && <p className="fault">{t`Underlined: more nurses than the cover allows.`}</p>}
       {lines.some(({ given }) => !given.every(Number.isInteger)) && (
-        <p className="soft">A fraction is an average: some weeks have more, some fewer.</p>
+        <p className="soft">{t`A fraction is an average: some weeks have more, some fewer.`}</p>
       )}
     </div>
   )

@@ -1,18 +1,20 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { useStore } from 'zustand'
 import { designer } from '../../editor/rotations'
+import type { PeriodIndex } from '../../rules/period-index'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
-import { LIMITS, type Ward } from '../../ward/schema'
+import { LIMITS } from '../../ward/schema'
 import { Announcement } from '../access/announcer'
 import { useDocument, useEditor } from '../editor-context'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
+import { groupWords } from './pattern-words'
 import { Proposal } from './proposal'
-import { groupWords } from './wording'
 
 interface Props {
-  readonly setup: Ward
+  readonly periodIndex: PeriodIndex
   readonly groups: readonly string[][]
   readonly isReady: boolean
 }
@@ -20,7 +22,8 @@ interface Props {
 const ANYONE = ''
 const USUAL_WEEKS = 4
 
-export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
+export function DesignCard({ periodIndex, groups, isReady }: Props): ReactElement {
+  const setup = periodIndex.ward
   const editor = useEditor()
   const designing = useStore(editor.extension(designer))
   const { stage } = designing
@@ -31,32 +34,32 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
   const free = groups.map((ids) => ids.filter((id) => !taken.has(id))).filter((ids) => ids.length > 0)
   const nurses = free.find((ids) => ids.includes(chosen))
 
-  /** She goes on in its first cell. */
+  /** Adds a blank pattern, and puts the focus in its first cell. */
   function typeOneIn(): void {
     const blank = Array.from({ length: weeks ?? USUAL_WEEKS }, freeWeek)
-    flushSync(() => editor.document.edit('the new rotation', (ward) => addRotation(ward, blank, [], 'prefer')))
+    flushSync(() => editor.document.edit(msg`the new rotation`, (ward) => addRotation(ward, blank, [], 'prefer')))
     Array.from(document.querySelectorAll<HTMLElement>('.rotation .pattern [tabindex="0"]')).at(-1)?.focus()
   }
 
   return (
     <section className="card design">
       <div className="card-title">
-        <h2>Rotations</h2>
-        <p className="soft">Weeks that nurses work in turn, month after month.</p>
+        <h2>{t`Rotations`}</h2>
+        <p className="soft">{t`Weeks that nurses work in turn, month after month.`}</p>
         {isReady && (
           <>
             <Select
-              label="For"
+              label={t`For`}
               options={[
-                [ANYONE, 'Any nurses who are alike'],
+                [ANYONE, t`Any nurses who are alike`],
                 ...free.map((ids) => [ids[0], groupWords(setup, ids)] as const),
               ]}
               value={nurses?.[0] ?? ANYONE}
               onChange={setChosen}
             />
             <NumberField
-              label="Weeks"
-              placeholder="any"
+              label={t`Weeks`}
+              placeholder={t`any`}
               whole
               optional
               min={1}
@@ -73,34 +76,31 @@ export function DesignCard({ setup, groups, isReady }: Props): ReactElement {
                   : editor.extension(designer).start({ weeks, nurses })
               }
             >
-              {stage === 'running' ? 'Cancel' : 'Design'}
+              {stage === 'running' ? t`Cancel` : t`Design`}
             </button>
-            <button type="button" className="button" onClick={typeOneIn}>
-              Type one in
-            </button>
+            <button type="button" className="button" onClick={typeOneIn}>{t`Type one in`}</button>
           </>
         )}
       </div>
       <div aria-live="polite">
-        {stage === 'running' && <p>Designing patterns, and trying them on this period…</p>}
-        {stage === 'outdated' && <p>The ward has changed, so that design is dropped. Press Design for a new one.</p>}
+        {stage === 'running' && <p>{t`Designing patterns, and trying them on this period…`}</p>}
+        {stage === 'outdated' && (
+          <p>{t`The ward has changed, so that design is dropped. Press Design for a new one.`}</p>
+        )}
       </div>
       {designing.stage === 'done' && (
         <div className="outcome">
-          <Announcement text="Designing has ended. The outcome follows the buttons." />
-          <Proposal setup={setup} design={designing.design} />
+          <Announcement text={t`Designing has ended. The outcome follows the buttons.`} />
+          <Proposal periodIndex={periodIndex} design={designing.design} />
         </div>
       )}
       {stage === 'none' && !rotations && (
         <div className="introduction">
-          <p>
-            In a rotation of five weeks, five nurses each work a different week, then all move on to the next. Each can
-            see her shifts far ahead, and nights and weekends go round evenly. Solve fills in the rest of the roster.
-          </p>
+          <p>{t`In a rotation of five weeks, five nurses each work a different week, then all move on to the next. Each can see their shifts far ahead, and nights and weekends go round evenly. Solve fills in the rest of the roster.`}</p>
           <p>
             {isReady
-              ? 'Press Design to have patterns made from your rules and cover. If your ward already has a rotation, press “Type one in”, then type it or paste it from your spreadsheet.'
-              : 'First add your nurses and shifts, on their own tabs.'}
+              ? t`Press Design to have patterns made from your rules and cover. If your ward already has a rotation, press “Type one in”, then type it or paste it from your spreadsheet.`
+              : t`First add your nurses and shifts, on their own tabs.`}
           </p>
         </div>
       )}

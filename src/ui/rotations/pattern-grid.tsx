@@ -1,5 +1,6 @@
+import { t } from '@lingui/core/macro'
 import { useRef, type ReactElement } from 'react'
-import { dayWords } from '../../rules/words'
+import { dayText, weekdayText } from '../../rules/phrases'
 import { WEEK } from '../../ward/calendar'
 import { DAY_OFF, nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
@@ -9,56 +10,58 @@ import { faultWords, markFor } from '../roster/grid/marks'
 import { ShiftChip } from '../shift-chip'
 import { CodeChip } from './code-chip'
 import { daysIn } from './pattern-range'
-import { stretchOf } from './stretch'
-import { usePatternEditing, type Write } from './use-pattern-editing'
-import type { Verdict } from './verdicts'
+import type { PatternScore } from './pattern-scores'
+import { spanInCycle } from './span-in-cycle'
+import { usePatternEditing, type WritePattern } from './use-pattern-editing'
 import { WeekHead, dayClasses } from './week-head'
-import { weekdayName } from './wording'
 
 interface Props {
   readonly setup: Ward
   readonly label: string
   readonly weeks: Weeks
-  readonly verdicts: readonly Verdict[]
-  readonly write: Write
+  readonly scores: readonly PatternScore[]
+  readonly write: WritePattern
 }
 
 /** A pattern to edit, a week to a row, with its palette. */
-export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): ReactElement {
+export function PatternGrid({ setup, label, weeks, scores, write }: Props): ReactElement {
   const grid = useRef<HTMLTableElement>(null)
   const { range, select, enter, onKeyDown } = usePatternEditing(grid, setup, weeks, write)
   const selected = new Set(daysIn(range).flat())
-  // A fault of the whole pattern, as too many hours, would hide those that lie in a few cells.
-  const violations = verdicts
-    .flatMap((verdict) => verdict.violations)
-    .filter(({ days }) => stretchOf(days, weeks.length * WEEK))
+  // A violation of the whole pattern, as too many hours, would hide those that lie in a few cells.
+  const violations = scores
+    .flatMap((score) => score.violations)
+    .filter(({ days }) => spanInCycle(days, weeks.length * WEEK))
     .sort((a, b) => Number(b.hard) - Number(a.hard))
 
   function cell(code: string, row: number, column: number): ReactElement {
     const day = row * WEEK + column
-    const faults = violations.filter(({ days }) => days.includes(day))
-    const sentences = [...new Set(faultWords(faults))]
-    const held = code === DAY_OFF ? 'day off' : dayWords(setup, [code])
+    const here = violations.filter(({ days }) => days.includes(day))
+    const sentences = [...new Set(faultWords(here))]
+    const held = code === DAY_OFF ? t`day off` : dayText(setup, [code])
     return (
       <td
         key={column}
         role="gridcell"
         className={dayClasses(setup, column)}
         tabIndex={row === range.cursor.row && column === range.cursor.column ? 0 : -1}
-        aria-label={[`Week ${row + 1}, ${weekdayName(setup, column)}: ${held}.`, ...sentences].join(' ')}
+        aria-label={[
+          t`Week ${{ week: row + 1 }}, ${{ weekday: weekdayText((setup.weekStart + column) % WEEK) }}: ${held}.`,
+          ...sentences,
+        ].join(' ')}
         aria-selected={selected.has(day)}
         title={sentences.join('\n') || undefined}
         data-day={day}
         data-code={code}
-        data-mark={markFor(faults)}
+        data-mark={markFor(here)}
         onPointerDown={({ shiftKey, target, pointerId }) => {
           // A touch stays with the element on which it began, unless it is let go.
           if (target instanceof Element && target.hasPointerCapture(pointerId)) target.releasePointerCapture(pointerId)
           select({ row, column }, shiftKey)
         }}
         onPointerEnter={({ buttons }) => {
-          const isSweeping = buttons === 1 && grid.current?.matches(':focus-within')
-          if (isSweeping) select({ row, column }, true)
+          const isDragging = buttons === 1 && grid.current?.matches(':focus-within')
+          if (isDragging) select({ row, column }, true)
         }}
       >
         <CodeChip setup={setup} code={code} />
@@ -69,7 +72,7 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
   return (
     <div className="pattern">
       <table ref={grid} role="grid" className="weeks" aria-label={label} aria-multiselectable onKeyDown={onKeyDown}>
-        <WeekHead setup={setup} corner="Week" />
+        <WeekHead setup={setup} corner={t`Week`} />
         <tbody>
           {weeks.map((codes, row) => (
             <tr key={row}>
@@ -91,9 +94,7 @@ export function PatternGrid({ setup, label, weeks, verdicts, write }: Props): Re
             <ShiftChip shift={shift} />
           </button>
         ))}
-        <button type="button" className="button" onClick={() => enter(DAY_OFF)}>
-          Off
-        </button>
+        <button type="button" className="button" onClick={() => enter(DAY_OFF)}>{t`Off`}</button>
       </div>
     </div>
   )

@@ -9,7 +9,7 @@ const block = (text: string) => text.split(' ').map((row) => row.split(''))
 
 function days(text: string, selected: ReturnType<typeof range>) {
   const result = pasted(block(text), selected)
-  return 'fault' in result ? result.fault : result.entries.map((entry) => entry.join('')).join(' ')
+  return 'error' in result ? result.error : result.entries.map((entry) => entry.join('')).join(' ')
 }
 
 test('a block goes in week by week, a single row runs on, and one cell fills the range', () => {

@@ -1,9 +1,10 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import type { Places, Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { CodeChip } from './code-chip'
+import { someNames } from './pattern-words'
 import { WeekHead, dayClasses } from './week-head'
-import { someNames } from './wording'
 
 interface Props {
   readonly setup: Ward
@@ -17,10 +18,8 @@ export function PatternTable({ setup, label, weeks, places }: Props): ReactEleme
   const startersOf = (row: number): string[] => places.filter(({ week }) => week === row).map(({ nurse }) => nurse)
   return (
     <table className="weeks" aria-label={label}>
-      <WeekHead setup={setup} corner="Week">
-        <th scope="col" className="starters">
-          Starts here
-        </th>
+      <WeekHead setup={setup} corner={t`Week`}>
+        <th scope="col" className="starters">{t`Starts here`}</th>
       </WeekHead>
       <tbody>
         {weeks.map((codes, row) => (

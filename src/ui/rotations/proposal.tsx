@@ -1,86 +1,87 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Design } from '../../advice/rotations/design'
 import type { Editor } from '../../editor/editor'
 import { designer, takeDesign } from '../../editor/rotations'
+import { periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { ROTATION_RULE } from '../../planning/rotation-limits'
 import { brokenMusts } from '../../planning/violations'
-import { plural } from '../../rules/words'
-import type { Ward } from '../../ward/schema'
-import { periodWords } from '../dates'
+import type { PeriodIndex } from '../../rules/period-index'
 import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { useStanding } from '../roster/standing'
 import { CoverTable } from './cover-table'
 import { PatternTable } from './pattern-table'
-import { loadWords } from './wording'
+import { loadWords } from './pattern-words'
 
 interface Props {
-  readonly setup: Ward
+  readonly periodIndex: PeriodIndex
   readonly design: Design
 }
 
-export function Proposal({ setup, design }: Props): ReactElement {
+export function Proposal({ periodIndex, design }: Props): ReactElement {
+  const setup = periodIndex.ward
   const editor = useEditor()
   const { rotations, obstacles } = design
   const { unsolved } = useStanding()
   const saved = useDocument(({ ward }) => ward.rotations) ?? []
   const [withRoster, setWithRoster] = useState(unsolved)
   const outcome = useMemo(() => outcomeOf(editor, design), [editor, design])
-  const period = periodWords(setup.period)
+  const period = periodText(setup.period)
 
   function accept(): void {
     editor.extension(designer).drop()
-    editor.document.edit('accepting the design', (ward) =>
+    editor.document.edit(msg`accepting the design`, (ward) =>
       takeDesign(ward, design, withRoster, editor.document.firstOpenDay),
     )
-    editor.notices.tell(`Saved with the ward, and put into the roster of ${period}.`)
+    editor.notices.tell(msg`Saved with the ward, and put into the roster of ${period}.`)
   }
 
   return (
     <div className="designed">
-      {rotations.length === 0 && <h3>No rotation was found</h3>}
+      {rotations.length === 0 && <h3>{t`No rotation was found`}</h3>}
       {rotations.length > 0 && (
         <div className="side-by-side">
           <div className="side-by-side patterns">
             {rotations.map(({ weeks, places, penaltyEach }, index) => (
               <div key={index}>
                 <h3>
-                  Pattern {index + 1} <span className="soft">· penalty {figure(penaltyEach)} for each nurse</span>
+                  {t`Pattern ${{ number: index + 1 }}`}{' '}
+                  <span className="soft">· {t`penalty ${{ penalty: figure(penaltyEach) }} for each nurse`}</span>
                 </h3>
-                <PatternTable setup={setup} label={`Pattern ${index + 1}`} weeks={weeks} places={places} />
+                <PatternTable setup={setup} label={t`Pattern ${{ number: index + 1 }}`} weeks={weeks} places={places} />
                 <p className="soft">{loadWords(setup, weeks)}</p>
               </div>
             ))}
           </div>
           <CoverTable
-            setup={setup}
-            title={saved.length > 0 ? 'Cover, with your rotations' : 'Cover'}
+            periodIndex={periodIndex}
+            title={saved.length > 0 ? t`Cover, with your rotations` : t`Cover`}
             patterns={[...saved, ...rotations]}
           />
         </div>
       )}
-      {obstacles.map((sentence) => (
-        <p key={sentence}>{sentence}</p>
+      {obstacles.map((sentence, index) => (
+        <p key={index}>{say(sentence)}</p>
       ))}
       {rotations.length > 0 && (
         <div className="actions">
           {outcome && (
             <>
-              <p>
-                A first roster of {period} around them: {outcome}.
-              </p>
-              <Checkbox label="Take that roster too" value={withRoster} onChange={setWithRoster} />
+              <p>{t`A first roster of ${period} around them: ${outcome}.`}</p>
+              <Checkbox label={t`Take that roster too`} value={withRoster} onChange={setWithRoster} />
             </>
           )}
-          <button type="button" className="button main" onClick={accept}>
-            Accept
-          </button>
-          <button type="button" className="button" onClick={() => editor.extension(designer).drop()}>
-            Discard
-          </button>
+          <button type="button" className="button main" onClick={accept}>{t`Accept`}</button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => editor.extension(designer).drop()}
+          >{t`Discard`}</button>
         </div>
       )}
     </div>
@@ -96,10 +97,10 @@ function outcomeOf(editor: Editor, design: Design): string | undefined {
   const broken = brokenMusts(violations).length
   const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length
   return [
-    broken > 0 ? `${plural(broken, 'must rule')} broken` : 'all must rules kept',
-    open > 0 && `${plural(open, 'shift')} unfilled`,
-    departures > 0 && `${plural(departures, 'day')} changed from the patterns`,
-    `penalty ${figure(score.penalty)}`,
+    broken > 0 ? t`${plural(broken, { one: '# must rule', other: '# must rules' })} broken` : t`all must rules kept`,
+    open > 0 && t`${plural(open, { one: '# shift', other: '# shifts' })} unfilled`,
+    departures > 0 && t`${plural(departures, { one: '# day', other: '# days' })} changed from the patterns`,
+    t`penalty ${{ penalty: figure(score.penalty) }}`,
   ]
     .filter(Boolean)
     .join(', ')

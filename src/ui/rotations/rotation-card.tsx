@@ -1,6 +1,8 @@
+import { msg, t } from '@lingui/core/macro'
 import { useMemo, type ReactElement } from 'react'
+import { say } from '../../messages/translator'
 import { DEPARTURE_WEIGHT } from '../../planning/rotation-limits'
-import { PeriodIndex } from '../../rules/period-index'
+import type { PeriodIndex } from '../../rules/period-index'
 import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
 import { Choice } from '../choice'
@@ -11,43 +13,37 @@ import { ApplyButton } from './apply-button'
 import { CoverTable } from './cover-table'
 import { PatternGrid } from './pattern-grid'
 import { PatternProblems } from './pattern-problems'
-import { Starters } from './starters'
-import type { Write } from './use-pattern-editing'
-import { verdictsOn } from './verdicts'
-import { loadWords } from './wording'
+import { patternScores } from './pattern-scores'
+import { loadWords } from './pattern-words'
+import { StartingWeeks } from './starting-weeks'
+import type { WritePattern } from './use-pattern-editing'
 
 interface Props {
-  readonly setup: Ward
+  readonly periodIndex: PeriodIndex
   readonly groups: readonly string[][]
   readonly rotation: Rotation
 }
 
-const BINDINGS = [
-  ['start', 'Only a start'],
-  ['prefer', 'Preferred'],
-  ['firm', 'Firm'],
-] as const
-
 const BINDING_WORDS = {
-  start: 'Solve starts from it, and may change any day.',
-  prefer: `Each day that departs from it costs ${DEPARTURE_WEIGHT}.`,
-  firm: 'A must. Only leave, locks and promises override it.',
+  start: msg`Solve starts from it, and may change any day.`,
+  prefer: msg`Each day that departs from it costs ${{ cost: DEPARTURE_WEIGHT }}.`,
+  firm: msg`A must. Only leave, locks and promises override it.`,
 }
 
-export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
+export function RotationCard({ periodIndex, groups, rotation }: Props): ReactElement {
+  const setup = periodIndex.ward
   const editor = useEditor()
   const { id, name, weeks, places, binds } = rotation
   const all = useDocument(({ ward }) => ward.rotations) ?? []
-  const periodIndex = useMemo(() => new PeriodIndex(setup), [setup])
-  const verdicts = useMemo(
-    () => verdictsOn(periodIndex, groups, { weeks, places }),
+  const scores = useMemo(
+    () => patternScores(periodIndex, groups, { weeks, places }),
     [periodIndex, groups, weeks, places],
   )
   const within = (ward: Ward): Rotation => ward.rotations?.find((one) => one.id === id) ?? rotation
 
-  const write: Write = (entries, token) =>
+  const write: WritePattern = (entries, token) =>
     editor.document.edit(
-      'the change to the pattern',
+      msg`the change to the pattern`,
       (ward) => {
         const [before, after] = [within(ward).weeks, withCodes(ward.shifts, within(ward).weeks, entries)]
         if (JSON.stringify(before) !== JSON.stringify(after)) changeRotation(ward, id, { weeks: after })
@@ -56,38 +52,46 @@ export function RotationCard({ setup, groups, rotation }: Props): ReactElement {
     )
 
   function remove(): void {
-    editor.document.edit(`the deletion of ${name}`, (ward) => removeRotation(ward, id))
-    editor.notices.tell(`${name} is deleted. Its shifts stay in the roster. You can undo this.`)
+    editor.document.edit(msg`the deletion of ${name}`, (ward) => removeRotation(ward, id))
+    editor.notices.tell(msg`${name} is deleted. Its shifts stay in the roster. You can undo this.`)
   }
 
   return (
     <section className="card rotation" aria-label={name}>
       <div className="card-title">
         <TextField
-          label="Name of the rotation"
+          label={t`Name of the rotation`}
           hideLabel
           value={name}
-          check={(typed) => (typed === '' ? 'It needs a name.' : undefined)}
-          onChange={(to) => editor.document.edit('the new name', (ward) => void (within(ward).name = to))}
+          check={(typed) => (typed === '' ? t`It needs a name.` : undefined)}
+          onChange={(to) => editor.document.edit(msg`the new name`, (ward) => void (within(ward).name = to))}
         />
         <Choice
-          label="How it binds"
-          options={BINDINGS}
+          label={t`How it binds`}
+          options={[
+            ['start', t`Only a start`],
+            ['prefer', t`Preferred`],
+            ['firm', t`Firm`],
+          ]}
           value={binds}
           onChange={(to) =>
             to !== binds &&
-            editor.document.edit('the change of binding', (ward) => changeRotation(ward, id, { binds: to }))
+            editor.document.edit(msg`the change of binding`, (ward) => changeRotation(ward, id, { binds: to }))
           }
         />
-        <p className="soft">{BINDING_WORDS[binds]}</p>
+        <p className="soft">{say(BINDING_WORDS[binds])}</p>
         <ApplyButton rotation={rotation} />
         <DeleteButton name={name} onClick={remove} />
       </div>
       <div className="side-by-side">
-        <PatternGrid setup={setup} label={`Pattern of ${name}`} weeks={weeks} verdicts={verdicts} write={write} />
-        <Starters setup={setup} rotation={rotation} all={all} />
-        <PatternProblems setup={setup} verdicts={verdicts} weeks={weeks.length} load={loadWords(setup, weeks)} />
-        <CoverTable setup={setup} title={all.length > 1 ? 'Cover by all rotations' : 'Cover'} patterns={all} />
+        <PatternGrid setup={setup} label={t`Pattern of ${name}`} weeks={weeks} scores={scores} write={write} />
+        <StartingWeeks setup={setup} rotation={rotation} all={all} />
+        <PatternProblems setup={setup} scores={scores} weeks={weeks.length} load={loadWords(setup, weeks)} />
+        <CoverTable
+          periodIndex={periodIndex}
+          title={all.length > 1 ? t`Cover by all rotations` : t`Cover`}
+          patterns={all}
+        />
       </div>
     </section>
   )

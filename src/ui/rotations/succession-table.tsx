@@ -1,13 +1,15 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
-import type { Blocks } from '../../advice/rotations/blocks'
-import { dayWords } from '../../rules/words'
+import type { RotationBlocks } from '../../advice/rotations/blocks'
+import { say } from '../../messages/translator'
+import { dayText } from '../../rules/phrases'
 import type { Ward } from '../../ward/schema'
 import { figure } from '../figures'
 import { CodeChip } from './code-chip'
 
 interface Props {
   readonly setup: Ward
-  readonly successions: Blocks['successions']
+  readonly successions: RotationBlocks['successions']
 }
 
 /** More shifts than this need the card's whole width. */
@@ -17,7 +19,7 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
   const codes = setup.shifts.map(({ code }) => code).filter((code) => successions.some(({ first }) => first === code))
   const byPair = new Map(successions.map((pair) => [JSON.stringify([pair.first, pair.next]), pair]))
   const heading = (code: string, scope: 'row' | 'col'): ReactElement => (
-    <th key={code} scope={scope} className="weekday" title={dayWords(setup, [code])}>
+    <th key={code} scope={scope} className="weekday" title={say(dayText(setup, [code]))}>
       <CodeChip setup={setup} code={code} />
     </th>
   )
@@ -27,12 +29,12 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
     if (!pair || pair.cost === 'must')
       return (
         <td key={next} className="weekday broken">
-          {pair && 'no'}
+          {pair && t`no`}
         </td>
       )
     return (
       <td key={next} className={pair.cost > 0 ? 'weekday missed' : 'weekday'}>
-        {pair.cost > 0 ? figure(pair.cost) : 'yes'}
+        {pair.cost > 0 ? figure(pair.cost) : t`yes`}
         {pair.isLimited && '*'}
       </td>
     )
@@ -40,11 +42,11 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
 
   return (
     <div className={codes.length > MOST_NARROW ? 'successions wide' : 'successions'}>
-      <h3>What may follow what</h3>
-      <table className="weeks" aria-label="What may follow what">
+      <h3>{t`What may follow what`}</h3>
+      <table className="weeks" aria-label={t`What may follow what`}>
         <thead>
           <tr>
-            <th scope="col">Next day:</th>
+            <th scope="col">{t`Next day:`}</th>
             {codes.map((code) => heading(code, 'col'))}
           </tr>
         </thead>
@@ -58,8 +60,8 @@ export function SuccessionTable({ setup, successions }: Props): ReactElement {
         </tbody>
       </table>
       <p className="soft">
-        {successions.some(({ cost }) => cost !== 'must' && cost > 0) && 'Figures are penalties.'}
-        {successions.some(({ isLimited }) => isLimited) && ' * Only so often.'}
+        {successions.some(({ cost }) => cost !== 'must' && cost > 0) && t`Figures are penalties.`}
+        {successions.some(({ isLimited }) => isLimited) && ` * ${t`Only so often.`}`}
       </p>
     </div>
   )

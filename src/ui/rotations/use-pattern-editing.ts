@@ -10,13 +10,13 @@ import { offeredShifts, readKey } from '../../ward/letters'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
-import { daysIn, movedBy, pasted, withinWeeks, type Entries, type Range } from './pattern-range'
+import { daysIn, movedBy, pasted, withinWeeks, type PatternEntries, type PatternRange } from './pattern-range'
 
 /** Writes that share a token are one step of undo. */
-export type Write = (entries: Entries, token?: symbol) => void
+export type WritePattern = (entries: PatternEntries, token?: symbol) => void
 
 interface Editing {
-  readonly range: Range
+  readonly range: PatternRange
   /** Moves the cursor and the focus. */
   readonly select: (cursor: Position, stretch?: boolean) => void
   readonly enter: (code: string) => void
@@ -30,10 +30,10 @@ export function usePatternEditing(
   grid: RefObject<HTMLElement | null>,
   setup: Ward,
   weeks: Weeks,
-  write: Write,
+  write: WritePattern,
 ): Editing {
   const editor = useEditor()
-  const [kept, setRange] = useState<Range>({ cursor: CORNER, anchor: CORNER })
+  const [kept, setRange] = useState<PatternRange>({ cursor: CORNER, anchor: CORNER })
   const range = { cursor: withinWeeks(kept.cursor, weeks.length), anchor: withinWeeks(kept.anchor, weeks.length) }
   /** The keys of a letter that is still being typed, as "E" before "E2". */
   const typing = useRef<{ text: string; token: symbol }>(undefined)
@@ -80,7 +80,7 @@ export function usePatternEditing(
   function paste(text: string): void {
     const block = text === '' ? undefined : readBlock(editor, text)
     const result = block && pasted(block, range)
-    if (result && 'fault' in result) editor.notices.warn(result.fault)
+    if (result && 'error' in result) editor.notices.warn(result.error)
     else if (result) write(result.entries)
   }
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { WEEK, modulo } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
-import { shortWeekday } from './wording'
+import { shortWeekday } from './pattern-words'
 
 /** The classes of a day's cell, counted from the ward's first day of the week. */
 export function dayClasses({ weekStart, weekend }: Ward, day: number): string {

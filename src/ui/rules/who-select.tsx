@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import { useId, type ReactElement } from 'react'
 import type { Rule, Ward } from '../../ward/schema'
-import type { FieldProps } from '../forms/reading'
+import type { FieldProps } from '../forms/field-props'
 import { whoKey } from './listing'
 
 interface Props extends FieldProps<Rule['who']> {

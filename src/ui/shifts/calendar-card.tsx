@@ -1,7 +1,11 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import type { Editor } from '../../editor/editor'
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { weekdayText } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
-import { WEEK, WEEKDAY_NAMES, type IsoDate } from '../../ward/calendar'
+import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
 import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { fullDateWords } from '../dates'
@@ -14,45 +18,47 @@ import { TextField } from '../forms/text-field'
 import { useUnsavedInput, useWarningOnUnmount } from '../forms/use-unsaved-input'
 import { ZoneSelect } from '../forms/zone-select'
 
-const WEEKDAYS = WEEKDAY_NAMES.map((name, day) => [day, name] as const)
-
-function set(editor: Editor, label: string, change: Partial<Ward>): boolean {
+function set(editor: Editor, label: Text, change: Partial<Ward>): boolean {
   return editor.document.edit(label, (ward) => assign(ward, change))
 }
 
 export function CalendarCard(): ReactElement {
   const editor = useEditor()
   const { weekStart, weekend, timeZone } = useDocument((state) => state.ward)
+  const weekdays = daysFrom(0, WEEK - 1).map((day) => [day, say(weekdayText(day))] as const)
   const setWeekend = (change: Partial<Ward['weekend']>): boolean =>
-    set(editor, 'the change of weekend', { weekend: { ...weekend, ...change } })
+    set(editor, msg`the change of weekend`, { weekend: { ...weekend, ...change } })
 
   return (
     <section className="card">
       <div className="card-title">
-        <h2>Weeks and holidays</h2>
+        <h2>{t`Weeks and holidays`}</h2>
       </div>
       <div className="field-row">
         <Select
-          label="A week starts on"
-          options={WEEKDAYS}
+          label={t`A week starts on`}
+          options={weekdays}
           value={weekStart}
-          onChange={(day) => editor.document.edit('the change of week', (ward) => setWeekStart(ward, day))}
+          onChange={(day) => editor.document.edit(msg`the change of week`, (ward) => setWeekStart(ward, day))}
         />
-        <ZoneSelect value={timeZone} onChange={(zone) => set(editor, 'the change of time zone', { timeZone: zone })} />
+        <ZoneSelect
+          value={timeZone}
+          onChange={(zone) => set(editor, msg`the change of time zone`, { timeZone: zone })}
+        />
         <Select
-          label="A weekend starts on"
-          options={WEEKDAYS}
+          label={t`A weekend starts on`}
+          options={weekdays}
           value={weekend.first}
           onChange={(first) => setWeekend({ first })}
         />
         <Select
-          label="A weekend ends on"
-          options={[1, 2, 3].map((length) => [length, WEEKDAY_NAMES[(weekend.first + length - 1) % WEEK]])}
+          label={t`A weekend ends on`}
+          options={[1, 2, 3].map((length) => [length, say(weekdayText((weekend.first + length - 1) % WEEK))])}
           value={weekend.length}
           onChange={(length) => setWeekend({ length })}
         />
         <Checkbox
-          label={`A ${WEEKDAY_NAMES[(weekend.first + WEEK - 1) % WEEK]} night counts as working the weekend`}
+          label={t`A ${{ weekday: weekdayText((weekend.first + WEEK - 1) % WEEK) }} night counts as working the weekend`}
           value={weekend.nightBefore}
           onChange={(nightBefore) => setWeekend({ nightBefore })}
         />
@@ -67,16 +73,16 @@ function Holidays(): ReactElement {
   const holidays = useDocument(({ ward }) => ward.holidays)
   const [date, setDate] = useState<IsoDate>()
   const [name, setName] = useState('')
-  const setAll = (all: Ward['holidays']): boolean => set(editor, 'the change of holidays', { holidays: all })
+  const setAll = (all: Ward['holidays']): boolean => set(editor, msg`the change of holidays`, { holidays: all })
   const isBegun = date !== undefined || name !== ''
   useUnsavedInput(isBegun)
   useWarningOnUnmount(
-    isBegun ? 'The holiday that you typed was not added, because “Add holiday” was not pressed.' : undefined,
+    isBegun ? t`The holiday that you typed was not added, because “Add holiday” was not pressed.` : undefined,
   )
 
   function remove(holiday: Ward['holidays'][number]): void {
     if (setAll(holidays.filter((other) => other !== holiday)))
-      editor.notices.tell(`The holiday on ${fullDateWords(holiday.date)} is deleted. You can undo this.`)
+      editor.notices.tell(msg`The holiday on ${{ date: fullDateWords(holiday.date) }} is deleted. You can undo this.`)
   }
 
   function add(event: SubmitEvent): void {
@@ -90,17 +96,15 @@ function Holidays(): ReactElement {
     <>
       <form className="field-row new-holiday" onSubmit={add}>
         <DateField
-          label="Date of a public holiday"
+          label={t`Date of a public holiday`}
           value={date}
-          check={(day) => (holidays.some((other) => other.date === day) ? 'This is already a holiday.' : undefined)}
+          check={(day) => (holidays.some((other) => other.date === day) ? t`This is already a holiday.` : undefined)}
           onChange={setDate}
         />
-        <TextField label="Its name" value={name} onChange={setName} />
-        <button type="submit" className="button">
-          Add holiday
-        </button>
+        <TextField label={t`Its name`} value={name} onChange={setName} />
+        <button type="submit" className="button">{t`Add holiday`}</button>
       </form>
-      <ul className="holidays" aria-label="Public holidays">
+      <ul className="holidays" aria-label={t`Public holidays`}>
         {holidays.map((holiday, index) => {
           const day = fullDateWords(holiday.date)
           return (

@@ -1,5 +1,8 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components'
+import type { Message } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { SHIFT_COLOURS } from '../../ward/colours'
 import { nameOf } from '../../ward/days'
 import type { Shift } from '../../ward/schema'
@@ -12,10 +15,23 @@ interface Props {
 }
 
 const COLOUR = /^#[\da-f]{6}$/i
+const NAMES: Readonly<Record<string, Message>> = {
+  yellow: msg`yellow`,
+  green: msg`green`,
+  blue: msg`blue`,
+  navy: msg`navy`,
+  violet: msg`violet`,
+  teal: msg`teal`,
+  pink: msg`pink`,
+  lime: msg`lime`,
+  sand: msg`sand`,
+  slate: msg`slate`,
+  grey: msg`grey`,
+} satisfies Record<keyof typeof SHIFT_COLOURS, Message>
 
 export function ColourPicker({ shift, onChange }: Props): ReactElement {
   const [isOpen, setOpen] = useState(false)
-  const label = `Colour of ${nameOf(shift)}`
+  const label = t`Colour of ${{ shift: nameOf(shift) }}`
 
   function choose(colour: string): void {
     onChange(colour)
@@ -34,7 +50,7 @@ export function ColourPicker({ shift, onChange }: Props): ReactElement {
               key={name}
               type="button"
               className="swatch"
-              aria-label={name}
+              aria-label={say(NAMES[name])}
               aria-pressed={colour === shift.colour}
               onClick={() => choose(colour)}
             >
@@ -42,9 +58,9 @@ export function ColourPicker({ shift, onChange }: Props): ReactElement {
             </button>
           ))}
           <TextField
-            label="Another colour"
+            label={t`Another colour`}
             value={shift.colour}
-            check={(typed) => (COLOUR.test(typed) ? undefined : 'Type a colour such as #cfe0fc.')}
+            check={(typed) => (COLOUR.test(typed) ? undefined : t`Type a colour such as #cfe0fc.`)}
             onChange={onChange}
           />
         </Dialog>

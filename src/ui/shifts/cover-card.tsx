@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro'
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { addCoverLine, addLikelyLine } from '../../ward/cover-edits'
@@ -14,39 +15,37 @@ export function CoverCard(): ReactElement {
 
   /** The new line is the last, which in a long table is out of sight until it has the focus. */
   function add(recipe: (draft: Ward) => void): void {
-    flushSync(() => editor.document.edit('the new cover line', recipe))
+    flushSync(() => editor.document.edit(msg`the new cover line`, recipe))
     table.current?.querySelector<HTMLElement>('tbody:last-of-type :is(button, input)')?.focus()
   }
 
   return (
     <section className="card">
       <div className="card-title">
-        <h2>Cover</h2>
-        <p className="soft">
-          How many nurses each shift needs. An empty box sets no limit. To leave a student out, count a group that she
-          is not in.
-        </p>
-        <button type="button" className="button" disabled={!hasShifts} onClick={() => add(addLikelyLine)}>
-          Add cover for a shift
-        </button>
+        <h2>{t`Cover`}</h2>
+        <p className="soft">{t`How many nurses each shift needs. An empty box sets no limit. To leave a student out, count a group without the student.`}</p>
+        <button
+          type="button"
+          className="button"
+          disabled={!hasShifts}
+          onClick={() => add(addLikelyLine)}
+        >{t`Add cover for a shift`}</button>
         <button
           type="button"
           className="button"
           disabled={!hasShifts}
           onClick={() => add((draft) => addCoverLine(draft, { during: { start: '08:00', end: '12:00' } }, {}))}
-        >
-          Add cover for a time of day
-        </button>
+        >{t`Add cover for a time of day`}</button>
       </div>
-      <table ref={table} className="form-table cover" aria-label="Cover" hidden={ward.cover.length === 0}>
+      <table ref={table} className="form-table cover" aria-label={t`Cover`} hidden={ward.cover.length === 0}>
         <thead>
           <tr>
-            <th>On duty</th>
-            <th>Counting</th>
-            <th colSpan={2}>Days</th>
+            <th>{t`On duty`}</th>
+            <th>{t`Counting`}</th>
+            <th colSpan={2}>{t`Days`}</th>
             <NeedHeadings />
-            <th>Reaching the least</th>
-            <th colSpan={2}>Holidays, dates, importance</th>
+            <th>{t`Reaching the least`}</th>
+            <th colSpan={2}>{t`Holidays, dates, importance`}</th>
           </tr>
         </thead>
         {ward.cover.map((line) => (

@@ -1,5 +1,7 @@
+import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement, type SubmitEvent } from 'react'
-import { coverName } from '../../rules/cover-limits'
+import { say } from '../../messages/translator'
+import { coverName } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
@@ -21,10 +23,10 @@ interface Props {
 }
 
 const SIDES = [
-  ['under', 'Reaching the least'],
-  ['over', 'Staying within the most'],
-  ['underPreferred', 'Reaching the preferred number'],
-  ['overPreferred', 'Staying within the preferred number'],
+  ['under', msg`Reaching the least`],
+  ['over', msg`Staying within the most`],
+  ['underPreferred', msg`Reaching the preferred number`],
+  ['overPreferred', msg`Staying within the preferred number`],
 ] as const
 
 /** A line's own numbers for holidays and single dates, and how much each of its limits matters. */
@@ -55,23 +57,23 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
 
   return (
     <Dialog
-      title={`Cover for ${coverName(ward, line)}`}
+      title={t`Cover for ${{ cover: coverName(ward, line) }}`}
       onClose={onClose}
       isChanged={date !== undefined}
-      changedWords="The date that you typed is not in the list until you press “Add date”. All else is saved."
+      changedWords={t`The date that you typed is not in the list until you press “Add date”. All else is saved.`}
     >
-      <p className="soft">These numbers replace the usual ones. A date’s own numbers hold even on a holiday.</p>
-      <table className="form-table" aria-label="Holidays and dates" hidden={!line.holidays && dates.length === 0}>
+      <p className="soft">{t`These numbers replace the usual ones. A date’s own numbers hold even on a holiday.`}</p>
+      <table className="form-table" aria-label={t`Holidays and dates`} hidden={!line.holidays && dates.length === 0}>
         <thead>
           <tr>
-            <th>On</th>
+            <th>{t`On`}</th>
             <NeedHeadings />
             <td className="bare" />
           </tr>
         </thead>
         <tbody>
           {line.holidays && (
-            <NeedRow name="Public holidays" need={line.holidays} onChange={setHolidays} onDeleted={noteDeleted} />
+            <NeedRow name={t`Public holidays`} need={line.holidays} onChange={setHolidays} onDeleted={noteDeleted} />
           )}
           {dates.map(([day, need]) => (
             <NeedRow
@@ -88,49 +90,47 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
       <div aria-live="polite">
         {deleted && isUndoable && (
           <p className="deleted-line">
-            The numbers for {deleted.name} are deleted.
-            <button type="button" className="button" onClick={() => editor.document.undo()}>
-              Bring them back
-            </button>
+            {t`The numbers for ${{ days: deleted.name }} are deleted.`}
+            <button
+              type="button"
+              className="button"
+              onClick={() => editor.document.undo()}
+            >{t`Bring them back`}</button>
           </p>
         )}
       </div>
       <form className="field-row" onSubmit={addDate}>
         <DateField
-          label="A date with its own numbers"
+          label={t`A date with its own numbers`}
           value={date}
-          check={(day) => (day && line.dates?.[day] ? 'This date is already in the list.' : undefined)}
+          check={(day) => (day && line.dates?.[day] ? t`This date is already in the list.` : undefined)}
           onChange={setDate}
         />
-        <button type="submit" className="button">
-          Add date
-        </button>
+        <button type="submit" className="button">{t`Add date`}</button>
         {!line.holidays && (
           <button
             type="button"
             className="button"
             onClick={() => setHolidays({ ...line.weekdays[ward.weekend.first] })}
-          >
-            Add public holidays
-          </button>
+          >{t`Add public holidays`}</button>
         )}
       </form>
       {line.holidays && ward.holidays.length === 0 && (
-        <p className="soft">The ward has no public holidays yet. Add them under “Weeks and holidays”.</p>
+        <p className="soft">{t`The ward has no public holidays yet. Add them under “Weeks and holidays”.`}</p>
       )}
-      <h3>Importance</h3>
+      <h3>{t`Importance`}</h3>
       <div className="importances">
         {SIDES.map(([side, label]) => (
           <WeightField
             key={side}
-            label={label}
+            label={say(label)}
             value={line.weights[side]}
             onChange={(weight) => editLine(editor, line, (draft) => setCoverWeight(draft, side, weight))}
           />
         ))}
       </div>
       {hasOwnWeights(line) && (
-        <p className="soft">Some days have an importance of their own. One that you change here holds for every day.</p>
+        <p className="soft">{t`Some days have an importance of their own. One that you change here holds for every day.`}</p>
       )}
     </Dialog>
   )

@@ -1,9 +1,10 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useState, type ReactElement } from 'react'
-import { coverName } from '../../rules/cover-limits'
-import { plural } from '../../rules/words'
+import { say } from '../../messages/translator'
+import { coverName, shortWeekdayText, weekdayText } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
-import { WEEK, WEEKDAY_NAMES, type Weekday } from '../../ward/calendar'
+import { WEEK, type Weekday } from '../../ward/calendar'
 import {
   daySets,
   hasOwnWeights,
@@ -32,22 +33,22 @@ interface Props {
 
 const EVERYONE = ''
 
-/** One line of cover, with a row for each set of days that she tells apart. */
+/** One line of cover, with a row for each set of days that has its own numbers. */
 export function CoverRows({ ward, line }: Props): ReactElement {
   const editor = useEditor()
   const [chosen, setChosen] = useState<Split>('none')
   const [isOpen, setOpen] = useState(false)
   const split = splitOf(ward, line, chosen)
   const sets = daySets(ward, split)
-  const name = coverName(ward, line)
+  const name = say(coverName(ward, line))
 
   function chooseSplit(choice: Split): void {
     setChosen(choice)
     const levelled = produce(line, (draft) => levelDays(draft, daySets(ward, choice)))
-    const isLossy = JSON.stringify(levelled) !== JSON.stringify(line)
-    if (editLine(editor, line, (draft) => levelDays(draft, daySets(ward, choice))) && isLossy)
+    const losesNumbers = JSON.stringify(levelled) !== JSON.stringify(line)
+    if (editLine(editor, line, (draft) => levelDays(draft, daySets(ward, choice))) && losesNumbers)
       editor.notices.tell(
-        `The days of ${name} that now share a row have the numbers of the first of them. You can undo this.`,
+        msg`The days of ${name} that now share a row have the numbers of the first of them. You can undo this.`,
       )
   }
 
@@ -59,10 +60,10 @@ export function CoverRows({ ward, line }: Props): ReactElement {
 
   function remove(): void {
     editor.document.edit(
-      'the deletion of cover',
+      msg`the deletion of cover`,
       (draft) => void (draft.cover = draft.cover.filter(({ id }) => id !== line.id)),
     )
-    editor.notices.tell(`The cover for ${name} is deleted. You can undo this.`)
+    editor.notices.tell(msg`The cover for ${name} is deleted. You can undo this.`)
   }
 
   const needCells = (days: Weekday[]): ReactElement => (
@@ -84,20 +85,26 @@ export function CoverRows({ ward, line }: Props): ReactElement {
         </td>
         <td className="group">
           <Select
-            label={`Who counts for ${name}`}
+            label={t`Who counts for ${name}`}
             hideLabel
-            options={[[EVERYONE, 'Everyone'], ...ward.groups.map((group) => [group.id, group.name] as const)]}
+            options={[[EVERYONE, t`Everyone`], ...ward.groups.map((group) => [group.id, group.name] as const)]}
             value={line.group ?? EVERYONE}
             onChange={(group) => editLine(editor, line, (draft) => assign(draft, { group: group || undefined }))}
           />
         </td>
         <td>
-          <Select label={`Days of ${name}`} hideLabel options={splitWords(ward)} value={split} onChange={chooseSplit} />
+          <Select
+            label={t`Days of ${name}`}
+            hideLabel
+            options={splitWords(ward)}
+            value={split}
+            onChange={chooseSplit}
+          />
         </td>
         {needCells(sets[0])}
         <td>
           <WeightField
-            label={`Importance of the least for ${name}`}
+            label={t`Importance of the least for ${name}`}
             hideLabel
             value={line.weights.under}
             onChange={(weight) => editLine(editor, line, (draft) => setCoverWeight(draft, 'under', weight))}
@@ -107,7 +114,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
           <button
             type="button"
             className="button quiet more"
-            aria-label={`${moreWords(line)} for ${name}`}
+            aria-label={t`${{ more: moreWords(line) }} for ${name}`}
             onClick={() => setOpen(true)}
           >
             {moreWords(line)}
@@ -115,7 +122,7 @@ export function CoverRows({ ward, line }: Props): ReactElement {
           {isOpen && <CoverDialog ward={ward} line={line} onClose={() => setOpen(false)} />}
         </td>
         <td className="rest">
-          <DeleteButton name={`the cover for ${name}`} onClick={remove} />
+          <DeleteButton name={t`the cover for ${name}`} onClick={remove} />
         </td>
       </tr>
       {sets.slice(1).map((days) => (
@@ -137,7 +144,7 @@ function Counts({ ward, line }: Props): ReactElement {
   if ('shifts' in counts) {
     return (
       <DaysPicker
-        label="Shifts counted"
+        label={t`Shifts counted`}
         hideLabel
         ward={ward}
         kinds={[WORK, NIGHT]}
@@ -150,14 +157,14 @@ function Counts({ ward, line }: Props): ReactElement {
   return (
     <>
       <TimeField
-        label="On duty from"
+        label={t`On duty from`}
         hideLabel
         value={start}
         onChange={(time = start) => set({ during: { start: time, end } })}
       />
-      {' to '}
+      {` ${t`to`} `}
       <TimeField
-        label="On duty until"
+        label={t`On duty until`}
         hideLabel
         value={end}
         onChange={(time = end) => set({ during: { start, end: time } })}
@@ -169,16 +176,16 @@ function Counts({ ward, line }: Props): ReactElement {
 function splitWords(ward: Ward): [Split, string][] {
   const [, [day]] = daySets(ward, 'one-day')
   return [
-    ['none', 'Same every day'],
-    ['weekend', 'Weekend differs'],
-    ['one-day', `${WEEKDAY_NAMES[day]} differs`],
-    ['day', 'Day by day'],
+    ['none', t`Same every day`],
+    ['weekend', t`Weekend differs`],
+    ['one-day', t`${{ weekday: weekdayText(day) }} differs`],
+    ['day', t`Day by day`],
   ]
 }
 
 function daysWords(days: readonly Weekday[]): string {
-  if (days.length === WEEK) return 'every day'
-  const [first, last] = [days[0], days[days.length - 1]].map((day) => WEEKDAY_NAMES[day].slice(0, 3))
+  if (days.length === WEEK) return t`every day`
+  const [first, last] = [days[0], days[days.length - 1]].map((day) => say(shortWeekdayText(day)))
   return days.length === 1 ? first : `${first}–${last}`
 }
 
@@ -186,9 +193,9 @@ function daysWords(days: readonly Weekday[]): string {
 function moreWords(line: CoverLine): string {
   const dates = Object.keys(line.dates ?? {}).length
   const parts = [
-    line.holidays && 'Holidays',
-    dates && plural(dates, 'date'),
-    hasOwnWeights(line) && 'importance varies',
+    line.holidays && t`Holidays`,
+    dates && t`${plural(dates, { one: '# date', other: '# dates' })}`,
+    hasOwnWeights(line) && t`importance varies`,
   ]
-  return parts.filter(Boolean).join(', ') || 'More'
+  return parts.filter(Boolean).join(', ') || t`More`
 }

@@ -1,6 +1,6 @@
+import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { say } from '../../messages/translator'
-import { capitalised } from '../../rules/words'
 import { HEADS, headsFault } from '../../ward/cover-edits'
 import { LIMITS, type Need } from '../../ward/schema'
 import { NumberField } from '../forms/number-field'
@@ -9,14 +9,16 @@ interface Props {
   /** What the need is for: "Early, every day". */
   readonly name: string
   readonly need: Need
-  /** With the one number that she changed. */
+  /** With the one number that was changed. */
   readonly onChange: (change: Need) => void
 }
+
+const TITLES = { least: msg`Least`, preferred: msg`Preferred`, most: msg`Most` }
 
 export function NeedHeadings(): ReactElement[] {
   return HEADS.map((heads) => (
     <th key={heads} className="centred">
-      {capitalised(heads)}
+      {say(TITLES[heads])}
     </th>
   ))
 }
@@ -25,7 +27,7 @@ export function NeedCells({ name, need, onChange }: Props): ReactElement[] {
   return HEADS.map((heads) => (
     <td key={heads} className="centred">
       <NumberField
-        label={`${capitalised(heads)} for ${name}`}
+        label={t`${{ limit: TITLES[heads] }} for ${name}`}
         hideLabel
         whole
         optional

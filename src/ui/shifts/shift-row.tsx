@@ -1,3 +1,4 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { say } from '../../messages/translator'
 import { nameShift, setLetter } from '../../references/lettering'
@@ -20,10 +21,7 @@ interface Props {
   readonly index: number
 }
 
-const EDGES = [
-  ['start', 'Start'],
-  ['end', 'End'],
-] as const
+const EDGES = ['start', 'end'] as const
 
 export function ShiftRow({ shift, index }: Props): ReactElement {
   const editor = useEditor()
@@ -33,7 +31,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
   const head = shifts.find(({ tail }) => tail === shift.code)
   const tailOf = (one: Shift): Shift | undefined => shifts.find(({ code }) => code === one.tail)
   const change = (recipe: (ward: Ward, draft: Shift) => void): boolean =>
-    editor.document.edit(`the change to ${name}`, (ward) => recipe(ward, ward.shifts[index]))
+    editor.document.edit(msg`the change to ${name}`, (ward) => recipe(ward, ward.shifts[index]))
   const set = (fields: Partial<Shift>): boolean => change((_, draft) => assign(draft, fields))
 
   return (
@@ -43,13 +41,13 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
       </td>
       <td className="name">
         <TextField
-          label={`Name of ${name}`}
+          label={t`Name of ${name}`}
           hideLabel
-          placeholder={shift.kind === 'shift' ? 'Name, such as Early' : 'Name, such as Leave'}
+          placeholder={shift.kind === 'shift' ? t`Name, such as Early` : t`Name, such as Leave`}
           value={shift.name}
           check={(typed) =>
             typed && shifts.some((other) => other !== shift && other.name === typed)
-              ? `There is already one called ${typed}.`
+              ? t`There is already one called ${typed}.`
               : undefined
           }
           onChange={(typed) => change((ward, draft) => nameShift(ward, draft, typed))}
@@ -57,18 +55,18 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
       </td>
       <td className="letter">
         <TextField
-          label={`Letter of ${name}`}
+          label={t`Letter of ${name}`}
           hideLabel
           value={letterOf(shift)}
           check={(letter) => say(letterFault(editor.document.state.ward, shift, letter) ?? '') || undefined}
           onChange={(letter) => change((ward, draft) => setLetter(ward, draft, letter))}
         />
       </td>
-      {EDGES.map(([edge, words]) => (
+      {EDGES.map((edge) => (
         <td key={edge}>
           {(!head || shift.times) && (
             <TimeField
-              label={`${words} of ${name}`}
+              label={edge === 'start' ? t`Start of ${name}` : t`End of ${name}`}
               hideLabel
               optional
               value={shift.times?.[edge]}
@@ -79,7 +77,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
       ))}
       <td className="centred">
         <NumberField
-          label={`Paid hours of ${name}`}
+          label={t`Paid hours of ${name}`}
           hideLabel
           hours
           max={48}
@@ -89,29 +87,33 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
       </td>
       <td>
         <fieldset className="marks" aria-label={name}>
-          {head && <span className="soft">The second cell of {nameOf(head)}</span>}
-          {shift.kind === 'absence' && <span className="soft">Absence</span>}
+          {head && <span className="soft">{t`The second cell of ${{ shift: nameOf(head) }}`}</span>}
+          {shift.kind === 'absence' && <span className="soft">{t`Absence`}</span>}
           {(shift.kind === 'absence' || head || !shift.worked) && (
-            <Checkbox label="Counts as a day worked" value={shift.worked} onChange={(worked) => set({ worked })} />
+            <Checkbox label={t`Counts as a day worked`} value={shift.worked} onChange={(worked) => set({ worked })} />
           )}
           {shift.kind === 'shift' && !head && (
             <>
-              <Checkbox label="Night" value={shift.night === true} onChange={(on) => set({ night: on || undefined })} />
               <Checkbox
-                label="Takes two cells"
+                label={t`Night`}
+                value={shift.night === true}
+                onChange={(on) => set({ night: on || undefined })}
+              />
+              <Checkbox
+                label={t`Takes two cells`}
                 value={shift.tail !== undefined}
                 disabled={shift.tail === undefined && shifts.length >= LIMITS.shifts}
                 onChange={(on) => (on ? change(addTail) : setDeleting(tailOf(shift)))}
               />
               <Checkbox
-                label="Only by hand"
+                label={t`Only by hand`}
                 value={shift.byHand === true}
                 onChange={(on) => set({ byHand: on || undefined })}
               />
             </>
           )}
           {shift.times && shift.times.end <= shift.times.start && shift.times.end !== '00:00' && (
-            <span className="soft">Ends the next day</span>
+            <span className="soft">{t`Ends the next day`}</span>
           )}
         </fieldset>
       </td>
@@ -121,17 +123,19 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
           <RemovalDialog
             name={nameOf(deleting)}
             remove={(ward) => removeShift(ward, deleting.code)}
-            ofNurses="will no longer have it under “Cannot work”"
+            ofNurses={(count) =>
+              t`${plural(count, { one: '# nurse', other: '# nurses' })} will no longer have it under “Cannot work”:`
+            }
             onClose={() => setDeleting(undefined)}
           >
-            {deleting.tail !== undefined && <p>Its second cell goes with it.</p>}
+            {deleting.tail !== undefined && <p>{t`Its second cell goes with it.`}</p>}
             {deleting.night && !shifts.some((other) => other !== deleting && other.night) && (
-              <p>No night shift will be left. Rules and cover for any night stay, and will find none.</p>
+              <p>{t`No night shift will be left. Rules and cover for any night stay, and will find none.`}</p>
             )}
             {shifts
               .filter(({ tail }) => tail === deleting.code)
               .map((one) => (
-                <p key={one.code}>{nameOf(one)} will take one cell.</p>
+                <p key={one.code}>{t`${{ shift: nameOf(one) }} will take one cell.`}</p>
               ))}
           </RemovalDialog>
         )}

@@ -1,5 +1,7 @@
+import { msg, t } from '@lingui/core/macro'
 import { useRef, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
+import type { Text } from '../../messages/message'
 import { LIMITS, type Ward } from '../../ward/schema'
 import { addAbsence, addShift } from '../../ward/shift-edits'
 import { useDocument, useEditor } from '../editor-context'
@@ -10,10 +12,10 @@ export function ShiftsCard(): ReactElement {
   const shifts = useDocument(({ ward }) => ward.shifts)
   const body = useRef<HTMLTableSectionElement>(null)
 
-  /** She goes on with the new row's name. */
-  function add(label: string, recipe: (ward: Ward) => void): void {
+  /** Selects the new row's name, to be typed over. */
+  function add(label: Text, recipe: (ward: Ward) => void): void {
     if (shifts.length >= LIMITS.shifts)
-      return editor.notices.warn(`A ward holds at most ${LIMITS.shifts} shifts and absences.`)
+      return editor.notices.warn(msg`A ward holds at most ${{ most: LIMITS.shifts }} shifts and absences.`)
     flushSync(() => editor.document.edit(label, recipe))
     const index = editor.document.state.ward.shifts.findIndex((shift) => !shifts.includes(shift))
     body.current?.rows[index].querySelector<HTMLInputElement>('.name input')?.select()
@@ -22,37 +24,35 @@ export function ShiftsCard(): ReactElement {
   return (
     <section className="card">
       <div className="card-title">
-        <h2>Shifts and absences</h2>
-        <p className="soft">Solve hands out shifts. An absence is given only where you enter or request it.</p>
-        <button type="button" className="button" onClick={() => add('the new shift', addShift)}>
-          Add shift
-        </button>
+        <h2>{t`Shifts and absences`}</h2>
+        <p className="soft">{t`Solve hands out shifts. An absence is given only where you enter or request it.`}</p>
         <button
           type="button"
           className="button"
-          onClick={() => add('the new absence', (ward) => addAbsence(ward, 'day'))}
-        >
-          Add absence
-        </button>
+          onClick={() => add(msg`the new shift`, addShift)}
+        >{t`Add shift`}</button>
         <button
           type="button"
           className="button"
-          onClick={() => add('the new half day', (ward) => addAbsence(ward, 'half day'))}
-        >
-          Add half day
-        </button>
+          onClick={() => add(msg`the new absence`, (ward) => addAbsence(ward, 'day'))}
+        >{t`Add absence`}</button>
+        <button
+          type="button"
+          className="button"
+          onClick={() => add(msg`the new half day`, (ward) => addAbsence(ward, 'half day'))}
+        >{t`Add half day`}</button>
       </div>
-      <table className="form-table" aria-label="Shifts and absences" hidden={shifts.length === 0}>
+      <table className="form-table" aria-label={t`Shifts and absences`} hidden={shifts.length === 0}>
         <thead>
           <tr>
-            <th className="centred">Colour</th>
-            <th>Name</th>
-            <th className="centred">Letter</th>
-            <th className="centred">Starts</th>
-            <th className="centred">Ends</th>
-            <th className="centred">Paid hours</th>
+            <th className="centred">{t`Colour`}</th>
+            <th>{t`Name`}</th>
+            <th className="centred">{t`Letter`}</th>
+            <th className="centred">{t`Starts`}</th>
+            <th className="centred">{t`Ends`}</th>
+            <th className="centred">{t`Paid hours`}</th>
             <th colSpan={2}>
-              <span className="unseen">How it counts</span>
+              <span className="unseen">{t`How it counts`}</span>
             </th>
           </tr>
         </thead>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import '../forms/forms.css'
 import '../forms/tables.css'
@@ -8,7 +9,7 @@ import './shifts.css'
 
 export function ShiftsScreen(): ReactElement {
   return (
-    <main className="screen shifts" aria-label="Shifts and cover">
+    <main className="screen shifts" aria-label={t`Shifts and cover`}>
       <ShiftsCard />
       <CoverCard />
       <CalendarCard />

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react'
 import { say } from '../../../messages/translator'
 import type { Scale } from '../../../rules/fields'
 import { unitText } from '../../../rules/phrases'
+import type { FieldProps } from '../../forms/field-props'
 import { NumberField } from '../../forms/number-field'
-import type { FieldProps } from '../../forms/reading'
 
 interface Props extends FieldProps<number> {
   readonly scale: Scale

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react'
 import { RUN_DAYS } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
 import { REST_HOURS } from '../../../rules/measures/rest'
-import type { FieldProps } from '../../forms/reading'
+import type { FieldProps } from '../../forms/field-props'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 

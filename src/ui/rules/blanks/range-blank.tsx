@@ -2,7 +2,7 @@ import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import type { Scale } from '../../../rules/fields'
 import type { Range } from '../../../rules/phrases'
-import type { FieldProps } from '../../forms/reading'
+import type { FieldProps } from '../../forms/field-props'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 

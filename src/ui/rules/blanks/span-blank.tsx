@@ -3,7 +3,7 @@ import type { ReactElement } from 'react'
 import { say } from '../../../messages/translator'
 import { spanField, type Span } from '../../../rules/measures/spans'
 import { LIMITS, type Ward } from '../../../ward/schema'
-import type { FieldProps } from '../../forms/reading'
+import type { FieldProps } from '../../forms/field-props'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 

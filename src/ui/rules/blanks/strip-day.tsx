@@ -4,7 +4,7 @@ import type { Strip } from '../../../rules/strips'
 import { takesIn } from '../../../ward/days'
 import type { Ward } from '../../../ward/schema'
 import { DaysPicker } from '../../forms/days-picker'
-import type { FieldProps } from '../../forms/reading'
+import type { FieldProps } from '../../forms/field-props'
 import { Select } from '../../forms/select'
 import { ShiftChip } from '../../shift-chip'
 

@@ -1,5 +1,5 @@
-/** What a field made of her typing: a value, with a note where it could be read two ways, or why it is refused. */
-export type Reading<Value> = { readonly value: Value; readonly note?: string } | { readonly fault: string }
+/** What a field made of what was typed: a value, with a note where it could be read two ways, or why it is refused. */
+export type ParsedInput<Value> = { readonly value: Value; readonly note?: string } | { readonly error: string }
 
 export interface FieldProps<Value> {
   readonly label: string
@@ -14,7 +14,10 @@ export interface CheckedProps<Value> extends FieldProps<Value> {
   readonly check?: (value: Value) => string | undefined
 }
 
-export function checked<Value>(reading: Reading<Value>, check?: (value: Value) => string | undefined): Reading<Value> {
-  const fault = 'value' in reading ? check?.(reading.value) : undefined
-  return fault ? { fault } : reading
+export function checked<Value>(
+  reading: ParsedInput<Value>,
+  check?: (value: Value) => string | undefined,
+): ParsedInput<Value> {
+  const error = 'value' in reading ? check?.(reading.value) : undefined
+  return error ? { error } : reading
 }

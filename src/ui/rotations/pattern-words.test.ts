@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { weekOf } from '../../testing/editing'
-import { daysWords } from './wording'
+import { daysWords } from './pattern-words'
 
 test.each([
   [[9], 'Week 2, Wed'],

@@ -1,12 +1,13 @@
+import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { bestPlaces } from '../../advice/rotations/places'
-import { dateWords } from '../../rules/words'
+import { dateText } from '../../messages/message'
 import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
 import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
-import { someNames } from './wording'
+import { someNames } from './pattern-words'
 
 interface Props {
   readonly setup: Ward
@@ -15,17 +16,16 @@ interface Props {
 }
 
 /** Beside each week of the pattern, the nurses who work it in the period's first week. */
-export function Starters({ setup, rotation, all }: Props): ReactElement {
+export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
   const editor = useEditor()
   const { id, weeks } = rotation
   const places = placesNow(setup, rotation)
-  const firstDay = openingWeek(setup)
   const options = setup.nurses.map(({ id: nurse, name }) => {
     const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
-    return [nurse, other ? `${name} (now in ${other.name})` : name] as const
+    return [nurse, other ? t`${name} (now in ${{ other: other.name }})` : name] as const
   })
   const setPlaces = (to: Places): boolean =>
-    editor.document.edit('the change of nurses', (ward) => changeRotation(ward, id, { places: to }))
+    editor.document.edit(msg`the change of nurses`, (ward) => changeRotation(ward, id, { places: to }))
 
   function setStarters(week: number, nurses: readonly string[]): void {
     const others = places.filter((place) => place.week !== week && !nurses.includes(place.nurse))
@@ -33,35 +33,37 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
   }
 
   function deleteWeek(week: number): void {
-    if (editor.document.edit('the deletion of the week', (ward) => removeWeek(ward, rotation, week)))
-      editor.notices.tell(`Week ${week + 1} of ${rotation.name} is deleted. You can undo this.`)
+    if (editor.document.edit(msg`the deletion of the week`, (ward) => removeWeek(ward, rotation, week)))
+      editor.notices.tell(
+        msg`Week ${{ week: week + 1 }} of ${{ rotation: rotation.name }} is deleted. You can undo this.`,
+      )
   }
 
   function pickBest(): void {
     const nurses = places.map(({ nurse }) => nurse)
-    // A rotation that binds would speak for the weeks that they have now.
+    // A rotation that binds would favour the weeks that they have now.
     const best = bestPlaces({ ...editor.document.state.ward, rotations: undefined }, weeks, nurses)
     const isSame = best.every(({ nurse, week }) => places.some((place) => place.nurse === nurse && place.week === week))
-    if (isSame) editor.notices.tell('No better starting weeks were found.')
+    if (isSame) editor.notices.tell(msg`No better starting weeks were found.`)
     else setPlaces(best)
   }
 
   return (
     <div className="starting">
-      <p className="soft">In the week of {dateWords(firstDay, firstDay)}</p>
+      <p className="soft">{t`In the week of ${{ date: dateText(openingWeek(setup)) }}`}</p>
       {weeks.map((_, week) => {
         const nurses = places.filter((place) => place.week === week).map(({ nurse }) => nurse)
         return (
           <div key={week}>
             <ManyPicker
-              label={`Starts with week ${week + 1}`}
+              label={t`Starts with week ${{ week: week + 1 }}`}
               hideLabel
               options={options}
-              words={someNames(setup, nurses) || 'Choose a nurse'}
+              words={someNames(setup, nurses) || t`Choose a nurse`}
               value={nurses}
               onChange={(chosen) => setStarters(week, chosen)}
             />
-            {weeks.length > 1 && <DeleteButton name={`week ${week + 1}`} onClick={() => deleteWeek(week)} />}
+            {weeks.length > 1 && <DeleteButton name={t`week ${{ week: week + 1 }}`} onClick={() => deleteWeek(week)} />}
           </div>
         )
       })}
@@ -71,20 +73,18 @@ export function Starters({ setup, rotation, all }: Props): ReactElement {
           className="button"
           disabled={weeks.length >= LIMITS.rotationWeeks}
           onClick={() =>
-            editor.document.edit('the new week', (ward) => changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }))
+            editor.document.edit(msg`the new week`, (ward) =>
+              changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }),
+            )
           }
-        >
-          Add week
-        </button>
+        >{t`Add week`}</button>
         <button
           type="button"
           className="button"
-          title="Give each nurse the week that suits her last shifts and her requests"
+          title={t`Give each nurse the week that suits their last shifts and requests`}
           disabled={places.length === 0}
           onClick={pickBest}
-        >
-          Best starting weeks
-        </button>
+        >{t`Best starting weeks`}</button>
       </div>
     </div>
   )
