@@ -4,17 +4,17 @@ import { FileError } from '../formats/file-error'
 import { listText } from '../messages/message'
 import { say } from '../messages/translator'
 import type { Book } from '../sheets/book'
-import { titlesOf } from '../sheets/into/own-sheets'
+import { titlesOf } from '../sheets/import/exported-sheets'
 import { LAYOUTS } from '../sheets/layouts/layouts'
 import { loadBook } from '../sheets/load/load-book'
 import { readBook } from '../sheets/read-book'
-import type { Choice, Question, Reading } from '../sheets/reading'
+import type { Choice, ReadQuestion, SheetReading } from '../sheets/reading'
 import { todayIn } from '../ward/clock'
 import type { SheetAnswers } from './sheet-options'
 import { localTimeZone } from './time-zone'
 
 interface ReadSheet {
-  readonly reading: Reading
+  readonly reading: SheetReading
   readonly titles: readonly string[]
   readonly questions: readonly string[]
   readonly notes: readonly string[]
@@ -51,7 +51,7 @@ function sheetCalled({ sheets }: Book, name?: string): number | undefined {
 }
 
 /** Each choice with the option that gives it, where there is one. */
-function questionWords({ sheets }: Book, { about, text, choices }: Question): string {
+function questionWords({ sheets }: Book, { about, text, choices }: ReadQuestion): string {
   const words = ({ label, answers }: Choice): string => {
     const value = answers.sheet === undefined ? answers[about] : JSON.stringify(sheets[answers.sheet].name)
     return typeof value === 'string' ? `${say(label)} (--${about} ${value})` : say(label)

@@ -1,11 +1,11 @@
 // The options that answer a spreadsheet's questions.
 import { t } from '@lingui/core/macro'
 import { Option, type Command } from 'commander'
-import { DATE_ORDERS, type Answers } from '../sheets/reading'
+import { DATE_ORDERS, type ReadAnswers } from '../sheets/reading'
 import { assign } from '../ward/assign'
 import { encodingName, isoDate } from './option-values'
 
-export interface SheetAnswers extends Pick<Answers, 'start' | 'order' | 'layers' | 'layout' | 'encoding'> {
+export interface SheetAnswers extends Pick<ReadAnswers, 'start' | 'order' | 'layers' | 'layout' | 'encoding'> {
   /** By name. */
   readonly sheet?: string
 }

@@ -1,6 +1,6 @@
 // Requests on the clipboard: in words for a spreadsheet, and whole for another cell of the grid.
 import * as z from 'zod/mini'
-import { wishesIn } from '../sheets/into/wishes'
+import { requestsWrittenIn } from '../sheets/import/written-requests'
 import { REQUEST_WEIGHTS } from '../ward/cells'
 import { DAY_OFF, FREE, findShift, isKindOfDay, letterOf } from '../ward/days'
 import { codeFor } from '../ward/letters'
@@ -26,7 +26,7 @@ export function requestsText({ shifts }: Ward, requests: readonly Request[]): st
 /** What the text leaves open is as the palette is set. Undefined if it names no shift of the ward. */
 export function readRequests(ward: Ward, tools: Tools, text: string): Request[] | undefined {
   const requests: Request[] = []
-  for (const wish of wishesIn(ward, text.trim())) {
+  for (const wish of requestsWrittenIn(ward, text.trim())) {
     const code = codeFor(ward, wish.text)
     if (code === undefined) return undefined
     const usual = requestFor(tools, code)

@@ -31,7 +31,7 @@ export interface Book {
 }
 
 /** Both count from 0. */
-export interface Place {
+export interface CellAddress {
   readonly row: number
   readonly column: number
 }

@@ -5,7 +5,7 @@ import { keyOf } from '../formats/text-keys'
 import type { Text } from '../messages/message'
 import { SHEET_LIMITS, columnName, widthOf, type Sheet } from './book'
 import { lineName, type View } from './layouts/view'
-import type { Found, LeftOut, Reading } from './reading'
+import type { FoundRoster, LeftOut, SheetReading } from './reading'
 import { isCount, isLegendLabel } from './vocabulary'
 
 /** "E = early 7-15", alone in a cell or as one of several. */
@@ -14,7 +14,7 @@ const DEFINITION =
 
 const LONGEST_CODE = 4
 
-export function legendOf(sheet: Sheet, { nurses }: Found): Reading['legend'] {
+export function legendOf(sheet: Sheet, { nurses }: FoundRoster): SheetReading['legend'] {
   const codes = new Map([...new Set(nurses.flatMap(({ cells }) => cells))].map((code) => [keyOf(code), code]))
   const width = widthOf(sheet)
   const inRoster = new Set(
@@ -49,7 +49,7 @@ function textAfter(cells: Sheet['rows'][number], column: number, codes: Readonly
 }
 
 /** Gives the lines of each legend one sentence. A legend may also explain codes that nobody has this month. */
-export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend: Reading['legend']): LeftOut[] {
+export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend: SheetReading['legend']): LeftOut[] {
   const textsOf = ({ line }: LeftOut): string[] =>
     (view.sheet.rows[line] ?? []).flatMap((cell) => (cell && !cell.merged ? cell.text.normalize('NFKC') : []))
   const isSure = (one: LeftOut): boolean => {
@@ -79,9 +79,9 @@ export function withLegendNamed(view: View, leftOut: readonly LeftOut[], legend:
   return leftOut.map((one) => (sentences.has(one) ? { ...one, text: sentences.get(one) } : one))
 }
 
-function legendText({ isTurned }: View, from: number, to: number): Text {
-  if (from === to) return msg`${{ line: lineName(isTurned, from) }} was taken as a legend.`
-  return isTurned
+function legendText({ isTransposed }: View, from: number, to: number): Text {
+  if (from === to) return msg`${{ line: lineName(isTransposed, from) }} was taken as a legend.`
+  return isTransposed
     ? msg`Columns ${{ first: columnName(from) }} to ${{ last: columnName(to) }} were taken as a legend.`
     : msg`Rows ${{ first: from + 1 }} to ${{ last: to + 1 }} were taken as a legend.`
 }

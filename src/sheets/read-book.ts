@@ -4,14 +4,14 @@ import { FileError } from '../formats/file-error'
 import { dayCount } from '../rules/phrases'
 import { LIMITS } from '../ward/schema'
 import type { Book, Sheet } from './book'
-import { DateParser } from './dating/datings'
-import { sourceOf } from './dating/mentions'
+import { DateParser } from './dates/date-parser'
+import { dateSourceOf } from './dates/title-dates'
 import { BlockCache } from './layouts/blocks'
 import type { Candidate, Layout } from './layouts/layout'
 import { LAYOUTS } from './layouts/layouts'
 import { viewOf } from './layouts/view'
 import { legendOf, withLegendNamed } from './legend'
-import type { Answers, Question, ReadOptions, Reading } from './reading'
+import type { ReadAnswers, ReadOptions, ReadQuestion, SheetReading } from './reading'
 
 interface Try {
   readonly sheet: number
@@ -24,7 +24,7 @@ interface Try {
 const RIVAL_SHEET = 0.3
 const RIVAL_LAYOUT = 0.8
 
-export function readBook(book: Book, options: ReadOptions, answers: Answers = {}): Reading {
+export function readBook(book: Book, options: ReadOptions, answers: ReadAnswers = {}): SheetReading {
   const tries = book.sheets
     .flatMap((sheet, index) =>
       index === (answers.sheet ?? index) ? triesOn(book, sheet, index, options, answers) : [],
@@ -50,11 +50,11 @@ export function readBook(book: Book, options: ReadOptions, answers: Answers = {}
   return { ...found, sheet: best.sheet, layout, linesAreColumns, legend, leftOut, questions, notes }
 }
 
-function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, answers: Answers): Try[] {
+function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, answers: ReadAnswers): Try[] {
   const fileName = book.fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, '')
   const names = [
-    sourceOf(msg`the sheet’s name`, [sheet.name]),
-    sourceOf(msg`the file’s name`, [fileName.replaceAll('_', ' ')]),
+    dateSourceOf(msg`the sheet’s name`, [sheet.name]),
+    dateSourceOf(msg`the file’s name`, [fileName.replaceAll('_', ' ')]),
   ]
   const context = { ...options, answers, names, dateParser: new DateParser() }
   const blocks = new BlockCache(sheet, context)
@@ -65,20 +65,20 @@ function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, 
   })
 }
 
-function encodingQuestion({ encodings }: Book, answers: Answers): Question[] {
+function encodingQuestion({ encodings }: Book, answers: ReadAnswers): ReadQuestion[] {
   if (!encodings || answers.encoding) return []
   const choices = encodings.map(({ name, sample }) => ({ label: sample, answers: { encoding: name } }))
   const text = msg`The file does not say how its letters are stored. Which of these reads right?`
   return [{ about: 'encoding', text, choices }]
 }
 
-function rivalQuestions({ sheets }: Book, tries: readonly Try[]): Question[] {
+function rivalQuestions({ sheets }: Book, tries: readonly Try[]): ReadQuestion[] {
   const [best] = tries
   const bySheet = tries.filter(
     (one, at) => one.score >= RIVAL_SHEET * best.score && tries.findIndex(({ sheet }) => sheet === one.sheet) === at,
   )
   const byLayout = tries.filter(({ sheet, score }) => sheet === best.sheet && score >= RIVAL_LAYOUT * best.score)
-  const questions: Question[] = [
+  const questions: ReadQuestion[] = [
     {
       about: 'sheet',
       text: msg`More than one sheet holds a roster. Which is to be read?`,

@@ -3,7 +3,7 @@ import { isForSheetReader } from '../formats/open-file'
 import { say } from '../messages/translator'
 import { fixture } from '../testing/files'
 import type { SheetLayout } from '../ward/schema'
-import type { Answers } from './reading'
+import type { ReadAnswers } from './reading'
 import { SheetReader } from './sheet-reader'
 
 const NAMES = ['Ann Lee', 'Bea Kim', 'Cleo Diaz']
@@ -16,7 +16,7 @@ function week(first: number, names = NAMES, indent = '') {
   return new File([[`Name,Called,${dates.join()}`, ...rows].map((row) => indent + row).join('\n')], 'week.csv')
 }
 
-async function look(file: File, knownNames: string[], answers?: Answers, kept?: SheetLayout) {
+async function look(file: File, knownNames: string[], answers?: ReadAnswers, kept?: SheetLayout) {
   const seen = await new SheetReader().look(file, { today: '2027-01-01', knownNames }, answers, kept)
   if ('refusal' in seen) throw new Error(say(seen.refusal))
   return { ...seen, names: seen.reading?.nurses.map(({ name }) => name) }

@@ -3,18 +3,18 @@ import { msg } from '@lingui/core/macro'
 import { FileError } from '../formats/file-error'
 import type { Text } from '../messages/message'
 import type { SheetLayout } from '../ward/schema'
-import { widthOf, type Book, type Place, type Sheet } from './book'
-import { layoutToKeep, recalledAnswers } from './into/kept-layout'
-import { titlesOf } from './into/own-sheets'
+import { widthOf, type Book, type CellAddress, type Sheet } from './book'
+import { titlesOf } from './import/exported-sheets'
+import { layoutToKeep, recalledAnswers } from './import/saved-layout'
 import { LAYOUTS } from './layouts/layouts'
 import { checkBytes } from './load/limits'
 import { loadBook } from './load/load-book'
 import { wardNameFrom } from './propose/ward-name'
 import { readBook } from './read-book'
-import type { Answers, ReadOptions, Reading } from './reading'
+import type { ReadAnswers, ReadOptions, SheetReading } from './reading'
 
-export interface Look {
-  readonly answers: Answers
+export interface ReadResult {
+  readonly answers: ReadAnswers
   readonly sheets: readonly { readonly name: string; readonly rows: number; readonly columns: number }[]
   readonly layouts: readonly { readonly name: string; readonly title: Text }[]
   /** The one on show. */
@@ -23,7 +23,7 @@ export interface Look {
   readonly titles: readonly string[]
   /** For a new ward. */
   readonly wardName: string
-  readonly reading?: Reading
+  readonly reading?: SheetReading
   readonly toKeep?: SheetLayout
   /** Why there is no reading. */
   readonly fault?: Text
@@ -39,7 +39,7 @@ export class SheetReader {
   private encoding?: string
 
   /** With no answers, it starts from those that were kept and still apply. */
-  async look(file: File, options: ReadOptions, given?: Answers, kept?: SheetLayout): Promise<Look | Refusal> {
+  async look(file: File, options: ReadOptions, given?: ReadAnswers, kept?: SheetLayout): Promise<ReadResult | Refusal> {
     try {
       const answers = given ?? (kept ? recalledAnswers(await this.load(file), options, kept) : {})
       return lookAt(await this.load(file, answers.encoding), options, answers)
@@ -50,7 +50,7 @@ export class SheetReader {
   }
 
   /** The cells from one corner up to, but without, the other. */
-  cells(sheet: number, from: Place, to: Place): Sheet['rows'] {
+  cells(sheet: number, from: CellAddress, to: CellAddress): Sheet['rows'] {
     const rows = this.book?.sheets[sheet]?.rows.slice(from.row, to.row) ?? []
     return rows.map((row) => row.slice(from.column, to.column))
   }
@@ -64,7 +64,7 @@ export class SheetReader {
   }
 }
 
-function lookAt(book: Book, options: ReadOptions, answers: Answers): Look {
+function lookAt(book: Book, options: ReadOptions, answers: ReadAnswers): ReadResult {
   const sheets = book.sheets.map((sheet) => ({ name: sheet.name, rows: sheet.rows.length, columns: widthOf(sheet) }))
   const firstFilled = sheets.findIndex(({ rows }) => rows > 0)
   if (firstFilled < 0) throw new FileError(msg`Its sheets are empty.`)

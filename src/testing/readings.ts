@@ -1,7 +1,7 @@
-import type { Reading } from '../sheets/reading'
+import type { SheetReading } from '../sheets/reading'
 
 /** What the reader would give for these rows of cells. 1 February 2027 is a Monday. */
-export function readingOf(rows: readonly (readonly string[])[], more: Partial<Reading> = {}): Reading {
+export function readingOf(rows: readonly (readonly string[])[], more: Partial<SheetReading> = {}): SheetReading {
   return {
     start: '2027-02-01',
     days: rows[0].length,

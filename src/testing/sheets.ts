@@ -3,7 +3,7 @@ import { utils, write, type BookType } from '@e965/xlsx'
 import Papa from 'papaparse'
 import { loadBook } from '../sheets/load/load-book'
 import { readBook } from '../sheets/read-book'
-import type { Answers, Reading } from '../sheets/reading'
+import type { ReadAnswers, SheetReading } from '../sheets/reading'
 import { daysBetween, type IsoDate } from '../ward/calendar'
 
 /** A date cell, shown in this number format. */
@@ -61,11 +61,11 @@ export function delimited(rows: Grid, delimiter = ','): Uint8Array {
   return new TextEncoder().encode(Papa.unparse(texts, { delimiter }))
 }
 
-export async function readBytes(bytes: Uint8Array, answers?: Answers, fileName = 'roster'): Promise<Reading> {
+export async function readBytes(bytes: Uint8Array, answers?: ReadAnswers, fileName = 'roster'): Promise<SheetReading> {
   return readBook(await loadBook(fileName, bytes, answers?.encoding), { today: '2027-01-10', locale: 'en-GB' }, answers)
 }
 
 /** The start, then each nurse as 'Ann: E,,L'. */
-export function summaryOf({ start, nurses }: Reading): string[] {
+export function summaryOf({ start, nurses }: SheetReading): string[] {
   return [start, ...nurses.map(({ name, cells }) => `${name}: ${cells.join()}`)]
 }

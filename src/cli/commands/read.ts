@@ -1,6 +1,6 @@
 import { printable } from '../../formats/exports/printable'
 import { say } from '../../messages/translator'
-import { spanOf, type Reading } from '../../sheets/reading'
+import { spanOf, type SheetReading } from '../../sheets/reading'
 import { datesOf, dayOfMonth } from '../../ward/calendar'
 import { STATUS } from '../command-error'
 import { isoPeriodText } from '../iso-period'
@@ -23,7 +23,7 @@ export async function run(file: string, { json, ...answers }: Options): Promise<
   return questions.length > 0 ? STATUS.questionOpen : STATUS.done
 }
 
-function rosterText(reading: Reading): string {
+function rosterText(reading: SheetReading): string {
   const period = spanOf(reading)
   const rows = [['', ...datesOf(period).map(dayOfMonth)], ...reading.nurses.map(({ name, cells }) => [name, ...cells])]
   return `${say(isoPeriodText(period))}\n\n${table(rows, undefined, ' ')}`

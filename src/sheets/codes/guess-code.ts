@@ -7,7 +7,7 @@ import { PALETTES } from '../../ward/colours'
 import { letterOf } from '../../ward/days'
 import type { Shift, Ward } from '../../ward/schema'
 import { freeLetter, looksLikeNight } from '../../ward/shift-edits'
-import type { Reading } from '../reading'
+import type { SheetReading } from '../reading'
 import { timesIn } from './written-times'
 
 export interface CodeGuess {
@@ -33,7 +33,7 @@ export function codeKey(code: string): string {
   return keyOf(code).replaceAll(' ', '')
 }
 
-export function guessCode(code: string, legend: Reading['legend']): CodeGuess {
+export function guessCode(code: string, legend: SheetReading['legend']): CodeGuess {
   const entry = legend.find((one) => one.code === code) ?? legend.find((one) => codeKey(one.code) === codeKey(code))
   const [own, told] = [timesIn(code), timesIn(entry?.meaning ?? '')]
   const times = own.times ?? told.times

@@ -5,47 +5,48 @@ import type { Text } from '../../messages/message'
 import { daysBetween, daysFrom } from '../../ward/calendar'
 import { LIMITS } from '../../ward/schema'
 import { textAt, type Sheet } from '../book'
-import type { Day } from '../dating/date-line'
-import type { Question } from '../reading'
+import type { Day } from '../dates/date-line'
+import type { ReadQuestion } from '../reading'
 import { isCount, isTotalLabel } from '../vocabulary'
-import type { Context } from './context'
-import { dateBlocks, type Block, type UndatedBlock } from './date-blocks'
+import type { ReadContext } from './context'
+import { dateBlocks, type DatedBlock, type UndatedBlock } from './date-blocks'
 import { headersOf, type HeaderRow } from './headers'
-import { linesOf, type Body } from './lines'
+import { linesOf, type Body } from './line-roles'
 import { nameColumnOf } from './name-column'
-import { lineName, turn, viewOf, type View } from './view'
+import { lineName, transposeIn, viewOf, type View } from './view'
 
-export interface Blocks {
+export interface SheetBlocks {
   readonly view: View
-  readonly blocks: readonly Block[]
-  readonly questions: readonly Question[]
+  readonly blocks: readonly DatedBlock[]
+  readonly questions: readonly ReadQuestion[]
   readonly notes: readonly Text[]
 }
 
 /** Finds the blocks of one sheet at most once in each direction, for the layouts that share them. */
 export class BlockCache {
-  private readonly found = new Map<boolean, Blocks | undefined>()
+  private readonly found = new Map<boolean, SheetBlocks | undefined>()
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly context: Context,
+    private readonly context: ReadContext,
   ) {}
 
-  get(isTurned: boolean): Blocks | undefined {
-    if (!this.found.has(isTurned)) this.found.set(isTurned, blocksOf(viewOf(this.sheet, isTurned), this.context))
-    return this.found.get(isTurned)
+  get(isTransposed: boolean): SheetBlocks | undefined {
+    if (!this.found.has(isTransposed))
+      this.found.set(isTransposed, blocksOf(viewOf(this.sheet, isTransposed), this.context))
+    return this.found.get(isTransposed)
   }
 }
 
-function blocksOf(view: View, context: Context): Blocks | undefined {
+function blocksOf(view: View, context: ReadContext): SheetBlocks | undefined {
   const headers = headersOf(view, context)
   const known = new Set(context.knownNames?.map(keyOf))
-  const [questions, notes]: [Question[], Text[]] = [[], []]
+  const [questions, notes]: [ReadQuestion[], Text[]] = [[], []]
   const undated: UndatedBlock[] = []
   let hasLetters = false
   for (const [at, header] of headers.entries()) {
     const next = headers.at(at + 1)
-    const end = next ? Math.min(next.row, ...next.helpers) : view.sheet.rows.length
+    const end = next ? Math.min(next.row, ...next.extraRows) : view.sheet.rows.length
     const block = blockUnder(view, header, end, context, { known, hasLetters })
     const nurses = block?.lines.filter(({ role }) => role === 'nurse') ?? []
     // A later block with no nurses is kept, so that the planner is told of its rows.
@@ -69,22 +70,22 @@ function blockUnder(
   view: View,
   header: HeaderRow,
   end: number,
-  { answers }: Context,
+  { answers }: ReadContext,
   learnt: Pick<Body, 'known' | 'hasLetters'>,
 ): UndatedBlock | undefined {
   const { sheet } = view
-  const pointedRows = answers.shifts?.map((corner) => turn(view, corner).row)
+  const pointedRows = answers.shifts?.map((corner) => transposeIn(view, corner).row)
   const all = pointedRows
     ? daysFrom(Math.min(...pointedRows), Math.max(...pointedRows))
     : daysFrom(header.row + 1, end - 1)
-  const rows = all.filter((row) => !header.helpers.includes(row) && !repeatsHeader(sheet, row, header))
+  const rows = all.filter((row) => !header.extraRows.includes(row) && !repeatsHeader(sheet, row, header))
   const dayColumns = header.days.map(({ column }) => column)
   const withShifts = rows.filter((row) =>
     dayColumns.some((column) => textAt(sheet, row, column) && !isCount(textAt(sheet, row, column))),
   )
   const names = answers.name
-    ? { columns: [turn(view, answers.name).column], quality: 1 }
-    : nameColumnOf(sheet, withShifts.length > 2 ? withShifts : rows, [header.row, ...header.helpers], dayColumns)
+    ? { columns: [transposeIn(view, answers.name).column], quality: 1 }
+    : nameColumnOf(sheet, withShifts.length > 2 ? withShifts : rows, [header.row, ...header.extraRows], dayColumns)
   if (!names) return undefined
   const lines = linesOf({ sheet, rows, dayColumns, names, ...learnt, verdicts: answers.lines ?? {} })
   return { header, names, lines }
@@ -98,7 +99,13 @@ function repeatsHeader({ rows }: Sheet, row: number, header: HeaderRow): boolean
 }
 
 /** The header's days, less hidden ones that are left over from a template, and with those that it failed to date. */
-function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions: Question[], notes: Text[]): Day[] {
+function daysOf(
+  view: View,
+  block: UndatedBlock,
+  { answers }: ReadContext,
+  questions: ReadQuestion[],
+  notes: Text[],
+): Day[] {
   const { sheet } = view
   const { row, days } = block.header
   const said = (column: number): boolean | undefined => answers.dayLines?.[column]
@@ -112,7 +119,7 @@ function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions
     (day, at) => said(day.column) !== false && !(isHidden(day) && (at < from || at > to || isDouble(day))),
   )
   for (const day of days) {
-    const [line, heading] = [lineName(!view.isTurned, day.column), textAt(sheet, row, day.column)]
+    const [line, heading] = [lineName(!view.isTransposed, day.column), textAt(sheet, row, day.column)]
     if (isHidden(day)) {
       notes.push(
         kept.includes(day)
@@ -134,7 +141,7 @@ function daysOf(view: View, block: UndatedBlock, { answers }: Context, questions
       label: isDay ? msg`It is a day` : msg`Leave it out`,
       answers: { dayLines: { ...answers.dayLines, [column]: isDay } },
     }))
-    const line = lineName(!view.isTurned, column)
+    const line = lineName(!view.isTransposed, column)
     const text = heading
       ? msg`${line} holds shifts, but its heading, “${heading}”, does not fit the other dates. Is it a day of the roster?`
       : msg`${line} holds shifts, but it has no date. Is it a day of the roster?`

@@ -2,15 +2,15 @@
 import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
 import type { IsoDate } from '../../ward/calendar'
-import { textAt, type Place } from '../book'
+import { textAt, type CellAddress } from '../book'
 import { isCount, isDutyLabel } from '../vocabulary'
-import type { Blocks } from './blocks'
-import type { Context } from './context'
-import { Entries } from './entries'
-import { candidateOf, leftOutOf } from './grid'
+import { candidateOf, leftOutOf } from './block-layout'
+import type { SheetBlocks } from './blocks'
+import type { ReadContext } from './context'
 import type { Candidate, Layout } from './layout'
 import { nameLength } from './name-column'
-import { turn } from './view'
+import { RosterBuilder } from './roster-builder'
+import { transposeIn } from './view'
 
 export const dutiesAcross: Layout = {
   name: 'duties-across',
@@ -30,29 +30,29 @@ interface Assignment {
   readonly duty: string
   readonly date: IsoDate
   readonly text: string
-  readonly place: Place
+  readonly place: CellAddress
 }
 
 const BETWEEN_NAMES = /\s*(?:[\n;/&+、]| and )\s*/
 
-function readDuties(found: Blocks | undefined, context: Context): Candidate | undefined {
+function readDuties(found: SheetBlocks | undefined, context: ReadContext): Candidate | undefined {
   if (!found) return undefined
   const assignments = named(assignmentsOf(found))
   const likelihood = likelihoodOf(assignments)
   if (likelihood === 0 && context.answers.layout === undefined) return undefined
-  const entries = new Entries()
-  for (const date of found.blocks.flatMap(({ dates }) => dates)) if (date) entries.day(date)
+  const builder = new RosterBuilder()
+  for (const date of found.blocks.flatMap(({ dates }) => dates)) if (date) builder.day(date)
   for (const { duty, date, text, place } of assignments)
-    entries.add(entries.nurse({ name: text, place }), date, duty, place)
+    builder.add(builder.nurse({ name: text, place }), date, duty, place)
   const leftOut = found.blocks.flatMap((block) =>
     block.lines.filter(({ role }) => role !== 'nameless').flatMap((line) => leftOutOf(found.view, block, line)),
   )
-  const candidate = candidateOf(found, found.blocks, entries, leftOut, context)
+  const candidate = candidateOf(found, found.blocks, builder, leftOut, context)
   return candidate && { ...candidate, score: Math.max(1, assignments.length * likelihood) }
 }
 
 /** A line with no label goes on with the duty above it. */
-function assignmentsOf({ view, blocks }: Blocks): Assignment[] {
+function assignmentsOf({ view, blocks }: SheetBlocks): Assignment[] {
   return blocks.flatMap(({ header, lines, dates }) => {
     let duty = ''
     return lines.flatMap(({ row, label, role }) => {
@@ -60,7 +60,9 @@ function assignmentsOf({ view, blocks }: Blocks): Assignment[] {
       duty = label || duty
       return header.days.flatMap(({ column }, at) => {
         const [date, text] = [dates[at], textAt(view.sheet, row, column)]
-        return date && duty && /[\p{L}\d]/u.test(text) ? [{ duty, date, text, place: turn(view, { row, column }) }] : []
+        return date && duty && /[\p{L}\d]/u.test(text)
+          ? [{ duty, date, text, place: transposeIn(view, { row, column }) }]
+          : []
       })
     })
   })

@@ -1,20 +1,20 @@
 // The rows of a view that hold dates. Each begins a block of the roster, which runs to the next.
 import { daysFrom, isIsoDate } from '../../ward/calendar'
 import { textAt, type Sheet } from '../book'
-import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dating/date-line'
-import { firstWeekdays } from '../dating/names'
-import { stepBetween } from '../dating/partial-date'
-import { DATE_ORDERS, type Answers } from '../reading'
+import { FEWEST_DAYS, daysAlong, weekdaysAlong, type Day } from '../dates/date-line'
+import { firstWeekdays } from '../dates/month-and-weekday-names'
+import { stepBetween } from '../dates/partial-date'
+import { DATE_ORDERS, type ReadAnswers } from '../reading'
 import { isNameHeading } from '../vocabulary'
-import type { Context } from './context'
-import { turn, type View } from './view'
+import type { ReadContext } from './context'
+import { transposeIn, type View } from './view'
 
 export interface HeaderRow {
   /** Above the first row when the planner pointed at shifts that have no dates. */
   readonly row: number
   readonly days: readonly Day[]
   /** The rows beside it that name weekdays or give the dates again. */
-  readonly helpers: readonly number[]
+  readonly extraRows: readonly number[]
 }
 
 type DatedRow = Pick<HeaderRow, 'row' | 'days'>
@@ -24,10 +24,10 @@ const NEAR = 2
 /** How many different letters M T W T F S S has. */
 const WEEKDAY_INITIALS = 5
 
-export function headersOf(view: View, { answers, dateParser }: Context): HeaderRow[] {
+export function headersOf(view: View, { answers, dateParser }: ReadContext): HeaderRow[] {
   const { rows } = view.sheet
   const orders = answers.order ? [answers.order] : DATE_ORDERS
-  const pointed = answers.date && turn(view, answers.date).row
+  const pointed = answers.date && transposeIn(view, answers.date).row
   const daysIn = (row: number, fewest: number): Day[] => daysAlong(rows[row] ?? [], fewest, orders, dateParser)
   if (answers.shifts) return [pointedHeader(view, answers.shifts, pointed, daysIn)]
 
@@ -48,12 +48,12 @@ export function headersOf(view: View, { answers, dateParser }: Context): HeaderR
     const isTwin =
       above && daysFrom(above.row + 1, line.row - 1).every((row) => namesWeekdays(view.sheet, row, line.days))
     if (above && !isTwin && isWeekdayRowAbove(view.sheet, above, line)) {
-      headers[headers.length - 1] = { ...line, helpers: [...above.helpers, above.row] }
-    } else if (!above || !isTwin) headers.push({ ...line, helpers: [] })
+      headers[headers.length - 1] = { ...line, extraRows: [...above.extraRows, above.row] }
+    } else if (!above || !isTwin) headers.push({ ...line, extraRows: [] })
     else {
       const [kept, other] =
         above.row === pointed || precisionOf(above) >= precisionOf(line) ? [above, line] : [line, above]
-      headers[headers.length - 1] = { ...kept, helpers: [...above.helpers, other.row] }
+      headers[headers.length - 1] = { ...kept, extraRows: [...above.extraRows, other.row] }
     }
   }
   return headers.map((header) => withWeekdays(view.sheet, header))
@@ -79,20 +79,20 @@ function isSpeltOut([first, second]: Sheet['rows'][number] = []): boolean {
 
 function pointedHeader(
   view: View,
-  corners: NonNullable<Answers['shifts']>,
+  corners: NonNullable<ReadAnswers['shifts']>,
   pointed: number | undefined,
   daysIn: (row: number, fewest: number) => Day[],
 ): HeaderRow {
-  const [a, b] = corners.map((corner) => turn(view, corner))
+  const [a, b] = corners.map((corner) => transposeIn(view, corner))
   const columns = daysFrom(Math.min(a.column, b.column), Math.max(a.column, b.column))
   for (const row of pointed === undefined ? daysFrom(0, Math.min(a.row, b.row) - 1).reverse() : [pointed]) {
     const days = daysIn(row, 2).filter(({ column }) => columns.includes(column))
-    if (2 * days.length > columns.length) return withWeekdays(view.sheet, { row, days, helpers: [] })
+    if (2 * days.length > columns.length) return withWeekdays(view.sheet, { row, days, extraRows: [] })
   }
   return withWeekdays(view.sheet, {
     row: Math.min(a.row, b.row) - 1,
     days: columns.map((column) => ({ column })),
-    helpers: [],
+    extraRows: [],
   })
 }
 
@@ -156,5 +156,8 @@ function byDayNumber<Word extends { offset: number }>(words: readonly Word[], da
 
 function withWeekdays(sheet: Sheet, header: HeaderRow): HeaderRow {
   const near = daysFrom(header.row - NEAR, header.row + NEAR).filter((row) => row !== header.row)
-  return { ...header, helpers: [...header.helpers, ...near.filter((row) => namesWeekdays(sheet, row, header.days))] }
+  return {
+    ...header,
+    extraRows: [...header.extraRows, ...near.filter((row) => namesWeekdays(sheet, row, header.days))],
+  }
 }

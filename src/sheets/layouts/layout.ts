@@ -1,10 +1,10 @@
 import type { Text } from '../../messages/message'
 import type { Sheet } from '../book'
-import type { Found } from '../reading'
+import type { FoundRoster } from '../reading'
 import type { BlockCache } from './blocks'
-import type { Context } from './context'
+import type { ReadContext } from './context'
 
-export interface Candidate extends Found {
+export interface Candidate extends FoundRoster {
   /** About how many cells it explains, less where the evidence is weak. */
   readonly score: number
 }
@@ -15,5 +15,5 @@ export interface Layout {
   readonly title: Text
   /** Whether its lines, of nurses or of duties, are the sheet's columns. */
   readonly linesAreColumns: boolean
-  read(sheet: Sheet, context: Context, blocks: BlockCache): Candidate | undefined
+  read(sheet: Sheet, context: ReadContext, blocks: BlockCache): Candidate | undefined
 }

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { say } from '../../messages/translator'
 import { delimited, grid, readBytes, summaryOf, workbookOf, type SheetSpec } from '../../testing/sheets'
-import type { Answers, LeftOut } from '../reading'
+import type { LeftOut, ReadAnswers } from '../reading'
 
 const ANN = 'E|E|L|L|||N'
 const BEA = 'L||E|E|N|N|'
@@ -11,7 +11,7 @@ const DATES = '1 Feb 2027|2 Feb 2027|3 Feb 2027|4 Feb 2027|5 Feb 2027|6 Feb 2027
 const NURSES = `Ann Reyes|${ANN}\nBea Okoro|${BEA}\nCas de Vries|${CAS}`
 const WEEK = ['2027-02-01', 'Ann Reyes: E,E,L,L,,,N', 'Bea Okoro: L,,E,E,N,N,', 'Cas de Vries: N,N,,,E,L,L']
 
-const read = (text: string, more: Partial<SheetSpec> = {}, answers?: Answers) =>
+const read = (text: string, more: Partial<SheetSpec> = {}, answers?: ReadAnswers) =>
   readBytes(workbookOf([{ rows: grid(text), ...more }]), answers)
 
 test.each<[string, string, Partial<SheetSpec>?]>([
@@ -241,7 +241,7 @@ test('the grid is found on a later sheet, and two rosters are asked about', asyn
 test('a layout that is not foreseen comes in by pointing', async () => {
   const text = `Cycle A\nfirst|second|third|fourth|fifth|sixth|last\n${ANN}||Ann Reyes\n${BEA}||Bea Okoro\n${CAS}||Cas de Vries`
   await expect(read(text)).rejects.toThrow('No roster was found')
-  const pointed: Answers = {
+  const pointed: ReadAnswers = {
     layout: 'across',
     name: { row: 2, column: 8 },
     shifts: [

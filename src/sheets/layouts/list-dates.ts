@@ -3,19 +3,19 @@ import { msg } from '@lingui/core/macro'
 import { longDatesText } from '../../messages/message'
 import { addDays, daysBetween, type IsoDate } from '../../ward/calendar'
 import { widthOf, type Sheet, type SheetCell } from '../book'
-import { WHICH_YEAR } from '../dating/anchor'
-import type { DateParser } from '../dating/datings'
-import { sourceOf } from '../dating/mentions'
-import { dateFrom, partsOf } from '../dating/partial-date'
-import { DATE_ORDERS, type DateOrder, type Question } from '../reading'
+import type { DateParser } from '../dates/date-parser'
+import { WHICH_YEAR } from '../dates/header-dates'
+import { dateFrom, partsOf } from '../dates/partial-date'
+import { dateSourceOf } from '../dates/title-dates'
+import { DATE_ORDERS, type DateOrder, type ReadQuestion } from '../reading'
 import { isCount, isTotalLabel } from '../vocabulary'
-import type { Context } from './context'
+import type { ReadContext } from './context'
 
 export interface DateColumn {
   readonly column: number
   /** By row. */
   readonly dates: ReadonlyMap<number, IsoDate>
-  readonly questions: readonly Question[]
+  readonly questions: readonly ReadQuestion[]
 }
 
 interface Ordered {
@@ -29,7 +29,7 @@ interface Ordered {
 const SAMPLE_ROWS = 300
 const FEWEST_LINES = 4
 
-export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undefined {
+export function dateColumnOf(sheet: Sheet, context: ReadContext): DateColumn | undefined {
   const { answers, dateParser } = context
   const isDate = (cell?: SheetCell): boolean => DATE_ORDERS.some((order) => dateParser.dateIn(cell, order)?.month)
   const sample = sheet.rows.slice(0, SAMPLE_ROWS)
@@ -45,7 +45,7 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
   if (column < 0) return undefined
 
   const firstRow = sheet.rows.findIndex((row) => isDate(row[column]))
-  const title = sourceOf(
+  const title = dateSourceOf(
     msg`the title`,
     sheet.rows.slice(0, Math.max(0, firstRow)).flatMap((row) => row.flatMap((cell) => cell?.text ?? [])),
   )
@@ -61,7 +61,7 @@ export function dateColumnOf(sheet: Sheet, context: Context): DateColumn | undef
   const best = readings.at(0)
   if (!best) return undefined
 
-  const questions: Question[] = []
+  const questions: ReadQuestion[] = []
   const rival = readings.find(
     (other) =>
       differ(other, best) && other.dates.size === best.dates.size && spanOf(other) <= Math.max(31, 3 * spanOf(best)),

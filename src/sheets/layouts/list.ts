@@ -7,12 +7,12 @@ import { LIMITS } from '../../ward/schema'
 import { textAt, widthOf, type Sheet } from '../book'
 import type { LeftOut } from '../reading'
 import { isCount, isNameHeading, isShiftHeading, isTimeOfDay } from '../vocabulary'
-import type { Context } from './context'
-import { Entries } from './entries'
-import { LEFT_OUT, looksLikeCodes } from './grid'
+import { LEFT_OUT, looksLikeCodes } from './block-layout'
+import type { ReadContext } from './context'
 import type { Candidate, Layout } from './layout'
 import { dateColumnOf } from './list-dates'
 import { nameAt, nameColumnOf, nameLikeness, type NameColumn } from './name-column'
+import { RosterBuilder } from './roster-builder'
 import { lineName } from './view'
 
 export const list: Layout = {
@@ -34,7 +34,7 @@ interface Columns {
   readonly headingRow: number
 }
 
-function readList(sheet: Sheet, context: Context): Candidate | undefined {
+function readList(sheet: Sheet, context: ReadContext): Candidate | undefined {
   const { answers } = context
   const dated = widthOf(sheet) <= MOST_COLUMNS || answers.layout ? dateColumnOf(sheet, context) : undefined
   if (!dated) return undefined
@@ -47,7 +47,7 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
     : names && shiftsOf(columns, names)
   if (!names || !shifts) return undefined
 
-  const entries = new Entries()
+  const builder = new RosterBuilder()
   const leftOut: LeftOut[] = []
   let name = ''
   let nameRow = 0
@@ -57,8 +57,8 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
     const date = dates.get(row)
     const shift = [...new Set(shifts.map((column) => textAt(sheet, row, column)))].filter(Boolean).join('-')
     if (date && name && answers.lines?.[row] !== false) {
-      const nurse = entries.nurse({ name, place: { row: nameRow, column: names.columns[0] } })
-      entries.add(nurse, date, shift, { row, column: shifts[0] })
+      const nurse = builder.nurse({ name, place: { row: nameRow, column: names.columns[0] } })
+      builder.add(nurse, date, shift, { row, column: shifts[0] })
     } else if (sheet.rows[row].some(Boolean)) {
       const text = leftOutText(lineName(false, row), date, name)
       leftOut.push({ place: { row, column: dateColumn }, line: row, text })
@@ -67,7 +67,7 @@ function readList(sheet: Sheet, context: Context): Candidate | undefined {
 
   const sorted = [...new Set(dates.values())].sort()
   if (daysBetween(sorted[0], sorted[sorted.length - 1]) > 2 * LIMITS.days) return undefined
-  const gathered = entries.gathered(answers)
+  const gathered = builder.gathered(answers)
   if (!gathered) return undefined
   // In a roster with the days down, each date stands once.
   const isList =

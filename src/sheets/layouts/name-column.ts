@@ -1,8 +1,8 @@
 // Which column beside the days holds the names.
 import { keyOf } from '../../formats/text-keys'
 import { textAt, widthOf, type Sheet } from '../book'
-import { dateIn } from '../dating/datings'
-import { isWeekdayName } from '../dating/names'
+import { dateIn } from '../dates/date-parser'
+import { isWeekdayName } from '../dates/month-and-weekday-names'
 import { isGivenNameHeading, isNameHeading, isSurnameHeading } from '../vocabulary'
 
 export interface NameColumn {

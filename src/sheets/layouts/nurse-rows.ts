@@ -3,13 +3,13 @@ import { msg } from '@lingui/core/macro'
 import { keyOf } from '../../formats/text-keys'
 import { textAt } from '../book'
 import type { LeftOut } from '../reading'
-import type { Blocks } from './blocks'
-import type { Context } from './context'
-import type { Block } from './date-blocks'
-import { Entries } from './entries'
-import { candidateOf, leftOutOf } from './grid'
+import { candidateOf, leftOutOf } from './block-layout'
+import type { SheetBlocks } from './blocks'
+import type { ReadContext } from './context'
+import type { DatedBlock } from './date-blocks'
 import type { Candidate, Layout } from './layout'
-import { turn, type View } from './view'
+import { RosterBuilder } from './roster-builder'
+import { transposeIn, type View } from './view'
 
 export const daysAcross: Layout = {
   name: 'across',
@@ -25,41 +25,41 @@ export const daysDown: Layout = {
   read: (_, context, blocks) => readNurseRows(blocks.get(true), context),
 }
 
-function readNurseRows(found: Blocks | undefined, context: Context): Candidate | undefined {
+function readNurseRows(found: SheetBlocks | undefined, context: ReadContext): Candidate | undefined {
   if (!found) return undefined
   const { view } = found
-  const entries = new Entries()
-  const [used, leftOut]: [Block[], LeftOut[]] = [[], []]
+  const builder = new RosterBuilder()
+  const [used, leftOut]: [DatedBlock[], LeftOut[]] = [[], []]
   for (const block of found.blocks) {
-    const isSecondTable = used.length > 0 && repeats(block, entries)
+    const isSecondTable = used.length > 0 && repeats(block, builder)
     const isRepeated = isSecondTable && !block.lines.some(({ row }) => context.answers.lines?.[row])
     leftOut.push(...block.lines.flatMap((line) => leftOutOf(view, block, line, isRepeated)))
     if (isRepeated) continue
     used.push(block)
-    gather(view, block, entries)
+    gather(view, block, builder)
   }
-  return candidateOf(found, used, entries, leftOut, context)
+  return candidateOf(found, used, builder, leftOut, context)
 }
 
 /** Whether it gives nurses who are already read for days that are already read. */
-function repeats({ lines, dates }: Block, entries: Entries): boolean {
+function repeats({ lines, dates }: DatedBlock, builder: RosterBuilder): boolean {
   const middle = dates[dates.length >> 1] ?? ''
   const nurses = lines.filter(({ role }) => role === 'nurse')
-  return nurses.length > 0 && 2 * nurses.filter(({ label }) => entries.has(label, middle)).length >= nurses.length
+  return nurses.length > 0 && 2 * nurses.filter(({ label }) => builder.has(label, middle)).length >= nurses.length
 }
 
-function gather(view: View, { header, names, lines, dates }: Block, entries: Entries): void {
+function gather(view: View, { header, names, lines, dates }: DatedBlock, builder: RosterBuilder): void {
   const namesakes = new Map<string, number>()
   let heading: string | undefined
-  let nurse: ReturnType<Entries['nurse']> | undefined
+  let nurse: ReturnType<RosterBuilder['nurse']> | undefined
   for (const { row, label, role } of lines) {
     if (role === 'heading') heading = label
     if (role === 'nurse') {
       const key = keyOf(label)
       const namesake = namesakes.get(key) ?? 0
       namesakes.set(key, namesake + 1)
-      const [place, ...others] = names.columns.map((column) => turn(view, { row, column }))
-      nurse = entries.nurse(
+      const [place, ...others] = names.columns.map((column) => transposeIn(view, { row, column }))
+      nurse = builder.nurse(
         {
           name: label,
           place,
@@ -72,7 +72,7 @@ function gather(view: View, { header, names, lines, dates }: Block, entries: Ent
     if (!nurse || (role !== 'nurse' && role !== 'second')) continue
     for (const [at, { column }] of header.days.entries()) {
       const date = dates[at]
-      if (date) entries.add(nurse, date, textAt(view.sheet, row, column), turn(view, { row, column }))
+      if (date) builder.add(nurse, date, textAt(view.sheet, row, column), transposeIn(view, { row, column }))
     }
   }
 }

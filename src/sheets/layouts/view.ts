@@ -1,20 +1,20 @@
 // A sheet as the layouts see it: transposed where need be, so that its days run across.
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
-import { columnName, transposed, type Place, type Sheet } from '../book'
+import { columnName, transposed, type CellAddress, type Sheet } from '../book'
 
 export interface View {
   readonly sheet: Sheet
-  readonly isTurned: boolean
+  readonly isTransposed: boolean
 }
 
-export function viewOf(sheet: Sheet, isTurned: boolean): View {
-  return { sheet: isTurned ? transposed(sheet) : sheet, isTurned }
+export function viewOf(sheet: Sheet, isTransposed: boolean): View {
+  return { sheet: isTransposed ? transposed(sheet) : sheet, isTransposed }
 }
 
 /** From the view to the sheet, or back. */
-export function turn({ isTurned }: View, { row, column }: Place): Place {
-  return isTurned ? { row: column, column: row } : { row, column }
+export function transposeIn({ isTransposed }: View, { row, column }: CellAddress): CellAddress {
+  return isTransposed ? { row: column, column: row } : { row, column }
 }
 
 /** "Row 7", or "Column G". */

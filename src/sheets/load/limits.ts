@@ -4,7 +4,7 @@ import { FileError } from '../../formats/file-error'
 import { megabytes } from '../../formats/file-size'
 import { listText, type Text } from '../../messages/message'
 import { SHEET_LIMITS, cellCount } from '../book'
-import { Repeats } from './repeats'
+import { Repeats } from './repeated-cells'
 
 /** Deflate packs at most about a thousand bytes into one, so a piece this large unpacks to a few megabytes. */
 const PIECE_BYTES = 8192

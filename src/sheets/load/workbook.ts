@@ -115,7 +115,7 @@ function contentOf(sheet: WorkSheet, epoch: string, claim: (cells: number) => vo
     const first = rows[s.r]?.[s.c]
     if (!first) continue
     const copy: SheetCell = { ...first, merged: true }
-    // The last nurse's second row may hold nothing but the rest of her merged name.
+    // The last nurse's second row may hold nothing but the rest of a merged name.
     if (e.r === rows.length) rows.push(Array.from({ length: width }))
     for (let row = s.r; row <= Math.min(e.r, rows.length - 1) && room > 0; row++) {
       rows[row].fill(copy, s.c, e.c + 1)

@@ -4,7 +4,7 @@ import { WEEK, weekdayOf } from '../../ward/calendar'
 import { LEAVE, findShift, takesIn } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
 import { LIMITS, type Ward } from '../../ward/schema'
-import type { Month, Row } from './rows'
+import type { CodeGrid, CodeRow } from './code-grid'
 
 const STEP = 4
 /** Full weeks that are no multiple of the step. Only many nurses' hours, from stated times, can tell them. */
@@ -12,13 +12,13 @@ const OTHER_SIZES = [35, 37.5]
 export const WORKING_DAYS = 5
 
 /** Hours a week for each nurse. One who was hardly there gets the ward's commonest size. */
-export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
-  const hours = month.rows.map((row) => weeklyHours(ward, month, row))
+export function contractsOf(ward: Ward, grid: CodeGrid): (number | undefined)[] {
+  const hours = grid.rows.map((row) => weeklyHours(ward, grid, row))
   const known = hours.filter((one) => one !== undefined)
   if (known.length === 0) return hours
   // A shift more or less in the month says nothing about a contract.
   const shiftHours = largest(ward.shifts.map(({ worked, minutes }) => (worked ? minutes / 60 : 0)))
-  const slack = Math.min(STEP, (shiftHours * WEEK) / month.dates.length) + 0.01
+  const slack = Math.min(STEP, (shiftHours * WEEK) / grid.dates.length) + 0.01
   const near = (centre: number): number[] => known.filter((one) => Math.abs(one - centre) <= slack)
   const crowd = known.map(near).reduce((best, one) => (one.length > best.length ? one : best))
   const centre = mean(crowd)
@@ -27,7 +27,7 @@ export function contractsOf(ward: Ward, month: Month): (number | undefined)[] {
     (a, b) => distance(a, centre) - distance(b, centre),
   )
   // A part of the month begins or ends with work, and so tells the hours only to within two shifts.
-  const days = month.rows.map((row) => row.filter((code) => code !== undefined).length)
+  const days = grid.rows.map((row) => row.filter((code) => code !== undefined).length)
   const isUsual = (one: number, at: number): boolean =>
     crowd.includes(one) || (days[at] < largest(days) && Math.abs(one - centre) <= (2 * shiftHours * WEEK) / days[at])
   return hours.map((one, at) => (one === undefined || isUsual(one, at) ? usual : stepped(one)))
@@ -42,7 +42,7 @@ function stepped(hours: number): number {
   return Math.min(LIMITS.hoursPerWeek, Math.max(STEP, Math.round(hours / STEP) * STEP))
 }
 
-function weeklyHours({ shifts }: Ward, { dates }: Month, row: Row): number | undefined {
+function weeklyHours({ shifts }: Ward, { dates }: CodeGrid, row: CodeRow): number | undefined {
   const days = row.map((code) => findShift(shifts, code))
   const leave = dates.filter((_, day) => takesIn([LEAVE], days[day]))
   // Where leave is written on weekdays only, five days of it stand for a week away.

@@ -5,7 +5,7 @@ import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { daySets } from '../../ward/cover-edits'
 import { offeredShifts } from '../../ward/letters'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
-import type { Month } from './rows'
+import type { CodeGrid } from './code-grid'
 
 /** A shift that has its weekday's usual number on this share of days has a fixed number. */
 const STEADY = 0.85
@@ -14,11 +14,11 @@ const ROOM_FOR_ODD = 6
 const [FRIDAY, SATURDAY, SUNDAY] = [4, 5, 6]
 
 /** A shift that shows no need on any weekday gets no line. */
-export function coverOf(ward: Ward, month: Month): CoverLine[] {
+export function coverOf(ward: Ward, grid: CodeGrid): CoverLine[] {
   return offeredShifts(ward)
     .filter(({ kind }) => kind === 'shift')
     .flatMap(({ code }) => {
-      const heads = headsByWeekday(month, (one) => one === code)
+      const heads = headsByWeekday(grid, (one) => one === code)
       const weekdays = needsOf(heads, daySets(ward, 'weekend'))
       const isNeeded = weekdays.some(({ least }) => least) || mean(heads.flat()) >= 0.5
       return isNeeded ? [{ id: code, counts: { shifts: [code] }, weekdays, weights: { ...USUAL_COVER_WEIGHTS } }] : []
@@ -26,16 +26,16 @@ export function coverOf(ward: Ward, month: Month): CoverLine[] {
 }
 
 /** Friday, where Fridays are plainly quieter than Sundays and than the rest of the week. */
-export function weekendStart(ward: Ward, month: Month): Weekday {
+export function weekendStart(ward: Ward, grid: CodeGrid): Weekday {
   const shifts = new Set(ward.shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))
-  const heads = headsByWeekday(month, (code) => shifts.has(code))
+  const heads = headsByWeekday(grid, (code) => shifts.has(code))
   const others = [heads[SUNDAY], ...heads.slice(0, FRIDAY)].map(mean)
   const isQuiet = (day: Weekday): boolean =>
     heads[day].length > 2 && Math.max(...heads[day]) < 0.9 * Math.min(...others)
   return isQuiet(FRIDAY) && isQuiet(SATURDAY) ? FRIDAY : SATURDAY
 }
 
-function headsByWeekday({ dates, rows }: Month, counts: (code: string) => boolean): number[][] {
+function headsByWeekday({ dates, rows }: CodeGrid, counts: (code: string) => boolean): number[][] {
   const heads = Array.from({ length: WEEK }, (): number[] => [])
   for (const [day, date] of dates.entries()) {
     const codes = rows.flatMap((row) => row[day] ?? [])

@@ -5,8 +5,8 @@ import { say } from '../../messages/translator'
 import { mean, sum } from '../../ward/arithmetic'
 import { weekdayOf } from '../../ward/calendar'
 import { guessCode, type CodeGuess } from '../codes/guess-code'
-import type { Reading } from '../reading'
-import { isPair, neighbours, runsOf, tally, type Month } from './rows'
+import type { SheetReading } from '../reading'
+import { countsOf, isPair, neighbours, runsOf, type CodeGrid } from './code-grid'
 
 export interface Meaning extends Omit<CodeGuess, 'kind'> {
   /** As the sheet has it; '' is a blank. */
@@ -25,7 +25,7 @@ export type Correction = Partial<Pick<Meaning, 'kind' | 'name' | 'times' | 'nigh
 export type Corrections = ReadonlyMap<string, Correction>
 
 /** What the cells say about the meanings that are still `open`. */
-type Hint = (open: readonly Meaning[], all: readonly Meaning[], month: Month) => [Meaning, Correction][]
+type Hint = (open: readonly Meaning[], all: readonly Meaning[], grid: CodeGrid) => [Meaning, Correction][]
 
 const DAY_OFF_NAME = msg`Day off`
 /** Nobody plans with fewer days off than this share of all days. */
@@ -36,8 +36,8 @@ const LEAVE_DAYS = 5
 const MISSING_CHANGES = 4
 
 /** The commonest first. */
-export function meaningsOf(month: Month, legend: Reading['legend'], corrections: Corrections): Meaning[] {
-  const counts = [...tally(month.rows.flat())].sort((a, b) => b[1] - a[1])
+export function meaningsOf(grid: CodeGrid, legend: SheetReading['legend'], corrections: Corrections): Meaning[] {
+  const counts = [...countsOf(grid.rows.flat())].sort((a, b) => b[1] - a[1])
   const codes = counts.map(([code]) => code)
   let all = counts.map(([code, count]): Meaning => {
     const guess = guessCode(code, legend)
@@ -48,7 +48,7 @@ export function meaningsOf(month: Month, legend: Reading['legend'], corrections:
     return { ...named, code, count, ...correction, isGuess: guess.isGuess && !correction?.kind }
   })
   const apply = (hint: Hint, isOpen: (one: Meaning) => boolean): void => {
-    const changes = new Map(hint(all.filter(isOpen), all, month))
+    const changes = new Map(hint(all.filter(isOpen), all, grid))
     all = all.map((one) => ({ ...one, ...changes.get(one), ...corrections.get(one.code) }))
   }
   // The second cell of a night may well be called a night too.
@@ -73,13 +73,13 @@ function offShare(all: readonly Meaning[]): number {
 }
 
 /** How much commoner a code is at weekends than on other days. */
-function weekendLean({ dates, rows }: Month, code: string): number {
+function weekendLean({ dates, rows }: CodeGrid, code: string): number {
   const heads = dates.map((_, day) => rows.filter((row) => row[day] === code).length)
   const on = (isWeekend: boolean): number => mean(heads.filter((_, day) => weekdayOf(dates[day]) >= 5 === isWeekend))
   return (on(true) + 0.5) / (on(false) + 0.5)
 }
 
-function tails(open: readonly Meaning[], all: readonly Meaning[], { rows }: Month): [Meaning, Correction][] {
+function tails(open: readonly Meaning[], all: readonly Meaning[], { rows }: CodeGrid): [Meaning, Correction][] {
   const heads = all.filter((one) => one.kind === 'shift' && (one.night || !one.times))
   return open.flatMap((one): [Meaning, Correction][] => {
     if (one.code === '') return []
@@ -102,10 +102,10 @@ function markForWork(open: readonly Meaning[], all: readonly Meaning[]): [Meanin
 }
 
 /** Everybody has days off, and more of them at weekends. */
-function hiddenDayOff(open: readonly Meaning[], all: readonly Meaning[], month: Month): [Meaning, Correction][] {
+function hiddenDayOff(open: readonly Meaning[], all: readonly Meaning[], grid: CodeGrid): [Meaning, Correction][] {
   if (offShare(all) >= FEWEST_OFF / 2 || all.filter(({ kind }) => kind === 'shift').length < 2) return []
   const likeness = ({ code, count }: Meaning): number =>
-    count * weekendLean(month, code) * month.rows.filter((row) => row.includes(code)).length
+    count * weekendLean(grid, code) * grid.rows.filter((row) => row.includes(code)).length
   const likely = open.filter((one) => isBare(one) && !one.night && shareOf([one], all) >= FEWEST_OFF)
   return likely
     .sort((a, b) => likeness(b) - likeness(a))
@@ -114,17 +114,17 @@ function hiddenDayOff(open: readonly Meaning[], all: readonly Meaning[], month: 
 }
 
 /** Where days off are written out, blanks that thin out at weekends are the ordinary day shift. */
-function blankAsShift(open: readonly Meaning[], all: readonly Meaning[], month: Month): [Meaning, Correction][] {
+function blankAsShift(open: readonly Meaning[], all: readonly Meaning[], grid: CodeGrid): [Meaning, Correction][] {
   const blank = open.find(({ code }) => code === '')
   if (!blank) return []
   const share = shareOf([blank], all)
-  const isShift = share >= FEWEST_OFF && offShare(all) - share >= 1.5 * FEWEST_OFF && weekendLean(month, '') < 0.85
+  const isShift = share >= FEWEST_OFF && offShare(all) - share >= 1.5 * FEWEST_OFF && weekendLean(grid, '') < 0.85
   return isShift ? [[blank, { kind: 'shift', name: say(SHIFT_NAMES.day), worked: true }]] : []
 }
 
 /** A few long stretches, of different nurses and not all through the month. */
-function longAbsences(open: readonly Meaning[], _: readonly Meaning[], month: Month): [Meaning, Correction][] {
-  const { dates, rows } = month
+function longAbsences(open: readonly Meaning[], _: readonly Meaning[], grid: CodeGrid): [Meaning, Correction][] {
+  const { dates, rows } = grid
   return open
     .filter((one) => isBare(one) && !one.night && one.code !== '')
     .filter(({ code }) => mean(runsOf(rows, (one) => one === code)) >= LEAVE_DAYS)
@@ -135,7 +135,7 @@ function longAbsences(open: readonly Meaning[], _: readonly Meaning[], month: Mo
 }
 
 /** Shifts turn forwards, so the night is the one that other shifts lead to and that leads to none. */
-function lastInOrder(open: readonly Meaning[], all: readonly Meaning[], { rows }: Month): [Meaning, Correction][] {
+function lastInOrder(open: readonly Meaning[], all: readonly Meaning[], { rows }: CodeGrid): [Meaning, Correction][] {
   const shifts = all.filter(({ kind }) => kind === 'shift')
   if (shifts.some(({ night }) => night)) return []
   const changes = ({ code }: Meaning, step: 1 | -1): number =>

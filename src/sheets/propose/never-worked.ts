@@ -3,17 +3,17 @@ import { msg, plural } from '@lingui/core/macro'
 import { dayText } from '../../rules/phrases'
 import { sum } from '../../ward/arithmetic'
 import type { Ward } from '../../ward/schema'
+import { countsOf, runsOf, type CodeGrid } from './code-grid'
 import type { Offer } from './offer'
-import { runsOf, tally, type Month } from './rows'
 
 /** The chance below which it is worth asking, and that below which it is ticked. */
 const [WORTH_ASKING, EVIDENT] = [0.01, 0.005]
 /** One shift missed among several is named only if the nurse was due this many. */
 const DUE = 2
 
-export function neverWorked(ward: Ward, { rows }: Month): Offer[] {
+export function neverWorked(ward: Ward, { rows }: CodeGrid): Offer[] {
   const covered = ward.cover.map(({ id }) => id)
-  const counts = tally(rows.flat())
+  const counts = countsOf(rows.flat())
   const shareOf = (codes: readonly string[]): number =>
     sum(codes.map((code) => counts.get(code) ?? 0)) / sum(covered.map((code) => counts.get(code) ?? 0))
   return ward.nurses.flatMap(({ id, name }, at): Offer[] => {

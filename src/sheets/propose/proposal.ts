@@ -8,21 +8,21 @@ import { changeCell } from '../../ward/cells'
 import { emptyWard } from '../../ward/empty-ward'
 import { codeFor, offeredShifts } from '../../ward/letters'
 import { LIMITS, type Nurse, type Rule, type SheetLayout, type Ward } from '../../ward/schema'
-import { spanOf, type Reading } from '../reading'
+import { spanOf, type SheetReading } from '../reading'
+import { candidateRules } from './candidate-rules'
+import { codeGridOf, countsOf, type CodeGrid } from './code-grid'
 import { contractsOf } from './contracts'
 import { coverOf, weekendStart } from './cover'
-import { offersFor } from './evidence'
-import { habitsOf } from './habits'
 import type { Corrections, Meaning } from './meanings'
 import { neverWorked } from './never-worked'
 import { periodAfter } from './next-period'
 import type { Offer } from './offer'
-import { monthOf, tally, type Month } from './rows'
+import { ruleOffers } from './rule-offers'
 import { mergeSameCodes } from './same-codes'
 import { addShifts } from './shifts'
 import { awayIn, staffDateOffers, withoutAway } from './staff-dates'
 
-export interface Proposal {
+export interface WardProposal {
   readonly meanings: readonly Meaning[]
   /** The ward's code for each code of the sheet; '' is a day off. */
   readonly codes: ReadonlyMap<string, string>
@@ -31,7 +31,7 @@ export interface Proposal {
   readonly offers: readonly Offer[]
 }
 
-export interface Choices {
+export interface WardOptions {
   readonly name: string
   readonly timeZone: string
   /** By an offer's key, where the planner differs from it. */
@@ -41,25 +41,25 @@ export interface Choices {
 }
 
 /** Throws a `FileError` for a sheet that no ward can hold. */
-export function propose(reading: Reading, corrections: Corrections = new Map()): Proposal {
-  const typed = monthOf(reading)
+export function propose(reading: SheetReading, corrections: Corrections = new Map()): WardProposal {
+  const typed = codeGridOf(reading)
   checkSize(typed)
-  const { month: written, meanings } = mergeSameCodes(typed, reading.legend, corrections)
+  const { grid: written, meanings } = mergeSameCodes(typed, reading.legend, corrections)
   const sheet = spanOf(reading)
   const ward = emptyWard('', sheet)
   const codes = addShifts(ward, meanings, written.rows)
-  const recoded = (unplanned?: string): Month => ({
+  const recoded = (unplanned?: string): CodeGrid => ({
     dates: written.dates,
     rows: written.rows.map((row) => row.map((code) => (code === undefined ? code : (codes.get(code) ?? unplanned)))),
   })
   // A cell left unplanned is still a day on which the nurse was not at work.
   const away = awayIn(recoded(''))
-  const month = withoutAway(recoded(''), away)
+  const grid = withoutAway(recoded(''), away)
   const next = periodAfter(sheet)
-  addStaff(ward, reading, contractsOf(ward, month))
+  addStaff(ward, reading, contractsOf(ward, grid))
   addCells(ward, withoutAway(recoded(), away), next.period)
-  ward.weekend.first = weekendStart(ward, month)
-  ward.cover = coverOf(ward, month)
+  ward.weekend.first = weekendStart(ward, grid)
+  ward.cover = coverOf(ward, grid)
   // With no cover to bound it, the solver would hand out a rare duty to fill anyone's hours.
   for (const shift of offeredShifts(ward)) {
     if (shift.kind === 'shift' && !ward.cover.some(({ id }) => id === shift.code)) shift.byHand = true
@@ -67,13 +67,16 @@ export function propose(reading: Reading, corrections: Corrections = new Map()):
   readWard({ ...ward, ...next })
   const staffDates = staffDateOffers(ward, written, away)
   const asWorked = { ...ward, nurses: changedNurses(ward, staffDates) }
-  const offers = [...offersFor(asWorked, habitsOf(ward, month)), ...staffDates, ...neverWorked(ward, month)]
+  const offers = [...ruleOffers(asWorked, candidateRules(ward, grid)), ...staffDates, ...neverWorked(ward, grid)]
   const plannedPeriods = [{ start: sheet.start, end: addDays(next.period.start, -1) }]
   const sheetAnswers = { names: [], codes: meanings.map(({ code }) => answerFor(ward, code, codes.get(code))) }
   return { meanings, codes, offers, ward: { ...ward, ...next, plannedPeriods, sheetAnswers } }
 }
 
-export function proposedWard({ ward, offers }: Proposal, { name, timeZone, ticks, weights, layout }: Choices): Ward {
+export function proposedWard(
+  { ward, offers }: WardProposal,
+  { name, timeZone, ticks, weights, layout }: WardOptions,
+): Ward {
   const ticked = offers.filter(({ key, isTicked }) => ticks?.get(key) ?? isTicked)
   const rules = ticked.flatMap((offer) =>
     'rule' in offer ? [{ ...offer.rule, weight: weights?.get(offer.key) ?? offer.rule.weight }] : [],
@@ -98,8 +101,8 @@ function answerFor(ward: Ward, text: string, code?: string): NonNullable<Ward['s
   return { text, code: code ?? null, ...(own && own !== code && { overrules: true }) }
 }
 
-function checkSize({ rows }: Month): void {
-  const codes = tally(rows.flat()).size
+function checkSize({ rows }: CodeGrid): void {
+  const codes = countsOf(rows.flat()).size
   if (codes === 0) throw new FileError(msg`The roster is empty, so there is nothing to make a ward from.`)
   if (rows.length > LIMITS.nurses) {
     throw new FileError(
@@ -114,7 +117,7 @@ function checkSize({ rows }: Month): void {
 }
 
 /** The ids are numbered, so that one sheet always gives the same ward. */
-function addStaff(ward: Ward, { nurses }: Reading, contracts: readonly (number | undefined)[]): void {
+function addStaff(ward: Ward, { nurses }: SheetReading, contracts: readonly (number | undefined)[]): void {
   for (const [at, { name, heading }] of nurses.entries()) {
     if (heading && !ward.groups.some((group) => group.name === heading)) {
       ward.groups.push({ id: `g${ward.groups.length + 1}`, name: heading })
@@ -126,7 +129,7 @@ function addStaff(ward: Ward, { nurses }: Reading, contracts: readonly (number |
 }
 
 /** Shifts that the sheet already gives for the next period are locked, as if they were entered by hand. */
-function addCells(ward: Ward, { dates, rows }: Month, next: Period): void {
+function addCells(ward: Ward, { dates, rows }: CodeGrid, next: Period): void {
   for (const [at, { id }] of ward.nurses.entries()) {
     for (const [day, date] of dates.entries()) {
       const code = rows[at][day]

@@ -4,14 +4,14 @@ import { minutesOf } from '../../ward/clock'
 import { DAY_OFF } from '../../ward/days'
 import type { Shift, Ward } from '../../ward/schema'
 import { isShortCode, shiftFrom } from '../codes/guess-code'
+import { countsOf, neighbours, runsOf, type CodeRow } from './code-grid'
 import { WORKING_DAYS } from './contracts'
 import type { Meaning } from './meanings'
-import { neighbours, runsOf, tally, type Row } from './rows'
 
 const QUARTER_HOUR = 15
 
 /** Gives the ward its shifts and absences, in place. Returns the ward's code for each code of the sheet that has one. */
-export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readonly Row[]): Map<string, string> {
+export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readonly CodeRow[]): Map<string, string> {
   const ordered = meanings
     .filter(({ kind, sameAs }) => kind !== 'off' && kind !== 'unplanned' && sameAs === undefined)
     .sort((a, b) => placeOf(a) - placeOf(b))
@@ -33,7 +33,7 @@ export function addShifts(ward: Ward, meanings: readonly Meaning[], rows: readon
   for (const [{ code, kind }, shift] of made) {
     if (kind !== 'shift') continue
     const next = neighbours(rows, code, 1)
-    const counts = tally(next)
+    const counts = countsOf(next)
     const tail = [...made].find(([one]) => one.kind === 'tail' && (counts.get(one.code) ?? 0) > next.length / 2)?.[1]
     if (!tail) continue
     shift.tail = tail.code

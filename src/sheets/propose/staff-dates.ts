@@ -4,8 +4,8 @@ import { dateText } from '../../messages/message'
 import { dayCount } from '../../rules/phrases'
 import { largest } from '../../ward/arithmetic'
 import type { Ward } from '../../ward/schema'
+import { runsOf, type CodeGrid, type CodeRow } from './code-grid'
 import type { Offer } from './offer'
-import { runsOf, type Month, type Row } from './rows'
 
 /** A shorter stretch with no shift may be days off that fell together. */
 const FEWEST_DAYS = 10
@@ -20,12 +20,12 @@ export interface Away {
 }
 
 /** For each nurse. A day off is ''. */
-export function awayIn({ rows }: Month): (Away | undefined)[] {
+export function awayIn({ rows }: CodeGrid): (Away | undefined)[] {
   const all = rows.map(awayOf)
   return all.filter(Boolean).length > Math.max(1, MOST_SHARE * rows.length) ? [] : all
 }
 
-function awayOf(row: Row): Away | undefined {
+function awayOf(row: CodeRow): Away | undefined {
   const [first, last] = [row.findIndex(Boolean), row.findLastIndex(Boolean)]
   if (first < 0) return undefined
   const ownGap = largest(runsOf([row.slice(first, last)], (code) => code === ''))
@@ -42,7 +42,7 @@ function awayOf(row: Row): Away | undefined {
 }
 
 /** The sheet says nothing of those days. */
-export function withoutAway({ dates, rows }: Month, away: readonly (Away | undefined)[]): Month {
+export function withoutAway({ dates, rows }: CodeGrid, away: readonly (Away | undefined)[]): CodeGrid {
   const isAway = (day: number, one?: Away): boolean => one !== undefined && day >= one.from && day <= one.to
   return { dates, rows: rows.map((row, at) => row.map((code, day) => (isAway(day, away[at]) ? undefined : code))) }
 }
@@ -50,7 +50,7 @@ export function withoutAway({ dates, rows }: Month, away: readonly (Away | undef
 /** Leaving takes a nurse off the next roster, so it is ticked only where the row goes blank though days off are written. */
 export function staffDateOffers(
   { nurses }: Ward,
-  { dates, rows }: Month,
+  { dates, rows }: CodeGrid,
   away: readonly (Away | undefined)[],
 ): Offer[] {
   return nurses.flatMap(({ id, name }, at): Offer[] => {

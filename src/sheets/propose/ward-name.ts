@@ -1,4 +1,4 @@
-import { monthNamed } from '../dating/names'
+import { monthNamed } from '../dates/month-and-weekday-names'
 import { namesWard } from '../vocabulary'
 
 const YEAR_OR_DATE = /^20\d\d(-\d\d){0,2}$/

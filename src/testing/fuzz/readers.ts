@@ -8,8 +8,8 @@ import { rosterWorkbook } from '../../formats/exports/workbook'
 import { isForSheetReader, openFile } from '../../formats/open-file'
 import { readWard, wardFileText } from '../../formats/ward-file'
 import { ruleName } from '../../rules/rule'
-import { planFor } from '../../sheets/into/plan'
-import { planFault, takeSheet } from '../../sheets/into/take-sheet'
+import { planFor } from '../../sheets/import/import-plan'
+import { importSheet, planError } from '../../sheets/import/import-sheet'
 import { propose, proposedWard } from '../../sheets/propose/proposal'
 import { editFault } from '../../validation/edit-fault'
 import { readRoster, writeRoster } from '../../ward/cells'
@@ -91,7 +91,7 @@ export async function putToUse(ward: Ward): Promise<void> {
 async function readSheet(bytes: Uint8Array, open: Ward): Promise<Ward> {
   const reading = await readBytes(bytes)
   const plan = planFor(open, reading, [], { use: bytes.length % 2 ? 'roster' : 'requests' })
-  const taken = planFault(open, plan) ? open : produce(open, (draft) => void takeSheet(draft, plan))
+  const taken = planError(open, plan) ? open : produce(open, (draft) => void importSheet(draft, plan))
   if (!editFault(open, taken)) await putToUse(taken).catch(unexpected)
   return proposedWard(propose(reading), { name: 'Ward', timeZone: 'Europe/London' })
 }

@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import { useRef, useState, type ReactElement } from 'react'
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
-import type { Decisions } from '../../sheets/into/plan'
+import type { Decisions } from '../../sheets/import/import-plan'
 import { useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { DiscardDialog } from '../forms/discard-dialog'
@@ -11,18 +11,18 @@ import { ProposalStep } from '../propose/proposal-step'
 import { focusRefusedField, hasRefusedField } from '../shell/refused-field'
 import './import.css'
 import { Preview } from './preview'
-import { useLook } from './use-look'
+import { useSheetReader } from './use-sheet-reader'
 
 export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   const editor = useEditor()
-  const looking = useLook(file)
+  const reader = useSheetReader(file)
   const dialog = useRef<HTMLElement>(null)
   const [isProposing, setProposing] = useState(false)
   const [undecided] = useState<Decisions>(() => (editor.screens.state.screen === 'new-ward' ? { use: 'new ward' } : {}))
   const [decisions, setDecisions] = useState(undecided)
   const [choices, setChoices] = useState(NO_CHOICES)
   const [isAsking, setAsking] = useState(false)
-  const isChanged = looking?.isAnswered === true || decisions !== undecided || choices !== NO_CHOICES
+  const isChanged = reader?.isAnswered === true || decisions !== undecided || choices !== NO_CHOICES
   const closeOrAsk = (): void =>
     isChanged || hasRefusedField(dialog.current) ? setAsking(true) : editor.preview.close()
   useUnsavedInput(isChanged)
@@ -32,7 +32,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
     setProposing(toProposal)
   }
   const source = file.name ? t`“${{ file: file.name }}”` : t`what you pasted`
-  if (!looking) {
+  if (!reader) {
     const cancel = (
       <button type="button" className="button" onClick={() => editor.preview.close()}>
         {t`Cancel`}
@@ -45,7 +45,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
     )
   }
 
-  const { reading, wardName, toKeep } = looking.look
+  const { reading, wardName, toKeep } = reader.look
   return (
     <ModalOverlay className="backdrop" isOpen onOpenChange={closeOrAsk}>
       <Modal className="dialog import card">
@@ -54,7 +54,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
           {/* Hidden and not taken away, so that Back finds the sheet as it was left. */}
           <div className="preview" hidden={isProposing}>
             <Preview
-              looking={looking}
+              reader={reader}
               fileName={file.name}
               decisions={decisions}
               onDecide={setDecisions}

@@ -1,17 +1,17 @@
 // What each cell of the sheet was taken as.
 import { msg } from '@lingui/core/macro'
-import type { Place } from '../../sheets/book'
-import type { Reading } from '../../sheets/reading'
+import type { CellAddress } from '../../sheets/book'
+import type { SheetReading } from '../../sheets/reading'
 
 export const MARK_WORDS = { name: msg`Names`, date: msg`Dates`, shift: msg`Shifts`, out: msg`Left out` }
-export type Mark = keyof typeof MARK_WORDS
+export type SheetMark = keyof typeof MARK_WORDS
 
-export function placeKey({ row, column }: Place): string {
+export function placeKey({ row, column }: CellAddress): string {
   return `${row}-${column}`
 }
 
-export function marksOf(reading?: Reading): ReadonlyMap<string, Mark> {
-  const marks = new Map<string, Mark>()
+export function marksOf(reading?: SheetReading): ReadonlyMap<string, SheetMark> {
+  const marks = new Map<string, SheetMark>()
   if (!reading) return marks
   for (const { place } of reading.leftOut) marks.set(placeKey(place), 'out')
   const isDown = reading.linesAreColumns

@@ -2,9 +2,9 @@ import { msg, plural, t } from '@lingui/core/macro'
 import { useMemo, type MouseEvent, type ReactElement } from 'react'
 import { listText, type Text } from '../../messages/message'
 import { say } from '../../messages/translator'
-import { nurseOf } from '../../sheets/into/names'
-import { planFor, type Decisions, type ImportPlan } from '../../sheets/into/plan'
-import { planFault, takeSheet } from '../../sheets/into/take-sheet'
+import { planFor, type Decisions, type ImportPlan } from '../../sheets/import/import-plan'
+import { importSheet, planError } from '../../sheets/import/import-sheet'
+import { nurseOf } from '../../sheets/import/match-names'
 import { spanOf } from '../../sheets/reading'
 import type { Ward } from '../../ward/schema'
 import { firstToLastWords } from '../dates'
@@ -15,11 +15,11 @@ import { Purpose } from './purpose'
 import { Remarks } from './remarks'
 import { SheetPane } from './sheet-pane'
 import { SheetQuestions } from './sheet-questions'
-import type { Looking } from './use-look'
+import type { SheetReaderState } from './use-sheet-reader'
 import { WardQuestions } from './ward-questions'
 
 interface Props {
-  readonly looking: Looking
+  readonly reader: SheetReaderState
   readonly fileName: string
   readonly decisions: Decisions
   readonly onDecide: (decisions: Decisions) => void
@@ -27,9 +27,9 @@ interface Props {
   readonly onCancel: () => void
 }
 
-export function Preview({ looking, fileName, decisions, onDecide, onPropose, onCancel }: Props): ReactElement {
+export function Preview({ reader, fileName, decisions, onDecide, onPropose, onCancel }: Props): ReactElement {
   const editor = useEditor()
-  const { reading, fault, titles, toKeep } = looking.look
+  const { reading, fault, titles, toKeep } = reader.look
   const ward = useDocument((state) => state.ward)
   const decide = (change: Decisions): void => onDecide({ ...decisions, ...change })
   const plan = useMemo(
@@ -37,10 +37,10 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
     [ward, reading, fileName, titles, decisions],
   )
   const intoWard = plan?.use === 'new ward' ? undefined : plan
-  const hindrance = intoWard && planFault(ward, intoWard)
+  const hindrance = intoWard && planError(ward, intoWard)
   // A trial on a copy, so that the planner is told beforehand what locks will keep.
   const outcome = useMemo(
-    () => (intoWard && !hindrance ? takeSheet(structuredClone(ward), intoWard) : undefined),
+    () => (intoWard && !hindrance ? importSheet(structuredClone(ward), intoWard) : undefined),
     [ward, intoWard, hindrance],
   )
 
@@ -52,7 +52,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
 
   return (
     <>
-      <SheetPane looking={looking} />
+      <SheetPane reader={reader} />
       <div className="import-side">
         {fault && (
           <div role="alert" className="question">
@@ -63,7 +63,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
           </div>
         )}
         {plan && <Purpose plan={plan} onChange={decide} />}
-        <SheetQuestions looking={looking} />
+        <SheetQuestions reader={reader} />
         {intoWard && <WardQuestions plan={intoWard} decisions={decisions} onChange={decide} />}
         <Remarks title={t`Added to the ward`} lines={outcome?.additions ?? []} />
         <Remarks
@@ -91,7 +91,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
                   <strong>
                     {t`${plural(reading.nurses.length, { one: '# nurse', other: '# nurses' })}, ${{ dates: firstToLastWords(spanOf(reading)) }}.`}
                   </strong>{' '}
-                  {looking.isStale ? t`Reading it again…` : t`Nothing changes until you accept.`}
+                  {reader.isStale ? t`Reading it again…` : t`Nothing changes until you accept.`}
                 </>
               )}
         </p>
@@ -101,7 +101,7 @@ export function Preview({ looking, fileName, decisions, onDecide, onPropose, onC
         <button
           type="button"
           className="button main"
-          disabled={!plan || looking.isStale || hindrance !== undefined}
+          disabled={!plan || reader.isStale || hindrance !== undefined}
           onClick={goOn}
         >
           {intoWard ? t`Accept` : t`Continue`}

@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { periodText } from '../../messages/message'
-import type { Decisions, ImportPlan, Use } from '../../sheets/into/plan'
+import type { Decisions, ImportPlan, Use } from '../../sheets/import/import-plan'
 import { useDocument } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 

@@ -1,9 +1,9 @@
 // The selected cells of the sheet, and the window that shows them.
-import type { Place } from '../../sheets/book'
+import type { CellAddress } from '../../sheets/book'
 
-export interface Range {
-  readonly anchor: Place
-  readonly cursor: Place
+export interface SheetRange {
+  readonly anchor: CellAddress
+  readonly cursor: CellAddress
 }
 
 export interface Size {
@@ -14,27 +14,27 @@ export interface Size {
 /** The most that is drawn at once. */
 export const WINDOW: Size = { rows: 80, columns: 64 }
 
-export function rangeAt(place: Place): Range {
+export function rangeAt(place: CellAddress): SheetRange {
   return { anchor: place, cursor: place }
 }
 
-export function isInRange({ anchor, cursor }: Range, { row, column }: Place): boolean {
+export function isInRange({ anchor, cursor }: SheetRange, { row, column }: CellAddress): boolean {
   return (row - anchor.row) * (row - cursor.row) <= 0 && (column - anchor.column) * (column - cursor.column) <= 0
 }
 
-export function within({ rows, columns }: Size, { row, column }: Place): Place {
+export function within({ rows, columns }: Size, { row, column }: CellAddress): CellAddress {
   return { row: Math.max(0, Math.min(row, rows - 1)), column: Math.max(0, Math.min(column, columns - 1)) }
 }
 
 /** The top left of the window that holds a cell. */
-export function windowOf({ row, column }: Place): Place {
+export function windowOf({ row, column }: CellAddress): CellAddress {
   return { row: row - (row % WINDOW.rows), column: column - (column % WINDOW.columns) }
 }
 
 /** Where a key takes the cursor, as in a spreadsheet. */
-export function moved({ row, column }: Place, key: string, isFar: boolean, size: Size): Place | undefined {
+export function moved({ row, column }: CellAddress, key: string, isFar: boolean, size: Size): CellAddress | undefined {
   const step = isFar ? Infinity : 1
-  const to: Partial<Record<string, Place>> = {
+  const to: Partial<Record<string, CellAddress>> = {
     ArrowUp: { row: row - step, column },
     ArrowDown: { row: row + step, column },
     ArrowLeft: { row, column: column - step },

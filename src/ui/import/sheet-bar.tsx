@@ -4,10 +4,14 @@ import { say } from '../../messages/translator'
 import { DateField } from '../forms/date-field'
 import { Select } from '../forms/select'
 import { MARK_WORDS } from './marks'
-import type { Looking } from './use-look'
+import type { SheetReaderState } from './use-sheet-reader'
 
 /** Which sheet is read, in which layout and from which date, and the key to the marks. */
-export function SheetBar({ looking: { look, answers, setAnswers } }: { readonly looking: Looking }): ReactElement {
+export function SheetBar({
+  reader: { look, answers, setAnswers },
+}: {
+  readonly reader: SheetReaderState
+}): ReactElement {
   const { sheets, sheet, layouts, reading } = look
   const { encoding, name, date, shifts, start } = answers
   return (

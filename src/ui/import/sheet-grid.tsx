@@ -9,26 +9,26 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react'
-import { columnName, type Place, type Sheet } from '../../sheets/book'
+import { columnName, type CellAddress, type Sheet } from '../../sheets/book'
 import { daysFrom } from '../../ward/calendar'
 import { MARK_WORDS, marksOf, placeKey } from './marks'
-import { WINDOW, isInRange, moved, rangeAt, windowOf, type Range } from './range'
-import type { Looking } from './use-look'
+import { WINDOW, isInRange, moved, rangeAt, windowOf, type SheetRange } from './range'
+import type { SheetReaderState } from './use-sheet-reader'
 
 interface Props {
-  readonly looking: Looking
-  readonly range: Range
-  readonly onSelect: (range: Range) => void
+  readonly reader: SheetReaderState
+  readonly range: SheetRange
+  readonly onSelect: (range: SheetRange) => void
 }
 
 const LONGEST_LABEL = 8
 /** For the rest of a merged range, which is read as its first cell is. */
 const DITTO = '″'
 
-const cellId = (place: Place): string => `sheet-cell-${placeKey(place)}`
+const cellId = (place: CellAddress): string => `sheet-cell-${placeKey(place)}`
 
 /** The sheet as it stands in the file, with what was taken from it marked. */
-export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props): ReactElement {
+export function SheetGrid({ reader: { look, worker }, range, onSelect }: Props): ReactElement {
   const size = look.sheets[look.sheet]
   const { row: top, column: left } = windowOf(range.cursor)
   const [shown, setShown] = useState({ top, left, rows: [] as Sheet['rows'] })
@@ -47,7 +47,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
       document.getElementById(cursorId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }, [cursorId, shown])
 
-  const goTo = (cursor: Place, extend: boolean): void => onSelect(extend ? { ...range, cursor } : rangeAt(cursor))
+  const goTo = (cursor: CellAddress, extend: boolean): void => onSelect(extend ? { ...range, cursor } : rangeAt(cursor))
 
   function onKeyDown(event: KeyboardEvent): void {
     const to = moved(range.cursor, event.key, event.ctrlKey || event.metaKey, size)
@@ -72,7 +72,7 @@ export function SheetGrid({ looking: { look, worker }, range, onSelect }: Props)
   }
 
   const columns = daysFrom(shown.left, Math.min(shown.left + WINDOW.columns, size.columns) - 1)
-  function cellAt(place: Place): ReactElement {
+  function cellAt(place: CellAddress): ReactElement {
     const mark = marks.get(placeKey(place))
     const [cell, next] = [0, 1].map((step) => shown.rows[place.row - shown.top]?.[place.column - shown.left + step])
     const text = cell?.text ?? ''

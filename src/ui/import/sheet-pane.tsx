@@ -1,15 +1,15 @@
 import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { columnName } from '../../sheets/book'
-import { PointingBar } from './pointing-bar'
+import { CorrectionBar } from './correction-bar'
 import { WINDOW, rangeAt, windowOf, within } from './range'
 import { SheetBar } from './sheet-bar'
 import { SheetGrid } from './sheet-grid'
-import type { Looking } from './use-look'
+import type { SheetReaderState } from './use-sheet-reader'
 
 /** The sheet, and all the ways to correct how it is read. */
-export function SheetPane({ looking }: { readonly looking: Looking }): ReactElement {
-  const { sheets, sheet, reading } = looking.look
+export function SheetPane({ reader }: { readonly reader: SheetReaderState }): ReactElement {
+  const { sheets, sheet, reading } = reader.look
   const size = sheets[sheet]
   const [selected, select] = useState(() => rangeAt(reading?.nurses.at(0)?.place ?? { row: 0, column: 0 }))
   const range = { anchor: within(size, selected.anchor), cursor: within(size, selected.cursor) }
@@ -26,8 +26,8 @@ export function SheetPane({ looking }: { readonly looking: Looking }): ReactElem
 
   return (
     <div className="sheet-pane">
-      <SheetBar looking={looking} />
-      <SheetGrid looking={looking} range={range} onSelect={select} />
+      <SheetBar reader={reader} />
+      <SheetGrid reader={reader} range={range} onSelect={select} />
       {(isTall || isWide) && (
         <div className="sheet-tools">
           <p className="soft">
@@ -46,7 +46,7 @@ export function SheetPane({ looking }: { readonly looking: Looking }): ReactElem
           ))}
         </div>
       )}
-      <PointingBar looking={looking} range={range} />
+      <CorrectionBar reader={reader} range={range} />
     </div>
   )
 }

@@ -2,22 +2,22 @@ import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { isSameText } from '../../messages/message'
 import { say } from '../../messages/translator'
-import type { Answers, Question } from '../../sheets/reading'
+import type { ReadAnswers, ReadQuestion } from '../../sheets/reading'
 import { Select } from '../forms/select'
-import type { Looking } from './use-look'
+import type { SheetReaderState } from './use-sheet-reader'
 
 /** What the file leaves open. A question stays on show for as long as its answer holds, so that this can be changed. */
-export function SheetQuestions({ looking }: { readonly looking: Looking }): ReactElement {
-  const { look, answers, setAnswers } = looking
+export function SheetQuestions({ reader }: { readonly reader: SheetReaderState }): ReactElement {
+  const { look, answers, setAnswers } = reader
   const open = look.reading?.questions ?? []
-  const [shown, setShown] = useState<readonly Question[]>([])
-  const chosen = ({ choices }: Question): number => choices.findIndex((choice) => holds(answers, choice.answers))
+  const [shown, setShown] = useState<readonly ReadQuestion[]>([])
+  const chosen = ({ choices }: ReadQuestion): number => choices.findIndex((choice) => holds(answers, choice.answers))
   const questions = [
     ...shown.flatMap((one) => open.find(({ text }) => isSameText(text, one.text)) ?? (chosen(one) >= 0 ? [one] : [])),
     ...open.filter((one) => !shown.some(({ text }) => isSameText(text, one.text))),
   ]
 
-  function answer({ about, choices }: Question, index: number): void {
+  function answer({ about, choices }: ReadQuestion, index: number): void {
     setShown(questions)
     const change = choices[index].answers
     // What was said of one sheet does not hold for another.
@@ -46,7 +46,7 @@ export function SheetQuestions({ looking }: { readonly looking: Looking }): Reac
   )
 }
 
-function holds(answers: Answers, { dayLines = {}, ...part }: Answers): boolean {
+function holds(answers: ReadAnswers, { dayLines = {}, ...part }: ReadAnswers): boolean {
   const given = new Map<string, unknown>(Object.entries(answers))
   return (
     Object.entries(part).every(([key, value]) => JSON.stringify(given.get(key)) === JSON.stringify(value)) &&
@@ -55,7 +55,7 @@ function holds(answers: Answers, { dayLines = {}, ...part }: Answers): boolean {
 }
 
 /** A choice repeats the answers about other columns as they stood when it was asked. */
-function ownPart(choices: Question['choices'], index: number): Answers['dayLines'] {
+function ownPart(choices: ReadQuestion['choices'], index: number): ReadAnswers['dayLines'] {
   const lines = Object.entries(choices[index].answers.dayLines ?? {})
   return Object.fromEntries(
     lines.filter(([line, isDay]) => choices.some(({ answers }) => answers.dayLines?.[Number(line)] !== isDay)),

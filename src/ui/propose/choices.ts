@@ -2,7 +2,7 @@ import type { Corrections } from '../../sheets/propose/meanings'
 import type { Rule } from '../../ward/schema'
 
 /** What the planner has changed in a proposed ward. */
-export interface Choices {
+export interface ProposalChoices {
   readonly name?: string
   /** As they stood after each correction, so that one which leaves no ward can be taken back. */
   readonly corrections: readonly Corrections[]
@@ -10,4 +10,4 @@ export interface Choices {
   readonly weights: ReadonlyMap<string, Rule['weight']>
 }
 
-export const NO_CHOICES: Choices = { corrections: [], ticks: new Map(), weights: new Map() }
+export const NO_CHOICES: ProposalChoices = { corrections: [], ticks: new Map(), weights: new Map() }

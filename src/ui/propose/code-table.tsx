@@ -4,7 +4,7 @@ import type { Text } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { timesIn } from '../../sheets/codes/written-times'
 import type { Correction, Meaning } from '../../sheets/propose/meanings'
-import type { Proposal } from '../../sheets/propose/proposal'
+import type { WardProposal } from '../../sheets/propose/proposal'
 import type { Times } from '../../ward/clock'
 import { looksLikeNight } from '../../ward/shift-edits'
 import type { ParsedInput } from '../forms/field-props'
@@ -15,7 +15,7 @@ import { TypedField } from '../forms/typed-field'
 import { ShiftChip } from '../shift-chip'
 
 interface Props {
-  readonly proposal: Proposal
+  readonly proposal: WardProposal
   readonly onCorrect: (code: string, correction: Correction) => void
 }
 

@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { say } from '../../messages/translator'
-import { STRONG } from '../../sheets/propose/habits'
+import { STRONG } from '../../sheets/propose/candidate-rules'
 import type { Offer } from '../../sheets/propose/offer'
 import type { Rule } from '../../ward/schema'
 import { Checkbox } from '../forms/checkbox'

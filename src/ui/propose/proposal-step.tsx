@@ -5,14 +5,14 @@ import { FileError } from '../../formats/file-error'
 import { periodText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import type { Correction, Corrections } from '../../sheets/propose/meanings'
-import { propose, proposedWard, type Proposal } from '../../sheets/propose/proposal'
-import type { Reading } from '../../sheets/reading'
+import { propose, proposedWard, type WardProposal } from '../../sheets/propose/proposal'
+import type { SheetReading } from '../../sheets/reading'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { systemTimeZone } from '../../ward/system-zone'
 import { useEditor } from '../editor-context'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
-import type { Choices } from './choices'
+import type { ProposalChoices } from './choices'
 import { CodeTable } from './code-table'
 import { CoverTable } from './cover-table'
 import { OfferList } from './offer-list'
@@ -20,12 +20,12 @@ import './propose.css'
 import { Contracts, Groups } from './staff-lists'
 
 interface Props {
-  readonly reading: Reading
+  readonly reading: SheetReading
   readonly likelyName: string
   /** How the sheet was read, for the new ward to remember. */
   readonly layout?: SheetLayout
-  readonly choices: Choices
-  readonly onChoose: (change: Partial<Choices>) => void
+  readonly choices: ProposalChoices
+  readonly onChoose: (change: Partial<ProposalChoices>) => void
   readonly onBack: () => void
   /** Called once the new ward is open. */
   readonly onDone: () => void
@@ -154,7 +154,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
   )
 }
 
-function proposalOrError(reading: Reading, corrections?: Corrections): Proposal | FileError {
+function proposalOrError(reading: SheetReading, corrections?: Corrections): WardProposal | FileError {
   try {
     return propose(reading, corrections)
   } catch (error) {
