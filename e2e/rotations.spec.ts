@@ -26,5 +26,5 @@ test('she pastes her ward’s own rotation, mends it, and sees where a nurse dep
   await page.getByRole('tab', { name: 'Roster' }).click()
   await expect(editor.cell('eva', 8)).toHaveAttribute('data-code', 'D')
   await editor.type('eva', 8, 'e')
-  await expect(editor.grid.locator('[data-departs]')).toHaveAccessibleName(/Early, locked\. Her rotation has Day\./)
+  await expect(editor.grid.locator('[data-departs]')).toHaveAccessibleName(/Early, locked\. The rotation has Day\./)
 })

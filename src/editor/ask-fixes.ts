@@ -7,7 +7,7 @@ import { shiftAt } from '../ward/edits'
 import { versionsOf } from '../ward/published'
 import type { Editor } from './editor'
 import { isSamePlace, type Position } from './navigation'
-import { placesOf, rowsOf } from './places'
+import { GridIndex } from './places'
 import { selectedArea } from './selection'
 
 /** Whether looking for fixes could gain anything. A proof holds only for the locks as they stand. */
@@ -48,10 +48,9 @@ export function beginSwap(editor: Editor): void {
 }
 
 function violationsAt({ selection, document }: Editor, at: Position): Violation[] {
-  const { layout } = selection.state
+  const index = new GridIndex(selection.state.layout)
   return document.state.report.violations.filter(
-    (found) =>
-      rowsOf(layout, found).includes(at.row) && placesOf(layout, found).some((place) => isSamePlace(place, at)),
+    (found) => index.rowsOf(found).includes(at.row) && index.placesOf(found).some((place) => isSamePlace(place, at)),
   )
 }
 

@@ -2,7 +2,7 @@
 import type { Text } from '../messages/message'
 import type { Violation } from '../planning/violations'
 import type { CellRef } from '../ward/cells'
-import { placesOf, placesOfCells } from './places'
+import { GridIndex } from './places'
 import type { Selection } from './selection'
 import { Store } from './store'
 
@@ -35,12 +35,14 @@ export class Screens extends Store<{ readonly screen: Screen }> {
 
   /** Rings those of the cells that the open period shows, and puts the cursor on the first. */
   showCells(cells: readonly CellRef[], caption?: Text): void {
-    this.parts.selection.setState({ destination: { caption, places: (layout) => placesOfCells(layout, cells) } })
+    this.parts.selection.setState({
+      destination: { caption, places: (layout) => new GridIndex(layout).placesOfCells(cells) },
+    })
     this.show('roster')
   }
 
   showViolation(violation: Violation): void {
-    this.parts.selection.setState({ destination: { places: (layout) => placesOf(layout, violation) } })
+    this.parts.selection.setState({ destination: { places: (layout) => new GridIndex(layout).placesOf(violation) } })
     this.show('roster')
   }
 }

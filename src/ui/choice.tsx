@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react'
+import type { Text } from '../messages/message'
+import { say } from '../messages/translator'
 
 interface Props<Value extends string> {
   readonly label: string
   /** The words for each value, in order. */
-  readonly options: readonly (readonly [Value, string])[]
+  readonly options: readonly (readonly [Value, Text])[]
   readonly value: Value
   readonly onChange: (value: Value) => void
 }
@@ -14,7 +16,7 @@ export function Choice<Value extends string>({ label, options, value, onChange }
     <fieldset className="choice" aria-label={label}>
       {options.map(([option, words]) => (
         <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
-          {words}
+          {say(words)}
         </button>
       ))}
     </fieldset>

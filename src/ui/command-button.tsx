@@ -31,7 +31,7 @@ export function CommandButton({ command, label, hint, look, disabled }: Props): 
       title={key === undefined ? words : `${words} (${keyWords(key)})`}
       disabled={disabled}
       onClick={run}
-      // The keyboard stays in the grid, so that she can type on.
+      // The keyboard stays in the grid, so that the planner can type on.
       onMouseDown={(event) => event.preventDefault()}
     >
       {label ?? say(command.name)}

@@ -21,17 +21,11 @@ export function ShiftChip({ shift }: { readonly shift: Shift }): ReactElement {
   )
 }
 
-const inks = new Map<string, string>()
-
-/** Worked out here and once, since a relative colour in CSS is slow on hundreds of chips. */
+/**
+ * White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. It is worked out here, since
+ * a relative colour in CSS is slow on hundreds of chips.
+ */
 function inkOn(colour: string): string {
-  const ink = inks.get(colour) ?? contrastTo(colour)
-  inks.set(colour, ink)
-  return ink
-}
-
-/** White on a dark colour, black on a middling one, and a deep tone of its own on a pale one. */
-function contrastTo(colour: string): string {
   const luminance = luminanceOf(colour)
   if (luminance < 0.18) return WHITE
   if (luminance < 0.65) return '#000'

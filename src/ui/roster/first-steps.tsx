@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { useDocument, useEditor } from '../editor-context'
 
@@ -6,13 +7,13 @@ export function FirstSteps(): ReactElement {
   const editor = useEditor()
   const { nurses, shifts, rules } = useDocument((state) => state.ward)
   const steps = [
-    ['nurses', 'Add the nurses', 'Type their names, or paste a list.', nurses.length > 0],
-    ['shifts', 'Add the shifts', 'Give their times, and how many nurses each needs.', shifts.length > 0],
-    ['rules', 'Add the rules', 'Say what must hold, and what you prefer.', rules.length > 0],
+    ['nurses', t`Add the nurses`, t`Type their names, or paste a list.`, nurses.length > 0],
+    ['shifts', t`Add the shifts`, t`Give their times, and how many nurses each needs.`, shifts.length > 0],
+    ['rules', t`Add the rules`, t`Say what must hold, and what you prefer.`, rules.length > 0],
   ] as const
   return (
     <main className="first-steps card">
-      <h2>A roster needs nurses and shifts</h2>
+      <h2>{t`A roster needs nurses and shifts`}</h2>
       {steps
         .filter((step) => !step[3])
         .map(([screen, title, words]) => (
@@ -23,7 +24,7 @@ export function FirstSteps(): ReactElement {
             {words}
           </p>
         ))}
-      <p className="soft">Then come back here, and press Solve.</p>
+      <p className="soft">{t`Then come back here, and press Solve.`}</p>
     </main>
   )
 }

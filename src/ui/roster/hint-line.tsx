@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import type { Drag } from '../../editor/drag'
 import { say } from '../../messages/translator'
@@ -7,16 +8,16 @@ import { useDocument, useDrag, useSelection, useTools } from '../editor-context'
 import { dropSentences } from './drop-words'
 
 const HINTS = {
-  shifts: 'Type a letter to enter a shift or approved leave. Drag a shift to another nurse, or pick it up with Space.',
-  requests: 'Entering requests: type a letter, or press Off for a day off. The shifts stay as they are.',
+  shifts: msg`Type a letter to enter a shift or approved leave. Drag a shift to another nurse, or pick it up with Space.`,
+  requests: msg`Entering requests: type a letter, or press Off for a day off. The shifts stay as they are.`,
 }
 
 const FINGER_HINTS = {
-  shifts: 'Tap a cell, then a shift above. Hold to drag or select. Tap again for its menu.',
-  requests: 'Entering requests: tap a cell, then a shift above, or Off for a day off.',
+  shifts: msg`Tap a cell, then a shift above. Hold to drag or select. Tap again for its menu.`,
+  requests: msg`Entering requests: tap a cell, then a shift above, or Off for a day off.`,
 }
 
-/** The legend, and what she can do just now. */
+/** The legend, and what the planner can do just now. */
 export const HintLine = memo(function HintLine(): ReactElement {
   const mode = useTools((tools) => tools.mode)
   const hints = useTouch() ? FINGER_HINTS : HINTS
@@ -25,36 +26,33 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const hasRotations = useDocument(({ ward }) => ward.rotations !== undefined)
   const order = useSelection(({ layout }) => layout.nurses)
   const caption = useSelection(({ ringed }) => (ringed?.caption ? say(ringed.caption) : undefined))
+  const over = drag && nurses.find(({ id }) => id === order[drag.over])
   return (
     <div className="hint-line">
-      <ul aria-label="Legend">
+      <ul aria-label={t`Legend`}>
         <li>
-          <i className="lock" /> locked
+          <i className="lock" /> {t`locked`}
         </li>
         <li>
-          <i className="request open" /> requested
+          <i className="request open" /> {t`requested`}
         </li>
         <li>
-          <i className="request granted" /> granted
+          <i className="request granted" /> {t`granted`}
         </li>
         <li>
-          <i className="request refused" /> refused
+          <i className="request refused" /> {t`refused`}
         </li>
         {hasRotations && (
           <li>
-            <i className="departure" /> departs from rotation
+            <i className="departure" /> {t`departs from rotation`}
           </li>
         )}
-        <li data-mark="must">must rule broken</li>
-        <li data-mark="prefer">preference missed</li>
+        <li data-mark="must">{t`must rule broken`}</li>
+        <li data-mark="prefer">{t`preference missed`}</li>
       </ul>
-      {!drag && <p className={caption && 'drop-hint'}>{caption ?? hints[mode]}</p>}
+      {!drag && <p className={caption && 'drop-hint'}>{caption ?? say(hints[mode])}</p>}
       <p className="drop-hint" aria-live="assertive" aria-atomic>
-        {drag &&
-          dragWords(
-            drag,
-            nurses.find(({ id }) => id === order[drag.over]),
-          )}
+        {drag && dragWords(drag, over)}
       </p>
     </div>
   )
@@ -62,5 +60,5 @@ export const HintLine = memo(function HintLine(): ReactElement {
 
 function dragWords({ drops }: Drag, over?: Nurse): string {
   const drop = over && drops.get(over.id)
-  return drop ? dropSentences(over.name, drop) : 'Move up or down to a nurse, and drop. Esc puts it back.'
+  return drop ? dropSentences(over.name, drop) : t`Move up or down to a nurse, and drop. Esc puts it back.`
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro'
+import { Trans } from '@lingui/react/macro'
 import type { ReactElement } from 'react'
 import type { Ward } from '../../ward/schema'
 import { firstShown } from './grid/shown-days'
@@ -6,19 +8,25 @@ import { firstShown } from './grid/shown-days'
 export function Invitation({ ward }: { readonly ward: Ward }): ReactElement {
   return (
     <section className="invitation">
-      <h2>Make this roster</h2>
+      <h2>{t`Make this roster`}</h2>
       <ol>
-        <li>Type approved leave, and any shift that is already settled. It locks itself.</li>
+        <li>{t`Type approved leave, and any shift that is already settled. It locks itself.`}</li>
         <li>
-          Under <b>Requests</b>, enter what nurses have only asked for.
+          <Trans>
+            Under <b>Requests</b>, enter what nurses have only asked for.
+          </Trans>
         </li>
         {firstShown(ward) === ward.period.start && (
           <li>
-            Type the end of the last roster under <b>Show earlier days</b>.
+            <Trans>
+              Type the end of the last roster under <b>Show earlier days</b>.
+            </Trans>
           </li>
         )}
         <li>
-          Press <b>Solve</b>. You can type and drag while it works.
+          <Trans>
+            Press <b>Solve</b>. You can type and drag while it works.
+          </Trans>
         </li>
       </ol>
     </section>

@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
 import type { Editor } from '../../editor/editor'
@@ -17,20 +18,20 @@ const MOST_LARGE_CHIPS = 8
 const SMALL_CHIP_WIDTH = 25
 
 const MODES = [
-  ['shifts', 'Shifts'],
-  ['requests', 'Requests'],
+  ['shifts', msg`Shifts`],
+  ['requests', msg`Requests`],
 ] as const
 const WANTS = [
-  ['this', 'Wants'],
-  ['not', 'Not'],
+  ['this', msg`Wants`],
+  ['not', msg`Not`],
 ] as const
 const STRENGTHS = [
-  ['wish', 'Wish'],
-  ['strong', 'Strong wish'],
-  ['promise', 'Promise'],
+  ['wish', msg`Wish`],
+  ['strong', msg`Strong wish`],
+  ['promise', msg`Promise`],
 ] as const
 
-/** What she can put in the selected cells. Each button hands the keyboard back to the grid. */
+/** What the planner can put in the selected cells. Each button hands the keyboard back to the grid. */
 export const Palette = memo(function Palette(): ReactElement {
   const editor = useEditor()
   const ward = useDocument((state) => state.ward)
@@ -44,13 +45,13 @@ export const Palette = memo(function Palette(): ReactElement {
       {mode === 'requests' && (
         <>
           <Choice
-            label="Strength"
+            label={t`Strength`}
             options={STRENGTHS}
             value={strength}
             onChange={(to) => choose(editor, { strength: to })}
           />
           <Choice
-            label="Wanted or not"
+            label={t`Wanted or not`}
             options={WANTS}
             value={wants}
             onChange={(to) => choose(editor, { wants: to })}
@@ -62,18 +63,18 @@ export const Palette = memo(function Palette(): ReactElement {
           <ShiftButton key={shift.code} shift={shift} />
         ))}
       </div>
-      <CommandButton command={COMMANDS.dayOff} label="Off" />
+      <CommandButton command={COMMANDS.dayOff} label={t`Off`} />
       <CommandButton
         command={COMMANDS.clear}
-        label="Clear"
-        hint={mode === 'requests' ? 'Remove requests' : undefined}
+        label={t`Clear`}
+        hint={mode === 'requests' ? t`Remove requests` : undefined}
       />
       {mode === 'shifts' && (
         <span className="lock-button">
-          <CommandButton command={COMMANDS.lock} label={isLocked ? 'Unlock' : 'Lock'} />
+          <CommandButton command={COMMANDS.lock} label={isLocked ? t`Unlock` : t`Lock`} />
         </span>
       )}
-      <Choice label="What you enter" options={MODES} value={mode} onChange={(to) => choose(editor, { mode: to })} />
+      <Choice label={t`What you enter`} options={MODES} value={mode} onChange={(to) => choose(editor, { mode: to })} />
     </div>
   )
 })

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import type { TracePoint } from '../../editor/solve-control'
 import { figure } from '../figures'
@@ -23,7 +24,7 @@ export function PenaltyPlot({ trace, bound, until }: Props): ReactElement {
   const steps = trace.map(({ seconds, penalty }) => `H${MARGIN + x(seconds)}V${y(penalty)}`).join('')
   return (
     <svg className="penalty-plot" width={WIDTH} height={HEIGHT} role="img">
-      <title>{`The penalty went from ${figure(first.penalty)} to ${figure(last.penalty)}.`}</title>
+      <title>{t`The penalty went from ${{ first: figure(first.penalty) }} to ${{ last: figure(last.penalty) }}.`}</title>
       {bound > 0 && <path className="bound" d={`M0 ${y(bound)}H${WIDTH}`} />}
       <path d={`M0 ${y(first.penalty)}${steps}H${WIDTH}`} />
     </svg>

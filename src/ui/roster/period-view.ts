@@ -6,11 +6,10 @@ import type { Editor } from '../../editor/editor'
 import { Store } from '../../editor/store'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
-import type { Tally } from './grid/tallies'
 
 export interface PeriodView {
-  /** With the figures of the moment at which the rows were sorted. */
-  readonly sort?: { readonly sorting: SortingState; readonly tallies: readonly Tally[] }
+  /** With each nurse's figure in that column at the moment of sorting. */
+  readonly sort?: { readonly sorting: SortingState; readonly figures: ReadonlyMap<string, number> }
   readonly showRules?: boolean
   readonly showAllCover?: boolean
   readonly earlierDays?: number

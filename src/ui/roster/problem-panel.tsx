@@ -1,10 +1,13 @@
+import { plural, t } from '@lingui/core/macro'
 import { memo, useDeferredValue, useState, type ReactElement } from 'react'
 import { canBeFixed } from '../../editor/ask-fixes'
 import { askWhyNot } from '../../editor/ask-why'
 import { COMMANDS } from '../../editor/commands'
 import { isSampleKey } from '../../editor/wards'
+import { say } from '../../messages/translator'
+import { headingOf } from '../../planning/violation-text'
 import type { Violation } from '../../planning/violations'
-import { plural } from '../../rules/words'
+import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { figure } from '../figures'
 import { isWaiting } from './grid/requests'
@@ -28,13 +31,13 @@ interface Props {
 export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElement {
   const editor = useEditor()
   const { violations } = standing
-  // The list is the slowest thing to lay out, and must not keep her edit off the grid.
+  // The list is the slowest thing to lay out, and must not keep an edit off the grid.
   const listed = useDeferredValue(standing)
   const isSample = useDocument(({ key }) => isSampleKey(key))
   return (
-    <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label="Problems">
+    <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label={t`Problems`}>
       <button type="button" className="panel-toggle" aria-expanded={isOpen} onClick={onToggle}>
-        Problems{' '}
+        {t`Problems`}{' '}
         {!isOpen && violations.length > 0 && (
           <span className={violations[0].hard ? 'count must' : 'count'}>
             {violations.length > MOST_COUNTED ? `${MOST_COUNTED}+` : violations.length}
@@ -44,9 +47,9 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
       {isOpen && <Problems standing={listed} />}
       {isOpen && isSample && (
         <p className="own-ward">
-          This ward is a sample.
+          {t`This ward is a sample.`}
           <button type="button" className="button" onClick={() => editor.screens.show('new-ward')}>
-            Set up your own ward
+            {t`Set up your own ward`}
           </button>
         </p>
       )}
@@ -56,7 +59,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
 
 const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
   const editor = useEditor()
-  const { ward, report, unsolved, violations } = standing
+  const { ward, scoredWard, report, unsolved, violations } = standing
   const musts = violations.filter(({ hard }) => hard)
   const unmet = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
   const waiting = unmet.filter((violation) => isWaiting(standing, violation))
@@ -67,43 +70,57 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
   return (
     <div className="problems">
       {musts.length > 0 && (
-        <ProblemList title={`Must fix · ${musts.length}`} violations={musts} onWhy={() => COMMANDS.why.run(editor)} />
+        <ProblemList
+          ward={scoredWard}
+          title={t`Must fix · ${{ count: musts.length }}`}
+          violations={musts}
+          onWhy={() => COMMANDS.why.run(editor)}
+        />
       )}
       {unsolved && <Invitation ward={ward} />}
       {!unsolved && violations.length > musts.length && (
-        <p className="soft">Each missed preference adds to the penalty. Lower is better.</p>
+        <p className="soft">{t`Each missed preference adds to the penalty. Lower is better.`}</p>
       )}
       {requests > 0 && (
         <p className="soft">
           {unsolved
-            ? `${plural(requests, 'request')} entered.`
-            : `${granted} of ${plural(requests, 'request')} granted.`}
+            ? t`${plural(requests, { one: '# request', other: '# requests' })} entered.`
+            : t`${granted} of ${plural(requests, { one: '# request', other: '# requests' })} granted.`}
         </p>
       )}
       {waiting.length > 0 && (
         <ProblemList
-          title={`Requests waiting for Solve · ${waiting.length}`}
+          ward={scoredWard}
+          title={t`Requests waiting for Solve · ${{ count: waiting.length }}`}
           violations={waiting}
           first={FIRST_REFUSALS}
         />
       )}
       {refused.length > 0 && (
-        <ProblemList title={`Requests refused · ${refused.length}`} violations={refused} first={FIRST_REFUSALS} />
+        <ProblemList
+          ward={scoredWard}
+          title={t`Requests refused · ${{ count: refused.length }}`}
+          violations={refused}
+          first={FIRST_REFUSALS}
+        />
       )}
-      {others.length > 0 && <ProblemList title={`Could be better · ${others.length}`} violations={others} />}
-      {!unsolved && violations.length === 0 && <p className="good">Every rule and preference is kept.</p>}
+      {others.length > 0 && (
+        <ProblemList ward={scoredWard} title={t`Could be better · ${{ count: others.length }}`} violations={others} />
+      )}
+      {!unsolved && violations.length === 0 && <p className="good">{t`Every rule and preference is kept.`}</p>}
     </div>
   )
 })
 
 interface ListProps {
+  readonly ward: Ward
   readonly title: string
   readonly violations: readonly Violation[]
   readonly first?: number
   readonly onWhy?: () => void
 }
 
-function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
+function ProblemList({ ward, title, violations, first = PAGE, onWhy }: ListProps): ReactElement {
   const editor = useEditor()
   const [shown, setShown] = useState(first)
   // What can be fixed depends on how the last solve ended.
@@ -113,7 +130,7 @@ function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): Rea
     <section>
       {onWhy && (
         <button type="button" className="why" onClick={onWhy}>
-          Why?
+          {t`Why?`}
         </button>
       )}
       <h2>{title}</h2>
@@ -126,7 +143,7 @@ function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): Rea
               onClick={() => editor.screens.showViolation(violation)}
             >
               {!violation.hard && <span className="cost">{figure(violation.cost)} </span>}
-              <strong>{violation.heading}</strong> <span>{violation.detail}</span>
+              <strong>{say(headingOf(ward, violation))}</strong> <span>{say(violation.message)}</span>
             </button>
             {canBeFixed(editor, violation) && (
               <button
@@ -134,12 +151,12 @@ function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): Rea
                 className="show-fixes"
                 onClick={() => editor.topic.open({ name: 'fixes', props: { violation } })}
               >
-                Show fixes
+                {t`Show fixes`}
               </button>
             )}
             {violation.rule === '@requests' && (
               <button type="button" className="why-not" onClick={() => askWhyNot(editor, violation.cells[0])}>
-                Why not?
+                {t`Why not?`}
               </button>
             )}
           </li>
@@ -147,7 +164,7 @@ function ProblemList({ title, violations, first = PAGE, onWhy }: ListProps): Rea
       </ul>
       {more > 0 && (
         <button type="button" className="more" onClick={() => setShown(shown + PAGE)}>
-          Show {plural(more, 'more problem')}
+          {t`Show ${plural(more, { one: '# more problem', other: '# more problems' })}`}
         </button>
       )}
     </section>

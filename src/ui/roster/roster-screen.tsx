@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
@@ -9,6 +10,7 @@ import { useDocument, useEditor, useSolve, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { ErrorCard } from '../errors/error-card'
 import { FirstSteps } from './first-steps'
+import { PENALTY, TOTALS } from './grid/figure-columns'
 import { RosterGrid } from './grid/roster-grid'
 import { firstShown } from './grid/shown-days'
 import { FOR_MOUSE } from './grid/sizes'
@@ -26,7 +28,6 @@ import { StatusLine } from './status-line'
 const MARGINS = 34
 const FOLDED_PANEL = 32
 const OPEN_PANEL = 236
-const TOTALS = ['hours', 'nights', 'weekends', 'penalty']
 const FEWEST_DAYS = 24
 
 /** Each period starts afresh: its selection, its sorting, its earlier days and the room for its panel. */
@@ -51,18 +52,18 @@ function PeriodRoster(): ReactElement {
     <main className="roster-screen">
       <div className="toolbar">
         <div className="button-pair">
-          <CommandButton command={COMMANDS.solve} look="primary" label={running ? 'Stop' : 'Solve'} />
+          <CommandButton command={COMMANDS.solve} look="primary" label={running ? t`Stop` : t`Solve`} />
           {/* The tools for requests need its room. */}
           {mode === 'shifts' && (
-            <CommandButton command={COMMANDS.solvePart} label="Solve selection" disabled={running} />
+            <CommandButton command={COMMANDS.solvePart} label={t`Solve selection`} disabled={running} />
           )}
         </div>
         <StatusLine standing={standing} />
         {/* The plot of a solve needs their room. */}
         {mode === 'shifts' && !running && (
           <div className="button-pair">
-            <CommandButton command={COMMANDS.sickCall} hint="Find who can stand in for a nurse" />
-            <CommandButton command={COMMANDS.swap} label="Swap…" hint="Check a swap that two nurses ask for" />
+            <CommandButton command={COMMANDS.sickCall} hint={t`Find who can stand in for a nurse`} />
+            <CommandButton command={COMMANDS.swap} label={t`Swap…`} hint={t`Check a swap that two nurses ask for`} />
           </div>
         )}
         <Palette />
@@ -90,8 +91,8 @@ function PeriodRoster(): ReactElement {
 function hasRoomForPanel(ward: Ward): boolean {
   const fits = (days: number, panel: number): boolean => {
     const room = innerWidth - MARGINS - panel
-    const { figures, width } = fitColumns(room, days, TOTALS, FOR_MOUSE)
-    return width <= room && figures.length === TOTALS.length
+    const { hidden, width } = fitColumns(room, days, [...TOTALS, PENALTY], FOR_MOUSE)
+    return width <= room && hidden.length === 0
   }
   const days = lengthOf({ start: firstShown(ward), end: ward.period.end })
   return fits(fits(days, FOLDED_PANEL) ? days : FEWEST_DAYS, OPEN_PANEL)

@@ -1,4 +1,4 @@
-// How much of the report she is shown. An empty month breaks a hundred rules, and none of that is news to her.
+// How much of the report the planner is shown. An empty month breaks a hundred rules, and none of that is news.
 import { useLayoutEffect, useMemo } from 'react'
 import type { Report } from '../../planning/report'
 import type { Violation } from '../../planning/violations'
@@ -13,16 +13,18 @@ import { changePeriodView, periodView, usePeriodView } from './period-view'
 export interface Standing {
   readonly ward: Ward
   readonly report: Report
-  /** The period holds no more than a few shifts that she entered herself, and rotations that leave work to do. */
+  /** The ward that the report is of. It lags while an edit waits to be scored. */
+  readonly scoredWard: Ward
+  /** The period holds no more than a few shifts entered by hand, and rotations that leave work to do. */
   readonly unsolved: boolean
-  /** All of the report's, or while unsolved only those that her own shifts cause. */
+  /** All of the report's, or while unsolved only those that the entered shifts cause. */
   readonly violations: readonly Violation[]
   readonly published?: Compared
   /** Requests that are not in these cells are new to the solver. Absent where none is. */
   readonly solvedCells?: Ward['cells']
 }
 
-/** With more of the cells than this filled by hand, she is making the roster herself and wants to see every gap. */
+/** With more of the cells than this filled by hand, the planner is making the roster and wants to see every gap. */
 const FEW_SHIFTS = 0.15
 
 export function useStanding(): Standing {
@@ -31,17 +33,16 @@ export function useStanding(): Standing {
   const justSolved = useSolve(({ outcome }) => outcome !== undefined && outcome.reason !== 'stopped')
   const isValid = report.hard === 0
   const unsolved = useMemo(() => !justSolved && holdsFewShifts(ward, isValid), [ward, isValid, justSolved])
-  // The ward as it was scored, so that the list stays the same while an edit waits for its report.
-  const judged = useDocument((state) => state.scoredWard)
+  const scoredWard = useDocument((state) => state.scoredWard)
   const violations = useMemo(
-    () => (unsolved ? report.violations.filter((found) => isOfOwnShifts(judged, found)) : report.violations),
-    [judged, report, unsolved],
+    () => (unsolved ? report.violations.filter((found) => isOfOwnShifts(scoredWard, found)) : report.violations),
+    [scoredWard, report, unsolved],
   )
   const published = usePublished()
   const solvedCells = usePeriodView('solvedCells')
   return useMemo(
-    () => ({ ward, report, unsolved, violations, published, solvedCells }),
-    [ward, report, unsolved, violations, published, solvedCells],
+    () => ({ ward, report, scoredWard, unsolved, violations, published, solvedCells }),
+    [ward, report, scoredWard, unsolved, violations, published, solvedCells],
   )
 }
 
@@ -73,7 +74,7 @@ function holdsFewShifts(ward: Ward, isValid: boolean): boolean {
   return entered < FEW_SHIFTS * nurses.length * dates.length
 }
 
-/** A fault that takes in a cell which is still open may well be gone after a solve. */
+/** A violation that takes in a cell which is still open may well be gone after a solve. */
 function isOfOwnShifts(ward: Ward, { cells, total }: Violation): boolean {
   if (total !== undefined) return false
   const inPeriod = cells.filter(({ date }) => isWithin(ward.period, date))

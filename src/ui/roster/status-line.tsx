@@ -1,32 +1,35 @@
+import { plural, t } from '@lingui/core/macro'
+import { Trans } from '@lingui/react/macro'
 import { useEffect, useState, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
 import { brokenMusts } from '../../planning/violations'
-import { plural } from '../../rules/words'
-import { todayIn } from '../../ward/clock'
 import { publishedPolicyOf } from '../../ward/published'
 import { CommandButton } from '../command-button'
-import { useDocument, useSolve } from '../editor-context'
+import { useDocument, useEditor, useSolve } from '../editor-context'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
 import type { Standing } from './standing'
 import { boundWords, idleWords, partWords } from './status-words'
 
 export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
+  const editor = useEditor()
   const { ward, report, unsolved, violations, published } = standing
   const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
   // A bound is on rosters that keep every must, so it says nothing of one that does not.
   const bound = report.hard === 0 ? proven : 0
-  const policy = published && publishedPolicyOf(ward, { today: todayIn(ward.timeZone), freely })
+  const policy = published && publishedPolicyOf(ward, { today: editor.document.today, freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = brokenMusts(violations).length
   const { open } = report
   const { penalty } = report.score
-  const faults = [
-    broken > 0 && `${plural(broken, 'must rule')} broken`,
-    open > 0 && !unsolved && `${plural(open, 'shift')} unfilled`,
+  const amount = figure(penalty)
+  const problems = [
+    broken > 0 && t`${plural(broken, { one: '# must rule', other: '# must rules' })} broken`,
+    open > 0 && !unsolved && t`${plural(open, { one: '# shift', other: '# shifts' })} unfilled`,
   ].filter(Boolean)
+  const toFill = t`${plural(open, { one: '# shift', other: '# shifts' })} to fill`
   const isCoverMet = violations.every(({ line }) => line === undefined)
-  const allKept = isCoverMet ? 'All must rules kept, all shifts filled' : 'All must rules kept'
+  const allKept = isCoverMet ? t`All must rules kept, all shifts filled` : t`All must rules kept`
 
   return (
     <div className="status-line">
@@ -39,19 +42,21 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
         data-penalty={penalty}
       >
         <p key={String(running)}>
-          {unsolved && <strong>Not solved yet</strong>}
-          {unsolved && faults.length > 0 && ' · '}
-          {faults.length > 0 && <strong className="bad">{faults.join(' · ')}</strong>}
-          {!unsolved && faults.length === 0 && <strong className="good">{allKept}</strong>}
+          {unsolved && <strong>{t`Not solved yet`}</strong>}
+          {unsolved && problems.length > 0 && ' · '}
+          {problems.length > 0 && <strong className="bad">{problems.join(' · ')}</strong>}
+          {!unsolved && problems.length === 0 && <strong className="good">{allKept}</strong>}
           {!unsolved && (
             <>
               {' · '}
               <span className="unbroken">
-                penalty <strong>{figure(penalty)}</strong>
+                <Trans>
+                  penalty <strong>{amount}</strong>
+                </Trans>
               </span>
             </>
           )}
-          {unsolved && open > 0 && ` · ${plural(open, 'shift')} to fill`}
+          {unsolved && open > 0 && ` · ${toFill}`}
         </p>
         <p className="soft">
           {running ? (
@@ -69,7 +74,7 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
           )}
         </p>
       </div>
-      {faults.length > 0 && !running && <CommandButton command={COMMANDS.why} label="Why?" />}
+      {problems.length > 0 && !running && <CommandButton command={COMMANDS.why} label={t`Why?`} />}
       {/* The plot is of a penalty that falls, and fewer changes often cost more. */}
       {trace.length > 1 && !policy?.isClose && (
         <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />
@@ -88,12 +93,14 @@ interface ProgressProps {
 }
 
 function Progress({ since, hasRoster, isPart, isClose, floor }: ProgressProps): string {
+  const { clock } = useEditor()
   const [seconds, setSeconds] = useState(0)
   useEffect(() => {
-    const timer = setInterval(() => setSeconds(Math.round((performance.now() - since) / 1000)), 1000)
+    const timer = setInterval(() => setSeconds(Math.round((clock.elapsed() - since) / 1000)), 1000)
     return () => clearInterval(timer)
-  }, [since])
-  if (isPart) return `Solving only the selected cells, ${seconds} s.`
-  if (isClose) return `Solving close to the published roster, ${seconds} s.`
-  return hasRoster ? `Improving, ${seconds} s. ${floor ?? 'You can go on editing.'}` : 'Making a first roster…'
+  }, [clock, since])
+  if (isPart) return t`Solving only the selected cells, ${seconds} s.`
+  if (isClose) return t`Solving close to the published roster, ${seconds} s.`
+  if (!hasRoster) return t`Making a first roster…`
+  return [t`Improving, ${seconds} s.`, floor ?? t`You can go on editing.`].join(' ')
 }

@@ -1,5 +1,7 @@
 // The second line of the status: how a solve ended, what is known of the best roster, or what Solve would do.
-import { keptWords } from '../../planning/published-words'
+import { t } from '@lingui/core/macro'
+import { say } from '../../messages/translator'
+import { keptText } from '../../planning/published-text'
 import type { Outcome } from '../../solving/protocol'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -9,7 +11,7 @@ import type { Standing } from './standing'
 
 /** A proof or a bound for a part says nothing of the whole roster. */
 export function partWords(outcome: Outcome): string {
-  return `${endWords(outcome)} Only the selected cells were solved.`
+  return `${endWords(outcome)} ${t`Only the selected cells were solved.`}`
 }
 
 function hasLocks({ ward }: Standing): boolean {
@@ -18,25 +20,26 @@ function hasLocks({ ward }: Standing): boolean {
 }
 
 export function boundWords(standing: Standing, bound: number): string {
+  const penalty = figure(bound)
   return hasLocks(standing)
-    ? `With these locks, no roster can score below ${figure(bound)}.`
-    : `No roster can score below ${figure(bound)}.`
+    ? t`With these locks, no roster can score below ${penalty}.`
+    : t`No roster can score below ${penalty}.`
 }
 
 export function idleWords(standing: Standing, outcome?: Outcome, policy?: PublishedPolicy): string {
-  if (outcome && policy) return `${endWords(outcome)} ${keptWords(standing.ward, policy)}`
-  if (standing.published && !outcome) return 'Solve keeps close to the published roster.'
-  if (standing.unsolved) return 'Press Solve to fill the roster.'
-  if (!outcome) return 'Solve goes on from this roster and keeps locked cells.'
+  if (outcome && policy) return `${endWords(outcome)} ${say(keptText(standing.ward, policy))}`
+  if (standing.published && !outcome) return t`Solve keeps close to the published roster.`
+  if (standing.unsolved) return t`Press Solve to fill the roster.`
+  if (!outcome) return t`Solve goes on from this roster and keeps locked cells.`
   if (outcome.reason === 'proven') {
     // No locks could give less than a penalty of 0.
     const dependsOnLocks = standing.report.score.penalty > 0 && hasLocks(standing)
-    return dependsOnLocks ? 'This is the best possible roster with these locks.' : 'This is the best possible roster.'
+    return dependsOnLocks ? t`This is the best possible roster with these locks.` : t`This is the best possible roster.`
   }
   if (outcome.bound && standing.report.hard === 0) return `${endWords(outcome)} ${boundWords(standing, outcome.bound)}`
-  return outcome.reason === 'stopped' ? 'Stopped.' : 'Finished: no better roster was found.'
+  return outcome.reason === 'stopped' ? t`Stopped.` : t`Finished: no better roster was found.`
 }
 
 function endWords({ reason }: Outcome): string {
-  return reason === 'stopped' ? 'Stopped.' : 'Finished.'
+  return reason === 'stopped' ? t`Stopped.` : t`Finished.`
 }

@@ -8,7 +8,7 @@ import { useEditor } from '../editor-context'
 /** Fields, menus and dialogs have keys of their own. */
 const OWN_KEYS =
   'input:not([type="checkbox"], [type="radio"]), textarea, [role="spinbutton"], [role="menu"], [role="dialog"], [role="alertdialog"]'
-const ROSTER = '[role="grid"][aria-label="Roster"]'
+const ROSTER = '[data-roster]'
 
 /** Hands the page's keys to the commands, and the grid's copy, cut and paste to the clipboard. */
 export function useKeyboard(): void {

@@ -7,8 +7,9 @@ import { sum } from '../../../ward/arithmetic'
 import { datesOf } from '../../../ward/calendar'
 import { writeRoster } from '../../../ward/cells'
 import type { Ward } from '../../../ward/schema'
+import { RuleColumns } from './figure-columns'
 import { footerRows } from './footer-rows'
-import { breakdownRules, costOf, ruleColumn, talliesOf, violationsIn } from './tallies'
+import { costOf, talliesOf } from './tallies'
 
 /** With any shifts in its cells, and in every other ward more cover lines than the grid shows at first. */
 function rosteredWard(seed: number): Ward {
@@ -28,8 +29,8 @@ test('the rows add up to the total, so do the columns, and each row is the sum o
     const { violations, score, coverPenalty, pairPenalty } = report
     const tallies = talliesOf(ward.nurses, report, violations)
     const footer = footerRows(ward, violations, seed % 3 === 0).filter(({ kind }) => kind !== 'total')
-    const columns = breakdownRules(ward, violations).map(ruleColumn)
-    const across = (row: readonly Violation[]) => sum(columns.map((column) => costOf(violationsIn(column, row))))
+    const columns = new RuleColumns(ward).breakdown(violations)
+    const across = (row: readonly Violation[]) => sum(columns.map((column) => costOf(column.violationsIn(row))))
     const down = (kind: string) => sum(footer.filter((row) => row.kind === kind).map((row) => costOf(row.violations)))
     const expectSame = (a: number, b: number) => expect(a, `seed ${seed}`).toBeCloseTo(b, 3)
 

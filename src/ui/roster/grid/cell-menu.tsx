@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useMemo, type ReactElement } from 'react'
 import { Menu, MenuItem, Popover } from 'react-aria-components'
 import { COMMANDS, type Command } from '../../../editor/commands'
@@ -18,9 +19,9 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
   const ward = useDocument((state) => state.ward)
   const trigger = useMemo(() => ({ current: cell }), [cell])
   const place = placeOf(cell) ?? editor.selection.state.cursor
-  const offers = Object.values<Command>(COMMANDS).flatMap((command) => {
+  const offers = Object.entries<Command>(COMMANDS).flatMap(([id, command]) => {
     const label = command.inCellMenu?.(editor, place)
-    return label === undefined ? [] : [{ command, label, key: keysOf(command, ward).at(0) }]
+    return label === undefined ? [] : [{ id, command, label: say(label), key: keysOf(command, ward).at(0) }]
   })
   const close = (): void => {
     onClose()
@@ -36,17 +37,17 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
   }
   return (
     <Popover
-      aria-label="This cell"
+      aria-label={t`This cell`}
       className="menu cell-menu card"
       triggerRef={trigger}
       placement="bottom start"
       isOpen
       onOpenChange={close}
     >
-      <Menu aria-label="This cell" autoFocus="first">
-        {offers.map(({ command, label, key }) => (
-          <MenuItem key={say(label)} textValue={say(label)} onAction={() => choose(command)}>
-            {say(label)} {key && <kbd aria-hidden>{keyWords(key)}</kbd>}
+      <Menu aria-label={t`This cell`} autoFocus="first">
+        {offers.map(({ id, command, label, key }) => (
+          <MenuItem key={id} textValue={label} onAction={() => choose(command)}>
+            {label} {key && <kbd aria-hidden>{keyWords(key)}</kbd>}
           </MenuItem>
         ))}
       </Menu>

@@ -1,31 +1,33 @@
+import { msg, t } from '@lingui/core/macro'
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from 'react'
 import type { Position } from '../../../editor/navigation'
+import { say } from '../../../messages/translator'
 import { ROTATION_RULE } from '../../../planning/rotation-limits'
+import { violationText } from '../../../planning/violation-text'
 import type { Violation } from '../../../planning/violations'
 import { useTouch } from '../../access/use-touch'
 import { figure } from '../../figures'
-import { changedWords } from './changed'
-import { departureWords } from './departures'
+import { changedWords, departureWords } from './cell-changes'
+import type { FigureColumn } from './figure-columns'
 import type { GridView } from './grid-view'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
 import { isWaiting, requestSentences } from './requests'
-import { violationsIn } from './tallies'
 
 const MOST_LINES = 5
 const GAP = 6
-const WAITING = 'Solve has not tried to grant this yet.'
-const MOUSE_HINTS = { fixes: 'Click for fixes.', whyNot: 'Right-click to ask why not.' }
-const FINGER_HINTS = { fixes: 'Tap again for fixes.', whyNot: 'Tap again to ask why not.' }
+const WAITING = msg`Solve has not tried to grant this yet.`
+const MOUSE_HINTS = { fixes: msg`Click for fixes.`, whyNot: msg`Right-click to ask why not.` }
+const FINGER_HINTS = { fixes: msg`Tap again for fixes.`, whyNot: msg`Tap again to ask why not.` }
 
 interface Props {
   readonly view: GridView
   readonly grid: RefObject<HTMLElement | null>
 }
 
-/** The sentences and costs behind the marks of the cell that she last pointed at or moved to. */
+/** The sentences and costs behind the marks of the cell that the planner last pointed at or moved to. */
 export function CellTip({ view, grid }: Props): ReactElement | null {
-  const place = useAttention(grid)
+  const place = usePointedPlace(grid)
   const hints = useTouch() ? FINGER_HINTS : MOUSE_HINTS
   const tip = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
@@ -38,6 +40,7 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
 
   const violations = violationsAt(view, place)
   const requests = requestsAt(view, place)
+  const more = violations.length - MOST_LINES
   const unmet = violations.find(({ rule }) => rule === '@requests')
   const changed = changedAt(view, place)
   const departure = departureAt(view, place)
@@ -45,21 +48,22 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
   return (
     <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
       {changed && <p>{changed}</p>}
-      {violations.slice(0, MOST_LINES).map(({ text, hard, cost }, rank) => (
+      {violations.slice(0, MOST_LINES).map((violation, rank) => (
         <p key={rank}>
-          <span>{text}</span> {hard ? <b className="bad">must</b> : <b>{figure(cost)}</b>}
+          <span>{say(violationText(view.standing.scoredWard, violation))}</span>{' '}
+          {violation.hard ? <b className="bad">{t`must`}</b> : <b>{figure(violation.cost)}</b>}
         </p>
       ))}
-      {view.marks(place).some(({ line }) => line !== undefined) && <p className="soft">{hints.fixes}</p>}
-      {violations.length > MOST_LINES && <p className="soft">And {violations.length - MOST_LINES} more.</p>}
+      {view.marks(place).some(({ line }) => line !== undefined) && <p className="soft">{say(hints.fixes)}</p>}
+      {more > 0 && <p className="soft">{t`And ${more} more.`}</p>}
       {!unmet && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
-      {unmet && <p className="soft">{isWaiting(view.standing, unmet) ? WAITING : hints.whyNot}</p>}
+      {unmet && <p className="soft">{say(isWaiting(view.standing, unmet) ? WAITING : hints.whyNot)}</p>}
     </div>
   )
 }
 
-function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined {
+function usePointedPlace(grid: RefObject<HTMLElement | null>): Position | undefined {
   const [place, setPlace] = useState<Position>()
   useEffect(() => {
     const listening = new AbortController()
@@ -80,10 +84,10 @@ function useAttention(grid: RefObject<HTMLElement | null>): Position | undefined
   return place
 }
 
-function violationsAt({ layout, tallies, footer, marks }: GridView, place: Position): readonly Violation[] {
-  const column: string | undefined = layout.figures[place.column - layout.dates.length]
+function violationsAt({ layout, table, tallies, footer, marks }: GridView, place: Position): readonly Violation[] {
+  const column: FigureColumn | undefined = table.figures[place.column - layout.dates.length]
   const row = [...tallies, ...footer.slice(0, -1)][place.row]
-  const ofColumn = column && row ? violationsIn(column, row.violations) : UNMARKED
+  const ofColumn = column && row ? column.violationsIn(row.violations) : UNMARKED
   return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
@@ -93,7 +97,7 @@ function requestsAt({ standing, layout }: GridView, { row, column }: Position): 
 }
 
 function changedAt({ standing, layout }: GridView, { row, column }: Position): string | undefined {
-  return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column])[0] : undefined
+  return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column]) : undefined
 }
 
 function departureAt({ standing, layout, tallies }: GridView, { row, column }: Position): string | undefined {

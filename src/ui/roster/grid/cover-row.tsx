@@ -1,6 +1,9 @@
+import { plural, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../editor/navigation'
+import { say } from '../../../messages/translator'
 import type { Violation } from '../../../planning/violations'
+import { coverName } from '../../../rules/phrases'
 import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { useOverlay } from '../../answers/overlay'
@@ -20,12 +23,16 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
   const row = layout.nurses.length + index
   const ids = view.footer[index].lines
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
-  const name = only === undefined ? `${ids.length} ${index > 0 ? 'other' : 'cover'} lines` : report.cover[only].name
+  const together =
+    index > 0
+      ? t`${plural(ids.length, { one: '# other line', other: '# other lines' })}`
+      : t`${plural(ids.length, { one: '# cover line', other: '# cover lines' })}`
+  const name = only === undefined ? together : say(coverName(ward, ward.cover[only]))
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
   const textOn = (column: number, faults: readonly Violation[]): string => {
-    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : 'ok'
+    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : t`ok`
     const heads = report.cover[only].heads[column - layout.earlier]
     const wanted =
       unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], days[column].date), heads) : undefined
@@ -53,7 +60,11 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
             key={date}
             {...place}
             className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
-            name={[`${name}, ${words}: ${text}.`, ...faultWords(faults), ...overlayWords({ isCited })].join(' ')}
+            name={[
+              t`${name}, ${{ date: words }}: ${{ held: text }}.`,
+              ...faultWords(faults),
+              ...overlayWords({ isCited }),
+            ].join(' ')}
             isCited={isCited}
             mark={markFor(faults)}
           >

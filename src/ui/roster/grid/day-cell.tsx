@@ -1,4 +1,6 @@
+import { msg, t } from '@lingui/core/macro'
 import { memo, type ReactElement, type ReactNode } from 'react'
+import type { Text } from '../../../messages/message'
 import { ROTATION_RULE } from '../../../planning/rotation-limits'
 import type { Violation } from '../../../planning/violations'
 import { cellAt, isOnStaff } from '../../../ward/cells'
@@ -7,8 +9,7 @@ import { shiftAt } from '../../../ward/edits'
 import type { Nurse, Shift } from '../../../ward/schema'
 import { ShiftChip } from '../../shift-chip'
 import type { Standing } from '../standing'
-import { changedWords } from './changed'
-import { departureWords } from './departures'
+import { changedWords, departureWords } from './cell-changes'
 import { faultWords, markFor, type Mark } from './marks'
 import { overlayWords, type Overlaid } from './overlaid'
 import { placeProps } from './place-elements'
@@ -16,12 +17,21 @@ import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } f
 import type { ShownDay } from './shown-days'
 import { useCalmName } from './use-calm-name'
 
-/** All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. */
+const WITHOUT_SHIFT = { unknown: msg`not known`, empty: msg`empty`, off: msg`day off`, gone: msg`not on the staff` }
+
+/**
+ * All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. Its
+ * accessible name is put into words only then.
+ */
 export interface DayView {
   readonly nurse: string
   readonly date: string
   readonly classes: string
-  readonly label: string
+  readonly name: string
+  readonly dateWords: string
+  readonly held: Text
+  /** The sentences on its marks and requests. */
+  readonly remarks: string
   readonly shift?: Shift
   readonly isUnknown: boolean
   readonly isChanged: boolean
@@ -39,8 +49,7 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
   const cell = cellAt(ward, nurse.id, date)
   const shift = shiftAt(ward, { nurse: nurse.id, date })
   const onStaff = isOnStaff(nurse, date)
-  const blank = day.isEarlier ? 'not known' : unsolved && !cell.locked ? 'empty' : 'day off'
-  const held = shift ? nameOf(shift) : !onStaff ? 'not on the staff' : cell.code === undefined ? blank : 'day off'
+  const blank = day.isEarlier ? 'unknown' : unsolved && !cell.locked ? 'empty' : 'off'
   const requests = day.isEarlier ? undefined : cell.requests
   const changed = changedWords(standing, nurse.id, date)
   const departure = departureWords(standing, nurse, date)
@@ -48,16 +57,18 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
     nurse: nurse.id,
     date,
     classes: onStaff ? day.classes : `${day.classes} off-staff`,
-    label: [
-      `${nurse.name}, ${day.words}: ${held}${cell.locked ? ', locked' : ''}.`,
-      ...changed,
+    name: nurse.name,
+    dateWords: day.words,
+    held: shift ? nameOf(shift) : WITHOUT_SHIFT[!onStaff ? 'gone' : cell.code === undefined ? blank : 'off'],
+    remarks: [
+      ...(changed ? [changed] : []),
       ...(requests ? requestSentences(standing, { nurse: nurse.id, date }) : []),
       ...(departure && !faults.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
       ...faultWords(faults),
     ].join(' '),
     shift,
     isUnknown: day.isEarlier && onStaff && cell.code === undefined,
-    isChanged: changed.length > 0,
+    isChanged: changed !== undefined,
     locked: cell.locked,
     mark: markFor(faults),
     departs: departure !== undefined,
@@ -79,12 +90,14 @@ interface Props extends DayView, Overlaid {
 }
 
 export const DayCell = memo(function DayCell(cell: Props): ReactElement {
-  const name = useCalmName([cell.label, ...overlayWords(cell)].join(' '), cell.isCursor)
+  const { name, dateWords: date, held } = cell
+  const content = cell.locked ? t`${name}, ${date}: ${held}, locked.` : t`${name}, ${date}: ${held}.`
+  const label = useCalmName([content, cell.remarks, ...overlayWords(cell)].filter(Boolean).join(' '), cell.isCursor)
   return (
     <div
       role="gridcell"
       className={cell.classes}
-      aria-label={name}
+      aria-label={label}
       aria-selected={cell.selected}
       data-nurse={cell.nurse}
       data-date={cell.date}
@@ -103,12 +116,16 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       {cell.shift && <ShiftChip shift={cell.shift} />}
       {cell.isUnknown && <span className="unknown">?</span>}
       {cell.isChanged && <i className="changed" />}
-      {cell.asked && <span className={cell.askedClasses}>{cell.asked}</span>}
+      {cell.asked && (
+        <span className={cell.askedClasses} data-not={t`not`}>
+          {cell.asked}
+        </span>
+      )}
       {cell.answer && <i className={`request ${cell.answer}`} />}
       {cell.departs && <i className="departure" />}
       {cell.locked && <i className="lock" />}
       {cell.proposed !== undefined && (
-        <span className="proposed">{cell.proposed ? <ShiftChip shift={cell.proposed} /> : 'off'}</span>
+        <span className="proposed">{cell.proposed ? <ShiftChip shift={cell.proposed} /> : t`off`}</span>
       )}
       {cell.children}
     </div>

@@ -1,11 +1,12 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { lookBack } from '../../../advice/look-back'
-import { plural } from '../../../rules/words'
+import { dayCount } from '../../../rules/phrases'
 import { WEEK } from '../../../ward/calendar'
 import { useEditor } from '../../editor-context'
 
 interface Props {
-  /** How many she has unfolded, if she has. */
+  /** How many are unfolded, if any. */
   readonly shown?: number
   readonly onChange: (days?: number) => void
 }
@@ -23,16 +24,16 @@ export function EarlierDays({ shown, onChange }: Props): ReactElement {
   return (
     <>
       <button type="button" aria-expanded={shown !== undefined} onClick={toggle}>
-        {shown === undefined ? 'Show earlier days' : 'Hide earlier days'}
+        {shown === undefined ? t`Show earlier days` : t`Hide earlier days`}
       </button>
       {shown !== undefined && shown < reach && (
         <button type="button" onClick={() => onChange(Math.min(reach, shown + WEEK))}>
-          A week more
+          {t`A week more`}
         </button>
       )}
       {shown !== undefined && (
         <p className="soft">
-          The rules look back {plural(reach, 'day')}. A “?” is not known: type its shift, or 0 for a day off.
+          {t`The rules look back ${{ days: dayCount(reach) }}. A “?” is not known: type its shift, or 0 for a day off.`}
         </p>
       )}
     </>

@@ -1,9 +1,11 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
 import { figure, shortFigure } from '../../figures'
+import type { FigureColumn } from './figure-columns'
+import type { GridView } from './grid-view'
 import { faultWords, markFor } from './marks'
 import { placeProps } from './place-elements'
-import type { GridView } from './grid-view'
-import { columnClass, costOf, violationsIn, type Tally } from './tallies'
+import { costOf, type Tally } from './tallies'
 import { useCalmName } from './use-calm-name'
 import { mustsBadge } from './widths'
 
@@ -22,17 +24,20 @@ interface Content {
 
 const LONGEST_BAR = 30
 
-/** One of a nurse's totals, her penalty, or one rule's part of it. */
+/** One of a nurse's totals, the penalty, or one rule's part of it. */
 export function FigureCell({ view, row, index, cursor }: Props): ReactElement {
-  const { id, title } = view.table.figures[index]
+  const shownColumn = view.table.figures[index]
   const column = view.days.length + index
   const faults = view.marks({ row, column })
-  const { shown, spoken } = contentOf(view, view.tallies[row], id)
-  const name = useCalmName([`${title}: ${spoken}.`, ...faultWords(faults)].join(' '), cursor === column)
+  const { shown, spoken } = contentOf(view, view.tallies[row], shownColumn)
+  const name = useCalmName(
+    [t`${{ title: shownColumn.title }}: ${{ figure: spoken }}.`, ...faultWords(faults)].join(' '),
+    cursor === column,
+  )
   return (
     <div
       role="gridcell"
-      className={columnClass(id)}
+      className={`figure ${shownColumn.kind}`}
       aria-label={name}
       data-mark={markFor(faults)}
       {...placeProps(row, column, cursor)}
@@ -42,24 +47,28 @@ export function FigureCell({ view, row, index, cursor }: Props): ReactElement {
   )
 }
 
-function contentOf({ standing, highestPenalty }: GridView, tally: Tally, column: string): Content {
-  if (column === 'hours') return hoursOf(tally)
-  if (column === 'nights' || column === 'weekends') return { shown: tally[column], spoken: String(tally[column]) }
+function contentOf(
+  { standing, highestPenalty }: GridView,
+  tally: Tally,
+  { kind, violationsIn }: FigureColumn,
+): Content {
+  if (kind === 'hours') return hoursOf(tally)
+  if (kind === 'nights' || kind === 'weekends') return { shown: tally[kind], spoken: String(tally[kind]) }
 
-  const violations = violationsIn(column, tally.violations)
+  const violations = violationsIn(tally.violations)
   const musts = violations.filter(({ hard }) => hard).length
   const cost = costOf(violations)
   const amount = standing.unsolved ? '' : figure(cost)
-  const hasBar = column === 'penalty' && musts === 0 && cost > 0 && !standing.unsolved
+  const hasBar = kind === 'penalty' && musts === 0 && cost > 0 && !standing.unsolved
   return {
     shown: (
       <>
         {musts > 0 && <span className="musts">{mustsBadge(musts, amount)}</span>}
         {hasBar && <i className="bar" style={{ width: 2 + (LONGEST_BAR * cost) / highestPenalty }} />}
-        {(cost > 0 || column === 'penalty') && <span className={cost > 0 ? 'amount' : 'soft'}>{amount}</span>}
+        {(cost > 0 || kind === 'penalty') && <span className={cost > 0 ? 'amount' : 'soft'}>{amount}</span>}
       </>
     ),
-    spoken: [amount || 'not solved yet', musts > 0 && `must rules broken: ${musts}`].filter(Boolean).join(', '),
+    spoken: [amount || t`not solved yet`, musts > 0 && t`must rules broken: ${musts}`].filter(Boolean).join(', '),
   }
 }
 
@@ -74,6 +83,6 @@ function hoursOf({ hours, contractHours }: Tally): Content {
         <small>/{due}</small>
       </span>
     ),
-    spoken: `${worked} on a contract of ${due}`,
+    spoken: t`${worked} on a contract of ${due}`,
   }
 }

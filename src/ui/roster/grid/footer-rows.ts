@@ -30,7 +30,7 @@ export function footerRows(ward: Ward, violations: readonly Violation[], showAll
 function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {
   if (showAll || lines.length <= MOST_COVER_ROWS) return lines.map(({ id }) => [id])
   const ofWard = lines.filter(({ group }) => group === undefined)
-  // A few out of dozens would tell her little, and take the nurses' room.
+  // A few out of dozens would say little, and take the nurses' room.
   const own = ofWard.length > 2 * MOST_COVER_ROWS ? [] : ofWard.slice(0, MOST_COVER_ROWS - 1)
   const rest = lines.filter((line) => !own.includes(line))
   return [...own.map(({ id }) => [id]), rest.map(({ id }) => id)]

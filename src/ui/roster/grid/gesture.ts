@@ -49,7 +49,7 @@ class Gesture {
   begin(): void {
     const { signal } = this.listening
     this.editor.drag.putBack()
-    // The shift under the pointer must still be there when she lifts it.
+    // The shift under the pointer must still be there when it is lifted.
     signal.addEventListener('abort', this.editor.solver.holdStill())
     addEventListener('pointermove', (event) => event.isPrimary && this.move(event), { signal })
     addEventListener('pointerup', (event) => event.isPrimary && this.release(event), { signal })

@@ -1,18 +1,18 @@
+import { plural, t } from '@lingui/core/macro'
 import { memo, type KeyboardEvent, type ReactElement } from 'react'
 import { HEADING } from '../../../editor/navigation'
-import { plural } from '../../../rules/words'
+import { say } from '../../../messages/translator'
 import { monthLetters, weekdayLetter } from '../../dates'
 import { ariaIndex, placeProps } from './place-elements'
 import type { ShownDay } from './shown-days'
 import { spaced } from './spaced'
-import { columnClass } from './tallies'
 import type { Slot } from './use-drawn'
 import type { RosterTable } from './use-roster-table'
 
 interface Props {
   readonly days: readonly ShownDay[]
   readonly columns: readonly Slot[]
-  /** That of the first day in view, where she could lose her place. */
+  /** That of the first day in view, in a period long enough to get lost in. */
   readonly month?: string
   readonly table: RosterTable
   /** The cursor's column, when it is in this row. */
@@ -51,28 +51,28 @@ export const HeaderRow = memo(function HeaderRow({
     )
   }
   const figureHeading = (column: number): ReactElement => {
-    const { id, title, sorted } = table.figures[column - days.length]
+    const { id, kind, title, sorted } = table.figures[column - days.length]
     return (
       <div
         key={id}
         role="columnheader"
-        className={columnClass(id)}
+        className={`figure ${kind}`}
         aria-sort={sorted}
         title={
-          sorted === 'other' ? `${title}. The figures have changed: click to sort again.` : `${title}. Click to sort.`
+          sorted === 'other' ? t`${title}. The figures have changed: click to sort again.` : t`${title}. Click to sort.`
         }
         onClick={() => table.sortBy(id)}
         onKeyDown={(event) => sortByKey(event, id)}
         {...placeProps(HEADING, column, cursor)}
       >
-        <span>{title}</span>
+        <span>{say(title)}</span>
       </div>
     )
   }
   return (
     <div role="row" aria-rowindex={ariaIndex(HEADING)} className="row">
       <div role="columnheader" className="name soft" {...placeProps(HEADING, HEADING, cursor)}>
-        <span>{plural(table.order.length, 'nurse')}</span>
+        <span>{t`${plural(table.order.length, { one: '# nurse', other: '# nurses' })}`}</span>
         {month && <b className="month">{month}</b>}
       </div>
       {spaced(columns, (column) => (column < days.length ? dayHeading(column) : figureHeading(column)))}

@@ -1,6 +1,7 @@
 // The violations that each place in the grid shows.
+import { t } from '@lingui/core/macro'
 import type { GridLayout, Position } from '../../../editor/navigation'
-import { placesOf, rowsOf } from '../../../editor/places'
+import { GridIndex } from '../../../editor/places'
 import type { Violation } from '../../../planning/violations'
 import { figure } from '../../figures'
 
@@ -9,17 +10,19 @@ export type Marks = (place: Position) => readonly Violation[]
 
 export type Mark = 'must' | 'prefer' | undefined
 
-type Fault = Pick<Violation, 'hard' | 'cost' | 'detail'> & { readonly unfilled?: number }
+type Marked = Pick<Violation, 'hard' | 'cost' | 'message'> & { readonly unfilled?: number }
 
 export const UNMARKED: readonly Violation[] = []
 
 /** A row's marks are placed when it is first drawn, since most rows of a large ward never are. */
 export function marksOf(layout: GridLayout, violations: readonly Violation[]): Marks {
-  const byRow = grouped(violations, (violation) => rowsOf(layout, violation))
+  const index = new GridIndex(layout)
+  const byRow = grouped(violations, (violation) => index.rowsOf(violation))
   const placed = new Map<number, ReadonlyMap<number, readonly Violation[]>>()
   const placeRow = (row: number): Map<number, Violation[]> =>
     grouped(byRow.get(row) ?? [], (violation) =>
-      placesOf(layout, violation)
+      index
+        .placesOf(violation)
         .filter((place) => place.row === row)
         .map(({ column }) => column),
     )
@@ -42,15 +45,15 @@ function grouped(violations: readonly Violation[], keysOf: (of: Violation) => nu
   return groups
 }
 
-export function markFor(violations: readonly Fault[]): Mark {
+export function markFor(violations: readonly Marked[]): Mark {
   if (violations.length === 0) return undefined
   return violations[0].hard ? 'must' : 'prefer'
 }
 
 /** For a cell's accessible name. */
-export function faultWords(violations: readonly Fault[]): string[] {
-  return violations.map(({ hard, unfilled = 0, cost, detail }) => {
-    if (unfilled > 0) return `Unfilled: ${detail}`
-    return hard ? `Must rule broken: ${detail}` : `Preference missed, penalty ${figure(cost)}: ${detail}`
+export function faultWords(violations: readonly Marked[]): string[] {
+  return violations.map(({ hard, unfilled = 0, cost, message }) => {
+    if (unfilled > 0) return t`Unfilled: ${message}`
+    return hard ? t`Must rule broken: ${message}` : t`Preference missed, penalty ${{ cost: figure(cost) }}: ${message}`
   })
 }

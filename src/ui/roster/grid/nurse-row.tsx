@@ -1,9 +1,9 @@
+import { t } from '@lingui/core/macro'
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../editor/drag'
-import { HEADING } from '../../../editor/navigation'
+import { HEADING, type Position } from '../../../editor/navigation'
 import { shiftAt } from '../../../ward/edits'
 import { useOverlay } from '../../answers/overlay'
-import { useSelection } from '../../editor-context'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
@@ -26,6 +26,8 @@ interface Props {
   /** The cursor's column, when it is in this row. */
   readonly cursor?: number
   readonly drag?: Drag
+  /** In all rows. */
+  readonly rings?: readonly Position[]
 }
 
 export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
@@ -33,8 +35,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const { days, table } = view
   const { nurse } = view.tallies[row]
   const viewOn = useMemo(() => dayViews(view, row), [view, row])
-  const ringed = useSelection((selection) => selection.ringed)
-  const rings = ringed?.places(view.layout).filter((place) => place.row === row)
+  const rings = props.rings?.filter((place) => place.row === row)
   const overlay = useOverlay((state) => state.overlay)
   const overlaid = overlaidDays(view.standing.ward, nurse.id, overlay)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
@@ -43,7 +44,8 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   return (
     <div role="row" aria-rowindex={ariaIndex(row)} className={isCurrent ? 'row current' : 'row'}>
       <div role="rowheader" className="name" title={nurse.name} {...placeProps(row, HEADING, cursor)}>
-        <span>{nurse.name}</span> {nurse.hoursPerWeek !== undefined && <small>{figure(nurse.hoursPerWeek)} h</small>}
+        <span>{nurse.name}</span>{' '}
+        {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: figure(nurse.hoursPerWeek) }} h`}</small>}
       </div>
       {spaced(columns, (column) => {
         const index = column - days.length

@@ -1,4 +1,5 @@
 // An answer's overlay, as each cell needs it.
+import { t } from '@lingui/core/macro'
 import type { IsoDate } from '../../../ward/calendar'
 import { nameOf } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
@@ -23,7 +24,9 @@ export function overlaidDays({ shifts }: Ward, nurse: string, overlay?: Overlay)
 /** For a cell's accessible name. */
 export function overlayWords({ proposed, isCited }: Overlaid): string[] {
   return [
-    ...(isCited ? ['Part of the answer.'] : []),
-    ...(proposed === undefined ? [] : [`Would become ${proposed ? nameOf(proposed) : 'a day off'}.`]),
+    ...(isCited ? [t`Part of the answer.`] : []),
+    ...(proposed === undefined
+      ? []
+      : [proposed ? t`Would become ${{ shift: nameOf(proposed) }}.` : t`Would become a day off.`]),
   ]
 }

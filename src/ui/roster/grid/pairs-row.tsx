@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../editor/navigation'
 import type { FooterRowProps } from './footer-cell'
@@ -12,8 +13,13 @@ export const PairsRow = memo(function PairsRow({ view, columns, index, cursor }:
   const row = layout.nurses.length + index
   return (
     <div role="row" aria-rowindex={ariaIndex(row)} className="row">
-      <div role="rowheader" className="name" title="Rules on who works with whom" {...placeProps(row, HEADING, cursor)}>
-        Between nurses
+      <div
+        role="rowheader"
+        className="name"
+        title={t`Rules on who works with whom`}
+        {...placeProps(row, HEADING, cursor)}
+      >
+        {t`Between nurses`}
       </div>
       {spaced(columns, (column) =>
         column < days.length ? (

@@ -1,7 +1,9 @@
 // A cell's requests and their answers, in words and in short.
-import { requestWords } from '../../../planning/nurse-limits'
+import { msg, t } from '@lingui/core/macro'
+import { dateText } from '../../../messages/message'
+import { say } from '../../../messages/translator'
 import type { Violation } from '../../../planning/violations'
-import { dateWords } from '../../../rules/words'
+import { requestText } from '../../../rules/phrases'
 import { REQUEST_WEIGHTS, cellAt, isGranted, type CellRef } from '../../../ward/cells'
 import { DAY_OFF, FREE, WORK, letterOf } from '../../../ward/days'
 import type { Request, Ward } from '../../../ward/schema'
@@ -12,7 +14,7 @@ import type { Standing } from '../standing'
 export type Answer = 'open' | 'granted' | 'refused'
 
 const WORST_FIRST: readonly Answer[] = ['refused', 'open', 'granted']
-const ANSWER_WORDS = { open: 'Not yet answered.', granted: 'Granted.', refused: 'Refused.' }
+const ANSWER_WORDS = { open: msg`Not yet answered.`, granted: msg`Granted.`, refused: msg`Refused.` }
 
 /** One refusal is enough to mark the cell. */
 export function answerIn(standing: Standing, cell: CellRef): Answer | undefined {
@@ -32,21 +34,21 @@ export function requestSentences(standing: Standing, cell: CellRef): string[] {
   return (cellAt(ward, cell.nurse, cell.date).requests ?? []).map((request) => {
     const dates = stretchOf(ward, cell, request)
     return [
-      requestWords(ward, request),
-      dates.length > 1 && `One wish for ${dateWords(dates[0], dates[dates.length - 1])}.`,
-      request.weight === REQUEST_WEIGHTS.strong && 'A strong wish.',
-      ANSWER_WORDS[answerTo(standing, cell, request)],
+      say(requestText(ward, request)),
+      dates.length > 1 && t`One wish for ${{ dates: dateText(dates[0], dates.at(-1)) }}.`,
+      request.weight === REQUEST_WEIGHTS.strong && t`A strong wish.`,
+      say(ANSWER_WORDS[answerTo(standing, cell, request)]),
     ]
       .filter(Boolean)
       .join(' ')
   })
 }
 
-/** What the cell shows while she enters requests: "off", "N", or "N+" for the first of several. */
+/** What the cell shows while requests are entered: "off", "N", or "N+" for the first of several. */
 export function requestLetters(ward: Ward, requests: readonly Request[]): string {
   const [first, ...others] = requests.flatMap(({ days }) => days)
   const shift = ward.shifts.find(({ code }) => code === first)
-  const kind = first === FREE || first === DAY_OFF ? 'off' : first === WORK ? 'on' : '…'
+  const kind = first === FREE || first === DAY_OFF ? t`off` : first === WORK ? t`on` : '…'
   return (shift ? letterOf(shift) : kind) + (others.length > 0 ? '+' : '')
 }
 

@@ -1,4 +1,14 @@
-import { lazy, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
+import { plural, t } from '@lingui/core/macro'
+import {
+  lazy,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react'
 import { flushSync } from 'react-dom'
 import { HEADING, isInside } from '../../../editor/navigation'
 import { selectedArea } from '../../../editor/selection'
@@ -91,6 +101,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   const { top, bottom, left, right } = selectedArea(selection)
   const cursorIn = (row: number): number | undefined =>
     selection.cursor.row === row ? selection.cursor.column : undefined
+  const rings = useMemo(() => selection.ringed?.places(layout), [selection.ringed, layout])
   const ends = [selection.cursor, selection.anchor]
   const large = isLarge(standing.ward)
   const rows = useDrawnRows(grid, layout, large, [...ends.map(({ row }) => row), drag?.over ?? HEADING])
@@ -120,7 +131,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
       <div
         ref={grid}
         role="grid"
-        aria-label="Roster"
+        aria-label={t`Roster`}
+        data-roster
         aria-multiselectable
         aria-rowcount={1 + layout.nurses.length + layout.footer.length}
         aria-colcount={1 + layout.dates.length + layout.figures.length}
@@ -158,6 +170,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
                 {...range}
                 cursor={cursorIn(row)}
                 drag={drag}
+                rings={rings}
               />
             )
           })}
@@ -175,11 +188,13 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={toggleCover}>
-            {showAllCover ? 'Show fewer cover lines' : `Show all ${coverLines} cover lines`}
+            {showAllCover
+              ? t`Show fewer cover lines`
+              : t`Show all ${plural(coverLines, { one: '# cover line', other: '# cover lines' })}`}
           </button>
         )}
         <button type="button" aria-expanded={showRules} onClick={toggleRules}>
-          {showRules ? 'Hide penalty by rule' : 'Show penalty by rule'}
+          {showRules ? t`Hide penalty by rule` : t`Show penalty by rule`}
         </button>
       </div>
       {!drag && !menuCell && <CellTip view={view} grid={grid} />}

@@ -1,5 +1,6 @@
 // The dates across the top of the grid.
-import { dateWords } from '../../../rules/words'
+import { dateText } from '../../../messages/message'
+import { say } from '../../../messages/translator'
 import { WEEK, addDays, datesOf, modulo, weekdayOf, type IsoDate } from '../../../ward/calendar'
 import { cellAt } from '../../../ward/cells'
 import type { Ward } from '../../../ward/schema'
@@ -15,7 +16,7 @@ export interface ShownDay {
   readonly classes: string
 }
 
-/** The period comes after the earlier days that she has unfolded, or else the last few if anything is known of them. */
+/** The period comes after the earlier days that are unfolded, or else the last few if anything is known of them. */
 export function firstShown(ward: Ward, unfolded?: number): IsoDate {
   const { start } = ward.period
   const first = addDays(start, -(unfolded ?? EARLIER_DAYS))
@@ -37,7 +38,7 @@ export function shownDays(ward: Ward, first: IsoDate): ShownDay[] {
       (holiday ?? modulo(weekday - ward.weekend.first, WEEK) < ward.weekend.length) && 'shaded',
       (weekday === ward.weekStart || date === start) && 'week-start',
     ]
-    const words = [dateWords(date, date), holiday?.name].filter(Boolean).join(', ')
+    const words = [say(dateText(date)), holiday?.name].filter(Boolean).join(', ')
     return { date, words, isEarlier, classes: classes.filter(Boolean).join(' ') }
   })
 }

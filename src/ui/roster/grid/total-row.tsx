@@ -1,12 +1,14 @@
+import { t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import { HEADING } from '../../../editor/navigation'
 import { figure, shortFigure } from '../../figures'
+import type { FigureColumn } from './figure-columns'
 import { FooterCell, type FooterRowProps } from './footer-cell'
 import type { GridView } from './grid-view'
 import { ariaIndex, placeProps } from './place-elements'
 import { isSameButCells } from './same-but-cells'
 import { spaced } from './spaced'
-import { columnClass, costOf, violationsIn } from './tallies'
+import { costOf } from './tallies'
 
 /** The sums of the columns of figures. Its penalty is that of all the rows above it. */
 export const TotalRow = memo(function TotalRow({ view, columns, cursor }: FooterRowProps): ReactElement {
@@ -15,15 +17,22 @@ export const TotalRow = memo(function TotalRow({ view, columns, cursor }: Footer
   return (
     <div role="row" aria-rowindex={ariaIndex(row)} className="row total">
       <div role="rowheader" className="name" {...placeProps(row, HEADING, cursor)}>
-        Total
+        {t`Total`}
       </div>
       {spaced(columns, (column) => {
         const place = placeProps(row, column, cursor)
         if (column < days.length) return <div key={days[column].date} role="gridcell" className="day" {...place} />
-        const id = layout.figures[column - days.length]
-        const sum = sumOf(view, id)
+        const summed = view.table.figures[column - days.length]
+        const sum = sumOf(view, summed)
         return (
-          <FooterCell key={id} row={row} column={column} cursor={cursor} className={columnClass(id)} name={sum}>
+          <FooterCell
+            key={summed.id}
+            row={row}
+            column={column}
+            cursor={cursor}
+            className={`figure ${summed.kind}`}
+            name={sum}
+          >
             {sum}
           </FooterCell>
         )
@@ -32,11 +41,11 @@ export const TotalRow = memo(function TotalRow({ view, columns, cursor }: Footer
   )
 }, isSameButCells)
 
-function sumOf({ standing, tallies }: GridView, column: string): string {
-  if (column === 'hours' || column === 'nights' || column === 'weekends') {
-    return shortFigure(tallies.reduce((sum, tally) => sum + tally[column], 0))
+function sumOf({ standing, tallies }: GridView, { kind, violationsIn }: FigureColumn): string {
+  if (kind === 'hours' || kind === 'nights' || kind === 'weekends') {
+    return shortFigure(tallies.reduce((sum, tally) => sum + tally[kind], 0))
   }
   if (standing.unsolved) return ''
-  if (column === 'penalty') return figure(standing.report.score.penalty)
-  return figure(costOf(violationsIn(column, standing.violations)))
+  if (kind === 'penalty') return figure(standing.report.score.penalty)
+  return figure(costOf(violationsIn(standing.violations)))
 }

@@ -5,7 +5,7 @@ import type { GridLayout } from '../../../editor/navigation'
 import type { GridView } from './grid-view'
 import { useSizes } from './sizes'
 import { useSteady } from './use-steady'
-import { NAME_WIDTH, widthOfColumn } from './widths'
+import { NAME_WIDTH } from './widths'
 
 /** A row or a column to draw, and the pixels that are left blank before it for those that are not. */
 export interface Slot {
@@ -43,8 +43,8 @@ export function useDrawnRows(grid: Grid, { nurses }: GridLayout, isLarge: boolea
 }
 
 export function useDrawnColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): Drawn {
-  const { layout, fit, widths } = view
-  const sizes = [...layout.dates.map(() => fit.dayWidth), ...layout.figures.map((id) => widthOfColumn(widths, id))]
+  const { layout, table, fit, widths } = view
+  const sizes = [...layout.dates.map(() => fit.dayWidth), ...table.figures.map(({ kind }) => widths[kind])]
   return useDrawn(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
 }
 

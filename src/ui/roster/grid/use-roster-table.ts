@@ -9,14 +9,13 @@ import {
   useTable,
   type SortingState,
 } from '@tanstack/react-table'
-import { useMemo } from 'react'
+import { useCallback, useMemo } from 'react'
 import { useEditor } from '../../editor-context'
 import { changePeriodView, usePeriodView } from '../period-view'
-import { figureIn, ruleColumn, type Tally } from './tallies'
+import { figureIn, type FigureColumn } from './figure-columns'
+import type { Tally } from './tallies'
 
-interface FigureColumn {
-  readonly id: string
-  readonly title: string
+interface SortedColumn extends FigureColumn {
   /** 'other' once the figures have changed so that the rows are no longer in their order. */
   readonly sorted?: 'ascending' | 'descending' | 'other'
 }
@@ -24,7 +23,7 @@ interface FigureColumn {
 export interface RosterTable {
   /** Nurse ids. */
   readonly order: readonly string[]
-  readonly figures: readonly FigureColumn[]
+  readonly figures: readonly SortedColumn[]
   /** Highest first, then lowest first, then the ward's own order. An order that is out of date is first renewed. */
   readonly sortBy: (column: string) => void
 }
@@ -33,34 +32,31 @@ const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSorted
 const column = createColumnHelper<typeof features, Tally>()
 const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
 const UNSORTED: SortingState = []
-const PENALTY = { id: 'penalty', title: 'Penalty' }
-const TOTALS = [
-  { id: 'hours', title: 'Hours' },
-  { id: 'nights', title: 'Nights' },
-  { id: 'weekends', title: 'Week\u00ADends' },
-]
 
 /**
  * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
  * the pointer in an edit or a solve.
  */
-export function useRosterTable(tallies: Tally[], rules: readonly string[]): RosterTable {
+export function useRosterTable(tallies: Tally[], shown: readonly FigureColumn[]): RosterTable {
   const editor = useEditor()
   const sort = usePeriodView('sort')
   const sorting = sort?.sorting ?? UNSORTED
   const sortedBy = sorting.at(0)
-  const shown = useMemo(
-    () => [...TOTALS, ...rules.map((title) => ({ id: ruleColumn(title), title })), PENALTY],
-    [rules],
-  )
   const columns = useMemo(() => {
-    const then = new Map(sort?.tallies.map((tally) => [tally.id, tally]))
     // The order outlasts the column of a rule that is hidden, or is no longer missed.
     const ids = new Set([...shown, ...sorting].map(({ id }) => id))
-    return column.columns([...ids].map((id) => column.accessor((nurse) => figureIn(id, then.get(nurse.id)), { id })))
+    return column.columns([...ids].map((id) => column.accessor((nurse) => sort?.figures.get(nurse.id) ?? 0, { id })))
   }, [shown, sort, sorting])
   // The table keeps each row's figures for as long as it is given the same list.
   const data = useMemo(() => (sort ? [...tallies] : tallies), [tallies, sort])
+  const sortNow = useCallback(
+    (next: SortingState): void => {
+      const by = shown.find(({ id }) => id === next.at(0)?.id)
+      const figures = new Map(by && tallies.map((tally) => [tally.id, figureIn(by, tally)]))
+      changePeriodView(editor, { sort: { sorting: next, figures } })
+    },
+    [editor, shown, tallies],
+  )
   const table = useTable({
     features,
     columns,
@@ -68,32 +64,32 @@ export function useRosterTable(tallies: Tally[], rules: readonly string[]): Rost
     data,
     getRowId: ({ id }) => id,
     state: { sorting },
-    onSortingChange: (change) =>
-      changePeriodView(editor, { sort: { sorting: functionalUpdate(change, sorting), tallies } }),
+    onSortingChange: (change) => sortNow(functionalUpdate(change, sorting)),
   })
 
   const { rows } = table.getRowModel()
   const sortable = table.getAllLeafColumns()
   return useMemo(() => {
+    const by = shown.find(({ id }) => id === sortedBy?.id)
     const sorted =
+      by &&
       sortedBy &&
       directionOf(
-        rows.map(({ original }) => figureIn(sortedBy.id, original)),
+        rows.map(({ original }) => figureIn(by, original)),
         sortedBy.desc,
       )
     return {
       order: rows.map(({ id }) => id),
       figures: shown.map((figure) => (figure.id === sortedBy?.id ? { ...figure, sorted } : figure)),
       sortBy(id) {
-        if (id === sortedBy?.id && sorted === 'other')
-          changePeriodView(editor, { sort: { sorting: [sortedBy], tallies } })
+        if (id === sortedBy?.id && sorted === 'other') sortNow([sortedBy])
         else sortable.find((candidate) => candidate.id === id)?.toggleSorting()
       },
     }
-  }, [editor, rows, shown, sortable, sortedBy, tallies])
+  }, [sortNow, rows, shown, sortable, sortedBy])
 }
 
-function directionOf(figures: readonly number[], isDescending: boolean): FigureColumn['sorted'] {
+function directionOf(figures: readonly number[], isDescending: boolean): SortedColumn['sorted'] {
   const rising = isDescending ? figures.toReversed() : figures
   if (rising.some((figure, row) => row > 0 && figure < rising[row - 1])) return 'other'
   return isDescending ? 'descending' : 'ascending'

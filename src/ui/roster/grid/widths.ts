@@ -1,16 +1,18 @@
 // The widths of the columns, in pixels. They are worked out from the figures, so that nothing has to be measured.
+import { t } from '@lingui/core/macro'
 import type { Violation } from '../../../planning/violations'
 import { largest, sum } from '../../../ward/arithmetic'
 import { figure, shortFigure } from '../../figures'
+import { PENALTY, type FigureColumn } from './figure-columns'
 import type { Sizes } from './sizes'
-import { costOf, isRuleColumn, violationsIn, type Tally } from './tallies'
+import { costOf, type Tally } from './tallies'
 
-export type FigureWidths = Readonly<Record<'hours' | 'nights' | 'weekends' | 'rule' | 'penalty', number>>
+export type FigureWidths = Readonly<Record<FigureColumn['kind'], number>>
 
 export const NAME_WIDTH = 148
-const USUAL: FigureWidths = { hours: 60, nights: 39, weekends: 39, rule: 70, penalty: 84 }
+const USUAL: FigureWidths = { hours: 60, nights: 39, weekends: 39, 'by-rule': 70, penalty: 84 }
 /** The columns that give way where the period and the other totals would else be cut off. */
-const SPARED = ['nights', 'weekends']
+const FIRST_HIDDEN = ['nights', 'weekends']
 
 /** Of a bold digit and a separator at 13 px, in the widest of the page's fonts. */
 const DIGIT = 7.6
@@ -22,7 +24,7 @@ const BADGE_MARGIN = 10
 const MOST_CHARACTERS = 4
 
 export function mustsBadge(musts: number, amount: string): string {
-  return String(musts).length + amount.length > MOST_CHARACTERS ? `${musts}!` : `${musts} must`
+  return String(musts).length + amount.length > MOST_CHARACTERS ? `${musts}!` : t`${musts} must`
 }
 
 /** The usual widths, or more where a figure needs it. `rows` are the violations of each row that shows a penalty. */
@@ -30,36 +32,32 @@ export function figureWidths(
   tallies: readonly Tally[],
   rows: readonly (readonly Violation[])[],
   total: number,
-  rules: readonly string[],
+  rules: readonly FigureColumn[],
 ): FigureWidths {
   const ofTotal = (column: 'hours' | 'nights' | 'weekends'): number =>
     widthOf(shortFigure(sum(tallies.map((tally) => tally[column]))))
   const hours = tallies.map(({ hours: worked, contractHours: due }) =>
     sum([widthOf(shortFigure(worked)), due === undefined ? 0 : SEPARATOR + SMALL * widthOf(String(Math.round(due)))]),
   )
-  const ofPenalty = (column: string): number[] => rows.map((row) => penaltyWidth(violationsIn(column, row)))
-  const ofRule = (column: string): number =>
-    largest([...ofPenalty(column), widthOf(figure(sum(rows.map((row) => costOf(violationsIn(column, row))))))])
+  const ofPenalty = (column: FigureColumn): number[] => rows.map((row) => penaltyWidth(column.violationsIn(row)))
+  const ofRule = (column: FigureColumn): number =>
+    largest([...ofPenalty(column), widthOf(figure(sum(rows.map((row) => costOf(column.violationsIn(row))))))])
   const atLeast = (usual: number, needs: number[], padding: number): number =>
     Math.max(usual, Math.ceil(largest(needs) + padding))
   return {
     hours: atLeast(USUAL.hours, [...hours, ofTotal('hours')], 3),
     nights: atLeast(USUAL.nights, [ofTotal('nights')], 4),
     weekends: atLeast(USUAL.weekends, [ofTotal('weekends')], 4),
-    rule: atLeast(USUAL.rule, [0, ...rules.map(ofRule)], 6),
-    penalty: atLeast(USUAL.penalty, [...ofPenalty('penalty'), widthOf(figure(total))], 13),
+    'by-rule': atLeast(USUAL['by-rule'], [0, ...rules.map(ofRule)], 6),
+    penalty: atLeast(USUAL.penalty, [...ofPenalty(PENALTY), widthOf(figure(total))], 13),
   }
-}
-
-export function widthOfColumn(widths: FigureWidths, column: string): number {
-  if (isRuleColumn(column)) return widths.rule
-  return column === 'hours' || column === 'nights' || column === 'weekends' ? widths[column] : widths.penalty
 }
 
 export interface Fit {
   /** The least; the days grow to fill the room. */
   readonly dayWidth: number
-  readonly figures: readonly string[]
+  /** The ids of the columns that give way. */
+  readonly hidden: readonly string[]
   /** Of the whole row. */
   readonly width: number
 }
@@ -68,17 +66,16 @@ export interface Fit {
 export function fitColumns(
   room: number,
   days: number,
-  figures: readonly string[],
+  figures: readonly FigureColumn[],
   { dayWidth, narrowDayWidth }: Sizes,
   widths = USUAL,
 ): Fit {
-  const fit = (day: number, shown: readonly string[]): Fit => ({
+  const fit = (day: number, hidden: readonly string[] = []): Fit => ({
     dayWidth: day,
-    figures: shown,
-    width: NAME_WIDTH + days * day + sum(shown.map((column) => widthOfColumn(widths, column))),
+    hidden,
+    width: NAME_WIDTH + days * day + sum(figures.map(({ id, kind }) => (hidden.includes(id) ? 0 : widths[kind]))),
   })
-  const fewer = figures.filter((column) => !SPARED.includes(column))
-  const fits = [fit(dayWidth, figures), fit(narrowDayWidth, figures), fit(narrowDayWidth, fewer)]
+  const fits = [fit(dayWidth), fit(narrowDayWidth), fit(narrowDayWidth, FIRST_HIDDEN)]
   return fits.find(({ width }) => width <= room) ?? fits[0]
 }
 
