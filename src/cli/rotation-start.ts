@@ -5,14 +5,13 @@ import { designRotations, type Design } from '../advice/rotations/design'
 import { monthAround } from '../advice/rotations/month'
 import { listText } from '../messages/message'
 import { planOf } from '../planning/plan'
+import { runFor } from '../slicing/slices'
 import { writeRoster } from '../ward/cells'
 import type { Ward } from '../ward/schema'
 
 /** The ward with its period built around its saved rotations, or else around new ones. It gives up at `deadline`. */
 export function startedFromRotations(ward: Ward, seed: number, deadline = Infinity): Ward {
-  const work = monthOfRotations(ward, seed)
-  let step = work.next()
-  while (!step.done && process.uptime() < deadline) step = work.next()
+  const step = runFor(monthOfRotations(ward, seed), (deadline - process.uptime()) * 1000)
   if (!step.done) console.error(t`There was no time to design rotations, so the solve starts without them.`)
   const month = step.value
   return month ? produce(ward, (draft) => writeRoster(draft, month.roster)) : ward

@@ -4,6 +4,7 @@ import { freeze } from 'immer'
 import type { Text } from '../messages/message'
 import type { PlanCache } from '../planning/plan-cache'
 import type { Report } from '../planning/report'
+import { runFor } from '../slicing/slices'
 import type { Improvement } from '../solving/protocol'
 import { editFault } from '../validation/edit-fault'
 import type { IsoDate } from '../ward/calendar'
@@ -162,8 +163,7 @@ export class OpenDocument extends Store<DocumentState> {
     const { elapsed } = this.parts.clock
     const start = elapsed()
     try {
-      let step = steps.next()
-      while (!step.done && elapsed() - start < SLICE_MS) step = steps.next()
+      const step = runFor(steps, SLICE_MS, elapsed)
       const [report, totalMs] = [step.done ? step.value : undefined, spentMs + elapsed() - start]
       if (report) this.scoringMs = totalMs
       // Drawing the report is a task of its own.

@@ -6,11 +6,15 @@ export const SLICE_MS = 20
 const PAGE_SLICE_MS = 8
 
 /** Takes steps for `ms`, and one at least. Gives the last. */
-export function runFor<Result>(steps: Generator<void, Result>, ms: number): IteratorResult<void, Result> {
-  const end = performance.now() + ms
+export function runFor<Result>(
+  steps: Generator<void, Result>,
+  ms: number,
+  clock = (): number => performance.now(),
+): IteratorResult<void, Result> {
+  const end = clock() + ms
   for (;;) {
     const step = steps.next()
-    if (step.done || performance.now() >= end) return step
+    if (step.done || clock() >= end) return step
   }
 }
 

@@ -22,12 +22,10 @@ export interface SolveScope {
   readonly freely?: boolean
 }
 
-export interface SolveOptions extends SolveScope {
+export interface SolveSettings extends SolveScope {
   readonly seed: number
   /** The time to use. Without it, the solve ends when it has stopped gaining. A proof ends it in either case. */
   readonly seconds?: number
-  /** For the dates in violations. */
-  readonly locale?: string
 }
 
 /**
@@ -66,7 +64,7 @@ export interface Solver {
   /** Calls back a few times a second at most, and a last time, if need be, before it ends. One solve at a time. */
   solve(
     from: Revision,
-    options: SolveOptions,
+    options: SolveSettings,
     onImprovement: (found: Improvement) => void | Promise<void>,
     onBound?: (bound: LowerBound) => void,
   ): Promise<Outcome>

@@ -9,7 +9,7 @@ import { SolverPortfolio, type PortfolioOptions } from '../solver/portfolio'
 import type { RemoteProver } from '../solver/remote-proof'
 import { withFixedCodes } from '../ward/cells'
 import { objectiveOf, type Objective } from './objective'
-import type { Improvement, LowerBound, Outcome, Revision, SolveOptions } from './protocol'
+import type { Improvement, LowerBound, Outcome, Revision, SolveSettings } from './protocol'
 import type { Proving } from './proving'
 
 /** Between two rosters sent; longer for a ward so large that scoring it would take a tenth of the time. */
@@ -52,7 +52,7 @@ export class Solve {
   constructor(
     private readonly resources: Resources,
     from: Revision,
-    private readonly options: SolveOptions,
+    private readonly options: SolveSettings,
     private readonly listeners: Listeners,
   ) {
     this.work = this.takeIn(from, 0)
@@ -162,7 +162,7 @@ export class Solve {
     const { ward, revision } = work.revision
     const { plans } = this.resources
     const roster = withFixedCodes(ward, plans.planOf(ward).periodIndex.toCodes(best), work.objective.policy?.from)
-    const report = plans.reportOn(ward, { roster, locale: this.options.locale })
+    const report = plans.reportOn(ward, { roster })
     const score = work.objective.policy ? scoreRoster(work.objective.problem, best) : report.score
     if (compareScores(score, work.shown) >= 0) return
     work.shown = score

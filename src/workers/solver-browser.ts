@@ -1,5 +1,5 @@
 import { proxy } from 'comlink'
-import type { Improvement, LowerBound, Outcome, SolveOptions, Solver } from '../solving/protocol'
+import type { Improvement, LowerBound, Outcome, SolveSettings, Solver } from '../solving/protocol'
 import type { Ward } from '../ward/schema'
 import { createWardSender, type WardUpdate } from './ward-updates'
 import { WatchedWorker, patienceFor } from './watched-worker'
@@ -44,7 +44,7 @@ export interface SolverInWorker {
   solve(
     update: WardUpdate,
     revision: number,
-    options: SolveOptions,
+    options: SolveSettings,
     onImprovement: (json: string) => void | Promise<void>,
     onBound?: (bound: LowerBound) => void,
   ): Promise<Outcome>
