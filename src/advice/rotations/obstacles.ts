@@ -4,6 +4,7 @@ import { listText, type Text } from '../../messages/message'
 import { judgePattern } from '../../planning/cycle-report'
 import { ruleNameOf } from '../../planning/violation-text'
 import type { PeriodIndex } from '../../rules/period-index'
+import { quantityText } from '../../rules/phrases'
 import { WEEK } from '../../ward/calendar'
 import { patternCover } from './cover'
 import type { PatternGroup } from './designer-input'
@@ -19,7 +20,7 @@ const WEEKDAYS = [
 ]
 
 export function tooFewText(weeks: number, largest: number): Text {
-  const [length, nurses] = [weekCount(weeks), nurseCount(weeks)]
+  const [length, nurses] = [quantityText(weeks, 'week'), nurseCount(weeks)]
   return largest === 0
     ? msg`A rotation of ${length} needs ${nurses} with the same hours, shifts and rules, and no nurse is left for one.`
     : msg`A rotation of ${length} needs ${nurses} with the same hours, shifts and rules, and the largest such group has ${largest}.`
@@ -27,7 +28,7 @@ export function tooFewText(weeks: number, largest: number): Text {
 
 /** The search is not exhaustive, so this says what was found, not that nothing exists. */
 export function obstacleText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], patterns: string[][][]): Text {
-  const [count, length] = [groups.length, weekCount(patterns[0].length)]
+  const [count, length] = [groups.length, quantityText(patterns[0].length, 'week')]
   const failure =
     count > 1
       ? msg`No ${plural(count, { one: '# pattern', other: '# patterns' })} of ${length} were found that go together.`
@@ -52,10 +53,6 @@ function reasonText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], p
     return msg`The closest puts ${nurses} on ${cover} on ${weekdays}, and the cover takes ${{ most: most[day] ?? 0 }}.`
   }
   return msg`The rules and the cover leave room for no shift.`
-}
-
-function weekCount(count: number): Text {
-  return msg`${plural(count, { one: '# week', other: '# weeks' })}`
 }
 
 function nurseCount(count: number): Text {

@@ -1,6 +1,8 @@
 import { msg, plural, t } from '@lingui/core/macro'
 import type { FairnessFigure, FairnessMeasure } from '../../accounts/fairness'
-import type { Message } from '../../messages/message'
+import type { Message, Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+import { quantityText } from '../../rules/phrases'
 import { shortFigure } from '../figures'
 
 export interface FairnessColumn {
@@ -8,33 +10,23 @@ export interface FairnessColumn {
   readonly title: Message
   /** Says what the second number in each cell is. */
   readonly against: Message
-  readonly amount: (had: number) => string
+  readonly amount: (had: number) => Text
 }
 
 export const COLUMNS: readonly FairnessColumn[] = [
-  {
-    measure: 'hours',
-    title: msg`Hours`,
-    against: msg`contract`,
-    amount: (had) => t`${plural(had, { one: '# hour', other: '# hours' })}`,
-  },
-  {
-    measure: 'nights',
-    title: msg`Nights`,
-    against: msg`fair share`,
-    amount: (had) => t`${plural(had, { one: '# night', other: '# nights' })}`,
-  },
+  { measure: 'hours', title: msg`Hours`, against: msg`contract`, amount: (had) => quantityText(had, 'hour') },
+  { measure: 'nights', title: msg`Nights`, against: msg`fair share`, amount: (had) => quantityText(had, 'night') },
   {
     measure: 'weekends',
     title: msg`Weekends`,
     against: msg`fair share`,
-    amount: (had) => t`${plural(had, { one: '# weekend', other: '# weekends' })}`,
+    amount: (had) => quantityText(had, 'weekend'),
   },
   {
     measure: 'holidays',
     title: msg`Holidays`,
     against: msg`fair share`,
-    amount: (had) => t`${plural(had, { one: '# holiday', other: '# holidays' })}`,
+    amount: (had) => quantityText(had, 'holiday'),
   },
   {
     measure: 'requests',
@@ -46,7 +38,7 @@ export const COLUMNS: readonly FairnessColumn[] = [
 
 export function figureWords({ measure, amount, against }: FairnessColumn, { had, due }: FairnessFigure): string {
   const actual = amount(had)
-  if (due === undefined) return actual
+  if (due === undefined) return say(actual)
   return measure === 'requests' ? t`${actual}, of ${due}` : t`${actual}, ${against} ${{ due: shortFigure(due) }}`
 }
 

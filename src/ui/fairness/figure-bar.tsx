@@ -67,7 +67,7 @@ export function FigureBar({ row, column, scale, carries }: Props): ReactElement 
           {periods.map((one) => (
             <MenuItem key={one.period.start} textValue={say(periodText(one.period))} onAction={() => show(one)}>
               <Text slot="label">{say(periodText(one.period))}</Text>
-              <Text slot="description">{column.amount(one.had)}</Text>
+              <Text slot="description">{say(column.amount(one.had))}</Text>
             </MenuItem>
           ))}
         </Menu>

@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
 import { Dialog } from './dialog'
+import { TextButton } from './text-button'
 
 interface Props {
   readonly title: string
@@ -23,10 +24,8 @@ export function ConfirmDialog(props: Props): ReactElement {
   }
   const actions = (
     <>
-      <button type="button" className="button" onClick={onClose}>{t`Cancel`}</button>
-      <button type="button" className={danger ? 'button danger' : 'button main'} disabled={disabled} onClick={goAhead}>
-        {confirm}
-      </button>
+      <TextButton label={t`Cancel`} onClick={onClose} />
+      <TextButton label={confirm} look={danger ? 'danger' : 'main'} disabled={disabled} onClick={goAhead} />
     </>
   )
   return (

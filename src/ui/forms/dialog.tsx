@@ -4,6 +4,7 @@ import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-c
 import { focusRefusedField, hasRefusedField } from '../shell/refused-field'
 import { DiscardDialog } from './discard-dialog'
 import './forms.css'
+import { TextButton } from './text-button'
 import { useUnsavedInput } from './use-unsaved-input'
 
 interface Props {
@@ -40,11 +41,11 @@ export function Dialog(props: Props): ReactElement {
           {children}
           <div className="dialog-actions">
             {actions ?? (
-              <button
-                type="button"
-                className="button main"
+              <TextButton
+                label={t`Done`}
+                look="main"
                 onClick={() => focusRefusedField(dialog.current) || closeOrAsk()}
-              >{t`Done`}</button>
+              />
             )}
           </div>
         </AriaDialog>

@@ -2,6 +2,7 @@ import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import './forms.css'
+import { TextButton } from './text-button'
 
 interface Props {
   readonly onDiscard: () => void
@@ -23,7 +24,7 @@ export function DiscardDialog({ onDiscard, onClose, words }: Props): ReactElemen
           <Heading slot="title">{t`Discard what you entered?`}</Heading>
           <p>{words ?? t`It has not been saved.`}</p>
           <div className="dialog-actions">
-            <button type="button" className="button" onClick={discard}>{t`Discard`}</button>
+            <TextButton label={t`Discard`} onClick={discard} />
             <Button className="button main" autoFocus onPress={onClose}>{t`Keep editing`}</Button>
           </div>
         </Dialog>

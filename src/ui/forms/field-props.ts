@@ -1,3 +1,6 @@
+import type { Text } from '../../messages/message'
+import { say } from '../../messages/translator'
+
 /** What a field made of what was typed: a value, with a note where it could be read two ways, or why it is refused. */
 export type ParsedInput<Value> = { readonly value: Value; readonly note?: string } | { readonly error: string }
 
@@ -11,13 +14,10 @@ export interface FieldProps<Value> {
 
 export interface CheckedProps<Value> extends FieldProps<Value> {
   /** Why a value makes no sense beside the others. It is then shown by the field, and not passed on. */
-  readonly check?: (value: Value) => string | undefined
+  readonly check?: (value: Value) => Text | undefined
 }
 
-export function checked<Value>(
-  reading: ParsedInput<Value>,
-  check?: (value: Value) => string | undefined,
-): ParsedInput<Value> {
+export function checked<Value>(reading: ParsedInput<Value>, check?: CheckedProps<Value>['check']): ParsedInput<Value> {
   const error = 'value' in reading ? check?.(reading.value) : undefined
-  return error ? { error } : reading
+  return error ? { error: say(error) } : reading
 }

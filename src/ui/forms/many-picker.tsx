@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components'
+import { say } from '../../messages/translator'
 import { Checkbox } from './checkbox'
 import type { CheckedProps } from './field-props'
 
@@ -16,7 +17,7 @@ export function ManyPicker({ label, hideLabel, options, words, value, onChange, 
   function tick(option: string, isTicked: boolean): void {
     const chosen = isTicked ? [...value, option] : value.filter((other) => other !== option)
     const refusal = check?.(chosen)
-    setError(refusal)
+    setError(refusal ? say(refusal) : undefined)
     if (!refusal) onChange(chosen)
   }
 

@@ -66,7 +66,7 @@ interface Line {
 
 function linesOf(ward: Ward, effects: Effects, ofNurses: Props['ofNurses']): Line[] {
   const { cells, otherCells, requests, rules, cover, nurses, rotations } = effects
-  function line(affected: number | Text[], words?: (count: number) => string): Line[] {
+  function effect(affected: number | Text[], words?: (count: number) => string): Line[] {
     const [count, names] = typeof affected === 'number' ? [affected] : [affected.length, affected]
     return count > 0 && words ? [{ text: words(count), names }] : []
   }
@@ -75,41 +75,44 @@ function linesOf(ward: Ward, effects: Effects, ofNurses: Props['ofNurses']): Lin
   const rotationNames = (ids: string[]): string[] => among(ward.rotations ?? [], ids).map(({ name }) => name)
   const nurseNames = among(ward.nurses, nurses).map(({ name }) => name)
   return [
-    line(cells, (count) => t`${plural(count, { one: '# cell', other: '# cells' })} in this period will be emptied.`),
-    line(
+    effect(cells, (count) => t`${plural(count, { one: '# cell', other: '# cells' })} in this period will be emptied.`),
+    effect(
       otherCells,
       (count) => t`${plural(count, { one: '# cell', other: '# cells' })} in other periods will be emptied.`,
     ),
-    line(requests.removed, (count) => t`${plural(count, { one: '# request', other: '# requests' })} will be deleted.`),
-    line(
+    effect(
+      requests.removed,
+      (count) => t`${plural(count, { one: '# request', other: '# requests' })} will be deleted.`,
+    ),
+    effect(
       requests.changed,
       (count) => t`${plural(count, { one: '# request', other: '# requests' })} will no longer name it.`,
     ),
-    line(
+    effect(
       ruleNames(rules.removed),
       (count) => t`${plural(count, { one: '# rule', other: '# rules' })} will be deleted:`,
     ),
-    line(
+    effect(
       ruleNames(rules.changed),
       (count) => t`${plural(count, { one: '# rule', other: '# rules' })} will stay, with this name taken out:`,
     ),
-    line(
+    effect(
       coverNames(cover.removed),
       (count) => t`${plural(count, { one: '# cover line', other: '# cover lines' })} will be deleted:`,
     ),
-    line(
+    effect(
       coverNames(cover.changed),
       (count) => t`${plural(count, { one: '# cover line', other: '# cover lines' })} will no longer count it:`,
     ),
-    line(
+    effect(
       rotationNames(rotations.emptied),
       (count) => t`${plural(count, { one: '# rotation', other: '# rotations' })} will have days off in its place:`,
     ),
-    line(
+    effect(
       rotationNames(rotations.left),
       (count) => t`${plural(count, { one: '# rotation', other: '# rotations' })} will go on without this nurse:`,
     ),
-    line(nurseNames, ofNurses),
+    effect(nurseNames, ofNurses),
   ].flat()
 }
 

@@ -7,6 +7,7 @@ import { setStaffDates } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import { DateField } from '../forms/date-field'
 import { RemovalDialog } from '../forms/removal-dialog'
+import { TextButton } from '../forms/text-button'
 import { lostCellsWords } from './lost-cells-words'
 
 interface Props {
@@ -52,7 +53,7 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
           check={(date = joins) => (date < joins ? t`The last day cannot be before the first.` : undefined)}
           onChange={setLeaves}
         />
-        <button type="submit" className="button">{t`Keep the nurse, with this last day`}</button>
+        <TextButton label={t`Keep the nurse, with this last day`} type="submit" />
       </form>
       {lost && <p className="soft">{t`${lost} after that day will be taken out.`}</p>}
     </div>

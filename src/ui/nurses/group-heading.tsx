@@ -7,6 +7,7 @@ import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { RemovalDialog } from '../forms/removal-dialog'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
 import { nameError } from './name-error'
@@ -27,12 +28,12 @@ export function GroupHeading({ group: { id, name } }: { readonly group: Ward['gr
 
   const actions = (
     <>
-      <button type="button" className="button" onClick={() => setDialog('delete')}>{t`Delete group`}</button>
-      <button
-        type="button"
-        className="button main"
+      <TextButton label={t`Delete group`} onClick={() => setDialog('delete')} />
+      <TextButton
+        label={t`Done`}
+        look="main"
         onClick={({ currentTarget }) => focusRefusedField(currentTarget.closest('.dialog')) || close()}
-      >{t`Done`}</button>
+      />
     </>
   )
 

@@ -4,6 +4,7 @@ import { LIMITS } from '../../ward/schema'
 import { addGroup, addNurses, commonestHours } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import '../forms/tables.css'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { GroupHeading } from './group-heading'
 import { nameError } from './name-error'
@@ -56,13 +57,8 @@ export function NursesScreen(): ReactElement {
             check={(name) => (name ? nameError(name, 'group', groups) : undefined)}
             onChange={(name) => name && editor.document.edit(msg`the new group`, (ward) => addGroup(ward, name))}
           />
-          <button
-            type="button"
-            className="button"
-            disabled={nurses.length < 2}
-            onClick={sort}
-          >{t`Sort by name`}</button>
-          <button type="button" className="button" onClick={() => setPasted('')}>{t`Paste a list`}</button>
+          <TextButton label={t`Sort by name`} disabled={nurses.length < 2} onClick={sort} />
+          <TextButton label={t`Paste a list`} onClick={() => setPasted('')} />
         </div>
         <table className="form-table" aria-label={t`Nurses`}>
           <thead>

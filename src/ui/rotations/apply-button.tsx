@@ -8,6 +8,7 @@ import { cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import type { Rotation, Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 
 /** Lays the pattern into the open period, and says beforehand how much that would change. */
 export function ApplyButton({ rotation }: { readonly rotation: Rotation }): ReactElement {
@@ -35,12 +36,7 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   return (
     <>
       <span className="soft">{statusWords()}</span>
-      <button
-        type="button"
-        className="button"
-        disabled={changes === 0 && !startsLater}
-        onClick={goAhead}
-      >{t`Apply to the roster`}</button>
+      <TextButton label={t`Apply to the roster`} disabled={changes === 0 && !startsLater} onClick={goAhead} />
     </>
   )
 }

@@ -10,6 +10,7 @@ import { Announcement } from '../access/announcer'
 import { useDocument, useEditor } from '../editor-context'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
+import { TextButton } from '../forms/text-button'
 import { groupWords } from './pattern-words'
 import { Proposal } from './proposal'
 
@@ -67,18 +68,16 @@ export function DesignCard({ periodIndex, groups, isReady }: Props): ReactElemen
               value={weeks}
               onChange={setWeeks}
             />
-            <button
-              type="button"
-              className={stage === 'none' || stage === 'outdated' ? 'button main' : 'button'}
+            <TextButton
+              label={stage === 'running' ? t`Cancel` : t`Design`}
+              look={stage === 'none' || stage === 'outdated' ? 'main' : undefined}
               onClick={() =>
                 stage === 'running'
                   ? editor.extension(designer).drop()
                   : editor.extension(designer).start({ weeks, nurses })
               }
-            >
-              {stage === 'running' ? t`Cancel` : t`Design`}
-            </button>
-            <button type="button" className="button" onClick={typeOneIn}>{t`Type one in`}</button>
+            />
+            <TextButton label={t`Type one in`} onClick={typeOneIn} />
           </>
         )}
       </div>

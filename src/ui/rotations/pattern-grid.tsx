@@ -6,6 +6,7 @@ import { DAY_OFF, nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
+import { TextButton } from '../forms/text-button'
 import { faultWords, markFor } from '../roster/grid/marks'
 import { ShiftChip } from '../shift-chip'
 import { CodeChip } from './code-chip'
@@ -94,7 +95,7 @@ export function PatternGrid({ setup, label, weeks, scores, write }: Props): Reac
             <ShiftChip shift={shift} />
           </button>
         ))}
-        <button type="button" className="button" onClick={() => enter(DAY_OFF)}>{t`Off`}</button>
+        <TextButton label={t`Off`} onClick={() => enter(DAY_OFF)} />
       </div>
     </div>
   )

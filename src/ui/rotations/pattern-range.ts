@@ -1,7 +1,7 @@
 // A selection in a pattern, whose rows are weeks, and what keys and the clipboard do with it.
 import { t } from '@lingui/core/macro'
 import type { Position } from '../../editor/navigation'
-import { WEEK } from '../../ward/calendar'
+import { WEEK, daysFrom } from '../../ward/calendar'
 import { DAY_OFF } from '../../ward/days'
 import { LIMITS } from '../../ward/schema'
 
@@ -69,5 +69,5 @@ export function pasted(
 }
 
 function between(a: number, b: number): number[] {
-  return Array.from({ length: Math.abs(a - b) + 1 }, (_, index) => Math.min(a, b) + index)
+  return daysFrom(Math.min(a, b), Math.max(a, b))
 }

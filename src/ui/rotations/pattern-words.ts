@@ -2,7 +2,7 @@
 import { plural, t } from '@lingui/core/macro'
 import { listText } from '../../messages/message'
 import { say } from '../../messages/translator'
-import { shortWeekdayText } from '../../rules/phrases'
+import { quantityText, shortWeekdayText } from '../../rules/phrases'
 import { WEEK } from '../../ward/calendar'
 import { isTail } from '../../ward/days'
 import type { Weeks } from '../../ward/rotation-edits'
@@ -53,5 +53,6 @@ export function loadWords({ shifts }: Ward, weeks: Weeks): string {
   const held = weeks.flat().flatMap((code) => shifts.find((shift) => shift.code === code) ?? [])
   const count = held.filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code)).length
   const hours = held.reduce((sum, { minutes }) => sum + minutes, 0) / 60 / weeks.length
-  return t`${plural(count, { one: '# shift', other: '# shifts' })} in ${plural({ weeks: weeks.length }, { one: '# week', other: '# weeks' })}, ${{ hours: figure(hours) }} h a week`
+  const [load, length] = [quantityText(count, 'shift'), quantityText(weeks.length, 'week')]
+  return t`${load} in ${length}, ${{ hours: figure(hours) }} h a week`
 }

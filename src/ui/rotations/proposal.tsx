@@ -6,13 +6,13 @@ import type { Editor } from '../../editor/editor'
 import { designer, takeDesign } from '../../editor/rotations'
 import { periodText } from '../../messages/message'
 import { say } from '../../messages/translator'
-import { reportOn } from '../../planning/report'
 import { ROTATION_RULE } from '../../planning/rotation-limits'
 import { brokenMusts } from '../../planning/violations'
 import type { PeriodIndex } from '../../rules/period-index'
 import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
+import { TextButton } from '../forms/text-button'
 import { useStanding } from '../roster/standing'
 import { CoverTable } from './cover-table'
 import { PatternTable } from './pattern-table'
@@ -76,12 +76,8 @@ export function Proposal({ periodIndex, design }: Props): ReactElement {
               <Checkbox label={t`Take that roster too`} value={withRoster} onChange={setWithRoster} />
             </>
           )}
-          <button type="button" className="button main" onClick={accept}>{t`Accept`}</button>
-          <button
-            type="button"
-            className="button"
-            onClick={() => editor.extension(designer).drop()}
-          >{t`Discard`}</button>
+          <TextButton label={t`Accept`} look="main" onClick={accept} />
+          <TextButton label={t`Discard`} onClick={() => editor.extension(designer).drop()} />
         </div>
       )}
     </div>
@@ -89,11 +85,10 @@ export function Proposal({ periodIndex, design }: Props): ReactElement {
 }
 
 /** As the roster would show it once accepted, when each departure from a pattern has its price too. */
-function outcomeOf(editor: Editor, design: Design): string | undefined {
+function outcomeOf({ document, plans }: Editor, design: Design): string | undefined {
   if (!design.month) return undefined
-  const { score, open, violations } = reportOn(
-    produce(editor.document.state.ward, (ward) => takeDesign(ward, design, true, editor.document.firstOpenDay)),
-  )
+  const accepted = produce(document.ward, (ward) => takeDesign(ward, design, true, document.firstOpenDay))
+  const { score, open, violations } = plans.reportOn(accepted)
   const broken = brokenMusts(violations).length
   const departures = violations.filter(({ rule }) => rule === ROTATION_RULE).length
   return [

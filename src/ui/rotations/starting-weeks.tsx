@@ -7,6 +7,7 @@ import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
+import { TextButton } from '../forms/text-button'
 import { someNames } from './pattern-words'
 
 interface Props {
@@ -68,23 +69,21 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
         )
       })}
       <div className="under-weeks">
-        <button
-          type="button"
-          className="button"
+        <TextButton
+          label={t`Add week`}
           disabled={weeks.length >= LIMITS.rotationWeeks}
           onClick={() =>
             editor.document.edit(msg`the new week`, (ward) =>
               changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }),
             )
           }
-        >{t`Add week`}</button>
-        <button
-          type="button"
-          className="button"
+        />
+        <TextButton
+          label={t`Best starting weeks`}
           title={t`Give each nurse the week that suits their last shifts and requests`}
           disabled={places.length === 0}
           onClick={pickBest}
-        >{t`Best starting weeks`}</button>
+        />
       </div>
     </div>
   )

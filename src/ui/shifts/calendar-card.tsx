@@ -14,6 +14,7 @@ import { Checkbox } from '../forms/checkbox'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Select } from '../forms/select'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { useUnsavedInput, useWarningOnUnmount } from '../forms/use-unsaved-input'
 import { ZoneSelect } from '../forms/zone-select'
@@ -102,7 +103,7 @@ function Holidays(): ReactElement {
           onChange={setDate}
         />
         <TextField label={t`Its name`} value={name} onChange={setName} />
-        <button type="submit" className="button">{t`Add holiday`}</button>
+        <TextButton label={t`Add holiday`} type="submit" />
       </form>
       <ul className="holidays" aria-label={t`Public holidays`}>
         {holidays.map((holiday, index) => {

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom'
 import { addCoverLine, addLikelyLine } from '../../ward/cover-edits'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { CoverRows } from './cover-rows'
 import { NeedHeadings } from './need-cells'
 
@@ -24,18 +25,12 @@ export function CoverCard(): ReactElement {
       <div className="card-title">
         <h2>{t`Cover`}</h2>
         <p className="soft">{t`How many nurses each shift needs. An empty box sets no limit. To leave a student out, count a group without the student.`}</p>
-        <button
-          type="button"
-          className="button"
-          disabled={!hasShifts}
-          onClick={() => add(addLikelyLine)}
-        >{t`Add cover for a shift`}</button>
-        <button
-          type="button"
-          className="button"
+        <TextButton label={t`Add cover for a shift`} disabled={!hasShifts} onClick={() => add(addLikelyLine)} />
+        <TextButton
+          label={t`Add cover for a time of day`}
           disabled={!hasShifts}
           onClick={() => add((draft) => addCoverLine(draft, { during: { start: '08:00', end: '12:00' } }, {}))}
-        >{t`Add cover for a time of day`}</button>
+        />
       </div>
       <table ref={table} className="form-table cover" aria-label={t`Cover`} hidden={ward.cover.length === 0}>
         <thead>

@@ -12,6 +12,7 @@ import { useDocument, useEditor } from '../editor-context'
 import { DateField } from '../forms/date-field'
 import { DeleteButton } from '../forms/delete-button'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import { WeightField } from '../forms/weight-field'
 import { editLine } from './edit-line'
 import { NeedCells, NeedHeadings } from './need-cells'
@@ -91,11 +92,7 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
         {deleted && isUndoable && (
           <p className="deleted-line">
             {t`The numbers for ${{ days: deleted.name }} are deleted.`}
-            <button
-              type="button"
-              className="button"
-              onClick={() => editor.document.undo()}
-            >{t`Bring them back`}</button>
+            <TextButton label={t`Bring them back`} onClick={() => editor.document.undo()} />
           </p>
         )}
       </div>
@@ -106,13 +103,12 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
           check={(day) => (day && line.dates?.[day] ? t`This date is already in the list.` : undefined)}
           onChange={setDate}
         />
-        <button type="submit" className="button">{t`Add date`}</button>
+        <TextButton label={t`Add date`} type="submit" />
         {!line.holidays && (
-          <button
-            type="button"
-            className="button"
+          <TextButton
+            label={t`Add public holidays`}
             onClick={() => setHolidays({ ...line.weekdays[ward.weekend.first] })}
-          >{t`Add public holidays`}</button>
+          />
         )}
       </form>
       {line.holidays && ward.holidays.length === 0 && (

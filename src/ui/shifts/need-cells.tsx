@@ -33,7 +33,7 @@ export function NeedCells({ name, need, onChange }: Props): ReactElement[] {
         optional
         max={LIMITS.nurses}
         value={need[heads]}
-        check={(count) => say(headsFault(need, heads, count) ?? '') || undefined}
+        check={(count) => headsFault(need, heads, count)}
         onChange={(count) => onChange({ [heads]: count })}
       />
     </td>

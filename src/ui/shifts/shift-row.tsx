@@ -1,6 +1,5 @@
 import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { say } from '../../messages/translator'
 import { nameShift, setLetter } from '../../references/lettering'
 import { removeShift } from '../../references/removal'
 import { assign } from '../../ward/assign'
@@ -58,7 +57,7 @@ export function ShiftRow({ shift, index }: Props): ReactElement {
           label={t`Letter of ${name}`}
           hideLabel
           value={letterOf(shift)}
-          check={(letter) => say(letterFault(editor.document.state.ward, shift, letter) ?? '') || undefined}
+          check={(letter) => letterFault(editor.document.state.ward, shift, letter)}
           onChange={(letter) => change((ward, draft) => setLetter(ward, draft, letter))}
         />
       </td>

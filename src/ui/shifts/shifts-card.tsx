@@ -5,6 +5,7 @@ import type { Text } from '../../messages/message'
 import { LIMITS, type Ward } from '../../ward/schema'
 import { addAbsence, addShift } from '../../ward/shift-edits'
 import { useDocument, useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { ShiftRow } from './shift-row'
 
 export function ShiftsCard(): ReactElement {
@@ -26,21 +27,15 @@ export function ShiftsCard(): ReactElement {
       <div className="card-title">
         <h2>{t`Shifts and absences`}</h2>
         <p className="soft">{t`Solve hands out shifts. An absence is given only where you enter or request it.`}</p>
-        <button
-          type="button"
-          className="button"
-          onClick={() => add(msg`the new shift`, addShift)}
-        >{t`Add shift`}</button>
-        <button
-          type="button"
-          className="button"
+        <TextButton label={t`Add shift`} onClick={() => add(msg`the new shift`, addShift)} />
+        <TextButton
+          label={t`Add absence`}
           onClick={() => add(msg`the new absence`, (ward) => addAbsence(ward, 'day'))}
-        >{t`Add absence`}</button>
-        <button
-          type="button"
-          className="button"
+        />
+        <TextButton
+          label={t`Add half day`}
           onClick={() => add(msg`the new half day`, (ward) => addAbsence(ward, 'half day'))}
-        >{t`Add half day`}</button>
+        />
       </div>
       <table className="form-table" aria-label={t`Shifts and absences`} hidden={shifts.length === 0}>
         <thead>
