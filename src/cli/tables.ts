@@ -7,8 +7,9 @@ import { say } from '../messages/translator'
 import type { Report } from '../planning/report'
 import { violationText } from '../planning/violation-text'
 import { brokenMusts } from '../planning/violations'
+import { weekdayText } from '../rules/phrases'
 import { largest } from '../ward/arithmetic'
-import { WEEKDAY_NAMES, datesOf, dayOfMonth, weekdayOf } from '../ward/calendar'
+import { datesOf, dayOfMonth, weekdayOf, type Weekday } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { letterOf } from '../ward/days'
 import type { Ward } from '../ward/schema'
@@ -23,6 +24,10 @@ export function table(texts: readonly Text[][], right: (column: number) => boole
     return right(column) ? room + cell : cell + room
   }
   return rows.map((row) => row.map(padded).join(gap).trimEnd()).join('\n')
+}
+
+export function weekdayHeading(weekday: Weekday): string {
+  return say(weekdayText(weekday)).slice(0, 2)
 }
 
 /** "Every must holds. Penalty 270." */
@@ -55,7 +60,7 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
   })
   return table(
     [
-      ['', ...dates.map((date) => WEEKDAY_NAMES[weekdayOf(date)].slice(0, 2)), '', ''],
+      ['', ...dates.map((date) => weekdayHeading(weekdayOf(date))), '', ''],
       [t`Nurse`, ...dates.map(dayOfMonth), ` ${t`Hours`}`, ` ${t`Penalty`}`],
       ...rows,
       [t`Cover`, ...dates.map(() => ''), '', report.coverPenalty - report.pairPenalty],

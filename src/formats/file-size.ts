@@ -1,5 +1,6 @@
 // How large a file may be. This is known from its size and its first bytes, before the rest is read.
 import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { grouped } from '../ward/validation/quoting'
 import { FileError } from './file-error'
 
@@ -32,6 +33,6 @@ export function checkFileSize(size: number, head: Uint8Array): void {
   )
 }
 
-export function megabytes(bytes: number): string {
-  return `${grouped(Math.ceil(bytes / 1e6))} MB`
+export function megabytes(bytes: number): Text {
+  return msg`${{ size: grouped(Math.ceil(bytes / 1e6)) }} MB`
 }

@@ -30,6 +30,13 @@ test('a ward that is changed in place is judged as it now is', async () => {
   expect(score(ward).hard).toBe(0)
 })
 
+test('each call has its dates in its own locale', async () => {
+  const ward = await loadSample('twelve-hour')
+  const texts = (locale: string) => score(ward, { locale }).violations.map(({ text }) => text)
+  expect(texts('en-GB')).toContainEqual(expect.stringContaining('Mon 1 Feb'))
+  expect(texts('en-US')).toContainEqual(expect.stringContaining('Mon, Feb 1'))
+})
+
 test('bad input is refused with its cause', async () => {
   const ward = await loadSample('twelve-hour')
   expect(() => parseWard('{')).toThrow(WardError)

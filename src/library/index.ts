@@ -12,7 +12,7 @@ import { readRoster, writeRoster } from '../ward/cells'
 import { todayIn } from '../ward/clock'
 import { publishedOf } from '../ward/published'
 import { continueRotations } from '../ward/rotations'
-import type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
+import type { Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
 import { scoreOf } from './score-of'
 
 export type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Violation, Ward } from './contract'
@@ -60,12 +60,9 @@ export async function solve(ward: Ward, options: SolveOptions = {}): Promise<Sol
 
   const solving = solver.solve({ ward: own, revision: 0 }, { seed, seconds, today }, (found) => {
     best = found.roster
-    const progress: Progress = {
-      roster: found.roster,
-      score: scoreOf(own, found.report, translator),
-      seconds: found.seconds,
-    }
-    onProgress?.(structuredClone(progress))
+    onProgress?.(
+      structuredClone({ roster: best, score: scoreOf(own, found.report, translator), seconds: found.seconds }),
+    )
   })
   if (signal?.aborted) stop()
   signal?.addEventListener('abort', stop)

@@ -4,13 +4,13 @@ import { say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import type { Score } from '../../problem/score'
 import { finished } from '../../slicing/finished'
-import { WEEK, WEEKDAY_NAMES } from '../../ward/calendar'
+import { WEEK } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { STATUS } from '../command-error'
 import { loadWard } from '../read-files'
 import type { SheetAnswers } from '../sheet-options'
-import { table } from '../tables'
+import { table, weekdayHeading } from '../tables'
 
 interface Options extends SheetAnswers {
   readonly weeks?: number
@@ -41,7 +41,7 @@ function jsonOf({ rotations: found, obstacles }: Design): object {
 function textOf(ward: Ward, { rotations: found, month }: Design): string {
   const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
   const names = new Map(ward.nurses.map(({ id, name }) => [id, name]))
-  const weekdays = WEEKDAY_NAMES.map((_, day) => WEEKDAY_NAMES[(ward.weekStart + day) % WEEK].slice(0, 2))
+  const weekdays = Array.from({ length: WEEK }, (_, day) => weekdayHeading((ward.weekStart + day) % WEEK))
   const tables = found.map((one, at) => {
     const [shifts, weeks] = [one.weeks.flat().filter(Boolean).length, one.weeks.length]
     const rows = one.weeks.map((codes, week) => [
