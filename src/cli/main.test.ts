@@ -40,7 +40,7 @@ describe('score', () => {
     const { status, out, err } = await cli.run('score', TXT, '--roster', ROSTER, '--json')
     expect({ status, err }).toEqual({ status: 0, err: '' })
     expect(JSON.parse(out)).toMatchObject({ hard: 0, penalty: 57, nurses: { A: 0, B: 3, C: 2 } })
-    expect(out).toContain('{"nurse":"B","dates":["2014-01-06"],"hard":false,"cost":3,"text":"B, ')
+    expect(out).toContain('"kind":"request","nurse":"B","dates":["2014-01-06"],"hard":false,"cost":3,"text":"B, ')
   })
 
   test('prints the roster, its problems and the verdict', async () => {

@@ -1,8 +1,8 @@
 // What the wards of Ikegami and Niwa, "A subproblem-centric model and approach to the nurse scheduling problem", have
 // in common. Nurses' ids, shifts' codes and the figures of the garbled tables are those of the public benchmark files.
 import { count } from '../rules/kinds/count'
+import type { Range } from '../rules/phrases'
 import { newRule, numbered, type NewRule } from '../rules/rule'
-import type { Range } from '../rules/words'
 import { cellAt } from '../ward/cells'
 import { SHIFT_COLOURS } from '../ward/colours'
 import { FREE } from '../ward/days'
