@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { PeriodIndex } from '../rules/period-index'
 import { dutchIcu } from '../samples/dutch-icu'
 import { twelveHour } from '../samples/twelve-hour'
 import { weeksOf } from '../testing/weeks'
 import { judgePattern } from './cycle-report'
+import { ruleNameOf } from './violation-text'
 
 test('Table 5 of Brucker and others breaks no must and costs 5, for Late and then Early over a week’s end', () => {
   const judged = judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDLLL-- --DDNNN ---EEDD LL---LL EELL---'))
   expect(judged).toMatchObject({ broken: 0, penalty: 5 })
-  expect(judged.violations).toMatchObject([{ days: [27, 28], ruleName: 'Late then Early' }])
+  expect(judged.violations).toMatchObject([{ days: [27, 28] }])
+  expect(ruleNameOf(dutchIcu(), judged.violations[0])).toBe('Late then Early')
 })
 
 test('the same fault is found once when it lies on the seam', () => {
@@ -18,7 +21,7 @@ test('the same fault is found once when it lies on the seam', () => {
 
 test('a sliding rule wraps: three nights in four weeks are six in some five', () => {
   const { violations } = judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDLL--- --DDNNN ---EEDD LL-----'))
-  expect(violations.filter(({ hard }) => hard).map(({ detail }) => detail)).toEqual([
+  expect(violations.filter(({ hard }) => hard).map(({ message }) => say(message))).toEqual([
     expect.stringMatching(/^6 nights/),
   ])
 })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { wardWith } from '../testing/one-nurse'
 import { changeCell } from '../ward/cells'
 import { FREE } from '../ward/days'
@@ -13,9 +14,9 @@ function withMonday(row: string, cell: Cell): Ward {
 }
 
 function told(ward: Ward, row?: string[]) {
-  return reportOn(ward, { roster: row && { ann: row } }).violations.map(({ hard, cost, detail }) => [
+  return reportOn(ward, { roster: row && { ann: row } }).violations.map(({ hard, cost, message }) => [
     hard || cost,
-    detail,
+    say(message),
   ])
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { on, weekOf } from '../testing/editing'
 import { changeCell } from '../ward/cells'
 import { addRotation } from '../ward/rotation-edits'
@@ -19,7 +20,7 @@ test('each day of departure costs 10, breaks a must, or is free', () => {
   expect(judged('-EEENn-', 'prefer').score).toMatchObject({ broken: 0, penalty: 20 })
   expect(judged('-EEENn-', 'firm').score).toMatchObject({ broken: 2, penalty: 0 })
   expect(judged('-EEENn-', 'start').violations).toEqual([])
-  expect(judged('-EEENn-', 'prefer').violations.map(({ detail }) => detail)).toEqual([
+  expect(judged('-EEENn-', 'prefer').violations.map(({ message }) => say(message))).toEqual([
     'A day off; the rotation has Early.',
     'Early; the rotation has a day off.',
   ])

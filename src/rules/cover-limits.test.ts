@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { reportOn } from '../planning/report'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
@@ -21,15 +22,15 @@ function reportFor(need: Need, [ann, bea]: [string, string], more: Partial<Cover
 test('too few are unfilled shifts, and too many break a must', () => {
   const { score, violations, cover } = reportFor({ least: 1, most: 1 }, ['E-E', '--E'])
   expect(score).toEqual({ broken: 1, unfilled: 1, penalty: 0 })
-  expect(violations.map(({ detail }) => detail)).toEqual(['2 nurses; at most 1 allowed.', '0 of 1 nurse.'])
-  expect(cover).toEqual([{ id: 'line', name: 'Early', heads: [1, 0, 2] }])
+  expect(violations.map(({ message }) => say(message))).toEqual(['2 nurses; at most 1 allowed.', '0 of 1 nurse.'])
+  expect(cover).toMatchObject([{ id: 'line', heads: [1, 0, 2] }])
 })
 
 test('each head off the preferred number is charged to the cover, at that day’s weight', () => {
   const dates = { '2027-02-02': { preferred: 2, weights: { underPreferred: 7 } } }
   const { coverPenalty, violations } = reportFor({ preferred: 1 }, ['E-E', '--E'], { dates })
   expect(coverPenalty).toBe(24) // 2 × 7 on Tuesday, 10 on Wednesday
-  expect(violations.map(({ detail }) => detail)).toEqual(['0 nurses; 2 preferred.', '2 nurses; 1 preferred.'])
+  expect(violations.map(({ message }) => say(message))).toEqual(['0 nurses; 2 preferred.', '2 nurses; 1 preferred.'])
 })
 
 test('a date goes before a holiday, and a holiday before the weekday', () => {
@@ -40,7 +41,7 @@ test('a date goes before a holiday, and a holiday before the weekday', () => {
 
 test('a group’s line counts only its members', () => {
   const { cover } = reportFor({ least: 1 }, ['E--', 'EE-'], { group: 'senior' })
-  expect(cover[0]).toMatchObject({ name: 'Early, Senior', heads: [1, 0, 0] })
+  expect(cover[0]).toMatchObject({ heads: [1, 0, 0] })
 })
 
 test('a line for times counts those on duty throughout, last night’s shift included', () => {

@@ -108,11 +108,19 @@ export function amountText(ward: Ward, range: Range, days: Days): Text {
   return range.most === 0 ? msg`no ${things}` : msg`${{ amount: rangeText(range) }} ${things}`
 }
 
-/** What a limit wanted: "at most 3 allowed", "4 to 6 preferred". `worded` may add to the amount: "4 to 6 in a row". */
-export function wantedText({ least, most }: Range, weight: Weight, worded = (amount: Text): Text => amount): Text {
-  const amount = most === 0 ? msg`none` : worded(rangeText({ least: least || undefined, most }))
-  if (weight !== 'must') return msg`${amount} preferred`
-  return least ? msg`${amount} needed` : msg`${amount} allowed`
+/** What a limit wanted: "at most 3 allowed", "4 to 6 preferred". */
+export function wantedText({ least, most }: Range, weight: Weight): Text {
+  const isMust = weight === 'must'
+  // The usual cases nest no message, since a large ward has tens of thousands of them.
+  if (most === undefined && least) return isMust ? msg`at least ${least} needed` : msg`at least ${least} preferred`
+  if (most && !least) return isMust ? msg`at most ${most} allowed` : msg`at most ${most} preferred`
+  if (most === 0 && !least) return isMust ? msg`none allowed` : msg`none preferred`
+  return neededText(rangeText({ least, most }), weight)
+}
+
+/** "Early needed", "2 or 3 in a row preferred". */
+export function neededText(what: Text, weight: Weight): Text {
+  return weight === 'must' ? msg`${what} needed` : msg`${what} preferred`
 }
 
 /** The same, for something that should not happen at all. */

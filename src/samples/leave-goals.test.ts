@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../messages/translator'
 import { reportOn } from '../planning/report'
 import { writeRow } from '../testing/one-nurse'
 import { solved } from '../testing/solved'
@@ -9,7 +10,7 @@ function rekha(row: string, firstDay: number) {
   const ward = leaveGoals()
   writeRow(ward, 'rekha', row, firstDay)
   const { nurses, violations } = reportOn(ward)
-  const musts = violations.filter(({ nurse, hard }) => nurse === 'rekha' && hard).map(({ detail }) => detail)
+  const musts = violations.filter(({ nurse, hard }) => nurse === 'rekha' && hard).map(({ message }) => say(message))
   return { penalty: nurses.find(({ id }) => id === 'rekha')?.penalty, musts }
 }
 

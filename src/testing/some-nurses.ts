@@ -21,5 +21,5 @@ export function reportOnRows(rule: NewRule, rows: Readonly<Record<string, string
   for (const [name, row] of Object.entries(rows)) {
     writeRow(ward, name.toLowerCase(), row.replaceAll('|', ''), -Math.max(0, row.indexOf('|')))
   }
-  return reportOn(ward, { locale: 'en-GB' })
+  return reportOn(ward)
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
-import { ruleSentence } from '../../rules/rule'
+import { ruleSentence } from '../../rules/rule-text'
 import { fixture, openRoster, openWard, refusalOf } from '../../testing/files'
 
 const TEXT = fixture('small.txt')
@@ -15,7 +16,7 @@ test('scores a roster', async () => {
 
 test('its limits become readable rules, and those that all share are stated once', async () => {
   const ward = await openWard(TEXT)
-  expect(ward.rules.filter(({ who }) => !who).map((rule) => ruleSentence(ward, rule))).toEqual([
+  expect(ward.rules.filter(({ who }) => !who).map((rule) => say(ruleSentence(ward, rule)))).toEqual([
     'L is never followed by E',
     'Each nurse works 24 to 40 hours in the period',
     'A run of shifts lasts at least 2 days',

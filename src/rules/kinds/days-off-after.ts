@@ -1,10 +1,10 @@
-import { msg } from '@lingui/core/macro'
+import { msg, plural } from '@lingui/core/macro'
 import { daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { dayCount, wantedText } from '../phrases'
+import { wantedText } from '../phrases'
 import { anywhere, ban, repeated } from '../windows'
 
 export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
@@ -21,9 +21,10 @@ export const daysOffAfter: RuleKind<{ after: Days; days: number }> = {
       anywhere(member, [periodIndex.set(after), ...repeated(periodIndex.set([FREE]), off), periodIndex.set([WORK])]),
     )
     return [
-      ban(tooFew, weight, (finding) => ({
-        text: msg`${{ days: dayCount(finding.days.length - 2) }} off between shifts; ${{ wanted: wantedText({ least: days }, weight) }}.`,
-      })),
+      ban(tooFew, weight, (finding) => {
+        const [count, wanted] = [finding.days.length - 2, wantedText({ least: days }, weight)]
+        return { text: msg`${plural(count, { one: '# day', other: '# days' })} off between shifts; ${wanted}.` }
+      }),
     ]
   },
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOnRows, type Staffing } from '../../testing/some-nurses'
 import type { CoverLine } from '../../ward/schema'
 import type { Burden } from '../measures/shares'
@@ -65,7 +66,7 @@ test('weekends, holidays and hours are shared too', () => {
 })
 
 test('says why', () => {
-  expect(report('nights', 'NN----|NNN---', '------|---NNN').violations.map(({ detail }) => detail)).toEqual([
+  expect(report('nights', 'NN----|NNN---', '------|---NNN').violations.map(({ message }) => say(message))).toEqual([
     '3 nights; exactly 2 preferred, after more than a fair share earlier.',
     '3 nights; exactly 4 preferred, after less than a fair share earlier.',
   ])

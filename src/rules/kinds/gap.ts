@@ -1,10 +1,10 @@
-import { msg } from '@lingui/core/macro'
+import { msg, plural } from '@lingui/core/macro'
 import { daysFrom } from '../../ward/calendar'
 import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
-import { countedText, dayCount, wantedText, type Range } from '../phrases'
+import { countedText, wantedText, type Range } from '../phrases'
 import { anywhere, ban, repeated, runAround } from '../windows'
 
 export const gap: RuleKind<{ of: Days; range: Range }> = {
@@ -24,14 +24,10 @@ export const gap: RuleKind<{ of: Days; range: Range }> = {
     return [
       ban(windows, weight, (finding) => {
         const days = runAround(finding, finding.days[1], between)
-        const [length, things, wanted] = [
-          dayCount(days.length),
-          countedText(periodIndex.ward, of),
-          wantedText(range, weight),
-        ]
-        return days.length < (range.least ?? 0)
-          ? { text: msg`${length} between ${things}; ${wanted}.` }
-          : { text: msg`${length} without ${things}; ${wanted}.`, days }
+        const [count, things, wanted] = [days.length, countedText(periodIndex.ward, of), wantedText(range, weight)]
+        return count < (range.least ?? 0)
+          ? { text: msg`${plural(count, { one: '# day', other: '# days' })} between ${things}; ${wanted}.` }
+          : { text: msg`${plural(count, { one: '# day', other: '# days' })} without ${things}; ${wanted}.`, days }
       }),
     ]
   },

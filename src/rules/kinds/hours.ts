@@ -43,9 +43,9 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
     return countsOver(span, range, measure, scope).map(({ stretch: { first, last }, windows, asked, wanted }) => ({
       windows,
       ...boundsOf(asked, weight, charge, 60),
-      explain: (finding) => ({
-        text: msg`${{ hours: hourCount(finding.total / 60) }} ${{ span: spanText(span) }}; ${wanted}.`,
-        days: finding.side === 'most' ? finding.days : daysFrom(first, last),
+      explain: ({ total, side, days }) => ({
+        text: msg`${{ hours: hourCount(total / 60) }} ${{ span: spanText(span) }}; ${wanted}.`,
+        days: side === 'most' ? days : daysFrom(first, last),
         total: isOfPeriod(span) || last - first >= periodIndex.days - 1 ? 'hours' : undefined,
       }),
     }))

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOnRows } from '../../testing/some-nurses'
 import { newRule } from '../rule'
 import { mentor } from './mentor'
@@ -16,5 +17,5 @@ test.each([
 test('marks the student’s cell, and names who is missing', () => {
   const [violation] = reportOnRows({ ...rule, weight: 'must' }, { Ann: '-L', Bea: '-E', Cas: '--' }).violations
   expect(violation).toMatchObject({ hard: true, unfilled: 0, cells: [{ nurse: 'ann', date: '2027-02-02' }] })
-  expect(violation.detail).toBe('Works Late without Bea or Cas; this is not allowed.')
+  expect(say(violation.message)).toBe('Works Late without Bea or Cas; this is not allowed.')
 })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { reportOnRows } from '../../testing/some-nurses'
 import { newRule } from '../rule'
 import { neverTogether } from './never-together'
@@ -24,6 +25,6 @@ test('a pair is charged once when the rule holds for both', () => {
 test('as a must it is broken, not unfilled, and marks the cells of both', () => {
   const { score, violations } = reportOnRows({ ...onShift, weight: 'must' }, { Ann: '-L', Bea: '-L', Cas: '-L' })
   expect(score).toEqual({ broken: 1, unfilled: 0, penalty: 0 })
-  expect(violations[0].detail).toBe('Both work Late; this is not allowed.')
+  expect(say(violations[0].message)).toBe('Both work Late; this is not allowed.')
   expect(violations[0].cells).toEqual(['ann', 'bea'].map((nurse) => ({ nurse, date: '2027-02-02' })))
 })

@@ -6,7 +6,7 @@ import { WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
-import { countedText, wantedText, type Range } from '../phrases'
+import { countedText, neededText, rangeText, wantedText, type Range } from '../phrases'
 import { anywhere, at, ban, repeated, runAround } from '../windows'
 
 export const runLength: RuleKind<{ of: Days; range: Range }> = {
@@ -29,9 +29,10 @@ export const runLength: RuleKind<{ of: Days; range: Range }> = {
       ban([...tooShort, ...tooLong], weight, (finding) => {
         const days = runAround(finding, finding.days[1], inRun)
         const [count, things] = [days.length, countedText(periodIndex.ward, of, days.length)]
-        const wanted = wantedText(range, weight, count === 1 ? (amount) => msg`${amount} in a row` : undefined)
-        const text = count === 1 ? msg`A single ${things}; ${wanted}.` : msg`${count} ${things} in a row; ${wanted}.`
-        return { text, days }
+        if (count > 1)
+          return { text: msg`${count} ${things} in a row; ${{ wanted: wantedText(range, weight) }}.`, days }
+        const wanted = neededText(msg`${{ amount: rangeText(range) }} in a row`, weight)
+        return { text: msg`A single ${things}; ${wanted}.`, days }
       }),
     ]
   },

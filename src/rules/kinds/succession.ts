@@ -4,7 +4,7 @@ import { LEAVE, NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { choiceField, daysField } from '../fields'
 import type { RuleKind } from '../kind'
-import { dayText, unwantedText } from '../phrases'
+import { dayText, neededText, unwantedText } from '../phrases'
 import { anywhere, ban } from '../windows'
 
 export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: Days }> = {
@@ -24,9 +24,7 @@ export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: D
     return [
       ban([anywhere(member, [periodIndex.set(first), unwanted])], weight, ({ days, valueOn }) => {
         const [earlier, later] = days.map((day) => periodIndex.textOf(valueOn(day)))
-        const expected = dayText(periodIndex.ward, next)
-        const needed = weight === 'must' ? msg`${expected} needed` : msg`${expected} preferred`
-        const wanted = is === 'never' ? unwantedText(weight) : needed
+        const wanted = is === 'never' ? unwantedText(weight) : neededText(dayText(periodIndex.ward, next), weight)
         return { text: capitalised(msg`${earlier} followed by ${later}; ${wanted}.`) }
       }),
     ]

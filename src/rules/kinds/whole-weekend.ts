@@ -1,10 +1,10 @@
-import { msg } from '@lingui/core/macro'
+import { msg, plural } from '@lingui/core/macro'
 import type { Window } from '../../problem/limits'
 import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
 import { weekendsTouching, type Weekend } from '../measures/weekends'
-import { quantityText, wantedText } from '../phrases'
+import { neededText } from '../phrases'
 import { at, ban } from '../windows'
 
 export const wholeWeekend: RuleKind<{ shifts: number }> = {
@@ -20,9 +20,9 @@ export const wholeWeekend: RuleKind<{ shifts: number }> = {
     return weekendsTouching(periodIndex, member.first, member.last).map((weekend) =>
       ban(brokenWays(weekend, shifts), weight, ({ days, valueOn }) => {
         const worked = days.filter((day, index) => weekend.on[index].has[valueOn(day)])
-        const wanted = wantedText({ least: shifts }, weight, (amount) => msg`none or ${amount}`)
+        const [count, wanted] = [worked.length, neededText(msg`none or at least ${shifts}`, weight)]
         return {
-          text: msg`${{ shifts: quantityText(worked.length, 'shift') }} in the weekend; ${wanted}.`,
+          text: msg`${plural(count, { one: '# shift', other: '# shifts' })} in the weekend; ${wanted}.`,
           days: days.filter((day, index) => index > 0 || !periodIndex.ward.weekend.nightBefore || worked.includes(day)),
         }
       }),

@@ -1,5 +1,5 @@
 // Hours of rest between two shifts, from their real times.
-import { msg } from '@lingui/core/macro'
+import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
 import type { RowFinding, Weight, Window } from '../../problem/limits'
 import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/values'
@@ -7,7 +7,6 @@ import { daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../../ward/clock'
 import type { Scale } from '../fields'
 import type { PeriodIndex } from '../period-index'
-import { hourCount, quantityText, wantedText } from '../phrases'
 import { repeated } from '../windows'
 
 export const REST_HOURS: Scale = { min: 0, max: 168, whole: false, unit: 'hour' }
@@ -105,13 +104,15 @@ export function restMinutes(hours: number): number {
 
 /** "at least 11 hours needed". */
 export function restWanted(hours: number, weight: Weight): Text {
-  return wantedText({ least: hours }, weight, () => quantityText({ least: hours }, 'hour'))
+  return weight === 'must'
+    ? msg`at least ${plural(hours, { one: '# hour', other: '# hours' })} needed`
+    : msg`at least ${plural(hours, { one: '# hour', other: '# hours' })} preferred`
 }
 
 /** "8 hours of rest between Late and Early", for the shifts on two days. */
 export function restText(periodIndex: PeriodIndex, { valueOn }: RowFinding, earlier: number, later: number): Text {
-  const minutes = restBetween(periodIndex, valueOn(earlier), valueOn(later), later - earlier, earlier)
+  const hours = restBetween(periodIndex, valueOn(earlier), valueOn(later), later - earlier, earlier) / 60
   const [from, to] = [periodIndex.textOf(valueOn(earlier)), periodIndex.textOf(valueOn(later))]
-  if (minutes <= 0) return msg`No rest between ${from} and ${to}`
-  return msg`${{ hours: hourCount(minutes / 60) }} of rest between ${from} and ${to}`
+  if (hours <= 0) return msg`No rest between ${from} and ${to}`
+  return msg`${plural(hours, { one: '# hour', other: '# hours' })} of rest between ${from} and ${to}`
 }

@@ -1,5 +1,5 @@
 // The stretches of days over which a rule counts.
-import { msg } from '@lingui/core/macro'
+import { msg, plural } from '@lingui/core/macro'
 import * as z from 'zod/mini'
 import type { Text } from '../../messages/message'
 import { WEEK, daysFrom } from '../../ward/calendar'
@@ -43,11 +43,11 @@ export function spanWork(span: Span, days: number, times: number): number {
 /** For one stretch of the span: "in a week", "in 14 days". */
 export function spanText(span: Span): Text {
   if (isOfPeriod(span)) return msg`in the period`
-  return span === 'week' ? msg`in a week` : msg`in ${{ length: lengthText(span) }}`
-}
-
-function lengthText(span: Exclude<Span, string>): Text {
-  return 'days' in span ? dayCount(span.days) : quantityText(span.weeks, 'week')
+  if (span === 'week') return msg`in a week`
+  const count = 'days' in span ? span.days : span.weeks
+  return 'days' in span
+    ? msg`in ${plural(count, { one: '# day', other: '# days' })}`
+    : msg`in ${plural(count, { one: '# week', other: '# weeks' })}`
 }
 
 export const spanField: Field<Span> = {
@@ -62,7 +62,8 @@ export const spanField: Field<Span> = {
   text(span) {
     if (span === 'period') return spanText(span)
     if (span === 'carried') return msg`in the period, making up any difference in the next`
-    return span === 'week' ? msg`in each week` : msg`in any ${{ length: lengthText(span) }}`
+    if (span === 'week') return msg`in each week`
+    return msg`in any ${{ length: 'days' in span ? dayCount(span.days) : quantityText(span.weeks, 'week') }}`
   },
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { say } from '../../messages/translator'
 import { dutchIcu } from '../../samples/dutch-icu'
 import { solved } from '../../testing/solved'
 import { addDays } from '../../ward/calendar'
@@ -39,7 +40,7 @@ test('history that forces a breach is marked, and the rest is solved', () => {
   put(ward, 'eva', -7, ['N', 'N', '', '', '', 'N', 'N'])
   const { codes, report } = solved(ward, 1500)
   const hard = report.violations.filter((violation) => violation.hard)
-  expect(new Set(hard.map(({ nurse, detail }) => `${nurse}: ${detail}`))).toEqual(
+  expect(new Set(hard.map(({ nurse, message }) => `${nurse}: ${say(message)}`))).toEqual(
     new Set(['eva: 4 nights in 5 weeks; at most 3 allowed.']),
   )
   expect(codes.eva).not.toContain('N')

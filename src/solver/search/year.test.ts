@@ -30,7 +30,7 @@ test('twelve months of the demo ward break no must across a boundary, and share 
   // Each month is judged again now that the months on both sides of it are known.
   const reports = periods.map((period) => reportOn({ ...ward, period }))
   expect(periods.at(-1)).toEqual({ start: '2028-01-01', end: '2028-01-31' })
-  expect(reports.flatMap(({ violations }) => violations.filter(({ hard }) => hard).map(({ text }) => text))).toEqual([])
+  expect(reports.flatMap(({ violations }) => violations.filter(({ hard }) => hard))).toEqual([])
   const fullTimers = [...ward.nurses.keys()].filter((index) => ward.nurses[index].hoursPerWeek === 36)
   const spread = (figure: 'nights' | 'weekends') => {
     const totals = fullTimers.map((index) => reports.reduce((sum, { nurses }) => sum + nurses[index][figure], 0))

@@ -7,7 +7,8 @@ import { requestCsv, rosterCsv } from '../../formats/exports/csv'
 import { rosterWorkbook } from '../../formats/exports/workbook'
 import { isForSheetReader, openFile } from '../../formats/open-file'
 import { readWard, wardFileText } from '../../formats/ward-file'
-import { ruleName } from '../../rules/rule'
+import { say } from '../../messages/translator'
+import { ruleName } from '../../rules/rule-text'
 import { planFor } from '../../sheets/import/import-plan'
 import { importSheet, planError } from '../../sheets/import/import-sheet'
 import { propose, proposedWard } from '../../sheets/propose/proposal'
@@ -79,7 +80,7 @@ export async function readers(): Promise<Reader[]> {
 /** A ward that was accepted must be read back, put into words, scored, solved and exported. */
 export async function putToUse(ward: Ward): Promise<void> {
   readWard(JSON.parse(wardFileText(ward)))
-  for (const rule of ward.rules) ruleName(ward, rule)
+  for (const rule of ward.rules) say(ruleName(ward, rule))
   const { report } = solved(ward, 3)
   if (!Number.isFinite(report.score.penalty)) throw new Error('The penalty is no number.')
   rosterCsv(ward, 'comma')
