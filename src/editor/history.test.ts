@@ -61,7 +61,11 @@ test.each<[string, Recipe]>([
 ])('%s is undone and redone exactly', (_, recipe) => {
   const start = historyOf(freeze(weekOf('EE-----', 'LL-----'), true))
   const edited = record(start, 'a step', recipe)
-  expect(edited.ward).toEqual(produce(start.ward, recipe))
+  expect(edited.ward).toEqual(
+    produce(start.ward, (draft) => {
+      recipe(draft)
+    }),
+  )
   expect(stepBack(edited).ward).toEqual(start.ward)
   expect(stepForward(stepBack(edited)).ward).toEqual(edited.ward)
 })
