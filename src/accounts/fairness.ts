@@ -6,7 +6,7 @@ import { rowTotal } from '../problem/scorer'
 import { evenShare } from '../rules/kinds/even-share'
 import { earlierPeriods, type EarlierPeriod as Days } from '../rules/measures/past'
 import { MEASURES, permanentNights, sharesOf, sizerFor, type Burden } from '../rules/measures/shares'
-import { isKnown, type Member } from '../rules/period-index'
+import { isKnown, type StaffMember } from '../rules/period-index'
 import { appliesTo } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
@@ -113,7 +113,7 @@ function burdenFigures(plan: CountedPlan, burden: Burden): FairnessFigure[] {
   })
 }
 
-function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<Member, number> {
+function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<StaffMember, number> {
   const rules = periodIndex.ward.rules.filter(
     ({ kind, fields, off, weight }) => kind === evenShare.kind && fields.of === burden && !off && weight !== 0,
   )
@@ -124,7 +124,7 @@ function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<Member, number>
   return new Map(shares.map(([member, { surplus }]) => [member, surplus]))
 }
 
-function requestFigure(plan: CountedPlan, member: Member): FairnessFigure {
+function requestFigure(plan: CountedPlan, member: StaffMember): FairnessFigure {
   const { periodIndex, spans } = plan
   const codeOn = (day: number): string => periodIndex.codeOf(valueOn(member, plan.roster[member.index], day))
   const answers = spans.map((days) => {
@@ -158,7 +158,7 @@ function requestFigure(plan: CountedPlan, member: Member): FairnessFigure {
 }
 
 /** Each of these windows ends on a day that it counts. A weekend's windows end on each of its days in turn. */
-function daysCounted(plan: Plan, member: Member, windows: readonly Window[]): number[] {
+function daysCounted(plan: Plan, member: StaffMember, windows: readonly Window[]): number[] {
   const days = windows.flatMap(({ sets, first, last }) =>
     daysFrom(first + sets.length - 1, last + sets.length - 1).filter(
       (day) => isKnown(member, day) && sets[sets.length - 1].has[valueOn(member, plan.roster[member.index], day)],
@@ -167,11 +167,11 @@ function daysCounted(plan: Plan, member: Member, windows: readonly Window[]): nu
   return days.sort((a, b) => a - b)
 }
 
-function knownDays(member: Member, { first, last }: Days): number[] {
+function knownDays(member: StaffMember, { first, last }: Days): number[] {
   return daysFrom(first, last).filter((day) => isKnown(member, day))
 }
 
-function daysKnown({ spans }: CountedPlan, member: Member): number {
+function daysKnown({ spans }: CountedPlan, member: StaffMember): number {
   return sum(spans.map((days) => knownDays(member, days).length))
 }
 

@@ -13,7 +13,6 @@ interface Verdict {
 
 export interface JudgedCover {
   readonly roster: Roster
-  readonly locale?: string
   /** For each cover limit. */
   readonly verdicts: readonly Verdict[]
   /** For each cover line and day, the cells that it counts and their count. */
@@ -29,8 +28,7 @@ export function* judgeCover(
   writer: ViolationWriter,
   memory?: WeakMap<readonly CoverLimit[], JudgedCover>,
 ): Generator<void, JudgedCover> {
-  const last = memory?.get(problem.cover)
-  const known = last?.locale === writer.locale ? last : undefined
+  const known = memory?.get(problem.cover)
   const changed = known ? changedDays(known.roster, roster) : new Set<number>()
   const isChanged = ({ day }: CoverTerm): boolean => changed.has(day)
 
@@ -50,7 +48,7 @@ export function* judgeCover(
       known && !ofDay.some(isChanged) ? known.heads[line][day] : coverTotal(problem, roster, ofDay),
     ),
   )
-  const judged = { roster: roster.map((row) => row.slice()), locale: writer.locale, verdicts, terms, heads }
+  const judged = { roster: roster.map((row) => row.slice()), verdicts, terms, heads }
   memory?.set(problem.cover, judged)
   return judged
 }

@@ -4,7 +4,7 @@ import { msg } from '@lingui/core/macro'
 import type { Cycle, CyclePart } from '../problem/cycle'
 import { isBan, type Bound, type RowLimit } from '../problem/limits'
 import { kindOf } from '../rules/catalogue'
-import { PeriodIndex, type Member } from '../rules/period-index'
+import { PeriodIndex, type StaffMember } from '../rules/period-index'
 import { rangeText } from '../rules/phrases'
 import { appliesTo, isInForce } from '../rules/rule'
 import { extentOf, startingWithin } from '../rules/windows'
@@ -97,7 +97,7 @@ function limitsOver(
   id: string,
   start: IsoDate,
   days: number,
-): { periodIndex: PeriodIndex; member: Member; limits: RowLimit[] } {
+): { periodIndex: PeriodIndex; member: StaffMember; limits: RowLimit[] } {
   const periodIndex = new PeriodIndex({
     ...ward,
     period: { start, end: addDays(start, days - 1) },

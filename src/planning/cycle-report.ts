@@ -1,13 +1,9 @@
 // Judges a pattern of weeks as a cycle, in the words that a roster's violations have.
 import type { Text } from '../messages/message'
-import { say } from '../messages/translator'
 import { placeOf, scoreCycle, type Cycle, type CycleBreach } from '../problem/cycle'
 import type { Row } from '../problem/values'
 import type { PeriodIndex } from '../rules/period-index'
-import { ruleName } from '../rules/rule'
-import type { Ward } from '../ward/schema'
 import { cycleOf } from './cycle-limits'
-import { BUILT_IN_RULES } from './nurse-limits'
 
 /** Weeks of seven codes, each from the ward's first day of the week. */
 export type Weeks = readonly (readonly string[])[]
@@ -19,8 +15,6 @@ interface PatternViolation {
   readonly cost: number
   readonly rule: string
   readonly message: Text
-  readonly ruleName: string
-  readonly detail: string
 }
 
 export interface JudgedPattern {
@@ -45,7 +39,7 @@ export function judgePattern(periodIndex: PeriodIndex, nurse: string, weeks: Wee
   const { penalty, breaches } = scoreCycle(cycleFor(periodIndex, nurse, weeks.length), row)
   // A sliding rule finds one fault from each place that it slides to. It is told once, with the costs added.
   const byFault = new Map<string, PatternViolation>()
-  for (const violation of breaches.map((breach) => violationOf(periodIndex.ward, breach, row.length))) {
+  for (const violation of breaches.map((breach) => violationOf(breach, row.length))) {
     const key = JSON.stringify({ ...violation, cost: 0 })
     byFault.set(key, { ...violation, cost: violation.cost + (byFault.get(key)?.cost ?? 0) })
   }
@@ -53,19 +47,15 @@ export function judgePattern(periodIndex: PeriodIndex, nurse: string, weeks: Wee
   return { broken: violations.filter(({ hard }) => hard).length, penalty, violations }
 }
 
-function violationOf(ward: Ward, breach: CycleBreach, length: number): PatternViolation {
+function violationOf(breach: CycleBreach, length: number): PatternViolation {
   const { limit, part, broken, penalty } = breach
   const said = limit.explain(breach)
   const days = new Set((said.days ?? breach.days).map((day) => placeOf(part, day, length)))
-  const rule = ward.rules.find(({ id }) => id === limit.rule)
-  const builtIn = new Map<string, string>(Object.entries(BUILT_IN_RULES)).get(limit.rule)
   return {
     days: [...days].sort((a, b) => a - b),
     hard: broken > 0,
     cost: penalty,
     rule: limit.rule,
     message: said.text,
-    ruleName: rule ? ruleName(ward, rule) : (builtIn ?? ''),
-    detail: say(said.text),
   }
 }

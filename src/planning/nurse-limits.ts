@@ -1,41 +1,21 @@
 // What binds a nurse without being a rule: requests, locks, a rotation, and the shifts that the nurse cannot work.
 import { msg } from '@lingui/core/macro'
-import { say } from '../messages/translator'
 import type { RowLimit } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
-import type { Member, PeriodIndex } from '../rules/period-index'
-import { askedText, requestText } from '../rules/phrases'
+import type { PeriodIndex, StaffMember } from '../rules/period-index'
 import { anywhere, ban } from '../rules/windows'
 import { absencesAsked, cellAt } from '../ward/cells'
 import { DAY_OFF, isHandedOut, nameOf } from '../ward/days'
-import type { Request, Ward } from '../ward/schema'
 import { requestLimits } from './request-limits'
-import { ROTATION_RULE, rotationLimits } from './rotation-limits'
+import { rotationLimits } from './rotation-limits'
 
-/** The ids that these limits give in place of a rule's, with their names. */
-export const BUILT_IN_RULES = {
-  '@requests': 'Requests',
-  '@cannot-work': 'Shifts a nurse cannot work',
-  '@two-cells': 'Shifts that take two cells',
-  [ROTATION_RULE]: 'Rotations',
-  '@fixed': 'Fixed cells',
-} as const
-
-export function askedWords(ward: Ward, days: Request['days']): string {
-  return say(askedText(ward, days))
-}
-
-export function requestWords(ward: Ward, request: Request): string {
-  return say(requestText(ward, request))
-}
-
-export function nurseLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
+export function nurseLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
   const sources = [requestLimits, cannotWorkLimits, twoCellLimits, rotationLimits]
   return sources.flatMap((limitsOf) => limitsOf(periodIndex, member))
 }
 
 /** For each day of the period, what the solver may put there. */
-export function choicesOf(periodIndex: PeriodIndex, member: Member): ValueSet[] {
+export function choicesOf(periodIndex: PeriodIndex, member: StaffMember): ValueSet[] {
   const usual = handedOut(periodIndex)
   return periodIndex.dates.map((date, day) => {
     if (day < member.first || day > member.last) return periodIndex.set([DAY_OFF])
@@ -48,7 +28,7 @@ export function choicesOf(periodIndex: PeriodIndex, member: Member): ValueSet[] 
 }
 
 /** What it may put in a cell that holds nothing fixed. */
-export function openChoices(periodIndex: PeriodIndex, { nurse }: Member, day: number): ValueSet {
+export function openChoices(periodIndex: PeriodIndex, { nurse }: StaffMember, day: number): ValueSet {
   return handedOut(
     periodIndex,
     absencesAsked(periodIndex.ward, cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])),
@@ -60,7 +40,7 @@ function handedOut(periodIndex: PeriodIndex, absences: readonly string[] = []): 
   return periodIndex.set([DAY_OFF, ...shifts.map(({ code }) => code), ...absences])
 }
 
-function cannotWorkLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
+function cannotWorkLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
   const { cannotWork = [] } = member.nurse
   if (cannotWork.length === 0) return []
   const limit = ban([anywhere(member, [periodIndex.set(cannotWork)])], 'must', ({ days, valueOn }) => ({
@@ -69,7 +49,7 @@ function cannotWorkLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] 
   return [{ rule: '@cannot-work', ...limit }]
 }
 
-function twoCellLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
+function twoCellLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
   const { shifts } = periodIndex.ward
   return shifts.flatMap((shift) => {
     const { code, tail } = shift

@@ -40,7 +40,7 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
         for (let taken = 0; taken < 3; taken++) abandoned.next()
         continue
       }
-      const options = pick(random, [{}, {}, {}, {}, { locale: 'nl' }, { roster: someRoster(random, history.ward) }])
+      const options = pick(random, [{}, {}, {}, {}, { roster: someRoster(random, history.ward) }])
       const copy = copyOf(history.ward)
       const report = plans.reportOn(history.ward, options)
       expect(report, `seed ${seed}, step ${step}`).toEqual(reportOn(copy, options))

@@ -3,7 +3,7 @@ import type { NurseProblem, Problem } from '../problem/problem'
 import type { Roster, ValueSet } from '../problem/values'
 import { kindOf } from '../rules/catalogue'
 import { coverLimits } from '../rules/cover-limits'
-import { PeriodIndex, type Member } from '../rules/period-index'
+import { PeriodIndex, type StaffMember } from '../rules/period-index'
 import { appliesTo, isInForce } from '../rules/rule'
 import { isWithin, type Period } from '../ward/calendar'
 import type { Rule, Ward } from '../ward/schema'
@@ -74,7 +74,8 @@ export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
     before?.periodIndex.ward.rules === ward.rules
       ? before.rules
       : applyRules(ruleInputs, ward.rules, lines, before?.rules)
-  const isUntouched = ({ nurse }: Member): boolean => before?.periodIndex.ward.cells[nurse.id] === ward.cells[nurse.id]
+  const isUntouched = ({ nurse }: StaffMember): boolean =>
+    before?.periodIndex.ward.cells[nurse.id] === ward.cells[nurse.id]
 
   const own = periodIndex.members.map((member) => {
     if (!before) return nurseLimits(periodIndex, member)
@@ -101,7 +102,7 @@ export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
 }
 
 /** From an index with only this nurse's cells, so that the limits keep no others alive. */
-function ownLimitsApart(ward: Ward, { nurse }: Member): RowLimit[] {
+function ownLimitsApart(ward: Ward, { nurse }: StaffMember): RowLimit[] {
   const periodIndex = new PeriodIndex({ ...ward, nurses: [nurse], cells: { [nurse.id]: ward.cells[nurse.id] ?? {} } })
   return nurseLimits(periodIndex, periodIndex.members[0])
 }

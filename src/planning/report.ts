@@ -4,10 +4,9 @@ import type { NurseProblem } from '../problem/problem'
 import { sumScores, type Score } from '../problem/score'
 import { rowTotal, scoreRow } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
-import { coverName } from '../rules/cover-limits'
 import { contractHours, minuteWindows } from '../rules/measures/paid-hours'
 import { weekendsBetween, workedWindows } from '../rules/measures/weekends'
-import type { Member } from '../rules/period-index'
+import type { StaffMember } from '../rules/period-index'
 import { eachDay } from '../rules/windows'
 import { finished } from '../slicing/finished'
 import { daysFrom } from '../ward/calendar'
@@ -35,7 +34,6 @@ export interface NurseReport {
 interface CoverReport {
   /** The cover line's id. */
   readonly id: string
-  readonly name: string
   /** How many nurses it counts on each day of the period. */
   readonly heads: readonly number[]
 }
@@ -61,13 +59,10 @@ export interface Report {
 export interface ReportOptions {
   /** A roster to judge in place of the one in the ward's cells. */
   readonly roster?: CodeRoster
-  /** For dates; the system's when absent. */
-  readonly locale?: string
 }
 
 interface JudgedNurse {
   readonly row: Row
-  readonly locale?: string
   readonly score: Score
   readonly violations: readonly Violation[]
   readonly figures: NurseReport
@@ -91,7 +86,7 @@ export function* reportInSteps(
 ): Generator<void, Report> {
   const { ward } = plan.periodIndex
   const roster = options.roster ? plan.periodIndex.toRoster(options.roster) : plan.roster
-  const writer = new ViolationWriter(plan, roster, options.locale)
+  const writer = new ViolationWriter(plan, roster)
   const nurses: JudgedNurse[] = []
   for (const member of plan.periodIndex.members) {
     yield
@@ -109,24 +104,23 @@ export function* reportInSteps(
     pairPenalty: violations.filter(isBetweenNurses).reduce((sum, { cost }) => sum + cost, 0),
     violations,
     nurses: nurses.map(({ figures }) => figures),
-    cover: ward.cover.map((line, index) => ({ id: line.id, name: coverName(ward, line), heads: heads[index] })),
+    cover: ward.cover.map((line, index) => ({ id: line.id, heads: heads[index] })),
   }
 }
 
 function judgeNurse(
   plan: Plan,
   roster: Roster,
-  member: Member,
+  member: StaffMember,
   writer: ViolationWriter,
   memory?: ReportMemory['nurses'],
 ): JudgedNurse {
   const [nurse, row] = [plan.problem.nurses[member.index], roster[member.index]]
   const last = memory?.get(nurse)
-  if (last && last.locale === writer.locale && last.row.every((value, day) => value === row[day])) return last
+  if (last?.row.every((value, day) => value === row[day])) return last
   const scored = scoreRow(nurse, row)
   const judged = {
     row: row.slice(),
-    locale: writer.locale,
     score: { broken: scored.broken, unfilled: scored.unfilled, penalty: scored.penalty },
     violations: writer.ofRow(member, scored),
     figures: nurseReport(plan, roster, member, scored.penalty),
@@ -135,7 +129,12 @@ function judgeNurse(
   return judged
 }
 
-function nurseReport({ periodIndex, problem }: Plan, roster: Roster, member: Member, penalty: number): NurseReport {
+function nurseReport(
+  { periodIndex, problem }: Plan,
+  roster: Roster,
+  member: StaffMember,
+  penalty: number,
+): NurseReport {
   const { nurse, index, first, last } = member
   const total = (windows: readonly Window[]): number => rowTotal(problem.nurses[index], roster[index], windows)
   const answers = daysFrom(first, last).flatMap((day) => {

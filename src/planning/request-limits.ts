@@ -2,7 +2,7 @@
 import { msg } from '@lingui/core/macro'
 import type { RowLimit, Window } from '../problem/limits'
 import type { RowDraft } from '../rules/kind'
-import type { Member, PeriodIndex } from '../rules/period-index'
+import type { PeriodIndex, StaffMember } from '../rules/period-index'
 import { requestText } from '../rules/phrases'
 import { at, ban, eachDay, repeated } from '../rules/windows'
 import { daysFrom } from '../ward/calendar'
@@ -11,7 +11,7 @@ import { ANY_DAY, DAY_OFF } from '../ward/days'
 import type { Cell, Request } from '../ward/schema'
 import { asksForAbsence, stretchOf } from '../ward/stretches'
 
-export function requestLimits(periodIndex: PeriodIndex, member: Member): RowLimit[] {
+export function requestLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
   const { nurse, first, last } = member
   const limits = daysFrom(first, last).flatMap((day) => {
     const cell = { nurse: nurse.id, date: periodIndex.dates[day] }
@@ -37,7 +37,12 @@ export function requestLimits(periodIndex: PeriodIndex, member: Member): RowLimi
 }
 
 /** The open days go together. They go with the locked ones if those all refuse it; else the planner has divided it. */
-function allOrNone(periodIndex: PeriodIndex, { nurse }: Member, request: Request, days: readonly number[]): RowDraft {
+function allOrNone(
+  periodIndex: PeriodIndex,
+  { nurse }: StaffMember,
+  request: Request,
+  days: readonly number[],
+): RowDraft {
   const cellOn = (day: number): Cell => cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
   const open = days.filter((day) => !cellOn(day).locked)
   const locked = days.map(cellOn).filter((cell) => cell.locked)

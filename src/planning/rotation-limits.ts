@@ -2,7 +2,7 @@
 import { msg } from '@lingui/core/macro'
 import { capitalised } from '../messages/message'
 import type { RowLimit, Window } from '../problem/limits'
-import type { Member, PeriodIndex } from '../rules/period-index'
+import type { PeriodIndex, StaffMember } from '../rules/period-index'
 import { dayText } from '../rules/phrases'
 import { at, ban } from '../rules/windows'
 import { absencesAsked, cellAt } from '../ward/cells'
@@ -19,7 +19,7 @@ export function isBound(ward: Ward, nurseId: string): boolean {
   return (rotationOf(ward, nurseId)?.binds ?? 'start') !== 'start'
 }
 
-export function rotationLimits(periodIndex: PeriodIndex, { nurse }: Member): RowLimit[] {
+export function rotationLimits(periodIndex: PeriodIndex, { nurse }: StaffMember): RowLimit[] {
   const { ward } = periodIndex
   if (!isBound(ward, nurse.id)) return []
   const isFirm = rotationOf(ward, nurse.id)?.binds === 'firm'

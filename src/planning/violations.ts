@@ -1,21 +1,18 @@
 // Turns what the plain scorer found into data that the grid, the exports and the command line share.
+// `violation-text.ts` has what they say of it.
 import { msg } from '@lingui/core/macro'
 import { capitalised, isSameText, listText, type Text } from '../messages/message'
-import { say } from '../messages/translator'
 import type { Explanation } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import type { Score } from '../problem/score'
 import type { CoverBreach, RowScore } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import { kindOf } from '../rules/catalogue'
-import { coverName, coverRuleId } from '../rules/cover-limits'
-import { isKnown, type Member } from '../rules/period-index'
-import { ruleName } from '../rules/rule'
-import { dateWords } from '../rules/words'
+import { coverRuleId } from '../rules/cover-limits'
+import { isKnown, type StaffMember } from '../rules/period-index'
 import type { IsoDate } from '../ward/calendar'
 import { cellAt, isOnStaff, type CellRef } from '../ward/cells'
 import { BUILT_IN } from './built-in-rules'
-import { BUILT_IN_RULES } from './nurse-limits'
 import type { Plan } from './plan'
 
 export interface Violation {
@@ -25,8 +22,6 @@ export interface Violation {
   readonly kind: string
   /** What is and what was wanted: "1 day off between shifts; at least 2 preferred." */
   readonly message: Text
-  /** The rule's label or sentence. Rules that read the same share one column of the breakdown. */
-  readonly ruleName: string
   /** The id of the nurse whose penalty it is; null for cover and for rules between nurses. */
   readonly nurse: string | null
   readonly dates: readonly IsoDate[]
@@ -42,12 +37,6 @@ export interface Violation {
   readonly unfilled: number
   /** Its part of the penalty; 0 when it is hard. */
   readonly cost: number
-  /** Who and when: "Bram de Wit, 10–12 Feb". */
-  readonly heading: string
-  /** What is and what was wanted: "1 day off between shifts; at least 2 preferred." */
-  readonly detail: string
-  /** The heading and the detail as one sentence. */
-  readonly text: string
 }
 
 type Subject = Pick<Violation, 'rule' | 'nurse' | 'cells' | 'line'>
@@ -84,30 +73,25 @@ function merged(violations: readonly Violation[]): Violation[] {
 }
 
 export class ViolationWriter {
-  private readonly names = new Map<string, string>(Object.entries(BUILT_IN_RULES))
-  private readonly whens = new Map<string, string>()
   private readonly lines
   private readonly rules
 
   constructor(
     private readonly plan: Plan,
     private readonly roster: Roster,
-    readonly locale?: string,
   ) {
     const { cover, rules } = plan.periodIndex.ward
-    this.lines = new Map(
-      cover.map((line) => [coverRuleId(line), { id: line.id, name: coverName(plan.periodIndex.ward, line) }]),
-    )
+    this.lines = new Map(cover.map((line) => [coverRuleId(line), line.id]))
     this.rules = new Map(rules.map((rule) => [rule.id, rule]))
   }
 
-  ofRow(member: Member, { breaches, strays }: RowScore): Violation[] {
+  ofRow(member: StaffMember, { breaches, strays }: RowScore): Violation[] {
     const { nurse, index } = member
     const read = (day: number): number => valueOn(this.plan.problem.nurses[index], this.roster[index], day)
     const write = (rule: string, score: Score, days: readonly number[], said: Explanation): Violation => {
       const dates = days.map((day) => this.plan.periodIndex.dateOf(day))
       const cells = dates.map((date) => ({ nurse: nurse.id, date }))
-      return this.violation({ rule, nurse: nurse.id, cells }, score, dates, `${nurse.name}, ${this.when(dates)}`, said)
+      return this.violation({ rule, nurse: nurse.id, cells }, score, dates, said)
     }
     return merged([
       ...breaches.map((breach) => {
@@ -127,24 +111,18 @@ export class ViolationWriter {
     const line = this.lines.get(rule)
     const dates = [periodIndex.dates[day]]
     const said = breach.limit.explain(breach)
-    if (line) {
-      const heading = `${this.when(dates)}, ${line.name}`
-      return this.violation({ rule, nurse: null, cells: [], line: line.id }, breach, dates, heading, said)
-    }
+    if (line !== undefined) return this.violation({ rule, nurse: null, cells: [], line }, breach, dates, said)
     const counted = terms.flatMap((term) =>
       term.nurses.filter((index) => term.sign > 0 && term.values.has[this.roster[index][term.day]]),
     )
-    const nurses = [...new Set(counted)].map((index) => periodIndex.ward.nurses[index])
-    const cells = nurses.map(({ id }) => ({ nurse: id, date: dates[0] }))
-    const heading = [...nurses.map(({ name }) => name), this.when(dates)].join(', ')
-    return this.violation({ rule, nurse: null, cells }, breach, dates, heading, said)
+    const cells = [...new Set(counted)].map((index) => ({ nurse: periodIndex.ward.nurses[index].id, date: dates[0] }))
+    return this.violation({ rule, nurse: null, cells }, breach, dates, said)
   }
 
-  private violation(subject: Subject, score: Score, dates: IsoDate[], heading: string, said: Explanation): Violation {
+  private violation(subject: Subject, score: Score, dates: IsoDate[], said: Explanation): Violation {
     const rule = this.rules.get(subject.rule)
     const message =
       rule?.label && kindOf(rule).quotesLabel ? listText([said.text, `(${rule.label})`], 'space') : said.text
-    const detail = say(message)
     // Field by field, since spreading is several times slower and a large ward has tens of thousands.
     const violation: { -readonly [Field in keyof Violation]: Violation[Field] } = {
       rule: subject.rule,
@@ -152,21 +130,17 @@ export class ViolationWriter {
       message,
       nurse: subject.nurse,
       cells: subject.cells,
-      ruleName: this.nameOf(subject.rule),
       dates,
       hard: score.broken > 0 || score.unfilled > 0,
       unfilled: score.unfilled,
       cost: score.penalty,
-      heading,
-      detail,
-      text: `${heading}: ${detail}`,
     }
     if (subject.line !== undefined) violation.line = subject.line
     if (said.total) violation.total = said.total
     return violation
   }
 
-  private strayText({ nurse, index }: Member, day: number): Text {
+  private strayText({ nurse, index }: StaffMember, day: number): Text {
     const { periodIndex, problem } = this.plan
     const found = capitalised(periodIndex.textOf(this.roster[index][day]))
     const [only, ...others] = problem.nurses[index].choices[day].members
@@ -175,19 +149,5 @@ export class ViolationWriter {
       return msg`${found} in a cell that is locked to ${{ locked: periodIndex.textOf(only) }}.`
     }
     return msg`${found} may stand only in a locked cell.`
-  }
-
-  private nameOf(id: string): string {
-    const rule = this.rules.get(id)
-    const name = this.names.get(id) ?? (rule ? ruleName(this.plan.periodIndex.ward, rule) : 'Cover')
-    this.names.set(id, name)
-    return name
-  }
-
-  private when(dates: readonly IsoDate[]): string {
-    const [from, to] = [dates[0], dates[dates.length - 1]]
-    const words = this.whens.get(from + to) ?? dateWords(from, to, this.locale)
-    this.whens.set(from + to, words)
-    return words
   }
 }

@@ -1,23 +1,17 @@
 // The ward's cover lines as cover limits.
 import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
-import { say } from '../messages/translator'
 import type { Bounds, CoverLimit, CoverTerm, Finding } from '../problem/limits'
 import type { ValueSet } from '../problem/values'
 import { DAY_MINUTES, wallMinutes, type Times } from '../ward/clock'
 import { needOn } from '../ward/cover'
-import type { CoverLine, CoverWeights, Need, Ward } from '../ward/schema'
+import type { CoverLine, CoverWeights, Need } from '../ward/schema'
 import type { PeriodIndex } from './period-index'
-import { coverName as nameOfLine, wantedText } from './phrases'
+import { wantedText } from './phrases'
 
 /** Sets a cover line's id apart from a rule's. */
 export function coverRuleId(line: CoverLine): string {
   return `@cover ${line.id}`
-}
-
-/** "Late", "Night, Team A", "07:00–15:00". */
-export function coverName(ward: Ward, line: CoverLine): string {
-  return say(nameOfLine(ward, line))
 }
 
 /** For each day of the period, the cells that a line counts. */

@@ -3,7 +3,7 @@ import type { Message, Text } from '../messages/message'
 import type { CoverLimit, RowLimit, Weight } from '../problem/limits'
 import type { Ward } from '../ward/schema'
 import type { Field } from './fields'
-import type { Member, PeriodIndex } from './period-index'
+import type { PeriodIndex, StaffMember } from './period-index'
 
 /** A limit as a kind of rule makes it. The rule's id is added afterwards. */
 export type RowDraft = Omit<RowLimit, 'rule'>
@@ -17,11 +17,11 @@ export interface RuleScope {
   readonly periodIndex: PeriodIndex
   readonly weight: Weight
   /** The nurses that the rule is for. */
-  readonly members: readonly Member[]
+  readonly members: readonly StaffMember[]
 }
 
 export interface NurseScope extends RuleScope {
-  readonly member: Member
+  readonly member: StaffMember
 }
 
 /** The headings under which the kinds are offered, in order. */

@@ -7,10 +7,9 @@ import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
 import { REACH_DAYS, datesInReach } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayText } from './phrases'
-import { dayWords } from './words'
 
 /** A nurse within the period: the row, the days on the staff, and what is known outside them. */
-export interface Member {
+export interface StaffMember {
   readonly nurse: Nurse
   readonly index: number
   /** The days of the period on which the nurse is on the staff; `last` is below `first` when there are none. */
@@ -22,7 +21,7 @@ export interface Member {
 export class PeriodIndex {
   readonly dates: readonly IsoDate[]
   readonly days: number
-  readonly members: readonly Member[]
+  readonly members: readonly StaffMember[]
   private readonly firstWeekday: Weekday
   private readonly values: Map<string, Value>
   private readonly cache = new Map<string, unknown>()
@@ -76,10 +75,6 @@ export class PeriodIndex {
     return dayText(this.ward, [this.codeOf(value)])
   }
 
-  wordsFor(value: Value): string {
-    return dayWords(this.ward, [this.codeOf(value)])
-  }
-
   set(days: Days): ValueSet {
     return this.cached(JSON.stringify(days), () => this.where((shift) => takesIn(days, shift)))
   }
@@ -94,7 +89,7 @@ export class PeriodIndex {
   }
 
   /** What the nurse's cells of the period hold. */
-  rowOf({ nurse }: Member): Row {
+  rowOf({ nurse }: StaffMember): Row {
     return new Uint8Array(this.dates.map((date) => this.valueOf(cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)))
   }
 
@@ -114,7 +109,7 @@ export class PeriodIndex {
     return result
   }
 
-  private member(nurse: Nurse, index: number): Member {
+  private member(nurse: Nurse, index: number): StaffMember {
     const known = new Map<number, Value>()
     const outside = (day: number): Value => {
       let value = known.get(day)
@@ -133,7 +128,7 @@ export class PeriodIndex {
   }
 }
 
-export function isKnown(member: Member, day: number): boolean {
+export function isKnown(member: StaffMember, day: number): boolean {
   return (day >= member.first && day <= member.last) || member.outside(day) !== UNKNOWN
 }
 

@@ -1,7 +1,5 @@
-import { say } from '../messages/translator'
-import type { Nurse, Rule, Ward } from '../ward/schema'
+import type { Nurse, Rule } from '../ward/schema'
 import type { RuleKind } from './kind'
-import { ruleSentence as sentenceOf } from './rule-text'
 
 /** A rule that has no id yet. */
 export type NewRule = Omit<Rule, 'id'>
@@ -28,12 +26,4 @@ export function isInForce({ off, weight }: NewRule): boolean {
 export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
   if (!who) return true
   return 'group' in who ? nurse.groups.includes(who.group) : who.nurse === nurse.id
-}
-
-export function ruleSentence(ward: Ward, rule: NewRule): string {
-  return say(sentenceOf(ward, rule))
-}
-
-export function ruleName(ward: Ward, rule: NewRule): string {
-  return rule.label || ruleSentence(ward, rule)
 }

@@ -5,7 +5,7 @@ import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window 
 import type { ValueSet } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
 import type { RowDraft, RuleScope } from './kind'
-import type { Member } from './period-index'
+import type { StaffMember } from './period-index'
 import { unwantedText, type Range } from './phrases'
 
 export function at(day: number, sets: readonly ValueSet[], amount = 1): Window {
@@ -18,7 +18,7 @@ export function eachDay(first: number, last: number, set: ValueSet, amount = 1):
 }
 
 /** Tried in every place where it touches the nurse's period, so it sees into the months on both sides. */
-export function anywhere(member: Member, sets: readonly ValueSet[]): Window {
+export function anywhere(member: StaffMember, sets: readonly ValueSet[]): Window {
   return { sets, first: member.first - sets.length + 1, last: member.last, step: 1, amount: 1 }
 }
 

@@ -4,7 +4,7 @@ import type { Plan } from '../../planning/plan'
 import { SIDES, isBan, isMust, type Bound, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { valueSet, type ValueSet } from '../../problem/values'
-import type { Member, PeriodIndex } from '../../rules/period-index'
+import type { PeriodIndex, StaffMember } from '../../rules/period-index'
 import { startingWithin } from '../../rules/windows'
 import { clauseOfCover, clauseOfRow, hasMust, keyOf, type Clause } from './clauses'
 
@@ -28,7 +28,7 @@ export function clauseProblem({ periodIndex, problem }: Plan, clauses: readonly 
   return { ...problem, nurses, cover }
 }
 
-function nurseKeeping(periodIndex: PeriodIndex, member: Member, own: NurseProblem, isKept: IsKept): NurseProblem {
+function nurseKeeping(periodIndex: PeriodIndex, member: StaffMember, own: NurseProblem, isKept: IsKept): NurseProblem {
   const nurse = member.nurse.id
   const hasHistory = isKept({ kind: 'history', nurse })
   const limits = own.limits.flatMap((limit) => {

@@ -10,7 +10,7 @@ import { compareScores } from '../../problem/score'
 import { OFF, UNKNOWN, type Row } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
 import { restBetween } from '../../rules/measures/rest'
-import type { Member } from '../../rules/period-index'
+import type { StaffMember } from '../../rules/period-index'
 import { WEEK } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { otherHalf } from '../../ward/edits'
@@ -87,7 +87,7 @@ function bestFirst(a: Replacement, b: Replacement): number {
 
 function answerOf(
   scorer: ProposalScorer,
-  member: Member,
+  member: StaffMember,
   shift: LostShift,
   short: readonly CoverLimit[],
 ): Replacement | Refusal {
@@ -124,7 +124,7 @@ function answerOf(
 
 function obstacleAt(
   plan: Plan,
-  { nurse, index, first, last }: Member,
+  { nurse, index, first, last }: StaffMember,
   cell: CellWrite,
   isNext: boolean,
 ): Text | undefined {
@@ -163,7 +163,7 @@ function breachText(ward: Ward, violation: Violation): Text {
 /** The hours between the shift on `day` and the nurse's nearest one before it (`way` is -1) or after it (1). */
 function restBeside(
   { periodIndex, problem }: Plan,
-  { index }: Member,
+  { index }: StaffMember,
   row: Row,
   day: number,
   way: number,

@@ -2,7 +2,7 @@ import { t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { availableParallelism } from 'node:os'
 import { say } from '../../messages/translator'
-import { changesWords, keptWords } from '../../planning/published-words'
+import { changesText, keptText } from '../../planning/published-text'
 import { reportOn, type Report } from '../../planning/report'
 import type { Outcome } from '../../solving/protocol'
 import { readRoster, writeRoster, type CodeRoster } from '../../ward/cells'
@@ -53,9 +53,9 @@ export async function run(file: string, options: Options): Promise<number> {
   if (options.json) console.log(JSON.stringify(jsonOf(best, outcome)))
   else console.log(`${reportText(ward, best.roster, best.report)} ${outcomeWords(best, outcome)}`)
   const [policy, published] = [publishedPolicyOf(ward, scope), publishedOf(ward)]
-  if (policy) console.error(say(keptWords(ward, policy)))
+  if (policy) console.error(say(keptText(ward, policy)))
   if (published)
-    console.error(t`Since it was published: ${{ changes: changesWords(changesFrom(solved(), published)) }}.`)
+    console.error(t`Since it was published: ${{ changes: changesText(changesFrom(solved(), published)) }}.`)
   if (options.out !== undefined) await writeWard(options.out, solved())
   return statusFor(best.report)
 }

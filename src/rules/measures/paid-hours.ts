@@ -1,12 +1,12 @@
 // A nurse's hours, for the rules and for the totals beside the row alike.
 import type { Window } from '../../problem/limits'
 import { WEEK } from '../../ward/calendar'
-import type { Member, PeriodIndex } from '../period-index'
+import type { PeriodIndex, StaffMember } from '../period-index'
 import { eachDay } from '../windows'
 import { readingUnpaidAsOff } from './unpaid-days'
 
 /** Paid minutes from `first` to `last`. Given the nurse, it leaves out the absences that are unpaid. */
-export function minuteWindows(periodIndex: PeriodIndex, first: number, last: number, member?: Member): Window[] {
+export function minuteWindows(periodIndex: PeriodIndex, first: number, last: number, member?: StaffMember): Window[] {
   const { shifts } = periodIndex.ward
   const lengths = new Set(shifts.map((shift) => shift.minutes).filter((minutes) => minutes > 0))
   return [...lengths].flatMap((minutes) => {
@@ -21,6 +21,6 @@ export function longestShiftHours(periodIndex: PeriodIndex): number {
 }
 
 /** The contract's hours for the days of the period on which the nurse is on the staff. */
-export function contractHours({ nurse, first, last }: Member): number | undefined {
+export function contractHours({ nurse, first, last }: StaffMember): number | undefined {
   return nurse.hoursPerWeek === undefined ? undefined : (nurse.hoursPerWeek * Math.max(0, last - first + 1)) / WEEK
 }

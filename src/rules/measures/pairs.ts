@@ -1,9 +1,9 @@
 // What the rules between nurses have in common.
 import type { ValueSet } from '../../problem/values'
 import { isTail, nameOf } from '../../ward/days'
-import type { Member, PeriodIndex } from '../period-index'
+import type { PeriodIndex, StaffMember } from '../period-index'
 
-export function membersAmong(periodIndex: PeriodIndex, ids: readonly string[]): Member[] {
+export function membersAmong(periodIndex: PeriodIndex, ids: readonly string[]): StaffMember[] {
   return periodIndex.members.filter(({ nurse }) => ids.includes(nurse.id))
 }
 

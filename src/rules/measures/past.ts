@@ -4,7 +4,7 @@ import { rowTotal } from '../../problem/scorer'
 import { UNKNOWN, type Value } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { neighbourPeriod } from '../../ward/periods'
-import { isKnown, type Member, type PeriodIndex } from '../period-index'
+import { isKnown, type PeriodIndex, type StaffMember } from '../period-index'
 
 /** How far back anything is carried from. */
 const DAYS_REMEMBERED = 365
@@ -38,7 +38,7 @@ function findEarlier(periodIndex: PeriodIndex): EarlierPeriod[] {
 }
 
 /** The period itself reads as unknown, so that a limit never depends on the roster that it judges. */
-export function pastTotal(member: Member, windows: readonly Window[]): number {
+export function pastTotal(member: StaffMember, windows: readonly Window[]): number {
   const outside = (day: number): Value => (day < 0 ? member.outside(day) : UNKNOWN)
   return rowTotal({ first: 0, last: -1, outside }, NO_ROW, windows)
 }

@@ -5,7 +5,7 @@ import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { NIGHT, WORK, isHandedOut, isTail } from '../../ward/days'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
-import { isKnown, type Member, type PeriodIndex } from '../period-index'
+import { isKnown, type PeriodIndex, type StaffMember } from '../period-index'
 import { at, eachDay } from '../windows'
 import { demandsWithin, headsOf } from './demand'
 import { contractHours, minuteWindows } from './paid-hours'
@@ -25,7 +25,7 @@ export interface Share {
 interface BurdenMeasure {
   /** How many of the windows' units make one of the burden. */
   readonly per: number
-  windows(periodIndex: PeriodIndex, first: number, last: number, member: Member): Window[]
+  windows(periodIndex: PeriodIndex, first: number, last: number, member: StaffMember): Window[]
   /** What the whole ward must bear in the period. */
   needed(periodIndex: PeriodIndex): number
 }
@@ -86,7 +86,7 @@ export const MEASURES: Readonly<Record<Burden, BurdenMeasure>> = {
 }
 
 /** What a share is in proportion to: a nurse's weekly hours, the ward's most for one without, or 0 for one spared. */
-export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number {
+export function sizerFor(ward: Ward, burden: Burden): (member: StaffMember) => number {
   const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
   const nights = ward.shifts.filter(({ night }) => night)
   return ({ nurse }) => {
@@ -99,14 +99,14 @@ export function sizerFor(ward: Ward, burden: Burden): (member: Member) => number
  * Those on nights only, with the nights that fill their contracts. A share would leave them far short of their hours, so
  * they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
  */
-export function permanentNights(periodIndex: PeriodIndex): Map<Member, number> {
+export function permanentNights(periodIndex: PeriodIndex): Map<StaffMember, number> {
   const shifts = periodIndex.ward.shifts.filter(
     (shift) => isHandedOut(shift) && !isTail(periodIndex.ward.shifts, shift.code),
   )
   const openTo = ({ cannotWork }: Nurse): Shift[] => shifts.filter(({ code }) => !cannotWork?.includes(code))
   const hoursOf = ({ minutes, tail }: Shift): number =>
     (minutes + (periodIndex.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
-  const nights = new Map<Member, number>()
+  const nights = new Map<StaffMember, number>()
   let hasOthers = false
   for (const member of periodIndex.members) {
     const open = openTo(member.nurse)
@@ -114,18 +114,22 @@ export function permanentNights(periodIndex: PeriodIndex): Map<Member, number> {
     if (due !== undefined && length > 0 && open.every(({ night }) => night)) nights.set(member, due / length)
     else if (member.first <= member.last && open.some(({ night }) => night)) hasOthers = true
   }
-  return hasOthers ? nights : new Map<Member, number>()
+  return hasOthers ? nights : new Map<StaffMember, number>()
 }
 
 /**
  * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
  * need is spread over the whole ward; the past is compared only among them.
  */
-export function sharesOf(periodIndex: PeriodIndex, burden: Burden, among: readonly Member[]): Map<Member, Share> {
+export function sharesOf(
+  periodIndex: PeriodIndex,
+  burden: Burden,
+  among: readonly StaffMember[],
+): Map<StaffMember, Share> {
   const measure = MEASURES[burden]
   const sizeOf = sizerFor(periodIndex.ward, burden)
   const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
-  const sizeNow = (member: Member): number =>
+  const sizeNow = (member: StaffMember): number =>
     apart?.has(member) ? 0 : sizeOf(member) * Math.max(0, member.last - member.first + 1)
   const bearers = among.filter((member) => sizeNow(member) > 0)
   const needed = Math.max(0, measure.needed(periodIndex) - sum([...(apart?.values() ?? [])]))

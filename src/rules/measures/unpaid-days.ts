@@ -5,7 +5,7 @@ import { cellAt } from '../../ward/cells'
 import { findShift } from '../../ward/days'
 import { REACH_DAYS } from '../../ward/reach'
 import type { Cell, Ward } from '../../ward/schema'
-import type { Member, PeriodIndex } from '../period-index'
+import type { PeriodIndex, StaffMember } from '../period-index'
 import { at, eachDay } from '../windows'
 
 interface UnpaidDay {
@@ -19,7 +19,7 @@ export function isUnpaid({ shifts }: Ward, { insteadOf }: Cell): boolean {
 }
 
 /** The window of single days, as windows that read the nurse's unpaid absences as days off. */
-export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: Member, window: Window): Window[] {
+export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: StaffMember, window: Window): Window[] {
   const { first, last, amount, sets } = window
   const [set] = sets
   const misread = unpaidDays(periodIndex, member).filter(
@@ -37,7 +37,7 @@ export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: Member, win
 }
 
 /** In date order, within reach of the period. */
-function unpaidDays(periodIndex: PeriodIndex, member: Member): readonly UnpaidDay[] {
+function unpaidDays(periodIndex: PeriodIndex, member: StaffMember): readonly UnpaidDay[] {
   const { ward } = periodIndex
   return periodIndex.cached(`unpaid ${member.index}`, () =>
     periodIndex.datesInReach().flatMap((date, index) => {
