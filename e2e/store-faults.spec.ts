@@ -1,8 +1,8 @@
 // Whatever happens to the browser, nothing that was shown as saved is lost.
+import type { Page } from '@playwright/test'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Page } from '@playwright/test'
 import { seriousFindings } from './axe'
 import { Editor, expect, test } from './editor'
 import type { Guard } from './guard'
@@ -88,7 +88,7 @@ test('a store that is forbidden is never called saved, and the editor still work
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'D')
   await expect(editor.button('Not saved')).toBeVisible()
   await expect(editor.button('Save file')).toBeVisible()
-  expect(await seriousFindings(page, '.keeping-bar')).toEqual([])
+  expect(await seriousFindings(page, '.persistence-bar')).toEqual([])
 })
 
 test('a damaged record is mended from its spare or a snapshot, is told, and is kept', async ({ editor, page }) => {

@@ -18,7 +18,7 @@ test('of two tabs one edits, and the other follows and can take over', async ({ 
 
   await second.type('eva', 10, 'd')
   await expect(second.page.getByRole('alert')).toContainText('Nothing was changed')
-  expect(await seriousFindings(second.page, '.keeping-bar, .notice')).toEqual([])
+  expect(await seriousFindings(second.page, '.persistence-bar, .notice')).toEqual([])
   await expect(second.cell('eva', 10)).toHaveAttribute('data-code', 'N')
 
   await first.startSolving()

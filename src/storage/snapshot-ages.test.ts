@@ -4,7 +4,7 @@ import { isWorthSnapshot, thinnedOut } from './snapshot-ages'
 const MINUTE = 60_000
 const DAY = 1440 * MINUTE
 
-test('a snapshot is taken after five minutes of work, and of whatever she left for five minutes', () => {
+test('a snapshot is taken after five minutes of work, and of whatever was left for five minutes', () => {
   expect(isWorthSnapshot(4 * MINUTE, 0, 4.5 * MINUTE)).toBe(false)
   expect(isWorthSnapshot(5 * MINUTE, 0, 5.1 * MINUTE)).toBe(true)
   expect(isWorthSnapshot(1 * MINUTE, 0, 6 * MINUTE)).toBe(true)

@@ -5,7 +5,7 @@ const DAY = 24 * HOUR
 
 const SNAPSHOT_GAP_MS = 5 * MINUTE
 
-/** The newest are all kept. Of the others, the last of each of so many hours, days and months in which she worked. */
+/** The newest are all kept. Of the others, the last of each of so many hours, days and months with changes. */
 const NEWEST = 12
 const SPANS = [
   { length: HOUR, count: 12 },
@@ -13,12 +13,12 @@ const SPANS = [
   { length: 30 * DAY, count: 24 },
 ]
 
-/** For a state that a change is replacing: whether it ends some minutes of work, or she had left it for a while. */
+/** For a state that a change is replacing: whether it ends some minutes of work, or it had been left for a while. */
 export function isWorthSnapshot(savedAt: number, lastSnapshotAt: number, now: number): boolean {
   return savedAt > lastSnapshotAt && Math.max(savedAt - lastSnapshotAt, now - savedAt) >= SNAPSHOT_GAP_MS
 }
 
-/** The times that are not kept. Age alone drops none, so a ward that she has left for a year still has them all. */
+/** The times that are not kept. Age alone drops none, so a ward that was left for a year still has them all. */
 export function thinnedOut(times: readonly number[]): number[] {
   const newestFirst = times.toSorted((a, b) => b - a)
   const kept = new Set(newestFirst.slice(0, NEWEST))

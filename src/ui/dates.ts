@@ -1,6 +1,6 @@
 // Dates for headings, in the browser's locale.
+import { dateFormat } from '../messages/date-formats'
 import type { IsoDate, Period } from '../ward/calendar'
-import { dateFormat } from '../ward/date-words'
 
 export { momentWords, periodWords } from '../ward/date-words'
 

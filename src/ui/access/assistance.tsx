@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, type ReactElement } from 'react'
 import { useEditor } from '../editor-context'
 import { Announcer } from './announcer'
@@ -11,9 +12,11 @@ export function Assistance(): ReactElement {
   useEffect(() => startCommentary(editor), [editor])
   return (
     <>
-      <button type="button" className="skip button" onClick={() => startOfScreen()?.focus()}>
-        Skip to the content
-      </button>
+      <button
+        type="button"
+        className="skip button"
+        onClick={() => startOfScreen()?.focus()}
+      >{t`Skip to the content`}</button>
       <Announcer />
     </>
   )

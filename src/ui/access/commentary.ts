@@ -1,13 +1,12 @@
 // Tells a screen reader of the things that happen away from the focus and leave no sentence on the page.
+import { plural, t } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
 import { selectedArea, type SelectionState } from '../../editor/selection'
-import { say } from '../../messages/translator'
-import { plural } from '../../rules/words'
 import { announce } from './announcer'
 
 type Stop = () => void
 
-/** A range is told once she has stopped stretching it. */
+/** A range is told once it has stopped changing. */
 const RANGE_PAUSE_MS = 400
 
 export function startCommentary(editor: Editor): Stop {
@@ -28,12 +27,12 @@ function tellOfSolving(editor: Editor): Stop {
     editor.solver.subscribe(({ running }, before) => {
       if (running === before.running) return
       awaitsValid = running && editor.document.state.report.hard > 0
-      if (running) announce(editor, 'Solving. You will hear the result.')
+      if (running) announce(editor, t`Solving. You will hear the result.`)
     }),
     editor.document.subscribe(({ report }) => {
       if (!awaitsValid || report.hard > 0) return
       awaitsValid = false
-      announce(editor, 'The roster now keeps every must.')
+      announce(editor, t`The roster now keeps every must.`)
     }),
   ]
   return () => stops.forEach((stop) => stop())
@@ -48,21 +47,22 @@ function tellOfDrops(editor: Editor): Stop {
     if (drag || !carried) return
     const id = editor.selection.state.layout.nurses[carried.over]
     const nurse = revision === revisionAtPickUp ? undefined : ward.nurses.find((each) => each.id === id)
-    announce(editor, nurse ? `Dropped on ${nurse.name}.` : 'Put back.')
+    announce(editor, nurse ? t`Dropped on ${{ name: nurse.name }}.` : t`Put back.`)
   })
 }
 
 function tellOfUndo(editor: Editor): Stop {
   return editor.document.subscribe(({ past, future }, before) => {
     const [undone, redone] = [before.past.at(-1), before.future.at(-1)]
-    if (undone && future.at(-1) === undone) announce(editor, `Undone: ${say(undone.label)}.`)
-    else if (redone && past.at(-1) === redone) announce(editor, `Redone: ${say(redone.label)}.`)
+    if (undone && future.at(-1) === undone) announce(editor, t`Undone: ${{ label: undone.label }}.`)
+    else if (redone && past.at(-1) === redone) announce(editor, t`Redone: ${{ label: redone.label }}.`)
   })
 }
 
 function tellOfMode(editor: Editor): Stop {
   return editor.tools.subscribe(({ mode }, before) => {
-    if (mode !== before.mode) announce(editor, mode === 'shifts' ? 'You now enter shifts.' : 'You now enter requests.')
+    if (mode !== before.mode)
+      announce(editor, mode === 'shifts' ? t`You now enter shifts.` : t`You now enter requests.`)
   })
 }
 
@@ -84,5 +84,5 @@ function selectionWords(selection: SelectionState): string | undefined {
   const { top, bottom, left, right } = selectedArea(selection)
   const [nurses, days] = [bottom - top + 1, right - left + 1]
   if (nurses < 1 || days < 1 || nurses * days === 1) return undefined
-  return `Selected: ${plural(days, 'day')} of ${plural(nurses, 'nurse')}.`
+  return t`Selected: ${plural(days, { one: '# day', other: '# days' })} of ${plural(nurses, { one: '# nurse', other: '# nurses' })}.`
 }

@@ -32,7 +32,7 @@ export function keepFocus(): () => void {
     const trail = trailOf(target)
     trails = [trail, ...trails.filter((old) => layerOf(old)?.isConnected && layerOf(old) !== layerOf(trail))]
   }
-  // A click on the bare page takes the focus away too, and that is her wish.
+  // A click on the bare page takes the focus away too, and that is meant.
   const onClick = (): void => {
     if (document.activeElement === document.body && trails[0] && isUsable(trails[0].control)) trails = []
   }

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react'
 
 const COARSE = matchMedia('(pointer: coarse)')
 
-/** Whether she points with a finger. It changes as a laptop is folded into a tablet. */
+/** Whether the planner points with a finger. It changes as a laptop is folded into a tablet. */
 export function useTouch(): boolean {
   return useSyncExternalStore(watch, () => COARSE.matches)
 }

@@ -1,4 +1,5 @@
-// What stands in for a part that has failed. It is in the first load and leans on little, so that it cannot fail too.
+// What stands in for a part that has failed. It is in the first load and needs little, so that it cannot fail too.
+import { msg, t } from '@lingui/core/macro'
 import { useEffect, useRef, type ReactElement } from 'react'
 import { createPortal } from 'react-dom'
 import { COMMANDS } from '../../editor/commands'
@@ -15,17 +16,15 @@ interface Props {
 }
 
 const TITLES = {
-  screen: 'This screen could not be shown',
-  panel: 'This panel could not be shown',
-  part: 'A part of the page could not be shown',
+  screen: msg`This screen could not be shown`,
+  panel: msg`This panel could not be shown`,
+  part: msg`A part of the page could not be shown`,
 }
 
 const CAUSES = {
-  crash: 'Wardroster ran into a fault of its own. Nothing was lost, and you can carry on.',
-  load: 'It could not be loaded. Nothing was lost. Check the connection, and reload the page.',
-  scoring:
-    'Wardroster ran into a fault of its own while checking this ward against its rules. Nothing was lost. ' +
-    'Undo your last change, or turn rules off under Rules until the roster comes back.',
+  crash: msg`Wardroster ran into a fault of its own. Nothing was lost, and you can carry on.`,
+  load: msg`It could not be loaded. Nothing was lost. Check the connection, and reload the page.`,
+  scoring: msg`Wardroster ran into a fault of its own while checking this ward against its rules. Nothing was lost. Undo your last change, or turn rules off under Rules until the roster comes back.`,
 }
 
 export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement {
@@ -42,18 +41,18 @@ export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement 
   const card = (
     <div role="alert" className={`fault-card card of-${of}`}>
       <h2 ref={heading} tabIndex={-1}>
-        {TITLES[of]}
+        {say(TITLES[of])}
       </h2>
-      <p>{CAUSES[fault]}</p>
+      <p>{say(CAUSES[fault])}</p>
       <div className="fault-actions">
-        {fault === 'crash' && button('Try again', onRetry)}
+        {fault === 'crash' && button(t`Try again`, onRetry)}
         {fault === 'load' &&
-          button('Reload the page', () => void editor.autosave.saveNow().finally(() => location.reload()))}
-        {isOpen && button('Save file', () => void saveWardFile(editor))}
-        {fault !== 'load' && toUndo && button(`Undo ${say(toUndo)}`, () => COMMANDS.undo.run(editor))}
-        {of === 'screen' && screen !== 'start' && button('All wards', () => editor.screens.show('start'))}
-        {isOpen && screen === 'start' && button('Back to the roster', () => editor.screens.show('roster'))}
-        {button('Close', onClose)}
+          button(t`Reload the page`, () => void editor.autosave.saveNow().finally(() => location.reload()))}
+        {isOpen && button(t`Save file`, () => void saveWardFile(editor))}
+        {fault !== 'load' && toUndo !== undefined && button(t`Undo ${toUndo}`, () => COMMANDS.undo.run(editor))}
+        {of === 'screen' && screen !== 'start' && button(t`All wards`, () => editor.screens.show('start'))}
+        {isOpen && screen === 'start' && button(t`Back to the roster`, () => editor.screens.show('roster'))}
+        {button(t`Close`, onClose)}
       </div>
     </div>
   )

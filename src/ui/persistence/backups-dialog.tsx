@@ -1,9 +1,10 @@
+import { t } from '@lingui/core/macro'
 import { useLayoutEffect, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
 import { canKeepDiskFile } from '../../editor/persistence/disk-file'
+import { momentText } from '../../messages/message'
 import { CommandButton } from '../command-button'
-import { momentWords } from '../dates'
 import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { BrowserSection } from './browser-section'
@@ -20,7 +21,7 @@ export function BackupsDialog({ onCompare }: Props): ReactElement {
   const close = (): void => tools.setState({ backupsOpen: false })
   const key = useDocument((open) => open.key)
   return (
-    <Dialog title="Backups" onClose={close} wide>
+    <Dialog title={t`Backups`} onClose={close} wide>
       <div className="backups">
         <BrowserSection />
         <FileSection onCompare={onCompare} />
@@ -37,31 +38,27 @@ function FileSection({ onCompare }: Props): ReactElement {
   useLayoutEffect(() => editor.diskFile.sync(), [editor])
   return (
     <section>
-      <h3>In a file</h3>
-      <p className="soft">A ward file outlasts the browser’s data, and opens in any browser.</p>
+      <h3>{t`In a file`}</h3>
+      <p className="soft">{t`A ward file outlasts the browser’s data, and opens in any browser.`}</p>
       <p className={fault && 'fault'}>
         <FileWords />
       </p>
       <div className="field-row">
         {fault === 'not allowed' && (
-          <button type="button" className="button" onClick={() => void editor.diskFile.allow()}>
-            Allow
-          </button>
+          <button type="button" className="button" onClick={() => void editor.diskFile.allow()}>{t`Allow`}</button>
         )}
-        {fault === 'changed' && (
-          <button type="button" className="button" onClick={onCompare}>
-            Compare…
-          </button>
-        )}
+        {fault === 'changed' && <button type="button" className="button" onClick={onCompare}>{t`Compare…`}</button>}
         {canKeepDiskFile() && !isFollowing && (
           <button type="button" className="button" onClick={() => void editor.diskFile.choose()}>
-            {name === undefined ? 'Keep a file up to date…' : 'Choose another file…'}
+            {name === undefined ? t`Keep a file up to date…` : t`Choose another file…`}
           </button>
         )}
         {name !== undefined && (
-          <button type="button" className="button" onClick={() => editor.diskFile.stop()}>
-            Stop writing to it
-          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => editor.diskFile.stop()}
+          >{t`Stop writing to it`}</button>
         )}
         <CommandButton command={COMMANDS.save} />
       </div>
@@ -74,10 +71,10 @@ function FileWords(): string {
   const { name, fault, isBehind, isChecking } = useStore(editor.diskFile)
   const { filedAt, behindSince } = useStore(editor.fileReminder)
   if (name !== undefined && fault) return diskFaultWords(name, fault)
-  if (name !== undefined && isChecking && !isBehind) return `“${name}” is being checked.`
-  if (name !== undefined) return isBehind ? `“${name}” is being brought up to date.` : `“${name}” is up to date.`
-  if (filedAt === undefined) return 'This ward has not been saved as a file from this browser.'
+  if (name !== undefined && isChecking && !isBehind) return t`“${name}” is being checked.`
+  if (name !== undefined) return isBehind ? t`“${name}” is being brought up to date.` : t`“${name}” is up to date.`
+  if (filedAt === undefined) return t`This ward has not been saved as a file from this browser.`
   return behindSince === undefined
-    ? `A file was last made on ${momentWords(filedAt)}, and you have changed nothing since.`
-    : `A file was last made on ${momentWords(filedAt)}, and you have made changes since.`
+    ? t`A file was last made on ${{ time: momentText(filedAt) }}, and you have changed nothing since.`
+    : t`A file was last made on ${{ time: momentText(filedAt) }}, and you have made changes since.`
 }

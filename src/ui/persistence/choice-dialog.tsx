@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
 import { Dialog } from '../forms/dialog'
 
@@ -11,7 +12,7 @@ interface Props {
 
 /** A question to which no answer is the usual one. */
 export function ChoiceDialog({ title, choices, onClose, children }: Props): ReactElement {
-  const actions = [['Cancel', undefined] as const, ...Object.entries(choices)].map(([words, choose]) => (
+  const actions = [[t`Cancel`, undefined] as const, ...Object.entries(choices)].map(([words, choose]) => (
     <button
       key={words}
       type="button"

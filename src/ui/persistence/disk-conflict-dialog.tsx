@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, useState, type ReactElement } from 'react'
 import {
   overwriteDiskVersion,
@@ -5,8 +6,7 @@ import {
   takeDiskVersion,
   type DiskVersion,
 } from '../../editor/persistence/disk-conflict'
-import { say } from '../../messages/translator'
-import { momentWords } from '../dates'
+import { momentText } from '../../messages/message'
 import { useDocument, useEditor } from '../editor-context'
 import { ChoiceDialog } from './choice-dialog'
 import { FileDifferences } from './file-differences'
@@ -19,8 +19,8 @@ export function DiskConflictDialog({ onClose }: { readonly onClose: () => void }
   if (version === undefined) return null
   if (version === 'failed') {
     return (
-      <ChoiceDialog title="The file cannot be read" choices={{}} onClose={onClose}>
-        <p>It may have been moved, or its disk may not be connected. Nothing was changed.</p>
+      <ChoiceDialog title={t`The file cannot be read`} choices={{}} onClose={onClose}>
+        <p>{t`It may have been moved, or its disk may not be connected. Nothing was changed.`}</p>
       </ChoiceDialog>
     )
   }
@@ -28,17 +28,17 @@ export function DiskConflictDialog({ onClose }: { readonly onClose: () => void }
   const { file, ward, fault } = version
   const inFile = ward && { ...ward, id: here.id }
   const choices = {
-    ...(inFile && { 'Use the file’s version': () => takeDiskVersion(editor, version, inFile) }),
-    'Overwrite the file': () => overwriteDiskVersion(editor, version),
+    ...(inFile && { [t`Use the file’s version`]: () => takeDiskVersion(editor, version, inFile) }),
+    [t`Overwrite the file`]: () => overwriteDiskVersion(editor, version),
   }
   return (
-    <ChoiceDialog title={`“${file.name}” was changed from elsewhere`} choices={choices} onClose={onClose}>
-      <p>The file is dated {momentWords(file.lastModified)}.</p>
+    <ChoiceDialog title={t`“${{ name: file.name }}” was changed from elsewhere`} choices={choices} onClose={onClose}>
+      <p>{t`The file is dated ${{ time: momentText(file.lastModified) }}.`}</p>
       {inFile && <FileDifferences inFile={inFile} here={here} />}
       {fault !== undefined ? (
-        <p className="fault">It cannot be opened as a ward. {say(fault)} If you overwrite it, what it holds is lost.</p>
+        <p className="fault">{t`It cannot be opened as a ward. ${fault} If you overwrite it, what it holds is lost.`}</p>
       ) : (
-        <p className="soft">The version that you do not choose is kept as a snapshot, under Backups.</p>
+        <p className="soft">{t`The version that you do not choose is kept as a snapshot, under Backups.`}</p>
       )}
     </ChoiceDialog>
   )

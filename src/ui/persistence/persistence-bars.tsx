@@ -1,8 +1,10 @@
-// Whatever she needs to know about where her work is. It is not loaded lazily, since it must work when little else does.
+// Whatever the planner needs to know about where the work is kept. It is not loaded lazily, since it must work when little else does.
+import { t } from '@lingui/core/macro'
 import { lazy, useState, type ReactElement, type ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
 import { canKeepDiskFile } from '../../editor/persistence/disk-file'
+import { say } from '../../messages/translator'
 import { CommandButton } from '../command-button'
 import { useDocument, useEditor, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
@@ -26,17 +28,17 @@ export function PersistenceBars(): ReactElement {
   return (
     <>
       {fault && (
-        <Bar title="Not saved" words={STORE_FAULT_WORDS[fault]} isFault>
+        <Bar title={t`Not saved`} words={say(STORE_FAULT_WORDS[fault])} isFault>
           <CommandButton command={COMMANDS.save} />
         </Bar>
       )}
       <div aria-live="polite">
         {isFollowing ? (
           <Bar
-            title="Following"
-            words="This ward is being edited in another tab. Its changes show here as they are saved."
+            title={t`Following`}
+            words={t`This ward is being edited in another tab. Its changes show here as they are saved.`}
           >
-            <Action words="Edit here" onClick={() => editor.tabRole.takeOver()} />
+            <Action words={t`Edit here`} onClick={() => editor.tabRole.takeOver()} />
           </Bar>
         ) : (
           !fault && <FileBar onCompare={compare} />
@@ -57,24 +59,24 @@ function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElemen
   const { name, fault, isBehind } = useStore(editor.diskFile)
   const isDue = useStore(editor.fileReminder, (reminder) => reminder.isDue)
   const risk = useStore(editor.fileReminder, (reminder) => reminder.risk ?? 'none')
-  // The browser's leave lapses at each restart, and is not worth asking for until there is something to write.
+  // The browser's permission lapses at each restart, and is not worth asking for until there is something to write.
   if (name !== undefined && fault && (isBehind || fault !== 'not allowed')) {
     return (
-      <Bar title="Backup" words={diskFaultWords(name, fault)}>
-        {fault === 'not allowed' && <Action words="Allow" onClick={() => void editor.diskFile.allow()} />}
-        {fault === 'changed' && <Action words="Compare…" onClick={onCompare} />}
+      <Bar title={t`Backup`} words={diskFaultWords(name, fault)}>
+        {fault === 'not allowed' && <Action words={t`Allow`} onClick={() => void editor.diskFile.allow()} />}
+        {fault === 'changed' && <Action words={t`Compare…`} onClick={onCompare} />}
         <CommandButton command={COMMANDS.backups} />
       </Bar>
     )
   }
   if (name !== undefined || !isDue) return null
   return (
-    <Bar title="Backup" words={REMINDER_WORDS[risk]}>
-      {canKeepDiskFile() && <Action words="Keep a file up to date…" onClick={() => void editor.diskFile.choose()} />}
+    <Bar title={t`Backup`} words={say(REMINDER_WORDS[risk])}>
+      {canKeepDiskFile() && <Action words={t`Keep a file up to date…`} onClick={() => void editor.diskFile.choose()} />}
       <CommandButton command={COMMANDS.save} />
-      {risk === 'weekly' && <Action words="How to install…" onClick={() => COMMANDS.backups.run(editor)} />}
+      {risk === 'weekly' && <Action words={t`How to install…`} onClick={() => COMMANDS.backups.run(editor)} />}
       <Action
-        words={risk === 'weekly' ? 'Remind me later' : 'Remind me tomorrow'}
+        words={risk === 'weekly' ? t`Remind me later` : t`Remind me tomorrow`}
         onClick={() => editor.fileReminder.putOff()}
       />
     </Bar>
@@ -90,7 +92,7 @@ interface BarProps {
 
 function Bar({ title, words, isFault, children }: BarProps): ReactElement {
   return (
-    <section className={isFault ? 'keeping-bar failed' : 'keeping-bar'} aria-label={title}>
+    <section className={isFault ? 'persistence-bar failed' : 'persistence-bar'} aria-label={title}>
       <strong>{title}</strong>
       <p role={isFault ? 'alert' : undefined}>{words}</p>
       {children}

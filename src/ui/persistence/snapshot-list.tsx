@@ -1,9 +1,12 @@
+import { t } from '@lingui/core/macro'
+import { Trans } from '@lingui/react/macro'
 import { useEffect, useState, type ReactElement } from 'react'
 import { ListBox, ListBoxItem } from 'react-aria-components'
 import { openSnapshotAsCopy, restoreSnapshot } from '../../editor/persistence/restore'
+import { momentText, periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { damagedRecords, readSnapshot, snapshotTimes } from '../../storage/snapshots'
 import type { Ward } from '../../ward/schema'
-import { momentWords, periodWords } from '../dates'
 import { useEditor } from '../editor-context'
 import { differenceWords } from './difference-words'
 
@@ -24,13 +27,13 @@ export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
   const shown = chosen ?? times?.at(0)
   return (
     <section>
-      <h3>Snapshots</h3>
-      <p className="soft">Wardroster keeps the whole ward as you found it, and every five minutes while you work.</p>
-      {times?.length === 0 && <p>There are none yet.</p>}
+      <h3>{t`Snapshots`}</h3>
+      <p className="soft">{t`Wardroster keeps the whole ward as you found it, and every five minutes while you work.`}</p>
+      {times?.length === 0 && <p>{t`There are none yet.`}</p>}
       {shown !== undefined && (
         <div className="snapshots">
           <ListBox
-            aria-label="Snapshots"
+            aria-label={t`Snapshots`}
             selectionMode="single"
             selectionBehavior="replace"
             disallowEmptySelection
@@ -39,7 +42,7 @@ export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
           >
             {times?.map((time) => (
               <ListBoxItem key={time} id={time}>
-                {momentWords(time)}
+                {say(momentText(time))}
               </ListBoxItem>
             ))}
           </ListBox>
@@ -50,14 +53,12 @@ export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
       )}
       {damaged.map(({ at, text }) => (
         <p key={at} className="damaged-record">
-          A damaged record was put aside on {momentWords(at)}.
+          {t`A damaged record was put aside on ${{ time: momentText(at) }}.`}
           <button
             type="button"
             className="button"
-            onClick={() => editor.page.download('Damaged ward.txt', new Blob([text()]))}
-          >
-            Download it
-          </button>
+            onClick={() => editor.page.download(`${t`Damaged ward`}.txt`, new Blob([text()]))}
+          >{t`Download it`}</button>
         </p>
       ))}
     </section>
@@ -79,8 +80,9 @@ function Snapshot({ wardKey, savedAt, onDone }: Props & { readonly savedAt: numb
     )
   }, [editor, wardKey, savedAt])
   if (read === undefined) return null
-  if (read === 'failed') return <p className="fault">This snapshot cannot be read. Choose another.</p>
+  if (read === 'failed') return <p className="fault">{t`This snapshot cannot be read. Choose another.`}</p>
   const { ward, differences } = read
+  const [name, period] = [ward.name || t`Ward`, say(periodText(ward.period))]
   const action = (words: string, act: () => void): ReactElement => (
     <button
       type="button"
@@ -96,17 +98,19 @@ function Snapshot({ wardKey, savedAt, onDone }: Props & { readonly savedAt: numb
   return (
     <>
       <p>
-        <strong>{ward.name || 'Ward'}</strong>, planning {periodWords(ward.period)}
+        <Trans>
+          <strong>{name}</strong>, planning {period}
+        </Trans>
       </p>
-      <p>{differences.length === 0 ? 'It is the same as the ward now.' : 'Compared with the ward now:'}</p>
+      <p>{differences.length === 0 ? t`It is the same as the ward now.` : t`Compared with the ward now:`}</p>
       <ul>
         {differences.map((words) => (
           <li key={words}>{words}</li>
         ))}
       </ul>
       <div className="field-row">
-        {differences.length > 0 && action('Restore', () => void restoreSnapshot(editor, ward, savedAt))}
-        {action('Open as a copy', () => openSnapshotAsCopy(editor, ward, savedAt))}
+        {differences.length > 0 && action(t`Restore`, () => void restoreSnapshot(editor, ward, savedAt))}
+        {action(t`Open as a copy`, () => openSnapshotAsCopy(editor, ward, savedAt))}
       </div>
     </>
   )

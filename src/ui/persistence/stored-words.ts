@@ -1,7 +1,11 @@
+import { t } from '@lingui/core/macro'
+import { momentText, periodText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import type { StoredWard } from '../../storage/summaries'
-import { momentWords, periodWords } from '../dates'
 
 /** A damaged record may tell neither. */
 export function storedWords({ period, usedAt }: StoredWard): string {
-  return [period && periodWords(period), usedAt > 0 && `last used ${momentWords(usedAt)}`].filter(Boolean).join(' · ')
+  return [period && say(periodText(period)), usedAt > 0 && t`last used ${{ time: momentText(usedAt) }}`]
+    .filter(Boolean)
+    .join(' · ')
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { lazy, useEffect, useEffectEvent, useState, type ChangeEvent, type ReactElement } from 'react'
 import { openChosenFile } from '../../editor/files'
 import type { FileMatch } from '../../editor/persistence/file-match'
@@ -54,13 +55,13 @@ export function FileDrop(): ReactElement {
       <input id={FILE_CHOOSER_ID} type="file" hidden onChange={onChosen} />
       {isOver && (
         <div className="backdrop file-drop">
-          <p className="card">Drop the file to open it</p>
+          <p className="card">{t`Drop the file to open it`}</p>
         </div>
       )}
       <ErrorBoundary of="part" onClose={() => setWaiting(undefined)}>
         {waiting && (
           <DiscardDialog
-            words={`It has not been saved, and opening “${waiting.name}” takes its place.`}
+            words={t`It has not been saved, and opening “${{ name: waiting.name }}” takes its place.`}
             onDiscard={() => open(waiting)}
             onClose={() => setWaiting(undefined)}
           />

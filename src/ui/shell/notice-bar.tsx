@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import type { Editor } from '../../editor/editor'
@@ -26,9 +27,7 @@ export function NoticeBar(): ReactElement {
               {say(notice.action.label)}
             </button>
           )}
-          <button type="button" onClick={() => editor.notices.dismiss()}>
-            Dismiss
-          </button>
+          <button type="button" onClick={() => editor.notices.dismiss()}>{t`Dismiss`}</button>
         </div>
       )}
     </div>

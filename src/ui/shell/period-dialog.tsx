@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useState, type MouseEvent, type ReactElement } from 'react'
 import { openPeriod } from '../../editor/periods'
 import type { Cut } from '../../ward/periods'
@@ -19,23 +20,19 @@ export function PeriodDialog({ onClose }: { readonly onClose: () => void }): Rea
 
   const actions = (
     <>
-      <button type="button" className="button" onClick={onClose}>
-        Cancel
-      </button>
-      <button type="button" className="button main" onClick={goAhead}>
-        Show this period
-      </button>
+      <button type="button" className="button" onClick={onClose}>{t`Cancel`}</button>
+      <button type="button" className="button main" onClick={goAhead}>{t`Show this period`}</button>
     </>
   )
   return (
     <Dialog
-      title="Choose a period"
+      title={t`Choose a period`}
       onClose={onClose}
       actions={actions}
       isChanged={cut.period.start !== period.start || cut.period.end !== period.end}
     >
       <PeriodFields value={cut} onChange={setCut} />
-      <p className="soft">Every shift stays on its date. The arrows then step by periods like this one.</p>
+      <p className="soft">{t`Every shift stays on its date. The arrows then step by periods like this one.`}</p>
     </Dialog>
   )
 }

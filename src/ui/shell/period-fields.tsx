@@ -1,5 +1,6 @@
+import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { plural } from '../../rules/words'
+import { say } from '../../messages/translator'
 import { WEEK, addDays, lengthOf, type IsoDate } from '../../ward/calendar'
 import { LAST_COMMON_DAY, monthFrom, type Cut } from '../../ward/periods'
 import { LIMITS } from '../../ward/schema'
@@ -12,9 +13,9 @@ import { Select } from '../forms/select'
 type Kind = 'month' | 'weeks' | 'dates'
 
 const KINDS = [
-  ['month', 'A month'],
-  ['weeks', 'Some weeks'],
-  ['dates', 'Any dates'],
+  ['month', msg`A month`],
+  ['weeks', msg`Some weeks`],
+  ['dates', msg`Any dates`],
 ] as const
 const MONTHS = MONTH_NAMES.map((name, index) => [index + 1, name] as const)
 const MOST_WEEKS = Math.floor(LIMITS.days / WEEK)
@@ -24,12 +25,12 @@ interface Props {
   readonly onChange: (cut: Cut) => void
 }
 
-/** She may pass through dates that make no period, as she changes one end and then the other. */
+/** The dates may make no period for a moment, as one end is changed and then the other. */
 export function cutFault({ period }: Cut): string | undefined {
-  if (period.end < period.start) return 'The last day is before the first.'
-  if (period.end >= '2200') return 'The period must end before the year 2200.'
+  if (period.end < period.start) return t`The last day is before the first.`
+  if (period.end >= '2200') return t`The period must end before the year 2200.`
   const days = lengthOf(period)
-  return days > LIMITS.days ? `That is ${days} days, and a period has at most ${LIMITS.days}.` : undefined
+  return days > LIMITS.days ? t`That is ${days} days, and a period has at most ${{ most: LIMITS.days }}.` : undefined
 }
 
 export function PeriodFields({ value, onChange }: Props): ReactElement {
@@ -48,12 +49,22 @@ export function PeriodFields({ value, onChange }: Props): ReactElement {
 
   return (
     <div className="period-fields">
-      <Choice label="Kind of period" options={KINDS} value={kind} onChange={choose} />
+      <Choice
+        label={t`Kind of period`}
+        options={KINDS.map(([id, name]) => [id, say(name)] as const)}
+        value={kind}
+        onChange={choose}
+      />
       {kind === 'month' && (
         <div className="field-row">
-          <Select label="Month" options={MONTHS} value={month} onChange={(to) => onChange(monthCut(year, to, day))} />
+          <Select
+            label={t`Month`}
+            options={MONTHS}
+            value={month}
+            onChange={(to) => onChange(monthCut(year, to, day))}
+          />
           <NumberField
-            label="Year"
+            label={t`Year`}
             whole
             min={1900}
             max={2199}
@@ -61,7 +72,7 @@ export function PeriodFields({ value, onChange }: Props): ReactElement {
             onChange={(to = year) => onChange(monthCut(to, month, day))}
           />
           <NumberField
-            label="From day"
+            label={t`From day`}
             whole
             min={1}
             max={LAST_COMMON_DAY}
@@ -72,9 +83,9 @@ export function PeriodFields({ value, onChange }: Props): ReactElement {
       )}
       {kind === 'weeks' && (
         <div className="field-row">
-          <DateField label="First day" value={start} onChange={(to = start) => onChange(weeksCut(to, weeks))} />
+          <DateField label={t`First day`} value={start} onChange={(to = start) => onChange(weeksCut(to, weeks))} />
           <NumberField
-            label="Weeks"
+            label={t`Weeks`}
             whole
             min={1}
             max={MOST_WEEKS}
@@ -86,15 +97,19 @@ export function PeriodFields({ value, onChange }: Props): ReactElement {
       {kind === 'dates' && (
         <div className="field-row">
           <DateField
-            label="First day"
+            label={t`First day`}
             value={start}
             onChange={(to = start) => onChange({ period: { start: to, end } })}
           />
-          <DateField label="Last day" value={end} onChange={(to = end) => onChange({ period: { start, end: to } })} />
+          <DateField
+            label={t`Last day`}
+            value={end}
+            onChange={(to = end) => onChange({ period: { start, end: to } })}
+          />
         </div>
       )}
       <p className={fault ? 'fault' : 'soft'} aria-live="polite">
-        {fault ?? `${firstToLastWords(value.period)}: ${plural(days, 'day')}.`}
+        {fault ?? t`${{ dates: firstToLastWords(value.period) }}: ${plural(days, { one: '# day', other: '# days' })}.`}
       </p>
     </div>
   )

@@ -1,16 +1,18 @@
 // The tabs of a ward, in order. Each screen is a <main>, and all but the roster are loaded when first shown.
+import { msg } from '@lingui/core/macro'
 import { lazy, type ComponentType } from 'react'
 import type { Screen } from '../../editor/screens'
+import type { Text } from '../../messages/message'
 import { RosterScreen } from '../roster/roster-screen'
 
 export const TABS = [
-  ['roster', 'Roster'],
-  ['nurses', 'Nurses'],
-  ['shifts', 'Shifts and cover'],
-  ['rules', 'Rules'],
-  ['rotations', 'Rotations'],
-  ['fairness', 'Fairness'],
-] as const satisfies readonly (readonly [Screen, string])[]
+  ['roster', msg`Roster`],
+  ['nurses', msg`Nurses`],
+  ['shifts', msg`Shifts and cover`],
+  ['rules', msg`Rules`],
+  ['rotations', msg`Rotations`],
+  ['fairness', msg`Fairness`],
+] as const satisfies readonly (readonly [Screen, Text])[]
 
 export const SCREENS: Record<Screen, ComponentType> = {
   start: lazily(async () => (await import('../start/start-screen')).StartScreen),

@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro'
 import type { KeyboardEvent, ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import type { Screen } from '../../editor/screens'
+import { say } from '../../messages/translator'
 import { modulo } from '../../ward/calendar'
 import { useEditor, useScreen } from '../editor-context'
 import { TABS } from './screens'
@@ -16,7 +18,7 @@ export function Tabs(): ReactElement {
   const editor = useEditor()
   const { screen } = useScreen()
   return (
-    <div role="tablist" className="tabs" aria-label="Screens">
+    <div role="tablist" className="tabs" aria-label={t`Screens`}>
       {TABS.map(([id, name], index) => (
         <button
           key={id}
@@ -29,7 +31,7 @@ export function Tabs(): ReactElement {
           onClick={() => editor.screens.show(id)}
           onKeyDown={(event) => moveByKey(editor, event, index)}
         >
-          {name}
+          {say(name)}
         </button>
       ))}
     </div>

@@ -1,6 +1,6 @@
+import { t } from '@lingui/core/macro'
 import { lazy, type ReactElement } from 'react'
 import { COMMANDS } from '../../editor/commands'
-import { say } from '../../messages/translator'
 import { CommandButton } from '../command-button'
 import { useDocument } from '../editor-context'
 import { ExportButton } from '../export/export-button'
@@ -13,7 +13,7 @@ import { Tabs } from './tabs'
 const WardMenu = lazy(async () => ({ default: (await import('./ward-menu')).WardMenu }))
 
 export function TopBar(): ReactElement {
-  const name = useDocument(({ ward }) => ward.name || 'Ward')
+  const name = useDocument(({ ward }) => ward.name || t`Ward`)
   const toUndo = useDocument(({ past }) => past.at(-1)?.label)
   const toRedo = useDocument(({ future }) => future.at(-1)?.label)
   return (
@@ -27,16 +27,16 @@ export function TopBar(): ReactElement {
       <CommandButton
         command={COMMANDS.undo}
         look="quiet"
-        hint={toUndo === undefined ? undefined : `Undo ${say(toUndo)}`}
+        hint={toUndo === undefined ? undefined : t`Undo ${toUndo}`}
         disabled={!toUndo}
       />
       <CommandButton
         command={COMMANDS.redo}
         look="quiet"
-        hint={toRedo === undefined ? undefined : `Redo ${say(toRedo)}`}
+        hint={toRedo === undefined ? undefined : t`Redo ${toRedo}`}
         disabled={!toRedo}
       />
-      <CommandButton command={COMMANDS.open} hint="Open a spreadsheet or a ward file" />
+      <CommandButton command={COMMANDS.open} hint={t`Open a spreadsheet or a ward file`} />
       <PublishButton />
       <ExportButton />
       <CommandButton command={COMMANDS.help} />

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { useEditor } from '../editor-context'
@@ -10,14 +11,10 @@ export function UpdateOffer(): ReactElement {
   return (
     <div aria-live="polite">
       {isOffered && (
-        <section className="update-offer card" aria-label="New version">
-          <p>A new version is ready. It starts the next time you open Wardroster.</p>
-          <button type="button" className="button" onClick={() => void takeUpdate(editor)}>
-            Reload now
-          </button>
-          <button type="button" className="button quiet" onClick={() => putOffUpdate(editor)}>
-            Later
-          </button>
+        <section className="update-offer card" aria-label={t`New version`}>
+          <p>{t`A new version is ready. It starts the next time you open Wardroster.`}</p>
+          <button type="button" className="button" onClick={() => void takeUpdate(editor)}>{t`Reload now`}</button>
+          <button type="button" className="button quiet" onClick={() => putOffUpdate(editor)}>{t`Later`}</button>
         </section>
       )}
     </div>

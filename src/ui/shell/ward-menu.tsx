@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, useState, type ReactElement } from 'react'
 import { Header, MenuItem, MenuSection } from 'react-aria-components'
 import { COMMANDS } from '../../editor/commands'
@@ -24,27 +25,27 @@ export function WardMenu(props: MenuProps): ReactElement | null {
         .then(setWards),
     [editor],
   )
-  // The menu opens once the list is in, so that nothing moves under her pointer.
+  // The menu opens once the list is in, so that nothing moves under the pointer.
   if (!wards) return null
   const others = wards.filter(({ key, deleted }) => key !== openKey && !deleted).slice(0, MOST_LISTED)
   const { backups, startAfresh } = COMMANDS
 
   return (
-    <MenuPopover {...props} label="Wards" placement="bottom start">
-      <MenuItem onAction={() => editor.screens.show('new-ward')}>New ward</MenuItem>
-      {describedItem('All wards and samples', 'Open, copy, rename or delete a ward', () =>
+    <MenuPopover {...props} label={t`Wards`} placement="bottom start">
+      <MenuItem onAction={() => editor.screens.show('new-ward')}>{t`New ward`}</MenuItem>
+      {describedItem(t`All wards and samples`, t`Open, copy, rename or delete a ward`, () =>
         editor.screens.show('start'),
       )}
-      {describedItem(say(backups.name), 'Keep a file, or go back to a snapshot', () => backups.run(editor))}
+      {describedItem(say(backups.name), t`Keep a file, or go back to a snapshot`, () => backups.run(editor))}
       <MenuSection>
-        <Header>This period</Header>
+        <Header>{t`This period`}</Header>
         <MenuItem onAction={() => startAfresh.run(editor)}>{say(startAfresh.name)}</MenuItem>
       </MenuSection>
       {others.length > 0 && (
         <MenuSection>
-          <Header>Your other wards</Header>
+          <Header>{t`Your other wards`}</Header>
           {others.map((ward) =>
-            describedItem(ward.name || 'Ward', storedWords(ward), () => void openStoredWard(editor, ward), ward.key),
+            describedItem(ward.name || t`Ward`, storedWords(ward), () => void openStoredWard(editor, ward), ward.key),
           )}
         </MenuSection>
       )}

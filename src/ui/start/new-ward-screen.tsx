@@ -1,9 +1,10 @@
-import { msg } from '@lingui/core/macro'
+import { msg, plural, t } from '@lingui/core/macro'
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import { storeNewWardDraft } from '../../editor/persistence/new-ward-draft'
 import { openCreatedWard } from '../../editor/wards'
-import { plural } from '../../rules/words'
+import { listText } from '../../messages/message'
+import { say } from '../../messages/translator'
 import { TEMPLATES, type Template } from '../../samples/templates'
 import { wardFrom } from '../../samples/ward-from-template'
 import { wardFault } from '../../validation/ward-fault'
@@ -21,7 +22,7 @@ import { OuterScreen } from './outer-screen'
 import { TemplateChoice } from './template-choice'
 import { useNewWardDraft } from './use-new-ward-draft'
 
-const UNNAMED = 'My ward'
+const UNNAMED = msg`My ward`
 
 export function NewWardScreen(): ReactElement {
   const editor = useEditor()
@@ -32,7 +33,7 @@ export function NewWardScreen(): ReactElement {
   const names = useMemo(() => parseNames(pasted), [pasted])
   const isTooMany = names.length > LIMITS.nurses
   const ward = wardFrom({
-    name: name || UNNAMED,
+    name: name || say(UNNAMED),
     timeZone,
     template,
     names: isTooMany ? [] : names,
@@ -47,46 +48,46 @@ export function NewWardScreen(): ReactElement {
     openCreatedWard(editor, ward)
     storeNewWardDraft(editor, undefined)
     if (ward.cover.length > 0)
-      editor.notices.tell('The cover and the rules are a first guess. Check them on their tabs before you solve.')
+      editor.notices.tell(t`The cover and the rules are a first guess. Check them on their tabs before you solve.`)
   }
 
   return (
-    <OuterScreen title="New ward">
+    <OuterScreen title={t`New ward`}>
       <div className="card card-title">
-        <p>Is last month’s roster in a spreadsheet? The nurses, shifts, cover and rules can be taken from it.</p>
-        <button type="button" className="button" onClick={() => editor.page.chooseFile()}>
-          From my spreadsheet
-        </button>
+        <p>{t`Is last month’s roster in a spreadsheet? The nurses, shifts, cover and rules can be taken from it.`}</p>
+        <button
+          type="button"
+          className="button"
+          onClick={() => editor.page.chooseFile()}
+        >{t`From my spreadsheet`}</button>
       </div>
       <div className="card new-ward">
         <section>
-          <h2>1. What is it called?</h2>
+          <h2>{t`1. What is it called?`}</h2>
           <TextField
-            label="Name of the ward"
+            label={t`Name of the ward`}
             hideLabel
-            placeholder={UNNAMED}
+            placeholder={say(UNNAMED)}
             value={name}
             onChange={(to) => change({ name: to })}
           />
-          <h2>2. Which shifts does it work?</h2>
+          <h2>{t`2. Which shifts does it work?`}</h2>
           <TemplateChoice value={template} onChange={(to) => change({ template: to })} />
         </section>
         <section>
-          <h2>3. Who works there?</h2>
+          <h2>{t`3. Who works there?`}</h2>
           <label className="field names">
-            <span className="unseen">Names</span>
+            <span className="unseen">{t`Names`}</span>
             <textarea
               value={pasted}
-              placeholder={
-                'Type or paste the names, one on each line.\nHours may follow a name, and then teams or skills:\nAna Silva, 24, Red team'
-              }
+              placeholder={t`Type or paste the names, one on each line.\nHours may follow a name, and then teams or skills:\nAna Silva, 24, Red team`}
               spellCheck={false}
               aria-invalid={isTooMany || undefined}
               onChange={({ target }) => change({ pasted: target.value })}
             />
           </label>
           <NumberField
-            label="Hours a week, where a name has none"
+            label={t`Hours a week, where a name has none`}
             hours
             optional
             max={168}
@@ -95,25 +96,27 @@ export function NewWardScreen(): ReactElement {
           />
         </section>
         <section>
-          <h2>4. Which period comes first?</h2>
+          <h2>{t`4. Which period comes first?`}</h2>
           <PeriodFields value={cut} onChange={(to) => change({ cut: to })} />
           <ZoneSelect value={timeZone} onChange={(to) => change({ timeZone: to })} />
         </section>
         <footer>
           <p className={isTooMany ? 'fault' : undefined} aria-live="polite">
-            {isTooMany ? `That is ${names.length} names, and a ward has at most ${LIMITS.nurses}.` : summaryOf(ward)}
+            {isTooMany
+              ? t`That is ${{ count: names.length }} names, and a ward has at most ${{ most: LIMITS.nurses }}.`
+              : summaryOf(ward)}
           </p>
-          <button type="button" className="button" onClick={() => (isBegun ? setAsking(true) : cancel(editor))}>
-            Cancel
-          </button>
-          <button type="button" className="button main" onClick={create}>
-            Create ward
-          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => (isBegun ? setAsking(true) : cancel(editor))}
+          >{t`Cancel`}</button>
+          <button type="button" className="button main" onClick={create}>{t`Create ward`}</button>
         </footer>
       </div>
       {isAsking && (
         <DiscardDialog
-          words="The ward has not been created."
+          words={t`The ward has not been created.`}
           onDiscard={() => cancel(editor)}
           onClose={() => setAsking(false)}
         />
@@ -130,13 +133,14 @@ function cancel(editor: Editor): void {
 function summaryOf({ nurses, groups, shifts, cover, rules }: Ward): string {
   const needs = shifts.flatMap((shift) => {
     const line = cover.find(({ id }) => id === shift.code)
-    return line ? [`${line.weekdays[0].least} on ${nameOf(shift)}`] : []
+    return line ? [msg`${{ count: line.weekdays[0].least ?? 0 }} on ${{ shift: nameOf(shift) }}`] : []
   })
+  const [nurseCount, ruleCount, names] = [nurses.length, rules.length, groups.map(({ name }) => name)]
   return [
-    `${plural(nurses.length, 'nurse')} and ${plural(rules.length, 'rule')}.`,
-    groups.length > 0 && `Groups: ${groups.map((group) => group.name).join(', ')}.`,
-    needs.length > 0 && `Each day needs at least ${new Intl.ListFormat('en-GB').format(needs)}.`,
-    'You can change all of it later.',
+    t`${plural(nurseCount, { one: '# nurse', other: '# nurses' })} and ${plural(ruleCount, { one: '# rule', other: '# rules' })}.`,
+    names.length > 0 && t`Groups: ${{ groups: listText(names, 'comma') }}.`,
+    needs.length > 0 && t`Each day needs at least ${{ needs: listText(needs, 'and') }}.`,
+    t`You can change all of it later.`,
   ]
     .filter(Boolean)
     .join(' ')

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { Input, Label, TextField } from 'react-aria-components'
 import { LIMITS } from '../../ward/schema'
@@ -15,8 +16,8 @@ export function RenameDialog({ name, onRename, onClose }: Props): ReactElement {
   const rename = (): void => onRename(typed.trim())
   return (
     <ConfirmDialog
-      title="Rename the ward"
-      confirm="Rename"
+      title={t`Rename the ward`}
+      confirm={t`Rename`}
       disabled={isBlank}
       isChanged={!isBlank && typed !== name}
       onConfirm={rename}
@@ -31,11 +32,11 @@ export function RenameDialog({ name, onRename, onClose }: Props): ReactElement {
         }}
       >
         <TextField className="field whole-line" value={typed} onChange={setTyped}>
-          <Label>Name</Label>
+          <Label>{t`Name`}</Label>
           <Input ref={takeKeyboard} maxLength={LIMITS.text} />
         </TextField>
       </form>
-      {isBlank && <p className="fault">A ward needs a name.</p>}
+      {isBlank && <p className="fault">{t`A ward needs a name.`}</p>}
     </ConfirmDialog>
   )
 }

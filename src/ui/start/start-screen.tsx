@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useEffect, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { refreshWardList, wardList } from '../../editor/persistence/ward-list'
@@ -17,7 +18,7 @@ export function StartScreen(): ReactElement {
     void refreshWardList(editor)
     return () => editor.extension(wardList).setState({ wards: undefined })
   }, [editor])
-  // Nothing is drawn before the list is in, so that nothing moves under her pointer.
+  // Nothing is drawn before the list is in, so that nothing moves under the pointer.
   if (!wards) return <OuterScreen title="Wardroster">{null}</OuterScreen>
   const kept = wards.filter(({ deleted }) => !deleted)
   const deleted = wards.filter((ward) => ward.deleted)
@@ -26,16 +27,20 @@ export function StartScreen(): ReactElement {
     <OuterScreen title="Wardroster">
       <section className="card" aria-labelledby="your-wards">
         <div className="card-title">
-          <h2 id="your-wards">Your wards</h2>
-          <p className="soft">They are kept in this browser, and never leave this computer.</p>
-          <button type="button" className="button" onClick={() => editor.page.chooseFile()}>
-            From my spreadsheet
-          </button>
-          <button type="button" className="button main" onClick={() => editor.screens.show('new-ward')}>
-            New ward
-          </button>
+          <h2 id="your-wards">{t`Your wards`}</h2>
+          <p className="soft">{t`They are kept in this browser, and never leave this computer.`}</p>
+          <button
+            type="button"
+            className="button"
+            onClick={() => editor.page.chooseFile()}
+          >{t`From my spreadsheet`}</button>
+          <button
+            type="button"
+            className="button main"
+            onClick={() => editor.screens.show('new-ward')}
+          >{t`New ward`}</button>
         </div>
-        {kept.length === 0 && <p>You have no wards. Press New ward to set one up, or try a sample.</p>}
+        {kept.length === 0 && <p>{t`You have no wards. Press New ward to set one up, or try a sample.`}</p>}
         <ul className="ward-lines">
           {kept.map((ward) => (
             <KeptWard key={ward.key} ward={ward} />
@@ -44,12 +49,12 @@ export function StartScreen(): ReactElement {
             <DeletedWard key={ward.key} ward={ward} />
           ))}
         </ul>
-        {risk && risk !== 'none' && <p className="soft">{RISK_WORDS[risk]} Save each as a file too.</p>}
+        {risk && risk !== 'none' && <p className="soft">{t`${{ risk: RISK_WORDS[risk] }} Save each as a file too.`}</p>}
       </section>
       <section className="card" aria-labelledby="samples">
         <div className="card-title">
-          <h2 id="samples">Samples</h2>
-          <p className="soft">Each opens as a copy of your own, to change as you like.</p>
+          <h2 id="samples">{t`Samples`}</h2>
+          <p className="soft">{t`Each opens as a copy of your own, to change as you like.`}</p>
         </div>
         <ul className="samples">
           {SAMPLES.map((sample) => (

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { say } from '../../messages/translator'
 import { TEMPLATES, type Template } from '../../samples/templates'
@@ -11,7 +12,7 @@ interface Props {
 
 export function TemplateChoice({ value, onChange }: Props): ReactElement {
   return (
-    <div role="radiogroup" className="templates" aria-label="Shifts">
+    <div role="radiogroup" className="templates" aria-label={t`Shifts`}>
       {Object.entries<Template>(TEMPLATES).map(([key, template]) => (
         <label key={key}>
           <input

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { copyWard, deleteWard, eraseWard, renameWard, restoreWard } from '../../editor/persistence/ward-list'
 import { openStoredWard } from '../../editor/wards'
@@ -10,34 +11,34 @@ import { RenameDialog } from './rename-dialog'
 export function KeptWard({ ward }: { readonly ward: StoredWard }): ReactElement {
   const editor = useEditor()
   const [asking, setAsking] = useState<'name' | 'delete'>()
-  const name = ward.name || 'Ward'
+  const name = ward.name || t`Ward`
   const close = (): void => setAsking(undefined)
   return (
     <li>
       <button
         type="button"
         className="ward-line"
-        aria-label={`Open ${name}`}
+        aria-label={t`Open ${name}`}
         onClick={() => void openStoredWard(editor, ward)}
       >
         <strong>{name}</strong>
         <span className="soft">{storedWords(ward)}</span>
       </button>
-      <Action words="Copy" name={name} onClick={() => void copyWard(editor, ward)} />
-      <Action words="Rename" name={name} onClick={() => setAsking('name')} />
-      <Action words="Delete" name={name} onClick={() => setAsking('delete')} />
+      <Action words={t`Copy`} label={t`Copy ${name}`} onClick={() => void copyWard(editor, ward)} />
+      <Action words={t`Rename`} label={t`Rename ${name}`} onClick={() => setAsking('name')} />
+      <Action words={t`Delete`} label={t`Delete ${name}`} onClick={() => setAsking('delete')} />
       {asking === 'name' && (
         <RenameDialog name={name} onRename={(to) => void renameWard(editor, ward, to)} onClose={close} />
       )}
       {asking === 'delete' && (
         <ConfirmDialog
-          title={`Delete “${name}”?`}
-          confirm="Delete"
+          title={t`Delete “${name}”?`}
+          confirm={t`Delete`}
           danger
           onConfirm={() => void deleteWard(editor, ward)}
           onClose={close}
         >
-          <p>Its nurses, its rules and all its rosters go with it. You can bring it back from this list.</p>
+          <p>{t`Its nurses, its rules and all its rosters go with it. You can bring it back from this list.`}</p>
         </ConfirmDialog>
       )}
     </li>
@@ -47,23 +48,23 @@ export function KeptWard({ ward }: { readonly ward: StoredWard }): ReactElement 
 export function DeletedWard({ ward }: { readonly ward: StoredWard }): ReactElement {
   const editor = useEditor()
   const [isAsking, setAsking] = useState(false)
-  const name = ward.name || 'Ward'
+  const name = ward.name || t`Ward`
   return (
     <li>
       <p className="ward-line soft">
-        <s>{name}</s> <span>Deleted</span>
+        <s>{name}</s> <span>{t`Deleted`}</span>
       </p>
-      <Action words="Bring back" name={name} onClick={() => void restoreWard(editor, ward)} />
-      <Action words="Erase" name={name} onClick={() => setAsking(true)} />
+      <Action words={t`Bring back`} label={t`Bring back ${name}`} onClick={() => void restoreWard(editor, ward)} />
+      <Action words={t`Erase`} label={t`Erase ${name}`} onClick={() => setAsking(true)} />
       {isAsking && (
         <ConfirmDialog
-          title={`Erase “${name}” for good?`}
-          confirm="Erase"
+          title={t`Erase “${name}” for good?`}
+          confirm={t`Erase`}
           danger
           onConfirm={() => void eraseWard(editor, ward)}
           onClose={() => setAsking(false)}
         >
-          <p>It is removed from this browser, and cannot be brought back.</p>
+          <p>{t`It is removed from this browser, and cannot be brought back.`}</p>
         </ConfirmDialog>
       )}
     </li>
@@ -72,13 +73,14 @@ export function DeletedWard({ ward }: { readonly ward: StoredWard }): ReactEleme
 
 interface ActionProps {
   readonly words: string
-  readonly name: string
+  /** With the ward's name. */
+  readonly label: string
   readonly onClick: () => void
 }
 
-function Action({ words, name, onClick }: ActionProps): ReactElement {
+function Action({ words, label, onClick }: ActionProps): ReactElement {
   return (
-    <button type="button" className="button quiet" aria-label={`${words} ${name}`} onClick={onClick}>
+    <button type="button" className="button quiet" aria-label={label} onClick={onClick}>
       {words}
     </button>
   )
