@@ -7,6 +7,7 @@ import { isSameText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
 import './reasons.css'
+import { SentenceList } from './sentences'
 
 /** A long clash must not push its remedies out of sight. The planner's own entries are always shown. */
 const FIRST_PARTS = 5
@@ -20,12 +21,7 @@ interface Props {
   readonly onAttention?: () => void
 }
 
-export function ConflictCard({
-  conflict,
-  heading = say(conflict.heading),
-  isMarked,
-  onAttention,
-}: Props): ReactElement {
+export function ConflictCard({ conflict, heading, isMarked, onAttention }: Props): ReactElement {
   const editor = useEditor()
   const { parts, entries, besides, cells, remedies, isSmallest } = conflict
   const [showsAll, setShowsAll] = useState(false)
@@ -37,12 +33,8 @@ export function ConflictCard({
       onPointerEnter={onAttention}
       onFocus={onAttention}
     >
-      <h3>{heading}</h3>
-      <ul className="sentences">
-        {shown.map((part, rank) => (
-          <li key={rank}>{say(part)}</li>
-        ))}
-      </ul>
+      <h3>{heading ?? say(conflict.heading)}</h3>
+      <SentenceList className="sentences" texts={shown} />
       {shown.length < parts.length && (
         <button type="button" className="link" onClick={() => setShowsAll(true)}>
           {t`Show the other ${{ count: parts.length - shown.length }}`}
@@ -51,11 +43,7 @@ export function ConflictCard({
       {besides.length > 0 && (
         <>
           <p>{t`It may take more than one remedy, since others cannot take these shifts either:`}</p>
-          <ul className="sentences">
-            {besides.map((sentence, rank) => (
-              <li key={rank}>{say(sentence)}</li>
-            ))}
-          </ul>
+          <SentenceList className="sentences" texts={besides} />
         </>
       )}
       {!isSmallest && <p className="soft">{t`These cannot all hold, though some of them may play no part.`}</p>}

@@ -1,5 +1,6 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { TextButton } from '../forms/text-button'
 import type { Advice } from './use-advice'
 
 interface Props {
@@ -13,9 +14,7 @@ export function Unanswered({ advice, doing = t`Working it out…` }: Props): Rea
   return (
     <>
       <p role="alert">{t`The work on this answer stopped unexpectedly. Nothing in the ward has changed.`}</p>
-      <button type="button" className="button" onClick={advice.retry}>
-        {t`Try again`}
-      </button>
+      <TextButton label={t`Try again`} onClick={advice.retry} />
     </>
   )
 }

@@ -5,6 +5,7 @@ import { COMMANDS } from '../../editor/commands'
 import { listText, type Text } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useScreen } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { useStanding } from '../roster/standing'
 import { useWarnings } from './use-warnings'
 import './warning-bar.css'
@@ -45,15 +46,13 @@ function Bar({ warnings, isCurrent }: Props): ReactElement | null {
         ))}
       </ul>
       {warnings.length > 1 && (
-        <button type="button" className="button" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? t`Show fewer` : t`Show all ${{ count: warnings.length }}`}
-        </button>
+        <TextButton
+          label={showsAll ? t`Show fewer` : t`Show all ${{ count: warnings.length }}`}
+          aria-expanded={showsAll}
+          onClick={() => setShowsAll(!showsAll)}
+        />
       )}
-      {about === 'musts' && (
-        <button type="button" className="button" onClick={() => COMMANDS.why.run(editor)}>
-          {t`What can I do?`}
-        </button>
-      )}
+      {about === 'musts' && <TextButton label={t`What can I do?`} onClick={() => COMMANDS.why.run(editor)} />}
     </section>
   )
 }

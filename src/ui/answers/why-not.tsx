@@ -10,6 +10,7 @@ import { offeredShifts } from '../../ward/letters'
 import type { Request, Ward } from '../../ward/schema'
 import { stretchOf } from '../../ward/stretches'
 import { useDocument } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import './reasons.css'
 import { useFirstOpenDay } from './use-first-open-day'
 import { WishAnswer } from './wish-answer'
@@ -35,15 +36,12 @@ export function WhyNot({ cell }: { readonly cell: CellRef }): ReactElement {
       </p>
       <div className="wants" role="group" aria-label={t`Why not`}>
         {wantsFor(ward, cell, chosen).map((want) => (
-          <button
+          <TextButton
             key={keyOf(want)}
-            type="button"
-            className="button"
+            label={wantLabel(ward, want)}
             aria-pressed={chosen !== undefined && keyOf(want) === keyOf(chosen)}
             onClick={() => setChosen(want)}
-          >
-            {wantLabel(ward, want)}
-          </button>
+          />
         ))}
       </div>
       {date !== until && <p>{t`This wish is for all of ${{ dates: dateText(date, until) }}.`}</p>}

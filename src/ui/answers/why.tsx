@@ -6,6 +6,7 @@ import { readRoster, type CodeRoster } from '../../ward/cells'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { useOverlaid } from './overlay'
@@ -40,9 +41,7 @@ function Reasons(): ReactElement {
       <p>
         {t`No roster that keeps every must has been found, but there is no proof that none exists. Solving again tries another way, and may find one.`}
       </p>
-      <button type="button" className="button main" onClick={() => void editor.solver.solve()}>
-        {t`Solve again`}
-      </button>
+      <TextButton label={t`Solve again`} look="main" onClick={() => void editor.solver.solve()} />
     </>
   )
 }
@@ -105,9 +104,11 @@ function Possible({ ward, roster, hasPast }: PossibleProps): ReactElement {
           ? t`It pays no heed to what is published. Solve looks for one with few changes.`
           : t`It changes ${plural(count, { one: '# unlocked cell', other: '# unlocked cells' })} and pays no heed to preferences, which Solve can then work on.`}
       </p>
-      <button type="button" className="button main" onClick={isPublished ? () => void editor.solver.solve() : accept}>
-        {isPublished ? t`Solve with few changes` : t`Use that roster`}
-      </button>
+      <TextButton
+        label={isPublished ? t`Solve with few changes` : t`Use that roster`}
+        look="main"
+        onClick={isPublished ? () => void editor.solver.solve() : accept}
+      />
     </>
   )
 }

@@ -12,9 +12,11 @@ import { useEditor } from '../editor-context'
 import { writeClipboard } from '../export/write-clipboard'
 import { figure, signedFigure } from '../figures'
 import { changedCells, penaltyText } from '../fixes/effect-text'
+import { TextButton } from '../forms/text-button'
 import { leaveAnswer } from './answer-panel'
 import { ConflictCard } from './conflict-card'
 import { useOverlaid } from './overlay'
+import { SentenceList } from './sentences'
 import { Unanswered } from './unanswered'
 import { useAdvice } from './use-advice'
 import { Verdict } from './verdict'
@@ -55,15 +57,12 @@ function TwoWays({ found: fewest, ...props }: Props<Possible>): ReactElement {
       {best && (
         <div className="wants" role="group" aria-label={t`Ways to grant it`}>
           {[fewest, best].map((way, rank) => (
-            <button
+            <TextButton
               key={rank}
-              type="button"
-              className="button"
+              label={t`${{ changes: changedCells(way.changes.length) }}, penalty ${{ penalty: signedFigure(way.penaltyChange) }}`}
               aria-pressed={way === shown}
               onClick={() => setShowsBest(way === best)}
-            >
-              {t`${{ changes: changedCells(way.changes.length) }}, penalty ${{ penalty: signedFigure(way.penaltyChange) }}`}
-            </button>
+            />
           ))}
         </div>
       )}
@@ -79,11 +78,7 @@ function Way({ ward, wish, found }: Props<Possible>): ReactElement {
   return (
     <>
       <p>{costLine(found)}</p>
-      {changes.length > 0 && (
-        <button type="button" className="button main" onClick={() => accept(editor, wish, found)}>
-          {t`Accept`}
-        </button>
-      )}
+      {changes.length > 0 && <TextButton label={t`Accept`} look="main" onClick={() => accept(editor, wish, found)} />}
       <Payers ward={ward} payers={payers} />
       <ForNurse heading={payers.length > 0 ? t`If you say no` : t`For the nurse`} text={say(text)} />
     </>
@@ -112,9 +107,7 @@ function ForNurse({ heading, text }: { readonly heading: string; readonly text: 
     <section className="answer-part">
       <h4>{heading}</h4>
       <blockquote>{text}</blockquote>
-      <button type="button" className="button" onClick={() => void copyText(editor, text)}>
-        {t`Copy for the nurse`}
-      </button>
+      <TextButton label={t`Copy for the nurse`} onClick={() => void copyText(editor, text)} />
     </section>
   )
 }
@@ -131,11 +124,10 @@ function Payers({ ward, payers }: { readonly ward: Ward; readonly payers: Possib
           <h3>
             {nameOf(nurse)} <span className="cost">+{figure(change)}</span>
           </h3>
-          <ul className="sentences">
-            {violations.map((violation, rank) => (
-              <li key={rank}>{violationLine(ward, violation, nurse !== null)}</li>
-            ))}
-          </ul>
+          <SentenceList
+            className="sentences"
+            texts={violations.map((one) => violationLine(ward, one, nurse !== null))}
+          />
         </div>
       ))}
     </section>

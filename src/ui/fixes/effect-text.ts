@@ -1,11 +1,13 @@
 // What a proposal does to the figures of the status line.
 import { plural, t } from '@lingui/core/macro'
-import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
+import type { Fix } from '../../advice/fixes/fixes'
 import { figure } from '../figures'
 
-export function effectText({ effect: { broken, unfilled, penalty }, opens }: ChangeProposal): string {
+export function effectText({ effect: { broken, unfilled, penalty }, opens, ownEntries, isWhole }: Fix): string {
   const count = Math.abs(opens)
   const sentences = [
+    ownEntries > 0 && t`Changes ${plural(ownEntries, { one: '# cell', other: '# cells' })} that you entered or locked.`,
+    !isWhole && t`Fixes only a part of it.`,
     broken < 0 && t`Mends a must.`,
     opens < 0 && t`Fills ${plural(count, { one: '# shift', other: '# shifts' })}.`,
     opens > 0 && t`Leaves ${plural(count, { one: '# more shift', other: '# more shifts' })} unfilled.`,

@@ -1,23 +1,19 @@
 import { msg, plural, t } from '@lingui/core/macro'
 import { useMemo, type ReactElement } from 'react'
-import { applyChanges } from '../../advice/fixes/changes'
-import type { Fix } from '../../advice/fixes/fixes'
-import type { Editor } from '../../editor/editor'
 import type { Topics } from '../../editor/topic'
-import { listText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { headingOf, violationKey } from '../../planning/violation-text'
 import type { Violation } from '../../planning/violations'
 import { Announcement } from '../access/announcer'
-import { leaveAnswer } from '../answers/answer-panel'
 import { useOverlaid, type Overlay } from '../answers/overlay'
+import { Paragraphs } from '../answers/sentences'
 import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { violationLine } from '../answers/violation-line'
 import { useDocument, useEditor } from '../editor-context'
 import { effectText } from './effect-text'
-import { ProposalCard, Sentences } from './proposal-card'
+import { ProposalCard, Sentences, acceptProposal } from './proposal-card'
 
 export function FixesAnswer({ violation }: Topics['fixes']): ReactElement {
   const ward = useDocument((state) => state.ward)
@@ -65,14 +61,16 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
       )}
       <ul className="proposals" aria-label={t`Fixes`}>
         {fixes.map((fix, rank) => (
-          <ProposalCard key={rank} proposal={fix} about={about} action={t`Apply`} onAccept={() => accept(editor, fix)}>
+          <ProposalCard
+            key={rank}
+            proposal={fix}
+            about={about}
+            action={t`Apply`}
+            onAccept={() => acceptProposal(editor, msg`the fix`, fix)}
+          >
             <Sentences proposal={fix} />
-            <p>{summaryOf(fix)}</p>
-            {fix.breaks.map((broken, at) => (
-              <p key={at} className="bad">
-                {violationLine(advice.ward, broken)}
-              </p>
-            ))}
+            <p>{effectText(fix)}</p>
+            <Paragraphs className="bad" texts={fix.breaks.map((one) => violationLine(advice.ward, one))} />
           </ProposalCard>
         ))}
       </ul>
@@ -81,23 +79,7 @@ function FixList({ violation }: Topics['fixes']): ReactElement {
   )
 }
 
-function summaryOf(fix: Fix): string {
-  const { ownEntries, isWhole } = fix
-  const sentences = [
-    ownEntries > 0 && t`Changes ${plural(ownEntries, { one: '# cell', other: '# cells' })} that you entered or locked.`,
-    !isWhole && t`Fixes only a part of it.`,
-    effectText(fix),
-  ]
-  return sentences.filter(Boolean).join(' ')
-}
-
 function overlayOf({ cells, line, total, dates }: Violation): Overlay {
   if (line !== undefined) return { cover: [{ line, date: dates[0] }] }
   return { cells: total === undefined ? cells : [] }
-}
-
-function accept(editor: Editor, { changes, sentences }: Fix): void {
-  if (!editor.document.edit(msg`the fix`, (ward) => applyChanges(ward, changes))) return
-  editor.notices.tell(listText(sentences, 'space'))
-  leaveAnswer(editor)
 }

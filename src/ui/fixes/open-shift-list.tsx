@@ -2,13 +2,14 @@ import { plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
 import type { OpenShift, Replacement } from '../../advice/sick-call/replacements'
-import { dateText, isSameText, listText } from '../../messages/message'
+import { dateText, isSameText, listText, type Text } from '../../messages/message'
 import { say } from '../../messages/translator'
-import { headingOf } from '../../planning/violation-text'
+import { headingOf, violationText } from '../../planning/violation-text'
+import type { Violation } from '../../planning/violations'
 import { dayText, nurseText } from '../../rules/phrases'
 import { Announcement } from '../access/announcer'
 import type { Overlay } from '../answers/overlay'
-import { violationLine } from '../answers/violation-line'
+import { Paragraphs } from '../answers/sentences'
 import { useDocument } from '../editor-context'
 import { shortFigure, signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
@@ -28,6 +29,8 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
   const { date, code, lacks, able, unable } = shift
   const heading = listText([dateText(date), dayText(ward, [code])], 'comma')
   const [title, count] = [say(heading), able.length]
+  const lackText = (lack: Violation): Text =>
+    isSameText(headingOf(ward, lack), heading) ? lack.message : violationText(ward, lack)
   const nameOf = (nurse: string): string => say(nurseText(ward, [nurse]))
   return (
     <section className="answer-part open-shift" aria-label={title}>
@@ -37,11 +40,7 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
       {lacks.length > 0 && (
         <Announcement text={t`${title}: ${plural(count, { one: '# nurse', other: '# nurses' })} can take it.`} />
       )}
-      {lacks.map((lack, rank) => (
-        <p key={rank} className="bad">
-          {isSameText(headingOf(ward, lack), heading) ? say(lack.message) : violationLine(ward, lack)}
-        </p>
-      ))}
+      <Paragraphs className="bad" texts={lacks.map(lackText)} />
       {lacks.length > 0 && able.length === 0 && <p>{t`Nobody can take it without other changes.`}</p>}
       <ul className="proposals">
         {able.slice(0, showsAll ? undefined : FIRST_NURSES).map((one) => (

@@ -1,11 +1,16 @@
 import { t } from '@lingui/core/macro'
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { applyChanges } from '../../advice/fixes/changes'
 import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
-import { say } from '../../messages/translator'
+import type { Editor } from '../../editor/editor'
+import { listText, type Text } from '../../messages/message'
+import { leaveAnswer } from '../answers/answer-panel'
 import { useOverlaid, useOverlay, type Overlay } from '../answers/overlay'
+import { Paragraphs } from '../answers/sentences'
 import { violationLine } from '../answers/violation-line'
 import { useDocument } from '../editor-context'
 import { figure } from '../figures'
+import { TextButton } from '../forms/text-button'
 import './fixes.css'
 
 const FIRST_MISSES = 2
@@ -57,21 +62,24 @@ export function ProposalCard(props: Props): ReactElement {
         {children}
       </div>
       <Misses proposal={proposal} />
-      <button type="button" className="button" aria-label={actionName} aria-describedby={id} onClick={onAccept}>
-        {action}
-      </button>
+      <TextButton label={action} aria-label={actionName} aria-describedby={id} onClick={onAccept} />
     </li>
   )
 }
 
 export function Sentences({ proposal }: { readonly proposal: ChangeProposal }): ReactElement {
   return (
-    <div className="deeds">
-      {proposal.sentences.map((sentence, rank) => (
-        <p key={rank}>{say(sentence)}</p>
-      ))}
+    <div className="who-does-what">
+      <Paragraphs texts={proposal.sentences} />
     </div>
   )
+}
+
+/** Applies it as one edit, says who does what, and closes the answer. */
+export function acceptProposal(editor: Editor, label: Text, { changes, sentences }: ChangeProposal): void {
+  if (!editor.document.edit(label, (ward) => applyChanges(ward, changes))) return
+  editor.notices.tell(listText(sentences, 'space'))
+  leaveAnswer(editor)
 }
 
 /** Where only one nurse's cells change, the name is not said again. */

@@ -7,6 +7,7 @@ import { violationKey, violationText } from '../../planning/violation-text'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import { Announcement } from '../access/announcer'
 import type { Overlay } from '../answers/overlay'
+import { Paragraphs } from '../answers/sentences'
 import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useDocument } from '../editor-context'
@@ -99,19 +100,16 @@ interface CardProps extends Omit<Props, 'call'> {
 
 function RepairCard({ repair, title, onAccept, ...card }: CardProps): ReactElement {
   const ward = useDocument((state) => state.ward)
-  const stillShort = new Map([...repair.lacks, ...repair.breaks].map((lack) => [violationKey(lack), lack]))
+  const lacks = new Map([...repair.lacks, ...repair.breaks].map((lack) => [violationKey(lack), lack]))
+  const stillShort = [...lacks.values()].map((lack) => t`Still short: ${{ violation: violationText(ward, lack) }}`)
   return (
     <ProposalCard {...card} proposal={repair} onAccept={() => onAccept(repair)}>
       <strong>{title}</strong>
       <Announcement text={`${title}.`} />
       <Sentences proposal={repair} />
-      {[...stillShort].map(([key, lack]) => (
-        <p key={key} className="bad">
-          {t`Still short: ${{ violation: violationText(ward, lack) }}`}
-        </p>
-      ))}
+      <Paragraphs className="bad" texts={stillShort} />
       <p>
-        {stillShort.size === 0 && t`This covers the open shifts.`} {penaltyText(repair.effect.penalty)}
+        {stillShort.length === 0 && t`This covers the open shifts.`} {penaltyText(repair.effect.penalty)}
       </p>
     </ProposalCard>
   )

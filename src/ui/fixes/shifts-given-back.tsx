@@ -8,6 +8,7 @@ import { isTail } from '../../ward/days'
 import { publishedOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { givenBack, type Spell } from '../../ward/sickness'
+import { Paragraphs } from '../answers/sentences'
 
 interface Props {
   readonly ward: Ward
@@ -27,13 +28,7 @@ export function ShiftsGivenBack({ ward, entered, kept }: Props): ReactElement {
       ...replacementsOn(ward, date, code).map((other) => t`${other} keeps ${shift} on ${when} until you change it.`),
     ]
   })
-  return (
-    <>
-      {sentences.map((sentence, rank) => (
-        <p key={rank}>{sentence}</p>
-      ))}
-    </>
-  )
+  return <Paragraphs texts={sentences} />
 }
 
 function replacementsOn(ward: Ward, date: IsoDate, code: string): string[] {

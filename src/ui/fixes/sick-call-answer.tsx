@@ -6,7 +6,6 @@ import { acceptSickCall, correctSickCall, sickCallOf } from '../../advice/sick-c
 import type { Recipe } from '../../editor/history'
 import type { Topics } from '../../editor/topic'
 import { dateText, type Text } from '../../messages/message'
-import { say } from '../../messages/translator'
 import { dayText, nurseText } from '../../rules/phrases'
 import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -16,9 +15,11 @@ import type { Ward } from '../../ward/schema'
 import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
 import { useOverlaid, type Overlay } from '../answers/overlay'
 import '../answers/reasons.css'
+import { Paragraphs } from '../answers/sentences'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { useDocument, useEditor } from '../editor-context'
 import { Select } from '../forms/select'
+import { TextButton } from '../forms/text-button'
 import { DayPicker, NursePicker } from './pickers'
 import { ShiftsGivenBack } from './shifts-given-back'
 import { SickCallGap } from './sick-call-gap'
@@ -103,27 +104,25 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
       <div className="sick-actions">
         {entered && isWithdrawing ? (
           <>
-            <Action onClick={() => change(msg`taking out the absence`, made)}>{t`Take it out`}</Action>
-            <Action onClick={() => setWithdrawing(false)}>{t`Keep it`}</Action>
+            <TextButton label={t`Take it out`} onClick={() => change(msg`taking out the absence`, made)} />
+            <TextButton label={t`Keep it`} onClick={() => setWithdrawing(false)} />
           </>
         ) : isCorrection ? (
           <>
-            <Action onClick={() => change(msg`the correction`, made)}>{t`Correct the absence`}</Action>
-            {isApart && !isIn && <Action onClick={() => accept()}>{t`Add as a second absence`}</Action>}
+            <TextButton label={t`Correct the absence`} onClick={() => change(msg`the correction`, made)} />
+            {isApart && !isIn && <TextButton label={t`Add as a second absence`} onClick={() => accept()} />}
           </>
         ) : (
           <>
-            {!isIn && <Action onClick={() => accept()}>{entered ? t`Add these days` : t`Mark absent`}</Action>}
-            {entered && <Action onClick={() => setWithdrawing(true)}>{t`Take the absence out…`}</Action>}
+            {!isIn && <TextButton label={entered ? t`Add these days` : t`Mark absent`} onClick={() => accept()} />}
+            {entered && <TextButton label={t`Take the absence out…`} onClick={() => setWithdrawing(true)} />}
           </>
         )}
       </div>
       {sentences.length > 0 && (
         <section className="answer-part" aria-label={t`Whom to tell`}>
           <h4>{t`Whom to tell`}</h4>
-          {sentences.map((sentence, rank) => (
-            <p key={rank}>{say(sentence)}</p>
-          ))}
+          <Paragraphs texts={sentences} />
         </section>
       )}
       {!isOnStaff && <p>{t`${{ nurse: nurseText(ward, [nurse]) }} is not on the staff on these days.`}</p>}
@@ -131,14 +130,6 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
         <SickCallGap key={`${nurse} ${dates.start} ${dates.end}`} call={call} about={about} onAccept={accept} />
       )}
     </>
-  )
-}
-
-function Action({ onClick, children }: { readonly onClick: () => void; readonly children: string }): ReactElement {
-  return (
-    <button type="button" className="button" onClick={onClick}>
-      {children}
-    </button>
   )
 }
 

@@ -27,10 +27,8 @@ export function SickCallGap(props: Props): ReactElement {
   const ward = useDocument((state) => state.ward)
   const lost = lostShifts(ward, call, useEditor().plans)
   const isPast = ({ date }: LostShift): boolean => date < (call.from ?? date)
-  const [past, elsewhere] = [
-    lost.filter(isPast),
-    lost.filter((one) => !isPast(one) && !isWithin(ward.period, one.date)),
-  ]
+  const past = lost.filter(isPast)
+  const elsewhere = lost.filter((one) => !isPast(one) && !isWithin(ward.period, one.date))
   const list = (shifts: readonly LostShift[]): string =>
     shifts.map(({ date, code }) => say(listText([dateText(date), dayText(ward, [code])], 'comma'))).join('; ')
   return (

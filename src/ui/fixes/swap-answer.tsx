@@ -1,12 +1,9 @@
 import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
-import { applyChanges } from '../../advice/fixes/changes'
 import type { Topics } from '../../editor/topic'
-import { listText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { ruleNameOf } from '../../planning/violation-text'
 import type { Swap } from '../../ward/swap'
-import { leaveAnswer } from '../answers/answer-panel'
 import { Unanswered } from '../answers/unanswered'
 import { useAdvice } from '../answers/use-advice'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
@@ -15,7 +12,7 @@ import { violationLine } from '../answers/violation-line'
 import { useEditor } from '../editor-context'
 import { penaltyText } from './effect-text'
 import { DayPicker, NursePicker } from './pickers'
-import { ProposalCard, Sentences } from './proposal-card'
+import { ProposalCard, Sentences, acceptProposal } from './proposal-card'
 
 export function SwapAnswer(asked: Topics['swap']): ReactElement {
   const [nurse, setNurse] = useState(asked.nurse)
@@ -48,18 +45,10 @@ function Checked({ swap }: { readonly swap: Swap }): ReactElement {
 
   const { proposal, overLock } = advice.answer
   const isAllowed = proposal.breaks.length === 0
-  const accept = (): void => {
-    if (!editor.document.edit(msg`the swap`, (ward) => applyChanges(ward, proposal.changes))) return
-    editor.notices.tell(listText(proposal.sentences, 'space'))
-    leaveAnswer(editor)
-  }
+  const accept = (): void => acceptProposal(editor, msg`the swap`, proposal)
   return (
     <>
-      {isAllowed ? (
-        <Verdict tone="good" text={t`Yes, they can swap.`} />
-      ) : (
-        <Verdict tone="bad" text={t`No, it breaks a must.`} />
-      )}
+      <Verdict tone={isAllowed ? 'good' : 'bad'} text={isAllowed ? t`Yes, they can swap.` : t`No, it breaks a must.`} />
       {proposal.breaks.map((broken, rank) => (
         <p key={rank}>
           {violationLine(advice.ward, broken)}{' '}

@@ -6,12 +6,14 @@ import { capitalised, listText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { Paragraphs } from '../answers/sentences'
 import { useEditor, useSolve } from '../editor-context'
 import { print } from '../export/print-job'
 import { writeClipboard } from '../export/write-clipboard'
 import { Checkbox } from '../forms/checkbox'
 import { Dialog } from '../forms/dialog'
 import { Select } from '../forms/select'
+import { TextButton } from '../forms/text-button'
 import './publish.css'
 import type { Compared } from './use-published'
 import { publishedAtText, versionText } from './version-text'
@@ -48,25 +50,10 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
       <p className="copied soft" aria-live="polite">
         {copied}
       </p>
-      <button type="button" className="button" disabled={isEmpty} onClick={() => void copy()}>
-        {t`Copy all`}
-      </button>
-      <button
-        type="button"
-        className="button"
-        disabled={isEmpty}
-        onClick={() => print(editor, { pages: 'changes', list })}
-      >
-        {t`Print`}
-      </button>
-      {!published.earlier && (
-        <button type="button" className="button" disabled={isEmpty} onClick={onPublish}>
-          {t`Publish again…`}
-        </button>
-      )}
-      <button type="button" className="button main" onClick={onClose}>
-        {t`Done`}
-      </button>
+      <TextButton label={t`Copy all`} disabled={isEmpty} onClick={() => void copy()} />
+      <TextButton label={t`Print`} disabled={isEmpty} onClick={() => print(editor, { pages: 'changes', list })} />
+      {!published.earlier && <TextButton label={t`Publish again…`} disabled={isEmpty} onClick={onPublish} />}
+      <TextButton label={t`Done`} look="main" onClick={onClose} />
     </>
   )
   return (
@@ -86,9 +73,7 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
             setCopied('')
           }}
         />
-        <button type="button" className="button" disabled={isEmpty} onClick={onGoBack}>
-          {t`Go back to this version…`}
-        </button>
+        <TextButton label={t`Go back to this version…`} disabled={isEmpty} onClick={onGoBack} />
         {list.holdsAbsences && (
           <Checkbox label={t`Show the kind of each absence`} value={absences} onChange={setAbsences} />
         )}
@@ -100,18 +85,13 @@ export function ChangesDialog({ ward, published, onPublish, onGoBack, onClose }:
             <li key={nurse.id}>
               <h3>{nurse.name}</h3>
               <div>
-                {nurse.sentences.map((sentence, rank) => (
-                  <p key={rank}>{sentence}</p>
-                ))}
+                <Paragraphs texts={nurse.sentences} />
               </div>
-              <button
-                type="button"
-                className="button"
+              <TextButton
+                label={t`Copy`}
                 aria-label={t`Copy the changes for ${{ nurse: nurse.name }}`}
                 onClick={() => void copy(nurse)}
-              >
-                {t`Copy`}
-              </button>
+              />
             </li>
           ))}
         </ul>

@@ -5,10 +5,12 @@ import { periodText } from '../../messages/message'
 import { changesText } from '../../planning/published-text'
 import { brokenMusts, type Violation } from '../../planning/violations'
 import { changesFrom, publishedOf, unpublishedDates } from '../../ward/published'
+import { SentenceList } from '../answers/sentences'
 import { violationLine } from '../answers/violation-line'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import './publish.css'
 import { publishedAtText, versionText } from './version-text'
 
@@ -65,9 +67,7 @@ export function PublishDialog({ onListChanges, onClose }: Props): ReactElement {
       </p>
       {changes.length > 0 && (
         <p>
-          <button type="button" className="button" onClick={onListChanges}>
-            {t`Show the changes for each nurse`}
-          </button>
+          <TextButton label={t`Show the changes for each nurse`} onClick={onListChanges} />
         </p>
       )}
       <p className="soft">
@@ -87,11 +87,7 @@ function Violations(props: {
   return (
     <div className="publish-faults">
       <h3>{heading}</h3>
-      <ul>
-        {violations.slice(0, MAX_LINES).map((violation, rank) => (
-          <li key={rank}>{violationLine(ward, violation)}</li>
-        ))}
-      </ul>
+      <SentenceList texts={violations.slice(0, MAX_LINES).map((one) => violationLine(ward, one))} />
       {violations.length > MAX_LINES && (
         <p className="soft">{t`And ${{ count: violations.length - MAX_LINES }} more.`}</p>
       )}
