@@ -1,5 +1,5 @@
 // Designing rotations, and putting them into the roster. Past days of a published period stay as they are.
-import { msg } from '@lingui/core/macro'
+import { msg, t } from '@lingui/core/macro'
 import type { Design, DesignOptions } from '../advice/rotations/design'
 import type { IsoDate } from '../ward/calendar'
 import { writeRoster } from '../ward/cells'
@@ -66,8 +66,12 @@ export function layRotation(ward: Ward, { id, start, places }: Rotation, from?: 
 
 /** In place. Without the roster that was built around them, only their own nurses' rows change. */
 export function takeDesign(ward: Ward, { rotations, month }: Design, withRoster: boolean, from?: IsoDate): void {
-  for (const { weeks, places } of rotations) addRotation(ward, weeks, places, 'prefer')
+  for (const { weeks, places } of rotations) addRotation(ward, weeks, places, 'prefer', rotationName)
   const nurses = rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse))
   if (withRoster && month) writeRoster(ward, month.roster, from)
   else layRotations(ward, nurses, from)
+}
+
+export function rotationName(number: number): string {
+  return t`Rotation ${number}`
 }

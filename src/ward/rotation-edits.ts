@@ -9,12 +9,18 @@ export type Weeks = Rotation['weeks']
 export type Places = Rotation['places']
 
 /** Without `places` it has no nurses yet. It starts in the first week of the open period. */
-export function addRotation(ward: Ward, weeks: Weeks, places: Places, binds: Rotation['binds']): void {
+export function addRotation(
+  ward: Ward,
+  weeks: Weeks,
+  places: Places,
+  binds: Rotation['binds'],
+  nameOf: (number: number) => string = String,
+): void {
   const others = ward.rotations ?? []
   let number = others.length + 1
-  while (others.some(({ name }) => name === `Rotation ${number}`)) number++
+  while (others.some(({ name }) => name === nameOf(number))) number++
   const id = randomId('rotation')
-  ward.rotations = [...others, { id, name: `Rotation ${number}`, weeks, start: openingWeek(ward), places: [], binds }]
+  ward.rotations = [...others, { id, name: nameOf(number), weeks, start: openingWeek(ward), places: [], binds }]
   changeRotation(ward, id, { places })
 }
 

@@ -108,7 +108,7 @@ test('a night of two cells is typed and removed whole, over the seam too', () =>
 
 test.each<[Partial<Rotation>, string]>([
   [{ weeks: weeksOf('X------ -------') }, 'no shift “X”'],
-  [{ weeks: weeksOf('E-') }, 'Rotation “Rotation 1”: “weeks.0”'],
+  [{ weeks: weeksOf('E-') }, 'Rotation “1”: “weeks.0”'],
   [{ start: '2027-02-02' }, 'a Tuesday, but the ward’s weeks start on Monday'],
   [{ places: [{ nurse: 'zoe', week: 0 }] }, 'no nurse “zoe”'],
   [{ places: [{ nurse: 'ann', week: 3 }] }, 'its weeks count from 0 to 2'],

@@ -44,7 +44,7 @@ test('a half day is half a day of leave and counts as worked', () => {
   const ward = wardOf(0)
   addAbsence(ward, 'day')
   ward.shifts[0].minutes = 450
-  addAbsence(ward, 'half day')
+  addAbsence(ward, 'half day', 'Half day')
   expect(ward.shifts[1]).toMatchObject({ code: 'H', minutes: 225, worked: true })
 })
 

@@ -33,10 +33,9 @@ export function addShift(ward: Ward): void {
 }
 
 /** The other half of a half day is worked, so it counts as a day worked. */
-export function addAbsence(ward: Ward, length: 'day' | 'half day'): void {
+export function addAbsence(ward: Ward, length: 'day' | 'half day', name = ''): void {
   const whole = ward.shifts.find(({ kind }) => kind === 'absence')?.minutes ?? USUAL_MINUTES
   const isHalf = length === 'half day'
-  const name = isHalf ? 'Half day' : ''
   const minutes = isHalf ? Math.round(whole / 2) : whole
   const code = freeLetter(ward, name)
   ward.shifts.push({ code, name, kind: 'absence', minutes, worked: isHalf, colour: SHIFT_COLOURS.grey })

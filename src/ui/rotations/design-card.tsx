@@ -2,7 +2,7 @@ import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { useStore } from 'zustand'
-import { designer } from '../../editor/rotations'
+import { designer, rotationName } from '../../editor/rotations'
 import type { PeriodIndex } from '../../rules/period-index'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
 import { LIMITS } from '../../ward/schema'
@@ -38,7 +38,9 @@ export function DesignCard({ periodIndex, groups, isReady }: Props): ReactElemen
   /** Adds a blank pattern, and puts the focus in its first cell. */
   function typeOneIn(): void {
     const blank = Array.from({ length: weeks ?? USUAL_WEEKS }, freeWeek)
-    flushSync(() => editor.document.edit(msg`the new rotation`, (ward) => addRotation(ward, blank, [], 'prefer')))
+    flushSync(() =>
+      editor.document.edit(msg`the new rotation`, (ward) => addRotation(ward, blank, [], 'prefer', rotationName)),
+    )
     Array.from(document.querySelectorAll<HTMLElement>('.rotation .pattern [tabindex="0"]')).at(-1)?.focus()
   }
 

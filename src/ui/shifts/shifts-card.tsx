@@ -34,7 +34,7 @@ export function ShiftsCard(): ReactElement {
         />
         <TextButton
           label={t`Add half day`}
-          onClick={() => add(msg`the new half day`, (ward) => addAbsence(ward, 'half day'))}
+          onClick={() => add(msg`the new half day`, (ward) => addAbsence(ward, 'half day', t`Half day`))}
         />
       </div>
       <table className="form-table" aria-label={t`Shifts and absences`} hidden={shifts.length === 0}>
