@@ -77,3 +77,12 @@ test('a damaged workbook is refused, and her ward is untouched', async ({ editor
   await expect(page.getByRole('dialog')).toBeHidden()
   await expect(editor.button('Undo')).toBeDisabled()
 })
+
+test('a row with no name can be taken in, and is called by its number', async ({ editor, page }) => {
+  await editor.visit()
+  await editor.open({ name: 'week.txt', text: lines(week(8), '', '|E|E|L|L|||D') })
+  await expect(page.getByRole('dialog')).toContainText('Row 7 has shifts but no name, and was left out.')
+  await cellOn(page, 6, 1).click()
+  await editor.button('Take in row 7').click()
+  await expect(page.getByLabel('Row 7', { exact: true })).toHaveValue('new')
+})
