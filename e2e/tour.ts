@@ -44,8 +44,9 @@ export class Tour {
     this.page = editor.page
   }
 
-  async walk() {
-    await this.editor.visit()
+  async walk(query = '') {
+    await this.page.goto(`/${query}`)
+    await expect(this.editor.grid).toBeVisible()
     await this.editor.open({ name: 'test.ward.json', text: markedWard() })
     await this.editor.expectWard('Test')
     await this.roster()
@@ -71,7 +72,7 @@ export class Tour {
     await this.seeAndClose('help')
     await this.editor.cell('ann', 3).dispatchEvent('contextmenu')
     await this.seeAndClose('cell menu')
-    await this.use(this.page.getByTitle('Choose a period'))
+    await this.use(this.page.locator('.period-bar [aria-haspopup]'))
     await this.seeAndClose('period')
   }
 
