@@ -7,7 +7,7 @@ import { smallWard } from '../src/testing/small-ward'
 import { FREE, WORK } from '../src/ward/days'
 import { publish } from '../src/ward/publish-edits'
 import type { Ward } from '../src/ward/schema'
-import { codesIn, Editor, expect, test } from './editor'
+import { Editor, codesIn, expect, test } from './editor'
 
 const SLOW = { timeout: 30_000 }
 
@@ -192,4 +192,29 @@ test('a tab that only follows says that it cannot publish', async ({ editor, con
     .click()
   await expect(second.page.getByRole('alert')).toContainText('Nothing was changed')
   expect(errors).toEqual([])
+})
+
+test('taking an absence out names the stand-in, even after publishing again', async ({ editor, page }) => {
+  const ward = published({ Ann: 'EEE', Bea: '---' }, 'E')
+  await openWard(editor, ward)
+  await ask(editor, 'Sick call…', 'ann', 2)
+  await editor.button('Give the shift: Bea').click()
+  await page.getByRole('button', { name: /^Publish/ }).click()
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Publish/ })
+    .click()
+  await editor.button('Take the absence out…').click()
+  await editor.button('Take it out').click()
+  await expect(page.locator('.notice')).toContainText('Bea keeps Early on Tue 2 Feb')
+  await expect(panelOf(page)).toBeHidden()
+})
+
+test('going back says that it breaks a promise', async ({ editor, page }) => {
+  const ward = published({ Ann: 'EEE', Bea: '---' }, '')
+  setDays(ward, 'ann', [2], { code: '', requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  await openWard(editor, ward)
+  await editor.button('Changes and versions').click()
+  await page.getByRole('button', { name: /^Go back/ }).click()
+  await expect(page.getByText('It breaks 1 promise.')).toBeVisible()
 })

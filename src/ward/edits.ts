@@ -49,12 +49,13 @@ export function writesOf(ward: Ward, entry: Entry): Entry[] {
 }
 
 /**
- * Takes the shifts out of cells, which lock as days off like any other edit. Where there is no shift to take out, it
+ * Takes the shifts out of cells, which lock as days off like any other edit; sickness gives back what it replaced.
+ * Where there is no shift to take out, it
  * takes off the locks instead, and an earlier day becomes unknown again.
  */
 export function clearCells(ward: Ward, cells: readonly CellRef[]): void {
   const taken = cells.filter((cell) => shiftAt(ward, cell))
-  for (const cell of taken) overwrite(ward, cell, DAY_OFF)
+  for (const cell of taken) overwrite(ward, cell, cellAt(ward, cell.nurse, cell.date).insteadOf ?? DAY_OFF)
   if (taken.length > 0) return
   for (const cell of cells) {
     const isOpen = isWithin(ward.period, cell.date) && !cellAt(ward, cell.nurse, cell.date).locked

@@ -75,7 +75,7 @@ function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
   return goesAgainstPromise(ward, write, write.code) ? [[write, 'promise']] : []
 }
 
-function goesAgainstPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
+export function goesAgainstPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
   const { requests = [] } = cellAt(ward, nurse, date)
   return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
 }

@@ -30,6 +30,7 @@ test('a swap gets a yes, or the rule that says no', () => {
   expect(british.say(breaks[0].message)).toMatch(/^8 hours of rest/)
   expect(obstacleIn(check('bea', 3))).toBe('They have the same then, so there is nothing to swap.')
   expect(obstacleIn(check('cas', 3))).toBe('Ann is away on Thu 4 Feb: Annual leave.')
+  expect(obstacleIn(check('bea', 1, 3))).toMatch(/^Both have a day off on Wed 3 Feb, so nothing would be exchanged/)
   const both = check('bea', 1, 2)
   if ('obstacle' in both) throw new Error(british.say(both.obstacle))
   expect(both.proposal.breaks).toEqual([])

@@ -31,6 +31,11 @@ export function* checkSwap(
     ])
     .filter(({ was, code }) => was !== code)
   if (changes.length === 0) return { obstacle: msg`They have the same then, so there is nothing to swap.` }
+  const idle = dates.find((date) => codeOf(from, date) === codeOf(to, date))
+  if (idle !== undefined) {
+    const [held, date] = [dayText(ward, [codeOf(from, idle)]), dateText(idle)]
+    return { obstacle: msg`Both have ${held} on ${date}, so nothing would be exchanged that day. Choose another day.` }
+  }
   for (const cell of changes) {
     const [nurse, date] = [nurseText(ward, [cell.nurse]), dateText(cell.date)]
     if (firstOpenDay && cell.date < firstOpenDay) {

@@ -30,6 +30,7 @@ export function costSentences({ changes, payers }: Granted, asker: string): Text
   const refused = paying.filter(({ losesRequest }) => losesRequest).length
   const worseOff = paying.length - refused
   return [
+    payers.length > 0 && msg`I am sorry, I have to say no.`,
     others > 0
       ? msg`The way that I found would change the shifts of ${{ colleagues: colleagueCount(others) }}.`
       : msg`It can be done without changing the shifts of any colleague.`,

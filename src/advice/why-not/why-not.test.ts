@@ -64,7 +64,7 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
     payers: [{ nurse: 'Bea', change: 30 }],
   })
   expect(answer.text).toBe(
-    'You asked for the day off on Mon 1 Feb. The way that I found would change the shifts of 1 colleague. 1 colleague would get a worse roster.',
+    'You asked for the day off on Mon 1 Feb. I am sorry, I have to say no. The way that I found would change the shifts of 1 colleague. 1 colleague would get a worse roster.',
   )
 })
 

@@ -5,7 +5,7 @@ import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
 import { acceptSickCall, correctSickCall, sickCallOf } from '../../advice/sick-call/sickness'
 import type { Recipe } from '../../editor/history'
 import type { Topics } from '../../editor/topic'
-import { dateText, type Text } from '../../messages/message'
+import { dateText, listText, type Text } from '../../messages/message'
 import { dayText, nurseText } from '../../rules/phrases'
 import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -13,6 +13,7 @@ import { DAY_OFF, nameOf } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
 import type { Ward } from '../../ward/schema'
 import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
+import { leaveAnswer } from '../answers/answer-panel'
 import { useOverlaid, type Overlay } from '../answers/overlay'
 import '../answers/reasons.css'
 import { Paragraphs } from '../answers/sentences'
@@ -21,7 +22,7 @@ import { useDocument, useEditor } from '../editor-context'
 import { Select } from '../forms/select'
 import { TextButton } from '../forms/text-button'
 import { DayPicker, NursePicker } from './pickers'
-import { ShiftsGivenBack } from './shifts-given-back'
+import { givenBackSentences } from './shifts-given-back'
 import { SickCallGap } from './sick-call-gap'
 
 /** How far before and after the open period the form's dates reach. */
@@ -84,6 +85,17 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
     else if (isCorrection) correctSickCall(draft, entered, call)
     else acceptSickCall(draft, call)
   }
+  const returned =
+    entered && (isWithdrawing || isCorrection)
+      ? givenBackSentences(ward, entered, isWithdrawing ? undefined : dates)
+      : []
+  // Left open, the form would offer cover for the call that has just been taken out.
+  const withdraw = (): void => {
+    if (!change(msg`taking out the absence`, made)) return
+    leaveAnswer(editor)
+    editor.notices.tell(listText([msg`The absence is taken out.`, ...returned], 'space'))
+  }
+
   return (
     <>
       <div className="answer-fields">
@@ -98,13 +110,11 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
       {from && changesRecord(ward, produce(ward, made), nurse, from) && (
         <p className="soft">{t`This takes in days that are past, so it changes the record.`}</p>
       )}
-      {entered && (isWithdrawing || isCorrection) && (
-        <ShiftsGivenBack ward={ward} entered={entered} kept={isWithdrawing ? undefined : dates} />
-      )}
+      <Paragraphs texts={returned} />
       <div className="sick-actions">
         {entered && isWithdrawing ? (
           <>
-            <TextButton label={t`Take it out`} onClick={() => change(msg`taking out the absence`, made)} />
+            <TextButton label={t`Take it out`} onClick={withdraw} />
             <TextButton label={t`Keep it`} onClick={() => setWithdrawing(false)} />
           </>
         ) : isCorrection ? (

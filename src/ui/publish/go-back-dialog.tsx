@@ -6,6 +6,7 @@ import { shiftAt } from '../../ward/edits'
 import { cellsToRevert } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
+import { goesAgainstPromise } from '../../ward/sparing'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
@@ -27,6 +28,7 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
   const past = changes.length - open.length
   const absent = open.filter((change) => shiftAt(ward, change)?.kind === 'absence').length
   const restored = entries.filter(({ nurse, date, code }) => code === published.codeAt(nurse, date)).length
+  const promises = entries.filter((entry) => goesAgainstPromise(ward, entry, entry.code)).length
   const lost = open.length - absent - restored
   return (
     <ConfirmDialog
@@ -43,8 +45,11 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
       </p>
       {absent > 0 && (
         <p className="fault">
-          {t`It keeps ${plural(absent, { one: '# day', other: '# days' })} of absence entered since then. A shift that a colleague took over is open again.`}
+          {t`It keeps ${plural(absent, { one: '# day', other: '# days' })} of absence entered since then. Any shift of those days that a colleague took over is open again.`}
         </p>
+      )}
+      {promises > 0 && (
+        <p className="fault">{t`It breaks ${plural(promises, { one: '# promise', other: '# promises' })}.`}</p>
       )}
       {past > 0 && <p>{t`It keeps ${plural(past, { one: '# change', other: '# changes' })} on days that are past.`}</p>}
       {lost > 0 && (

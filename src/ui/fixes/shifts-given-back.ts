@@ -1,26 +1,17 @@
 import { t } from '@lingui/core/macro'
-import type { ReactElement } from 'react'
 import { dateText } from '../../messages/message'
 import { dayText, nurseText } from '../../rules/phrases'
 import type { IsoDate } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { isTail } from '../../ward/days'
-import { publishedOf } from '../../ward/published'
+import { publishedOf, versionsOf } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
 import { givenBack, type Spell } from '../../ward/sickness'
-import { Paragraphs } from '../answers/sentences'
 
-interface Props {
-  readonly ward: Ward
-  readonly entered: Required<Spell>
-  /** The dates that the absence is to have; none when it is to go. */
-  readonly kept?: Spell['dates']
-}
-
-/** The shifts that a nurse gets back, and who may have been called in for them. */
-export function ShiftsGivenBack({ ward, entered, kept }: Props): ReactElement {
+/** The shifts that a nurse gets back, and who may have been called in for them. `kept` is what stays of the absence. */
+export function givenBackSentences(ward: Ward, entered: Required<Spell>, kept?: Spell['dates']): string[] {
   const name = nurseText(ward, [entered.nurse])
-  const sentences = givenBack(ward, entered, kept).flatMap(({ date, code }) => {
+  return givenBack(ward, entered, kept).flatMap(({ date, code }) => {
     if (!code || isTail(ward.shifts, code)) return []
     const [shift, when] = [dayText(ward, [code]), dateText(date)]
     return [
@@ -28,12 +19,14 @@ export function ShiftsGivenBack({ ward, entered, kept }: Props): ReactElement {
       ...replacementsOn(ward, date, code).map((other) => t`${other} keeps ${shift} on ${when} until you change it.`),
     ]
   })
-  return <Paragraphs texts={sentences} />
 }
 
+/** Those who have the shift, but did not in some version or were given it by hand. It may have been published since. */
 function replacementsOn(ward: Ward, date: IsoDate, code: string): string[] {
-  const published = publishedOf(ward)
+  const versions = versionsOf(ward).map((version) => publishedOf(ward, version))
   const isNew = (id: string): boolean =>
-    published ? published.codeAt(id, date) !== code : cellAt(ward, id, date).locked === true
+    versions.length > 0
+      ? versions.some((version) => (version?.codeAt(id, date) ?? code) !== code)
+      : cellAt(ward, id, date).locked === true
   return ward.nurses.filter(({ id }) => cellAt(ward, id, date).code === code && isNew(id)).map(({ name }) => name)
 }
