@@ -21,7 +21,7 @@ test('text in a field is not called saved, and outlasts a reload', async ({ edit
   await page.getByLabel('Name of Eva').fill('Eva Visser')
   await expect(editor.button('Not saved yet')).toBeVisible()
   await page.reload()
-  await expect(editor.grid.getByRole('rowheader', { name: 'Eva Visser' })).toBeVisible()
+  await expect(page.getByLabel('Name of Eva Visser')).toHaveValue('Eva Visser')
 })
 
 test('a refused value holds up closing, and is named when its screen is left', async ({ editor, page }) => {
