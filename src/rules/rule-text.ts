@@ -6,9 +6,9 @@ import type { NewRule } from './rule'
 
 type Subject = Pick<NewRule, 'kind' | 'who'>
 
-export function ruleSentence(ward: Ward, rule: NewRule): Text {
+export function ruleSentence(ward: Ward, rule: NewRule, who = whoText(rule.who)): Text {
   const kind = kindOf(rule)
-  const blanks = blanksOf(rule, (name) => kind.fields[name].text(rule.fields[name], ward))
+  const blanks = { ...blanksOf(rule, (name) => kind.fields[name].text(rule.fields[name], ward)), who }
   return capitalised(kind.summary?.(rule.fields, blanks, ward) ?? kind.sentence(blanks))
 }
 

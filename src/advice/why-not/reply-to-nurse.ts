@@ -2,11 +2,11 @@
 // names no colleague: why one is away, and what one has asked for or cannot do, is private.
 import { msg, plural } from '@lingui/core/macro'
 import { dateText, type Text } from '../../messages/message'
-import { askedText, dayText } from '../../rules/phrases'
+import { askedText, dayText, nurseText } from '../../rules/phrases'
 import { ruleSentence } from '../../rules/rule-text'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF, FREE } from '../../ward/days'
-import type { Ward } from '../../ward/schema'
+import type { Rule, Ward } from '../../ward/schema'
 import { ClashWriter } from '../conflicts/clash-writer'
 import { ofKind, type Clause } from '../conflicts/clauses'
 import type { RemainingPlan } from '../conflicts/remaining-plan'
@@ -56,7 +56,7 @@ export function obstacleSentences(plan: RemainingPlan, clauses: readonly Clause[
     ...writer.parts(ofKind(clauses, 'cover')),
     ...rules
       .filter((_, at) => !isPrivate[at])
-      .map((rule) => msg`This rule has to be kept: “${{ rule: ruleSentence(ward, rule) }}”.`),
+      .map((rule) => msg`This rule has to be kept: “${{ rule: ruleSentence(ward, rule, subjectOf(ward, rule)) }}”.`),
     ...ofKind(own, 'lock').map(({ day }) => {
       const held = dayText(ward, [cellAt(ward, asker, dates[day]).code ?? DAY_OFF])
       return msg`You have ${held} on ${{ date: writer.days([day]) }}, and that is fixed.`
@@ -75,6 +75,13 @@ export function obstacleSentences(plan: RemainingPlan, clauses: readonly Clause[
       msg`What has been agreed with colleagues limits who can step in.`,
   ]
   return sentences.filter((sentence) => sentence !== false)
+}
+
+/** The editor shows beside a rule whom it is for. A reply has to say so in the sentence. */
+function subjectOf(ward: Ward, { who }: Rule): Text | undefined {
+  if (who && 'nurse' in who) return nurseText(ward, [who.nurse])
+  const group = ward.groups.find(({ id }) => id === who?.group)
+  return group && msg`each nurse in “${{ group: group.name }}”`
 }
 
 function colleagueCount(count: number): Text {

@@ -94,6 +94,16 @@ test('a lock of the nurse who asks is given as the reason', () => {
   expect(dayOffForAda(ward).text).toContain('You have Night on Mon 1 Feb, and that is fixed.')
 })
 
+test('a rule that is quoted to the nurse says whom it is for', () => {
+  const night = { nurse: 'Bea', date: FIRST, wants: 'this' as const, days: ['N'] }
+  expect(answerTo(twoNights('must'), night).text).toContain('“Bea has no Night shifts')
+  const ward = twoNights('must')
+  ward.groups = [{ id: 'new', name: 'Students' }]
+  ward.nurses[1].groups = ['new']
+  ward.rules[0].who = { group: 'new' }
+  expect(answerTo(ward, night).text).toContain('Each nurse in “Students” has no Night shifts')
+})
+
 test('a day that is past is not changed', () => {
   const answer = dayOffForAda(twoNights(30), '2027-02-02')
   expect(answer.verdict).toBe('forbidden')
