@@ -116,13 +116,13 @@ test('she sets up Murthy’s ward from an empty one, enters the leave and solves
   await addRules(new RuleForm(page))
   await expect(page.getByRole('listitem')).toContainText([
     'A run of shifts lasts at most 6 days.',
-    'She works at most 192 hours in the period.',
+    'Each nurse works at most 192 hours in the period.',
     'A night is always followed by a night or a free day.',
     'A night is never followed by leave.',
     'A run of Morning shifts lasts at least 2 days.',
     'A run of Evening shifts lasts at least 2 days.',
     'A run of Night shifts lasts at least 2 days.',
-    'Ideally: She has at most 8 nights in the period',
+    'Ideally: Each nurse has at most 8 nights in the period',
   ])
   await askForLeave(editor)
 

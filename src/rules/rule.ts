@@ -1,4 +1,5 @@
 import type { Nurse, Rule } from '../ward/schema'
+import { kindOf } from './catalogue'
 import type { RuleKind } from './kind'
 
 /** A rule that has no id yet. */
@@ -26,4 +27,12 @@ export function isInForce({ off, weight }: NewRule): boolean {
 export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
   if (!who) return true
   return 'group' in who ? nurse.groups.includes(who.group) : who.nurse === nurse.id
+}
+
+/** The shifts and kinds of day, or else the nurses, that a rule's fields name. */
+export function namesIn(rule: NewRule, lists: 'mapDays' | 'mapNurses'): string[] {
+  const all: string[] = []
+  const noted = (names: string[]): string[] => (all.push(...names), names)
+  for (const [key, field] of Object.entries(kindOf(rule).fields)) field[lists]?.(rule.fields[key], noted)
+  return all
 }

@@ -3,7 +3,7 @@ import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { findKind } from '../rules/catalogue'
 import { weekdayText } from '../rules/phrases'
-import type { NewRule } from '../rules/rule'
+import { namesIn, type NewRule } from '../rules/rule'
 import { lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
 import {
@@ -86,32 +86,22 @@ function coverFault(ward: Ward, line: CoverLine): Text | undefined {
   )
 }
 
-export function ruleFault(ward: Ward, { kind: name, who, fields }: NewRule): Text | undefined {
+export function ruleFault(ward: Ward, rule: NewRule): Text | undefined {
+  const { kind: name, who, fields } = rule
   const kind = findKind(name)
   if (!kind) return msg`There is no kind of rule called “${name}”.`
   const stray = Object.keys(fields).find((key) => !Object.hasOwn(kind.fields, key))
   if (stray !== undefined) return msg`A rule of the kind “${name}” has no field “${stray}”.`
 
-  const days: Days = []
-  const nurses = who && 'nurse' in who ? [who.nurse] : []
   for (const [key, field] of Object.entries(kind.fields)) {
     const fault = shapeFault(field.schema, fields[key])
     if (fault) return fault.about(quoted([key, ...fault.path].join('.')))
-    field.mapDays?.(fields[key], collectedInto(days))
-    field.mapNurses?.(fields[key], collectedInto(nurses))
   }
+  const nurses = [...(who && 'nurse' in who ? [who.nurse] : []), ...namesIn(rule, 'mapNurses')]
   const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
   if (stranger !== undefined) return noNurse(stranger)
   const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
-  return unknownGroup ?? daysFault(ward, days) ?? kind.fault?.(fields)
-}
-
-/** A change that leaves a list as it is, and notes what it names. */
-function collectedInto(all: string[]): (names: string[]) => string[] {
-  return (names) => {
-    all.push(...names)
-    return names
-  }
+  return unknownGroup ?? daysFault(ward, namesIn(rule, 'mapDays')) ?? kind.fault?.(fields)
 }
 
 function rotationFault(ward: Ward, { weeks, start, places }: Rotation): Text | undefined {

@@ -4,9 +4,9 @@ import type { Text } from '../../messages/message'
 import { kindOf } from '../../rules/catalogue'
 import type { Field } from '../../rules/fields'
 import type { RuleKind } from '../../rules/kind'
-import { appliesTo, type NewRule } from '../../rules/rule'
+import { appliesTo, namesIn, type NewRule } from '../../rules/rule'
 import { LEAVE, NIGHT, takesIn } from '../../ward/days'
-import type { Days, Ward } from '../../ward/schema'
+import type { Ward } from '../../ward/schema'
 import { shapeFault } from '../../ward/validation/shape-fault'
 
 export interface DraftFault {
@@ -50,12 +50,7 @@ export function draftFault(draft: NewRule, lastChanged?: string): DraftFault | u
 /** Why a rule that is well formed may not do what the planner expects. */
 export function caution(ward: Ward, rule: NewRule): Text | undefined {
   if (rule.who && !ward.nurses.some((nurse) => appliesTo(rule, nurse))) return msg`No nurse is in this group.`
-  const named: Days = []
-  const colleagues: string[] = []
-  for (const [name, field] of Object.entries(kindOf(rule).fields)) {
-    field.mapDays?.(rule.fields[name], (days) => (named.push(...days), days))
-    field.mapNurses?.(rule.fields[name], (ids) => (colleagues.push(...ids), ids))
-  }
+  const [named, colleagues] = [namesIn(rule, 'mapDays'), namesIn(rule, 'mapNurses')]
   if (rule.who && 'nurse' in rule.who && colleagues.includes(rule.who.nurse))
     return msg`The nurse is also named as the colleague.`
   return ABSENT_KINDS.find(

@@ -6,6 +6,7 @@ import { TOPICS, type RuleKind } from '../../rules/kind'
 import { ruleSentence } from '../../rules/rule-text'
 import type { Ward } from '../../ward/schema'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import { firstDraft } from './draft'
 
 interface Props {
@@ -15,11 +16,7 @@ interface Props {
 }
 
 export function KindChooser({ ward, onChoose, onClose }: Props): ReactElement {
-  const cancel = (
-    <button type="button" className="button" onClick={onClose}>
-      {t`Cancel`}
-    </button>
-  )
+  const cancel = <TextButton label={t`Cancel`} onClick={onClose} />
   return (
     <Dialog title={t`What is the rule about?`} wide onClose={onClose} actions={cancel}>
       <div className="kinds">

@@ -9,6 +9,7 @@ import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { WeightField } from '../forms/weight-field'
 import { Blank } from './blanks/blank'
@@ -67,12 +68,8 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
 
   const actions = (
     <>
-      <button type="button" className="button" onClick={onClose}>
-        {t`Cancel`}
-      </button>
-      <button type="button" className="button main" onClick={save}>
-        {id === undefined ? t`Add rule` : t`Save`}
-      </button>
+      <TextButton label={t`Cancel`} onClick={onClose} />
+      <TextButton label={id === undefined ? t`Add rule` : t`Save`} look="main" onClick={save} />
     </>
   )
   return (

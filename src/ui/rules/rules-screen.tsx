@@ -6,6 +6,7 @@ import type { Rule, Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
+import { TextButton } from '../forms/text-button'
 import { useStanding } from '../roster/standing'
 import { firstDraft } from './draft'
 import { KindChooser } from './kind-chooser'
@@ -70,9 +71,7 @@ export function RulesScreen(): ReactElement {
   return (
     <main className="screen" aria-label={t`Rules`}>
       <div className="rules-bar">
-        <button type="button" className="button main" onClick={() => setTask('choosing')}>
-          {t`Add a rule`}
-        </button>
+        <TextButton label={t`Add a rule`} look="main" onClick={() => setTask('choosing')} />
         <p className="soft">
           {unsolved && lines.length > 0 && t`Once there is a roster, each rule shows whether it is kept.`}
         </p>
