@@ -2,8 +2,6 @@
 import { dateFormat } from '../messages/date-formats'
 import type { IsoDate, Period } from '../ward/calendar'
 
-export { momentWords, periodWords } from '../ward/date-words'
-
 const shortMonth = dateFormat({ month: 'short' })
 const weekday = dateFormat({ weekday: 'narrow' })
 const longDay = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })

@@ -1,4 +1,5 @@
 // New shifts and absences, and changes to them that nothing else refers to. All work in place.
+import { t } from '@lingui/core/macro'
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { changeAllCells } from './all-cells'
@@ -45,7 +46,7 @@ export function addAbsence(ward: Ward, length: 'day' | 'half day', name = ''): v
 export function addTail(ward: Ward, head: Shift): void {
   const lower = letterOf(head).toLowerCase()
   const code = isTaken(ward, lower) ? freeLetter(ward, '') : lower
-  const name = `${nameOf(head)}, second day`
+  const name = t`${{ shift: nameOf(head) }}, second day`
   const tail: Shift = { code, name, kind: head.kind, minutes: 0, worked: head.worked, colour: head.colour }
   ward.shifts.splice(ward.shifts.indexOf(head) + 1, 0, tail)
   head.tail = code

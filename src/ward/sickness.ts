@@ -1,4 +1,5 @@
 // Sickness in the cells: entering it, finding it again and taking it back. The changes work in place.
+import { t } from '@lingui/core/macro'
 import { addDays, datesOf, isWithin, modulo, WEEK, weekdayOf, type IsoDate, type Period } from './calendar'
 import { cellAt, changeCell, type CellRef } from './cells'
 import { SHIFT_COLOURS } from './colours'
@@ -141,8 +142,8 @@ function dayAfter({ nurse, date }: CellRef, days: number): CellRef {
 function addSickShift(ward: Ward): Shift {
   const like = ward.shifts.find(isLeave) ?? ward.shifts.at(0)
   const shift: Shift = {
-    code: freeLetter(ward, 'Sick'),
-    name: 'Sick',
+    code: freeLetter(ward, t`Sick`),
+    name: t`Sick`,
     kind: 'absence',
     reason: 'sick',
     minutes: like?.minutes ?? USUAL_MINUTES,
