@@ -1,15 +1,14 @@
 // How the planner left the roster screen. It outlasts the screen, but not the turn to another period or ward.
-import type { SortingState } from '@tanstack/react-table'
 import { useStore } from 'zustand'
 import type { DocumentState } from '../../editor/document'
 import type { Editor } from '../../editor/editor'
 import { Store } from '../../editor/store'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
+import type { RowOptions } from './grid/table-columns'
 
 export interface PeriodView {
-  /** With each nurse's figure in that column at the moment of sorting. */
-  readonly sort?: { readonly sorting: SortingState; readonly figures: ReadonlyMap<string, number> }
+  readonly rows?: RowOptions
   readonly showRules?: boolean
   readonly showAllCover?: boolean
   readonly earlierDays?: number

@@ -8,11 +8,11 @@ import type { Violation } from '../../../planning/violations'
 import { useTouch } from '../../access/use-touch'
 import { figure } from '../../figures'
 import { changedWords, departureWords } from './cell-changes'
-import type { FigureColumn } from './figure-columns'
 import type { GridView } from './grid-view'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
 import { isWaiting, requestSentences } from './requests'
+import type { GridColumn } from './table-columns'
 
 const MOST_LINES = 5
 const GAP = 6
@@ -84,10 +84,10 @@ function usePointedPlace(grid: RefObject<HTMLElement | null>): Position | undefi
   return place
 }
 
-function violationsAt({ layout, table, tallies, footer, marks }: GridView, place: Position): readonly Violation[] {
-  const column: FigureColumn | undefined = table.figures[place.column - layout.dates.length]
-  const row = [...tallies, ...footer.slice(0, -1)][place.row]
-  const ofColumn = column && row ? column.violationsIn(row.violations) : UNMARKED
+function violationsAt({ table, footer, marks }: GridView, place: Position): readonly Violation[] {
+  const column: GridColumn | undefined = table.columns[place.column]
+  const row = [...table.rows, ...footer.slice(0, -1)][place.row]
+  const ofColumn = column && row && 'kind' in column ? column.violationsIn(row.violations) : UNMARKED
   return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
@@ -100,9 +100,9 @@ function changedAt({ standing, layout }: GridView, { row, column }: Position): s
   return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column]) : undefined
 }
 
-function departureAt({ standing, layout, tallies }: GridView, { row, column }: Position): string | undefined {
+function departureAt({ standing, layout, table }: GridView, { row, column }: Position): string | undefined {
   const date: string | undefined = layout.dates[column]
-  return date && tallies[row] ? departureWords(standing, tallies[row].nurse, date) : undefined
+  return date && table.rows[row] ? departureWords(standing, table.rows[row].nurse, date) : undefined
 }
 
 /** Under the cell, or over it where there is no room. */

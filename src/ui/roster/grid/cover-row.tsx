@@ -1,26 +1,27 @@
 import { plural, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
-import { HEADING } from '../../../editor/navigation'
 import { say } from '../../../messages/translator'
 import type { Violation } from '../../../planning/violations'
 import { coverName } from '../../../rules/phrases'
+import type { IsoDate } from '../../../ward/calendar'
 import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { useOverlay } from '../../answers/overlay'
 import { ShiftChip } from '../../shift-chip'
-import { FooterCell, type FooterRowProps } from './footer-cell'
-import { FooterFigure } from './footer-figure'
+import { GridRow } from './grid-row'
 import { faultWords, markFor } from './marks'
+import { NumberCell } from './number-cell'
 import { overlayWords } from './overlaid'
-import { ariaIndex, placeProps } from './place-elements'
 import { isSameButCells } from './same-but-cells'
-import { spaced } from './spaced'
+import type { ShownDay } from './shown-days'
+import { FooterPenalty, type FooterRowProps } from './sum-rows'
 
 /** The heads on one cover line each day; or for several lines together, whether they hold. */
-export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }: FooterRowProps): ReactElement {
-  const { layout, days, marks, standing } = view
+export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProps): ReactElement {
+  const { layout, marks, standing } = view
   const { ward, report, unsolved } = standing
-  const row = layout.nurses.length + index
+  const { row, cursor } = place
+  const index = row - layout.nurses.length
   const ids = view.footer[index].lines
   const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
   const together =
@@ -31,48 +32,48 @@ export const CoverRow = memo(function CoverRow({ view, columns, index, cursor }:
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
-  const textOn = (column: number, faults: readonly Violation[]): string => {
+  const textOn = (date: IsoDate, column: number, faults: readonly Violation[]): string => {
     if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : t`ok`
     const heads = report.cover[only].heads[column - layout.earlier]
-    const wanted =
-      unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], days[column].date), heads) : undefined
+    const wanted = unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], date), heads) : undefined
     return wanted === undefined ? String(heads) : `${heads}/${wanted}`
   }
 
+  const dayCell = ({ date, words, classes, isEarlier }: ShownDay, column: number): ReactElement => {
+    const faults = marks({ row, column })
+    const text = isEarlier ? '' : textOn(date, column, faults)
+    const isCited = cited?.some((cover) => cover.date === date) || undefined
+    return (
+      <NumberCell
+        key={date}
+        {...{ row, column, cursor, isCited }}
+        className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
+        name={[
+          t`${name}, ${{ date: words }}: ${{ held: text }}.`,
+          ...faultWords(faults),
+          ...overlayWords({ isCited }),
+        ].join(' ')}
+        mark={markFor(faults)}
+      >
+        {text.length > 3 ? text.replace('/', '\n/') : text}
+      </NumberCell>
+    )
+  }
+  const children = (
+    <>
+      {shift && <ShiftChip shift={shift} />}
+      <span>{name}</span>
+    </>
+  )
   return (
-    <div role="row" aria-rowindex={ariaIndex(row)} className="row cover">
-      <div role="rowheader" className="name" aria-label={name} title={name} {...placeProps(row, HEADING, cursor)}>
-        {shift && <ShiftChip shift={shift} />}
-        <span>{name}</span>
-      </div>
-      {spaced(columns, (column) => {
-        const place = { row, column, cursor }
-        if (column >= days.length) {
-          const id = layout.figures[column - days.length]
-          return <FooterFigure key={id} view={view} index={index} column={column} cursor={cursor} />
-        }
-        const { date, words, classes, isEarlier } = days[column]
-        const faults = marks({ row, column })
-        const text = isEarlier ? '' : textOn(column, faults)
-        const isCited = cited?.some((place) => place.date === date) || undefined
-        return (
-          <FooterCell
-            key={date}
-            {...place}
-            className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
-            name={[
-              t`${name}, ${{ date: words }}: ${{ held: text }}.`,
-              ...faultWords(faults),
-              ...overlayWords({ isCited }),
-            ].join(' ')}
-            isCited={isCited}
-            mark={markFor(faults)}
-          >
-            {text.length > 3 ? text.replace('/', '\n/') : text}
-          </FooterCell>
-        )
-      })}
-    </div>
+    <GridRow
+      table={view.table}
+      place={place}
+      className="cover"
+      name={{ 'aria-label': name, title: name, children }}
+      day={dayCell}
+      figure={(shown, column) => <FooterPenalty key={shown.id} {...{ view, shown, row, column, cursor }} />}
+    />
   )
 }, isSameButCells)
 

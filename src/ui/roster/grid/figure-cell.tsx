@@ -4,46 +4,35 @@ import { figure, shortFigure } from '../../figures'
 import type { FigureColumn } from './figure-columns'
 import type { GridView } from './grid-view'
 import { faultWords, markFor } from './marks'
-import { placeProps } from './place-elements'
+import { NumberCell } from './number-cell'
+import type { ShownFigure } from './table-columns'
 import { costOf, type Tally } from './tallies'
-import { useCalmName } from './use-calm-name'
 import { mustsBadge } from './widths'
 
-interface Props {
+export interface FigureProps {
   readonly view: GridView
+  readonly shown: ShownFigure
   readonly row: number
-  /** Among the columns of figures. */
-  readonly index: number
+  readonly column: number
   readonly cursor?: number
 }
 
 interface Content {
-  readonly shown: ReactNode
+  readonly children: ReactNode
   readonly spoken: string
 }
 
 const LONGEST_BAR = 30
 
 /** One of a nurse's totals, the penalty, or one rule's part of it. */
-export function FigureCell({ view, row, index, cursor }: Props): ReactElement {
-  const shownColumn = view.table.figures[index]
-  const column = view.days.length + index
-  const faults = view.marks({ row, column })
-  const { shown, spoken } = contentOf(view, view.tallies[row], shownColumn)
-  const name = useCalmName(
-    [t`${{ title: shownColumn.title }}: ${{ figure: spoken }}.`, ...faultWords(faults)].join(' '),
-    cursor === column,
-  )
+export function FigureCell({ view, shown, ...place }: FigureProps): ReactElement {
+  const faults = view.marks(place)
+  const { children, spoken } = contentOf(view, view.table.rows[place.row], shown)
+  const name = [t`${{ title: shown.title }}: ${{ figure: spoken }}.`, ...faultWords(faults)].join(' ')
   return (
-    <div
-      role="gridcell"
-      className={`figure ${shownColumn.kind}`}
-      aria-label={name}
-      data-mark={markFor(faults)}
-      {...placeProps(row, column, cursor)}
-    >
-      {shown}
-    </div>
+    <NumberCell {...place} className={shown.classes} name={name} mark={markFor(faults)}>
+      {children}
+    </NumberCell>
   )
 }
 
@@ -53,7 +42,7 @@ function contentOf(
   { kind, violationsIn }: FigureColumn,
 ): Content {
   if (kind === 'hours') return hoursOf(tally)
-  if (kind === 'nights' || kind === 'weekends') return { shown: tally[kind], spoken: String(tally[kind]) }
+  if (kind === 'nights' || kind === 'weekends') return { children: tally[kind], spoken: String(tally[kind]) }
 
   const violations = violationsIn(tally.violations)
   const musts = violations.filter(({ hard }) => hard).length
@@ -61,7 +50,7 @@ function contentOf(
   const amount = standing.unsolved ? '' : figure(cost)
   const hasBar = kind === 'penalty' && musts === 0 && cost > 0 && !standing.unsolved
   return {
-    shown: (
+    children: (
       <>
         {musts > 0 && <span className="musts">{mustsBadge(musts, amount)}</span>}
         {hasBar && <i className="bar" style={{ width: 2 + (LONGEST_BAR * cost) / highestPenalty }} />}
@@ -74,10 +63,10 @@ function contentOf(
 
 function hoursOf({ hours, contractHours }: Tally): Content {
   const worked = shortFigure(hours)
-  if (contractHours === undefined) return { shown: worked, spoken: worked }
+  if (contractHours === undefined) return { children: worked, spoken: worked }
   const due = Math.round(contractHours)
   return {
-    shown: (
+    children: (
       <span>
         {worked}
         <small>/{due}</small>

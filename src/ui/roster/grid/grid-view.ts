@@ -1,16 +1,18 @@
 // All that the grid draws, worked out once for each state of the ward.
-import { useMemo } from 'react'
+import { useCallback, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import type { GridLayout } from '../../../editor/navigation'
 import type { Ward } from '../../../ward/schema'
-import { usePeriodView } from '../period-view'
+import { useEditor } from '../../editor-context'
+import { changePeriodView, usePeriodView } from '../period-view'
 import type { Standing } from '../standing'
 import { PENALTY, RuleColumns, TOTALS, type FigureColumn } from './figure-columns'
 import { footerRows, type FooterRow } from './footer-rows'
 import { marksOf, type Marks } from './marks'
-import { firstShown, shownDays, type ShownDay } from './shown-days'
+import { firstShown, shownDays } from './shown-days'
 import { useSizes } from './sizes'
-import { talliesOf, type Tally } from './tallies'
+import type { RowOptions } from './table-columns'
+import { talliesOf } from './tallies'
 import { useRosterTable, type RosterTable } from './use-roster-table'
 import { useSteady } from './use-steady'
 import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
@@ -18,10 +20,7 @@ import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
 export interface GridView {
   readonly standing: Standing
   readonly layout: GridLayout
-  readonly days: readonly ShownDay[]
   readonly table: RosterTable
-  /** In the order of the rows. */
-  readonly tallies: readonly Tally[]
   readonly footer: readonly FooterRow[]
   readonly marks: Marks
   readonly highestPenalty: number
@@ -30,6 +29,7 @@ export interface GridView {
 }
 
 const NO_CELLS: Ward['cells'] = {}
+const ALL_ROWS: RowOptions = {}
 
 /** The ward without its cells. An edit to a cell leaves it the same, and with it all that is worked out from it. */
 function useSetup(ward: Ward): Ward {
@@ -38,6 +38,7 @@ function useSetup(ward: Ward): Ward {
 
 /** `room` is the grid's width in pixels. */
 export function useGridView(standing: Standing, room: number): GridView {
+  const editor = useEditor()
   const { ward, report, violations, unsolved } = standing
   const { nurses } = ward
   const showRules = usePeriodView('showRules') ?? false
@@ -58,33 +59,26 @@ export function useGridView(standing: Standing, room: number): GridView {
     const rows = [...tallies, ...footer.slice(0, -1)].map((row) => row.violations)
     return figureWidths(tallies, rows, unsolved ? 0 : report.score.penalty, rules)
   }, [tallies, footer, unsolved, report, rules])
-  const whole = useRosterTable(tallies, figures)
   const fit = useSteady(fitColumns(room, days.length, figures, useSizes(), widths))
-  const table = useMemo(
-    () => ({ ...whole, figures: whole.figures.filter(({ id }) => !fit.hidden.includes(id)) }),
-    [whole, fit],
+  const options = usePeriodView('rows') ?? ALL_ROWS
+  const onChange = useCallback((rows: RowOptions) => changePeriodView(editor, { rows }), [editor])
+  const table = useRosterTable({ tallies, days, figures, hidden: fit.hidden, options, onChange })
+  const layout = useSteady(useMemo(() => layoutOf(table, footer), [table, footer]))
+  const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
+  const highestPenalty = Math.max(1, ...tallies.map(({ penalty }) => penalty))
+  return useMemo(
+    () => ({ standing, layout, table, footer, marks, highestPenalty, widths, fit }),
+    [standing, layout, table, footer, marks, highestPenalty, widths, fit],
   )
-  const layout = useSteady<GridLayout>({
-    nurses: table.order,
+}
+
+function layoutOf({ rows, columns }: RosterTable, footer: readonly FooterRow[]): GridLayout {
+  const days = columns.filter((column) => 'date' in column)
+  return {
+    nurses: rows.map(({ id }) => id),
     dates: days.map(({ date }) => date),
     earlier: days.filter(({ isEarlier }) => isEarlier).length,
     footer: footer.map(({ lines }) => lines),
-    figures: table.figures.map(({ id }) => id),
-  })
-  const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
-  const scored = useMemo(() => {
-    const byId = new Map(tallies.map((tally) => [tally.id, tally]))
-    return {
-      layout,
-      days,
-      table,
-      tallies: layout.nurses.flatMap((id) => byId.get(id) ?? []),
-      footer,
-      marks,
-      highestPenalty: Math.max(1, ...tallies.map(({ penalty }) => penalty)),
-      widths,
-      fit,
-    }
-  }, [layout, days, table, tallies, footer, marks, widths, fit])
-  return useMemo(() => ({ ...scored, standing }), [scored, standing])
+    figures: columns.flatMap((column) => ('date' in column ? [] : column.id)),
+  }
 }

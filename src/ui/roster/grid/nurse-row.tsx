@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro'
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../editor/drag'
-import { HEADING, type Position } from '../../../editor/navigation'
+import type { Position } from '../../../editor/navigation'
 import { shiftAt } from '../../../ward/edits'
 import { useOverlay } from '../../answers/overlay'
 import { figure } from '../../figures'
@@ -9,31 +9,25 @@ import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
 import { DayCell, dayView, type DayView } from './day-cell'
 import { FigureCell } from './figure-cell'
+import { GridRow, type RowPlace } from './grid-row'
 import type { GridView } from './grid-view'
 import { overlaidDays } from './overlaid'
-import { ariaIndex, placeProps } from './place-elements'
 import { isSameButCells } from './same-but-cells'
-import { spaced } from './spaced'
-import type { Slot } from './use-drawn'
+import type { ShownDay } from './shown-days'
 
-interface Props {
+interface Props extends RowPlace {
   readonly view: GridView
-  readonly columns: readonly Slot[]
-  readonly row: number
   /** The first and last of its selected columns; none when `right` is below `left`. */
   readonly left: number
   readonly right: number
-  /** The cursor's column, when it is in this row. */
-  readonly cursor?: number
   readonly drag?: Drag
   /** In all rows. */
   readonly rings?: readonly Position[]
 }
 
 export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
-  const { view, columns, row, left, right, cursor, drag } = props
-  const { days, table } = view
-  const { nurse } = view.tallies[row]
+  const { view, row, left, right, cursor, drag } = props
+  const { nurse } = view.table.rows[row]
   const viewOn = useMemo(() => dayViews(view, row), [view, row])
   const rings = props.rings?.filter((place) => place.row === row)
   const overlay = useOverlay((state) => state.overlay)
@@ -41,34 +35,41 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
+  const name = (
+    <>
+      <span>{nurse.name}</span>{' '}
+      {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: figure(nurse.hoursPerWeek) }} h`}</small>}
+    </>
+  )
+  const dayCell = (day: ShownDay, column: number): ReactElement => {
+    const carried = drag && column >= drag.from.left && column <= drag.from.right ? drag : undefined
+    return (
+      <DayCell
+        key={day.date}
+        {...viewOn(day, column)}
+        {...overlaid.get(day.date)}
+        row={row}
+        column={column}
+        selected={column >= left && column <= right}
+        isCursor={column === cursor}
+        ringed={rings?.some((place) => place.column === column)}
+        drag={carried && part}
+      >
+        {carried && <DragPreview view={view} drag={carried} row={row} column={column} />}
+      </DayCell>
+    )
+  }
   return (
-    <div role="row" aria-rowindex={ariaIndex(row)} className={isCurrent ? 'row current' : 'row'}>
-      <div role="rowheader" className="name" title={nurse.name} {...placeProps(row, HEADING, cursor)}>
-        <span>{nurse.name}</span>{' '}
-        {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: figure(nurse.hoursPerWeek) }} h`}</small>}
-      </div>
-      {spaced(columns, (column) => {
-        const index = column - days.length
-        if (index >= 0)
-          return <FigureCell key={table.figures[index].id} view={view} row={row} index={index} cursor={cursor} />
-        const carried = drag && column >= drag.from.left && column <= drag.from.right ? drag : undefined
-        return (
-          <DayCell
-            key={days[column].date}
-            {...viewOn(column)}
-            {...overlaid.get(days[column].date)}
-            row={row}
-            column={column}
-            selected={column >= left && column <= right}
-            isCursor={column === cursor}
-            ringed={rings?.some((place) => place.column === column)}
-            drag={carried && part}
-          >
-            {carried && <DragPreview view={view} drag={carried} row={row} column={column} />}
-          </DayCell>
-        )
-      })}
-    </div>
+    <GridRow
+      table={view.table}
+      place={props}
+      className={isCurrent ? 'current' : undefined}
+      name={{ title: nurse.name, children: name }}
+      day={dayCell}
+      figure={(shown, column) => (
+        <FigureCell key={shown.id} view={view} shown={shown} row={row} column={column} cursor={cursor} />
+      )}
+    />
   )
 }, isSameRow)
 
@@ -79,9 +80,9 @@ function isSameRow(before: Props, after: Props): boolean {
 }
 
 /** By column, each worked out when it is first drawn. */
-function dayViews({ standing, tallies, days, marks }: GridView, row: number): (column: number) => DayView {
+function dayViews({ standing, table, marks }: GridView, row: number): (day: ShownDay, column: number) => DayView {
   const views: DayView[] = []
-  return (column) => (views[column] ??= dayView(standing, tallies[row].nurse, days[column], marks({ row, column })))
+  return (day, column) => (views[column] ??= dayView(standing, table.rows[row].nurse, day, marks({ row, column })))
 }
 
 interface PreviewProps {

@@ -26,15 +26,14 @@ import { CoverRow } from './cover-row'
 import { EarlierDays } from './earlier-days'
 import { MOST_COVER_ROWS } from './footer-rows'
 import { beginGesture } from './gesture'
+import { withGaps } from './grid-row'
 import { useGridView } from './grid-view'
 import './grid.css'
 import { HeaderRow } from './header-row'
 import { NurseRow } from './nurse-row'
-import { PairsRow } from './pairs-row'
 import { placeOf } from './place-elements'
 import { useSizes } from './sizes'
-import { spaced } from './spaced'
-import { TotalRow } from './total-row'
+import { PairsRow, TotalRow } from './sum-rows'
 import { useDrawnColumns, useDrawnRows } from './use-drawn'
 import { useGridFocus } from './use-grid-focus'
 import { useRoom } from './use-room'
@@ -113,7 +112,6 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
   )
   const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
   const coverLines = standing.ward.cover.length
-  const firstFooterRow = layout.nurses.length
   const { rowHeight, footerRowHeight } = useSizes()
   const sizes = {
     '--day-width': `${view.fit.dayWidth}px`,
@@ -150,8 +148,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
       >
         <div role="rowgroup" className="head">
           <HeaderRow
-            days={view.days}
-            columns={columns}
+            row={HEADING}
+            slots={columns}
             month={firstDate && monthWords(firstDate)}
             table={view.table}
             cursor={cursorIn(HEADING)}
@@ -159,13 +157,13 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
           />
         </div>
         <div role="rowgroup" className={large ? 'body large' : 'body'}>
-          {spaced(rows.slots, (row) => {
+          {withGaps(rows.slots, (row) => {
             const range = row >= top && row <= bottom ? { left, right } : { left: 0, right: -1 }
             return (
               <NurseRow
                 key={layout.nurses[row]}
                 view={view}
-                columns={columns}
+                slots={columns}
                 row={row}
                 {...range}
                 cursor={cursorIn(row)}
@@ -178,8 +176,8 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
         <div role="rowgroup" className={showAllCover ? 'foot' : 'foot pinned'}>
           {view.footer.map(({ kind, lines }, index) => {
             const Row = FOOTER_ROWS[kind]
-            const cursor = cursorIn(firstFooterRow + index)
-            return <Row key={`${kind} ${lines.at(0)}`} view={view} columns={columns} index={index} cursor={cursor} />
+            const row = layout.nurses.length + index
+            return <Row key={`${kind} ${lines.at(0)}`} view={view} slots={columns} row={row} cursor={cursorIn(row)} />
           })}
         </div>
       </div>

@@ -12,6 +12,8 @@ export interface ShownDay {
   /** "Tue 23 Feb", with the name of a holiday. */
   readonly words: string
   readonly isEarlier: boolean
+  /** A month begins here, within the period. */
+  readonly turnsMonth: boolean
   /** The classes that every cell of its column has. */
   readonly classes: string
 }
@@ -38,7 +40,8 @@ export function shownDays(ward: Ward, first: IsoDate): ShownDay[] {
       (holiday ?? modulo(weekday - ward.weekend.first, WEEK) < ward.weekend.length) && 'shaded',
       (weekday === ward.weekStart || date === start) && 'week-start',
     ]
+    const turnsMonth = date > start && date.endsWith('-01')
     const words = [say(dateText(date)), holiday?.name].filter(Boolean).join(', ')
-    return { date, words, isEarlier, classes: classes.filter(Boolean).join(' ') }
+    return { date, words, isEarlier, turnsMonth, classes: classes.filter(Boolean).join(' ') }
   })
 }

@@ -43,8 +43,8 @@ export function useDrawnRows(grid: Grid, { nurses }: GridLayout, isLarge: boolea
 }
 
 export function useDrawnColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): Drawn {
-  const { layout, table, fit, widths } = view
-  const sizes = [...layout.dates.map(() => fit.dayWidth), ...table.figures.map(({ kind }) => widths[kind])]
+  const { table, fit, widths } = view
+  const sizes = table.columns.map((column) => ('date' in column ? fit.dayWidth : widths[column.kind]))
   return useDrawn(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
 }
 

@@ -58,6 +58,6 @@ function bringIntoView(place: Position): void {
   if (!cell || !grid) return
   const { scrollLeft, scrollTop } = grid
   cell.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-  if (cell.matches('.name, .penalty')) grid.scrollLeft = scrollLeft
+  if (cell.matches('.pinned-start, .pinned-end')) grid.scrollLeft = scrollLeft
   if (place.row === HEADING || cell.closest('.pinned')) grid.scrollTop = scrollTop
 }

@@ -1,96 +1,109 @@
-// The order of the nurses and the columns of figures, by react-table.
-import {
-  createColumnHelper,
-  createSortedRowModel,
-  functionalUpdate,
-  rowSortingFeature,
-  sortFn_basic,
-  tableFeatures,
-  useTable,
-  type SortingState,
-} from '@tanstack/react-table'
+// The grid's rows and columns, as TanStack Table filters, groups, sorts, hides and pins them.
+import { functionalUpdate, useTable, type Column, type Row, type SortingState } from '@tanstack/react-table'
 import { useCallback, useMemo } from 'react'
-import { useEditor } from '../../editor-context'
-import { changePeriodView, usePeriodView } from '../period-view'
 import { figureIn, type FigureColumn } from './figure-columns'
+import type { ShownDay } from './shown-days'
+import { features, tableColumns, type GridColumn, type RowOptions } from './table-columns'
 import type { Tally } from './tallies'
 
-interface SortedColumn extends FigureColumn {
-  /** 'other' once the figures have changed so that the rows are no longer in their order. */
-  readonly sorted?: 'ascending' | 'descending' | 'other'
+export interface TableInput {
+  readonly tallies: readonly Tally[]
+  readonly days: readonly ShownDay[]
+  readonly figures: readonly FigureColumn[]
+  /** The ids of the columns that there is no room for. */
+  readonly hidden: readonly string[]
+  readonly options: RowOptions
+  readonly onChange: (options: RowOptions) => void
 }
 
+/** Plain values, which stay the same until the table changes, so that memoised rows can compare them. */
 export interface RosterTable {
-  /** Nurse ids. */
-  readonly order: readonly string[]
-  readonly figures: readonly SortedColumn[]
+  readonly rows: readonly Tally[]
+  readonly nameClasses: string
+  readonly columns: readonly GridColumn[]
+  readonly sorted?: { readonly id: string; readonly order: SortOrder }
   /** Highest first, then lowest first, then the ward's own order. An order that is out of date is first renewed. */
   readonly sortBy: (column: string) => void
 }
 
-const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() })
-const column = createColumnHelper<typeof features, Tally>()
-const defaultColumn = { sortFn: sortFn_basic, sortDescFirst: true }
-const UNSORTED: SortingState = []
+/** 'other' once the figures have changed so that the rows are no longer in their order. */
+type SortOrder = 'ascending' | 'descending' | 'other'
+type TableRow = Row<typeof features, Tally>
+type TableColumn = Column<typeof features, Tally>
 
-/**
- * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
- * the pointer in an edit or a solve.
- */
-export function useRosterTable(tallies: Tally[], shown: readonly FigureColumn[]): RosterTable {
-  const editor = useEditor()
-  const sort = usePeriodView('sort')
-  const sorting = sort?.sorting ?? UNSORTED
-  const sortedBy = sorting.at(0)
-  const columns = useMemo(() => {
-    // The order outlasts the column of a rule that is hidden, or is no longer missed.
-    const ids = new Set([...shown, ...sorting].map(({ id }) => id))
-    return column.columns([...ids].map((id) => column.accessor((nurse) => sort?.figures.get(nurse.id) ?? 0, { id })))
-  }, [shown, sort, sorting])
-  // The table keeps each row's figures for as long as it is given the same list.
-  const data = useMemo(() => (sort ? [...tallies] : tallies), [tallies, sort])
+const initialState = { columnPinning: { start: ['name'], end: ['penalty'] } }
+
+export function useRosterTable({ tallies, days, figures, hidden, options, onChange }: TableInput): RosterTable {
+  const columns = useMemo(() => tableColumns(days, figures, options), [days, figures, options])
+  const state = useMemo(() => {
+    const undrawn = columns.flatMap(({ id = '', meta }) => (meta?.drawn || id === 'name' ? [] : id))
+    return {
+      sorting: options.sort?.sorting ?? [],
+      columnFilters: options.groups ? [{ id: 'groups', value: options.groups }] : [],
+      grouping: options.teams ? ['groups'] : [],
+      columnVisibility: Object.fromEntries([...undrawn, ...hidden].map((id) => [id, false])),
+    }
+  }, [columns, hidden, options])
+  // The table keeps each row's values for as long as it is given the same list.
+  const data = useMemo(() => ((options.sort ?? options.teams) ? [...tallies] : tallies), [tallies, options])
   const sortNow = useCallback(
-    (next: SortingState): void => {
-      const by = shown.find(({ id }) => id === next.at(0)?.id)
-      const figures = new Map(by && tallies.map((tally) => [tally.id, figureIn(by, tally)]))
-      changePeriodView(editor, { sort: { sorting: next, figures } })
+    (sorting: SortingState): void => {
+      const by = figures.find(({ id }) => id === sorting.at(0)?.id)
+      onChange({
+        ...options,
+        sort: { sorting, figures: new Map(by && tallies.map((tally) => [tally.id, figureIn(by, tally)])) },
+      })
     },
-    [editor, shown, tallies],
+    [figures, tallies, options, onChange],
   )
   const table = useTable({
     features,
     columns,
-    defaultColumn,
     data,
+    initialState,
+    state,
     getRowId: ({ id }) => id,
-    state: { sorting },
-    onSortingChange: (change) => sortNow(functionalUpdate(change, sorting)),
+    onSortingChange: (change) => sortNow(functionalUpdate(change, state.sorting)),
   })
 
-  const { rows } = table.getRowModel()
-  const sortable = table.getAllLeafColumns()
+  const [start, center, end] = [
+    table.getStartVisibleLeafColumns(),
+    table.getCenterVisibleLeafColumns(),
+    table.getEndVisibleLeafColumns(),
+  ]
+  const drawn = useMemo(() => [...center, ...end].flatMap(drawnColumn), [center, end])
+  const { flatRows } = table.getRowModel()
   return useMemo(() => {
-    const by = shown.find(({ id }) => id === sortedBy?.id)
-    const sorted =
-      by &&
-      sortedBy &&
-      directionOf(
-        rows.map(({ original }) => figureIn(by, original)),
-        sortedBy.desc,
-      )
+    // A team has no row of its own in the grid.
+    const rows = flatRows.filter((row) => !row.getIsGrouped())
+    const sorted = state.sorting.map(({ id, desc }) => ({ id, order: orderOf(rows, id, desc) })).at(0)
     return {
-      order: rows.map(({ id }) => id),
-      figures: shown.map((figure) => (figure.id === sortedBy?.id ? { ...figure, sorted } : figure)),
+      rows: rows.map(({ original }) => original),
+      nameClasses: withPinning('name', start[0]),
+      columns: drawn,
+      sorted,
       sortBy(id) {
-        if (id === sortedBy?.id && sorted === 'other') sortNow([sortedBy])
-        else sortable.find((candidate) => candidate.id === id)?.toggleSorting()
+        if (id === sorted?.id && sorted.order === 'other') sortNow([...state.sorting])
+        else [...center, ...end].find((column) => column.id === id)?.toggleSorting()
       },
     }
-  }, [sortNow, rows, shown, sortable, sortedBy])
+  }, [flatRows, start, center, end, drawn, state, sortNow])
 }
 
-function directionOf(figures: readonly number[], isDescending: boolean): SortedColumn['sorted'] {
-  const rising = isDescending ? figures.toReversed() : figures
-  if (rising.some((figure, row) => row > 0 && figure < rising[row - 1])) return 'other'
+function drawnColumn(column: TableColumn): GridColumn[] {
+  const drawn = column.columnDef.meta?.drawn
+  return drawn ? [{ ...drawn, classes: withPinning(drawn.classes, column) }] : []
+}
+
+function withPinning(classes: string, column: TableColumn): string {
+  const side = column.getIsPinned()
+  return side ? `${classes} pinned-${side}` : classes
+}
+
+function orderOf(rows: readonly TableRow[], column: string, isDescending: boolean): SortOrder {
+  const rising = isDescending ? rows.toReversed() : rows
+  const falls = (before: TableRow, row: TableRow): boolean =>
+    before.parentId === row.parentId && row.getValue<number>(column) < before.getValue<number>(column)
+  if (rising.some((row, index) => index > 0 && falls(rising[index - 1], row))) return 'other'
   return isDescending ? 'descending' : 'ascending'
 }

@@ -1,17 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
-import type { GridView } from './grid-view'
 import type { Mark } from './marks'
 import { placeProps } from './place-elements'
 import { useCalmName } from './use-calm-name'
-import type { Slot } from './use-drawn'
-
-export interface FooterRowProps {
-  readonly view: GridView
-  readonly columns: readonly Slot[]
-  /** Among the rows under the nurses. */
-  readonly index: number
-  readonly cursor?: number
-}
 
 interface Props {
   readonly row: number
@@ -24,8 +14,8 @@ interface Props {
   readonly children: ReactNode
 }
 
-/** A figure in the rows under the nurses. */
-export function FooterCell({ row, column, cursor, className, name, mark, isCited, children }: Props): ReactElement {
+/** Any cell that shows a number: a total, a penalty, or the heads on a cover line. */
+export function NumberCell({ row, column, cursor, className, name, mark, isCited, children }: Props): ReactElement {
   return (
     <div
       role="gridcell"
