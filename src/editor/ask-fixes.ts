@@ -6,8 +6,8 @@ import { addDays, isWithin, type Period } from '../ward/calendar'
 import { shiftAt } from '../ward/edits'
 import { versionsOf } from '../ward/published'
 import type { Editor } from './editor'
+import { GridIndex } from './grid-index'
 import { isSamePlace, type Position } from './navigation'
-import { GridIndex } from './places'
 import { selectedArea } from './selection'
 
 /** Whether looking for fixes could gain anything. A proof holds only for the locks as they stand. */

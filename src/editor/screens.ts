@@ -2,7 +2,7 @@
 import type { Text } from '../messages/message'
 import type { Violation } from '../planning/violations'
 import type { CellRef } from '../ward/cells'
-import { GridIndex } from './places'
+import { GridIndex } from './grid-index'
 import type { Selection } from './selection'
 import { Store } from './store'
 

@@ -6,7 +6,7 @@ import { listText, type Text } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useScreen } from '../editor-context'
 import { TextButton } from '../forms/text-button'
-import { useStanding } from '../roster/standing'
+import { useRosterStatus } from '../roster/roster-status'
 import { useWarnings } from './use-warnings'
 import './warning-bar.css'
 
@@ -28,7 +28,7 @@ function Bar({ warnings, isCurrent }: Props): ReactElement | null {
   const editor = useEditor()
   const [showsAll, setShowsAll] = useState(false)
   const { screen } = useScreen()
-  const { unsolved } = useStanding()
+  const { unsolved } = useRosterStatus()
   const { about } = warnings[0]
   // Beside a roster, the list of problems says which preferences are missed.
   if (about !== 'musts' && screen === 'roster' && !unsolved) return null

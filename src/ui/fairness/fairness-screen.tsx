@@ -9,7 +9,7 @@ import { say } from '../../messages/translator'
 import { Choice } from '../choice'
 import { useEditor } from '../editor-context'
 import '../forms/forms.css'
-import { useStanding } from '../roster/standing'
+import { useRosterStatus } from '../roster/roster-status'
 import { COLUMNS, excessOf } from './columns'
 import './fairness.css'
 import { FigureBar } from './figure-bar'
@@ -24,7 +24,7 @@ const chosenView = (): Store<View> => new Store({ reach: 'period' })
 
 export function FairnessScreen(): ReactElement {
   const editor = useEditor()
-  const { ward, unsolved } = useStanding()
+  const { ward, unsolved } = useRosterStatus()
   const { reach, sort } = useStore(editor.extension(chosenView))
   const { periods, nurses } = useMemo(
     () => fairnessOf(editor.plans.planOf(ward), reach === 'year' && unsolved ? 'past' : reach),

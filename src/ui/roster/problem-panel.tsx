@@ -11,9 +11,9 @@ import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { figure } from '../figures'
 import { isWaiting } from './grid/requests'
-import { Invitation } from './invitation'
 import './problem-panel.css'
-import type { Standing } from './standing'
+import type { RosterStatus } from './roster-status'
+import { UnsolvedSteps } from './unsolved-steps'
 
 /** How many of a list are drawn at first, and with each "Show more". */
 const PAGE = 25
@@ -23,16 +23,16 @@ const FIRST_REFUSALS = 5
 const MOST_COUNTED = 99
 
 interface Props {
-  readonly standing: Standing
+  readonly status: RosterStatus
   readonly isOpen: boolean
   readonly onToggle: () => void
 }
 
-export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElement {
+export function ProblemPanel({ status, isOpen, onToggle }: Props): ReactElement {
   const editor = useEditor()
-  const { violations } = standing
+  const { violations } = status
   // The list is the slowest thing to lay out, and must not keep an edit off the grid.
-  const listed = useDeferredValue(standing)
+  const listed = useDeferredValue(status)
   const isSample = useDocument(({ key }) => isSampleKey(key))
   return (
     <aside className={`problem-panel card ${isOpen ? 'open' : 'folded'}`} aria-label={t`Problems`}>
@@ -44,7 +44,7 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
           </span>
         )}
       </button>
-      {isOpen && <Problems standing={listed} />}
+      {isOpen && <Problems status={listed} />}
       {isOpen && isSample && (
         <p className="own-ward">
           {t`This ward is a sample.`}
@@ -57,13 +57,13 @@ export function ProblemPanel({ standing, isOpen, onToggle }: Props): ReactElemen
   )
 }
 
-const Problems = memo(function Problems({ standing }: { readonly standing: Standing }): ReactElement {
+const Problems = memo(function Problems({ status }: { readonly status: RosterStatus }): ReactElement {
   const editor = useEditor()
-  const { ward, scoredWard, report, unsolved, violations } = standing
+  const { ward, scoredWard, report, unsolved, violations } = status
   const musts = violations.filter(({ hard }) => hard)
   const unmet = violations.filter(({ hard, rule }) => !hard && rule === '@requests')
-  const waiting = unmet.filter((violation) => isWaiting(standing, violation))
-  const refused = unmet.filter((violation) => !isWaiting(standing, violation))
+  const waiting = unmet.filter((violation) => isWaiting(status, violation))
+  const refused = unmet.filter((violation) => !isWaiting(status, violation))
   const others = violations.filter(({ hard, rule }) => !hard && rule !== '@requests')
   const requests = report.nurses.reduce((sum, nurse) => sum + nurse.requests, 0)
   const granted = report.nurses.reduce((sum, nurse) => sum + nurse.granted, 0)
@@ -77,7 +77,7 @@ const Problems = memo(function Problems({ standing }: { readonly standing: Stand
           onWhy={() => COMMANDS.why.run(editor)}
         />
       )}
-      {unsolved && <Invitation ward={ward} />}
+      {unsolved && <UnsolvedSteps ward={ward} />}
       {!unsolved && violations.length > musts.length && (
         <p className="soft">{t`Each missed preference adds to the penalty. Lower is better.`}</p>
       )}

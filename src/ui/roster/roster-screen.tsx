@@ -20,8 +20,8 @@ import './marks.css'
 import { Palette } from './palette'
 import { changePeriodView, periodKey, usePeriodView } from './period-view'
 import { ProblemPanel } from './problem-panel'
+import { useRosterStatus, useSolvedCells } from './roster-status'
 import './roster.css'
-import { useSolvedCells, useStanding } from './standing'
 import { StatusLine } from './status-line'
 
 /** In pixels: the margins around the grid, and what the panel takes when it is folded and when it is open. */
@@ -42,11 +42,11 @@ export function RosterScreen(): ReactElement {
 function PeriodRoster(): ReactElement {
   const editor = useEditor()
   useSolvedCells()
-  const standing = useStanding()
+  const status = useRosterStatus()
   const running = useSolve((solve) => solve.running)
   const mode = useTools((tools) => tools.mode)
   const { topic, serial } = useStore(editor.topic)
-  const [hasRoom] = useState(() => hasRoomForPanel(standing.ward))
+  const [hasRoom] = useState(() => hasRoomForPanel(status.ward))
   const panelOpen = usePeriodView('isPanelOpen') ?? hasRoom
   return (
     <main className="roster-screen">
@@ -58,7 +58,7 @@ function PeriodRoster(): ReactElement {
             <CommandButton command={COMMANDS.solvePart} label={t`Solve selection`} disabled={running} />
           )}
         </div>
-        <StatusLine standing={standing} />
+        <StatusLine status={status} />
         {/* The plot of a solve needs their room. */}
         {mode === 'shifts' && !running && (
           <div className="button-pair">
@@ -69,13 +69,13 @@ function PeriodRoster(): ReactElement {
         <Palette />
       </div>
       <div className="workspace">
-        <RosterGrid standing={standing} />
+        <RosterGrid status={status} />
         {topic ? (
           <AnswerPanel key={serial} topic={topic} />
         ) : (
           <ErrorBoundary of="panel">
             <ProblemPanel
-              standing={standing}
+              status={status}
               isOpen={panelOpen}
               onToggle={() => changePeriodView(editor, { isPanelOpen: !panelOpen })}
             />

@@ -8,12 +8,12 @@ import { CommandButton } from '../command-button'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { figure } from '../figures'
 import { PenaltyPlot } from './penalty-plot'
-import type { Standing } from './standing'
+import type { RosterStatus } from './roster-status'
 import { boundWords, idleWords, partWords } from './status-words'
 
-export function StatusLine({ standing }: { readonly standing: Standing }): ReactElement {
+export function StatusLine({ status }: { readonly status: RosterStatus }): ReactElement {
   const editor = useEditor()
-  const { ward, report, unsolved, violations, published } = standing
+  const { ward, report, unsolved, violations, published } = status
   const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
   // A bound is on rosters that keep every must, so it says nothing of one that does not.
   const bound = report.hard === 0 ? proven : 0
@@ -65,12 +65,12 @@ export function StatusLine({ standing }: { readonly standing: Standing }): React
               hasRoster={!unsolved}
               isPart={only !== undefined}
               isClose={policy?.isClose}
-              floor={bound > 0 ? boundWords(standing, bound) : undefined}
+              floor={bound > 0 ? boundWords(status, bound) : undefined}
             />
           ) : only && outcome ? (
             partWords(outcome)
           ) : (
-            idleWords(standing, outcome, policy)
+            idleWords(status, outcome, policy)
           )}
         </p>
       </div>

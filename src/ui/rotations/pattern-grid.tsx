@@ -7,7 +7,7 @@ import { offeredShifts } from '../../ward/letters'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { TextButton } from '../forms/text-button'
-import { faultWords, markFor } from '../roster/grid/marks'
+import { markFor, violationWords } from '../roster/grid/marks'
 import { ShiftChip } from '../shift-chip'
 import { CodeChip } from './code-chip'
 import { daysIn } from './pattern-range'
@@ -38,7 +38,7 @@ export function PatternGrid({ setup, label, weeks, scores, write }: Props): Reac
   function cell(code: string, row: number, column: number): ReactElement {
     const day = row * WEEK + column
     const here = violations.filter(({ days }) => days.includes(day))
-    const sentences = [...new Set(faultWords(here))]
+    const sentences = [...new Set(violationWords(here))]
     const held = code === DAY_OFF ? t`day off` : dayText(setup, [code])
     return (
       <td

@@ -13,7 +13,7 @@ import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { TextButton } from '../forms/text-button'
-import { useStanding } from '../roster/standing'
+import { useRosterStatus } from '../roster/roster-status'
 import { CoverTable } from './cover-table'
 import { PatternTable } from './pattern-table'
 import { loadWords } from './pattern-words'
@@ -27,7 +27,7 @@ export function Proposal({ periodIndex, design }: Props): ReactElement {
   const setup = periodIndex.ward
   const editor = useEditor()
   const { rotations, obstacles } = design
-  const { unsolved } = useStanding()
+  const { unsolved } = useRosterStatus()
   const saved = useDocument(({ ward }) => ward.rotations) ?? []
   const [withRoster, setWithRoster] = useState(unsolved)
   const outcome = useMemo(() => outcomeOf(editor, design), [editor, design])

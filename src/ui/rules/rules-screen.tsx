@@ -7,7 +7,7 @@ import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { TextButton } from '../forms/text-button'
-import { useStanding } from '../roster/standing'
+import { useRosterStatus } from '../roster/roster-status'
 import { firstDraft } from './draft'
 import { KindChooser } from './kind-chooser'
 import { filtered, linesOf, violationsByRule, type Filter, type Line } from './listing'
@@ -27,7 +27,7 @@ export function RulesScreen(): ReactElement {
   const editor = useEditor()
   // Without its cells the ward stays the same while the solver runs, and the sentences need not be written anew.
   const ward = useDocument(useShallow((state): Ward => ({ ...state.ward, cells: NO_CELLS })))
-  const { unsolved, violations } = useStanding()
+  const { unsolved, violations } = useRosterStatus()
   const isScored = useDocument((state) => state.isScored)
   const [filter, setFilter] = useState(NO_FILTER)
   const [onlyBroken, setOnlyBroken] = useState(false)

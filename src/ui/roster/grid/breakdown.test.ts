@@ -9,7 +9,7 @@ import { writeRoster } from '../../../ward/cells'
 import type { Ward } from '../../../ward/schema'
 import { RuleColumns } from './figure-columns'
 import { footerRows } from './footer-rows'
-import { costOf, talliesOf } from './tallies'
+import { costOf, totalsOf } from './nurse-totals'
 
 /** With any shifts in its cells, and in every other ward more cover lines than the grid shows at first. */
 function rosteredWard(seed: number): Ward {
@@ -27,18 +27,18 @@ test('the rows add up to the total, so do the columns, and each row is the sum o
     const ward = rosteredWard(seed)
     const report = reportOn(ward)
     const { violations, score, coverPenalty, pairPenalty } = report
-    const tallies = talliesOf(ward.nurses, report, violations)
+    const totals = totalsOf(ward.nurses, report, violations)
     const footer = footerRows(ward, violations, seed % 3 === 0).filter(({ kind }) => kind !== 'total')
     const columns = new RuleColumns(ward).breakdown(violations)
     const across = (row: readonly Violation[]) => sum(columns.map((column) => costOf(column.violationsIn(row))))
     const down = (kind: string) => sum(footer.filter((row) => row.kind === kind).map((row) => costOf(row.violations)))
     const expectSame = (a: number, b: number) => expect(a, `seed ${seed}`).toBeCloseTo(b, 3)
 
-    for (const row of [...tallies, ...footer]) expectSame(across(row.violations), costOf(row.violations))
-    for (const tally of tallies) expectSame(costOf(tally.violations), tally.penalty)
+    for (const row of [...totals, ...footer]) expectSame(across(row.violations), costOf(row.violations))
+    for (const row of totals) expectSame(costOf(row.violations), row.penalty)
     expectSame(down('pairs'), pairPenalty)
     expectSame(down('cover'), coverPenalty - pairPenalty)
-    expectSame(sum(tallies.map(({ penalty }) => penalty)) + down('pairs') + down('cover'), score.penalty)
+    expectSame(sum(totals.map(({ penalty }) => penalty)) + down('pairs') + down('cover'), score.penalty)
     expectSame(across(violations), score.penalty)
     if (pairPenalty > 0) withPairs++
   }

@@ -9,15 +9,15 @@ import { DAY_OFF } from '../../../ward/days'
 import { changeAt } from '../../../ward/published'
 import { rotationCode, rotationOf } from '../../../ward/rotations'
 import type { Nurse } from '../../../ward/schema'
-import type { Standing } from '../standing'
+import type { RosterStatus } from '../roster-status'
 
-export function changedWords({ ward, published }: Standing, nurse: string, date: IsoDate): string | undefined {
+export function changedWords({ ward, published }: RosterStatus, nurse: string, date: IsoDate): string | undefined {
   const change = published && changeAt(ward, published, nurse, date)
   return change ? say(publishedText(ward, change.was, published.earlier)) : undefined
 }
 
 /** Leave and locks are marked too, since the planner wants to see which shift they have displaced. */
-export function departureWords({ ward, unsolved }: Standing, nurse: Nurse, date: IsoDate): string | undefined {
+export function departureWords({ ward, unsolved }: RosterStatus, nurse: Nurse, date: IsoDate): string | undefined {
   if (!rotationOf(ward, nurse.id) || !isWithin(ward.period, date) || !isOnStaff(nurse, date)) return undefined
   const { code, locked } = cellAt(ward, nurse.id, date)
   const due = rotationCode(ward, nurse.id, date) ?? DAY_OFF

@@ -34,7 +34,7 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
     const cell = place && cellElement(place)
     // Its cell may have scrolled so far that it is no longer drawn.
     if (tip.current) tip.current.style.visibility = cell ? '' : 'hidden'
-    if (cell && tip.current) standBeside(tip.current, cell.getBoundingClientRect())
+    if (cell && tip.current) placeBeside(tip.current, cell.getBoundingClientRect())
   })
   if (!place) return null
 
@@ -50,7 +50,7 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
       {changed && <p>{changed}</p>}
       {violations.slice(0, MOST_LINES).map((violation, rank) => (
         <p key={rank}>
-          <span>{say(violationText(view.standing.scoredWard, violation))}</span>{' '}
+          <span>{say(violationText(view.status.scoredWard, violation))}</span>{' '}
           {violation.hard ? <b className="bad">{t`must`}</b> : <b>{figure(violation.cost)}</b>}
         </p>
       ))}
@@ -58,7 +58,7 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
       {more > 0 && <p className="soft">{t`And ${more} more.`}</p>}
       {!unmet && requests.map((text, rank) => <p key={rank}>{text}</p>)}
       {departure && !violations.some(({ rule }) => rule === ROTATION_RULE) && <p>{departure}</p>}
-      {unmet && <p className="soft">{say(isWaiting(view.standing, unmet) ? WAITING : hints.whyNot)}</p>}
+      {unmet && <p className="soft">{say(isWaiting(view.status, unmet) ? WAITING : hints.whyNot)}</p>}
     </div>
   )
 }
@@ -91,22 +91,22 @@ function violationsAt({ table, footer, marks }: GridView, place: Position): read
   return ofColumn.length > 0 ? ofColumn : marks(place)
 }
 
-function requestsAt({ standing, layout }: GridView, { row, column }: Position): string[] {
+function requestsAt({ status, layout }: GridView, { row, column }: Position): string[] {
   if (column < layout.earlier) return []
-  return requestSentences(standing, { nurse: layout.nurses[row], date: layout.dates[column] })
+  return requestSentences(status, { nurse: layout.nurses[row], date: layout.dates[column] })
 }
 
-function changedAt({ standing, layout }: GridView, { row, column }: Position): string | undefined {
-  return row in layout.nurses ? changedWords(standing, layout.nurses[row], layout.dates[column]) : undefined
+function changedAt({ status, layout }: GridView, { row, column }: Position): string | undefined {
+  return row in layout.nurses ? changedWords(status, layout.nurses[row], layout.dates[column]) : undefined
 }
 
-function departureAt({ standing, layout, table }: GridView, { row, column }: Position): string | undefined {
+function departureAt({ status, layout, table }: GridView, { row, column }: Position): string | undefined {
   const date: string | undefined = layout.dates[column]
-  return date && table.rows[row] ? departureWords(standing, table.rows[row].nurse, date) : undefined
+  return date && table.rows[row] ? departureWords(status, table.rows[row].nurse, date) : undefined
 }
 
 /** Under the cell, or over it where there is no room. */
-function standBeside(tip: HTMLElement, cell: DOMRect): void {
+function placeBeside(tip: HTMLElement, cell: DOMRect): void {
   const below = cell.bottom + GAP
   const top = below + tip.offsetHeight < innerHeight ? below : cell.top - GAP - tip.offsetHeight
   const left = Math.max(GAP, Math.min(cell.left, innerWidth - tip.offsetWidth - GAP))

@@ -8,18 +8,18 @@ import { needOn } from '../../../ward/cover'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { useOverlay } from '../../answers/overlay'
 import { ShiftChip } from '../../shift-chip'
+import { overlayWords } from './cell-overlay'
 import { GridRow } from './grid-row'
-import { faultWords, markFor } from './marks'
+import { markFor, violationWords } from './marks'
 import { NumberCell } from './number-cell'
-import { overlayWords } from './overlaid'
 import { isSameButCells } from './same-but-cells'
 import type { ShownDay } from './shown-days'
 import { FooterPenalty, type FooterRowProps } from './sum-rows'
 
 /** The heads on one cover line each day; or for several lines together, whether they hold. */
 export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProps): ReactElement {
-  const { layout, marks, standing } = view
-  const { ward, report, unsolved } = standing
+  const { layout, marks, status } = view
+  const { ward, report, unsolved } = status
   const { row, cursor } = place
   const index = row - layout.nurses.length
   const ids = view.footer[index].lines
@@ -32,16 +32,16 @@ export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProp
   const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
-  const textOn = (date: IsoDate, column: number, faults: readonly Violation[]): string => {
-    if (only === undefined) return unsolved ? '' : faults.length > 0 ? '!' : t`ok`
+  const textOn = (date: IsoDate, column: number, marked: readonly Violation[]): string => {
+    if (only === undefined) return unsolved ? '' : marked.length > 0 ? '!' : t`ok`
     const heads = report.cover[only].heads[column - layout.earlier]
-    const wanted = unsolved || faults.length > 0 ? missed(needOn(ward, ward.cover[only], date), heads) : undefined
+    const wanted = unsolved || marked.length > 0 ? missed(needOn(ward, ward.cover[only], date), heads) : undefined
     return wanted === undefined ? String(heads) : `${heads}/${wanted}`
   }
 
   const dayCell = ({ date, words, classes, isEarlier }: ShownDay, column: number): ReactElement => {
-    const faults = marks({ row, column })
-    const text = isEarlier ? '' : textOn(date, column, faults)
+    const marked = marks({ row, column })
+    const text = isEarlier ? '' : textOn(date, column, marked)
     const isCited = cited?.some((cover) => cover.date === date) || undefined
     return (
       <NumberCell
@@ -50,10 +50,10 @@ export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProp
         className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
         name={[
           t`${name}, ${{ date: words }}: ${{ held: text }}.`,
-          ...faultWords(faults),
+          ...violationWords(marked),
           ...overlayWords({ isCited }),
         ].join(' ')}
-        mark={markFor(faults)}
+        mark={markFor(marked)}
       >
         {text.length > 3 ? text.replace('/', '\n/') : text}
       </NumberCell>

@@ -8,14 +8,14 @@ import { nameOf } from '../../../ward/days'
 import { shiftAt } from '../../../ward/edits'
 import type { Nurse, Shift } from '../../../ward/schema'
 import { ShiftChip } from '../../shift-chip'
-import type { Standing } from '../standing'
+import type { RosterStatus } from '../roster-status'
 import { changedWords, departureWords } from './cell-changes'
-import { faultWords, markFor, type Mark } from './marks'
-import { overlayWords, type Overlaid } from './overlaid'
+import { overlayWords, type CellOverlay } from './cell-overlay'
+import { markFor, violationWords, type Mark } from './marks'
 import { placeProps } from './place-elements'
-import { answerIn, requestLetters, requestSentences, strengthOf, type Answer } from './requests'
+import { answerIn, requestLetters, requestSentences, strengthOf, type RequestAnswer } from './requests'
 import type { ShownDay } from './shown-days'
-import { useCalmName } from './use-calm-name'
+import { useThrottledName } from './use-throttled-name'
 
 const WITHOUT_SHIFT = { unknown: msg`not known`, empty: msg`empty`, off: msg`day off`, gone: msg`not on the staff` }
 
@@ -38,21 +38,21 @@ export interface DayView {
   readonly locked?: boolean
   readonly mark: Mark
   readonly departs: boolean
-  readonly answer?: Answer
+  readonly answer?: RequestAnswer
   readonly asked?: string
   readonly askedClasses?: string
 }
 
-export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults: readonly Violation[]): DayView {
-  const { ward, unsolved } = standing
+export function dayView(status: RosterStatus, nurse: Nurse, day: ShownDay, marked: readonly Violation[]): DayView {
+  const { ward, unsolved } = status
   const { date } = day
   const cell = cellAt(ward, nurse.id, date)
   const shift = shiftAt(ward, { nurse: nurse.id, date })
   const onStaff = isOnStaff(nurse, date)
   const blank = day.isEarlier ? 'unknown' : unsolved && !cell.locked ? 'empty' : 'off'
   const requests = day.isEarlier ? undefined : cell.requests
-  const changed = changedWords(standing, nurse.id, date)
-  const departure = departureWords(standing, nurse, date)
+  const changed = changedWords(status, nurse.id, date)
+  const departure = departureWords(status, nurse, date)
   return {
     nurse: nurse.id,
     date,
@@ -62,23 +62,23 @@ export function dayView(standing: Standing, nurse: Nurse, day: ShownDay, faults:
     held: shift ? nameOf(shift) : WITHOUT_SHIFT[!onStaff ? 'gone' : cell.code === undefined ? blank : 'off'],
     remarks: [
       ...(changed ? [changed] : []),
-      ...(requests ? requestSentences(standing, { nurse: nurse.id, date }) : []),
-      ...(departure && !faults.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
-      ...faultWords(faults),
+      ...(requests ? requestSentences(status, { nurse: nurse.id, date }) : []),
+      ...(departure && !marked.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
+      ...violationWords(marked),
     ].join(' '),
     shift,
     isUnknown: day.isEarlier && onStaff && cell.code === undefined,
     isChanged: changed !== undefined,
     locked: cell.locked,
-    mark: markFor(faults),
+    mark: markFor(marked),
     departs: departure !== undefined,
-    answer: requests && answerIn(standing, { nurse: nurse.id, date }),
+    answer: requests && answerIn(status, { nurse: nurse.id, date }),
     asked: requests?.[0] && requestLetters(ward, requests),
     askedClasses: requests?.[0] && `asked ${requests[0].wants} ${strengthOf(requests[0])}`,
   }
 }
 
-interface Props extends DayView, Overlaid {
+interface Props extends DayView, CellOverlay {
   readonly row: number
   readonly column: number
   readonly selected: boolean
@@ -92,7 +92,10 @@ interface Props extends DayView, Overlaid {
 export const DayCell = memo(function DayCell(cell: Props): ReactElement {
   const { name, dateWords: date, held } = cell
   const content = cell.locked ? t`${name}, ${date}: ${held}, locked.` : t`${name}, ${date}: ${held}.`
-  const label = useCalmName([content, cell.remarks, ...overlayWords(cell)].filter(Boolean).join(' '), cell.isCursor)
+  const label = useThrottledName(
+    [content, cell.remarks, ...overlayWords(cell)].filter(Boolean).join(' '),
+    cell.isCursor,
+  )
   return (
     <div
       role="gridcell"

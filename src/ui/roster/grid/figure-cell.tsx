@@ -3,10 +3,10 @@ import type { ReactElement, ReactNode } from 'react'
 import { figure, shortFigure } from '../../figures'
 import type { FigureColumn } from './figure-columns'
 import type { GridView } from './grid-view'
-import { faultWords, markFor } from './marks'
+import { markFor, violationWords } from './marks'
 import { NumberCell } from './number-cell'
+import { costOf, type NurseTotals } from './nurse-totals'
 import type { ShownFigure } from './table-columns'
-import { costOf, type Tally } from './tallies'
 import { mustsBadge } from './widths'
 
 export interface FigureProps {
@@ -26,29 +26,29 @@ const LONGEST_BAR = 30
 
 /** One of a nurse's totals, the penalty, or one rule's part of it. */
 export function FigureCell({ view, shown, ...place }: FigureProps): ReactElement {
-  const faults = view.marks(place)
+  const marked = view.marks(place)
   const { children, spoken } = contentOf(view, view.table.rows[place.row], shown)
-  const name = [t`${{ title: shown.title }}: ${{ figure: spoken }}.`, ...faultWords(faults)].join(' ')
+  const name = [t`${{ title: shown.title }}: ${{ figure: spoken }}.`, ...violationWords(marked)].join(' ')
   return (
-    <NumberCell {...place} className={shown.classes} name={name} mark={markFor(faults)}>
+    <NumberCell {...place} className={shown.classes} name={name} mark={markFor(marked)}>
       {children}
     </NumberCell>
   )
 }
 
 function contentOf(
-  { standing, highestPenalty }: GridView,
-  tally: Tally,
+  { status, highestPenalty }: GridView,
+  row: NurseTotals,
   { kind, violationsIn }: FigureColumn,
 ): Content {
-  if (kind === 'hours') return hoursOf(tally)
-  if (kind === 'nights' || kind === 'weekends') return { children: tally[kind], spoken: String(tally[kind]) }
+  if (kind === 'hours') return hoursOf(row)
+  if (kind === 'nights' || kind === 'weekends') return { children: row[kind], spoken: String(row[kind]) }
 
-  const violations = violationsIn(tally.violations)
+  const violations = violationsIn(row.violations)
   const musts = violations.filter(({ hard }) => hard).length
   const cost = costOf(violations)
-  const amount = standing.unsolved ? '' : figure(cost)
-  const hasBar = kind === 'penalty' && musts === 0 && cost > 0 && !standing.unsolved
+  const amount = status.unsolved ? '' : figure(cost)
+  const hasBar = kind === 'penalty' && musts === 0 && cost > 0 && !status.unsolved
   return {
     children: (
       <>
@@ -61,7 +61,7 @@ function contentOf(
   }
 }
 
-function hoursOf({ hours, contractHours }: Tally): Content {
+function hoursOf({ hours, contractHours }: NurseTotals): Content {
   const worked = shortFigure(hours)
   if (contractHours === undefined) return { children: worked, spoken: worked }
   const due = Math.round(contractHours)

@@ -4,7 +4,7 @@ import type { Text } from '../../../messages/message'
 import { ruleNameOf } from '../../../planning/violation-text'
 import type { Violation } from '../../../planning/violations'
 import type { Ward } from '../../../ward/schema'
-import { costOf, type Tally } from './tallies'
+import { costOf, type NurseTotals } from './nurse-totals'
 
 export interface FigureColumn {
   readonly id: string
@@ -25,8 +25,8 @@ export const PENALTY: FigureColumn = { id: 'penalty', kind: 'penalty', title: ms
 /** Up to this many preferences each have a column even when kept, so that the columns hold still during a solve. */
 const MOST_IDLE_COLUMNS = 12
 
-export function figureIn({ kind, violationsIn }: FigureColumn, tally: Tally): number {
-  return kind === 'by-rule' ? costOf(violationsIn(tally.violations)) : tally[kind]
+export function figureIn({ kind, violationsIn }: FigureColumn, row: NurseTotals): number {
+  return kind === 'by-rule' ? costOf(violationsIn(row.violations)) : row[kind]
 }
 
 /** The columns of one ward's rules, each made when it is first needed. Rules that read the same share one. */

@@ -3,8 +3,8 @@ import { HEADING } from '../../../editor/navigation'
 import { ariaIndex, placeProps } from './place-elements'
 import type { ShownDay } from './shown-days'
 import type { ShownFigure } from './table-columns'
-import type { Slot } from './use-drawn'
 import type { RosterTable } from './use-roster-table'
+import type { Slot } from './use-virtual-range'
 
 /** What every kind of row is given. */
 export interface RowPlace {

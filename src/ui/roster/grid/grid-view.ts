@@ -5,20 +5,20 @@ import type { GridLayout } from '../../../editor/navigation'
 import type { Ward } from '../../../ward/schema'
 import { useEditor } from '../../editor-context'
 import { changePeriodView, usePeriodView } from '../period-view'
-import type { Standing } from '../standing'
+import type { RosterStatus } from '../roster-status'
 import { PENALTY, RuleColumns, TOTALS, type FigureColumn } from './figure-columns'
 import { footerRows, type FooterRow } from './footer-rows'
 import { marksOf, type Marks } from './marks'
+import { totalsOf } from './nurse-totals'
 import { firstShown, shownDays } from './shown-days'
 import { useSizes } from './sizes'
 import type { RowOptions } from './table-columns'
-import { talliesOf } from './tallies'
 import { useRosterTable, type RosterTable } from './use-roster-table'
-import { useSteady } from './use-steady'
+import { useStableValue } from './use-stable-value'
 import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
 
 export interface GridView {
-  readonly standing: Standing
+  readonly status: RosterStatus
   readonly layout: GridLayout
   readonly table: RosterTable
   readonly footer: readonly FooterRow[]
@@ -37,13 +37,13 @@ function useSetup(ward: Ward): Ward {
 }
 
 /** `room` is the grid's width in pixels. */
-export function useGridView(standing: Standing, room: number): GridView {
+export function useGridView(status: RosterStatus, room: number): GridView {
   const editor = useEditor()
-  const { ward, report, violations, unsolved } = standing
+  const { ward, report, violations, unsolved } = status
   const { nurses } = ward
   const showRules = usePeriodView('showRules') ?? false
   const showAllCover = usePeriodView('showAllCover') ?? false
-  const [setup, scoredSetup] = [useSetup(ward), useSetup(standing.scoredWard)]
+  const [setup, scoredSetup] = [useSetup(ward), useSetup(status.scoredWard)]
   const first = firstShown(ward, usePeriodView('earlierDays'))
   const days = useMemo(() => shownDays(setup, first), [setup, first])
   const ruleColumns = useMemo(() => new RuleColumns(scoredSetup), [scoredSetup])
@@ -53,22 +53,22 @@ export function useGridView(standing: Standing, room: number): GridView {
   )
   const rules = useShallow((columns: FigureColumn[]) => columns)(missed)
   const figures = useMemo(() => [...TOTALS, ...rules, PENALTY], [rules])
-  const tallies = useMemo(() => talliesOf(nurses, report, violations), [nurses, report, violations])
+  const totals = useMemo(() => totalsOf(nurses, report, violations), [nurses, report, violations])
   const footer = useMemo(() => footerRows(setup, violations, showAllCover), [setup, violations, showAllCover])
   const widths = useMemo(() => {
-    const rows = [...tallies, ...footer.slice(0, -1)].map((row) => row.violations)
-    return figureWidths(tallies, rows, unsolved ? 0 : report.score.penalty, rules)
-  }, [tallies, footer, unsolved, report, rules])
-  const fit = useSteady(fitColumns(room, days.length, figures, useSizes(), widths))
+    const rows = [...totals, ...footer.slice(0, -1)].map((row) => row.violations)
+    return figureWidths(totals, rows, unsolved ? 0 : report.score.penalty, rules)
+  }, [totals, footer, unsolved, report, rules])
+  const fit = useStableValue(fitColumns(room, days.length, figures, useSizes(), widths))
   const options = usePeriodView('rows') ?? ALL_ROWS
   const onChange = useCallback((rows: RowOptions) => changePeriodView(editor, { rows }), [editor])
-  const table = useRosterTable({ tallies, days, figures, hidden: fit.hidden, options, onChange })
-  const layout = useSteady(useMemo(() => layoutOf(table, footer), [table, footer]))
+  const table = useRosterTable({ totals, days, figures, hidden: fit.hidden, options, onChange })
+  const layout = useStableValue(useMemo(() => layoutOf(table, footer), [table, footer]))
   const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
-  const highestPenalty = Math.max(1, ...tallies.map(({ penalty }) => penalty))
+  const highestPenalty = Math.max(1, ...totals.map(({ penalty }) => penalty))
   return useMemo(
-    () => ({ standing, layout, table, footer, marks, highestPenalty, widths, fit }),
-    [standing, layout, table, footer, marks, highestPenalty, widths, fit],
+    () => ({ status, layout, table, footer, marks, highestPenalty, widths, fit }),
+    [status, layout, table, footer, marks, highestPenalty, widths, fit],
   )
 }
 

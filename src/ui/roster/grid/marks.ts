@@ -1,7 +1,7 @@
 // The violations that each place in the grid shows.
 import { t } from '@lingui/core/macro'
+import { GridIndex } from '../../../editor/grid-index'
 import type { GridLayout, Position } from '../../../editor/navigation'
-import { GridIndex } from '../../../editor/places'
 import type { Violation } from '../../../planning/violations'
 import { figure } from '../../figures'
 
@@ -51,7 +51,7 @@ export function markFor(violations: readonly Marked[]): Mark {
 }
 
 /** For a cell's accessible name. */
-export function faultWords(violations: readonly Marked[]): string[] {
+export function violationWords(violations: readonly Marked[]): string[] {
   return violations.map(({ hard, unfilled = 0, cost, message }) => {
     if (unfilled > 0) return t`Unfilled: ${message}`
     return hard ? t`Must rule broken: ${message}` : t`Preference missed, penalty ${{ cost: figure(cost) }}: ${message}`

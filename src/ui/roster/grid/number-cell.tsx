@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { Mark } from './marks'
 import { placeProps } from './place-elements'
-import { useCalmName } from './use-calm-name'
+import { useThrottledName } from './use-throttled-name'
 
 interface Props {
   readonly row: number
@@ -20,7 +20,7 @@ export function NumberCell({ row, column, cursor, className, name, mark, isCited
     <div
       role="gridcell"
       className={className}
-      aria-label={useCalmName(name, cursor === column)}
+      aria-label={useThrottledName(name, cursor === column)}
       data-cited={isCited}
       data-mark={mark}
       {...placeProps(row, column, cursor)}

@@ -7,11 +7,11 @@ import { useOverlay } from '../../answers/overlay'
 import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
+import { overlayByDate } from './cell-overlay'
 import { DayCell, dayView, type DayView } from './day-cell'
 import { FigureCell } from './figure-cell'
 import { GridRow, type RowPlace } from './grid-row'
 import type { GridView } from './grid-view'
-import { overlaidDays } from './overlaid'
 import { isSameButCells } from './same-but-cells'
 import type { ShownDay } from './shown-days'
 
@@ -31,7 +31,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const viewOn = useMemo(() => dayViews(view, row), [view, row])
   const rings = props.rings?.filter((place) => place.row === row)
   const overlay = useOverlay((state) => state.overlay)
-  const overlaid = overlaidDays(view.standing.ward, nurse.id, overlay)
+  const overlaid = overlayByDate(view.status.ward, nurse.id, overlay)
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
@@ -75,14 +75,14 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
 
 /** A drag shows another nurse's cells in this row. */
 function isSameRow(before: Props, after: Props): boolean {
-  const cellsOf = ({ view, row }: Props): unknown => view.standing.ward.cells[view.layout.nurses[row]]
+  const cellsOf = ({ view, row }: Props): unknown => view.status.ward.cells[view.layout.nurses[row]]
   return after.drag === undefined && cellsOf(before) === cellsOf(after) && isSameButCells(before, after)
 }
 
 /** By column, each worked out when it is first drawn. */
-function dayViews({ standing, table, marks }: GridView, row: number): (day: ShownDay, column: number) => DayView {
+function dayViews({ status, table, marks }: GridView, row: number): (day: ShownDay, column: number) => DayView {
   const views: DayView[] = []
-  return (day, column) => (views[column] ??= dayView(standing, table.rows[row].nurse, day, marks({ row, column })))
+  return (day, column) => (views[column] ??= dayView(status, table.rows[row].nurse, day, marks({ row, column })))
 }
 
 interface PreviewProps {
@@ -93,8 +93,8 @@ interface PreviewProps {
 }
 
 /** The carried shift over the nurse who would get it, and beside every nurse what the drop would cost. */
-function DragPreview({ view: { standing, layout }, drag, row, column }: PreviewProps): ReactElement {
-  const carried = shiftAt(standing.ward, { nurse: layout.nurses[drag.from.top], date: layout.dates[column] })
+function DragPreview({ view: { status, layout }, drag, row, column }: PreviewProps): ReactElement {
+  const carried = shiftAt(status.ward, { nurse: layout.nurses[drag.from.top], date: layout.dates[column] })
   const drop = column === drag.from.right ? drag.drops.get(layout.nurses[row]) : undefined
   const badge = drop && dropBadge(drop)
   return (

@@ -8,36 +8,34 @@ import { REQUEST_WEIGHTS, cellAt, isGranted, type CellRef } from '../../../ward/
 import { DAY_OFF, FREE, WORK, letterOf } from '../../../ward/days'
 import type { Request, Ward } from '../../../ward/schema'
 import { isSameRequest, stretchOf } from '../../../ward/stretches'
-import type { Standing } from '../standing'
+import type { RosterStatus } from '../roster-status'
 
 /** A request is 'open' until the solver has had it, or a lock has settled it. */
-export type Answer = 'open' | 'granted' | 'refused'
+export type RequestAnswer = 'open' | 'granted' | 'refused'
 
-const WORST_FIRST: readonly Answer[] = ['refused', 'open', 'granted']
+const WORST_FIRST: readonly RequestAnswer[] = ['refused', 'open', 'granted']
 const ANSWER_WORDS = { open: msg`Not yet answered.`, granted: msg`Granted.`, refused: msg`Refused.` }
 
 /** One refusal is enough to mark the cell. */
-export function answerIn(standing: Standing, cell: CellRef): Answer | undefined {
-  const answers = cellAt(standing.ward, cell.nurse, cell.date).requests?.map((request) =>
-    answerTo(standing, cell, request),
-  )
+export function answerIn(status: RosterStatus, cell: CellRef): RequestAnswer | undefined {
+  const answers = cellAt(status.ward, cell.nurse, cell.date).requests?.map((request) => answerTo(status, cell, request))
   return WORST_FIRST.find((answer) => answers?.includes(answer))
 }
 
 /** Whether a request that the roster does not meet is still open. */
-export function isWaiting(standing: Standing, { cells }: Violation): boolean {
-  return cells.some((cell) => answerIn(standing, cell) !== 'refused')
+export function isWaiting(status: RosterStatus, { cells }: Violation): boolean {
+  return cells.some((cell) => answerIn(status, cell) !== 'refused')
 }
 
-export function requestSentences(standing: Standing, cell: CellRef): string[] {
-  const { ward } = standing
+export function requestSentences(status: RosterStatus, cell: CellRef): string[] {
+  const { ward } = status
   return (cellAt(ward, cell.nurse, cell.date).requests ?? []).map((request) => {
     const dates = stretchOf(ward, cell, request)
     return [
       say(requestText(ward, request)),
       dates.length > 1 && t`One wish for ${{ dates: dateText(dates[0], dates.at(-1)) }}.`,
       request.weight === REQUEST_WEIGHTS.strong && t`A strong wish.`,
-      say(ANSWER_WORDS[answerTo(standing, cell, request)]),
+      say(ANSWER_WORDS[answerTo(status, cell, request)]),
     ]
       .filter(Boolean)
       .join(' ')
@@ -58,7 +56,7 @@ export function strengthOf({ weight }: Request): keyof typeof REQUEST_WEIGHTS {
 }
 
 /** All the days of a stretch have the same answer. */
-function answerTo({ ward, unsolved, solvedCells }: Standing, at: CellRef, request: Request): Answer {
+function answerTo({ ward, unsolved, solvedCells }: RosterStatus, at: CellRef, request: Request): RequestAnswer {
   const dates = stretchOf(ward, at, request)
   const cells = dates.map((date) => cellAt(ward, at.nurse, date))
   const unmet = cells.filter(({ code = DAY_OFF }) => !isGranted(ward, request, code))

@@ -19,7 +19,7 @@ import { useDrag, useEditor, useSelection, useTools } from '../../editor-context
 import { ErrorBoundary } from '../../errors/error-boundary'
 import { PublishedLine } from '../../publish/published-line'
 import { changePeriodView, usePeriodView } from '../period-view'
-import type { Standing } from '../standing'
+import type { RosterStatus } from '../roster-status'
 import { CellTip } from './cell-tip'
 import './cells.css'
 import { CoverRow } from './cover-row'
@@ -34,9 +34,9 @@ import { NurseRow } from './nurse-row'
 import { placeOf } from './place-elements'
 import { useSizes } from './sizes'
 import { PairsRow, TotalRow } from './sum-rows'
-import { useDrawnColumns, useDrawnRows } from './use-drawn'
 import { useGridFocus } from './use-grid-focus'
-import { useRoom } from './use-room'
+import { useInnerWidth } from './use-inner-width'
+import { useVirtualColumns, useVirtualRows } from './use-virtual-range'
 import { NAME_WIDTH } from './widths'
 
 const CellMenu = lazy(async () => ({ default: (await import('./cell-menu')).CellMenu }))
@@ -49,13 +49,13 @@ const MARKED_COVER = '.cover > [data-mark]'
 /** With more days than this, the corner names the month in view. */
 const MOST_PLAIN_DAYS = 42
 
-export function RosterGrid({ standing }: { readonly standing: Standing }): ReactElement {
+export function RosterGrid({ status }: { readonly status: RosterStatus }): ReactElement {
   const editor = useEditor()
   const showRules = usePeriodView('showRules') ?? false
   const showAllCover = usePeriodView('showAllCover') ?? false
   const earlierDays = usePeriodView('earlierDays')
   const grid = useRef<HTMLDivElement>(null)
-  const view = useGridView(standing, useRoom(grid))
+  const view = useGridView(status, useInnerWidth(grid))
   const { layout } = view
   const selection = useSelection()
   const mode = useTools((tools) => tools.mode)
@@ -102,16 +102,16 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
     selection.cursor.row === row ? selection.cursor.column : undefined
   const rings = useMemo(() => selection.ringed?.places(layout), [selection.ringed, layout])
   const ends = [selection.cursor, selection.anchor]
-  const large = isLarge(standing.ward)
-  const rows = useDrawnRows(grid, layout, large, [...ends.map(({ row }) => row), drag?.over ?? HEADING])
-  const { slots: columns, firstInView } = useDrawnColumns(
+  const large = isLarge(status.ward)
+  const rows = useVirtualRows(grid, layout, large, [...ends.map(({ row }) => row), drag?.over ?? HEADING])
+  const { slots: columns, firstInView } = useVirtualColumns(
     grid,
     view,
     large,
     ends.map(({ column }) => column),
   )
   const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
-  const coverLines = standing.ward.cover.length
+  const coverLines = status.ward.cover.length
   const { rowHeight, footerRowHeight } = useSizes()
   const sizes = {
     '--day-width': `${view.fit.dayWidth}px`,
@@ -183,7 +183,7 @@ export function RosterGrid({ standing }: { readonly standing: Standing }): React
       </div>
       <div className="unfold">
         <EarlierDays shown={earlierDays} onChange={(days) => changePeriodView(editor, { earlierDays: days })} />
-        {standing.published && <PublishedLine ward={standing.ward} published={standing.published} />}
+        {status.published && <PublishedLine ward={status.ward} published={status.published} />}
         {coverLines > MOST_COVER_ROWS && (
           <button type="button" aria-expanded={showAllCover} onClick={toggleCover}>
             {showAllCover

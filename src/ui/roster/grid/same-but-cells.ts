@@ -2,16 +2,16 @@
 import { shallow } from 'zustand/shallow'
 
 interface RowProps {
-  readonly view: { readonly standing: { readonly ward: { readonly cells: unknown } } }
+  readonly view: { readonly status: { readonly ward: { readonly cells: unknown } } }
 }
 
 /** Whether a row is given the same as before, leaving aside the ward's cells. */
 export function isSameButCells(before: RowProps, after: RowProps): boolean {
   return (
     isSameBut('view', before, after) &&
-    isSameBut('standing', before.view, after.view) &&
-    isSameBut('ward', before.view.standing, after.view.standing) &&
-    isSameBut('cells', before.view.standing.ward, after.view.standing.ward)
+    isSameBut('status', before.view, after.view) &&
+    isSameBut('ward', before.view.status, after.view.status) &&
+    isSameBut('cells', before.view.status.ward, after.view.status.ward)
   )
 }
 

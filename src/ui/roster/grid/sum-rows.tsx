@@ -8,9 +8,9 @@ import type { FigureProps } from './figure-cell'
 import { GridRow, type RowPlace } from './grid-row'
 import type { GridView } from './grid-view'
 import { NumberCell } from './number-cell'
+import { costOf } from './nurse-totals'
 import { placeProps } from './place-elements'
 import { isSameButCells } from './same-but-cells'
-import { costOf } from './tallies'
 import { mustsBadge } from './widths'
 
 export interface FooterRowProps extends RowPlace {
@@ -51,10 +51,10 @@ export const TotalRow = memo(function TotalRow({ view, ...place }: FooterRowProp
 }, isSameButCells)
 
 /** The penalty of a row under the nurses, or one rule's part of it. Under a total it is blank. */
-export function FooterPenalty({ view: { layout, footer, standing }, shown, ...place }: FigureProps): ReactElement {
+export function FooterPenalty({ view: { layout, footer, status }, shown, ...place }: FigureProps): ReactElement {
   const { kind, violations: all } = footer[place.row - layout.nurses.length]
   const violations = shown.violationsIn(all)
-  const cost = standing.unsolved ? 0 : costOf(violations)
+  const cost = status.unsolved ? 0 : costOf(violations)
   const amount = cost > 0 ? figure(cost) : ''
   // The cells of a cover row show its own musts.
   const musts = kind === 'pairs' ? brokenMusts(violations).length : 0
@@ -77,7 +77,7 @@ function TotalCell({ view, shown, ...place }: FigureProps): ReactElement {
 }
 
 function totalOf(
-  { standing: { report, unsolved, violations } }: GridView,
+  { status: { report, unsolved, violations } }: GridView,
   { kind, violationsIn }: FigureProps['shown'],
 ): string {
   if (kind !== 'penalty' && kind !== 'by-rule') return shortFigure(sum(report.nurses.map((nurse) => nurse[kind])))

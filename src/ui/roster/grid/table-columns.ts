@@ -14,8 +14,8 @@ import {
   type SortingState,
 } from '@tanstack/react-table'
 import { figureIn, type FigureColumn } from './figure-columns'
+import type { NurseTotals } from './nurse-totals'
 import type { ShownDay } from './shown-days'
-import type { Tally } from './tallies'
 
 /** Which nurses are shown, and in what order. */
 export interface RowOptions {
@@ -44,7 +44,7 @@ export const features = tableFeatures({
   columnMeta: {} as { readonly drawn?: GridColumn },
 })
 
-type Definition = ColumnDef<typeof features, Tally>
+type Definition = ColumnDef<typeof features, NurseTotals>
 
 /**
  * As in a spreadsheet, rows are sorted by the figures of that moment and then stay put, so that none moves from under
@@ -58,7 +58,7 @@ export function tableColumns(
   const keyOf = ({ id }: { readonly id: string }): number => sort?.figures.get(id) ?? 0
   const sortable = (id: string, figure?: FigureColumn): Definition => ({
     id,
-    accessorFn: (tally) => (figure ? figureIn(figure, tally) : 0),
+    accessorFn: (row) => (figure ? figureIn(figure, row) : 0),
     sortFn: (a, b) => keyOf(a) - keyOf(b),
     sortDescFirst: true,
     meta: { drawn: figure && { ...figure, classes: `figure ${figure.kind}` } },

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest'
 import { reportOn } from '../../../planning/report'
 import { emptyWard } from '../../../ward/empty-ward'
 import { PENALTY, TOTALS } from './figure-columns'
+import { totalsOf } from './nurse-totals'
 import { shownDays } from './shown-days'
 import type { RowOptions } from './table-columns'
-import { talliesOf } from './tallies'
 import { useRosterTable, type RosterTable, type TableInput } from './use-roster-table'
 
 const GROUPS = { anna: ['a'], bram: ['senior', 'b'], cees: [], dina: ['senior', 'a'], eva: ['b'] }
@@ -17,11 +17,11 @@ ward.groups = ['senior', 'a', 'b'].map((id) => ({ id, name: id }))
 ward.nurses = Object.entries(GROUPS).map(([id, groups]) => ({ id, name: id, groups }))
 
 const working = (hours: number[]) =>
-  talliesOf(ward.nurses, reportOn(ward), []).map((tally, index) => ({ ...tally, hours: hours[index] }))
+  totalsOf(ward.nurses, reportOn(ward), []).map((row, index) => ({ ...row, hours: hours[index] }))
 
 function tableWith(options: RowOptions, input: Partial<TableInput> = {}): RosterTable {
   const whole = {
-    tallies: working(HOURS),
+    totals: working(HOURS),
     days: shownDays(ward, ward.period.start),
     figures: [...TOTALS, PENALTY],
     hidden: [],
@@ -73,7 +73,7 @@ test('nurses are sorted within their teams', () => {
 })
 
 test('sorted rows stay put when the figures change, until the next click', () => {
-  const [sorted, edited] = [clickHours({}), { tallies: working([48, 16, 24, 40, 32]) }]
+  const [sorted, edited] = [clickHours({}), { totals: working([48, 16, 24, 40, 32]) }]
   expect(names(tableWith(sorted, edited))).toBe('dina eva cees bram anna')
   expect(tableWith(sorted, edited).sorted?.order).toBe('other')
   expect(names(tableWith(clickHours(sorted, edited), edited))).toBe('anna dina eva cees bram')

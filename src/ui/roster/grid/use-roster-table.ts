@@ -2,12 +2,12 @@
 import { functionalUpdate, useTable, type Column, type Row, type SortingState } from '@tanstack/react-table'
 import { useCallback, useMemo } from 'react'
 import { figureIn, type FigureColumn } from './figure-columns'
+import type { NurseTotals } from './nurse-totals'
 import type { ShownDay } from './shown-days'
 import { features, tableColumns, type GridColumn, type RowOptions } from './table-columns'
-import type { Tally } from './tallies'
 
 export interface TableInput {
-  readonly tallies: readonly Tally[]
+  readonly totals: readonly NurseTotals[]
   readonly days: readonly ShownDay[]
   readonly figures: readonly FigureColumn[]
   /** The ids of the columns that there is no room for. */
@@ -18,7 +18,7 @@ export interface TableInput {
 
 /** Plain values, which stay the same until the table changes, so that memoised rows can compare them. */
 export interface RosterTable {
-  readonly rows: readonly Tally[]
+  readonly rows: readonly NurseTotals[]
   readonly nameClasses: string
   readonly columns: readonly GridColumn[]
   readonly sorted?: { readonly id: string; readonly order: SortOrder }
@@ -28,12 +28,12 @@ export interface RosterTable {
 
 /** 'other' once the figures have changed so that the rows are no longer in their order. */
 type SortOrder = 'ascending' | 'descending' | 'other'
-type TableRow = Row<typeof features, Tally>
-type TableColumn = Column<typeof features, Tally>
+type TableRow = Row<typeof features, NurseTotals>
+type TableColumn = Column<typeof features, NurseTotals>
 
 const initialState = { columnPinning: { start: ['name'], end: ['penalty'] } }
 
-export function useRosterTable({ tallies, days, figures, hidden, options, onChange }: TableInput): RosterTable {
+export function useRosterTable({ totals, days, figures, hidden, options, onChange }: TableInput): RosterTable {
   const columns = useMemo(() => tableColumns(days, figures, options), [days, figures, options])
   const state = useMemo(() => {
     const undrawn = columns.flatMap(({ id = '', meta }) => (meta?.drawn || id === 'name' ? [] : id))
@@ -45,16 +45,16 @@ export function useRosterTable({ tallies, days, figures, hidden, options, onChan
     }
   }, [columns, hidden, options])
   // The table keeps each row's values for as long as it is given the same list.
-  const data = useMemo(() => ((options.sort ?? options.teams) ? [...tallies] : tallies), [tallies, options])
+  const data = useMemo(() => ((options.sort ?? options.teams) ? [...totals] : totals), [totals, options])
   const sortNow = useCallback(
     (sorting: SortingState): void => {
       const by = figures.find(({ id }) => id === sorting.at(0)?.id)
       onChange({
         ...options,
-        sort: { sorting, figures: new Map(by && tallies.map((tally) => [tally.id, figureIn(by, tally)])) },
+        sort: { sorting, figures: new Map(by && totals.map((row) => [row.id, figureIn(by, row)])) },
       })
     },
-    [figures, tallies, options, onChange],
+    [figures, totals, options, onChange],
   )
   const table = useTable({
     features,
@@ -74,7 +74,7 @@ export function useRosterTable({ tallies, days, figures, hidden, options, onChan
   const drawn = useMemo(() => [...center, ...end].flatMap(drawnColumn), [center, end])
   const { flatRows } = table.getRowModel()
   return useMemo(() => {
-    // A team has no row of its own in the grid.
+    // A team has no heading row in the grid.
     const rows = flatRows.filter((row) => !row.getIsGrouped())
     const sorted = state.sorting.map(({ id, desc }) => ({ id, order: orderOf(rows, id, desc) })).at(0)
     return {

@@ -4,8 +4,8 @@ import type { Violation } from '../../../planning/violations'
 import { largest, sum } from '../../../ward/arithmetic'
 import { figure, shortFigure } from '../../figures'
 import { PENALTY, type FigureColumn } from './figure-columns'
+import { costOf, type NurseTotals } from './nurse-totals'
 import type { Sizes } from './sizes'
-import { costOf, type Tally } from './tallies'
 
 export type FigureWidths = Readonly<Record<FigureColumn['kind'], number>>
 
@@ -29,14 +29,14 @@ export function mustsBadge(musts: number, amount: string): string {
 
 /** The usual widths, or more where a figure needs it. `rows` are the violations of each row that shows a penalty. */
 export function figureWidths(
-  tallies: readonly Tally[],
+  totals: readonly NurseTotals[],
   rows: readonly (readonly Violation[])[],
   total: number,
   rules: readonly FigureColumn[],
 ): FigureWidths {
   const ofTotal = (column: 'hours' | 'nights' | 'weekends'): number =>
-    widthOf(shortFigure(sum(tallies.map((tally) => tally[column]))))
-  const hours = tallies.map(({ hours: worked, contractHours: due }) =>
+    widthOf(shortFigure(sum(totals.map((row) => row[column]))))
+  const hours = totals.map(({ hours: worked, contractHours: due }) =>
     sum([widthOf(shortFigure(worked)), due === undefined ? 0 : SEPARATOR + SMALL * widthOf(String(Math.round(due)))]),
   )
   const ofPenalty = (column: FigureColumn): number[] => rows.map((row) => penaltyWidth(column.violationsIn(row)))

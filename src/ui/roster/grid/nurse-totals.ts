@@ -4,14 +4,14 @@ import type { Violation } from '../../../planning/violations'
 import { withoutDust } from '../../../problem/score'
 import type { Nurse } from '../../../ward/schema'
 
-export interface Tally extends NurseReport {
+export interface NurseTotals extends NurseReport {
   readonly nurse: Nurse
   /** Worst first. */
   readonly violations: readonly Violation[]
 }
 
 /** In the ward's order. */
-export function talliesOf(nurses: readonly Nurse[], report: Report, violations: readonly Violation[]): Tally[] {
+export function totalsOf(nurses: readonly Nurse[], report: Report, violations: readonly Violation[]): NurseTotals[] {
   const byNurse = new Map<string | null, Violation[]>(nurses.map(({ id }) => [id, []]))
   for (const violation of violations) byNurse.get(violation.nurse)?.push(violation)
   return report.nurses.map((figures, index) => ({

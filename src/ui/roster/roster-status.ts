@@ -10,7 +10,7 @@ import { useDocument, useEditor, useSolve } from '../editor-context'
 import { usePublished, type Compared } from '../publish/use-published'
 import { changePeriodView, periodView, usePeriodView } from './period-view'
 
-export interface Standing {
+export interface RosterStatus {
   readonly ward: Ward
   readonly report: Report
   /** The ward that the report is of. It lags while an edit waits to be scored. */
@@ -27,7 +27,7 @@ export interface Standing {
 /** With more of the cells than this filled by hand, the planner is making the roster and wants to see every gap. */
 const FEW_SHIFTS = 0.15
 
-export function useStanding(): Standing {
+export function useRosterStatus(): RosterStatus {
   const ward = useDocument((state) => state.ward)
   const report = useDocument((state) => state.report)
   const justSolved = useSolve(({ outcome }) => outcome !== undefined && outcome.reason !== 'stopped')

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
 
 /** The width inside an element, less its scrollbar. */
-export function useRoom(element: RefObject<HTMLElement | null>): number {
+export function useInnerWidth(element: RefObject<HTMLElement | null>): number {
   const [room, setRoom] = useState(Infinity)
   useLayoutEffect(() => {
     const { current } = element

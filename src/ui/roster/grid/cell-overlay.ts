@@ -5,14 +5,14 @@ import { nameOf } from '../../../ward/days'
 import type { Shift, Ward } from '../../../ward/schema'
 import type { Overlay } from '../../answers/overlay'
 
-export interface Overlaid {
+export interface CellOverlay {
   /** What the cell would hold instead; null is a day off. */
   readonly proposed?: Shift | null
   readonly isCited?: boolean
 }
 
-export function overlaidDays({ shifts }: Ward, nurse: string, overlay?: Overlay): Map<IsoDate, Overlaid> {
-  const days = new Map<IsoDate, Overlaid>()
+export function overlayByDate({ shifts }: Ward, nurse: string, overlay?: Overlay): Map<IsoDate, CellOverlay> {
+  const days = new Map<IsoDate, CellOverlay>()
   for (const cell of overlay?.cells ?? []) if (cell.nurse === nurse) days.set(cell.date, { isCited: true })
   for (const change of overlay?.changes ?? []) {
     if (change.nurse !== nurse) continue
@@ -22,7 +22,7 @@ export function overlaidDays({ shifts }: Ward, nurse: string, overlay?: Overlay)
 }
 
 /** For a cell's accessible name. */
-export function overlayWords({ proposed, isCited }: Overlaid): string[] {
+export function overlayWords({ proposed, isCited }: CellOverlay): string[] {
   return [
     ...(isCited ? [t`Part of the answer.`] : []),
     ...(proposed === undefined

@@ -3,10 +3,10 @@ import { useCallback, useState, useSyncExternalStore } from 'react'
 import type { Editor } from '../../../editor/editor'
 import { useEditor } from '../../editor-context'
 
-const BEAT_MS = 5000
+const INTERVAL_MS = 5000
 
 /** During a solve, the name of the cursor's cell follows the planner's edits at once and the solver every few seconds. */
-export function useCalmName(name: string, isCursor: boolean): string {
+export function useThrottledName(name: string, isCursor: boolean): string {
   const editor = useEditor()
   const subscribe = useCallback(
     (onChange: () => void) => (isCursor ? watch(editor, onChange) : () => {}),
@@ -21,12 +21,12 @@ export function useCalmName(name: string, isCursor: boolean): string {
 function momentOfSolve(editor: Editor): string | undefined {
   const { revision, isScored } = editor.document.state
   return editor.solver.state.running
-    ? `${revision} ${isScored} ${Math.floor(editor.clock.elapsed() / BEAT_MS)}`
+    ? `${revision} ${isScored} ${Math.floor(editor.clock.elapsed() / INTERVAL_MS)}`
     : undefined
 }
 
 function watch(editor: Editor, onChange: () => void): () => void {
-  const timer = setInterval(onChange, BEAT_MS)
+  const timer = setInterval(onChange, INTERVAL_MS)
   const stops = [editor.solver.subscribe(onChange), editor.document.subscribe(onChange), () => clearInterval(timer)]
   return () => stops.forEach((stop) => stop())
 }

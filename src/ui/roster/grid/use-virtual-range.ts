@@ -4,7 +4,7 @@ import { useLayoutEffect, useState, type RefObject } from 'react'
 import type { GridLayout } from '../../../editor/navigation'
 import type { GridView } from './grid-view'
 import { useSizes } from './sizes'
-import { useSteady } from './use-steady'
+import { useStableValue } from './use-stable-value'
 import { NAME_WIDTH } from './widths'
 
 /** A row or a column to draw, and the pixels that are left blank before it for those that are not. */
@@ -13,7 +13,7 @@ export interface Slot {
   readonly gap: number
 }
 
-export interface Drawn {
+export interface VirtualRange {
   /** The last is always among them, so that the gaps add up to the whole. */
   readonly slots: readonly Slot[]
   readonly firstInView: number
@@ -37,18 +37,33 @@ interface Axis {
 }
 
 /** `kept` are drawn even out of view: an element that goes takes the focus, or a finger's touch, with it. */
-export function useDrawnRows(grid: Grid, { nurses }: GridLayout, isLarge: boolean, kept: readonly number[]): Drawn {
+export function useVirtualRows(
+  grid: Grid,
+  { nurses }: GridLayout,
+  isLarge: boolean,
+  kept: readonly number[],
+): VirtualRange {
   const { rowHeight } = useSizes()
-  return useDrawn(grid, { isAcross: false, sizes: nurses.map(() => rowHeight), covered: HEAD_HEIGHT }, isLarge, kept)
+  return useVirtualRange(
+    grid,
+    { isAcross: false, sizes: nurses.map(() => rowHeight), covered: HEAD_HEIGHT },
+    isLarge,
+    kept,
+  )
 }
 
-export function useDrawnColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): Drawn {
+export function useVirtualColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): VirtualRange {
   const { table, fit, widths } = view
   const sizes = table.columns.map((column) => ('date' in column ? fit.dayWidth : widths[column.kind]))
-  return useDrawn(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
+  return useVirtualRange(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
 }
 
-function useDrawn(grid: Grid, { isAcross, sizes, covered }: Axis, isLarge: boolean, kept: readonly number[]): Drawn {
+function useVirtualRange(
+  grid: Grid,
+  { isAcross, sizes, covered }: Axis,
+  isLarge: boolean,
+  kept: readonly number[],
+): VirtualRange {
   const { offset, length } = useView(grid, isAcross, isLarge)
   // The names and the dates hide as much as they push the cells along, so the offset counts from the first cell.
   let firstInView = 0
@@ -65,7 +80,7 @@ function useDrawn(grid: Grid, { isAcross, sizes, covered }: Axis, isLarge: boole
       gap = 0
     } else gap += size
   }
-  return { slots: useSteady(slots), firstInView }
+  return { slots: useStableValue(slots), firstInView }
 }
 
 /** How far the grid is scrolled along one axis, and how much of it shows. */

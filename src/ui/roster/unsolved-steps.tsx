@@ -5,7 +5,7 @@ import type { Ward } from '../../ward/schema'
 import { firstShown } from './grid/shown-days'
 
 /** What to do with a period that is not solved yet. */
-export function Invitation({ ward }: { readonly ward: Ward }): ReactElement {
+export function UnsolvedSteps({ ward }: { readonly ward: Ward }): ReactElement {
   return (
     <section className="invitation">
       <h2>{t`Make this roster`}</h2>
