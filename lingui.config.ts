@@ -1,5 +1,8 @@
 import { defineConfig } from '@lingui/cli'
 import { formatter } from '@lingui/format-po'
+import { resolve } from 'node:path'
+
+const source = (path: string): string => resolve('src', path)
 
 export default defineConfig({
   sourceLocale: 'en',
@@ -7,7 +10,10 @@ export default defineConfig({
   pseudoLocale: 'pseudo',
   fallbackLocales: { default: 'en' },
   catalogs: [{ path: '<rootDir>/src/locales/{locale}', include: ['src'], exclude: ['**/*.test.ts', '**/*.d.ts'] }],
-  format: formatter({ lineNumbers: false, printPlaceholdersInComments: false }),
+  format: formatter({ origins: false, printPlaceholdersInComments: false }),
   // `t` and `<Trans>` go through the project's translator, which reads nested values and leaves users' text as it is.
-  runtimeConfigModule: { i18n: ['#translator', 'macroRuntime'], Trans: ['#trans', 'Trans'] },
+  runtimeConfigModule: {
+    i18n: [source('messages/translator.ts'), 'macroRuntime'],
+    Trans: [source('ui/trans.tsx'), 'Trans'],
+  },
 })

@@ -16,7 +16,7 @@ export interface Published {
 }
 
 /** The path of something under WARDROSTER_DATA, if it is there. */
-export function dataPath(...parts: string[]): string | undefined {
+function dataPath(...parts: string[]): string | undefined {
   const path = process.env.WARDROSTER_DATA && join(process.env.WARDROSTER_DATA, ...parts)
   return path && existsSync(path) ? path : undefined
 }

@@ -1,6 +1,6 @@
 import { expect, test } from './editor'
 
-test('after a reload she goes back to a snapshot, and forward again', async ({ editor, page }) => {
+test('after a reload the planner goes back to a snapshot, and forward again', async ({ editor, page }) => {
   await editor.visit()
   await editor.expectSaved()
   const found = await editor.roster()
@@ -19,7 +19,7 @@ test('after a reload she goes back to a snapshot, and forward again', async ({ e
   }
 })
 
-test('she is reminded to save a file, until she has', async ({ editor, page }) => {
+test('the planner is reminded to save a file, until that is done', async ({ editor, page }) => {
   await page.clock.install()
   await editor.visit()
   await editor.type('eva', 10, 'n')

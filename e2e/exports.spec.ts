@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises'
 import { strFromU8, unzipSync } from 'fflate'
+import { readFile } from 'node:fs/promises'
 import { wardFileText } from '../src/formats/ward-file'
 import { demo } from '../src/samples/demo'
 import { expect, test, type Editor } from './editor'
@@ -15,7 +15,10 @@ async function downloaded(editor: Editor) {
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) }
 }
 
-test('she downloads the workbook, with the kinds of absence only when she asks', async ({ editor, page }) => {
+test('the planner downloads the workbook, with the kinds of absence only when the planner asks', async ({
+  editor,
+  page,
+}) => {
   await editor.visit('demo')
   await choose(editor, 'Excel workbook')
   const wall = await downloaded(editor)
@@ -26,7 +29,7 @@ test('she downloads the workbook, with the kinds of absence only when she asks',
   expect(strFromU8(unzipSync((await downloaded(editor)).bytes)['xl/sharedStrings.xml'])).toContain('Annual leave')
 })
 
-test('she sends a nurse her calendar', async ({ editor, page }) => {
+test('the planner sends a nurse a calendar', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'n')
   await choose(editor, 'Calendar files')
@@ -36,7 +39,7 @@ test('she sends a nurse her calendar', async ({ editor, page }) => {
   expect(bytes.toString()).toContain('DTSTART:20270210T220000Z\r\nDTEND:20270211T060000Z')
 })
 
-test('she prints slips, and then from another screen 30 nurses on one page', async ({ editor, page }) => {
+test('the planner prints slips, and then from another screen 30 nurses on one page', async ({ editor, page }) => {
   const ward = demo()
   ward.name = 'Thirty'
   ward.period.end = '2027-03-03'

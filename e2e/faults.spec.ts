@@ -21,7 +21,7 @@ test.beforeEach(({ guard }) => guard.allowErrors(PLANTED))
 
 test.describe('a dead worker', () => {
   for (const death of ['throws an error', 'goes without a word', 'hangs'] as const) {
-    test(`the solve goes on from her roster when the solver ${death}`, async ({ editor, page }) => {
+    test(`the solve goes on from the roster when the solver ${death}`, async ({ editor, page }) => {
       const workers = new Workers(page)
       if (death === 'hangs') await page.clock.install()
       await editor.visit('demo')
@@ -140,7 +140,7 @@ test.describe('a crash', () => {
     return ward.cells.bram['2027-02-10'].code
   }
 
-  test('in a screen leaves her ward to save, and the other screens', async ({ editor, page }) => {
+  test('in a screen leaves the ward to save, and the other screens', async ({ editor, page }) => {
     await crash(page, 'fairness-screen', 'FairnessScreen')
     await editor.visit('demo')
     await editor.type('bram', 10, 'e')
@@ -166,7 +166,7 @@ test.describe('a crash', () => {
     await expect(editor.cell('bram', 11)).toHaveAttribute('data-code', 'L')
   })
 
-  test('a screen that cannot be loaded comes back with a reload, and her edit too', async ({ editor, page, guard }) => {
+  test('a screen that cannot be loaded comes back with a reload, and the edit too', async ({ editor, page, guard }) => {
     guard.allowErrors(/ERR_FAILED|dynamically imported module/)
     await page.route('**/rules-screen-*.js', (route) => route.abort())
     await editor.visit('demo')

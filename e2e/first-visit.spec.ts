@@ -1,13 +1,13 @@
 import { expect, test } from './editor'
 import { holdPrints, printed } from './paper'
 
-test('on a first visit she solves, fixes a problem by dragging, and prints', async ({ editor, page }) => {
+test('on a first visit the planner solves, fixes a problem by dragging, and prints', async ({ editor, page }) => {
   await holdPrints(page)
   await editor.visit()
   await expect(editor.problems).toContainText('Press Solve')
   await expect(editor.problems, 'the earlier days are there').not.toContainText('Show earlier days')
 
-  // What she types is locked, so the solver has to keep this breach and fill the rest.
+  // What the planner types is locked, so the solver has to keep this breach and fill the rest.
   await editor.type('eva', 8, 'Shift+ArrowRight', 'n')
   await editor.type('eva', 10, 'e')
   await editor.type('gijs', 10, '-')
@@ -24,7 +24,7 @@ test('on a first visit she solves, fixes a problem by dragging, and prints', asy
   await editor.sweep(['eva', 10], ['gijs', 10])
   await page.mouse.up()
   await expect(editor.cell('gijs', 10)).toHaveAttribute('data-code', 'E')
-  await expect(editor.cell('eva', 9), 'only the shift that she took moves').toHaveAttribute('data-code', 'N')
+  await expect(editor.cell('eva', 9), 'only the shift that was taken moves').toHaveAttribute('data-code', 'N')
   await expect(problem).toHaveCount(0)
 
   await editor.button('Export').click()

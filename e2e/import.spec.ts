@@ -17,7 +17,7 @@ const week = (first: number) =>
     'Zelda Novak|N|N|||X|D|D',
   )
 
-test('she takes in her sheet in one step, and is not asked the same again', async ({ editor, page }) => {
+test('the planner takes in a sheet in one step, and is not asked the same again', async ({ editor, page }) => {
   await editor.visit()
   const before = await editor.roster()
   await editor.open({ name: 'week.txt', text: week(8) })
@@ -40,7 +40,7 @@ test('she takes in her sheet in one step, and is not asked the same again', asyn
   await expect.poll(() => editor.roster()).toBe(before)
 })
 
-test('she points out a roster that has no dates, by keyboard', async ({ editor, page }) => {
+test('the planner points out a roster that has no dates, by keyboard', async ({ editor, page }) => {
   await editor.visit()
   await editor.open({ name: 'bare.txt', text: lines('Anouk|E|E|L|L', 'Bram|D|D|N|N', 'Daan|L|L|E|E') })
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('No roster was found')
@@ -57,7 +57,7 @@ test('she points out a roster that has no dates, by keyboard', async ({ editor, 
   await expect(editor.cell('bram', 3)).toHaveAttribute('data-code', '')
 })
 
-test('she pastes a block of requests with its names and dates', async ({ editor, page, context }) => {
+test('the planner pastes a block of requests with its names and dates', async ({ editor, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write'])
   await editor.visit()
   const block = lines('Requests', `Nurse|${dates(1)}`, 'Anouk|off!||no N||||', 'Bram||E|||||off')
@@ -69,7 +69,7 @@ test('she pastes a block of requests with its names and dates', async ({ editor,
   await expect(editor.cell('anouk', 1)).toHaveAccessibleName(/strong/i)
 })
 
-test('a damaged workbook is refused, and her ward is untouched', async ({ editor, page }) => {
+test('a damaged workbook is refused, and the ward is untouched', async ({ editor, page }) => {
   await editor.visit()
   const half = zipSync({ 'xl/workbook.xml': strToU8(week(8)) }).subarray(0, 100)
   await page.locator('input[type=file]').setInputFiles({ name: 'cut.xlsx', mimeType: '', buffer: Buffer.from(half) })

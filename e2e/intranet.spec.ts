@@ -1,7 +1,7 @@
 // A hospital's own web server: plain HTTP under a name of its own, which the browser does not count as secure.
-import { readFile } from 'node:fs/promises'
 import type { Locator } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
+import { readFile } from 'node:fs/promises'
 import { fixturePath } from '../src/testing/files'
 import { Editor, expect, test as base } from './editor'
 import { holdPrints, printed } from './paper'
@@ -26,7 +26,7 @@ async function download(button: Locator) {
   return readFile(await file.path())
 }
 
-test('she makes a month and every export', async ({ editor, page, guard }) => {
+test('the planner makes a month and every export', async ({ editor, page, guard }) => {
   // A Chromium with toolbars says this of each download.
   guard.allowErrors(/was loaded over an insecure connection/)
   const item = async (name: string) => {
@@ -83,7 +83,7 @@ test('two tabs, which have no lock there, see each other’s entries', async ({ 
   await expect(editor.cell('eva', 11)).toHaveAttribute('data-code', 'N')
 })
 
-test('she copies the changes for a message', async ({ editor, page }) => {
+test('the planner copies the changes for a message', async ({ editor, page }) => {
   await page.goto('./?sample=demo')
   await editor.button('Publish').click()
   await page

@@ -10,7 +10,7 @@ test('a reload loses nothing, right after an edit or in the middle of a solve', 
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'D')
 
   await editor.startSolving()
-  // Picking a shift up holds the grid still, so that what she saw last is known.
+  // Picking a shift up holds the grid still, so that what was last on screen is known.
   await editor.type('eva', 10, 'Space')
   const seen = await editor.roster()
   await page.reload()
@@ -18,7 +18,10 @@ test('a reload loses nothing, right after an edit or in the middle of a solve', 
   expect(await editor.roster()).toBe(seen)
 })
 
-test('opening another ward keeps the first, and she comes back to the last one used', async ({ editor, page }) => {
+test('opening another ward keeps the first, and the planner comes back to the last one used', async ({
+  editor,
+  page,
+}) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'd')
   await editor.button('Intensive care').click()
@@ -32,7 +35,7 @@ test('opening another ward keeps the first, and she comes back to the last one u
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', 'D')
 })
 
-test('she saves a ward file, and opens it again', async ({ editor, page }) => {
+test('the planner saves a ward file, and opens it again', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'd')
   const saved = await editor.roster()
@@ -46,7 +49,7 @@ test('she saves a ward file, and opens it again', async ({ editor, page }) => {
   await expect.poll(() => editor.roster()).toBe(saved)
 })
 
-test('a bad file is explained, and her ward is untouched', async ({ editor, page }) => {
+test('a bad file is explained, and the ward is untouched', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'd')
   const before = await editor.roster()
@@ -57,7 +60,10 @@ test('a bad file is explained, and her ward is untouched', async ({ editor, page
   expect(await editor.roster()).toBe(before)
 })
 
-test('a roster dropped on the page is one step, and she is told what her locks kept', async ({ editor, page }) => {
+test('a roster dropped on the page is one step, and the planner is told what the locks kept', async ({
+  editor,
+  page,
+}) => {
   await editor.visit()
   await editor.open(SMALL_WARD)
   await expect(editor.cell('eva', 10)).toBeHidden()

@@ -1,6 +1,6 @@
 import { expect, test } from './editor'
 
-test('she types last month’s end, and solves only the first week', async ({ editor }) => {
+test('the planner types last month’s end, and solves only the first week', async ({ editor }) => {
   await editor.visit('dutch-icu')
   await editor.button('Show earlier days').click()
   const lastDay = editor.grid.locator('[data-nurse="eva"][data-date="2027-01-31"]')

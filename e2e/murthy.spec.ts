@@ -108,7 +108,10 @@ async function askForLeave(editor: Editor) {
   }
 }
 
-test('she sets up Murthy’s ward from an empty one, enters the leave and solves it to 0', async ({ editor, page }) => {
+test('the planner sets up Murthy’s ward from an empty one, enters the leave and solves it to 0', async ({
+  editor,
+  page,
+}) => {
   test.slow()
   await editor.visit()
   await createWard(editor)

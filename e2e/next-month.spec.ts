@@ -1,7 +1,7 @@
 import { seriousFindings } from './axe'
 import { Editor, codesIn, expect, test } from './editor'
 
-test('she plans on with a new colleague and a rotation, checks fairness, and moves to another browser', async ({
+test('the planner plans on with a new colleague and a rotation, checks fairness, and moves to another browser', async ({
   editor,
   page,
   browser,

@@ -1,6 +1,6 @@
+import type { Page } from '@playwright/test'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Page } from '@playwright/test'
 import { seriousFindings } from './axe'
 import { Editor, expect, test as base } from './editor'
 import { withStaticHost, type StaticHost } from './static-host'
@@ -20,7 +20,7 @@ const offerOn = (page: Page) => page.getByRole('region', { name: 'New version' }
 const copiesIn = (page: Page) => page.evaluate(async () => (await caches.keys()).length)
 const scriptOf = (page: Page) => page.locator('script[type=module]').getAttribute('src')
 
-test('after one visit she works with no network: screens, samples, solving, Excel out and in', async ({
+test('after one visit the planner works with no network: screens, samples, solving, Excel out and in', async ({
   editor,
   page,
   context,
@@ -59,7 +59,7 @@ test('after one visit she works with no network: screens, samples, solving, Exce
   expect(await licences.evaluate(async ({ href }: HTMLAnchorElement) => (await fetch(href)).text())).toContain('xlsx')
 })
 
-test('an update waits for her, and her page keeps working when another tab takes it', async ({
+test('an update waits, and the page keeps working when another tab takes it', async ({
   editor,
   page,
   context,

@@ -5,14 +5,14 @@ const RED = 'Amara Beth Chloe Dev Erin Fatima Grace Harry Isla Joy Kasia Liam'.s
 const BLUE = 'Maria Nia Omar Priya Rosa Sam Tess Uma Vera Will Yasmin'.split(' ')
 const PART_TIME: Partial<Record<string, number>> = { Dev: 23, Harry: 30, Kasia: 18.75, Priya: 23, Uma: 30, Will: 15 }
 
-/** As copied from her spreadsheet. Zoe is the student. */
+/** As copied from the spreadsheet. Zoe is the student. */
 const STAFF = [
   ...RED.map((name) => [name, PART_TIME[name] ?? 37.5, 'Red', 'Qualified']),
   ...BLUE.map((name) => [name, PART_TIME[name] ?? 37.5, 'Blue', 'Qualified']),
   ['Zoe', 37.5],
 ]
 
-test('she sets up two teams with a short shift, a student and a nurse on nights only, and solves', async ({
+test('the planner sets up two teams with a short shift, a student and a nurse on nights only, and solves', async ({
   editor,
   page,
 }) => {
@@ -66,7 +66,7 @@ test('she sets up two teams with a short shift, a student and a nurse on nights 
   const shiftsOf = async (name: string) => (await codesIn(rowOf(name).locator('[data-date]'))).replaceAll('SH', 's')
   await editor.cell('n1', 1).click()
   await editor.press('Control+End')
-  // 12 or 13 nights are within 6 hours of her 150.
+  // 12 or 13 nights are within 6 hours of the 150.
   await expect.poll(() => shiftsOf('Vera'), { timeout: 45_000 }).toMatch(/^-*(N-*){12,13}$/)
   await editor.expectValid()
   await editor.stop()

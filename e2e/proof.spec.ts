@@ -2,7 +2,7 @@ import { fixturePath } from '../src/testing/files'
 import { claimCores } from './cores'
 import { expect, test } from './editor'
 
-test('the proof appears when no roster is better, and goes with her next edit', async ({ editor }) => {
+test('the proof appears when no roster is better, and goes with the next edit', async ({ editor }) => {
   await editor.visit('demo')
   await editor.open(fixturePath('small.txt'))
   await editor.expectWard('small')

@@ -1,13 +1,13 @@
 import { AxeBuilder } from '@axe-core/playwright'
-import type { Page } from '@playwright/test'
 import { utils, write } from '@e965/xlsx'
+import type { Page } from '@playwright/test'
 import { rotating } from '../src/testing/readings'
 import { expect, test } from './editor'
 import { holdPrints, printed } from './paper'
 
 const NAMES = ['Ada', 'Bea', 'Cas', 'Dev', 'Els', 'Fay', 'Gus', 'Hal', 'Ida', 'Jon']
 
-/** Two on each shift every day. Ada has four days of leave, written as Z. Bea's stars say that she is in charge. */
+/** Two on each shift every day. Ada has four days of leave, written as Z. Bea's stars mark being in charge. */
 function februaryWorkbook(): number[] {
   const rows = rotating('EELLNN....').map((cells, at) => ['Marsh', NAMES[at], ...cells])
   rows[0].fill('Z', 8, 12)
@@ -30,7 +30,10 @@ async function drop(page: Page, name: string, bytes: number[]) {
   await page.dispatchEvent('body', 'drop', { dataTransfer })
 }
 
-test('she drops last month’s spreadsheet on a first visit, and prints next month’s', async ({ editor, page }) => {
+test('the planner drops last month’s spreadsheet on a first visit, and prints next month’s', async ({
+  editor,
+  page,
+}) => {
   await holdPrints(page)
   await editor.visit()
   await drop(page, 'february.xlsx', februaryWorkbook())

@@ -42,7 +42,7 @@ async function solve(editor: Editor) {
   await expect(editor.status).toContainText('Kept close to the published roster', SLOW)
 }
 
-test('she comes back to a sick call, corrects its dates, lets it run into next week and takes it out', async ({
+test('the planner comes back to a sick call, corrects its dates, lets it run into next week and takes it out', async ({
   editor,
   page,
 }) => {
@@ -115,7 +115,7 @@ test('a swap, a repair and going back leave past days and sickness alone', async
   await expectRow(editor, 'ann', 'ESSEE')
 })
 
-test('a granted wish changes little, and Solve keeps it, as it keeps a version that she went back to', async ({
+test('a granted wish changes little, and Solve keeps it, as it keeps a version that the planner went back to', async ({
   editor,
   page,
 }) => {
@@ -142,7 +142,7 @@ test('a granted wish changes little, and Solve keeps it, as it keeps a version t
   await expectRow(editor, 'ann', 'EEEEEEE')
 })
 
-test('she is offered the fewest changes and the best roster, and Solve spares the heavy preference', async ({
+test('the planner is offered the fewest changes and the best roster, and Solve spares the heavy preference', async ({
   editor,
   page,
 }) => {

@@ -2,7 +2,10 @@ import { expect, test } from './editor'
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
 
-test('she publishes, changes a shift, tells the nurse, publishes again and goes back', async ({ editor, page }) => {
+test('the planner publishes, changes a shift, tells the nurse, publishes again and goes back', async ({
+  editor,
+  page,
+}) => {
   const dialog = page.getByRole('dialog')
   const press = (name: string) => dialog.getByRole('button', { name, exact: true }).click()
   const line = page.getByRole('region', { name: 'Published roster' })

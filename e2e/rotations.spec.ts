@@ -1,6 +1,6 @@
 import { codesIn, expect, test } from './editor'
 
-test('she pastes her ward’s own rotation, mends it, and sees where a nurse departs from it', async ({
+test('the planner pastes the ward’s own rotation, mends it, and sees where a nurse departs from it', async ({
   editor,
   page,
 }) => {

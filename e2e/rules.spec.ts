@@ -4,7 +4,7 @@ import { seriousFindings } from './axe'
 import { expect, test } from './editor'
 import { RuleForm } from './rule-form'
 
-test('she adds a preference for one nurse, sees it missed and goes to the cells', async ({ editor, page }) => {
+test('the planner adds a preference for one nurse, sees it missed and goes to the cells', async ({ editor, page }) => {
   const rules = new RuleForm(page)
   await editor.visit('dutch-icu')
   await editor.type('bram', 9, 'd')
@@ -57,7 +57,7 @@ test('a value that makes no sense is refused in words and stays out of the ward'
   await expect(editor.button('Undo')).toBeDisabled()
 })
 
-test('she draws a pattern on a strip of days, and finds it again after a reload', async ({ editor, page }) => {
+test('the planner draws a pattern on a strip of days, and finds it again after a reload', async ({ editor, page }) => {
   const rules = new RuleForm(page)
   await editor.visit('dutch-icu')
   await rules.show()

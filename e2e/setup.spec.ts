@@ -10,7 +10,7 @@ async function enter(page: Page, label: string, text: string) {
   await page.keyboard.press('Enter')
 }
 
-test('she pastes new nurses, puts one in a new group and moves them', async ({ editor, page }) => {
+test('the planner pastes new nurses, puts one in a new group and moves them', async ({ editor, page }) => {
   await editor.visit('demo')
   await goTo(page, 'Nurses')
   await editor.button('Paste a list').click()
@@ -36,7 +36,7 @@ test('she pastes new nurses, puts one in a new group and moves them', async ({ e
   await expect(field(page, 'Zoë Ng in Mentors')).toBeChecked()
 })
 
-test('a nurse who is leaving keeps her earlier shifts', async ({ editor, page }) => {
+test('a nurse who is leaving keeps the earlier shifts', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 3, 'e')
   await editor.type('eva', 20, 'l')
@@ -57,7 +57,7 @@ test('a nurse who is leaving keeps her earlier shifts', async ({ editor, page })
   await expect(editor.cell('eva', 20)).not.toHaveAttribute('data-code', 'L')
 })
 
-test('she adds a shift with its cover, and what makes no sense is refused', async ({ editor, page }) => {
+test('the planner adds a shift with its cover, and what makes no sense is refused', async ({ editor, page }) => {
   await editor.visit('demo')
   await goTo(page, 'Shifts and cover')
   await editor.button('Add shift').click()

@@ -8,7 +8,7 @@ const SLOW = { timeout: 30_000 }
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
 
-test('she publishes, takes two sick calls and a swap, and sends out the changes', async ({ editor, page }) => {
+test('the planner publishes, takes two sick calls and a swap, and sends out the changes', async ({ editor, page }) => {
   const panel = page.getByRole('complementary', { name: /Sick call|Check a swap/ })
   const dialog = page.getByRole('dialog')
   const press = (name: string) => dialog.getByRole('button', { name, exact: true }).click()
@@ -25,7 +25,7 @@ test('she publishes, takes two sick calls and a swap, and sends out the changes'
   await press('Publish')
   const published = await editor.roster()
 
-  // Only Cor can come in. That leaves her a single shift, unless she works a second day too.
+  // Only Cor can come in. That leaves Cor a single shift, or else a second day too.
   await editor.cell('ann', 3).click()
   await editor.button('Sick call…').click()
   await panel.getByText('Who cannot, and why').click()
@@ -74,7 +74,7 @@ test('she publishes, takes two sick calls and a swap, and sends out the changes'
   await expect(page.getByRole('region', { name: 'Published roster' })).toContainText('version 2 · no changes')
 })
 
-test('she previews a fix for an unfilled shift, applies it and takes it back', async ({ editor, page }) => {
+test('the planner previews a fix for an unfilled shift, applies it and takes it back', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('bram', 9, 'l')
   await editor.solveUntilValid()

@@ -1,10 +1,10 @@
 // Every word that Wardroster shows, prints or exports comes from the catalogue.
-import { readFile } from 'node:fs/promises'
 import type { Page } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
+import { readFile } from 'node:fs/promises'
 import pseudolocale from 'pseudolocale'
 import { expect, test, type Editor } from './editor'
-import { holdPrints, printed } from './paper'
+import { holdPrints } from './paper'
 import { Tour } from './tour'
 
 /** A space of no width. Playwright passes over it in a name, so the tour finds its way. */
@@ -15,6 +15,9 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('')
 const NOT_MESSAGES = new Set([
   ...'Test Ann Bea Cor Dee Early Day Late Night Annual leave AL Study day Ada Bo Cas Dev Els Name Larch'.split(' '),
   ...'test ward json february txt Intensive care Wardroster UTC and or'.split(' '),
+  // React Aria brings its own word for closing a menu, and "Abs" is a code that the sheet reader knows.
+  'Dismiss',
+  'Abs',
   ...Intl.supportedValuesOf('timeZone').flatMap((zone) => zone.split(/[/_-]/)),
   ...Array.from({ length: 400 }, (_, day) => Date.UTC(2027, 0, day)).flatMap((date) =>
     (['long', 'short'] as const).flatMap((style) =>
@@ -86,12 +89,16 @@ test('no word is left untranslated on any screen, in print or in an export', asy
     expect.soft(untranslated(text), item).toEqual([])
   }
   for (const item of ['Print or PDF', 'Slips']) {
-    await page.evaluate(() => document.body.removeAttribute('data-printing'))
     await editor.button('Export').click()
     await page.getByRole('menuitem', { name: item }).click()
     await editor.button('Print').click()
-    const { text } = await printed(page)
+    const text = await page.evaluate(() => {
+      dispatchEvent(new Event('beforeprint'))
+      const html = document.querySelector('.printout')?.innerHTML
+      dispatchEvent(new Event('afterprint'))
+      return html ?? ''
+    })
     expect(text).toContain(MARK)
-    expect.soft(untranslated(text ?? ''), item).toEqual([])
+    expect.soft(untranslated(text.replaceAll('&nbsp;', ' ')), item).toEqual([])
   }
 })

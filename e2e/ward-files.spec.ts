@@ -63,7 +63,10 @@ test('a version that was put back on disk is noticed without an edit, and can be
   await expectUpToDate(editor)
 })
 
-test('a file that was changed from elsewhere is overwritten only when she says so', async ({ editor, page }) => {
+test('a file that was changed from elsewhere is overwritten only when the planner says so', async ({
+  editor,
+  page,
+}) => {
   const earlier = await keepFileAndEdit(editor)
   for (const [day, text, words] of [
     [11, earlier, 'kept as a snapshot'],
@@ -96,7 +99,7 @@ test('a download that never began is not counted as saved', async ({ editor, pag
   await expect(page.getByRole('dialog')).toContainText('This ward has not been saved as a file')
 })
 
-test('opening a ward’s own file makes a second ward only when she asks for one', async ({ editor, page }) => {
+test('opening a ward’s own file makes a second ward only when the planner asks for one', async ({ editor, page }) => {
   await editor.visit()
   await editor.type('eva', 10, 'd')
   const file = await saveFile(editor)

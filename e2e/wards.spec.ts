@@ -1,6 +1,6 @@
 import { expect, test } from './editor'
 
-test('she copies, renames and deletes a ward, and brings it back after a reload', async ({ editor, page }) => {
+test('the planner copies, renames and deletes a ward, and brings it back after a reload', async ({ editor, page }) => {
   await editor.visit('demo')
   await editor.type('eva', 10, 'd')
   await editor.showAllWards('Intensive care')

@@ -26,7 +26,7 @@ async function openWard(editor: Editor, ward: Ward) {
 
 const panel = (page: Page, name: string) => page.getByRole('complementary', { name, exact: true })
 
-test('more leave is promised than can be given: she finds out why, decides, and tells a nurse the reason', async ({
+test('more leave is promised than can be given: the planner finds out why, decides, and tells a nurse the reason', async ({
   editor,
   page,
 }) => {
@@ -61,7 +61,7 @@ test('more leave is promised than can be given: she finds out why, decides, and 
   await expect(editor.problems).toContainText('1 of 2 requests granted', SLOW)
   await editor.stop()
 
-  // She asks about a cell in the middle of what is selected.
+  // The planner asks about a cell in the middle of what is selected.
   await selectBothWeeks()
   const isAnnRefused = (await editor.cell('ann', 3).getAttribute('data-request')) === 'refused'
   await editor.cell(isAnnRefused ? 'ann' : 'bea', 3).click({ button: 'right' })
@@ -105,7 +105,7 @@ test('from a refused request to its reason, and to granting it', async ({ editor
   await editor.type('cor', 1, 'F4')
   await whyNot.getByRole('button', { name: 'Night' }).click()
   await expect(editor.cell('cor', 1)).toHaveAttribute('data-proposed', 'N', SLOW)
-  // The answer was for a roster in which Bea's night was still hers to give away.
+  // The answer was for a roster in which Bea's night was still there to give away.
   await editor.type('bea', 1, '.')
   await expect(editor.grid.locator('[data-proposed]')).toHaveCount(0)
   await expect(whyNot).toContainText('Proven impossible', SLOW)

@@ -44,7 +44,7 @@ export function testEditor(ward?: Ward, { workers, clock }: Partial<Environment>
 }
 
 /** As the grid does when it is shown. */
-export function layOut({ document: { ward }, selection }: Editor): void {
+function layOut({ document: { ward }, selection }: Editor): void {
   selection.setLayout({
     ...selection.state.layout,
     nurses: ward.nurses.map(({ id }) => id),

@@ -19,7 +19,7 @@ export const useDrag = stateHook(({ drag }) => drag)
 export const useScreen = stateHook(({ screens }) => screens)
 
 /** A hook that gives a part's state, or what `select` takes from it. */
-export function stateHook<State>(partOf: (editor: Editor) => StoreApi<State>) {
+function stateHook<State>(partOf: (editor: Editor) => StoreApi<State>) {
   return function usePart<Selected = State>(select?: (state: State) => Selected): Selected {
     return useStore(partOf(useEditor()), select ?? ((state) => state as unknown as Selected))
   }

@@ -17,14 +17,14 @@ interface Sides<Kind, Value> {
 }
 
 /** At `['cells', nurse]`. Each side holds only the dates that differ, and is absent where the nurse has no row. */
-export type CellsChange = Sides<'cells', Cells>
+type CellsChange = Sides<'cells', Cells>
 
 /**
  * An `order` holds the keys of a list or an object. It is left out where items only come or go at the end.
  * Two changes touch the same thing if they are orders at one path, if they are cells at one path that share a date, or
  * if one of them adds, replaces or removes a whole value or row and its path begins the other's.
  */
-export type WardChange = Sides<'value', unknown> | Sides<'order', readonly string[]> | CellsChange
+type WardChange = Sides<'value', unknown> | Sides<'order', readonly string[]> | CellsChange
 
 export type WardDiff = readonly WardChange[]
 

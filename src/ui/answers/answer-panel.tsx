@@ -5,6 +5,7 @@ import type { Topic, Topics } from '../../editor/topic'
 import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
+import { TextButton } from '../forms/text-button'
 import './answer-panel.css'
 import { ANSWERS } from './answers'
 
@@ -30,9 +31,7 @@ export function AnswerPanel({ topic }: { readonly topic: Topic }): ReactElement 
         <h2 ref={heading} tabIndex={-1}>
           {title}
         </h2>
-        <button type="button" className="button quiet" onClick={() => leaveAnswer(editor)}>
-          {t`Close`}
-        </button>
+        <TextButton label={t`Close`} look="quiet" onClick={() => leaveAnswer(editor)} />
       </header>
       <div className="answer">
         <ErrorBoundary of="panel">{bodyOf(topic)}</ErrorBoundary>

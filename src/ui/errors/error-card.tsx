@@ -6,6 +6,7 @@ import { COMMANDS } from '../../editor/commands'
 import { saveWardFile } from '../../editor/files'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useScreen } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import './error-card.css'
 
 interface Props {
@@ -60,11 +61,5 @@ export function ErrorCard({ of, fault, onRetry, onClose }: Props): ReactElement 
 }
 
 function button(label: string, act?: () => void): ReactElement | undefined {
-  return (
-    act && (
-      <button type="button" className="button" onClick={() => act()}>
-        {label}
-      </button>
-    )
-  )
+  return act && <TextButton label={label} onClick={() => act()} />
 }

@@ -1,8 +1,8 @@
-import type { ButtonHTMLAttributes, ReactElement } from 'react'
+import type { ComponentProps, ReactElement } from 'react'
 
-interface Props extends Pick<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick' | 'disabled' | 'title' | 'type'> {
+interface Props extends Omit<ComponentProps<'button'>, 'className' | 'children'> {
   readonly label: string
-  readonly look?: 'main' | 'danger'
+  readonly look?: 'main' | 'danger' | 'quiet'
 }
 
 export function TextButton({ label, look, ...button }: Props): ReactElement {

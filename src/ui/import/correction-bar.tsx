@@ -3,6 +3,7 @@ import type { ReactElement } from 'react'
 import { columnName } from '../../sheets/book'
 import { lineOf, type ReadAnswers, type SheetReading } from '../../sheets/reading'
 import { daysFrom } from '../../ward/calendar'
+import { TextButton } from '../forms/text-button'
 import type { SheetRange } from './range'
 import type { SheetReaderState } from './use-sheet-reader'
 
@@ -16,14 +17,11 @@ export function CorrectionBar({ reader: { look, answers, setAnswers }, range }: 
   const { anchor, cursor } = range
   const isOneCell = anchor.row === cursor.row && anchor.column === cursor.column
   const point = (words: string, change: ReadAnswers, disabled = false): ReactElement => (
-    <button
-      type="button"
-      className="button"
+    <TextButton
+      label={words}
       disabled={disabled}
       onClick={() => setAnswers({ ...answers, sheet: look.sheet, ...change })}
-    >
-      {words}
-    </button>
+    />
   )
   const isCorrected = Object.values(answers).some((answer) => answer !== undefined)
 
@@ -36,9 +34,7 @@ export function CorrectionBar({ reader: { look, answers, setAnswers }, range }: 
       {point(t`This is a date`, { date: cursor })}
       {point(t`These are the shifts`, { shifts: [anchor, cursor] }, isOneCell)}
       {look.reading && point(...lineChange(look.reading, range, answers))}
-      <button type="button" className="button quiet" aria-disabled={!isCorrected} onClick={() => setAnswers({})}>
-        {t`Read it afresh`}
-      </button>
+      <TextButton label={t`Read it afresh`} look="quiet" aria-disabled={!isCorrected} onClick={() => setAnswers({})} />
     </fieldset>
   )
 }

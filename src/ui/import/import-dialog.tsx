@@ -5,6 +5,7 @@ import type { Decisions } from '../../sheets/import/import-plan'
 import { useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { DiscardDialog } from '../forms/discard-dialog'
+import { TextButton } from '../forms/text-button'
 import { useUnsavedInput } from '../forms/use-unsaved-input'
 import { NO_CHOICES } from '../propose/choices'
 import { ProposalStep } from '../propose/proposal-step'
@@ -33,11 +34,7 @@ export function ImportDialog({ file }: { readonly file: File }): ReactElement {
   }
   const source = file.name ? t`“${{ file: file.name }}”` : t`what you pasted`
   if (!reader) {
-    const cancel = (
-      <button type="button" className="button" onClick={() => editor.preview.close()}>
-        {t`Cancel`}
-      </button>
-    )
+    const cancel = <TextButton label={t`Cancel`} onClick={() => editor.preview.close()} />
     return (
       <Dialog title={t`Reading ${source}…`} onClose={() => editor.preview.close()} actions={cancel}>
         <p>{t`Nothing changes until you have looked it over.`}</p>

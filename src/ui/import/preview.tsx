@@ -9,6 +9,7 @@ import { spanOf } from '../../sheets/reading'
 import type { Ward } from '../../ward/schema'
 import { firstToLastWords } from '../dates'
 import { useDocument, useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { focusRefusedField } from '../shell/refused-field'
 import { accept } from './accept'
 import { Purpose } from './purpose'
@@ -95,17 +96,13 @@ export function Preview({ reader, fileName, decisions, onDecide, onPropose, onCa
                 </>
               )}
         </p>
-        <button type="button" className="button" onClick={onCancel}>
-          {t`Cancel`}
-        </button>
-        <button
-          type="button"
-          className="button main"
+        <TextButton label={t`Cancel`} onClick={onCancel} />
+        <TextButton
+          label={intoWard ? t`Accept` : t`Continue`}
+          look="main"
           disabled={!plan || reader.isStale || hindrance !== undefined}
           onClick={goOn}
-        >
-          {intoWard ? t`Accept` : t`Continue`}
-        </button>
+        />
       </div>
     </>
   )

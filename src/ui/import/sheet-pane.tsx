@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { columnName } from '../../sheets/book'
+import { TextButton } from '../forms/text-button'
 import { CorrectionBar } from './correction-bar'
 import { WINDOW, rangeAt, windowOf, within } from './range'
 import { SheetBar } from './sheet-bar'
@@ -34,15 +35,12 @@ export function SheetPane({ reader }: { readonly reader: SheetReaderState }): Re
             {t`Rows ${{ top: row + 1 }} to ${{ bottom: end.row + 1 }} of ${{ rows: size.rows }}, columns ${left} to ${right}.`}
           </p>
           {pages.slice(isTall ? 0 : 2, isWide ? 4 : 2).map(([words, isThere, to], at) => (
-            <button
+            <TextButton
               key={at}
-              type="button"
-              className="button"
+              label={words}
               aria-disabled={!isThere}
               onClick={() => isThere && select(rangeAt(to))}
-            >
-              {words}
-            </button>
+            />
           ))}
         </div>
       )}

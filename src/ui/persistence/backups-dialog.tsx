@@ -7,6 +7,7 @@ import { momentText } from '../../messages/message'
 import { CommandButton } from '../command-button'
 import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import { BrowserSection } from './browser-section'
 import { diskFaultWords } from './fault-words'
 import { SnapshotList } from './snapshot-list'
@@ -44,22 +45,15 @@ function FileSection({ onCompare }: Props): ReactElement {
         <FileWords />
       </p>
       <div className="field-row">
-        {fault === 'not allowed' && (
-          <button type="button" className="button" onClick={() => void editor.diskFile.allow()}>{t`Allow`}</button>
-        )}
-        {fault === 'changed' && <button type="button" className="button" onClick={onCompare}>{t`Compare…`}</button>}
+        {fault === 'not allowed' && <TextButton label={t`Allow`} onClick={() => void editor.diskFile.allow()} />}
+        {fault === 'changed' && <TextButton label={t`Compare…`} onClick={onCompare} />}
         {canKeepDiskFile() && !isFollowing && (
-          <button type="button" className="button" onClick={() => void editor.diskFile.choose()}>
-            {name === undefined ? t`Keep a file up to date…` : t`Choose another file…`}
-          </button>
+          <TextButton
+            label={name === undefined ? t`Keep a file up to date…` : t`Choose another file…`}
+            onClick={() => void editor.diskFile.choose()}
+          />
         )}
-        {name !== undefined && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => editor.diskFile.stop()}
-          >{t`Stop writing to it`}</button>
-        )}
+        {name !== undefined && <TextButton label={t`Stop writing to it`} onClick={() => editor.diskFile.stop()} />}
         <CommandButton command={COMMANDS.save} />
       </div>
     </section>

@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 
 interface Props {
   readonly title: string
@@ -13,17 +14,14 @@ interface Props {
 /** A question to which no answer is the usual one. */
 export function ChoiceDialog({ title, choices, onClose, children }: Props): ReactElement {
   const actions = [[t`Cancel`, undefined] as const, ...Object.entries(choices)].map(([words, choose]) => (
-    <button
+    <TextButton
       key={words}
-      type="button"
-      className="button"
+      label={words}
       onClick={() => {
         onClose()
         void choose?.()
       }}
-    >
-      {words}
-    </button>
+    />
   ))
   return (
     <Dialog title={title} onClose={onClose} actions={actions}>

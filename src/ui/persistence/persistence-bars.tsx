@@ -8,6 +8,7 @@ import { say } from '../../messages/translator'
 import { CommandButton } from '../command-button'
 import { useDocument, useEditor, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
+import { TextButton } from '../forms/text-button'
 import { STORE_FAULT_WORDS, diskFaultWords } from './fault-words'
 import './persistence.css'
 import { REMINDER_WORDS } from './risk-words'
@@ -38,7 +39,7 @@ export function PersistenceBars(): ReactElement {
             title={t`Following`}
             words={t`This ward is being edited in another tab. Its changes show here as they are saved.`}
           >
-            <Action words={t`Edit here`} onClick={() => editor.tabRole.takeOver()} />
+            <TextButton label={t`Edit here`} onClick={() => editor.tabRole.takeOver()} />
           </Bar>
         ) : (
           !fault && <FileBar onCompare={compare} />
@@ -63,8 +64,8 @@ function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElemen
   if (name !== undefined && fault && (isBehind || fault !== 'not allowed')) {
     return (
       <Bar title={t`Backup`} words={diskFaultWords(name, fault)}>
-        {fault === 'not allowed' && <Action words={t`Allow`} onClick={() => void editor.diskFile.allow()} />}
-        {fault === 'changed' && <Action words={t`Compare…`} onClick={onCompare} />}
+        {fault === 'not allowed' && <TextButton label={t`Allow`} onClick={() => void editor.diskFile.allow()} />}
+        {fault === 'changed' && <TextButton label={t`Compare…`} onClick={onCompare} />}
         <CommandButton command={COMMANDS.backups} />
       </Bar>
     )
@@ -72,11 +73,13 @@ function FileBar({ onCompare }: { readonly onCompare: () => void }): ReactElemen
   if (name !== undefined || !isDue) return null
   return (
     <Bar title={t`Backup`} words={say(REMINDER_WORDS[risk])}>
-      {canKeepDiskFile() && <Action words={t`Keep a file up to date…`} onClick={() => void editor.diskFile.choose()} />}
+      {canKeepDiskFile() && (
+        <TextButton label={t`Keep a file up to date…`} onClick={() => void editor.diskFile.choose()} />
+      )}
       <CommandButton command={COMMANDS.save} />
-      {risk === 'weekly' && <Action words={t`How to install…`} onClick={() => COMMANDS.backups.run(editor)} />}
-      <Action
-        words={risk === 'weekly' ? t`Remind me later` : t`Remind me tomorrow`}
+      {risk === 'weekly' && <TextButton label={t`How to install…`} onClick={() => COMMANDS.backups.run(editor)} />}
+      <TextButton
+        label={risk === 'weekly' ? t`Remind me later` : t`Remind me tomorrow`}
         onClick={() => editor.fileReminder.putOff()}
       />
     </Bar>
@@ -97,13 +100,5 @@ function Bar({ title, words, isFault, children }: BarProps): ReactElement {
       <p role={isFault ? 'alert' : undefined}>{words}</p>
       {children}
     </section>
-  )
-}
-
-function Action({ words, onClick }: { readonly words: string; readonly onClick: () => void }): ReactElement {
-  return (
-    <button type="button" className="button" onClick={onClick}>
-      {words}
-    </button>
   )
 }

@@ -8,6 +8,7 @@ import { say } from '../../messages/translator'
 import { damagedRecords, readSnapshot, snapshotTimes } from '../../storage/snapshots'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { differenceWords } from './difference-words'
 
 interface Props {
@@ -54,11 +55,10 @@ export function SnapshotList({ wardKey, onDone }: Props): ReactElement {
       {damaged.map(({ at, text }) => (
         <p key={at} className="damaged-record">
           {t`A damaged record was put aside on ${{ time: momentText(at) }}.`}
-          <button
-            type="button"
-            className="button"
+          <TextButton
+            label={t`Download it`}
             onClick={() => editor.page.download(`${t`Damaged ward`}.txt`, new Blob([text()]))}
-          >{t`Download it`}</button>
+          />
         </p>
       ))}
     </section>
@@ -84,16 +84,13 @@ function Snapshot({ wardKey, savedAt, onDone }: Props & { readonly savedAt: numb
   const { ward, differences } = read
   const [name, period] = [ward.name || t`Ward`, say(periodText(ward.period))]
   const action = (words: string, act: () => void): ReactElement => (
-    <button
-      type="button"
-      className="button"
+    <TextButton
+      label={words}
       onClick={() => {
         onDone()
         act()
       }}
-    >
-      {words}
-    </button>
+    />
   )
   return (
     <>

@@ -10,6 +10,7 @@ import type { SheetReading } from '../../sheets/reading'
 import type { Rule, SheetLayout } from '../../ward/schema'
 import { systemTimeZone } from '../../ward/system-zone'
 import { useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { focusRefusedField } from '../shell/refused-field'
 import type { ProposalChoices } from './choices'
@@ -38,11 +39,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
   const corrections = choices.corrections.at(-1)
   const [refusal, setRefusal] = useState<string>()
   const proposal = useMemo(() => proposalOrError(reading, corrections), [reading, corrections])
-  const back = (
-    <button type="button" className="button" onClick={onBack}>
-      {t`Back`}
-    </button>
-  )
+  const back = <TextButton label={t`Back`} onClick={onBack} />
   if (proposal instanceof FileError) {
     return (
       <div className="proposed-ward">
@@ -51,13 +48,10 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
         </p>
         <footer className="dialog-actions">
           {corrections && (
-            <button
-              type="button"
-              className="button"
+            <TextButton
+              label={t`Undo the last correction`}
               onClick={() => onChoose({ corrections: choices.corrections.slice(0, -1) })}
-            >
-              {t`Undo the last correction`}
-            </button>
+            />
           )}
           {back}
         </footer>
@@ -146,9 +140,7 @@ export function ProposalStep({ reading, likelyName, layout, choices, onChoose, o
           <p className="soft">{t`The ward opens at ${{ period: periodText(ward.period) }}. You can change all of this later.`}</p>
         )}
         {back}
-        <button type="button" className="button main" onClick={create}>
-          {t`Create ward`}
-        </button>
+        <TextButton label={t`Create ward`} look="main" onClick={create} />
       </footer>
     </div>
   )

@@ -4,6 +4,7 @@ import { openPeriod } from '../../editor/periods'
 import type { Cut } from '../../ward/periods'
 import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
+import { TextButton } from '../forms/text-button'
 import { PeriodFields, cutFault } from './period-fields'
 import { focusRefusedField } from './refused-field'
 
@@ -20,8 +21,8 @@ export function PeriodDialog({ onClose }: { readonly onClose: () => void }): Rea
 
   const actions = (
     <>
-      <button type="button" className="button" onClick={onClose}>{t`Cancel`}</button>
-      <button type="button" className="button main" onClick={goAhead}>{t`Show this period`}</button>
+      <TextButton label={t`Cancel`} onClick={onClose} />
+      <TextButton label={t`Show this period`} look="main" onClick={goAhead} />
     </>
   )
   return (

@@ -2,6 +2,7 @@ import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { putOffUpdate, takeUpdate, updateOffer } from '../page/offline-copy'
 import './update-offer.css'
 
@@ -13,8 +14,8 @@ export function UpdateOffer(): ReactElement {
       {isOffered && (
         <section className="update-offer card" aria-label={t`New version`}>
           <p>{t`A new version is ready. It starts the next time you open Wardroster.`}</p>
-          <button type="button" className="button" onClick={() => void takeUpdate(editor)}>{t`Reload now`}</button>
-          <button type="button" className="button quiet" onClick={() => putOffUpdate(editor)}>{t`Later`}</button>
+          <TextButton label={t`Reload now`} onClick={() => void takeUpdate(editor)} />
+          <TextButton label={t`Later`} look="quiet" onClick={() => putOffUpdate(editor)} />
         </section>
       )}
     </div>

@@ -14,6 +14,7 @@ import { LIMITS, type Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { DiscardDialog } from '../forms/discard-dialog'
 import { NumberField } from '../forms/number-field'
+import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { ZoneSelect } from '../forms/zone-select'
 import { PeriodFields, cutFault } from '../shell/period-fields'
@@ -55,11 +56,7 @@ export function NewWardScreen(): ReactElement {
     <OuterScreen title={t`New ward`}>
       <div className="card card-title">
         <p>{t`Is last month’s roster in a spreadsheet? The nurses, shifts, cover and rules can be taken from it.`}</p>
-        <button
-          type="button"
-          className="button"
-          onClick={() => editor.page.chooseFile()}
-        >{t`From my spreadsheet`}</button>
+        <TextButton label={t`From my spreadsheet`} onClick={() => editor.page.chooseFile()} />
       </div>
       <div className="card new-ward">
         <section>
@@ -106,12 +103,8 @@ export function NewWardScreen(): ReactElement {
               ? t`That is ${{ count: names.length }} names, and a ward has at most ${{ most: LIMITS.nurses }}.`
               : summaryOf(ward)}
           </p>
-          <button
-            type="button"
-            className="button"
-            onClick={() => (isBegun ? setAsking(true) : cancel(editor))}
-          >{t`Cancel`}</button>
-          <button type="button" className="button main" onClick={create}>{t`Create ward`}</button>
+          <TextButton label={t`Cancel`} onClick={() => (isBegun ? setAsking(true) : cancel(editor))} />
+          <TextButton label={t`Create ward`} look="main" onClick={create} />
         </footer>
       </div>
       {isAsking && (

@@ -6,6 +6,7 @@ import { openSample } from '../../editor/wards'
 import { say } from '../../messages/translator'
 import { SAMPLES } from '../../samples/catalogue'
 import { useEditor } from '../editor-context'
+import { TextButton } from '../forms/text-button'
 import { RISK_WORDS } from '../persistence/risk-words'
 import { OuterScreen } from './outer-screen'
 import { DeletedWard, KeptWard } from './ward-lines'
@@ -29,16 +30,8 @@ export function StartScreen(): ReactElement {
         <div className="card-title">
           <h2 id="your-wards">{t`Your wards`}</h2>
           <p className="soft">{t`They are kept in this browser, and never leave this computer.`}</p>
-          <button
-            type="button"
-            className="button"
-            onClick={() => editor.page.chooseFile()}
-          >{t`From my spreadsheet`}</button>
-          <button
-            type="button"
-            className="button main"
-            onClick={() => editor.screens.show('new-ward')}
-          >{t`New ward`}</button>
+          <TextButton label={t`From my spreadsheet`} onClick={() => editor.page.chooseFile()} />
+          <TextButton label={t`New ward`} look="main" onClick={() => editor.screens.show('new-ward')} />
         </div>
         {kept.length === 0 && <p>{t`You have no wards. Press New ward to set one up, or try a sample.`}</p>}
         <ul className="ward-lines">

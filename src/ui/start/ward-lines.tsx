@@ -5,6 +5,7 @@ import { openStoredWard } from '../../editor/wards'
 import type { StoredWard } from '../../storage/summaries'
 import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
+import { TextButton } from '../forms/text-button'
 import { storedWords } from '../persistence/stored-words'
 import { RenameDialog } from './rename-dialog'
 
@@ -79,9 +80,5 @@ interface ActionProps {
 }
 
 function Action({ words, label, onClick }: ActionProps): ReactElement {
-  return (
-    <button type="button" className="button quiet" aria-label={label} onClick={onClick}>
-      {words}
-    </button>
-  )
+  return <TextButton label={words} look="quiet" aria-label={label} onClick={onClick} />
 }
