@@ -48,11 +48,9 @@ export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProp
         key={date}
         {...{ row, column, cursor, isCited }}
         className={`${classes} ${text.length > 3 ? 'stacked' : text.length > 2 ? 'tight' : ''}`}
-        name={[
-          t`${name}, ${{ date: words }}: ${{ held: text }}.`,
-          ...violationWords(marked),
-          ...overlayWords({ isCited }),
-        ].join(' ')}
+        name={[`${name}, ${words}: ${text}.`, ...violationWords(marked, view.said), ...overlayWords({ isCited })].join(
+          ' ',
+        )}
         mark={markFor(marked)}
       >
         {text.length > 3 ? text.replace('/', '\n/') : text}

@@ -1,37 +1,27 @@
-import { msg, t } from '@lingui/core/macro'
+import { t } from '@lingui/core/macro'
 import { memo, type ReactElement, type ReactNode } from 'react'
-import type { Text } from '../../../messages/message'
+import type { Position } from '../../../editor/navigation'
 import { ROTATION_RULE } from '../../../planning/rotation-limits'
-import type { Violation } from '../../../planning/violations'
 import { cellAt, isOnStaff } from '../../../ward/cells'
 import { nameOf } from '../../../ward/days'
 import { shiftAt } from '../../../ward/edits'
-import type { Nurse, Shift } from '../../../ward/schema'
+import type { Shift } from '../../../ward/schema'
 import { ShiftChip } from '../../shift-chip'
-import type { RosterStatus } from '../roster-status'
 import { changedWords, departureWords } from './cell-changes'
 import { overlayWords, type CellOverlay } from './cell-overlay'
+import type { GridView } from './grid-view'
 import { markFor, violationWords, type Mark } from './marks'
 import { placeProps } from './place-elements'
 import { answerIn, requestLetters, requestSentences, strengthOf, type RequestAnswer } from './requests'
 import type { ShownDay } from './shown-days'
 import { useThrottledName } from './use-throttled-name'
 
-const WITHOUT_SHIFT = { unknown: msg`not known`, empty: msg`empty`, off: msg`day off`, gone: msg`not on the staff` }
-
-/**
- * All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. Its
- * accessible name is put into words only then.
- */
+/** All that a nurse's day shows, in values that compare cheaply, so that a new roster redraws only what changed. */
 export interface DayView {
   readonly nurse: string
   readonly date: string
   readonly classes: string
-  readonly name: string
-  readonly dateWords: string
-  readonly held: Text
-  /** The sentences on its marks and requests. */
-  readonly remarks: string
+  readonly label: string
   readonly shift?: Shift
   readonly isUnknown: boolean
   readonly isChanged: boolean
@@ -43,13 +33,31 @@ export interface DayView {
   readonly askedClasses?: string
 }
 
-export function dayView(status: RosterStatus, nurse: Nurse, day: ShownDay, marked: readonly Violation[]): DayView {
+type DayWords = Readonly<Record<'unknown' | 'empty' | 'off' | 'gone' | 'locked', string>>
+
+/** By column, each worked out when it is first drawn. The words that most cells share are translated once. */
+export function dayViews(view: GridView, row: number): (day: ShownDay, column: number) => DayView {
+  const words = {
+    unknown: t`not known`,
+    empty: t`empty`,
+    off: t`day off`,
+    gone: t`not on the staff`,
+    locked: t`locked`,
+  }
+  const views: DayView[] = []
+  return (day, column) => (views[column] ??= dayView(view, { row, column }, day, words))
+}
+
+function dayView({ status, table, marks, said }: GridView, place: Position, day: ShownDay, words: DayWords): DayView {
+  const { nurse } = table.rows[place.row]
+  const marked = marks(place)
   const { ward, unsolved } = status
   const { date } = day
   const cell = cellAt(ward, nurse.id, date)
   const shift = shiftAt(ward, { nurse: nurse.id, date })
   const onStaff = isOnStaff(nurse, date)
   const blank = day.isEarlier ? 'unknown' : unsolved && !cell.locked ? 'empty' : 'off'
+  const held = shift ? nameOf(shift) : words[!onStaff ? 'gone' : cell.code === undefined ? blank : 'off']
   const requests = day.isEarlier ? undefined : cell.requests
   const changed = changedWords(status, nurse.id, date)
   const departure = departureWords(status, nurse, date)
@@ -57,14 +65,12 @@ export function dayView(status: RosterStatus, nurse: Nurse, day: ShownDay, marke
     nurse: nurse.id,
     date,
     classes: onStaff ? day.classes : `${day.classes} off-staff`,
-    name: nurse.name,
-    dateWords: day.words,
-    held: shift ? nameOf(shift) : WITHOUT_SHIFT[!onStaff ? 'gone' : cell.code === undefined ? blank : 'off'],
-    remarks: [
+    label: [
+      `${nurse.name}, ${day.words}: ${cell.locked ? `${held}, ${words.locked}` : held}.`,
       ...(changed ? [changed] : []),
       ...(requests ? requestSentences(status, { nurse: nurse.id, date }) : []),
       ...(departure && !marked.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
-      ...violationWords(marked),
+      ...violationWords(marked, said),
     ].join(' '),
     shift,
     isUnknown: day.isEarlier && onStaff && cell.code === undefined,
@@ -90,12 +96,7 @@ interface Props extends DayView, CellOverlay {
 }
 
 export const DayCell = memo(function DayCell(cell: Props): ReactElement {
-  const { name, dateWords: date, held } = cell
-  const content = cell.locked ? t`${name}, ${date}: ${held}, locked.` : t`${name}, ${date}: ${held}.`
-  const label = useThrottledName(
-    [content, cell.remarks, ...overlayWords(cell)].filter(Boolean).join(' '),
-    cell.isCursor,
-  )
+  const label = useThrottledName([cell.label, ...overlayWords(cell)].join(' '), cell.isCursor)
   return (
     <div
       role="gridcell"

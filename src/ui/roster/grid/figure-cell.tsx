@@ -28,7 +28,7 @@ const LONGEST_BAR = 30
 export function FigureCell({ view, shown, ...place }: FigureProps): ReactElement {
   const marked = view.marks(place)
   const { children, spoken } = contentOf(view, view.table.rows[place.row], shown)
-  const name = [t`${{ title: shown.title }}: ${{ figure: spoken }}.`, ...violationWords(marked)].join(' ')
+  const name = [`${shown.heading}: ${spoken}.`, ...violationWords(marked, view.said)].join(' ')
   return (
     <NumberCell {...place} className={shown.classes} name={name} mark={markFor(marked)}>
       {children}

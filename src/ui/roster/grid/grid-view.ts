@@ -1,5 +1,5 @@
 // All that the grid draws, worked out once for each state of the ward.
-import { useCallback, useMemo } from 'react'
+import { useCallback, useMemo, useState } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import type { GridLayout } from '../../../editor/navigation'
 import type { Ward } from '../../../ward/schema'
@@ -23,6 +23,8 @@ export interface GridView {
   readonly table: RosterTable
   readonly footer: readonly FooterRow[]
   readonly marks: Marks
+  /** The words of each violation that has been drawn. */
+  readonly said: WeakMap<object, string>
   readonly highestPenalty: number
   readonly widths: FigureWidths
   readonly fit: Fit
@@ -65,10 +67,11 @@ export function useGridView(status: RosterStatus, room: number): GridView {
   const table = useRosterTable({ totals, days, figures, hidden: fit.hidden, options, onChange })
   const layout = useStableValue(useMemo(() => layoutOf(table, footer), [table, footer]))
   const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
+  const [said] = useState(() => new WeakMap<object, string>())
   const highestPenalty = Math.max(1, ...totals.map(({ penalty }) => penalty))
   return useMemo(
-    () => ({ status, layout, table, footer, marks, highestPenalty, widths, fit }),
-    [status, layout, table, footer, marks, highestPenalty, widths, fit],
+    () => ({ status, layout, table, footer, marks, said, highestPenalty, widths, fit }),
+    [status, layout, table, footer, marks, said, highestPenalty, widths, fit],
   )
 }
 

@@ -1,7 +1,6 @@
 import { plural, t } from '@lingui/core/macro'
 import { memo, type KeyboardEvent, type ReactElement } from 'react'
 import { HEADING } from '../../../editor/navigation'
-import { say } from '../../../messages/translator'
 import { monthLetters, weekdayLetter } from '../../dates'
 import { GridRow, type RowPlace } from './grid-row'
 import { placeProps } from './place-elements'
@@ -39,7 +38,7 @@ export const HeaderRow = memo(function HeaderRow({ month, table, current, ...pla
       </div>
     )
   }
-  const figureHeading = ({ id, classes, title }: ShownFigure, column: number): ReactElement => {
+  const figureHeading = ({ id, classes, heading: title }: ShownFigure, column: number): ReactElement => {
     const sorted = table.sorted?.id === id ? table.sorted.order : undefined
     return (
       <div
@@ -54,7 +53,7 @@ export const HeaderRow = memo(function HeaderRow({ month, table, current, ...pla
         onKeyDown={(event) => sortByKey(event, id)}
         {...placeProps(HEADING, column, cursor)}
       >
-        <span>{say(title)}</span>
+        <span>{title}</span>
       </div>
     )
   }

@@ -50,10 +50,16 @@ export function markFor(violations: readonly Marked[]): Mark {
   return violations[0].hard ? 'must' : 'prefer'
 }
 
-/** For a cell's accessible name. */
-export function violationWords(violations: readonly Marked[]): string[] {
-  return violations.map(({ hard, unfilled = 0, cost, message }) => {
-    if (unfilled > 0) return t`Unfilled: ${message}`
-    return hard ? t`Must rule broken: ${message}` : t`Preference missed, penalty ${{ cost: figure(cost) }}: ${message}`
+/** For a cell's accessible name. A violation marks many cells, so the grid keeps its words in `said`. */
+export function violationWords(violations: readonly Marked[], said?: WeakMap<object, string>): string[] {
+  return violations.map((violation) => {
+    const words = said?.get(violation) ?? wordsFor(violation)
+    said?.set(violation, words)
+    return words
   })
+}
+
+function wordsFor({ hard, unfilled = 0, cost, message }: Marked): string {
+  if (unfilled > 0) return t`Unfilled: ${message}`
+  return hard ? t`Must rule broken: ${message}` : t`Preference missed, penalty ${{ cost: figure(cost) }}: ${message}`
 }

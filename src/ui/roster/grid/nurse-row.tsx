@@ -8,7 +8,7 @@ import { figure } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
 import { overlayByDate } from './cell-overlay'
-import { DayCell, dayView, type DayView } from './day-cell'
+import { DayCell, dayViews } from './day-cell'
 import { FigureCell } from './figure-cell'
 import { GridRow, type RowPlace } from './grid-row'
 import type { GridView } from './grid-view'
@@ -77,12 +77,6 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
 function isSameRow(before: Props, after: Props): boolean {
   const cellsOf = ({ view, row }: Props): unknown => view.status.ward.cells[view.layout.nurses[row]]
   return after.drag === undefined && cellsOf(before) === cellsOf(after) && isSameButCells(before, after)
-}
-
-/** By column, each worked out when it is first drawn. */
-function dayViews({ status, table, marks }: GridView, row: number): (day: ShownDay, column: number) => DayView {
-  const views: DayView[] = []
-  return (day, column) => (views[column] ??= dayView(status, table.rows[row].nurse, day, marks({ row, column })))
 }
 
 interface PreviewProps {

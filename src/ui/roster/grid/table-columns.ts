@@ -13,6 +13,7 @@ import {
   type ColumnDef,
   type SortingState,
 } from '@tanstack/react-table'
+import { say } from '../../../messages/translator'
 import { figureIn, type FigureColumn } from './figure-columns'
 import type { NurseTotals } from './nurse-totals'
 import type { ShownDay } from './shown-days'
@@ -27,7 +28,7 @@ export interface RowOptions {
   readonly teams?: readonly string[]
 }
 
-export type ShownFigure = FigureColumn & { readonly classes: string }
+export type ShownFigure = FigureColumn & { readonly heading: string; readonly classes: string }
 
 /** A column after the names. */
 export type GridColumn = ShownDay | ShownFigure
@@ -61,7 +62,7 @@ export function tableColumns(
     accessorFn: (row) => (figure ? figureIn(figure, row) : 0),
     sortFn: (a, b) => keyOf(a) - keyOf(b),
     sortDescFirst: true,
-    meta: { drawn: figure && { ...figure, classes: `figure ${figure.kind}` } },
+    meta: { drawn: figure && { ...figure, heading: say(figure.title), classes: `figure ${figure.kind}` } },
   })
   // The order outlasts the column of a rule that is hidden, or is no longer missed.
   const gone = sort?.sorting.filter(({ id }) => !figures.some((figure) => figure.id === id)) ?? []
