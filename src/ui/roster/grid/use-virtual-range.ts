@@ -1,6 +1,5 @@
 // Which rows and columns are drawn: all of an ordinary ward, and of a large one those in view. Every size is known, so
-// nothing is measured but the view. TanStack Virtual draws the same cells with more script, and adds 13 kB to the
-// first load.
+// nothing is measured but the view. TanStack Virtual is no faster here, and would add 13 kB to the first load.
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import type { GridLayout } from '../../../editor/navigation'
 import type { GridView } from './grid-view'
