@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
 import { reportOn } from '../planning/report'
 import type { Improvement, Outcome, Revision } from '../solving/protocol'
 import { on, rowOf, weekOf } from '../testing/editing'
@@ -34,7 +34,8 @@ const startSolver = (): BrowserSolver => ({
 })
 
 // With the clock stopped, a roster is taken in one slice however busy the machine is.
-vi.useFakeTimers({ toFake: ['performance'] })
+beforeAll(() => void vi.useFakeTimers({ toFake: ['performance'] }))
+afterAll(() => void vi.useRealTimers())
 
 const now = () => editor.document.state
 const lastRun = () => worker.runs[worker.runs.length - 1]

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { say } from '../../messages/translator'
+import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { ruleSentence } from '../../rules/rule-text'
 import { fixture, openRoster, openWard, refusalOf } from '../../testing/files'
@@ -37,7 +38,8 @@ test.each([
   const ward = await openWard(TEXT)
   const roster = await openRoster(fixture('small.roster'), ward)
   roster.B = row.split('').map((code) => (code === '-' ? '' : code))
-  expect(reportOn(ward, { roster }).violations).toContainEqual(expect.objectContaining({ hard: true, detail }))
+  const musts = reportOn(ward, { roster }).violations.filter(({ hard }) => hard)
+  expect(musts.map(({ message }) => say(message))).toContain(detail)
 })
 
 test.each([

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
+import { messageMacros } from '../../../scripts/message-macros'
 
 const [FROM, INPUTS] = [Number(process.env.FUZZ_FROM ?? 0), Number(process.env.FUZZ_INPUTS ?? 100)]
 const FOLDER = `.cache/fuzz-${FROM}`
@@ -39,7 +40,7 @@ async function run(from: number, counts: Map<string, number>) {
 test('no spoilt file crashes or hangs a reader, or what comes after it', { timeout: 0 }, async () => {
   mkdirSync(FOLDER, { recursive: true })
   const bundle = { ssr: 'src/testing/fuzz/child.ts', outDir: FOLDER, emptyOutDir: false, target: 'node20' }
-  await build({ configFile: false, publicDir: false, logLevel: 'error', build: bundle })
+  await build({ plugins: [messageMacros], configFile: false, publicDir: false, logLevel: 'error', build: bundle })
   const counts = new Map<string, number>()
   const findings = []
   for (let found = await run(FROM, counts); found; found = await run(found.input + 1, counts)) {
