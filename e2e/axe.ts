@@ -3,6 +3,8 @@ import type { Page } from '@playwright/test'
 
 /** What axe finds in a part of the page, by all its rules or `only` one. */
 export async function seriousFindings(page: Page, part: string, only?: string) {
+  // A tip that is still fading in has too little contrast.
+  await page.addStyleTag({ content: '* { animation: none !important; transition: none !important }' })
   // The other mode opens a page for each run, for the sake of frames, and there are none.
   const axe = new AxeBuilder({ page })
     .setLegacyMode()

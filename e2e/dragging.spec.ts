@@ -17,7 +17,7 @@ async function expectMoveToHold(editor: Editor) {
   await expect(editor.cell('eva', 10)).toHaveAttribute('data-code', '')
 }
 
-test('she drags a shift during a solve, and it holds when the solve ends', async ({ editor, page }) => {
+test('the planner drags a shift during a solve, and it holds when the solve ends', async ({ editor, page }) => {
   await solveWithAShiftToMove(editor)
   await editor.sweep(['eva', 10], ['gijs', 10])
   await expect(editor.grid.locator('.drop-cost')).toHaveCount(15)
@@ -31,7 +31,7 @@ test('she drags a shift during a solve, and it holds when the solve ends', async
   await expectMoveToHold(editor)
 })
 
-test('she does the same by keyboard', async ({ editor, page }) => {
+test('the planner does the same by keyboard', async ({ editor, page }) => {
   await solveWithAShiftToMove(editor)
   await editor.cell('eva', 10).focus()
   await editor.press('Space', 'ArrowDown', 'ArrowDown')
@@ -45,7 +45,7 @@ test('she does the same by keyboard', async ({ editor, page }) => {
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true })
 
-  test('she holds a shift with a finger and drags it', async ({ editor, page, context }) => {
+  test('the planner holds a shift with a finger and drags it', async ({ editor, page, context }) => {
     await solveWithAShiftToMove(editor)
     await editor.cell('anouk', 1).tap()
     const screen = await context.newCDPSession(page)
@@ -63,7 +63,7 @@ test.describe('on a tablet', () => {
   })
 })
 
-test('she swaps a run of days; the drop breaks a must, as the preview said, and is marked', async ({
+test('the planner swaps a run of days; the drop breaks a must, as the preview said, and is marked', async ({
   editor,
   page,
 }) => {

@@ -175,9 +175,9 @@ test.describe('a crash', () => {
     await expect(page.getByRole('alert')).toContainText('It could not be loaded.')
     await page.unrouteAll()
     await editor.button('Reload the page').click()
-    await expect(editor.cell('bram', 10)).toHaveAttribute('data-code', 'E')
-    await page.getByRole('tab', { name: 'Rules' }).click()
     await expect(page.getByText('Whole weekends').first()).toBeVisible()
+    await page.getByRole('tab', { name: 'Roster' }).click()
+    await expect(editor.cell('bram', 10)).toHaveAttribute('data-code', 'E')
   })
 
   test('a ward that cannot be scored can be undone, saved and mended, also after a reload', async ({

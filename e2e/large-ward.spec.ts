@@ -13,7 +13,7 @@ function largeWard(): string {
   return JSON.stringify(ward)
 }
 
-test('a large ward draws only what is in view, and she can reach, edit and drag all of it', async ({
+test('a large ward draws only what is in view, and the planner can reach, edit and drag all of it', async ({
   editor,
   page,
 }) => {
@@ -39,7 +39,7 @@ test('a large ward draws only what is in view, and she can reach, edit and drag 
   await expect(promised).toBeFocused()
   await expect(promised).toBeInViewport()
 
-  // Held over the dates, the shift travels up to nurses who were not drawn when she lifted it.
+  // Held over the dates, the shift travels up to nurses who were not drawn when it was lifted.
   await promised.hover()
   await page.mouse.down()
   await editor.grid.getByRole('columnheader', { name: 'Thu 1 Jul' }).hover()

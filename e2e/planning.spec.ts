@@ -1,7 +1,7 @@
 import { dutchIcu } from '../src/samples/dutch-icu'
 import { expect, test } from './editor'
 
-test('a first visit invites her to solve, and the solve ends by itself with every must kept', async ({ editor }) => {
+test('a first visit invites a solve, and the solve ends by itself with every must kept', async ({ editor }) => {
   test.slow()
   await editor.visit()
   await editor.expectWard('Intensive care')
@@ -104,7 +104,7 @@ test('the penalty column sorts, and opens into rules that add up to the total', 
   ])
 })
 
-test('she copies cells within the roster, and pastes from a spreadsheet', async ({ editor, page, context }) => {
+test('the planner copies cells within the roster, and pastes from a spreadsheet', async ({ editor, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write'])
   await editor.visit('dutch-icu')
   await editor.type('bram', 1, 'e', 'ArrowRight', 'l', 'Shift+Home', 'ControlOrMeta+c')

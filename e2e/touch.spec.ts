@@ -4,7 +4,10 @@ import { Finger, TABLET } from './finger'
 
 test.use({ ...TABLET, viewport: { width: 768, height: 1024 } })
 
-test('she fills a range, reads what is wrong with it, opens the menu and scrolls on', async ({ editor, page }) => {
+test('the planner fills a range, reads what is wrong with it, opens the menu and scrolls on', async ({
+  editor,
+  page,
+}) => {
   const finger = await Finger.on(page)
   await editor.visit('dutch-icu')
   await finger.hold(editor.cell('anouk', 2))
@@ -34,7 +37,7 @@ test('she fills a range, reads what is wrong with it, opens the menu and scrolls
   await expect.poll(() => editor.grid.evaluate((grid) => grid.scrollLeft)).toBeGreaterThan(100)
 })
 
-test('she moves a nurse, and selects in a rotation and in her own sheet', async ({ editor, page }) => {
+test('the planner moves a nurse, and selects in a rotation and in a sheet', async ({ editor, page }) => {
   const finger = await Finger.on(page)
   const sweep = async (from: Locator, to: Locator) => {
     await finger.touch(from)

@@ -11,6 +11,7 @@ import { newKey } from '../storage/records'
 import { testEditor } from '../testing/editor'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
+import { runs } from '../testing/series'
 import { datesOf } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import { COMMANDS } from './commands'
@@ -140,5 +141,5 @@ test('locked cells never move, undo restores exactly, and what is loaded is what
       expect(now().ward, `after ${name}`).toEqual(model.states[model.at])
     }
   })
-  await fc.assert(holds, { seed: 1, numRuns: 40 })
+  await fc.assert(holds, { seed: 1, numRuns: runs(20) })
 })

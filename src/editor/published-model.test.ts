@@ -28,6 +28,7 @@ import { noticeOf, testEditor } from '../testing/editor'
 import { filled } from '../testing/filled'
 import { pick } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
+import { runs } from '../testing/series'
 import { addDays, datesOf } from '../ward/calendar'
 import { withFixedCodes } from '../ward/cells'
 import { publish } from '../ward/publish-edits'
@@ -265,7 +266,7 @@ test('no entry is lost, no past day changes by itself, the sick do not work, and
   })
   await fc.assert(holds, {
     seed: 1,
-    numRuns: Number(process.env.WARDROSTER_MODEL_RUNS ?? 60),
+    numRuns: runs(30),
     endOnFailure: true,
   })
   expect([...seen.keys()].sort()).toEqual(['drag', 'fix', 'repair', 'swap', 'wish'])

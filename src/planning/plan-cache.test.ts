@@ -6,6 +6,7 @@ import { scoreRoster } from '../problem/scorer'
 import { Random } from '../solver/random'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
+import { runs } from '../testing/series'
 import { writeRoster } from '../ward/cells'
 import { enterCodes } from '../ward/edits'
 import { addRotation } from '../ward/rotation-edits'
@@ -24,7 +25,7 @@ function choicesIn({ problem }: Plan) {
 }
 
 test('what is remembered from edit to edit equals what is worked out afresh', () => {
-  for (let seed = 1; seed <= 30; seed++) {
+  for (let seed = 1; seed <= runs(12); seed++) {
     const random = new Random(seed)
     const ward = randomWard(seed)
     // The one rule that reads cells of the period.

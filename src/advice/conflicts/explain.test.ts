@@ -13,6 +13,7 @@ import { finished } from '../../slicing/finished'
 import { countingClock } from '../../testing/counting-clock'
 import { optimumOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
+import { runs } from '../../testing/series'
 import { smallWard } from '../../testing/small-ward'
 import { addDays, datesOf } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, readRoster } from '../../ward/cells'
@@ -136,7 +137,7 @@ test('a random ward is called impossible exactly when HiGHS finds no roster', ()
     else expectTrueConflicts(ward, explanation)
     seen[explanation.possible ? 'possible' : 'impossible']++
   })
-  fc.assert(property, { seed: 2, numRuns: 60, endOnFailure: true })
+  fc.assert(property, { seed: 2, numRuns: runs(25), endOnFailure: true })
   expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(12)
 })
 

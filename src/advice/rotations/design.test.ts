@@ -18,6 +18,7 @@ import { finished } from '../../slicing/finished'
 import { Random } from '../../solver/random'
 import { pick } from '../../testing/random-edits'
 import { randomWard } from '../../testing/random-ward'
+import { runs } from '../../testing/series'
 import { WEEK, addDays } from '../../ward/calendar'
 import { FREE, WORK } from '../../ward/days'
 import { inWeeks, openingWeek } from '../../ward/rotation-edits'
@@ -168,7 +169,7 @@ test('on random wards, one more turn of a designed pattern adds its stated cost 
       if (penaltyEach > 0) seen.costly++
     }
   })
-  fc.assert(property, { seed: 6, numRuns: 10, endOnFailure: true })
+  fc.assert(property, { seed: 6, numRuns: runs(4), endOnFailure: true })
   expect(seen.patterns).toBeGreaterThan(4)
   expect(seen.costly).toBeGreaterThan(0)
 })

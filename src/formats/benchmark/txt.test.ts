@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { say } from '../../messages/translator'
-import { say } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { ruleSentence } from '../../rules/rule-text'
 import { fixture, openRoster, openWard, refusalOf } from '../../testing/files'

@@ -27,3 +27,5 @@ for (let input = Number(from); input < Number(to); input++) {
     say('refused')
   }
 }
+// An editor with no store goes on trying to save.
+process.exit(0)
