@@ -6,6 +6,7 @@ const JANUARY = { period: { start: '2028-01-01', end: '2028-01-31' }, monthly: t
 test.each([
   ['#/rules/2028-02', 'rules', '2028-02-01', '2028-02-29', true],
   ['#/roster/2027-12', 'roster', '2027-12-01', '2027-12-31', true],
+  ['#/roster/2028-02-15/2028-03-14', 'roster', '2028-02-15', '2028-03-14', true],
   ['#/nurses/2028-02-01/2028-02-28', 'nurses', '2028-02-01', '2028-02-28', undefined],
 ] as const)('%s is read and written', (hash, screen, start, end, monthly) => {
   expect(readHash(hash, JANUARY)).toEqual({ screen, cut: { period: { start, end }, monthly } })
