@@ -137,7 +137,7 @@ test('a random ward is called impossible exactly when HiGHS finds no roster', ()
     else expectTrueConflicts(ward, explanation)
     seen[explanation.possible ? 'possible' : 'impossible']++
   })
-  fc.assert(property, { seed: 2, numRuns: runs(25), endOnFailure: true })
+  fc.assert(property, { seed: 2, numRuns: runs(60), endOnFailure: true })
   expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(12)
 })
 

@@ -169,7 +169,7 @@ test('on random wards, one more turn of a designed pattern adds its stated cost 
       if (penaltyEach > 0) seen.costly++
     }
   })
-  fc.assert(property, { seed: 6, numRuns: runs(4), endOnFailure: true })
+  fc.assert(property, { seed: 6, numRuns: runs(10), endOnFailure: true })
   expect(seen.patterns).toBeGreaterThan(4)
   expect(seen.costly).toBeGreaterThan(0)
 })
