@@ -7,7 +7,9 @@ const BUILT = ['dist/site/offline.js', 'dist/cli/wardroster.js', 'dist/library/i
 
 // Folders count too, since a deleted file shows only in its folder's time.
 const sources = [
-  ...readdirSync('.').filter((name) => /^(index\.html|LICENSE|package.*\.json|tsconfig.*|(vite|lingui)\..*)$/.test(name)),
+  ...readdirSync('.').filter((name) =>
+    /^(index\.html|LICENSE|package.*\.json|tsconfig.*|(vite|lingui)\..*)$/.test(name),
+  ),
   ...['src', 'public', 'docs', 'scripts'].flatMap((folder) => [
     folder,
     ...readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
