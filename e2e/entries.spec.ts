@@ -9,7 +9,7 @@ import type { Ward } from '../src/ward/schema'
 import { codesIn, expect, test, type Editor } from './editor'
 
 async function open(editor: Editor, ward: Ward) {
-  await editor.visit()
+  await editor.visit('twelve-hour')
   await editor.open({ name: 'small.ward.json', text: JSON.stringify(ward) })
   await editor.expectWard(ward.name)
 }

@@ -23,7 +23,7 @@ function wardOf(rows: string[], rules: NewRule[] = [], start?: string): Ward {
 }
 
 async function open(editor: Editor, ward: Ward) {
-  await editor.visit()
+  await editor.visit('twelve-hour')
   await editor.open({ name: 'test.ward.json', text: wardFileText(ward) })
   await editor.expectWard('Test')
 }

@@ -20,7 +20,7 @@ function published(rows: Record<string, string>, needed: string, rules: NewRule[
 /** With today on that day of February, or else before it. */
 async function openWard(editor: Editor, ward: Ward, today?: number) {
   await editor.page.clock.setFixedTime(today ? `2027-02-0${today}T10:00:00Z` : '2027-01-20T10:00:00Z')
-  await editor.visit()
+  await editor.visit('twelve-hour')
   await editor.open({ name: 'small.ward.json', text: JSON.stringify(ward) })
   await editor.expectWard('Small')
 }
@@ -178,7 +178,7 @@ test('a clash names everyone who is away, eases all their leave, and never cance
 })
 
 test('a tab that only follows says that it cannot publish', async ({ editor, context }) => {
-  await editor.visit()
+  await editor.visit('twelve-hour')
   await editor.expectSaved()
   const second = new Editor(await context.newPage())
   const errors: Error[] = []
