@@ -57,6 +57,11 @@ export function isGranted(ward: Ward, request: Request, code: string): boolean {
   return takesIn(request.days, shift) === (request.wants === 'this')
 }
 
+/** Whether the code would go against a promise that the cell holds. */
+export function breaksPromise(ward: Ward, { requests = [] }: Cell, code: string): boolean {
+  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
+}
+
 /** The codes of the leave that the solver may grant in this cell. */
 export function absencesAsked(ward: Ward, { requests }: Cell): string[] {
   if (!requests) return []

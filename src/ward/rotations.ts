@@ -1,6 +1,6 @@
 // Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
 import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
-import { absencesAsked, cellAt, changeCell, isGranted, isOnStaff } from './cells'
+import { absencesAsked, breaksPromise, cellAt, changeCell, isOnStaff } from './cells'
 import { DAY_OFF, findShift, isHandedOut } from './days'
 import { unpublishedDates } from './published'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
@@ -29,7 +29,7 @@ export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
   return codesDue(
     ward,
     nurse,
-    (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || isPromisedAway(ward, cell, code),
+    (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || breaksPromise(ward, cell, code),
   )
 }
 
@@ -55,7 +55,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => bo
   if (own.size === 0) return
   // An absence that the pattern holds, and that is not locked, was put there by an earlier laying.
   const isLeave = (cell: Cell): boolean => isAskedLeave(ward, cell) || (isFixedLeave(ward, cell) && !own.has(cell.code))
-  const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || isPromisedAway(ward, cell, code))
+  const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || breaksPromise(ward, cell, code))
   for (const [day, date] of datesOf(ward.period).entries()) {
     const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
     if (code !== undefined && !cell.locked && isOpen(cell, date)) changeCell(ward, { nurse: nurse.id, date }, { code })
@@ -97,8 +97,4 @@ export function isFixedLeave(ward: Ward, cell: Cell): boolean {
 
 function isAskedLeave(ward: Ward, cell: Cell): boolean {
   return absencesAsked(ward, cell).includes(cell.code ?? DAY_OFF)
-}
-
-function isPromisedAway(ward: Ward, { requests = [] }: Cell, code: string): boolean {
-  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
 }

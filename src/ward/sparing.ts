@@ -1,5 +1,5 @@
 // Which cells an edit leaves out, because it would take away an absence or go against a promise in passing.
-import { cellAt, isGranted, type CellRef } from './cells'
+import { breaksPromise, cellAt, type CellRef } from './cells'
 import { DAY_OFF } from './days'
 import { shiftAt, writesOf, type Entry } from './edits'
 import { holdsGrantedLeave, requestsWith, type RequestEntry } from './request-edits'
@@ -31,11 +31,12 @@ export function spareFromClearing(ward: Ward, cells: readonly CellRef[]): Sparin
   return split(cells, (cell): Obstacle[] => {
     if (cells.length === 1 || !shiftAt(ward, cell)) return []
     if (shiftAt(ward, cell)?.kind === 'absence') return [[cell, 'absence']]
-    const breaksPromise = ([write, reason]: Obstacle): boolean =>
-      reason === 'absence' || !goesAgainstPromise(ward, write, shiftAt(ward, write)?.code ?? DAY_OFF)
+    const isNewLoss = ([write, reason]: Obstacle): boolean =>
+      reason === 'absence' ||
+      !breaksPromise(ward, cellAt(ward, write.nurse, write.date), shiftAt(ward, write)?.code ?? DAY_OFF)
     return writesOf(ward, { ...cell, code: DAY_OFF })
       .flatMap((write) => obstacleTo(ward, write))
-      .filter(breaksPromise)
+      .filter(isNewLoss)
   })
 }
 
@@ -72,12 +73,7 @@ export function sparePast<Item extends CellRef & Partial<Entry>>(
 function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
   const held = shiftAt(ward, write)
   if (held?.kind === 'absence' && held.code !== write.code) return [[write, 'absence']]
-  return goesAgainstPromise(ward, write, write.code) ? [[write, 'promise']] : []
-}
-
-export function goesAgainstPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
-  const { requests = [] } = cellAt(ward, nurse, date)
-  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
+  return breaksPromise(ward, cellAt(ward, write.nurse, write.date), write.code) ? [[write, 'promise']] : []
 }
 
 function split<Item>(items: readonly Item[], obstaclesTo: (item: Item) => readonly Obstacle[]): Sparing<Item> {

@@ -2,11 +2,11 @@ import { plural, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { goBackTo } from '../../editor/publishing'
 import { changesText } from '../../planning/published-text'
+import { breaksPromise, cellAt } from '../../ward/cells'
 import { shiftAt } from '../../ward/edits'
 import { cellsToRevert } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
 import type { Ward } from '../../ward/schema'
-import { goesAgainstPromise } from '../../ward/sparing'
 import { useFirstOpenDay } from '../answers/use-first-open-day'
 import { useEditor } from '../editor-context'
 import { ConfirmDialog } from '../forms/confirm-dialog'
@@ -28,7 +28,9 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
   const past = changes.length - open.length
   const absent = open.filter((change) => shiftAt(ward, change)?.kind === 'absence').length
   const restored = entries.filter(({ nurse, date, code }) => code === published.codeAt(nurse, date)).length
-  const promises = entries.filter((entry) => goesAgainstPromise(ward, entry, entry.code)).length
+  const promises = entries.filter(({ nurse, date, code }) =>
+    breaksPromise(ward, cellAt(ward, nurse, date), code),
+  ).length
   const lost = open.length - absent - restored
   return (
     <ConfirmDialog
