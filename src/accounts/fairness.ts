@@ -10,7 +10,7 @@ import { isKnown, type StaffMember } from '../rules/period-index'
 import { appliesTo } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
-import { cellAt, isGranted } from '../ward/cells'
+import { cellAt, isGrantedOn } from '../ward/cells'
 import type { Nurse } from '../ward/schema'
 import { stretchOf } from '../ward/stretches'
 
@@ -126,7 +126,8 @@ function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<StaffMember, nu
 
 function requestFigure(plan: CountedPlan, member: StaffMember): FairnessFigure {
   const { periodIndex, spans } = plan
-  const codeOn = (day: number): string => periodIndex.codeOf(valueOn(member, plan.roster[member.index], day))
+  const codeOn = (date: IsoDate): string =>
+    periodIndex.codeOf(valueOn(member, plan.roster[member.index], periodIndex.dayOf(date)))
   const answers = spans.map((days) => {
     const known = knownDays(member, days)
     return known.flatMap((day) => {
@@ -139,7 +140,9 @@ function requestFigure(plan: CountedPlan, member: StaffMember): FairnessFigure {
         if (day !== wished[0]) return []
         return {
           date: cell.date,
-          granted: wished.every((other) => isGranted(periodIndex.ward, request, codeOn(other))),
+          granted: wished.every((other) =>
+            isGrantedOn(periodIndex.ward, { ...cell, date: periodIndex.dateOf(other) }, request, codeOn),
+          ),
         }
       })
     })

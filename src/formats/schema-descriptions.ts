@@ -16,6 +16,9 @@ export const SCHEMA_DESCRIPTIONS: Readonly<Record<string, string>> = {
   weekend: 'The days that make a weekend.',
   'weekend.first': 'Its first day; 0 is Monday.',
   'weekend.length': 'How many days it has.',
+  daysOffBegin:
+    'With "midnight", a night that runs into a requested day off refuses the request. With "night-end" it does not. When absent it is "midnight", or "night-end" in a ward with `benchmark`.',
+  carriesFrom: 'For a total that is carried over: periods that begin before this date carry nothing.',
   nightBefore: 'Whether a night shift on the day before makes it a worked weekend.',
   'ward.holidays': 'Public holidays.',
   date: 'A date, as YYYY-MM-DD.',
@@ -41,7 +44,7 @@ export const SCHEMA_DESCRIPTIONS: Readonly<Record<string, string>> = {
   cover: 'How many nurses the shifts need.',
   counts: 'Which nurses count towards it.',
   'counts.shifts': 'Those on any of these shifts.',
-  during: 'Those on duty all through these times.',
+  during: 'Those on duty at each minute of these times, whichever shifts they have.',
   group: 'The id of the only group that it concerns.',
   weekdays: 'The need on each day of the week, from Monday.',
   holidays: 'The need on a holiday, which goes before that of the weekday.',

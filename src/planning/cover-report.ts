@@ -2,7 +2,9 @@
 import type { CoverLimit, CoverTerm } from '../problem/limits'
 import { coverBreaches, coverTotal, type CoverBreach } from '../problem/scorer'
 import type { Roster } from '../problem/values'
-import { coverTerms } from '../rules/cover-limits'
+import { countedParts, type CountedPart } from '../rules/cover-limits'
+import { needOn } from '../ward/cover'
+import type { Need } from '../ward/schema'
 import type { Plan } from './plan'
 import type { Violation, ViolationWriter } from './violations'
 
@@ -16,7 +18,7 @@ export interface JudgedCover {
   /** For each cover limit. */
   readonly verdicts: readonly Verdict[]
   /** For each cover line and day, the cells that it counts and their count. */
-  readonly terms: readonly (readonly CoverTerm[][])[]
+  readonly parts: readonly (readonly CountedPart[][])[]
   readonly heads: readonly (readonly number[])[]
 }
 
@@ -42,15 +44,29 @@ export function* judgeCover(
     if (verdicts.length % LIMITS_A_STEP === 0) yield
   }
 
-  const terms = known?.terms ?? periodIndex.ward.cover.map((line) => coverTerms(periodIndex, line))
-  const heads = terms.map((days, line) =>
-    days.map((ofDay, day) =>
-      known && !ofDay.some(isChanged) ? known.heads[line][day] : coverTotal(problem, roster, ofDay),
-    ),
+  const { ward, dates } = periodIndex
+  const parts = known?.parts ?? ward.cover.map((line) => countedParts(periodIndex, line))
+  const heads = parts.map((days, line) =>
+    days.map((ofDay, day) => {
+      if (known && !ofDay.some(({ terms }) => terms.some(isChanged))) return known.heads[line][day]
+      const counts = ofDay.map((part) => part.known + coverTotal(problem, roster, part.terms))
+      return counts.length === 1 ? counts[0] : headsShown(ofDay, counts, needOn(ward, ward.cover[line], dates[day]))
+    }),
   )
-  const judged = { roster: roster.map((row) => row.slice()), verdicts, terms, heads }
+  const judged = { roster: roster.map((row) => row.slice()), verdicts, parts, heads }
   memory?.set(problem.cover, judged)
   return judged
+}
+
+/** A line by the clock shows its fewest heads, or its most where only those are at fault. */
+function headsShown(
+  parts: readonly CountedPart[],
+  heads: readonly number[],
+  { least = 0, most = Infinity }: Need,
+): number {
+  const fewest = Math.min(...heads.filter((_, at) => parts[at].isLeast))
+  const fullest = Math.max(...heads)
+  return fewest >= least && fullest > most ? fullest : fewest
 }
 
 function changedDays(before: Roster, now: Roster): Set<number> {

@@ -33,7 +33,8 @@ export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
     if (!isOfPeriod) return ward.benchmark ? limit : []
     return inUsual && hasSameBounds(inLong, inUsual) ? scaled(limit, days / lengthOf(ward.period)) : limit
   })
-  const [choices] = choicesOf(own.periodIndex, own.member)
+  // Those of the first day lack the second cell of a night.
+  const [, choices] = choicesOf(own.periodIndex, own.member)
   const parts = [
     { ...sliding, origin: sliding.origin + origin },
     { limits, days, origin },

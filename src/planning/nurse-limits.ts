@@ -1,8 +1,8 @@
 // What binds a nurse without being a rule: requests, locks, a rotation, and the shifts that the nurse cannot work.
 import { msg } from '@lingui/core/macro'
 import type { RowLimit } from '../problem/limits'
-import type { ValueSet } from '../problem/values'
-import type { PeriodIndex, StaffMember } from '../rules/period-index'
+import { without, type ValueSet } from '../problem/values'
+import { isKnown, type PeriodIndex, type StaffMember } from '../rules/period-index'
 import { anywhere, ban } from '../rules/windows'
 import { absencesAsked, cellAt } from '../ward/cells'
 import { DAY_OFF, isHandedOut, nameOf } from '../ward/days'
@@ -21,18 +21,19 @@ export function choicesOf(periodIndex: PeriodIndex, member: StaffMember): ValueS
     if (day < member.first || day > member.last) return periodIndex.set([DAY_OFF])
     const cell = cellAt(periodIndex.ward, member.nurse.id, date)
     const { code = DAY_OFF } = cell
-    const open = cell.requests ? openChoices(periodIndex, member, day) : usual
+    const open = cell.requests || day === member.first ? openChoices(periodIndex, member, day) : usual
     // Leave that the planner entered stays even when unlocked: the solver could not bring it back.
     return cell.locked || !open.has[periodIndex.valueOf(code)] ? periodIndex.set([code]) : open
   })
 }
 
 /** What it may put in a cell that holds nothing fixed. */
-export function openChoices(periodIndex: PeriodIndex, { nurse }: StaffMember, day: number): ValueSet {
-  return handedOut(
-    periodIndex,
-    absencesAsked(periodIndex.ward, cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])),
-  )
+export function openChoices(periodIndex: PeriodIndex, member: StaffMember, day: number): ValueSet {
+  const { ward, dates } = periodIndex
+  const open = handedOut(periodIndex, absencesAsked(ward, cellAt(ward, member.nurse.id, dates[day])))
+  // After an unknown day, the end of a night would be handed out without its night.
+  if (isKnown(member, day - 1)) return open
+  return without(open, periodIndex.set(ward.shifts.flatMap(({ tail }) => tail ?? [])))
 }
 
 function handedOut(periodIndex: PeriodIndex, absences: readonly string[] = []): ValueSet {

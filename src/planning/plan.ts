@@ -125,7 +125,7 @@ function applyRules(
 }
 
 function limitsOf(periodIndex: PeriodIndex, rule: Rule): RuleLimits {
-  const { id, fields, weight } = rule
+  const { id, fields, weight, carriesFrom } = rule
   const kind = kindOf(rule)
   const members = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
   return {
@@ -134,7 +134,7 @@ function limitsOf(periodIndex: PeriodIndex, rule: Rule): RuleLimits {
       ...limit,
     })),
     rows: members.flatMap((member) =>
-      (kind.rowLimits?.(fields, { periodIndex, weight, members, member }) ?? []).map(
+      (kind.rowLimits?.(fields, { periodIndex, weight, carriesFrom, members, member }) ?? []).map(
         (limit) => [member.index, { rule: id, ...limit }] as const,
       ),
     ),

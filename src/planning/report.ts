@@ -1,6 +1,6 @@
 // All that is shown about a roster, as plain data that can cross from a worker.
 import type { CoverLimit, Window } from '../problem/limits'
-import type { NurseProblem } from '../problem/problem'
+import { valueOn, type NurseProblem } from '../problem/problem'
 import { sumScores, type Score } from '../problem/score'
 import { rowTotal, scoreRow } from '../problem/scorer'
 import type { Roster, Row } from '../problem/values'
@@ -9,8 +9,8 @@ import { weekendsBetween, workedWindows } from '../rules/measures/weekends'
 import type { StaffMember } from '../rules/period-index'
 import { eachDay } from '../rules/windows'
 import { finished } from '../slicing/finished'
-import { daysFrom } from '../ward/calendar'
-import { cellAt, isGranted, type CodeRoster } from '../ward/cells'
+import { daysFrom, type IsoDate } from '../ward/calendar'
+import { cellAt, isGrantedOn, type CodeRoster } from '../ward/cells'
 import { NIGHT } from '../ward/days'
 import type { Ward } from '../ward/schema'
 import { stretchOf } from '../ward/stretches'
@@ -137,6 +137,7 @@ function nurseReport(
 ): NurseReport {
   const { nurse, index, first, last } = member
   const total = (windows: readonly Window[]): number => rowTotal(problem.nurses[index], roster[index], windows)
+  const codeOn = (date: IsoDate): string => periodIndex.codeOf(valueOn(member, roster[index], periodIndex.dayOf(date)))
   const answers = daysFrom(first, last).flatMap((day) => {
     const cell = { nurse: nurse.id, date: periodIndex.dates[day] }
     return (cellAt(periodIndex.ward, nurse.id, cell.date).requests ?? []).flatMap((request) => {
@@ -144,7 +145,9 @@ function nurseReport(
       const days = stretch.filter((other) => other >= first && other <= last)
       // A stretch is one request, counted on its first day.
       if (day !== days[0]) return []
-      return days.every((other) => isGranted(periodIndex.ward, request, periodIndex.codeOf(roster[index][other])))
+      return days.every((other) =>
+        isGrantedOn(periodIndex.ward, { ...cell, date: periodIndex.dates[other] }, request, codeOn),
+      )
     })
   })
   return {

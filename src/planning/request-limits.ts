@@ -1,39 +1,84 @@
 // A nurse's requests as limits.
 import { msg } from '@lingui/core/macro'
-import type { RowLimit, Window } from '../problem/limits'
+import type { Explanation, RowLimit, Window } from '../problem/limits'
+import { orUnknown, type Value, type ValueSet } from '../problem/values'
 import type { RowDraft } from '../rules/kind'
-import type { PeriodIndex, StaffMember } from '../rules/period-index'
+import { isOwnDay, type PeriodIndex, type StaffMember } from '../rules/period-index'
 import { requestText } from '../rules/phrases'
 import { at, ban, eachDay, repeated } from '../rules/windows'
 import { daysFrom } from '../ward/calendar'
-import { cellAt, isGranted } from '../ward/cells'
+import { asksForFreeDay, cellAt, isGranted, isOnStaff } from '../ward/cells'
 import { ANY_DAY, DAY_OFF } from '../ward/days'
 import type { Cell, Request } from '../ward/schema'
 import { asksForAbsence, stretchOf } from '../ward/stretches'
 
 export function requestLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
-  const { nurse, first, last } = member
-  const limits = daysFrom(first, last).flatMap((day) => {
-    const cell = { nurse: nurse.id, date: periodIndex.dates[day] }
-    return (cellAt(periodIndex.ward, nurse.id, cell.date).requests ?? []).flatMap((request): RowDraft[] => {
-      const refused = request.wants === 'this' ? periodIndex.setBut(request.days) : periodIndex.set(request.days)
-      const stretch = request.whole
-        ? stretchOf(periodIndex.ward, cell, request).map((date) => periodIndex.dayOf(date))
-        : [day]
-      const days = stretch.filter((other) => other >= first && other <= last)
-      if (days.length === 1 || request.weight === 'must') {
-        return [ban([at(day, [refused])], request.weight, () => ({ text: requestText(periodIndex.ward, request) }))]
-      }
-      if (day !== days[0]) return []
-      const windows = [eachDay(day, day + days.length - 1, refused)]
-      const explain: RowDraft['explain'] = () => ({ text: requestText(periodIndex.ward, request), days })
-      // Leave can be withheld, so a must keeps it whole and each day has its cost. A day off cannot be.
-      return asksForAbsence(periodIndex.ward, request)
-        ? [ban(windows, request.weight, explain), allOrNone(periodIndex, member, request, days)]
-        : [{ windows, most: { amount: 0, weight: request.weight * days.length, charge: 'once' }, explain }]
-    })
-  })
-  return limits.map((limit) => ({ rule: '@requests', ...limit }))
+  const limits = daysFrom(member.first, member.last).flatMap((day) =>
+    requestsOn(periodIndex, member, day).flatMap((request) => limitsOf(periodIndex, member, request, day)),
+  )
+  return [...limits, ...dayAfterLimits(periodIndex, member)].map((limit) => ({ rule: '@requests', ...limit }))
+}
+
+function requestsOn(periodIndex: PeriodIndex, { nurse }: StaffMember, day: number): Request[] {
+  return cellAt(periodIndex.ward, nurse.id, periodIndex.dateOf(day)).requests ?? []
+}
+
+/** A stretch has its limits on its first day. */
+function limitsOf(periodIndex: PeriodIndex, member: StaffMember, request: Request, day: number): RowDraft[] {
+  const { ward } = periodIndex
+  const { weight } = request
+  const days = stretchOf(ward, { nurse: member.nurse.id, date: periodIndex.dates[day] }, request)
+    .map((date) => periodIndex.dayOf(date))
+    .filter((other) => isOwnDay(member, other))
+  if (day !== days[0]) return []
+  const last = day + days.length - 1
+  const [granted, refused] = answersTo(periodIndex, request)
+  const nights = nightsAgainst(periodIndex, request)
+  const windows = [
+    eachDay(day, last, refused),
+    ...nights.map((night) => ({ ...at(day - 1, [night, granted]), last: last - 1 })),
+  ]
+  const explain: RowDraft['explain'] = ({ valueOn }) => {
+    const isKept = days.every((other) => granted.has[valueOn(other)])
+    return isKept
+      ? nightBefore(periodIndex, request, valueOn(day - 1), [day - 1, ...days])
+      : { text: requestText(ward, request), days }
+  }
+  if (days.length === 1 || weight === 'must') return [{ ...ban(windows, weight, explain), requestDay: day }]
+  // Leave can be withheld, so a must keeps it whole and each day has its cost. A day off cannot be.
+  return asksForAbsence(ward, request)
+    ? [ban(windows, weight, explain), allOrNone(periodIndex, member, request, days)]
+    : [{ windows, most: { amount: 0, weight: weight * days.length, charge: 'once' }, explain }]
+}
+
+/** The period's last night must not run into a free day that is asked for in the next. */
+function dayAfterLimits(periodIndex: PeriodIndex, member: StaffMember): RowDraft[] {
+  const { last } = member
+  if (member.first > last || !isOnStaff(member.nurse, periodIndex.dateOf(last + 1))) return []
+  return requestsOn(periodIndex, member, last + 1).flatMap((request) =>
+    nightsAgainst(periodIndex, request).map((night) => ({
+      requestDay: last + 1,
+      ...ban([at(last, [night, orUnknown(answersTo(periodIndex, request)[0])])], request.weight, ({ valueOn }) =>
+        nightBefore(periodIndex, request, valueOn(last), [last, last + 1]),
+      ),
+    })),
+  )
+}
+
+function answersTo(periodIndex: PeriodIndex, { wants, days }: Request): [granted: ValueSet, refused: ValueSet] {
+  const [named, others] = [periodIndex.set(days), periodIndex.setBut(days)]
+  return wants === 'this' ? [named, others] : [others, named]
+}
+
+/** The values that refuse it from the day before, if there are any. */
+function nightsAgainst(periodIndex: PeriodIndex, request: Request): ValueSet[] {
+  const nights = periodIndex.intoNextDay()
+  return nights.members.length > 0 && asksForFreeDay(periodIndex.ward, request) ? [nights] : []
+}
+
+function nightBefore(periodIndex: PeriodIndex, request: Request, night: Value, days: number[]): Explanation {
+  const [asked, shift] = [requestText(periodIndex.ward, request), periodIndex.textOf(night)]
+  return { text: msg`${asked} ${shift} runs into that day.`, days }
 }
 
 /** The open days go together. They go with the locked ones if those all refuse it; else the planner has divided it. */

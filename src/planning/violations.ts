@@ -107,15 +107,15 @@ export class ViolationWriter {
 
   ofCover(breach: CoverBreach): Violation {
     const { periodIndex } = this.plan
-    const { rule, day, terms } = breach.limit
+    const { rule, day } = breach.limit
     const line = this.lines.get(rule)
     const dates = [periodIndex.dates[day]]
     const said = breach.limit.explain(breach)
     if (line !== undefined) return this.violation({ rule, nurse: null, cells: [], line }, breach, dates, said)
-    const counted = terms.flatMap((term) =>
-      term.nurses.filter((index) => term.sign > 0 && term.values.has[this.roster[index][term.day]]),
-    )
-    const cells = [...new Set(counted)].map((index) => ({ nurse: periodIndex.ward.nurses[index].id, date: dates[0] }))
+    const cells = (said.cells ?? []).map((cell) => ({
+      nurse: periodIndex.ward.nurses[cell.nurse].id,
+      date: periodIndex.dateOf(cell.day),
+    }))
     return this.violation({ rule, nurse: null, cells }, breach, dates, said)
   }
 

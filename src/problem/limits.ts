@@ -53,6 +53,8 @@ export interface Explanation {
   readonly text: Text
   /** The days at fault, when they are not simply those of the finding. */
   readonly days?: readonly number[]
+  /** For a rule between nurses, the cells at fault. */
+  readonly cells?: readonly { readonly nurse: number; readonly day: number }[]
   /** Names the total at fault, when the fault lies in no cell in particular. */
   readonly total?: string
 }
@@ -60,6 +62,8 @@ export interface Explanation {
 /** Bounds on the sum of the windows that one nurse's row fits. */
 export interface RowLimit extends Bounds {
   readonly rule: string
+  /** For a request, the day asked for. It may be the day after the period. */
+  readonly requestDay?: number
   readonly windows: readonly Window[]
   readonly explain: (finding: RowFinding) => Explanation
 }
@@ -72,10 +76,12 @@ export interface CoverTerm {
   readonly sign: 1 | -1
 }
 
-/** Bounds on a signed count of cells of one day and the night before. */
+/** Bounds on a signed count of cells of the period, on one day and the days beside it. */
 export interface CoverLimit extends Bounds {
   readonly rule: string
   readonly day: number
+  /** For a cover line, the day whose need it is. That may lie just outside the period, where `day` does not. */
+  readonly needDay?: number
   readonly terms: readonly CoverTerm[]
   readonly explain: (finding: Finding) => Explanation
 }

@@ -1,40 +1,103 @@
 // The ward's cover lines as cover limits.
 import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
-import type { Bounds, CoverLimit, CoverTerm, Finding } from '../problem/limits'
-import type { ValueSet } from '../problem/values'
-import { DAY_MINUTES, wallMinutes, type Times } from '../ward/clock'
+import type { Bounds, CoverLimit, Side } from '../problem/limits'
+import { daysFrom } from '../ward/calendar'
+import { DAY_MINUTES, wallMinutes } from '../ward/clock'
 import { needOn } from '../ward/cover'
 import type { CoverLine, CoverWeights, Need } from '../ward/schema'
+import {
+  HeadCounter,
+  isFullest,
+  isInPeriod,
+  isThinnest,
+  partsOf,
+  shiftsWhere,
+  type DayPart,
+  type HeadCount,
+} from './measures/on-duty'
 import type { PeriodIndex } from './period-index'
-import { wantedText } from './phrases'
+import { timesText, wantedText } from './phrases'
+
+/** A part of a line's day, and whether the least and the most are held there. The others follow from these. */
+export interface CoverPart extends DayPart {
+  readonly isLeast: boolean
+  readonly isMost: boolean
+}
+
+export type CountedPart = CoverPart & HeadCount
 
 /** Sets a cover line's id apart from a rule's. */
 export function coverRuleId(line: CoverLine): string {
   return `@cover ${line.id}`
 }
 
-/** For each day of the period, the cells that a line counts. */
-export function coverTerms(periodIndex: PeriodIndex, { counts, group }: CoverLine): CoverTerm[][] {
-  const inGroup = periodIndex.members.filter(({ nurse }) => group === undefined || nurse.groups.includes(group))
-  const nurses = inGroup.map(({ index }) => index)
-  const sets =
-    'shifts' in counts ? [periodIndex.set(counts.shifts)] : [0, 1].map((ago) => onDuty(periodIndex, counts.during, ago))
-  return periodIndex.dates.map((_, day) => sets.map((values, ago) => ({ nurses, day: day - ago, values, sign: 1 })))
+/** Those of a day in the middle of the period. A line by shift has one. */
+export function coverParts(periodIndex: PeriodIndex, line: CoverLine): CoverPart[] {
+  return deciding(allParts(periodIndex, line))
 }
 
+/** For each day of the period, the cells that each part counts. */
+export function countedParts(periodIndex: PeriodIndex, line: CoverLine): CountedPart[][] {
+  const [counter, parts] = [counterOf(periodIndex, line), coverParts(periodIndex, line)]
+  return periodIndex.dates.map((_, day) => parts.map((part) => ({ ...part, ...counter.count(day, part.shifts) })))
+}
+
+/** The days on either side of the period have limits too, where a shift of the period can fill them. */
 export function coverLimits(periodIndex: PeriodIndex, line: CoverLine): CoverLimit[] {
-  const rule = coverRuleId(line)
-  return coverTerms(periodIndex, line).flatMap((terms, day) => {
-    const need = needOn(periodIndex.ward, line, periodIndex.dates[day])
-    return boundsFor(need, { ...line.weights, ...need.weights }).map((bounds) => ({
-      rule,
-      day,
-      terms,
-      ...bounds,
-      explain: (finding) => ({ text: headsText(finding, bounds) }),
-    }))
-  })
+  const { ward, days } = periodIndex
+  const [rule, counter, all] = [coverRuleId(line), counterOf(periodIndex, line), allParts(periodIndex, line)]
+  const usual = deciding(all)
+  const partsOn = (day: number): CoverPart[] => {
+    if (ward.benchmark) return isInPeriod(periodIndex, day) ? usual : []
+    if (day > 0 && day < days - 1) return usual
+    const offsetsOf = ({ shifts }: DayPart): number[] => (shifts.length > 0 ? shifts.map(({ offset }) => offset) : [0])
+    return deciding(all.filter((part) => offsetsOf(part).some((offset) => isInPeriod(periodIndex, day + offset))))
+  }
+  return daysFrom(-1, days).flatMap((needDay) =>
+    partsOn(needDay).flatMap((part) => {
+      const need = needOn(ward, line, periodIndex.dateOf(needDay))
+      const day = Math.max(0, Math.min(days - 1, needDay))
+      const { terms, known, doubt } = counter.count(needDay, part.shifts)
+      const counted = terms.length > 0 ? terms : counter.count(day, [{ offset: 0, values: periodIndex.set([]) }]).terms
+      return boundsFor(need, { ...line.weights, ...need.weights }).flatMap((wanted): CoverLimit[] => {
+        const lacking = (wanted.least?.amount ?? 0) - known - (ward.benchmark ? 0 : doubt)
+        const least = part.isLeast && wanted.least && lacking > 0 ? { ...wanted.least, amount: lacking } : undefined
+        const most = part.isMost && wanted.most ? { ...wanted.most, amount: wanted.most.amount - known } : undefined
+        const explain: CoverLimit['explain'] = ({ side, total }) => ({
+          text: whenText(headsText(side, total + known, wanted), part, needDay - day),
+        })
+        return least || most ? [{ rule, day, needDay, terms: counted, least, most, explain }] : []
+      })
+    }),
+  )
+}
+
+function counterOf(periodIndex: PeriodIndex, { group }: CoverLine): HeadCounter {
+  const isIn = (groups: readonly string[]): boolean => group === undefined || groups.includes(group)
+  return periodIndex.cached(
+    `heads ${JSON.stringify(group)}`,
+    () =>
+      new HeadCounter(
+        periodIndex,
+        periodIndex.members.filter(({ nurse }) => isIn(nurse.groups)),
+      ),
+  )
+}
+
+function allParts(periodIndex: PeriodIndex, { counts }: CoverLine): readonly DayPart[] {
+  if ('shifts' in counts) return [{ shifts: [{ offset: 0, values: periodIndex.starting(counts.shifts) }] }]
+  const during = wallMinutes(counts.during)
+  if (!periodIndex.ward.benchmark) return partsOf(periodIndex, during)
+  // The benchmark format counts those whose one shift, of that day or the day before, lasts all through the times.
+  const spanning = shiftsWhere(periodIndex, ({ start, end }) => start <= during.start && end >= during.end)
+  return [{ shifts: spanning }]
+}
+
+function deciding(parts: readonly DayPart[]): CoverPart[] {
+  return parts
+    .map((part) => ({ ...part, isLeast: isThinnest(part, parts), isMost: isFullest(part, parts) }))
+    .filter(({ isLeast, isMost }) => isLeast || isMost)
 }
 
 function boundsFor({ least, most, preferred }: Need, weights: CoverWeights): Bounds[] {
@@ -42,17 +105,15 @@ function boundsFor({ least, most, preferred }: Need, weights: CoverWeights): Bou
     least: least ? { amount: least, weight: weights.under } : undefined,
     most: most === undefined ? undefined : { amount: most, weight: weights.over },
   }
-  const wish: Bounds =
-    preferred === undefined
-      ? {}
-      : {
-          least: { amount: preferred, weight: weights.underPreferred },
-          most: { amount: preferred, weight: weights.overPreferred },
-        }
-  return [limits, wish].filter((bounds) => bounds.least ?? bounds.most)
+  if (preferred === undefined) return [limits]
+  const wish: Bounds = {
+    least: { amount: preferred, weight: weights.underPreferred },
+    most: { amount: preferred, weight: weights.overPreferred },
+  }
+  return [limits, wish]
 }
 
-function headsText({ side, total }: Finding, bounds: Bounds): Text {
+function headsText(side: Side, total: number, bounds: Bounds): Text {
   const { amount, weight } = bounds[side] ?? { amount: 0, weight: 0 }
   if (side === 'least' && weight === 'must')
     return msg`${total} of ${plural(amount, { one: '# nurse', other: '# nurses' })}.`
@@ -61,12 +122,12 @@ function headsText({ side, total }: Finding, bounds: Bounds): Text {
   return msg`${plural(total, { one: '# nurse', other: '# nurses' })}; ${wanted}.`
 }
 
-/** The shifts that, begun `ago` days earlier, last all through these times. */
-function onDuty(periodIndex: PeriodIndex, during: Times, ago: number): ValueSet {
-  const wanted = wallMinutes(during)
-  return periodIndex.where((shift) => {
-    if (shift?.kind !== 'shift' || !shift.times) return false
-    const { start, end } = wallMinutes(shift.times)
-    return start - ago * DAY_MINUTES <= wanted.start && end - ago * DAY_MINUTES >= wanted.end
-  })
+/** A need of a day outside the period is told on the nearest day within it, which is `later` days earlier. */
+function whenText(heads: Text, { times: part }: DayPart, later: number): Text {
+  const times = part && timesText(part)
+  const daysOn = later + (part && later !== 0 ? Math.floor(part.start / DAY_MINUTES) : 0)
+  if (daysOn === 0) return times ? msg`${heads} That is for ${times}.` : heads
+  if (daysOn > 0)
+    return times ? msg`${heads} That is for ${times} on the next day.` : msg`${heads} That is for the next day.`
+  return times ? msg`${heads} That is for ${times} on the day before.` : msg`${heads} That is for the day before.`
 }

@@ -1,6 +1,7 @@
 import { msg } from '@lingui/core/macro'
 import type { Message, Text } from '../messages/message'
 import type { CoverLimit, RowLimit, Weight } from '../problem/limits'
+import type { IsoDate } from '../ward/calendar'
 import type { Ward } from '../ward/schema'
 import type { Field } from './fields'
 import type { PeriodIndex, StaffMember } from './period-index'
@@ -16,6 +17,8 @@ export const LIMIT_WORK = 100
 export interface RuleScope {
   readonly periodIndex: PeriodIndex
   readonly weight: Weight
+  /** Earlier periods carry nothing over. */
+  readonly carriesFrom?: IsoDate
   /** The nurses that the rule is for. */
   readonly members: readonly StaffMember[]
 }

@@ -22,6 +22,9 @@ const VARIANTS: [string, Record<string, unknown>][] = [
   ['count', { range: { most: 2 } }],
   ['count', { range: { most: 2 }, span: 'carried' }],
   ['count', { range: { least: 2 }, of: [DAY_OFF], span: 'week' }],
+  ['count', { range: { least: 2, most: 2 }, span: 'carried' }],
+  ['run-length', { of: ['M'], range: { most: 2 } }],
+  ['days-off-after', { days: 1 }],
   ['hours', { range: { most: 36 } }],
   ['contract-hours', { margin: 4 }],
   ['even-share', { margin: 0 }],
@@ -41,6 +44,12 @@ function wardOf(rules: NewRule[], rows: string): Ward {
   const weekdays = Array.from({ length: 7 }, () => ({ least: 1 }))
   const cover = [{ id: 'N', counts: { shifts: ['N'] }, weekdays, weights: USUAL_COVER_WEIGHTS }]
   const ward = wardWith(rules, row, { ward: { nurses, cover } })
+  const common = { kind: 'shift', minutes: 480, worked: true, colour: '#ffffff' } as const
+  ward.shifts.push(
+    { ...common, code: 'M', name: 'Long night', times: { start: '16:30', end: '09:00' }, night: true, tail: 'm' },
+    { ...common, code: 'm', name: 'End of night' },
+    { ...common, code: 'T', name: 'Study day', kind: 'absence' },
+  )
   writeRow(ward, 'bea', beas)
   return ward
 }

@@ -1,12 +1,27 @@
 // A ward and its period in the terms of `problem/`: days by number, codes by value.
 import type { Text } from '../messages/message'
 import { OFF, UNKNOWN, valueSet, without, type Roster, type Row, type Value, type ValueSet } from '../problem/values'
-import { WEEK, addDays, datesOf, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from '../ward/calendar'
+import {
+  WEEK,
+  addDays,
+  datesOf,
+  daysBetween,
+  daysFrom,
+  modulo,
+  weekdayOf,
+  type IsoDate,
+  type Weekday,
+} from '../ward/calendar'
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
-import { ANY_DAY, DAY_OFF, takesIn } from '../ward/days'
+import { clockChanges } from '../ward/clock'
+import { ANY_DAY, DAY_OFF, isTail, takesInCell } from '../ward/days'
+import { runsIntoNextDay } from '../ward/duties'
 import { REACH_DAYS, datesInReach } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayText } from './phrases'
+
+/** Changes of the clocks are slow to look up, so they are found for this many days at a time. */
+const CLOCK_BLOCK = 28
 
 /** A nurse within the period: the row, the days on the staff, and what is known outside them. */
 export interface StaffMember {
@@ -76,7 +91,32 @@ export class PeriodIndex {
   }
 
   set(days: Days): ValueSet {
-    return this.cached(JSON.stringify(days), () => this.where((shift) => takesIn(days, shift)))
+    return this.cached(JSON.stringify(days), () => this.where((shift) => takesInCell(this.ward.shifts, days, shift)))
+  }
+
+  /** The same, but with the second cell of a night only where `days` names it: a duty counts once. */
+  starting(days: Days): ValueSet {
+    return this.cached(`starting ${JSON.stringify(days)}`, () => {
+      const isPassedOver = (code: string): boolean => isTail(this.ward.shifts, code) && !days.includes(code)
+      return valueSet(this.set(days).members.filter((value) => !isPassedOver(this.codeOf(value))))
+    })
+  }
+
+  /** The values after which the next day is not free. */
+  intoNextDay(): ValueSet {
+    return this.cached('into next day', () => this.where((shift) => runsIntoNextDay(this.ward, shift)))
+  }
+
+  /** The days from `first` to `last` on which the clocks change. */
+  clockChanges(first: number, last: number): number[] {
+    const blocks = daysFrom(Math.floor(first / CLOCK_BLOCK), Math.floor(last / CLOCK_BLOCK))
+    const inBlock = (start: number): number[] =>
+      clockChanges(this.ward.timeZone, this.dateOf(start), this.dateOf(start + CLOCK_BLOCK - 1)).map((date) =>
+        this.dayOf(date),
+      )
+    return blocks
+      .flatMap((block) => this.cached(`clocks ${block}`, () => inBlock(block * CLOCK_BLOCK)))
+      .filter((day) => day >= first && day <= last)
   }
 
   /** Every known day that `days` does not take in. */
@@ -128,8 +168,13 @@ export class PeriodIndex {
   }
 }
 
+/** Whether it is a day of the period on which the nurse is on the staff. */
+export function isOwnDay({ first, last }: StaffMember, day: number): boolean {
+  return day >= first && day <= last
+}
+
 export function isKnown(member: StaffMember, day: number): boolean {
-  return (day >= member.first && day <= member.last) || member.outside(day) !== UNKNOWN
+  return isOwnDay(member, day) || member.outside(day) !== UNKNOWN
 }
 
 /** The first and the last day of each run of consecutive days among these, in order. */

@@ -3,7 +3,9 @@ import { msg, plural } from '@lingui/core/macro'
 import { listText, type Message, type Text } from '../messages/message'
 import type { Weight } from '../problem/limits'
 import type { Weekday } from '../ward/calendar'
+import { clockTime } from '../ward/clock'
 import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK, findShift, nameOf } from '../ward/days'
+import type { Interval } from '../ward/duties'
 import type { CoverLine, Days, Request, Ward } from '../ward/schema'
 
 export interface Range {
@@ -126,6 +128,11 @@ export function neededText(what: Text, weight: Weight): Text {
 /** The same, for something that should not happen at all. */
 export function unwantedText(weight: Weight): Text {
   return weight === 'must' ? msg`this is not allowed` : msg`this is best avoided`
+}
+
+/** "07:00–15:00". */
+export function timesText({ start, end }: Interval): string {
+  return `${clockTime(start)}–${clockTime(end)}`
 }
 
 /** "Late", "Night, Team A", "07:00–15:00". */

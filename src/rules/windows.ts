@@ -2,7 +2,7 @@
 import { msg } from '@lingui/core/macro'
 import { capitalised, listText } from '../messages/message'
 import type { Bounds, Charge, Explanation, RowFinding, RowLimit, Weight, Window } from '../problem/limits'
-import type { ValueSet } from '../problem/values'
+import { UNKNOWN, type ValueSet } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
 import type { RowDraft, RuleScope } from './kind'
 import type { StaffMember } from './period-index'
@@ -40,6 +40,10 @@ export function repeated(set: ValueSet, days: number): ValueSet[] {
   return Array.from({ length: days }, () => set)
 }
 
+export function repeatedly(sets: readonly ValueSet[], times: number): ValueSet[] {
+  return Array.from({ length: times }, () => sets).flat()
+}
+
 export function ban(windows: readonly Window[], weight: Weight, explain: RowDraft['explain']): RowDraft {
   return { windows, most: { amount: 0, weight }, explain }
 }
@@ -64,6 +68,6 @@ export function runAround({ valueOn }: RowFinding, day: number, set: ValueSet): 
 
 /** Names each day of the sequence that was found. */
 export function unwantedSequence({ days, valueOn }: RowFinding, { periodIndex, weight }: RuleScope): Explanation {
-  const each = days.map((day) => periodIndex.textOf(valueOn(day)))
+  const each = days.map(valueOn).flatMap((value) => (value === UNKNOWN ? [] : [periodIndex.textOf(value)]))
   return { text: capitalised(msg`${{ sequence: listText(each, 'comma') }}; ${{ unwanted: unwantedText(weight) }}.`) }
 }

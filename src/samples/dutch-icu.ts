@@ -101,6 +101,7 @@ export function dutchIcu(): Ward {
   nurses[0].cannotWork = ['L']
   return {
     ...emptyWard('Dutch intensive care', { start: '2027-02-01', end: '2027-02-28' }, 'Europe/Amsterdam'),
+    daysOffBegin: 'night-end',
     weekend: { first: 5, length: 2, nightBefore: true },
     shifts: [
       paidEightHours(shift('E', 'Early', '07:00', '16:00', SHIFT_COLOURS.yellow)),

@@ -52,6 +52,7 @@ function rules(): NewRule[] {
 export function leaveGoals(): Ward {
   const ward: Ward = {
     ...emptyWard('Planning around leave', { start: '2027-04-01', end: '2027-04-30' }, 'Asia/Kolkata'),
+    daysOffBegin: 'night-end',
     monthly: true,
     shifts: [
       shift('M', 'Morning', '07:00', '13:00', SHIFT_COLOURS.yellow),

@@ -134,6 +134,7 @@ function countRules(): NewRule[] {
 export function tokyoThreeShift(): Ward {
   const base: Ward = {
     ...emptyWard('Tokyo, three shifts', { start: '1995-11-01', end: '1995-11-30' }, 'Asia/Tokyo'),
+    daysOffBegin: 'night-end',
     weekend: { first: 5, length: 2, nightBefore: true },
     shifts: [
       shift('D', 'Day', '07:30', '15:30', SHIFT_COLOURS.green),

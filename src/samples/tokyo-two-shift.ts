@@ -131,6 +131,7 @@ export function tokyoTwoShift(): Ward {
   const { green, navy } = SHIFT_COLOURS
   const base: Ward = {
     ...emptyWard('Tokyo, two shifts', { start: '1996-11-01', end: '1996-11-30' }, 'Asia/Tokyo'),
+    daysOffBegin: 'night-end',
     holidays: [
       { date: '1996-11-04', name: 'Culture Day, observed' },
       { date: '1996-11-23', name: 'Labour Thanksgiving Day' },

@@ -25,6 +25,7 @@ const STAFF = [
 export function twelveHour(): Ward {
   return {
     ...emptyWard('Twelve-hour shifts', { start: '2027-02-01', end: '2027-02-14' }, 'America/Halifax'),
+    daysOffBegin: 'night-end',
     shifts: [
       shift('D', 'Day', '07:00', '19:00', SHIFT_COLOURS.yellow),
       { ...shift('N', 'Night', '19:00', '07:00', SHIFT_COLOURS.navy), night: true },

@@ -52,7 +52,10 @@ function fromDate(plan: Plan, start: string): Problem {
   const { ward } = plan.periodIndex
   const part = { nurses: ward.nurses.map(({ id }) => id), dates: { start, end: ward.period.end } }
   const first = plan.periodIndex.dayOf(start)
-  return { ...problemOfPart(plan, part), cover: plan.problem.cover.filter(({ day }) => day >= first) }
+  return {
+    ...problemOfPart(plan, part),
+    cover: plan.problem.cover.filter(({ terms }) => terms.some(({ day }) => day >= first)),
+  }
 }
 
 /** `UNKNOWN` where nothing was published, or where what was can no longer stand. */

@@ -1,5 +1,6 @@
-import { datesOf, lengthOf, type IsoDate } from './calendar'
-import { DAY_OFF, findShift, takesIn } from './days'
+import { addDays, datesOf, lengthOf, type IsoDate } from './calendar'
+import { DAY_OFF, WORK, findShift, takesInCell } from './days'
+import { runsIntoNextDay } from './duties'
 import type { Cell, Nurse, Request, Ward } from './schema'
 
 export interface CellRef {
@@ -52,14 +53,37 @@ export function isOnStaff(nurse: Nurse, date: IsoDate): boolean {
   return date >= (nurse.joins ?? date) && date <= (nurse.leaves ?? date)
 }
 
-export function isGranted(ward: Ward, request: Request, code: string): boolean {
-  const shift = findShift(ward.shifts, code)
-  return takesIn(request.days, shift) === (request.wants === 'this')
+/** Whether the code is what the request asks of its own cell. */
+export function isGranted({ shifts }: Ward, request: Request, code: string): boolean {
+  return takesInCell(shifts, request.days, findShift(shifts, code)) === (request.wants === 'this')
 }
 
-/** Whether the code would go against a promise that the cell holds. */
-export function breaksPromise(ward: Ward, { requests = [] }: Cell, code: string): boolean {
-  return requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))
+/** For a day off or leave, or not to have any shift. A duty that runs into the day refuses it too. */
+export function asksForFreeDay(ward: Ward, request: Request): boolean {
+  if (request.wants === 'not') return request.days.includes(WORK)
+  return !ward.shifts.some(({ worked, code }) => worked && isGranted(ward, request, code))
+}
+
+/** Whether the request's own cell grants it, and the day before allows it. `codeOn` reads another roster. */
+export function isGrantedOn(
+  ward: Ward,
+  { nurse, date }: CellRef,
+  request: Request,
+  codeOn = (day: IsoDate): string => cellAt(ward, nurse, day).code ?? DAY_OFF,
+): boolean {
+  if (!isGranted(ward, request, codeOn(date))) return false
+  return !(asksForFreeDay(ward, request) && runsIntoNextDay(ward, findShift(ward.shifts, codeOn(addDays(date, -1)))))
+}
+
+export function isPromisedFree(ward: Ward, { nurse, date }: CellRef): boolean {
+  return cellAt(ward, nurse, date).requests?.some((one) => one.weight === 'must' && asksForFreeDay(ward, one)) ?? false
+}
+
+/** Whether the code would go against a promise: one of this cell, or one of a free day after it. */
+export function breaksPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
+  const { requests = [] } = cellAt(ward, nurse, date)
+  if (requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))) return true
+  return runsIntoNextDay(ward, findShift(ward.shifts, code)) && isPromisedFree(ward, { nurse, date: addDays(date, 1) })
 }
 
 /** The codes of the leave that the solver may grant in this cell. */

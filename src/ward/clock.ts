@@ -16,6 +16,9 @@ export interface Times {
 
 export const DAY_MINUTES = 1440
 
+/** No change of the clocks moves the time by more minutes. */
+export const LARGEST_CHANGE = 120
+
 export function minutesOf(time: ClockTime): number {
   return Number(time.slice(0, 2)) * 60 + Number(time.slice(3))
 }

@@ -27,6 +27,11 @@ export function takesIn(days: Days, shift?: Shift): boolean {
   return days.some((name) => KINDS.get(name)?.(shift) ?? name === shift?.code)
 }
 
+/** The same for a cell of a ward, where the second cell of a night is no further night, however it is marked. */
+export function takesInCell(shifts: readonly Shift[], days: Days, shift?: Shift): boolean {
+  return takesIn(days, shift?.night && isTail(shifts, shift.code) ? { ...shift, night: undefined } : shift)
+}
+
 /** A day off has none, and neither has a day that is not known. */
 export function findShift(shifts: readonly Shift[], code: string | undefined): Shift | undefined {
   return shifts.find((shift) => shift.code === code)

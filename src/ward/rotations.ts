@@ -26,11 +26,7 @@ export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: Is
  * nurse's dates on the staff. Nothing that the solver can change has a say in it.
  */
 export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
-  return codesDue(
-    ward,
-    nurse,
-    (cell, code) => (cell.code !== code && isFixedLeave(ward, cell)) || breaksPromise(ward, cell, code),
-  )
+  return codesDue(ward, nurse, (cell, code) => cell.code !== code && isFixedLeave(ward, cell))
 }
 
 /** Writes the patterns into the open period, in place: for the nurses named, or else for all. None before `from`. */
@@ -55,7 +51,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => bo
   if (own.size === 0) return
   // An absence that the pattern holds, and that is not locked, was put there by an earlier laying.
   const isLeave = (cell: Cell): boolean => isAskedLeave(ward, cell) || (isFixedLeave(ward, cell) && !own.has(cell.code))
-  const due = codesDue(ward, nurse, (cell, code) => isLeave(cell) || breaksPromise(ward, cell, code))
+  const due = codesDue(ward, nurse, isLeave)
   for (const [day, date] of datesOf(ward.period).entries()) {
     const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
     if (code !== undefined && !cell.locked && isOpen(cell, date)) changeCell(ward, { nurse: nurse.id, date }, { code })
@@ -72,7 +68,8 @@ function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string)
     const [cell, code] = [cellAt(ward, nurse.id, date), rotationCode(ward, nurse.id, date) ?? DAY_OFF]
     const isOutside = index === 0 || index > dates.length
     const fixed = isOutside ? cell.code : cell.locked && (cell.code ?? DAY_OFF)
-    const stands = isOnStaff(nurse, date) && (fixed === undefined ? !givesWay(cell, code) : fixed === code)
+    const isOpen = (): boolean => !givesWay(cell, code) && !breaksPromise(ward, { nurse: nurse.id, date }, code)
+    const stands = isOnStaff(nurse, date) && (fixed === undefined ? isOpen() : fixed === code)
     return { code, fixed, stands }
   })
   return dates.map((_, day) => {

@@ -122,7 +122,7 @@ const need = z.strictObject({
 /** How many nurses some shifts need. A date's own need goes before a holiday's, and that before the weekday's. */
 const coverLine = z.strictObject({
   id,
-  /** Counts nurses on any of these shifts, or else those on duty all through these times. */
+  /** Counts nurses on any of these shifts, or else those on duty at each minute of these times. */
   counts: z.union([z.strictObject({ shifts: daysSchema }), z.strictObject({ during: times })]),
   group: z.optional(id),
   /** From Monday. */
@@ -141,6 +141,8 @@ const rule = z.strictObject({
   who: z.optional(z.union([z.strictObject({ group: id }), z.strictObject({ nurse: id })])),
   weight,
   off: flag,
+  /** For a total that is carried over: periods that begin earlier were planned under another limit, and carry nothing. */
+  carriesFrom: z.optional(date),
   /** The blanks of its sentence. Each kind of rule checks its own. */
   fields: z.record(z.string(), z.unknown()),
 })
@@ -221,6 +223,8 @@ export const wardSchema = z.strictObject({
     /** Whether a night shift on the day before makes it a worked weekend. */
     nightBefore: z.boolean(),
   }),
+  /** Whether a night that runs into a day off takes that day away. When absent it does, except in a benchmark's ward. */
+  daysOffBegin: z.optional(z.enum(['midnight', 'night-end'])),
   holidays: z.array(z.strictObject({ date, name: z.string() })),
   shifts: z.array(shift),
   groups: z.array(z.strictObject({ id, name: z.string() })),

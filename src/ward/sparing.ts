@@ -32,8 +32,7 @@ export function spareFromClearing(ward: Ward, cells: readonly CellRef[]): Sparin
     if (cells.length === 1 || !shiftAt(ward, cell)) return []
     if (shiftAt(ward, cell)?.kind === 'absence') return [[cell, 'absence']]
     const isNewLoss = ([write, reason]: Obstacle): boolean =>
-      reason === 'absence' ||
-      !breaksPromise(ward, cellAt(ward, write.nurse, write.date), shiftAt(ward, write)?.code ?? DAY_OFF)
+      reason === 'absence' || !breaksPromise(ward, write, shiftAt(ward, write)?.code ?? DAY_OFF)
     return writesOf(ward, { ...cell, code: DAY_OFF })
       .flatMap((write) => obstacleTo(ward, write))
       .filter(isNewLoss)
@@ -73,7 +72,7 @@ export function sparePast<Item extends CellRef & Partial<Entry>>(
 function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
   const held = shiftAt(ward, write)
   if (held?.kind === 'absence' && held.code !== write.code) return [[write, 'absence']]
-  return breaksPromise(ward, cellAt(ward, write.nurse, write.date), write.code) ? [[write, 'promise']] : []
+  return breaksPromise(ward, write, write.code) ? [[write, 'promise']] : []
 }
 
 function split<Item>(items: readonly Item[], obstaclesTo: (item: Item) => readonly Obstacle[]): Sparing<Item> {

@@ -1,6 +1,6 @@
 // A wish for a stretch of days: equal requests with `whole` on days in a row. It is granted or refused as one.
 import { addDays, isWithin, type IsoDate } from './calendar'
-import { cellAt, changeCell, isGranted, type CellRef } from './cells'
+import { cellAt, changeCell, isGranted, isGrantedOn, type CellRef } from './cells'
 import { DAY_OFF, findShift } from './days'
 import type { Request, Ward } from './schema'
 
@@ -21,9 +21,9 @@ export function isRequestGranted(
   ward: Ward,
   cell: CellRef,
   request: Request,
-  codeOn = (date: IsoDate): string => cellAt(ward, cell.nurse, date).code ?? DAY_OFF,
+  codeOn?: (date: IsoDate) => string,
 ): boolean {
-  return stretchOf(ward, cell, request).every((date) => isGranted(ward, request, codeOn(date)))
+  return stretchOf(ward, cell, request).every((date) => isGrantedOn(ward, { nurse: cell.nurse, date }, request, codeOn))
 }
 
 export function isSameRequest(a: Request, b: Request): boolean {

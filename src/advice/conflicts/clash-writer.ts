@@ -7,7 +7,7 @@ import { runsAmong } from '../../rules/period-index'
 import { askedText, coverName, dayText } from '../../rules/phrases'
 import { ruleSentence } from '../../rules/rule-text'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
-import { cellAt, type CellRef } from '../../ward/cells'
+import { cellAt, isPromisedFree, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
@@ -48,6 +48,7 @@ export class ClashWriter {
         .map((rule) => msg`The rule “${{ rule: ruleSentence(ward, rule) }}” is a must.`),
       ...ofKind(clauses, 'own').map((clause) => this.ownSentence(clause)),
       ...this.entries(clauses),
+      ...this.nightSentences(clauses),
       ...this.historySentences(ofKind(clauses, 'history')),
     ]
   }
@@ -62,7 +63,7 @@ export class ClashWriter {
     const { periodIndex, problem, from } = this.plan
     return clauses.flatMap((clause) => {
       if (clause.kind === 'lock' || clause.kind === 'promise')
-        return { nurse: clause.nurse, date: periodIndex.dates[clause.day] }
+        return { nurse: clause.nurse, date: periodIndex.dateOf(clause.day) }
       const member = clause.kind === 'history' && periodIndex.members.find(({ nurse }) => nurse.id === clause.nurse)
       if (!member) return []
       const around = [...daysFrom(from - WEEK, from - 1), ...daysFrom(periodIndex.days, periodIndex.days + WEEK - 1)]
@@ -75,7 +76,7 @@ export class ClashWriter {
   cover(clauses: readonly Clause[]): { line: string; date: IsoDate }[] {
     return ofKind(clauses, 'cover').map((clause) => ({
       line: this.line(clause).id,
-      date: this.plan.periodIndex.dates[clause.day],
+      date: this.plan.periodIndex.dateOf(clause.day),
     }))
   }
 
@@ -100,9 +101,9 @@ export class ClashWriter {
 
   /** The number that is a must on that side. */
   heads(clause: ClauseOf<'cover'>): number {
-    const { ward, dates } = this.plan.periodIndex
+    const { ward } = this.plan.periodIndex
     const line = this.line(clause)
-    const need = needOn(ward, line, dates[clause.day])
+    const need = needOn(ward, line, this.plan.periodIndex.dateOf(clause.day))
     const weights = { ...line.weights, ...need.weights }
     const isPreferredMust = weights[clause.side === 'least' ? 'underPreferred' : 'overPreferred'] === 'must'
     return (isPreferredMust ? need.preferred : undefined) ?? need[clause.side] ?? 0
@@ -153,9 +154,9 @@ export class ClashWriter {
   }
 
   private promiseSentences(promises: readonly ClauseOf<'promise'>[]): Text[] {
-    const { ward, dates } = this.plan.periodIndex
+    const { ward } = this.plan.periodIndex
     const promised = promises.flatMap(({ nurse, day }) =>
-      (cellAt(ward, nurse, dates[day]).requests ?? [])
+      (cellAt(ward, nurse, this.plan.periodIndex.dateOf(day)).requests ?? [])
         .filter(({ weight }) => weight === 'must')
         .map(({ wants, days }) => ({ nurse, wants, what: askedText(ward, days), date: this.days([day]) })),
     )
@@ -167,11 +168,22 @@ export class ClashWriter {
     })
   }
 
+  /** Said where the day before a promised free day is part of the clash. */
+  private nightSentences(clauses: readonly Clause[]): Text[] {
+    const { periodIndex } = this.plan
+    const isAfterClash = ({ nurse, day }: ClauseOf<'promise'>): boolean =>
+      clauses.some((other) => 'day' in other && other.kind !== 'promise' && other.day === day - 1) &&
+      isPromisedFree(periodIndex.ward, { nurse, date: periodIndex.dateOf(day) })
+    return periodIndex.intoNextDay().members.length > 0 && ofKind(clauses, 'promise').some(isAfterClash)
+      ? [msg`A night that runs into a promised free day breaks the promise.`]
+      : []
+  }
+
   /** Nurses who hold the same on the same days share a sentence. */
   private lockSentences(locks: readonly ClauseOf<'lock'>[]): Text[] {
     const { periodIndex } = this.plan
     const valueOf = ({ nurse, day }: ClauseOf<'lock'>): Value =>
-      periodIndex.valueOf(cellAt(periodIndex.ward, nurse, periodIndex.dates[day]).code ?? DAY_OFF)
+      periodIndex.valueOf(cellAt(periodIndex.ward, nurse, periodIndex.dateOf(day)).code ?? DAY_OFF)
     const runs = grouped(locks, (lock) => [lock.nurse, valueOf(lock)]).map((own) => ({
       nurse: own[0].nurse,
       value: valueOf(own[0]),

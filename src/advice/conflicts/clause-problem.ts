@@ -32,7 +32,7 @@ function nurseKeeping(periodIndex: PeriodIndex, member: StaffMember, own: NurseP
   const nurse = member.nurse.id
   const hasHistory = isKept({ kind: 'history', nurse })
   const limits = own.limits.flatMap((limit) => {
-    const clause = clauseOfRow(periodIndex, limit, nurse)
+    const clause = clauseOfRow(limit, nurse)
     if (!hasMust(limit) || (clause && !isKept(clause))) return []
     const must = { ...limit, least: mustOnly(limit.least), most: mustOnly(limit.most) }
     return hasHistory ? must : withinPeriod(must, own)

@@ -2,7 +2,6 @@
 import { BUILT_IN } from '../../planning/built-in-rules'
 import type { Plan } from '../../planning/plan'
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
-import type { PeriodIndex } from '../../rules/period-index'
 import { extentOf } from '../../rules/windows'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
@@ -44,20 +43,14 @@ export function hasMust({ least, most }: Bounds): boolean {
 }
 
 /** Undefined for the limits that keep a night of two cells or a wish for leave whole, which nobody could give up. */
-export function clauseOfRow({ ward, dates }: PeriodIndex, limit: RowLimit, nurse: string): Clause | undefined {
-  const { rule } = limit
+export function clauseOfRow({ rule, requestDay: day }: RowLimit, nurse: string): Clause | undefined {
   if (rule === '@two-cells') return undefined
-  if (rule === '@requests') {
-    const day = limit.windows.length === 1 ? limit.windows[0].first : undefined
-    return day !== undefined && isPromised(ward, { nurse, date: dates[day] })
-      ? { kind: 'promise', nurse, day }
-      : undefined
-  }
+  if (rule === '@requests') return day === undefined ? undefined : { kind: 'promise', nurse, day }
   return BUILT_IN.has(rule) ? { kind: 'own', rule, nurse } : { kind: 'rule', rule, nurse }
 }
 
-export function clauseOfCover({ rule, day }: CoverLimit, side: Side): Clause {
-  return rule.startsWith('@') ? { kind: 'cover', rule, day, side } : { kind: 'rule', rule }
+export function clauseOfCover({ rule, day, needDay = day }: CoverLimit, side: Side): Clause {
+  return rule.startsWith('@') ? { kind: 'cover', rule, day: needDay, side } : { kind: 'rule', rule }
 }
 
 /** All that binds one nurse's own row. */
@@ -68,7 +61,7 @@ export function clausesOfNurse({ periodIndex, problem }: Plan, index: number): C
   const looksOutside = musts.map(extentOf).some((extent) => extent.first < first || extent.last > last)
   const locks = daysFrom(first, last).filter((day) => choices[day].members.length === 1)
   return unique([
-    ...musts.flatMap((limit) => clauseOfRow(periodIndex, limit, nurse) ?? []),
+    ...musts.flatMap((limit) => clauseOfRow(limit, nurse) ?? []),
     ...(looksOutside ? [{ kind: 'history', nurse } as const] : []),
     ...locks.map((day) => ({ kind: 'lock', nurse, day }) as const),
   ])

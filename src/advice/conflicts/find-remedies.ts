@@ -62,7 +62,7 @@ export function* findRemedies(
 /** The mildest first. */
 function optionsFor(plan: RemainingPlan, clause: Clause, writer: ClashWriter): Remedy[] {
   const { periodIndex, problem } = plan
-  const { ward, dates } = periodIndex
+  const { ward } = periodIndex
   if (clause.kind === 'history') return []
   if (clause.kind === 'rule') {
     const weight = Math.max(REQUEST_WEIGHTS.strong, tuningFor(problem).heaviest)
@@ -84,7 +84,7 @@ function optionsFor(plan: RemainingPlan, clause: Clause, writer: ClashWriter): R
         side === 'least'
           ? msg`Lower the cover for ${cover} on ${date} from ${plural(now, { one: '# nurse', other: '# nurses' })} to ${heads}`
           : msg`Raise the limit for ${cover} on ${date} from ${plural(now, { one: '# nurse', other: '# nurses' })} to ${heads}`
-      return { does: 'change-cover', line: line.id, date: dates[day], side, heads, text }
+      return { does: 'change-cover', line: line.id, date: periodIndex.dateOf(day), side, heads, text }
     })
   }
   if (clause.kind === 'promise') return [ownWish(plan, { ...clause, kind: 'promise' }, writer)]
@@ -95,7 +95,7 @@ function optionsFor(plan: RemainingPlan, clause: Clause, writer: ClashWriter): R
       ? [{ does: 'allow-all-shifts', nurse, text: msg`Let ${name} work every shift` }]
       : [{ does: 'soften-rotation', nurse, text: msg`Make the rotation of ${name} a preference` }]
   }
-  const [cell, date] = [{ nurse, date: dates[clause.day] }, writer.days([clause.day])]
+  const [cell, date] = [{ nurse, date: periodIndex.dateOf(clause.day) }, writer.days([clause.day])]
   const value = periodIndex.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
   const shift = periodIndex.shiftOf(value)
   if (shift && isSickness(shift)) return []

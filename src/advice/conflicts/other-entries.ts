@@ -1,5 +1,5 @@
 // A smallest clash names no more entries than it needs, and may well leave out the one that was just made.
-import { cellAt, isGranted } from '../../ward/cells'
+import { breaksPromise } from '../../ward/cells'
 import { clauseOfCover, clausesOfNurse, keyOf, ofKind, type Clause } from './clauses'
 import type { RemainingPlan } from './remaining-plan'
 
@@ -14,13 +14,11 @@ export function otherEntries(plan: RemainingPlan, clauses: readonly Clause[]): C
   return periodIndex.members.flatMap(({ nurse, index }) => {
     const own = clausesOfNurse(plan, index).filter((clause) => !named.has(keyOf(clause)))
     return [...ofKind(own, 'lock'), ...ofKind(own, 'promise')].filter(({ kind, day }) => {
-      const { requests = [] } = cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
+      const cell = { nurse: nurse.id, date: periodIndex.dateOf(day) }
       const isAllowed = (value: number): boolean =>
         kind === 'lock'
           ? problem.nurses[index].choices[day].has[value] === 1
-          : requests.every(
-              (one) => one.weight !== 'must' || isGranted(periodIndex.ward, one, periodIndex.codeOf(value)),
-            )
+          : !breaksPromise(periodIndex.ward, cell, periodIndex.codeOf(value))
       const wanted = terms.filter((term) => term.day === day && term.nurses.includes(index))
       return wanted.length > 0 && !wanted.some(({ values }) => values.members.some(isAllowed))
     })

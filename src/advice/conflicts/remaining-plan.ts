@@ -19,7 +19,11 @@ export function remainingPlanOf(whole: Plan, start: IsoDate = whole.periodIndex.
   if (from <= 0) return { ...plan, from: 0 }
   const held = problemOfPart(plan, { nurses: ward.nurses.map(({ id }) => id), dates: { start, end: ward.period.end } })
   const nurses = held.nurses.map((nurse, index) => nurseFrom(nurse, plan.roster[index], from))
-  return { ...plan, problem: { ...held, nurses, cover: held.cover.filter(({ day }) => day >= from) }, from }
+  return {
+    ...plan,
+    problem: { ...held, nurses, cover: held.cover.filter(({ terms }) => terms.some(({ day }) => day >= from)) },
+    from,
+  }
 }
 
 function nurseFrom(nurse: NurseProblem, row: Row, from: number): NurseProblem {

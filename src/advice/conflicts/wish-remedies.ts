@@ -24,7 +24,7 @@ export function sharedWishes(plan: RemainingPlan, clauses: readonly Clause[], wr
       does: 'soften-leave' as const,
       leave: dayText(ward, [code]),
       held: ofKind(clauses, 'lock').filter(
-        ({ nurse, day }) => cellAt(ward, nurse, plan.periodIndex.dates[day]).code === code,
+        ({ nurse, day }) => cellAt(ward, nurse, plan.periodIndex.dateOf(day)).code === code,
       ),
     })),
   ]
@@ -49,7 +49,7 @@ export function ownWish(plan: RemainingPlan, promise: ClauseOf<'promise'>, write
 function runsOf(plan: RemainingPlan, held: readonly Held[], writer: ClashWriter): { cells: CellRef[]; dates: Text } {
   const runs = held.flatMap((clause) => runAround(plan, clause).map((day) => ({ nurse: clause.nurse, day })))
   return {
-    cells: runs.map(({ nurse, day }) => ({ nurse, date: plan.periodIndex.dates[day] })),
+    cells: runs.map(({ nurse, day }) => ({ nurse, date: plan.periodIndex.dateOf(day) })),
     dates: writer.days([...new Set(runs.map(({ day }) => day))].sort((a, b) => a - b)),
   }
 }
@@ -57,7 +57,7 @@ function runsOf(plan: RemainingPlan, held: readonly Held[], writer: ClashWriter)
 /** The days on end, past ones aside, on which the nurse has the same promise or the same lock. */
 function runAround({ periodIndex, from }: RemainingPlan, { kind, nurse, day }: Held): number[] {
   const keyOn = (at: number): string => {
-    const { code, locked, requests = [] } = cellAt(periodIndex.ward, nurse, periodIndex.dates[at])
+    const { code, locked, requests = [] } = cellAt(periodIndex.ward, nurse, periodIndex.dateOf(at))
     const promised = requests.filter(({ weight }) => weight === 'must').map(({ wants, days }) => [wants, days])
     return JSON.stringify(kind === 'lock' ? [code, locked] : promised)
   }

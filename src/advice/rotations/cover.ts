@@ -2,7 +2,7 @@
 import type { Text } from '../../messages/message'
 import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
 import type { ValueSet } from '../../problem/values'
-import { coverTerms } from '../../rules/cover-limits'
+import { coverParts } from '../../rules/cover-limits'
 import type { PeriodIndex } from '../../rules/period-index'
 import { coverName } from '../../rules/phrases'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
@@ -52,10 +52,13 @@ export function patternCover(periodIndex: PeriodIndex, patterns: readonly Staffe
 
 /** The values that a line counts on a day and on the day before, and the ids of the nurses. */
 export function countedBy(periodIndex: PeriodIndex, line: CoverLine): { sets: ValueSet[]; nurses: Set<string> } {
-  const [terms] = coverTerms(periodIndex, line)
+  const [{ shifts }] = coverParts(periodIndex, line)
+  const counted = periodIndex.ward.nurses.filter(
+    ({ groups }) => line.group === undefined || groups.includes(line.group),
+  )
   return {
-    sets: terms.map(({ values }) => values),
-    nurses: new Set(terms[0].nurses.map((index) => periodIndex.ward.nurses[index].id)),
+    sets: [0, -1].map((wanted) => shifts.find(({ offset }) => offset === wanted)?.values ?? periodIndex.set([])),
+    nurses: new Set(counted.map(({ id }) => id)),
   }
 }
 

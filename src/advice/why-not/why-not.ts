@@ -8,7 +8,9 @@ import { scoreChange } from '../../problem/score'
 import type { Roster } from '../../problem/values'
 import { solveOnce } from '../../solver/solve-once'
 import { tuningFor } from '../../solver/tuning'
-import { cellAt, changeCell, isGranted, readRoster, withFixedCodes, type CodeRoster } from '../../ward/cells'
+import type { IsoDate } from '../../ward/calendar'
+import { cellAt, changeCell, isGrantedOn, readRoster, withFixedCodes, type CodeRoster } from '../../ward/cells'
+import { DAY_OFF } from '../../ward/days'
 import { versionsOf } from '../../ward/published'
 import type { Request, Ward } from '../../ward/schema'
 import { isPromised, type Clause } from '../conflicts/clauses'
@@ -38,8 +40,13 @@ export function* whyNot(ward: Ward, wish: NurseWish, context: AdviceContext): Ge
   const plan = remainingPlanOf(plans.planOf(withRequest(ward, wish, 'must')), from)
   const days = cells.map(({ date }) => plan.periodIndex.dayOf(date))
   const finder = new ConflictFinder(plan, context)
-  const isGiven = (roster: CodeRoster, on = days): boolean =>
-    on.every((day) => isGranted(ward, { ...wish, weight: 'must' }, roster[nurse][day]))
+  const isGiven = (roster: CodeRoster, on = days): boolean => {
+    const codeOn = (date: IsoDate): string =>
+      roster[nurse][plan.periodIndex.dayOf(date)] ?? cellAt(ward, nurse, date).code ?? DAY_OFF
+    return on.every((day) =>
+      isGrantedOn(ward, { nurse, date: plan.periodIndex.dates[day] }, { ...wish, weight: 'must' }, codeOn),
+    )
+  }
   const reply = (...sentences: Text[]): Text => listText([askedSentence(ward, wish), ...sentences], 'space')
   const isWish = (clause: Clause): boolean =>
     clause.kind === 'promise' && clause.nurse === nurse && days.includes(clause.day)
@@ -50,7 +57,7 @@ export function* whyNot(ward: Ward, wish: NurseWish, context: AdviceContext): Ge
     if (!clash || wished.length === 0) return undefined
     // The wish is one clause with a promise that its day held before.
     const unsaid = wished.filter(
-      (clause) => !('day' in clause && isPromised(ward, { nurse, date: plan.periodIndex.dates[clause.day] })),
+      (clause) => !('day' in clause && isPromised(ward, { nurse, date: plan.periodIndex.dateOf(clause.day) })),
     )
     const conflict = yield* finder.conflictOf(clash, inRowsOf, wished)
     const parts = [...conflict.parts, ...(unsaid.length < wished.length ? [msg`The day holds a promise already.`] : [])]

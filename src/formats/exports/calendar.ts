@@ -6,9 +6,9 @@ import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from
 import { addDays, datesOf, type IsoDate } from '../../ward/calendar'
 import { instantOf } from '../../ward/clock'
 import { nameOf } from '../../ward/days'
+import { wardTimesOf } from '../../ward/duties'
 import { otherHalf, shiftAt } from '../../ward/edits'
 import type { Nurse, Ward } from '../../ward/schema'
-import { dutyMinutes } from './duty'
 import { rosteredNurses } from './exported-roster'
 import { periodFileName, safeName } from './file-names'
 
@@ -69,7 +69,7 @@ function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
     }
   }
   const held = { summary: withoutControls(nameOf(shift)), status: ICalEventStatus.CONFIRMED }
-  const minutes = dutyMinutes(ward, shift)
+  const minutes = wardTimesOf(ward, shift)
   if (!minutes) return { ...wholeDays(half), ...held }
   // Instants in UTC need no table of time zones in the file, and so no calendar can read them differently.
   const [start, end] = [minutes.start, minutes.end].map((at) => instantOf(ward.timeZone, date, at) * 60_000)

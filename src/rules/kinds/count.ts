@@ -1,7 +1,7 @@
 import { msg } from '@lingui/core/macro'
 import type { Charge } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
-import { NIGHT } from '../../ward/days'
+import { ANY_DAY, NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
@@ -28,7 +28,7 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
 
   rowLimits({ range, of, span, charge }, scope) {
     const { periodIndex, member, weight } = scope
-    const set = periodIndex.set(of)
+    const set = of.includes(ANY_DAY) ? periodIndex.set(of) : periodIndex.starting(of)
     const total = set.key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
     const measure: Measure = {
       windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set)),

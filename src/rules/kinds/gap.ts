@@ -4,6 +4,7 @@ import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
+import { runOf } from '../measures/two-cells'
 import { countedText, wantedText, type Range } from '../phrases'
 import { anywhere, ban, repeated, runAround } from '../windows'
 
@@ -17,7 +18,7 @@ export const gap: RuleKind<{ of: Days; range: Range }> = {
   work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
   rowLimits({ of, range }, { periodIndex, member, weight }) {
-    const [inRun, between] = [periodIndex.set(of), periodIndex.setBut(of)]
+    const { inside: inRun, outside: between } = runOf(periodIndex, of)
     const tooShort = daysFrom(1, (range.least ?? 1) - 1).map((days) => [inRun, ...repeated(between, days), inRun])
     const tooLong = range.most === undefined ? [] : [[inRun, ...repeated(between, range.most + 1)]]
     const windows = [...tooShort, ...tooLong].map((sets) => anywhere(member, sets))

@@ -1,6 +1,7 @@
 import { msg } from '@lingui/core/macro'
 import type { Charge } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
+import { LARGEST_CHANGE } from '../../ward/clock'
 import { NIGHT } from '../../ward/days'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
@@ -33,10 +34,16 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
     const longest = longestShiftHours(periodIndex)
     const measure: Measure = {
       per: 60,
+      isTakenAsKept: weight === 'must' && range.least === undefined,
       doubtOf: ({ unknown }) => unknown * longest,
       windowsOf({ first, last }) {
         // One night takes off more than the whole stretch can hold, and so lifts the limit.
-        const lifted = eachDay(first, last, periodIndex.set([NIGHT]), -Math.round(longest * 60) * (last - first + 1))
+        const lifted = eachDay(
+          first,
+          last,
+          periodIndex.set([NIGHT]),
+          -(Math.round(longest * 60) + LARGEST_CHANGE) * (last - first + 1),
+        )
         return [...minuteWindows(periodIndex, first, last, member), ...(nights === 'exempt' ? [lifted] : [])]
       },
     }

@@ -3,9 +3,11 @@ import { NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { RUN_DAYS, daysField, numberField } from '../fields'
 import type { RuleKind } from '../kind'
-import { REST_HOURS, restMinutes, restText, restWanted, shortRestWindows } from '../measures/rest'
+import { REST_HOURS, restMinutes, restText, restWanted, shortRestWindows, type ShortRest } from '../measures/rest'
+import { byCells, dutiesNamed, isOnlyTwoCells, runOf } from '../measures/two-cells'
+import type { PeriodIndex } from '../period-index'
 import { countedText } from '../phrases'
-import { ban, repeated } from '../windows'
+import { ban, repeated, repeatedly } from '../windows'
 
 export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }> = {
   kind: 'rest-after-run',
@@ -21,17 +23,16 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
   work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * length * (days + length),
 
   rowLimits({ length, of, hours }, { periodIndex, member, weight }) {
-    const run = periodIndex.set(of)
-    const rest = {
-      after: run,
-      from: -Infinity,
-      below: restMinutes(hours),
-      before: repeated(run, length - 1),
-      goesOn: run,
-    }
+    const windows = restsAfter(periodIndex, of, length).flatMap((rest) =>
+      shortRestWindows(periodIndex, { ...rest, from: -Infinity, below: restMinutes(hours) }, member.first, member.last),
+    )
     return [
-      ban(shortRestWindows(periodIndex, rest, member.first, member.last), weight, (finding) => {
-        const days = finding.days.slice(length - 1)
+      ban(windows, weight, (finding) => {
+        const duties = dutiesNamed(periodIndex, of)
+        const end = finding.days.findLastIndex(
+          (day, at, all) => at < all.length - 1 && duties.has[finding.valueOn(day)],
+        )
+        const days = finding.days.slice(end)
         const found = restText(periodIndex, finding, days[0], Math.max(...days))
         const wanted = restWanted(hours, weight)
         const things = countedText(periodIndex.ward, of)
@@ -39,4 +40,18 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
       }),
     ]
   },
+}
+
+/** The ends of a run that is long enough. Where days are counted, a last night of two cells is two of them. */
+function restsAfter(periodIndex: PeriodIndex, of: Days, length: number): Omit<ShortRest, 'from' | 'below'>[] {
+  const duties = dutiesNamed(periodIndex, of)
+  const { inside, unit } = runOf(
+    periodIndex,
+    duties.members.map((value) => periodIndex.codeOf(value)),
+  )
+  const countsNights = isOnlyTwoCells(periodIndex.ward, of)
+  return byCells(periodIndex, duties).flatMap((after, extra) => {
+    const before = countsNights ? repeatedly(unit, length - 1) : repeated(inside, Math.max(0, length - 1 - extra))
+    return after.members.length > 0 ? { after, before, goesOn: duties } : []
+  })
 }

@@ -6,6 +6,7 @@ import { RUN_DAYS, daysField, numberField, scaleSchema, type Field } from '../fi
 import type { NurseScope, RowDraft, RuleKind } from '../kind'
 import { REST_HOURS, restMinutes, restText, restWanted, shortRestWindows, type ShortRest } from '../measures/rest'
 import { stretchesOf } from '../measures/spans'
+import { dutiesNamed } from '../measures/two-cells'
 import { dayCount, hourCount, wantedText } from '../phrases'
 import { ban } from '../windows'
 
@@ -49,7 +50,7 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
   rowLimits({ after, hours, exception }, scope) {
     const { periodIndex, member, weight } = scope
     const shortest = restMinutes(exception?.hours ?? hours)
-    const tooShort = { after: periodIndex.set(after), from: -Infinity, below: shortest }
+    const tooShort = { after: dutiesNamed(periodIndex, after), from: -Infinity, below: shortest }
     const never = ban(shortRestWindows(periodIndex, tooShort, member.first, member.last), weight, (finding) => {
       const found = restText(periodIndex, finding, finding.days[0], Math.max(...finding.days))
       return { text: msg`${found}; ${{ wanted: restWanted(hours, weight) }}.` }

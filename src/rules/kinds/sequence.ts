@@ -3,6 +3,7 @@ import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { daysField } from '../fields'
 import type { RuleKind } from '../kind'
+import { sequencesOf } from '../measures/two-cells'
 import { anywhere, ban, unwantedSequence } from '../windows'
 
 export const sequence: RuleKind<{ first: Days; second: Days; third: Days }> = {
@@ -14,7 +15,8 @@ export const sequence: RuleKind<{ first: Days; second: Days; third: Days }> = {
   initial: () => ({ first: [NIGHT], second: [FREE], third: [WORK] }),
 
   rowLimits({ first, second, third }, scope) {
-    const sets = [first, second, third].map((days) => scope.periodIndex.set(days))
-    return [ban([anywhere(scope.member, sets)], scope.weight, (finding) => unwantedSequence(finding, scope))]
+    const { periodIndex, member, weight } = scope
+    const windows = sequencesOf(periodIndex, [first, second, third]).map((sets) => anywhere(member, sets))
+    return [ban(windows, weight, (finding) => unwantedSequence(finding, scope))]
   },
 }

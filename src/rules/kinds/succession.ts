@@ -4,6 +4,7 @@ import { LEAVE, NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { choiceField, daysField } from '../fields'
 import type { RuleKind } from '../kind'
+import { sequencesOf } from '../measures/two-cells'
 import { dayText, neededText, unwantedText } from '../phrases'
 import { anywhere, ban } from '../windows'
 
@@ -20,10 +21,10 @@ export const succession: RuleKind<{ first: Days; is: 'never' | 'always'; next: D
   initial: () => ({ first: [NIGHT], is: 'never', next: [LEAVE] }),
 
   rowLimits({ first, is, next }, { periodIndex, member, weight }) {
-    const unwanted = is === 'never' ? periodIndex.set(next) : periodIndex.setBut(next)
+    const windows = sequencesOf(periodIndex, [first, next], is === 'always').map((sets) => anywhere(member, sets))
     return [
-      ban([anywhere(member, [periodIndex.set(first), unwanted])], weight, ({ days, valueOn }) => {
-        const [earlier, later] = days.map((day) => periodIndex.textOf(valueOn(day)))
+      ban(windows, weight, ({ days, valueOn }) => {
+        const [earlier, later] = [days[0], Math.max(...days)].map((day) => periodIndex.textOf(valueOn(day)))
         const wanted = is === 'never' ? unwantedText(weight) : neededText(dayText(periodIndex.ward, next), weight)
         return { text: capitalised(msg`${earlier} followed by ${later}; ${wanted}.`) }
       }),

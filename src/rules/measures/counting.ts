@@ -15,6 +15,8 @@ export interface Measure {
   readonly doubtOf: (stretch: Stretch) => number
   /** How many of the windows' units make one of the range's. */
   readonly per?: number
+  /** A period that was not planned in this ward is taken to have kept the limit of its time, and carries nothing. */
+  readonly isTakenAsKept?: boolean
 }
 
 export interface Count {
@@ -28,7 +30,8 @@ export interface Count {
 export function countsOver(span: Span, range: Range, measure: Measure, scope: NurseScope): Count[] {
   return stretchesOf(span, scope).map((stretch) => {
     const owed = isOfPeriod(span) ? owedInPeriod(range, scope) : range
-    const due = span === 'carried' ? lessCarried(owed, carriedOver(range, measure, scope)) : owed
+    const due =
+      span === 'carried' ? lessCarried(owed, carriedOver(range, measure, scope), range.least === range.most) : owed
     const asked = { ...due, least: due.least && Math.max(0, due.least - measure.doubtOf(stretch)) }
     const wanted = wantedText(isOfPeriod(span) ? asked : range, scope.weight)
     const carries = due.least !== owed.least || due.most !== owed.most
@@ -47,8 +50,12 @@ function owedInPeriod({ least, most }: Range, { periodIndex, member }: NurseScop
   return { least: least && onStaff < periodIndex.days ? Math.floor((least * onStaff) / periodIndex.days) : least, most }
 }
 
-/** A surplus lowers the most, and a shortfall raises the least. Neither pushes the other bound. */
-function lessCarried({ least, most }: Range, carried: number): Range {
+/** A surplus lowers the most, and a shortfall raises the least, within the range. An exact number moves whole. */
+function lessCarried({ least, most }: Range, carried: number, isExact: boolean): Range {
+  if (isExact) {
+    const [lower, upper] = [least ?? 0, most ?? 0].map((amount) => Math.max(0, amount - carried))
+    return { least: lower, most: upper }
+  }
   return {
     least: least && Math.min(most ?? Infinity, least - Math.min(0, carried)),
     most: most && Math.max(least ?? 0, most - Math.max(0, carried)),
@@ -56,15 +63,20 @@ function lessCarried({ least, most }: Range, carried: number): Range {
 }
 
 /** The nurse's surplus above the most, or below 0 the shortfall from the least, that has not been made up since. */
-function carriedOver(
-  { least = 0, most = Infinity }: Range,
-  measure: Measure,
-  { periodIndex, member }: NurseScope,
-): number {
+function carriedOver({ least = 0, most = Infinity }: Range, measure: Measure, scope: NurseScope): number {
+  const { periodIndex, member, carriesFrom = '' } = scope
   return earlierPeriods(periodIndex).reduce((carried, { first, last }) => {
-    const unknown = daysFrom(first, last).filter((day) => !isKnown(member, day)).length
-    const stretch: Stretch = { first, last, unknown, whole: [first, last] }
-    const total = carried + pastTotal(member, measure.windowsOf(stretch)) / (measure.per ?? 1)
-    return Math.max(0, total - most) - Math.max(0, least - total - measure.doubtOf(stretch))
+    const start = periodIndex.dateOf(first)
+    const isPlanned = periodIndex.ward.plannedPeriods?.some((period) => period.start === start)
+    const days = daysFrom(first, last)
+    const known = days.filter((day) => isKnown(member, day))
+    const there = known.filter((day) => periodIndex.shiftOf(member.outside(day))?.kind !== 'absence').length
+    if (start < carriesFrom || there === 0 || (measure.isTakenAsKept && !isPlanned)) return carried
+    const stretch: Stretch = { first, last, unknown: days.length - known.length, whole: [first, last] }
+    const own = pastTotal(member, measure.windowsOf(stretch)) / (measure.per ?? 1)
+    // A night has lifted the limit.
+    if (own < 0) return 0
+    const owed = there < days.length ? Math.floor((least * there) / days.length) : least
+    return Math.max(0, carried + own - most) - Math.max(0, owed - carried - own - measure.doubtOf(stretch))
   }, 0)
 }

@@ -1,7 +1,7 @@
 // How many nurses the cover asks for at the least, worked out from its lines.
 import type { ValueSet } from '../../problem/values'
 import { needOn } from '../../ward/cover'
-import { coverTerms } from '../cover-limits'
+import { countedParts } from '../cover-limits'
 import type { PeriodIndex } from '../period-index'
 
 /** Heads that one line asks for on one day. */
@@ -17,7 +17,12 @@ export interface Demand {
  */
 export function demandsWithin(periodIndex: PeriodIndex, within: ValueSet): Demand[][] {
   const lines = periodIndex.ward.cover.flatMap((line) => {
-    const [{ values, nurses }] = coverTerms(periodIndex, line)[0]
+    const [{ values, nurses }] = countedParts(periodIndex, line)[0][0].terms.concat({
+      values: periodIndex.set([]),
+      nurses: [],
+      day: 0,
+      sign: 1,
+    })
     const counts = 'shifts' in line.counts && values.members.every((value) => within.has[value])
     return counts && values.members.length > 0 ? [{ line, values, nurses }] : []
   })

@@ -1,6 +1,6 @@
 // What the rules between nurses have in common.
-import type { ValueSet } from '../../problem/values'
-import { isTail, nameOf } from '../../ward/days'
+import { isTail } from '../../ward/days'
+import type { Shift } from '../../ward/schema'
 import type { PeriodIndex, StaffMember } from '../period-index'
 
 export function membersAmong(periodIndex: PeriodIndex, ids: readonly string[]): StaffMember[] {
@@ -8,9 +8,6 @@ export function membersAmong(periodIndex: PeriodIndex, ids: readonly string[]): 
 }
 
 /** The shifts on which two nurses can meet. The second cell of a night is no further meeting. */
-export function eachShift(periodIndex: PeriodIndex): { values: ValueSet; name: string }[] {
-  const { shifts } = periodIndex.ward
-  return shifts
-    .filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code))
-    .map((shift) => ({ values: periodIndex.set([shift.code]), name: nameOf(shift) }))
+export function wardShifts({ ward: { shifts } }: PeriodIndex): Shift[] {
+  return shifts.filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code))
 }

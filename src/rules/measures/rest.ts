@@ -4,15 +4,14 @@ import type { Text } from '../../messages/message'
 import type { RowFinding, Weight, Window } from '../../problem/limits'
 import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
-import { DAY_MINUTES, clockChanges, instantOf, wallMinutes } from '../../ward/clock'
+import { DAY_MINUTES, LARGEST_CHANGE } from '../../ward/clock'
+import { dutyOn, restTimesOf } from '../../ward/duties'
 import type { Scale } from '../fields'
 import type { PeriodIndex } from '../period-index'
+import { timesText } from '../phrases'
 import { repeated } from '../windows'
 
 export const REST_HOURS: Scale = { min: 0, max: 168, whole: false, unit: 'hour' }
-
-/** No clock change moves the time by more. */
-const LARGEST_CHANGE = 120
 
 export interface ShortRest {
   /** The shifts after which rest is owed. */
@@ -22,36 +21,39 @@ export interface ShortRest {
   readonly below: number
   /** What must stand on the days before the first shift. */
   readonly before?: readonly ValueSet[]
-  /** Leaves out the pairs in which the very next day holds one of these, and so goes on with the run. */
+  /** Leaves out the pairs in which the day after the first shift's last cell holds one of these, and so goes on with the run. */
   readonly goesOn?: ValueSet
 }
 
 /** The minutes between shift `earlier` on `day` and shift `later`, `gap` days on. */
 export function restBetween(periodIndex: PeriodIndex, earlier: Value, later: Value, gap: number, day?: number): number {
-  const [from, to] = [periodIndex.shiftOf(earlier)?.times, periodIndex.shiftOf(later)?.times]
-  if (!from || !to) return Infinity
-  const end = wallMinutes(from).end
-  const start = wallMinutes(to).start + gap * DAY_MINUTES
-  if (day === undefined) return start - end
-  const { timeZone } = periodIndex.ward
-  return instantOf(timeZone, periodIndex.dateOf(day), start) - instantOf(timeZone, periodIndex.dateOf(day), end)
+  const { ward } = periodIndex
+  const [from, to] = [periodIndex.shiftOf(earlier), periodIndex.shiftOf(later)]
+  const [one, next] =
+    day === undefined
+      ? [restTimesOf(ward, from), restTimesOf(ward, to)]
+      : [dutyOn(ward, from, periodIndex.dateOf(day)), dutyOn(ward, to, periodIndex.dateOf(day + gap))]
+  return one && next ? next.start - one.end + (day === undefined ? gap * DAY_MINUTES : 0) : Infinity
 }
 
 /** Windows that fit wherever a shift, idle days and another shift leave such a rest, and touch `first` to `last`. */
 export function shortRestWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
-  const key = [rest.after.key, rest.from, rest.below, rest.before?.length, rest.goesOn?.key, first, last].join(' ')
+  const key = [
+    rest.after.key,
+    rest.from,
+    rest.below,
+    rest.before?.map((set) => set.key).join('/'),
+    rest.goesOn?.key,
+    first,
+    last,
+  ].join(' ')
   return periodIndex.cached(`rests ${key}`, () => layWindows(periodIndex, rest, first, last))
 }
 
 function layWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, last: number): Window[] {
   const longestGap = Math.ceil((rest.below + LARGEST_CHANGE) / DAY_MINUTES) + 1
   const lead = rest.before?.length ?? 0
-  const changes = clockChanges(
-    periodIndex.ward.timeZone,
-    periodIndex.dateOf(first - longestGap),
-    periodIndex.dateOf(last + 2 * longestGap + lead),
-  )
-  const changeDays = changes.map((date) => periodIndex.dayOf(date))
+  const changeDays = periodIndex.clockChanges(first - longestGap, last + 2 * longestGap + lead)
   return daysFrom(1, longestGap).flatMap((gap) => {
     const usual = shapesOf(periodIndex, rest, gap)
     const windows: Window[] = []
@@ -73,13 +75,14 @@ function layWindows(periodIndex: PeriodIndex, rest: ShortRest, first: number, la
 
 /** The sequences with the later shift `gap` days after the earlier. Earlier shifts that bar the same share one. */
 function shapesOf(periodIndex: PeriodIndex, rest: ShortRest, gap: number, day?: number): ValueSet[][] {
-  const timed = periodIndex.where((shift) => shift?.worked === true && shift.times !== undefined)
-  const idle = orUnknown(periodIndex.where((shift) => !shift?.worked || shift.times === undefined))
+  const timed = periodIndex.where((shift) => restTimesOf(periodIndex.ward, shift) !== undefined)
+  const idle = orUnknown(periodIndex.where((shift) => !restTimesOf(periodIndex.ward, shift)))
   const byBarred = new Map<string, { earlier: Value[]; barred: ValueSet }>()
   for (const earlier of timed.members.filter((value) => rest.after.has[value])) {
+    const cells = periodIndex.shiftOf(earlier)?.tail === undefined ? 1 : 2
     const barred = valueSet(
       timed.members.filter((later) => {
-        if (gap === 1 && rest.goesOn?.has[later]) return false
+        if (gap === cells && rest.goesOn?.has[later]) return false
         const onWall = restBetween(periodIndex, earlier, later, gap)
         const nearEdge = [rest.from, rest.below].some((edge) => Math.abs(onWall - edge) <= LARGEST_CHANGE)
         const minutes = nearEdge ? restBetween(periodIndex, earlier, later, gap, day) : onWall
@@ -112,7 +115,14 @@ export function restWanted(hours: number, weight: Weight): Text {
 /** "8 hours of rest between Late and Early", for the shifts on two days. */
 export function restText(periodIndex: PeriodIndex, { valueOn }: RowFinding, earlier: number, later: number): Text {
   const hours = restBetween(periodIndex, valueOn(earlier), valueOn(later), later - earlier, earlier) / 60
-  const [from, to] = [periodIndex.textOf(valueOn(earlier)), periodIndex.textOf(valueOn(later))]
+  const [from, to] = [earlier, later].map((day) => dutyText(periodIndex, valueOn(day)))
   if (hours <= 0) return msg`No rest between ${from} and ${to}`
   return msg`${plural(hours, { one: '# hour', other: '# hours' })} of rest between ${from} and ${to}`
+}
+
+/** It says what is assumed of work without times. */
+function dutyText(periodIndex: PeriodIndex, value: Value): Text {
+  const [shift, name] = [periodIndex.shiftOf(value), periodIndex.textOf(value)]
+  const assumed = !shift?.times && restTimesOf(periodIndex.ward, shift)
+  return assumed ? msg`${name} (no times, so taken as ${{ times: timesText(assumed) }})` : name
 }

@@ -2,7 +2,7 @@ import { plural, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { goBackTo } from '../../editor/publishing'
 import { changesText } from '../../planning/published-text'
-import { breaksPromise, cellAt } from '../../ward/cells'
+import { breaksPromise } from '../../ward/cells'
 import { shiftAt } from '../../ward/edits'
 import { cellsToRevert } from '../../ward/publish-edits'
 import { changesFrom, versionsOf, type Published } from '../../ward/published'
@@ -28,9 +28,7 @@ export function GoBackDialog({ ward, published, onClose }: Props): ReactElement 
   const past = changes.length - open.length
   const absent = open.filter((change) => shiftAt(ward, change)?.kind === 'absence').length
   const restored = entries.filter(({ nurse, date, code }) => code === published.codeAt(nurse, date)).length
-  const promises = entries.filter(({ nurse, date, code }) =>
-    breaksPromise(ward, cellAt(ward, nurse, date), code),
-  ).length
+  const promises = entries.filter((entry) => breaksPromise(ward, entry, entry.code)).length
   const lost = open.length - absent - restored
   return (
     <ConfirmDialog

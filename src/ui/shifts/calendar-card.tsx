@@ -6,6 +6,8 @@ import { say } from '../../messages/translator'
 import { weekdayText } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
+import { DAY_MINUTES } from '../../ward/clock'
+import { daysOffBegin, restTimesOf } from '../../ward/duties'
 import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { fullDateWords } from '../dates'
@@ -25,7 +27,8 @@ function set(editor: Editor, label: Text, change: Partial<Ward>): boolean {
 
 export function CalendarCard(): ReactElement {
   const editor = useEditor()
-  const { weekStart, weekend, timeZone } = useDocument((state) => state.ward)
+  const open = useDocument((state) => state.ward)
+  const { weekStart, weekend, timeZone, shifts } = open
   const weekdays = daysFrom(0, WEEK - 1).map((day) => [day, say(weekdayText(day))] as const)
   const setWeekend = (change: Partial<Ward['weekend']>): boolean =>
     set(editor, msg`the change of weekend`, { weekend: { ...weekend, ...change } })
@@ -63,6 +66,17 @@ export function CalendarCard(): ReactElement {
           value={weekend.nightBefore}
           onChange={(nightBefore) => setWeekend({ nightBefore })}
         />
+        {shifts.some((shift) => (restTimesOf(open, shift)?.end ?? 0) > DAY_MINUTES) && (
+          <Select
+            label={t`A day off that was asked for begins`}
+            options={[
+              ['midnight', t`at midnight, so no night before it`],
+              ['night-end', t`when the night before it ends`],
+            ]}
+            value={daysOffBegin(open)}
+            onChange={(when) => set(editor, msg`the change of when days off begin`, { daysOffBegin: when })}
+          />
+        )}
       </div>
       <Holidays />
     </section>

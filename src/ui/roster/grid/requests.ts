@@ -4,7 +4,7 @@ import { dateText } from '../../../messages/message'
 import { say } from '../../../messages/translator'
 import type { Violation } from '../../../planning/violations'
 import { requestText } from '../../../rules/phrases'
-import { REQUEST_WEIGHTS, cellAt, isGranted, type CellRef } from '../../../ward/cells'
+import { REQUEST_WEIGHTS, cellAt, isGranted, isGrantedOn, type CellRef } from '../../../ward/cells'
 import { DAY_OFF, FREE, WORK, letterOf } from '../../../ward/days'
 import type { Request, Ward } from '../../../ward/schema'
 import { isSameRequest, stretchOf } from '../../../ward/stretches'
@@ -59,8 +59,9 @@ export function strengthOf({ weight }: Request): keyof typeof REQUEST_WEIGHTS {
 function answerTo({ ward, unsolved, solvedCells }: RosterStatus, at: CellRef, request: Request): RequestAnswer {
   const dates = stretchOf(ward, at, request)
   const cells = dates.map((date) => cellAt(ward, at.nurse, date))
-  const unmet = cells.filter(({ code = DAY_OFF }) => !isGranted(ward, request, code))
-  if (unmet.some(({ locked }) => locked)) return 'refused'
+  const unmet = cells.filter((_, day) => !isGrantedOn(ward, { nurse: at.nurse, date: dates[day] }, request))
+  // A day off that holds is refused only by the night before it, which Solve may yet move.
+  if (unmet.some(({ locked, code = DAY_OFF }) => locked && !isGranted(ward, request, code))) return 'refused'
   if (unsolved && cells.some(({ locked }) => !locked)) return 'open'
   if (unmet.length === 0) return 'granted'
   const isNewOn = (date: string): boolean =>
