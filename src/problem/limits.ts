@@ -90,6 +90,13 @@ export function startsOn({ first, last, step }: Window, day: number): boolean {
   return day >= first && day <= last && (day - first) % step === 0
 }
 
+/** For two windows that are each tried in one place: whether every row that fits `a` fits `b`. */
+export function implies(a: Window, b: Window): boolean {
+  const offset = b.first - a.first
+  if (offset < 0 || offset + b.sets.length > a.sets.length) return false
+  return b.sets.every((set, day) => a.sets[offset + day].members.every((value) => set.has[value]))
+}
+
 export function isMust(bound: Bound | undefined): bound is Bound & { readonly weight: 'must' } {
   return bound?.weight === 'must'
 }

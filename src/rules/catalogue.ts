@@ -4,18 +4,22 @@ import { contract } from './kinds/contract-hours'
 import { count } from './kinds/count'
 import { daysOffAfter } from './kinds/days-off-after'
 import { evenShare } from './kinds/even-share'
+import { freeSundays } from './kinds/free-sundays'
 import { gap } from './kinds/gap'
 import { hours } from './kinds/hours'
 import { mentor } from './kinds/mentor'
 import { neverTogether } from './kinds/never-together'
+import { notSameHoliday } from './kinds/not-same-holiday'
 import { pattern } from './kinds/pattern'
 import { restAfterRun } from './kinds/rest-after-run'
+import { restDayInReturn } from './kinds/rest-day-in-return'
 import { restHours } from './kinds/rest-hours'
 import { runLength } from './kinds/run-length'
 import { sequence } from './kinds/sequence'
 import { succession } from './kinds/succession'
 import { weekendCount } from './kinds/weekend-count'
 import { weekendRuns } from './kinds/weekend-runs'
+import { weeklyRest } from './kinds/weekly-rest'
 import { wholeWeekend } from './kinds/whole-weekend'
 
 export const RULE_KINDS: readonly RuleKind[] = [
@@ -29,9 +33,13 @@ export const RULE_KINDS: readonly RuleKind[] = [
   sequence,
   restHours,
   restAfterRun,
+  weeklyRest,
   wholeWeekend,
   weekendCount,
   weekendRuns,
+  restDayInReturn,
+  freeSundays,
+  notSameHoliday,
   neverTogether,
   mentor,
   evenShare,

@@ -11,7 +11,7 @@ export type Input =
   | { readonly type: 'days'; readonly counted: boolean }
   | ({ readonly type: 'number' | 'range' } & Scale)
   | { readonly type: 'choice'; readonly options: Readonly<Record<string, Message>> }
-  | { readonly type: 'span' | 'exception' | 'nurses' | 'strips' | 'stretch' }
+  | { readonly type: 'span' | 'exception' | 'fortnight' | 'nurses' | 'strips' | 'stretch' }
 
 export interface Field<Value> {
   readonly label: Message

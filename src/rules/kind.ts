@@ -33,6 +33,7 @@ export const TOPICS = {
   runs: msg`Runs and sequences`,
   rest: msg`Rest`,
   weekends: msg`Weekends`,
+  sundays: msg`Sundays and public holidays`,
   colleagues: msg`Who works with whom`,
   other: msg`Anything else`,
 }

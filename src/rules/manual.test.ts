@@ -32,6 +32,12 @@ const VARIANTS: [string, Record<string, unknown>][] = [
   ['gap', { range: { least: 4 } }],
   ['succession', { is: 'always', next: [NIGHT, FREE] }],
   ['rest-hours', { exception: { hours: 8, onceInDays: 7 } }],
+  ['weekly-rest', { span: 'seven-days' }],
+  ['weekly-rest', { fortnight: 72 }],
+  ['rest-day-in-return', { side: 'after' }],
+  ['rest-day-in-return', { within: 3 }],
+  ['rest-day-in-return', { within: 3, side: 'after' }],
+  ['free-sundays', { least: 51 }],
   ['weekend-count', { range: { most: 1 } }],
   ['weekend-runs', { most: 1 }],
   ['never-together', { nurses: ['bea'] }],
@@ -50,6 +56,8 @@ function wardOf(rules: NewRule[], rows: string): Ward {
     { ...common, code: 'm', name: 'End of night' },
     { ...common, code: 'T', name: 'Study day', kind: 'absence' },
   )
+  ward.holidays = [{ date: '2027-02-03', name: 'Holiday' }]
+  writeRow(ward, 'ann', 'D', 2 - 365)
   writeRow(ward, 'bea', beas)
   return ward
 }

@@ -21,6 +21,7 @@ const UNITS = {
   night: (count) => msg`${plural(count, { one: 'night', other: 'nights' })}`,
   weekend: (count) => msg`${plural(count, { one: 'weekend', other: 'weekends' })}`,
   holiday: (count) => msg`${plural(count, { one: 'holiday', other: 'holidays' })}`,
+  freeSunday: (count) => msg`free ${plural(count, { one: 'Sunday', other: 'Sundays' })}`,
   time: (count) => msg`${plural(count, { one: 'time', other: 'times' })}`,
 } satisfies Record<string, Counted>
 

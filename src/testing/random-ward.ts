@@ -60,6 +60,7 @@ class WardDraw {
     ward.cover = this.list(1, 3, (index) => this.coverLine(index))
     ward.rules = numbered(this.list(1, size.rules, () => this.rule(this.pick(RULE_KINDS))).flat())
     for (const { id } of ward.nurses) this.fillCells(id)
+    if (ward.rules.some(({ kind }) => kind === 'not-same-holiday')) this.lastYear()
     if (this.chance(0.2)) this.rotation()
     return ward
   }
@@ -107,8 +108,31 @@ class WardDraw {
   private rule(kind: RuleKind): NewRule[] {
     const fields = Object.entries(kind.fields).map(([name, field]) => [name, this.value(field.input)] as const)
     const who = this.pick([undefined, undefined, { group: 'team' }, { nurse: 'n0' }])
-    const rule = { kind: kind.kind, who, weight: this.weight(), fields: Object.fromEntries(fields) }
+    const rule = {
+      kind: kind.kind,
+      who,
+      weight: this.weight(),
+      fields: { ...Object.fromEntries(fields), ...this.demanding(kind) },
+    }
     return ruleFault(this.ward, rule) ? [] : [rule]
+  }
+
+  /** For the kinds that small numbers would hardly ever break in a short period. */
+  private demanding({ kind }: RuleKind): Record<string, number> {
+    if (kind === 'weekly-rest') return { hours: this.pick([24, 31, 35, 36, 47.5, 48, 56]) }
+    if (kind === 'rest-day-in-return') return { within: this.pick([1, 2, 3, 6, 8, 13]) }
+    return kind === 'free-sundays' ? { least: this.between(50, 52) } : {}
+  }
+
+  /** Each nurse has a cell on last year's holiday, which has its name or else only its date. */
+  private lastYear(): void {
+    const { ward } = this
+    const [{ date, name }] = ward.holidays
+    const isNamed = this.chance(0.5)
+    const earlier = addDays(date, isNamed ? -this.between(350, 385) : -365)
+    if (isNamed) ward.holidays.unshift({ date: earlier, name })
+    for (const { id } of ward.nurses)
+      changeCell(ward, { nurse: id, date: addDays(earlier, this.pick([-1, 0, 0])) }, { code: this.code() })
   }
 
   private value(input: Input): unknown {
@@ -125,6 +149,8 @@ class WardDraw {
         return this.pick(['period', 'carried', 'week', { days: this.between(2, 12) }, { weeks: 2 }])
       case 'exception':
         return this.chance(0.5) ? null : { hours: 8, onceInDays: this.between(3, 12) }
+      case 'fortnight':
+        return this.pick([null, null, 60, 72])
       case 'nurses':
         return this.random.shuffled(this.ward.nurses.map(({ id }) => id)).slice(0, this.between(1, 2))
       case 'stretch':

@@ -12,6 +12,7 @@ import { ManyPicker } from '../../forms/many-picker'
 import { Select } from '../../forms/select'
 import { Amount } from './amount'
 import { ExceptionBlank } from './exception-blank'
+import { FortnightBlank } from './fortnight-blank'
 import { RangeBlank } from './range-blank'
 import { SpanBlank } from './span-blank'
 import { StretchBlank } from './stretch-blank'
@@ -47,6 +48,8 @@ export function Blank({ ward, field, value, onChange }: Props): ReactElement {
       return <SpanBlank {...common} ward={ward} value={value as Span} />
     case 'exception':
       return <ExceptionBlank {...common} value={value as Exception | null} />
+    case 'fortnight':
+      return <FortnightBlank {...common} value={value as number | null} />
     case 'stretch':
       return <StretchBlank {...common} ward={ward} value={value as DayStretch} />
     case 'strips':
