@@ -6,8 +6,10 @@ import { newRule, numbered } from '../rules/rule'
 import { on, weekOf } from '../testing/editing'
 import { randomWard } from '../testing/random-ward'
 import { changeCell } from '../ward/cells'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { FREE } from '../ward/days'
 import { neighbourPeriod, turnToPeriod } from '../ward/periods'
+import type { Ward } from '../ward/schema'
 import { fairnessOf } from './fairness'
 
 /** Two weeks, of which the second is open. L is the night; Ann has 40 hours and Bea 20. */
@@ -24,10 +26,19 @@ function fortnight() {
   return ward
 }
 
+function sharingNights(): Ward {
+  const weekdays = Array.from({ length: 7 }, () => ({ least: 1 }))
+  return {
+    ...fortnight(),
+    cover: [{ id: 'nights', counts: { shifts: ['L'] }, weekdays, weights: USUAL_COVER_WEIGHTS }],
+    rules: numbered([newRule(evenShare, { of: 'nights', margin: 0 }, 10)]),
+  }
+}
+
 test('the year adds the periods before, and each figure keeps its dates by period', () => {
   const [ann, bea] = fairnessOf(planOf(fortnight()), 'year').nurses
   // Six nights, shared two to one.
-  expect([ann.nights.had, ann.nights.due, bea.nights.due]).toEqual([5, 4, 2])
+  expect([ann.nights.had, ann.nights.due, bea.nights.due]).toEqual([5, expect.closeTo(4), expect.closeTo(2)])
   expect(ann.nights.periods.map(({ dates }) => dates.map((date) => date.slice(8)))).toEqual([
     ['01', '02', '03'],
     ['08', '09'],
@@ -52,8 +63,18 @@ test('a nurse who cannot work nights is due none, and one who has left is not li
   expect(fairnessOf(planOf(ward), 'period').nurses.map(({ nights }) => nights.due)).toEqual([2, 0])
 })
 
+test('nothing is due for the days of an absence, and the year agrees with what the rule carries', () => {
+  const ward = sharingNights()
+  const away = ward.shifts.find(({ kind }) => kind === 'absence')?.code
+  for (const day of [0, 1, 2]) changeCell(ward, on('bea', day), { code: away })
+  // Ann was alone for three nights. A third of the fourth was Bea’s, who worked it.
+  const [, { nights }] = fairnessOf(planOf(ward), 'past').nurses
+  expect(nights.due).toBeCloseTo(1 / 3)
+  expect(nights.surplus).toBeCloseTo(1 - 1 / 3)
+})
+
 test('a surplus shows only where an even-share rule carries it', () => {
-  const ward = { ...fortnight(), rules: numbered([newRule(evenShare, { of: 'nights', margin: 0 }, 10)]) }
+  const ward = sharingNights()
   const [ann] = fairnessOf(planOf(ward), 'period').nurses
   // Three of last week's four nights, where two thirds were Ann’s.
   expect(ann.nights.surplus).toBeCloseTo(3 - 8 / 3)

@@ -4,14 +4,16 @@ import type { Window } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import { rowTotal } from '../problem/scorer'
 import { evenShare } from '../rules/kinds/even-share'
+import { MEASURES, type Burden } from '../rules/measures/burdens'
+import { accountsOf, permanentNights } from '../rules/measures/dividing'
 import { earlierPeriods, type EarlierPeriod as Days } from '../rules/measures/past'
-import { MEASURES, permanentNights, sharesOf, sizerFor, type Burden } from '../rules/measures/shares'
+import { sharesOf } from '../rules/measures/shares'
 import { isKnown, type StaffMember } from '../rules/period-index'
-import { appliesTo } from '../rules/rule'
+import { appliesTo, isInForce } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
 import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGrantedOn } from '../ward/cells'
-import type { Nurse } from '../ward/schema'
+import type { Nurse, Rule } from '../ward/schema'
 import { stretchOf } from '../ward/stretches'
 
 export type FairnessMeasure = Burden | 'requests'
@@ -29,8 +31,8 @@ export interface PeriodFigure {
 export interface FairnessFigure {
   readonly had: number
   /**
-   * The contract's hours, the requests made, or else the nurse's part by contract of what all had. A nurse on nights
-   * only has no part in the nights.
+   * The contract's hours, the requests made, or else the nurse's parts of what was worked while the nurse was there,
+   * divided as an even-share rule divides it. A nurse on nights only has no part in the nights.
    */
   readonly due?: number
   /** What an even-share rule carries into the open period. */
@@ -92,36 +94,55 @@ function burdenFigures(plan: CountedPlan, burden: Burden): FairnessFigure[] {
       }
     }),
   )
-  const had = counted.map((periods) => sum(periods.map((one) => one.had)))
-  const sizeOf = sizerFor(periodIndex.ward, burden)
-  const sizes = periodIndex.members.map((member) => sizeOf(member) * daysKnown(plan, member))
-  const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
-  const shared = (amounts: number[]): number =>
-    sum(amounts.filter((_, index) => !apart?.has(periodIndex.members[index])))
-  const hadPerSize = shared(had) / (shared(sizes) || 1)
+  const dues = burden === 'hours' ? contractsOf(plan) : duesOf(plan, burden)
   const surpluses = surplusesOf(plan, burden)
-  return periodIndex.members.map((member) => {
-    const { index, nurse } = member
-    const contract = nurse.hoursPerWeek === undefined ? undefined : sizes[index] / WEEK
-    const share = apart?.has(member) ? undefined : hadPerSize * sizes[index]
-    return {
-      had: had[index],
-      due: burden === 'hours' ? contract : share,
-      surplus: surpluses.get(member),
-      periods: counted[index].filter((one) => one.had > 0),
-    }
-  })
+  return periodIndex.members.map((member) => ({
+    had: sum(counted[member.index].map(({ had }) => had)),
+    due: dues.get(member),
+    surplus: surpluses.get(member),
+    periods: counted[member.index].filter(({ had }) => had > 0),
+  }))
 }
 
-function surplusesOf({ periodIndex }: Plan, burden: Burden): Map<StaffMember, number> {
-  const rules = periodIndex.ward.rules.filter(
-    ({ kind, fields, off, weight }) => kind === evenShare.kind && fields.of === burden && !off && weight !== 0,
+function contractsOf(plan: CountedPlan): Map<StaffMember, number> {
+  return new Map(
+    plan.periodIndex.members.flatMap((member) => {
+      const { hoursPerWeek } = member.nurse
+      return hoursPerWeek === undefined ? [] : [[member, (hoursPerWeek * daysKnown(plan, member)) / WEEK] as const]
+    }),
   )
-  const shares = rules.flatMap((rule) => {
-    const among = periodIndex.members.filter(({ nurse }) => appliesTo(rule, nurse))
+}
+
+/** A nurse is compared with those of the same even-share rule, and those who have none with each other. */
+function duesOf(plan: CountedPlan, burden: Burden): Map<StaffMember, number> {
+  const { periodIndex, roster, spans } = plan
+  const rules = shareRules(plan, burden).filter(({ who }) => !who || 'group' in who)
+  const sharers = periodIndex.members.filter(
+    (member) => burden !== 'nights' || !permanentNights(periodIndex).has(member),
+  )
+  const pools = [
+    sharers.filter(({ nurse }) => !rules.some((rule) => appliesTo(rule, nurse))),
+    ...rules.map((rule) => sharers.filter(({ nurse }) => appliesTo(rule, nurse))),
+  ]
+  const accounts = pools.flatMap((pool) => [
+    ...accountsOf(periodIndex, burden, pool, spans, (member, day) => valueOn(member, roster[member.index], day)),
+  ])
+  return new Map(accounts.map(([member, { due }]) => [member, due]))
+}
+
+function surplusesOf(plan: Plan, burden: Burden): Map<StaffMember, number> {
+  const { periodIndex } = plan
+  const shares = shareRules(plan, burden).flatMap((rule) => {
+    const among = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
     return Array.from(sharesOf(periodIndex, burden, among))
   })
-  return new Map(shares.map(([member, { surplus }]) => [member, surplus]))
+  return new Map(shares.map(([member, { surplus }]) => [member, surplus / MEASURES[burden].per]))
+}
+
+function shareRules({ periodIndex }: Plan, burden: Burden): Rule[] {
+  return periodIndex.ward.rules.filter(
+    (rule) => rule.kind === evenShare.kind && rule.fields.of === burden && isInForce(rule),
+  )
 }
 
 function requestFigure(plan: CountedPlan, member: StaffMember): FairnessFigure {

@@ -7,10 +7,10 @@ import { Random } from '../solver/random'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
 import { runs } from '../testing/series'
-import { writeRoster } from '../ward/cells'
+import { changeCell, writeRoster } from '../ward/cells'
 import { enterCodes } from '../ward/edits'
 import { addRotation } from '../ward/rotation-edits'
-import type { Ward } from '../ward/schema'
+import type { Cell, Ward } from '../ward/schema'
 import { planOf, type Plan } from './plan'
 import { PlanCache } from './plan-cache'
 import { reportOn } from './report'
@@ -53,6 +53,30 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
       )
       expect(report.score).toEqual({ broken, unfilled, penalty })
     }
+  }
+})
+
+test('a share follows every way in which an absence comes to be settled, or ceases to be', () => {
+  const random = new Random(1)
+  const ward = randomWard(1)
+  ward.rules = [{ id: 'share', kind: 'even-share', weight: 1, fields: { of: 'nights', margin: 0 } }]
+  ward.cover[0] = { ...ward.cover[0], group: undefined, counts: { shifts: ['N'] } }
+  ward.period = { start: ward.period.start, end: ward.period.start }
+  ward.cover[0].dates = { [ward.period.start]: { least: 1 } }
+  const plans = new PlanCache()
+  let history = historyOf(freeze(ward, true))
+  const limitsIn = ({ problem }: Plan) =>
+    problem.nurses.map(({ limits }) => limits.map(({ rule, least, most }) => [rule, least?.amount, most?.amount]))
+  for (let step = 0; step < runs(150); step++) {
+    const change = pick<Cell>(random, [
+      { code: pick(random, ['A', 'N', '']) },
+      { locked: pick(random, [true, undefined]) },
+      { insteadOf: pick(random, ['N', '', undefined]) },
+      { requests: pick(random, [undefined, [{ wants: 'this', days: ['A'], weight: pick(random, [7, 'must']) }]]) },
+    ])
+    const cell = { nurse: pick(random, ward.nurses).id, date: ward.period.start }
+    history = record(history, '', (draft) => changeCell(draft, cell, change))
+    expect(limitsIn(plans.planOf(history.ward)), `step ${step}`).toEqual(limitsIn(planOf(copyOf(history.ward))))
   }
 })
 

@@ -1,4 +1,5 @@
 // What an edit has left alone, so that a plan can take those parts over from the plan before.
+import { settledAbsence } from '../rules/measures/attendance'
 import { isWithin, type IsoDate } from '../ward/calendar'
 import { REACH_DAYS } from '../ward/reach'
 import { isFixedLeave } from '../ward/rotations'
@@ -9,15 +10,14 @@ const NOT_RULE_INPUTS = new Set(['cells', 'rules', 'published'])
 
 /**
  * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period, the
- * absences that are locked in, and what an absence replaced.
+ * absences that Solve cannot change, and what an absence replaced.
  */
 export function hasSameRuleInputs(a: Ward, b: Ward, inReach: readonly IsoDate[]): boolean {
   const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NOT_RULE_INPUTS.has(part))
   if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
-  const absences = new Set(a.shifts.filter(({ kind }) => kind === 'absence').map(({ code }) => code))
-  const read = (date: string, { code, locked, insteadOf }: Cell): string | undefined => {
-    if (insteadOf !== undefined) return JSON.stringify([code, locked, insteadOf])
-    return !isWithin(a.period, date) || (locked && code && absences.has(code)) ? code : undefined
+  const read = (date: string, cell: Cell): string | undefined => {
+    const code = isWithin(a.period, date) ? settledAbsence(a, cell) : cell.code
+    return cell.insteadOf === undefined ? code : JSON.stringify([code, cell.code, cell.insteadOf])
   }
   return a.nurses.every(({ id }) => readsSame(inReach, a.cells[id], b.cells[id], read))
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { say } from '../../messages/translator'
 import { reportOnRows, type Staffing } from '../../testing/some-nurses'
 import type { CoverLine } from '../../ward/schema'
-import type { Burden } from '../measures/shares'
+import type { Burden } from '../measures/burdens'
 import { newRule } from '../rule'
 import { evenShare } from './even-share'
 

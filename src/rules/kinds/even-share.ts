@@ -1,10 +1,17 @@
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
+import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
+import { isHandedOut } from '../../ward/days'
+import { paidMinutes } from '../../ward/duties'
 import { choiceField, numberField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
-import { MEASURES, sharesOf, type Burden, type Share } from '../measures/shares'
-import { quantityText, wantedText, type Unit } from '../phrases'
+import { settledCells } from '../measures/attendance'
+import { MEASURES, type Burden } from '../measures/burdens'
+import { DUST, creditOn } from '../measures/dividing'
+import { sharesOf, type Share } from '../measures/shares'
+import type { PeriodIndex } from '../period-index'
+import { quantityText, wantedText, type Range, type Unit } from '../phrases'
 import { boundsOf } from '../windows'
 
 const UNITS: Readonly<Record<Burden, Unit>> = {
@@ -14,12 +21,23 @@ const UNITS: Readonly<Record<Burden, Unit>> = {
   hours: 'hour',
 }
 
-/** Sums of fractions are not exact, and a share of 2.0000001 is one of 2. */
-const DUST = 1e-6
+/** The minutes of which every total of shifts is a multiple. */
+function minuteStep({ ward }: PeriodIndex): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
+  const lengths = ward.shifts.filter(isHandedOut).map((shift) => paidMinutes(ward, shift))
+  return lengths.reduce(divisor, 0) || 1
+}
 
-function shareOf(burden: Burden, { periodIndex, members, member }: NurseScope): Share | undefined {
-  const key = `shares of ${burden} among ${members.map(({ index }) => index).join()}`
-  return periodIndex.cached(key, () => sharesOf(periodIndex, burden, members)).get(member)
+/** The share, rounded both ways to what a roster can hold. */
+function rangeOf(burden: Burden, { least, most }: Share, { periodIndex, member }: NurseScope): Required<Range> {
+  const step = burden === 'hours' ? periodIndex.cached('minute step', () => minuteStep(periodIndex)) : 1
+  const days = burden === 'hours' ? daysFrom(member.first, member.last) : []
+  const credit = sum(days.map((day) => creditOn(periodIndex, member, day, settledCells(periodIndex))))
+  const { per } = MEASURES[burden]
+  return {
+    least: Math.floor((step * Math.floor(least / step + DUST) + credit) / per),
+    most: Math.ceil((step * Math.ceil(most / step - DUST) + credit) / per),
+  }
 }
 
 function missText(found: Text, wanted: Text, surplus: number): Text {
@@ -52,13 +70,11 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
       : evenShare.sentence({ ...blanks, margin: quantityText(values.margin, UNITS[values.of]) }),
 
   rowLimits({ of, margin }, scope) {
-    const { periodIndex, member, weight } = scope
-    const { share, surplus } = shareOf(of, scope) ?? { share: 0, surplus: 0 }
-    if (share === 0) return []
-    // A large debt is paid off over several periods, so that no one gets a whole month of nights.
-    const limit = of === 'hours' ? share / 10 : Math.max(1, share)
-    const target = Math.max(0, share - Math.max(-limit, Math.min(limit, surplus)))
-    const range = { least: Math.max(0, Math.floor(target + DUST) - margin), most: Math.ceil(target - DUST) + margin }
+    const { periodIndex, members, member, weight } = scope
+    const share = sharesOf(periodIndex, of, members).get(member)
+    if (!share) return []
+    const { least, most } = rangeOf(of, share, scope)
+    const range = { least: Math.max(0, least - margin), most: Math.max(0, most) + margin }
     const { per } = MEASURES[of]
     const wanted = wantedText(range.least > 0 ? range : { most: range.most }, weight)
     return [
@@ -67,7 +83,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
         // By the square, so that what cannot be shared evenly is at least spread.
         ...boundsOf(range, weight, of === 'hours' ? 'each' : 'squared', per),
         explain: ({ total }) => ({
-          text: missText(quantityText(total / per, UNITS[of]), wanted, surplus),
+          text: missText(quantityText(total / per, UNITS[of]), wanted, share.surplus / per),
           days: daysFrom(member.first, member.last),
           total: of === 'holidays' ? 'other' : of,
         }),

@@ -1,38 +1,11 @@
 // How many nurses the cover asks for at the least, worked out from its lines.
 import type { ValueSet } from '../../problem/values'
-import { needOn } from '../../ward/cover'
-import { countedParts } from '../cover-limits'
-import type { PeriodIndex } from '../period-index'
 
 /** Heads that one line asks for on one day. */
 export interface Demand {
   readonly heads: number
   readonly values: ValueSet
   readonly nurses: readonly number[]
-}
-
-/**
- * For each day, lines that count only values in `within` and of which no two count the same cell, so that their heads
- * add up. It is a good choice of lines, not always the best, so the sum may be too low but never too high.
- */
-export function demandsWithin(periodIndex: PeriodIndex, within: ValueSet): Demand[][] {
-  const lines = periodIndex.ward.cover.flatMap((line) => {
-    const [{ values, nurses }] = countedParts(periodIndex, line)[0][0].terms.concat({
-      values: periodIndex.set([]),
-      nurses: [],
-      day: 0,
-      sign: 1,
-    })
-    const counts = 'shifts' in line.counts && values.members.every((value) => within.has[value])
-    return counts && values.members.length > 0 ? [{ line, values, nurses }] : []
-  })
-  return periodIndex.dates.map((date) => {
-    const demands = lines.map(({ line, ...counted }) => {
-      const { preferred, least = 0 } = needOn(periodIndex.ward, line, date)
-      return { ...counted, heads: Math.max(preferred ?? 0, least) }
-    })
-    return addingUp(demands)
-  })
 }
 
 /** A good choice of demands of which no two count the same cell. */

@@ -1,149 +1,132 @@
-// Each nurse's fair share of the nights, weekends, holidays or hours, and how far the past has put the nurse ahead of it.
-import type { Window } from '../../problem/limits'
+// Each nurse's fair share of the nights, weekends, holidays or hours, with what the past adds or takes off.
+import { OFF, type Value } from '../../problem/values'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
-import { NIGHT, WORK, isHandedOut, isTail } from '../../ward/days'
-import type { Nurse, Shift, Ward } from '../../ward/schema'
-import { isKnown, type PeriodIndex, type StaffMember } from '../period-index'
-import { at, eachDay } from '../windows'
-import { demandsWithin, headsOf } from './demand'
-import { contractHours, minuteWindows } from './paid-hours'
-import { earlierPeriods, pastTotal } from './past'
-import { isUnpaid } from './unpaid-days'
-import { weekendsBetween, workedWindows } from './weekends'
+import { WORK } from '../../ward/days'
+import type { PeriodIndex, StaffMember } from '../period-index'
+import { settledCells, type CellReader } from './attendance'
+import { occasionsOf, type Burden, type Occasion } from './burdens'
+import { coverNeed } from './cover-need'
+import { DUST, accountsOf, attendanceAt, capOf, divide, permanentNights, sizesIn, workedOf } from './dividing'
+import { earlierPeriods } from './past'
 
-export type Burden = 'nights' | 'weekends' | 'holidays' | 'hours'
-
+/** In the units of the burden's windows. Hours are those of shifts alone. */
 export interface Share {
-  /** The nurse's part of what the cover asks for in the period. */
-  readonly share: number
-  /** What the nurse has had in the past year above a fair part of what all had; below 0 when it was less. */
+  /** What the nurse is to work in the period, not yet rounded. The two differ only after a sick call. */
+  readonly least: number
+  readonly most: number
+  /** What the nurse worked in the past year above a fair part; below 0 when it was less. */
   readonly surplus: number
 }
 
-interface BurdenMeasure {
-  /** How many of the windows' units make one of the burden. */
-  readonly per: number
-  windows(periodIndex: PeriodIndex, first: number, last: number, member: StaffMember): Window[]
-  /** What the whole ward must bear in the period. */
-  needed(periodIndex: PeriodIndex): number
+/** What one rule shares among whom. */
+interface Sharing {
+  readonly periodIndex: PeriodIndex
+  readonly burden: Burden
+  readonly among: readonly StaffMember[]
+  readonly occasions: readonly Occasion[]
+  /** By nurse. */
+  readonly sizes: readonly number[]
 }
 
-function holidaysBetween(periodIndex: PeriodIndex, first: number, last: number): number[] {
-  const days = new Set(periodIndex.ward.holidays.map(({ date }) => periodIndex.dayOf(date)))
-  return [...days].filter((day) => day >= first && day <= last)
-}
-
-function headsAtWork(periodIndex: PeriodIndex): number[] {
-  return demandsWithin(periodIndex, periodIndex.set([WORK])).map(headsOf)
-}
-
-/** The hours of the shifts that the cover asks for, and of the absences that are locked in. */
-function hoursNeeded(periodIndex: PeriodIndex): number {
-  const minutesOf = (value: number): number => periodIndex.shiftOf(value)?.minutes ?? 0
-  const demands = demandsWithin(periodIndex, periodIndex.set([WORK])).flat()
-  const absences = periodIndex.members.flatMap(({ nurse, first, last }) =>
-    daysFrom(first, last).map((day) => {
-      const cell = cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])
-      const shift = cell.code && cell.locked ? periodIndex.shiftOf(periodIndex.valueOf(cell.code)) : undefined
-      return shift?.kind === 'absence' && !isUnpaid(periodIndex.ward, cell) ? shift.minutes : 0
-    }),
-  )
-  return (
-    sum([...demands.map(({ heads, values }) => heads * Math.min(...values.members.map(minutesOf))), ...absences]) / 60
-  )
-}
-
-export const MEASURES: Readonly<Record<Burden, BurdenMeasure>> = {
-  nights: {
-    per: 1,
-    windows: (periodIndex, first, last) => [eachDay(first, last, periodIndex.set([NIGHT]))],
-    needed: (periodIndex) => headsOf(demandsWithin(periodIndex, periodIndex.set([NIGHT])).flat()),
-  },
-  weekends: {
-    per: 1,
-    windows: (periodIndex, first, last) => weekendsBetween(periodIndex, first, last).flatMap(workedWindows),
-    needed(periodIndex) {
-      const heads = headsAtWork(periodIndex)
-      const { length } = periodIndex.ward.weekend
-      const firstDays = weekendsBetween(periodIndex, 0, periodIndex.days - 1).map(
-        ({ start, on }) => start + on.length - length,
-      )
-      return sum(firstDays.map((day) => Math.max(...heads.slice(day, day + length))))
-    },
-  },
-  holidays: {
-    per: 1,
-    windows: (periodIndex, first, last) =>
-      holidaysBetween(periodIndex, first, last).map((day) => at(day, [periodIndex.set([WORK])])),
-    needed(periodIndex) {
-      const heads = headsAtWork(periodIndex)
-      return sum(holidaysBetween(periodIndex, 0, periodIndex.days - 1).map((day) => heads[day]))
-    },
-  },
-  hours: { per: 60, windows: minuteWindows, needed: hoursNeeded },
-}
-
-/** What a share is in proportion to: a nurse's weekly hours, the ward's most for one without, or 0 for one spared. */
-export function sizerFor(ward: Ward, burden: Burden): (member: StaffMember) => number {
-  const fullTime = Math.max(1, ...ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? []))
-  const nights = ward.shifts.filter(({ night }) => night)
-  return ({ nurse }) => {
-    const isSpared = burden === 'nights' && nights.every(({ code }) => nurse.cannotWork?.includes(code))
-    return isSpared ? 0 : (nurse.hoursPerWeek ?? fullTime)
-  }
-}
-
-/**
- * Those on nights only, with the nights that fill their contracts. A share would leave them far short of their hours, so
- * they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
- */
-export function permanentNights(periodIndex: PeriodIndex): Map<StaffMember, number> {
-  const shifts = periodIndex.ward.shifts.filter(
-    (shift) => isHandedOut(shift) && !isTail(periodIndex.ward.shifts, shift.code),
-  )
-  const openTo = ({ cannotWork }: Nurse): Shift[] => shifts.filter(({ code }) => !cannotWork?.includes(code))
-  const hoursOf = ({ minutes, tail }: Shift): number =>
-    (minutes + (periodIndex.ward.shifts.find(({ code }) => code === tail)?.minutes ?? 0)) / 60
-  const nights = new Map<StaffMember, number>()
-  let hasOthers = false
-  for (const member of periodIndex.members) {
-    const open = openTo(member.nurse)
-    const [due, length] = [contractHours(member), sum(open.map(hoursOf)) / open.length]
-    if (due !== undefined && length > 0 && open.every(({ night }) => night)) nights.set(member, due / length)
-    else if (member.first <= member.last && open.some(({ night }) => night)) hasOthers = true
-  }
-  return hasOthers ? nights : new Map<StaffMember, number>()
-}
-
-/**
- * The shares of those `among` who can bear the burden, in proportion to contract and to days on the staff. The period's
- * need is spread over the whole ward; the past is compared only among them.
- */
+/** The shares of those `among` who have one. */
 export function sharesOf(
   periodIndex: PeriodIndex,
   burden: Burden,
   among: readonly StaffMember[],
-): Map<StaffMember, Share> {
-  const measure = MEASURES[burden]
-  const sizeOf = sizerFor(periodIndex.ward, burden)
-  const apart = burden === 'nights' ? permanentNights(periodIndex) : undefined
-  const sizeNow = (member: StaffMember): number =>
-    apart?.has(member) ? 0 : sizeOf(member) * Math.max(0, member.last - member.first + 1)
-  const bearers = among.filter((member) => sizeNow(member) > 0)
-  const needed = Math.max(0, measure.needed(periodIndex) - sum([...(apart?.values() ?? [])]))
-  const neededPerSize = needed / sum(periodIndex.members.map(sizeNow))
+): ReadonlyMap<StaffMember, Share> {
+  return periodIndex.cached(`shares of ${burden} among ${among.map(({ index }) => index).join()}`, () => {
+    const period = { first: 0, last: periodIndex.days - 1 }
+    const settled = settledCells(periodIndex)
+    const occasions = occasionsOf(periodIndex, burden, period.first, period.last)
+    const sharing = { periodIndex, burden, among, occasions, sizes: sizesIn(periodIndex, burden, period, settled) }
+    const shares = sharesBy(sharing, settled)
+    return burden === 'hours' ? shares : allowingForSickCalls(sharing, shares)
+  })
+}
 
-  const since = earlierPeriods(periodIndex).at(0)?.first ?? 0
-  const pastDays = daysFrom(since, -1)
-  const had = bearers.map((member) => pastTotal(member, measure.windows(periodIndex, since, -1, member)) / measure.per)
-  const sizesThen = bearers.map((member) => sizeOf(member) * pastDays.filter((day) => isKnown(member, day)).length)
-  const hadPerSize = sum(had) / (sum(sizesThen) || 1)
+function sharesBy(sharing: Sharing, read: CellReader): Map<StaffMember, Share> {
+  const { periodIndex, burden, among, occasions } = sharing
+  const parts = occasions.map((occasion) => partsOf(sharing, occasion, read))
+  const totalOf = (table: readonly number[][], { index }: StaffMember): number => sum(table.map((row) => row[index]))
+  const bearers = among.filter((member) => totalOf(parts, member) > DUST)
+  const past = accountsOf(periodIndex, burden, bearers, earlierPeriods(periodIndex), (member, day) =>
+    member.outside(day),
+  )
+  const surpluses = periodIndex.members.map((member) => (past.get(member)?.worked ?? 0) - (past.get(member)?.due ?? 0))
+  // A large debt is paid off over several periods, so that no one gets a whole month of nights.
+  const limit = burden === 'hours' ? 0.1 : 1
+  const rates = periodIndex.members.map((member) =>
+    Math.max(-limit, Math.min(limit, -surpluses[member.index] / (totalOf(parts, member) || 1))),
+  )
+  const moved = parts.map((row, one) => movedBy(row, rates, capOf(occasions[one])))
   return new Map(
-    bearers.map((member, index) => [
-      member,
-      { share: neededPerSize * sizeNow(member), surplus: had[index] - hadPerSize * sizesThen[index] },
-    ]),
+    bearers.map((member) => {
+      const target = totalOf(moved, member)
+      return [member, { least: target, most: target, surplus: surpluses[member.index] }]
+    }),
+  )
+}
+
+/** By nurse, and 0 for those outside the rule. */
+function partsOf({ periodIndex, burden, among, sizes }: Sharing, occasion: Occasion, read: CellReader): number[] {
+  const there = attendanceAt(periodIndex, occasion, read)
+  const wardSizes = sizes.map((size, index) => size * there[index])
+  const poolSizes = wardSizes.map((size, index) => (among.includes(periodIndex.members[index]) ? size : 0))
+  const isPooled = ({ index }: StaffMember): boolean => poolSizes[index] > 0
+  const needOf = (isCounted: (member: StaffMember) => boolean, enough?: number): number =>
+    coverNeed(periodIndex, occasion, read, isCounted, enough)
+
+  const [need, cap] = [needOf(() => true), capOf(occasion)]
+  const permanent = burden === 'nights' ? [...permanentNights(periodIndex)] : []
+  const left = Math.max(0, need - sum(permanent.map(([{ index }, nights]) => nights * there[index])))
+  const pooled = sum(divide(left, wardSizes, cap).filter((_, index) => poolSizes[index] > 0))
+  const cut = Math.min(pooled, need - needOf((member) => !isPooled(member), need - pooled))
+  return divide(Math.max(cut, needOf(isPooled, cut)), poolSizes, cap)
+}
+
+/** Each part changed by its rate, as far as the changes of one occasion cancel out, so that a roster can still meet them. */
+function movedBy(parts: readonly number[], rates: readonly number[], cap: number): number[] {
+  const moves = parts.map((part, index) => Math.min(cap - part, part * rates[index]))
+  const [rises, cuts] = [1, -1].map((sign) => sum(moves.map((move) => Math.max(0, sign * move))))
+  const scaled = (move: number): number => move && (move * Math.min(rises, cuts)) / (move > 0 ? rises : cuts)
+  return parts.map((part, index) => part + scaled(moves[index]))
+}
+
+/** A roster that was even before a sick call stays even when only the lost shifts are given to others. */
+function allowingForSickCalls(sharing: Sharing, shares: Map<StaffMember, Share>): Map<StaffMember, Share> {
+  const { periodIndex, among, occasions, sizes } = sharing
+  const { ward, members, dates } = periodIndex
+  const settled = settledCells(periodIndex)
+  const replaced = ({ nurse, first, last }: StaffMember, day: number): Value | undefined => {
+    const { insteadOf } = cellAt(ward, nurse.id, dates[day])
+    return insteadOf === undefined || day < first || day > last ? undefined : periodIndex.valueOf(insteadOf)
+  }
+  const sick = members.filter((member) =>
+    daysFrom(member.first, member.last).some((day) => periodIndex.set([WORK]).has[replaced(member, day) ?? OFF]),
+  )
+  if (sick.length === 0) return shares
+  const asPlanned: CellReader = (member, day) =>
+    sick.includes(member) && replaced(member, day) !== undefined ? OFF : settled(member, day)
+  const planned = sharesBy(sharing, asPlanned)
+  const [lost, added] = [members.map(() => 0), members.map(() => 0)]
+  for (const occasion of occasions) {
+    const there = attendanceAt(periodIndex, occasion, settled)
+    const lostNow = members.map((member) =>
+      sick.includes(member) ? workedOf(occasion, (day) => replaced(member, day) ?? OFF) : 0,
+    )
+    const sizesThere = members.map((member, index) => (among.includes(member) ? sizes[index] * there[index] : 0))
+    for (const [index, part] of divide(sum(lostNow), sizesThere, 1).entries()) {
+      lost[index] += lostNow[index]
+      added[index] += part
+    }
+  }
+  return new Map(
+    Array.from(shares, ([member, share]) => {
+      const target = planned.get(member)?.most ?? 0
+      const least = Math.min(share.least, target - lost[member.index])
+      return [member, { ...share, least, most: Math.max(share.most, target + added[member.index]) }]
+    }),
   )
 }

@@ -67,7 +67,7 @@ export function FairnessScreen(): ReactElement {
         ) : (
           <>
             <p className="soft">
-              {t`A fair share is a nurse’s part, by contract, of what everyone had. The tick on a bar is what is due. Click a heading to see who is furthest from it, or a figure to see its cells.`}{' '}
+              {t`A fair share is a nurse’s part, by contract, of what was worked while the nurse was there, so an absence builds no debt. The tick on a bar is what is due. Click a heading to see who is furthest from it, or a figure to see its cells.`}{' '}
               {carries.includes(true) &&
                 t`“Carried” is how far earlier periods put a nurse above (+) or below (−) that share; the even-share rule makes up for it.`}
             </p>

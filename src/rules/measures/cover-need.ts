@@ -1,0 +1,117 @@
+// The least work with which those who are there can meet the cover.
+import type { Value, ValueSet } from '../../problem/values'
+import { largest, sum } from '../../ward/arithmetic'
+import { needOn } from '../../ward/cover'
+import { isHandedOut, isTail } from '../../ward/days'
+import { coverParts } from '../cover-limits'
+import type { PeriodIndex, StaffMember } from '../period-index'
+import { isThere, type CellReader } from './attendance'
+import type { CountedDay, Occasion } from './burdens'
+import { EMPTY, cheapestCovering, type Places } from './covering'
+
+interface CoverPlaces extends Places {
+  readonly values: ValueSet
+  readonly group?: string
+}
+
+/**
+ * The least of an occasion that falls to the nurses who are `counted`, when the others do all that they can. Where that
+ * is no more than `enough`, any figure up to `enough` may be given.
+ */
+export function coverNeed(
+  periodIndex: PeriodIndex,
+  occasion: Occasion,
+  read: CellReader,
+  isCounted: (member: StaffMember) => boolean,
+  enough = 0,
+): number {
+  const { shifts } = periodIndex.ward
+  const needs = occasion.counted.map(({ day, worth }) => {
+    const ofSecondCell = [0, ...shifts.map(({ tail }) => (tail === undefined ? 0 : worth[periodIndex.valueOf(tail)]))]
+    if (day === 0 || !ofSecondCell.some(Boolean)) return needOfDay(periodIndex, { day, worth }, read, isCounted, enough)
+    const days = [
+      { day, worth },
+      { day: day - 1, worth: ofSecondCell },
+    ]
+    return sum(days.map((one) => needOfDay(periodIndex, one, read, isCounted, 0)))
+  })
+  return largest(needs)
+}
+
+/** The shifts that Solve can begin for the nurse. */
+export function shiftsOpenTo(periodIndex: PeriodIndex, { nurse, index }: StaffMember): readonly Value[] {
+  return periodIndex.cached(`shifts open to ${index}`, () => {
+    const { shifts } = periodIndex.ward
+    const barred = periodIndex.set(nurse.cannotWork ?? [])
+    return shifts.flatMap((shift, at) =>
+      isHandedOut(shift) && !isTail(shifts, shift.code) && !barred.has[at + 1] ? at + 1 : [],
+    )
+  })
+}
+
+function needOfDay(
+  periodIndex: PeriodIndex,
+  { day, worth }: CountedDay,
+  read: CellReader,
+  isCounted: (member: StaffMember) => boolean,
+  enough: number,
+): number {
+  const places = placesOn(periodIndex, day)
+  const there = periodIndex.members.filter((member) => isThere(periodIndex, read(member, day)))
+  const alike = new Map<string, { member: StaffMember; heads: number }>()
+  for (const member of there) {
+    const key = `${isCounted(member)} ${kindOf(periodIndex, member)}`
+    alike.set(key, { member, heads: 1 + (alike.get(key)?.heads ?? 0) })
+  }
+  // Those who can do least come first, and so are used first.
+  const teams = [...alike].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1))
+  // More nurses than there are places make no difference, and so more days are alike.
+  const allPlaces = sum(places.map(({ least }) => least))
+  const heads = teams.map(([, team]) => Math.min(team.heads, allPlaces))
+  const key = `need ${[teams.map(([kind]) => kind), heads, worth, places.map(({ least, most }) => [least, most])].join(' ')}`
+  return periodIndex.cached(`${key} ${Math.floor(enough)}`, () => {
+    const options = teams.flatMap(([, { member }], team) =>
+      shiftsOpenTo(periodIndex, member).map((value) => ({
+        team,
+        cost: isCounted(member) ? worth[value] : 0,
+        fills: places.flatMap(({ values, group }, place) =>
+          values.has[value] && (group === undefined || member.nurse.groups.includes(group)) ? place : [],
+        ),
+      })),
+    )
+    return cheapestCovering(places, heads, options, enough) % EMPTY
+  })
+}
+
+/** The same for nurses whom the cover cannot tell apart. */
+function kindOf(periodIndex: PeriodIndex, member: StaffMember): string {
+  return periodIndex.cached(`cover kind ${member.index}`, () => {
+    const lines = periodIndex.ward.cover.flatMap(({ group }, line) =>
+      group !== undefined && member.nurse.groups.includes(group) ? line : [],
+    )
+    return `${shiftsOpenTo(periodIndex, member).join()}/${lines.join()};`
+  })
+}
+
+/** The parts of the cover lines, each on the last day whose shifts can fill it. Every day has the same, in one order. */
+function placesOn(periodIndex: PeriodIndex, day: number): readonly CoverPlaces[] {
+  const parts = periodIndex.cached('parts by last day', () =>
+    periodIndex.ward.cover.flatMap((line) =>
+      coverParts(periodIndex, line).flatMap((part) => {
+        const last = part.shifts.findLast(({ values }) => values.members.length > 0)
+        return last ? { ...part, ...last, line } : []
+      }),
+    ),
+  )
+  return periodIndex.cached(`places ${day}`, () =>
+    parts.map(({ line, offset, values, isLeast, isMost }) => {
+      const { least = 0, preferred = 0, most } = needOn(periodIndex.ward, line, periodIndex.dateOf(day - offset))
+      return {
+        values,
+        group: line.group,
+        least: isLeast ? Math.max(least, preferred) : 0,
+        most: isMost ? (most ?? Infinity) : Infinity,
+      }
+    }),
+  )
+}
