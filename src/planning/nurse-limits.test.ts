@@ -66,3 +66,8 @@ test.each([
   const shifts = wardWith([], '-').shifts.map((shift) => (shift.code === 'N' ? { ...shift, tail: 'D' } : shift))
   expect(reportOn(wardWith([], row, { ward: { shifts } })).hard).toBe(hard)
 })
+
+test('an absence on a day off the staff breaks nothing, whether a roster has it or not', () => {
+  const ward = wardWith([], 'AE', { nurse: { joins: '2027-02-02' } })
+  for (const row of [undefined, ['AL', 'E'], ['', 'E']]) expect(told(ward, row)).toEqual([])
+})

@@ -129,12 +129,17 @@ export class PeriodIndex {
   }
 
   /** What the nurse's cells of the period hold. */
-  rowOf({ nurse }: StaffMember): Row {
-    return new Uint8Array(this.dates.map((date) => this.valueOf(cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)))
+  /** An absence on a day when the nurse is not on the staff is harmless, and reads as a day off. */
+  rowOf({ nurse, first, last }: StaffMember, codes?: readonly string[]): Row {
+    const values = this.dates.map((date, day) => {
+      const value = this.valueOf(codes?.[day] ?? cellAt(this.ward, nurse.id, date).code ?? DAY_OFF)
+      return (day < first || day > last) && this.shiftOf(value)?.kind === 'absence' ? OFF : value
+    })
+    return new Uint8Array(values)
   }
 
   toRoster(codes: CodeRoster): Roster {
-    return this.ward.nurses.map(({ id }) => new Uint8Array(codes[id].map((code) => this.valueOf(code))))
+    return this.members.map((member) => this.rowOf(member, codes[member.nurse.id]))
   }
 
   toCodes(roster: Roster): CodeRoster {

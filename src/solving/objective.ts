@@ -38,7 +38,9 @@ export function objectiveOf(ward: Ward, scope: SolveScope, plans = new PlanCache
     ),
   )
   const isAsPublished = problem.nurses.every(({ choices }, index) =>
-    choices.every(({ members }, day) => members.length === 1 || wanted[index][day] === plan.roster[index][day]),
+    choices.every(
+      ({ members }, day) => plan.roster[index][day] === (members.length === 1 ? members[0] : wanted[index][day]),
+    ),
   )
   return {
     problem: keptAsPublished(problem, wanted, { settled }),

@@ -7,7 +7,7 @@ import { runsAmong } from '../../rules/period-index'
 import { askedText, coverName, dayText } from '../../rules/phrases'
 import { ruleSentence } from '../../rules/rule-text'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
-import { cellAt, isPromisedFree, type CellRef } from '../../ward/cells'
+import { cellAt, isOnStaff, isPromisedFree, type CellRef } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
@@ -49,6 +49,7 @@ export class ClashWriter {
       ...ofKind(clauses, 'own').map((clause) => this.ownSentence(clause)),
       ...this.entries(clauses),
       ...this.nightSentences(clauses),
+      ...this.offStaffSentences(ofKind(clauses, 'lock')),
       ...this.historySentences(ofKind(clauses, 'history')),
     ]
   }
@@ -196,6 +197,15 @@ export class ClashWriter {
         ? msg`${nurses} ${plural(count, { one: 'has', other: 'have' })} ${what} on ${dates}.`
         : msg`${nurses} ${plural(count, { one: 'is', other: 'are' })} locked to ${what} on ${dates}.`
     })
+  }
+
+  private offStaffSentences(locks: readonly ClauseOf<'lock'>[]): Text[] {
+    return locks
+      .filter(({ nurse, day }) => !isOnStaff(this.nurse(nurse), this.plan.periodIndex.dates[day]))
+      .map(
+        ({ nurse, day }) =>
+          msg`${{ nurse: this.nurse(nurse).name }} is not on the staff on ${{ date: this.days([day]) }}.`,
+      )
   }
 
   private allNames(entries: readonly { readonly nurse: string }[]): Text {

@@ -1,17 +1,26 @@
 // The problem of keeping some clauses and nothing else. Fewer clauses never make it harder.
 import { openChoices } from '../../planning/nurse-limits'
-import type { Plan } from '../../planning/plan'
 import { SIDES, isBan, isMust, type Bound, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { valueSet, type ValueSet } from '../../problem/values'
 import type { PeriodIndex, StaffMember } from '../../rules/period-index'
 import { startingWithin } from '../../rules/windows'
-import { clauseOfCover, clauseOfRow, hasMust, keyOf, type Clause } from './clauses'
+import { clauseOfCover, clauseOfRow, hasMust, keyOf, lockedOffStaff, type Clause } from './clauses'
+import type { RemainingPlan } from './remaining-plan'
 
 type IsKept = (clause: Clause) => boolean
 
+/** Stands for a shift that is locked on a day off the staff, which no window can read. */
+const NEVER_KEPT: RowLimit = {
+  rule: '@fixed',
+  windows: [],
+  least: { amount: 1, weight: 'must' },
+  explain: () => ({ text: '' }),
+}
+
 /** A head of cover costs 1, so that the prover's bound can show that some must be wrong. A roster that keeps all costs 0. */
-export function clauseProblem({ periodIndex, problem }: Plan, clauses: readonly Clause[]): Problem {
+export function clauseProblem(plan: RemainingPlan, clauses: readonly Clause[]): Problem {
+  const { periodIndex, problem } = plan
   const keys = new Set(clauses.map(keyOf))
   const isKept: IsKept = (clause) =>
     keys.has(keyOf(clause)) || (clause.kind === 'rule' && keys.has(keyOf({ ...clause, nurse: undefined })))
@@ -22,9 +31,13 @@ export function clauseProblem({ periodIndex, problem }: Plan, clauses: readonly 
     })
     return (least ?? most) ? { ...limit, least, most } : []
   })
-  const nurses = periodIndex.members.map((member) =>
-    nurseKeeping(periodIndex, member, problem.nurses[member.index], isKept),
-  )
+  const nurses = periodIndex.members.map((member) => {
+    const own = nurseKeeping(periodIndex, member, problem.nurses[member.index], isKept)
+    const isStuck = lockedOffStaff(plan, member.index).some((day) =>
+      isKept({ kind: 'lock', nurse: member.nurse.id, day }),
+    )
+    return isStuck ? { ...own, limits: [...own.limits, NEVER_KEPT] } : own
+  })
   return { ...problem, nurses, cover }
 }
 

@@ -1,11 +1,12 @@
 // A ward's musts, cut into the pieces that the planner could give up one by one.
 import { BUILT_IN } from '../../planning/built-in-rules'
-import type { Plan } from '../../planning/plan'
 import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side } from '../../problem/limits'
+import { OFF } from '../../problem/values'
 import { extentOf } from '../../rules/windows'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
+import type { RemainingPlan } from './remaining-plan'
 
 /** Nurses are given by their ids, and days are those of the period, so that a clause outlasts a remedy. */
 export type Clause =
@@ -38,6 +39,17 @@ export function isPromised(ward: Ward, { nurse, date }: CellRef): boolean {
   return cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must') ?? false
 }
 
+/** The days off the staff on which a shift is locked. Solve cannot clear it, so no roster keeps every must. */
+export function lockedOffStaff({ periodIndex, roster, from }: RemainingPlan, index: number): number[] {
+  const { nurse, first, last } = periodIndex.members[index]
+  return daysFrom(from, periodIndex.days - 1).filter(
+    (day) =>
+      (day < first || day > last) &&
+      roster[index][day] !== OFF &&
+      cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day]).locked,
+  )
+}
+
 export function hasMust({ least, most }: Bounds): boolean {
   return isMust(least) || isMust(most)
 }
@@ -54,7 +66,8 @@ export function clauseOfCover({ rule, day, needDay = day }: CoverLimit, side: Si
 }
 
 /** All that binds one nurse's own row. */
-export function clausesOfNurse({ periodIndex, problem }: Plan, index: number): Clause[] {
+export function clausesOfNurse(plan: RemainingPlan, index: number): Clause[] {
+  const { periodIndex, problem } = plan
   const { limits, choices, first, last } = problem.nurses[index]
   const nurse = periodIndex.ward.nurses[index].id
   const musts = limits.filter(hasMust)
@@ -63,11 +76,11 @@ export function clausesOfNurse({ periodIndex, problem }: Plan, index: number): C
   return unique([
     ...musts.flatMap((limit) => clauseOfRow(limit, nurse) ?? []),
     ...(looksOutside ? [{ kind: 'history', nurse } as const] : []),
-    ...locks.map((day) => ({ kind: 'lock', nurse, day }) as const),
+    ...[...locks, ...lockedOffStaff(plan, index)].map((day) => ({ kind: 'lock', nurse, day }) as const),
   ])
 }
 
-export function clausesOfWard(plan: Plan): Clause[] {
+export function clausesOfWard(plan: RemainingPlan): Clause[] {
   const ofRows = plan.problem.nurses.flatMap((_, index) => clausesOfNurse(plan, index))
   const ofCover = plan.problem.cover.flatMap((limit) =>
     SIDES.filter((side) => isMust(limit[side])).map((side) => clauseOfCover(limit, side)),

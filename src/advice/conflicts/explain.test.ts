@@ -16,7 +16,7 @@ import { randomWard } from '../../testing/random-ward'
 import { runs } from '../../testing/series'
 import { smallWard } from '../../testing/small-ward'
 import { addDays, datesOf } from '../../ward/calendar'
-import { REQUEST_WEIGHTS, cellAt, changeCell, readRoster } from '../../ward/cells'
+import { REQUEST_WEIGHTS, cellAt, changeCell, readRoster, withFixedCodes } from '../../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../../ward/cover'
 import { FREE, WORK } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
@@ -37,7 +37,7 @@ function explained(ward: Ward, from?: string) {
 }
 
 const canHold = (ward: Ward, clauses: readonly Clause[]) =>
-  optimumOf(clauseProblem(planOf(ward), clauses))?.penalty === 0
+  optimumOf(clauseProblem(remainingPlanOf(planOf(ward)), clauses))?.penalty === 0
 const dayOf = (ward: Ward, day: number) => addDays(ward.period.start, day)
 const put = (ward: Ward, nurse: string, day: number, cell: Cell) =>
   changeCell(ward, { nurse, date: dayOf(ward, day) }, cell)
@@ -132,7 +132,11 @@ test('a random ward is called impossible exactly when HiGHS finds no roster', ()
   const property = fc.property(fc.nat(), (seed) => {
     const ward = randomWard(seed, { nurses: 4, days: 12, rules: 6, musts: 0.25 })
     const explanation = explained(ward)
-    expect(explanation.possible).toBe(optimumOf(planOf(ward).problem) !== undefined)
+    const { periodIndex, problem } = planOf(ward)
+    const optimum = optimumOf(problem)
+    // A shift that is locked on a day off the staff stays in any roster.
+    const roster = optimum && withFixedCodes(ward, periodIndex.toCodes(optimum.roster))
+    expect(explanation.possible).toBe(roster !== undefined && reportOn(ward, { roster }).hard === 0)
     if (explanation.possible) expect(reportOn(ward, { roster: explanation.roster }).hard).toBe(0)
     else expectTrueConflicts(ward, explanation)
     seen[explanation.possible ? 'possible' : 'impossible']++
@@ -246,4 +250,23 @@ describe('with days that are past', () => {
     }
     expect(verdicts).toEqual(new Set([true, false]))
   })
+})
+
+test('a shift on a day off the staff is a clash only while it is locked', () => {
+  const ward = smallWard({ Ada: '-AE' }, '')
+  ward.nurses[0].leaves = dayOf(ward, 0)
+  put(ward, 'ada', 1, { locked: true })
+  expect(explained(ward).roster).toEqual({ ada: ['', 'A', ''] })
+
+  put(ward, 'ada', 2, { locked: true })
+  const { possible, conflicts } = explained(ward)
+  expect(possible).toBe(false)
+  expect(conflicts.map(({ cells }) => cells)).toEqual([[{ nurse: 'ada', date: '2027-02-03' }]])
+  expect(
+    [...conflicts[0].parts, ...conflicts[0].remedies.map(({ text }) => text)].map((text) => british.say(text)),
+  ).toEqual([
+    'Ada is locked to Early on Wed 3 Feb.',
+    'Ada is not on the staff on Wed 3 Feb.',
+    'Unlock Early for Ada on Wed 3 Feb',
+  ])
 })

@@ -1,6 +1,6 @@
 // Says whether a ward's musts can all hold, and if they cannot, which of them clash.
 import type { IsoDate } from '../../ward/calendar'
-import type { CodeRoster } from '../../ward/cells'
+import { withFixedCodes, type CodeRoster } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 import type { AdviceContext } from '../context'
 import { forNurse, keyOf } from './clauses'
@@ -45,7 +45,7 @@ export function* explain(ward: Ward, context: AdviceContext, from?: IsoDate): Ge
   return {
     possible: outcome.possible,
     conflicts,
-    ...(outcome.possible && { roster: plan.periodIndex.toCodes(outcome.roster) }),
+    ...(outcome.possible && { roster: withFixedCodes(ward, plan.periodIndex.toCodes(outcome.roster), from) }),
   }
 }
 

@@ -1,5 +1,4 @@
 // Says whether some clauses can hold together. "Yes" rests on a roster and "no" on a bound, so neither is a guess.
-import type { Plan } from '../../planning/plan'
 import type { Problem } from '../../problem/problem'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
@@ -8,6 +7,7 @@ import { costOf } from '../../solver/cost'
 import { solveOnce } from '../../solver/solve-once'
 import { clauseProblem } from './clause-problem'
 import type { Clause } from './clauses'
+import type { RemainingPlan } from './remaining-plan'
 
 export type Feasibility = { readonly possible: true; readonly roster: Roster } | { readonly possible: false | null }
 
@@ -20,7 +20,7 @@ export class FeasibilityChecker {
   constructor(private readonly clock: () => number) {}
 
   /** Null when `ms` were too few to tell. `start` may be a roster that is likely to do. */
-  *ask(plan: Plan, clauses: readonly Clause[], ms: number, start = this.roster): Generator<void, Feasibility> {
+  *ask(plan: RemainingPlan, clauses: readonly Clause[], ms: number, start = this.roster): Generator<void, Feasibility> {
     const whole = clauseProblem(plan, clauses)
     const roster = whole.nurses.map(({ choices }, nurse) =>
       (start[nurse] ?? plan.roster[nurse]).map((value, day) =>

@@ -10,6 +10,7 @@ import { ruleName } from '../../rules/rule-text'
 import { tuningFor } from '../../solver/tuning'
 import { REQUEST_WEIGHTS, cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
+import { LIMITS } from '../../ward/schema'
 import { isSickness } from '../../ward/sickness'
 import { ClashWriter } from './clash-writer'
 import { ofKind, type Clause } from './clauses'
@@ -65,7 +66,7 @@ function optionsFor(plan: RemainingPlan, clause: Clause, writer: ClashWriter): R
   const { ward } = periodIndex
   if (clause.kind === 'history') return []
   if (clause.kind === 'rule') {
-    const weight = Math.max(REQUEST_WEIGHTS.strong, tuningFor(problem).heaviest)
+    const weight = Math.min(LIMITS.weight, Math.max(REQUEST_WEIGHTS.strong, tuningFor(problem).heaviest))
     const rules = ward.rules.filter(({ id }) => id === clause.rule)
     return rules.map((rule) => ({
       does: 'soften-rule',

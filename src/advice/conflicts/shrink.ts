@@ -1,8 +1,8 @@
 // Cuts a set of clauses that cannot all hold down to one from which no clause can be spared.
-import type { Plan } from '../../planning/plan'
 import type { Roster } from '../../problem/values'
 import type { Clause } from './clauses'
 import type { FeasibilityChecker } from './feasibility-checker'
+import type { RemainingPlan } from './remaining-plan'
 
 export interface Clash {
   readonly clauses: readonly Clause[]
@@ -16,7 +16,7 @@ type Bundle = readonly Clause[]
 /** `msLeft` gives the time for the next question. A clause about which it cannot be answered stays in. */
 export function* shrink(
   checker: FeasibilityChecker,
-  plan: Plan,
+  plan: RemainingPlan,
   all: readonly Clause[],
   msLeft: () => number,
 ): Generator<void, Clash> {
