@@ -67,7 +67,10 @@ export interface Solution {
   readonly ward: Ward
   readonly roster: Roster
   readonly score: Score
-  /** No roster that keeps the musts has a lower penalty; null when nothing is known. */
+  /**
+   * No roster without a hard violation has a lower penalty. It is never above this roster's, and is null when this one
+   * has a hard violation or nothing is known.
+   */
   readonly bound: number | null
   /** Whether no roster is better. */
   readonly proven: boolean

@@ -31,6 +31,11 @@ export function withoutDust(penalty: number): number {
   return Math.round(penalty * 1e6) / 1e6
 }
 
+/** Whether every must is kept and all required cover is filled. */
+export function isValid({ broken, unfilled }: Score): boolean {
+  return broken + unfilled === 0
+}
+
 /** Below 0 when `a` is the better. */
 export function compareScores(a: Score, b: Score): number {
   return a.broken - b.broken || a.unfilled - b.unfilled || a.penalty - b.penalty

@@ -3,7 +3,8 @@
 import type { Problem } from '../problem/problem'
 import type { Roster } from '../problem/values'
 import type { Prover } from './columns/prover'
-import { COST_TOLERANCE, UNFILLED } from './cost'
+import { COST_TOLERANCE } from './cost'
+import { levelsOf } from './levels'
 import { RemoteProof, type RemoteProver } from './remote-proof'
 import type { Search } from './search/search'
 
@@ -70,7 +71,12 @@ export class SolverPortfolio {
 
   /** No roster costs less than the best. */
   get isOptimal(): boolean {
-    return this.bestCost < this.bound + COST_TOLERANCE
+    return this.bestCost - this.bound < COST_TOLERANCE
+  }
+
+  /** The best roster keeps every must and fills all required cover. */
+  get isValid(): boolean {
+    return this.bestCost < levelsOf(this.problem).unfilled
   }
 
   /** It has stopped gaining. */
@@ -89,7 +95,7 @@ export class SolverPortfolio {
     const { search, clock } = this.options
     this.startDueProvers()
     const prover = search.best && this.owedMs >= 0 && !this.prover?.isDone ? this.prover : undefined
-    const isThrough = (): boolean => (prover ? prover.isDone : search.bestCost < this.bound + COST_TOLERANCE)
+    const isThrough = (): boolean => (prover ? prover.isDone : search.bestCost - this.bound < COST_TOLERANCE)
     const began = clock()
     do (prover ?? search).step()
     while ((this.now = clock()) < began + ms && !isThrough())
@@ -116,7 +122,7 @@ export class SolverPortfolio {
       this.remote ??= new RemoteProof(remote.prover, this.best ?? this.roster, seed)
 
     const hasRemote = remote !== undefined && !this.remote?.hasFailed
-    const isDue = this.bestCost < UNFILLED || elapsed >= HEAD_START_MS
+    const isDue = this.isValid || elapsed >= HEAD_START_MS
     const isNeeded = !hasRemote || isSmall(this.problem)
     const isRunning = this.prover !== undefined && this.onlyDives === hasRemote
     if (this.best && isDue && isNeeded && !isRunning) this.startProver(this.best, hasRemote)

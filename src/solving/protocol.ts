@@ -41,7 +41,10 @@ export interface Improvement {
   readonly seconds: number
 }
 
-/** No roster of this revision that keeps the musts and its locks has a lower penalty. */
+/**
+ * No roster of this revision that keeps the musts and its locks, and fills the required cover, has a lower penalty. It is
+ * sent only once the planner has such a roster.
+ */
 export interface LowerBound {
   readonly revision: number
   readonly bound: number
@@ -51,7 +54,7 @@ export interface Outcome {
   /** 'proven': no roster of this revision is better. 'settled': it stopped gaining. 'time': its time ran out. */
   readonly reason: 'proven' | 'settled' | 'time' | 'stopped'
   readonly revision: number
-  /** No roster that keeps the musts has a lower penalty; null when nothing is known. */
+  /** As `LowerBound`, and never above the penalty; null when nothing is known, or the roster has a hard violation. */
   readonly bound: number | null
   readonly seconds: number
   /** How many changes to the roster were tried. */

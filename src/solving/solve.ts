@@ -1,10 +1,10 @@
 // One solve: the portfolio's work in slices, so that edits get in between them, and what is reported of it.
 import type { PlanCache } from '../planning/plan-cache'
-import { compareScores, type Score } from '../problem/score'
+import { compareScores, isValid, withoutDust, type Score } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import { SLICE_MS, pause } from '../slicing/slices'
-import { COST_TOLERANCE, UNFILLED, costOf } from '../solver/cost'
+import { COST_TOLERANCE } from '../solver/cost'
 import { SolverPortfolio, type PortfolioOptions } from '../solver/portfolio'
 import type { RemoteProver } from '../solver/remote-proof'
 import { withFixedCodes } from '../ward/cells'
@@ -76,13 +76,12 @@ export class Solve {
         if (this.ending() || this.hasNews() || performance.now() >= this.sendAt) await this.send()
         this.tellBound()
         const reason = this.ending()
-        const { objective, portfolio, judged, shown, revision } = this.work
+        const { portfolio, judged, shown, revision } = this.work
         if (reason && judged === portfolio.best && (this.stopped || !this.edit)) {
-          const bound = reason === 'proven' ? shown.penalty : portfolio.bound || null
           return {
             reason,
             revision: revision.revision,
-            bound: objective.policy ? null : bound,
+            bound: reason === 'proven' ? shown.penalty : this.boundToShow() || null,
             seconds: this.seconds(),
             moves: this.resources.search.moves,
           }
@@ -127,22 +126,28 @@ export class Solve {
 
   private tellBound(): void {
     const { work } = this
-    const { bound } = work.portfolio
-    if (bound > work.toldBound && !work.objective.policy)
-      this.listeners.onBound?.({ revision: work.revision.revision, bound })
+    const bound = this.boundToShow()
+    if (bound > work.toldBound) this.listeners.onBound?.({ revision: work.revision.revision, bound })
     work.toldBound = bound
+  }
+
+  /** 0 unless it is about the roster that the planner has. It is rounded down to the digits that are shown. */
+  private boundToShow(): number {
+    const { objective, portfolio, shown } = this.work
+    if (objective.policy || !isValid(shown)) return 0
+    return Math.min(shown.penalty, Math.floor(withoutDust(100 * portfolio.bound)) / 100)
   }
 
   /** The first roster that keeps every must is not kept waiting, and neither is the best possible one. */
   private hasNews(): boolean {
     const { portfolio, shown } = this.work
-    return portfolio.isOptimal || (portfolio.bestCost < UNFILLED && costOf(shown) >= UNFILLED)
+    return portfolio.isOptimal || (portfolio.isValid && !isValid(shown))
   }
 
   private ending(): Outcome['reason'] | undefined {
     const { objective, portfolio, shown, judged } = this.work
     // What is proven of a published period is not its penalty.
-    if (objective.isReached || costOf(shown) < portfolio.bound + COST_TOLERANCE)
+    if (objective.isReached || (isValid(shown) && shown.penalty - portfolio.bound < COST_TOLERANCE / 2))
       return objective.policy ? 'settled' : 'proven'
     if (this.stopped) return 'stopped'
     // The best roster has been judged, and what is left of its cost is out of the solver's reach.

@@ -1,6 +1,6 @@
 // A beam search over short chains: the first step eases the violation, and each further step the worst that the
 // chain has done so far.
-import { BROKEN, UNFILLED } from '../../solver/cost'
+import type { Levels } from '../../solver/cost'
 import type { CellWrite } from './changes'
 import { growthOf, type IncrementalScorer, type LimitSum } from './incremental-scorer'
 import type { Steps } from './steps'
@@ -36,6 +36,7 @@ export function* chainsFor(
 ): Generator<void, Chain[]> {
   const left = (): number => violated.reduce((sum, { cost }) => sum + cost, 0)
   const size = left()
+  const { levels } = scorer
   const found: Chain[] = []
   const seen = new Set<string>()
   let beam: PartialChain[] = [{ writes: [], gain: 0, isWhole: false, next: violated[0], musts: 0 }]
@@ -52,9 +53,9 @@ export function* chainsFor(
         if (writes && seen.size < seen.add(keyOf(writes)).size) {
           const chain = { writes, gain: Math.round(scorer.gain * 1000) / 1000, isWhole: left() === 0 }
           const worse = scorer.worsened()
-          if (isSound(chain, worse, size)) found.push(chain)
+          if (isSound(chain, worse, size, levels)) found.push(chain)
           const next = worstOf(worse) ?? violated.find(({ cost }) => cost > 0)
-          if (next) longer.push({ ...chain, next, musts: mustsAmong(worse) })
+          if (next) longer.push({ ...chain, next, musts: mustsAmong(worse, levels) })
         }
         scorer.takeBack(mark)
         if (++tried % TRIALS_A_SLICE === 0) yield
@@ -63,19 +64,19 @@ export function* chainsFor(
       scorer.takeBack(start)
       yield
     }
-    beam = promising(longer)
+    beam = promising(longer, levels)
   }
   return found
 }
 
-function isSound({ gain }: Chain, worse: readonly LimitSum[], size: number): boolean {
-  const most = size >= BROKEN ? BROKEN : UNFILLED
-  return worse.every((sum) => growthOf(sum) < most / 2) && (size < UNFILLED || gain > UNFILLED / 2)
+function isSound({ gain }: Chain, worse: readonly LimitSum[], size: number, { broken, unfilled }: Levels): boolean {
+  const most = size >= broken ? broken : unfilled
+  return worse.every((sum) => growthOf(sum) < most / 2) && (size < unfilled || gain > unfilled / 2)
 }
 
 /** Half of the beam is for chains that break a must, or those that only miss a preference would crowd them out. */
-function promising(beam: readonly PartialChain[]): PartialChain[] {
-  const penaltyGain = ({ gain }: PartialChain): number => gain - Math.round(gain / UNFILLED) * UNFILLED
+function promising(beam: readonly PartialChain[], { unfilled }: Levels): PartialChain[] {
+  const penaltyGain = ({ gain }: PartialChain): number => gain - Math.round(gain / unfilled) * unfilled
   const best = beam.toSorted(
     (a, b) => a.musts - b.musts || penaltyGain(b) - penaltyGain(a) || a.writes.length - b.writes.length,
   )
@@ -84,8 +85,8 @@ function promising(beam: readonly PartialChain[]): PartialChain[] {
 }
 
 /** A rule's overlapping stretches count as one. */
-function mustsAmong(worse: readonly LimitSum[]): number {
-  const musts = worse.filter((sum) => growthOf(sum) >= UNFILLED / 2)
+function mustsAmong(worse: readonly LimitSum[], { unfilled }: Levels): number {
+  const musts = worse.filter((sum) => growthOf(sum) >= unfilled / 2)
   return new Set(musts.map((sum) => `${sum.limit.rule} ${sum.nurse ?? sum.limit.day}`)).size
 }
 

@@ -4,7 +4,8 @@ import { isBan, startsOn, type CoverLimit, type RowLimit, type Window } from '..
 import { valueOn, type Problem } from '../../problem/problem'
 import { coverTotal, rowTotal } from '../../problem/scorer'
 import type { Roster, Row, Value, ValueSet } from '../../problem/values'
-import { boundsCost, coverCost } from '../../solver/cost'
+import { boundsCost, coverCost, type Levels } from '../../solver/cost'
+import { levelsOf } from '../../solver/levels'
 import type { CellWrite } from './changes'
 
 /** What the scorer judges as one: a cover limit, a nurse's total, or one place where a ban might fit. */
@@ -44,6 +45,7 @@ export interface Checkpoint {
 
 export class IncrementalScorer {
   readonly roster: readonly Row[]
+  readonly levels: Levels
   /** How much less the roster costs than it did. */
   gain = 0
 
@@ -60,6 +62,7 @@ export class IncrementalScorer {
     private readonly problem: Problem,
     private readonly original: Roster,
   ) {
+    this.levels = levelsOf(problem)
     this.roster = original.map((row) => row.slice())
     this.rowSums = original.map(() => new Map<RowLimit, Map<string, LimitSum>>())
     this.coverByDay = Array.from({ length: problem.days }, () => [])
@@ -105,7 +108,7 @@ export class IncrementalScorer {
     let sum = this.coverSums.get(limit)
     if (!sum) {
       const total = coverTotal(this.problem, this.original, limit.terms)
-      const cost = coverCost(limit, total)
+      const cost = coverCost(limit, total, this.levels)
       this.coverSums.set(limit, (sum = { limit, baseTotal: total, baseCost: cost, total, cost }))
     }
     return sum
@@ -128,7 +131,10 @@ export class IncrementalScorer {
       const { total, cost } = sum
       this.oldSums.push({ sum, total, cost })
       sum.total += step * amount
-      sum.cost = sum.nurse === undefined ? coverCost(sum.limit, sum.total) : boundsCost(sum.limit, sum.total)
+      sum.cost =
+        sum.nurse === undefined
+          ? coverCost(sum.limit, sum.total, this.levels)
+          : boundsCost(sum.limit, sum.total, this.levels.broken)
       this.gain += cost - sum.cost
     }
   }
@@ -184,7 +190,7 @@ export class IncrementalScorer {
     if (!sum) {
       const windows = key ? [{ ...window, first: start, last: start }] : limit.windows
       const total = rowTotal(this.problem.nurses[nurse], this.original[nurse], windows)
-      const cost = boundsCost(limit, total)
+      const cost = boundsCost(limit, total, this.levels.broken)
       const first = Math.min(...windows.map((one) => one.first))
       const last = Math.max(...windows.map((one) => one.last + one.sets.length - 1))
       known.set(key, (sum = { limit, nurse, first, last, baseTotal: total, baseCost: cost, total, cost }))

@@ -5,6 +5,7 @@ import { scoreRow } from '../../problem/scorer'
 import { OFF, type Row } from '../../problem/values'
 import type { PeriodIndex } from '../../rules/period-index'
 import { costOf } from '../../solver/cost'
+import { levelsOf } from '../../solver/levels'
 import { WEEK, daysBetween } from '../../ward/calendar'
 import { openingWeek } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
@@ -57,5 +58,8 @@ function costOfPlace({ periodIndex, problem, roster }: Plan, weeks: Weeks, place
   const row = wanted.map((value, day) => (nurse.choices[day].has[value] ? value : roster[index][day]))
   const { breaches, penalty } = scoreRow(nurse, row)
   const lost = wanted.filter((value, day) => value !== OFF && value !== row[day]).length
-  return costOf({ broken: 0, unfilled: breaches.filter(({ broken }) => broken > 0).length, penalty }) + lost
+  return (
+    costOf({ broken: 0, unfilled: breaches.filter(({ broken }) => broken > 0).length, penalty }, levelsOf(problem)) +
+    lost
+  )
 }

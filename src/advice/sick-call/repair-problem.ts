@@ -13,7 +13,9 @@ import type { SickCall } from './sickness'
  * In changed cells, what a head is worth where a student must have a mentor, where cover is required and where it is
  * only preferred. They are finite, so that the prover can show a repair to be the best even when a shift stays open.
  */
-const HEAD = { mentor: 1000, required: 200, preferred: 10 }
+type HeadWeights = Readonly<Record<'mentor' | 'required' | 'preferred', number>>
+
+const LEAST_WEIGHTS = { required: 200, preferred: 10 }
 
 export interface RepairProblem {
   /** The musts, and a weight on each head short. The roster as it stands keeps every must of it. */
@@ -41,8 +43,9 @@ export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
     }
   })
   const gap = limitsOfGap(plan, call)
+  const weights = headWeights(problem.cover, gap)
   const cover = problem.cover.flatMap((limit) =>
-    coverNeeds(limit, coverTotal(problem, roster, limit.terms), gap.has(limit)),
+    coverNeeds(limit, coverTotal(problem, roster, limit.terms), gap.has(limit), weights),
   )
   const isWish = (bound?: Bound): boolean => bound !== undefined && !isMust(bound)
   return {
@@ -78,17 +81,26 @@ export function withWishes(problem: Problem, scale: number, wishes: RepairProble
   }
 }
 
-function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean): CoverLimit[] {
+/** Each is worth more than all the heads of the next kind that could be won by giving it up. */
+function headWeights(cover: readonly CoverLimit[], gap: ReadonlySet<CoverLimit>): HeadWeights {
+  const { preferred } = LEAST_WEIGHTS
+  const wished = [...gap].filter(({ least }) => least && !isMust(least)).length
+  const required = Math.max(LEAST_WEIGHTS.required, preferred * (wished + 1))
+  const heads = cover.reduce((sum, { least }) => sum + (isMust(least) ? Math.max(0, least.amount) : 0), 0)
+  return { mentor: required * (heads + 2), required, preferred }
+}
+
+function coverNeeds(limit: CoverLimit, total: number, isOfGap: boolean, weights: HeadWeights): CoverLimit[] {
   const reached = widenedTo(limit, total)
   // The sick nurse was one head. A preference that wants more was missed before the call.
   const restored = isMust(limit.least) ? limit.least : widenedTo(limit, total + 1).least
   const wanted = isOfGap ? restored : reached.least
-  const weight = isMust(wanted) ? HEAD.required : HEAD.preferred
+  const weight = isMust(wanted) ? weights.required : weights.preferred
   const least = wanted && wanted.weight !== 0 ? { amount: wanted.amount, weight } : undefined
   const most = isMust(limit.most) ? reached.most : undefined
   const needs = (least ?? most) ? [{ ...limit, least, most }] : []
   if (!isOfGap || !limit.most || !most || most.amount === limit.most.amount) return needs
-  return [...needs, { ...limit, least: undefined, most: { amount: limit.most.amount, weight: HEAD.mentor } }]
+  return [...needs, { ...limit, least: undefined, most: { amount: limit.most.amount, weight: weights.mentor } }]
 }
 
 function sidesOf<Limit extends Bounds>(limits: readonly Limit[], isKept: (bound?: Bound) => boolean): Limit[] {

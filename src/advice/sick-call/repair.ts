@@ -6,6 +6,7 @@ import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import { Compilers } from '../../solver/compile/nurse-model'
 import { costOf } from '../../solver/cost'
+import { levelsOf } from '../../solver/levels'
 import { solveOnce } from '../../solver/solve-once'
 import { REQUEST_WEIGHTS } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
@@ -84,7 +85,7 @@ export function* bestRepair(
 }
 
 function costIn(problem: Problem, roster: Roster): number {
-  return costOf(scoreRoster(problem, roster))
+  return costOf(scoreRoster(problem, roster), levelsOf(problem))
 }
 
 function described(scorer: ProposalScorer, call: SickCall, roster: Roster): Omit<Repair, 'isFewest'> {

@@ -2,7 +2,6 @@
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import type { Model } from '../compile/model'
-import { UNFILLED } from '../cost'
 import { isPath } from '../rows/row-cost'
 import { coarsened } from './coarse'
 import { compileFor, type ProverContext } from './context'
@@ -48,7 +47,7 @@ export class Bounding {
     yield* this.relax(rows, goal.grain)
     this.isUrgent = false
 
-    while (goal.target >= UNFILLED) yield
+    while (goal.target >= model.levels.unfilled) yield
     const coarse = coarsened(problem, goal.bound)
     if (coarse) yield* this.relaxCoarsely(coarse, rows.rounded().roster)
     // A tree ends unfinished where it could not settle some branch. With a better roster to beat, it may.

@@ -1,7 +1,6 @@
 import type { Problem } from '../../problem/problem'
 import { compileModel, type Model } from '../compile/model'
 import type { Compilers } from '../compile/nurse-model'
-import { BROKEN } from '../cost'
 import type { Random } from '../random'
 import type { Tuning } from '../tuning'
 import type { Goal } from './goal'
@@ -17,5 +16,5 @@ export interface ProverContext {
 
 /** Leaves out heavy breaches for as long as the goal does. */
 export function compileFor({ compilers, goal, tuning }: ProverContext, problem: Problem): Generator<void, Model> {
-  return compileModel(problem, compilers, goal.ceiling === tuning.cutoff ? tuning.cutoff : BROKEN)
+  return compileModel(problem, compilers, goal.ceiling === tuning.cutoff ? tuning.cutoff : Infinity)
 }

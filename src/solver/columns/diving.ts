@@ -1,7 +1,6 @@
 // The prover's search for rosters: dive after dive, with the time going to the kinds of dive that gain on this ward.
 import type { Row } from '../../problem/values'
 import type { Model } from '../compile/model'
-import { UNFILLED } from '../cost'
 import { isPath, rowCost } from '../rows/row-cost'
 import type { ProverContext } from './context'
 import { divePart, diveWhole } from './dive'
@@ -110,7 +109,8 @@ export class Diving {
   private rowsFromKept(): Master<RowMix> {
     const master = masterOfRows(this.model, this.context)
     for (const [nurse, mix] of master.mixes.entries()) {
-      for (const row of this.kept[nurse] ?? []) if (rowCost(mix.model, row) < UNFILLED) mix.remember(row)
+      for (const row of this.kept[nurse] ?? [])
+        if (rowCost(mix.model, row) < this.model.levels.unfilled) mix.remember(row)
     }
     return master
   }

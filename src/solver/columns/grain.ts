@@ -1,7 +1,6 @@
 import { counterCost } from '../compile/counters'
 import { lineCost } from '../compile/cover-model'
 import type { Model } from '../compile/model'
-import { UNFILLED } from '../cost'
 import { gcd } from '../gcd'
 
 /** Costs are taken to this many parts of one. */
@@ -10,7 +9,7 @@ const PARTS = 1000
 const COUNTS_TRIED = 200
 
 /** A step of which every roster's penalty is a multiple, so that a bound can be rounded up to one; 0 if there is none. */
-export function grainOf({ nurses, cover }: Model): number {
+export function grainOf({ nurses, cover, levels }: Model): number {
   const costs = new Set<number>()
   for (const line of cover.lines)
     for (let heads = line.lowest; heads <= line.highest; heads++) costs.add(lineCost(line, heads))
@@ -30,9 +29,9 @@ export function grainOf({ nurses, cover }: Model): number {
   }
   let grain = 0
   for (const cost of costs) {
-    if (cost >= UNFILLED) continue
+    if (cost >= levels.unfilled) continue
     const parts = Math.round(cost * PARTS)
-    if (Math.abs(parts - cost * PARTS) > 1e-6) return 0
+    if (!Number.isSafeInteger(parts) || Math.abs(parts - cost * PARTS) > 1e-6) return 0
     grain = gcd(grain, parts)
   }
   return grain / PARTS

@@ -25,7 +25,7 @@ test.each([
     const optimum = optimumOf(problem)?.penalty
     if (!optimum) return
     const [tuning, random] = [tuningFor(problem), new Random(seed)]
-    const context = { problem, tuning, random, compilers: new Compilers(), goal: new Goal() }
+    const context = { problem, tuning, random, compilers: new Compilers(), goal: new Goal(problem) }
     const model = finished(compileFor(context, problem))
     const master = masterOf(model, context)
     finished(master.load(finished(new Polisher(model, tuning, random).begin(roster)).roster))

@@ -10,7 +10,7 @@ import type { Common, Mix } from './mix'
 
 /**
  * The stiffness is `first` light weights at first, usually the part `usual` of the duals' size, and at `most` that part
- * of the heaviest weight. It rises a round while the centres have this much persistence, and otherwise falls.
+ * of the steepest cost. It rises a round while the centres have this much persistence, and otherwise falls.
  */
 const STIFFNESS = { first: 5, usual: 1 / 15, most: 0.5, persistence: 0.8, rise: 1.3, fall: 0.87 }
 /** How far the centres follow the prices after a sweep. */
@@ -45,7 +45,7 @@ export class Master<Kind extends Mix = Mix> {
   *relax(): Generator<void> {
     const { duals } = this.common
     const eased = duals.stiffness * (duals.persistence() > STIFFNESS.persistence ? STIFFNESS.rise : STIFFNESS.fall)
-    duals.setStiffness(Math.min(STIFFNESS.most * this.context.tuning.heaviest, Math.max(this.usualStiffness, eased)))
+    duals.setStiffness(Math.min(STIFFNESS.most * this.context.tuning.steepest, Math.max(this.usualStiffness, eased)))
     yield* this.round()
   }
 
@@ -97,7 +97,7 @@ export class Master<Kind extends Mix = Mix> {
   get usualStiffness(): number {
     const centres = this.common.duals.centre.subarray(0, this.model.cover.lines.length)
     const size = Math.sqrt(centres.reduce((sum, centre) => sum + centre * centre, 0) / Math.max(1, centres.length))
-    return Math.max(this.context.tuning.light, Math.min(size, this.context.tuning.heaviest) * STIFFNESS.usual)
+    return Math.max(this.context.tuning.light, Math.min(size, this.context.tuning.steepest) * STIFFNESS.usual)
   }
 
   /** In cells, how far the mixes are from being single rows. */

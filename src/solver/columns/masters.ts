@@ -11,7 +11,7 @@ import { Ways } from './ways'
 
 /** The work of pricing a whole row with its counters grows with the square of its days. */
 const LONGEST_ROWS = 62
-/** In the ward's heaviest weights, the highest price of a must. Any prices give a true bound. */
+/** In the ward's steepest costs, the highest price of a must. Any prices give a true bound. */
 const DEAREST = 30
 /** For each round, so that sweeps take about as long as looking among all rows. */
 const SWEEPS = { rows: 20, flows: 6 }
@@ -36,5 +36,5 @@ export function masterOfFlows(model: Model, context: ProverContext): Master<Flow
 }
 
 function commonOf(lines: readonly PricedLine[], { goal, tuning }: ProverContext): Common {
-  return { duals: new Duals(lines, DEAREST * tuning.heaviest), ceiling: goal.ceiling, pull: 0 }
+  return { duals: new Duals(lines, DEAREST * tuning.steepest), ceiling: goal.ceiling, pull: 0 }
 }

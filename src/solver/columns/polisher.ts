@@ -1,7 +1,6 @@
 // A short local search after a dive, which mends the few totals and cover lines that rounding leaves broken.
 import type { Roster } from '../../problem/values'
 import type { Model } from '../compile/model'
-import { BROKEN } from '../cost'
 import type { Random } from '../random'
 import { Annealer, type SearchProgress } from '../search/annealer'
 import { adopt, construct, mend } from '../search/construct'
@@ -36,7 +35,7 @@ export class Polisher {
     const annealer = new Annealer(state, tuning, random, progress)
     state.load(roster)
     state.setPriced(false)
-    if (cost >= BROKEN) yield* annealer.trade(SWEEPS.trading)
+    if (cost >= state.model.levels.broken) yield* annealer.trade(SWEEPS.trading)
     yield* mend(state, random, tuning.hot)
     annealer.note()
     yield* annealer.settle(SWEEPS.settling)

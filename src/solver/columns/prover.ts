@@ -3,7 +3,8 @@ import type { Problem } from '../../problem/problem'
 import { scoreRoster } from '../../problem/scorer'
 import type { Roster } from '../../problem/values'
 import { Compilers } from '../compile/nurse-model'
-import { UNFILLED, costOf } from '../cost'
+import { costOf } from '../cost'
+import { levelsOf } from '../levels'
 import { Random } from '../random'
 import { tuningFor } from '../tuning'
 import { Bounding } from './bounding'
@@ -27,7 +28,7 @@ export interface ProverOptions {
 /** It works a step at a time, as the search does. */
 export class Prover {
   isDone = true
-  private goal = new Goal()
+  private goal: Goal | undefined
   private problem: Problem | undefined
   private diving: Diving | undefined
   private work: Generator<void> | undefined
@@ -40,16 +41,16 @@ export class Prover {
   ) {}
 
   get best(): Roster | undefined {
-    return this.goal.best?.roster
+    return this.goal?.best?.roster
   }
 
   get bestCost(): number {
-    return this.goal.best?.cost ?? Infinity
+    return this.goal?.best?.cost ?? Infinity
   }
 
   /** No roster that keeps every must and fills all required cover has a lower penalty. */
   get bound(): number {
-    return this.goal.bound
+    return this.goal?.bound ?? 0
   }
 
   /** How many rosters it has come to by itself, better or not. */
@@ -63,15 +64,16 @@ export class Prover {
     const columns = (isAlike && this.diving?.columns) || []
     this.problem = problem
     this.onlyDives = onlyDives
-    this.goal = new Goal()
+    const levels = levelsOf(problem)
+    const goal = (this.goal = new Goal(problem))
     this.diving = undefined
     this.isDone = problem.nurses.length === 0
-    this.offer(roster, costOf(scoreRoster(problem, roster)))
-    const { compilers, goal } = this
+    this.offer(roster, costOf(scoreRoster(problem, roster), levels))
+    const { compilers } = this
     this.work = this.run(
       { problem, compilers, goal, tuning: tuningFor(problem), random: new Random(seed) },
       columns,
-      below,
+      below ?? levels.unfilled,
     )
   }
 
@@ -81,11 +83,11 @@ export class Prover {
 
   /** A roster found elsewhere. */
   offer(roster: Roster, cost: number): void {
-    this.goal.offer({ roster, cost })
+    this.goal?.offer({ roster, cost })
   }
 
   /** Heavy breaches are first left out, which makes every step quicker. */
-  private *run(context: ProverContext, columns: Columns, below = UNFILLED): Generator<void> {
+  private *run(context: ProverContext, columns: Columns, below: number): Generator<void> {
     const { goal, tuning } = context
     for (const ceiling of new Set([Math.min(tuning.cutoff, below), below])) {
       goal.ceiling = ceiling

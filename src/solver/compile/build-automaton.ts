@@ -152,9 +152,9 @@ class Sums {
       const total = this.blueprint.folded[index]
       const sum = total.base + (sums.get(index) ?? 0)
       const keep = (charge: number): number => kept(this.blueprint, charge, total.firstDay, total.lastDay)
-      if (total.lastDay === this.day) cost += keep(boundsCost(total, sum))
+      if (total.lastDay === this.day) cost += keep(boundsCost(total, sum, total.must))
       // A folded sum only grows, so one that is already too high leads nowhere.
-      else if (keep(sideCost(total.most, 'most', sum)) === Infinity) cost = Infinity
+      else if (keep(sideCost(total.most, 'most', sum, total.must)) === Infinity) cost = Infinity
     }
     const to = this.later.add(this.after.map((index) => sums.get(index) ?? 0))
     return { to, cost, steps: this.stepLists.add([...steps].flat()) }

@@ -53,7 +53,7 @@ export function counterOf(total: Total, loose = false): Counter {
 }
 
 export function counterCost({ total, unit, low, high }: Counter, count: number): number {
-  return count >= low && count <= high ? 0 : boundsCost(total, total.base + count * unit)
+  return count >= low && count <= high ? 0 : boundsCost(total, total.base + count * unit, total.must)
 }
 
 /** The windows whose fits the arcs must signal. */

@@ -1,7 +1,8 @@
 // The cover limits as lines: which lines each cell feeds, and what each count of heads costs.
 import type { CoverLimit, CoverTerm } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
-import { coverCost } from '../cost'
+import { coverCost, type Levels } from '../cost'
+import { levelsOf } from '../levels'
 import { Interner } from './interner'
 
 /** The cell at `day * values + value` adds `sign[j]` to `line[j]`, for `j` from `starts[cell]` on. */
@@ -19,6 +20,7 @@ export interface CompiledLine {
   readonly base: number
   readonly lowest: number
   readonly highest: number
+  readonly levels: Levels
 }
 
 export interface CoverModel {
@@ -27,9 +29,9 @@ export interface CoverModel {
   readonly feeds: readonly Feeds[]
 }
 
-export function lineCost({ limits }: CompiledLine, heads: number): number {
+export function lineCost({ limits, levels }: CompiledLine, heads: number): number {
   let cost = 0
-  for (const limit of limits) cost += coverCost(limit, heads)
+  for (const limit of limits) cost += coverCost(limit, heads, levels)
   return cost
 }
 
@@ -67,7 +69,7 @@ function lineOf(problem: Problem, limits: readonly CoverLimit[]): CompiledLine {
     else if (term.sign > 0) up += term.nurses.length
     else down += term.nurses.length
   }
-  return { day, limits, base, lowest: base - down, highest: base + up }
+  return { day, limits, base, lowest: base - down, highest: base + up, levels: levelsOf(problem) }
 }
 
 function feedsOf(

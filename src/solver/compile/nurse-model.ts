@@ -51,9 +51,9 @@ export class NurseCompiler {
     this.tails = new Tails(values)
   }
 
-  /** Breaches that cost `cutoff` or more get no arc, unless the nurse has no row without them. */
-  compile(nurse: NurseProblem, cutoff = BROKEN): NurseModel {
-    const limits = trimLimits(nurse)
+  /** Breaches that cost `cutoff` or more get no arc, unless the nurse has no row without them. `must` is a must's cost. */
+  compile(nurse: NurseProblem, cutoff = BROKEN, must = BROKEN): NurseModel {
+    const limits = trimLimits(nurse, must)
     const cellCost = this.cellCosts(nurse, limits.bans)
     const { choices } = nurse
     const pinned = choices.map(({ members }, day) => members.length === 1 || day === nurse.first || day === nurse.last)
@@ -90,7 +90,10 @@ export class NurseCompiler {
       const totals = limits.totals.filter((total) => !folded.includes(total))
       const counters = [
         ...totals.map((total) => counterOf(total, longestOf(total.windows) > longest)),
-        ...bansAsTotals(limits.bans.filter(({ sets }) => sets.length > longest)).map((total) => counterOf(total, true)),
+        ...bansAsTotals(
+          limits.bans.filter(({ sets }) => sets.length > longest),
+          limits.must,
+        ).map((total) => counterOf(total, true)),
       ].sort((a, b) => Math.sign(arcWindows(b).length) - Math.sign(arcWindows(a).length))
       const counted = counters.map(arcWindows).filter((windows) => windows.length > 0)
       const automaton = this.build({ days: this.days, values: this.values, bans, folded, counted, ...attempt })
@@ -172,7 +175,7 @@ function keyOf({ bans, folded, counted, cutoff, forced }: Blueprint): string {
       .sort()
   return JSON.stringify([
     listKey(bans),
-    folded.map(({ windows, least, most, base }) => [listKey(windows), least, most, base]),
+    folded.map(({ windows, least, most, base, must }) => [listKey(windows), least, most, base, must]),
     counted.map(listKey),
     String(cutoff),
     forced?.choices.map(({ key }) => key),

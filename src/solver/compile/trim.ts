@@ -2,12 +2,15 @@
 import { isBan, type Bounds, type RowLimit, type Window } from '../../problem/limits'
 import type { NurseProblem } from '../../problem/problem'
 import { BROKEN, boundsCost } from '../cost'
+import { reachOf, spanOf } from '../reach'
 
 /** A limit on a sum, whose windows lie within the nurse's days. */
 export interface Total extends Bounds {
   readonly windows: readonly Window[]
   /** What the days outside add. */
   readonly base: number
+  /** What a unit of a must costs. */
+  readonly must: number
   readonly firstDay: number
   readonly lastDay: number
 }
@@ -18,39 +21,39 @@ export interface TrimmedLimits {
   readonly totals: readonly Total[]
   /** The cost that no row can change. */
   readonly constant: number
+  /** What a unit of a must costs. */
+  readonly must: number
 }
 
-export function trimLimits(nurse: NurseProblem): TrimmedLimits {
+export function trimLimits(nurse: NurseProblem, must = BROKEN): TrimmedLimits {
   const bans: Window[] = []
   const totals: Total[] = []
   let constant = 0
   for (const limit of nurse.limits) {
     const { windows, base } = trimWindows(nurse, limit)
     if (isBan(limit)) {
-      const costed = windows.map((window) => ({ ...window, amount: boundsCost(limit, window.amount) }))
+      const costed = windows.map((window) => ({ ...window, amount: boundsCost(limit, window.amount, must) }))
       bans.push(...costed.filter(({ amount }) => amount > 0))
       continue
     }
-    const [lowest, highest] = reachOf(windows).map((sum) => boundsCost(limit, base + sum))
+    const [lowest, highest] = reachOf(windows).map((sum) => boundsCost(limit, base + sum, must))
     if (windows.length === 0) constant += lowest
-    else if (lowest > 0 || highest > 0) totals.push(totalOf(limit, windows, base))
+    else if (lowest > 0 || highest > 0) totals.push(totalOf(limit, windows, base, must))
   }
-  return { bans, totals, constant }
+  return { bans, totals, constant, must }
 }
 
-function totalOf({ least, most }: Bounds, windows: readonly Window[], base: number): Total {
-  const firstDay = windows.reduce((day, { first }) => Math.min(day, first), Infinity)
-  const lastDay = windows.reduce((day, { last, sets }) => Math.max(day, last + sets.length - 1), 0)
-  return { least, most, windows, base, firstDay, lastDay }
+function totalOf({ least, most }: Bounds, windows: readonly Window[], base: number, must: number): Total {
+  return { least, most, windows, base, must, ...spanOf(windows) }
 }
 
 /** Bans, as totals that cost the same: one for those that are musts, and one for the others. */
-export function bansAsTotals(bans: readonly Window[]): Total[] {
-  const musts = bans.filter(({ amount }) => amount >= BROKEN).map((ban) => ({ ...ban, amount: ban.amount / BROKEN }))
-  const others = bans.filter(({ amount }) => amount < BROKEN)
+export function bansAsTotals(bans: readonly Window[], must: number): Total[] {
+  const musts = bans.filter(({ amount }) => amount >= must).map((ban) => ({ ...ban, amount: ban.amount / must }))
+  const others = bans.filter(({ amount }) => amount < must)
   return [
-    totalOf({ most: { amount: 0, weight: 'must' } }, musts, 0),
-    totalOf({ most: { amount: 0, weight: 1 } }, others, 0),
+    totalOf({ most: { amount: 0, weight: 'must' } }, musts, 0, must),
+    totalOf({ most: { amount: 0, weight: 1 } }, others, 0, must),
   ].filter(({ windows }) => windows.length > 0)
 }
 
@@ -76,18 +79,4 @@ function trimWindows(nurse: NurseProblem, limit: RowLimit): { windows: Window[];
     }
   }
   return { windows, base }
-}
-
-/** Two sums between which every row's lies. Single days with no value in common cannot both add on one day. */
-function reachOf(windows: readonly Window[]): [number, number] {
-  const places = ({ first, last, step }: Window): number => (last - first) / step + 1
-  const sum = (some: readonly Window[]): number => some.reduce((all, one) => all + places(one) * one.amount, 0)
-  const adding = windows.filter(({ amount }) => amount > 0)
-  const values = adding.flatMap(({ sets }) => sets[0].members)
-  let highest = sum(adding)
-  if (adding.length > 1 && adding.every(({ sets }) => sets.length === 1) && new Set(values).size === values.length) {
-    const { firstDay, lastDay } = totalOf({}, adding, 0)
-    highest = Math.min(highest, (lastDay - firstDay + 1) * Math.max(...adding.map(({ amount }) => amount)))
-  }
-  return [sum(windows.filter(({ amount }) => amount < 0)), highest]
 }

@@ -9,7 +9,6 @@ import { masterOfFlows, masterOfRows, suitsRows } from '../columns/masters'
 import { relaxRoughly } from '../columns/root'
 import { compileModel } from '../compile/model'
 import { Compilers } from '../compile/nurse-model'
-import { UNFILLED } from '../cost'
 import type { Random } from '../random'
 import { adopt } from '../search/construct'
 import { RosterState } from '../search/roster-state'
@@ -30,7 +29,8 @@ export function* buildAround(
   const tuning = tuningFor(problem)
   const close = keptCloseTo(problem, roster, { cell: LEAVING * tuning.light })
   const nurses = close.nurses.map((nurse, at) => (patterns[at] ? nurse : problem.nurses[at]))
-  const context = { problem: { ...problem, nurses }, tuning, random, compilers: new Compilers(), goal: new Goal() }
+  const around = { ...problem, nurses }
+  const context = { problem: around, tuning, random, compilers: new Compilers(), goal: new Goal(around) }
   const model = yield* compileModel(context.problem, context.compilers, tuning.cutoff)
   const laid = new RosterState(model)
   yield* adopt(laid, roster, random, tuning.light)
@@ -39,7 +39,7 @@ export function* buildAround(
   yield* master.load(laid.copy())
   yield* relaxRoughly(master)
   let best = master.rounded()
-  for (let tries = 0; tries === 0 || (tries < TRIES && best.cost >= UNFILLED); tries++) {
+  for (let tries = 0; tries === 0 || (tries < TRIES && best.cost >= model.levels.unfilled); tries++) {
     const found = yield* diveWhole(master, 0.1)
     if (found.cost < best.cost) best = found
   }

@@ -1,9 +1,8 @@
 // Rewrites a nurse's bans as fewer and wider ones that cost every row the same. Each makes a tighter inequality.
 import { startsOn, type Window } from '../../problem/limits'
 import { valueSet, without, type ValueSet } from '../../problem/values'
-import { BROKEN } from '../cost'
 
-/** Consecutive days with a set of values for each, and what it adds when a row fits them. */
+/** Consecutive days with a set of values for each, and what it adds when a row fits them: Infinity for a must. */
 export interface Pattern {
   readonly sets: readonly ValueSet[]
   readonly amount: number
@@ -15,7 +14,7 @@ export interface PlacedPattern extends Pattern {
 }
 
 export function isMustBan({ amount }: Pattern): boolean {
-  return amount >= BROKEN
+  return amount === Infinity
 }
 
 export function placesOf({ sets, first, last, step, amount }: Window): PlacedPattern[] {

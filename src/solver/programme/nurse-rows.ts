@@ -3,7 +3,6 @@ import type { NurseProblem } from '../../problem/problem'
 import type { Value } from '../../problem/values'
 import { counterOf } from '../compile/counters'
 import { trimLimits, type Total } from '../compile/trim'
-import { BROKEN } from '../cost'
 import { isMustBan, mergedBans, placesOf, type PlacedPattern } from './bans'
 import { boundsAtRisk, reachOf, writeBounds } from './bounds'
 import { CellVariables, type Quantity } from './cell'
@@ -24,14 +23,16 @@ export class NurseRows {
   constructor(
     private readonly programme: IntegerProgramme,
     nurse: NurseProblem,
+    must: number,
     nameOf: (day: number, value: Value) => string,
   ) {
-    const { bans, totals, constant } = trimLimits(nurse)
-    const places = mergedBans(bans, nurse.choices.length)
+    const { bans, totals, constant } = trimLimits(nurse, must)
+    const costed = bans.map((ban) => (ban.amount >= must ? { ...ban, amount: Infinity } : ban))
+    const places = mergedBans(costed, nurse.choices.length)
     this.cells = allowedValues(nurse, places.filter(isMustBan)).map(
       (values, day) => new CellVariables(programme, values, (value) => nameOf(day, value)),
     )
-    if (constant >= BROKEN) programme.require([], '=', 1)
+    if (constant >= must) programme.require([], '=', 1)
     else programme.charge(fixed(constant))
     for (const place of places) this.writeBan(place)
     for (const total of totals) this.writeTotal(total)

@@ -2,6 +2,7 @@
 // Daily Availability of Personnel". Musts are hard, so it has no solution when they cannot all hold.
 import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
+import { levelsOf } from '../levels'
 import { reachOf, writeBounds } from './bounds'
 import type { CellVariables } from './cell'
 import { IntegerProgramme } from './integer-programme'
@@ -21,10 +22,12 @@ export function cellVariable(nurse: number, day: number, value: number): string 
   return `x_${nurse}_${day}_${value}`
 }
 
-export function programmeOf({ nurses, cover }: Problem): RosterProgramme {
+export function programmeOf(problem: Problem): RosterProgramme {
+  const { nurses, cover } = problem
+  const { broken } = levelsOf(problem)
   const programme = new IntegerProgramme()
   const cells = nurses.map(
-    (nurse, index) => new NurseRows(programme, nurse, (day, value) => cellVariable(index, day, value)).cells,
+    (nurse, index) => new NurseRows(programme, nurse, broken, (day, value) => cellVariable(index, day, value)).cells,
   )
   for (const limit of cover) {
     const counted = limit.terms.flatMap((term) => term.nurses.map((nurse) => ({ ...term, nurse })))

@@ -1,6 +1,5 @@
 // The local search: small neighbourhoods drawn at random, and accepted as in simulated annealing.
 import type { Roster } from '../../problem/values'
-import { UNFILLED } from '../cost'
 import type { Random } from '../random'
 import type { Tuning } from '../tuning'
 import type { Neighbourhood } from './neighbourhoods/neighbourhood'
@@ -63,7 +62,8 @@ export class Annealer {
   *roam(sweeps: number): Generator<void> {
     const { cold } = this.tuning
     // Where heavy preferences stay broken, their prices set the scale, and the light weights' heat would be frost.
-    const penaltyPerCell = (this.progress.bestCost % UNFILLED) / (this.state.days * this.state.rows.length)
+    const penaltyPerCell =
+      (this.progress.bestCost % this.state.model.levels.unfilled) / (this.state.days * this.state.rows.length)
     const hot = Math.max(this.tuning.hot, 2 * penaltyPerCell)
     const rise = Math.max(LEAST_RISE, PRICE_RANGE ** (1 / sweeps))
     easePrices(this.state, FLOOR * hot)
@@ -100,6 +100,8 @@ export class Annealer {
   /** Remembers the roster if it is the best yet. */
   note(): void {
     const { state, progress } = this
+    if (state.cost >= this.roundCost - 1e-6) return
+    if (state.mayBeRounded) state.resum()
     if (state.cost >= this.roundCost - 1e-6) return
     this.roundCost = state.cost
     this.roundBest = state.copy()

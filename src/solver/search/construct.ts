@@ -1,6 +1,5 @@
 // The roster from which the search starts.
 import type { Roster, Row } from '../../problem/values'
-import { BROKEN } from '../cost'
 import type { Random } from '../random'
 import { cheapestRow } from '../rows/cheapest-row'
 import { rowCost } from '../rows/row-cost'
@@ -33,8 +32,9 @@ export function* construct(state: RosterState, random: Random, noise: number): G
 
 /** Each nurse whose row breaks a must takes the cheapest content of one stretch after another, until it holds. */
 export function* mend(state: RosterState, random: Random, noise: number): Generator<void> {
+  const { broken } = state.model.levels
   for (const nurse of random.shuffled(state.rows)) {
-    for (let tries = Math.ceil(state.days / LONGEST_REFILL); tries > 0 && nurse.cost >= BROKEN; tries--) {
+    for (let tries = Math.ceil(state.days / LONGEST_REFILL); tries > 0 && nurse.cost >= broken; tries--) {
       state.allowance = 0
       rebuild(state, [nurse], daysAround(state, random, LONGEST_REFILL), random, noise)
       yield

@@ -6,6 +6,7 @@ import { randomWard } from '../../testing/random-ward'
 import { compileCover } from '../compile/cover-model'
 import { NurseCompiler } from '../compile/nurse-model'
 import { costOf } from '../cost'
+import { levelsOf } from '../levels'
 import { Random } from '../random'
 import { NEIGHBOURHOODS } from './annealer'
 import { adopt } from './construct'
@@ -18,8 +19,10 @@ function wanderIn(seed: number, widest?: number) {
   const { problem, roster } = planOf(randomWard(seed))
   const random = new Random(seed)
   const compiler = new NurseCompiler(problem.days, problem.values, widest)
-  const nurses = problem.nurses.map((nurse) => compiler.compile(nurse))
-  const state = new RosterState({ ...problem, nurses, cover: compileCover(problem) })
+  const nurses = problem.nurses.map((nurse) =>
+    compiler.compile(nurse, levelsOf(problem).broken, levelsOf(problem).broken),
+  )
+  const state = new RosterState({ ...problem, nurses, cover: compileCover(problem), levels: levelsOf(problem) })
   Array.from(adopt(state, roster, random, 1))
   adaptPrices(state, 5, 0.1, 1.1)
   state.setPriced(random.below(2) === 0)
@@ -35,7 +38,7 @@ function wanderIn(seed: number, widest?: number) {
       continue
     }
     const plain = scoreRoster(problem, state.copy())
-    expect(state.cost).toBeCloseTo(costOf(plain), 2)
+    expect(state.cost).toBeCloseTo(costOf(plain, levelsOf(problem)), 2)
     expect(plain.rows.flatMap(({ strays }) => strays)).toEqual([])
     expect(state.charge(state.rows) - before).toBeLessThan(allowance + 0.01)
   }

@@ -1,5 +1,6 @@
 import type { Roster, Row } from '../../problem/values'
 import type { Model } from '../compile/model'
+import { UNFILLED } from '../cost'
 import { CoverState } from './cover-state'
 import { RowState } from './row-state'
 
@@ -32,6 +33,11 @@ export class RosterState {
   /** The roster's true cost. */
   get cost(): number {
     return this.rowsCost + this.cover.cost
+  }
+
+  /** Whether the running sum may be off, since light costs lose digits beside that of a must, until `resum`. */
+  get mayBeRounded(): boolean {
+    return !Number.isInteger(this.cost) || this.model.levels.unfilled > UNFILLED
   }
 
   /** What the search charges for the cover and for these rows. */

@@ -2,6 +2,7 @@ import type { Row } from '../../problem/values'
 import { counterCost, looseSteps } from '../compile/counters'
 import type { Feeds } from '../compile/cover-model'
 import type { NurseModel } from '../compile/nurse-model'
+import { UNFILLED } from '../cost'
 import { addSteps, rowCost } from '../rows/row-cost'
 import { PRICE_CEILING } from '../tuning'
 
@@ -139,7 +140,9 @@ export class RowState {
       change += counterCost(counters[index], trialCounts[index]) - counterCost(counters[index], counts[index])
       counts[index] = trialCounts[index]
     }
-    this.cost += change
+    // What is left when most of a large cost goes has lost digits beside it, so it is summed afresh.
+    this.cost =
+      this.cost >= UNFILLED && -2 * change >= this.cost ? rowCost(this.model, row, counts) : this.cost + change
     this.recharge()
   }
 

@@ -4,7 +4,7 @@ import type { Problem } from '../../problem/problem'
 import type { Roster } from '../../problem/values'
 import { compileModel } from '../compile/model'
 import { Compilers } from '../compile/nurse-model'
-import { BROKEN, COST_TOLERANCE, UNFILLED } from '../cost'
+import { COST_TOLERANCE } from '../cost'
 import { Random } from '../random'
 import { isPath } from '../rows/row-cost'
 import { tuningFor, type Tuning } from '../tuning'
@@ -82,8 +82,8 @@ export class Search implements SearchProgress {
       yield* this.round(annealer, sweeps, tuning)
       this.idleRounds = this.bestCost < before ? 0 : this.idleRounds + 1
 
-      if (round >= ROUNDS_WITH_CUTOFF && tuning.cutoff < Math.min(BROKEN, this.bestCost)) {
-        tuning = { ...tuning, cutoff: BROKEN }
+      if (round >= ROUNDS_WITH_CUTOFF && tuning.cutoff < this.bestCost) {
+        tuning = { ...tuning, cutoff: Infinity }
         annealer = yield* this.prepare(problem, this.best ?? roster, tuning)
         this.idleRounds = 0
       }
@@ -100,7 +100,7 @@ export class Search implements SearchProgress {
     yield* annealer.roam(sweeps)
     if (annealer.roundBest) state.load(annealer.roundBest)
     // Where something must stay broken its price only climbs, and drowns the preferences.
-    yield* annealer.settle(sweeps * (annealer.roundCost >= UNFILLED ? 1 : 0.1))
+    yield* annealer.settle(sweeps * (annealer.roundCost >= state.model.levels.unfilled ? 1 : 0.1))
   }
 
   private *prepare(problem: Problem, roster: Roster, tuning: Tuning): Generator<void, Annealer> {
