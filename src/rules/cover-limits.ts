@@ -3,7 +3,7 @@ import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import type { Bounds, CoverLimit, Side } from '../problem/limits'
 import { daysFrom } from '../ward/calendar'
-import { DAY_MINUTES, wallMinutes } from '../ward/clock'
+import { DAY_MINUTES, clockTime, wallMinutes } from '../ward/clock'
 import { needOn } from '../ward/cover'
 import type { CoverLine, CoverWeights, Need } from '../ward/schema'
 import {
@@ -17,7 +17,7 @@ import {
   type HeadCount,
 } from './measures/on-duty'
 import type { PeriodIndex } from './period-index'
-import { timesText, wantedText } from './phrases'
+import { wantedText } from './phrases'
 
 /** A part of a line's day, and whether the least and the most are held there. The others follow from these. */
 export interface CoverPart extends DayPart {
@@ -123,11 +123,12 @@ function headsText(side: Side, total: number, bounds: Bounds): Text {
 }
 
 /** A need of a day outside the period is told on the nearest day within it, which is `later` days earlier. */
-function whenText(heads: Text, { times: part }: DayPart, later: number): Text {
-  const times = part && timesText(part)
-  const daysOn = later + (part && later !== 0 ? Math.floor(part.start / DAY_MINUTES) : 0)
-  if (daysOn === 0) return times ? msg`${heads} That is for ${times}.` : heads
-  if (daysOn > 0)
-    return times ? msg`${heads} That is for ${times} on the next day.` : msg`${heads} That is for the next day.`
-  return times ? msg`${heads} That is for ${times} on the day before.` : msg`${heads} That is for the day before.`
+function whenText(heads: Text, { times }: DayPart, later: number): Text {
+  if (!times) return later === 0 ? heads : later > 0 ? msg`On the next day, ${heads}` : msg`On the day before, ${heads}`
+  const [start, end] = [clockTime(times.start), clockTime(times.end)]
+  const daysOn = later === 0 ? 0 : later + Math.floor(times.start / DAY_MINUTES)
+  if (daysOn === 0) return msg`From ${start} to ${end}, ${heads}`
+  return daysOn > 0
+    ? msg`On the next day from ${start} to ${end}, ${heads}`
+    : msg`On the day before from ${start} to ${end}, ${heads}`
 }

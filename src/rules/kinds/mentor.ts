@@ -1,12 +1,13 @@
 import { msg } from '@lingui/core/macro'
 import { daysFrom } from '../../ward/calendar'
+import { clockTime } from '../../ward/clock'
 import { nameOf } from '../../ward/days'
 import { wardTimesOf } from '../../ward/duties'
 import { nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
 import { HeadCounter, isThinnest, partsOf, type DayPart } from '../measures/on-duty'
 import { membersAmong, wardShifts } from '../measures/pairs'
-import { nurseText, timesText, unwantedText } from '../phrases'
+import { nurseText, unwantedText } from '../phrases'
 
 export const mentor: RuleKind<{ nurses: string[] }> = {
   kind: 'mentor',
@@ -31,7 +32,7 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
         values,
         shifts,
         text: times
-          ? msg`Works ${name} without ${without} for ${{ times: timesText(times) }}; ${unwanted}.`
+          ? msg`Works ${name} without ${without} at ${{ time: clockTime(times.start) }}; ${unwanted}.`
           : msg`Works ${name} without ${without}; ${unwanted}.`,
       }))
     })
