@@ -32,7 +32,8 @@ export function openChoices(periodIndex: PeriodIndex, member: StaffMember, day: 
   const { ward, dates } = periodIndex
   const open = handedOut(periodIndex, absencesAsked(ward, cellAt(ward, member.nurse.id, dates[day])))
   // After an unknown day, the end of a night would be handed out without its night.
-  if (isKnown(member, day - 1)) return open
+  const before = cellAt(ward, member.nurse.id, periodIndex.dateOf(day - 1))
+  if (day > member.first || (isKnown(member, day - 1) && before.code !== undefined)) return open
   return without(open, periodIndex.set(ward.shifts.flatMap(({ tail }) => tail ?? [])))
 }
 

@@ -1,6 +1,7 @@
 // What an edit has left alone, so that a plan can take those parts over from the plan before.
 import { settledAbsence } from '../rules/measures/attendance'
 import { isWithin, type IsoDate } from '../ward/calendar'
+import { DAY_OFF, isTail } from '../ward/days'
 import { REACH_DAYS } from '../ward/reach'
 import { isFixedLeave } from '../ward/rotations'
 import type { Cell, Ward } from '../ward/schema'
@@ -10,13 +11,14 @@ const NOT_RULE_INPUTS = new Set(['cells', 'rules', 'published'])
 
 /**
  * Whether a rule comes to the same limits in both wards. Of the cells, a rule reads only those outside the period, the
- * absences that Solve cannot change, and what an absence replaced.
+ * absences that Solve cannot change, what an absence replaced, and the second cell of a night on the first day.
  */
 export function hasSameRuleInputs(a: Ward, b: Ward, inReach: readonly IsoDate[]): boolean {
   const parts = [...Object.keys(a), ...Object.keys(b)].filter((part) => !NOT_RULE_INPUTS.has(part))
   if (parts.some((part) => Reflect.get(a, part) !== Reflect.get(b, part))) return false
   const read = (date: string, cell: Cell): string | undefined => {
-    const code = isWithin(a.period, date) ? settledAbsence(a, cell) : cell.code
+    const isRead = !isWithin(a.period, date) || (date === a.period.start && isTail(a.shifts, cell.code ?? DAY_OFF))
+    const code = isRead ? cell.code : settledAbsence(a, cell)
     return cell.insteadOf === undefined ? code : JSON.stringify([code, cell.code, cell.insteadOf])
   }
   return a.nurses.every(({ id }) => readsSame(inReach, a.cells[id], b.cells[id], read))

@@ -27,7 +27,7 @@ test('a heading and a rule’s name come from the ward', () => {
   expect(british.say(headingOf(ward, pair))).toMatch(/^Kim, Kim, Mon,? 1 Feb$/)
   expect([cover, pair].map((violation) => british.say(ruleNameOf(ward, violation)))).toEqual([
     'Cover',
-    'The nurse never works the same shift as Kim or Kim',
+    'The nurse is never on duty at the same time as Kim or Kim',
   ])
 })
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { say } from '../messages/translator'
-import { reportOn } from '../planning/report'
+import { reportOn, type Report } from '../planning/report'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import type { CoverLine, Need, Ward } from '../ward/schema'
@@ -44,8 +44,51 @@ test('a group’s line counts only its members', () => {
   expect(cover[0]).toMatchObject({ heads: [1, 0, 0] })
 })
 
-test('a line for times counts those on duty throughout, last night’s shift included', () => {
-  const during = (start: string, end: string) => ({ counts: { during: { start, end } } })
+const during = (start: string, end: string) => ({ counts: { during: { start, end } } })
+const told = ({ violations }: Report) => violations.map(({ dates, message }) => `${dates[0].slice(8)} ${say(message)}`)
+
+test('a line by the clock shows the fewest on duty at any minute, last night’s shift included', () => {
   expect(reportFor({}, ['N|N--', '-N-'], during('02:00', '06:00')).cover[0].heads).toEqual([1, 1, 1])
   expect(reportFor({}, ['EDL', 'DDA'], during('15:00', '17:00')).cover[0].heads).toEqual([1, 2, 1])
+})
+
+test('two shifts provide it together, and a gap is told with its times', () => {
+  // Early is 07–16, Day 08–17 and Late 14–23.
+  const report = reportFor({ least: 1 }, ['EE-', 'LD-'], during('08:00', '20:00'))
+  expect(told(report)).toEqual([
+    '02 From 17:00 to 20:00, 0 of 1 nurse.',
+    '03 From 08:00 to 14:00, 0 of 1 nurse.',
+    '03 From 17:00 to 20:00, 0 of 1 nurse.',
+  ])
+  expect(report.open).toBe(3)
+})
+
+test('a most holds during a handover too', () => {
+  const report = reportFor({ least: 1, most: 1 }, ['E', 'L'], during('08:00', '20:00'))
+  expect(told(report)).toEqual(['01 From 14:00 to 16:00, 2 nurses; at most 1 allowed.'])
+  expect(report.cover[0].heads).toEqual([2])
+})
+
+test('the morning after the last night is this period’s, and the first morning is not', () => {
+  const line = during('00:00', '06:00')
+  expect(told(reportFor({ least: 1 }, ['NN-', '---'], line))).toEqual(['03 On the next day, 0 of 1 nurse.'])
+  expect(told(reportFor({ least: 1 }, ['-|NNN', '---'], line))).toEqual([])
+})
+
+test('a time that no shift reaches is unfilled, and the rest is still asked for', () => {
+  const { shifts } = wardWith([], '-')
+  const report = reportFor({ least: 1 }, ['-', '-'], during('06:00', '08:00'), { shifts: shifts.slice(0, 1) })
+  expect(told(report)).toEqual(['01 From 06:00 to 07:00, 0 of 1 nurse.', '01 From 07:00 to 08:00, 0 of 1 nurse.'])
+})
+
+test('a benchmark counts only those whose one shift spans the times', () => {
+  expect(reportFor({ least: 1 }, ['E', 'L'], during('08:00', '20:00'), { benchmark: true }).score.unfilled).toBe(1)
+})
+
+test('a nurse who has left is no cover', () => {
+  const nurses = [
+    { id: 'ann', name: 'Ann', groups: [], leaves: '2027-02-01' },
+    { id: 'bea', name: 'Bea', groups: [] },
+  ]
+  expect(reportFor({}, ['EE', '--'], {}, { nurses }).cover[0].heads).toEqual([1, 0])
 })

@@ -154,13 +154,21 @@ export class PeriodIndex {
     return result
   }
 
+  /** The second cell of a night tells what the unknown day before it held. */
+  private nightBefore(nurse: Nurse, day: number): string | undefined {
+    const { shifts } = this.ward
+    if (shifts.every(({ tail }) => tail === undefined) || !isOnStaff(nurse, this.dateOf(day))) return undefined
+    const { code } = cellAt(this.ward, nurse.id, this.dateOf(day))
+    return code ? shifts.find(({ tail }) => tail === code)?.code : undefined
+  }
+
   private member(nurse: Nurse, index: number): StaffMember {
     const known = new Map<number, Value>()
     const outside = (day: number): Value => {
       let value = known.get(day)
       if (value === undefined) {
         const date = this.dateOf(day)
-        const { code } = cellAt(this.ward, nurse.id, date)
+        const code = cellAt(this.ward, nurse.id, date).code ?? this.nightBefore(nurse, day + 1)
         const isInReach = day >= -REACH_DAYS && day < this.days + REACH_DAYS
         value = code === undefined || !isInReach || !isOnStaff(nurse, date) ? UNKNOWN : this.valueOf(code)
         known.set(day, value)

@@ -1,5 +1,6 @@
 // Which cells an edit leaves out, because it would take away an absence or go against a promise in passing.
-import { breaksPromise, cellAt, type CellRef } from './cells'
+import { addDays } from './calendar'
+import { breaksPromise, cellAt, isGranted, type CellRef } from './cells'
 import { DAY_OFF } from './days'
 import { shiftAt, writesOf, type Entry } from './edits'
 import { holdsGrantedLeave, requestsWith, type RequestEntry } from './request-edits'
@@ -72,7 +73,10 @@ export function sparePast<Item extends CellRef & Partial<Entry>>(
 function obstacleTo(ward: Ward, write: Entry): Obstacle[] {
   const held = shiftAt(ward, write)
   if (held?.kind === 'absence' && held.code !== write.code) return [[write, 'absence']]
-  return breaksPromise(ward, write, write.code) ? [[write, 'promise']] : []
+  if (!breaksPromise(ward, write, write.code)) return []
+  const { requests = [] } = cellAt(ward, write.nurse, write.date)
+  const isOwn = requests.some((request) => request.weight === 'must' && !isGranted(ward, request, write.code))
+  return [[isOwn ? write : { ...write, date: addDays(write.date, 1) }, 'promise']]
 }
 
 function split<Item>(items: readonly Item[], obstaclesTo: (item: Item) => readonly Obstacle[]): Sparing<Item> {

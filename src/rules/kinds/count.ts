@@ -1,15 +1,15 @@
 import { msg } from '@lingui/core/macro'
-import type { Charge } from '../../problem/limits'
+import type { Charge, RowFinding, Window } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
 import { ANY_DAY, NIGHT } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { COUNT, chargeField, daysField, rangeField } from '../fields'
-import type { RuleKind } from '../kind'
+import type { RowDraft, RuleKind } from '../kind'
 import { countsOver, type Measure } from '../measures/counting'
 import { isOfPeriod, spanField, spanText, spanWork, type Span } from '../measures/spans'
 import { readingUnpaidAsOff } from '../measures/unpaid-days'
 import { amountText, countedText, type Range } from '../phrases'
-import { boundsOf, eachDay } from '../windows'
+import { boundsOf, eachDay, startingWithin } from '../windows'
 
 export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charge }> = {
   kind: 'count',
@@ -34,14 +34,27 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
       windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set)),
       doubtOf: ({ unknown }) => unknown,
     }
-    return countsOver(span, range, measure, scope).map(({ stretch, windows, asked, wanted }) => ({
-      windows,
-      ...boundsOf(asked, weight, charge),
-      explain: (finding) => ({
-        text: msg`${{ count: finding.total }} ${{ things: countedText(periodIndex.ward, of, finding.total) }} ${{ span: spanText(span) }}; ${wanted}.`,
-        days: finding.side === 'most' ? finding.days : daysFrom(stretch.first, stretch.last),
-        total: isOfPeriod(span) ? total : undefined,
-      }),
-    }))
+    return countsOver(span, range, measure, scope).map(({ stretch, windows: all, asked, wanted }) => {
+      const isNone = asked.most === 0
+      const windows = isNone ? all.map((window) => startingWithin(window, member.first, member.last)) : all
+      const explain: RowDraft['explain'] = (finding) => {
+        // Where none are wanted, the scorer finds each by itself.
+        const days = isNone ? daysFitting(windows, finding) : finding.days
+        const found = isNone ? days.length : finding.total
+        return {
+          text: msg`${{ count: found }} ${{ things: countedText(periodIndex.ward, of, found) }} ${{ span: spanText(span) }}; ${wanted}.`,
+          days: finding.side === 'most' ? days : daysFrom(stretch.first, stretch.last),
+          total: isOfPeriod(span) ? total : undefined,
+        }
+      }
+      return { windows, ...boundsOf(asked, weight, charge), explain }
+    })
   },
+}
+
+function daysFitting(windows: readonly Window[], { valueOn }: RowFinding): number[] {
+  const days = windows.flatMap(({ first, last, sets }) =>
+    daysFrom(first, last).filter((day) => sets[0].has[valueOn(day)]),
+  )
+  return days.sort((a, b) => a - b)
 }

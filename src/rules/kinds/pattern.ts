@@ -4,6 +4,7 @@ import { WEEK, daysFrom } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import { chargeField, rangeField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
+import { isOwnDay } from '../period-index'
 import { amountText, countedText, rangeText, wantedText, type Range } from '../phrases'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
 import { boundsOf, unwantedSequence } from '../windows'
@@ -44,11 +45,19 @@ export const pattern: RuleKind<Pattern> = {
   work: ({ strips }, days) =>
     strips.reduce((sum, { days: { length }, on }) => sum + length * (on && 'day' in on ? 10 : days + length), 0),
 
-  rowLimits(values, scope) {
+  rowLimits(whole, scope) {
+    const values = { ...whole, range: owedOf(whole, scope) }
     const windows = values.strips.map((strip) => windowOf(strip, values, scope))
     const bounds = boundsOf(values.range, scope.weight, values.charge)
     return [{ windows, ...bounds, explain: (finding): Explanation => explain(finding, values, scope) }]
   },
+}
+
+/** A nurse who joins or leaves within the days named owes only a share of the least. */
+function owedOf({ range, stretch }: Pattern, { periodIndex, member }: NurseScope): Range {
+  const days = daysFrom((stretch.from ?? 1) - 1, Math.min(stretch.to ?? Infinity, periodIndex.days) - 1)
+  const own = days.filter((day) => isOwnDay(member, day)).length
+  return range.least && own < days.length ? { ...range, least: Math.floor((range.least * own) / days.length) } : range
 }
 
 function isWhole({ from, to }: DayStretch): boolean {

@@ -1,6 +1,8 @@
 import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
 import type { Charge } from '../../problem/limits'
+import { orUnknown } from '../../problem/values'
+import { ANY_DAY } from '../../ward/days'
 import { COUNT, chargeField, choiceField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
 import { countsOver, type Measure } from '../measures/counting'
@@ -32,8 +34,17 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
     const measure: Measure = {
       windowsOf: (stretch) =>
         weekendsOf(stretch).flatMap((one) => (state === 'worked' ? workedWindows(one) : [at(one.start, one.off)])),
-      doubtOf: (stretch) =>
-        weekendsOf(stretch).filter((one) => !daysOf(one).every((day) => isKnown(member, day))).length,
+      hopefulWindowsOf(stretch) {
+        // An earlier period is counted without the open one.
+        const isEarlier = stretch.whole[1] < 0
+        const isWhole = (one: Weekend): boolean =>
+          daysOf(one).every((day) => isKnown(member, day) && (day < 0 || !isEarlier))
+        if (weekendsOf(stretch).every(isWhole)) return undefined
+        return weekendsOf(stretch).flatMap((one) => {
+          if (state === 'off') return at(one.start, one.off.map(orUnknown))
+          return isWhole(one) ? workedWindows(one) : at(one.start, [orUnknown(periodIndex.set([ANY_DAY]))])
+        })
+      },
     }
     return countsOver(span, range, measure, scope).map(({ stretch, windows, asked, wanted }) => ({
       windows,

@@ -2,7 +2,8 @@ import { msg, plural } from '@lingui/core/macro'
 import { WEEK } from '../../ward/calendar'
 import { numberField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { daysWorked, weekendsTouching, workedWindows } from '../measures/weekends'
+import { daysOf, daysWorked, weekendsTouching, workedWindows } from '../measures/weekends'
+import { isOwnDay } from '../period-index'
 import { wantedText } from '../phrases'
 
 export const weekendRuns: RuleKind<{ most: number }> = {
@@ -17,8 +18,9 @@ export const weekendRuns: RuleKind<{ most: number }> = {
   rowLimits({ most }, { periodIndex, member, weight }) {
     const weekends = weekendsTouching(periodIndex, member.first - most * WEEK, member.last + most * WEEK)
     const [count, wanted] = [most + 1, wantedText({ most }, weight)]
-    return weekends.slice(most).map((_, index) => {
+    return weekends.slice(most).flatMap((_, index) => {
       const run = weekends.slice(index, index + most + 1)
+      if (!run.flatMap(daysOf).some((day) => isOwnDay(member, day))) return []
       return {
         windows: run.flatMap(workedWindows),
         most: { amount: most, weight },

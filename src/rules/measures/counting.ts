@@ -12,7 +12,9 @@ import { isOfPeriod, stretchesOf, type Span, type Stretch } from './spans'
 export interface Measure {
   readonly windowsOf: (stretch: Stretch) => Window[]
   /** The most that the stretch's unknown days could yet add, in the range's unit. */
-  readonly doubtOf: (stretch: Stretch) => number
+  readonly doubtOf?: (stretch: Stretch) => number
+  /** Where that depends on the known days: the windows for a least, which unknown days fit wherever that helps. */
+  readonly hopefulWindowsOf?: (stretch: Stretch) => Window[] | undefined
   /** How many of the windows' units make one of the range's. */
   readonly per?: number
   /** A period that was not planned in this ward is taken to have kept the limit of its time, and carries nothing. */
@@ -28,19 +30,23 @@ export interface Count {
 }
 
 export function countsOver(span: Span, range: Range, measure: Measure, scope: NurseScope): Count[] {
-  return stretchesOf(span, scope).map((stretch) => {
+  return stretchesOf(span, scope).flatMap((stretch) => {
     const owed = isOfPeriod(span) ? owedInPeriod(range, scope) : range
     const due =
       span === 'carried' ? lessCarried(owed, carriedOver(range, measure, scope), range.least === range.most) : owed
-    const asked = { ...due, least: due.least && Math.max(0, due.least - measure.doubtOf(stretch)) }
+    const asked = { ...due, least: due.least && Math.max(0, due.least - (measure.doubtOf?.(stretch) ?? 0)) }
     const wanted = wantedText(isOfPeriod(span) ? asked : range, scope.weight)
     const carries = due.least !== owed.least || due.most !== owed.most
-    return {
+    const count = {
       stretch,
       windows: measure.windowsOf(stretch),
       asked,
       wanted: carries ? msg`${wanted}, with what is carried over` : wanted,
     }
+    const hopeful = asked.least ? measure.hopefulWindowsOf?.(stretch) : undefined
+    if (!hopeful) return count
+    const least = { ...count, windows: hopeful, asked: { least: asked.least } }
+    return asked.most === undefined ? least : [least, { ...count, asked: { most: asked.most } }]
   })
 }
 
@@ -77,6 +83,8 @@ function carriedOver({ least = 0, most = Infinity }: Range, measure: Measure, sc
     // A night has lifted the limit.
     if (own < 0) return 0
     const owed = there < days.length ? Math.floor((least * there) / days.length) : least
-    return Math.max(0, carried + own - most) - Math.max(0, owed - carried - own - measure.doubtOf(stretch))
+    const hopeful = measure.hopefulWindowsOf?.(stretch)
+    const atBest = hopeful ? pastTotal(member, hopeful) : own + (measure.doubtOf?.(stretch) ?? 0)
+    return Math.max(0, carried + own - most) - Math.max(0, owed - carried - atBest)
   }, 0)
 }

@@ -2,6 +2,7 @@
 import { msg, t } from '@lingui/core/macro'
 import type { Editor } from '../../editor/editor'
 import { say } from '../../messages/translator'
+import { carriesFromOf } from '../../rules/carrying'
 import type { NewRule } from '../../rules/rule'
 import { ruleFault } from '../../validation/ward-fault'
 import { randomId } from '../../ward/random-id'
@@ -23,6 +24,8 @@ export function saveRule(
   if (fault) return { fault: say(fault) }
 
   const { kind, label, who, weight, off, fields } = draft
+  const before = ward.rules.find((rule) => rule.id === id)
+  const carriesFrom = carriesFromOf(ward, draft, before)
   const rule: Rule = {
     id: id ?? randomId('rule'),
     kind,
@@ -30,12 +33,15 @@ export function saveRule(
     ...(who && { who }),
     weight,
     ...(off && { off }),
+    ...(carriesFrom && { carriesFrom }),
     fields,
   }
   const isMade =
     index < 0
       ? editor.document.edit(msg`adding a rule`, ({ rules }) => void rules.push(rule))
       : editor.document.edit(msg`the change to a rule`, ({ rules }) => void (rules[index] = rule))
+  if (isMade && carriesFrom && carriesFrom !== before?.carriesFrom)
+    editor.notices.tell(msg`Earlier periods were not planned under this limit, so they carry nothing over.`)
   return isMade ? { id: rule.id } : { fault: t`The rule was not saved, because it would make the ward too large.` }
 }
 
