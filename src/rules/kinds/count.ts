@@ -31,7 +31,7 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
     const set = of.includes(ANY_DAY) ? periodIndex.set(of) : periodIndex.starting(of)
     const total = set.key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
     const measure: Measure = {
-      windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set)),
+      windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set), 'days'),
       doubtOf: ({ unknown }) => unknown,
     }
     return countsOver(span, range, measure, scope).map(({ stretch, windows: all, asked, wanted }) => {

@@ -67,3 +67,12 @@ test('is put into words, with its label', () => {
   ])
   expect(marksOf(single, 'EE-E-EE')).toBe('  ^^^  ')
 })
+
+test('a nurse who joins owes a share of the least', () => {
+  const rule = newRule(
+    pattern,
+    { strips: [{ days: [{ is: ['D'] }] }], range: { least: 5 }, stretch: {}, charge: 'each' },
+    1,
+  )
+  expect(penaltyOf(rule, '-------', { nurse: { joins: '2027-02-03' } })).toBe(3) // 5 × 5/7, rounded down
+})

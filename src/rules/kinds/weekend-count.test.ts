@@ -47,3 +47,10 @@ test('is put into words, and names the days worked', () => {
   expect(toldOf(worked, '-----EE------E')).toEqual(['2 weekends worked in the period; at most 1 preferred.'])
   expect(marksOf(worked, '-----EE------E')).toBe('     ^^      ^')
 })
+
+test('a weekend that is known to be worked is not off, and counts once, although one of its days is unknown', () => {
+  const least = (state: 'off' | 'worked', amount: number) =>
+    newRule(weekendCount, { range: { least: amount }, state, span: 'period', charge: 'each' }, 1)
+  expect([penaltyOf(least('off', 1), '-----D'), penaltyOf(least('off', 1), '------')]).toEqual([1, 0])
+  expect(penaltyOf(least('worked', 2), '-----D')).toBe(1)
+})

@@ -48,7 +48,8 @@ export const weekendCount: RuleKind<{ range: Range; state: 'worked' | 'off'; spa
     }
     return countsOver(span, range, measure, scope).map(({ stretch, windows, asked, wanted }) => ({
       windows,
-      ...boundsOf(asked, weight, charge),
+      // With a unit it stays a total even where none are wanted.
+      ...boundsOf(asked, weight, charge, 1),
       explain: (finding) => ({
         text: missText(finding.total, state === 'worked', spanText(span), wanted),
         days:

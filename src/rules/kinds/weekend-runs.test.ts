@@ -29,3 +29,7 @@ test('is put into words', () => {
   expect(toldOf(rule, ON + HALF)).toEqual(['2 weekends in a row; at most 1 preferred.'])
   expect(marksOf(rule, ON + HALF)).toBe('     ^^      ^')
 })
+
+test('weekends on both sides of a period that holds none are not charged', () => {
+  expect(penaltyOf(newRule(weekendRuns, { most: 1 }, 1), 'DD|---|--DD')).toBe(0)
+})

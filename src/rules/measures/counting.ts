@@ -73,11 +73,14 @@ function carriedOver({ least = 0, most = Infinity }: Range, measure: Measure, sc
   const { periodIndex, member, carriesFrom = '' } = scope
   return earlierPeriods(periodIndex).reduce((carried, { first, last }) => {
     const start = periodIndex.dateOf(first)
-    const isPlanned = periodIndex.ward.plannedPeriods?.some((period) => period.start === start)
+    const isPlanned = periodIndex.ward.plannedPeriods?.some(
+      (period) => period.start === start && period.end === periodIndex.dateOf(last),
+    )
     const days = daysFrom(first, last)
     const known = days.filter((day) => isKnown(member, day))
     const there = known.filter((day) => periodIndex.shiftOf(member.outside(day))?.kind !== 'absence').length
-    if (start < carriesFrom || there === 0 || (measure.isTakenAsKept && !isPlanned)) return carried
+    if (start < carriesFrom || (measure.isTakenAsKept && !isPlanned)) return 0
+    if (there === 0) return carried
     const stretch: Stretch = { first, last, unknown: days.length - known.length, whole: [first, last] }
     const own = pastTotal(member, measure.windowsOf(stretch)) / (measure.per ?? 1)
     // A night has lifted the limit.

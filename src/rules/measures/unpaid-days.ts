@@ -2,7 +2,7 @@
 import type { Window } from '../../problem/limits'
 import { OFF, valueSet, type Value, type ValueSet } from '../../problem/values'
 import { cellAt } from '../../ward/cells'
-import { findShift } from '../../ward/days'
+import { DAY_OFF, findShift } from '../../ward/days'
 import { REACH_DAYS } from '../../ward/reach'
 import type { Cell, Ward } from '../../ward/schema'
 import type { PeriodIndex, StaffMember } from '../period-index'
@@ -11,6 +11,7 @@ import { at, eachDay } from '../windows'
 interface UnpaidDay {
   readonly day: number
   readonly value: Value
+  readonly isOnDayOff: boolean
 }
 
 /** An absence in place of a day off is worth no hours, nor is one in place of a second cell that has none. */
@@ -18,12 +19,21 @@ export function isUnpaid({ shifts }: Ward, { insteadOf }: Cell): boolean {
   return insteadOf !== undefined && !findShift(shifts, insteadOf)?.minutes
 }
 
-/** The window of single days, as windows that read the nurse's unpaid absences as days off. */
-export function readingUnpaidAsOff(periodIndex: PeriodIndex, member: StaffMember, window: Window): Window[] {
+/**
+ * The window of single days, as windows that read the nurse's unpaid absences as days off. For a count of days, that is
+ * only those which replaced a day off.
+ */
+export function readingUnpaidAsOff(
+  periodIndex: PeriodIndex,
+  member: StaffMember,
+  window: Window,
+  total: 'hours' | 'days' = 'hours',
+): Window[] {
   const { first, last, amount, sets } = window
   const [set] = sets
   const misread = unpaidDays(periodIndex, member).filter(
-    ({ day, value }) => day >= first && day <= last && set.has[value] !== set.has[OFF],
+    ({ day, value, isOnDayOff }) =>
+      (isOnDayOff || total === 'hours') && day >= first && day <= last && set.has[value] !== set.has[OFF],
   )
   if (misread.length === 0) return [window]
   if (set.has[OFF]) return [window, ...misread.map(({ day, value }) => at(day, [valueSet([value])], amount))]
@@ -42,7 +52,9 @@ function unpaidDays(periodIndex: PeriodIndex, member: StaffMember): readonly Unp
   return periodIndex.cached(`unpaid ${member.index}`, () =>
     periodIndex.datesInReach().flatMap((date, index) => {
       const cell = cellAt(ward, member.nurse.id, date)
-      return cell.code && isUnpaid(ward, cell) ? { day: index - REACH_DAYS, value: periodIndex.valueOf(cell.code) } : []
+      return cell.code && isUnpaid(ward, cell)
+        ? { day: index - REACH_DAYS, value: periodIndex.valueOf(cell.code), isOnDayOff: cell.insteadOf === DAY_OFF }
+        : []
     }),
   )
 }
