@@ -38,7 +38,7 @@ test('a sick day off is counted as a day off, and not as a day of leave', () => 
     const rules = numbered([newRule(count, { range: { most: 0 }, of, span: 'period', charge: 'each' }, 1)])
     return reportOn({ ...sickAllWeek(), rules }).score.penalty
   }
-  expect([counted([WORK, LEAVE]), counted([DAY_OFF])]).toEqual([3, 4])
+  expect([counted([WORK, LEAVE]), counted([DAY_OFF])]).toEqual([4, 3]) // both cells of the night are days of sickness
 })
 
 test('an absence that does not say what it replaced is credited in full', () => {
