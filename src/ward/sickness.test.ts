@@ -30,6 +30,12 @@ test('a day off becomes a sick day too, so no shift can be swapped onto it', () 
   expect(obstacleTo(ward, { from: 'bea', to: 'ann', dates: [on('ann', 1).date] })).toBe('absent')
 })
 
+test('in a period that has no roster yet, only the weekend stands for days off', () => {
+  const ward = { ...weekOf('-------', '-------'), cells: {} }
+  enterSpell(ward, { nurse: 'ann', dates: days(4, 5) })
+  expect([4, 5].map((day) => cellAt(ward, 'ann', on('ann', day).date).insteadOf)).toEqual([undefined, ''])
+})
+
 test('a spell is found from any of its days, through leave and beyond the period', () => {
   const ward = sick('---EAE-', 3, 13)
   expect(spellOf(ward, 5)).toEqual({ nurse: 'ann', code: 'S', dates: days(3, 13) })

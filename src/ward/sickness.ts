@@ -116,7 +116,9 @@ function cellsToMark(ward: Ward, spell: Spell): CellRef[] {
 /** Where nothing is planned yet, the weekend stands for the days off, so that a sick week is not paid as seven shifts. */
 function replacedAt(ward: Ward, { nurse, date }: CellRef): string | undefined {
   const isWeekend = modulo(weekdayOf(date) - ward.weekend.first, WEEK) < ward.weekend.length
-  return cellAt(ward, nurse, date).code ?? (isWeekend || isPlanned(ward, date) ? DAY_OFF : undefined)
+  // The open period has nothing planned until it is solved.
+  const isStaffed = ward.nurses.some(({ id }) => shiftAt(ward, { nurse: id, date })?.kind === 'shift')
+  return cellAt(ward, nurse, date).code ?? (isWeekend || (isPlanned(ward, date) && isStaffed) ? DAY_OFF : undefined)
 }
 
 function isPlanned({ period, plannedPeriods = [] }: Ward, date: IsoDate): boolean {
