@@ -1,4 +1,5 @@
 // The cheapest way to fill one day's places, by branch and bound.
+import { sum } from '../../ward/arithmetic'
 
 /** Places that any of several shifts can fill. */
 export interface Places {
@@ -18,8 +19,8 @@ export interface Option {
 /** What an empty place costs: more than any day's shifts. */
 export const EMPTY = 1e7
 
-/** Once it has an answer, the search takes no more steps than this. */
-const MAX_STEPS = 3000
+/** Once it has an answer, the search looks at an option or a place no more than about this often. */
+const MAX_WORK = 200_000
 
 /** The least cost of shifts and empty places, or the first found that is no more than `enough`. `teams` are heads. */
 export function cheapestCovering(
@@ -32,11 +33,15 @@ export function cheapestCovering(
   const room = places.map(({ most }) => most)
   const free = [...teams]
   const isTried = options.map(() => false)
-  const fillers = places.map((_, place) => [...options.keys()].filter((one) => options[one].fills.includes(place)))
+  const fillers = places.map((): number[] => [])
+  for (const [one, { fills }] of options.entries()) for (const place of fills) fillers[place].push(one)
   const isOpen = (one: number): boolean =>
     !isTried[one] && free[options[one].team] > 0 && options[one].fills.every((place) => room[place] > 0)
   const order = hardestFirst(fillers, teams, options)
-  let [best, steps] = [Infinity, 0]
+  const goodEnough = Math.max(enough, lowerBound(order))
+  let steps = MAX_WORK / (options.length + places.length + sum(fillers.map(({ length }) => length)))
+  let best = Infinity
+  const isOver = (): boolean => best <= goodEnough || steps < 0
 
   function take(one: number, heads: number): void {
     free[options[one].team] -= heads
@@ -61,15 +66,17 @@ export function cheapestCovering(
   function search(spent: number): void {
     const unmet = order.filter((place) => short[place] > 0)
     if (unmet.length === 0) best = Math.min(best, spent)
-    if (unmet.length === 0 || (best < Infinity && steps++ > MAX_STEPS)) return
-    const bound = Math.max(enough, spent + lowerBound(unmet))
-    if (best <= bound) return
+    if (unmet.length === 0) return
+    if (best < Infinity) {
+      steps--
+      if (best <= spent + lowerBound(unmet)) return
+    }
     const [place] = unmet
     const gain = (one: number): number => options[one].fills.filter((other) => short[other] > 0).length
     const open = fillers[place].filter(isOpen)
     open.sort((a, b) => options[a].cost * gain(b) - options[b].cost * gain(a) || gain(b) - gain(a))
     for (const one of open) {
-      if (best <= bound) break
+      if (isOver()) break
       take(one, 1)
       search(spent + options[one].cost)
       take(one, -1)
@@ -78,7 +85,7 @@ export function cheapestCovering(
     }
     const empty = short[place]
     short[place] = 0
-    if (best > bound) search(spent + empty * EMPTY)
+    if (!isOver()) search(spent + empty * EMPTY)
     short[place] = empty
     for (const one of open) isTried[one] = false
   }
@@ -91,7 +98,7 @@ export function cheapestCovering(
 function hardestFirst(fillers: readonly number[][], teams: readonly number[], options: readonly Option[]): number[] {
   const ease = fillers.map((some) => {
     const able = new Set(some.map((one) => options[one].team))
-    const heads = [...able].reduce((all, team) => all + teams[team], 0)
+    const heads = sum([...able].map((team) => teams[team]))
     return some.some((one) => options[one].cost > 0) ? heads : heads + EMPTY
   })
   return [...fillers.keys()].sort((a, b) => ease[a] - ease[b])

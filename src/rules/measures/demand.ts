@@ -1,4 +1,4 @@
-// How many nurses the cover asks for at the least, worked out from its lines.
+// A quick sum of the heads that cover lines ask for, which may be too low but is never too high.
 import type { ValueSet } from '../../problem/values'
 
 /** Heads that one line asks for on one day. */

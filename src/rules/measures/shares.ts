@@ -24,7 +24,7 @@ export interface Share {
 interface Sharing {
   readonly periodIndex: PeriodIndex
   readonly burden: Burden
-  readonly among: readonly StaffMember[]
+  readonly among: ReadonlySet<StaffMember>
   readonly occasions: readonly Occasion[]
   /** By nurse. */
   readonly sizes: readonly number[]
@@ -40,7 +40,8 @@ export function sharesOf(
     const period = { first: 0, last: periodIndex.days - 1 }
     const settled = settledCells(periodIndex)
     const occasions = occasionsOf(periodIndex, burden, period.first, period.last)
-    const sharing = { periodIndex, burden, among, occasions, sizes: sizesIn(periodIndex, burden, period, settled) }
+    const sizes = sizesIn(periodIndex, burden, period, settled)
+    const sharing = { periodIndex, burden, among: new Set(among), occasions, sizes }
     const shares = sharesBy(sharing, settled)
     return burden === 'hours' ? shares : allowingForSickCalls(sharing, shares)
   })
@@ -50,7 +51,7 @@ function sharesBy(sharing: Sharing, read: CellReader): Map<StaffMember, Share> {
   const { periodIndex, burden, among, occasions } = sharing
   const parts = occasions.map((occasion) => partsOf(sharing, occasion, read))
   const totalOf = (table: readonly number[][], { index }: StaffMember): number => sum(table.map((row) => row[index]))
-  const bearers = among.filter((member) => totalOf(parts, member) > DUST)
+  const bearers = [...among].filter((member) => totalOf(parts, member) > DUST)
   const past = accountsOf(periodIndex, burden, bearers, earlierPeriods(periodIndex), (member, day) =>
     member.outside(day),
   )
@@ -73,7 +74,7 @@ function sharesBy(sharing: Sharing, read: CellReader): Map<StaffMember, Share> {
 function partsOf({ periodIndex, burden, among, sizes }: Sharing, occasion: Occasion, read: CellReader): number[] {
   const there = attendanceAt(periodIndex, occasion, read)
   const wardSizes = sizes.map((size, index) => size * there[index])
-  const poolSizes = wardSizes.map((size, index) => (among.includes(periodIndex.members[index]) ? size : 0))
+  const poolSizes = wardSizes.map((size, index) => (among.has(periodIndex.members[index]) ? size : 0))
   const isPooled = ({ index }: StaffMember): boolean => poolSizes[index] > 0
   const needOf = (isCounted: (member: StaffMember) => boolean, enough?: number): number =>
     coverNeed(periodIndex, occasion, read, isCounted, enough)
@@ -103,20 +104,20 @@ function allowingForSickCalls(sharing: Sharing, shares: Map<StaffMember, Share>)
     const { insteadOf } = cellAt(ward, nurse.id, dates[day])
     return insteadOf === undefined || day < first || day > last ? undefined : periodIndex.valueOf(insteadOf)
   }
-  const sick = members.filter((member) =>
+  const sick = new Set(members.filter((member) =>
     daysFrom(member.first, member.last).some((day) => periodIndex.set([WORK]).has[replaced(member, day) ?? OFF]),
-  )
-  if (sick.length === 0) return shares
+  ))
+  if (sick.size === 0) return shares
   const asPlanned: CellReader = (member, day) =>
-    sick.includes(member) && replaced(member, day) !== undefined ? OFF : settled(member, day)
+    sick.has(member) && replaced(member, day) !== undefined ? OFF : settled(member, day)
   const planned = sharesBy(sharing, asPlanned)
   const [lost, added] = [members.map(() => 0), members.map(() => 0)]
   for (const occasion of occasions) {
     const there = attendanceAt(periodIndex, occasion, settled)
     const lostNow = members.map((member) =>
-      sick.includes(member) ? workedOf(occasion, (day) => replaced(member, day) ?? OFF) : 0,
+      sick.has(member) ? workedOf(occasion, (day) => replaced(member, day) ?? OFF) : 0,
     )
-    const sizesThere = members.map((member, index) => (among.includes(member) ? sizes[index] * there[index] : 0))
+    const sizesThere = members.map((member, index) => (among.has(member) ? sizes[index] * there[index] : 0))
     for (const [index, part] of divide(sum(lostNow), sizesThere, 1).entries()) {
       lost[index] += lostNow[index]
       added[index] += part
