@@ -5,6 +5,8 @@ import { gcd } from '../gcd'
 
 /** Costs are taken to this many parts of one. */
 const PARTS = 1000
+/** The part of a large cost by which it may be off. A bound is lowered by far more. */
+const ROUNDING = 4 * Number.EPSILON
 /** A counter's cost is at most a square of its count, so a few counts beyond a bound show all its factors. */
 const COUNTS_TRIED = 200
 
@@ -31,7 +33,7 @@ export function grainOf({ nurses, cover, levels }: Model): number {
   for (const cost of costs) {
     if (cost >= levels.unfilled) continue
     const parts = Math.round(cost * PARTS)
-    if (!Number.isSafeInteger(parts) || Math.abs(parts - cost * PARTS) > 1e-6) return 0
+    if (!Number.isSafeInteger(parts) || Math.abs(parts - cost * PARTS) > Math.max(1e-6, ROUNDING * parts)) return 0
     grain = gcd(grain, parts)
   }
   return grain / PARTS
