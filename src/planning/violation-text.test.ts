@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
 import { Translator } from '../messages/translator'
 import { neverTogether } from '../rules/kinds/never-together'
+import { runLength } from '../rules/kinds/run-length'
 import { newRule } from '../rules/rule'
 import { wardWith, writeRow } from '../testing/one-nurse'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { reportOn } from './report'
-import { headingOf, ruleNameOf, violationKey } from './violation-text'
+import { headingOf, isSamePlace, ruleNameOf, violationKey } from './violation-text'
 
 const british = new Translator('en-GB')
 
@@ -35,5 +36,12 @@ test('violations that read the same have keys of their own, which survive the wa
   const { violations } = namesakes()
   const keys = violations.map(violationKey)
   expect(new Set(keys).size).toBe(3)
+  expect(violations.map((other) => isSamePlace(violations[1], other))).toEqual([false, true, false])
   expect((JSON.parse(JSON.stringify(violations)) as typeof violations).map(violationKey)).toEqual(keys)
+})
+
+test('the same breach in two years is two violations, each with its year', () => {
+  const ward = wardWith([newRule(runLength, { of: ['N'], range: { most: 1 } }, 'must')], `NN${'-'.repeat(363)}NN`)
+  const headings = reportOn(ward).violations.map((violation) => british.say(headingOf(ward, violation)))
+  expect(headings).toEqual([expect.stringMatching(/February 2027$/), expect.stringMatching(/February 2028$/)])
 })

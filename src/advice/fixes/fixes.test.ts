@@ -3,6 +3,7 @@ import { listText } from '../../messages/message'
 import { Translator } from '../../messages/translator'
 import { reportOn } from '../../planning/report'
 import { count } from '../../rules/kinds/count'
+import { hours } from '../../rules/kinds/hours'
 import { succession } from '../../rules/kinds/succession'
 import { newRule } from '../../rules/rule'
 import { setDays } from '../../samples/shorthand'
@@ -92,4 +93,12 @@ test('no fix takes away an absence, locked or not', () => {
   const ward = smallWard({ Ann: 'A', Bea: 'A' }, 'E')
   setDays(ward, 'ann', [1], { locked: true })
   expect(fixesOfWorst(ward).fixes).toEqual([])
+})
+
+test('a shift is filled at any penalty, and no penalty is saved by leaving one unfilled', () => {
+  const heavy = newRule(hours, { range: { most: 0 }, span: 'period', nights: 'counted', charge: 'squared' }, 1_000_000)
+  // A second shift of 8 hours adds (16² − 8²) × 1,000,000.
+  const [best] = fixesOfWorst(smallWard({ Ann: 'E-' }, 'E', [heavy])).fixes
+  expect(best.effect).toEqual({ broken: 0, unfilled: -1, penalty: 192_000_000 })
+  expect(fixesOfWorst(smallWard({ Ann: 'EE' }, 'E', [heavy])).fixes).toEqual([])
 })

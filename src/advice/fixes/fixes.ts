@@ -54,9 +54,11 @@ export function* findFixes(ward: Ward, question: FixQuestion, { plans }: AdviceC
   const found = withOwnEntries(aside, through)
   const fixes: Fix[] = []
   for (const one of found) {
-    const { proposal } = scorer.score(one.changes)
+    const { proposal, after } = scorer.score(one.changes)
+    // It may only have traded one window of a rule for another that is the same fault.
+    const isInVain = one.isWhole && after.violations.some((other) => isSameFault(other, violation))
     // Some musts hold only beside a lock, and so were not seen without it.
-    if (brokenMusts(proposal.breaks).length === 0)
+    if (!isInVain && brokenMusts(proposal.breaks).length === 0)
       fixes.push({ ...proposal, isWhole: one.isWhole, ownEntries: countOwn(one) })
     yield
   }
@@ -67,6 +69,10 @@ export function* findFixes(ward: Ward, question: FixQuestion, { plans }: AdviceC
     ),
     locked: violation.cells.filter(({ nurse, date }) => cellAt(ward, nurse, date).locked).length,
   }
+}
+
+function isSameFault(a: Violation, b: Violation): boolean {
+  return a.rule === b.rule && a.nurse === b.nurse && violationKey(a) === violationKey(b)
 }
 
 function* search(plan: Plan, { violation, from }: FixQuestion): Generator<void, Found[]> {

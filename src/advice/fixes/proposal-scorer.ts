@@ -1,10 +1,10 @@
 // What some changes would do, by the plain scorer on the ward as it would then be.
 import { produce } from 'immer'
-import { isSameText, type Text } from '../../messages/message'
+import type { Text } from '../../messages/message'
 import type { Plan } from '../../planning/plan'
 import { PlanCache } from '../../planning/plan-cache'
 import type { Report } from '../../planning/report'
-import { headingOf, violationKey } from '../../planning/violation-text'
+import { isSamePlace, violationKey } from '../../planning/violation-text'
 import { ViolationWriter, worstFirst, type Violation } from '../../planning/violations'
 import { isBan } from '../../problem/limits'
 import { scoreChange, type Score } from '../../problem/score'
@@ -79,13 +79,7 @@ export class ProposalScorer {
   private misses({ violations }: Report): Violation[] {
     const kept = new Set(violations.map((violation) => this.keyOf(violation)))
     const gone = this.report.violations.filter((violation) => !kept.has(this.keyOf(violation)))
-    const isEased = (now: Violation): boolean =>
-      gone.some(
-        (was) =>
-          was.rule === now.rule &&
-          was.cost >= now.cost &&
-          isSameText(headingOf(this.ward, was), headingOf(this.ward, now)),
-      )
+    const isEased = (now: Violation): boolean => gone.some((was) => was.cost >= now.cost && isSamePlace(was, now))
     return violations.filter((now) => !now.hard && !this.standing.has(this.keyOf(now)) && !isEased(now))
   }
 
