@@ -4,10 +4,12 @@ import { historyOf, record, stepBack } from '../editor/history'
 import { rosterRecipe } from '../editor/roster-recipe'
 import { scoreRoster } from '../problem/scorer'
 import { Random } from '../solver/random'
+import { weekOf } from '../testing/editing'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
 import { runs } from '../testing/series'
 import { changeCell, writeRoster } from '../ward/cells'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { enterCodes } from '../ward/edits'
 import { addRotation } from '../ward/rotation-edits'
 import type { Cell, Ward } from '../ward/schema'
@@ -58,20 +60,21 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
 
 test('a share follows every way in which an absence comes to be settled, or ceases to be', () => {
   const random = new Random(1)
-  const ward = randomWard(1)
+  const ward = weekOf('-', '-')
+  const weekdays = Array.from({ length: 7 }, () => ({ least: 1 }))
+  ward.shifts[2].night = true
+  ward.period.end = ward.period.start
+  ward.cover = [{ id: 'night', counts: { shifts: ['L'] }, weekdays, weights: USUAL_COVER_WEIGHTS }]
   ward.rules = [{ id: 'share', kind: 'even-share', weight: 1, fields: { of: 'nights', margin: 0 } }]
-  ward.cover[0] = { ...ward.cover[0], group: undefined, counts: { shifts: ['N'] } }
-  ward.period = { start: ward.period.start, end: ward.period.start }
-  ward.cover[0].dates = { [ward.period.start]: { least: 1 } }
   const plans = new PlanCache()
   let history = historyOf(freeze(ward, true))
   const limitsIn = ({ problem }: Plan) =>
     problem.nurses.map(({ limits }) => limits.map(({ rule, least, most }) => [rule, least?.amount, most?.amount]))
   for (let step = 0; step < runs(150); step++) {
     const change = pick<Cell>(random, [
-      { code: pick(random, ['A', 'N', '']) },
+      { code: pick(random, ['A', 'L', '']) },
       { locked: pick(random, [true, undefined]) },
-      { insteadOf: pick(random, ['N', '', undefined]) },
+      { insteadOf: pick(random, ['L', '', undefined]) },
       { requests: pick(random, [undefined, [{ wants: 'this', days: ['A'], weight: pick(random, [7, 'must']) }]]) },
     ])
     const cell = { nurse: pick(random, ward.nurses).id, date: ward.period.start }
