@@ -6,7 +6,9 @@ import type { AdviceContext } from './context'
 import { findFixes } from './fixes/fixes'
 import { checkSwap } from './fixes/swap-check'
 import { blocksFor } from './rotations/blocks'
-import { designRotations, type DesignOptions } from './rotations/design'
+import type { DesignOptions } from './rotations/design'
+import { outlookOf } from './rotations/outlook'
+import { proposeRotations } from './rotations/proposal'
 import { bestRepair, repairGap } from './sick-call/repair'
 import { findReplacements } from './sick-call/replacements'
 import { warningsInSteps } from './warnings/warnings'
@@ -24,7 +26,8 @@ export const QUESTIONS = {
   warnings: (ward, _: null, { plans }) => warningsInSteps(plans.planOf(ward)),
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
-  design: (ward, options: DesignOptions, { plans }) => designRotations(plans.planOf(ward), options),
+  design: (ward, options: DesignOptions, { plans }) => proposeRotations(plans.planOf(ward), options),
+  outlook: (ward, _: null) => outlookOf(ward),
   blocks: inOneStep((ward, nurse: string, { plans }) => blocksFor(plans.planOf(ward), nurse)),
 } satisfies Record<string, AdviceQuestion<never, unknown>>
 

@@ -1,6 +1,7 @@
 // Designing rotations, and putting them into the roster. Past days of a published period stay as they are.
 import { msg, t } from '@lingui/core/macro'
 import type { Design, DesignOptions } from '../advice/rotations/design'
+import type { RotationProposal } from '../advice/rotations/proposal'
 import type { IsoDate } from '../ward/calendar'
 import { writeRoster } from '../ward/cells'
 import { addRotation, changeRotation } from '../ward/rotation-edits'
@@ -10,7 +11,7 @@ import type { Editor } from './editor'
 import { Store } from './store'
 
 type DesignState =
-  { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: Design }
+  { readonly stage: 'none' | 'running' | 'outdated' } | { readonly stage: 'done'; readonly design: RotationProposal }
 
 /** A design on its way, or waiting for an answer. It outlasts the screen, but not a change to the ward. */
 class RotationDesigner extends Store<DesignState> {

@@ -2,7 +2,7 @@
 // long period, from the middle of which one turn is cut, and those that count over the period take the cycle as theirs.
 import { msg } from '@lingui/core/macro'
 import type { Cycle, CyclePart } from '../problem/cycle'
-import { isBan, type Bound, type RowLimit } from '../problem/limits'
+import { isBan, isMust, type Bound, type RowLimit } from '../problem/limits'
 import { kindOf } from '../rules/catalogue'
 import { PeriodIndex, type StaffMember } from '../rules/period-index'
 import { rangeText } from '../rules/phrases'
@@ -10,7 +10,8 @@ import { appliesTo, isInForce } from '../rules/rule'
 import { extentOf, startingWithin } from '../rules/windows'
 import { largest } from '../ward/arithmetic'
 import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
-import type { Ward } from '../ward/schema'
+import type { Rule, Ward } from '../ward/schema'
+import { BUILT_IN } from './built-in-rules'
 import { choicesOf, nurseLimits } from './nurse-limits'
 
 /** A total over all but this many days of a period is a total of the period. */
@@ -21,17 +22,21 @@ export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
   const start = startOfCycle(ward)
   const origin = modulo(ward.weekStart - weekdayOf(start), WEEK)
   const own = limitsOver(ward, nurse, start, days)
-  const { sliding, long } = slidingPart(ward, nurse, start, days)
+  const { sliding, ofPeriod } = slidingPart(ward, nurse, start, days)
 
   const isSliding = new Set(sliding.limits.filter((limit) => !isBan(limit)).map(({ rule }) => rule))
   const usual = limitsOver(ward, nurse, start, lengthOf(ward.period)).limits
   const totals = own.limits.filter((limit) => !isBan(limit) && !isSliding.has(limit.rule) && extentOf(limit).length > 0)
   const limits = totals.flatMap((limit) => {
-    const [inLong, inUsual] = [long, usual].map((all) => all.find(({ rule }) => rule === limit.rule))
-    const isOfPeriod = inLong !== undefined && extentOf(inLong).length > sliding.days - EDGES
+    const [inLong, inUsual] = [ofPeriod, usual].map((all) => all.find(({ rule }) => rule === limit.rule))
     // The others are tied to days of the period, which is how a benchmark says "in each week".
-    if (!isOfPeriod) return ward.benchmark ? limit : []
-    return inUsual && hasSameBounds(inLong, inUsual) ? scaled(limit, days / lengthOf(ward.period)) : limit
+    if (!inLong) return ward.benchmark ? limit : []
+    if (!inUsual) return limit
+    const ratio = days / lengthOf(ward.period)
+    if (hasSameBounds(inLong, inUsual)) return scaled(limit, ratio)
+    // A margin around the contract is given anew in each period, so a longer cycle breaks it only beyond its share.
+    const { least, most } = inUsual
+    return ratio > 1 && isMust(least ?? most) ? scaled({ ...limit, least, most }, ratio) : limit
   })
   // Those of the first day lack the second cell of a night.
   const [, choices] = choicesOf(own.periodIndex, own.member)
@@ -42,67 +47,64 @@ export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
   return { days, values: ward.shifts.length + 1, choices, parts }
 }
 
-/**
- * The cycle with the nurse's musts over the open period added, once for each week that could begin it. A pattern that
- * keeps these too needs no mending when it is laid over a period that is shorter or longer than itself.
- */
-export function fittedToPeriod(ward: Ward, nurse: string, cycle: Cycle): Cycle {
-  const days = lengthOf(ward.period)
-  const ofPeriod = new Set(cycle.parts.at(-1)?.limits.map(({ rule }) => rule))
-  const limits = limitsOver(ward, nurse, ward.period.start, days).limits.filter(
-    ({ rule, least, most }) => ofPeriod.has(rule) && (least ?? most)?.weight === 'must',
-  )
-  const first = modulo(ward.weekStart - weekdayOf(ward.period.start), WEEK)
-  const turns = Array.from({ length: cycle.days / WEEK }, (_, week) => ({ limits, days, origin: first + week * WEEK }))
-  return limits.length > 0 && days !== cycle.days ? { ...cycle, parts: [...cycle.parts, ...turns] } : cycle
-}
-
 /** No weekend is cut in two. A benchmark's rules name days of its period, so there the two begin together. */
 function startOfCycle({ period, weekend, benchmark }: Ward): IsoDate {
   if (benchmark) return period.start
   return addDays(period.start, modulo(weekend.first + weekend.length - weekdayOf(period.start), WEEK))
 }
 
+/** With the totals of the long period that are of all of it. */
 function slidingPart(
   ward: Ward,
   nurse: string,
   start: IsoDate,
   days: number,
-): { sliding: CyclePart; long: RowLimit[] } {
-  // The turn begins after the days that a rule can name, and is followed by enough for the longest span to be whole.
+): { sliding: CyclePart; ofPeriod: RowLimit[] } {
+  // The turn begins after the days that a rule can name, and is followed by enough for a rule's span to be whole.
   const origin = WEEK * Math.ceil(lengthOf(ward.period) / WEEK + 1)
-  const length = origin + days + longestSpan(ward) + 2 * EDGES
-  const long = limitsOver(ward, nurse, start, length).limits
-  const limits = long.flatMap((limit) => {
-    const { first } = extentOf(limit)
-    if (!isBan(limit)) return first >= origin && first < origin + days ? limit : []
-    const windows = limit.windows
-      .map((window) => startingWithin(window, origin, origin + days - 1))
-      .filter((window) => window.first <= window.last)
-    return windows.length > 0 ? { ...limit, windows } : []
-  })
-  return { sliding: { limits, days: length, origin }, long }
+  const lengthFor = (span: number): number => origin + days + span + 2 * EDGES
+  const [limits, ofPeriod]: RowLimit[][] = [[], []]
+  for (const span of new Set([0, ...ward.rules.map(spanOf)])) {
+    const rules = ward.rules.filter((rule) => spanOf(rule) === span)
+    for (const limit of limitsOver({ ...ward, rules }, nurse, start, lengthFor(span)).limits) {
+      if (span > 0 && BUILT_IN.has(limit.rule)) continue
+      if (isBan(limit)) {
+        const windows = limit.windows
+          .map((window) => startingWithin(window, origin, origin + days - 1))
+          .filter((window) => window.first <= window.last)
+        if (windows.length > 0) limits.push({ ...limit, windows })
+        continue
+      }
+      const { first, length } = extentOf(limit)
+      if (first >= origin && first < origin + days) limits.push(limit)
+      if (length > lengthFor(span) - EDGES) ofPeriod.push(limit)
+    }
+  }
+  return { sliding: { limits, days: lengthFor(longestSpan(ward)), origin }, ofPeriod }
 }
 
 /** In days. */
 export function longestSpan(ward: Ward): number {
-  const spans = ward.rules.flatMap((rule) =>
-    Object.entries(kindOf(rule).fields).map(([name, field]) => field.reach?.(rule.fields[name]) ?? 0),
-  )
-  return largest(spans)
+  return largest(ward.rules.map(spanOf))
 }
 
-/** What the nurse's rules come to in a period with no cells, no holidays and no change of the clocks. */
-function limitsOver(
+export function spanOf(rule: Rule): number {
+  return largest(Object.entries(kindOf(rule).fields).map(([name, field]) => field.reach?.(rule.fields[name]) ?? 0))
+}
+
+/** What the nurse's rules come to in a period with no cells and no holidays. By default the clocks never change. */
+export function limitsOver(
   ward: Ward,
   id: string,
   start: IsoDate,
   days: number,
+  timeZone = 'UTC',
 ): { periodIndex: PeriodIndex; member: StaffMember; limits: RowLimit[] } {
   const periodIndex = new PeriodIndex({
     ...ward,
     period: { start, end: addDays(start, days - 1) },
-    timeZone: 'UTC',
+    timeZone,
+    rules: ward.rules.map((rule) => ({ ...rule, fields: kindOf(rule).inCycle?.(rule.fields) ?? rule.fields })),
     nurses: ward.nurses.map((nurse) => ({ ...nurse, joins: undefined, leaves: undefined })),
     holidays: [],
     cells: {},
@@ -111,14 +113,18 @@ function limitsOver(
   })
   const member = periodIndex.members.find(({ nurse }) => nurse.id === id)
   if (!member) throw new RangeError(`The ward has no nurse "${id}".`)
-  const limits = ward.rules.flatMap((rule) => {
+  return { periodIndex, member, limits: [...nurseLimits(periodIndex, member), ...ruleLimits(periodIndex, member)] }
+}
+
+/** Those of one nurse, without the work that a plan does for all the others. */
+export function ruleLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
+  return periodIndex.ward.rules.flatMap((rule) => {
     const { fields, weight } = rule
     if (!isInForce(rule) || !appliesTo(rule, member.nurse)) return []
-    const members = periodIndex.members.filter(({ nurse }) => appliesTo(rule, nurse))
+    const members = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
     const drafts = kindOf(rule).rowLimits?.(fields, { periodIndex, weight, members, member }) ?? []
     return drafts.map((limit) => ({ rule: rule.id, ...limit }))
   })
-  return { periodIndex, member, limits: [...nurseLimits(periodIndex, member), ...limits] }
 }
 
 function hasSameBounds(a: RowLimit, b: RowLimit): boolean {

@@ -63,6 +63,8 @@ export interface RuleKind<Values = Record<string, unknown>> {
   summary?(values: Values, blanks: Blanks<Values>, ward: Ward): Text | undefined
   /** About how many cells its limits read for one nurse in so many days, where that is more than a few a day. */
   work?(values: Values, days: number, ward: Ward): number
+  /** Fields that say the same of a pattern that repeats for ever, where these name parts of the calendar. */
+  inCycle?(values: Values): Values
   rowLimits?(values: Values, scope: NurseScope): RowDraft[]
   coverLimits?(values: Values, scope: RuleScope): CoverDraft[]
 }

@@ -1,13 +1,12 @@
 // The cover of a usual week, and what patterns give to it.
 import type { Text } from '../../messages/message'
 import { rowOfWeeks, type Weeks } from '../../planning/cycle-report'
-import type { ValueSet } from '../../problem/values'
-import { coverParts } from '../../rules/cover-limits'
+import { coverParts, type CoverPart } from '../../rules/cover-limits'
 import type { PeriodIndex } from '../../rules/period-index'
 import { coverName } from '../../rules/phrases'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
-import type { CoverLine, Need } from '../../ward/schema'
+import type { CoverLine, Need, Ward } from '../../ward/schema'
 import type { StartingWeek } from './places'
 
 export interface StaffedPattern {
@@ -15,51 +14,51 @@ export interface StaffedPattern {
   readonly places: readonly StartingWeek[]
 }
 
-/** Its lists have a figure for each day of the week, from the ward's first. */
+/** Its lists have a figure for each day of the week, from the ward's first. What is given is the mean over a cycle. */
 export interface PatternCover {
   readonly id: string
   readonly name: Text
-  /** The mean over a cycle. */
+  /** When the fewest are on duty, and when the most are. Only a line by the clock has the two differ. */
   readonly given: number[]
+  readonly fullest: number[]
+  readonly parts: readonly (CoverPart & { readonly given: number[] })[]
   readonly least: number[]
   readonly most: (number | undefined)[]
 }
 
 export function patternCover(periodIndex: PeriodIndex, patterns: readonly StaffedPattern[]): PatternCover[] {
   const { ward } = periodIndex
+  const week = daysFrom(0, WEEK - 1)
   return ward.cover.map((line) => {
-    const { sets, nurses } = countedBy(periodIndex, line)
-    const given = daysFrom(0, WEEK - 1).map(() => 0)
-    for (const { weeks, places } of patterns) {
-      const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
-      const onDuty = given.map(() => 0)
-      for (const [day, value] of rowOfWeeks(periodIndex, weeks).entries()) {
-        for (const [ago, { has }] of sets.entries()) onDuty[(day + ago) % WEEK] += has[value]
+    const nurses = countedBy(ward, line)
+    const parts = coverParts(periodIndex, line).map((part) => {
+      const given = week.map(() => 0)
+      for (const { weeks, places } of patterns) {
+        const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
+        const onDuty = week.map(() => 0)
+        for (const [day, value] of rowOfWeeks(periodIndex, weeks).entries()) {
+          for (const { offset, values } of part.shifts) onDuty[modulo(day - offset, WEEK)] += values.has[value]
+        }
+        for (const [day, inAllWeeks] of onDuty.entries()) given[day] += (inAllWeeks * counted) / weeks.length
       }
-      for (const [day, inAllWeeks] of onDuty.entries()) given[day] += (inAllWeeks * counted) / weeks.length
-    }
-    const needs = given.map((_, day) => usualNeed(periodIndex, line, modulo(ward.weekStart + day, WEEK)))
-    const least = needs.map((need) => need.preferred ?? need.least ?? 0)
+      return { ...part, given }
+    })
+    const needs = week.map((day) => usualNeed(periodIndex, line, modulo(ward.weekStart + day, WEEK)))
     return {
       id: line.id,
       name: coverName(ward, line),
-      given,
-      least,
+      given: week.map((day) => Math.min(...parts.map(({ given }) => given[day]))),
+      fullest: week.map((day) => Math.max(...parts.map(({ given }) => given[day]))),
+      parts,
+      least: needs.map((need) => need.preferred ?? need.least ?? 0),
       most: needs.map((need) => need.preferred ?? need.most),
     }
   })
 }
 
-/** The values that a line counts on a day and on the day before, and the ids of the nurses. */
-export function countedBy(periodIndex: PeriodIndex, line: CoverLine): { sets: ValueSet[]; nurses: Set<string> } {
-  const [{ shifts }] = coverParts(periodIndex, line)
-  const counted = periodIndex.ward.nurses.filter(
-    ({ groups }) => line.group === undefined || groups.includes(line.group),
-  )
-  return {
-    sets: [0, -1].map((wanted) => shifts.find(({ offset }) => offset === wanted)?.values ?? periodIndex.set([])),
-    nurses: new Set(counted.map(({ id }) => id)),
-  }
+/** The ids of the nurses that a line counts. */
+export function countedBy({ nurses }: Ward, { group }: CoverLine): Set<string> {
+  return new Set(nurses.filter(({ groups }) => group === undefined || groups.includes(group)).map(({ id }) => id))
 }
 
 /** The weekday's own need. Where needs are given by date only, it is the smallest of the period. */

@@ -1,18 +1,20 @@
 // Rotations for a ward, in the stages of Brucker, Qu, Burke and Post: blocks, cyclic patterns, and the period around them.
 import type { Text } from '../../messages/message'
-import { fittedToPeriod } from '../../planning/cycle-limits'
+import { fromEveryWeek } from '../../planning/cycle-periods'
 import { cycleFor, judgePattern } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
+import { scoreCycle } from '../../problem/cycle'
 import { isBan } from '../../problem/limits'
 import type { Row } from '../../problem/values'
+import { kindOf } from '../../rules/catalogue'
 import { extentOf } from '../../rules/windows'
 import { designPatterns, type Draft } from '../../solver/cycles/designer'
 import { Random } from '../../solver/random'
 import { WEEK, lengthOf } from '../../ward/calendar'
 import { inWeeks } from '../../ward/rotation-edits'
-import { cycleAndBlocks } from './blocks'
 import { designerInput, type PatternGroup } from './designer-input'
 import { likeGroups } from './groups'
+import { PatternGrouper } from './held-musts'
 import { monthAround, type BuiltMonth } from './month'
 import { obstacleText, tooFewText } from './obstacles'
 import { placesAmong, type StartingWeek } from './places'
@@ -40,12 +42,10 @@ export interface Design {
   readonly month?: BuiltMonth
 }
 
-/** Lengths to try after those that the rules suggest, and how many are tried in all. */
+/** Lengths to try after those that the rules suggest, and at how many lengths patterns are designed. */
 const USUAL_WEEKS = [4, 5, 6, 3, 2]
 const LONGEST_SUGGESTED = 8
 const MOST_LENGTHS = 3
-/** More are designed by asking again, once these are saved. */
-const MOST_PATTERNS = 8
 
 export function* designRotations(plan: Plan, options: DesignOptions): Generator<void, Design> {
   const { ward } = plan.periodIndex
@@ -59,9 +59,12 @@ export function* designRotations(plan: Plan, options: DesignOptions): Generator<
   if (largest < shortest) return { weeks: shortest, rotations: [], obstacles: [tooFewText(shortest, largest)] }
 
   const random = new Random(options.seed)
+  const grouper = new PatternGrouper(plan, groups, new Random(options.seed))
+  const lengths = options.weeks ? [options.weeks] : lengthsFor(plan, groups[0])
   const designs: Design[] = []
-  for (const weeks of options.weeks ? [options.weeks] : lengthsFor(plan, groups[0])) {
-    const design = yield* designOfLength(plan, groups, weeks, random)
+  while (lengths.length > 0 && designs.length < MOST_LENGTHS) {
+    const [weeks] = lengths.splice(yield* bestAmong(lengths, grouper), 1)
+    const design = yield* designOfLength(plan, groups, yield* grouper.patternGroups(weeks), weeks, random)
     if (design.rotations.length > 0)
       return { ...design, month: yield* monthAround(plan, design.rotations, options.seed) }
     designs.push(design)
@@ -69,36 +72,38 @@ export function* designRotations(plan: Plan, options: DesignOptions): Generator<
   return { ...designs[0], obstacles: designs.flatMap(({ obstacles }) => obstacles) }
 }
 
-/** First the longest span of a sliding must, since a cycle of that length meets it alike everywhere; then the period. */
+/** The place of the first length at which every must can be kept in every period, or else the first of all. */
+function* bestAmong(lengths: readonly number[], grouper: PatternGrouper): Generator<void, number> {
+  for (const [at, weeks] of lengths.entries()) if (yield* grouper.keepsAll(weeks)) return at
+  return 0
+}
+
+/** First the longest span that a must counts over, since a cycle of that length meets it alike everywhere; then the period. */
 function lengthsFor({ periodIndex }: Plan, group: readonly string[]): number[] {
   const [sliding] = cycleFor(periodIndex, group[0], 1).parts
-  const musts = sliding.limits.filter((limit) => !isBan(limit) && (limit.most ?? limit.least)?.weight === 'must')
+  const counts = periodIndex.ward.rules.filter(
+    (rule) => rule.weight === 'must' && Object.values(kindOf(rule).fields).some(({ input }) => input.type === 'span'),
+  )
+  const musts = sliding.limits.filter((limit) => !isBan(limit) && counts.some(({ id }) => id === limit.rule))
   const spans = musts.map((limit) => Math.ceil(extentOf(limit).length / WEEK)).sort((a, b) => b - a)
   const suggested = [...spans, lengthOf(periodIndex.ward.period) / WEEK].filter(
     (weeks) => weeks > 1 && weeks <= LONGEST_SUGGESTED,
   )
   const lengths = new Set([...suggested.filter(Number.isInteger), ...USUAL_WEEKS])
-  return [...lengths].filter((weeks) => weeks <= group.length).slice(0, MOST_LENGTHS)
+  return [...lengths].filter((weeks) => weeks <= group.length)
 }
 
 /** As many patterns as the groups can fill, and fewer if those do not go together. */
 function* designOfLength(
   plan: Plan,
   groups: readonly string[][],
+  all: readonly PatternGroup[],
   weeks: number,
   random: Random,
 ): Generator<void, Design> {
-  let chosen: PatternGroup[] = []
-  for (const alike of groups.filter(({ length }) => length >= weeks)) {
-    if (chosen.length >= MOST_PATTERNS) break
-    const { blocks } = cycleAndBlocks(plan, alike[0])
-    for (let at = 0; at + weeks <= alike.length; at += weeks)
-      chosen.push({ nurses: alike.slice(at, at + weeks), blocks })
-    yield
-  }
   let obstacles: Text[] = []
-  for (chosen = chosen.slice(0, MOST_PATTERNS); chosen.length > 0;) {
-    const draft = yield* draftFor(plan, chosen, weeks, random, obstacles.length === 0)
+  for (let chosen = all; chosen.length > 0;) {
+    const draft = yield* draftFor(plan, chosen, weeks, random)
     const patterns = draft.rows.map((row) => weeksOf(plan, row))
     if (draft.rank[0] === 0) return { weeks, rotations: withNurses(plan, groups, chosen, patterns), obstacles }
     obstacles = [obstacleText(plan.periodIndex, chosen, patterns)]
@@ -107,30 +112,19 @@ function* designOfLength(
   return { weeks, rotations: [], obstacles }
 }
 
-/** With `isFirst`, it tries for patterns that keep the period's own totals before it settles for the cycle's. */
-function* draftFor(
-  plan: Plan,
-  chosen: readonly PatternGroup[],
-  weeks: number,
-  random: Random,
-  isFirst: boolean,
-): Generator<void, Draft> {
-  const input = designerInput(plan, chosen, weeks)
-  const patterns = input.patterns.map((one, at) => ({
-    ...one,
-    cycle: fittedToPeriod(plan.periodIndex.ward, chosen[at].nurses[0], one.cycle),
-  }))
-  if (isFirst && patterns.some(({ cycle }, at) => cycle !== input.patterns[at].cycle)) {
-    const fitted = yield* designPatterns({ ...input, patterns }, random)
-    if (fitted.rank[0] === 0) return fitted
-  }
-  return yield* designPatterns(input, random)
+/** A lone pattern that cannot keep the musts of its periods is still better than none: the outlook tells of them. */
+function* draftFor(plan: Plan, chosen: readonly PatternGroup[], weeks: number, random: Random): Generator<void, Draft> {
+  const draft = yield* designPatterns(designerInput(plan, chosen, weeks), random)
+  if (draft.rank[0] === 0 || chosen.length > 1 || chosen[0].held.length === 0) return draft
+  return yield* designPatterns(designerInput(plan, [{ ...chosen[0], held: [] }], weeks), random)
 }
 
 /** Without the last group whose pattern breaks a must, or else the last of all; without half of them if there are many. */
 function fewerGroups(plan: Plan, chosen: readonly PatternGroup[], { rows }: Draft): PatternGroup[] {
-  const keepsMusts = (group: PatternGroup, at: number): boolean =>
-    judgePattern(plan.periodIndex, group.nurses[0], weeksOf(plan, rows[at])).broken === 0
+  const keepsMusts = ({ nurses, held }: PatternGroup, at: number): boolean => {
+    const cycle = cycleFor(plan.periodIndex, nurses[0], rows[at].length / WEEK)
+    return [cycle, fromEveryWeek(cycle, held)].every((limits) => scoreCycle(limits, rows[at]).broken === 0)
+  }
   const ranked = [...chosen.filter(keepsMusts), ...chosen.filter((group, at) => !keepsMusts(group, at))]
   return ranked.slice(0, chosen.length > 3 ? Math.ceil(chosen.length / 2) : -1)
 }

@@ -1,4 +1,5 @@
 // A ward, as the designer of patterns needs to see it.
+import { fromEveryWeek, type PeriodMusts } from '../../planning/cycle-periods'
 import { cycleFor } from '../../planning/cycle-report'
 import type { Plan } from '../../planning/plan'
 import type { NurseProblem } from '../../problem/problem'
@@ -9,7 +10,7 @@ import type { Brief } from '../../solver/cycles/designer'
 import type { WeekLine } from '../../solver/cycles/week-cover'
 import { tuningFor } from '../../solver/tuning'
 import { sum } from '../../ward/arithmetic'
-import { WEEK } from '../../ward/calendar'
+import { WEEK, modulo } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
 import { countedBy, patternCover } from './cover'
 
@@ -17,9 +18,11 @@ import { countedBy, patternCover } from './cover'
 export interface PatternGroup {
   readonly nurses: readonly string[]
   readonly blocks: readonly Block[]
+  /** The musts of real periods that the pattern is held to. */
+  readonly held: readonly PeriodMusts[]
 }
 
-/** Its lines are the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
+/** Its lines are the parts of the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
 export function designerInput({ periodIndex, problem }: Plan, groups: readonly PatternGroup[], weeks: number): Brief {
   const { ward } = periodIndex
   const saved = ward.rotations ?? []
@@ -28,34 +31,44 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
     ...saved.flatMap(({ places }) => places.map(({ nurse }) => nurse)),
   ])
   const others = periodIndex.members.filter(({ nurse, first, last }) => !taken.has(nurse.id) && first <= last)
-  const lineOf = (sets: readonly ValueSet[], counts: (nurse: string) => boolean): Omit<WeekLine, 'least' | 'most'> => {
+  const lineOf = (shifts: WeekLine['shifts'], counts: (nurse: string) => boolean): Omit<WeekLine, 'least' | 'most'> => {
     const counted = others.filter(({ nurse }) => counts(nurse.id))
-    const capacity = counted.reduce((sum, { index }) => sum + weeklyMost(problem.nurses[index], sets[0]), 0)
     return {
-      sets,
+      shifts,
       counts: groups.map(({ nurses }) => counts(nurses[0])),
       others: counted.length,
-      capacity: sets.length * capacity,
+      capacity: sum(counted.flatMap(({ index }) => shifts.map(({ values }) => weeklyMost(problem.nurses[index], values)))),
     }
   }
-  const lines = patternCover(periodIndex, saved).map(({ given, least, most }, at): WeekLine => {
-    const { sets, nurses } = countedBy(periodIndex, ward.cover[at])
-    return {
-      ...lineOf(sets, (nurse) => nurses.has(nurse)),
-      least: least.map((count, day) => Math.max(0, count - Math.floor(given[day]))),
-      most: most.map((count = Infinity, day) => Math.max(0, count - Math.ceil(given[day]))),
-    }
+  const lines = patternCover(periodIndex, saved).flatMap(({ parts, least, most }, at) => {
+    const nurses = countedBy(ward, ward.cover[at])
+    return parts
+      .filter(({ shifts }) => shifts.length > 0)
+      .map(({ shifts, given, isLeast, isMost }): WeekLine => {
+        // A part is put on the day on which its earliest shifts start, so the small hours are those of a night.
+        const [{ offset: first }] = shifts
+        const days = least.map((_, day) => modulo(day - first, WEEK))
+        const moved = shifts.map(({ offset, values }) => ({ offset: offset - first, values }))
+        return {
+          ...lineOf(moved, (nurse) => nurses.has(nurse)),
+          least: days.map((day) => (isLeast ? Math.max(0, least[day] - Math.floor(given[day])) : 0)),
+          most: days.map((day) => (isMost ? Math.max(0, (most[day] ?? Infinity) - Math.ceil(given[day])) : Infinity)),
+        }
+      })
   })
 
   // A shift needs as many nurses as the largest of the lines that count it alone.
   const needs = Array.from({ length: problem.values }, (_, value) => {
-    const own = lines.filter(({ sets }) => sets.length === 1 && sets[0].key === String(value) && value !== OFF)
+    const own = lines.filter(({ shifts }) => shifts.length === 1 && shifts[0].values.key === String(value) && value !== OFF)
     return Array.from({ length: WEEK }, (_none, day) => Math.max(0, ...own.map(({ least }) => least[day])))
   })
   const all = needs[OFF].map((_, day) => sum(needs.map((week) => week[day])))
   return {
-    patterns: groups.map(({ nurses, blocks }) => ({ cycle: cycleFor(periodIndex, nurses[0], weeks), blocks })),
-    lines: [...lines, { ...lineOf([periodIndex.set([WORK])], () => true), least: all, most: all.map(() => Infinity) }],
+    patterns: groups.map(({ nurses, blocks, held }) => {
+      const cycle = cycleFor(periodIndex, nurses[0], weeks)
+      return { cycle, blocks, further: held.length > 0 ? fromEveryWeek(cycle, held) : undefined }
+    }),
+    lines: [...lines, { ...lineOf([{ offset: 0, values: periodIndex.set([WORK]) }], () => true), least: all, most: all.map(() => Infinity) }],
     shares: needs.map((week) => sum(week) / (sum(all) || 1)),
     ...tuningFor(problem),
   }

@@ -46,10 +46,10 @@ function reasonText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], p
     weeks,
     places: groups[at].nurses.map((nurse, week) => ({ nurse, week })),
   }))
-  for (const { name: cover, given, most } of patternCover(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
-    const day = given.findIndex((count, at) => count > (most[at] ?? Infinity))
+  for (const { name: cover, fullest, most } of patternCover(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
+    const day = fullest.findIndex((count, at) => count > (most[at] ?? Infinity))
     if (day < 0) continue
-    const [nurses, weekdays] = [nurseCount(given[day]), WEEKDAYS[(ward.weekStart + day) % WEEK]]
+    const [nurses, weekdays] = [nurseCount(fullest[day]), WEEKDAYS[(ward.weekStart + day) % WEEK]]
     return msg`The closest puts ${nurses} on ${cover} on ${weekdays}, and the cover takes ${{ most: most[day] ?? 0 }}.`
   }
   return msg`The rules and the cover leave room for no shift.`

@@ -1,5 +1,7 @@
 import { plural, t } from '@lingui/core/macro'
-import { designRotations, type Design, type DesignedRotation } from '../../advice/rotations/design'
+import type { DesignedRotation } from '../../advice/rotations/design'
+import { breachesOf, keptText, type ToldBreach } from '../../advice/rotations/outlook-text'
+import { proposeRotations, type RotationProposal } from '../../advice/rotations/proposal'
 import { say } from '../../messages/translator'
 import { planOf } from '../../planning/plan'
 import type { Score } from '../../problem/score'
@@ -20,8 +22,8 @@ interface Options extends SheetAnswers {
 
 export async function run(file: string, { weeks, seed, json, ...answers }: Options): Promise<number> {
   const ward = await loadWard(file, { period: 'next', answers })
-  const design = finished(designRotations(planOf(ward), { weeks, seed }))
-  if (json) console.log(JSON.stringify(jsonOf(design)))
+  const design = finished(proposeRotations(planOf(ward), { weeks, seed }))
+  if (json) console.log(JSON.stringify(jsonOf(ward, design)))
   else if (design.rotations.length > 0) console.log(textOf(ward, design))
   for (const obstacle of design.obstacles) console.error(say(obstacle))
   return design.rotations.length > 0 ? STATUS.done : STATUS.questionOpen
@@ -31,14 +33,25 @@ function inTurn({ places }: DesignedRotation): string[] {
   return places.toSorted((a, b) => a.week - b.week).map(({ nurse }) => nurse)
 }
 
-function jsonOf({ rotations: found, obstacles }: Design): object {
+function breachesIn(ward: Ward, { outlook }: RotationProposal, rotation: DesignedRotation): ToldBreach[] {
+  return outlook ? breachesOf(ward, outlook, inTurn(rotation)) : []
+}
+
+function jsonOf(ward: Ward, design: RotationProposal): object {
+  const { rotations: found, obstacles } = design
   return {
-    rotations: found.map((one) => ({ nurses: inTurn(one), weeks: one.weeks, penaltyEach: one.penaltyEach })),
+    rotations: found.map((one) => ({
+      nurses: inTurn(one),
+      weeks: one.weeks,
+      penaltyEach: one.penaltyEach,
+      breaks: breachesIn(ward, design, one).map(({ rule, period, text }) => ({ rule, period, text: say(text) })),
+    })),
     obstacles: obstacles.map(say),
   }
 }
 
-function textOf(ward: Ward, { rotations: found, month }: Design): string {
+function textOf(ward: Ward, design: RotationProposal): string {
+  const { rotations: found, month, outlook } = design
   const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
   const names = new Map(ward.nurses.map(({ id, name }) => [id, name]))
   const weekdays = Array.from({ length: WEEK }, (_, day) => weekdayHeading((ward.weekStart + day) % WEEK))
@@ -50,7 +63,9 @@ function textOf(ward: Ward, { rotations: found, month }: Design): string {
       names.get(inTurn(one)[week]) ?? '',
     ])
     const title = t`Rotation ${{ number: at + 1 }}: ${plural(shifts, { one: '# shift', other: '# shifts' })} in ${plural(weeks, { one: '# week', other: '# weeks' })}, penalty ${{ penalty: one.penaltyEach }} for each nurse`
-    return `${title}\n${table([[t`Week`, ...weekdays, t`Begins here`], ...rows])}`
+    const breaks = breachesIn(ward, design, one).map(({ text }) => text)
+    const ahead = breaks.length === 0 && outlook ? [keptText(outlook)] : breaks
+    return [title, table([[t`Week`, ...weekdays, t`Begins here`], ...rows]), ...ahead.map(say)].join('\n')
   })
   return [...tables, ...(month ? [scoreWords(month.score)] : [])].join('\n\n')
 }

@@ -24,6 +24,7 @@ export const freeSundays: RuleKind<{ least: number; span: Span }> = {
     },
   },
   initial: () => ({ least: 15, span: 'year' }),
+  inCycle: (values) => ({ ...values, span: '52-weeks' }),
   work: ({ span }, days) => (span === 'year' ? 3 : WEEKS + days / WEEK) * (LIMIT_WORK + 2 * WEEKS),
 
   rowLimits({ least, span }, scope) {

@@ -11,6 +11,8 @@ import { WeekCover, type WeekLine } from './week-cover'
 interface Sketch {
   readonly cycle: Cycle
   readonly blocks: readonly Block[]
+  /** Further musts, so many that they are read only after a move that the rest would accept. */
+  readonly further?: Cycle
 }
 
 export interface Brief {
@@ -37,28 +39,45 @@ const TEMPERATURE = { hot: 1.2, cold: 0.3 }
 /** In light weights, what the annealing charges for a breach at most, a day off, a head left, and unevenness. */
 const CHARGE = { dearest: 4, off: 0.4, left: 2, uneven: 0.03 }
 /** It ends early after `patience` rounds that found no more shifts for patterns that cost nothing. */
-const ROUNDS = { most: 8, patience: 2, movesEach: 25_000, mostPatterns: 4 }
+const ROUNDS = { most: 8, patience: 2, movesEach: 25_000, mostPatterns: 4, toFeasible: 2 }
 const MOVES_AT_ONCE = 1000
 
 export function* designPatterns(brief: Brief, random: Random): Generator<void, Draft> {
-  const { hot, cold } = TEMPERATURE
   const designer = new Designer(brief, random)
   const moves = ROUNDS.movesEach * Math.min(ROUNDS.mostPatterns, brief.patterns.length)
   for (let round = 0, idle = 0; round < ROUNDS.most && idle < ROUNDS.patience; round++) {
     const before = designer.best.rank
-    for (let move = 0; move < moves; move += MOVES_AT_ONCE) {
-      designer.tryMoves(MOVES_AT_ONCE, brief.light * hot * (cold / hot) ** (move / moves))
-      yield
-    }
+    yield* anneal(designer, brief, moves)
     const [broken, left, cost, off] = designer.best.rank
     idle = broken + left + cost === 0 && off === before[3] && before[0] + before[1] + before[2] === 0 ? idle + 1 : 0
   }
   return designer.best
 }
 
+/** Ends at the first draft that breaks no must, or else soon. */
+export function* firstFeasible(brief: Brief, random: Random): Generator<void, Draft> {
+  const designer = new Designer(brief, random)
+  for (let round = 0; round < ROUNDS.toFeasible; round++) {
+    for (const _ of anneal(designer, brief, ROUNDS.movesEach)) {
+      if (designer.best.rank[0] === 0) return designer.best
+      yield
+    }
+  }
+  return designer.best
+}
+
+function* anneal(designer: Designer, { light }: Brief, moves: number): Generator<void, void> {
+  const { hot, cold } = TEMPERATURE
+  for (let move = 0; move < moves; move += MOVES_AT_ONCE) {
+    designer.tryMoves(MOVES_AT_ONCE, light * hot * (cold / hot) ** (move / moves))
+    yield
+  }
+}
+
 class Designer {
   best: Draft = { rows: [], rank: [Infinity] }
   private readonly states: readonly CycleState[]
+  private readonly further: readonly (CycleState | undefined)[]
   private readonly cover: WeekCover
   /** For each pattern, how often it holds each value. */
   private readonly counts: readonly Int32Array[]
@@ -76,9 +95,10 @@ class Designer {
     const { patterns, lines, light } = brief
     this.days = patterns[0].cycle.days
     this.states = patterns.map(({ cycle }) => new CycleState(cycle, CHARGE.dearest * light))
+    this.further = patterns.map(({ further }) => further && new CycleState(further, 1))
     this.counts = patterns.map(({ cycle }) => new Int32Array(cycle.values).fill(cycle.days, OFF, OFF + 1))
     this.cover = new WeekCover(lines, patterns[0].blocks)
-    this.charge = this.chargeNow()
+    this.charge = this.chargeNow() + this.furtherCharge()
     this.note()
   }
 
@@ -92,11 +112,17 @@ class Designer {
       else if (draw < 9) this.swapRuns(pattern)
       else this.slideRun(pattern)
       if (trail.length === 0) continue
-      const charge = this.chargeNow()
-      if (charge - this.charge <= -temperature * Math.log(1 - random.fraction())) {
+      const allowed = this.charge - temperature * Math.log(1 - random.fraction())
+      let charge = this.chargeNow()
+      const isRead = charge <= allowed
+      if (isRead) charge += this.furtherCharge()
+      if (charge <= allowed) {
         this.charge = charge
         if (charge < this.bestCharge + CHARGE.dearest * this.brief.light) this.note()
-      } else for (let at = trail.length - 3; at >= 0; at -= 3) this.put(trail[at], trail[at + 1], trail[at + 2])
+      } else {
+        for (let at = trail.length - 3; at >= 0; at -= 3) this.put(trail[at], trail[at + 1], trail[at + 2])
+        if (isRead) this.updateFurther()
+      }
       trail.length = 0
     }
   }
@@ -171,6 +197,21 @@ class Designer {
     return charge
   }
 
+  /** By the logarithm, since one shift too many breaks the total of every period that could hold it. */
+  private furtherCharge(): number {
+    this.updateFurther()
+    let charge = 0
+    for (const state of this.further) if (state) charge += Math.log1p(state.charge())
+    return CHARGE.dearest * this.brief.light * charge
+  }
+
+  private updateFurther(): void {
+    const { trail, further, states } = this
+    for (let at = 0; at < trail.length; at += 3) {
+      further[trail[at]]?.set(trail[at + 1], states[trail[at]].row[trail[at + 1]])
+    }
+  }
+
   private unevenness(pattern: number): number {
     const counts = this.counts[pattern]
     const shifts = this.days - counts[OFF]
@@ -192,6 +233,8 @@ class Designer {
       const broken = Math.floor((cost + 0.5) / BROKEN)
       // A pattern of days off alone is none.
       rank[0] += broken + (off === this.days ? this.days : 0)
+      // Each breach is charged a half or more.
+      rank[0] += Math.ceil((this.further[pattern]?.charge() ?? 0) - 0.25)
       rank[1] += cost - broken * BROKEN >= this.brief.heavy ? 2 : 0
       rank[2] += Math.round((cost - broken * BROKEN) * 1e3) / 1e3
       rank[3] += off

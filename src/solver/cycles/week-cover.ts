@@ -4,8 +4,8 @@ import { WEEK, type Block } from './blocks'
 
 /** A cover line over one week. A pattern's nurses together work each of its weeks once in every week. */
 export interface WeekLine {
-  /** What it counts of a day, and of the day before if there is a second. */
-  readonly sets: readonly ValueSet[]
+  /** What it counts of a day, and of those up to a week later. */
+  readonly shifts: readonly { readonly offset: number; readonly values: ValueSet }[]
   /** For each pattern, whether its nurses count. */
   readonly counts: readonly boolean[]
   /** For each weekday. */
@@ -38,16 +38,17 @@ export class WeekCover {
   ) {
     this.given = lines.map(() => new Int32Array(WEEK))
     this.verdicts = lines.map(() => undefined)
-    this.shapes = lines.map(({ sets }) => new Shapes(sets.length === 1 ? blocks : [], sets[0]))
+    this.shapes = lines.map(({ shifts }) => new Shapes(shifts.length === 1 ? blocks : [], shifts[0].values))
   }
 
   change(pattern: number, day: number, old: Value, value: Value): void {
     for (let line = 0; line < this.lines.length; line++) {
-      const { sets, counts } = this.lines[line]
-      for (let ago = 0; counts[pattern] && ago < sets.length; ago++) {
-        const more = sets[ago].has[value] - sets[ago].has[old]
+      const { shifts, counts } = this.lines[line]
+      for (let at = 0; counts[pattern] && at < shifts.length; at++) {
+        const { offset, values } = shifts[at]
+        const more = values.has[value] - values.has[old]
         if (more === 0) continue
-        this.given[line][(day + ago) % WEEK] += more
+        this.given[line][(day + WEEK - offset) % WEEK] += more
         this.verdicts[line] = undefined
       }
     }

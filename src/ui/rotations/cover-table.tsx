@@ -23,8 +23,8 @@ export function CoverTable({ periodIndex, title, patterns }: Props): ReactElemen
   const [showsAll, setShowsAll] = useState(false)
   const lines = patternCover(periodIndex, patterns)
   if (lines.length === 0) return undefined
-  const isOver = ({ given, most }: PatternCover, day: number): boolean =>
-    given[day] > (most[day] ?? Infinity) + TOLERANCE
+  const isOver = ({ fullest, most }: PatternCover, day: number): boolean =>
+    fullest[day] > (most[day] ?? Infinity) + TOLERANCE
   const exceeded = lines.filter((line) => line.given.some((_, day) => isOver(line, day)))
   const few = lines.filter((line, index) => index < FIRST_SHOWN || exceeded.includes(line))
   return (
@@ -47,7 +47,7 @@ export function CoverTable({ periodIndex, title, patterns }: Props): ReactElemen
                   data-mark={isOver(line, day) ? 'must' : undefined}
                   title={isOver(line, day) ? t`Too many: at most ${{ most: line.most[day] ?? 0 }}.` : undefined}
                 >
-                  {shortFigure(given)}
+                  {shortFigure(isOver(line, day) ? line.fullest[day] : given)}
                   <small>/{line.least[day]}</small>
                 </td>
               ))}

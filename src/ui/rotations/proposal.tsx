@@ -2,6 +2,8 @@ import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Design } from '../../advice/rotations/design'
+import { breachesOf, keptText } from '../../advice/rotations/outlook-text'
+import type { RotationProposal } from '../../advice/rotations/proposal'
 import type { Editor } from '../../editor/editor'
 import { designer, takeDesign } from '../../editor/rotations'
 import { periodText } from '../../messages/message'
@@ -20,13 +22,17 @@ import { loadWords } from './pattern-words'
 
 interface Props {
   readonly periodIndex: PeriodIndex
-  readonly design: Design
+  readonly design: RotationProposal
 }
 
 export function Proposal({ periodIndex, design }: Props): ReactElement {
   const setup = periodIndex.ward
   const editor = useEditor()
-  const { rotations, obstacles } = design
+  const { rotations, obstacles, outlook } = design
+  const breaches = rotations.flatMap(({ places }, index) => {
+    const nurses = places.map(({ nurse }) => nurse)
+    return (outlook ? breachesOf(setup, outlook, nurses) : []).map(({ text }) => ({ number: index + 1, text }))
+  })
   const { unsolved } = useRosterStatus()
   const saved = useDocument(({ ward }) => ward.rotations) ?? []
   const [withRoster, setWithRoster] = useState(unsolved)
@@ -63,6 +69,18 @@ export function Proposal({ periodIndex, design }: Props): ReactElement {
             title={saved.length > 0 ? t`Cover, with your rotations` : t`Cover`}
             patterns={[...saved, ...rotations]}
           />
+        </div>
+      )}
+      {outlook && breaches.length === 0 && <p className="kept">{say(keptText(outlook))}</p>}
+      {breaches.length > 0 && (
+        <div className="coming-breaches">
+          <h3 className="broken">{t`Musts that will break if the patterns are followed as they are`}</h3>
+          <ul>
+            {breaches.map(({ number, text }, index) => (
+              <li key={index}>{t`Pattern ${number}: ${{ breach: say(text) }}`}</li>
+            ))}
+          </ul>
+          <p className="soft">{t`To keep them, Solve will depart from the patterns on some days.`}</p>
         </div>
       )}
       {obstacles.map((sentence, index) => (

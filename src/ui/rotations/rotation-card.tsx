@@ -1,10 +1,12 @@
 import { msg, t } from '@lingui/core/macro'
 import { useMemo, type ReactElement } from 'react'
+import type { Outlook } from '../../advice/rotations/outlook'
 import { say } from '../../messages/translator'
 import { DEPARTURE_WEIGHT } from '../../planning/rotation-limits'
 import type { PeriodIndex } from '../../rules/period-index'
 import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
+import type { Advice } from '../answers/use-advice'
 import { Choice } from '../choice'
 import { useDocument, useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
@@ -22,6 +24,7 @@ interface Props {
   readonly periodIndex: PeriodIndex
   readonly groups: readonly string[][]
   readonly rotation: Rotation
+  readonly outlook: Advice<Outlook>
 }
 
 const BINDING_WORDS = {
@@ -30,7 +33,7 @@ const BINDING_WORDS = {
   firm: msg`A must. Only leave, locks and promises override it.`,
 }
 
-export function RotationCard({ periodIndex, groups, rotation }: Props): ReactElement {
+export function RotationCard({ periodIndex, groups, rotation, outlook }: Props): ReactElement {
   const setup = periodIndex.ward
   const editor = useEditor()
   const { id, name, weeks, places, binds } = rotation
@@ -86,7 +89,7 @@ export function RotationCard({ periodIndex, groups, rotation }: Props): ReactEle
       <div className="side-by-side">
         <PatternGrid setup={setup} label={t`Pattern of ${name}`} weeks={weeks} scores={scores} write={write} />
         <StartingWeeks setup={setup} rotation={rotation} all={all} />
-        <PatternProblems setup={setup} scores={scores} weeks={weeks.length} load={loadWords(setup, weeks)} />
+        <PatternProblems setup={setup} scores={scores} weeks={weeks.length} load={loadWords(setup, weeks)} outlook={places.length > 0 ? outlook : undefined} />
         <CoverTable
           periodIndex={periodIndex}
           title={all.length > 1 ? t`Cover by all rotations` : t`Cover`}

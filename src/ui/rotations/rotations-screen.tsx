@@ -5,6 +5,7 @@ import { likeGroups } from '../../advice/rotations/groups'
 import { PeriodIndex } from '../../rules/period-index'
 import { isHandedOut } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
+import { useAdvice } from '../answers/use-advice'
 import { useDocument } from '../editor-context'
 import '../forms/forms.css'
 import { BlocksCard } from './blocks-card'
@@ -22,12 +23,13 @@ export function RotationsScreen(): ReactElement {
   )
   const periodIndex = useMemo(() => new PeriodIndex(setup), [setup])
   const groups = useMemo(() => likeGroups(setup), [setup])
+  const outlook = useAdvice('outlook', null)
   const isReady = setup.nurses.length > 0 && setup.shifts.some(isHandedOut)
   return (
     <main className="screen rotations" aria-label={t`Rotations`}>
       <DesignCard periodIndex={periodIndex} groups={groups} isReady={isReady} />
       {rotations?.map((rotation) => (
-        <RotationCard key={rotation.id} periodIndex={periodIndex} groups={groups} rotation={rotation} />
+        <RotationCard key={rotation.id} periodIndex={periodIndex} groups={groups} rotation={rotation} outlook={outlook} />
       ))}
       {isReady && groups.length > 0 && <BlocksCard setup={setup} groups={groups} />}
     </main>
