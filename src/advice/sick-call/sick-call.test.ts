@@ -6,18 +6,19 @@ import { count } from '../../rules/kinds/count'
 import { mentor } from '../../rules/kinds/mentor'
 import { restHours } from '../../rules/kinds/rest-hours'
 import { newRule } from '../../rules/rule'
-import { cover, dateOfDay, exactly, setDays } from '../../samples/shorthand'
+import { cover, dateOfDay, exactly, setDays, shift } from '../../samples/shorthand'
 import { finished } from '../../slicing/finished'
 import { expectAsPromised } from '../../testing/as-promised'
 import { countingClock } from '../../testing/counting-clock'
 import { filled } from '../../testing/filled'
 import { randomWard } from '../../testing/random-ward'
+import { runs } from '../../testing/series'
 import { smallWard } from '../../testing/small-ward'
 import { wardFault } from '../../validation/ward-fault'
 import { readRoster } from '../../ward/cells'
 import { FREE, WORK } from '../../ward/days'
 import { publish } from '../../ward/publish-edits'
-import type { Ward } from '../../ward/schema'
+import type { CoverLine, Ward } from '../../ward/schema'
 import { isEntered } from '../../ward/sickness'
 import { createAdviceContext } from '../context'
 import { withSickness } from './gap'
@@ -33,6 +34,10 @@ function shifts(range: { least?: number; most?: number }, weight: number | 'must
   return newRule(count, { range, of: [WORK], span: 'period', charge: 'each' }, weight, { who: { nurse } })
 }
 
+function between(start: string, end: string): CoverLine {
+  return { ...cover('E', { usual: { least: 1 } }), id: 'clock', counts: { during: { start, end } } }
+}
+
 function callOf(ward: Ward, nurse: string, first: number, last = first) {
   return sickCallOf(ward, { nurse, dates: { start: dateOfDay(ward, first), end: dateOfDay(ward, last) } })
 }
@@ -43,10 +48,11 @@ function repaired(ward: Ward, call: SickCall, changes = 5000) {
 
 test('every replacement and repair changes the score by what it promised, and breaks no must', () => {
   const applied = { replacements: 0, repairs: 0 }
-  for (let seed = 1; seed <= 25; seed++) {
+  for (let seed = 1; seed <= runs(25); seed++) {
     const drawn = randomWard(seed, { nurses: 8, days: 12, musts: 0.2 })
     const needed = cover(WORK, { usual: exactly(Math.ceil(drawn.nurses.length / 2)) })
-    const ward = filled({ ...drawn, cover: [...drawn.cover, needed] }, 25)
+    const byClock = [[], [between('08:00', '20:00')], [between('22:00', '08:00')]][seed % 3]
+    const ward = filled({ ...drawn, cover: [...drawn.cover, needed, ...byClock] }, 25)
     const call = callOf(ward, `n${seed % 2}`, 2, 5)
     const sick = withSickness(ward, call)
     expect(wardFault(sick)).toBeUndefined()
@@ -58,6 +64,7 @@ test('every replacement and repair changes the score by what it promised, and br
         const { nurses } = expectAsPromised(sick, replacement)
         expect(nurses.find(({ id }) => id === replacement.nurse)?.hours).toBe(replacement.hours)
         expect(replacement.breaks).toEqual([])
+        expect(replacement.effect.broken).toBeLessThanOrEqual(0)
         applied.replacements++
       }
     }
@@ -176,4 +183,44 @@ test('sickness that does not say what it replaced is taken for the shift that is
   setDays(ward, 'bea', [1], { code: 'E' })
   setDays(ward, 'ann', [1], { code: 'S' })
   expect(callOf(ward, 'ann', 1).shifts).toEqual([{ date: '2027-02-01', code: 'L' }])
+})
+
+/** Someone is needed from 08:00 to 20:00, by Early and Late or by the long day X. */
+function clockWard(rows: Record<string, string>): Ward {
+  const ward = smallWard(rows, '')
+  ward.shifts.push(shift('X', 'Long day', '08:00', '20:00', '#ffffff'))
+  return { ...ward, cover: [between('08:00', '20:00')] }
+}
+
+test('a gap in cover by the clock is the part of the day that is left, and two shifts may close it', () => {
+  const halves = clockWard({ Ann: 'L', Bea: 'E', Cas: '-' })
+  const [{ lacks, able }] = finished(findReplacements(halves, callOf(halves, 'ann', 1), createAdviceContext())).shifts
+  expect(lacks.map(({ message }) => said(message))).toEqual(['From 15:00 to 20:00, 0 of 1 nurse.'])
+  expect(able.map(({ nurse }) => nurse)).toEqual(['cas'])
+
+  const whole = clockWard({ Ann: 'X', Bea: '-', Cas: '-' })
+  whole.nurses[1].cannotWork = ['X', 'L']
+  whole.nurses[2].cannotWork = ['X', 'E']
+  const repair = repaired(whole, callOf(whole, 'ann', 1))
+  expect(repair.changes.map(({ nurse, code }) => nurse + code)).toEqual(['beaE', 'casL'])
+  expect(repair).toMatchObject({ lacks: [], isFewest: true })
+})
+
+test('sickness that does not say what it replaced is taken for the shift that closes the whole gap', () => {
+  const ward = clockWard({ Ann: 'S' })
+  ward.shifts.push({ code: 'S', name: 'Sick', kind: 'absence', minutes: 480, worked: false, colour: '#ffffff' })
+  expect(callOf(ward, 'ann', 1).shifts).toEqual([{ date: '2027-02-01', code: 'X' }])
+})
+
+test.each([2, 3])('nobody is given a night that runs into a promised day off, when the period has %i days', (days) => {
+  const rows = { Ann: '-N-', Bea: '---', Cas: '---' }
+  const ward = smallWard(Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, row.slice(0, days)])), '')
+  ward.shifts = ward.shifts.filter(({ code }) => code !== 'n').map((one) => ({ ...one, tail: undefined }))
+  ward.cover = [{ ...between('00:00', '06:00'), weekdays: Array.from({ length: 7 }, (_, day) => (day === 2 ? { least: 1 } : {})) }]
+  setDays(ward, 'bea', [3], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  const call = callOf(ward, 'ann', 2)
+  const [{ able, unable }] = finished(findReplacements(ward, call, createAdviceContext())).shifts
+  expect(able.map(({ nurse }) => nurse)).toEqual(['cas'])
+  expect(unable.map(({ reason }) => said(reason))).toEqual([expect.stringContaining('Night runs into that day.')])
+  expect(repaired(ward, call).changes).toMatchObject([{ nurse: 'cas', code: 'N' }])
 })

@@ -1,5 +1,6 @@
 // A sick call, the shifts that it leaves open, and how it is entered in the roster.
 import { PlanCache } from '../../planning/plan-cache'
+import type { CoverBreach } from '../../problem/scorer'
 import { datesOf, isWithin, type IsoDate } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { findShift, isTail } from '../../ward/days'
@@ -66,10 +67,19 @@ function shiftMeant(ward: Ward, cell: CellRef, plans: PlanCache): Shift | undefi
   if (insteadOf !== undefined) return findShift(ward.shifts, insteadOf)
   if (!isSickness(held) || !isWithin(ward.period, date)) return undefined
   const plan = plans.planOf(ward)
-  const short = ward.shifts
-    .filter((shift) => isDuty(ward, shift))
-    .filter(({ code }) => shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code })).length > 0)
+  const eased = new Map(
+    ward.shifts
+      .filter((shift) => isDuty(ward, shift))
+      .map((shift) => [shift, shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const),
+  )
+  // Under cover by the clock, Early eases only a part of what the loss of a long day leaves short.
+  const isOutdone = (own: readonly CoverBreach[]): boolean =>
+    [...eased.values()].some(
+      (other) => other.length > own.length && own.every(({ limit }) => other.some((one) => one.limit === limit)),
+    )
+  const short = [...eased].filter(([, own]) => own.length > 0)
   const code = publishedOf(ward)?.codeAt(nurse, date)
   const published = ward.shifts.find((shift) => shift.code === code)
-  return short.find((shift) => shift === published) ?? short.at(0) ?? published
+  const likeliest = short.find(([shift]) => shift === published) ?? short.find(([, own]) => !isOutdone(own))
+  return likeliest?.[0] ?? published
 }

@@ -118,20 +118,30 @@ function sumOn(windows: readonly Window[], day: number, value: Value): number {
   return sum
 }
 
-/** All that is settled or costs nothing, and the whole room spent at the best rate that any day offers. */
+/**
+ * All that is settled or costs nothing, and the room spent on the days with the best rate first. Each gives only so
+ * much, or the one night that a change of the clocks makes shorter would set the rate for the whole month.
+ */
 function mostFrom({ first, last, open, room }: Budget, { days }: Domains, gains: readonly number[]): number {
-  let free = 0
-  let rate = 0
-  for (let day = first; day <= last; day++) if (days[day].length === 1) free += gains[days[day][0]]
-  for (const { values, costs, count } of open) {
-    let given = 0
+  let total = 0
+  for (let day = first; day <= last; day++) if (days[day].length === 1) total += gains[days[day][0]]
+  const offers = open.map(({ values, costs, count }) => {
+    let [given, rate, most] = [0, 0, 0]
     for (let at = 0; at < values.length; at++) if (costs[at] < TOLERANCE) given = Math.max(given, gains[values[at]])
     for (let at = 0; at < values.length; at++) {
       if (costs[at] >= TOLERANCE) rate = Math.max(rate, (gains[values[at]] - given) / costs[at])
+      most = Math.max(most, gains[values[at]] - given)
     }
-    free += given * count
+    total += given * count
+    return { rate, most: most * count }
+  })
+  let left = room
+  for (const { rate, most } of offers.filter((offer) => offer.rate > 0).sort((a, b) => b.rate - a.rate)) {
+    const spent = Math.min(left, most / rate)
+    total += rate * spent
+    left -= spent
   }
-  return free + rate * room
+  return total
 }
 
 /** Where a ban fits any days in a row that all give something, one of them gives nothing. */

@@ -41,7 +41,8 @@ export class Pools {
     for (const limit of problem.cover) {
       const term = onlyTerm(limit)
       if (!term || !binds(limit.least) || limit.least.amount <= 0) continue
-      const key = `${limit.rule} ${term.values.key} ${limit.least.amount}`
+      // A line counts other nurses after one has joined or left.
+      const key = `${limit.rule} ${term.values.key} ${limit.least.amount} ${term.nurses.join()}`
       const demand = known.get(key) ?? { heads: limit.least.amount, values: term.values, nurses: term.nurses }
       known.set(key, demand)
       this.groupOf.set(demand, lineGroups.get(limit.rule))
@@ -51,7 +52,7 @@ export class Pools {
     const within = (wide: ValueSet): ValueSet =>
       valueSet(asked.filter((set) => isWithin(set, wide)).flatMap(({ members }) => members))
     this.allWork = within(periodIndex.set([WORK]))
-    const sets = [...asked, within(periodIndex.set([NIGHT])), this.allWork].filter(({ members }) => members.length > 0)
+    const sets = [...asked, within(periodIndex.starting([NIGHT])), this.allWork].filter(({ members }) => members.length > 0)
     this.sets = [...new Map(sets.map((set) => [set.key, set])).values()]
     const groups = ward.groups.filter(({ id }) => ward.cover.some(({ group }) => group === id))
     this.staffs = [
@@ -100,7 +101,7 @@ export function isNested(a: Pool, b: Pool): boolean {
 /** Its term, if it simply counts cells of one day of the period. */
 export function onlyTerm({ terms }: CoverLimit): CoverTerm | undefined {
   const [term, ...others] = terms.filter(({ values }) => values.members.length > 0)
-  return term && others.length === 0 && term.sign > 0 && term.day >= 0 ? term : undefined
+  return term && others.length === 0 && term.sign > 0 ? term : undefined
 }
 
 function isWithin(inner: ValueSet, outer: ValueSet): boolean {

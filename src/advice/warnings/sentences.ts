@@ -68,7 +68,7 @@ function isPlainWork({ isAllWork, values }: Pool): boolean {
 }
 
 function daysIn(periodIndex: PeriodIndex, { values }: Pool): Days {
-  return values.key === periodIndex.set([NIGHT]).key
+  return values.key === periodIndex.starting([NIGHT]).key
     ? [NIGHT]
     : values.members.map((value) => periodIndex.codeOf(value))
 }

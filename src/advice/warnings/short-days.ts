@@ -4,6 +4,7 @@ import type { ValueSet } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
 import { headsOf } from '../../rules/measures/demand'
 import type { CoverLine } from '../../ward/schema'
+import { grouped } from '../grouped'
 import type { Binds, Domains } from './domains'
 import { isNested, onlyTerm, type Pool } from './pools'
 
@@ -17,10 +18,7 @@ export interface ShortDay {
 
 export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Domains[], binds: Binds): ShortDay[] {
   const available = (nurses: readonly number[], day: number, { has }: ValueSet): number =>
-    nurses.filter((index) => {
-      const { nurse, days } = staff[index]
-      return day < 0 ? has[nurse.outside(day)] : days[day].some((value) => has[value])
-    }).length
+    nurses.filter((index) => staff[index].days[day].some((value) => has[value])).length
 
   const narrowestFirst = pools.toSorted(
     (a, b) => a.values.members.length - b.values.members.length || a.nurses.length - b.nurses.length,
@@ -42,7 +40,9 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Do
     const most = terms.reduce((sum, term) => sum + available(term.nurses, term.day, term.values), 0)
     return most < least.amount ? [{ of, day, needed: least.amount, available: most }] : []
   })
-  return [...ofPools, ...ofLines]
+  // Of the parts of a line's day, the shortest speaks for all.
+  const shortest = grouped(ofLines, ({ of, day }) => [of.id, day]).map((parts) => parts.sort((a, b) => lackOf(b) - lackOf(a))[0])
+  return [...ofPools, ...shortest]
 }
 
 function lackOf({ needed, available }: ShortDay): number {

@@ -7,6 +7,7 @@ import type { PeriodIndex } from '../../rules/period-index'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { paidMinutes } from '../../ward/duties'
 import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Interval } from './capacity'
 import type { Binds, Domains } from './domains'
 import { isNested, type Pool, type Pools } from './pools'
@@ -89,14 +90,25 @@ export function shortContracts(
   pools: readonly Pool[],
   staff: readonly Domains[],
 ): ShortTotal[] {
+  const { ward, dates } = periodIndex
+  const changes = periodIndex.clockChanges(0, periodIndex.days)
+  const pay = dates.map((date, day) => {
+    const isNearChange = changes.includes(day) || changes.includes(day + 1)
+    return [0, ...ward.shifts.map((shift) => paidMinutes(ward, shift, isNearChange ? date : undefined))]
+  })
   const found = pools.flatMap((of): ShortTotal[] => {
     if (!of.isAllWork) return []
-    const needed = sum(needsOf(of, gainsOf(periodIndex, of, 'minutes')))
-    const elsewhere = (value: number): number => (of.values.has[value] ? 0 : (periodIndex.shiftOf(value)?.minutes ?? 0))
+    const needed = sum(
+      of.demands.flatMap((ofDay, day) => ofDay.map(({ heads, values }) => heads * Math.min(...values.members.map((value) => pay[day][value])))),
+    )
     const given = of.nurses.map((index) => {
-      const isPaid = (day: number): boolean =>
-        !isUnpaid(periodIndex.ward, cellAt(periodIndex.ward, periodIndex.ward.nurses[index].id, periodIndex.dates[day]))
-      const used = sum(staff[index].days.map((values, day) => (isPaid(day) ? Math.min(...values.map(elsewhere)) : 0)))
+      const used = sum(
+        staff[index].days.map((values, day) =>
+          isUnpaid(ward, cellAt(ward, ward.nurses[index].id, dates[day]))
+            ? 0
+            : Math.min(...values.map((value) => (of.values.has[value] ? 0 : pay[day][value]))),
+        ),
+      )
       return Math.max(0, (contractHours(periodIndex.members[index]) ?? Infinity) * 60 - used)
     })
     const allowed = Math.round(sum(given))
@@ -125,7 +137,7 @@ function shortfall(
 }
 
 function gainsOf(periodIndex: PeriodIndex, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
-  const gain = (value: number): number => (unit === 'shifts' ? 1 : (periodIndex.shiftOf(value)?.minutes ?? 0))
+  const gain = (value: number): number => (unit === 'shifts' ? 1 : paidMinutes(periodIndex.ward, periodIndex.shiftOf(value)))
   return daysFrom(0, periodIndex.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
 }
 

@@ -12,7 +12,12 @@ import { cover, setDays } from '../../samples/shorthand'
 import { Random } from '../../solver/random'
 import { wardWith } from '../../testing/one-nurse'
 import { optimumOf } from '../../testing/optimum'
+import { pick } from '../../testing/random-edits'
 import { randomWard } from '../../testing/random-ward'
+import { runs } from '../../testing/series'
+import { smallWard } from '../../testing/small-ward'
+import { addDays } from '../../ward/calendar'
+import { changeCell } from '../../ward/cells'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import type { CoverLine, Rule, Ward } from '../../ward/schema'
 import { warningsOf } from './warnings'
@@ -30,6 +35,7 @@ function threeNurses(lines: CoverLine[], rules: NewRule[] = [], hoursPerWeek?: n
 }
 
 const daily = (code: string, least = 1, group?: string) => cover(code, { usual: { least } }, group)
+const between = (start: string, end: string): CoverLine => ({ ...daily('E'), counts: { during: { start, end } } })
 const atMost = (most: number, of: string, weight: Rule['weight'] = 'must', span: 'period' | 'week' = 'period') =>
   newRule(count, { range: { most }, of: [of], span, charge: 'each' }, weight)
 const british = new Translator('en-GB')
@@ -122,6 +128,47 @@ describe('totals', () => {
   })
 })
 
+describe('duties', () => {
+  test('cover by the clock takes a nurse for each shift that it needs', () => {
+    const ward = { ...smallWard({ Ann: '--', Bea: '--' }, ''), cover: [between('08:00', '20:00')] }
+    expect(told(ward)).toEqual([])
+    setDays(ward, 'ann', [2], { code: 'A', locked: true })
+    expect(told(ward)).toEqual([expect.stringMatching(/2 Feb needs 2 nurses; only 1 is available/)])
+  })
+
+  test('a promised day off takes the nurse off the night before', () => {
+    const ward = threeNurses([{ ...cover('N', { usual: {} }), dates: { '2027-02-03': { least: 3 } } }])
+    setDays(ward, 'ann', [4], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+    expect(told(ward)).toEqual([expect.stringMatching(/3 Feb needs 3 nurses on Night; only 2 are available/)])
+    expect(told({ ...ward, daysOffBegin: 'night-end' })).toEqual([])
+  })
+
+  test('a night of two cells takes the hours of both', () => {
+    // 14 × (8 + 8) hours against 2 × 80.
+    const ward = smallWard({ Ann: '-'.repeat(14), Bea: '-'.repeat(14) }, 'N')
+    ward.shifts[3].minutes = 480
+    for (const nurse of ward.nurses) nurse.hoursPerWeek = 40
+    expect(told(ward)[0]).toContain('The period needs 224 hours; the contracts give 160')
+  })
+
+  test('the night that is an hour shorter in spring counts so, and hides no shortage', () => {
+    // 13 × 8 + 7 hours against 3 × 37. At 18 hours a week each has room for four nights, and the short one is no fifth.
+    const period = { start: '2027-03-22', end: '2027-04-04' }
+    expect(told({ ...threeNurses([daily('N')], [], 18.5), period })).toEqual([])
+    const rule = newRule(contract, { margin: 0, side: 'over', charge: 'each' }, 'must')
+    expect(told({ ...threeNurses([daily('N')], [rule], 18), period })).toEqual(['The period needs 14 nights; your rules allow 12.'])
+  })
+
+  test('a nurse who joins later is not taken for one of a group', () => {
+    // Cor is no senior, and takes one of the two Earlies on the 9th.
+    const line = { ...cover('E', { usual: {} }), dates: { '2027-02-01': { least: 2 }, '2027-02-09': { least: 2 } } }
+    const ward = threeNurses([line, daily('L', 0, 'senior')])
+    ward.nurses[2].joins = '2027-02-08'
+    setDays(ward, 'ann', [9], { code: 'AL', locked: true })
+    expect(told(ward)).toEqual([])
+  })
+})
+
 describe('days', () => {
   test('leave and promises take nurses away, and like days are told together', () => {
     const ward = threeNurses([daily('E'), daily('L')])
@@ -166,12 +213,17 @@ function tightWard(seed: number): Ward {
   // Without the random rules and requests, which would often make the ward impossible whatever the warning says.
   for (const cell of Object.values(ward.cells).flatMap((row) => Object.values(row))) delete cell.requests
   const lines = codes.slice(0, 1 + random.below(2)).map((code) => daily(code))
+  if (random.below(2) === 0) lines[0] = between(pick(random, ['00:00', '08:00', '22:00']), pick(random, ['06:00', '20:00', '23:30']))
+  for (const { id: nurse } of ward.nurses.filter(() => random.below(2) === 0)) {
+    const date = addDays(ward.period.end, 1 - random.below(4))
+    changeCell(ward, { nurse, date }, { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
+  }
   return { ...ward, cover: lines, rules: numbered([tight[random.below(tight.length)]]) }
 }
 
 test('a warning about musts means that no roster is valid, and one about preferences that none is free', () => {
   const seen = { musts: 0, preferences: 0, totals: 0, weekends: 0 }
-  for (let seed = 1; seed <= 200; seed++) {
+  for (let seed = 1; seed <= runs(200); seed++) {
     const ward = tightWard(seed)
     const warnings = warningsOf(ward).filter(({ about }) => about !== 'contracts')
     if (warnings.length === 0) continue
