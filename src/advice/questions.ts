@@ -27,7 +27,7 @@ export const QUESTIONS = {
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
   design: (ward, options: DesignOptions, { plans }) => proposeRotations(plans.planOf(ward), options),
-  outlook: (ward, _: null) => outlookOf(ward),
+  outlook: outlookOf,
   blocks: inOneStep((ward, nurse: string, { plans }) => blocksFor(plans.planOf(ward), nurse)),
 } satisfies Record<string, AdviceQuestion<never, unknown>>
 

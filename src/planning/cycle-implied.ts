@@ -15,7 +15,8 @@ export class WeeklyLimits {
     if (isBan(limit)) {
       const windows = limit.windows.filter((window) => {
         const [before, sets] = [this.bans.size, setsOf(window)]
-        for (const day of startsOf(window).slice(0, WEEK)) this.bans.add(`${limit.rule} ${modulo(day - origin, WEEK)} ${sets}`)
+        for (const day of startsOf(window).slice(0, WEEK))
+          this.bans.add(`${limit.rule} ${modulo(day - origin, WEEK)} ${sets}`)
         return this.bans.size > before
       })
       return windows.length > 0 ? { ...limit, windows } : undefined

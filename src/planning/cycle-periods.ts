@@ -72,7 +72,10 @@ export function* periodMusts(ward: Ward, nurse: string): Generator<void, PeriodM
 export function fromEveryWeek(cycle: Cycle, musts: readonly PeriodMusts[]): Cycle {
   const weeks = daysFrom(0, cycle.days / WEEK - 1)
   const parts = musts.flatMap((must) => must.parts)
-  return { ...cycle, parts: parts.flatMap((part) => weeks.map((week) => ({ ...part, origin: part.origin + week * WEEK }))) }
+  return {
+    ...cycle,
+    parts: parts.flatMap((part) => weeks.map((week) => ({ ...part, origin: part.origin + week * WEEK }))),
+  }
 }
 
 /** The same for periods that a rule cannot tell apart. The half of the year tells which way the clocks change. */
@@ -92,4 +95,3 @@ function oneOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string):
   }
   return [...firsts.values()]
 }
-

@@ -26,7 +26,11 @@ export function mustsBrokenFollowing(
     draft.rotations = []
     for (const { weeks, places } of patterns) addRotation(draft, weeks, places, 'start')
   })
-  const ward = structuredClone({ ...open, rotations: undefined, rules: open.rules.filter(({ weight }) => weight === 'must') })
+  const ward = structuredClone({
+    ...open,
+    rotations: undefined,
+    rules: open.rules.filter(({ weight }) => weight === 'must'),
+  })
   return periods.slice(0, count).flatMap((period) => {
     for (const nurse of nurses) {
       for (const date of datesOf(period)) {
@@ -35,7 +39,9 @@ export function mustsBrokenFollowing(
       }
     }
     return reportOn({ ...ward, period })
-      .violations.filter(({ hard, nurse, rule }) => hard && nurse !== null && nurses.includes(nurse) && rule !== '@requests')
+      .violations.filter(
+        ({ hard, nurse, rule }) => hard && nurse !== null && nurses.includes(nurse) && rule !== '@requests',
+      )
       .map((violation) => ({ ...violation, period }))
   })
 }

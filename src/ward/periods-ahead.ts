@@ -9,7 +9,11 @@ const LAST_START = '9996'
 /** The open period and those after it, until they hold so many days. */
 export function periodsAhead(ward: Ward, days: number): Period[] {
   const periods = [ward.period]
-  for (let { period } = ward, held = lengthOf(period); held < days && period.start < LAST_START; held += lengthOf(period)) {
+  for (
+    let { period } = ward, held = lengthOf(period);
+    held < days && period.start < LAST_START;
+    held += lengthOf(period)
+  ) {
     period = neighbourPeriod({ ...ward, period }, 1)
     periods.push(period)
   }

@@ -37,7 +37,9 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
       shifts,
       counts: groups.map(({ nurses }) => counts(nurses[0])),
       others: counted.length,
-      capacity: sum(counted.flatMap(({ index }) => shifts.map(({ values }) => weeklyMost(problem.nurses[index], values)))),
+      capacity: sum(
+        counted.flatMap(({ index }) => shifts.map(({ values }) => weeklyMost(problem.nurses[index], values))),
+      ),
     }
   }
   const lines = patternCover(periodIndex, saved).flatMap(({ parts, least, most }, at) => {
@@ -59,7 +61,9 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
 
   // A shift needs as many nurses as the largest of the lines that count it alone.
   const needs = Array.from({ length: problem.values }, (_, value) => {
-    const own = lines.filter(({ shifts }) => shifts.length === 1 && shifts[0].values.key === String(value) && value !== OFF)
+    const own = lines.filter(
+      ({ shifts }) => shifts.length === 1 && shifts[0].values.key === String(value) && value !== OFF,
+    )
     return Array.from({ length: WEEK }, (_none, day) => Math.max(0, ...own.map(({ least }) => least[day])))
   })
   const all = needs[OFF].map((_, day) => sum(needs.map((week) => week[day])))
@@ -68,7 +72,14 @@ export function designerInput({ periodIndex, problem }: Plan, groups: readonly P
       const cycle = cycleFor(periodIndex, nurses[0], weeks)
       return { cycle, blocks, further: held.length > 0 ? fromEveryWeek(cycle, held) : undefined }
     }),
-    lines: [...lines, { ...lineOf([{ offset: 0, values: periodIndex.set([WORK]) }], () => true), least: all, most: all.map(() => Infinity) }],
+    lines: [
+      ...lines,
+      {
+        ...lineOf([{ offset: 0, values: periodIndex.set([WORK]) }], () => true),
+        least: all,
+        most: all.map(() => Infinity),
+      },
+    ],
     shares: needs.map((week) => sum(week) / (sum(all) || 1)),
     ...tuningFor(problem),
   }

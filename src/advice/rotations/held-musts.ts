@@ -38,7 +38,8 @@ export class PatternGrouper {
         const worst = broken.at(0) ?? group.held.at(-1)
         group = { ...group, held: group.held.filter((must) => must !== worst) }
       }
-      for (let at = 0; at + weeks <= alike.length; at += weeks) patterns.push({ ...group, nurses: alike.slice(at, at + weeks) })
+      for (let at = 0; at + weeks <= alike.length; at += weeks)
+        patterns.push({ ...group, nurses: alike.slice(at, at + weeks) })
     }
     return patterns.slice(0, MOST_PATTERNS)
   }

@@ -53,7 +53,12 @@ function monthly(...rules: NewRule[]): Ward {
 /** Each rule that will break with its first period, when these nurses begin with the first weeks. */
 function told(ward: Ward, pattern: string, nurses = ['ann']) {
   const [weeks, following] = [weeksOf(pattern), { ...ward }]
-  addRotation(following, weeks, nurses.map((nurse, at) => ({ nurse, week: at % weeks.length })), 'firm')
+  addRotation(
+    following,
+    weeks,
+    nurses.map((nurse, at) => ({ nurse, week: at % weeks.length })),
+    'firm',
+  )
   return breachesOf(ward, finished(outlookOf(following)), nurses)
 }
 
@@ -86,13 +91,28 @@ test('a margin is given again in each period of a long cycle', () => {
 
 test.each([
   // May 2027 is the first month with five Saturdays, of which Ann works the first, third and fifth.
-  ['five weekends', newRule(weekendCount, { range: { most: 2 }, state: 'worked', span: 'period', charge: 'each' }, 'must'), '-----E- -------', '2027-05-01'],
+  [
+    'five weekends',
+    newRule(weekendCount, { range: { most: 2 }, state: 'worked', span: 'period', charge: 'each' }, 'must'),
+    '-----E- -------',
+    '2027-05-01',
+  ],
   // The night of Saturday 30 October has 9 hours, so that week has 33.
-  ['a longer night', newRule(hours, { range: { most: 32 }, span: 'week', nights: 'counted', charge: 'each' }, 'must'), '--NNNN-', '2027-10-01'],
+  [
+    'a longer night',
+    newRule(hours, { range: { most: 32 }, span: 'week', nights: 'counted', charge: 'each' }, 'must'),
+    '--NNNN-',
+    '2027-10-01',
+  ],
   // From 23:00 on Saturday 27 March to 07:00 is 7 hours.
   ['a shorter rest', newRule(restHours, { after: [WORK], hours: 8, exception: null }, 'must'), '-----LE', '2027-03-01'],
   // From 15:00 on Saturday 27 March to the end of the week is 32 hours.
-  ['a shorter weekly rest', newRule(weeklyRest, { hours: 33, span: 'week', fortnight: null }, 'must'), 'EEEEEE-', '2027-03-01'],
+  [
+    'a shorter weekly rest',
+    newRule(weeklyRest, { hours: 33, span: 'week', fortnight: null }, 'must'),
+    'EEEEEE-',
+    '2027-03-01',
+  ],
 ])('%s: no fault of the circle, but told with its month and never designed', (_, rule, pattern, first) => {
   const ward = monthly(rule)
   expect(judgePattern(new PeriodIndex(ward), 'ann', weeksOf(pattern)).broken).toBe(0)
@@ -103,7 +123,11 @@ test.each([
 test.each(['year', '52-weeks'] as const)('free Sundays (%s) are a rate over 52 weeks', (span) => {
   // Every other Sunday is 26 of 52.
   const brokenAt = (least: number) =>
-    judgePattern(new PeriodIndex(monthly(newRule(freeSundays, { least, span }, 'must'))), 'ann', weeksOf('------E -------')).broken > 0
+    judgePattern(
+      new PeriodIndex(monthly(newRule(freeSundays, { least, span }, 'must'))),
+      'ann',
+      weeksOf('------E -------'),
+    ).broken > 0
   expect([26, 27].map(brokenAt)).toEqual([false, true])
 })
 
@@ -117,7 +141,10 @@ test('holidays, rules between nurses and the most of a cover line are told too',
   expect(firstPeriods({ ...monthly(newRule(notSameHoliday, {}, 'must')), holidays }, 'E------')).toEqual(['2028-04-01'])
   const line = { ...cover('E', { usual: { most: 1 } }), holidays: { most: 0 } }
   expect(firstPeriods({ ...monthly(), holidays, cover: [line] }, 'E------')).toEqual(['2027-03-01'])
-  const apart = monthly({ ...newRule(neverTogether, { ...neverTogether.initial(monthly()), nurses: ['bea'] }, 'must'), who: { nurse: 'ann' } })
+  const apart = monthly({
+    ...newRule(neverTogether, { ...neverTogether.initial(monthly()), nurses: ['bea'] }, 'must'),
+    who: { nurse: 'ann' },
+  })
   expect(firstPeriods(apart, 'E------', ['ann', 'bea'])).toEqual(['2027-02-01'])
   expect(firstPeriods(apart, 'E------', ['ann'])).toEqual([])
 })
@@ -131,7 +158,9 @@ test('Table 5 of Brucker and others keeps every must in periods of four weeks, b
 
 test('a must that no pattern can keep in every month is kept in the open one, and told', () => {
   // 12 in February, where two weeks have 6. March has three days more, and some nurse works on one of them.
-  const ward = monthly(newRule(count, { range: { least: 12, most: 12 }, of: [WORK], span: 'period', charge: 'each' }, 'must'))
+  const ward = monthly(
+    newRule(count, { range: { least: 12, most: 12 }, of: [WORK], span: 'period', charge: 'each' }, 'must'),
+  )
   const { rotations, outlook } = finished(proposeRotations(planOf(ward), { seed: 1 }))
   expect(rotations).toHaveLength(1)
   expect(outlook?.breaches.length).toBeGreaterThan(0)
@@ -145,7 +174,11 @@ function periodWard(seed: number): Ward {
   const span = pick(random, ['period', 'carried'] as const)
   const total = pick(random, [
     overContract(random.below(12)),
-    newRule(count, { range: { most: 4 + random.below(8) }, of: [pick(random, [NIGHT, WORK])], span, charge: 'each' }, 'must'),
+    newRule(
+      count,
+      { range: { most: 4 + random.below(8) }, of: [pick(random, [NIGHT, WORK])], span, charge: 'each' },
+      'must',
+    ),
     newRule(count, { range: { least: 8 + random.below(4) }, of: [FREE], span, charge: 'each' }, 'must'),
     newRule(weekendCount, { range: { most: 2 }, state: 'worked', span, charge: 'each' }, 'must'),
     newRule(hours, { range: { most: 32 }, span: 'week', nights: 'counted', charge: 'each' }, 'must'),
@@ -155,7 +188,10 @@ function periodWard(seed: number): Ward {
     ...(seed % 4 > 0 && { period: monthFrom(drawn.period.start), monthly: true }),
     nurses: ['n0', 'n1', 'n2'].map((id) => ({ id, name: id, groups: ['team'], hoursPerWeek: 32 })),
     cover: [cover(WORK, { usual: { least: 2 } })],
-    rules: numbered([total, ...drawn.rules.map((rule) => ({ ...rule, who: undefined }))]).map((rule, at) => ({ ...rule, id: `r${at}` })),
+    rules: numbered([total, ...drawn.rules.map((rule) => ({ ...rule, who: undefined }))]).map((rule, at) => ({
+      ...rule,
+      id: `r${at}`,
+    })),
     cells: {},
     rotations: undefined,
   }
@@ -167,12 +203,19 @@ test('on random wards, a designed rotation keeps its total in every period, and 
     const ward = periodWard(seed)
     const { rotations, outlook } = finished(proposeRotations(planOf(ward), { weeks: 3, seed }))
     if (!outlook) return
-    const broken = mustsBrokenFollowing(ward, rotations, outlook.periods.length).filter(({ rule }) => !rule.startsWith('@'))
-    const ofRows = outlook.breaches.filter(({ rule }) => !['mentor', 'never-together'].includes(ward.rules.find(({ id }) => id === rule)?.kind ?? 'mentor'))
-    const cases = ofRows.flatMap(({ nurse, rule, periods }) => periods.map((at) => `${nurse} ${rule} ${outlook.periods[at].start}`))
+    const broken = mustsBrokenFollowing(ward, rotations, outlook.periods.length).filter(
+      ({ rule }) => !rule.startsWith('@'),
+    )
+    const ofRows = outlook.breaches.filter(
+      ({ rule }) => !['mentor', 'never-together'].includes(ward.rules.find(({ id }) => id === rule)?.kind ?? 'mentor'),
+    )
+    const cases = ofRows.flatMap(({ nurse, rule, periods }) =>
+      periods.map((at) => `${nurse} ${rule} ${outlook.periods[at].start}`),
+    )
     expect(new Set(cases)).toEqual(new Set(broken.map(({ nurse, rule, period }) => `${nurse} ${rule} ${period.start}`)))
     // Another must may ask for more than the total allows.
-    if (broken.every(({ rule }) => rule === 'r0') && !ward.rules.slice(1).some(({ weight }) => weight === 'must')) expect(broken).toEqual([])
+    if (broken.every(({ rule }) => rule === 'r0') && !ward.rules.slice(1).some(({ weight }) => weight === 'must'))
+      expect(broken).toEqual([])
     seen.designs++
     if (broken.length === 0) seen.keepAll++
   })

@@ -143,7 +143,13 @@ function caseOnDay(
   if (nurses.size === 0 || unitsBeyond(bound, side, total) === 0) return []
   const who = name ? [name] : [...nurses].map(({ nurse }) => nurse.name)
   const { text } = limit.explain({ side, total, days: [limit.day] })
-  return [{ nurses: [...nurses], rule: limit.rule, message: caseText([...who, dateText(periodIndex.dateOf(limit.day))], text) }]
+  return [
+    {
+      nurses: [...nurses],
+      rule: limit.rule,
+      message: caseText([...who, dateText(periodIndex.dateOf(limit.day))], text),
+    },
+  ]
 }
 
 function caseText(heading: Text[], detail: Text): Text {

@@ -14,8 +14,13 @@ export function* proposeRotations(plan: Plan, options: DesignOptions): Generator
   const { ward } = plan.periodIndex
   const design = yield* designRotations(plan, options)
   if (design.rotations.length === 0) return design
-  const added = design.rotations.map(
-    ({ weeks, places }, at): Rotation => ({ id: `@designed ${at}`, name: '', weeks, places, start: openingWeek(ward), binds: 'prefer' }),
-  )
+  const added = design.rotations.map(({ weeks, places }, at): Rotation => ({
+    id: `@designed ${at}`,
+    name: '',
+    weeks,
+    places,
+    start: openingWeek(ward),
+    binds: 'prefer',
+  }))
   return { ...design, outlook: yield* outlookOf({ ...ward, rotations: [...(ward.rotations ?? []), ...added] }) }
 }

@@ -216,7 +216,9 @@ test.each([2, 3])('nobody is given a night that runs into a promised day off, wh
   const rows = { Ann: '-N-', Bea: '---', Cas: '---' }
   const ward = smallWard(Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, row.slice(0, days)])), '')
   ward.shifts = ward.shifts.filter(({ code }) => code !== 'n').map((one) => ({ ...one, tail: undefined }))
-  ward.cover = [{ ...between('00:00', '06:00'), weekdays: Array.from({ length: 7 }, (_, day) => (day === 2 ? { least: 1 } : {})) }]
+  ward.cover = [
+    { ...between('00:00', '06:00'), weekdays: Array.from({ length: 7 }, (_, day) => (day === 2 ? { least: 1 } : {})) },
+  ]
   setDays(ward, 'bea', [3], { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })
   const call = callOf(ward, 'ann', 2)
   const [{ able, unable }] = finished(findReplacements(ward, call, createAdviceContext())).shifts

@@ -70,7 +70,10 @@ function shiftMeant(ward: Ward, cell: CellRef, plans: PlanCache): Shift | undefi
   const eased = new Map(
     ward.shifts
       .filter((shift) => isDuty(ward, shift))
-      .map((shift) => [shift, shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const),
+      .map(
+        (shift) =>
+          [shift, shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const,
+      ),
   )
   // Under cover by the clock, Early eases only a part of what the loss of a long day leaves short.
   const isOutdone = (own: readonly CoverBreach[]): boolean =>

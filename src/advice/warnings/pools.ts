@@ -52,7 +52,9 @@ export class Pools {
     const within = (wide: ValueSet): ValueSet =>
       valueSet(asked.filter((set) => isWithin(set, wide)).flatMap(({ members }) => members))
     this.allWork = within(periodIndex.set([WORK]))
-    const sets = [...asked, within(periodIndex.starting([NIGHT])), this.allWork].filter(({ members }) => members.length > 0)
+    const sets = [...asked, within(periodIndex.starting([NIGHT])), this.allWork].filter(
+      ({ members }) => members.length > 0,
+    )
     this.sets = [...new Map(sets.map((set) => [set.key, set])).values()]
     const groups = ward.groups.filter(({ id }) => ward.cover.some(({ group }) => group === id))
     this.staffs = [

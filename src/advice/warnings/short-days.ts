@@ -41,7 +41,9 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Do
     return most < least.amount ? [{ of, day, needed: least.amount, available: most }] : []
   })
   // Of the parts of a line's day, the shortest speaks for all.
-  const shortest = grouped(ofLines, ({ of, day }) => [of.id, day]).map((parts) => parts.sort((a, b) => lackOf(b) - lackOf(a))[0])
+  const shortest = grouped(ofLines, ({ of, day }) => [of.id, day]).map(
+    (parts) => parts.sort((a, b) => lackOf(b) - lackOf(a))[0],
+  )
   return [...ofPools, ...shortest]
 }
 

@@ -99,7 +99,9 @@ export function shortContracts(
   const found = pools.flatMap((of): ShortTotal[] => {
     if (!of.isAllWork) return []
     const needed = sum(
-      of.demands.flatMap((ofDay, day) => ofDay.map(({ heads, values }) => heads * Math.min(...values.members.map((value) => pay[day][value])))),
+      of.demands.flatMap((ofDay, day) =>
+        ofDay.map(({ heads, values }) => heads * Math.min(...values.members.map((value) => pay[day][value]))),
+      ),
     )
     const given = of.nurses.map((index) => {
       const used = sum(
@@ -137,7 +139,8 @@ function shortfall(
 }
 
 function gainsOf(periodIndex: PeriodIndex, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
-  const gain = (value: number): number => (unit === 'shifts' ? 1 : paidMinutes(periodIndex.ward, periodIndex.shiftOf(value)))
+  const gain = (value: number): number =>
+    unit === 'shifts' ? 1 : paidMinutes(periodIndex.ward, periodIndex.shiftOf(value))
   return daysFrom(0, periodIndex.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
 }
 

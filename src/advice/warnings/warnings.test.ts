@@ -156,7 +156,9 @@ describe('duties', () => {
     const period = { start: '2027-03-22', end: '2027-04-04' }
     expect(told({ ...threeNurses([daily('N')], [], 18.5), period })).toEqual([])
     const rule = newRule(contract, { margin: 0, side: 'over', charge: 'each' }, 'must')
-    expect(told({ ...threeNurses([daily('N')], [rule], 18), period })).toEqual(['The period needs 14 nights; your rules allow 12.'])
+    expect(told({ ...threeNurses([daily('N')], [rule], 18), period })).toEqual([
+      'The period needs 14 nights; your rules allow 12.',
+    ])
   })
 
   test('a nurse who joins later is not taken for one of a group', () => {
@@ -213,7 +215,8 @@ function tightWard(seed: number): Ward {
   // Without the random rules and requests, which would often make the ward impossible whatever the warning says.
   for (const cell of Object.values(ward.cells).flatMap((row) => Object.values(row))) delete cell.requests
   const lines = codes.slice(0, 1 + random.below(2)).map((code) => daily(code))
-  if (random.below(2) === 0) lines[0] = between(pick(random, ['00:00', '08:00', '22:00']), pick(random, ['06:00', '20:00', '23:30']))
+  if (random.below(2) === 0)
+    lines[0] = between(pick(random, ['00:00', '08:00', '22:00']), pick(random, ['06:00', '20:00', '23:30']))
   for (const { id: nurse } of ward.nurses.filter(() => random.below(2) === 0)) {
     const date = addDays(ward.period.end, 1 - random.below(4))
     changeCell(ward, { nurse, date }, { requests: [{ wants: 'this', days: [FREE], weight: 'must' }] })

@@ -50,7 +50,9 @@ export function PatternProblems({ setup, scores, weeks, load, outlook }: Props):
                 <b className={broken > 0 ? 'broken' : 'kept'}>
                   {broken > 0
                     ? t`${plural(broken, { one: '# must rule', other: '# must rules' })} broken`
-                    : answer ? t`All must rules kept` : t`All must rules kept within the pattern`}
+                    : answer
+                      ? t`All must rules kept`
+                      : t`All must rules kept within the pattern`}
                 </b>
                 {' · '}
                 <Trans>

@@ -89,7 +89,13 @@ export function RotationCard({ periodIndex, groups, rotation, outlook }: Props):
       <div className="side-by-side">
         <PatternGrid setup={setup} label={t`Pattern of ${name}`} weeks={weeks} scores={scores} write={write} />
         <StartingWeeks setup={setup} rotation={rotation} all={all} />
-        <PatternProblems setup={setup} scores={scores} weeks={weeks.length} load={loadWords(setup, weeks)} outlook={places.length > 0 ? outlook : undefined} />
+        <PatternProblems
+          setup={setup}
+          scores={scores}
+          weeks={weeks.length}
+          load={loadWords(setup, weeks)}
+          outlook={places.length > 0 ? outlook : undefined}
+        />
         <CoverTable
           periodIndex={periodIndex}
           title={all.length > 1 ? t`Cover by all rotations` : t`Cover`}

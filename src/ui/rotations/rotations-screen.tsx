@@ -29,7 +29,13 @@ export function RotationsScreen(): ReactElement {
     <main className="screen rotations" aria-label={t`Rotations`}>
       <DesignCard periodIndex={periodIndex} groups={groups} isReady={isReady} />
       {rotations?.map((rotation) => (
-        <RotationCard key={rotation.id} periodIndex={periodIndex} groups={groups} rotation={rotation} outlook={outlook} />
+        <RotationCard
+          key={rotation.id}
+          periodIndex={periodIndex}
+          groups={groups}
+          rotation={rotation}
+          outlook={outlook}
+        />
       ))}
       {isReady && groups.length > 0 && <BlocksCard setup={setup} groups={groups} />}
     </main>
