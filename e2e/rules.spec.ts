@@ -79,6 +79,21 @@ test('the planner draws a pattern on a strip of days, and finds it again after a
   await expect(page.getByText('No rule matches.')).toBeVisible()
 })
 
+test('the planner adds a weekly rest, sees it broken and solves', async ({ editor, page }) => {
+  const rules = new RuleForm(page)
+  await editor.visit('dutch-icu')
+  for (let day = 8; day <= 14; day++) await editor.type('bram', day, 'd', '.')
+  await rules.show()
+  await rules.begin('Weekly rest')
+  await rules.press('Add rule')
+  const line = rules.line('Each nurse has an unbroken rest of at least 35 hours in each week.')
+  await line.getByRole('button', { name: 'Broken once' }).click()
+  await line.getByRole('button', { name: 'The longest rest in the week is 15 hours; at least 35 needed.' }).click()
+  await editor.solveUntilValid()
+  await rules.show()
+  await expect(line).toContainText('Kept')
+})
+
 test('every kind of rule can be added', async ({ editor, page }) => {
   const rules = new RuleForm(page)
   await editor.visit('dutch-icu')

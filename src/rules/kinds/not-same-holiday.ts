@@ -13,7 +13,7 @@ export const notSameHoliday: RuleKind = {
   kind: 'not-same-holiday',
   topic: 'sundays',
   title: msg`Not the same holiday`,
-  sentence: ({ who }) => msg`${who} never works the same public holiday two years running`,
+  sentence: ({ who }) => msg`${who} is free on any public holiday that they worked last year`,
   fields: {},
   usualWeight: 100,
   initial: () => ({}),

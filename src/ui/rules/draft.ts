@@ -8,6 +8,7 @@ import { appliesTo, namesIn, type NewRule } from '../../rules/rule'
 import { LEAVE, NIGHT, takesIn } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { shapeFault } from '../../ward/validation/shape-fault'
+import { isBreakable } from './breakable'
 
 export interface DraftFault {
   /** The name of the field beside which it is told. */
@@ -53,7 +54,11 @@ export function caution(ward: Ward, rule: NewRule): Text | undefined {
   const [named, colleagues] = [namesIn(rule, 'mapDays'), namesIn(rule, 'mapNurses')]
   if (rule.who && 'nurse' in rule.who && colleagues.includes(rule.who.nurse))
     return msg`The nurse is also named as the colleague.`
-  return ABSENT_KINDS.find(
+  const absent = ABSENT_KINDS.find(
     ([kind]) => named.includes(kind) && !ward.shifts.some((shift) => takesIn([kind], shift)),
-  )?.[1]
+  )
+  if (absent) return absent[1]
+  // A ward that is still being set up can break nothing, and need not be told.
+  if (ward.nurses.length === 0 || ward.shifts.length === 0 || draftFault(rule)) return undefined
+  return isBreakable(ward, rule) ? undefined : msg`As it stands, no roster of this ward can break it.`
 }
