@@ -5,6 +5,8 @@ import type { NurseProblem, Problem } from '../../problem/problem'
 import { valueSet, type ValueSet } from '../../problem/values'
 import type { PeriodIndex, StaffMember } from '../../rules/period-index'
 import { startingWithin } from '../../rules/windows'
+import { placeCount } from '../../solver/reach'
+import { sum } from '../../ward/arithmetic'
 import { clauseOfCover, clauseOfRow, hasMust, keyOf, lockedOffStaff, type Clause } from './clauses'
 import type { RemainingPlan } from './remaining-plan'
 
@@ -65,12 +67,11 @@ function mustOnly(bound?: Bound): Bound | undefined {
 
 /** What is left of a limit when the days outside the period could hold anything. */
 function withinPeriod(limit: RowLimit, { first, last }: NurseProblem): RowLimit {
-  const isCut = (window: Window): boolean =>
-    window.first <= window.last && (window.first < first || window.last + window.sets.length - 1 > last)
-  const cut = limit.windows.filter(isCut)
   const windows = limit.windows.map((window) => startingWithin(window, first, last - window.sets.length + 1))
   if (isBan(limit)) return { ...limit, windows }
+  const places = (window: Window): number => Math.max(0, placeCount(window))
+  const cut = limit.windows.map((window, at) => window.amount * (places(window) - places(windows[at])))
   const freed = (bound: Bound | undefined, sign: number): Bound | undefined =>
-    bound && cut.some(({ amount }) => amount * sign > 0) ? { ...bound, weight: 0 } : bound
+    bound && { ...bound, amount: bound.amount - sum(cut.filter((amount) => amount * sign > 0)) }
   return { ...limit, windows, least: freed(limit.least, 1), most: freed(limit.most, -1) }
 }
