@@ -64,6 +64,7 @@ function slidingPart(
   const origin = WEEK * Math.ceil(lengthOf(ward.period) / WEEK + 1)
   const lengthFor = (span: number): number => origin + days + span + 2 * EDGES
   const [limits, ofPeriod]: RowLimit[][] = [[], []]
+  const longer = new Map<string, RowLimit>()
   for (const span of new Set([0, ...ward.rules.map(spanOf)])) {
     const rules = ward.rules.filter((rule) => spanOf(rule) === span)
     for (const limit of limitsOver({ ...ward, rules }, nurse, start, lengthFor(span)).limits) {
@@ -78,8 +79,12 @@ function slidingPart(
       const { first, length } = extentOf(limit)
       if (first >= origin && first < origin + days) limits.push(limit)
       if (length > lengthFor(span) - EDGES) ofPeriod.push(limit)
+      if (span > days && !longer.has(limit.rule)) longer.set(limit.rule, limit)
     }
   }
+  // A total of each calendar year seldom begins within the turn. Any one year of the repeating row will do for it.
+  for (const { rule } of limits) longer.delete(rule)
+  limits.push(...longer.values())
   return { sliding: { limits, days: lengthFor(longestSpan(ward)), origin }, ofPeriod }
 }
 

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest'
 import { say } from '../messages/translator'
+import { freeSundays } from '../rules/kinds/free-sundays'
+import { restDayInReturn } from '../rules/kinds/rest-day-in-return'
+import { weeklyRest } from '../rules/kinds/weekly-rest'
 import { PeriodIndex } from '../rules/period-index'
+import { newRule, numbered } from '../rules/rule'
 import { dutchIcu } from '../samples/dutch-icu'
 import { twelveHour } from '../samples/twelve-hour'
 import { weeksOf } from '../testing/weeks'
@@ -38,4 +42,17 @@ test('a number for the period is held to its share of a cycle of another length'
 
 test('a pattern without a day off is judged too', () => {
   expect(judgePattern(new PeriodIndex(dutchIcu()), 'bram', weeksOf('DDDDDDD')).broken).toBeGreaterThan(0)
+})
+
+test.each([
+  // Every other Sunday is 26 in a year.
+  [newRule(freeSundays, { least: 27, span: 'year' }, 'must'), '--DDDDD DDDDD--', '---DDDD DDDDD-- DDDDD--'],
+  [newRule(freeSundays, { least: 27, span: '52-weeks' }, 'must'), '--DDDDD DDDDD--', '---DDDD DDDDD-- DDDDD--'],
+  // Eight days in a row, across the seam.
+  [newRule(weeklyRest, { hours: 35, span: 'seven-days', fortnight: null }, 'must'), 'DDDD--- ---DDDD', 'DDDDD--'],
+  [newRule(restDayInReturn, { worked: 'sunday', within: 2, side: 'after' }, 'must'), 'DD----D', 'D-----D'],
+])('a pattern is held to the rule %j', (rule, breaking, keeping) => {
+  const periodIndex = new PeriodIndex({ ...dutchIcu(), rules: numbered([rule]) })
+  expect(judgePattern(periodIndex, 'bram', weeksOf(breaking)).broken).toBeGreaterThan(0)
+  expect(judgePattern(periodIndex, 'bram', weeksOf(keeping)).broken).toBe(0)
 })
