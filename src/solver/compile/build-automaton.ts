@@ -2,6 +2,7 @@
 import { startsOn, type Window } from '../../problem/limits'
 import type { ValueSet } from '../../problem/values'
 import { boundsCost, sideCost } from '../cost'
+import { impliedFrom } from './any-of'
 import { minimise, type Automaton, type Layer } from './automaton'
 import { Interner, ListInterner } from './interner'
 import type { Tails } from './tails'
@@ -104,6 +105,7 @@ class Sums {
   private active: number[] = []
   private earlier = new ListInterner()
   private later = new ListInterner()
+  private readonly implied: number[][] = []
 
   constructor(
     private readonly blueprint: Blueprint,
@@ -156,7 +158,26 @@ class Sums {
       // A folded sum only grows, so one that is already too high leads nowhere.
       else if (keep(sideCost(total.most, 'most', sum, total.must)) === Infinity) cost = Infinity
     }
-    const to = this.later.add(this.after.map((index) => sums.get(index) ?? 0))
+    // A move that gets no arc must not add to the lists, which have to stay few.
+    const to = cost < Infinity ? this.later.add(this.remembered(sums)) : 0
     return { to, cost, steps: this.stepLists.add([...steps].flat()) }
+  }
+
+  /** The sums that the next day needs. One with only a least stops there, and so does one that is sure to get there. */
+  private remembered(sums: ReadonlyMap<number, number>): number[] {
+    const { folded } = this.blueprint
+    const unmetMusts: number[] = []
+    return this.after.map((index) => {
+      const total = folded[index]
+      const sum = sums.get(index) ?? 0
+      if (total.most || !total.least) return sum
+      const enough = total.least.amount - total.base
+      const isImpliedBy = (other: number): boolean =>
+        ((this.implied[other] ??= [])[index] ??= impliedFrom(folded[other], total)) <= this.day
+      if (sum >= enough || unmetMusts.some(isImpliedBy)) return enough
+      if (kept(this.blueprint, boundsCost(total, total.base), total.firstDay, total.lastDay) === Infinity)
+        unmetMusts.push(index)
+      return sum
+    })
   }
 }

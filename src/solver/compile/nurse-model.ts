@@ -3,6 +3,7 @@ import type { Window } from '../../problem/limits'
 import type { NurseProblem, Problem } from '../../problem/problem'
 import { BROKEN } from '../cost'
 import { RowScratch } from '../rows/row-scratch'
+import { isAnyOf } from './any-of'
 import type { Automaton } from './automaton'
 import { buildAutomaton, type Blueprint } from './build-automaton'
 import { arcWindows, counterOf, stepTable, type Counter, type StepTable } from './counters'
@@ -27,6 +28,8 @@ export interface NurseModel {
 
 /** Totals over at most this many days are carried in the automaton's states. */
 const FOLDED_DAYS = 7
+/** The same for those that one window satisfies: a fortnight, and the nights that reach into it. */
+const FOLDED_ANY_OF_DAYS = 17
 /** Caps on the states of one day and on the arcs of one automaton, which bound its memory. */
 const MOST_STATES = 1200
 const MOST_ARCS = 4_000_000
@@ -39,8 +42,8 @@ export class NurseCompiler {
   private tails: Tails
   private readonly scratch = new RowScratch()
   private readonly built = new Map<string, Built>()
-  /** For rules that made too wide an automaton, the longest window to try. It spares like nurses the same failures. */
-  private readonly narrowed = new Map<string, number>()
+  /** For rules that made too wide an automaton, what to try instead. It spares like nurses the same failures. */
+  private readonly narrowed = new Map<string, { folding: number; longest: number }>()
   private rememberedArcs = 0
 
   constructor(
@@ -79,13 +82,11 @@ export class NurseCompiler {
     attempt: Pick<Blueprint, 'cutoff' | 'forced'>,
   ): { automaton?: Automaton; counters: Counter[] } {
     const longestOf = (windows: readonly Window[]): number => Math.max(1, ...windows.map(({ sets }) => sets.length))
-    const isShort = ({ firstDay, lastDay, windows }: Total): boolean =>
-      lastDay - firstDay < FOLDED_DAYS && windows.every(({ amount }) => amount > 0)
-    const rulesKey = rulesKeyOf(limits, attempt.cutoff)
-    const known = this.narrowed.get(rulesKey)
-    let folded = known === undefined ? limits.totals.filter(isShort) : []
-    let longest = known ?? Infinity
+    const foldings = foldingsOf(limits.totals)
+    const rulesKey = `${attempt.forced !== undefined} ${rulesKeyOf(limits, attempt.cutoff)}`
+    let { folding, longest } = this.narrowed.get(rulesKey) ?? { folding: 0, longest: Infinity }
     for (;;) {
+      const folded = foldings[folding]
       const bans = limits.bans.filter(({ sets }) => sets.length > 1 && sets.length <= longest)
       const totals = limits.totals.filter((total) => !folded.includes(total))
       const counters = [
@@ -98,9 +99,9 @@ export class NurseCompiler {
       const counted = counters.map(arcWindows).filter((windows) => windows.length > 0)
       const automaton = this.build({ days: this.days, values: this.values, bans, folded, counted, ...attempt })
       if (automaton !== 'too wide') return { automaton, counters }
-      if (folded.length > 0) folded = []
+      if (folded.length > 0) folding = foldings.findIndex(({ length }) => length < folded.length)
       else longest = Math.max(1, Math.floor(0.75 * longestOf([...bans, ...counted.flat()])))
-      this.narrowed.set(rulesKey, longest)
+      this.narrowed.set(rulesKey, { folding, longest })
     }
   }
 
@@ -158,6 +159,16 @@ export class Compilers {
     if (this.last?.days !== days || this.last.values !== values) this.last = new NurseCompiler(days, values)
     return this.last
   }
+}
+
+/** The totals to carry in the states: all that suit, then fewer, then none. */
+function foldingsOf(totals: readonly Total[]): Total[][] {
+  const suited = totals.filter(
+    (total) =>
+      total.lastDay - total.firstDay < (isAnyOf(total) ? FOLDED_ANY_OF_DAYS : FOLDED_DAYS) &&
+      total.windows.every(({ amount }) => amount > 0),
+  )
+  return [suited, suited.filter((total) => !isAnyOf(total)), []]
 }
 
 /** Equal for nurses under the same rules, whatever their history. */
