@@ -1,0 +1,68 @@
+// "What is divided" in docs/rules.md, by trying every way to staff a day.
+import type { Shift, Ward } from '../../ward/schema'
+import { needOn, partsOfLine } from './cover'
+import { forLeast, forMost, type Part } from './parts'
+import type { Row } from './row'
+import { daysFrom, sum } from './time'
+import { countsAs, isOneOf, nightOf } from './words'
+
+/** The shift of each nurse who works. */
+export type Staffing = { row: Row; shift: Shift }[]
+
+interface Demand {
+  group?: string
+  codes: string[]
+  least: number
+  most: number
+}
+
+export const handedOut = (ward: Ward): Shift[] =>
+  ward.shifts.filter(({ kind, byHand, code }) => kind === 'shift' && !byHand && !nightOf(ward, code))
+
+export const openTo = ({ ward, nurse }: Row): Shift[] =>
+  handedOut(ward).filter(({ code }) => !isOneOf(ward, code, nurse.cannotWork ?? []))
+
+function demandsOn(ward: Ward, day: number): Demand[] {
+  return ward.cover.flatMap((line) =>
+    daysFrom(day - 1, day + 1).flatMap((date) => {
+      const { least = 0, preferred = 0, most = Infinity } = needOn(ward, line, date)
+      const demand = { group: line.group, least: Math.max(least, preferred), most }
+      const { counts } = line
+      if ('shifts' in counts) {
+        const codes = ward.shifts.map(({ code }) => code).filter((code) => countsAs(ward, code, counts.shifts))
+        return date === day ? [{ ...demand, codes }] : []
+      }
+      const parts = partsOfLine(ward, counts.during, date)
+      const isOfDay = (part: Part): boolean => Math.max(...part.map((slot) => slot.day)) === day
+      const codesOf = (part: Part): string[] => part.filter((slot) => slot.day === day).map(({ code }) => code)
+      return [
+        ...forLeast(parts)
+          .filter(isOfDay)
+          .map((part) => ({ ...demand, codes: codesOf(part), most: Infinity })),
+        ...forMost(parts)
+          .filter(isOfDay)
+          .map((part) => ({ ...demand, codes: codesOf(part), least: 0 })),
+      ]
+    }),
+  )
+}
+
+/** The ways that pass no most and leave the fewest places empty. */
+export function bestStaffings(ward: Ward, there: Row[], day: number): Staffing[] {
+  const demands = demandsOn(ward, day)
+  const emptyPlaces = (staffing: Staffing): number =>
+    sum(
+      demands.map(({ group, codes, least, most }) => {
+        const on = staffing.filter(({ row, shift }) => codes.includes(shift.code) && row.isIn(group)).length
+        return on > most ? Infinity : Math.max(0, least - on)
+      }),
+    )
+  let all: Staffing[] = [[]]
+  for (const row of there) {
+    const shifts = openTo(row)
+    all = all.flatMap((staffing) => [staffing, ...shifts.map((shift) => [...staffing, { row, shift }])])
+  }
+  const empty = all.map(emptyPlaces)
+  const fewest = Math.min(...empty)
+  return all.filter((_, place) => empty[place] === fewest)
+}

@@ -1,0 +1,37 @@
+import type { Judge } from '../fields'
+import { sum } from '../time'
+import { missesOfTotal, outside, type Measure } from '../totals'
+import { countsAs, paidOn } from '../words'
+
+const inMinutes = (hours?: number): number | undefined => (hours === undefined ? undefined : Math.round(60 * hours))
+const inWholeHours = (minutes: number): number => Math.ceil(minutes / 60)
+
+export const count: Judge<'count'> = (row, { range, of, span }, context) => {
+  const counts = (day: number): boolean => countsAs(row.ward, row.isSickOnDayOff(day) ? '' : row.code(day), of)
+  const measure: Measure = {
+    known: (day) => Number(counts(day) && (range.most !== 0 || row.touches(day))),
+    possible: (day) => Number(counts(day) || !row.isKnown(day)),
+  }
+  return missesOfTotal(row, range, span, measure, context)
+}
+
+export const hours: Judge<'hours'> = (row, { range, span, nights }, context) => {
+  const bestPaid = (day: number): number => Math.max(0, ...row.ward.shifts.map((shift) => paidOn(row.ward, shift, day)))
+  const measure: Measure = {
+    known: (day) => row.paid(day),
+    possible: (day) => (row.isKnown(day) ? row.paid(day) : bestPaid(day)),
+    unit: 60,
+    lifts: (days) => nights === 'exempt' && days.some((day) => row.is(day, ['@night'])),
+    onlyPlanned: context.rule.weight === 'must' && range.least === undefined,
+  }
+  const minutes = { least: inMinutes(range.least), most: inMinutes(range.most) }
+  return missesOfTotal(row, minutes, span, measure, context).map(inWholeHours)
+}
+
+export const contractHours: Judge<'contract-hours'> = (row, { margin, side }) => {
+  if (row.nurse.hoursPerWeek === undefined) return []
+  const due = Math.round((60 * row.nurse.hoursPerWeek * row.period.length) / 7)
+  const paid = sum(row.period.map((day) => row.paid(day)))
+  const [under, over] = outside(paid, paid, { least: due - 60 * margin, most: due + 60 * margin })
+  return [side === 'over' ? 0 : under, side === 'under' ? 0 : over].map(inWholeHours)
+}

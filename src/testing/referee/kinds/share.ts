@@ -1,0 +1,241 @@
+import type { Shift, Ward } from '../../../ward/schema'
+import { bestStaffings, handedOut, openTo, type Staffing } from '../day-need'
+import type { Context, Fields, Judge } from '../fields'
+import { earlierPeriods } from '../periods'
+import { Row } from '../row'
+import { dateOf, daysFrom, sum, weekdayOf } from '../time'
+import { outside } from '../totals'
+import { isHoliday, isOneOf, paidOn, shiftOf } from '../words'
+import { weekendOn } from './weekends'
+
+type Shared = Fields['even-share']['of']
+type IsThere = (row: Row, day: number) => boolean
+
+/** Sums of fractions that should be whole may miss by this much. */
+const SLACK = 1e-6
+const down = (amount: number, step = 1): number => step * Math.floor(amount / step + SLACK)
+const up = (amount: number, step = 1): number => step * Math.ceil(amount / step - SLACK)
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
+const usualPaid = (ward: Ward, shift: Shift): number => shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
+
+/** The absence that keeps a nurse away on a day of the period. */
+function absenceOn(row: Row, day: number): Shift | undefined {
+  const asked = (row.cell(day)?.requests ?? []).filter(({ wants }) => wants === 'this')
+  const held = row.shift(day)
+  if (held?.kind === 'absence' && (row.cell(day)?.locked || !asked.some(({ days }) => days.includes(held.code))))
+    return held
+  return asked
+    .filter(({ weight, days }) => weight === 'must' && days.length === 1)
+    .map(({ days }) => shiftOf(row.ward, days[0]))
+    .find((shift) => shift?.kind === 'absence')
+}
+
+const isThere: IsThere = (row, day) => row.isOnStaff(day) && !absenceOn(row, day)
+const wasThere: IsThere = (row, day) => row.isKnown(day) && row.shift(day)?.kind !== 'absence'
+const wasReplaced: IsThere = (row, day) => row.shift(day)?.kind === 'absence' && row.cell(day)?.insteadOf !== undefined
+
+/** Each night, weekend, holiday or day's hours that begins on one of the days, as its days among them. */
+function occasionsIn(ward: Ward, of: Shared, days: number[]): number[][] {
+  if (of !== 'weekends') return days.filter((day) => of !== 'holidays' || isHoliday(ward, day)).map((day) => [day])
+  return days
+    .filter((day) => weekdayOf(day) === ward.weekend.first)
+    .map((day) => daysFrom(day, day + ward.weekend.length - 1).filter((each) => days.includes(each)))
+}
+
+function worked(row: Row, of: Shared, day: number): number {
+  if (of === 'hours') return row.paid(day)
+  if (of === 'weekends') return Math.min(1, weekendOn(row, day)?.worked ?? 0)
+  return Number(row.is(day, [of === 'nights' ? '@night' : '@work']))
+}
+
+function largestPart(ward: Ward, of: Shared, day: number): number {
+  return of === 'hours'
+    ? Math.max(0, ...ward.shifts.filter(({ kind }) => kind === 'shift').map((shift) => paidOn(ward, shift, day)))
+    : 1
+}
+
+/** By size, and to none more than the most. */
+function divide(amount: number, sizes: number[], most: number): number[] {
+  const parts = sizes.map((size) => (size > 0 ? (amount * size) / sum(sizes) : 0))
+  const full = parts.findIndex((part) => part > most)
+  return full < 0 ? parts : divide(amount - most, sizes.with(full, 0), most).with(full, most)
+}
+
+function worksOnlyNights(row: Row, rows: Row[]): boolean {
+  const hasOnlyNights = (each: Row): boolean =>
+    Boolean(each.nurse.hoursPerWeek) && openTo(each).length > 0 && openTo(each).every(({ night }) => night)
+  return hasOnlyNights(row) && rows.some((other) => !hasOnlyNights(other) && openTo(other).some(({ night }) => night))
+}
+
+function weeklyHours(row: Row, rows: Row[]): number | undefined {
+  const contracts = rows.flatMap(({ nurse }) => nurse.hoursPerWeek || [])
+  return row.nurse.hoursPerWeek ?? (contracts.length > 0 ? Math.max(...contracts) : undefined)
+}
+
+function sizeOf(row: Row, of: Shared, rows: Row[]): number {
+  if (of === 'nights' && (worksOnlyNights(row, rows) || !openTo(row).some(({ night }) => night))) return 0
+  const weekly = weeklyHours(row, rows)
+  if (of !== 'hours' || weekly === undefined) return weekly ?? 1
+  const daily = (60 * weekly) / 7
+  const taken = row.period.map((day) => (absenceOn(row, day)?.minutes === 0 ? daily : paidAway(row, day)))
+  const daysThere = row.period.filter((day) => isThere(row, day)).length
+  return daysThere === 0 ? 0 : Math.max(0, daily * row.period.length - sum(taken)) / daysThere
+}
+
+function paidAway(row: Row, day: number): number {
+  const absence = absenceOn(row, day)
+  if (!absence) return 0
+  return absence === row.shift(day) ? row.paid(day) : paidOn(row.ward, absence, day)
+}
+
+function nightsOffTheTop(row: Row): number {
+  const lengths = openTo(row).map((shift) => usualPaid(row.ward, shift))
+  return Math.min(1, (60 * (row.nurse.hoursPerWeek ?? 0)) / 7 / (sum(lengths) / lengths.length))
+}
+
+/** How much of an occasion some of the nurses must do at least, if those present are to meet its cover. */
+function needOf(ward: Ward, of: Shared, days: number[], present: Row[]): (among: Row[]) => number {
+  const staffings = new Map<number, Staffing[]>()
+  return (among) => {
+    function fewest(day: number, amount: (shift: Shift) => number): number {
+      if (dateOf(day) < ward.period.start) return 0
+      const ways = staffings.get(day) ?? bestStaffings(ward, present, day)
+      staffings.set(day, ways)
+      return Math.min(...ways.map((way) => sum(way.map(({ row, shift }) => (among.includes(row) ? amount(shift) : 0)))))
+    }
+    const nights = (day: number): number => fewest(day, ({ night }) => (night ? 1 : 0))
+    if (of === 'nights') return nights(days[0])
+    if (of === 'hours') return fewest(days[0], (shift) => paidOn(ward, shift, days[0]))
+    const nurses = days.map((day) => fewest(day, () => 1) + fewest(day - 1, ({ tail }) => (tail ? 1 : 0)))
+    return Math.max(...nurses, of === 'weekends' && ward.weekend.nightBefore ? nights(days[0] - 1) : 0)
+  }
+}
+
+/** For each occasion of the period, each nurse's part before the past is made up. */
+function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere): number[][] {
+  const { ward, wholePeriod } = rows[0]
+  const sizes = rows.map((row) => sizeOf(row, of, rows))
+  const pooled = rows.filter((row, place) => bound.includes(row) && sizes[place] > 0)
+
+  return occasionsIn(ward, of, wholePeriod).map((days) => {
+    const present = rows.filter((row) => days.every((day) => there(row, day)))
+    const need = needOf(ward, of, days, present)
+    const sizesOf = (some: Row[]): number[] =>
+      rows.map((row, place) => (some.includes(row) && present.includes(row) ? sizes[place] : 0))
+    const most = largestPart(ward, of, days[0])
+    const offTheTop = sum(present.filter((row) => of === 'nights' && worksOnlyNights(row, rows)).map(nightsOffTheTop))
+    const ofAll = divide(Math.max(0, need(rows) - offTheTop), sizesOf(rows), most)
+    const pool = sum(ofAll.filter((_, place) => pooled.includes(rows[place])))
+    const cut = Math.min(pool, need(rows) - need(rows.filter((row) => !pooled.includes(row))))
+    return divide(Math.max(cut, need(pooled)), sizesOf(pooled), most)
+  })
+}
+
+function surpluses(of: Shared, rows: Row[], sharing: Row[], { rule, rows: everyone }: Context): number[] {
+  const { ward } = rows[0]
+  const start = rows[0].wholePeriod[0]
+  const past = earlierPeriods(ward, everyone, rule.carriesFrom).flatMap(({ days }) => days)
+  const before = rows.map(
+    (row) =>
+      new Row(
+        ward,
+        { ...row.nurse, leaves: dateOf(start - 1) },
+        row.days.map((day) => [day, row.cell(day) ?? {}]),
+      ),
+  )
+  const byOccasion = occasionsIn(ward, of, past).map((days) => {
+    const present = sharing.filter((row) => days.every((day) => wasThere(row, day)))
+    const done = before.map((row, place) =>
+      (of === 'hours' ? present : sharing).includes(rows[place]) ? worked(row, of, days[0]) : 0,
+    )
+    const sizes = rows.map((row) => (present.includes(row) ? (weeklyHours(row, rows) ?? 1) : 0))
+    const parts = divide(sum(done), sizes, largestPart(ward, of, days[0]))
+    return done.map((amount, place) => amount - parts[place])
+  })
+  return rows.map((_, place) => sum(byOccasion.map((amounts) => amounts[place])))
+}
+
+/** Each nurse's share with the past made up, or undefined for a nurse who has none. */
+function shares(of: Shared, rows: Row[], context: Context, there: IsThere): (number | undefined)[] {
+  const { ward, wholePeriod } = rows[0]
+  const parts = partsByOccasion(of, rows, context.bound, there)
+  const totals = rows.map((_, place) => sum(parts.map((each) => each[place])))
+  const surplus = surpluses(
+    of,
+    rows,
+    rows.filter((_, place) => totals[place] > SLACK),
+    context,
+  )
+  const limit = of === 'hours' ? 0.1 : 1
+  const madeUp = occasionsIn(ward, of, wholePeriod).map(([day], occasion) => {
+    const moved = (sign: number): number[] =>
+      parts[occasion].map(
+        (part, place) => part && part * Math.min(limit, Math.max(0, sign * surplus[place]) / totals[place]),
+      )
+    const cuts = moved(1)
+    const rises = moved(-1).map((rise, place) => Math.min(rise, largestPart(ward, of, day) - parts[occasion][place]))
+    const both = Math.min(sum(cuts), sum(rises))
+    return parts[occasion].map((part, place) =>
+      both > 0 ? part - (cuts[place] * both) / sum(cuts) + (rises[place] * both) / sum(rises) : part,
+    )
+  })
+  return totals.map((total, place) => (total > SLACK ? sum(madeUp.map((each) => each[place])) : undefined))
+}
+
+/** The least and the most of each nurse, had nobody been sick, with what was lost handed on. */
+function beforeSickness(of: Shared, rows: Row[], context: Context): { least: number; most: number }[] {
+  const { ward, wholePeriod } = rows[0]
+  const planned = shares(of, rows, context, (row, day) => isThere(row, day) || wasReplaced(row, day))
+  const ranges = planned.map((share = 0) => ({ least: share, most: share }))
+  const healthy = rows.map((row) => row.changed((_, { code, insteadOf }) => insteadOf ?? code))
+  for (const days of occasionsIn(ward, of, wholePeriod)) {
+    const lost = rows.filter((row, place) => worked(healthy[place], of, days[0]) > worked(row, of, days[0]))
+    const sizes = rows.map((row) =>
+      context.bound.includes(row) && days.every((day) => isThere(row, day)) ? sizeOf(row, of, rows) : 0,
+    )
+    for (const row of lost) ranges[rows.indexOf(row)].least--
+    for (const [place, part] of divide(lost.length, sizes, 1).entries()) ranges[place].most += part
+  }
+  return ranges
+}
+
+const reckonings = new WeakMap<Context, ({ least: number; most: number } | undefined)[]>()
+
+function rangeOf(row: Row, of: Shared, context: Context): { least: number; most: number } | undefined {
+  const rows = context.rows.filter(({ period }) => period.length > 0)
+  if (!reckonings.has(context)) {
+    const lostWork = (each: Row, day: number): boolean =>
+      wasReplaced(each, day) && isOneOf(row.ward, each.cell(day)?.insteadOf, ['@work'])
+    const hasSickCall = of !== 'hours' && rows.some((each) => each.period.some((day) => lostWork(each, day)))
+    const second = hasSickCall ? beforeSickness(of, rows, context) : undefined
+    const ranges = shares(of, rows, context, isThere).map((share, place) => {
+      if (share === undefined) return undefined
+      return {
+        least: Math.min(share, second?.[place].least ?? share),
+        most: Math.max(share, second?.[place].most ?? share),
+      }
+    })
+    reckonings.set(context, ranges)
+  }
+  return reckonings.get(context)?.[rows.indexOf(row)]
+}
+
+export const evenShare: Judge<'even-share'> = (row, { of, margin }, context) => {
+  const range = rangeOf(row, of, context)
+  if (!range) return []
+  const { ward } = row
+  const firstDays = occasionsIn(ward, of, row.period).map(([day]) => day)
+  const done = sum(firstDays.map((day) => worked(row, of, day)))
+  if (of !== 'hours') {
+    const open = firstDays.filter((day) => of === 'weekends' && !weekendOn(row, day)?.isKnown && !worked(row, of, day))
+    return outside(done, done + open.length, { least: down(range.least) - margin, most: up(range.most) + margin })
+  }
+  const step =
+    handedOut(ward)
+      .map((shift) => usualPaid(ward, shift))
+      .reduce(gcd, 0) || 1
+  const away = sum(row.period.map((day) => paidAway(row, day)))
+  const least = down(down(range.least, step) + away, 60) - 60 * margin
+  const most = up(up(range.most, step) + away, 60) + 60 * margin
+  return outside(done, done, { least, most }).map((minutes) => Math.ceil(minutes / 60))
+}

@@ -1,0 +1,128 @@
+import type { Cell, Days, Nurse, Shift, Ward } from '../../ward/schema'
+import { dayOf, daysFrom, instant, type Interval } from './time'
+import { isOneOf, nightOf, paidOn, shiftOf, timesOn, type Code } from './words'
+
+export interface Duty extends Interval {
+  day: number
+  shift: Shift
+}
+
+/** What is known of one nurse's days. */
+export class Row {
+  readonly ward: Ward
+  readonly nurse: Nurse
+  /** The days of the ward's period. */
+  readonly wholePeriod: number[]
+  /** Those of them on which the nurse is on the staff. */
+  readonly period: number[]
+  /** The known days, in order. */
+  readonly days: number[]
+  readonly duties: Duty[]
+  readonly #cells: Map<number, Cell>
+  readonly #duties = new Map<number, Duty>()
+  readonly #joins: number
+  readonly #leaves: number
+
+  constructor(ward: Ward, nurse: Nurse, cells = cellsOf(ward, nurse)) {
+    this.ward = ward
+    this.nurse = nurse
+    this.#joins = nurse.joins ? dayOf(nurse.joins) : -Infinity
+    this.#leaves = nurse.leaves ? dayOf(nurse.leaves) : Infinity
+    this.wholePeriod = daysFrom(dayOf(ward.period.start), dayOf(ward.period.end))
+    this.period = this.wholePeriod.filter((day) => this.isOnStaff(day))
+    this.#cells = new Map(cells.filter(([day]) => this.isOnStaff(day)))
+
+    const presume = (day: number, code: string): void => {
+      if (this.isOnStaff(day) && !this.isKnown(day)) this.#cells.set(day, { ...this.cell(day), code })
+    }
+    for (const day of this.period) presume(day, '')
+    for (const [day, { code }] of this.#cells) {
+      const night = nightOf(ward, code)
+      if (night) presume(day - 1, night.code)
+    }
+    this.days = [...this.#cells.keys()].filter((day) => this.isKnown(day)).sort((a, b) => a - b)
+    for (const day of this.days) {
+      const shift = this.shift(day)
+      if (shift?.worked && !this.isSecondCell(day)) this.#duties.set(day, { day, shift, ...timesOn(ward, shift, day) })
+    }
+    this.duties = [...this.#duties.values()]
+  }
+
+  /** The row with other codes on its known days. */
+  changed(codeOn: (day: number, cell: Cell) => Code): Row {
+    return new Row(
+      this.ward,
+      this.nurse,
+      [...this.#cells].map(([day, cell]) => [day, { ...cell, code: codeOn(day, cell) }]),
+    )
+  }
+
+  withPeriodOff(): Row {
+    return this.changed((day, { code }) => (this.touches(day) ? '' : code))
+  }
+
+  /** No group is everyone. */
+  isIn(group: string | undefined): boolean {
+    return group === undefined || this.nurse.groups.includes(group)
+  }
+
+  isOnStaff(day: number): boolean {
+    return this.#joins <= day && day <= this.#leaves
+  }
+
+  /** Whether any day from the first to the last lies in the nurse's period. */
+  touches(first: number, last = first): boolean {
+    return first <= this.period[this.period.length - 1] && this.period[0] <= last
+  }
+
+  cell(day: number): Cell | undefined {
+    return this.#cells.get(day)
+  }
+
+  code(day: number): Code {
+    return this.cell(day)?.code
+  }
+
+  isKnown(day: number): boolean {
+    return this.code(day) !== undefined
+  }
+
+  shift(day: number): Shift | undefined {
+    return shiftOf(this.ward, this.code(day))
+  }
+
+  is(day: number, days: Days): boolean {
+    return isOneOf(this.ward, this.code(day), days)
+  }
+
+  isSecondCell(day: number): boolean {
+    return nightOf(this.ward, this.code(day)) !== undefined
+  }
+
+  isSickOnDayOff(day: number): boolean {
+    return this.cell(day)?.insteadOf === '' && this.shift(day)?.kind === 'absence'
+  }
+
+  duty(day: number): Duty | undefined {
+    return this.#duties.get(day)
+  }
+
+  paid(day: number): number {
+    const shift = this.shift(day)
+    const replacesUnpaid = shiftOf(this.ward, this.cell(day)?.insteadOf)?.minutes === 0
+    return shift && !this.isSickOnDayOff(day) && !replacesUnpaid ? paidOn(this.ward, shift, day) : 0
+  }
+
+  /** Whether the duty of the day before keeps this day from being free. */
+  isRunInto(day: number): boolean {
+    const before = this.duty(day - 1)
+    if (!before) return false
+    if (before.shift.tail !== undefined) return true
+    const { daysOffBegin = this.ward.benchmark ? 'night-end' : 'midnight' } = this.ward
+    return daysOffBegin === 'midnight' && before.end > instant(this.ward.timeZone, day, 0)
+  }
+}
+
+function cellsOf(ward: Ward, nurse: Nurse): [number, Cell][] {
+  return Object.entries(ward.cells[nurse.id] ?? {}).map(([date, cell]) => [dayOf(date), cell])
+}
