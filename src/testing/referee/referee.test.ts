@@ -24,7 +24,7 @@ describe('the referee', () => {
     const fromOutside = files.flatMap((file) =>
       [
         ...readFileSync(join(folder, file), 'utf8').matchAll(
-          /\b(?:import|export(?= (?:type )?[{*]))( type)?[^']*'(.+?)'/g,
+          /(?:\b(?:import|export)( type)? [^'=]*from |\bimport[ (])'(.+?)'/g,
         ),
       ]
         .filter(([, , path]) => !path.startsWith('.') || !resolve(folder, dirname(file), path).startsWith(folder))

@@ -48,17 +48,18 @@ export class Row {
     this.duties = [...this.#duties.values()]
   }
 
-  /** The row with other codes on its known days. */
-  changed(codeOn: (day: number, cell: Cell) => Code): Row {
+  /** The row with other codes on its known days, and on the day after each. */
+  changed(codeOn: (day: number) => Code): Row {
+    const days = new Set(this.days.flatMap((day) => [day, day + 1]))
     return new Row(
       this.ward,
       this.nurse,
-      [...this.#cells].map(([day, cell]) => [day, { ...cell, code: codeOn(day, cell) }]),
+      [...days].map((day) => [day, { ...this.cell(day), code: codeOn(day) }]),
     )
   }
 
   withPeriodOff(): Row {
-    return this.changed((day, { code }) => (this.touches(day) ? '' : code))
+    return this.changed((day) => (this.touches(day) ? '' : this.code(day)))
   }
 
   /** No group is everyone. */

@@ -22,14 +22,16 @@ export const restHours: Judge<'rest-hours'> = (row, { after, hours, exception })
   return oneEach([...tooShort, ...tooOften])
 }
 
+const withWholeNights = (row: Row): Row => row.changed((day) => row.code(day) ?? row.shift(day - 1)?.tail)
+
 export const restAfterRun: Judge<'rest-after-run'> = (row, { length, of, hours }) =>
   oneEach(
-    runsOf(row, [...of, ...asNights(row.ward, of)]).filter(({ last, counted }) => {
+    runsOf(withWholeNights(row), [...of, ...asNights(row.ward, of)]).filter(({ last, counted }) => {
       const duty = row.duties.findLast(({ day }) => day <= last)
       const next = row.duties.find(({ day }) => day > last)
       if (counted.length < length || !duty || !next) return false
       const first = counted[counted.length - length]
-      return next.start - duty.end < 60 * hours && row.touches(row.isSecondCell(first) ? first - 1 : first, next.day)
+      return next.start - duty.end < 60 * hours && row.touches(row.duty(first) ? first : first - 1, next.day)
     }),
   )
 
