@@ -16,6 +16,8 @@ import type { Tools } from './tools'
 export interface TracePoint {
   readonly seconds: number
   readonly penalty: number
+  readonly hard: number
+  readonly revision: number
 }
 
 export interface SolveState {
@@ -156,9 +158,9 @@ export class SolveControl extends Store<SolveState> {
     if (revision === this.parts.document.state.revision && bound > this.state.bound) this.setState({ bound })
   }
 
-  private plot({ report }: Improvement): void {
+  private plot({ report, revision }: Improvement): void {
     const seconds = (this.parts.clock.elapsed() - this.state.startedAt) / 1000
-    this.setState({ trace: [...this.state.trace, { seconds, penalty: report.score.penalty }] })
+    this.setState({ trace: [...this.state.trace, { seconds, penalty: report.score.penalty, hard: report.hard, revision }] })
   }
 
   private whenFree(act: () => void): void {

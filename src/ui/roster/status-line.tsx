@@ -15,8 +15,10 @@ export function StatusLine({ status }: { readonly status: RosterStatus }): React
   const editor = useEditor()
   const { ward, report, unsolved, violations, published } = status
   const { running, startedAt, trace, outcome, only, freely, bound: proven } = useSolve()
-  // A bound is on rosters that keep every must, so it says nothing of one that does not.
+  // A bound is on rosters that keep every must, so it says nothing of one that does not, nor of one before an edit.
   const bound = report.hard === 0 ? proven : 0
+  const revision = useDocument((state) => state.revision)
+  const plotted = bound > 0 ? trace.filter((point) => point.hard === 0 && point.revision === revision) : trace
   const policy = published && publishedPolicyOf(ward, { today: editor.document.today, freely })
   const isScored = useDocument((state) => state.isScored)
   const broken = brokenMusts(violations).length
@@ -76,8 +78,8 @@ export function StatusLine({ status }: { readonly status: RosterStatus }): React
       </div>
       {problems.length > 0 && !running && <CommandButton command={COMMANDS.why} label={t`Why?`} />}
       {/* The plot is of a penalty that falls, and fewer changes often cost more. */}
-      {trace.length > 1 && !policy?.isClose && (
-        <PenaltyPlot trace={trace} bound={bound} until={outcome?.seconds ?? 0} />
+      {plotted.length > 1 && !policy?.isClose && (
+        <PenaltyPlot trace={plotted} bound={bound} until={outcome?.seconds ?? 0} />
       )}
     </div>
   )
