@@ -4,6 +4,7 @@ import { PlanCache } from '../planning/plan-cache'
 import { withPublishedLeave } from '../planning/published-leave'
 import { keptAsPublished } from '../problem/departures'
 import type { Problem } from '../problem/problem'
+import { isValid } from '../problem/score'
 import { scoreRoster } from '../problem/scorer'
 import { UNKNOWN, type Roster } from '../problem/values'
 import { publishedOf, publishedPolicyOf, type Published, type PublishedPolicy } from '../ward/published'
@@ -45,7 +46,7 @@ export function objectiveOf(ward: Ward, scope: SolveScope, plans = new PlanCache
   return {
     problem: keptAsPublished(problem, wanted, { settled }),
     policy,
-    isReached: isAsPublished && score.broken + score.unfilled === 0,
+    isReached: isAsPublished && isValid(score),
   }
 }
 
