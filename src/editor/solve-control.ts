@@ -160,7 +160,9 @@ export class SolveControl extends Store<SolveState> {
 
   private plot({ report, revision }: Improvement): void {
     const seconds = (this.parts.clock.elapsed() - this.state.startedAt) / 1000
-    this.setState({ trace: [...this.state.trace, { seconds, penalty: report.score.penalty, hard: report.hard, revision }] })
+    this.setState({
+      trace: [...this.state.trace, { seconds, penalty: report.score.penalty, hard: report.hard, revision }],
+    })
   }
 
   private whenFree(act: () => void): void {

@@ -139,3 +139,11 @@ test('after an absence in it, few cells change and none in the past', { timeout:
   expect(isRepaired(ward)).toBe(true)
   expect(changesOf(ward).filter((change) => change.date < date)).toEqual([])
 })
+
+test('a shift on a day off the staff is cleared, though all else is as published', async () => {
+  const ward = weekOf('E------')
+  ward.nurses[0].leaves = '2027-02-03'
+  publish(ward, AT)
+  changeCell(ward, { nurse: 'ann', date: '2027-02-05' }, { code: 'E' })
+  expect((await solve(ward)).rows[0]).toBe('E------')
+})
