@@ -87,5 +87,6 @@ function holdsOnlyCodeAndLock(cell: Record<string, unknown>): boolean {
 function frozen(cell?: Cell): Cell | undefined {
   for (const request of cell?.requests ?? []) Object.freeze(Object.freeze(request).days)
   Object.freeze(cell?.requests)
+  Object.freeze(cell?.times)
   return Object.freeze(cell)
 }

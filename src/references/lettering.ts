@@ -32,7 +32,9 @@ function recode(ward: Ward, from: string, to: string): void {
     if (shift.code === from) shift.code = to
     if (shift.tail === from) shift.tail = to
   }
-  for (const nurse of ward.nurses) if (nurse.cannotWork) nurse.cannotWork = changed(nurse.cannotWork)
+  for (const terms of ward.nurses.flatMap((nurse) => [nurse, ...(nurse.changes ?? [])])) {
+    if (terms.cannotWork) terms.cannotWork = changed(terms.cannotWork)
+  }
   for (const { counts } of ward.cover) if ('shifts' in counts) counts.shifts = changed(counts.shifts)
   for (const rule of ward.rules) rule.fields = rewriteFields(rule, 'mapDays', changed)?.fields ?? rule.fields
   rewritePatterns(ward, (code) => (code === from ? to : code))
@@ -41,8 +43,8 @@ function recode(ward: Ward, from: string, to: string): void {
   changeAllCells(ward, (plain) => {
     for (const [nurse, cells] of Object.entries(plain.cells)) {
       for (const date in cells) {
-        const { code, insteadOf, requests } = cells[date]
-        if (code === from) changeCell(plain, { nurse, date }, { code: to, insteadOf })
+        const { code, insteadOf, times, requests } = cells[date]
+        if (code === from) changeCell(plain, { nurse, date }, { code: to, insteadOf, times })
         if (insteadOf === from) changeCell(plain, { nurse, date }, { insteadOf: to })
         if (!requests?.some(({ days }) => days.includes(from))) continue
         changeCell(plain, { nurse, date }, { requests: requests.map((one) => ({ ...one, days: changed(one.days) })) })

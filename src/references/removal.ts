@@ -73,6 +73,9 @@ export function removeShift(ward: Ward, code: string): Effects {
     assign(nurse, { cannotWork: cannotWork.length > 0 ? cannotWork : undefined })
     effects.nurses.push(nurse.id)
   }
+  for (const change of ward.nurses.flatMap(({ changes = [] }) => changes)) {
+    if (change.cannotWork && names(change.cannotWork)) change.cannotWork = without(change.cannotWork)
+  }
   for (const { id, counts } of ward.cover) {
     if (!('shifts' in counts) || !names(counts.shifts)) continue
     counts.shifts = without(counts.shifts)
@@ -98,6 +101,7 @@ export function removeNurse(ward: Ward, id: string): Effects {
     rotation.places = rotation.places.filter(({ nurse }) => nurse !== id)
     effects.rotations.left.push(rotation.id)
   }
+  dropException(ward, 'nurses', id)
   pruneRules(ward, effects, (rule) =>
     rule.who && 'nurse' in rule.who && rule.who.nurse === id
       ? 'remove'
@@ -114,10 +118,20 @@ export function removeGroup(ward: Ward, id: string): Effects {
     nurse.groups = nurse.groups.filter((other) => other !== id)
     effects.nurses.push(nurse.id)
   }
+  for (const change of ward.nurses.flatMap(({ changes = [] }) => changes)) {
+    if (change.groups?.includes(id)) change.groups = change.groups.filter((other) => other !== id)
+  }
+  dropException(ward, 'groups', id)
   for (const line of ward.cover) if (line.group === id) effects.cover.removed.push(line.id)
   dropCover(ward, effects)
   pruneRules(ward, effects, ({ who }) => (who && 'group' in who && who.group === id ? 'remove' : undefined))
   return effects
+}
+
+function dropException(ward: Ward, list: 'nurses' | 'groups', id: string): void {
+  for (const { except } of ward.rules) {
+    if (except?.[list]?.includes(id)) except[list] = except[list].filter((other) => other !== id)
+  }
 }
 
 function noEffects(): Effects {

@@ -20,6 +20,7 @@ import {
 } from '../ward/schema'
 import { quoted } from '../ward/validation/quoting'
 import { shapeFault } from '../ward/validation/shape-fault'
+import { changesFault, datesFault, leaveYearsFault } from './date-faults'
 import { workFault } from './work-fault'
 
 /** The first thing that is wrong with the ward, as a sentence that says where. */
@@ -61,14 +62,20 @@ function plannedFault({ start, end }: Period): Text | undefined {
   return end < start ? msg`A planned period ends on ${end}, before it starts on ${start}.` : undefined
 }
 
-function shiftFault(ward: Ward, { code, tail }: Shift): Text | undefined {
+function shiftFault(ward: Ward, shift: Shift): Text | undefined {
+  const { code, tail, changes = [] } = shift
+  const ofDates = datesFault(shift) ?? changesFault(changes)
+  if (ofDates) return ofDates
   if (tail === code) return msg`Its second cell needs a code of its own.`
   return tail === undefined ? undefined : codesFault(ward, [tail])
 }
 
-function nurseFault(ward: Ward, { groups, cannotWork = [], joins, leaves }: Nurse): Text | undefined {
+function nurseFault(ward: Ward, nurse: Nurse): Text | undefined {
+  const { joins, leaves, changes = [], leave = [] } = nurse
   if (joins && leaves && leaves < joins) return msg`The nurse leaves on ${leaves}, before joining on ${joins}.`
-  return first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
+  const termsFault = ({ groups = [], cannotWork = [] }: Partial<Pick<Nurse, 'groups' | 'cannotWork'>>): Text | undefined =>
+    first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
+  return first([nurse, ...changes], termsFault) ?? changesFault(changes) ?? leaveYearsFault(leave)
 }
 
 function coverFault(ward: Ward, line: CoverLine): Text | undefined {
@@ -78,6 +85,7 @@ function coverFault(ward: Ward, line: CoverLine): Text | undefined {
     ...Object.entries(line.dates ?? {}),
   ]
   return (
+    datesFault(line) ??
     ('shifts' in line.counts ? daysFault(ward, line.counts.shifts) : undefined) ??
     (line.group === undefined ? undefined : groupFault(ward, line.group)) ??
     first(needs, ([when, { least = 0, most = Infinity }]) =>
@@ -87,7 +95,7 @@ function coverFault(ward: Ward, line: CoverLine): Text | undefined {
 }
 
 export function ruleFault(ward: Ward, rule: NewRule): Text | undefined {
-  const { kind: name, who, fields } = rule
+  const { kind: name, who, except, fields } = rule
   const kind = findKind(name)
   if (!kind) return msg`There is no kind of rule called “${name}”.`
   const stray = Object.keys(fields).find((key) => !Object.hasOwn(kind.fields, key))
@@ -97,11 +105,11 @@ export function ruleFault(ward: Ward, rule: NewRule): Text | undefined {
     const fault = shapeFault(field.schema, fields[key])
     if (fault) return fault.about(quoted([key, ...fault.path].join('.')))
   }
-  const nurses = [...(who && 'nurse' in who ? [who.nurse] : []), ...namesIn(rule, 'mapNurses')]
+  const nurses = [...(who && 'nurse' in who ? [who.nurse] : []), ...(except?.nurses ?? []), ...namesIn(rule, 'mapNurses')]
   const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
   if (stranger !== undefined) return noNurse(stranger)
-  const unknownGroup = who && 'group' in who ? groupFault(ward, who.group) : undefined
-  return unknownGroup ?? daysFault(ward, namesIn(rule, 'mapDays')) ?? kind.fault?.(fields)
+  const groups = [...(who && 'group' in who ? [who.group] : []), ...(except?.groups ?? [])]
+  return first(groups, (id) => groupFault(ward, id)) ?? datesFault(rule) ?? daysFault(ward, namesIn(rule, 'mapDays')) ?? kind.fault?.(fields)
 }
 
 function rotationFault(ward: Ward, { weeks, start, places }: Rotation): Text | undefined {

@@ -18,28 +18,30 @@ export const REQUEST_WEIGHTS = { wish: 20, strong: 200, promise: 'must' } as con
 const MOST_ORDINARY_CELLS = 3000
 
 const EMPTY: Cell = Object.freeze({})
-const CELL_KEYS = ['code', 'insteadOf', 'locked', 'lockLayer', 'requests'] as const satisfies (keyof Cell)[]
+const CELL_KEYS = ['code', 'insteadOf', 'times', 'note', 'locked', 'lockLayer', 'requests'] as const satisfies (keyof Cell)[]
 
 export function cellAt(ward: Ward, nurse: string, date: IsoDate): Cell {
   return ward.cells[nurse]?.[date] ?? EMPTY
 }
 
 /**
- * Changes one cell in place, and keeps no empty cell or empty field in the document. `insteadOf` goes with the code,
+ * Changes one cell in place, and keeps no empty cell or empty field in the document. `insteadOf` and `times` go with the code,
  * and `lockLayer` with the lock, unless the change gives them anew.
  */
 export function changeCell(ward: Ward, { nurse, date }: CellRef, change: Cell): void {
   const before = cellAt(ward, nurse, date)
   const outdated: Cell = {
-    ...('code' in change && change.code !== before.code && { insteadOf: undefined }),
+    ...('code' in change && change.code !== before.code && { insteadOf: undefined, times: undefined }),
     ...('locked' in change && { lockLayer: undefined }),
   }
   const after = { ...before, ...outdated, ...change }
   if (CELL_KEYS.every((key) => after[key] === before[key])) return
-  const { code, insteadOf, locked, lockLayer, requests } = after
+  const { code, insteadOf, times, note, locked, lockLayer, requests } = after
   const cell: Cell = {
     ...(code !== undefined && { code }),
     ...(code && insteadOf !== undefined && { insteadOf }),
+    ...(code && times && { times }),
+    ...(note && { note }),
     ...(locked && { locked }),
     ...(locked && lockLayer && { lockLayer }),
     ...(requests?.length && { requests }),
@@ -72,7 +74,8 @@ export function isGrantedOn(
   codeOn = (day: IsoDate): string => cellAt(ward, nurse, day).code ?? DAY_OFF,
 ): boolean {
   if (!isGranted(ward, request, codeOn(date))) return false
-  return !(asksForFreeDay(ward, request) && runsIntoNextDay(ward, findShift(ward.shifts, codeOn(addDays(date, -1)))))
+  const before = addDays(date, -1)
+  return !(asksForFreeDay(ward, request) && runsIntoNextDay(ward, findShift(ward.shifts, codeOn(before)), before))
 }
 
 export function isPromisedFree(ward: Ward, { nurse, date }: CellRef): boolean {
@@ -83,7 +86,7 @@ export function isPromisedFree(ward: Ward, { nurse, date }: CellRef): boolean {
 export function breaksPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
   const { requests = [] } = cellAt(ward, nurse, date)
   if (requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))) return true
-  return runsIntoNextDay(ward, findShift(ward.shifts, code)) && isPromisedFree(ward, { nurse, date: addDays(date, 1) })
+  return runsIntoNextDay(ward, findShift(ward.shifts, code), date) && isPromisedFree(ward, { nurse, date: addDays(date, 1) })
 }
 
 /** The codes of the leave that the solver may grant in this cell. */

@@ -3,7 +3,7 @@ import * as Instant from 'temporal-polyfill/fns/Instant'
 import * as PlainDate from 'temporal-polyfill/fns/PlainDate'
 import * as PlainDateTime from 'temporal-polyfill/fns/PlainDateTime'
 import * as Zoned from 'temporal-polyfill/fns/ZonedDateTime'
-import { addDays, modulo, type IsoDate } from './calendar'
+import { modulo, type IsoDate } from './calendar'
 
 /** A time on the wall clock, as HH:MM. */
 export type ClockTime = string
@@ -50,12 +50,33 @@ export function todayIn(timeZone: string, now = Date.now()): IsoDate {
 
 /** Minutes since 1970 at which the wall clock of `timeZone` shows `minutes` past the midnight that begins `date`. */
 export function instantOf(timeZone: string, date: IsoDate, minutes: number): number {
-  const [year, month, day] = addDays(date, Math.floor(minutes / DAY_MINUTES))
-    .split('-')
-    .map(Number)
-  const inDay = modulo(minutes, DAY_MINUTES)
-  const onTheClock = PlainDateTime.create(year, month, day, Math.floor(inDay / 60), inDay % 60)
-  return PlainDateTime.toZonedDateTime(onTheClock, timeZone).epochMilliseconds / 60_000
+  const onTheClock = Date.parse(date) / 60_000 + minutes
+  const offset = steadyOffset(timeZone, Math.floor(onTheClock / (STEADY_DAYS * DAY_MINUTES)))
+  return onTheClock - (offset ?? offsetAt(timeZone, onTheClock))
+}
+
+/** Asking the time zone is slow, and ten years of a ward ask a million times. Zones never change, so this never expires. */
+const STEADY_DAYS = 14
+const offsets = new Map<string, Map<number, number | undefined>>()
+
+/** The zone's offset all through one of the blocks of days since 1970; undefined if the clocks change in it. */
+function steadyOffset(timeZone: string, block: number): number | undefined {
+  const known = offsets.get(timeZone) ?? new Map<number, number | undefined>()
+  if (!known.has(block)) {
+    // A margin takes in the hour that is skipped or repeated at its edge.
+    const margins = [block * STEADY_DAYS * DAY_MINUTES - LARGEST_CHANGE, (block + 1) * STEADY_DAYS * DAY_MINUTES + LARGEST_CHANGE]
+    const [first, last] = margins.map((onTheClock) => offsetAt(timeZone, onTheClock))
+    offsets.set(timeZone, known.set(block, first === last ? first : undefined))
+  }
+  return known.get(block)
+}
+
+/** For a time on the wall clock, in minutes since that showed 1970. */
+function offsetAt(timeZone: string, onTheClock: number): number {
+  const at = new Date(onTheClock * 60_000)
+  const [year, month, day] = [at.getUTCFullYear(), at.getUTCMonth() + 1, at.getUTCDate()]
+  const plain = PlainDateTime.create(year, month, day, at.getUTCHours(), at.getUTCMinutes())
+  return onTheClock - PlainDateTime.toZonedDateTime(plain, timeZone).epochMilliseconds / 60_000
 }
 
 /** The dates from `from` to `to` on which the clocks of `timeZone` change. */

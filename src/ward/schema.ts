@@ -46,6 +46,8 @@ const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'time'))
 const times = z.strictObject({ start: time, end: time })
 const period = z.strictObject({ start: date, end: date })
 const flag = z.optional(z.literal(true))
+/** The dates on which something holds, both included. It has no end where one is absent. */
+const dated = { from: z.optional(date), until: z.optional(date) }
 const heads = z.int().check(z.gte(0), z.lte(LIMITS.nurses))
 
 export const weekdaySchema = z.int().check(z.gte(0), z.lte(6))
@@ -54,6 +56,32 @@ export const weekdaySchema = z.int().check(z.gte(0), z.lte(6))
 export const daysSchema = z.array(z.string()).check(z.maxLength(LIMITS.daysListed))
 
 const weight = z.union([z.number().check(z.gte(0), z.lte(LIMITS.weight)), z.literal('must')])
+
+/** Paid minutes. */
+const minutes = z.int().check(z.gte(0), z.lte(2880))
+const hours = z.number().check(z.gte(-LIMITS.hours), z.lte(LIMITS.hours))
+const hoursPerWeek = z.number().check(z.gte(0), z.lte(LIMITS.hoursPerWeek))
+const daysPerWeek = z.number().check(z.gte(0.5), z.lte(7))
+const groupIds = z.array(id).check(z.maxLength(LIMITS.groups))
+
+/** What a day of an absence is worth: its `minutes`, a day of the nurse's contract, or the shift that it replaced. */
+const credit = z.enum(['fixed', 'contract', 'rostered'])
+
+/** What holds from a date on. A key that is absent stays as it was, and null takes it away. */
+const shiftChange = z.strictObject({
+  from: date,
+  times: z.optional(z.nullable(times)),
+  minutes: z.optional(minutes),
+  credit: z.optional(credit),
+})
+
+const nurseChange = z.strictObject({
+  from: date,
+  hoursPerWeek: z.optional(z.nullable(hoursPerWeek)),
+  daysPerWeek: z.optional(daysPerWeek),
+  groups: z.optional(groupIds),
+  cannotWork: z.optional(daysSchema),
+})
 
 const shift = z.strictObject({
   /** What cells and rules call it. It is also its letter in the grid, unless it has a `letter`. */
@@ -65,8 +93,8 @@ const shift = z.strictObject({
   /** What an absence is for. */
   reason: z.optional(z.enum(['leave', 'sick', 'study', 'other'])),
   times: z.optional(times),
-  /** Paid minutes. */
-  minutes: z.int().check(z.gte(0), z.lte(2880)),
+  minutes,
+  credit: z.optional(credit),
   /** Whether it counts as a day worked, as a study day does and leave does not. */
   worked: z.boolean(),
   night: flag,
@@ -75,18 +103,34 @@ const shift = z.strictObject({
   /** The code that fills the next cell, for a night that takes two. */
   tail: z.optional(z.string()),
   colour: z.string().check(z.regex(/^#[\da-f]{6}$/i, 'colour')),
+  /** The dates on which it is in use. */
+  ...dated,
+  /** By date. The shift's own keys hold before the first. Read them through `on-date.ts`. */
+  changes: z.optional(z.array(shiftChange)),
 })
 
 const nurse = z.strictObject({
   id,
   name: z.string(),
-  hoursPerWeek: z.optional(z.number().check(z.gte(0), z.lte(LIMITS.hoursPerWeek))),
-  groups: z.array(id).check(z.maxLength(LIMITS.groups)),
+  hoursPerWeek: z.optional(hoursPerWeek),
+  /** The days over which the weekly hours are usually spread; 5 when absent. */
+  daysPerWeek: z.optional(daysPerWeek),
+  groups: groupIds,
   /** Codes of the shifts that the nurse cannot work. */
   cannotWork: z.optional(daysSchema),
   /** The first and last days on the staff. */
   joins: z.optional(date),
   leaves: z.optional(date),
+  /** By date. The nurse's own keys hold before the first. Read them through `on-date.ts`. */
+  changes: z.optional(z.array(nurseChange)),
+  /** The hours account at the start of that day. Above 0, more was worked than due. */
+  balance: z.optional(z.strictObject({ on: date, hours })),
+  /** What is added to the balance on a day. Hours that are paid out are below 0. */
+  adjustments: z.optional(
+    z.array(z.strictObject({ on: date, hours, kind: z.enum(['correction', 'payout']), note: z.optional(z.string()) })),
+  ),
+  /** The entitlement of each leave year. */
+  leave: z.optional(z.array(z.strictObject({ from: date, until: date, hours: z.number().check(z.gte(0), z.lte(LIMITS.hours)) }))),
 })
 
 export const requestSchema = z.strictObject({
@@ -102,6 +146,9 @@ const cell = z.strictObject({
   code: z.optional(z.string()),
   /** The code that an absence replaced; '' for a day off. */
   insteadOf: z.optional(z.string()),
+  /** As really worked. Solve leaves such a cell alone. */
+  times: z.optional(times),
+  note: z.optional(z.string()),
   locked: flag,
   /** Set where the lock came with a range, and higher than that of the locks which the range already held. */
   lockLayer: z.optional(z.int().check(z.gte(1))),
@@ -130,6 +177,9 @@ const coverLine = z.strictObject({
   holidays: z.optional(need),
   dates: z.optional(z.record(date, need)),
   weights: coverWeights,
+  ...dated,
+  /** The id of the line that held before `from`, of which this is the later version. */
+  follows: z.optional(id),
 })
 
 const rule = z.strictObject({
@@ -139,9 +189,14 @@ const rule = z.strictObject({
   label: z.optional(z.string()),
   /** Everyone, when absent. */
   who: z.optional(z.union([z.strictObject({ group: id }), z.strictObject({ nurse: id })])),
+  /** Those whom it leaves out. */
+  except: z.optional(z.strictObject({ nurses: z.optional(z.array(id)), groups: z.optional(z.array(id)) })),
   weight,
   off: flag,
-  /** For a total that is carried over: periods that begin earlier were planned under another limit, and carry nothing. */
+  ...dated,
+  /** The id of the rule that held before `from`, of which this is the later version. */
+  follows: z.optional(id),
+  /** For a total that is carried over: periods that begin earlier were planned under another limit, and carry nothing. `from` when absent. */
   carriesFrom: z.optional(date),
   /** The blanks of its sentence. Each kind of rule checks its own. */
   fields: z.record(z.string(), z.unknown()),
@@ -226,6 +281,10 @@ export const wardSchema = z.strictObject({
   /** Whether a night that runs into a day off takes that day away. When absent it does, except in a benchmark's ward. */
   daysOffBegin: z.optional(z.enum(['midnight', 'night-end'])),
   holidays: z.array(z.strictObject({ date, name: z.string() })),
+  /** Whether a contract asks a seventh of its hours for each day, as when absent, or a fifth for each working day. */
+  hoursDue: z.optional(z.enum(['calendar-days', 'working-days'])),
+  /** What payroll counts as night hours; 22:00 to 06:00 when absent. */
+  nightHours: z.optional(times),
   shifts: z.array(shift),
   groups: z.array(z.strictObject({ id, name: z.string() })),
   nurses: z.array(nurse),
@@ -242,6 +301,8 @@ export const wardSchema = z.strictObject({
 export type Ward = z.infer<typeof wardSchema>
 export type Shift = z.infer<typeof shift>
 export type Nurse = z.infer<typeof nurse>
+export type NurseChange = z.infer<typeof nurseChange>
+export type ShiftChange = z.infer<typeof shiftChange>
 export type Cell = z.infer<typeof cell>
 export type Request = z.infer<typeof requestSchema>
 export type CoverLine = z.infer<typeof coverLine>

@@ -3,7 +3,7 @@ import type { Text } from '../../messages/message'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { isHandedOut } from '../../ward/days'
-import { paidMinutes } from '../../ward/duties'
+import { usualMinutes } from '../../ward/duties'
 import { choiceField, numberField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
 import { settledCells } from '../measures/attendance'
@@ -24,7 +24,7 @@ const UNITS: Readonly<Record<Burden, Unit>> = {
 /** The minutes of which every total of shifts is a multiple. */
 function minuteStep({ ward }: PeriodIndex): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
-  const lengths = ward.shifts.filter(isHandedOut).map((shift) => paidMinutes(ward, shift))
+  const lengths = ward.shifts.filter(isHandedOut).map((shift) => usualMinutes(ward, shift))
   return lengths.reduce(divisor, 0) || 1
 }
 

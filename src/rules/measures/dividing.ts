@@ -3,7 +3,7 @@ import { largest, mean, sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { NIGHT } from '../../ward/days'
-import { paidMinutes } from '../../ward/duties'
+import { usualMinutes } from '../../ward/duties'
 import type { PeriodIndex, StaffMember } from '../period-index'
 import { isThere, type CellReader } from './attendance'
 import { occasionsOf, type Burden, type Occasion } from './burdens'
@@ -53,7 +53,7 @@ export function permanentNights(periodIndex: PeriodIndex): ReadonlyMap<StaffMemb
       const { hoursPerWeek } = member.nurse
       const open = shiftsOpenTo(periodIndex, member)
       const minutes = mean(
-        open.map((value) => paidMinutes(periodIndex.ward, periodIndex.shiftOf(value))),
+        open.map((value) => usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))),
       )
       if (hoursPerWeek !== undefined && minutes > 0 && open.every(isNight))
         nights.set(member, Math.min(1, (60 * hoursPerWeek) / WEEK / minutes))

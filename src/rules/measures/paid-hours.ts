@@ -2,7 +2,7 @@
 import type { Window } from '../../problem/limits'
 import type { ValueSet } from '../../problem/values'
 import { WEEK, type IsoDate } from '../../ward/calendar'
-import { paidMinutes } from '../../ward/duties'
+import { paidMinutes, usualMinutes } from '../../ward/duties'
 import type { PeriodIndex, StaffMember } from '../period-index'
 import { eachDay } from '../windows'
 import { readingUnpaidAsOff } from './unpaid-days'
@@ -33,8 +33,8 @@ export function minuteWindows(periodIndex: PeriodIndex, first: number, last: num
 function payOn(periodIndex: PeriodIndex, date?: IsoDate): Pay {
   return periodIndex.cached(`pay ${date}`, () => {
     const { ward } = periodIndex
-    const paid = new Map(ward.shifts.map((shift) => [shift, paidMinutes(ward, shift, date)]))
-    if (date && [...paid].every(([shift, minutes]) => minutes === paidMinutes(ward, shift))) return payOn(periodIndex)
+    const paid = new Map(ward.shifts.map((shift) => [shift, date ? paidMinutes(ward, shift, date) : usualMinutes(ward, shift)]))
+    if (date && [...paid].every(([shift, minutes]) => minutes === usualMinutes(ward, shift))) return payOn(periodIndex)
     return [...new Set(paid.values())]
       .filter((minutes) => minutes > 0)
       .map(

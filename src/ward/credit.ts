@@ -1,0 +1,77 @@
+// What a nurse's day is worth in minutes: what the contract asks of it, and what an absence on it is credited.
+import { sum } from './arithmetic'
+import { WEEK, addDays, daysFrom, modulo, weekdayOf, type IsoDate } from './calendar'
+import { cellAt, isOnStaff } from './cells'
+import { isHoliday } from './cover'
+import { findShift } from './days'
+import { paidMinutes, usualMinutes } from './duties'
+import { nurseOn, shiftOn } from './on-date'
+import type { Cell, Nurse, Ward } from './schema'
+
+export const USUAL_DAYS_PER_WEEK = 5
+const WORKING_DAYS = 5
+
+/** Undefined on a day without contract hours, or off the staff. The contract is that of `termsDate`. */
+export function dueMinutes(ward: Ward, nurse: Nurse, date: IsoDate, termsDate = date): number | undefined {
+  const { hoursPerWeek } = nurseOn(nurse, termsDate)
+  if (hoursPerWeek === undefined || !isOnStaff(nurse, date)) return undefined
+  if (ward.hoursDue !== 'working-days') return (60 * hoursPerWeek) / WEEK
+  return weekdayOf(date) < WORKING_DAYS && !isHoliday(ward, date) ? (60 * hoursPerWeek) / WORKING_DAYS : 0
+}
+
+/** The dates of its calendar week that come before it. */
+export function earlierInWeek({ weekStart }: Ward, date: IsoDate): IsoDate[] {
+  return daysFrom(-modulo(weekdayOf(date) - weekStart, WEEK), -1).map((days) => addDays(date, days))
+}
+
+/** Whether the cell holds an absence that is worth a day of the contract. */
+export function isContractDay(ward: Ward, nurse: Nurse, date: IsoDate, { code, insteadOf }: Cell): boolean {
+  const shift = findShift(ward.shifts, code)
+  if (shift?.kind !== 'absence' || !isOnStaff(nurse, date)) return false
+  const { credit = 'fixed' } = shiftOn(shift, date)
+  if (credit === 'fixed' || nurseOn(nurse, date).hoursPerWeek === undefined) return false
+  if (credit === 'contract' || insteadOf === undefined) return true
+  // Sickness in place of leave is worth what the leave was.
+  const replaced = findShift(ward.shifts, insteadOf)
+  return replaced?.kind === 'absence' && (shiftOn(replaced, date).credit ?? 'fixed') !== 'fixed'
+}
+
+/**
+ * The paid minutes of a cell, worked or credited, in whole minutes. `cellOn` reads the cell and the earlier ones of its
+ * week, for another roster than the ward's own.
+ */
+export function minutesOn(
+  ward: Ward,
+  nurse: Nurse,
+  date: IsoDate,
+  cellOn = (day: IsoDate): Cell => cellAt(ward, nurse.id, day),
+): number {
+  const cell = cellOn(date)
+  const shift = findShift(ward.shifts, cell.code)
+  if (!shift) return 0
+  if (isContractDay(ward, nurse, date, cell) && !(shift.worked && cell.times)) {
+    const earlier = earlierInWeek(ward, date).filter((day) => isContractDay(ward, nurse, day, cellOn(day)))
+    const used = earlier.reduce((all, day) => all + contractDay(ward, nurse, day, all), 0)
+    return contractDay(ward, nurse, date, used)
+  }
+  const { credit = 'fixed' } = shiftOn(shift, date)
+  const replaced = findShift(ward.shifts, cell.insteadOf)
+  if (shift.kind === 'absence' && cell.insteadOf !== undefined) {
+    if (credit === 'rostered') return paidMinutes(ward, replaced, date)
+    // In place of a day off it is worth nothing, nor in place of a second cell that has no hours.
+    if (!replaced || shiftOn(replaced, date).minutes === 0) return 0
+  }
+  return shift.worked ? paidMinutes(ward, shift, date, cell.times) : usualMinutes(ward, shift, date)
+}
+
+/**
+ * A week's such days are together worth at most its hours due, of which `used` are gone. Later days of the week count
+ * by this day's contract, so that a change from a date leaves the days before it as they were.
+ */
+function contractDay(ward: Ward, nurse: Nurse, date: IsoDate, used: number): number {
+  const { hoursPerWeek = 0, daysPerWeek = USUAL_DAYS_PER_WEEK } = nurseOn(nurse, date)
+  const [start = date] = earlierInWeek(ward, date)
+  const week = daysFrom(0, WEEK - 1).map((days) => addDays(start, days))
+  const due = sum(week.map((day) => dueMinutes(ward, nurse, day, day < date ? day : date) ?? 0))
+  return Math.max(0, Math.min(Math.round((60 * hoursPerWeek) / daysPerWeek), Math.round(due) - used))
+}
