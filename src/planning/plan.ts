@@ -1,11 +1,14 @@
 import type { CoverLimit, RowLimit } from '../problem/limits'
 import type { NurseProblem, Problem } from '../problem/problem'
 import type { Roster, ValueSet } from '../problem/values'
+import { bindsOn, membersBound } from '../rules/binding'
 import { kindOf } from '../rules/catalogue'
 import { coverLimits } from '../rules/cover-limits'
+import type { RuleScope } from '../rules/kind'
 import { PeriodIndex, type StaffMember } from '../rules/period-index'
-import { appliesTo, isInForce } from '../rules/rule'
+import { isInForce } from '../rules/rule'
 import { isWithin, type Period } from '../ward/calendar'
+import { holdsIn } from '../ward/on-date'
 import type { Rule, Ward } from '../ward/schema'
 import { choicesOf, nurseLimits } from './nurse-limits'
 import { hasSameOwnLimits, keptIfSame } from './plan-reuse'
@@ -102,7 +105,8 @@ export function assemble(ward: Ward, before?: AssembledPlan): AssembledPlan {
 }
 
 /** From an index with only this nurse's cells, so that the limits keep no others alive. */
-function ownLimitsApart(ward: Ward, { nurse }: StaffMember): RowLimit[] {
+function ownLimitsApart(ward: Ward, { index }: StaffMember): RowLimit[] {
+  const nurse = ward.nurses[index]
   const periodIndex = new PeriodIndex({ ...ward, nurses: [nurse], cells: { [nurse.id]: ward.cells[nurse.id] ?? {} } })
   return nurseLimits(periodIndex, periodIndex.members[0])
 }
@@ -113,7 +117,7 @@ function applyRules(
   lines: readonly CoverLimit[],
   before?: Rules,
 ): Rules {
-  const inForce = all.filter(isInForce)
+  const inForce = all.filter((rule) => isInForce(rule) && holdsIn(rule, periodIndex.ward.period))
   const byRule = new Map(inForce.map((rule) => [rule, before?.byRule.get(rule) ?? limitsOf(periodIndex, rule)]))
   const rows = periodIndex.members.map((): RowLimit[] => [])
   const cover = [...lines]
@@ -125,16 +129,21 @@ function applyRules(
 }
 
 function limitsOf(periodIndex: PeriodIndex, rule: Rule): RuleLimits {
-  const { id, fields, weight, carriesFrom } = rule
+  const { id, fields, weight, from, carriesFrom = from } = rule
   const kind = kindOf(rule)
-  const members = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
+  const members = membersBound(periodIndex, rule)
+  const always = { ...rule, from: undefined, until: undefined }
+  const scope: RuleScope = {
+    periodIndex,
+    weight,
+    members,
+    carriesFrom,
+    appliesOn: (member, day) => bindsOn(periodIndex, always, member, day),
+  }
   return {
-    cover: (kind.coverLimits?.(fields, { periodIndex, weight, members }) ?? []).map((limit) => ({
-      rule: id,
-      ...limit,
-    })),
+    cover: (kind.coverLimits?.(fields, scope) ?? []).map((limit) => ({ rule: id, ...limit })),
     rows: members.flatMap((member) =>
-      (kind.rowLimits?.(fields, { periodIndex, weight, carriesFrom, members, member }) ?? []).map(
+      (kind.rowLimits?.(fields, { ...scope, member }) ?? []).map(
         (limit) => [member.index, { rule: id, ...limit }] as const,
       ),
     ),

@@ -154,7 +154,7 @@ function nurseReport(
     id: nurse.id,
     penalty,
     hours: total(minuteWindows(periodIndex, first, last, member)) / 60,
-    contractHours: contractHours(member),
+    contractHours: contractHours(periodIndex, member),
     nights: total([eachDay(first, last, periodIndex.set([NIGHT]))]),
     weekends: total(weekendsBetween(periodIndex, first, last).flatMap(workedWindows)),
     requests: answers.length,

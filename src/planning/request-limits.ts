@@ -33,11 +33,10 @@ function limitsOf(periodIndex: PeriodIndex, member: StaffMember, request: Reques
   if (day !== days[0]) return []
   const last = day + days.length - 1
   const [granted, refused] = answersTo(periodIndex, request)
-  const nights = nightsAgainst(periodIndex, request)
-  const windows = [
-    eachDay(day, last, refused),
-    ...nights.map((night) => ({ ...at(day - 1, [night, granted]), last: last - 1 })),
-  ]
+  const nights = days.flatMap((other) =>
+    nightsAgainst(periodIndex, request, other).map((night) => at(other - 1, [night, granted])),
+  )
+  const windows = [eachDay(day, last, refused), ...nights]
   const explain: RowDraft['explain'] = ({ valueOn }) => {
     const isKept = days.every((other) => granted.has[valueOn(other)])
     return isKept
@@ -56,7 +55,7 @@ function dayAfterLimits(periodIndex: PeriodIndex, member: StaffMember): RowDraft
   const { last } = member
   if (member.first > last || !isOnStaff(member.nurse, periodIndex.dateOf(last + 1))) return []
   return requestsOn(periodIndex, member, last + 1).flatMap((request) =>
-    nightsAgainst(periodIndex, request).map((night) => ({
+    nightsAgainst(periodIndex, request, last + 1).map((night) => ({
       requestDay: last + 1,
       ...ban([at(last, [night, orUnknown(answersTo(periodIndex, request)[0])])], request.weight, ({ valueOn }) =>
         nightBefore(periodIndex, request, valueOn(last), [last, last + 1]),
@@ -71,8 +70,8 @@ function answersTo(periodIndex: PeriodIndex, { wants, days }: Request): [granted
 }
 
 /** The values that refuse it from the day before, if there are any. */
-function nightsAgainst(periodIndex: PeriodIndex, request: Request): ValueSet[] {
-  const nights = periodIndex.intoNextDay()
+function nightsAgainst(periodIndex: PeriodIndex, request: Request, day: number): ValueSet[] {
+  const nights = periodIndex.intoNextDay(day - 1)
   return nights.members.length > 0 && asksForFreeDay(periodIndex.ward, request) ? [nights] : []
 }
 

@@ -63,10 +63,15 @@ test('two shifts provide it together, and a gap is told with its times', () => {
   expect(report.open).toBe(3)
 })
 
-test('a most holds during a handover too', () => {
-  const report = reportFor({ least: 1, most: 1 }, ['E', 'L'], during('08:00', '20:00'))
-  expect(told(report)).toEqual(['01 From 14:00 to 16:00, 2 nurses; at most 1 allowed.'])
-  expect(report.cover[0].heads).toEqual([2])
+test('a most holds at every minute but those of a handover', () => {
+  const [early, , late] = wardWith([], '-').shifts
+  const shifts = [early, late, { ...early, code: 'M', times: { start: '10:00', end: '12:00' } }]
+  const report = reportFor({ most: 1 }, ['EEL', 'LML'], during('08:00', '20:00'), { shifts })
+  expect(told(report)).toEqual([
+    '02 From 10:00 to 12:00, 2 nurses; at most 1 allowed.',
+    '03 From 16:00 to 20:00, 2 nurses; at most 1 allowed.',
+  ])
+  expect(report.cover[0].heads).toEqual([1, 2, 2])
 })
 
 test('the morning after the last night is this period’s, and the first morning is not', () => {

@@ -5,9 +5,11 @@ import type { Bounds, CoverLimit, Side } from '../problem/limits'
 import { daysFrom } from '../ward/calendar'
 import { DAY_MINUTES, clockTime, wallMinutes } from '../ward/clock'
 import { needOn } from '../ward/cover'
+import { holdsIn, holdsOn } from '../ward/on-date'
 import type { CoverLine, CoverWeights, Need } from '../ward/schema'
 import {
   HeadCounter,
+  eraAround,
   isFullest,
   isInPeriod,
   isThinnest,
@@ -32,31 +34,42 @@ export function coverRuleId(line: CoverLine): string {
   return `@cover ${line.id}`
 }
 
-/** Those of a day in the middle of the period. A line by shift has one. */
-export function coverParts(periodIndex: PeriodIndex, line: CoverLine): CoverPart[] {
-  return deciding(allParts(periodIndex, line))
+/** Those of a day in the middle of the period, with the shifts' times as on `day`. A line by shift has one. */
+export function coverParts(periodIndex: PeriodIndex, line: CoverLine, day = 1): readonly CoverPart[] {
+  const key = `cover parts ${JSON.stringify(line.counts)} ${eraAround(periodIndex, day)}`
+  return periodIndex.cached(key, () => deciding(allParts(periodIndex, line, day)))
 }
 
 /** For each day of the period, the cells that each part counts. */
 export function countedParts(periodIndex: PeriodIndex, line: CoverLine): CountedPart[][] {
-  const [counter, parts] = [counterOf(periodIndex, line), coverParts(periodIndex, line)]
-  return periodIndex.dates.map((_, day) => parts.map((part) => ({ ...part, ...counter.count(day, part.shifts) })))
+  const counter = counterOf(periodIndex, line)
+  return periodIndex.dates.map((_, day) =>
+    coverParts(periodIndex, line, day).map((part) => ({ ...part, ...counter.count(day, part.shifts) })),
+  )
+}
+
+/** What the line asks of a day. Beside the period, a line holds if it does on the period's nearest day. */
+export function needOfDay(periodIndex: PeriodIndex, line: CoverLine, day: number): Need {
+  const nearest = periodIndex.dates[Math.max(0, Math.min(periodIndex.days - 1, day))]
+  const undated = { ...line, from: undefined, until: undefined }
+  return holdsOn(line, nearest) ? needOn(periodIndex.ward, undated, periodIndex.dateOf(day)) : {}
 }
 
 /** The days on either side of the period have limits too, where a shift of the period can fill them. */
 export function coverLimits(periodIndex: PeriodIndex, line: CoverLine): CoverLimit[] {
   const { ward, days } = periodIndex
-  const [rule, counter, all] = [coverRuleId(line), counterOf(periodIndex, line), allParts(periodIndex, line)]
-  const usual = deciding(all)
-  const partsOn = (day: number): CoverPart[] => {
-    if (ward.benchmark) return isInPeriod(periodIndex, day) ? usual : []
-    if (day > 0 && day < days - 1) return usual
+  if (!holdsIn(line, ward.period)) return []
+  const [rule, counter] = [coverRuleId(line), counterOf(periodIndex, line)]
+  const partsOn = (day: number): readonly CoverPart[] => {
+    if (ward.benchmark && !isInPeriod(periodIndex, day)) return []
+    if (ward.benchmark || (day > 0 && day < days - 1)) return coverParts(periodIndex, line, day)
     const offsetsOf = ({ shifts }: DayPart): number[] => (shifts.length > 0 ? shifts.map(({ offset }) => offset) : [0])
-    return deciding(all.filter((part) => offsetsOf(part).some((offset) => isInPeriod(periodIndex, day + offset))))
+    const isOwn = (part: DayPart): boolean => offsetsOf(part).some((offset) => isInPeriod(periodIndex, day + offset))
+    return deciding(allParts(periodIndex, line, day).filter(isOwn))
   }
   return daysFrom(-1, days).flatMap((needDay) =>
     partsOn(needDay).flatMap((part) => {
-      const need = needOn(ward, line, periodIndex.dateOf(needDay))
+      const need = needOfDay(periodIndex, line, needDay)
       const day = Math.max(0, Math.min(days - 1, needDay))
       const { terms, known, doubt } = counter.count(needDay, part.shifts)
       const counted = terms.length > 0 ? terms : counter.count(day, [{ offset: 0, values: periodIndex.set([]) }]).terms
@@ -74,23 +87,18 @@ export function coverLimits(periodIndex: PeriodIndex, line: CoverLine): CoverLim
 }
 
 function counterOf(periodIndex: PeriodIndex, { group }: CoverLine): HeadCounter {
-  const isIn = (groups: readonly string[]): boolean => group === undefined || groups.includes(group)
   return periodIndex.cached(
     `heads ${JSON.stringify(group)}`,
-    () =>
-      new HeadCounter(
-        periodIndex,
-        periodIndex.members.filter(({ nurse }) => isIn(nurse.groups)),
-      ),
+    () => new HeadCounter(periodIndex, periodIndex.members, group),
   )
 }
 
-function allParts(periodIndex: PeriodIndex, { counts }: CoverLine): readonly DayPart[] {
+function allParts(periodIndex: PeriodIndex, { counts }: CoverLine, day: number): readonly DayPart[] {
   if ('shifts' in counts) return [{ shifts: [{ offset: 0, values: periodIndex.starting(counts.shifts) }] }]
   const during = wallMinutes(counts.during)
-  if (!periodIndex.ward.benchmark) return partsOf(periodIndex, during)
+  if (!periodIndex.ward.benchmark) return partsOf(periodIndex, day, during)
   // The benchmark format counts those whose one shift, of that day or the day before, lasts all through the times.
-  const spanning = shiftsWhere(periodIndex, ({ start, end }) => start <= during.start && end >= during.end)
+  const spanning = shiftsWhere(periodIndex, day, ({ start, end }) => start <= during.start && end >= during.end)
   return [{ shifts: spanning }]
 }
 

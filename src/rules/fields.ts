@@ -11,11 +11,14 @@ export type Input =
   | { readonly type: 'days'; readonly counted: boolean }
   | ({ readonly type: 'number' | 'range' } & Scale)
   | { readonly type: 'choice'; readonly options: Readonly<Record<string, Message>> }
-  | { readonly type: 'span' | 'exception' | 'fortnight' | 'nurses' | 'strips' | 'stretch' }
+  | { readonly type: 'switch'; readonly on: Message; readonly off: Message }
+  | { readonly type: 'span' | 'step' | 'exception' | 'fortnight' | 'nurses' | 'strips' | 'stretch' }
 
 export interface Field<Value> {
   readonly label: Message
   readonly input: Input
+  /** It means nothing, and is not shown, unless the field of this name is set. */
+  readonly needs?: string
   /** For how many days a total that slides reaches, if this field sets that. */
   reach?(value: Value): number
   readonly schema: z.ZodMiniType<Value>

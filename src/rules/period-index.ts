@@ -15,7 +15,8 @@ import {
 import { cellAt, isOnStaff, type CodeRoster } from '../ward/cells'
 import { clockChanges } from '../ward/clock'
 import { ANY_DAY, DAY_OFF, isTail, takesInCell } from '../ward/days'
-import { runsIntoNextDay } from '../ward/duties'
+import { dutyOn, restTimesOf, runsIntoNextDay, wardTimesOf, type Interval } from '../ward/duties'
+import { asKnownOn, firstDateIn, holdsOn, nurseOn } from '../ward/on-date'
 import { REACH_DAYS, datesInReach } from '../ward/reach'
 import type { Days, Nurse, Shift, Ward } from '../ward/schema'
 import { dayText } from './phrases'
@@ -25,6 +26,7 @@ const CLOCK_BLOCK = 28
 
 /** A nurse within the period: the row, the days on the staff, and what is known outside them. */
 export interface StaffMember {
+  /** With the terms of the nurse's first day in the period. `termsOn` has those of any day. */
   readonly nurse: Nurse
   readonly index: number
   /** The days of the period on which the nurse is on the staff; `last` is below `first` when there are none. */
@@ -37,12 +39,15 @@ export class PeriodIndex {
   readonly dates: readonly IsoDate[]
   readonly days: number
   readonly members: readonly StaffMember[]
+  /** The ward without the changes that begin after the period, so that none of them alters its score. */
+  readonly known: Ward
   private readonly firstWeekday: Weekday
   private readonly values: Map<string, Value>
   private readonly cache = new Map<string, unknown>()
   private readonly otherDates = new Map<number, IsoDate>()
 
   constructor(readonly ward: Ward) {
+    this.known = asKnownOn(ward, ward.period.end)
     this.dates = datesOf(ward.period)
     this.days = this.dates.length
     this.firstWeekday = weekdayOf(ward.period.start)
@@ -102,9 +107,56 @@ export class PeriodIndex {
     })
   }
 
-  /** The values after which the next day is not free. */
-  intoNextDay(): ValueSet {
-    return this.cached('into next day', () => this.where((shift) => runsIntoNextDay(this.ward, shift)))
+  /** The values on `day` after which the next day is not free. */
+  intoNextDay(day: number): ValueSet {
+    return this.cached(`into next day ${this.eraOf(day)}`, () =>
+      this.whereValue((value) => runsIntoNextDay(this.known, this.known.shifts[value - 1], this.dateOf(day))),
+    )
+  }
+
+  /** The nurse's contract, groups and barred shifts on a day. */
+  termsOn({ index }: StaffMember, day: number): Nurse {
+    const nurse = this.known.nurses[index]
+    return nurse.changes ? nurseOn(nurse, this.dateOf(day)) : nurse
+  }
+
+  /** The days on which a shift changes, comes into use or goes out of it, in order, up to the period's last. */
+  eraStarts(): readonly number[] {
+    return this.cached('era starts', () => {
+      const days = this.known.shifts.flatMap(({ changes = [], from, until }) => [
+        ...changes.map((change) => this.dayOf(change.from)),
+        ...(from ? [this.dayOf(from)] : []),
+        ...(until ? [this.dayOf(until) + 1] : []),
+      ])
+      return [...new Set(days)].filter((day) => day < this.days).sort((a, b) => a - b)
+    })
+  }
+
+  /** The same number for days on which all shifts are the same. */
+  eraOf(day: number): number {
+    return this.eraStarts().findLastIndex((start) => start <= day)
+  }
+
+  isInUse(value: Value, day: number): boolean {
+    return holdsOn(this.shiftOf(value) ?? {}, this.dateOf(Math.min(day, this.days - 1)))
+  }
+
+  /** See `ward/duties.ts` for these. A shift that is not in use is not on the ward. */
+  wardTimes(value: Value, day: number): Interval | undefined {
+    return this.isInUse(value, day)
+      ? wardTimesOf(this.known, this.known.shifts[value - 1], this.dateOf(day))
+      : undefined
+  }
+
+  restTimes(value: Value, day: number): Interval | undefined {
+    return restTimesOf(this.known, this.known.shifts[value - 1], this.dateOf(day))
+  }
+
+  /** For a nurse, with the times really worked where that day's cell holds them. */
+  dutyOn(value: Value, day: number, member?: StaffMember): Interval | undefined {
+    const { code, times } = member ? cellAt(this.ward, member.nurse.id, this.dateOf(day)) : {}
+    const really = code === this.codeOf(value) ? times : undefined
+    return dutyOn(this.known, this.known.shifts[value - 1], this.dateOf(day), really)
   }
 
   /** The days from `first` to `last` on which the clocks change. */
@@ -125,7 +177,11 @@ export class PeriodIndex {
   }
 
   where(test: (shift?: Shift) => boolean): ValueSet {
-    return valueSet([...this.values.values()].filter((value) => test(this.shiftOf(value))))
+    return this.whereValue((value) => test(this.shiftOf(value)))
+  }
+
+  whereValue(test: (value: Value) => boolean): ValueSet {
+    return valueSet([...this.values.values()].filter(test))
   }
 
   /** What the nurse's cells of the period hold. */
@@ -177,7 +233,7 @@ export class PeriodIndex {
     }
     const first = Math.max(0, nurse.joins ? this.dayOf(nurse.joins) : 0)
     const last = Math.min(this.days - 1, nurse.leaves ? this.dayOf(nurse.leaves) : Infinity)
-    return { nurse, index, first, last, outside }
+    return { nurse: nurseOn(nurse, firstDateIn(nurse, this.ward.period)), index, first, last, outside }
   }
 }
 

@@ -24,7 +24,9 @@ export function isInForce({ off, weight }: NewRule): boolean {
   return !off && weight !== 0
 }
 
-export function appliesTo({ who }: Pick<Rule, 'who'>, nurse: Nurse): boolean {
+/** For a nurse with the terms of some date. */
+export function appliesTo({ who, except }: Pick<Rule, 'who' | 'except'>, nurse: Nurse): boolean {
+  if (except?.nurses?.includes(nurse.id) || except?.groups?.some((group) => nurse.groups.includes(group))) return false
   if (!who) return true
   return 'group' in who ? nurse.groups.includes(who.group) : who.nurse === nurse.id
 }

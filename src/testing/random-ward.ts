@@ -149,6 +149,10 @@ class WardDraw {
         return this.pick(['period', 'carried', 'week', { days: this.between(2, 12) }, { weeks: 2 }])
       case 'exception':
         return this.chance(0.5) ? null : { hours: 8, onceInDays: this.between(3, 12) }
+      case 'switch':
+        return this.pick([undefined, true])
+      case 'step':
+        return this.pick([undefined, 4])
       case 'fortnight':
         return this.pick([null, null, 60, 72])
       case 'nurses':

@@ -6,7 +6,7 @@ import { isHoliday } from './cover'
 import { findShift } from './days'
 import { paidMinutes, usualMinutes } from './duties'
 import { nurseOn, shiftOn } from './on-date'
-import type { Cell, Nurse, Ward } from './schema'
+import type { Cell, Nurse, Shift, Ward } from './schema'
 
 export const USUAL_DAYS_PER_WEEK = 5
 const WORKING_DAYS = 5
@@ -22,6 +22,11 @@ export function dueMinutes(ward: Ward, nurse: Nurse, date: IsoDate, termsDate = 
 /** The dates of its calendar week that come before it. */
 export function earlierInWeek({ weekStart }: Ward, date: IsoDate): IsoDate[] {
   return daysFrom(-modulo(weekdayOf(date) - weekStart, WEEK), -1).map((days) => addDays(date, days))
+}
+
+/** Whether it is, on any date, an absence that is not worth a fixed time. */
+export function isEverCredited({ kind, changes = [], ...own }: Shift): boolean {
+  return kind === 'absence' && [own, ...changes].some(({ credit = 'fixed' }) => credit !== 'fixed')
 }
 
 /** Whether the cell holds an absence that is worth a day of the contract. */

@@ -24,10 +24,16 @@ const USUAL_TIMES = {
  * The times that a shift or an absence has on a date. It ends on its second day at the latest. Here and below, the date
  * is the open period's first unless one is given.
  */
-export function wallTimesOf({ shifts, period }: Ward, shift: Shift | undefined, date = period.start): Interval | undefined {
+export function wallTimesOf(
+  { shifts, period }: Ward,
+  shift: Shift | undefined,
+  date = period.start,
+): Interval | undefined {
   const times = shift && !isTail(shifts, shift.code) && shiftOn(shift, date).times
-  if (!times) return undefined
-  const { start, end } = wallMinutes(times)
+  return times ? withSecondCell(shifts, shift, wallMinutes(times), date) : undefined
+}
+
+function withSecondCell(shifts: readonly Shift[], shift: Shift, { start, end }: Interval, date: IsoDate): Interval {
   const second = findShift(shifts, shift.tail)
   const tail = second && shiftOn(second, date).times
   return { start, end: tail ? Math.max(end, DAY_MINUTES + (minutesOf(tail.end) || DAY_MINUTES)) : end }
@@ -39,9 +45,12 @@ export function wardTimesOf(ward: Ward, shift: Shift | undefined, date?: IsoDate
 }
 
 /** The times between which there is no rest. A benchmark's shift without times has none, as its format says. */
-export function restTimesOf(ward: Ward, shift: Shift | undefined, date?: IsoDate): Interval | undefined {
+export function restTimesOf(ward: Ward, shift: Shift | undefined, date = ward.period.start): Interval | undefined {
   if (!shift?.worked || isTail(ward.shifts, shift.code)) return undefined
-  return wallTimesOf(ward, shift, date) ?? (ward.benchmark ? undefined : USUAL_TIMES[shift.night ? 'night' : 'day'])
+  const own = wallTimesOf(ward, shift, date)
+  return own || ward.benchmark
+    ? own
+    : withSecondCell(ward.shifts, shift, USUAL_TIMES[shift.night ? 'night' : 'day'], date)
 }
 
 /** The same as real instants, for the duty that starts on a date. `really` are a cell's own times. */

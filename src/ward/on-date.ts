@@ -21,7 +21,8 @@ function changedBy<Thing extends Nurse | Shift>(thing: Thing, date: IsoDate): Th
   const result = { ...thing, changes: undefined }
   for (const { from, ...change } of thing.changes) {
     if (from > date) break
-    for (const [key, value] of Object.entries<unknown>(change)) if (value !== undefined) Reflect.set(result, key, value ?? undefined)
+    for (const [key, value] of Object.entries<unknown>(change))
+      if (value !== undefined) Reflect.set(result, key, value ?? undefined)
   }
   return result
 }
@@ -56,4 +57,13 @@ export function staffIn({ nurses, period: open }: Ward, period = open): Nurse[] 
 /** The date by which a nurse is shown in a period: its first, or the day of joining. */
 export function firstDateIn({ joins }: Nurse, { start, end }: Period): IsoDate {
   return joins && joins > start && joins <= end ? joins : start
+}
+
+/** The ward without the changes to nurses and shifts that begin after the date. */
+export function asKnownOn(ward: Ward, date: IsoDate): Ward {
+  const isLater = ({ changes }: Nurse | Shift): boolean => changes?.some(({ from }) => from > date) ?? false
+  if (!ward.nurses.some(isLater) && !ward.shifts.some(isLater)) return ward
+  const known = <Thing extends Nurse | Shift>(thing: Thing): Thing =>
+    isLater(thing) ? { ...thing, changes: thing.changes?.filter(({ from }) => from <= date) } : thing
+  return { ...ward, nurses: ward.nurses.map(known), shifts: ward.shifts.map(known) }
 }

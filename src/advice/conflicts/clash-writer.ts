@@ -2,13 +2,12 @@
 import { msg, plural } from '@lingui/core/macro'
 import { dateText, listText, type Text } from '../../messages/message'
 import { UNKNOWN, type Value } from '../../problem/values'
-import { coverRuleId } from '../../rules/cover-limits'
+import { coverRuleId, needOfDay } from '../../rules/cover-limits'
 import { runsAmong } from '../../rules/period-index'
 import { askedText, coverName, dayText } from '../../rules/phrases'
 import { ruleSentence } from '../../rules/rule-text'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt, isOnStaff, isPromisedFree, type CellRef } from '../../ward/cells'
-import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
 import type { CoverLine, Nurse } from '../../ward/schema'
 import { grouped } from '../grouped'
@@ -102,9 +101,8 @@ export class ClashWriter {
 
   /** The number that is a must on that side. */
   heads(clause: ClauseOf<'cover'>): number {
-    const { ward } = this.plan.periodIndex
     const line = this.line(clause)
-    const need = needOn(ward, line, this.plan.periodIndex.dateOf(clause.day))
+    const need = needOfDay(this.plan.periodIndex, line, clause.day)
     const weights = { ...line.weights, ...need.weights }
     const isPreferredMust = weights[clause.side === 'least' ? 'underPreferred' : 'overPreferred'] === 'must'
     return (isPreferredMust ? need.preferred : undefined) ?? need[clause.side] ?? 0
@@ -175,7 +173,7 @@ export class ClashWriter {
     const isAfterClash = ({ nurse, day }: ClauseOf<'promise'>): boolean =>
       clauses.some((other) => 'day' in other && other.kind !== 'promise' && other.day === day - 1) &&
       isPromisedFree(periodIndex.ward, { nurse, date: periodIndex.dateOf(day) })
-    return periodIndex.intoNextDay().members.length > 0 && ofKind(clauses, 'promise').some(isAfterClash)
+    return periodIndex.intoNextDay(0).members.length > 0 && ofKind(clauses, 'promise').some(isAfterClash)
       ? [msg`A night that runs into a promised free day breaks the promise.`]
       : []
   }

@@ -9,7 +9,6 @@ import { valueOn } from '../../problem/problem'
 import { compareScores } from '../../problem/score'
 import { OFF, UNKNOWN, type Row } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
-import { restBetween } from '../../rules/measures/rest'
 import type { StaffMember } from '../../rules/period-index'
 import { WEEK } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -163,18 +162,19 @@ function breachText(ward: Ward, violation: Violation): Text {
 /** The hours between the shift on `day` and the nurse's nearest one before it (`way` is -1) or after it (1). */
 function restBeside(
   { periodIndex, problem }: Plan,
-  { index }: StaffMember,
+  member: StaffMember,
   row: Row,
   day: number,
   way: number,
 ): number | undefined {
-  const read = (at: number): number => valueOn(problem.nurses[index], row, at)
+  const read = (at: number): number => valueOn(problem.nurses[member.index], row, at)
   for (let other = day + way; Math.abs(other - day) <= WEEK && read(other) !== UNKNOWN; other += way) {
     const shift = periodIndex.shiftOf(read(other))
     if (!shift?.worked || periodIndex.ward.shifts.some(({ tail }) => tail === shift.code)) continue
-    const [earlier, later] = [Math.min(day, other), Math.max(day, other)]
-    const minutes = restBetween(periodIndex, read(earlier), read(later), later - earlier, earlier)
-    return Number.isFinite(minutes) ? Math.max(0, minutes) / 60 : undefined
+    const [earlier, later] = [Math.min(day, other), Math.max(day, other)].map((at) =>
+      periodIndex.dutyOn(read(at), at, member),
+    )
+    return earlier && later && Math.max(0, later.start - earlier.end) / 60
   }
   return undefined
 }

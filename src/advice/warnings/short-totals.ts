@@ -1,13 +1,11 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
 import { headsOf } from '../../rules/measures/demand'
-import { contractHours } from '../../rules/measures/paid-hours'
-import { isUnpaid } from '../../rules/measures/unpaid-days'
+import { contractHours, leastPayOn } from '../../rules/measures/paid-hours'
 import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
 import type { PeriodIndex } from '../../rules/period-index'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
-import { cellAt } from '../../ward/cells'
-import { paidMinutes } from '../../ward/duties'
+import { paidMinutes, usualMinutes } from '../../ward/duties'
 import { budgetsOf, capacityOf, mostWithin, type Budget, type Capacity, type Interval } from './capacity'
 import type { Binds, Domains } from './domains'
 import { isNested, type Pool, type Pools } from './pools'
@@ -91,11 +89,7 @@ export function shortContracts(
   staff: readonly Domains[],
 ): ShortTotal[] {
   const { ward, dates } = periodIndex
-  const changes = periodIndex.clockChanges(0, periodIndex.days)
-  const pay = dates.map((date, day) => {
-    const isNearChange = changes.includes(day) || changes.includes(day + 1)
-    return [0, ...ward.shifts.map((shift) => paidMinutes(ward, shift, isNearChange ? date : undefined))]
-  })
+  const pay = dates.map((date) => [0, ...ward.shifts.map((shift) => paidMinutes(ward, shift, date))])
   const found = pools.flatMap((of): ShortTotal[] => {
     if (!of.isAllWork) return []
     const needed = sum(
@@ -104,14 +98,13 @@ export function shortContracts(
       ),
     )
     const given = of.nurses.map((index) => {
+      const member = periodIndex.members[index]
+      const elsewhere = (value: number, day: number): number =>
+        of.values.has[value] ? 0 : leastPayOn(periodIndex, member, value, day)
       const used = sum(
-        staff[index].days.map((values, day) =>
-          isUnpaid(ward, cellAt(ward, ward.nurses[index].id, dates[day]))
-            ? 0
-            : Math.min(...values.map((value) => (of.values.has[value] ? 0 : pay[day][value]))),
-        ),
+        staff[index].days.map((values, day) => Math.min(...values.map((value) => elsewhere(value, day)))),
       )
-      return Math.max(0, (contractHours(periodIndex.members[index]) ?? Infinity) * 60 - used)
+      return Math.max(0, (contractHours(periodIndex, member) ?? Infinity) * 60 - used)
     })
     const allowed = Math.round(sum(given))
     return needed > allowed ? [{ unit: 'minutes', of, needed, allowed, rules: [] }] : []
@@ -140,7 +133,7 @@ function shortfall(
 
 function gainsOf(periodIndex: PeriodIndex, { values }: Pool, unit: 'shifts' | 'minutes'): number[] {
   const gain = (value: number): number =>
-    unit === 'shifts' ? 1 : paidMinutes(periodIndex.ward, periodIndex.shiftOf(value))
+    unit === 'shifts' ? 1 : usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))
   return daysFrom(0, periodIndex.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
 }
 

@@ -7,7 +7,7 @@ import { COUNT, chargeField, daysField, rangeField } from '../fields'
 import type { RowDraft, RuleKind } from '../kind'
 import { countsOver, type Measure } from '../measures/counting'
 import { isOfPeriod, spanField, spanText, spanWork, type Span } from '../measures/spans'
-import { readingUnpaidAsOff } from '../measures/unpaid-days'
+import { readingSickAsOff } from '../measures/unusual-days'
 import { amountText, countedText, type Range } from '../phrases'
 import { boundsOf, eachDay, startingWithin } from '../windows'
 
@@ -31,7 +31,7 @@ export const count: RuleKind<{ range: Range; of: Days; span: Span; charge: Charg
     const set = of.includes(ANY_DAY) ? periodIndex.set(of) : periodIndex.starting(of)
     const total = set.key === periodIndex.set([NIGHT]).key ? 'nights' : 'other'
     const measure: Measure = {
-      windowsOf: ({ first, last }) => readingUnpaidAsOff(periodIndex, member, eachDay(first, last, set), 'days'),
+      windowsOf: ({ first, last }) => readingSickAsOff(periodIndex, member, eachDay(first, last, set)),
       doubtOf: ({ unknown }) => unknown,
     }
     return countsOver(span, range, measure, scope).map(({ stretch, windows: all, asked, wanted }) => {

@@ -62,6 +62,7 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
     }),
     margin: numberField(msg`Give or take`, { min: 0, max: 100, whole: true }),
   },
+  isOfWholePeriod: true,
   usualWeight: 10,
   initial: () => ({ of: 'nights', margin: 1 }),
   summary: (values, blanks): Text =>

@@ -1,7 +1,6 @@
 import { msg } from '@lingui/core/macro'
 import type { Charge } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
-import { LARGEST_CHANGE } from '../../ward/clock'
 import { NIGHT } from '../../ward/days'
 import { HOURS, chargeField, choiceField, rangeField } from '../fields'
 import type { RuleKind } from '../kind'
@@ -10,6 +9,9 @@ import { longestShiftHours, minuteWindows } from '../measures/paid-hours'
 import { isOfPeriod, spanField, spanText, spanWork, type Span } from '../measures/spans'
 import { hourCount, type Range } from '../phrases'
 import { boundsOf, eachDay } from '../windows'
+
+/** More than any day pays. */
+const MOST_DAY_MINUTES = 7200
 
 export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'exempt'; charge: Charge }> = {
   kind: 'hours',
@@ -38,12 +40,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
       doubtOf: ({ unknown }) => unknown * longest,
       windowsOf({ first, last }) {
         // One night takes off more than the whole stretch can hold, and so lifts the limit.
-        const lifted = eachDay(
-          first,
-          last,
-          periodIndex.set([NIGHT]),
-          -(Math.round(longest * 60) + LARGEST_CHANGE) * (last - first + 1),
-        )
+        const lifted = eachDay(first, last, periodIndex.set([NIGHT]), -MOST_DAY_MINUTES * (last - first + 1))
         return [...minuteWindows(periodIndex, first, last, member), ...(nights === 'exempt' ? [lifted] : [])]
       },
     }

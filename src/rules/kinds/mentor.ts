@@ -1,12 +1,13 @@
 import { msg } from '@lingui/core/macro'
+import type { ValueSet } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { clockTime } from '../../ward/clock'
 import { nameOf } from '../../ward/days'
-import { wardTimesOf } from '../../ward/duties'
 import { nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { HeadCounter, isThinnest, partsOf, type DayPart } from '../measures/on-duty'
+import { HeadCounter, eraAround, isThinnest, partsOf, type DayPart } from '../measures/on-duty'
 import { membersAmong, wardShifts } from '../measures/pairs'
+import type { PeriodIndex } from '../period-index'
 import { nurseText, unwantedText } from '../phrases'
 
 export const mentor: RuleKind<{ nurses: string[] }> = {
@@ -22,36 +23,42 @@ export const mentor: RuleKind<{ nurses: string[] }> = {
   coverLimits({ nurses }, { periodIndex, members, weight }) {
     const mentors = membersAmong(periodIndex, nurses)
     const counter = new HeadCounter(periodIndex, mentors)
-    const without = nurseText(periodIndex.ward, nurses)
-    const unwanted = unwantedText(weight)
-    const needs = wardShifts(periodIndex).flatMap((shift) => {
-      const [values, whole, name] = [periodIndex.set([shift.code]), wardTimesOf(periodIndex.ward, shift), nameOf(shift)]
-      const all: readonly DayPart[] = whole ? partsOf(periodIndex, whole) : [{ shifts: [{ offset: 0, values }] }]
-      const parts = all.filter((part) => isThinnest(part, all))
-      return parts.map(({ shifts, times }) => ({
-        values,
-        shifts,
-        text: times
-          ? msg`Works ${name} without ${without} at ${{ time: clockTime(times.start) }}; ${unwanted}.`
-          : msg`Works ${name} without ${without}; ${unwanted}.`,
-      }))
-    })
     return members
-      .filter((member) => !mentors.includes(member))
+      .filter(({ nurse }) => !nurses.includes(nurse.id))
       .flatMap(({ index, first, last }) => {
         const student = [index]
         return daysFrom(first, last).flatMap((day) =>
-          needs.flatMap(({ values, shifts, text }) => {
+          needsOn(periodIndex, day).flatMap(({ values, shifts, name, times }) => {
             const { terms, known, doubt } = counter.count(day, shifts, -1)
             if (known + doubt > 0) return []
             return {
               day,
               terms: [{ nurses: student, day, values, sign: 1 as const }, ...terms],
               most: { amount: 0, weight },
-              explain: () => ({ text, cells: [{ nurse: index, day }] }),
+              explain: () => {
+                const [without, unwanted] = [nurseText(periodIndex.ward, nurses), unwantedText(weight)]
+                const text = times
+                  ? msg`Works ${name} without ${without} at ${{ time: clockTime(times.start) }}; ${unwanted}.`
+                  : msg`Works ${name} without ${without}; ${unwanted}.`
+                return { text, cells: [{ nurse: index, day }] }
+              },
             }
           }),
         )
       })
   },
+}
+
+/** The parts of each shift in which a mentor can be missing. */
+function needsOn(periodIndex: PeriodIndex, day: number): (DayPart & { values: ValueSet; name: string })[] {
+  return periodIndex.cached(`mentor needs ${eraAround(periodIndex, day)}`, () =>
+    wardShifts(periodIndex).flatMap((shift) => {
+      const [values, whole] = [
+        periodIndex.set([shift.code]),
+        periodIndex.wardTimes(periodIndex.valueOf(shift.code), day),
+      ]
+      const all: readonly DayPart[] = whole ? partsOf(periodIndex, day, whole) : [{ shifts: [{ offset: 0, values }] }]
+      return all.filter((part) => isThinnest(part, all)).map((part) => ({ ...part, values, name: nameOf(shift) }))
+    }),
+  )
 }

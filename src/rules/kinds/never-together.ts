@@ -2,13 +2,14 @@ import { msg } from '@lingui/core/macro'
 import type { ValueSet } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
-import { wardTimesOf } from '../../ward/duties'
 import { choiceField, nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { HeadCounter, shiftsWhere, type OffsetShifts } from '../measures/on-duty'
+import { HeadCounter, eraAround, shiftsWhere, type OffsetShifts } from '../measures/on-duty'
 import { membersAmong, wardShifts } from '../measures/pairs'
-import type { PeriodIndex } from '../period-index'
+import type { PeriodIndex, StaffMember } from '../period-index'
 import { unwantedText } from '../phrases'
+
+type Meeting = OffsetShifts & { readonly own: ValueSet }
 
 export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> = {
   kind: 'never-together',
@@ -26,20 +27,26 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
   coverLimits({ on, nurses }, { periodIndex, members, weight }) {
     const others = membersAmong(periodIndex, nurses)
     const pairs = members.flatMap((one) =>
-      others
-        // Two who are each the other's other are one pair.
-        .filter((other) => !(members.includes(other) && others.includes(one) && other.index <= one.index))
-        .map((other) => [one, other]),
+      others.filter(({ index }) => index !== one.index).map((other) => [one, other]),
     )
     const work = periodIndex.starting([WORK])
-    const meetings = on === 'day' ? [{ own: work, offset: 0, values: work }] : meetingsOf(periodIndex)
+    const meetingsOn = (day: number): Meeting[] =>
+      on === 'day'
+        ? [{ own: work, offset: 0, values: work }]
+        : periodIndex.cached(`meetings ${eraAround(periodIndex, day)}`, () => meetingsOf(periodIndex, day))
+    const isBound = ({ index }: StaffMember, day: number): boolean =>
+      members.some((member) => member.index === index && daysBound(periodIndex, member).includes(day))
     const unwanted = unwantedText(weight)
     const text =
       on === 'day' ? msg`Both work the same day; ${unwanted}.` : msg`Both are on duty at the same time; ${unwanted}.`
     return pairs.flatMap((pair) => {
-      const counters = pair.map((member) => new HeadCounter(periodIndex, [member]))
-      return daysFrom(-1, periodIndex.days).flatMap((day) =>
-        meetings.flatMap(({ own, offset, values }) => {
+      const [one, other] = pair
+      const counters = pair.map(({ index }) => new HeadCounter(periodIndex, [periodIndex.members[index]]))
+      const isMutual = other.index < one.index && nurses.includes(one.nurse.id)
+      return daysBound(periodIndex, one).flatMap((day) =>
+        meetingsOn(day).flatMap(({ own, offset, values }) => {
+          // Two who are each the other's other are one pair.
+          if (isMutual && isBound(other, day + offset)) return []
           const counts = [
             counters[0].count(day, [{ offset: 0, values: own }]),
             counters[1].count(day, [{ offset, values }]),
@@ -55,13 +62,18 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
   },
 }
 
+/** With the day beyond each end of the period that the rule reaches. */
+function daysBound({ days }: PeriodIndex, { first, last }: StaffMember): number[] {
+  return daysFrom(first === 0 ? -1 : first, last === days - 1 ? days : last)
+}
+
 /** One nurse's shifts, with those of another that overlap them. Shifts that overlap the same ones go together. */
-function meetingsOf(periodIndex: PeriodIndex): (OffsetShifts & { own: ValueSet })[] {
+function meetingsOf(periodIndex: PeriodIndex, day: number): Meeting[] {
   const alike = new Map<string, OffsetShifts & { codes: string[] }>()
   for (const shift of wardShifts(periodIndex)) {
-    const own = wardTimesOf(periodIndex.ward, shift)
+    const own = periodIndex.wardTimes(periodIndex.valueOf(shift.code), day)
     const overlapping = own
-      ? shiftsWhere(periodIndex, ({ start, end }) => start < own.end && end > own.start)
+      ? shiftsWhere(periodIndex, day, ({ start, end }) => start < own.end && end > own.start)
       : [{ offset: 0, values: periodIndex.set([shift.code]) }]
     for (const others of overlapping) {
       const key = `${others.offset} ${others.values.key}`

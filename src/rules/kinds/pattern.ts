@@ -7,7 +7,7 @@ import type { NurseScope, RuleKind } from '../kind'
 import { isOwnDay } from '../period-index'
 import { amountText, countedText, rangeText, wantedText, type Range } from '../phrases'
 import { stretchField, stripsField, type DayStretch, type Strip } from '../strips'
-import { boundsOf, unwantedSequence } from '../windows'
+import { boundsOf, startingWithin, unwantedSequence } from '../windows'
 
 type Pattern = {
   strips: Strip[]
@@ -47,7 +47,7 @@ export const pattern: RuleKind<Pattern> = {
 
   rowLimits(whole, scope) {
     const values = { ...whole, range: owedOf(whole, scope) }
-    const windows = values.strips.map((strip) => windowOf(strip, values, scope))
+    const windows = values.strips.map((strip) => withinBound(windowOf(strip, values, scope), values, scope))
     const bounds = boundsOf(values.range, scope.weight, values.charge)
     return [{ windows, ...bounds, explain: (finding): Explanation => explain(finding, values, scope) }]
   },
@@ -88,6 +88,15 @@ function windowOf(
   if (!on) return { sets, first, last, step: 1, amount }
   if ('weekday' in on) return { sets, first: periodIndex.next(on.weekday, first), last, step: WEEK, amount }
   return { sets, first: Math.max(first, on.day - 1), last: Math.min(last, on.day - 1), step: 1, amount }
+}
+
+/** Where the rule binds for only part of the nurse's period, that part has the period's edges. */
+function withinBound(window: Window, { range, charge }: Pattern, { periodIndex, member }: NurseScope): Window {
+  const whole = periodIndex.members[member.index]
+  const [length, isNever] = [window.sets.length, range.most === 0 && charge === 'each']
+  const from = member.first === whole.first ? -Infinity : member.first - (isNever ? length - 1 : 0)
+  const to = member.last === whole.last ? Infinity : member.last - (isNever ? 0 : length - 1)
+  return startingWithin(window, from, to)
 }
 
 function explain(finding: RowFinding, { strips, range, stretch, charge }: Pattern, scope: NurseScope): Explanation {

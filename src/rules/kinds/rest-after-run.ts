@@ -22,9 +22,10 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
   initial: () => ({ length: 2, of: [NIGHT], hours: 46 }),
   work: ({ length, hours }, days, { shifts }) => Math.ceil(hours / 24 + 1) * shifts.length * length * (days + length),
 
-  rowLimits({ length, of, hours }, { periodIndex, member, weight }) {
+  rowLimits({ length, of, hours }, scope) {
+    const { periodIndex, weight } = scope
     const windows = restsAfter(periodIndex, of, length).flatMap((rest) =>
-      shortRestWindows(periodIndex, { ...rest, from: -Infinity, below: restMinutes(hours) }, member.first, member.last),
+      shortRestWindows(scope, { ...rest, from: -Infinity, below: restMinutes(hours) }),
     )
     return [
       ban(windows, weight, (finding) => {
@@ -33,7 +34,7 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
           (day, at, all) => at < all.length - 1 && duties.has[finding.valueOn(day)],
         )
         const days = finding.days.slice(end)
-        const found = restText(periodIndex, finding, days[0], Math.max(...days))
+        const found = restText(scope, finding, days[0], Math.max(...days))
         const wanted = restWanted(hours, weight)
         const things = countedText(periodIndex.ward, of)
         return { text: msg`${found}; ${wanted} after a run of ${things}.`, days }

@@ -9,7 +9,7 @@ import { LIMIT_WORK, type NurseScope, type RuleKind } from '../kind'
 import { SUNDAY, beforeFreeDay, freeOn, holidayNames, workOn } from '../measures/free-days'
 import { owed } from '../measures/owed'
 import { pastTotal } from '../measures/past'
-import { readingUnpaidAsOff } from '../measures/unpaid-days'
+import { readingSickAsOff } from '../measures/unusual-days'
 import { dayCount, neededText } from '../phrases'
 import { at, eachDay } from '../windows'
 
@@ -108,7 +108,7 @@ function unsettled(values: Values, scope: NurseScope): { owing: number[]; return
 }
 
 function returnOn(day: number, { periodIndex, member }: NurseScope): Window[] {
-  return readingUnpaidAsOff(periodIndex, member, eachDay(day, day, orUnknown(periodIndex.set([DAY_OFF]))))
+  return readingSickAsOff(periodIndex, member, eachDay(day, day, orUnknown(periodIndex.set([DAY_OFF]))))
     .filter(({ sets }) => periodIndex.set([FREE]).has[sets[0].members[0]])
-    .map((off) => at(day - 1, [beforeFreeDay(periodIndex), ...off.sets]))
+    .map((off) => at(day - 1, [beforeFreeDay(periodIndex, day), ...off.sets]))
 }

@@ -48,11 +48,11 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
     (exception ? 10 * (days + exception.onceInDays) + days * exception.onceInDays : days),
 
   rowLimits({ after, hours, exception }, scope) {
-    const { periodIndex, member, weight } = scope
+    const { periodIndex, weight } = scope
     const shortest = restMinutes(exception?.hours ?? hours)
     const tooShort = { after: dutiesNamed(periodIndex, after), from: -Infinity, below: shortest }
-    const never = ban(shortRestWindows(periodIndex, tooShort, member.first, member.last), weight, (finding) => {
-      const found = restText(periodIndex, finding, finding.days[0], Math.max(...finding.days))
+    const never = ban(shortRestWindows(scope, tooShort), weight, (finding) => {
+      const found = restText(scope, finding, finding.days[0], Math.max(...finding.days))
       return { text: msg`${found}; ${{ wanted: restWanted(hours, weight) }}.` }
     })
     if (!exception) return [never]
@@ -62,8 +62,8 @@ export const restHours: RuleKind<{ after: Days; hours: number; exception: Except
 
 /** A short rest is dated by the shift that ends it. */
 function onlyOnce(rest: ShortRest, { onceInDays }: Exception, scope: NurseScope): RowDraft[] {
-  const { periodIndex, member, weight } = scope
-  const windows = shortRestWindows(periodIndex, rest, member.first - onceInDays, member.last + onceInDays)
+  const { member, weight } = scope
+  const windows = shortRestWindows(scope, rest, member.first - onceInDays, member.last + onceInDays)
   const [hours, days, wanted] = [hourCount(rest.below / 60), dayCount(onceInDays), wantedText({ most: 1 }, weight)]
   return stretchesOf({ days: onceInDays }, scope).map(({ first, last }) => ({
     windows: windows.map((window) => ({

@@ -79,7 +79,8 @@ function carriedOver({ least = 0, most = Infinity }: Range, measure: Measure, sc
     const days = daysFrom(first, last)
     const known = days.filter((day) => isKnown(member, day))
     const there = known.filter((day) => periodIndex.shiftOf(member.outside(day))?.kind !== 'absence').length
-    if (start < carriesFrom || (measure.isTakenAsKept && !isPlanned)) return 0
+    const wasBound = scope.appliesOn?.(member, first) ?? true
+    if (start < carriesFrom || !wasBound || (measure.isTakenAsKept && !isPlanned)) return 0
     if (there === 0) return carried
     const stretch: Stretch = { first, last, unknown: days.length - known.length, whole: [first, last] }
     const own = pastTotal(member, measure.windowsOf(stretch)) / (measure.per ?? 1)

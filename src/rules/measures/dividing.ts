@@ -2,6 +2,7 @@
 import { largest, mean, sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { minutesOn } from '../../ward/credit'
 import { NIGHT } from '../../ward/days'
 import { usualMinutes } from '../../ward/duties'
 import type { PeriodIndex, StaffMember } from '../period-index'
@@ -9,7 +10,6 @@ import { isThere, type CellReader } from './attendance'
 import { occasionsOf, type Burden, type Occasion } from './burdens'
 import { shiftsOpenTo } from './cover-need'
 import type { EarlierPeriod as Span } from './past'
-import { isUnpaid } from './unpaid-days'
 
 /** Sums of fractions are not exact, and a share of 2.0000001 is one of 2. */
 export const DUST = 1e-6
@@ -52,9 +52,7 @@ export function permanentNights(periodIndex: PeriodIndex): ReadonlyMap<StaffMemb
     for (const member of periodIndex.members) {
       const { hoursPerWeek } = member.nurse
       const open = shiftsOpenTo(periodIndex, member)
-      const minutes = mean(
-        open.map((value) => usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))),
-      )
+      const minutes = mean(open.map((value) => usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))))
       if (hoursPerWeek !== undefined && minutes > 0 && open.every(isNight))
         nights.set(member, Math.min(1, (60 * hoursPerWeek) / WEEK / minutes))
       else if (member.first <= member.last && open.some(isNight)) hasOthers = true
@@ -65,10 +63,13 @@ export function permanentNights(periodIndex: PeriodIndex): ReadonlyMap<StaffMemb
 
 /** The paid minutes of an absence, and 0 for any other day. */
 export function creditOn(periodIndex: PeriodIndex, member: StaffMember, day: number, read: CellReader): number {
-  const { ward } = periodIndex
-  const shift = periodIndex.shiftOf(read(member, day))
-  const isPaid = shift?.kind === 'absence' && !isUnpaid(ward, cellAt(ward, member.nurse.id, periodIndex.dateOf(day)))
-  return isPaid ? shift.minutes : 0
+  const { known } = periodIndex
+  if (periodIndex.shiftOf(read(member, day))?.kind !== 'absence') return 0
+  return minutesOn(known, known.nurses[member.index], periodIndex.dateOf(day), (date) => {
+    const on = periodIndex.dayOf(date)
+    const value = on < 0 ? member.outside(on) : read(member, on)
+    return { ...cellAt(known, member.nurse.id, date), code: periodIndex.codeOf(value) }
+  })
 }
 
 /** By nurse, what the parts of a period are in proportion to. */

@@ -8,15 +8,15 @@ import { at } from '../windows'
 export const SUNDAY = 6
 
 /** What may stand on the day before a free day. */
-export function beforeFreeDay(periodIndex: PeriodIndex): ValueSet {
-  return periodIndex.cached('before free', () =>
-    orUnknown(without(periodIndex.set([ANY_DAY]), periodIndex.intoNextDay())),
+export function beforeFreeDay(periodIndex: PeriodIndex, day: number): ValueSet {
+  return periodIndex.cached(`before free ${periodIndex.eraOf(day - 1)}`, () =>
+    orUnknown(without(periodIndex.set([ANY_DAY]), periodIndex.intoNextDay(day - 1))),
   )
 }
 
 /** Fits if the day is free, or may yet be. */
 export function freeOn(periodIndex: PeriodIndex, day: number, amount = 1): Window {
-  return at(day - 1, [beforeFreeDay(periodIndex), orUnknown(periodIndex.set([FREE]))], amount)
+  return at(day - 1, [beforeFreeDay(periodIndex, day), orUnknown(periodIndex.set([FREE]))], amount)
 }
 
 /** The days whose cells make this one a day worked. None if it is free. */

@@ -3,7 +3,7 @@ import { implies, type RowFinding, type Window } from '../../problem/limits'
 import { UNKNOWN, valueSet, type Value } from '../../problem/values'
 import { daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES, instantOf } from '../../ward/clock'
-import { dutyOn, type Interval } from '../../ward/duties'
+import type { Interval } from '../../ward/duties'
 import type { PeriodIndex } from '../period-index'
 import { at } from '../windows'
 
@@ -20,7 +20,7 @@ export function dutiesOn(periodIndex: PeriodIndex, day: number): readonly Duty[]
   const { ward } = periodIndex
   return periodIndex.cached(`rest duties ${day}`, () =>
     ward.shifts.flatMap((shift) => {
-      const duty = dutyOn(ward, shift, periodIndex.dateOf(day))
+      const duty = periodIndex.dutyOn(periodIndex.valueOf(shift.code), day)
       return duty ? { ...duty, value: periodIndex.valueOf(shift.code) } : []
     }),
   )

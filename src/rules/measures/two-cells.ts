@@ -1,6 +1,7 @@
 // How the rules on runs, sequences and rest read a night of two cells as one duty.
 import { orUnknown, valueSet, without, type ValueSet } from '../../problem/values'
 import { ANY_DAY, isTail, takesInCell } from '../../ward/days'
+import { shiftsIn } from '../../ward/on-date'
 import type { Days, Ward } from '../../ward/schema'
 import type { PeriodIndex } from '../period-index'
 
@@ -13,8 +14,9 @@ export interface Run {
 }
 
 /** Whether `days` takes in nights of two cells, and nothing else. */
-export function isOnlyTwoCells({ shifts }: Ward, days: Days): boolean {
-  const taken = [undefined, ...shifts].filter((shift) => takesInCell(shifts, days, shift))
+export function isOnlyTwoCells(ward: Ward, days: Days): boolean {
+  const { shifts } = ward
+  const taken = [undefined, ...shiftsIn(ward)].filter((shift) => takesInCell(shifts, days, shift))
   return taken.length > 0 && taken.every((shift) => shift?.tail !== undefined)
 }
 

@@ -31,7 +31,7 @@ export function SentenceEditor({ ward, draft, fault, isTold, onChange }: Props):
               {part}
             </span>
           )
-        ) : (
+        ) : fields[part].needs && !draft.fields[fields[part].needs] ? null : (
           <div key={place} className="blank" data-refused={fault?.field === part || undefined}>
             <Blank ward={ward} field={fields[part]} value={draft.fields[part]} onChange={(to) => onChange(part, to)} />
             {isTold && fault?.field === part && (

@@ -15,6 +15,7 @@ import { ExceptionBlank } from './exception-blank'
 import { FortnightBlank } from './fortnight-blank'
 import { RangeBlank } from './range-blank'
 import { SpanBlank } from './span-blank'
+import { StepBlank } from './step-blank'
 import { StretchBlank } from './stretch-blank'
 import { StripsBlank } from './strips-blank'
 
@@ -44,6 +45,20 @@ export function Blank({ ward, field, value, onChange }: Props): ReactElement {
           value={value as string}
         />
       )
+    case 'switch':
+      return (
+        <Select
+          {...common}
+          options={[
+            ['off', say(input.off)],
+            ['on', say(input.on)],
+          ]}
+          value={value ? 'on' : 'off'}
+          onChange={(to) => onChange(to === 'on' || undefined)}
+        />
+      )
+    case 'step':
+      return <StepBlank {...common} value={value as number | undefined} />
     case 'span':
       return <SpanBlank {...common} ward={ward} value={value as Span} />
     case 'exception':
