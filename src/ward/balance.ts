@@ -45,7 +45,7 @@ export function balanceBefore(ward: Ward, nurse: Nurse, date: IsoDate, planned =
 
 /** Whether the nurse's cells before the period of `a` are the very same in both, and so make the same balance. */
 export function hasSamePast(a: Ward, b: Ward, nurse: string): boolean {
-  const [one = {}, other = {}] = [a.cells[nurse], b.cells[nurse]]
+  const [one, other] = [a.cells[nurse] ?? {}, b.cells[nurse] ?? {}]
   if (one === other) return true
   const { start } = a.period
   for (const date in one) if (date < start && one[date] !== other[date]) return false
