@@ -55,7 +55,7 @@ export const restDayInReturn: RuleKind<Values> = {
         const windows = [
           // A stretch whose first or last day is free owes nothing itself: a shorter one says it.
           ...days.map((day) => freeOn(periodIndex, day, day === first || day === last ? days.length : 1)),
-          ...returns.filter((one) => isInTime(one, first, last, values)),
+          ...joined(returns.filter((one) => isInTime(one, first, last, values))),
         ]
         return owed(days.length, windows, scope, ({ total, valueOn }) => {
           const work = days.map((day) => workOn(periodIndex, day, valueOn)).filter((cells) => cells.length > 0)
@@ -71,6 +71,18 @@ export const restDayInReturn: RuleKind<Values> = {
       }),
     )
   },
+}
+
+/** Like windows on days in a row become one, since a long period has a stretch for every two of its Sundays. */
+function joined(windows: readonly Window[]): Window[] {
+  const fewer: Window[] = []
+  for (const window of windows) {
+    const before = fewer.at(-1)
+    const goesOn = before?.last === window.first - 1 && before.sets[1] === window.sets[1]
+    if (goesOn) fewer[fewer.length - 1] = { ...before, last: window.last }
+    else fewer.push(window)
+  }
+  return fewer
 }
 
 function workedText({ worked }: Values, count: number): Text {
