@@ -4,23 +4,19 @@ import { RUN_DAYS } from '../../../rules/fields'
 import type { Exception } from '../../../rules/kinds/rest-hours'
 import { REST_HOURS } from '../../../rules/measures/rest'
 import type { FieldProps } from '../../forms/field-props'
-import { Select } from '../../forms/select'
 import { Amount } from './amount'
+import { ExceptionSelect } from './exception-select'
 
 const USUAL: Exception = { hours: 8, onceInDays: 7 }
 
 export function ExceptionBlank({ label, value, onChange }: FieldProps<Exception | null>): ReactElement {
   return (
     <>
-      <Select
+      <ExceptionSelect
         label={label}
-        hideLabel
-        options={[
-          ['none', t`every time`],
-          ['some', t`or by exception`],
-        ]}
-        value={value ? 'some' : 'none'}
-        onChange={(to) => onChange(to === 'some' ? USUAL : null)}
+        words={t`or by exception`}
+        value={value !== null}
+        onChange={(has) => onChange(has ? USUAL : null)}
       />
       {value && (
         <>

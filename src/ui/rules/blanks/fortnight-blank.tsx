@@ -2,23 +2,19 @@ import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { FORTNIGHTLY_HOURS } from '../../../rules/kinds/weekly-rest'
 import type { FieldProps } from '../../forms/field-props'
-import { Select } from '../../forms/select'
 import { Amount } from './amount'
+import { ExceptionSelect } from './exception-select'
 
 const USUAL_HOURS = 72
 
 export function FortnightBlank({ label, value, onChange }: FieldProps<number | null>): ReactElement {
   return (
     <>
-      <Select
+      <ExceptionSelect
         label={label}
-        hideLabel
-        options={[
-          ['none', t`every time`],
-          ['some', t`or instead`],
-        ]}
-        value={value === null ? 'none' : 'some'}
-        onChange={(to) => onChange(to === 'some' ? USUAL_HOURS : null)}
+        words={t`or instead`}
+        value={value !== null}
+        onChange={(has) => onChange(has ? USUAL_HOURS : null)}
       />
       {value !== null && (
         <>
