@@ -1,5 +1,5 @@
 import type { Cell, Days, Nurse, Shift, Ward } from '../../ward/schema'
-import { dayOf, daysFrom, instant, type Interval } from './time'
+import { dateOf, dayOf, daysFrom, instant, type Interval } from './time'
 import { isOneOf, nightOf, paidOn, shiftOf, timesOn, type Code } from './words'
 
 export interface Duty extends Interval {
@@ -60,6 +60,13 @@ export class Row {
 
   withPeriodOff(): Row {
     return this.changed((day) => (this.touches(day) ? '' : this.code(day)))
+  }
+
+  /** The row as it is read in the earlier periods, where the open one is unknown. */
+  beforePeriod(): Row {
+    return new Row(this.ward, { ...this.nurse, leaves: dateOf(Math.min(this.#leaves, this.wholePeriod[0] - 1)) }, [
+      ...this.#cells,
+    ])
   }
 
   /** No group is everyone. */

@@ -6,8 +6,8 @@ import { daysFrom, sum, weekdayOf } from './time'
 
 export interface Measure {
   /** What a day is known to add, and the most that it may yet add. */
-  known: (day: number) => number
-  possible: (day: number) => number
+  known: (row: Row, day: number) => number
+  possible: (row: Row, day: number) => number
   /** What a share of the least is rounded to. */
   unit?: number
   /** Whether the most does not hold for these days. */
@@ -15,6 +15,8 @@ export interface Measure {
   /** Whether only periods that were planned in the ward carry anything. */
   onlyPlanned?: boolean
 }
+
+const total = (row: Row, days: number[], amount: Measure['known']): number => sum(days.map((day) => amount(row, day)))
 
 /** The runs of days that touch the period, but for those whose known days another run has too. */
 export function runsOfDays(row: Row, length: number, canStart = (_day: number) => true): number[][] {
@@ -43,7 +45,7 @@ function carried(row: Row, { least = 0, most = Infinity }: Range, measure: Measu
     const there = days.filter((day) => row.isKnown(day) && row.shift(day)?.kind !== 'absence')
     if (there.length === 0) continue
     const owed = shareOf(least, there, days, measure.unit)
-    const [short, over] = outside(carry + sum(days.map(measure.known)), carry + sum(days.map(measure.possible)), {
+    const [short, over] = outside(carry + total(row, days, measure.known), carry + total(row, days, measure.possible), {
       least: owed,
       most,
     })
@@ -54,14 +56,14 @@ function carried(row: Row, { least = 0, most = Infinity }: Range, measure: Measu
 
 export function missesOfTotal(row: Row, range: Range, span: Span, measure: Measure, context: Context): number[] {
   const misses = (days: number[], { least, most }: Range): number[] =>
-    outside(sum(days.map(measure.known)), sum(days.map(measure.possible)), {
+    outside(total(row, days, measure.known), total(row, days, measure.possible), {
       least,
       most: measure.lifts?.(days) ? undefined : most,
     })
 
   if (span === 'period' || span === 'carried') {
     const [least, most] = [shareOf(range.least ?? 0, row.period, row.wholePeriod, measure.unit), range.most ?? Infinity]
-    const carry = span === 'carried' ? carried(row, range, measure, context) : 0
+    const carry = span === 'carried' ? carried(row.beforePeriod(), range, measure, context) : 0
     const [lowest, highest] = range.least === range.most ? [0, Infinity] : [least, most]
     const moved = (end: number): number => Math.min(highest, Math.max(lowest, end - carry))
     return misses(row.period, { least: moved(least), most: moved(most) })

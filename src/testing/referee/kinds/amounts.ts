@@ -1,4 +1,5 @@
 import type { Judge } from '../fields'
+import type { Row } from '../row'
 import { sum } from '../time'
 import { missesOfTotal, outside, type Measure } from '../totals'
 import { countsAs, paidOn } from '../words'
@@ -7,10 +8,11 @@ const inMinutes = (hours?: number): number | undefined => (hours === undefined ?
 const inWholeHours = (minutes: number): number => Math.ceil(minutes / 60)
 
 export const count: Judge<'count'> = (row, { range, of, span }, context) => {
-  const counts = (day: number): boolean => countsAs(row.ward, row.isSickOnDayOff(day) ? '' : row.code(day), of)
+  const counts = (each: Row, day: number): boolean =>
+    countsAs(row.ward, each.isSickOnDayOff(day) ? '' : each.code(day), of)
   const measure: Measure = {
-    known: (day) => Number(counts(day) && (range.most !== 0 || row.touches(day))),
-    possible: (day) => Number(counts(day) || !row.isKnown(day)),
+    known: (each, day) => Number(counts(each, day) && (range.most !== 0 || row.touches(day))),
+    possible: (each, day) => Number(counts(each, day) || !each.isKnown(day)),
   }
   return missesOfTotal(row, range, span, measure, context)
 }
@@ -18,8 +20,8 @@ export const count: Judge<'count'> = (row, { range, of, span }, context) => {
 export const hours: Judge<'hours'> = (row, { range, span, nights }, context) => {
   const bestPaid = (day: number): number => Math.max(0, ...row.ward.shifts.map((shift) => paidOn(row.ward, shift, day)))
   const measure: Measure = {
-    known: (day) => row.paid(day),
-    possible: (day) => (row.isKnown(day) ? row.paid(day) : bestPaid(day)),
+    known: (each, day) => each.paid(day),
+    possible: (each, day) => (each.isKnown(day) ? each.paid(day) : bestPaid(day)),
     unit: 60,
     lifts: (days) => nights === 'exempt' && days.some((day) => row.is(day, ['@night'])),
     onlyPlanned: context.rule.weight === 'must' && range.least === undefined,

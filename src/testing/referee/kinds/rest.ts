@@ -3,7 +3,7 @@ import { oneEach, type Judge } from '../fields'
 import type { Row } from '../row'
 import { daysFrom, instant, weekdayOf, type Interval } from '../time'
 import { runsOfDays } from '../totals'
-import { isOneOf, nightOf } from '../words'
+import { nightOf } from '../words'
 import { runsOf } from './runs'
 
 /** To name either cell of a night is to name the night. */
@@ -31,23 +31,22 @@ export const restAfterRun: Judge<'rest-after-run'> = (row, { length, of, hours }
       const next = row.duties.find(({ day }) => day > last)
       if (counted.length < length || !duty || !next) return false
       const first = counted[counted.length - length]
-      return next.start - duty.end < 60 * hours && row.touches(row.duty(first) ? first : first - 1, next.day)
+      return next.start - duty.end < 60 * hours && row.touches(Math.min(first, duty.day), next.day)
     }),
   )
 
 export const daysOffAfter: Judge<'days-off-after'> = (row, { after, days }) => {
   const named = asNights(row.ward, after)
   return oneEach(
-    row.days.filter((day) => {
-      const code = nightOf(row.ward, row.code(day))?.code ?? row.code(day)
-      if (!isOneOf(row.ward, code, named) || (row.isSecondCell(day) && row.isKnown(day - 1))) return false
-      const last = row.shift(day)?.tail === undefined ? day : day + 1
+    row.duties.filter(({ day, shift }) => {
+      if (!row.is(day, named)) return false
+      const last = shift.tail === undefined ? day : day + 1
       let next = last + 1
       while (row.is(next, ['@free'])) next++
       if (!row.is(next, ['@work']) || !row.touches(day, next)) return false
       if (next > last + 1) return next - last - 1 < days
       if (row.is(next, named)) return false
-      return days === 1 || (isOneOf(row.ward, code, ['@night']) && !row.is(next, ['@night']))
+      return days === 1 || (row.is(day, ['@night']) && !row.is(next, ['@night']))
     }),
   )
 }

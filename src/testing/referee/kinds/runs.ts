@@ -54,11 +54,10 @@ function placesOf(row: Row, blanks: Days[], isWanted: boolean[]): number[] {
   const { ward } = row
   const byCell = blanks.flat().some((word) => nightOf(ward, word))
   return row.days.filter((first) => {
-    if (!byCell && row.isSecondCell(first) && row.isKnown(first - 1)) return false
+    if (!byCell && row.isSecondCell(first)) return false
     let [day, last] = [first, first]
     for (const [place, blank] of blanks.entries()) {
-      const code = byCell ? row.code(day) : (nightOf(ward, row.code(day))?.code ?? row.code(day))
-      if (code === undefined || isOneOf(ward, code, blank) !== isWanted[place]) return false
+      if (!row.isKnown(day) || row.is(day, blank) !== isWanted[place]) return false
       last = day
       day += !byCell && row.shift(day)?.tail !== undefined ? 2 : 1
     }

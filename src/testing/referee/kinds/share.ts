@@ -2,7 +2,7 @@ import type { Shift, Ward } from '../../../ward/schema'
 import { bestStaffings, handedOut, openTo, type Staffing } from '../day-need'
 import type { Context, Fields, Judge } from '../fields'
 import { earlierPeriods } from '../periods'
-import { Row } from '../row'
+import type { Row } from '../row'
 import { dateOf, daysFrom, sum, weekdayOf } from '../time'
 import { outside } from '../totals'
 import { isHoliday, isOneOf, paidOn, shiftOf } from '../words'
@@ -133,16 +133,8 @@ function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere):
 
 function surpluses(of: Shared, rows: Row[], sharing: Row[], { rule, rows: everyone }: Context): number[] {
   const { ward } = rows[0]
-  const start = rows[0].wholePeriod[0]
   const past = earlierPeriods(ward, everyone, rule.carriesFrom).flatMap(({ days }) => days)
-  const before = rows.map(
-    (row) =>
-      new Row(
-        ward,
-        { ...row.nurse, leaves: dateOf(start - 1) },
-        row.days.map((day) => [day, row.cell(day) ?? {}]),
-      ),
-  )
+  const before = rows.map((row) => row.beforePeriod())
   const byOccasion = occasionsIn(ward, of, past).map((days) => {
     const present = sharing.filter((row) => days.every((day) => wasThere(row, day)))
     const done = before.map((row, place) =>

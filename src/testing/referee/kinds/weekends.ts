@@ -29,8 +29,8 @@ export const wholeWeekend: Judge<'whole-weekend'> = (row, { shifts }) =>
   oneEach(weekendsOf(row).filter(({ worked, isKnown, touches }) => touches && isKnown && worked > 0 && worked < shifts))
 
 export const weekendCount: Judge<'weekend-count'> = (row, { range, state, span }, context) => {
-  const counting = (test: (weekend: Weekend) => boolean) => (day: number) => {
-    const weekend = weekendOn(row, day)
+  const counting = (test: (weekend: Weekend) => boolean) => (each: Row, day: number) => {
+    const weekend = weekendOn(each, day)
     return Number(weekend !== undefined && test(weekend))
   }
   const measure: Measure = {
