@@ -36,7 +36,12 @@ const hasMore = (part: Part, other: Part): boolean => part.length > other.length
 export const forLeast = (parts: Part[]): Part[] =>
   parts.filter((part) => !parts.some((other) => other.length > 0 && hasMore(part, other)))
 
-export const forMost = (parts: Part[]): Part[] => parts.filter((part) => !parts.some((other) => hasMore(other, part)))
+const isHandover = (part: Part): boolean => part.some((a) => part.some((b) => a.start > b.start && a.end > b.end))
+
+export function forMost(parts: Part[]): Part[] {
+  const rest = parts.filter((part) => !isHandover(part) || forLeast(parts).includes(part))
+  return rest.filter((part) => !rest.some((other) => hasMore(other, part)))
+}
 
 /** How many of the part's shifts the nurse holds. */
 export const held = (row: Row, part: Part): number => part.filter(({ day, code }) => row.code(day) === code).length

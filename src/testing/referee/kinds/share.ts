@@ -18,10 +18,11 @@ const up = (amount: number, step = 1): number => step * Math.ceil(amount / step 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
 const usualPaid = (ward: Ward, shift: Shift): number => shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
 
-/** The absence that keeps a nurse away on a day of the period. */
+/** The absence that keeps a nurse away on a day. */
 function absenceOn(row: Row, day: number): Shift | undefined {
   const asked = (row.cell(day)?.requests ?? []).filter(({ wants }) => wants === 'this')
   const held = row.shift(day)
+  if (!row.touches(day)) return held?.kind === 'absence' ? held : undefined
   if (held?.kind === 'absence' && (row.cell(day)?.locked || !asked.some(({ days }) => days.includes(held.code))))
     return held
   return asked
@@ -30,8 +31,7 @@ function absenceOn(row: Row, day: number): Shift | undefined {
     .find((shift) => shift?.kind === 'absence')
 }
 
-const isThere: IsThere = (row, day) => row.isOnStaff(day) && !absenceOn(row, day)
-const wasThere: IsThere = (row, day) => row.isKnown(day) && row.shift(day)?.kind !== 'absence'
+const isThere: IsThere = (row, day) => row.isKnown(day) && !absenceOn(row, day)
 const wasReplaced: IsThere = (row, day) => row.shift(day)?.kind === 'absence' && row.cell(day)?.insteadOf !== undefined
 
 /** Each night, weekend, holiday or day's hours that begins on one of the days, as its days among them. */
@@ -74,12 +74,17 @@ function weeklyHours(row: Row, rows: Row[]): number | undefined {
 
 function sizeOf(row: Row, of: Shared, rows: Row[]): number {
   if (of === 'nights' && (worksOnlyNights(row, rows) || !openTo(row).some(({ night }) => night))) return 0
+  return sizeOver(row, of, rows, row.period)
+}
+
+/** For hours, what absences leave of the contract for those days, by the days there. */
+function sizeOver(row: Row, of: Shared, rows: Row[], days: number[]): number {
   const weekly = weeklyHours(row, rows)
   if (of !== 'hours' || weekly === undefined) return weekly ?? 1
   const daily = (60 * weekly) / 7
-  const taken = row.period.map((day) => (absenceOn(row, day)?.minutes === 0 ? daily : paidAway(row, day)))
-  const daysThere = row.period.filter((day) => isThere(row, day)).length
-  return daysThere === 0 ? 0 : Math.max(0, daily * row.period.length - sum(taken)) / daysThere
+  const taken = days.map((day) => (absenceOn(row, day)?.minutes === 0 ? daily : paidAway(row, day)))
+  const daysThere = days.filter((day) => isThere(row, day)).length
+  return daysThere === 0 ? 0 : Math.max(0, daily * days.length - sum(taken)) / daysThere
 }
 
 function paidAway(row: Row, day: number): number {
@@ -133,16 +138,29 @@ function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere):
 
 function surpluses(of: Shared, rows: Row[], sharing: Row[], { rule, rows: everyone }: Context): number[] {
   const { ward } = rows[0]
-  const past = earlierPeriods(ward, everyone, rule.carriesFrom).flatMap(({ days }) => days)
+  const periods = earlierPeriods(ward, everyone, rule.carriesFrom).map(({ days }) => days)
   const before = rows.map((row) => row.beforePeriod())
-  const byOccasion = occasionsIn(ward, of, past).map((days) => {
-    const present = sharing.filter((row) => days.every((day) => wasThere(row, day)))
-    const done = before.map((row, place) =>
-      (of === 'hours' ? present : sharing).includes(rows[place]) ? worked(row, of, days[0]) : 0,
+  const byOccasion = periods.flatMap((period) => {
+    const sizes = rows.map((row) =>
+      sizeOver(
+        row,
+        of,
+        rows,
+        period.filter((day) => row.isKnown(day)),
+      ),
     )
-    const sizes = rows.map((row) => (present.includes(row) ? (weeklyHours(row, rows) ?? 1) : 0))
-    const parts = divide(sum(done), sizes, largestPart(ward, of, days[0]))
-    return done.map((amount, place) => amount - parts[place])
+    const occasions = occasionsIn(ward, of, periods.flat()).filter(([day]) => period.includes(day))
+    return occasions.map((days) => {
+      const present = rows.map((row) => sharing.includes(row) && days.every((day) => isThere(row, day)))
+      const counts = (place: number): boolean => (of === 'hours' ? present[place] : sharing.includes(rows[place]))
+      const done = before.map((row, place) => (counts(place) ? worked(row, of, days[0]) : 0))
+      const parts = divide(
+        sum(done),
+        sizes.map((size, place) => (present[place] ? size : 0)),
+        largestPart(ward, of, days[0]),
+      )
+      return done.map((amount, place) => amount - parts[place])
+    })
   })
   return rows.map((_, place) => sum(byOccasion.map((amounts) => amounts[place])))
 }
