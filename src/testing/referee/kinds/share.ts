@@ -67,19 +67,19 @@ function worksOnlyNights(row: Row, rows: Row[]): boolean {
   return hasOnlyNights(row) && rows.some((other) => !hasOnlyNights(other) && openTo(other).some(({ night }) => night))
 }
 
-function weeklyHours(row: Row, rows: Row[]): number | undefined {
-  const contracts = rows.flatMap(({ nurse }) => nurse.hoursPerWeek || [])
+function weeklyHours(row: Row): number | undefined {
+  const contracts = row.ward.nurses.flatMap((nurse) => nurse.hoursPerWeek || [])
   return row.nurse.hoursPerWeek ?? (contracts.length > 0 ? Math.max(...contracts) : undefined)
 }
 
 function sizeOf(row: Row, of: Shared, rows: Row[]): number {
   if (of === 'nights' && (worksOnlyNights(row, rows) || !openTo(row).some(({ night }) => night))) return 0
-  return sizeOver(row, of, rows, row.period)
+  return sizeOver(row, of, row.period)
 }
 
 /** For hours, what absences leave of the contract for those days, by the days there. */
-function sizeOver(row: Row, of: Shared, rows: Row[], days: number[]): number {
-  const weekly = weeklyHours(row, rows)
+function sizeOver(row: Row, of: Shared, days: number[]): number {
+  const weekly = weeklyHours(row)
   if (of !== 'hours' || weekly === undefined) return weekly ?? 1
   const daily = (60 * weekly) / 7
   const taken = days.map((day) => (absenceOn(row, day)?.minutes === 0 ? daily : paidAway(row, day)))
@@ -145,7 +145,6 @@ function surpluses(of: Shared, rows: Row[], sharing: Row[], { rule, rows: everyo
       sizeOver(
         row,
         of,
-        rows,
         period.filter((day) => row.isKnown(day)),
       ),
     )
@@ -234,12 +233,8 @@ export const evenShare: Judge<'even-share'> = (row, { of, margin }, context) => 
   const range = rangeOf(row, of, context)
   if (!range) return []
   const { ward } = row
-  const firstDays = occasionsIn(ward, of, row.period).map(([day]) => day)
-  const done = sum(firstDays.map((day) => worked(row, of, day)))
-  if (of !== 'hours') {
-    const open = firstDays.filter((day) => of === 'weekends' && !weekendOn(row, day)?.isKnown && !worked(row, of, day))
-    return outside(done, done + open.length, { least: down(range.least) - margin, most: up(range.most) + margin })
-  }
+  const done = sum(occasionsIn(ward, of, row.period).map(([day]) => worked(row, of, day)))
+  if (of !== 'hours') return outside(done, done, { least: down(range.least) - margin, most: up(range.most) + margin })
   const step =
     handedOut(ward)
       .map((shift) => usualPaid(ward, shift))
