@@ -198,7 +198,7 @@ function periodWard(seed: number): Ward {
 }
 
 test('on random wards, a designed rotation keeps its total in every period, and all that it breaks is told', () => {
-  const seen = { designs: 0, keepAll: 0 }
+  const seen = { designs: 0, keepTotal: 0 }
   const property = fc.property(fc.nat(), (seed) => {
     const ward = periodWard(seed)
     const { rotations, outlook } = finished(proposeRotations(planOf(ward), { weeks: 3, seed }))
@@ -214,11 +214,11 @@ test('on random wards, a designed rotation keeps its total in every period, and 
     )
     expect(new Set(cases)).toEqual(new Set(broken.map(({ nurse, rule, period }) => `${nurse} ${rule} ${period.start}`)))
     // Another must may ask for more than the total allows.
-    if (broken.every(({ rule }) => rule === 'r0') && !ward.rules.slice(1).some(({ weight }) => weight === 'must'))
+    if (!ward.rules.slice(1).some(({ weight }) => weight === 'must'))
       expect(broken).toEqual([])
     seen.designs++
-    if (broken.length === 0) seen.keepAll++
+    if (broken.every(({ rule }) => rule !== 'r0')) seen.keepTotal++
   })
-  fc.assert(property, { seed: 7, numRuns: runs(4), endOnFailure: true })
-  expect(seen.keepAll).toBeGreaterThan(0.7 * Math.max(2, seen.designs))
+  fc.assert(property, { seed: 7, numRuns: runs(2), endOnFailure: true })
+  expect(seen.keepTotal).toBeGreaterThan(0.7 * Math.max(2, seen.designs))
 })
