@@ -51,7 +51,9 @@ export function patternCover(periodIndex: PeriodIndex, patterns: readonly Staffe
       fullest: week.map((day) => Math.max(...parts.map(({ given }) => given[day]))),
       parts,
       least: needs.map((need) => need.preferred ?? need.least ?? 0),
-      most: needs.map(({ preferred, most }) => (preferred === undefined ? most : Math.min(preferred, most ?? Infinity))),
+      most: needs.map(({ preferred, most }) =>
+        preferred === undefined ? most : Math.min(preferred, most ?? Infinity),
+      ),
     }
   })
 }

@@ -1,10 +1,10 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Translator } from '../../messages/translator'
 import { fromEveryWeek, periodMusts } from '../../planning/cycle-periods'
 import { cycleFor, judgePattern, rowOfWeeks } from '../../planning/cycle-report'
 import { planOf } from '../../planning/plan'
 import { scoreCycle } from '../../problem/cycle'
+import { kindOf } from '../../rules/catalogue'
 import { contract } from '../../rules/kinds/contract-hours'
 import { count } from '../../rules/kinds/count'
 import { freeSundays } from '../../rules/kinds/free-sundays'
@@ -27,11 +27,12 @@ import { randomWard } from '../../testing/random-ward'
 import { runs } from '../../testing/series'
 import { smallWard } from '../../testing/small-ward'
 import { weeksOf } from '../../testing/weeks'
+import { WEEK } from '../../ward/calendar'
 import { FREE, NIGHT, WORK } from '../../ward/days'
 import { monthFrom } from '../../ward/periods'
-import { addRotation } from '../../ward/rotation-edits'
-import type { Ward } from '../../ward/schema'
-import { outlookOf } from './outlook'
+import { addRotation, inWeeks } from '../../ward/rotation-edits'
+import type { Rotation, Ward } from '../../ward/schema'
+import { outlookOf, type Outlook } from './outlook'
 import { breachesOf } from './outlook-text'
 import { proposeRotations } from './proposal'
 
@@ -197,28 +198,40 @@ function periodWard(seed: number): Ward {
   }
 }
 
-test('on random wards, a designed rotation keeps its total in every period, and all that it breaks is told', () => {
-  const seen = { designs: 0, keepTotal: 0 }
-  const property = fc.property(fc.nat(), (seed) => {
+/** What the plain report finds in the nurses' rows, after a check that the outlook tells just that. */
+function brokenAsTold(ward: Ward, patterns: readonly Pick<Rotation, 'weeks' | 'places'>[], outlook: Outlook) {
+  const isOfRow = ({ rule }: { rule: string }) =>
+    ward.rules.some((one) => one.id === rule && 'rowLimits' in kindOf(one))
+  const broken = mustsBrokenFollowing(ward, patterns, outlook.periods.length).filter(isOfRow)
+  const cases = outlook.breaches
+    .filter(isOfRow)
+    .flatMap(({ nurse, rule, periods }) => periods.map((at) => `${nurse} ${rule} ${outlook.periods[at].start}`))
+  expect(new Set(cases)).toEqual(new Set(broken.map(({ nurse, rule, period }) => `${nurse} ${rule} ${period.start}`)))
+  return broken
+}
+
+test('on random wards, a designed rotation keeps the total in every period, and any other breach is told', () => {
+  let designs = 0
+  for (let seed = 1; seed <= runs(2); seed++) {
     const ward = periodWard(seed)
     const { rotations, outlook } = finished(proposeRotations(planOf(ward), { weeks: 3, seed }))
-    if (!outlook) return
-    const broken = mustsBrokenFollowing(ward, rotations, outlook.periods.length).filter(
-      ({ rule }) => !rule.startsWith('@'),
-    )
-    const ofRows = outlook.breaches.filter(
-      ({ rule }) => !['mentor', 'never-together'].includes(ward.rules.find(({ id }) => id === rule)?.kind ?? 'mentor'),
-    )
-    const cases = ofRows.flatMap(({ nurse, rule, periods }) =>
-      periods.map((at) => `${nurse} ${rule} ${outlook.periods[at].start}`),
-    )
-    expect(new Set(cases)).toEqual(new Set(broken.map(({ nurse, rule, period }) => `${nurse} ${rule} ${period.start}`)))
-    // Another must may ask for more than the total allows.
-    if (!ward.rules.slice(1).some(({ weight }) => weight === 'must'))
-      expect(broken).toEqual([])
-    seen.designs++
-    if (broken.every(({ rule }) => rule !== 'r0')) seen.keepTotal++
-  })
-  fc.assert(property, { seed: 7, numRuns: runs(2), endOnFailure: true })
-  expect(seen.keepTotal).toBeGreaterThan(0.7 * Math.max(2, seen.designs))
+    if (!outlook) continue
+    const ofTotal = brokenAsTold(ward, rotations, outlook).filter(({ rule }) => rule === 'r0')
+    expect(ofTotal, `seed ${seed}`).toEqual([])
+    designs++
+  }
+  expect(designs).toBeGreaterThan(runs(2) / 2)
+})
+
+test('on random wards, the outlook of any pattern has just what each period’s report will have', () => {
+  let breaches = 0
+  for (let seed = 1; seed <= runs(2); seed++) {
+    const [ward, random] = [periodWard(seed), new Random(seed)]
+    const codes = ['', ...ward.shifts.map(({ code }) => code)]
+    const weeks = inWeeks(Array.from({ length: 2 * WEEK }, () => pick(random, codes)))
+    const [places, following] = [[{ nurse: 'n0', week: 1 }], { ...ward }]
+    addRotation(following, weeks, places, 'prefer')
+    breaches += brokenAsTold(ward, [{ weeks, places }], finished(outlookOf(following))).length
+  }
+  expect(breaches).toBeGreaterThan(5)
 })
