@@ -6,7 +6,7 @@ import { GridIndex } from './grid-index'
 import type { Selection } from './selection'
 import { Store } from './store'
 
-/** The tabs of the open ward, and the two screens that stand outside any ward. Each name is also its address. */
+/** The screens of the open ward, and the two that stand outside any ward. Each name is also its address. */
 export const SCREEN_NAMES = [
   'roster',
   'nurses',
@@ -14,6 +14,8 @@ export const SCREEN_NAMES = [
   'rules',
   'rotations',
   'fairness',
+  'hours',
+  'leave',
   'start',
   'new-ward',
 ] as const
@@ -22,6 +24,11 @@ export type Screen = (typeof SCREEN_NAMES)[number]
 
 export function isOutsideWard(screen: Screen): boolean {
   return screen === 'start' || screen === 'new-ward'
+}
+
+/** Hours and leave are two views under one tab. */
+export function tabOf(screen: Screen): Screen {
+  return screen === 'leave' ? 'hours' : screen
 }
 
 export class Screens extends Store<{ readonly screen: Screen }> {

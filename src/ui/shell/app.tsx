@@ -1,6 +1,6 @@
 import { lazy, useEffect, type ReactElement } from 'react'
 import { useStore } from 'zustand'
-import { isOutsideWard } from '../../editor/screens'
+import { isOutsideWard, tabOf } from '../../editor/screens'
 import { Assistance } from '../access/assistance'
 import { useDocument, useEditor, useScreen, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
@@ -47,7 +47,7 @@ export function App(): ReactElement {
               <ErrorBoundary of="part">
                 <TopBar />
               </ErrorBoundary>
-              <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(screen)}>
+              <div key={key} id={PANEL_ID} role="tabpanel" className="tab-panel" aria-labelledby={tabId(tabOf(screen))}>
                 {content}
               </div>
             </>

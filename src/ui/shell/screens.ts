@@ -12,6 +12,7 @@ export const TABS = [
   ['rules', msg`Rules`],
   ['rotations', msg`Rotations`],
   ['fairness', msg`Fairness`],
+  ['hours', msg`Hours`],
 ] as const satisfies readonly (readonly [Screen, Text])[]
 
 export const SCREENS: Record<Screen, ComponentType> = {
@@ -24,6 +25,8 @@ export const SCREENS: Record<Screen, ComponentType> = {
   rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
   rotations: lazily(async () => (await import('../rotations/rotations-screen')).RotationsScreen),
   fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
+  hours: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
+  leave: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
 }
 
 function lazily(load: () => Promise<ComponentType>): ComponentType {

@@ -1,10 +1,11 @@
 import { t } from '@lingui/core/macro'
 import type { KeyboardEvent, ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
-import type { Screen } from '../../editor/screens'
+import { tabOf, type Screen } from '../../editor/screens'
 import { say } from '../../messages/translator'
 import { modulo } from '../../ward/calendar'
-import { useEditor, useScreen } from '../editor-context'
+import { hasHours } from '../../ward/hours-in-use'
+import { useDocument, useEditor, useScreen } from '../editor-context'
 import { TABS } from './screens'
 
 export const PANEL_ID = 'screen'
@@ -16,10 +17,13 @@ export function tabId(screen: Screen): string {
 /** Plain buttons, since the library's tabs would bring its collections into the first load. */
 export function Tabs(): ReactElement {
   const editor = useEditor()
-  const { screen } = useScreen()
+  const screen = tabOf(useScreen().screen)
+  const showsHours = useDocument(({ ward }) => hasHours(ward)) || screen === 'hours'
+  const tabs = TABS.filter(([id]) => id !== 'hours' || showsHours)
+  const screens = tabs.map(([id]) => id)
   return (
     <div role="tablist" className="tabs" aria-label={t`Screens`}>
-      {TABS.map(([id, name], index) => (
+      {tabs.map(([id, name], index) => (
         <button
           key={id}
           id={tabId(id)}
@@ -29,7 +33,7 @@ export function Tabs(): ReactElement {
           aria-controls={PANEL_ID}
           tabIndex={id === screen ? 0 : -1}
           onClick={() => editor.screens.show(id)}
-          onKeyDown={(event) => moveByKey(editor, event, index)}
+          onKeyDown={(event) => moveByKey(editor, event, screens, index)}
         >
           {say(name)}
         </button>
@@ -38,12 +42,12 @@ export function Tabs(): ReactElement {
   )
 }
 
-function moveByKey(editor: Editor, event: KeyboardEvent, from: number): void {
+function moveByKey(editor: Editor, event: KeyboardEvent, screens: readonly Screen[], from: number): void {
   const targets: Record<string, number | undefined> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 }
   const target = targets[event.key]
   if (target === undefined || event.altKey) return
   event.preventDefault()
-  const [screen] = TABS[modulo(target, TABS.length)]
+  const screen = screens[modulo(target, screens.length)]
   editor.screens.show(screen)
   document.getElementById(tabId(screen))?.focus()
 }
