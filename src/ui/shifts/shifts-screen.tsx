@@ -1,5 +1,6 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
+import { ChangeDateBar } from '../forms/change-date-bar'
 import '../forms/forms.css'
 import '../forms/tables.css'
 import { CalendarCard } from './calendar-card'
@@ -10,6 +11,7 @@ import './shifts.css'
 export function ShiftsScreen(): ReactElement {
   return (
     <main className="screen shifts" aria-label={t`Shifts and cover`}>
+      <ChangeDateBar />
       <ShiftsCard />
       <CoverCard />
       <CalendarCard />

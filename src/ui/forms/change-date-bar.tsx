@@ -1,0 +1,67 @@
+import { t } from '@lingui/core/macro'
+import { useState, type ReactElement } from 'react'
+import { changeDate } from '../../editor/change-date'
+import { longDatesText } from '../../messages/message'
+import { say } from '../../messages/translator'
+import type { IsoDate } from '../../ward/calendar'
+import { useDocument, useEditor } from '../editor-context'
+import './change-date-bar.css'
+import { ConfirmDialog } from './confirm-dialog'
+import { DateField } from './date-field'
+import { TextButton } from './text-button'
+import { useChangeDate } from './use-change-date'
+
+/** For the top of a screen whose edits apply from a date. A ward with no past has none. */
+export function ChangeDateBar(): ReactElement | undefined {
+  const store = useEditor().extension(changeDate)
+  const { hasPast, from, shown } = useChangeDate()
+  const start = useDocument(({ ward }) => ward.period.start)
+  const isMonthly = useDocument(({ ward }) => ward.monthly)
+  const [isChoosing, setChoosing] = useState(false)
+  if (!hasPast) return undefined
+  const date = say(longDatesText({ start: shown, end: shown }))
+
+  function words(): string {
+    if (from === undefined) return t`Changes correct the past. Earlier rosters are counted again with them.`
+    if (from === start && isMonthly) return t`Changes apply from ${date}. Earlier months stay as they were.`
+    return t`Changes apply from ${date}. Earlier days stay as they were.`
+  }
+
+  return (
+    <div className={from === start ? 'change-date' : 'change-date unusual'}>
+      <p aria-live="polite">{words()}</p>
+      <TextButton label={t`Choose another date`} look="quiet" onClick={() => setChoosing(true)} />
+      <TextButton
+        label={from === start ? t`Correct the past` : t`Apply from this period`}
+        look="quiet"
+        onClick={() => store.choose(from === start ? undefined : start)}
+      />
+      {isChoosing && (
+        <DateDialog first={shown} onChoose={(day) => store.choose(day)} onClose={() => setChoosing(false)} />
+      )}
+    </div>
+  )
+}
+
+interface DialogProps {
+  readonly first: IsoDate
+  readonly onChoose: (date: IsoDate) => void
+  readonly onClose: () => void
+}
+
+function DateDialog({ first, onChoose, onClose }: DialogProps): ReactElement {
+  const [date, setDate] = useState(first)
+  return (
+    <ConfirmDialog
+      title={t`Apply changes from another date`}
+      confirm={t`Use this date`}
+      onConfirm={() => onChoose(date)}
+      onClose={onClose}
+    >
+      <div className="field-row">
+        <DateField label={t`Changes apply from`} value={date} onChange={(typed = first) => setDate(typed)} />
+      </div>
+      <p className="soft">{t`The screen then shows what holds on that day. The date lasts until you open another period.`}</p>
+    </ConfirmDialog>
+  )
+}
