@@ -17,8 +17,10 @@ const QUESTIONS = {
   },
 }
 
+const find = async (name: string) => QUESTIONS[name as keyof typeof QUESTIONS]
+
 test('a long question lets others through, and ends when it is cancelled', async () => {
-  const adviser = createAdviser(QUESTIONS)
+  const adviser = createAdviser(find)
   adviser.open(wardWith([], '-'))
   const endless = adviser.answer(1, 'endless', null)
   expect(await adviser.answer(2, 'greeting', 'Hello')).toBe('Hello, Test')
@@ -27,7 +29,7 @@ test('a long question lets others through, and ends when it is cancelled', async
 })
 
 test('a question that fails takes no other with it', async () => {
-  const adviser = createAdviser(QUESTIONS)
+  const adviser = createAdviser(find)
   adviser.open(wardWith([], '-'))
   await expect(adviser.answer(1, 'faulty', null)).rejects.toThrow('No good.')
   adviser.open({ ...wardWith([], '-'), name: 'Next' })

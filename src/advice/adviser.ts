@@ -13,7 +13,10 @@ export interface Adviser {
   cancel(ticket: number): void
 }
 
-export function createAdviser(questions: Readonly<Record<string, AdviceQuestion<never, unknown>>>): Adviser {
+type Question = AdviceQuestion<never, unknown>
+
+/** `find` may have to load a question's code. */
+export function createAdviser(find: (name: string) => Question | Promise<Question>): Adviser {
   const wanted = new Set<number>()
   const context = createAdviceContext()
   let ward: Ward | undefined
@@ -23,16 +26,19 @@ export function createAdviser(questions: Readonly<Record<string, AdviceQuestion<
     },
     async answer(ticket, name, args) {
       if (!ward) throw new Error('No ward is open.')
-      const steps = questions[name](ward, args as never, context)
+      const asked = ward
+      let steps: ReturnType<Question> | undefined
       try {
-        for (wanted.add(ticket); wanted.has(ticket); await pause()) {
+        wanted.add(ticket)
+        steps = (await find(name))(asked, args as never, context)
+        for (; wanted.has(ticket); await pause()) {
           const step = runFor(steps, SLICE_MS)
           if (step.done) return step.value
         }
         return undefined
       } finally {
         wanted.delete(ticket)
-        steps.return(undefined)
+        steps?.return(undefined)
       }
     },
     cancel: (ticket) => void wanted.delete(ticket),

@@ -11,7 +11,7 @@ import { outlookOf } from './rotations/outlook'
 import { proposeRotations } from './rotations/proposal'
 import { bestRepair, repairGap } from './sick-call/repair'
 import { findReplacements } from './sick-call/replacements'
-import { warningsInSteps } from './warnings/warnings'
+import { warningsOfWard } from './warnings/warnings'
 import { whyNot } from './why-not/why-not'
 
 /** It yields every few milliseconds, and is dropped there once it is cancelled. Both ends are plain data. */
@@ -23,7 +23,7 @@ export const QUESTIONS = {
   repair: repairGap,
   bestRepair,
   swap: checkSwap,
-  warnings: (ward, _: null, { plans }) => warningsInSteps(plans.planOf(ward)),
+  warnings: warningsOfWard,
   why: (ward, { from }: { readonly from?: IsoDate }, context) => explain(ward, context, from),
   whyNot,
   design: (ward, options: DesignOptions, { plans }) => proposeRotations(plans.planOf(ward), options),

@@ -7,6 +7,7 @@ import { ruleNameOf } from '../../planning/violation-text'
 import type { PeriodIndex } from '../../rules/period-index'
 import { finished } from '../../slicing/finished'
 import type { Ward } from '../../ward/schema'
+import type { AdviceContext } from '../context'
 import { EVERYTHING, MUSTS, domainsOf, type Domains } from './domains'
 import { Pools } from './pools'
 import { contractSentence, daySentences, totalSentence } from './sentences'
@@ -30,8 +31,12 @@ export function warningsOf(ward: Ward): Warning[] {
   return finished(warningsInSteps(planOf(ward)))
 }
 
+export function warningsOfWard(ward: Ward, _: null, { plans }: AdviceContext): Generator<void, Warning[]> {
+  return warningsInSteps(plans.planOf(ward))
+}
+
 /** Preferences come up only once the musts add up. */
-export function* warningsInSteps(plan: Plan): Generator<void, Warning[]> {
+function* warningsInSteps(plan: Plan): Generator<void, Warning[]> {
   const ofMusts = yield* shortages(plan, 'musts')
   if (ofMusts.some(({ about }) => about === 'musts')) return ofMusts
   return [...ofMusts, ...(yield* shortages(plan, 'preferences'))]
