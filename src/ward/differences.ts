@@ -1,5 +1,6 @@
 // How two states of one ward differ, in the few terms that help the planner to choose between them.
 import { diffWards } from './diff'
+import { isSameData } from './same-data'
 import type { Cell, Ward } from './schema'
 
 export interface Differences {
@@ -19,7 +20,7 @@ export function differencesOf(earlier: Ward, later: Ward): Differences {
   const count = (a: Cell = {}, b: Cell = {}): void => {
     if ((a.code ?? '') !== (b.code ?? '')) counts.shifts++
     else if (a.locked !== b.locked) counts.locks++
-    if (!isSame(a.requests, b.requests)) counts.requests++
+    if (!isSameData(a.requests, b.requests)) counts.requests++
   }
   const touched = new Set<keyof Ward>()
   for (const { kind, path, before, after } of diffWards(earlier, later)) {
@@ -30,19 +31,13 @@ export function differencesOf(earlier: Ward, later: Ward): Differences {
     ...counts,
     onlyEarlier: namesOnlyIn(earlier, later),
     onlyLater: namesOnlyIn(later, earlier),
-    fields: [...touched].filter((field) => !isSame(earlier[field], later[field])),
+    fields: [...touched].filter((field) => !isSameData(earlier[field], later[field])),
   }
 }
 
 export function isSameWard(a: Ward, b: Ward): boolean {
   const { shifts, requests, locks, fields } = differencesOf(a, b)
   return shifts + requests + locks + fields.length === 0
-}
-
-/** A diff also holds the order of an object's keys, which means nothing to the planner. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b
-  return Object.keys({ ...a, ...b }).every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)))
 }
 
 function namesOnlyIn(ward: Ward, other: Ward): string[] {
