@@ -49,6 +49,16 @@ test('the year adds the periods before, and each figure keeps its dates by perio
   expect(bea.requests).toMatchObject({ had: 1, due: 2, periods: [{ dates: ['2027-02-01', '2027-02-04'] }] })
 })
 
+test('each day is due by its own contract, and by working days where the ward counts so', () => {
+  const ward = fortnight()
+  ward.nurses[0].changes = [{ from: '2027-02-08', hoursPerWeek: 20 }]
+  const annIn = (one: Ward) => fairnessOf(planOf(one), 'year').nurses[0]
+  // Two thirds of four nights, and half of two.
+  expect([annIn(ward).hours.due, annIn(ward).nights.due]).toEqual([expect.closeTo(60), expect.closeTo(8 / 3 + 1)])
+  // The feast takes a day of 8 hours off.
+  expect(annIn({ ...ward, hoursDue: 'working-days' }).hours.due).toBe(52)
+})
+
 test('the nights of a nurse on nights only are left out of everyone’s share', () => {
   const ward = fortnight()
   ward.nurses[0].cannotWork = ward.shifts.filter(({ night }) => !night).map(({ code }) => code)

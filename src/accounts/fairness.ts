@@ -3,16 +3,19 @@ import type { Plan } from '../planning/plan'
 import type { Window } from '../problem/limits'
 import { valueOn } from '../problem/problem'
 import { rowTotal } from '../problem/scorer'
+import { bindsOn, membersBound } from '../rules/binding'
 import { evenShare } from '../rules/kinds/even-share'
 import { MEASURES, type Burden } from '../rules/measures/burdens'
-import { accountsOf, permanentNights } from '../rules/measures/dividing'
+import { accountsOf } from '../rules/measures/dividing'
 import { earlierPeriods, type EarlierPeriod as Days } from '../rules/measures/past'
 import { sharesOf } from '../rules/measures/shares'
+import { staffTermsOn } from '../rules/measures/staff-terms'
 import { isKnown, type StaffMember } from '../rules/period-index'
 import { appliesTo, isInForce } from '../rules/rule'
 import { sum } from '../ward/arithmetic'
-import { WEEK, daysFrom, type IsoDate, type Period } from '../ward/calendar'
+import { daysFrom, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isGrantedOn } from '../ward/cells'
+import { dueMinutes } from '../ward/credit'
 import type { Nurse, Rule } from '../ward/schema'
 import { stretchOf } from '../ward/stretches'
 
@@ -104,37 +107,45 @@ function burdenFigures(plan: CountedPlan, burden: Burden): FairnessFigure[] {
   }))
 }
 
-function contractsOf(plan: CountedPlan): Map<StaffMember, number> {
+function contractsOf({ periodIndex, spans }: CountedPlan): Map<StaffMember, number> {
+  const { known, members } = periodIndex
   return new Map(
-    plan.periodIndex.members.flatMap((member) => {
-      const { hoursPerWeek } = member.nurse
-      return hoursPerWeek === undefined ? [] : [[member, (hoursPerWeek * daysKnown(plan, member)) / WEEK] as const]
+    members.flatMap((member) => {
+      const days = spans.flatMap((span) => knownDays(member, span))
+      const due = days.flatMap((day) => dueMinutes(known, known.nurses[member.index], periodIndex.dateOf(day)) ?? [])
+      return due.length > 0 ? [[member, Math.round(sum(due)) / 60] as const] : []
     }),
   )
 }
 
-/** A nurse is compared with those of the same even-share rule, and those who have none with each other. */
+/** On each day a nurse is compared with those of the same even-share rule, and those who have none with each other. */
 function duesOf(plan: CountedPlan, burden: Burden): Map<StaffMember, number> {
   const { periodIndex, roster, spans } = plan
+  const { members } = periodIndex
   const rules = shareRules(plan, burden).filter(({ who }) => !who || 'group' in who)
-  const sharers = periodIndex.members.filter(
-    (member) => burden !== 'nights' || !permanentNights(periodIndex).has(member),
-  )
-  const pools = [
-    sharers.filter(({ nurse }) => !rules.some((rule) => appliesTo(rule, nurse))),
-    ...rules.map((rule) => sharers.filter(({ nurse }) => appliesTo(rule, nurse))),
+  const poolsOn = (day: number): (readonly StaffMember[])[] => [
+    members.filter((member) => !rules.some((rule) => bindsOn(periodIndex, rule, member, day))),
+    ...rules.map((rule) => members.filter((member) => bindsOn(periodIndex, rule, member, day))),
   ]
-  const accounts = pools.flatMap((pool) => [
-    ...accountsOf(periodIndex, burden, pool, spans, (member, day) => valueOn(member, roster[member.index], day)),
-  ])
-  return new Map(accounts.map(([member, { due }]) => [member, due]))
+  const accounts = accountsOf(periodIndex, burden, poolsOn, spans, (member, day) =>
+    valueOn(member, roster[member.index], day),
+  )
+  const hasPart = (member: StaffMember): boolean =>
+    burden !== 'nights' ||
+    spans.some((span) =>
+      knownDays(member, span).some(
+        (day) => staffTermsOn(periodIndex, day).nurses[member.index].permanentNights === undefined,
+      ),
+    )
+  return new Map(members.filter(hasPart).map((member) => [member, accounts.get(member)?.due ?? 0]))
 }
 
 function surplusesOf(plan: Plan, burden: Burden): Map<StaffMember, number> {
   const { periodIndex } = plan
   const shares = shareRules(plan, burden).flatMap((rule) => {
-    const among = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
-    return Array.from(sharesOf(periodIndex, burden, among))
+    const members = membersBound(periodIndex, rule)
+    const appliesOn = (member: StaffMember, day: number): boolean => appliesTo(rule, periodIndex.termsOn(member, day))
+    return members.length > 0 ? Array.from(sharesOf({ periodIndex, members, appliesOn }, burden)) : []
   })
   return new Map(shares.map(([member, { surplus }]) => [member, surplus / MEASURES[burden].per]))
 }

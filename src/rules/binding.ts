@@ -2,7 +2,6 @@
 import { OFF } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
 import { holdsOn } from '../ward/on-date'
-import { kindOf } from './catalogue'
 import { isOwnDay, runsAmong, type PeriodIndex, type StaffMember } from './period-index'
 import { appliesTo, type NewRule } from './rule'
 
@@ -19,7 +18,7 @@ export function membersBound(periodIndex: PeriodIndex, rule: NewRule): StaffMemb
     const { first, last, index } = member
     if (first > last) return []
     const isSteady = !rule.from && !rule.until && !periodIndex.known.nurses[index].changes
-    if (isSteady || kindOf(rule).isOfWholePeriod) return bindsOn(periodIndex, rule, member, first) ? member : []
+    if (isSteady) return bindsOn(periodIndex, rule, member, first) ? member : []
     const days = daysFrom(first, last).filter((day) => bindsOn(periodIndex, rule, member, day))
     if (days.length > last - first) return member
     // A limit may ask only whether such a day is known. The scorer reads what it holds.

@@ -53,8 +53,6 @@ export interface RuleKind<Values = Record<string, unknown>> {
   readonly fields: { readonly [Name in keyof Values]: Field<Values[Name]> }
   /** It makes sense for one nurse or a small group, so a new one does not start as a rule for everyone. */
   readonly isPersonal?: true
-  /** It binds a nurse for the whole period or not at all, as it does on the nurse's first day. */
-  readonly isOfWholePeriod?: true
   /** What is said of a breach does not tell what the rule is for, so the rule's label is added to it. */
   readonly quotesLabel?: true
   /** For a kind that is seldom meant as a must, the weight that a new one starts with. */

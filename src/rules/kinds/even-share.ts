@@ -4,13 +4,14 @@ import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { isHandedOut } from '../../ward/days'
 import { usualMinutes } from '../../ward/duties'
+import { holdsOn } from '../../ward/on-date'
 import { choiceField, numberField } from '../fields'
 import type { NurseScope, RuleKind } from '../kind'
 import { settledCells } from '../measures/attendance'
 import { MEASURES, type Burden } from '../measures/burdens'
-import { DUST, creditOn } from '../measures/dividing'
+import { DUST, creditOn, overtimeOn } from '../measures/dividing'
 import { sharesOf, type Share } from '../measures/shares'
-import type { PeriodIndex } from '../period-index'
+import type { PeriodIndex, StaffMember } from '../period-index'
 import { quantityText, wantedText, type Range, type Unit } from '../phrases'
 import { boundsOf } from '../windows'
 
@@ -21,18 +22,30 @@ const UNITS: Readonly<Record<Burden, Unit>> = {
   hours: 'hour',
 }
 
+/** By a rule's list of nurses, which is made anew whenever its limits are. */
+const sharesByRule = new WeakMap<NurseScope['members'], ReadonlyMap<StaffMember, Share>>()
+
 /** The minutes of which every total of shifts is a multiple. */
-function minuteStep({ ward }: PeriodIndex): number {
+function minuteStep({ known, dates }: PeriodIndex): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
-  const lengths = ward.shifts.filter(isHandedOut).map((shift) => usualMinutes(ward, shift))
+  const lengths = known.shifts
+    .filter(isHandedOut)
+    .flatMap((shift) => dates.filter((date) => holdsOn(shift, date)).map((date) => usualMinutes(known, shift, date)))
   return lengths.reduce(divisor, 0) || 1
 }
 
-/** The share, rounded both ways to what a roster can hold. */
-function rangeOf(burden: Burden, { least, most }: Share, { periodIndex, member }: NurseScope): Required<Range> {
+/** The share, rounded both ways to what a roster can hold on these days. */
+function rangeOf(
+  burden: Burden,
+  { least, most }: Share,
+  { periodIndex, member }: NurseScope,
+  days: readonly number[],
+): Required<Range> {
   const step = burden === 'hours' ? periodIndex.cached('minute step', () => minuteStep(periodIndex)) : 1
-  const days = burden === 'hours' ? daysFrom(member.first, member.last) : []
-  const credit = sum(days.map((day) => creditOn(periodIndex, member, day, settledCells(periodIndex))))
+  const settledOn = (day: number): number =>
+    creditOn(periodIndex, periodIndex.members[member.index], day, settledCells(periodIndex)) +
+    overtimeOn(periodIndex, member, day)
+  const credit = burden === 'hours' ? sum(days.map(settledOn)) : 0
   const { per } = MEASURES[burden]
   return {
     least: Math.floor((step * Math.floor(least / step + DUST) + credit) / per),
@@ -62,7 +75,6 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
     }),
     margin: numberField(msg`Give or take`, { min: 0, max: 100, whole: true }),
   },
-  isOfWholePeriod: true,
   usualWeight: 10,
   initial: () => ({ of: 'nights', margin: 1 }),
   summary: (values, blanks): Text =>
@@ -72,20 +84,25 @@ export const evenShare: RuleKind<{ of: Burden; margin: number }> = {
 
   rowLimits({ of, margin }, scope) {
     const { periodIndex, members, member, weight } = scope
-    const share = sharesOf(periodIndex, of, members).get(member)
-    if (!share) return []
-    const { least, most } = rangeOf(of, share, scope)
+    const shares = sharesByRule.get(members) ?? sharesOf(scope, of)
+    sharesByRule.set(members, shares)
+    const share = shares.get(periodIndex.members[member.index])
+    // A nurse has one share, for all the days on which the rule binds.
+    const runs = members.filter(({ index }) => index === member.index)
+    if (!share || runs[0] !== member) return []
+    const days = runs.flatMap(({ first, last }) => daysFrom(first, last))
+    const { least, most } = rangeOf(of, share, scope, days)
     const range = { least: Math.max(0, least - margin), most: Math.max(0, most) + margin }
     const { per } = MEASURES[of]
     const wanted = wantedText(range.least > 0 ? range : { most: range.most }, weight)
     return [
       {
-        windows: MEASURES[of].windows(periodIndex, member.first, member.last, member),
+        windows: runs.flatMap(({ first, last }) => MEASURES[of].windows(periodIndex, first, last, member)),
         // By the square, so that what cannot be shared evenly is at least spread.
         ...boundsOf(range, weight, of === 'hours' ? 'each' : 'squared', per),
         explain: ({ total }) => ({
           text: missText(quantityText(total / per, UNITS[of]), wanted, share.surplus / per),
-          days: daysFrom(member.first, member.last),
+          days,
           total: of === 'holidays' ? 'other' : of,
         }),
       },

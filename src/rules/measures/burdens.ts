@@ -1,6 +1,7 @@
 // What can be shared evenly, and the nights, weekends, holidays or days of which it consists.
 import type { Window } from '../../problem/limits'
 import type { ValueSet } from '../../problem/values'
+import { largest } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { NIGHT, WORK } from '../../ward/days'
 import type { PeriodIndex, StaffMember } from '../period-index'
@@ -40,10 +41,12 @@ export interface CountedDay {
 
 /** One night, weekend or holiday, or one day's hours. */
 export interface Occasion {
-  /** A nurse must be there on all of these to have a part in it. */
+  /** A nurse must be there on all of these to have a part in it. It is divided by what holds on the first. */
   readonly days: readonly number[]
   /** A nurse has worked as much of it as the highest of these is worth. */
   readonly counted: readonly CountedDay[]
+  /** The most that one nurse can do of it. */
+  readonly cap: number
 }
 
 /** Those of the days from `first` to `last`, which lie all in the open period or all before it. */
@@ -55,6 +58,7 @@ export function occasionsOf(periodIndex: PeriodIndex, burden: Burden, first: num
     return weekendsBetween(periodIndex, first, last).map((weekend) => ({
       days: daysOf(weekend).slice(-periodIndex.ward.weekend.length).filter(isInSight),
       counted: daysOf(weekend).flatMap((day, at) => (isInSight(day) ? { day, worth: worthOf(weekend.on[at]) } : [])),
+      cap: 1,
     }))
   }
   const windows = MEASURES[burden].windows(periodIndex, first, last)
@@ -66,6 +70,7 @@ export function occasionsOf(periodIndex: PeriodIndex, burden: Burden, first: num
         if (burden !== 'hours' || periodIndex.shiftOf(value)?.kind === 'shift') worth[value] += window.amount
       }
     }
-    return worth.some(Boolean) ? { days: [day], counted: [{ day, worth }] } : []
+    const cap = largest(worth.filter((_, value) => periodIndex.isInUse(value, day)))
+    return worth.some(Boolean) ? { days: [day], counted: [{ day, worth }], cap } : []
   })
 }

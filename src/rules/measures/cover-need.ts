@@ -1,13 +1,15 @@
 // The least work with which those who are there can meet the cover.
-import type { Value, ValueSet } from '../../problem/values'
+import type { ValueSet } from '../../problem/values'
 import { largest, sum } from '../../ward/arithmetic'
-import { needOn } from '../../ward/cover'
-import { isHandedOut, isTail } from '../../ward/days'
-import { coverParts } from '../cover-limits'
+import { coverIn } from '../../ward/on-date'
+import type { CoverLine } from '../../ward/schema'
+import { coverParts, needOfDay } from '../cover-limits'
 import type { PeriodIndex, StaffMember } from '../period-index'
 import { isThere, type CellReader } from './attendance'
 import type { CountedDay, Occasion } from './burdens'
 import { EMPTY, cheapestCovering, type Places } from './covering'
+import { eraAround } from './on-duty'
+import { staffTermsOn, type NurseTerms } from './staff-terms'
 
 interface CoverPlaces extends Places {
   readonly values: ValueSet
@@ -28,28 +30,17 @@ export function coverNeed(
   const { shifts } = periodIndex.ward
   const needs = occasion.counted.map(({ day, worth }) => {
     const ofSecondCell = [0, ...shifts.map(({ tail }) => (tail === undefined ? 0 : worth[periodIndex.valueOf(tail)]))]
-    if (day === 0 || !ofSecondCell.some(Boolean)) return needOfDay(periodIndex, { day, worth }, read, isCounted, enough)
+    if (day === 0 || !ofSecondCell.some(Boolean)) return fewestOn(periodIndex, { day, worth }, read, isCounted, enough)
     const days = [
       { day, worth },
       { day: day - 1, worth: ofSecondCell },
     ]
-    return sum(days.map((one) => needOfDay(periodIndex, one, read, isCounted, 0)))
+    return sum(days.map((one) => fewestOn(periodIndex, one, read, isCounted, 0)))
   })
   return largest(needs)
 }
 
-/** The shifts that Solve can begin for the nurse. */
-export function shiftsOpenTo(periodIndex: PeriodIndex, { nurse, index }: StaffMember): readonly Value[] {
-  return periodIndex.cached(`shifts open to ${index}`, () => {
-    const { shifts } = periodIndex.ward
-    const barred = periodIndex.set(nurse.cannotWork ?? [])
-    return shifts.flatMap((shift, at) =>
-      isHandedOut(shift) && !isTail(shifts, shift.code) && !barred.has[at + 1] ? at + 1 : [],
-    )
-  })
-}
-
-function needOfDay(
+function fewestOn(
   periodIndex: PeriodIndex,
   { day, worth }: CountedDay,
   read: CellReader,
@@ -57,10 +48,11 @@ function needOfDay(
   enough: number,
 ): number {
   const places = placesOn(periodIndex, day)
+  const { nurses } = staffTermsOn(periodIndex, day)
   const there = periodIndex.members.filter((member) => isThere(periodIndex, read(member, day)))
   const alike = new Map<string, { member: StaffMember; heads: number }>()
   for (const member of there) {
-    const key = `${isCounted(member)} ${kindOf(periodIndex, member)}`
+    const key = `${isCounted(member)} ${kindOf(periodIndex, nurses[member.index])}`
     alike.set(key, { member, heads: 1 + (alike.get(key)?.heads ?? 0) })
   }
   // Those who can do least come first, and so are used first.
@@ -69,13 +61,13 @@ function needOfDay(
   const allPlaces = sum(places.map(({ least }) => least))
   const heads = teams.map(([, team]) => Math.min(team.heads, allPlaces))
   const key = `need ${[teams.map(([kind]) => kind), heads, worth, places.map(({ least, most }) => [least, most])].join(' ')}`
-  return periodIndex.cached(`${key} ${Math.floor(enough)}`, () => {
+  return periodIndex.cached(`${key} ${erasAround(periodIndex, day)} ${Math.floor(enough)}`, () => {
     const options = teams.flatMap(([, { member }], team) =>
-      shiftsOpenTo(periodIndex, member).map((value) => ({
+      nurses[member.index].open.map((value) => ({
         team,
         cost: isCounted(member) ? worth[value] : 0,
         fills: places.flatMap(({ values, group }, place) =>
-          values.has[value] && (group === undefined || member.nurse.groups.includes(group)) ? place : [],
+          values.has[value] && (group === undefined || nurses[member.index].groups.includes(group)) ? place : [],
         ),
       })),
     )
@@ -84,28 +76,42 @@ function needOfDay(
 }
 
 /** The same for nurses whom the cover cannot tell apart. */
-function kindOf(periodIndex: PeriodIndex, member: StaffMember): string {
-  return periodIndex.cached(`cover kind ${member.index}`, () => {
-    const lines = periodIndex.ward.cover.flatMap(({ group }, line) =>
-      group !== undefined && member.nurse.groups.includes(group) ? line : [],
+function kindOf(periodIndex: PeriodIndex, terms: NurseTerms): string {
+  const kinds = periodIndex.cached('cover kinds', () => new Map<NurseTerms, string>())
+  let kind = kinds.get(terms)
+  if (kind === undefined) {
+    const lines = linesOf(periodIndex).flatMap(({ group }, line) =>
+      group !== undefined && terms.groups.includes(group) ? line : [],
     )
-    return `${shiftsOpenTo(periodIndex, member).join()}/${lines.join()};`
-  })
+    kinds.set(terms, (kind = `${terms.open.join()}/${lines.join()};`))
+  }
+  return kind
 }
 
-/** The parts of the cover lines, each on the last day whose shifts can fill it. Every day has the same, in one order. */
+function linesOf(periodIndex: PeriodIndex): readonly CoverLine[] {
+  return periodIndex.cached('cover lines', () => coverIn(periodIndex.ward))
+}
+
+/** Days with the same have the same places, in one order. */
+function erasAround(periodIndex: PeriodIndex, day: number): string {
+  return `${eraAround(periodIndex, day - 1)},${eraAround(periodIndex, day + 1)}`
+}
+
+/** The parts of the cover lines, each on the last day whose shifts can fill it. */
 function placesOn(periodIndex: PeriodIndex, day: number): readonly CoverPlaces[] {
-  const parts = periodIndex.cached('parts by last day', () =>
-    periodIndex.ward.cover.flatMap((line) =>
-      coverParts(periodIndex, line).flatMap((part) => {
-        const last = part.shifts.findLast(({ values }) => values.members.length > 0)
-        return last ? { ...part, ...last, line } : []
-      }),
+  const parts = periodIndex.cached(`parts by last day ${erasAround(periodIndex, day)}`, () =>
+    linesOf(periodIndex).flatMap((line) =>
+      [-1, 0, 1].flatMap((offset) =>
+        coverParts(periodIndex, line, day - offset).flatMap((part) => {
+          const last = part.shifts.findLast(({ values }) => values.members.length > 0)
+          return last?.offset === offset ? { ...part, ...last, line } : []
+        }),
+      ),
     ),
   )
   return periodIndex.cached(`places ${day}`, () =>
     parts.map(({ line, offset, values, isLeast, isMost }) => {
-      const { least = 0, preferred = 0, most } = needOn(periodIndex.ward, line, periodIndex.dateOf(day - offset))
+      const { least = 0, preferred = 0, most } = needOfDay(periodIndex, line, day - offset)
       return {
         values,
         group: line.group,

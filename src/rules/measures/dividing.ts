@@ -1,15 +1,15 @@
 // How a night, a weekend, a holiday or a day's hours is divided among those who are there for it.
-import { largest, mean, sum } from '../../ward/arithmetic'
+import { sum } from '../../ward/arithmetic'
 import { WEEK, daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { minutesOn } from '../../ward/credit'
-import { NIGHT } from '../../ward/days'
-import { usualMinutes } from '../../ward/duties'
+import { paidMinutes } from '../../ward/duties'
+import { shiftOn } from '../../ward/on-date'
 import type { PeriodIndex, StaffMember } from '../period-index'
 import { isThere, type CellReader } from './attendance'
 import { occasionsOf, type Burden, type Occasion } from './burdens'
-import { shiftsOpenTo } from './cover-need'
 import type { EarlierPeriod as Span } from './past'
+import { staffTermsOn } from './staff-terms'
 
 /** Sums of fractions are not exact, and a share of 2.0000001 is one of 2. */
 export const DUST = 1e-6
@@ -26,11 +26,6 @@ export function divide(amount: number, sizes: readonly number[], cap: number): n
   return parts
 }
 
-/** The most that one nurse can do of it. */
-export function capOf({ counted }: Occasion): number {
-  return largest(counted.flatMap(({ worth }) => worth))
-}
-
 export function workedOf({ counted }: Occasion, valueOn: (day: number) => number): number {
   return counted.reduce((most, { day, worth }) => Math.max(most, worth[valueOn(day)] ?? 0), 0)
 }
@@ -38,27 +33,6 @@ export function workedOf({ counted }: Occasion, valueOn: (day: number) => number
 /** By nurse, 1 for one who is there for it and otherwise 0. */
 export function attendanceAt(periodIndex: PeriodIndex, { days }: Occasion, read: CellReader): number[] {
   return periodIndex.members.map((member) => Number(days.every((day) => isThere(periodIndex, read(member, day)))))
-}
-
-/**
- * Those on nights only, with the nights a day that fill their contracts. A share would leave them far short of their
- * hours, so they have none, and the others share what is left. Where nobody else works nights, they share among themselves.
- */
-export function permanentNights(periodIndex: PeriodIndex): ReadonlyMap<StaffMember, number> {
-  return periodIndex.cached('permanent nights', () => {
-    const isNight = (value: number): boolean => Boolean(periodIndex.starting([NIGHT]).has[value])
-    const nights = new Map<StaffMember, number>()
-    let hasOthers = false
-    for (const member of periodIndex.members) {
-      const { hoursPerWeek } = member.nurse
-      const open = shiftsOpenTo(periodIndex, member)
-      const minutes = mean(open.map((value) => usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))))
-      if (hoursPerWeek !== undefined && minutes > 0 && open.every(isNight))
-        nights.set(member, Math.min(1, (60 * hoursPerWeek) / WEEK / minutes))
-      else if (member.first <= member.last && open.some(isNight)) hasOthers = true
-    }
-    return hasOthers ? nights : new Map<StaffMember, number>()
-  })
 }
 
 /** The paid minutes of an absence, and 0 for any other day. */
@@ -72,57 +46,99 @@ export function creditOn(periodIndex: PeriodIndex, member: StaffMember, day: num
   })
 }
 
-/** By nurse, what the parts of a period are in proportion to. */
-export function sizesIn(periodIndex: PeriodIndex, burden: Burden, { first, last }: Span, read: CellReader): number[] {
-  const contracts = periodIndex.ward.nurses.flatMap(({ hoursPerWeek }) => hoursPerWeek ?? [])
-  const fullTime = Math.max(1, largest(contracts))
-  return periodIndex.members.map((member) => {
-    const { hoursPerWeek = fullTime, cannotWork = [] } = member.nurse
-    if (burden === 'nights') {
-      const isSpared = periodIndex.starting([NIGHT]).members.every((value) => periodIndex.set(cannotWork).has[value])
-      return isSpared || permanentNights(periodIndex).has(member) ? 0 : hoursPerWeek
-    }
-    if (burden !== 'hours' || contracts.length === 0) return hoursPerWeek
-    // Five days of leave can be worth a whole week, and then its two days off must bring no hours.
-    let [paidDays, daysThere, credit] = [0, 0, 0]
-    for (const day of daysFrom(first, last)) {
-      const value = read(member, day)
-      daysThere += Number(isThere(periodIndex, value))
-      paidDays += Number(isThere(periodIndex, value) || Boolean(periodIndex.shiftOf(value)?.minutes))
-      credit += creditOn(periodIndex, member, day, read)
-    }
-    const minutesLeft = (60 * hoursPerWeek * paidDays) / WEEK - credit
-    return daysThere > 0 && minutesLeft > DUST ? minutesLeft / daysThere : 0
-  })
+/** The paid minutes that the times really worked add to a shift's, or below 0 take off. */
+export function overtimeOn(periodIndex: PeriodIndex, { nurse }: StaffMember, day: number): number {
+  const [{ known }, date] = [periodIndex, periodIndex.dateOf(day)]
+  const { code = '', times } = cellAt(known, nurse.id, date)
+  const shift = times && known.shifts[periodIndex.valueOf(code) - 1]
+  return shift?.kind === 'shift' ? paidMinutes(known, shift, date, times) - paidMinutes(known, shift, date) : 0
+}
+
+/** By nurse, what the parts of an occasion are in proportion to. It is 0 for one who is not there. */
+export type Sizes = (occasion: Occasion, read: CellReader) => number[]
+
+/** For the occasions of one period, whose absences `absences` reads. */
+export function sizesIn(periodIndex: PeriodIndex, burden: Burden, span: Span, absences: CellReader): Sizes {
+  const left = burden === 'hours' ? periodIndex.members.map((one) => leftToWork(periodIndex, one, span, absences)) : []
+  return (occasion, read) => {
+    const there = attendanceAt(periodIndex, occasion, read)
+    const { nurses, hasContracts } = staffTermsOn(periodIndex, occasion.days[0])
+    return nurses.map(({ hours, canWorkNights, permanentNights }, index) => {
+      if (burden === 'nights' && (!canWorkNights || permanentNights !== undefined)) return 0
+      return there[index] * hours * (burden === 'hours' && hasContracts ? left[index] : 1)
+    })
+  }
+}
+
+/**
+ * What absences leave of the contract's hours, over the hours of the days there. Five days of leave can be worth a whole
+ * week, and then its two days off must bring no hours.
+ */
+function leftToWork(periodIndex: PeriodIndex, member: StaffMember, { first, last }: Span, read: CellReader): number {
+  let [left, whileThere] = [0, 0]
+  for (const day of daysFrom(first, last)) {
+    const { nurses, hasContracts } = staffTermsOn(periodIndex, day)
+    if (!hasContracts) continue
+    const [value, due] = [read(member, day), (60 * nurses[member.index].hours) / WEEK]
+    if (isThere(periodIndex, value)) [left, whileThere] = [left + due, whileThere + due]
+    else if (isPaid(periodIndex, value, day)) left += due - creditOn(periodIndex, member, day, read)
+  }
+  return whileThere > 0 && left > DUST ? left / whileThere : 0
+}
+
+function isPaid(periodIndex: PeriodIndex, value: number, day: number): boolean {
+  const absence = periodIndex.shiftOf(value)
+  if (!absence) return false
+  const { minutes, credit = 'fixed' } = shiftOn(absence, periodIndex.dateOf(day))
+  return minutes > 0 || credit !== 'fixed'
 }
 
 export interface Account {
   /** In the units of the burden's windows. Hours are those of shifts alone. */
-  worked: number
+  readonly worked: number
   /** The nurse's parts of what all of them worked. */
-  due: number
+  readonly due: number
 }
 
-/** By nurse, what those `among` worked in these periods, beside an even division of it. */
+/**
+ * What nurses worked in these periods, beside an even division of it within each of a day's pools. For one who is in
+ * several, the last holds. On nights only, a nurse is in none for nights.
+ */
 export function accountsOf(
   periodIndex: PeriodIndex,
   burden: Burden,
-  among: readonly StaffMember[],
+  poolsOn: (day: number) => readonly (readonly StaffMember[])[],
   spans: readonly Span[],
   read: CellReader,
 ): Map<StaffMember, Account> {
-  const accounts = among.map((): Account => ({ worked: 0, due: 0 }))
+  const accounts = new Map<StaffMember, Account>()
   for (const span of spans) {
-    const sizes = sizesIn(periodIndex, burden, span, read)
+    const sizesAt = sizesIn(periodIndex, burden, span, read)
     for (const occasion of occasionsOf(periodIndex, burden, span.first, span.last)) {
-      const there = attendanceAt(periodIndex, occasion, read)
-      const worked = among.map((member) => workedOf(occasion, (day) => read(member, day)))
-      const sizesThere = among.map(({ index }) => sizes[index] * there[index])
-      for (const [one, part] of divide(sum(worked), sizesThere, capOf(occasion)).entries()) {
-        accounts[one].worked += worked[one]
-        accounts[one].due += part
+      const [[day], sizes] = [occasion.days, sizesAt(occasion, read)]
+      const { nurses } = staffTermsOn(periodIndex, day)
+      const workedBy = (member: StaffMember): number => {
+        const usual = workedOf(occasion, (on) => read(member, on))
+        return burden === 'hours' && isThere(periodIndex, read(member, day))
+          ? usual + overtimeOn(periodIndex, member, day)
+          : usual
+      }
+      const own = new Map<StaffMember, Account>()
+      for (const all of poolsOn(day)) {
+        const pool = all.filter(({ index }) => burden !== 'nights' || nurses[index].permanentNights === undefined)
+        const worked = pool.map(workedBy)
+        const parts = divide(
+          sum(worked),
+          pool.map(({ index }) => sizes[index]),
+          occasion.cap,
+        )
+        for (const [one, member] of pool.entries()) own.set(member, { worked: worked[one], due: parts[one] })
+      }
+      for (const [member, { worked, due }] of own) {
+        const before = accounts.get(member) ?? { worked: 0, due: 0 }
+        accounts.set(member, { worked: before.worked + worked, due: before.due + due })
       }
     }
   }
-  return new Map(among.map((member, one) => [member, accounts[one]]))
+  return accounts
 }

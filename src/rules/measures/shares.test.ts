@@ -44,7 +44,7 @@ function wardOf(rows: string[], cover: CoverLine[], details: Partial<Nurse>[] = 
 function targets(ward: Ward, burden: Burden, group?: string): (number | undefined)[] {
   const periodIndex = new PeriodIndex(ward)
   const among = periodIndex.members.filter(({ nurse }) => group === undefined || nurse.groups.includes(group))
-  const shares = sharesOf(periodIndex, burden, among)
+  const shares = sharesOf({ periodIndex, members: among }, burden)
   return among.map((member) => {
     const share = shares.get(member)
     return share && Number((share.most / MEASURES[burden].per).toFixed(2))
@@ -121,6 +121,73 @@ test('a group shares its own duties', () => {
 test.each(['AAAAAA', '??????'])('a past of %s builds no debt', (past) => {
   const rows = ['NNN---|------', '---NNN|------', `${past}|------`]
   expect(targets(wardOf(rows, [line(['N'], 1)]), 'nights')).toEqual([2, 2, 2])
+})
+
+test('a contract that is halved leaves the past as fair as it was, and halves the parts from its date', () => {
+  const rows = ['NNN---|------', '---NNN|------']
+  const halved = (from: string) => [{ hoursPerWeek: 40, changes: [{ from, hoursPerWeek: 20 }] }, { hoursPerWeek: 40 }]
+  expect(targets(wardOf(rows, [line(['N'], 1)], halved('2027-02-01')), 'nights')).toEqual([2, 4])
+  // Half of three nights, and a third of three.
+  expect(targets(wardOf(rows, [line(['N'], 1)], halved('2027-02-04')), 'nights')).toEqual([2.5, 3.5])
+  expect(targets(wardOf(rows, [line(['D'], 1)], halved('2027-02-04')), 'hours')).toEqual([20, 28])
+})
+
+test('shifts are barred, and cover is needed, from their dates', () => {
+  const barred = [{ changes: [{ from: '2027-02-05', cannotWork: ['N'] }] }]
+  // Four nights between two, and three for the other alone.
+  expect(targets(wardOf(idle(2), [line(['N'], 1)], barred), 'nights')).toEqual([2, 5])
+  expect(targets(wardOf(idle(2), [{ ...line(['N'], 1), until: '2027-02-03' }]), 'nights')).toEqual([1.5, 1.5])
+  // Until Wednesday an Early and a Late of 8 hours; from Thursday one Day of 11: (3 × 16 + 4 × 11) / 2.
+  const ward = wardOf(idle(2), [line('08:00–20:00', 1)])
+  const longDay = { from: '2027-02-04', times: { start: '08:00', end: '20:00' }, minutes: 660 }
+  ward.shifts = ward.shifts.map((shift) => (shift.code === 'D' ? { ...shift, changes: [longDay] } : shift))
+  expect(targets(ward, 'hours')).toEqual([46, 46])
+})
+
+test('a time on nights only builds no surplus', () => {
+  const others = wardOf(idle(1), []).shifts.flatMap(({ code }) => (code === 'N' ? [] : code))
+  const staff = [{ hoursPerWeek: 40, cannotWork: others, changes: [{ from: '2027-02-01', cannotWork: [] }] }]
+  expect(targets(wardOf(['NNNNN-|------', '-----N|------'], [line(['N'], 1)], staff), 'nights')).toEqual([3, 3])
+})
+
+test('a nurse without contract hours counts as the largest contract of the day', () => {
+  const staff = [{}, { hoursPerWeek: 20 }, { hoursPerWeek: 40, joins: '2027-02-05' }]
+  // Four nights at 20 to 20, and three at 40 to 20 to 40.
+  expect(targets(wardOf(idle(3), [line(['N'], 1)], staff), 'nights')).toEqual([3.2, 2.6, 1.2])
+})
+
+test('a nurse has one share of the days in the group, and nights worked outside it count for nothing', () => {
+  const moves = [
+    { from: '2027-02-01', groups: ['a'] },
+    { from: '2027-02-03', groups: [] },
+    { from: '2027-02-05', groups: ['a'] },
+  ]
+  const penaltyOf = (row: string): number => {
+    const ward = wardOf(
+      [`NNNNNN|${row}`, '------|------'],
+      [line(['N'], 1, 'a')],
+      [{ changes: moves }, { groups: ['a'] }],
+    )
+    ward.rules = numbered([newRule(evenShare, { of: 'nights', margin: 0 }, 1, { who: { group: 'a' } })])
+    const { problem, roster } = planOf(ward)
+    return scoreRoster(problem, roster).rows[0].penalty
+  }
+  // Half of the four nights in the group, wherever they fall. All four are two too many, squared.
+  expect(['NN----', '--NNNN', 'N----N', 'NN--NN'].map(penaltyOf)).toEqual([0, 0, 0, 4])
+})
+
+test('hours beyond a shift’s times leave an even period even, and are made up in the next', () => {
+  const stayLate = (ward: Ward, date: string): Ward => {
+    changeCell(ward, { nurse: 'n0', date }, { times: { start: '08:00', end: '19:00' } })
+    return ward
+  }
+  const ward = stayLate(wardOf(['DDD---', '---DDD'], [line(['D'], 1)]), '2027-02-01')
+  ward.rules = numbered([newRule(evenShare, { of: 'hours', margin: 0 }, 'must')])
+  const { problem, roster } = planOf(ward)
+  expect(scoreRoster(problem, roster).broken).toBe(0)
+  // 26 hours to 24, where 25 each would be even.
+  const next = stayLate(wardOf(['DDD---|------', '---DDD|------'], [line(['D'], 1)]), '2027-01-26')
+  expect(targets(next, 'hours')).toEqual([23, 25])
 })
 
 test('a debt that is too large for one period moves the others no further than it is paid', () => {
