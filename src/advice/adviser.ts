@@ -27,7 +27,7 @@ export function createAdviser(find: (name: string) => Question | Promise<Questio
     async answer(ticket, name, args) {
       if (!ward) throw new Error('No ward is open.')
       const asked = ward
-      let steps: ReturnType<Question> | undefined
+      let steps: Generator<void, unknown> | undefined
       try {
         wanted.add(ticket)
         steps = (await find(name))(asked, args as never, context)

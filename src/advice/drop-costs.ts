@@ -56,7 +56,7 @@ export function dropCosts(plan: Plan, from: string, dates: readonly IsoDate[]): 
     const cover = [...new Set(days.flatMap((day) => coverByDay[day]))].filter(({ terms }) => terms.some(isUneven))
     const breachesIn = (rows: Roster): Breach[] => [
       ...[giver, taker].flatMap((nurse) => rowBreaches(nurse, rows[nurse])),
-      ...cover.flatMap((limit) => coverBreaches(problem, rows, limit)),
+      ...cover.flatMap((limit) => coverBreaches(rows, limit)),
     ]
     const rows = swapped(roster, giver, taker, days)
     const [before, unlocked] = [roster, rows].map(breachesIn)

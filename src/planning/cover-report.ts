@@ -38,7 +38,7 @@ export function* judgeCover(
   for (const limit of problem.cover) {
     if (known && !limit.terms.some(isChanged)) verdicts.push(known.verdicts[verdicts.length])
     else {
-      const breaches = coverBreaches(problem, roster, limit)
+      const breaches = coverBreaches(roster, limit)
       verdicts.push({ breaches, violations: breaches.map((breach) => writer.ofCover(breach)) })
     }
     if (verdicts.length % LIMITS_A_STEP === 0) yield
@@ -49,7 +49,7 @@ export function* judgeCover(
   const heads = parts.map((days, line) =>
     days.map((ofDay, day) => {
       if (known && !ofDay.some(({ terms }) => terms.some(isChanged))) return known.heads[line][day]
-      const counts = ofDay.map((part) => part.known + coverTotal(problem, roster, part.terms))
+      const counts = ofDay.map((part) => part.known + coverTotal(roster, part.terms))
       return counts.length === 1 ? counts[0] : headsShown(ofDay, counts, needOn(ward, ward.cover[line], dates[day]))
     }),
   )

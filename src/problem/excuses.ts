@@ -30,7 +30,7 @@ export function withPreferencesExcused(problem: Problem, roster: Roster): Proble
   })
   const cover = problem.cover.map((limit) => {
     const isKnown = roster.every((row) => row[limit.day] !== UNKNOWN)
-    return preferencesWidened(limit, coverTotal(problem, roster, limit.terms), isKnown)
+    return preferencesWidened(limit, coverTotal(roster, limit.terms), isKnown)
   })
   return { ...problem, nurses, cover }
 }

@@ -43,7 +43,7 @@ interface Fit {
 
 export function scoreRoster(problem: Problem, roster: Roster): RosterScore {
   const rows = problem.nurses.map((nurse, index) => scoreRow(nurse, roster[index]))
-  const cover = problem.cover.flatMap((limit) => coverBreaches(problem, roster, limit))
+  const cover = problem.cover.flatMap((limit) => coverBreaches(roster, limit))
   return { ...sumScores([...rows, ...cover]), rows, cover }
 }
 
@@ -58,19 +58,16 @@ export function rowTotal(nurse: NurseDays, row: Row, windows: readonly Window[])
   return amountOf(fitsOf(nurse, row, windows))
 }
 
-export function coverTotal(problem: Problem, roster: Roster, terms: CoverLimit['terms']): number {
+export function coverTotal(roster: Roster, terms: CoverLimit['terms']): number {
   let total = 0
   for (const { nurses, day, values, sign } of terms) {
-    for (const nurse of nurses) {
-      const value = day >= 0 ? roster[nurse][day] : problem.nurses[nurse].outside(day)
-      if (values.has[value]) total += sign
-    }
+    for (const nurse of nurses) if (values.has[roster[nurse][day]]) total += sign
   }
   return total
 }
 
-export function coverBreaches(problem: Problem, roster: Roster, limit: CoverLimit): CoverBreach[] {
-  const total = coverTotal(problem, roster, limit.terms)
+export function coverBreaches(roster: Roster, limit: CoverLimit): CoverBreach[] {
+  const total = coverTotal(roster, limit.terms)
   return judge(limit, total).map(({ side, must, penalty }) => ({
     limit,
     side,

@@ -18,7 +18,7 @@ export function bestScore(problem: Problem): Score {
   let best: Score = { broken: Infinity, unfilled: 0, penalty: 0 }
   const extend = (roster: readonly Row[], scores: readonly Score[]): void => {
     if (roster.length === options.length) {
-      const score = sumScores([...scores, ...problem.cover.flatMap((limit) => coverBreaches(problem, roster, limit))])
+      const score = sumScores([...scores, ...problem.cover.flatMap((limit) => coverBreaches(roster, limit))])
       if (compareScores(score, best) < 0) best = score
       return
     }

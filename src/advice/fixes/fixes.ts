@@ -102,7 +102,7 @@ function sumsBehind(violation: Violation, plan: Plan, scorer: IncrementalScorer)
     const day = periodIndex.dayOf(violation.dates[0])
     return problem.cover
       .filter((limit) => limit.rule === violation.rule && limit.day === day)
-      .flatMap((limit) => coverBreaches(problem, roster, limit))
+      .flatMap((limit) => coverBreaches(roster, limit))
       .filter((breach) => isIt(writer.ofCover(breach)))
       .map(({ limit }) => scorer.sumOf(limit))
   }

@@ -107,7 +107,7 @@ export class IncrementalScorer {
   sumOf(limit: CoverLimit): LimitSum {
     let sum = this.coverSums.get(limit)
     if (!sum) {
-      const total = coverTotal(this.problem, this.original, limit.terms)
+      const total = coverTotal(this.original, limit.terms)
       const cost = coverCost(limit, total, this.levels)
       this.coverSums.set(limit, (sum = { limit, baseTotal: total, baseCost: cost, total, cost }))
     }

@@ -72,7 +72,7 @@ export class ProposalScorer {
     })
     const ofCover = problem.cover
       .filter(({ terms }) => terms.some(({ day }) => days.has(day)))
-      .flatMap((limit) => grownMusts(coverBreaches(problem, roster, limit), coverBreaches(problem, after, limit)))
+      .flatMap((limit) => grownMusts(coverBreaches(roster, limit), coverBreaches(after, limit)))
     return worstFirst([...ofRows, ...ofCover.map((breach) => writer.ofCover(breach))])
   }
 

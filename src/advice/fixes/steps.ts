@@ -60,7 +60,7 @@ export class Steps {
       const partners = this.everyone.filter((other) => !nurses.includes(other))
       const isWanted = (value: Value): boolean => Boolean(values.has[value]) === way * sign > 0
       return nurses
-        .filter((nurse) => day >= 0 && !isWanted(this.roster[nurse][day]))
+        .filter((nurse) => !isWanted(this.roster[nurse][day]))
         .map((nurse) => ({ nurse, first: day, last: day, isWanted, partners }))
     })
   }

@@ -41,9 +41,9 @@ export function limitsOfGap(plan: Plan, { nurse, shifts }: SickCall): Set<CoverL
 }
 
 /** The breaches of these limits that one more nurse could ease. */
-export function shortfalls({ problem }: Plan, roster: Roster, limits: readonly CoverLimit[]): CoverBreach[] {
+export function shortfalls(roster: Roster, limits: readonly CoverLimit[]): CoverBreach[] {
   return limits
-    .flatMap((limit) => coverBreaches(problem, roster, limit))
+    .flatMap((limit) => coverBreaches(roster, limit))
     .filter(({ side, limit }) => side === 'least' || limit.terms.some(({ sign }) => sign < 0))
 }
 

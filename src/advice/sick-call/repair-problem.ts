@@ -45,7 +45,7 @@ export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
   const gap = limitsOfGap(plan, call)
   const weights = headWeights(problem.cover, gap)
   const cover = problem.cover.flatMap((limit) =>
-    coverNeeds(limit, coverTotal(problem, roster, limit.terms), gap.has(limit), weights),
+    coverNeeds(limit, coverTotal(roster, limit.terms), gap.has(limit), weights),
   )
   const isWish = (bound?: Bound): boolean => bound !== undefined && !isMust(bound)
   return {
@@ -61,7 +61,7 @@ export function repairProblem(plan: Plan, call: SickCall): RepairProblem {
 export function wishesBeyond({ needs, wishes }: RepairProblem, roster: Roster): RepairProblem['wishes'] {
   return {
     rows: wishes.rows.map((limits, index) => limits.map((limit) => excused(needs.nurses[index], roster[index], limit))),
-    cover: wishes.cover.map((limit) => widenedTo(limit, coverTotal(needs, roster, limit.terms))),
+    cover: wishes.cover.map((limit) => widenedTo(limit, coverTotal(roster, limit.terms))),
   }
 }
 

@@ -93,6 +93,6 @@ function described(scorer: ProposalScorer, call: SickCall, roster: Roster): Omit
   const writer = new ViolationWriter(plan, roster)
   return {
     ...scorer.score(changesOf(plan, writesBetween(plan.roster, roster))).proposal,
-    lacks: worstFirst(shortfalls(plan, roster, [...limitsOfGap(plan, call)]).map((breach) => writer.ofCover(breach))),
+    lacks: worstFirst(shortfalls(roster, [...limitsOfGap(plan, call)]).map((breach) => writer.ofCover(breach))),
   }
 }

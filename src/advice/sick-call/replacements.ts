@@ -57,7 +57,7 @@ export function* findReplacements(ward: Ward, call: SickCall, { plans }: AdviceC
   const writer = new ViolationWriter(plan, plan.roster)
   const shifts: OpenShift[] = []
   for (const shift of call.shifts) {
-    const short = shortfalls(plan, plan.roster, limitsCounting(plan, call.nurse, shift))
+    const short = shortfalls(plan.roster, limitsCounting(plan, call.nurse, shift))
     const limits = short.map(({ limit }) => limit)
     const answers: (Replacement | Refusal)[] = []
     for (const member of short.length > 0 ? plan.periodIndex.members : []) {
@@ -102,7 +102,7 @@ function answerOf(
   const changes = changesOf(plan, cells)
   const near = plan.problem.cover.filter(({ terms }) => terms.some(({ day }) => cells.some((cell) => cell.day === day)))
   const gainOn = (limits: readonly CoverLimit[]): number =>
-    headsShort(shortfalls(plan, plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
+    headsShort(shortfalls(plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
   const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
   const isNeededThere = left !== undefined && gainOn(near) <= 0
   const breaks = isNeededThere ? [] : scorer.breaks(changes, roster)

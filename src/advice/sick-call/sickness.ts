@@ -71,8 +71,7 @@ function shiftMeant(ward: Ward, cell: CellRef, plans: PlanCache): Shift | undefi
     ward.shifts
       .filter((shift) => isDuty(ward, shift))
       .map(
-        (shift) =>
-          [shift, shortfalls(plan, plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const,
+        (shift) => [shift, shortfalls(plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const,
       ),
   )
   // Under cover by the clock, Early eases only a part of what the loss of a long day leaves short.

@@ -63,7 +63,7 @@ function lessCarried({ least, most }: Range, carried: number, isExact: boolean):
     return { least: lower, most: upper }
   }
   return {
-    least: least && Math.min(most ?? Infinity, least - Math.min(0, carried)),
+    least: least === undefined ? least : Math.min(most ?? Infinity, least - Math.min(0, carried)),
     most: most && Math.max(least ?? 0, most - Math.max(0, carried)),
   }
 }

@@ -23,12 +23,11 @@ const SOFTNESS = 0.5
 /** Enough to follow a cost that grows with the square. */
 const STRIDES_BEYOND = [1, 2, 3, 5, 8]
 
-/** Its count is what the rows add to the line's base. */
 export function lineOfCover(line: CompiledLine): PricedLine {
   const costs = Float64Array.from({ length: line.highest - line.lowest + 1 }, (_, at) =>
     lineCost(line, line.lowest + at),
   )
-  const first = line.lowest - line.base
+  const first = line.lowest
   return {
     points: lowerHull(Array.from(costs, (cost, at) => ({ count: first + at, cost }))),
     stride: 1,

@@ -116,7 +116,7 @@ export class Master<Kind extends Mix = Mix> {
 
   private costOf(roster: Roster): number {
     const { nurses, cover, values } = this.model
-    const heads = Int32Array.from(cover.lines, ({ base }) => base)
+    const heads = new Int32Array(cover.lines.length)
     let cost = 0
     for (const [nurse, row] of roster.entries()) {
       const { starts, line, sign } = cover.feeds[nurse]

@@ -16,8 +16,7 @@ export interface Feeds {
 export interface CompiledLine {
   readonly day: number
   readonly limits: readonly CoverLimit[]
-  /** The count before any nurse is placed, and the lowest and highest that it can reach. */
-  readonly base: number
+  /** The counts that it can reach. */
   readonly lowest: number
   readonly highest: number
   readonly levels: Levels
@@ -62,14 +61,12 @@ export function compileCover(problem: Problem): CoverModel {
 
 function lineOf(problem: Problem, limits: readonly CoverLimit[]): CompiledLine {
   const { day, terms } = limits[0]
-  let [base, down, up] = [0, 0, 0]
-  for (const term of terms) {
-    const isOn = (nurse: number): boolean => term.values.has[problem.nurses[nurse].outside(term.day)] === 1
-    if (term.day < 0) base += term.sign * term.nurses.filter(isOn).length
-    else if (term.sign > 0) up += term.nurses.length
-    else down += term.nurses.length
+  let [lowest, highest] = [0, 0]
+  for (const { sign, nurses } of terms) {
+    if (sign > 0) highest += nurses.length
+    else lowest -= nurses.length
   }
-  return { day, limits, base, lowest: base - down, highest: base + up, levels: levelsOf(problem) }
+  return { day, limits, lowest, highest, levels: levelsOf(problem) }
 }
 
 function feedsOf(
@@ -79,7 +76,7 @@ function feedsOf(
 ): Feeds {
   const ofCell = Array.from({ length: days * values }, () => new Map<number, number>())
   for (const [line, { limits }] of lines.entries()) {
-    for (const term of limits[0].terms.filter((one) => one.day >= 0 && counts(one))) {
+    for (const term of limits[0].terms.filter(counts)) {
       for (const value of term.values.members.filter((member) => member < values)) {
         const signs = ofCell[term.day * values + value]
         signs.set(line, (signs.get(line) ?? 0) + term.sign)

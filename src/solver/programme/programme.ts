@@ -31,13 +31,10 @@ export function programmeOf(problem: Problem): RosterProgramme {
   )
   for (const limit of cover) {
     const counted = limit.terms.flatMap((term) => term.nurses.map((nurse) => ({ ...term, nurse })))
-    const base = counted
-      .filter(({ day }) => day < 0)
-      .reduce((sum, { nurse, day, values, sign }) => sum + sign * values.has[nurses[nurse].outside(day)], 0)
-    const heads = counted
-      .filter(({ day }) => day >= 0)
-      .map(({ nurse, day, values, sign }) => cells[nurse][day].amount((value) => sign * values.has[value]))
-    writeBounds(programme, limit, { base, unit: 1, ...reachOf(heads) }, heads)
+    const heads = counted.map(({ nurse, day, values, sign }) =>
+      cells[nurse][day].amount((value) => sign * values.has[value]),
+    )
+    writeBounds(programme, limit, { base: 0, unit: 1, ...reachOf(heads) }, heads)
   }
   const rosterOf = (solution: ArrayLike<number>): Roster =>
     cells.map((row) => Uint8Array.from(row, (cell) => cell.valueIn(solution)))

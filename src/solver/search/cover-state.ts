@@ -34,7 +34,7 @@ export class CoverState {
         this.costs[entry] = lineCost(line, heads)
         if (this.costs[entry] < this.costs[this.cheapest[index]]) this.cheapest[index] = entry
       }
-      this.at[index] = this.starts[index] + line.base - line.lowest
+      this.at[index] = this.starts[index] - line.lowest
     }
     this.charges = this.costs.slice()
     this.prices = new Float64Array(2 * lines.length)
