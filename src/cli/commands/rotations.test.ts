@@ -16,6 +16,7 @@ test('prints patterns as JSON and as tables', async () => {
   const json = await cli.run('rotations', FILE, '--weeks', '2', '--json')
   expect(json.status).toBe(0)
   expect(z.object({ rotations: z.array(rotation) }).parse(JSON.parse(json.out)).rotations).toHaveLength(4)
+  expect(JSON.parse(json.out)).toMatchObject({ breaks: [] })
   expect((await cli.run('rotations', FILE)).out).toMatch(
     /^Rotation 1: 7 shifts in 2 weeks, penalty 0 for each nurse\nWeek +Mo +Tu/,
   )

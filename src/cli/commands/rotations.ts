@@ -40,12 +40,10 @@ function breachesIn(ward: Ward, { outlook }: RotationProposal, rotation: Designe
 function jsonOf(ward: Ward, design: RotationProposal): object {
   const { rotations: found, obstacles } = design
   return {
-    rotations: found.map((one) => ({
-      nurses: inTurn(one),
-      weeks: one.weeks,
-      penaltyEach: one.penaltyEach,
-      breaks: breachesIn(ward, design, one).map(({ rule, period, text }) => ({ rule, period, text: say(text) })),
-    })),
+    rotations: found.map((one) => ({ nurses: inTurn(one), weeks: one.weeks, penaltyEach: one.penaltyEach })),
+    breaks: found.flatMap((one, rotation) =>
+      breachesIn(ward, design, one).map(({ rule, period, text }) => ({ rotation, rule, period, text: say(text) })),
+    ),
     obstacles: obstacles.map(say),
   }
 }
