@@ -2,6 +2,7 @@
 import { plural, t } from '@lingui/core/macro'
 import { printable } from '../formats/exports/printable'
 import { textWidth } from '../formats/exports/text-width'
+import { hoursFigure } from '../messages/hours'
 import type { Text } from '../messages/message'
 import { say } from '../messages/translator'
 import type { Report } from '../planning/report'
@@ -56,7 +57,7 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
   const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
   const rows = ward.nurses.map(({ id, name }, index) => {
     const { hours, penalty } = report.nurses[index]
-    return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), hours, penalty]
+    return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), hoursFigure(hours), penalty]
   })
   return table(
     [

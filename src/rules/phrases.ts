@@ -1,5 +1,6 @@
 // Noun phrases for days, nurses and amounts, which fill the blanks of whole sentences.
 import { msg, plural } from '@lingui/core/macro'
+import { hoursFigure } from '../messages/hours'
 import { listText, type Message, type Text } from '../messages/message'
 import type { Weight } from '../problem/limits'
 import type { Weekday } from '../ward/calendar'
@@ -74,10 +75,17 @@ export function unitText(unit: Unit, count = 2): Text {
   return UNITS[unit](count)
 }
 
+/** A number, or hours and minutes. */
+export function figureText(amount: number, unit?: Unit): Text {
+  return unit === 'hour' && !Number.isInteger(amount) ? hoursFigure(amount) : amount
+}
+
 /** "2 weekends", "at most 1 hour". */
 export function quantityText(quantity: number | Range, unit?: Unit): Text {
   const [amount, count] =
-    typeof quantity === 'number' ? [quantity, quantity] : [rangeText(quantity), quantity.most ?? quantity.least]
+    typeof quantity === 'number'
+      ? [figureText(quantity, unit), quantity]
+      : [rangeText(quantity, unit), quantity.most ?? quantity.least]
   return unit ? msg`${amount} ${{ things: unitText(unit, count) }}` : amount
 }
 
@@ -93,16 +101,21 @@ export function dayCount(count: number): Text {
   return msg`${plural(count, { one: '# day', other: '# days' })}`
 }
 
+/** "8 hours", "166:04 hours". */
 export function hourCount(count: number): Text {
-  return msg`${plural(count, { one: '# hour', other: '# hours' })}`
+  const hours = hoursFigure(count)
+  return Number.isInteger(Number(hours))
+    ? msg`${plural({ count: Number(hours) }, { one: '# hour', other: '# hours' })}`
+    : msg`${hours} hours`
 }
 
 /** "at least 2", "2 or 3", "4 to 6". */
-export function rangeText({ least, most }: Range): Text {
-  if (least === undefined) return most === undefined ? msg`any number of` : msg`at most ${most}`
-  if (most === undefined) return msg`at least ${least}`
+export function rangeText(range: Range, unit?: Unit): Text {
+  const [least, most] = [figureText(range.least ?? 0, unit), figureText(range.most ?? 0, unit)]
+  if (range.least === undefined) return range.most === undefined ? msg`any number of` : msg`at most ${most}`
+  if (range.most === undefined) return msg`at least ${least}`
   if (least === most) return msg`exactly ${least}`
-  return most === least + 1 ? msg`${least} or ${most}` : msg`${least} to ${most}`
+  return typeof least === 'number' && most === least + 1 ? msg`${least} or ${most}` : msg`${least} to ${most}`
 }
 
 /** "at most 1 night", "2 or 3 days off", "no nights". */
@@ -112,13 +125,15 @@ export function amountText(ward: Ward, range: Range, days: Days): Text {
 }
 
 /** What a limit wanted: "at most 3 allowed", "4 to 6 preferred". */
-export function wantedText({ least, most }: Range, weight: Weight): Text {
+export function wantedText(range: Range, weight: Weight, unit?: Unit): Text {
   const isMust = weight === 'must'
+  const [least, most] = [figureText(range.least ?? 0, unit), figureText(range.most ?? 0, unit)]
   // The usual cases nest no message, since a large ward has tens of thousands of them.
-  if (most === undefined && least) return isMust ? msg`at least ${least} needed` : msg`at least ${least} preferred`
+  if (range.most === undefined && least)
+    return isMust ? msg`at least ${least} needed` : msg`at least ${least} preferred`
   if (most && !least) return isMust ? msg`at most ${most} allowed` : msg`at most ${most} preferred`
-  if (most === 0 && !least) return isMust ? msg`none allowed` : msg`none preferred`
-  return neededText(rangeText({ least, most }), weight)
+  if (range.most === 0 && !least) return isMust ? msg`none allowed` : msg`none preferred`
+  return neededText(rangeText(range, unit), weight)
 }
 
 /** "Early needed", "2 or 3 in a row preferred". */

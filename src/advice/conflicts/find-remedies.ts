@@ -5,7 +5,7 @@ import { isSameText } from '../../messages/message'
 import type { Plan } from '../../planning/plan'
 import { PlanCache } from '../../planning/plan-cache'
 import type { Roster } from '../../problem/values'
-import { coverName } from '../../rules/phrases'
+import { coverName, hourCount } from '../../rules/phrases'
 import { ruleName } from '../../rules/rule-text'
 import { tuningFor } from '../../solver/tuning'
 import { REQUEST_WEIGHTS, cellAt } from '../../ward/cells'
@@ -119,6 +119,6 @@ function newNurses({ periodIndex }: Plan, clauses: readonly Clause[], writer: Cl
   const text =
     hoursPerWeek === undefined
       ? msg`Add a nurse in the same groups as ${name}`
-      : msg`Add a nurse of ${hoursPerWeek} hours a week, in the same groups as ${name}`
+      : msg`Add a nurse of ${{ hours: hourCount(hoursPerWeek) }} a week, in the same groups as ${name}`
   return [{ does: 'add-nurse', like: { groups, ...(hoursPerWeek !== undefined && { hoursPerWeek }) }, text }]
 }

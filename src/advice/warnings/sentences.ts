@@ -2,7 +2,7 @@
 import { msg, plural } from '@lingui/core/macro'
 import { dateText, listText, type Text } from '../../messages/message'
 import { runsAmong, type PeriodIndex } from '../../rules/period-index'
-import { countedText, coverName, dayText } from '../../rules/phrases'
+import { countedText, coverName, dayText, figureText } from '../../rules/phrases'
 import { NIGHT, WORK } from '../../ward/days'
 import type { Days } from '../../ward/schema'
 import { grouped } from '../grouped'
@@ -29,15 +29,23 @@ export function daySentences(periodIndex: PeriodIndex, found: readonly ShortDay[
 
 export function totalSentence(periodIndex: PeriodIndex, short: ShortTotal, hasLeave: boolean): Text {
   const [span, need] = [spanText(periodIndex, short), totalNeedText(periodIndex, short)]
-  const allowed = short.allowed === 0 ? msg`none` : short.allowed / (short.unit === 'minutes' ? 60 : 1)
+  const allowed = short.allowed === 0 ? msg`none` : amountOf(short.allowed, short)
   return hasLeave
     ? msg`${span} needs ${need}; after leave, your rules allow ${allowed}.`
     : msg`${span} needs ${need}; your rules allow ${allowed}.`
 }
 
 export function contractSentence(periodIndex: PeriodIndex, short: ShortTotal): Text {
-  const [span, need, hours] = [spanText(periodIndex, short), totalNeedText(periodIndex, short), short.allowed / 60]
+  const [span, need, hours] = [
+    spanText(periodIndex, short),
+    totalNeedText(periodIndex, short),
+    amountOf(short.allowed, short),
+  ]
   return msg`${span} needs ${need}; the contracts give ${hours}, after leave. Filling every shift takes overtime.`
+}
+
+function amountOf(amount: number, { unit }: ShortTotal): Text {
+  return unit === 'minutes' ? figureText(amount / 60, 'hour') : amount
 }
 
 function spanText({ ward, dates }: PeriodIndex, { week }: ShortTotal): Text {
@@ -45,14 +53,15 @@ function spanText({ ward, dates }: PeriodIndex, { week }: ShortTotal): Text {
   return ward.monthly ? msg`The month` : msg`The period`
 }
 
-function totalNeedText(periodIndex: PeriodIndex, { unit, of, needed }: ShortTotal): Text {
+function totalNeedText(periodIndex: PeriodIndex, short: ShortTotal): Text {
+  const { unit, of, needed } = short
   const count = unit === 'minutes' ? needed / 60 : needed
   const things = {
     minutes: msg`${plural(count, { one: 'hour', other: 'hours' })}`,
     weekends: msg`${plural(count, { one: 'worked weekend', other: 'worked weekends' })}`,
     shifts: countedText(periodIndex.ward, isPlainWork(of) ? [WORK] : daysIn(periodIndex, of), count),
   }[unit]
-  return fromGroup(msg`${{ amount: count }} ${things}`, of)
+  return fromGroup(msg`${{ amount: amountOf(needed, short) }} ${things}`, of)
 }
 
 function dayNeedText(periodIndex: PeriodIndex, { of, needed }: ShortDay): Text {

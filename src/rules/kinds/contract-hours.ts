@@ -64,7 +64,7 @@ export const contract: RuleKind<Contract> = {
         windows: minuteWindows(periodIndex, member.first, member.last, member),
         ...boundsOf(range, weight, charge, 60),
         explain: ({ total }) => ({
-          text: missText(hourCount(total / 60), hoursDue, evened, wantedText(range, weight)),
+          text: missText(hourCount(total / 60), hoursDue, evened, wantedText(range, weight, 'hour')),
           days: daysFrom(member.first, member.last),
           total: 'hours',
         }),

@@ -36,6 +36,7 @@ export const hours: RuleKind<{ range: Range; span: Span; nights: 'counted' | 'ex
     const longest = longestShiftHours(periodIndex)
     const measure: Measure = {
       per: 60,
+      unit: 'hour',
       isTakenAsKept: weight === 'must' && range.least === undefined,
       doubtOf: ({ unknown }) => unknown * longest,
       windowsOf({ first, last }) {

@@ -8,7 +8,7 @@ import { LIMIT_WORK, type RuleKind } from '../kind'
 import { dutiesOn, longestRest, midnightOf, noneOf, restWindows } from '../measures/long-rest'
 import { owed } from '../measures/owed'
 import type { PeriodIndex } from '../period-index'
-import { hourCount, wantedText } from '../phrases'
+import { figureText, hourCount, wantedText } from '../phrases'
 
 type Values = {
   hours: number
@@ -67,8 +67,11 @@ export const weeklyRest: RuleKind<Values> = {
     return weeks.flatMap(({ day, from, to, windows }) =>
       owed(1, windows, scope, (finding) => {
         const longest = hourCount(longestRest(periodIndex, from, to, finding) / 60)
-        const weekly = wantedText({ least: hours }, weight)
-        const wanted = fortnight === null ? weekly : msg`${weekly}, or ${fortnight} in a fortnight`
+        const weekly = wantedText({ least: hours }, weight, 'hour')
+        const wanted =
+          fortnight === null
+            ? weekly
+            : msg`${weekly}, or ${{ fortnight: figureText(fortnight, 'hour') }} in a fortnight`
         return {
           text:
             span === 'week'

@@ -5,11 +5,13 @@ import type { Window } from '../../problem/limits'
 import { daysFrom } from '../../ward/calendar'
 import type { NurseScope } from '../kind'
 import { isKnown } from '../period-index'
-import { wantedText, type Range } from '../phrases'
+import { wantedText, type Range, type Unit } from '../phrases'
 import { earlierPeriods, pastTotal } from './past'
 import { isOfPeriod, stretchesOf, type Span, type Stretch } from './spans'
 
 export interface Measure {
+  /** Where its amounts are not written as plain numbers. */
+  readonly unit?: Unit
   readonly windowsOf: (stretch: Stretch) => Window[]
   /** The most that the stretch's unknown days could yet add, in the range's unit. */
   readonly doubtOf?: (stretch: Stretch) => number
@@ -35,7 +37,7 @@ export function countsOver(span: Span, range: Range, measure: Measure, scope: Nu
     const due =
       span === 'carried' ? lessCarried(owed, carriedOver(range, measure, scope), range.least === range.most) : owed
     const asked = { ...due, least: due.least && Math.max(0, due.least - (measure.doubtOf?.(stretch) ?? 0)) }
-    const wanted = wantedText(isOfPeriod(span) ? asked : range, scope.weight)
+    const wanted = wantedText(isOfPeriod(span) ? asked : range, scope.weight, measure.unit)
     const carries = due.least !== owed.least || due.most !== owed.most
     const count = {
       stretch,

@@ -1,5 +1,5 @@
 // Hours of rest between two shifts, from their real times.
-import { msg, plural } from '@lingui/core/macro'
+import { msg } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
 import type { RowFinding, Weight, Window } from '../../problem/limits'
 import { orUnknown, valueSet, type Value, type ValueSet } from '../../problem/values'
@@ -10,7 +10,7 @@ import { wallTimesOf, type Interval } from '../../ward/duties'
 import type { Scale } from '../fields'
 import type { NurseScope } from '../kind'
 import type { PeriodIndex, StaffMember } from '../period-index'
-import { timesText } from '../phrases'
+import { hourCount, neededText, timesText } from '../phrases'
 import { repeated } from '../windows'
 import { cellsWhere } from './unusual-days'
 
@@ -141,9 +141,7 @@ export function restMinutes(hours: number): number {
 
 /** "at least 11 hours needed". */
 export function restWanted(hours: number, weight: Weight): Text {
-  return weight === 'must'
-    ? msg`at least ${plural(hours, { one: '# hour', other: '# hours' })} needed`
-    : msg`at least ${plural(hours, { one: '# hour', other: '# hours' })} preferred`
+  return neededText(msg`at least ${{ least: hourCount(hours) }}`, weight)
 }
 
 /** "8 hours of rest between Late and Early", for the shifts on two days. */
@@ -156,7 +154,7 @@ export function restText(
   const hours = realRest(periodIndex, member, earlier)(valueOn(earlier), valueOn(later), later - earlier) / 60
   const [from, to] = [earlier, later].map((day) => dutyText(periodIndex, member, valueOn(day), day))
   if (hours <= 0) return msg`No rest between ${from} and ${to}`
-  return msg`${plural(hours, { one: '# hour', other: '# hours' })} of rest between ${from} and ${to}`
+  return msg`${{ hours: hourCount(hours) }} of rest between ${from} and ${to}`
 }
 
 /** It says what is assumed of work without times. */

@@ -7,7 +7,7 @@ import { dateFormat } from '../../messages/date-formats'
 import { say } from '../../messages/translator'
 import { WEEK, addDays } from '../../ward/calendar'
 import { monthLetters } from '../dates'
-import { shortFigure } from '../figures'
+import { totalFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
 
@@ -35,7 +35,7 @@ function Slip({ roster, row }: { readonly roster: ExportedRoster; readonly row: 
   const notes = [
     ...legend.map(({ letter, name }) => `${inLine(letter)} = ${inLine(name)}`),
     ...holidayLines(days).map(({ text }) => `* ${text}`),
-    ...roster.totals.map((total, at) => `${say(TOTALS[total])}: ${shortFigure(row.totals[at])}`),
+    ...roster.totals.map((total, at) => `${say(TOTALS[total])}: ${totalFigure(total, row.totals[at])}`),
   ]
   return (
     <section className="slip">

@@ -7,7 +7,7 @@ import { printable } from '../../formats/exports/printable'
 import { momentText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { monthLetters, weekdayLetter } from '../dates'
-import { shortFigure } from '../figures'
+import { totalFigure } from '../figures'
 import { dayClass, dayNumber } from './printed-day'
 import { PrintedMark } from './printed-mark'
 
@@ -89,7 +89,7 @@ function WallTable({ roster, days: { from, to }, nurses, cover: lines }: Props):
               ))}
               {totals.map((total, at) => (
                 <td key={total} className="sum">
-                  {shortFigure(row.totals[at])}
+                  {totalFigure(total, row.totals[at])}
                 </td>
               ))}
             </tr>

@@ -3,7 +3,7 @@ import type { FairnessFigure, FairnessMeasure } from '../../accounts/fairness'
 import type { Message, Text } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { quantityText } from '../../rules/phrases'
-import { shortFigure } from '../figures'
+import { totalFigure } from '../figures'
 
 export interface FairnessColumn {
   readonly measure: FairnessMeasure
@@ -39,7 +39,9 @@ export const COLUMNS: readonly FairnessColumn[] = [
 export function figureWords({ measure, amount, against }: FairnessColumn, { had, due }: FairnessFigure): string {
   const actual = amount(had)
   if (due === undefined) return say(actual)
-  return measure === 'requests' ? t`${actual}, of ${due}` : t`${actual}, ${against} ${{ due: shortFigure(due) }}`
+  return measure === 'requests'
+    ? t`${actual}, of ${due}`
+    : t`${actual}, ${against} ${{ due: totalFigure(measure, due) }}`
 }
 
 /** How far a nurse is above what is due, which is what makes part-timers and full-timers comparable. */

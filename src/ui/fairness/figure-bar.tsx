@@ -3,10 +3,11 @@ import type { ReactElement } from 'react'
 import { Button, Menu, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components'
 import type { NurseFairness, PeriodFigure } from '../../accounts/fairness'
 import { openPeriod } from '../../editor/periods'
+import { signedHours } from '../../messages/hours'
 import { periodText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { useEditor } from '../editor-context'
-import { shortFigure, signedFigure } from '../figures'
+import { signedFigure, totalFigure } from '../figures'
 import { figureWords, type FairnessColumn } from './columns'
 
 interface Props {
@@ -22,7 +23,9 @@ export function FigureBar({ row, column, scale, carries }: Props): ReactElement 
   const editor = useEditor()
   const figure = row[column.measure]
   const { had, due, surplus, periods } = figure
-  const carried = surplus === undefined ? undefined : signedFigure(Math.round(surplus * 10) / 10)
+  const signed = (n: number): string =>
+    column.measure === 'hours' ? signedHours(n) : signedFigure(Math.round(n * 10) / 10)
+  const carried = surplus === undefined ? undefined : signed(surplus)
   const words = `${row.nurse.name}: ${figureWords(column, figure)}`
   const label = carries && carried ? t`${words}, ${carried} carried` : words
   const part = (amount: number): string => `${(100 * amount) / scale}%`
@@ -49,8 +52,8 @@ export function FigureBar({ row, column, scale, carries }: Props): ReactElement 
       isDisabled={periods.length === 0}
       onPress={() => periods.length === 1 && show(periods[0])}
     >
-      <b>{shortFigure(had)}</b>
-      <small>{due !== undefined && `/ ${shortFigure(due)}`}</small>
+      <b>{totalFigure(column.measure, had)}</b>
+      <small>{due !== undefined && `/ ${totalFigure(column.measure, due)}`}</small>
       <span className="track">
         <i style={{ width: part(had) }} />
         {due !== undefined && <i className="due" style={{ left: part(due) }} />}

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import type { ChangeProposal } from '../../advice/fixes/proposal-scorer'
 import type { OpenShift, Replacement } from '../../advice/sick-call/replacements'
 import { dateText, isSameText, listText, type Text } from '../../messages/message'
+import { hoursFigure } from '../../messages/hours'
 import { say } from '../../messages/translator'
 import { headingOf, violationText } from '../../planning/violation-text'
 import type { Violation } from '../../planning/violations'
@@ -11,7 +12,7 @@ import { Announcement } from '../access/announcer'
 import type { Overlay } from '../answers/overlay'
 import { Paragraphs } from '../answers/sentences'
 import { useDocument } from '../editor-context'
-import { shortFigure, signedFigure } from '../figures'
+import { signedFigure } from '../figures'
 import { ProposalCard } from './proposal-card'
 
 const FIRST_NURSES = 3
@@ -85,12 +86,12 @@ export function OpenShiftList({ shift, about, onAccept }: Props): ReactElement {
 }
 
 function hoursLine({ hours, contractHours }: Replacement): string {
-  if (contractHours === undefined) return t`Comes to ${{ hours: shortFigure(hours) }} hours.`
-  return t`Comes to ${{ hours: shortFigure(hours) }} of ${{ contract: shortFigure(contractHours) }} hours.`
+  if (contractHours === undefined) return t`Comes to ${{ hours: hoursFigure(hours) }} hours.`
+  return t`Comes to ${{ hours: hoursFigure(hours) }} of ${{ contract: hoursFigure(contractHours) }} hours.`
 }
 
 function restLine({ restBefore, restAfter }: Replacement): string {
-  const [before, after] = [restBefore, restAfter].map((hours) => (hours === undefined ? hours : shortFigure(hours)))
+  const [before, after] = [restBefore, restAfter].map((hours) => (hours === undefined ? hours : hoursFigure(hours)))
   if (before && after) return t`Rests ${before} h before and ${after} h after.`
   if (before) return t`Rests ${before} h before.`
   return after ? t`Rests ${after} h after.` : ''

@@ -4,7 +4,7 @@ import { parseNames, type PastedName } from '../../ward/pasted-names'
 import { LIMITS } from '../../ward/schema'
 import { addNurses, commonestHours, isSameName } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
-import { figure } from '../figures'
+import { weeklyHours } from '../figures'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { NumberField } from '../forms/number-field'
 
@@ -75,5 +75,5 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
 }
 
 function detailsOf({ hoursPerWeek, groups = [] }: PastedName): string {
-  return [...(hoursPerWeek === undefined ? [] : [t`${{ hours: figure(hoursPerWeek) }} h`]), ...groups].join(', ')
+  return [...(hoursPerWeek === undefined ? [] : [t`${{ hours: weeklyHours(hoursPerWeek) }} h`]), ...groups].join(', ')
 }

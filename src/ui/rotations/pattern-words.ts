@@ -7,7 +7,7 @@ import { WEEK } from '../../ward/calendar'
 import { isTail } from '../../ward/days'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { figure } from '../figures'
+import { weeklyHours } from '../figures'
 import { spanInCycle } from './span-in-cycle'
 
 function namesOf({ nurses }: Ward, ids: readonly string[]): string[] {
@@ -27,7 +27,7 @@ export function someNames(ward: Ward, ids: readonly string[]): string {
 export function groupWords(ward: Ward, ids: readonly string[]): string {
   const hours = ward.nurses.find(({ id }) => id === ids[0])?.hoursPerWeek
   const names = someNames(ward, ids)
-  return hours === undefined ? names : t`${names}, ${{ hours: figure(hours) }} h`
+  return hours === undefined ? names : t`${names}, ${{ hours: weeklyHours(hours) }} h`
 }
 
 /** Days count from the ward's first day of the week. */
@@ -48,11 +48,11 @@ export function daysWords(ward: Ward, days: readonly number[], length: number): 
     : t`Week ${firstWeek} ${from} to week ${lastWeek} ${to}`
 }
 
-/** "22 shifts in 5 weeks, 35.2 h a week". A shift that takes two cells is one. */
+/** "22 shifts in 5 weeks, 35:12 h a week". A shift that takes two cells is one. */
 export function loadWords({ shifts }: Ward, weeks: Weeks): string {
   const held = weeks.flat().flatMap((code) => shifts.find((shift) => shift.code === code) ?? [])
   const count = held.filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code)).length
   const hours = held.reduce((sum, { minutes }) => sum + minutes, 0) / 60 / weeks.length
   const [load, length] = [quantityText(count, 'shift'), quantityText(weeks.length, 'week')]
-  return t`${load} in ${length}, ${{ hours: figure(hours) }} h a week`
+  return t`${load} in ${length}, ${{ hours: weeklyHours(hours) }} h a week`
 }

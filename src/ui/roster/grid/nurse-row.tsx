@@ -4,7 +4,7 @@ import type { Drag } from '../../../editor/drag'
 import type { Position } from '../../../editor/navigation'
 import { shiftAt } from '../../../ward/edits'
 import { useOverlay } from '../../answers/overlay'
-import { figure } from '../../figures'
+import { weeklyHours } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
 import { dropBadge } from '../drop-words'
 import { overlayByDate } from './cell-overlay'
@@ -38,7 +38,7 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const name = (
     <>
       <span>{nurse.name}</span>{' '}
-      {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: figure(nurse.hoursPerWeek) }} h`}</small>}
+      {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: weeklyHours(nurse.hoursPerWeek) }} h`}</small>}
     </>
   )
   const dayCell = (day: ShownDay, column: number): ReactElement => {
