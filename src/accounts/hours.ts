@@ -1,13 +1,16 @@
 // A nurse's hours account over any dates, with the days that make each figure.
+import { msg } from '@lingui/core/macro'
+import type { Text } from '../messages/message'
 import { sum } from '../ward/arithmetic'
-import { balanceBefore, plannedDates } from '../ward/balance'
-import { addDays, datesOf, isWithin, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
+import { balanceAfter, balanceBefore, plannedDates } from '../ward/balance'
+import { addDays, datesOf, isWithin, lengthOf, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isOnStaff } from '../ward/cells'
 import { DAY_MINUTES, instantOf, wallMinutes, type Times } from '../ward/clock'
 import { isHoliday } from '../ward/cover'
-import { dueMinutes, minutesOn } from '../ward/credit'
+import { dueMinutes, minutesOn, workedShare } from '../ward/credit'
 import { findShift } from '../ward/days'
 import { dutyOn, wallTimesOf, type Interval } from '../ward/duties'
+import { staffIn } from '../ward/on-date'
 import type { Nurse, Shift, Ward } from '../ward/schema'
 import { isSickness } from '../ward/sickness'
 
@@ -25,8 +28,9 @@ export type HourFigures = Readonly<Record<HourFigure, number>>
 
 export interface DayHours extends HourFigures {
   readonly date: IsoDate
-  /** Whether it moves the balance. */
+  /** It moves the balance only if it was planned, and has contract hours. */
   readonly isPlanned: boolean
+  readonly hasContract: boolean
 }
 
 /** In minutes. */
@@ -39,31 +43,81 @@ export interface HoursAccount extends HourFigures {
   readonly balance: number
   /** Corrections, and hours paid out. */
   readonly adjusted: number
+  /** The part of that which was paid out, as an amount above 0. */
+  readonly paidOut: number
   /** Those on the staff. */
   readonly days: readonly DayHours[]
 }
 
 export const USUAL_NIGHT_HOURS: Times = { start: '22:00', end: '06:00' }
 const SUNDAY = 6
+const NO_HOURS = figuresOf(() => 0)
+
+/** An account holds each of its days, so its dates have a limit: ten years and a little. */
+const MOST_DAYS = 3700
+
+export function datesFault({ start, end }: Period): Text | undefined {
+  if (end < start) return msg`The last date, ${end}, is before the first, ${start}.`
+  return lengthOf({ start, end }) > MOST_DAYS ? msg`From ${start} to ${end} is more than ten years.` : undefined
+}
 
 export function hoursAccountOf(ward: Ward, nurse: Nurse, period: Period = ward.period): HoursAccount {
-  const planned = plannedDates(ward, nurse)
-  const isPlanned = new Set(planned.filter((date) => isWithin(period, date)))
-  const dates = datesOf(period).filter((date) => isOnStaff(nurse, date))
-  const days = dates.map((date) => ({ date, isPlanned: isPlanned.has(date), ...dayHours(ward, nurse, date) }))
-  const adjustments = nurse.adjustments?.filter(({ on }) => isWithin(period, on)) ?? []
-  const after = addDays(period.end, 1)
-  // An opening balance on the next day is no part of these days.
-  const closing = nurse.balance?.on === after ? { ...nurse, balance: undefined } : nurse
-  return {
-    nurse,
-    hasContract: dates.some((date) => dueMinutes(ward, nurse, date) !== undefined),
-    ...figuresOf((figure) => sum(days.map((day) => day[figure]))),
-    balanceBefore: balanceBefore(ward, nurse, period.start, planned),
-    balance: balanceBefore(ward, closing, after, planned),
-    adjusted: 60 * sum(adjustments.map(({ hours }) => hours)),
-    days,
+  return hoursAccountsOf(ward, period, [nurse])[0]
+}
+
+/** Unless nurses are given, of those who are on the staff on any of the dates, or have an adjustment on one. */
+export function hoursAccountsOf(
+  ward: Ward,
+  period: Period = ward.period,
+  nurses = nursesIn(ward, period),
+): HoursAccount[] {
+  const dates = datesOf(period)
+  // A shift at its usual times has the same hours whoever works it.
+  const usual = new Map(
+    ward.shifts.flatMap(({ code, kind }) => (kind === 'shift' ? [[code, [] as HourFigures[]]] : [])),
+  )
+  const hoursOn = (nurse: Nurse, date: IsoDate, day: number): HourFigures => {
+    const { code = '', times } = cellAt(ward, nurse.id, date)
+    const known = times ? undefined : usual.get(code)
+    return known ? (known[day] ??= cellHours(ward, nurse, date)) : cellHours(ward, nurse, date)
   }
+  return nurses.map((nurse) => {
+    const planned = plannedDates(ward, nurse)
+    const isPlanned = new Set(planned.filter((date) => isWithin(period, date)))
+    const days = dates.flatMap((date, day): DayHours[] => {
+      if (!isOnStaff(nurse, date)) return []
+      const due = dueMinutes(ward, nurse, date)
+      return [
+        {
+          ...hoursOn(nurse, date, day),
+          due: due ?? 0,
+          date,
+          isPlanned: isPlanned.has(date),
+          hasContract: due !== undefined,
+        },
+      ]
+    })
+    const before = balanceBefore(ward, nurse, period.start, planned)
+    // An opening balance within the dates sets it anew. One on the next day is no part of them.
+    const isSetAnew = nurse.balance && isWithin(period, nurse.balance.on)
+    const opened = isSetAnew ? nurse : { ...nurse, balance: { on: period.start, hours: before / 60 } }
+    const adjustments = nurse.adjustments?.filter(({ on }) => isWithin(period, on)) ?? []
+    return {
+      nurse,
+      hasContract: days.some(({ hasContract }) => hasContract),
+      ...figuresOf((figure) => days.reduce((all, day) => all + day[figure], 0)),
+      balanceBefore: before,
+      balance: balanceAfter(ward, opened, period.end, [...isPlanned]),
+      adjusted: 60 * sum(adjustments.map(({ hours }) => hours)),
+      paidOut: 60 * sum(adjustments.map(({ kind, hours }) => (kind === 'payout' ? -hours : 0))),
+      days,
+    }
+  })
+}
+
+function nursesIn(ward: Ward, period: Period): Nurse[] {
+  const staff = new Set(staffIn(ward, period))
+  return ward.nurses.filter((nurse) => staff.has(nurse) || nurse.adjustments?.some(({ on }) => isWithin(period, on)))
 }
 
 /** The hours of all absences. */
@@ -78,15 +132,18 @@ export function reasonOf(absence: Shift): Reason {
 
 /** A duty's hours all belong to the day on which it starts. */
 export function dayHours(ward: Ward, nurse: Nurse, date: IsoDate): HourFigures {
+  return { ...cellHours(ward, nurse, date), due: dueMinutes(ward, nurse, date) ?? 0 }
+}
+
+/** With nothing due. */
+function cellHours(ward: Ward, nurse: Nurse, date: IsoDate): HourFigures {
   const cell = cellAt(ward, nurse.id, date)
   const shift = findShift(ward.shifts, cell.code)
-  const figures = { ...figuresOf(() => 0), due: dueMinutes(ward, nurse, date) ?? 0 }
-  if (!shift) return figures
+  if (!shift) return NO_HOURS
   const minutes = minutesOn(ward, nurse, date)
   if (shift.kind === 'absence') {
-    // Leave that counts as a day worked is a half day, whose other half is worked.
-    const worked = shift.worked && shift.reason === 'leave' ? minutes / 2 : 0
-    return { ...figures, worked, [reasonOf(shift)]: minutes - worked }
+    const worked = minutes * workedShare(shift)
+    return { ...NO_HOURS, worked, [reasonOf(shift)]: minutes - worked }
   }
   const duty = (cell.times ?? wallTimesOf(ward, shift, date)) && dutyOn(ward, shift, date, cell.times)
   const within = (times: Interval, isCounted: (day: IsoDate) => boolean): number => {
@@ -99,7 +156,7 @@ export function dayHours(ward: Ward, nurse: Nurse, date: IsoDate): HourFigures {
   }
   const wholeDay = { start: 0, end: DAY_MINUTES }
   return {
-    ...figures,
+    ...NO_HOURS,
     worked: minutes,
     night: !duty && shift.night ? minutes : within(wallMinutes(ward.nightHours ?? USUAL_NIGHT_HOURS), () => true),
     sunday: within(wholeDay, (day) => weekdayOf(day) === SUNDAY),

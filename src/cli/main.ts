@@ -68,6 +68,13 @@ function createProgram(): Command {
     .option('--json', jsonHelp)
     .action(lazily(() => import('./commands/explain')))
 
+  withSheetOptions(command('hours', t`list each nurse’s hours, absences and balance`))
+    .argument('<FILE>', fileHelp)
+    .option('--from <DATE>', t`the first date; that of the open period without it`, isoDate)
+    .option('--until <DATE>', t`the last date; that of the open period without it`, isoDate)
+    .option('--json', jsonHelp)
+    .action(lazily(() => import('./commands/hours')))
+
   withSheetOptions(command('read', t`show how a spreadsheet is read`))
     .argument('<SHEET>', t`an .xlsx, .xls or .ods file, or delimited text`)
     .option('--json', jsonHelp)

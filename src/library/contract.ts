@@ -40,6 +40,35 @@ export interface ScoreOptions {
   readonly locale?: string
 }
 
+export interface HoursOptions {
+  /** As YYYY-MM-DD, both included; the open period by default. */
+  readonly from?: string
+  readonly until?: string
+}
+
+/** Numbers of hours. */
+export interface Hours {
+  readonly due: number
+  readonly worked: number
+  /** Credited for absences, by their reason. */
+  readonly leave: number
+  readonly sick: number
+  readonly study: number
+  readonly other: number
+  /** Among those worked, by the clock. */
+  readonly night: number
+  readonly sunday: number
+  readonly holiday: number
+  /** What corrections and payments add to the balance; `paidOut` is the payments alone, above 0. */
+  readonly adjusted: number
+  readonly paidOut: number
+  /** At the start of the first date, and at the end of the last. */
+  readonly balanceBefore: number
+  readonly balance: number
+  /** Of the leave year that holds the last date; 0 without an entitlement. */
+  readonly leaveLeft: number
+}
+
 export interface Progress {
   readonly roster: Roster
   readonly score: Score

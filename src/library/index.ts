@@ -1,4 +1,6 @@
 // The package's library. Every name here is a promise, so its types are its own and not the editor's.
+import { datesFault } from '../accounts/hours'
+import { datesFrom, hoursById } from '../accounts/hours-summary'
 import { FileError } from '../formats/file-error'
 import { parseJson } from '../formats/json'
 import { readJsonRoster } from '../formats/json-roster'
@@ -12,10 +14,21 @@ import { readRoster, writeRoster } from '../ward/cells'
 import { todayIn } from '../ward/clock'
 import { publishedOf } from '../ward/published'
 import { continueRotations } from '../ward/rotations'
-import type { Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
+import type { Hours, HoursOptions, Roster, Score, ScoreOptions, Solution, SolveOptions, Ward } from './contract'
 import { scoreOf } from './score-of'
 
-export type { Progress, Roster, Score, ScoreOptions, Solution, SolveOptions, Violation, Ward } from './contract'
+export type {
+  Hours,
+  HoursOptions,
+  Progress,
+  Roster,
+  Score,
+  ScoreOptions,
+  Solution,
+  SolveOptions,
+  Violation,
+  Ward,
+} from './contract'
 
 /** A ward or a roster that cannot be used. The message says what is wrong, and where. */
 export class WardError extends Error {
@@ -45,6 +58,16 @@ export function score(ward: Ward, { roster, locale }: ScoreOptions = {}): Score 
   const own = checkedCopy(ward)
   const report = reportOn(own, { roster: roster && refusing(() => readJsonRoster(roster, own)) })
   return scoreOf(own, report, new Translator(locale))
+}
+
+/** Each nurse's hours account, by id. */
+export function hours(ward: Ward, options: HoursOptions = {}): Record<string, Hours> {
+  for (const name of ['from', 'until'] as const) checkDate(name, options[name])
+  const own = checkedCopy(ward)
+  const period = datesFrom(own, options)
+  const fault = datesFault(period)
+  if (fault) throw new RangeError(new Translator().say(fault))
+  return hoursById(own, period)
 }
 
 /** Makes a roster, or improves the one in the ward. It works in the calling thread, in short slices. */
@@ -89,5 +112,9 @@ function refusing<Result>(read: () => Result): Result {
 function checkOptions({ seconds = 1, seed = 1, today }: SolveOptions): void {
   if (!(seconds > 0)) throw new RangeError('“seconds” must be a number above 0.')
   if (seed !== seed >>> 0) throw new RangeError('“seed” must be a whole number from 0 to 4294967295.')
-  if (today !== undefined && !isIsoDate(today)) throw new RangeError('“today” must be a date written as YYYY-MM-DD.')
+  checkDate('today', today)
+}
+
+function checkDate(name: string, date?: string): void {
+  if (date !== undefined && !isIsoDate(date)) throw new RangeError(`“${name}” must be a date written as YYYY-MM-DD.`)
 }

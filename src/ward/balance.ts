@@ -1,8 +1,9 @@
 // The balance of a nurse's hours account: what was worked and credited, less what was due, on the days that were planned.
-import { WEEK, addDays, datesOf, isWithin, type IsoDate, type Period } from './calendar'
+import { WEEK, addDays, isWithin, type IsoDate, type Period } from './calendar'
 import { isOnStaff } from './cells'
-import { dueMinutes, minutesOn } from './credit'
+import { datesOfPeriods, dayRatesOf } from './day-rates'
 import { findShift } from './days'
+import { nurseOn } from './on-date'
 import type { Nurse, Ward } from './schema'
 
 /**
@@ -10,12 +11,11 @@ import type { Nurse, Ward } from './schema'
  * of known days that holds a shift and lasts a week or takes in the opening balance. Leave or a few shifts that are
  * entered ahead make no roster, nor do the last days that are typed in to start a ward.
  */
-export function plannedDates(ward: Ward, nurse: Nurse): IsoDate[] {
-  const periods = [ward.period, ...(ward.plannedPeriods ?? [])]
-  const planned = new Set(periods.flatMap(datesOf))
+export function plannedDates(ward: Ward, nurse: Nurse): readonly IsoDate[] {
+  const { dates, inOrder } = datesOfPeriods(ward)
   const cells = ward.cells[nurse.id] ?? {}
   const runs: IsoDate[][] = []
-  const others = Object.keys(cells).filter((date) => cells[date].code !== undefined && !planned.has(date))
+  const others = Object.keys(cells).filter((date) => !dates.has(date) && cells[date].code !== undefined)
   for (const date of others.sort()) {
     const run = runs.at(-1)
     if (run?.at(-1) === addDays(date, -1)) run.push(date)
@@ -24,21 +24,40 @@ export function plannedDates(ward: Ward, nurse: Nurse): IsoDate[] {
   const isRoster = (run: IsoDate[]): boolean =>
     (run.length >= WEEK || run.includes(nurse.balance?.on ?? '')) &&
     run.some((date) => findShift(ward.shifts, cells[date].code)?.kind === 'shift')
-  return [...planned, ...runs.filter(isRoster).flat()].filter((date) => isOnStaff(nurse, date)).sort()
+  const rosters = runs.filter(isRoster).flat()
+  const planned = rosters.length > 0 ? [...inOrder, ...rosters].sort() : inOrder
+  return (nurse.joins ?? nurse.leaves) ? planned.filter((date) => isOnStaff(nurse, date)) : planned
 }
 
-/** How far a planned day moves the balance, in minutes. Without contract hours, it does not. */
-export function movementOn(ward: Ward, nurse: Nurse, date: IsoDate): number {
-  const due = dueMinutes(ward, nurse, date)
-  return due === undefined ? 0 : minutesOn(ward, nurse, date) - due
+/** How far the planned days of a period move the balance, in minutes. Without contract hours, a day does not. */
+export function movementIn(ward: Ward, nurse: Nurse, { start, end }: Period, planned: readonly IsoDate[]): number {
+  const { on, minutesOn } = dayRatesOf(ward)
+  const { changes = [] } = nurse
+  let [minutes, { hoursPerWeek }, nextChange] = [0, nurse, 0]
+  for (const date of planned) {
+    if (date > end) break
+    if (date < start) continue
+    for (; nextChange < changes.length && changes[nextChange].from <= date; nextChange++)
+      hoursPerWeek = nurseOn(nurse, date).hoursPerWeek
+    if (hoursPerWeek === undefined) continue
+    const rates = on(date)
+    minutes += minutesOn(nurse, date, rates) - (60 * hoursPerWeek) / rates.divisor
+  }
+  return minutes
 }
 
 /** In minutes, at the start of the day. It starts at 0, and is set anew by an opening balance. */
 export function balanceBefore(ward: Ward, nurse: Nurse, date: IsoDate, planned = plannedDates(ward, nurse)): number {
+  if (nurse.balance?.on === date) return 60 * nurse.balance.hours
+  return balanceAfter(ward, nurse, addDays(date, -1), planned)
+}
+
+/** At the end of the day, so without an opening balance that is set for the next. */
+export function balanceAfter(ward: Ward, nurse: Nurse, date: IsoDate, planned = plannedDates(ward, nurse)): number {
   const opening = nurse.balance && nurse.balance.on <= date ? nurse.balance : { on: '', hours: 0 }
-  const since: Period = { start: opening.on, end: addDays(date, -1) }
+  const since: Period = { start: opening.on, end: date }
   let minutes = 60 * opening.hours
-  for (const day of planned) if (isWithin(since, day)) minutes += movementOn(ward, nurse, day)
+  minutes += movementIn(ward, nurse, since, planned)
   for (const { on, hours } of nurse.adjustments ?? []) if (isWithin(since, on)) minutes += 60 * hours
   return minutes
 }

@@ -15,13 +15,30 @@ const WORKING_DAYS = 5
 export function dueMinutes(ward: Ward, nurse: Nurse, date: IsoDate, termsDate = date): number | undefined {
   const { hoursPerWeek } = nurseOn(nurse, termsDate)
   if (hoursPerWeek === undefined || !isOnStaff(nurse, date)) return undefined
-  if (ward.hoursDue !== 'working-days') return (60 * hoursPerWeek) / WEEK
-  return weekdayOf(date) < WORKING_DAYS && !isHoliday(ward, date) ? (60 * hoursPerWeek) / WORKING_DAYS : 0
+  return (60 * hoursPerWeek) / daysSharingWeek(ward, date)
+}
+
+/** What the weekly hours are divided by, to give those due on the date. Infinity where none are. */
+export function daysSharingWeek(ward: Ward, date: IsoDate): number {
+  if (ward.hoursDue !== 'working-days') return WEEK
+  return weekdayOf(date) < WORKING_DAYS && !isHoliday(ward, date) ? WORKING_DAYS : Infinity
+}
+
+/** By first weekday and date. Making a date is slow, and each absence reads its week. The calendar never changes. */
+const weeks = daysFrom(0, WEEK - 1).map(() => new Map<IsoDate, readonly IsoDate[]>())
+
+function weekOf({ weekStart }: Ward, date: IsoDate): readonly IsoDate[] {
+  const known = weeks[weekStart].get(date)
+  if (known) return known
+  const first = -modulo(weekdayOf(date) - weekStart, WEEK)
+  const week = daysFrom(first, first + WEEK - 1).map((days) => addDays(date, days))
+  for (const day of week) weeks[weekStart].set(day, week)
+  return week
 }
 
 /** The dates of its calendar week that come before it. */
-export function earlierInWeek({ weekStart }: Ward, date: IsoDate): IsoDate[] {
-  return daysFrom(-modulo(weekdayOf(date) - weekStart, WEEK), -1).map((days) => addDays(date, days))
+export function earlierInWeek(ward: Ward, date: IsoDate): IsoDate[] {
+  return weekOf(ward, date).filter((day) => day < date)
 }
 
 /** Whether it is, on any date, an absence that is not worth a fixed time. */
@@ -69,14 +86,18 @@ export function minutesOn(
   return shift.worked ? paidMinutes(ward, shift, date, cell.times) : usualMinutes(ward, shift, date)
 }
 
+/** The part of a cell's minutes that is work. Leave that counts as a day worked is a half day, whose other half is worked. */
+export function workedShare({ kind, worked, reason }: Shift): number {
+  if (kind === 'shift') return 1
+  return worked && reason === 'leave' ? 0.5 : 0
+}
+
 /**
  * A week's such days are together worth at most its hours due, of which `used` are gone. Later days of the week count
  * by this day's contract, so that a change from a date leaves the days before it as they were.
  */
 function contractDay(ward: Ward, nurse: Nurse, date: IsoDate, used: number): number {
   const { hoursPerWeek = 0, daysPerWeek = USUAL_DAYS_PER_WEEK } = nurseOn(nurse, date)
-  const [start = date] = earlierInWeek(ward, date)
-  const week = daysFrom(0, WEEK - 1).map((days) => addDays(start, days))
-  const due = sum(week.map((day) => dueMinutes(ward, nurse, day, day < date ? day : date) ?? 0))
+  const due = sum(weekOf(ward, date).map((day) => dueMinutes(ward, nurse, day, day < date ? day : date) ?? 0))
   return Math.max(0, Math.min(Math.round((60 * hoursPerWeek) / daysPerWeek), Math.round(due) - used))
 }
