@@ -102,7 +102,7 @@ function answerOf(
   const changes = changesOf(plan, cells)
   const near = plan.problem.cover.filter(({ terms }) => terms.some(({ day }) => cells.some((cell) => cell.day === day)))
   const gainOn = (limits: readonly CoverLimit[]): number =>
-    headsShort(shortfalls(plan.roster, limits)) - headsShort(shortfalls(plan, roster, limits))
+    headsShort(shortfalls(plan.roster, limits)) - headsShort(shortfalls(roster, limits))
   const left = cells.find(({ day }) => plan.roster[member.index][day] !== OFF)
   const isNeededThere = left !== undefined && gainOn(near) <= 0
   const breaks = isNeededThere ? [] : scorer.breaks(changes, roster)
