@@ -48,7 +48,7 @@ export function patternCover(periodIndex: PeriodIndex, patterns: readonly Staffe
       id: line.id,
       name: coverName(ward, line),
       given: week.map((day) => Math.min(...parts.map(({ given }) => given[day]))),
-      fullest: week.map((day) => Math.max(...parts.map(({ given }) => given[day]))),
+      fullest: week.map((day) => Math.max(0, ...parts.filter(({ isMost }) => isMost).map(({ given }) => given[day]))),
       parts,
       least: needs.map((need) => need.preferred ?? need.least ?? 0),
       most: needs.map(({ preferred, most }) =>
