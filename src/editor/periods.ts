@@ -1,6 +1,7 @@
 // Turning to another period. It is a step of undo, so that Undo never changes a month that is out of sight.
 import { msg } from '@lingui/core/macro'
-import { neighbourPeriod, turnToPeriod, type Cut } from '../ward/periods'
+import { WEEK, lengthOf } from '../ward/calendar'
+import { isMonth, neighbourPeriod, turnToPeriod, type Cut } from '../ward/periods'
 import { continueRotations } from '../ward/rotations'
 import type { Ward } from '../ward/schema'
 import type { Editor } from './editor'
@@ -21,5 +22,8 @@ export function openPeriod({ document }: Editor, { period, monthly }: Cut): void
 
 export function stepPeriod(editor: Editor, direction: 1 | -1): void {
   const { ward } = editor.document
-  openPeriod(editor, { period: neighbourPeriod(ward, direction), monthly: ward.monthly })
+  const period = neighbourPeriod(ward, direction)
+  // From a half-month into a planned month, the steps are months again. February may as well be four weeks.
+  const isPlannedMonth = isMonth(period) && lengthOf(period) !== lengthOf(ward.period) && lengthOf(period) > 4 * WEEK
+  openPeriod(editor, { period, monthly: isPlannedMonth || ward.monthly })
 }

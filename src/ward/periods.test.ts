@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest'
+import { Random } from '../solver/random'
 import { on, weekOf } from '../testing/editing'
-import { cellAt } from './cells'
+import { runs } from '../testing/series'
+import { datesOf, weekdayOf, type Period } from './calendar'
+import { cellAt, changeCell } from './cells'
 import { clearUnlocked } from './edits'
 import { monthFrom, neighbourPeriod, turnToPeriod } from './periods'
+import { plannedPeriodsOf } from './planned-periods'
 import type { Ward } from './schema'
 
 /** Ann's first week as the next one sees it, with ? for a day that is not known. */
@@ -45,4 +49,72 @@ test('a period that was cleared leaves no days off behind', () => {
   turnToPeriod(ward, period)
   clearUnlocked(ward)
   expect(seenLater(ward)).toBe('??A????')
+})
+
+const days = (first: number, last: number): Period => ({ start: on('ann', first).date, end: on('ann', last).date })
+
+/** Opens the days, gives both nurses shifts on those `filled`, and leaves for a period far ahead. */
+function visit(ward: Ward, open: Period, filled?: Period): void {
+  turnToPeriod(ward, open)
+  for (const date of filled ? datesOf(filled) : [])
+    changeCell(ward, { nurse: weekdayOf(date) % 2 ? 'ann' : 'bea', date }, { code: 'E' })
+  turnToPeriod(ward, days(300, 306))
+}
+
+function plannedMonth(): Ward {
+  const ward = weekOf()
+  visit(ward, days(0, 27), days(0, 27))
+  return ward
+}
+
+test.each([
+  ['half of it', days(14, 27)],
+  ['a week within it', days(7, 13)],
+  ['a period that is mostly the same', days(0, 30)],
+  ['a period around it', days(-10, 37)],
+])('a look at %s leaves a planned month as it was', (_, period) => {
+  const ward = plannedMonth()
+  visit(ward, period)
+  expect(ward).toEqual(plannedMonth())
+})
+
+test('of a period that overlaps a planned one, the rest is added, be it one day', () => {
+  const ward = plannedMonth()
+  visit(ward, days(21, 48), days(28, 48))
+  visit(ward, days(40, 49), days(49, 49))
+  expect(ward.plannedPeriods).toEqual([days(0, 27), days(28, 48), days(49, 49)])
+})
+
+test('a period is planned once it is finished, and until it is cleared', () => {
+  const ward = weekOf()
+  visit(ward, days(0, 27), days(0, 17))
+  expect(ward.plannedPeriods).toBeUndefined()
+  visit(ward, days(0, 27), days(18, 27))
+  expect(ward.plannedPeriods).toEqual([days(0, 27)])
+  turnToPeriod(ward, days(0, 27))
+  clearUnlocked(ward)
+  visit(ward, days(28, 34))
+  expect(ward.plannedPeriods).toBeUndefined()
+})
+
+test('periods that overlap in a file are read with each date once', () => {
+  const plannedPeriods = [days(20, 40), days(0, 13), days(0, 27), days(5, 9), days(20, 40)]
+  expect(plannedPeriodsOf({ plannedPeriods })).toEqual([days(0, 27), days(28, 40)])
+})
+
+test('whatever is opened and planned, the record holds just the planned dates', () => {
+  for (let seed = 1; seed <= runs(10); seed++) {
+    const random = new Random(seed)
+    const [ward, planned] = [weekOf(), new Set<string>()]
+    for (let step = 0; step < 8; step++) {
+      const first = random.below(70)
+      const [period, isFilled] = [days(first, first + 6 + random.below(30)), random.below(2) === 0]
+      const before = ward.plannedPeriods ?? []
+      visit(ward, period, isFilled ? period : undefined)
+      if (isFilled) for (const date of datesOf(period)) planned.add(date)
+      const record = ward.plannedPeriods ?? []
+      expect(record.flatMap(datesOf), `seed ${seed}`).toEqual([...planned].sort())
+      expect(record).toEqual(isFilled ? expect.arrayContaining(before) : before)
+    }
+  }
 })

@@ -73,16 +73,13 @@ function lessCarried({ least, most }: Range, carried: number, isExact: boolean):
 /** The nurse's surplus above the most, or below 0 the shortfall from the least, that has not been made up since. */
 function carriedOver({ least = 0, most = Infinity }: Range, measure: Measure, scope: NurseScope): number {
   const { periodIndex, member, carriesFrom = '' } = scope
-  return earlierPeriods(periodIndex).reduce((carried, { first, last }) => {
+  return earlierPeriods(periodIndex).reduce((carried, { first, last, isPlanned, isAlike }) => {
     const start = periodIndex.dateOf(first)
-    const isPlanned = periodIndex.ward.plannedPeriods?.some(
-      (period) => period.start === start && period.end === periodIndex.dateOf(last),
-    )
     const days = daysFrom(first, last)
     const known = days.filter((day) => isKnown(member, day))
     const there = known.filter((day) => periodIndex.shiftOf(member.outside(day))?.kind !== 'absence').length
     const wasBound = scope.appliesOn?.(member, first) ?? true
-    if (start < carriesFrom || !wasBound || (measure.isTakenAsKept && !isPlanned)) return 0
+    if (start < carriesFrom || !wasBound || !isAlike || (measure.isTakenAsKept && !isPlanned)) return 0
     if (there === 0) return carried
     const stretch: Stretch = { first, last, unknown: days.length - known.length, whole: [first, last] }
     const own = pastTotal(member, measure.windowsOf(stretch)) / (measure.per ?? 1)

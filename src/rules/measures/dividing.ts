@@ -8,7 +8,7 @@ import { shiftOn } from '../../ward/on-date'
 import type { PeriodIndex, StaffMember } from '../period-index'
 import { isThere, type CellReader } from './attendance'
 import { occasionsOf, type Burden, type Occasion } from './burdens'
-import type { EarlierPeriod as Span } from './past'
+import type { DaySpan as Span } from './past'
 import { staffTermsOn } from './staff-terms'
 
 /** Sums of fractions are not exact, and a share of 2.0000001 is one of 2. */

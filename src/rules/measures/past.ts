@@ -2,8 +2,9 @@
 import type { Window } from '../../problem/limits'
 import { rowTotal } from '../../problem/scorer'
 import { UNKNOWN, type Value } from '../../problem/values'
-import { daysFrom } from '../../ward/calendar'
-import { neighbourPeriod } from '../../ward/periods'
+import { daysFrom, lengthOf } from '../../ward/calendar'
+import { isMonth, periodLike } from '../../ward/periods'
+import { plannedPeriodsOf } from '../../ward/planned-periods'
 import { isKnown, type PeriodIndex, type StaffMember } from '../period-index'
 
 /** How far back anything is carried from. */
@@ -11,13 +12,19 @@ const DAYS_REMEMBERED = 365
 
 const NO_ROW = new Uint8Array(0)
 
-export interface EarlierPeriod {
+export interface DaySpan {
   readonly first: number
   readonly last: number
 }
 
+export interface EarlierPeriod extends DaySpan {
+  readonly isPlanned: boolean
+  /** Whether a limit for the open period fits it too: it is whole, and as long, or both are months. */
+  readonly isAlike: boolean
+}
+
 /**
- * The periods of the past year, oldest first, back to the first of which less than half is known. The few days that
+ * The periods of the past year, oldest first and with no day twice, back to the first of which less than half is known. The few days that
  * are typed in to start a ward are no record of who has had too much.
  */
 export function earlierPeriods(periodIndex: PeriodIndex): readonly EarlierPeriod[] {
@@ -25,14 +32,25 @@ export function earlierPeriods(periodIndex: PeriodIndex): readonly EarlierPeriod
 }
 
 function findEarlier(periodIndex: PeriodIndex): EarlierPeriod[] {
+  const { ward, members } = periodIndex
+  const knownIn = (first: number, last: number): number =>
+    daysFrom(first, last).filter((day) => members.some((member) => isKnown(member, day))).length
+  const record = plannedPeriodsOf(ward)
   const earlier: EarlierPeriod[] = []
-  for (let { period } = periodIndex.ward; ;) {
-    period = neighbourPeriod({ ...periodIndex.ward, period }, -1)
-    const [first, last] = [periodIndex.dayOf(period.start), periodIndex.dayOf(period.end)]
+  for (let [whole, last] = [ward.period, -1]; last >= -DAYS_REMEMBERED;) {
+    const end = periodIndex.dateOf(last)
+    const latest = record.findLast(({ start }) => start <= end)
+    const isPlanned = latest !== undefined && latest.end >= end
+    whole = isPlanned ? latest : periodLike({ period: whole, monthly: ward.monthly }, -1)
+    const [from, to] = [periodIndex.dayOf(whole.start), periodIndex.dayOf(whole.end)]
+    // The open period may begin within a planned one, and one that was not planned stops short of a planned one.
+    const first = latest && !isPlanned ? Math.max(from, periodIndex.dayOf(latest.end) + 1) : from
     if (first < -DAYS_REMEMBERED) break
-    const recorded = daysFrom(first, last).filter((day) => periodIndex.members.some((member) => isKnown(member, day)))
-    if (2 * recorded.length <= last - first) break
-    earlier.unshift({ first, last })
+    const tested = isPlanned ? Math.min(to, periodIndex.days - 1) : to
+    if (2 * knownIn(from, tested) <= tested - from) break
+    const isAsLong = lengthOf(whole) === periodIndex.days || (isMonth(whole) && isMonth(ward.period))
+    earlier.unshift({ first, last, isPlanned, isAlike: isAsLong && first === from && last === to })
+    last = first - 1
   }
   return earlier
 }

@@ -41,9 +41,10 @@ export function shareOf(least: number, there: number[], days: number[], unit = 1
 /** Positive for a surplus, negative for a shortfall. */
 function carried(row: Row, { least = 0, most = Infinity }: Range, measure: Measure, context: Context): number {
   let carry = 0
-  for (const { days, wasPlanned } of earlierPeriods(row.ward, context.rows, context.rule.carriesFrom)) {
+  for (const { days, wasPlanned, isAlike } of earlierPeriods(row.ward, context.rows, context.rule.carriesFrom)) {
     const there = days.filter((day) => row.isKnown(day) && row.shift(day)?.kind !== 'absence')
-    if (there.length === 0) continue
+    if (!isAlike) carry = 0
+    if (!isAlike || there.length === 0) continue
     const owed = shareOf(least, there, days, measure.unit)
     const [short, over] = outside(carry + total(row, days, measure.known), carry + total(row, days, measure.possible), {
       least: owed,

@@ -1,7 +1,8 @@
 import { t } from '@lingui/core/macro'
 import { useState, type MouseEvent, type ReactElement } from 'react'
 import { openPeriod } from '../../editor/periods'
-import type { Cut } from '../../ward/periods'
+import { isSamePeriod, type Cut } from '../../ward/periods'
+import { partsOfPeriod } from '../../ward/planned-periods'
 import { useDocument, useEditor } from '../editor-context'
 import { Dialog } from '../forms/dialog'
 import { TextButton } from '../forms/text-button'
@@ -10,8 +11,12 @@ import { focusRefusedField } from './refused-field'
 
 export function PeriodDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const editor = useEditor()
-  const { period, monthly } = useDocument((state) => state.ward)
+  const ward = useDocument((state) => state.ward)
+  const { period, monthly } = ward
   const [cut, setCut] = useState<Cut>({ period, monthly })
+  const isAcrossPlanned =
+    !cutFault(cut) &&
+    partsOfPeriod(ward, cut.period).some(({ planned }) => planned && !isSamePeriod(planned, cut.period))
 
   function goAhead({ currentTarget }: MouseEvent): void {
     if (focusRefusedField(currentTarget.closest('[role="dialog"]')) || cutFault(cut)) return
@@ -33,7 +38,10 @@ export function PeriodDialog({ onClose }: { readonly onClose: () => void }): Rea
       isChanged={cut.period.start !== period.start || cut.period.end !== period.end}
     >
       <PeriodFields value={cut} onChange={setCut} />
-      <p className="soft">{t`Every shift stays on its date. The arrows then step by periods like this one.`}</p>
+      <p className="soft">
+        {t`Every shift stays on its date. The arrows then step by periods like this one.`}{' '}
+        {isAcrossPlanned && t`Days that you have already planned count once, in the period in which you planned them.`}
+      </p>
     </Dialog>
   )
 }
