@@ -7,6 +7,7 @@ import { listText } from '../messages/message'
 import { planOf } from '../planning/plan'
 import { runFor } from '../slicing/slices'
 import { writeRoster } from '../ward/cells'
+import { rotationsIn } from '../ward/rotations'
 import type { Ward } from '../ward/schema'
 
 /** The ward with its period built around its saved rotations, or else around new ones. It gives up at `deadline`. */
@@ -18,7 +19,7 @@ export function startedFromRotations(ward: Ward, seed: number, deadline = Infini
 }
 
 function* monthOfRotations(ward: Ward, seed: number): Generator<void, Design['month']> {
-  if (ward.rotations?.length) return yield* monthAround(planOf(ward), [], seed)
+  if (rotationsIn(ward).length > 0) return yield* monthAround(planOf(ward), [], seed)
   const { month, obstacles } = yield* designRotations(planOf(ward), { seed })
   if (!month) console.error(t`${{ obstacles: listText(obstacles, 'space') }} The solve starts without rotations.`)
   return month

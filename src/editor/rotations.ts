@@ -1,13 +1,17 @@
 // Designing rotations, and putting them into the roster. Past days of a published period stay as they are.
-import { msg, t } from '@lingui/core/macro'
+import { msg, plural, t } from '@lingui/core/macro'
 import type { Design, DesignOptions } from '../advice/rotations/design'
 import type { RotationProposal } from '../advice/rotations/proposal'
+import { listText, type Text } from '../messages/message'
+import { plainOf } from '../ward/all-cells'
 import type { IsoDate } from '../ward/calendar'
 import { writeRoster } from '../ward/cells'
+import { layAhead, layUpToNextPeriod } from '../ward/rotation-ahead'
 import { addRotation, changeRotation } from '../ward/rotation-edits'
-import { layRotations } from '../ward/rotations'
+import { hasBegun, layRotations } from '../ward/rotations'
 import type { Rotation, Ward } from '../ward/schema'
 import type { Editor } from './editor'
+import type { Recipe } from './history'
 import { Store } from './store'
 
 type DesignState =
@@ -53,16 +57,37 @@ class RotationDesigner extends Store<DesignState> {
 /** An extension. */
 export const designer = (editor: Editor): RotationDesigner => new RotationDesigner(editor)
 
+/** One step of undo with what it changes in the later periods. The open one changes when the rotation is applied. */
+export function editRotations(
+  { document, notices }: Editor,
+  label: Text,
+  recipe: Recipe,
+  { token, news }: { readonly token?: symbol; readonly news?: Text } = {},
+): boolean {
+  let days = 0
+  function change(draft: Ward): void {
+    const before = plainOf(draft)
+    recipe(draft)
+    days = layAhead(draft, before)
+  }
+  const isMade = document.edit(label, change, token)
+  const ofLater = msg`${plural(days, { one: '# day', other: '# days' })} in later periods changed with the rotation. What is published or locked stays.`
+  const told = [...(news ? [news] : []), ...(days > 0 ? [ofLater] : [])]
+  if (isMade && told.length > 0) notices.tell(listText(told, 'space'))
+  return isMade
+}
+
 export function applyRotation({ document }: Editor, rotation: Rotation): boolean {
   const { name } = rotation
   return document.edit(msg`applying ${name}`, (draft) => layRotation(draft, rotation, document.firstOpenDay))
 }
 
 /** In place. One that starts later is brought forward. */
-export function layRotation(ward: Ward, { id, start, places }: Rotation, from?: IsoDate): void {
-  if (start > ward.period.start) changeRotation(ward, id, {})
+export function layRotation(ward: Ward, rotation: Rotation, from?: IsoDate): void {
+  const { id, places } = rotation
+  if (!hasBegun(rotation, ward.period)) changeRotation(ward, id, {})
   const nurses = places.map(({ nurse }) => nurse)
-  layRotations(ward, nurses, from)
+  layUpToNextPeriod(ward, nurses, from)
 }
 
 /** In place. Without the roster that was built around them, only their own nurses' rows change. */

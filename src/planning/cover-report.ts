@@ -4,6 +4,7 @@ import { coverBreaches, coverTotal, type CoverBreach } from '../problem/scorer'
 import type { Roster } from '../problem/values'
 import { countedParts, type CountedPart } from '../rules/cover-limits'
 import { needOn } from '../ward/cover'
+import { holdsIn } from '../ward/on-date'
 import type { Need } from '../ward/schema'
 import type { Plan } from './plan'
 import type { Violation, ViolationWriter } from './violations'
@@ -45,7 +46,8 @@ export function* judgeCover(
   }
 
   const { ward, dates } = periodIndex
-  const parts = known?.parts ?? ward.cover.map((line) => countedParts(periodIndex, line))
+  const parts =
+    known?.parts ?? ward.cover.map((line) => (holdsIn(line, ward.period) ? countedParts(periodIndex, line) : []))
   const heads = parts.map((days, line) =>
     days.map((ofDay, day) => {
       if (known && !ofDay.some(({ terms }) => terms.some(isChanged))) return known.heads[line][day]

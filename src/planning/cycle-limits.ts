@@ -3,13 +3,16 @@
 import { msg } from '@lingui/core/macro'
 import type { Cycle, CyclePart } from '../problem/cycle'
 import { isBan, isMust, type Bound, type RowLimit } from '../problem/limits'
+import { bindsOn, scopeOf } from '../rules/binding'
 import { kindOf } from '../rules/catalogue'
 import { PeriodIndex, type StaffMember } from '../rules/period-index'
 import { rangeText } from '../rules/phrases'
-import { appliesTo, isInForce } from '../rules/rule'
+import { isInForce } from '../rules/rule'
 import { extentOf, startingWithin } from '../rules/windows'
 import { largest } from '../ward/arithmetic'
 import { WEEK, addDays, lengthOf, modulo, weekdayOf, type IsoDate } from '../ward/calendar'
+import { lastingWard } from '../ward/lasting'
+import { rulesIn } from '../ward/on-date'
 import type { Rule, Ward } from '../ward/schema'
 import { BUILT_IN } from './built-in-rules'
 import { choicesOf, nurseLimits } from './nurse-limits'
@@ -17,7 +20,8 @@ import { choicesOf, nurseLimits } from './nurse-limits'
 /** A total over all but this many days of a period is a total of the period. */
 const EDGES = 2 * WEEK
 
-export function cycleOf(ward: Ward, nurse: string, weeks: number): Cycle {
+export function cycleOf(open: Ward, nurse: string, weeks: number): Cycle {
+  const ward = lastingWard(open)
   const days = weeks * WEEK
   const start = startOfCycle(ward)
   const origin = modulo(ward.weekStart - weekdayOf(start), WEEK)
@@ -90,7 +94,7 @@ function slidingPart(
 
 /** In days. */
 export function longestSpan(ward: Ward): number {
-  return largest(ward.rules.map(spanOf))
+  return largest(rulesIn(ward).map(spanOf))
 }
 
 export function spanOf(rule: Rule): number {
@@ -123,12 +127,13 @@ export function limitsOver(
 
 /** Those of one nurse, without the work that a plan does for all the others. */
 export function ruleLimits(periodIndex: PeriodIndex, member: StaffMember): RowLimit[] {
-  return periodIndex.ward.rules.flatMap((rule) => {
-    const { fields, weight } = rule
-    if (!isInForce(rule) || !appliesTo(rule, member.nurse)) return []
-    const members = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
-    const drafts = kindOf(rule).rowLimits?.(fields, { periodIndex, weight, members, member }) ?? []
-    return drafts.map((limit) => ({ rule: rule.id, ...limit }))
+  return rulesIn(periodIndex.ward).flatMap((rule) => {
+    if (!isInForce(rule) || !periodIndex.dates.some((_, day) => bindsOn(periodIndex, rule, member, day))) return []
+    const scope = periodIndex.cached(`scope ${rule.id}`, () => scopeOf(periodIndex, rule))
+    return scope.members
+      .filter(({ index }) => index === member.index)
+      .flatMap((bound) => kindOf(rule).rowLimits?.(rule.fields, { ...scope, member: bound }) ?? [])
+      .map((limit) => ({ rule: rule.id, ...limit }))
   })
 }
 

@@ -6,6 +6,7 @@ import { isInForce } from '../rules/rule'
 import { extentOf } from '../rules/windows'
 import { WEEK, addDays, daysBetween, daysFrom, lengthOf, modulo, weekdayOf, type Period } from '../ward/calendar'
 import { clockChanges } from '../ward/clock'
+import { lastingWard } from '../ward/lasting'
 import { periodsAhead } from '../ward/periods-ahead'
 import type { Rule, Ward } from '../ward/schema'
 import { cycleOf, limitsOver, spanOf } from './cycle-limits'
@@ -23,7 +24,8 @@ const CALENDAR = 28 * 366
 const NEAR = 2
 
 /** Leaves out all that a cycle's sliding limits already say, and all that follows from the rest. */
-export function* periodMusts(ward: Ward, nurse: string): Generator<void, PeriodMusts[]> {
+export function* periodMusts(open: Ward, nurse: string): Generator<void, PeriodMusts[]> {
+  const ward = lastingWard(open)
   const rules = ward.rules.filter((rule) => isInForce(rule) && rule.weight === 'must')
   if (rules.length === 0) return []
   const [sliding] = cycleOf({ ...ward, rules }, nurse, 1).parts

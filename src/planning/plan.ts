@@ -1,10 +1,9 @@
 import type { CoverLimit, RowLimit } from '../problem/limits'
 import type { NurseProblem, Problem } from '../problem/problem'
 import type { Roster, ValueSet } from '../problem/values'
-import { bindsOn, membersBound } from '../rules/binding'
+import { scopeOf } from '../rules/binding'
 import { kindOf } from '../rules/catalogue'
 import { coverLimits } from '../rules/cover-limits'
-import type { RuleScope } from '../rules/kind'
 import { PeriodIndex, type StaffMember } from '../rules/period-index'
 import { isInForce } from '../rules/rule'
 import { isWithin, type Period } from '../ward/calendar'
@@ -129,20 +128,12 @@ function applyRules(
 }
 
 function limitsOf(periodIndex: PeriodIndex, rule: Rule): RuleLimits {
-  const { id, fields, weight, from, carriesFrom = from } = rule
+  const { id, fields } = rule
   const kind = kindOf(rule)
-  const members = membersBound(periodIndex, rule)
-  const always = { ...rule, from: undefined, until: undefined }
-  const scope: RuleScope = {
-    periodIndex,
-    weight,
-    members,
-    carriesFrom,
-    appliesOn: (member, day) => bindsOn(periodIndex, always, member, day),
-  }
+  const scope = scopeOf(periodIndex, rule)
   return {
     cover: (kind.coverLimits?.(fields, scope) ?? []).map((limit) => ({ rule: id, ...limit })),
-    rows: members.flatMap((member) =>
+    rows: scope.members.flatMap((member) =>
       (kind.rowLimits?.(fields, { ...scope, member }) ?? []).map(
         (limit) => [member.index, { rule: id, ...limit }] as const,
       ),

@@ -35,6 +35,7 @@ interface CoverReport {
   /** The cover line's id. */
   readonly id: string
   /** How many nurses it counts on each day of the period. */
+  /** Empty for a line that does not hold in the period. */
   readonly heads: readonly number[]
 }
 

@@ -2,6 +2,7 @@
 import { OFF } from '../problem/values'
 import { daysFrom } from '../ward/calendar'
 import { holdsOn } from '../ward/on-date'
+import type { RuleScope } from './kind'
 import { isOwnDay, runsAmong, type PeriodIndex, type StaffMember } from './period-index'
 import { appliesTo, type NewRule } from './rule'
 
@@ -25,4 +26,16 @@ export function membersBound(periodIndex: PeriodIndex, rule: NewRule): StaffMemb
     const outside = (day: number): number => (isOwnDay(member, day) ? OFF : member.outside(day))
     return runsAmong(days).map(([from, to]) => ({ ...member, first: from, last: to, outside }))
   })
+}
+
+export function scopeOf(periodIndex: PeriodIndex, rule: NewRule): RuleScope {
+  const { weight, from, carriesFrom = from } = rule
+  const always = { ...rule, from: undefined, until: undefined }
+  return {
+    periodIndex,
+    weight,
+    members: membersBound(periodIndex, rule),
+    carriesFrom,
+    appliesOn: (member, day) => bindsOn(periodIndex, always, member, day),
+  }
 }

@@ -1,5 +1,5 @@
 import { msg } from '@lingui/core/macro'
-import { capitalised, type Text } from '../messages/message'
+import { capitalised, listText, type Text } from '../messages/message'
 import type { Ward } from '../ward/schema'
 import { kindOf } from './catalogue'
 import type { NewRule } from './rule'
@@ -9,7 +9,19 @@ type Subject = Pick<NewRule, 'kind' | 'who'>
 export function ruleSentence(ward: Ward, rule: NewRule, who = whoText(rule.who)): Text {
   const kind = kindOf(rule)
   const blanks = { ...blanksOf(rule, (name) => kind.fields[name].text(rule.fields[name], ward)), who }
-  return capitalised(kind.summary?.(rule.fields, blanks, ward) ?? kind.sentence(blanks))
+  const sentence = capitalised(kind.summary?.(rule.fields, blanks, ward) ?? kind.sentence(blanks))
+  const others = exceptText(ward, rule.except)
+  return others ? msg`${sentence}, except ${others}` : sentence
+}
+
+/** "Ada and the group Students", or undefined where nobody is left out. */
+export function exceptText({ nurses, groups }: Ward, except: NewRule['except']): Text | undefined {
+  if (!except) return undefined
+  const names = [
+    ...nurses.filter(({ id }) => except.nurses?.includes(id)).map(({ name }) => name),
+    ...groups.filter(({ id }) => except.groups?.includes(id)).map(({ name }) => msg`the group ${name}`),
+  ]
+  return names.length > 0 ? listText(names, 'and') : undefined
 }
 
 export function ruleName(ward: Ward, rule: NewRule): Text {

@@ -6,6 +6,7 @@ import { weekdayText } from '../rules/phrases'
 import { namesIn, type NewRule } from '../rules/rule'
 import { lengthOf, weekdayOf, type Period } from '../ward/calendar'
 import { DAY_OFF, isKindOfDay } from '../ward/days'
+import { overlap } from '../ward/histories'
 import {
   LIMITS,
   type Cell,
@@ -73,7 +74,10 @@ function shiftFault(ward: Ward, shift: Shift): Text | undefined {
 function nurseFault(ward: Ward, nurse: Nurse): Text | undefined {
   const { joins, leaves, changes = [], leave = [] } = nurse
   if (joins && leaves && leaves < joins) return msg`The nurse leaves on ${leaves}, before joining on ${joins}.`
-  const termsFault = ({ groups = [], cannotWork = [] }: Partial<Pick<Nurse, 'groups' | 'cannotWork'>>): Text | undefined =>
+  const termsFault = ({
+    groups = [],
+    cannotWork = [],
+  }: Partial<Pick<Nurse, 'groups' | 'cannotWork'>>): Text | undefined =>
     first(groups, (id) => groupFault(ward, id)) ?? codesFault(ward, cannotWork)
   return first([nurse, ...changes], termsFault) ?? changesFault(changes) ?? leaveYearsFault(leave)
 }
@@ -105,21 +109,32 @@ export function ruleFault(ward: Ward, rule: NewRule): Text | undefined {
     const fault = shapeFault(field.schema, fields[key])
     if (fault) return fault.about(quoted([key, ...fault.path].join('.')))
   }
-  const nurses = [...(who && 'nurse' in who ? [who.nurse] : []), ...(except?.nurses ?? []), ...namesIn(rule, 'mapNurses')]
+  const nurses = [
+    ...(who && 'nurse' in who ? [who.nurse] : []),
+    ...(except?.nurses ?? []),
+    ...namesIn(rule, 'mapNurses'),
+  ]
   const stranger = nurses.find((id) => !ward.nurses.some((nurse) => nurse.id === id))
   if (stranger !== undefined) return noNurse(stranger)
   const groups = [...(who && 'group' in who ? [who.group] : []), ...(except?.groups ?? [])]
-  return first(groups, (id) => groupFault(ward, id)) ?? datesFault(rule) ?? daysFault(ward, namesIn(rule, 'mapDays')) ?? kind.fault?.(fields)
+  return (
+    first(groups, (id) => groupFault(ward, id)) ??
+    datesFault(rule) ??
+    daysFault(ward, namesIn(rule, 'mapDays')) ??
+    kind.fault?.(fields)
+  )
 }
 
-function rotationFault(ward: Ward, { weeks, start, places }: Rotation): Text | undefined {
+function rotationFault(ward: Ward, rotation: Rotation): Text | undefined {
+  const { weeks, start, places } = rotation
   if (weekdayOf(start) !== ward.weekStart) {
     const [its, wards] = [weekdayText(weekdayOf(start)), weekdayText(ward.weekStart)]
     return msg`It starts on ${start}, a ${its}, but the ward’s weeks start on ${wards}.`
   }
-  const everyPlace = (ward.rotations ?? []).flatMap((rotation) => rotation.places)
+  const everyPlace = (ward.rotations ?? []).flatMap((other) => (overlap(other, rotation) ? other.places : []))
   const codes = weeks.flat().filter((code) => code !== DAY_OFF)
   return (
+    datesFault(rotation) ??
     codesFault(ward, codes) ??
     first(places, ({ nurse: id, week }) => {
       const nurse = ward.nurses.find((candidate) => candidate.id === id)

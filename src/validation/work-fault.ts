@@ -7,6 +7,7 @@ import { LIMIT_WORK } from '../rules/kind'
 import { isInForce } from '../rules/rule'
 import { ruleSentence } from '../rules/rule-text'
 import { datesOf, lengthOf, type IsoDate } from '../ward/calendar'
+import { coverIn, rulesIn } from '../ward/on-date'
 import { LIMITS, type Rule, type Ward } from '../ward/schema'
 import { clipped } from '../ward/validation/quoting'
 
@@ -36,15 +37,16 @@ export function workOf(ward: Ward): { total: number; heaviest?: Rule } {
   const days = dates.length
   const sizes = new Map<string, number>()
   for (const { groups } of nurses) for (const id of new Set(groups)) sizes.set(id, (sizes.get(id) ?? 0) + 1)
-  const works = ward.rules.map((rule) => {
+  const rules = rulesIn(ward)
+  const works = rules.map((rule) => {
     const { who } = rule
     const members = !who ? nurses.length : 'nurse' in who ? 1 : (sizes.get(who.group) ?? 0)
     return isInForce(rule) ? members * (LIMIT_WORK + rowWork(ward, rule, days)) : 0
   })
-  const cover = ward.cover.length * days * (2 * LIMIT_WORK + nurses.length)
+  const cover = coverIn(ward).length * days * (2 * LIMIT_WORK + nurses.length)
   const requests = nurses.reduce((sum, { id }) => sum + requestsIn(ward.cells[id], dates), 0)
   const total = works.reduce((sum, work) => sum + work, cover + LIMIT_WORK * requests)
-  return { total, heaviest: ward.rules[works.findIndex((work) => work > total / 2)] }
+  return { total, heaviest: rules[works.findIndex((work) => work > total / 2)] }
 }
 
 /** Unless its kind says otherwise, a rule is one limit that reads a few cells for each day. */

@@ -6,6 +6,7 @@ import { WEEK, modulo, type Weekday } from './calendar'
 import { USUAL_COVER_WEIGHTS } from './cover'
 import { WORK } from './days'
 import { offeredShifts } from './letters'
+import { coverIn } from './on-date'
 import { randomId } from './random-id'
 import type { CoverLine, CoverWeights, Need, Ward } from './schema'
 
@@ -31,7 +32,7 @@ export function addCoverLine(ward: Ward, counts: CoverLine['counts'], need: Need
 export function addLikelyLine(ward: Ward): void {
   const codes = offeredShifts(ward).flatMap(({ kind, code }) => (kind === 'shift' ? code : []))
   const linesFor = (code: string): CoverLine[] =>
-    ward.cover.filter(({ counts }) => 'shifts' in counts && counts.shifts.includes(code))
+    coverIn(ward).filter(({ counts }) => 'shifts' in counts && counts.shifts.includes(code))
   const groupLacking = (code: string): string | undefined => {
     const counted = new Set(linesFor(code).map(({ group }) => group))
     return ward.groups.find(({ id }) => !counted.has(id))?.id

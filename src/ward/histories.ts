@@ -1,5 +1,5 @@
 // A rule, cover line or rotation that has changed from a date stands in its list once for each version.
-import { addDays } from './calendar'
+import { addDays, type IsoDate } from './calendar'
 import type { Dated } from './on-date'
 
 export interface Versioned extends Dated {
@@ -33,4 +33,32 @@ export function historyWith<Item extends Versioned>(items: readonly Item[], id: 
 /** Whether the one begins on the day after the other ends. */
 export function isUnbroken(earlier: Dated | undefined, later: Dated | undefined): boolean {
   return earlier?.until !== undefined && later?.from === addDays(earlier.until, 1)
+}
+
+/** Whether both hold on some date. */
+export function overlap(one: Dated, other: Dated): boolean {
+  const endsBefore = ({ until }: Dated, { from }: Dated): boolean => Boolean(until && from && until < from)
+  return !endsBefore(one, other) && !endsBefore(other, one)
+}
+
+/** The last version of each that is over by the date. */
+export function endedBefore<Item extends Versioned>(items: readonly Item[], date: IsoDate): Item[] {
+  return historiesOf(items)
+    .map((history) => history[history.length - 1])
+    .filter((last) => !overlap(last, { from: date }))
+}
+
+/**
+ * The versions that hold on the date or later, each with a key that stays when its history is split or joined, so that a
+ * screen keeps its focus.
+ */
+export function versionsFrom<Item extends Versioned>(
+  items: readonly Item[],
+  date: IsoDate,
+): { readonly version: Item; readonly key: string }[] {
+  return historiesOf(items).flatMap((history) =>
+    history
+      .filter((version) => overlap(version, { from: date }))
+      .map((version, at) => ({ version, key: `${history[history.length - 1].id} ${at}` })),
+  )
 }

@@ -5,6 +5,7 @@ import { current, isDraft } from 'immer'
 import { dateText, type Text } from '../messages/message'
 import { addDays, type IsoDate, type Period } from './calendar'
 import { historyWith, isUnbroken, type Versioned } from './histories'
+import type { Dated } from './on-date'
 import { randomId } from './random-id'
 import { isSameData } from './same-data'
 
@@ -64,7 +65,7 @@ function joinedAlike<Item extends Versioned>(history: readonly Item[], asides: r
 }
 
 /** An edit of a version that begins after the period's first day leaves the days before that version alone. */
-export function startOfChange(version: Versioned, from: IsoDate | undefined, { start }: Period): IsoDate | undefined {
+export function startOfChange(version: Dated, from: IsoDate | undefined, { start }: Period): IsoDate | undefined {
   return from && version.from && version.from > start && version.from > from ? version.from : from
 }
 

@@ -1,9 +1,14 @@
 // Changes to the ward's rotations. All work in place.
-import { assign } from './assign'
+import { plainOf } from './all-cells'
 import { WEEK, addDays, daysBetween, modulo, weekdayOf, type IsoDate, type Weekday } from './calendar'
 import { DAY_OFF, findShift } from './days'
+import { historiesOf, overlap } from './histories'
+import { editHistory, splitAt } from './history-edits'
+import { hasPast } from './past'
+import { neighbourPeriod } from './periods'
 import { randomId } from './random-id'
-import type { Rotation, Shift, Ward } from './schema'
+import { hasBegun } from './rotations'
+import type { Nurse, Rotation, Shift, Ward } from './schema'
 
 export type Weeks = Rotation['weeks']
 export type Places = Rotation['places']
@@ -17,42 +22,82 @@ export function addRotation(
   nameOf: (number: number) => string = String,
 ): void {
   const others = ward.rotations ?? []
-  let number = others.length + 1
+  let number = historiesOf(others).length + 1
   while (others.some(({ name }) => name === nameOf(number))) number++
   const id = randomId('rotation')
   ward.rotations = [...others, { id, name: nameOf(number), weeks, start: openingWeek(ward), places: [], binds }]
   changeRotation(ward, id, { places })
 }
 
+/** The earlier periods that had it keep it. */
 export function removeRotation(ward: Ward, id: string): void {
-  const rotations = ward.rotations?.filter((rotation) => rotation.id !== id)
-  assign(ward, { rotations: rotations?.length ? rotations : undefined })
+  const { start } = ward.period
+  const isEarlier = ({ until = start }: Rotation): boolean => until < start
+  editRotation(ward, id, (history) => splitAtOpenPeriod(ward, history).filter(isEarlier))
+  if (ward.rotations?.length === 0) delete ward.rotations
 }
 
-/** The week that each nurse works in the first week of the open period. */
+export function renameRotation(ward: Ward, id: string, name: string): void {
+  editRotation(ward, id, (history) => history.map((version) => ({ ...version, name })))
+}
+
+/** The week that each nurse works in the first week of the open period. One who left before it has no place. */
 export function placesNow(ward: Ward, { start, weeks, places }: Rotation): Places {
-  const passed = daysBetween(start, openingWeek(ward)) / WEEK
-  return places.map(({ nurse, week }) => ({ nurse, week: modulo(week + passed, weeks.length) }))
+  const hasLeft = ({ id, leaves }: Nurse, nurse: string): boolean =>
+    id === nurse && leaves !== undefined && leaves < ward.period.start
+  const held = places.filter(({ nurse }) => !ward.nurses.some((one) => hasLeft(one, nurse)))
+  return movedOn(held, daysBetween(start, openingWeek(ward)), weeks)
+}
+
+function movedOn(places: Places, days: number, weeks: Weeks): Places {
+  return places.map(({ nurse, week }) => ({ nurse, week: modulo(week + days / WEEK, weeks.length) }))
 }
 
 /**
- * The rotation then starts with the open period, so that earlier ones are not held to a pattern that they never had.
- * `places` are for that period's first week, and their nurses leave any other rotation.
+ * From the open period until its next change, so that earlier periods keep the rotation that they had. `places` are for that
+ * period's first week, and their nurses leave any other rotation.
  */
 export function changeRotation(
   ward: Ward,
   id: string,
   change: Partial<Pick<Rotation, 'weeks' | 'places' | 'binds'>>,
 ): void {
-  const rotation = ward.rotations?.find((candidate) => candidate.id === id)
+  const plain = plainOf(ward)
+  const all = plain.rotations ?? []
+  const rotation = all.find((candidate) => candidate.id === id)
   if (!rotation) return
-  const { weeks = rotation.weeks, places = placesNow(ward, rotation), binds = rotation.binds } = change
+  const { weeks = rotation.weeks, places = placesNow(plain, rotation), binds = rotation.binds } = change
+  const [opening, { until }] = [openingWeek(ward), rotation]
+  const from = hasPast(plain) || all.some((one) => one.until) ? ward.period.start : undefined
+  // A later version keeps the start of the earlier, so that the two are alike again when the change is taken back.
+  const start = from && rotation.start < opening ? rotation.start : opening
+  const changed = { weeks, binds, start, from, places: movedOn(places, daysBetween(opening, start), weeks) }
+
   const isTaken = ({ nurse }: Places[number]): boolean => places.some((place) => place.nurse === nurse)
-  for (const other of ward.rotations ?? []) {
-    if (other.id !== id && other.places.some(isTaken)) other.places = other.places.filter((place) => !isTaken(place))
+  const clashes = (one: Rotation): boolean => overlap(one, { from, until }) && one.places.some(isTaken)
+  for (const others of historiesOf(all).filter((history) => !history.includes(rotation) && history.some(clashes))) {
+    editRotation(ward, others[0].id, (history) =>
+      splitAtOpenPeriod(plain, history).map((one) =>
+        clashes(one) ? { ...one, places: one.places.filter((place) => !isTaken(place)) } : one,
+      ),
+    )
   }
-  const within = places.map(({ nurse, week }) => ({ nurse, week: week % weeks.length }))
-  assign(rotation, { weeks, binds, start: openingWeek(ward), places: within })
+  editRotation(ward, id, (history) => {
+    const versions = splitAtOpenPeriod(plain, history)
+    const at = versions.findLastIndex((version) => version.id === id)
+    return versions.with(at, { ...versions[at], ...changed })
+  })
+}
+
+function editRotation(ward: Ward, id: string, edit: (history: readonly Rotation[]) => Rotation[]): void {
+  editHistory(ward.rotations ?? [], id, { name: 'rotation', asides: [] }, edit)
+}
+
+/** Only where an earlier period was planned with the version that holds now. */
+function splitAtOpenPeriod(ward: Ward, history: readonly Rotation[]): Rotation[] {
+  const earlier = hasPast(plainOf(ward)) && neighbourPeriod(ward, -1)
+  const isOld = (one: Rotation): boolean => one.from !== undefined || (earlier && hasBegun(one, earlier))
+  return history.flatMap((one) => (isOld(one) ? splitAt([one], ward.period.start) : one))
 }
 
 /** Those who were to begin with it begin with the week after. */

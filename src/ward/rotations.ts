@@ -1,29 +1,44 @@
 // Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
-import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate } from './calendar'
+import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate, type Period } from './calendar'
 import { absencesAsked, breaksPromise, cellAt, changeCell, isOnStaff } from './cells'
 import { DAY_OFF, findShift, isHandedOut } from './days'
+import { historiesOf } from './histories'
+import { holdsOn } from './on-date'
 import { unpublishedDates } from './published'
 import type { Cell, Nurse, Rotation, Ward } from './schema'
 
-/** The rotation that the nurse works in the open period. The periods before its start were planned without it. */
-export function rotationOf({ rotations, period }: Ward, nurseId: string): Rotation | undefined {
-  return rotations?.find((rotation) => rotation.start <= period.start && placeIn(rotation, nurseId))
+/** The version of each rotation that holds in the open period, or else the first to come. */
+export function rotationsIn({ rotations = [], period }: Ward): Rotation[] {
+  return historiesOf(rotations).flatMap((history) => history.find((one) => !hasEnded(one, period)) ?? [])
 }
 
-/** What the nurse's pattern has on any date, before its start too; undefined for one in no rotation. */
-export function rotationCode({ rotations = [] }: Ward, nurseId: string, date: IsoDate): string | undefined {
-  for (const rotation of rotations) {
-    const place = placeIn(rotation, nurseId)
-    if (!place) continue
-    const day = modulo(place.week * WEEK + daysBetween(rotation.start, date), rotation.weeks.length * WEEK)
-    return rotation.weeks[Math.floor(day / WEEK)][day % WEEK]
-  }
-  return undefined
+/** The periods before its start were planned without it. */
+export function hasBegun({ start, from = start }: Rotation, period: Period): boolean {
+  return start <= period.start && from <= period.start
+}
+
+function hasEnded({ until }: Rotation, { start }: Period): boolean {
+  return until !== undefined && until < start
+}
+
+/** The rotation that the nurse works in the open period. */
+export function rotationOf({ rotations, period }: Ward, nurseId: string): Rotation | undefined {
+  return rotations?.find((one) => hasBegun(one, period) && !hasEnded(one, period) && placeIn(one, nurseId))
+}
+
+/** What the nurse's pattern of the open period has on any date, before its start too; undefined for one in no rotation. */
+export function rotationCode(ward: Ward, nurseId: string, date: IsoDate): string | undefined {
+  const rotation =
+    rotationOf(ward, nurseId) ?? ward.rotations?.find((one) => !hasEnded(one, ward.period) && placeIn(one, nurseId))
+  const place = rotation && placeIn(rotation, nurseId)
+  if (!place) return undefined
+  const day = modulo(place.week * WEEK + daysBetween(rotation.start, date), rotation.weeks.length * WEEK)
+  return rotation.weeks[Math.floor(day / WEEK)][day % WEEK]
 }
 
 /**
- * For each day of the period, what the rotation asks; undefined where it gives way to a lock, leave, a promise or the
- * nurse's dates on the staff. Nothing that the solver can change has a say in it.
+ * For each day of the period, what the rotation asks; undefined where it gives way to a lock, leave, a promise, the
+ * nurse's dates on the staff or the shift's in use. Nothing that the solver can change has a say in it.
  */
 export function dueCodes(ward: Ward, nurse: Nurse): (string | undefined)[] {
   return codesDue(ward, nurse, (cell, code) => cell.code !== code && isFixedLeave(ward, cell))
@@ -69,7 +84,8 @@ function codesDue(ward: Ward, nurse: Nurse, givesWay: (cell: Cell, code: string)
     const isOutside = index === 0 || index > dates.length
     const fixed = isOutside ? cell.code : cell.locked && (cell.code ?? DAY_OFF)
     const isOpen = (): boolean => !givesWay(cell, code) && !breaksPromise(ward, { nurse: nurse.id, date }, code)
-    const stands = isOnStaff(nurse, date) && (fixed === undefined ? isOpen() : fixed === code)
+    const isInUse = holdsOn(findShift(ward.shifts, code) ?? {}, date)
+    const stands = isInUse && isOnStaff(nurse, date) && (fixed === undefined ? isOpen() : fixed === code)
     return { code, fixed, stands }
   })
   return dates.map((_, day) => {

@@ -130,7 +130,9 @@ const nurse = z.strictObject({
     z.array(z.strictObject({ on: date, hours, kind: z.enum(['correction', 'payout']), note: z.optional(z.string()) })),
   ),
   /** The entitlement of each leave year. */
-  leave: z.optional(z.array(z.strictObject({ from: date, until: date, hours: z.number().check(z.gte(0), z.lte(LIMITS.hours)) }))),
+  leave: z.optional(
+    z.array(z.strictObject({ from: date, until: date, hours: z.number().check(z.gte(0), z.lte(LIMITS.hours)) })),
+  ),
 })
 
 export const requestSchema = z.strictObject({
@@ -213,6 +215,10 @@ const rotation = z.strictObject({
   places: z.array(z.strictObject({ nurse: id, week: z.int().check(z.gte(0)) })),
   /** Whether the solver only starts from it, pays for each day that departs from it, or must keep it. */
   binds: z.enum(['start', 'prefer', 'firm']),
+  /** It holds in the periods that begin on these dates. */
+  ...dated,
+  /** The id of the rotation that held before `from`, of which this is the later version. */
+  follows: z.optional(id),
 })
 
 /** A shift's code, or all that is left of a shift that has been deleted since. */

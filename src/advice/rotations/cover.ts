@@ -5,7 +5,9 @@ import { coverParts, type CoverPart } from '../../rules/cover-limits'
 import type { PeriodIndex } from '../../rules/period-index'
 import { coverName } from '../../rules/phrases'
 import { WEEK, daysFrom, modulo, weekdayOf } from '../../ward/calendar'
+import { isOnStaff } from '../../ward/cells'
 import { needOn } from '../../ward/cover'
+import { lastingWard } from '../../ward/lasting'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import type { StartingWeek } from './places'
 
@@ -27,11 +29,11 @@ export interface PatternCover {
 }
 
 export function patternCover(periodIndex: PeriodIndex, patterns: readonly StaffedPattern[]): PatternCover[] {
-  const { ward } = periodIndex
+  const ward = lastingWard(periodIndex.ward)
   const week = daysFrom(0, WEEK - 1)
   return ward.cover.map((line) => {
     const nurses = countedBy(ward, line)
-    const parts = coverParts(periodIndex, line).map((part) => {
+    const parts = coverParts(periodIndex, line, periodIndex.days).map((part) => {
       const given = week.map(() => 0)
       for (const { weeks, places } of patterns) {
         const counted = places.filter(({ nurse }) => nurses.has(nurse)).length
@@ -58,9 +60,10 @@ export function patternCover(periodIndex: PeriodIndex, patterns: readonly Staffe
   })
 }
 
-/** The ids of the nurses that a line counts. */
-export function countedBy({ nurses }: Ward, { group }: CoverLine): Set<string> {
-  return new Set(nurses.filter(({ groups }) => group === undefined || groups.includes(group)).map(({ id }) => id))
+/** The ids of the nurses that a line counts. One who is gone by the end of the period counts for none. */
+export function countedBy({ nurses, period }: Ward, { group }: CoverLine): Set<string> {
+  const staff = nurses.filter((nurse) => isOnStaff(nurse, period.end))
+  return new Set(staff.filter(({ groups }) => group === undefined || groups.includes(group)).map(({ id }) => id))
 }
 
 /** The weekday's own need. Where needs are given by date only, it is the smallest of the period. */

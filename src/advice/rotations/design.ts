@@ -12,6 +12,7 @@ import { designPatterns, type Draft } from '../../solver/cycles/designer'
 import { Random } from '../../solver/random'
 import { WEEK, lengthOf } from '../../ward/calendar'
 import { inWeeks } from '../../ward/rotation-edits'
+import { rotationsIn } from '../../ward/rotations'
 import { designerInput, type PatternGroup } from './designer-input'
 import { likeGroups } from './groups'
 import { PatternGrouper } from './held-musts'
@@ -49,7 +50,7 @@ const MOST_LENGTHS = 3
 
 export function* designRotations(plan: Plan, options: DesignOptions): Generator<void, Design> {
   const { ward } = plan.periodIndex
-  const saved = new Set(ward.rotations?.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
+  const saved = new Set(rotationsIn(ward).flatMap(({ places }) => places.map(({ nurse }) => nurse)))
   const isFree = (nurse: string): boolean => !saved.has(nurse) && (options.nurses?.includes(nurse) ?? true)
   const groups = likeGroups(ward)
     .map((group) => group.filter(isFree))

@@ -12,6 +12,8 @@ import { tuningFor } from '../../solver/tuning'
 import { sum } from '../../ward/arithmetic'
 import { WEEK, modulo } from '../../ward/calendar'
 import { WORK } from '../../ward/days'
+import { lastingWard } from '../../ward/lasting'
+import { rotationsIn } from '../../ward/rotations'
 import { countedBy, patternCover } from './cover'
 
 /** The like nurses who would work one pattern. */
@@ -24,8 +26,8 @@ export interface PatternGroup {
 
 /** Its lines are the parts of the ward's, and then one for all shifts together. What saved rotations give is taken off them. */
 export function designerInput({ periodIndex, problem }: Plan, groups: readonly PatternGroup[], weeks: number): Brief {
-  const { ward } = periodIndex
-  const saved = ward.rotations ?? []
+  const ward = lastingWard(periodIndex.ward)
+  const saved = rotationsIn(ward)
   const taken = new Set([
     ...groups.flatMap(({ nurses }) => nurses),
     ...saved.flatMap(({ places }) => places.map(({ nurse }) => nurse)),

@@ -1,10 +1,12 @@
 // Nurses whom neither the rules nor the cover tell apart, and who can therefore work one pattern in turn.
 import { appliesTo } from '../../rules/rule'
 import { isOnStaff } from '../../ward/cells'
+import { lastingWard } from '../../ward/lasting'
 import type { Nurse, Ward } from '../../ward/schema'
 
 /** The ids of those on the staff all through the period, with the largest group first. */
-export function likeGroups(ward: Ward): string[][] {
+export function likeGroups(open: Ward): string[][] {
+  const ward = lastingWard(open)
   const { start, end } = ward.period
   const groups = new Map<string, string[]>()
   for (const nurse of ward.nurses.filter((one) => isOnStaff(one, start) && isOnStaff(one, end))) {

@@ -6,6 +6,7 @@ import { ruleNameOf } from '../../planning/violation-text'
 import type { PeriodIndex } from '../../rules/period-index'
 import { quantityText } from '../../rules/phrases'
 import { WEEK } from '../../ward/calendar'
+import { rotationsIn } from '../../ward/rotations'
 import { patternCover } from './cover'
 import type { PatternGroup } from './designer-input'
 
@@ -46,7 +47,7 @@ function reasonText(periodIndex: PeriodIndex, groups: readonly PatternGroup[], p
     weeks,
     places: groups[at].nurses.map((nurse, week) => ({ nurse, week })),
   }))
-  for (const { name: cover, fullest, most } of patternCover(periodIndex, [...(ward.rotations ?? []), ...drafts])) {
+  for (const { name: cover, fullest, most } of patternCover(periodIndex, [...rotationsIn(ward), ...drafts])) {
     const day = fullest.findIndex((count, at) => count > (most[at] ?? Infinity))
     if (day < 0) continue
     const [nurses, weekdays] = [nurseCount(fullest[day]), WEEKDAYS[(ward.weekStart + day) % WEEK]]

@@ -6,15 +6,17 @@ import { isMust, unitsBeyond, SIDES, type CoverLimit, type Side } from '../../pr
 import { valueOn } from '../../problem/problem'
 import { scoreRow } from '../../problem/scorer'
 import { UNKNOWN, type Row, type Value } from '../../problem/values'
+import { scopeOf } from '../../rules/binding'
 import { kindOf } from '../../rules/catalogue'
 import { coverLimits } from '../../rules/cover-limits'
 import { PeriodIndex, isKnown, type StaffMember } from '../../rules/period-index'
 import { coverName } from '../../rules/phrases'
-import { appliesTo, isInForce } from '../../rules/rule'
+import { isInForce } from '../../rules/rule'
 import { datesOf, type Period } from '../../ward/calendar'
 import { ANY_DAY } from '../../ward/days'
+import { rulesIn } from '../../ward/on-date'
 import { periodsAhead } from '../../ward/periods-ahead'
-import { rotationCode, rotationOf } from '../../ward/rotations'
+import { rotationCode, rotationOf, rotationsIn } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 
 export interface ComingBreach {
@@ -49,10 +51,11 @@ const DAYS_AHEAD = 3 * 365
  */
 export function* outlookOf(open: Ward): Generator<void, Outlook> {
   const periods = periodsAhead(open, DAYS_AHEAD)
-  if (!open.rotations?.some(({ places }) => places.length > 0)) return { periods, breaches: [] }
+  const placed = open.rotations?.flatMap(({ places }) => places) ?? []
+  if (rotationsIn(open).length === 0 || placed.length === 0) return { periods, breaches: [] }
   const rules = open.rules.filter((rule) => isInForce(rule) && rule.weight === 'must')
   const cells = Object.fromEntries(open.nurses.map(({ id }) => [id, { ...open.cells[id] }]))
-  for (const { nurse } of open.rotations.flatMap(({ places }) => places)) {
+  for (const { nurse } of placed) {
     const own = Object.entries(cells[nurse])
     const { start } = periods.find((period) => rotationOf({ ...open, period }, nurse)) ?? open.period
     cells[nurse] = Object.fromEntries(own.filter(([date]) => date < start))
@@ -92,9 +95,8 @@ function* casesIn(periodIndex: PeriodIndex): Generator<void, Case[]> {
     const limits = coverLimits(periodIndex, line)
     cases.push(...limits.flatMap((limit) => caseOnDay(periodIndex, rows, limit, 'most', coverName(ward, line))))
   }
-  for (const rule of ward.rules) {
-    const scope = { periodIndex, weight: rule.weight, members: onStaff.filter(({ nurse }) => appliesTo(rule, nurse)) }
-    for (const limit of kindOf(rule).coverLimits?.(rule.fields, scope) ?? []) {
+  for (const rule of rulesIn(ward)) {
+    for (const limit of kindOf(rule).coverLimits?.(rule.fields, scopeOf(periodIndex, rule)) ?? []) {
       cases.push(...SIDES.flatMap((side) => caseOnDay(periodIndex, rows, { ...limit, rule: rule.id }, side)))
     }
   }

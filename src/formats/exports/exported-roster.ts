@@ -8,6 +8,7 @@ import { WEEK, datesOf, modulo, weekdayOf, type IsoDate } from '../../ward/calen
 import { cellAt, isOnStaff } from '../../ward/cells'
 import { SHIFT_COLOURS } from '../../ward/colours'
 import { needOn } from '../../ward/cover'
+import { coverRowsIn, lineOn } from '../../ward/cover-rows'
 import { letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
@@ -94,13 +95,13 @@ export function exportedRoster(ward: Ward, options: ExportOptions = {}): Exporte
     blanksBefore: modulo(weekdayOf(ward.period.start) - ward.weekStart, WEEK),
     rows,
     totals,
-    cover: ward.cover.map((line, at) => ({
-      id: line.id,
-      name: say(coverName(ward, line)),
-      days: dates.map((date, day) => ({
-        heads: report.cover[at].heads[day],
-        least: needOn(ward, line, date).least ?? 0,
-      })),
+    cover: coverRowsIn(ward).map((row) => ({
+      id: row[row.length - 1].id,
+      name: say(coverName(ward, row[0])),
+      days: dates.map((date, day) => {
+        const line = lineOn(row, date)
+        return { heads: report.cover[ward.cover.indexOf(line)].heads[day], least: needOn(ward, line, date).least ?? 0 }
+      }),
     })),
     legend: [...new Set(marks.values())].filter((mark) => used.has(mark)),
   }

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import type { Message } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { LIMITS, type Rule } from '../../ward/schema'
+import { figure } from '../figures'
 import type { FieldProps } from './field-props'
 import { NumberField } from './number-field'
 import { Select } from './select'
@@ -56,4 +57,11 @@ export function WeightField({ label, hideLabel, value, onChange }: FieldProps<We
       )}
     </span>
   )
+}
+
+/** "Must", or a preference's level with its number. */
+export function weightWords(weight: number | 'must'): string {
+  if (weight === 'must') return t`Must`
+  const level = levelName(weight)
+  return level ? `${level} · ${figure(weight)}` : t`Importance ${{ weight: figure(weight) }}`
 }

@@ -2,6 +2,7 @@ import { msg, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import type { Drag } from '../../editor/drag'
 import { say } from '../../messages/translator'
+import { rotationsIn } from '../../ward/rotations'
 import type { Nurse } from '../../ward/schema'
 import { useTouch } from '../access/use-touch'
 import { useDocument, useDrag, useSelection, useTools } from '../editor-context'
@@ -23,7 +24,7 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const hints = useTouch() ? FINGER_HINTS : HINTS
   const { drag } = useDrag()
   const nurses = useDocument(({ ward }) => ward.nurses)
-  const hasRotations = useDocument(({ ward }) => ward.rotations !== undefined)
+  const hasRotations = useDocument(({ ward }) => rotationsIn(ward).length > 0)
   const order = useSelection(({ layout }) => layout.nurses)
   const caption = useSelection(({ ringed }) => (ringed?.caption ? say(ringed.caption) : undefined))
   const over = drag && nurses.find(({ id }) => id === order[drag.over])

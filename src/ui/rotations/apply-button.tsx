@@ -6,6 +6,8 @@ import { dateText, periodText } from '../../messages/message'
 import { datesOf } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
+import { placesNow } from '../../ward/rotation-edits'
+import { hasBegun } from '../../ward/rotations'
 import type { Rotation, Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { TextButton } from '../forms/text-button'
@@ -16,7 +18,7 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   const ward = useDocument((state) => state.ward)
   const changes = useMemo(() => changesBy(ward, rotation, editor.document.firstOpenDay), [editor, ward, rotation])
   const period = periodText(ward.period)
-  const startsLater = rotation.start > ward.period.start
+  const startsLater = !hasBegun(rotation, ward.period)
 
   function goAhead(): void {
     if (applyRotation(editor, rotation))
@@ -26,8 +28,8 @@ export function ApplyButton({ rotation }: { readonly rotation: Rotation }): Reac
   }
 
   function statusWords(): string {
-    if (rotation.places.length === 0) return t`No nurses yet.`
-    if (startsLater) return t`It starts later, on ${{ date: dateText(rotation.start) }}.`
+    if (placesNow(ward, rotation).length === 0) return t`No nurses yet.`
+    if (startsLater) return t`It starts later, on ${{ date: dateText(rotation.from ?? rotation.start) }}.`
     return changes > 0
       ? t`Applying changes ${plural(changes, { one: '# day', other: '# days' })}.`
       : t`It is in the roster of ${period}.`

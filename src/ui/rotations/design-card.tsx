@@ -7,12 +7,13 @@ import type { PeriodIndex } from '../../rules/period-index'
 import { addRotation, freeWeek } from '../../ward/rotation-edits'
 import { LIMITS } from '../../ward/schema'
 import { Announcement } from '../access/announcer'
-import { useDocument, useEditor } from '../editor-context'
+import { useEditor } from '../editor-context'
 import { NumberField } from '../forms/number-field'
 import { Select } from '../forms/select'
 import { TextButton } from '../forms/text-button'
 import { groupWords } from './pattern-words'
 import { Proposal } from './proposal'
+import { useRotations } from './use-rotations'
 
 interface Props {
   readonly periodIndex: PeriodIndex
@@ -28,10 +29,10 @@ export function DesignCard({ periodIndex, groups, isReady }: Props): ReactElemen
   const editor = useEditor()
   const designing = useStore(editor.extension(designer))
   const { stage } = designing
-  const rotations = useDocument(({ ward }) => ward.rotations)
+  const rotations = useRotations()
   const [weeks, setWeeks] = useState<number>()
   const [chosen, setChosen] = useState(ANYONE)
-  const taken = new Set(rotations?.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
+  const taken = new Set(rotations.flatMap(({ places }) => places.map(({ nurse }) => nurse)))
   const free = groups.map((ids) => ids.filter((id) => !taken.has(id))).filter((ids) => ids.length > 0)
   const nurses = free.find((ids) => ids.includes(chosen))
 
@@ -95,7 +96,7 @@ export function DesignCard({ periodIndex, groups, isReady }: Props): ReactElemen
           <Proposal periodIndex={periodIndex} design={designing.design} />
         </div>
       )}
-      {stage === 'none' && !rotations && (
+      {stage === 'none' && rotations.length === 0 && (
         <div className="introduction">
           <p>{t`In a rotation of five weeks, five nurses each work a different week, then all move on to the next. Each can see their shifts far ahead, and nights and weekends go round evenly. Solve fills in the rest of the roster.`}</p>
           <p>

@@ -1,10 +1,11 @@
 // Groups of nurses, and the days of a pattern, in words.
 import { plural, t } from '@lingui/core/macro'
-import { listText } from '../../messages/message'
+import { dateText, listText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { quantityText, shortWeekdayText } from '../../rules/phrases'
-import { WEEK } from '../../ward/calendar'
+import { WEEK, addDays } from '../../ward/calendar'
 import { isTail } from '../../ward/days'
+import { lastingWard } from '../../ward/lasting'
 import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { weeklyHours } from '../figures'
@@ -23,9 +24,18 @@ export function someNames(ward: Ward, ids: readonly string[]): string {
     : t`${first} and ${plural({ count: others.length }, { one: '# other', other: '# others' })}`
 }
 
+/** The nurses of one place. Where all of them leave within the period, it says from when the place is vacant. */
+export function placeWords(ward: Ward, ids: readonly string[]): string {
+  const names = someNames(ward, ids)
+  const { end } = ward.period
+  const lastDays = ward.nurses.filter(({ id }) => ids.includes(id)).map(({ leaves = end }) => leaves)
+  const last = lastDays.sort().at(-1)
+  return last && last < end ? t`Vacant from ${{ date: dateText(addDays(last, 1)) }} (${names})` : names
+}
+
 /** For nurses who are alike: "Anouk Visser and 11 others, 36 h". */
 export function groupWords(ward: Ward, ids: readonly string[]): string {
-  const hours = ward.nurses.find(({ id }) => id === ids[0])?.hoursPerWeek
+  const hours = lastingWard(ward).nurses.find(({ id }) => id === ids[0])?.hoursPerWeek
   const names = someNames(ward, ids)
   return hours === undefined ? names : t`${names}, ${{ hours: weeklyHours(hours) }} h`
 }
@@ -49,7 +59,8 @@ export function daysWords(ward: Ward, days: readonly number[], length: number): 
 }
 
 /** "22 shifts in 5 weeks, 35:12 h a week". A shift that takes two cells is one. */
-export function loadWords({ shifts }: Ward, weeks: Weeks): string {
+export function loadWords(ward: Ward, weeks: Weeks): string {
+  const { shifts } = lastingWard(ward)
   const held = weeks.flat().flatMap((code) => shifts.find((shift) => shift.code === code) ?? [])
   const count = held.filter(({ kind, code }) => kind === 'shift' && !isTail(shifts, code)).length
   const hours = held.reduce((sum, { minutes }) => sum + minutes, 0) / 60 / weeks.length

@@ -11,7 +11,7 @@ import { say } from '../../messages/translator'
 import { ROTATION_RULE } from '../../planning/rotation-limits'
 import { brokenMusts } from '../../planning/violations'
 import type { PeriodIndex } from '../../rules/period-index'
-import { useDocument, useEditor } from '../editor-context'
+import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
 import { TextButton } from '../forms/text-button'
@@ -19,6 +19,7 @@ import { useRosterStatus } from '../roster/roster-status'
 import { CoverTable } from './cover-table'
 import { PatternTable } from './pattern-table'
 import { loadWords } from './pattern-words'
+import { useRotations } from './use-rotations'
 
 interface Props {
   readonly periodIndex: PeriodIndex
@@ -34,7 +35,7 @@ export function Proposal({ periodIndex, design }: Props): ReactElement {
     return (outlook ? breachesOf(setup, outlook, nurses) : []).map(({ text }) => ({ number: index + 1, text }))
   })
   const { unsolved } = useRosterStatus()
-  const saved = useDocument(({ ward }) => ward.rotations) ?? []
+  const saved = useRotations()
   const [withRoster, setWithRoster] = useState(unsolved)
   const outcome = useMemo(() => outcomeOf(editor, design), [editor, design])
   const period = periodText(setup.period)

@@ -1,14 +1,16 @@
 import { msg, t } from '@lingui/core/macro'
 import { useMemo, type ReactElement } from 'react'
 import type { Outlook } from '../../advice/rotations/outlook'
+import { editRotations } from '../../editor/rotations'
+import { dateText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { DEPARTURE_WEIGHT } from '../../planning/rotation-limits'
 import type { PeriodIndex } from '../../rules/period-index'
-import { changeRotation, removeRotation, withCodes } from '../../ward/rotation-edits'
+import { changeRotation, placesNow, removeRotation, renameRotation, withCodes } from '../../ward/rotation-edits'
 import type { Rotation, Ward } from '../../ward/schema'
 import type { Advice } from '../answers/use-advice'
 import { Choice } from '../choice'
-import { useDocument, useEditor } from '../editor-context'
+import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { TextField } from '../forms/text-field'
 import { ApplyButton } from './apply-button'
@@ -19,6 +21,7 @@ import { patternScores } from './pattern-scores'
 import { loadWords } from './pattern-words'
 import { StartingWeeks } from './starting-weeks'
 import type { WritePattern } from './use-pattern-editing'
+import { useRotations } from './use-rotations'
 
 interface Props {
   readonly periodIndex: PeriodIndex
@@ -36,8 +39,9 @@ const BINDING_WORDS = {
 export function RotationCard({ periodIndex, groups, rotation, outlook }: Props): ReactElement {
   const setup = periodIndex.ward
   const editor = useEditor()
-  const { id, name, weeks, places, binds } = rotation
-  const all = useDocument(({ ward }) => ward.rotations) ?? []
+  const { id, name, weeks, binds, until } = rotation
+  const places = useMemo(() => placesNow(setup, rotation), [setup, rotation])
+  const all = useRotations()
   const scores = useMemo(
     () => patternScores(periodIndex, groups, { weeks, places }),
     [periodIndex, groups, weeks, places],
@@ -45,13 +49,14 @@ export function RotationCard({ periodIndex, groups, rotation, outlook }: Props):
   const within = (ward: Ward): Rotation => ward.rotations?.find((one) => one.id === id) ?? rotation
 
   const write: WritePattern = (entries, token) =>
-    editor.document.edit(
+    editRotations(
+      editor,
       msg`the change to the pattern`,
       (ward) => {
         const [before, after] = [within(ward).weeks, withCodes(ward.shifts, within(ward).weeks, entries)]
         if (JSON.stringify(before) !== JSON.stringify(after)) changeRotation(ward, id, { weeks: after })
       },
-      token,
+      { token },
     )
 
   function remove(): void {
@@ -67,7 +72,7 @@ export function RotationCard({ periodIndex, groups, rotation, outlook }: Props):
           hideLabel
           value={name}
           check={(typed) => (typed === '' ? t`It needs a name.` : undefined)}
-          onChange={(to) => editor.document.edit(msg`the new name`, (ward) => void (within(ward).name = to))}
+          onChange={(to) => editor.document.edit(msg`the new name`, (ward) => renameRotation(ward, id, to))}
         />
         <Choice
           label={t`How it binds`}
@@ -83,6 +88,7 @@ export function RotationCard({ periodIndex, groups, rotation, outlook }: Props):
           }
         />
         <p className="soft">{say(BINDING_WORDS[binds])}</p>
+        {until && <span className="soft">{t`As shown until ${{ date: dateText(until) }}.`}</span>}
         <ApplyButton rotation={rotation} />
         <DeleteButton name={name} onClick={remove} />
       </div>

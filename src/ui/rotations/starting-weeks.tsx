@@ -1,6 +1,7 @@
 import { msg, t } from '@lingui/core/macro'
 import type { ReactElement } from 'react'
 import { bestPlaces } from '../../advice/rotations/places'
+import { editRotations } from '../../editor/rotations'
 import { dateText } from '../../messages/message'
 import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
 import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
@@ -8,7 +9,7 @@ import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
 import { ManyPicker } from '../forms/many-picker'
 import { TextButton } from '../forms/text-button'
-import { someNames } from './pattern-words'
+import { placeWords } from './pattern-words'
 
 interface Props {
   readonly setup: Ward
@@ -21,12 +22,14 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
   const editor = useEditor()
   const { id, weeks } = rotation
   const places = placesNow(setup, rotation)
-  const options = setup.nurses.map(({ id: nurse, name }) => {
+  const everyPlace = placesNow({ ...setup, nurses: [] }, rotation)
+  const staff = setup.nurses.filter(({ leaves = setup.period.start }) => leaves >= setup.period.start)
+  const options = staff.map(({ id: nurse, name }) => {
     const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
     return [nurse, other ? t`${name} (now in ${{ other: other.name }})` : name] as const
   })
   const setPlaces = (to: Places): boolean =>
-    editor.document.edit(msg`the change of nurses`, (ward) => changeRotation(ward, id, { places: to }))
+    editRotations(editor, msg`the change of nurses`, (ward) => changeRotation(ward, id, { places: to }))
 
   function setStarters(week: number, nurses: readonly string[]): void {
     const others = places.filter((place) => place.week !== week && !nurses.includes(place.nurse))
@@ -34,10 +37,8 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
   }
 
   function deleteWeek(week: number): void {
-    if (editor.document.edit(msg`the deletion of the week`, (ward) => removeWeek(ward, rotation, week)))
-      editor.notices.tell(
-        msg`Week ${{ week: week + 1 }} of ${{ rotation: rotation.name }} is deleted. You can undo this.`,
-      )
+    const news = msg`Week ${{ week: week + 1 }} of ${{ rotation: rotation.name }} is deleted. You can undo this.`
+    editRotations(editor, msg`the deletion of the week`, (ward) => removeWeek(ward, rotation, week), { news })
   }
 
   function pickBest(): void {
@@ -54,13 +55,14 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
       <p className="soft">{t`In the week of ${{ date: dateText(openingWeek(setup)) }}`}</p>
       {weeks.map((_, week) => {
         const nurses = places.filter((place) => place.week === week).map(({ nurse }) => nurse)
+        const isVacated = everyPlace.some((place) => place.week === week)
         return (
           <div key={week}>
             <ManyPicker
               label={t`Starts with week ${{ week: week + 1 }}`}
               hideLabel
               options={options}
-              words={someNames(setup, nurses) || t`Choose a nurse`}
+              words={placeWords(setup, nurses) || (isVacated ? t`Vacant` : t`Choose a nurse`)}
               value={nurses}
               onChange={(chosen) => setStarters(week, chosen)}
             />
@@ -73,7 +75,7 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
           label={t`Add week`}
           disabled={weeks.length >= LIMITS.rotationWeeks}
           onClick={() =>
-            editor.document.edit(msg`the new week`, (ward) =>
+            editRotations(editor, msg`the new week`, (ward) =>
               changeRotation(ward, id, { weeks: [...weeks, freeWeek()] }),
             )
           }

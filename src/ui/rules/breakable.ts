@@ -1,8 +1,9 @@
 // Whether any roster could break a rule, told from the limits that it makes. When in doubt, it could.
 import type { Bounds, Window } from '../../problem/limits'
+import { membersBound } from '../../rules/binding'
 import { kindOf } from '../../rules/catalogue'
 import { PeriodIndex } from '../../rules/period-index'
-import { appliesTo, type NewRule } from '../../rules/rule'
+import type { NewRule } from '../../rules/rule'
 import { sum } from '../../ward/arithmetic'
 import { addDays } from '../../ward/calendar'
 import { LIMITS, type Ward } from '../../ward/schema'
@@ -20,7 +21,7 @@ export function isBreakable(ward: Ward, rule: NewRule): boolean {
 
 function isBreakableIn(periodIndex: PeriodIndex, rule: NewRule): boolean {
   const kind = kindOf(rule)
-  const members = periodIndex.members.filter(({ nurse, first, last }) => first <= last && appliesTo(rule, nurse))
+  const members = membersBound(periodIndex, { ...rule, from: undefined, until: undefined })
   const scope = { periodIndex, members, weight: 'must' } as const
   if (kind.coverLimits?.(rule.fields, scope).length) return true
   return members.some((member) =>

@@ -6,7 +6,8 @@ import type { Field } from '../../rules/fields'
 import type { RuleKind } from '../../rules/kind'
 import { appliesTo, namesIn, type NewRule } from '../../rules/rule'
 import { LEAVE, NIGHT, takesIn } from '../../ward/days'
-import type { Ward } from '../../ward/schema'
+import { nurseOn } from '../../ward/on-date'
+import type { Nurse, Ward } from '../../ward/schema'
 import { shapeFault } from '../../ward/validation/shape-fault'
 import { isBreakable } from './breakable'
 
@@ -48,9 +49,19 @@ export function draftFault(draft: NewRule, lastChanged?: string): DraftFault | u
   return text === undefined ? undefined : { field: lastChanged ?? Object.keys(kind.fields)[0], text }
 }
 
+/** Each nurse with the terms of the period's first day, and again with those of each change after it. */
+export function termsAhead({ nurses, period: { start } }: Ward): Nurse[] {
+  return nurses.flatMap((nurse) => {
+    const later = (nurse.changes ?? []).map(({ from }) => from).filter((from) => from > start)
+    return [start, ...later].map((date) => nurseOn(nurse, date))
+  })
+}
+
 /** Why a rule that is well formed may not do what the planner expects. */
 export function caution(ward: Ward, rule: NewRule): Text | undefined {
-  if (rule.who && !ward.nurses.some((nurse) => appliesTo(rule, nurse))) return msg`No nurse is in this group.`
+  const nurses = termsAhead(ward)
+  if (rule.who && !nurses.some((nurse) => appliesTo({ who: rule.who }, nurse))) return msg`No nurse is in this group.`
+  if (rule.except && !nurses.some((nurse) => appliesTo(rule, nurse))) return msg`It leaves everyone out.`
   const [named, colleagues] = [namesIn(rule, 'mapDays'), namesIn(rule, 'mapNurses')]
   if (rule.who && 'nurse' in rule.who && colleagues.includes(rule.who.nurse))
     return msg`The nurse is also named as the colleague.`

@@ -6,14 +6,20 @@ import type { Violation } from '../../planning/violations'
 import { kindOf } from '../../rules/catalogue'
 import { appliesTo } from '../../rules/rule'
 import { ruleSentence } from '../../rules/rule-text'
+import { versionsFrom } from '../../ward/histories'
 import type { Rule, Ward } from '../../ward/schema'
-import { caution } from './draft'
+import { weightWords } from '../forms/weight-field'
+import { datesWords } from '../versions/version-words'
+import { caution, termsAhead } from './draft'
 
 export interface Line {
   readonly rule: Rule
+  readonly key: string
   readonly sentence: string
   /** "Everyone", or the name of the group or the nurse. */
   readonly who: string
+  /** "from 15 Mar", or empty. */
+  readonly dates: string
   readonly warning?: Text
 }
 
@@ -22,17 +28,25 @@ export interface Filter {
   readonly who: Rule['who']
 }
 
-/** Musts first, then the weightiest preferences. Rules of one weight keep the ward's order. */
-export function linesOf(ward: Ward): Line[] {
+/** Those that hold on the date or later. Musts first, then the weightiest preferences. Rules of one weight keep the ward's order. */
+export function linesOf(ward: Ward, shown = ward.period.start): Line[] {
   const rank = ({ weight }: Rule): number => (weight === 'must' ? Number.MAX_VALUE : weight)
-  return ward.rules
-    .toSorted((a, b) => rank(b) - rank(a))
-    .map((rule) => ({
+  return versionsFrom(ward.rules, shown)
+    .sort((a, b) => rank(b.version) - rank(a.version))
+    .map(({ version: rule, key }) => ({
       rule,
+      key,
       sentence: say(ruleSentence(ward, rule)),
       who: whoWords(ward, rule.who),
+      dates: datesWords(rule, ward.period, shown),
       warning: caution(ward, rule),
     }))
+}
+
+/** All that one version can differ in from another. */
+export function versionWords(ward: Ward, rule: Rule): string {
+  const weight = rule.off ? t`Switched off` : weightWords(rule.weight)
+  return [whoWords(ward, rule.who), say(ruleSentence(ward, rule)), weight].join(' · ')
 }
 
 function whoWords({ groups, nurses }: Ward, who: Rule['who']): string {
@@ -44,10 +58,10 @@ function whoWords({ groups, nurses }: Ward, who: Rule['who']): string {
 /** The lines that hold every word searched for, and that bind the nurse or someone in the group. */
 export function filtered(ward: Ward, lines: readonly Line[], filter: Filter): Line[] {
   const words = folded(filter.text).split(/\s+/).filter(Boolean)
-  const nurses = ward.nurses.filter((nurse) => appliesTo(filter, nurse))
+  const nurses = termsAhead(ward).filter((nurse) => appliesTo(filter, nurse))
   const binds = (rule: Rule): boolean =>
     !filter.who ||
-    !rule.who ||
+    (!rule.who && !rule.except) ||
     whoKey(rule.who) === whoKey(filter.who) ||
     nurses.some((nurse) => appliesTo(rule, nurse))
   return lines.filter(({ rule, sentence, who }) => {

@@ -5,15 +5,19 @@ import { kindOf } from '../../rules/catalogue'
 import { chargeField } from '../../rules/fields'
 import type { NewRule } from '../../rules/rule'
 import { ruleSentence } from '../../rules/rule-text'
+import { startOfChange } from '../../ward/history-edits'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Dialog } from '../forms/dialog'
 import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
+import { useChangeDate } from '../forms/use-change-date'
 import { WeightField } from '../forms/weight-field'
+import { dayText } from '../versions/version-words'
 import { Blank } from './blanks/blank'
 import { caution, draftFault } from './draft'
+import { ExceptPicker } from './except-picker'
 import { saveRule } from './rule-edits'
 import { RuleWords } from './rule-words'
 import { SentenceEditor } from './sentence-editor'
@@ -37,6 +41,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
   const [refusal, setRefusal] = useState<string>()
   const [hasTried, setTried] = useState(false)
   const form = useRef<HTMLDivElement>(null)
+  const from = startOfChange(rule, useChangeDate().from, ward.period)
   const kind = kindOf(draft)
   const fault = draftFault(draft, lastChanged)
   const warning = caution(ward, draft)
@@ -82,7 +87,15 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
     >
       <div ref={form} className="rule-form">
         <div className="field-row">
-          <WhoSelect label={t`Applies to`} ward={ward} value={draft.who} onChange={(who) => change({ who })} />
+          <WhoSelect
+            label={t`Applies to`}
+            ward={ward}
+            value={draft.who}
+            onChange={(who) => change({ who, ...(who && 'nurse' in who && { except: undefined }) })}
+          />
+          {!(draft.who && 'nurse' in draft.who) && (
+            <ExceptPicker ward={ward} value={draft.except} onChange={(except) => change({ except })} />
+          )}
           <TextField
             label={t`Your name for it`}
             placeholder={t`Optional`}
@@ -112,6 +125,9 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
           {!fault && <RuleWords weight={draft.weight} sentence={ruleSentence(ward, draft)} />}
           {warning && <span className="caution"> {say(warning)}</span>}
         </p>
+        {from && (
+          <p className="soft">{t`It applies from ${{ date: dayText(from, ward.period) }}. Earlier days stay as they were.`}</p>
+        )}
         {refusal && (
           <p className="fault" role="alert">
             {refusal}

@@ -8,7 +8,7 @@ import type { Rule } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
 import { Checkbox } from '../forms/checkbox'
-import { levelName } from '../forms/weight-field'
+import { weightWords } from '../forms/weight-field'
 import type { Line } from './listing'
 import { deleteRule, switchRule } from './rule-edits'
 import { RuleWords } from './rule-words'
@@ -23,12 +23,14 @@ interface Props {
   readonly isJustSaved: boolean
   readonly onEdit: (rule: Rule) => void
   readonly onCopy: (rule: Rule) => void
+  /** Absent where no rule has a history, or can get one. */
+  readonly onHistory?: (id: string) => void
 }
 
 export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   const editor = useEditor()
-  const { line, violations, isJudged, isJustSaved, onEdit, onCopy } = props
-  const { rule, sentence, who, warning } = line
+  const { line, violations, isJudged, isJustSaved, onEdit, onCopy, onHistory } = props
+  const { rule, sentence, who, dates, warning } = line
   const [isOpen, setOpen] = useState(false)
   const row = useRef<HTMLLIElement>(null)
   useEffect(() => {
@@ -38,7 +40,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   function remove(): void {
     const neighbour = row.current?.nextElementSibling ?? row.current?.previousElementSibling
     neighbour?.querySelector<HTMLElement>('.rule-text')?.focus()
-    deleteRule(editor, rule.id)
+    deleteRule(editor, rule)
   }
 
   const isMust = rule.weight === 'must'
@@ -46,14 +48,19 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   return (
     <li ref={row} className="rule" data-off={rule.off} data-saved={isJustSaved || undefined}>
       <Checkbox
-        label={t`On: ${{ rule: rule.label || sentence }}`}
+        label={t`On: ${{ rule: [rule.label || sentence, dates].filter(Boolean).join(', ') }}`}
         hideLabel
         value={!rule.off}
-        onChange={(on) => switchRule(editor, rule.id, on)}
+        onChange={(on) => switchRule(editor, rule, on)}
       />
       <span className={rule.who ? 'rule-who' : 'rule-who soft'}>{who}</span>
       <button type="button" className="rule-text" onClick={() => onEdit(rule)}>
         <span>
+          {dates && (
+            <>
+              <span className="version-dates">{dates}</span>{' '}
+            </>
+          )}
           {rule.label && <strong>{rule.label} </strong>}
           <RuleWords weight={rule.weight} sentence={sentence} />
           {warning && <span className="caution"> {say(warning)}</span>}
@@ -79,6 +86,7 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
         <button type="button" onClick={() => onCopy(rule)}>
           {t`Copy`}
         </button>
+        {onHistory && <button type="button" onClick={() => onHistory(rule.id)}>{t`History`}</button>}
         <button type="button" onClick={remove}>
           {t`Delete`}
         </button>
@@ -87,11 +95,6 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
     </li>
   )
 })
-
-function weightWords(weight: number): string {
-  const level = levelName(weight)
-  return level ? `${level} · ${figure(weight)}` : t`Importance ${{ weight: figure(weight) }}`
-}
 
 function standingWords(violations: readonly Violation[], isMust: boolean): string {
   const count = violations.length

@@ -2,16 +2,24 @@ import { t } from '@lingui/core/macro'
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import type { NewRule } from '../../rules/rule'
+import { editRuleHistory } from '../../rules/rule-history'
+import { endedBefore, historyWith } from '../../ward/histories'
+import { holdsIn } from '../../ward/on-date'
 import type { Rule, Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { figure } from '../figures'
+import { ChangeDateBar } from '../forms/change-date-bar'
 import { Checkbox } from '../forms/checkbox'
 import { TextButton } from '../forms/text-button'
+import { useChangeDate } from '../forms/use-change-date'
 import { useRosterStatus } from '../roster/roster-status'
+import { EndedList } from '../versions/ended-list'
+import { VersionsDialog } from '../versions/versions-dialog'
 import { firstDraft } from './draft'
 import { KindChooser } from './kind-chooser'
-import { filtered, linesOf, violationsByRule, type Filter, type Line } from './listing'
+import { filtered, linesOf, versionWords, violationsByRule, type Filter, type Line } from './listing'
 import { RuleDialog } from './rule-dialog'
+import { resumeRule } from './rule-edits'
 import { RuleRow } from './rule-row'
 import './rules.css'
 import { WhoSelect } from './who-select'
@@ -33,14 +41,26 @@ export function RulesScreen(): ReactElement {
   const [onlyBroken, setOnlyBroken] = useState(false)
   const [task, setTask] = useState<Task>()
   const [savedId, setSavedId] = useState<string>()
+  const [historyId, setHistoryId] = useState<string>()
+  const { hasPast, shown } = useChangeDate()
 
-  const lines = useMemo(() => linesOf(ward), [ward])
+  const lines = useMemo(() => linesOf(ward, shown), [ward, shown])
   const byRule = useMemo(() => violationsByRule(violations), [violations])
   const sought = useDeferredValue(filter)
   const matching = useMemo(() => filtered(ward, lines, sought), [ward, lines, sought])
   const found = onlyBroken ? matching.filter(({ rule }) => byRule.has(rule.id)) : matching
   const edit = useCallback((rule: Rule) => setTask({ rule, id: rule.id }), [])
-  const copy = useCallback((rule: Rule) => setTask({ rule: { ...rule, off: undefined } }), [])
+  const copy = useCallback(
+    (rule: Rule) => setTask({ rule: { ...rule, off: undefined, from: undefined, until: undefined } }),
+    [],
+  )
+  const isDated = hasPast || ward.rules.some(({ from, until }) => from ?? until)
+  const ended = useMemo(() => endedBefore(ward.rules, shown), [ward, shown])
+  // The last version keeps its id, whichever is removed.
+  const showHistory = useCallback(
+    (id: string) => setHistoryId(historyWith(editor.document.ward.rules, id).at(-1)?.id),
+    [editor],
+  )
   const close = (): void => setTask(undefined)
 
   function showAll(): void {
@@ -51,7 +71,7 @@ export function RulesScreen(): ReactElement {
   /** A rule that was just added must not be hidden by a forgotten search. */
   function reveal(id: string): void {
     const saved = editor.document.state.ward
-    const added = linesOf({ ...saved, rules: saved.rules.filter((rule) => rule.id === id) })
+    const added = linesOf({ ...saved, rules: saved.rules.filter((rule) => rule.id === id) }, shown)
     const isNew = !ward.rules.some((rule) => rule.id === id)
     if (isNew && (onlyBroken || filtered(saved, added, filter).length === 0)) showAll()
     setSavedId(id)
@@ -59,17 +79,19 @@ export function RulesScreen(): ReactElement {
 
   const row = (line: Line): ReactElement => (
     <RuleRow
-      key={line.rule.id}
+      key={line.key}
       line={line}
       violations={byRule.get(line.rule.id)}
-      isJudged={isScored && !unsolved}
+      isJudged={isScored && !unsolved && holdsIn(line.rule, ward.period)}
       isJustSaved={line.rule.id === savedId}
       onEdit={edit}
       onCopy={copy}
+      onHistory={isDated ? showHistory : undefined}
     />
   )
   return (
     <main className="screen" aria-label={t`Rules`}>
+      <ChangeDateBar />
       <div className="rules-bar">
         <TextButton label={t`Add a rule`} look="main" onClick={() => setTask('choosing')} />
         <p className="soft">
@@ -122,6 +144,22 @@ export function RulesScreen(): ReactElement {
             {t`Show all rules`}
           </button>
         </p>
+      )}
+      <EndedList
+        title={t`Rules that have ended`}
+        ended={ended}
+        wordsOf={(rule) => [rule.label, versionWords(ward, rule)].filter(Boolean).join(' · ')}
+        onHistory={showHistory}
+        onResume={(id) => resumeRule(editor, id)}
+      />
+      {historyId && (
+        <VersionsDialog
+          title={t`History of the rule`}
+          history={historyWith(ward.rules, historyId)}
+          wordsOf={(rule) => versionWords(ward, rule)}
+          editHistory={editRuleHistory}
+          onClose={() => setHistoryId(undefined)}
+        />
       )}
       {task === 'choosing' ? (
         <KindChooser

@@ -1,4 +1,4 @@
-import { msg, t } from '@lingui/core/macro'
+import { t } from '@lingui/core/macro'
 import { useState, type ReactElement, type SubmitEvent } from 'react'
 import { say } from '../../messages/translator'
 import { coverName } from '../../rules/phrases'
@@ -6,6 +6,8 @@ import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { needOn } from '../../ward/cover'
 import { changedNeed, hasOwnWeights, setCoverWeight } from '../../ward/cover-edits'
+import { historyWith } from '../../ward/histories'
+import { holdsOn } from '../../ward/on-date'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import { fullDateWords } from '../dates'
 import { useDocument, useEditor } from '../editor-context'
@@ -14,6 +16,7 @@ import { DeleteButton } from '../forms/delete-button'
 import { Dialog } from '../forms/dialog'
 import { TextButton } from '../forms/text-button'
 import { WeightField } from '../forms/weight-field'
+import { SIDES } from './cover-words'
 import { editLine } from './edit-line'
 import { NeedCells, NeedHeadings } from './need-cells'
 
@@ -22,13 +25,6 @@ interface Props {
   readonly line: CoverLine
   readonly onClose: () => void
 }
-
-const SIDES = [
-  ['under', msg`Reaching the least`],
-  ['over', msg`Staying within the most`],
-  ['underPreferred', msg`Reaching the preferred number`],
-  ['overPreferred', msg`Staying within the preferred number`],
-] as const
 
 /** A line's own numbers for holidays and single dates, and how much each of its limits matters. */
 export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
@@ -52,7 +48,8 @@ export function CoverDialog({ ward, line, onClose }: Props): ReactElement {
 
   function addDate(event: SubmitEvent): void {
     event.preventDefault()
-    if (date) setOn(date, { ...needOn(ward, line, date) })
+    const own = date && historyWith(ward.cover, line.id).find((version) => holdsOn(version, date))
+    if (date) setOn(date, { ...needOn(ward, own || line, date) })
     setDate(undefined)
   }
 

@@ -2,7 +2,7 @@ import { msg, plural, t } from '@lingui/core/macro'
 import { produce } from 'immer'
 import { useState, type ReactElement } from 'react'
 import { say } from '../../messages/translator'
-import { coverName, shortWeekdayText, weekdayText } from '../../rules/phrases'
+import { coverName, weekdayText } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
 import { WEEK, type Weekday } from '../../ward/calendar'
 import {
@@ -14,7 +14,9 @@ import {
   splitOf,
   type Split,
 } from '../../ward/cover-edits'
+import { singleDatesOf } from '../../ward/cover-history'
 import { NIGHT, WORK } from '../../ward/days'
+import { historyWith } from '../../ward/histories'
 import type { CoverLine, Need, Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { DaysPicker } from '../forms/days-picker'
@@ -23,7 +25,8 @@ import { Select } from '../forms/select'
 import { TimeField } from '../forms/time-field'
 import { WeightField } from '../forms/weight-field'
 import { CoverDialog } from './cover-dialog'
-import { editLine } from './edit-line'
+import { daysWords } from './cover-words'
+import { deleteLine, editLine } from './edit-line'
 import { NeedCells } from './need-cells'
 
 interface Props {
@@ -31,16 +34,24 @@ interface Props {
   readonly line: CoverLine
 }
 
+interface RowsProps extends Props {
+  /** "from 15 Mar", or empty. */
+  readonly dates: string
+  /** Absent where no line has a history, or can get one. */
+  readonly onHistory?: (id: string) => void
+}
+
 const EVERYONE = ''
 
 /** One line of cover, with a row for each set of days that has its own numbers. */
-export function CoverRows({ ward, line }: Props): ReactElement {
+export function CoverRows({ ward, line: version, dates, onHistory }: RowsProps): ReactElement {
   const editor = useEditor()
   const [chosen, setChosen] = useState<Split>('none')
   const [isOpen, setOpen] = useState(false)
+  const line = { ...version, dates: singleDatesOf(historyWith(ward.cover, version.id)) }
   const split = splitOf(ward, line, chosen)
   const sets = daySets(ward, split)
-  const name = say(coverName(ward, line))
+  const name = [say(coverName(ward, line)), dates].filter(Boolean).join(', ')
 
   function chooseSplit(choice: Split): void {
     setChosen(choice)
@@ -56,14 +67,6 @@ export function CoverRows({ ward, line }: Props): ReactElement {
     // The rows stay apart when their numbers happen to meet.
     setChosen(split)
     editLine(editor, line, (draft) => setWeekdays(draft, days, change))
-  }
-
-  function remove(): void {
-    editor.document.edit(
-      msg`the deletion of cover`,
-      (draft) => void (draft.cover = draft.cover.filter(({ id }) => id !== line.id)),
-    )
-    editor.notices.tell(msg`The cover for ${name} is deleted. You can undo this.`)
   }
 
   const needCells = (days: Weekday[]): ReactElement => (
@@ -82,6 +85,11 @@ export function CoverRows({ ward, line }: Props): ReactElement {
       <tr>
         <td className="counts">
           <Counts ward={ward} line={line} />
+          {dates && (
+            <p>
+              <span className="version-dates">{dates}</span>
+            </p>
+          )}
         </td>
         <td className="group">
           <Select
@@ -119,10 +127,18 @@ export function CoverRows({ ward, line }: Props): ReactElement {
           >
             {moreWords(line)}
           </button>
+          {onHistory && (
+            <button
+              type="button"
+              className="button quiet more"
+              aria-label={t`History of the cover for ${name}`}
+              onClick={() => onHistory(line.id)}
+            >{t`History`}</button>
+          )}
           {isOpen && <CoverDialog ward={ward} line={line} onClose={() => setOpen(false)} />}
         </td>
         <td className="rest">
-          <DeleteButton name={t`the cover for ${name}`} onClick={remove} />
+          <DeleteButton name={t`the cover for ${name}`} onClick={() => deleteLine(editor, line)} />
         </td>
       </tr>
       {sets.slice(1).map((days) => (
@@ -181,12 +197,6 @@ function splitWords(ward: Ward): [Split, string][] {
     ['one-day', t`${{ weekday: weekdayText(day) }} differs`],
     ['day', t`Day by day`],
   ]
-}
-
-function daysWords(days: readonly Weekday[]): string {
-  if (days.length === WEEK) return t`every day`
-  const [first, last] = [days[0], days[days.length - 1]].map((day) => say(shortWeekdayText(day)))
-  return days.length === 1 ? first : `${first}–${last}`
 }
 
 /** What the line holds that its rows do not show. */

@@ -5,6 +5,7 @@ import type { Violation } from '../../../planning/violations'
 import { coverName } from '../../../rules/phrases'
 import type { IsoDate } from '../../../ward/calendar'
 import { needOn } from '../../../ward/cover'
+import { coverRowsIn, lineOn } from '../../../ward/cover-rows'
 import type { CoverLine, Need, Shift, Ward } from '../../../ward/schema'
 import { useOverlay } from '../../answers/overlay'
 import { ShiftChip } from '../../shift-chip'
@@ -23,19 +24,21 @@ export const CoverRow = memo(function CoverRow({ view, ...place }: FooterRowProp
   const { row, cursor } = place
   const index = row - layout.nurses.length
   const ids = view.footer[index].lines
-  const only = ids.length === 1 ? ward.cover.findIndex(({ id }) => id === ids[0]) : undefined
+  const rows = coverRowsIn({ ...ward, cover: ward.cover.filter(({ id }) => ids.includes(id)) })
+  const only = rows.length === 1 ? rows[0] : undefined
   const together =
     index > 0
-      ? t`${plural(ids.length, { one: '# other line', other: '# other lines' })}`
-      : t`${plural(ids.length, { one: '# cover line', other: '# cover lines' })}`
-  const name = only === undefined ? together : say(coverName(ward, ward.cover[only]))
-  const shift = only === undefined ? undefined : onlyShift(ward, ward.cover[only])
+      ? t`${plural(rows.length, { one: '# other line', other: '# other lines' })}`
+      : t`${plural(rows.length, { one: '# cover line', other: '# cover lines' })}`
+  const name = only === undefined ? together : say(coverName(ward, only[0]))
+  const shift = only === undefined ? undefined : onlyShift(ward, only[0])
   const cited = useOverlay(({ overlay }) => overlay?.cover)?.filter(({ line }) => ids.includes(line))
 
   const textOn = (date: IsoDate, column: number, marked: readonly Violation[]): string => {
     if (only === undefined) return unsolved ? '' : marked.length > 0 ? '!' : t`ok`
-    const heads = report.cover[only].heads[column - layout.earlier]
-    const wanted = unsolved || marked.length > 0 ? missed(needOn(ward, ward.cover[only], date), heads) : undefined
+    const line = lineOn(only, date)
+    const heads = report.cover[ward.cover.indexOf(line)].heads[column - layout.earlier]
+    const wanted = unsolved || marked.length > 0 ? missed(needOn(ward, line, date), heads) : undefined
     return wanted === undefined ? String(heads) : `${heads}/${wanted}`
   }
 

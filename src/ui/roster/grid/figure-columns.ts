@@ -3,6 +3,7 @@ import { msg } from '@lingui/core/macro'
 import type { Text } from '../../../messages/message'
 import { ruleNameOf } from '../../../planning/violation-text'
 import type { Violation } from '../../../planning/violations'
+import { rulesIn } from '../../../ward/on-date'
 import type { Ward } from '../../../ward/schema'
 import { costOf, type NurseTotals } from './nurse-totals'
 
@@ -47,7 +48,7 @@ export class RuleColumns {
 
   private idle(): FigureColumn[] {
     const columns = new Set<FigureColumn>()
-    for (const { id, weight, off } of this.ward.rules) {
+    for (const { id, weight, off } of rulesIn(this.ward)) {
       if (weight !== 'must' && weight > 0 && !off) columns.add(this.of(id))
       if (columns.size > MOST_IDLE_COLUMNS) return []
     }

@@ -1,6 +1,8 @@
 // The rows under the nurses. Each violation that is no single nurse's belongs to exactly one of them.
 import { isBetweenNurses, type Violation } from '../../../planning/violations'
 import { kindOf } from '../../../rules/catalogue'
+import { coverRowsIn } from '../../../ward/cover-rows'
+import { rulesIn } from '../../../ward/on-date'
 import type { CoverLine, Ward } from '../../../ward/schema'
 
 export interface FooterRow {
@@ -15,7 +17,7 @@ export interface FooterRow {
 export const MOST_COVER_ROWS = 5
 
 export function footerRows(ward: Ward, violations: readonly Violation[], showAllCover: boolean): FooterRow[] {
-  const cover = coverRows(ward.cover, showAllCover).map((lines) => ({
+  const cover = coverRows(coverRowsIn(ward), showAllCover).map((lines) => ({
     kind: 'cover' as const,
     lines,
     violations: [] as Violation[],
@@ -23,15 +25,16 @@ export function footerRows(ward: Ward, violations: readonly Violation[], showAll
   const byLine = new Map(cover.flatMap((row) => row.lines.map((line) => [line, row.violations] as const)))
   for (const violation of violations) if (violation.line !== undefined) byLine.get(violation.line)?.push(violation)
   const pairs: FooterRow = { kind: 'pairs', lines: [], violations: violations.filter(isBetweenNurses) }
-  const hasPairs = pairs.violations.length > 0 || ward.rules.some((rule) => !rule.off && 'coverLimits' in kindOf(rule))
+  const hasPairs =
+    pairs.violations.length > 0 || rulesIn(ward).some((rule) => !rule.off && 'coverLimits' in kindOf(rule))
   return [...cover, ...(hasPairs ? [pairs] : []), { kind: 'total', lines: [], violations }]
 }
 
-function coverRows(lines: readonly CoverLine[], showAll: boolean): string[][] {
-  if (showAll || lines.length <= MOST_COVER_ROWS) return lines.map(({ id }) => [id])
-  const ofWard = lines.filter(({ group }) => group === undefined)
+function coverRows(rows: readonly CoverLine[][], showAll: boolean): string[][] {
+  const idsOf = (lines: readonly CoverLine[]): string[] => lines.map(({ id }) => id)
+  if (showAll || rows.length <= MOST_COVER_ROWS) return rows.map(idsOf)
+  const ofWard = rows.filter(([{ group }]) => group === undefined)
   // A few out of dozens would say little, and take the nurses' room.
   const own = ofWard.length > 2 * MOST_COVER_ROWS ? [] : ofWard.slice(0, MOST_COVER_ROWS - 1)
-  const rest = lines.filter((line) => !own.includes(line))
-  return [...own.map(({ id }) => [id]), rest.map(({ id }) => id)]
+  return [...own, rows.filter((row) => !own.includes(row)).flat()].map(idsOf)
 }

@@ -13,6 +13,7 @@ import { flushSync } from 'react-dom'
 import { HEADING, isInside } from '../../../editor/navigation'
 import { selectedArea } from '../../../editor/selection'
 import { isLarge } from '../../../ward/cells'
+import { coverRowsIn } from '../../../ward/cover-rows'
 import { useOverlay } from '../../answers/overlay'
 import { monthWords } from '../../dates'
 import { useDrag, useEditor, useSelection, useTools } from '../../editor-context'
@@ -111,7 +112,7 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
     ends.map(({ column }) => column),
   )
   const firstDate = large && layout.dates.length > MOST_PLAIN_DAYS ? layout.dates.at(firstInView) : undefined
-  const coverLines = status.ward.cover.length
+  const coverLines = coverRowsIn(status.ward).length
   const { rowHeight, footerRowHeight } = useSizes()
   const sizes = {
     '--day-width': `${view.fit.dayWidth}px`,
