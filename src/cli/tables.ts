@@ -13,6 +13,7 @@ import { largest } from '../ward/arithmetic'
 import { datesOf, dayOfMonth, weekdayOf, type Weekday } from '../ward/calendar'
 import type { CodeRoster } from '../ward/cells'
 import { letterOf } from '../ward/days'
+import { staffIn } from '../ward/on-date'
 import type { Ward } from '../ward/schema'
 import { isoPeriodText } from './iso-period'
 
@@ -55,6 +56,8 @@ export function reportText(ward: Ward, roster: CodeRoster, report: Report): stri
 function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
   const dates = datesOf(ward.period)
   const letters = new Map(ward.shifts.map((shift) => [shift.code, letterOf(shift)]))
+  const staff = new Set(staffIn(ward).map(({ id }) => id))
+  const hasRow = (id: string): boolean => staff.has(id) || roster[id].some(Boolean)
   const rows = ward.nurses.map(({ id, name }, index) => {
     const { hours, penalty } = report.nurses[index]
     return [name, ...roster[id].map((code) => letters.get(code) ?? '-'), hoursFigure(hours), penalty]
@@ -63,7 +66,7 @@ function rosterTable(ward: Ward, roster: CodeRoster, report: Report): string {
     [
       ['', ...dates.map((date) => weekdayHeading(weekdayOf(date))), '', ''],
       [t`Nurse`, ...dates.map(dayOfMonth), ` ${t`Hours`}`, ` ${t`Penalty`}`],
-      ...rows,
+      ...rows.filter((_, index) => hasRow(ward.nurses[index].id)),
       [t`Cover`, ...dates.map(() => ''), '', report.coverPenalty - report.pairPenalty],
       ...(report.pairPenalty > 0 ? [[t`Between nurses`, ...dates.map(() => ''), '', report.pairPenalty]] : []),
     ],

@@ -4,6 +4,7 @@ import { ownEntriesIn } from '../advice/fixes/own-entries'
 import type { Violation } from '../planning/violations'
 import { addDays, isWithin, type Period } from '../ward/calendar'
 import { shiftAt } from '../ward/edits'
+import { staffIn } from '../ward/on-date'
 import { versionsOf } from '../ward/published'
 import type { Editor } from './editor'
 import { GridIndex } from './grid-index'
@@ -57,7 +58,7 @@ function violationsAt({ selection, document }: Editor, at: Position): Violation[
 /** What the forms start from: the first and the last selected nurse, and the selected days of the period. */
 function selected({ selection, document: { ward, today } }: Editor): { nurses: string[]; dates: Period } {
   const [{ layout }, { top, bottom, left, right }] = [selection.state, selectedArea(selection.state)]
-  const first = layout.nurses[top] ?? ward.nurses.at(0)?.id
+  const first = layout.nurses[top] ?? staffIn(ward).at(0)?.id
   const last = layout.nurses[bottom] ?? first
   const days = layout.dates.slice(Math.max(left, layout.earlier), right + 1)
   const nurses = first === undefined ? [] : [...new Set([first, last])]

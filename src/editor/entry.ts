@@ -8,7 +8,7 @@ import { clearCells, enterCodes, isStaffed, setLocks, shiftAt, type Entry } from
 import { lockRange, unlockRange } from '../ward/locks'
 import { enterRequests, joinDaysOff, removeRequests, type RequestEntry } from '../ward/request-edits'
 import type { Request, Ward } from '../ward/schema'
-import { isSickness } from '../ward/sickness'
+import { enterOverPlan, isSickness } from '../ward/sickness'
 import { spareEntries, spareFromClearing, sparePast, spareRequests, type Sparing } from '../ward/sparing'
 import { asksForAbsence } from '../ward/stretches'
 import type { Editor } from './editor'
@@ -37,7 +37,7 @@ const [REPLACE, CLEAR] = [msg`Replace them too`, msg`Clear what was kept too`]
 export function enterShifts(editor: Editor, entries: readonly Entry[], options: EntryOptions = {}): void {
   const spare = (before: Ward): Sparing<Entry> =>
     sparePast(before, spareEntries(before, entries), editor.document.firstOpenDay)
-  editSparing(editor, { ...options, label: msg`the entry`, spare, write: enterCodes, overrule: REPLACE })
+  editSparing(editor, { ...options, label: msg`the entry`, spare, write: enterOverPlan, overrule: REPLACE })
 }
 
 export function enterAsked(editor: Editor, entries: readonly RequestEntry[], options: EntryOptions = {}): void {

@@ -5,6 +5,7 @@ import { recodePublished } from '../ward/publish-edits'
 import { rewritePatterns } from '../ward/rotation-edits'
 import type { Days, Shift, Ward } from '../ward/schema'
 import { freeLetter } from '../ward/shift-edits'
+import { usualCredit } from '../ward/sickness'
 import { rewriteFields } from './rule-references'
 
 /** For a letter in which `letterFault` finds nothing wrong. */
@@ -18,12 +19,14 @@ export function setLetter(ward: Ward, shift: Shift, letter: string): void {
   if (shift.code !== letter) recode(ward, shift.code, letter)
 }
 
-/** A new shift takes its letter from its first name. One that is already in the grid keeps the letter that the planner knows. */
+/** A new shift takes its letter from its first name, and a new absence its credit. One that is already in the grid keeps the letter that the planner knows. */
 export function nameShift(ward: Ward, shift: Shift, name: string): void {
   const isInGrid = (): boolean =>
     Object.values(plainOf(ward).cells).some((cells) => Object.values(cells).some(({ code }) => code === shift.code))
   if (shift.name === '' && name !== '' && !isInGrid()) setLetter(ward, shift, freeLetter(ward, name, shift))
+  const isFirst = shift.name === '' && shift.credit === 'contract'
   shift.name = name
+  if (isFirst) shift.credit = usualCredit(shift)
 }
 
 function recode(ward: Ward, from: string, to: string): void {

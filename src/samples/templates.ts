@@ -28,11 +28,11 @@ export interface Template {
 
 const { yellow, green, blue, navy, slate, grey, pink, violet, sand } = SHIFT_COLOURS
 
-const ABSENT = { kind: 'absence', minutes: 480, worked: false } as const
+const ABSENT = { kind: 'absence', minutes: 480, credit: 'contract', worked: false } as const
 
 const ABSENCES: readonly Named<Shift, Text>[] = [
   { code: 'AL', name: msg`Annual leave`, ...ABSENT, reason: 'leave', colour: grey },
-  { code: 'S', name: msg`Sick`, ...ABSENT, reason: 'sick', colour: pink },
+  { code: 'S', name: msg`Sick`, ...ABSENT, reason: 'sick', credit: 'rostered', colour: pink },
   { code: 'T', name: msg`Study day`, ...ABSENT, reason: 'study', worked: true, colour: violet },
   // Its other half is worked, so it counts as a day worked and is paid in full.
   { code: 'H', name: msg`Half day of leave`, ...ABSENT, reason: 'leave', worked: true, colour: sand },

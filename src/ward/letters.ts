@@ -1,5 +1,6 @@
 // From what the planner types or pastes to the ward's shifts.
 import { DAY_OFF, isTail, letterOf } from './days'
+import { shiftsIn } from './on-date'
 import type { Shift, Ward } from './schema'
 
 export interface Typed {
@@ -12,9 +13,9 @@ export interface Typed {
 /** How spreadsheets tend to write a day off. A shift with such a letter goes first. */
 const DAY_OFF_MARKS = new Set(['', '-', '–', '—', '.', '/', '0', 'off'])
 
-/** The second cell of a shift that takes two is never entered by itself. */
-export function offeredShifts({ shifts }: Ward): Shift[] {
-  return shifts.filter(({ code }) => !isTail(shifts, code))
+/** The second cell of a shift that takes two is never entered by itself, nor is a shift that is out of use. */
+export function offeredShifts(ward: Ward): Shift[] {
+  return shiftsIn(ward).filter(({ code }) => !isTail(ward.shifts, code))
 }
 
 /** Reads a key as going on from the keys before it ("A", then "L"), or else as beginning a letter. */

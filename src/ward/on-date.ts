@@ -50,13 +50,18 @@ export function shiftsIn({ shifts, period }: Ward): Shift[] {
 }
 
 /** Those who are on the staff on any day of the period. */
-export function staffIn({ nurses, period: open }: Ward, period = open): Nurse[] {
+export function staffIn({ nurses, period: open }: Pick<Ward, 'nurses' | 'period'>, period = open): Nurse[] {
   return nurses.filter(({ joins, leaves }) => holdsIn({ from: joins, until: leaves }, period))
 }
 
 /** The date by which a nurse is shown in a period: its first, or the day of joining. */
 export function firstDateIn({ joins }: Nurse, { start, end }: Period): IsoDate {
   return joins && joins > start && joins <= end ? joins : start
+}
+
+/** The period's first day, and the later ones of it on which a change begins. */
+export function changeDatesIn({ changes = [] }: Nurse | Shift, { start, end }: Period): IsoDate[] {
+  return [start, ...changes.map(({ from }) => from).filter((from) => from > start && from <= end)]
 }
 
 /** The ward without the changes to nurses and shifts that begin after the date. */

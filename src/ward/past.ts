@@ -1,4 +1,5 @@
 // Whether a ward has earlier rosters, which an edit of its setup must leave as they were.
+import { plainOf } from './all-cells'
 import { WEEK, type IsoDate } from './calendar'
 import { DAY_OFF } from './days'
 import type { Ward } from './schema'
@@ -19,7 +20,8 @@ export function hasPast({ period: { start }, plannedPeriods = [], published = []
   return false
 }
 
-/** The date from which what is added or changed holds, unless the planner chooses another. Undefined is "always". */
-export function usualChangeDate(ward: Ward): IsoDate | undefined {
-  return hasPast(ward) ? ward.period.start : undefined
+/** The first day of what is added for the open period, or for days from an earlier date. With no past there is none. */
+export function usualChangeDate(ward: Ward, neededOn = ward.period.start): IsoDate | undefined {
+  const start = neededOn < ward.period.start ? neededOn : ward.period.start
+  return hasPast({ ...plainOf(ward), period: { start, end: start } }) ? start : undefined
 }

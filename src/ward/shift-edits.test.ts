@@ -40,12 +40,12 @@ test('new times keep the unpaid break and suggest a night, unless the planner ha
   expect(shift.night).toBeUndefined()
 })
 
-test('a half day is half a day of leave and counts as worked', () => {
+test('a half day is leave that counts as worked, and is paid as a whole day', () => {
   const ward = wardOf(0)
   addAbsence(ward, 'day')
   ward.shifts[0].minutes = 450
   addAbsence(ward, 'half day', 'Half day')
-  expect(ward.shifts[1]).toMatchObject({ code: 'H', minutes: 225, worked: true })
+  expect(ward.shifts[1]).toMatchObject({ code: 'H', minutes: 450, credit: 'contract', reason: 'leave', worked: true })
 })
 
 test('a second cell is filled in only where the next day is open', () => {

@@ -4,13 +4,14 @@ import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { changeAllCells } from './all-cells'
 import { assign } from './assign'
-import { addDays, isWithin } from './calendar'
+import { addDays, isWithin, type IsoDate } from './calendar'
 import { cellAt, changeCell } from './cells'
 import { DAY_MINUTES, clockTime, minutesOf, wallMinutes, type ClockTime, type Times } from './clock'
 import { SHIFT_COLOURS } from './colours'
 import { addCoverLine } from './cover-edits'
 import { DAY_OFF, letterOf, nameOf } from './days'
 import { isStaffed } from './edits'
+import { shiftOn } from './on-date'
 import { rewritePatterns } from './rotation-edits'
 import type { Shift, Ward } from './schema'
 
@@ -20,26 +21,32 @@ const LONGEST_LETTER = 3
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('')
 
 /** It starts when the last shift ends, and needs one nurse a day until the planner says otherwise. */
-export function addShift(ward: Ward): void {
-  const start = ward.shifts.findLast(({ kind, times }) => kind === 'shift' && times)?.times?.end ?? '07:00'
+export function addShift(ward: Ward, from?: IsoDate): void {
+  const start = shiftsOn(ward, from).findLast(({ kind, times }) => kind === 'shift' && times)?.times?.end ?? '07:00'
   const times = { start, end: clockTime(minutesOf(start) + USUAL_MINUTES) }
   const code = freeLetter(ward, '')
   const colour =
     Object.values(SHIFT_COLOURS).find((free) => ward.shifts.every((shift) => shift.colour !== free)) ??
     SHIFT_COLOURS.blue
   const shift: Shift = { code, name: '', kind: 'shift', times, minutes: USUAL_MINUTES, worked: true, colour }
-  if (looksLikeNight(times)) shift.night = true
+  assign(shift, { night: looksLikeNight(times) || undefined, from })
   ward.shifts.splice(ward.shifts.findLastIndex(({ kind }) => kind === 'shift') + 1, 0, shift)
   addCoverLine(ward, { shifts: [code] }, { least: 1 })
+  assign(ward.cover[ward.cover.length - 1], { from })
 }
 
-/** The other half of a half day is worked, so it counts as a day worked. */
-export function addAbsence(ward: Ward, length: 'day' | 'half day', name = ''): void {
-  const whole = ward.shifts.find(({ kind }) => kind === 'absence')?.minutes ?? USUAL_MINUTES
-  const isHalf = length === 'half day'
-  const minutes = isHalf ? Math.round(whole / 2) : whole
+/** The other half of a half day is worked, so it counts as a day worked and is paid in full. */
+export function addAbsence(ward: Ward, length: 'day' | 'half day', name = '', from?: IsoDate): void {
+  const minutes = shiftsOn(ward, from).find(({ kind }) => kind === 'absence')?.minutes ?? USUAL_MINUTES
+  const worked = length === 'half day'
   const code = freeLetter(ward, name)
-  ward.shifts.push({ code, name, kind: 'absence', minutes, worked: isHalf, colour: SHIFT_COLOURS.grey })
+  const shift: Shift = { code, name, kind: 'absence', minutes, credit: 'contract', worked, colour: SHIFT_COLOURS.grey }
+  assign(shift, { reason: worked ? 'leave' : undefined, from })
+  ward.shifts.push(shift)
+}
+
+function shiftsOn({ shifts, period }: Ward, date = period.start): Shift[] {
+  return shifts.filter(({ until = date }) => until >= date).map((shift) => shiftOn(shift, date))
 }
 
 /** Gives a shift a second cell, and fills it in after each of its cells where the next day is open. */
@@ -48,6 +55,7 @@ export function addTail(ward: Ward, head: Shift): void {
   const code = isTaken(ward, lower) ? freeLetter(ward, '') : lower
   const name = t`${{ shift: nameOf(head) }}, second day`
   const tail: Shift = { code, name, kind: head.kind, minutes: 0, worked: head.worked, colour: head.colour }
+  assign(tail, { from: head.from, until: head.until && addDays(head.until, 1) })
   ward.shifts.splice(ward.shifts.indexOf(head) + 1, 0, tail)
   head.tail = code
   rewritePatterns(ward, (held, before) => (held === DAY_OFF && before === head.code ? code : held))

@@ -3,7 +3,7 @@ import { locksOf, on, rowOf, weekOf } from '../testing/editing'
 import { cellAt } from './cells'
 import { publish } from './publish-edits'
 import type { Ward } from './schema'
-import { enterSpell, isEntered, spellAt, withdrawSpell } from './sickness'
+import { enterOverPlan, enterSpell, isEntered, spellAt, withdrawSpell } from './sickness'
 import { obstacleTo } from './swap'
 
 const days = (first: number, last = first) => ({ start: on('ann', first).date, end: on('ann', last).date })
@@ -64,4 +64,19 @@ test('what comes back is locked only where Solve would take it away', () => {
   ward.cells.ann[on('ann', 1).date] = { code: 'S', insteadOf: 'L', locked: true }
   withdrawSpell(ward, spellOf(ward, 0))
   expect([rowOf(ward, 'ann'), locksOf(ward, 'ann')]).toEqual(['EL-----', '-#-----'])
+})
+
+test('sickness that is typed or pasted remembers the plan too, however often it is entered', () => {
+  const ward = sick('EL-Nn-E', 6, 6)
+  const entries = [0, 1, 2, 3, 4, 6].map((day) => ({ ...on('ann', day), code: 'S' }))
+  enterOverPlan(ward, entries)
+  enterOverPlan(ward, entries)
+  expect(entries.map(({ date }) => cellAt(ward, 'ann', date).insteadOf)).toEqual(['E', 'L', '', 'N', 'n', 'E'])
+})
+
+test('the code that a sick call adds is worth the missed shift, and is not in use in earlier periods', () => {
+  const ward = weekOf('EEEEE--')
+  ward.plannedPeriods = [{ start: '2027-01-25', end: '2027-01-31' }]
+  enterSpell(ward, { nurse: 'ann', dates: days(2) })
+  expect(ward.shifts.at(-1)).toMatchObject({ credit: 'rostered', from: '2027-02-01' })
 })

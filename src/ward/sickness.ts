@@ -1,10 +1,13 @@
 // Sickness in the cells: entering it, finding it again and taking it back. The changes work in place.
 import { t } from '@lingui/core/macro'
+import { plainOf } from './all-cells'
 import { addDays, datesOf, isWithin, modulo, WEEK, weekdayOf, type IsoDate, type Period } from './calendar'
 import { cellAt, changeCell, type CellRef } from './cells'
 import { SHIFT_COLOURS } from './colours'
 import { DAY_OFF, findShift, isTail } from './days'
-import { isStaffed, otherHalf, shiftAt, type Entry } from './edits'
+import { enterCodes, isStaffed, otherHalf, shiftAt, type Entry } from './edits'
+import { shiftOn } from './on-date'
+import { usualChangeDate } from './past'
 import { publishedOf } from './published'
 import type { Shift, Ward } from './schema'
 import { freeLetter } from './shift-edits'
@@ -26,8 +29,38 @@ export function isSickness({ kind, worked, reason, name, code }: Shift): boolean
   return kind === 'absence' && !worked && (reason ? reason === 'sick' : SICK.test(name || code))
 }
 
-export function sickShift({ shifts }: Ward): Shift | undefined {
-  return shifts.find(isSickness)
+export function sickShift({ shifts, period: { start } }: Ward): Shift | undefined {
+  return shifts.find((shift) => isSickness(shift) && (shift.until ?? start) >= start)
+}
+
+/** What a day of a new absence is worth. */
+export function usualCredit(absence: Shift): NonNullable<Shift['credit']> {
+  return isSickness(absence) ? 'rostered' : 'contract'
+}
+
+/**
+ * What a cell has to remember if it is given this code: sickness, and any absence that is worth the missed shift, keep
+ * what was planned. Ask before the cell is written.
+ */
+export function insteadOfFor(ward: Ward, { code, ...cell }: Entry): string | undefined {
+  const remembers = (shift?: Shift): boolean =>
+    shift?.kind === 'absence' && (isSickness(shift) || shiftOn(shift, cell.date).credit === 'rostered')
+  if (!remembers(findShift(ward.shifts, code))) return undefined
+  return remembers(shiftAt(ward, cell)) ? cellAt(ward, cell.nurse, cell.date).insteadOf : replacedAt(ward, cell)
+}
+
+/** `enterCodes`, after which sickness knows what it replaced. */
+export function enterOverPlan(ward: Ward, entries: readonly Entry[]): void {
+  const before = plainOf(ward)
+  const replaced = entries.map((entry) => insteadOfFor(before, entry))
+  enterCodes(ward, entries)
+  for (const [at, entry] of entries.entries()) {
+    const insteadOf = replaced[at]
+    if (insteadOf === undefined || shiftAt(ward, entry)?.code !== entry.code) continue
+    // A second cell can come back only with its first.
+    const isAlone = isTail(ward.shifts, insteadOf) && shiftAt(ward, dayAfter(entry, -1))?.code !== entry.code
+    changeCell(ward, entry, { insteadOf: isAlone ? DAY_OFF : insteadOf })
+  }
 }
 
 /**
@@ -38,7 +71,9 @@ export function enterSpell(ward: Ward, spell: Spell): void {
   const cells = cellsToMark(ward, spell)
   for (const cell of cellsOf(ward, spell)) if (shiftAt(ward, cell)) changeCell(ward, cell, { locked: true })
   if (cells.length === 0) return
-  const code = spell.code ?? (sickShift(ward) ?? addSickShift(ward)).code
+  const code = spell.code ?? (sickShift(ward) ?? addSickShift(ward, spell)).code
+  const absence = findShift(ward.shifts, code)
+  if (absence?.from && absence.from > spell.dates.start) absence.from = spell.dates.start
   const marks = cells.map((cell) => ({ cell, insteadOf: replacedAt(ward, cell), half: otherHalf(ward, cell) }))
   for (const { cell, insteadOf, half } of marks) {
     changeCell(ward, cell, { code, insteadOf, locked: true })
@@ -140,17 +175,20 @@ function dayAfter({ nurse, date }: CellRef, days: number): CellRef {
   return { nurse, date: addDays(date, days) }
 }
 
-/** It is paid like the ward's leave, or else like its first shift. */
-function addSickShift(ward: Ward): Shift {
+/** For a nurse with no contract, it is paid like the ward's leave, or else like its first shift. */
+function addSickShift(ward: Ward, { dates }: Spell): Shift {
   const like = ward.shifts.find(isLeave) ?? ward.shifts.at(0)
+  const from = usualChangeDate(ward, dates.start)
   const shift: Shift = {
     code: freeLetter(ward, t`Sick`),
     name: t`Sick`,
     kind: 'absence',
     reason: 'sick',
-    minutes: like?.minutes ?? USUAL_MINUTES,
+    minutes: like ? shiftOn(like, dates.start).minutes : USUAL_MINUTES,
+    credit: 'rostered',
     worked: false,
     colour: SHIFT_COLOURS.pink,
+    ...(from && { from }),
   }
   ward.shifts.push(shift)
   return shift

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { emptyWard } from './empty-ward'
-import { addNurses, commonestHours, moveNurse, setMembership, setStaffDates } from './staff'
+import { addNurses, commonestHours, moveNurse, setStaffDates } from './staff'
 
 function staffed() {
   const ward = emptyWard('', { start: '2027-02-01', end: '2027-02-07' })
@@ -22,13 +22,6 @@ test('a last day takes out the nurse’s later cells, locked ones too, and keeps
   expect(ward.cells.n1).toEqual({ '2027-02-03': { code: 'E' } })
   setStaffDates(ward, 'n1', { leaves: undefined })
   expect(ward.nurses[0]).not.toHaveProperty('leaves')
-})
-
-test('ticking everyone lists nobody twice', () => {
-  const ward = staffed()
-  setMembership(ward, 'g1', ['n1'], true)
-  setMembership(ward, 'g1', ['n1', 'n2'], true)
-  expect(ward.nurses.map(({ groups }) => groups)).toEqual([['g1'], ['g1'], []])
 })
 
 test('new nurses join the groups that they name, and have the commonest hours unless they bring their own', () => {

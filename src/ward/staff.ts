@@ -2,6 +2,7 @@
 import { assign } from './assign'
 import type { IsoDate } from './calendar'
 import { isOnStaff } from './cells'
+import { nurseOn } from './on-date'
 import type { PastedName } from './pasted-names'
 import { randomId } from './random-id'
 import { LIMITS, type Cell, type Nurse, type Ward } from './schema'
@@ -15,11 +16,20 @@ export function isSameName(one: string, other: string): boolean {
 }
 
 /** A group that the ward does not have yet is made. `usualHours` is for each who comes without any. */
-export function addNurses(ward: Ward, names: readonly PastedName[], usualHours?: number): void {
+export function addNurses(ward: Ward, names: readonly PastedName[], usualHours?: number, joins?: IsoDate): void {
   for (const { name, hoursPerWeek = usualHours, groups = [] } of names) {
     const ids = new Set(groups.flatMap((group) => groupNamed(ward, group) ?? []))
-    ward.nurses.push({ ...newNurse(name), groups: [...ids], ...(hoursPerWeek !== undefined && { hoursPerWeek }) })
+    ward.nurses.push({
+      ...newNurse(name, joins),
+      groups: [...ids],
+      ...(hoursPerWeek !== undefined && { hoursPerWeek }),
+    })
   }
+}
+
+/** The terms of those who are on the staff on that date or join later. */
+export function staffFrom(nurses: readonly Nurse[], date: IsoDate): Nurse[] {
+  return nurses.filter(({ leaves = date }) => leaves >= date).map((nurse) => nurseOn(nurse, date))
 }
 
 /** The hours a week that most nurses have; undefined if most have none. */
@@ -68,14 +78,7 @@ export function renameGroup(ward: Ward, id: string, name: string): void {
   for (const group of ward.groups) if (group.id === id) group.name = name
 }
 
-export function setMembership(ward: Ward, group: string, nurses: readonly string[], isMember: boolean): void {
-  for (const nurse of ward.nurses) {
-    if (!nurses.includes(nurse.id) || nurse.groups.includes(group) === isMember) continue
-    nurse.groups = isMember ? [...nurse.groups, group] : nurse.groups.filter((id) => id !== group)
-  }
-}
-
 /** The id says nothing of the name, so it outlasts a change of name. */
-export function newNurse(name: string): Nurse {
-  return { id: randomId('nurse'), name, groups: [] }
+export function newNurse(name: string, joins?: IsoDate): Nurse {
+  return { id: randomId('nurse'), name, groups: [], ...(joins && { joins }) }
 }

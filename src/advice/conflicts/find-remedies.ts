@@ -12,6 +12,7 @@ import { REQUEST_WEIGHTS, cellAt } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
 import { LIMITS } from '../../ward/schema'
 import { isSickness } from '../../ward/sickness'
+import { staffFrom } from '../../ward/staff'
 import { ClashWriter } from './clash-writer'
 import { ofKind, type Clause } from './clauses'
 import type { FeasibilityChecker } from './feasibility-checker'
@@ -111,7 +112,7 @@ function newNurses({ periodIndex }: Plan, clauses: readonly Clause[], writer: Cl
   const short = ofKind(clauses, 'cover').filter(({ side }) => side === 'least')
   const fit = (groups: readonly string[]): number =>
     short.filter((clause) => groups.includes(writer.line(clause).group ?? '')).length
-  const [model] = periodIndex.ward.nurses.toSorted(
+  const [model] = staffFrom(periodIndex.ward.nurses, periodIndex.ward.period.start).sort(
     (a, b) => fit(b.groups) - fit(a.groups) || (b.hoursPerWeek ?? 0) - (a.hoursPerWeek ?? 0),
   )
   if (short.length === 0 || !model) return []

@@ -1,11 +1,13 @@
 // Changes to the ward that remove a conflict. They are plain data, so that they can cross from a worker.
 import type { Text } from '../../messages/message'
 import type { Side } from '../../problem/limits'
-import { assign } from '../../ward/assign'
 import type { IsoDate } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
+import { nurseShown, setListed } from '../../ward/changes'
 import { needOn } from '../../ward/cover'
 import { DAY_OFF } from '../../ward/days'
+import { changeDatesIn } from '../../ward/on-date'
+import { usualChangeDate } from '../../ward/past'
 import type { Need, Nurse, Request, Ward } from '../../ward/schema'
 import { newNurse } from '../../ward/staff'
 import { asksForAbsence } from '../../ward/stretches'
@@ -47,7 +49,7 @@ export function applyRemedy(ward: Ward, remedy: Remedy, newName: string): void {
       }
       return
     case 'allow-all-shifts':
-      for (const nurse of ward.nurses) if (nurse.id === remedy.nurse) assign(nurse, { cannotWork: undefined })
+      for (const nurse of ward.nurses) if (nurse.id === remedy.nurse) allowAllShifts(ward, nurse)
       return
     case 'change-cover':
       for (const line of ward.cover.filter(({ id }) => id === remedy.line)) {
@@ -55,7 +57,15 @@ export function applyRemedy(ward: Ward, remedy: Remedy, newName: string): void {
       }
       return
     case 'add-nurse':
-      ward.nurses.push({ ...newNurse(newName), ...remedy.like, groups: [...remedy.like.groups] })
+      ward.nurses.push({ ...newNurse(newName, usualChangeDate(ward)), ...remedy.like, groups: [...remedy.like.groups] })
+  }
+}
+
+/** On every day of the open period. */
+function allowAllShifts(ward: Ward, nurse: Nurse): void {
+  for (const shown of changeDatesIn(nurse, ward.period)) {
+    const when = { from: shown === ward.period.start ? usualChangeDate(ward) : shown, shown }
+    for (const code of nurseShown(nurse, when.shown).cannotWork ?? []) setListed(nurse, 'cannotWork', code, false, when)
   }
 }
 

@@ -69,7 +69,7 @@ function eventOn(ward: Ward, nurse: Nurse, date: IsoDate): ICalEventData {
     }
   }
   const held = { summary: withoutControls(nameOf(shift)), status: ICalEventStatus.CONFIRMED }
-  const minutes = wardTimesOf(ward, shift)
+  const minutes = wardTimesOf(ward, shift, date)
   if (!minutes) return { ...wholeDays(half), ...held }
   // Instants in UTC need no table of time zones in the file, and so no calendar can read them differently.
   const [start, end] = [minutes.start, minutes.end].map((at) => instantOf(ward.timeZone, date, at) * 60_000)

@@ -79,7 +79,7 @@ function sentence(ward: Ward, { date, end, was, now }: Run, namesAbsences = fals
       ? t`${when} you are absent (${absence}) instead of ${instead}.`
       : t`${when} you were off anyway, and are recorded as absent (${absence}).`
   }
-  const times = dutyWords(ward, after)
+  const times = dutyWords(ward, after, { start: date, end })
   const shift = inLine(nameOf(after)) + (times && ` (${times})`)
   return t`${when} you work ${shift} instead of ${instead}.`
 }

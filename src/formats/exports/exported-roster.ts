@@ -13,7 +13,7 @@ import { letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
 import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { inLine } from './direction'
-import { dutyWords } from './duty'
+import { dutyWords, dutyWordsOn } from './duty'
 import { HEADINGS } from './headings'
 import { isPrivateAbsence } from './private-absence'
 
@@ -27,7 +27,10 @@ export interface ExportOptions {
 export interface ShiftMark {
   readonly letter: string
   readonly name: string
+  /** Over the whole period. */
   readonly times: string
+  /** For a shift that has changes. */
+  readonly timesOn?: Readonly<Record<IsoDate, string>>
   readonly colour: string
 }
 
@@ -135,7 +138,9 @@ function exportedDays({ period, weekend, weekStart, holidays }: Ward): ExportedD
 }
 
 export function markOf(ward: Ward, shift: Shift): ShiftMark {
-  return { letter: letterOf(shift), name: shift.name, times: dutyWords(ward, shift), colour: shift.colour }
+  const timesOn =
+    shift.changes && Object.fromEntries(datesOf(ward.period).map((date) => [date, dutyWordsOn(ward, shift, date)]))
+  return { letter: letterOf(shift), name: shift.name, times: dutyWords(ward, shift), timesOn, colour: shift.colour }
 }
 
 /** "Early 07:00–15:00". */

@@ -7,6 +7,7 @@ import { PALETTES } from '../../ward/colours'
 import { letterOf } from '../../ward/days'
 import type { Shift, Ward } from '../../ward/schema'
 import { freeLetter, looksLikeNight } from '../../ward/shift-edits'
+import { usualCredit } from '../../ward/sickness'
 import type { SheetReading } from '../reading'
 import { timesIn } from './written-times'
 
@@ -58,7 +59,7 @@ export function shiftFrom(ward: Ward, code: string, guess: CodeGuess): Shift {
   const span = times && wallMinutes(times)
   const uses = (colour: string): number => ward.shifts.filter((shift) => shift.colour === colour).length
   const palette = PALETTES[kind === 'absence' ? kind : night ? 'night' : 'day']
-  return {
+  const shift: Shift = {
     code: letterFor(ward, code, guess),
     name,
     kind,
@@ -68,6 +69,8 @@ export function shiftFrom(ward: Ward, code: string, guess: CodeGuess): Shift {
     ...(night && kind === 'shift' && { night }),
     colour: palette.toSorted((a, b) => uses(a) - uses(b))[0],
   }
+  // An absence with times of its own is worth those.
+  return kind === 'absence' && !times ? { ...shift, credit: usualCredit(shift) } : shift
 }
 
 /** Whether it fits in a cell of the grid as it stands. */

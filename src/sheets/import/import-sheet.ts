@@ -2,8 +2,9 @@
 import { msg, plural } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
 import { assign } from '../../ward/assign'
-import { datesOf } from '../../ward/calendar'
+import { datesOf, type IsoDate } from '../../ward/calendar'
 import { DAY_OFF, findShift, nameOf } from '../../ward/days'
+import { usualChangeDate } from '../../ward/past'
 import { turnToPeriod } from '../../ward/periods'
 import { LIMITS, type Nurse, type SheetLayout, type Shift, type Ward } from '../../ward/schema'
 import { addTail } from '../../ward/shift-edits'
@@ -54,8 +55,9 @@ export function importSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout):
     assign(ward, { monthly: plan.other.monthly })
   }
   const additions: Text[] = []
-  const nurses = nursesFor(ward, plan, additions)
-  const codes = codesFor(ward, plan, additions)
+  const from = usualChangeDate(ward, spanOf(plan.reading).start)
+  const nurses = nursesFor(ward, plan, additions, from)
+  const codes = codesFor(ward, plan, additions, from)
   const meaningOf = (text: string): string | undefined => codes.get(keys.get(text) ?? '')
   const counts = new ImportCounts()
   for (const row of rowsOf(plan, nurses, counts)) {
@@ -66,20 +68,25 @@ export function importSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout):
   return { taken: counts.taken, leftOut: leftOut(plan), losses: counts.sentences(), additions }
 }
 
-function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: Text[]): (Nurse | undefined)[] {
+function nursesFor(
+  ward: Ward,
+  { names, reading }: ImportPlan,
+  additions: Text[],
+  joins?: IsoDate,
+): (Nurse | undefined)[] {
   const added = names.filter(({ answer }) => answer === 'new').length
   if (added > 0)
     additions.push(msg`${plural(added, { one: '# new nurse', other: '# new nurses' })}, with no hours set yet.`)
   return names.map(({ answer }, row) => {
     if (answer !== 'new') return ward.nurses.find(({ id }) => id === nurseOf(answer))
-    const nurse = newNurse(reading.nurses[row].name.replaceAll(/\s+/g, ' '))
+    const nurse = newNurse(reading.nurses[row].name.replaceAll(/\s+/g, ' '), joins)
     ward.nurses.push(nurse)
     return nurse
   })
 }
 
 /** By key. A code that is left out has no entry. */
-function codesFor(ward: Ward, plan: ImportPlan, additions: Text[]): Map<string, string> {
+function codesFor(ward: Ward, plan: ImportPlan, additions: Text[], from?: IsoDate): Map<string, string> {
   const codes = new Map<string, string>()
   for (const [key, { text, answer }] of plan.codes) {
     const code = answer === 'absent' ? ABSENT : codeOf(answer)
@@ -90,6 +97,7 @@ function codesFor(ward: Ward, plan: ImportPlan, additions: Text[]): Map<string, 
     const night = guess.night || [...plan.codes.values()].some((one) => one.answer === 'second' && one.follows === key)
     const shift = shiftFrom(ward, text, { ...guess, kind, night, worked: guess.kind === kind && guess.worked })
     const at = kind === 'shift' ? ward.shifts.findLastIndex((one) => one.kind === kind) + 1 : ward.shifts.length
+    assign(shift, { from })
     ward.shifts.splice(at, 0, shift)
     codes.set(key, shift.code)
     additions.push(additionText(shift))

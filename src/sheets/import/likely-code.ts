@@ -3,19 +3,23 @@ import { keyOf } from '../../formats/text-keys'
 import { minutesOf, type Times } from '../../ward/clock'
 import { findShift, letterOf } from '../../ward/days'
 import { codeFor } from '../../ward/letters'
+import { holdsIn, shiftOn } from '../../ward/on-date'
 import type { Shift, Ward } from '../../ward/schema'
 import { guessCode } from '../codes/guess-code'
-import type { SheetReading } from '../reading'
+import { spanOf, type SheetReading } from '../reading'
 import { OFF, type CodeAnswer } from './code-match'
 
 /** Sheets round the times of a shift. */
 const ROUNDING_MINUTES = 30
 
 /** The ward's shift with the nearest times, or else the same name, or else a new one. */
-export function likelyAnswer(ward: Ward, text: string, { legend }: SheetReading): CodeAnswer {
-  const { kind, times, usualTimes, name, night } = guessCode(text, legend)
+export function likelyAnswer(ward: Ward, text: string, reading: SheetReading): CodeAnswer {
+  const { kind, times, usualTimes, name, night } = guessCode(text, reading.legend)
   if (kind === 'off') return OFF
-  const kin = ward.shifts.filter((shift) => shift.kind === kind)
+  const span = spanOf(reading)
+  const kin = ward.shifts
+    .filter((shift) => shift.kind === kind && holdsIn(shift, span))
+    .map((shift) => shiftOn(shift, span.start))
   const namesake = kin.find((shift) =>
     [shift.name, guessCode(shift.name || letterOf(shift), []).name].some((own) => keyOf(own) === keyOf(name)),
   )

@@ -3,6 +3,7 @@ import { addDays, type IsoDate } from '../../ward/calendar'
 import { cellAt, changeCell, isOnStaff } from '../../ward/cells'
 import { DAY_OFF, LEAVE, takesIn } from '../../ward/days'
 import type { Cell, Nurse, Shift, Ward } from '../../ward/schema'
+import { insteadOfFor } from '../../ward/sickness'
 import { ABSENT, type ImportCounts, type ImportRow } from './import-counts'
 
 type Codes = Map<IsoDate, string>
@@ -38,7 +39,10 @@ export function writeShifts(
   for (const [date, code] of codes) {
     const before = shifts.get(target.held(date).code ?? DAY_OFF)
     if (before?.kind === 'absence' && before.code !== code) counts.lose('absenceReplaced', nurse)
-    changeCell(ward, { nurse: nurse.id, date }, { code })
+    const cell = { nurse: nurse.id, date }
+    // A sheet says nothing of what was planned on a day that the ward does not know.
+    const insteadOf = target.held(date).code === undefined ? undefined : insteadOfFor(ward, { ...cell, code })
+    changeCell(ward, cell, { code, ...(insteadOf !== undefined && { insteadOf }) })
     if (texts.has(date)) counts.taken++
   }
 }

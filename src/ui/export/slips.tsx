@@ -63,7 +63,7 @@ function Slip({ roster, row }: { readonly roster: ExportedRoster; readonly row: 
                       {dayNumber(day)} {(at === 0 || day.date.endsWith('-01')) && monthLetters(day.date)}
                       {mark && <PrintedMark mark={mark} />}
                     </div>
-                    <small>{mark?.times}</small>
+                    <small>{mark?.timesOn?.[day.date] ?? mark?.times}</small>
                   </td>
                 )
               })}

@@ -4,6 +4,7 @@ import { say } from '../../messages/translator'
 import { datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { letterOf } from '../../ward/days'
 import { shiftAt } from '../../ward/edits'
+import { staffIn } from '../../ward/on-date'
 import { useDocument } from '../editor-context'
 import type { FieldProps } from '../forms/field-props'
 import { Select } from '../forms/select'
@@ -13,7 +14,7 @@ export function NursePicker(
   props: FieldProps<string> & { readonly but?: string; readonly prompt?: string },
 ): ReactElement {
   const { but, prompt, ...field } = props
-  const nurses = useDocument(({ ward }) => ward.nurses)
+  const nurses = staffIn(useDocument(({ ward }) => ward))
   const options = nurses.filter(({ id }) => id !== but).map(({ id, name }) => [id, name] as const)
   return <Select {...field} options={prompt ? [['', prompt], ...options] : options} />
 }

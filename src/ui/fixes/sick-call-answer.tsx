@@ -11,6 +11,7 @@ import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF, nameOf } from '../../ward/days'
 import { isStaffed } from '../../ward/edits'
+import { shiftsIn } from '../../ward/on-date'
 import type { Ward } from '../../ward/schema'
 import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
 import { leaveAnswer } from '../answers/answer-panel'
@@ -178,7 +179,7 @@ function isMade(ward: Ward, { changes }: ChangeProposal): boolean {
 /** '' stands for the code for sickness that the ward is yet to get. */
 function codeOptions(ward: Ward): [string, string][] {
   const sick = sickShift(ward)
-  const others = ward.shifts.filter((shift) => shift.kind === 'absence' && !shift.worked && shift !== sick)
+  const others = shiftsIn(ward).filter((shift) => shift.kind === 'absence' && !shift.worked && shift !== sick)
   const first: [string, string] = sick ? [sick.code, nameOf(sick)] : ['', t`Sick`]
   return [first, ...others.map((shift): [string, string] => [shift.code, nameOf(shift)])]
 }

@@ -1,13 +1,13 @@
 import { msg, t } from '@lingui/core/macro'
-import { useState, type ReactElement, type SubmitEvent } from 'react'
+import type { ReactElement } from 'react'
 import { removeNurse } from '../../references/removal'
 import { addDays, type IsoDate } from '../../ward/calendar'
 import type { Nurse } from '../../ward/schema'
 import { setStaffDates } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
-import { DateField } from '../forms/date-field'
+import { EndInstead } from '../forms/end-instead'
 import { RemovalDialog } from '../forms/removal-dialog'
-import { TextButton } from '../forms/text-button'
+import { useChangeDate } from '../forms/use-change-date'
 import { lostCellsWords } from './lost-cells-words'
 
 interface Props {
@@ -30,13 +30,9 @@ export function DeleteNurseDialog({ nurse, onClose }: Props): ReactElement {
 function LeavingInstead({ nurse, onClose }: Props): ReactElement {
   const editor = useEditor()
   const ward = useDocument((state) => state.ward)
-  const { joins = '' } = nurse
-  const eve = addDays(ward.period.start, -1)
-  const [leaves, setLeaves] = useState<IsoDate | undefined>(nurse.leaves ?? (eve < joins ? joins : eve))
-  const lost = lostCellsWords(ward, nurse, { leaves })
+  const { shown } = useChangeDate()
 
-  function setDate(event: SubmitEvent): void {
-    event.preventDefault()
+  function end(leaves: IsoDate): void {
     editor.document.edit(msg`the dates of ${{ nurse: nurse.name }}`, (draft) =>
       setStaffDates(draft, nurse.id, { leaves }),
     )
@@ -44,18 +40,13 @@ function LeavingInstead({ nurse, onClose }: Props): ReactElement {
   }
 
   return (
-    <div className="instead">
-      <p>{t`If this nurse is leaving, give a last day instead. The shifts up to then stay in the rosters.`}</p>
-      <form className="field-row" onSubmit={setDate}>
-        <DateField
-          label={t`Last day`}
-          value={leaves}
-          check={(date = joins) => (date < joins ? t`The last day cannot be before the first.` : undefined)}
-          onChange={setLeaves}
-        />
-        <TextButton label={t`Keep the nurse, with this last day`} type="submit" />
-      </form>
-      {lost && <p className="soft">{t`${lost} after that day will be taken out.`}</p>}
-    </div>
+    <EndInstead
+      about={t`If this nurse is leaving, give a last day instead. The shifts up to then stay in the rosters.`}
+      confirm={t`Keep the nurse, with this last day`}
+      offered={nurse.leaves ?? addDays(shown, -1)}
+      first={nurse.joins}
+      lossAfter={(leaves) => lostCellsWords(ward, nurse, { leaves })}
+      onEnd={end}
+    />
   )
 }

@@ -1,11 +1,14 @@
 import { msg, plural, t } from '@lingui/core/macro'
 import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
+import { isEverCredited } from '../../ward/credit'
 import { LIMITS } from '../../ward/schema'
-import { addGroup, addNurses, commonestHours } from '../../ward/staff'
+import { addGroup, addNurses, commonestHours, staffFrom } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
+import { ChangeDateBar } from '../forms/change-date-bar'
 import '../forms/tables.css'
 import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
+import { useChangeDate } from '../forms/use-change-date'
 import { GroupHeading } from './group-heading'
 import { nameError } from './name-error'
 import { NurseRow } from './nurse-row'
@@ -19,6 +22,15 @@ export function NursesScreen(): ReactElement {
   const nurses = useDocument(({ ward }) => ward.nurses)
   const groups = useDocument(({ ward }) => ward.groups)
   const [pasted, setPasted] = useState<string>()
+  const { from, shown } = useChangeDate()
+  const start = useDocument(({ ward }) => ward.period.start)
+  const isCredited = useDocument(({ ward }) => ward.shifts.some(isEverCredited))
+  const [showsLeavers, setShowsLeavers] = useState(false)
+  const [asksDays, setAsksDays] = useState(false)
+  const showsDays =
+    asksDays || nurses.some(({ changes = [], ...own }) => [own, ...changes].some(({ daysPerWeek }) => daysPerWeek))
+  const staff = nurses.filter(({ leaves = start }) => leaves >= shown || leaves >= start)
+  const leavers = nurses.length - staff.length
   const foot = useRef<HTMLDivElement>(null)
 
   function onPaste(event: ClipboardEvent): void {
@@ -34,7 +46,9 @@ export function NursesScreen(): ReactElement {
 
   /** The new row pushes the field down, which must stay in view for the next name. */
   function addNurse(name: string): void {
-    editor.document.edit(msg`the new nurse`, (ward) => addNurses(ward, [{ name }], commonestHours(nurses)))
+    editor.document.edit(msg`the new nurse`, (ward) =>
+      addNurses(ward, [{ name }], commonestHours(staffFrom(nurses, shown)), from),
+    )
     requestAnimationFrame(() => foot.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }))
   }
 
@@ -45,9 +59,10 @@ export function NursesScreen(): ReactElement {
 
   return (
     <main className="screen nurses" aria-label={t`Nurses`}>
+      <ChangeDateBar />
       <section className="card">
         <div className="card-title">
-          <h2>{t`${plural({ count: nurses.length }, { one: '# nurse', other: '# nurses' })}`}</h2>
+          <h2>{t`${plural({ count: staff.length }, { one: '# nurse', other: '# nurses' })}`}</h2>
           <p className="soft">{t`A group is a team, a skill or a grade. Cover and rules can be set for it.`}</p>
           <TextField
             label={t`New group`}
@@ -68,6 +83,7 @@ export function NursesScreen(): ReactElement {
               </th>
               <th className="name">{t`Name`}</th>
               <th className="centred">{t`Hours a week`}</th>
+              {showsDays && <th className="centred">{t`Days a week`}</th>}
               {groups.map((group) => (
                 <GroupHeading key={group.id} group={group} />
               ))}
@@ -80,8 +96,14 @@ export function NursesScreen(): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {nurses.map((nurse, index) => (
-              <NurseRow key={nurse.id} nurse={nurse} index={index} />
+            {(showsLeavers ? nurses : staff).map((nurse, place) => (
+              <NurseRow
+                key={nurse.id}
+                nurse={nurse}
+                index={nurses.indexOf(nurse)}
+                place={place}
+                showsDays={showsDays}
+              />
             ))}
           </tbody>
         </table>
@@ -94,6 +116,25 @@ export function NursesScreen(): ReactElement {
             check={newNurseError}
             onChange={(name) => name && addNurse(name)}
           />
+          {isCredited && !showsDays && staff.length > 0 && (
+            <TextButton
+              label={t`Set days a week`}
+              title={t`A day of leave is worth the weekly hours divided by these days: 5, unless you say otherwise.`}
+              look="quiet"
+              onClick={() => setAsksDays(true)}
+            />
+          )}
+          {leavers > 0 && (
+            <TextButton
+              label={
+                showsLeavers
+                  ? t`Hide those who have left`
+                  : t`Show ${plural(leavers, { one: '# nurse who has left', other: '# nurses who have left' })}`
+              }
+              look="quiet"
+              onClick={() => setShowsLeavers(!showsLeavers)}
+            />
+          )}
         </div>
       </section>
       {pasted !== undefined && <PasteDialog pasted={pasted} onClose={() => setPasted(undefined)} />}

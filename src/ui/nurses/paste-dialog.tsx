@@ -2,11 +2,12 @@ import { msg, plural, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { parseNames, type PastedName } from '../../ward/pasted-names'
 import { LIMITS } from '../../ward/schema'
-import { addNurses, commonestHours, isSameName } from '../../ward/staff'
+import { addNurses, commonestHours, isSameName, staffFrom } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import { weeklyHours } from '../figures'
 import { ConfirmDialog } from '../forms/confirm-dialog'
 import { NumberField } from '../forms/number-field'
+import { useChangeDate } from '../forms/use-change-date'
 
 interface Props {
   readonly pasted: string
@@ -17,8 +18,9 @@ interface Props {
 export function PasteDialog({ pasted, onClose }: Props): ReactElement {
   const editor = useEditor()
   const nurses = useDocument(({ ward }) => ward.nurses)
+  const { from, shown } = useChangeDate()
   const [text, setText] = useState(pasted)
-  const [usualHours, setUsualHours] = useState(() => commonestHours(nurses))
+  const [usualHours, setUsualHours] = useState(() => commonestHours(staffFrom(nurses, shown)))
   const all = parseNames(text)
   const read = all.slice(0, LIMITS.nurses).map((entry) => ({ hoursPerWeek: usualHours, ...entry }))
   const fresh = read.filter(
@@ -34,7 +36,7 @@ export function PasteDialog({ pasted, onClose }: Props): ReactElement {
       }
       disabled={fresh.length === 0 || isTooMany}
       isChanged={text.trim() !== ''}
-      onConfirm={() => editor.document.edit(msg`the new nurses`, (ward) => addNurses(ward, fresh))}
+      onConfirm={() => editor.document.edit(msg`the new nurses`, (ward) => addNurses(ward, fresh, undefined, from))}
       onClose={onClose}
     >
       <div className="pasting">

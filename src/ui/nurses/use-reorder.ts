@@ -46,7 +46,9 @@ export function useReorder(id: string, index: number): Reorder {
         const step = STEPS[event.key]
         if (!step) return
         event.preventDefault()
-        move(index + step)
+        const rows = rowsAround(event.currentTarget)
+        const next = rows[rows.findIndex((row) => indexOf(row) === index) + step] as HTMLElement | undefined
+        if (next) move(indexOf(next))
       },
     },
   }
@@ -54,9 +56,18 @@ export function useReorder(id: string, index: number): Reorder {
 
 /** The place of the row nearest to the pointer, which is scrolled clear of the edges so that the drag can go on. */
 function rowAtPointer({ currentTarget, clientY }: PointerEvent): number {
-  const rows = [...(currentTarget.closest('tbody')?.rows ?? [])]
+  const rows = rowsAround(currentTarget)
   const found = rows.findIndex((row) => clientY < row.getBoundingClientRect().bottom)
   const over = found < 0 ? rows.length - 1 : found
   rows[over].querySelector('.handle')?.scrollIntoView({ block: 'nearest' })
-  return over
+  return indexOf(rows[over])
+}
+
+/** Nurses who have left may be folded away, so a row says which of the ward's nurses it is. */
+function rowsAround(handle: Element): HTMLElement[] {
+  return [...(handle.closest('tbody')?.querySelectorAll<HTMLElement>('[data-index]') ?? [])]
+}
+
+function indexOf(row: HTMLElement): number {
+  return Number(row.dataset.index)
 }

@@ -4,8 +4,10 @@ import { COMMANDS } from '../../editor/commands'
 import type { Editor } from '../../editor/editor'
 import { enterInSelection, isSelectionLocked } from '../../editor/entry'
 import type { Tools } from '../../editor/tools'
+import type { Period } from '../../ward/calendar'
 import { nameOf } from '../../ward/days'
 import { offeredShifts } from '../../ward/letters'
+import { changeDatesIn, shiftOn } from '../../ward/on-date'
 import type { Shift } from '../../ward/schema'
 import { Choice } from '../choice'
 import { CommandButton } from '../command-button'
@@ -60,7 +62,7 @@ export const Palette = memo(function Palette(): ReactElement {
       )}
       <div className={isMany ? 'palette-shifts many' : 'palette-shifts'} style={sizes}>
         {shifts.map((shift) => (
-          <ShiftButton key={shift.code} shift={shift} />
+          <ShiftButton key={shift.code} shift={shift} period={ward.period} />
         ))}
       </div>
       <CommandButton command={COMMANDS.dayOff} label={t`Off`} />
@@ -79,20 +81,17 @@ export const Palette = memo(function Palette(): ReactElement {
   )
 })
 
-function ShiftButton({ shift }: { readonly shift: Shift }): ReactElement {
+function ShiftButton({ shift, period }: { readonly shift: Shift; readonly period: Period }): ReactElement {
   const editor = useEditor()
   const name = nameOf(shift)
+  const times = changeDatesIn(shift, period).flatMap((date) => shiftOn(shift, date).times ?? [])
+  const words = [...new Set(times.map(({ start, end }) => `${start}–${end}`))].join(' → ')
   const enter = (): void => {
     enterInSelection(editor, shift.code)
     editor.selection.focusGrid()
   }
   return (
-    <button
-      type="button"
-      aria-label={name}
-      title={shift.times ? `${name}, ${shift.times.start}–${shift.times.end}` : name}
-      onClick={enter}
-    >
+    <button type="button" aria-label={name} title={words ? `${name}, ${words}` : name} onClick={enter}>
       <ShiftChip shift={shift} />
     </button>
   )

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
 import { lengthOf } from '../../ward/calendar'
+import { staffIn } from '../../ward/on-date'
 import type { Ward } from '../../ward/schema'
 import { AnswerPanel } from '../answers/answer-panel'
 import { CommandButton } from '../command-button'
@@ -33,7 +34,7 @@ const FEWEST_DAYS = 24
 /** Each period starts afresh: its selection, its sorting, its earlier days and the room for its panel. */
 export function RosterScreen(): ReactElement {
   const key = useDocument(periodKey)
-  const isEmpty = useDocument(({ ward }) => ward.nurses.length === 0 || ward.shifts.length === 0)
+  const isEmpty = useDocument(({ ward }) => staffIn(ward).length === 0 || ward.shifts.length === 0)
   const isUnscorable = useDocument((state) => state.isUnscorable)
   if (isUnscorable) return <ErrorCard of="screen" fault="scoring" />
   return isEmpty ? <FirstSteps /> : <PeriodRoster key={key} />

@@ -4,6 +4,7 @@ import type { Report } from '../../planning/report'
 import type { Violation } from '../../planning/violations'
 import { datesOf, isWithin } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
+import { staffIn } from '../../ward/on-date'
 import { rotationCode, rotationOf } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor, useSolve } from '../editor-context'
@@ -58,7 +59,8 @@ export function useSolvedCells(): void {
 }
 
 function holdsFewShifts(ward: Ward, isValid: boolean): boolean {
-  const { nurses, shifts, period } = ward
+  const { shifts, period } = ward
+  const nurses = staffIn(ward)
   const dates = datesOf(period)
   const areRotationsEnough = isValid || nurses.every(({ id }) => rotationOf(ward, id))
   const codes = new Set<string | undefined>(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => code))

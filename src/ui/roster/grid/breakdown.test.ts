@@ -27,7 +27,7 @@ test('the rows add up to the total, so do the columns, and each row is the sum o
     const ward = rosteredWard(seed)
     const report = reportOn(ward)
     const { violations, score, coverPenalty, pairPenalty } = report
-    const totals = totalsOf(ward.nurses, report, violations)
+    const totals = totalsOf(ward, report, violations)
     const footer = footerRows(ward, violations, seed % 3 === 0).filter(({ kind }) => kind !== 'total')
     const columns = new RuleColumns(ward).breakdown(violations)
     const across = (row: readonly Violation[]) => sum(columns.map((column) => costOf(column.violationsIn(row))))

@@ -42,7 +42,7 @@ function useSetup(ward: Ward): Ward {
 export function useGridView(status: RosterStatus, room: number): GridView {
   const editor = useEditor()
   const { ward, report, violations, unsolved } = status
-  const { nurses } = ward
+  const { nurses, period } = ward
   const showRules = usePeriodView('showRules') ?? false
   const showAllCover = usePeriodView('showAllCover') ?? false
   const [setup, scoredSetup] = [useSetup(ward), useSetup(status.scoredWard)]
@@ -55,7 +55,7 @@ export function useGridView(status: RosterStatus, room: number): GridView {
   )
   const rules = useShallow((columns: FigureColumn[]) => columns)(missed)
   const figures = useMemo(() => [...TOTALS, ...rules, PENALTY], [rules])
-  const totals = useMemo(() => totalsOf(nurses, report, violations), [nurses, report, violations])
+  const totals = useMemo(() => totalsOf({ nurses, period }, report, violations), [nurses, period, report, violations])
   const footer = useMemo(() => footerRows(setup, violations, showAllCover), [setup, violations, showAllCover])
   const widths = useMemo(() => {
     const rows = [...totals, ...footer.slice(0, -1)].map((row) => row.violations)

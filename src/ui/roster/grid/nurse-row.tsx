@@ -2,7 +2,10 @@ import { t } from '@lingui/core/macro'
 import { memo, useMemo, type ReactElement } from 'react'
 import type { Drag } from '../../../editor/drag'
 import type { Position } from '../../../editor/navigation'
+import type { Period } from '../../../ward/calendar'
 import { shiftAt } from '../../../ward/edits'
+import { changeDatesIn, firstDateIn, nurseOn } from '../../../ward/on-date'
+import type { Nurse } from '../../../ward/schema'
 import { useOverlay } from '../../answers/overlay'
 import { weeklyHours } from '../../figures'
 import { ShiftChip } from '../../shift-chip'
@@ -35,10 +38,10 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
   const part = drag?.from.top === row ? 'source' : drag?.over === row ? 'target' : 'column'
   const isCurrent = drag ? drag.over === row : cursor !== undefined
 
+  const hours = contractWords(nurse, view.status.ward.period)
   const name = (
     <>
-      <span>{nurse.name}</span>{' '}
-      {nurse.hoursPerWeek !== undefined && <small>{t`${{ hours: weeklyHours(nurse.hoursPerWeek) }} h`}</small>}
+      <span>{nurse.name}</span> {hours && <small>{t`${hours} h`}</small>}
     </>
   )
   const dayCell = (day: ShownDay, column: number): ReactElement => {
@@ -72,6 +75,16 @@ export const NurseRow = memo(function NurseRow(props: Props): ReactElement {
     />
   )
 }, isSameRow)
+
+/** "36", or "40→20" for a change within the period. */
+function contractWords(nurse: Nurse, period: Period): string {
+  const dates = changeDatesIn(nurse, { start: firstDateIn(nurse, period), end: period.end })
+  const hours = dates.flatMap((date) => nurseOn(nurse, date).hoursPerWeek ?? [])
+  return hours
+    .filter((one, at) => one !== hours[at - 1])
+    .map((one) => weeklyHours(one))
+    .join('→')
+}
 
 /** A drag shows another nurse's cells in this row. */
 function isSameRow(before: Props, after: Props): boolean {

@@ -2,23 +2,33 @@
 import type { NurseReport, Report } from '../../../planning/report'
 import type { Violation } from '../../../planning/violations'
 import { withoutDust } from '../../../problem/score'
-import type { Nurse } from '../../../ward/schema'
+import { firstDateIn, nurseOn, staffIn } from '../../../ward/on-date'
+import type { Nurse, Ward } from '../../../ward/schema'
 
 export interface NurseTotals extends NurseReport {
   readonly nurse: Nurse
+  /** On the nurse's first day in the period. */
+  readonly groups: readonly string[]
   /** Worst first. */
   readonly violations: readonly Violation[]
 }
 
-/** In the ward's order. */
-export function totalsOf(nurses: readonly Nurse[], report: Report, violations: readonly Violation[]): NurseTotals[] {
+/** In the ward's order. A nurse who is off the staff all period has no row, unless there is something to show in it. */
+export function totalsOf(
+  { nurses, period }: Pick<Ward, 'nurses' | 'period'>,
+  report: Report,
+  violations: readonly Violation[],
+): NurseTotals[] {
   const byNurse = new Map<string | null, Violation[]>(nurses.map(({ id }) => [id, []]))
   for (const violation of violations) byNurse.get(violation.nurse)?.push(violation)
-  return report.nurses.map((figures, index) => ({
+  const staff = new Set(staffIn({ nurses, period }))
+  const rows = report.nurses.map((figures, index) => ({
     ...figures,
     nurse: nurses[index],
+    groups: nurseOn(nurses[index], firstDateIn(nurses[index], period)).groups,
     violations: byNurse.get(figures.id) ?? [],
   }))
+  return rows.filter((row) => staff.has(row.nurse) || row.hours > 0 || row.violations.length > 0)
 }
 
 export function costOf(violations: readonly Violation[]): number {

@@ -70,9 +70,9 @@ export function tableColumns(
     { id: 'name' },
     {
       id: 'groups',
-      accessorFn: ({ nurse }) => nurse.groups,
+      accessorFn: ({ groups }) => groups,
       filterFn: filterFn_arrIncludesSome,
-      getGroupingValue: ({ nurse }) => teams?.find((team) => nurse.groups.includes(team)),
+      getGroupingValue: ({ groups }) => teams?.find((team) => groups.includes(team)),
     },
     ...days.map((day) => ({ id: day.date, meta: { drawn: day } })),
     ...figures.map((figure) => sortable(figure.id, figure)),

@@ -17,7 +17,7 @@ ward.groups = ['senior', 'a', 'b'].map((id) => ({ id, name: id }))
 ward.nurses = Object.entries(GROUPS).map(([id, groups]) => ({ id, name: id, groups }))
 
 const working = (hours: number[]) =>
-  totalsOf(ward.nurses, reportOn(ward), []).map((row, index) => ({ ...row, hours: hours[index] }))
+  totalsOf(ward, reportOn(ward), []).map((row, index) => ({ ...row, hours: hours[index] }))
 
 function tableWith(options: RowOptions, input: Partial<TableInput> = {}): RosterTable {
   const whole = {
