@@ -1,7 +1,7 @@
 import type { CoverLine, CoverWeights, Need, Ward } from '../../ward/schema'
-import { forLeast, forMost, held, mayBeHeld, partsOf, type Part } from './parts'
+import { forLeast, forMost, held, mayBeHeld, partsOf } from './parts'
 import type { Row } from './row'
-import { dateOf, dayOf, daysFrom, instants, onTheClock, sum, weekdayOf, type Times } from './time'
+import { dateOf, dayOf, daysFrom, onTheClock, sum, weekdayOf } from './time'
 import { countsAs, isHoliday } from './words'
 
 export interface CoverMiss {
@@ -13,14 +13,6 @@ export interface CoverMiss {
 export function needOn(ward: Ward, line: CoverLine, day: number): Need {
   return (
     line.dates?.[dateOf(day)] ?? (isHoliday(ward, day) ? line.holidays : undefined) ?? line.weekdays[weekdayOf(day)]
-  )
-}
-
-/** The parts of a line's times on a day that are this period's. */
-export function partsOfLine(ward: Ward, times: Times, day: number): Part[] {
-  const isInPeriod = (each: number): boolean => dayOf(ward.period.start) <= each && each <= dayOf(ward.period.end)
-  return partsOf(ward, day, instants(ward.timeZone, day, onTheClock(times))).filter((part) =>
-    part.length === 0 ? isInPeriod(day) : part.some((slot) => isInPeriod(slot.day)),
   )
 }
 
@@ -36,7 +28,9 @@ export function coverMisses(ward: Ward, everyone: Row[], line: CoverLine): Cover
       const heads = isInPeriod(day) ? [rows.filter((row) => countsAs(ward, row.code(day), counts.shifts)).length] : []
       return [heads, heads]
     }
-    const parts = partsOfLine(ward, counts.during, day)
+    const parts = partsOf(ward, day, onTheClock(counts.during)).filter((part) =>
+      part.length === 0 ? isInPeriod(day) : part.some((slot) => isInPeriod(slot.day)),
+    )
     return [
       forLeast(parts).map((part) => sum(rows.map((row) => mayBeHeld(row, part)))),
       forMost(parts).map((part) => sum(rows.map((row) => held(row, part)))),

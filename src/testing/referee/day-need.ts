@@ -1,9 +1,9 @@
 // "What is divided" in docs/rules.md, by trying every way to staff a day.
 import type { Shift, Ward } from '../../ward/schema'
-import { needOn, partsOfLine } from './cover'
-import { forLeast, forMost, type Part } from './parts'
+import { needOn } from './cover'
+import { forLeast, forMost, partsOf, type Part } from './parts'
 import type { Row } from './row'
-import { daysFrom, sum } from './time'
+import { daysFrom, onTheClock, sum } from './time'
 import { countsAs, isOneOf, nightOf } from './words'
 
 /** The shift of each nurse who works. */
@@ -32,7 +32,7 @@ function demandsOn(ward: Ward, day: number): Demand[] {
         const codes = ward.shifts.map(({ code }) => code).filter((code) => countsAs(ward, code, counts.shifts))
         return date === day ? [{ ...demand, codes }] : []
       }
-      const parts = partsOfLine(ward, counts.during, date)
+      const parts = partsOf(ward, date, onTheClock(counts.during))
       const isOfDay = (part: Part): boolean => Math.max(...part.map((slot) => slot.day)) === day
       const codesOf = (part: Part): string[] => part.filter((slot) => slot.day === day).map(({ code }) => code)
       return [

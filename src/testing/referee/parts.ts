@@ -1,8 +1,8 @@
 // How a stretch of time is divided: "By the clock" in docs/rules.md.
 import type { Ward } from '../../ward/schema'
 import type { Row } from './row'
-import { daysFrom, type Interval } from './time'
-import { nightOf, timesOn } from './words'
+import type { Interval } from './time'
+import { clockTimes, nightOf } from './words'
 
 /** A shift of the ward on a day. */
 export interface Slot extends Interval {
@@ -13,11 +13,15 @@ export interface Slot extends Interval {
 /** The shifts that are on at some minute. */
 export type Part = Slot[]
 
-export function partsOf(ward: Ward, around: number, { start, end }: Interval): Part[] {
+/** All times are minutes of the clock from the day's midnight. */
+export function partsOf(ward: Ward, day: number, { start, end }: Interval): Part[] {
   const slots = ward.shifts
     .filter((shift) => shift.kind === 'shift' && shift.times && !nightOf(ward, shift.code))
     .flatMap((shift) =>
-      daysFrom(around - 2, around + 2).map((day) => ({ day, code: shift.code, ...timesOn(ward, shift, day) })),
+      [-1, 0, 1].map((later) => {
+        const times = clockTimes(ward, shift)
+        return { day: day + later, code: shift.code, start: times.start + 1440 * later, end: times.end + 1440 * later }
+      }),
     )
     .filter((slot) => slot.start < end && start < slot.end)
   const parts: Part[] = []

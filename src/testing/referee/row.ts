@@ -48,13 +48,12 @@ export class Row {
     this.duties = [...this.#duties.values()]
   }
 
-  /** The row with other codes on its known days, and on the day after each. */
+  /** The row with other codes on its known days. */
   changed(codeOn: (day: number) => Code): Row {
-    const days = new Set(this.days.flatMap((day) => [day, day + 1]))
     return new Row(
       this.ward,
       this.nurse,
-      [...days].map((day) => [day, { ...this.cell(day), code: codeOn(day) }]),
+      this.days.map((day) => [day, { ...this.cell(day), code: codeOn(day) }]),
     )
   }
 

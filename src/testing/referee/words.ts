@@ -46,17 +46,21 @@ export function timesOn(ward: Ward, shift: Shift, day: number): Interval {
   return instants(ward.timeZone, day, clockTimes(ward, shift))
 }
 
-function clockTimes(ward: Ward, shift: Shift): Interval {
+export function clockTimes(ward: Ward, shift: Shift): Interval {
   const taken = shift.night ? { start: '22:00', end: '06:00' } : { start: '09:00', end: '17:00' }
   const { start, end } = onTheClock(shift.times ?? taken)
   const second = shiftOf(ward, shift.tail)?.times
   return { start, end: second ? Math.max(end, 1440 + minuteOf(second.end)) : end }
 }
 
+/** A night's first cell has the paid minutes of both. */
+export function usualPaid(ward: Ward, shift: Shift): number {
+  return nightOf(ward, shift.code) ? 0 : shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
+}
+
 /** The paid minutes of a duty or an absence that starts on a day. */
 export function paidOn(ward: Ward, shift: Shift, day: number): number {
-  if (nightOf(ward, shift.code)) return 0
-  const paid = shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
+  const paid = usualPaid(ward, shift)
   if (!shift.worked || !shift.times || paid === 0) return paid
   const [real, shown] = [timesOn(ward, shift, day), clockTimes(ward, shift)]
   return Math.max(0, paid + (real.end - real.start) - (shown.end - shown.start))

@@ -2,7 +2,7 @@ import type { Judge } from '../fields'
 import type { Row } from '../row'
 import { sum } from '../time'
 import { missesOfTotal, outside, type Measure } from '../totals'
-import { countsAs, paidOn } from '../words'
+import { countsAs, usualPaid } from '../words'
 
 const inMinutes = (hours?: number): number | undefined => (hours === undefined ? undefined : Math.round(60 * hours))
 const inWholeHours = (minutes: number): number => Math.ceil(minutes / 60)
@@ -18,10 +18,10 @@ export const count: Judge<'count'> = (row, { range, of, span }, context) => {
 }
 
 export const hours: Judge<'hours'> = (row, { range, span, nights }, context) => {
-  const bestPaid = (day: number): number => Math.max(0, ...row.ward.shifts.map((shift) => paidOn(row.ward, shift, day)))
+  const bestPaid = Math.max(0, ...row.ward.shifts.map((shift) => usualPaid(row.ward, shift)))
   const measure: Measure = {
     known: (each, day) => each.paid(day),
-    possible: (each, day) => (each.isKnown(day) ? each.paid(day) : bestPaid(day)),
+    possible: (each, day) => (each.isKnown(day) ? each.paid(day) : bestPaid),
     unit: 60,
     lifts: (days) => nights === 'exempt' && days.some((day) => row.is(day, ['@night'])),
     onlyPlanned: context.rule.weight === 'must' && range.least === undefined,

@@ -1,6 +1,7 @@
 import { oneEach, type Judge } from '../fields'
 import { forLeast, mayBeHeld, partsOf } from '../parts'
 import type { Duty, Row } from '../row'
+import { clockTimes } from '../words'
 
 const onTheWard = (row: Row): Duty[] => row.duties.filter(({ shift }) => shift.kind === 'shift')
 
@@ -29,7 +30,9 @@ export const mentor: Judge<'mentor'> = (row, { nurses }, { rows }) => {
   return onTheWard(row)
     .filter(({ day }) => row.touches(day))
     .flatMap((duty) => {
-      const parts = duty.shift.times ? partsOf(row.ward, duty.day, duty) : [[{ ...duty, code: duty.shift.code }]]
+      const parts = duty.shift.times
+        ? partsOf(row.ward, duty.day, clockTimes(row.ward, duty.shift))
+        : [[{ ...duty, code: duty.shift.code }]]
       return oneEach(forLeast(parts).filter((part) => !mentors.some((each) => mayBeHeld(each, part) > 0)))
     })
 }

@@ -22,14 +22,13 @@ export const restHours: Judge<'rest-hours'> = (row, { after, hours, exception })
   return oneEach([...tooShort, ...tooOften])
 }
 
-const withWholeNights = (row: Row): Row => row.changed((day) => row.code(day) ?? row.shift(day - 1)?.tail)
-
 export const restAfterRun: Judge<'rest-after-run'> = (row, { length, of, hours }) =>
   oneEach(
-    runsOf(withWholeNights(row), [...of, ...asNights(row.ward, of)]).filter(({ last, counted }) => {
+    runsOf(row, [...of, ...asNights(row.ward, of)]).filter(({ last, counted }) => {
       const duty = row.duties.findLast(({ day }) => day <= last)
       const next = row.duties.find(({ day }) => day > last)
-      if (counted.length < length || !duty || !next) return false
+      const goesOn = row.shift(last)?.tail !== undefined && row.is(last + 2, asNights(row.ward, of))
+      if (counted.length < length || goesOn || !duty || !next) return false
       const first = counted[counted.length - length]
       return next.start - duty.end < 60 * hours && row.touches(Math.min(first, duty.day), next.day)
     }),

@@ -5,7 +5,7 @@ import { earlierPeriods } from '../periods'
 import type { Row } from '../row'
 import { dateOf, daysFrom, sum, weekdayOf } from '../time'
 import { outside } from '../totals'
-import { isHoliday, isOneOf, paidOn, shiftOf } from '../words'
+import { isHoliday, isOneOf, paidOn, shiftOf, usualPaid } from '../words'
 import { weekendOn } from './weekends'
 
 type Shared = Fields['even-share']['of']
@@ -16,7 +16,6 @@ const SLACK = 1e-6
 const down = (amount: number, step = 1): number => step * Math.floor(amount / step + SLACK)
 const up = (amount: number, step = 1): number => step * Math.ceil(amount / step - SLACK)
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
-const usualPaid = (ward: Ward, shift: Shift): number => shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
 
 /** The absence that keeps a nurse away on a day. */
 function absenceOn(row: Row, day: number): Shift | undefined {

@@ -31,7 +31,7 @@ export const restDayInReturn: Judge<'rest-day-in-return'> = (row, { worked, with
     const taken = wouldDo(day, day).find((each) => each < start && isInReturn(row, each) && !settled.has(each))
     if (taken !== undefined) settled.add(taken).add(day)
   }
-  const owed = daysFrom(start - within, Math.max(...row.wholePeriod)).filter(
+  const owed = daysFrom(start - within, Math.max(...row.period)).filter(
     (day) => earns(day) && works(row, day) && !settled.has(day),
   )
   const stretches = owed.flatMap((_, first) => owed.slice(first).map((_, more) => owed.slice(first, first + more + 1)))
