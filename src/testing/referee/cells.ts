@@ -2,7 +2,7 @@
 import type { Request, Ward } from '../../ward/schema'
 import type { Row } from './row'
 import { dateOf } from './time'
-import { codesIn, isOneOf, nightOf, shiftOf } from './words'
+import { codesIn, isOneOf, shiftOf } from './words'
 
 /** Whether only that kind of day grants the request. */
 function asksFor(ward: Ward, { wants, days }: Request, word: string): boolean {
@@ -65,11 +65,10 @@ export function daysOffTheStaff(row: Row): number[] {
   )
 }
 
-/** Each day that, with the next, holds one cell of a night without the other. */
+/** For each cell of a night that stands without the other, the first of the two days. */
 export function halfNights(row: Row): number[] {
-  return row.days.filter((day) => {
-    if (!row.isKnown(day) || !row.isKnown(day + 1)) return false
-    const second = row.shift(day)?.tail
-    return second === undefined ? nightOf(row.ward, row.code(day + 1)) !== undefined : row.code(day + 1) !== second
-  })
+  const lacksSecond = (day: number): boolean =>
+    row.shift(day)?.tail !== undefined && row.isKnown(day + 1) && row.code(day + 1) !== row.shift(day)?.tail
+  const lacksFirst = (day: number): boolean => row.isSecondCell(day + 1) && row.shift(day)?.tail !== row.code(day + 1)
+  return [...row.days.filter(lacksSecond), ...row.days.filter(lacksFirst)]
 }

@@ -1,3 +1,4 @@
+import type { Ward } from '../../../ward/schema'
 import { oneEach, type Judge } from '../fields'
 import { forLeast, mayBeHeld, partsOf } from '../parts'
 import type { Duty, Row } from '../row'
@@ -5,9 +6,10 @@ import { clockTimes } from '../words'
 
 const onTheWard = (row: Row): Duty[] => row.duties.filter(({ shift }) => shift.kind === 'shift')
 
-function meet(a: Duty, b: Duty): boolean {
+function meet(ward: Ward, a: Duty, b: Duty): boolean {
   if (!a.shift.times || !b.shift.times) return a.shift === b.shift && a.day === b.day
-  return a.start < b.end && b.start < a.end
+  const [first, second, apart] = [clockTimes(ward, a.shift), clockTimes(ward, b.shift), 1440 * (b.day - a.day)]
+  return first.start < apart + second.end && apart + second.start < first.end
 }
 
 export const neverTogether: Judge<'never-together'> = (row, { on, nurses }, { rows, bound }) => {
@@ -20,7 +22,7 @@ export const neverTogether: Judge<'never-together'> = (row, { on, nurses }, { ro
       on === 'day'
         ? oneEach(row.period.filter((day) => row.duty(day) && other.duty(day)))
         : onTheWard(row).flatMap((a) =>
-            oneEach(onTheWard(other).filter((b) => meet(a, b) && (isInPeriod(a) || isInPeriod(b)))),
+            oneEach(onTheWard(other).filter((b) => meet(row.ward, a, b) && (isInPeriod(a) || isInPeriod(b)))),
           ),
     )
 }

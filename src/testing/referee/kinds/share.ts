@@ -60,30 +60,31 @@ function divide(amount: number, sizes: number[], most: number): number[] {
   return full < 0 ? parts : divide(amount - most, sizes.with(full, 0), most).with(full, most)
 }
 
-function worksOnlyNights(row: Row, rows: Row[]): boolean {
+function worksOnlyNights(row: Row, rows: Row[], day: number): boolean {
   const hasOnlyNights = (each: Row): boolean =>
     Boolean(each.nurse.hoursPerWeek) && openTo(each).length > 0 && openTo(each).every(({ night }) => night)
-  return hasOnlyNights(row) && rows.some((other) => !hasOnlyNights(other) && openTo(other).some(({ night }) => night))
+  const others = rows.filter((other) => other.isOnStaff(day) && !hasOnlyNights(other))
+  return hasOnlyNights(row) && others.some((other) => openTo(other).some(({ night }) => night))
 }
 
-function weeklyHours(row: Row): number | undefined {
-  const contracts = row.ward.nurses.flatMap((nurse) => nurse.hoursPerWeek || [])
-  return row.nurse.hoursPerWeek ?? (contracts.length > 0 ? Math.max(...contracts) : undefined)
+/** Undefined where nobody on the staff has contract hours. */
+function weeklyHours(row: Row, rows: Row[], day: number): number | undefined {
+  const contracts = rows.filter((each) => each.isOnStaff(day)).flatMap(({ nurse }) => nurse.hoursPerWeek ?? [])
+  return row.nurse.hoursPerWeek ?? (contracts.length > 0 ? Math.max(1, ...contracts) : undefined)
 }
 
-function sizeOf(row: Row, of: Shared, rows: Row[]): number {
-  if (of === 'nights' && (worksOnlyNights(row, rows) || !openTo(row).some(({ night }) => night))) return 0
-  return sizeOver(row, of, row.period)
-}
-
-/** For hours, what absences leave of the contract for those days, by the days there. */
-function sizeOver(row: Row, of: Shared, days: number[]): number {
-  const weekly = weeklyHours(row)
-  if (of !== 'hours' || weekly === undefined) return weekly ?? 1
-  const daily = (60 * weekly) / 7
-  const taken = days.map((day) => (absenceOn(row, day)?.minutes === 0 ? daily : paidAway(row, day)))
-  const daysThere = days.filter((day) => isThere(row, day)).length
-  return daysThere === 0 ? 0 : Math.max(0, daily * days.length - sum(taken)) / daysThere
+/** A nurse's size on each day of a period. */
+function sizeIn(period: number[], row: Row, of: Shared, rows: Row[]): (day: number) => number {
+  const daily = (day: number): number => (60 * (weeklyHours(row, rows, day) ?? 0)) / 7
+  const days = period.filter((day) => row.isKnown(day) && weeklyHours(row, rows, day) !== undefined)
+  const left = sum(days.map((day) => (absenceOn(row, day)?.minutes === 0 ? 0 : daily(day) - paidAway(row, day))))
+  const there = sum(days.filter((day) => isThere(row, day)).map(daily))
+  return (day) => {
+    if (of === 'nights' && (worksOnlyNights(row, rows, day) || !openTo(row).some(({ night }) => night))) return 0
+    const weekly = weeklyHours(row, rows, day)
+    if (of !== 'hours' || weekly === undefined) return weekly ?? 1
+    return there > 0 ? (weekly * Math.max(0, left)) / there : 0
+  }
 }
 
 function paidAway(row: Row, day: number): number {
@@ -98,12 +99,12 @@ function nightsOffTheTop(row: Row): number {
 }
 
 /** How much of an occasion some of the nurses must do at least, if those present are to meet its cover. */
-function needOf(ward: Ward, of: Shared, days: number[], present: Row[]): (among: Row[]) => number {
+function needOf(ward: Ward, of: Shared, days: number[], presentOn: (day: number) => Row[]): (among: Row[]) => number {
   const staffings = new Map<number, Staffing[]>()
   return (among) => {
     function fewest(day: number, amount: (shift: Shift) => number): number {
       if (dateOf(day) < ward.period.start) return 0
-      const ways = staffings.get(day) ?? bestStaffings(ward, present, day)
+      const ways = staffings.get(day) ?? bestStaffings(ward, presentOn(day), day)
       staffings.set(day, ways)
       return Math.min(...ways.map((way) => sum(way.map(({ row, shift }) => (among.includes(row) ? amount(shift) : 0)))))
     }
@@ -118,16 +119,18 @@ function needOf(ward: Ward, of: Shared, days: number[], present: Row[]): (among:
 /** For each occasion of the period, each nurse's part before the past is made up. */
 function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere): number[][] {
   const { ward, wholePeriod } = rows[0]
-  const sizes = rows.map((row) => sizeOf(row, of, rows))
-  const pooled = rows.filter((row, place) => bound.includes(row) && sizes[place] > 0)
-
+  const sizers = rows.map((row) => sizeIn(wholePeriod, row, of, rows))
   return occasionsIn(ward, of, wholePeriod).map((days) => {
+    const sizes = sizers.map((sizeOn) => sizeOn(days[0]))
+    const pooled = rows.filter((row, place) => bound.includes(row) && sizes[place] > 0)
     const present = rows.filter((row) => days.every((day) => there(row, day)))
-    const need = needOf(ward, of, days, present)
+    const need = needOf(ward, of, days, (day) => present.filter((row) => there(row, day)))
     const sizesOf = (some: Row[]): number[] =>
       rows.map((row, place) => (some.includes(row) && present.includes(row) ? sizes[place] : 0))
     const most = largestPart(ward, of, days[0])
-    const offTheTop = sum(present.filter((row) => of === 'nights' && worksOnlyNights(row, rows)).map(nightsOffTheTop))
+    const offTheTop = sum(
+      present.filter((row) => of === 'nights' && worksOnlyNights(row, rows, days[0])).map(nightsOffTheTop),
+    )
     const ofAll = divide(Math.max(0, need(rows) - offTheTop), sizesOf(rows), most)
     const pool = sum(ofAll.filter((_, place) => pooled.includes(rows[place])))
     const cut = Math.min(pool, need(rows) - need(rows.filter((row) => !pooled.includes(row))))
@@ -135,28 +138,21 @@ function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere):
   })
 }
 
-function surpluses(of: Shared, rows: Row[], sharing: Row[], { rule, rows: everyone }: Context): number[] {
+function surpluses(of: Shared, rows: Row[], sharing: Row[]): number[] {
   const { ward } = rows[0]
-  const periods = earlierPeriods(ward, everyone, rule.carriesFrom).map(({ days }) => days)
+  const periods = earlierPeriods(ward, rows).map(({ days }) => days)
   const before = rows.map((row) => row.beforePeriod())
   const byOccasion = periods.flatMap((period) => {
-    const sizes = rows.map((row) =>
-      sizeOver(
-        row,
-        of,
-        period.filter((day) => row.isKnown(day)),
-      ),
-    )
+    const sizers = rows.map((row) => sizeIn(period, row, of, rows))
     const occasions = occasionsIn(ward, of, periods.flat()).filter(([day]) => period.includes(day))
     return occasions.map((days) => {
-      const present = rows.map((row) => sharing.includes(row) && days.every((day) => isThere(row, day)))
-      const counts = (place: number): boolean => (of === 'hours' ? present[place] : sharing.includes(rows[place]))
-      const done = before.map((row, place) => (counts(place) ? worked(row, of, days[0]) : 0))
-      const parts = divide(
-        sum(done),
-        sizes.map((size, place) => (present[place] ? size : 0)),
-        largestPart(ward, of, days[0]),
+      const counted = sharing.filter((row) => of !== 'nights' || !worksOnlyNights(row, rows, days[0]))
+      const present = counted.filter((row) => days.every((day) => isThere(row, day)))
+      const done = rows.map((row, place) =>
+        (of === 'hours' ? present : counted).includes(row) ? worked(before[place], of, days[0]) : 0,
       )
+      const sizes = rows.map((row, place) => (present.includes(row) ? sizers[place](days[0]) : 0))
+      const parts = divide(sum(done), sizes, largestPart(ward, of, days[0]))
       return done.map((amount, place) => amount - parts[place])
     })
   })
@@ -172,7 +168,6 @@ function shares(of: Shared, rows: Row[], context: Context, there: IsThere): (num
     of,
     rows,
     rows.filter((_, place) => totals[place] > SLACK),
-    context,
   )
   const limit = of === 'hours' ? 0.1 : 1
   const madeUp = occasionsIn(ward, of, wholePeriod).map(([day], occasion) => {
@@ -199,7 +194,9 @@ function beforeSickness(of: Shared, rows: Row[], context: Context): { least: num
   for (const days of occasionsIn(ward, of, wholePeriod)) {
     const lost = rows.filter((row, place) => worked(healthy[place], of, days[0]) > worked(row, of, days[0]))
     const sizes = rows.map((row) =>
-      context.bound.includes(row) && days.every((day) => isThere(row, day)) ? sizeOf(row, of, rows) : 0,
+      context.bound.includes(row) && days.every((day) => isThere(row, day))
+        ? sizeIn(wholePeriod, row, of, rows)(days[0])
+        : 0,
     )
     for (const row of lost) ranges[rows.indexOf(row)].least--
     for (const [place, part] of divide(lost.length, sizes, 1).entries()) ranges[place].most += part
@@ -210,7 +207,7 @@ function beforeSickness(of: Shared, rows: Row[], context: Context): { least: num
 const reckonings = new WeakMap<Context, ({ least: number; most: number } | undefined)[]>()
 
 function rangeOf(row: Row, of: Shared, context: Context): { least: number; most: number } | undefined {
-  const rows = context.rows.filter(({ period }) => period.length > 0)
+  const { rows } = context
   if (!reckonings.has(context)) {
     const lostWork = (each: Row, day: number): boolean =>
       wasReplaced(each, day) && isOneOf(row.ward, each.cell(day)?.insteadOf, ['@work'])
