@@ -62,7 +62,7 @@ function divide(amount: number, sizes: number[], most: number): number[] {
 
 function worksOnlyNights(row: Row, rows: Row[], day: number): boolean {
   const hasOnlyNights = (each: Row): boolean =>
-    Boolean(each.nurse.hoursPerWeek) && openTo(each).length > 0 && openTo(each).every(({ night }) => night)
+    each.nurse.hoursPerWeek !== undefined && openTo(each).length > 0 && openTo(each).every(({ night }) => night)
   const others = rows.filter((other) => other.isOnStaff(day) && !hasOnlyNights(other))
   return hasOnlyNights(row) && others.some((other) => openTo(other).some(({ night }) => night))
 }
