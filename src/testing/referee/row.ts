@@ -117,8 +117,7 @@ export class Row {
 
   paid(day: number): number {
     const shift = this.shift(day)
-    const replaced = this.cell(day)?.insteadOf
-    const replacesUnpaid = nightOf(this.ward, replaced) && shiftOf(this.ward, replaced)?.minutes === 0
+    const replacesUnpaid = shiftOf(this.ward, this.cell(day)?.insteadOf)?.minutes === 0
     return shift && !this.isSickOnDayOff(day) && !replacesUnpaid ? paidOn(this.ward, shift, day) : 0
   }
 
