@@ -57,9 +57,8 @@ export class Row {
     )
   }
 
-  /** The second cell of the period's last night goes with it. */
   withPeriodOff(): Row {
-    return this.changed((day) => (this.touches(this.isSecondCell(day) ? day - 1 : day, day) ? '' : this.code(day)))
+    return this.changed((day) => (this.touches(day) ? '' : this.code(day)))
   }
 
   /** The row as it is read in the earlier periods, where the open one is unknown. */
