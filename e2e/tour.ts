@@ -140,6 +140,9 @@ export class Tour {
     await this.seeAndClose('colours')
     await this.use('More for Early')
     await this.seeAndClose('cover')
+    await this.use('Choose a country…')
+    await this.page.getByRole('dialog').getByRole('combobox').waitFor(SLOW)
+    await this.seeAndClose('country')
     await this.use('Delete Early')
     await this.seeAndClose('delete shift')
   }

@@ -14,7 +14,7 @@ import { emptyWard } from '../ward/empty-ward'
 import { publishedPolicyOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Environment } from './environment'
-import { historyOf, record, stepBack, stepForward, type History, type Recipe, type Step } from './history'
+import { amended, historyOf, record, stepBack, stepForward, type History, type Recipe, type Step } from './history'
 import type { Notices } from './notices'
 import { rosterRecipe } from './roster-recipe'
 import { Store } from './store'
@@ -108,6 +108,12 @@ export class OpenDocument extends Store<DocumentState> {
     if (fault || !this.moveTo(history)) return false
     this.parts.notices.dismissNews()
     return true
+  }
+
+  /** For a change that the planner did not ask for. */
+  amend(recipe: Recipe): void {
+    const history = amended(this.state, recipe)
+    if (!this.state.isFollowing && !editFault(this.ward, history.ward)) this.moveTo(history)
   }
 
   undo(): void {

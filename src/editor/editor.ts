@@ -3,6 +3,7 @@ import { PlanCache } from '../planning/plan-cache'
 import { OpenDocument } from './document'
 import { DragControl } from './drag'
 import type { Environment } from './environment'
+import { HolidayFiller } from './holiday-filler'
 import { LetterTyping } from './letter-typing'
 import { Notices } from './notices'
 import { Autosave } from './persistence/autosave'
@@ -51,6 +52,7 @@ function createParts(environment: Environment) {
     preview: new SheetPreview(saved),
     tabRole: new TabRole(saved),
     diskFile: new DiskFile(saved),
+    holidays: new HolidayFiller(saved),
     unsavedInputs: new UnsavedInputs(),
   }
 }

@@ -63,6 +63,13 @@ export function record(
   }
 }
 
+/** A change that follows from the last step, and is undone with it. It is no step of its own, and leaves Redo as it is. */
+export function amended(history: History, recipe: Recipe): History {
+  const { ward, past } = record(history, '', recipe, undefined, () => true)
+  if (ward === history.ward) return history
+  return { ward, past: history.past.length > 0 ? past : [], future: history.future, open: undefined }
+}
+
 export function stepBack(history: History): History {
   const { ward, past, future } = history
   const step = past.at(-1)

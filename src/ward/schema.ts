@@ -233,6 +233,24 @@ const version = z.strictObject({
   rows: z.record(id, z.array(z.int().check(z.gte(0)))),
 })
 
+const holiday = z.strictObject({ date, name: z.string(), fromRegion: flag })
+
+/** Where the editor takes `holidays` from. Nothing else reads it. */
+const holidayRegion = z.strictObject({
+  /** The codes that date-holidays has for them. */
+  country: id,
+  state: z.optional(id),
+  area: z.optional(id),
+  name: z.string(),
+  /** Of the holidays' names. */
+  language: z.string().check(z.regex(/^[a-z]{2,3}$/, 'language')),
+  /** No earlier date is filled in. */
+  from: z.optional(date),
+  /** Those that have been filled in, and never are again. */
+  years: z.array(z.int()),
+  struck: z.optional(z.array(z.strictObject({ date, name: z.string() }))),
+})
+
 const place = z.strictObject({ row: z.int().check(z.gte(0)), column: z.int().check(z.gte(0)) })
 
 /** How the planner had the last spreadsheet read. */
@@ -286,7 +304,8 @@ export const wardSchema = z.strictObject({
   }),
   /** Whether a night that runs into a day off takes that day away. When absent it does, except in a benchmark's ward. */
   daysOffBegin: z.optional(z.enum(['midnight', 'night-end'])),
-  holidays: z.array(z.strictObject({ date, name: z.string() })),
+  holidays: z.array(holiday),
+  holidayRegion: z.optional(holidayRegion),
   /** Whether a contract asks a seventh of its hours for each day, as when absent, or a fifth for each working day. */
   hoursDue: z.optional(z.enum(['calendar-days', 'working-days'])),
   /** What payroll counts as night hours; 22:00 to 06:00 when absent. */
@@ -309,6 +328,8 @@ export type Shift = z.infer<typeof shift>
 export type Nurse = z.infer<typeof nurse>
 export type NurseChange = z.infer<typeof nurseChange>
 export type ShiftChange = z.infer<typeof shiftChange>
+export type Holiday = z.infer<typeof holiday>
+export type HolidayRegion = z.infer<typeof holidayRegion>
 export type Cell = z.infer<typeof cell>
 export type Request = z.infer<typeof requestSchema>
 export type CoverLine = z.infer<typeof coverLine>

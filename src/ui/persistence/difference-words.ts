@@ -13,6 +13,7 @@ const FIELD_WORDS: Partial<Record<keyof Ward, Text>> = {
   cover: msg`The cover differs.`,
   rules: msg`The rules differ.`,
   holidays: msg`The holidays differ.`,
+  holidayRegion: msg`The country or the years of its holidays differ.`,
   rotations: msg`The rotations differ.`,
   published: msg`The published versions differ.`,
 }

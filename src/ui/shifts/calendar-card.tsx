@@ -1,25 +1,20 @@
 import { msg, t } from '@lingui/core/macro'
-import { useState, type ReactElement, type SubmitEvent } from 'react'
+import type { ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import type { Text } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { weekdayText } from '../../rules/phrases'
 import { assign } from '../../ward/assign'
-import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
+import { WEEK, daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES } from '../../ward/clock'
 import { daysOffBegin, restTimesOf } from '../../ward/duties'
 import { setWeekStart } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
-import { fullDateWords } from '../dates'
 import { useDocument, useEditor } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
-import { DateField } from '../forms/date-field'
-import { DeleteButton } from '../forms/delete-button'
 import { Select } from '../forms/select'
-import { TextButton } from '../forms/text-button'
-import { TextField } from '../forms/text-field'
-import { useUnsavedInput, useWarningOnUnmount } from '../forms/use-unsaved-input'
 import { ZoneSelect } from '../forms/zone-select'
+import { HolidayList } from './holiday-list'
 
 function set(editor: Editor, label: Text, change: Partial<Ward>): boolean {
   return editor.document.edit(label, (ward) => assign(ward, change))
@@ -78,58 +73,7 @@ export function CalendarCard(): ReactElement {
           />
         )}
       </div>
-      <Holidays />
+      <HolidayList key={open.period.start} />
     </section>
-  )
-}
-
-function Holidays(): ReactElement {
-  const editor = useEditor()
-  const holidays = useDocument(({ ward }) => ward.holidays)
-  const [date, setDate] = useState<IsoDate>()
-  const [name, setName] = useState('')
-  const setAll = (all: Ward['holidays']): boolean => set(editor, msg`the change of holidays`, { holidays: all })
-  const isBegun = date !== undefined || name !== ''
-  useUnsavedInput(isBegun)
-  useWarningOnUnmount(
-    isBegun ? t`The holiday that you typed was not added, because “Add holiday” was not pressed.` : undefined,
-  )
-
-  function remove(holiday: Ward['holidays'][number]): void {
-    if (setAll(holidays.filter((other) => other !== holiday)))
-      editor.notices.tell(msg`The holiday on ${{ date: fullDateWords(holiday.date) }} is deleted. You can undo this.`)
-  }
-
-  function add(event: SubmitEvent): void {
-    event.preventDefault()
-    if (!date || !setAll([...holidays, { date, name }].sort((a, b) => a.date.localeCompare(b.date)))) return
-    setDate(undefined)
-    setName('')
-  }
-
-  return (
-    <>
-      <form className="field-row new-holiday" onSubmit={add}>
-        <DateField
-          label={t`Date of a public holiday`}
-          value={date}
-          check={(day) => (holidays.some((other) => other.date === day) ? t`This is already a holiday.` : undefined)}
-          onChange={setDate}
-        />
-        <TextField label={t`Its name`} value={name} onChange={setName} />
-        <TextButton label={t`Add holiday`} type="submit" />
-      </form>
-      <ul className="holidays" aria-label={t`Public holidays`}>
-        {holidays.map((holiday, index) => {
-          const day = fullDateWords(holiday.date)
-          return (
-            <li key={index}>
-              {day} <span className="soft">{holiday.name}</span>
-              <DeleteButton name={day} onClick={() => remove(holiday)} />
-            </li>
-          )
-        })}
-      </ul>
-    </>
   )
 }

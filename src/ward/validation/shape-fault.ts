@@ -26,6 +26,7 @@ const CHECKS: Readonly<Partial<Record<string, (subject: Text, found: Text) => Te
   time: (subject, found) => msg`${subject} (${found}) is not a time written as HH:MM.`,
   code: (subject, found) => msg`${subject} (${found}) is not a code: it is empty, padded or begins with @.`,
   colour: (subject, found) => msg`${subject} (${found}) is not a colour written as #rrggbb.`,
+  language: (subject, found) => msg`${subject} (${found}) is not the code of a language, such as en.`,
   moment: (subject, found) => msg`${subject} (${found}) is not a moment written as 2027-01-15T09:30:00Z.`,
   'time-zone': (subject, found) => msg`${subject} (${found}) is not a time zone such as Europe/Amsterdam.`,
   'range-ends': (subject) => msg`${subject} needs a least or a most.`,
