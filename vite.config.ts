@@ -13,7 +13,8 @@ import { POLICY_HEADERS } from './src/cli/serve-policy.ts'
 export default defineConfig({
   base: './',
   plugins: [messageMacros, lingui(), react(), sharedWorkers, policyTag, notices, manual, wardSchema, offlineCopy],
-  build: { outDir: 'dist/site' },
+  // The data of public holidays is one chunk of 1,440 kB, which loads on demand.
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1600 },
   preview: { headers: POLICY_HEADERS },
   worker: { format: 'es' },
   test: {

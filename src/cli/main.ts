@@ -86,8 +86,13 @@ function createProgram(): Command {
     .option('--nurse <NAME>', t`whose calendar an .ics file is: a nurse’s name or id`)
     .option('--absences', t`show the kind of each absence in an .xlsx or .csv file`)
     .option('--penalties', t`show each nurse’s penalty in an .xlsx file`)
+    .option('--notes', t`add the notes and the times really worked to an .xlsx file`)
     .addOption(
-      new Option('--requests', t`write an empty request sheet, as .xlsx or .csv`).conflicts(['absences', 'penalties']),
+      new Option('--requests', t`write an empty request sheet, as .xlsx or .csv`).conflicts([
+        'absences',
+        'penalties',
+        'notes',
+      ]),
     )
     .addOption(
       new Option('--separator <NAME>', t`for .csv; by default what Excel expects in this locale`).choices(

@@ -63,6 +63,8 @@ const onNurse = (label: (editor: Editor) => Text): Pick<Command, 'inCellMenu'> =
   inCellMenu: (editor, { row }) => (row in editor.selection.state.layout.nurses ? label(editor) : undefined),
 })
 
+const DETAILS = msg`Times worked and note…`
+
 export const COMMANDS = {
   move: moving(msg`Move`, MOVE_KEYS, moveCursor, { keysInShort: ['Arrows', 'Home', 'End'] }),
   next: moving(msg`Go to the next nurse`, ['Enter'], (editor) => moveCursor(editor, 'ArrowDown')),
@@ -90,6 +92,7 @@ export const COMMANDS = {
       isSelectionLocked(document.ward, selection.state) ? msg`Unlock` : msg`Lock`,
     ),
   }),
+  details: editing(DETAILS, ['Shift+F2'], showDetails, { ...onNurse(() => DETAILS), isOfOneCell: true }),
   showFixes: editing(msg`Show fixes`, ['Ctrl+.'], showFixesAtCursor, {
     inCellMenu: (editor, place) => fixableAt(editor, place) && msg`Show fixes`,
     isOfOneCell: true,
@@ -162,6 +165,12 @@ function moveCursor({ selection }: Editor, key = ''): void {
 /** An anchor on a heading takes in the whole row or column, and the cursor stays where it is. */
 function selectWhole(heading: Partial<Position>): Command['run'] {
   return ({ selection }) => selection.select(selection.state.cursor, { ...selection.state.anchor, ...heading })
+}
+
+function showDetails({ selection, tools, document }: Editor): void {
+  const { layout, cursor } = selection.state
+  if (cursor.row in layout.nurses && cursor.column in layout.dates && document.mayChange())
+    tools.setState({ detailsOf: { nurse: layout.nurses[cursor.row], date: layout.dates[cursor.column] } })
 }
 
 function switchMode({ tools }: Editor): void {

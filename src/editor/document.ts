@@ -15,6 +15,7 @@ import { publishedPolicyOf } from '../ward/published'
 import type { Ward } from '../ward/schema'
 import type { Environment } from './environment'
 import { amended, historyOf, record, stepBack, stepForward, type History, type Recipe, type Step } from './history'
+import { lostDetailsText } from './lost-details'
 import type { Notices } from './notices'
 import { rosterRecipe } from './roster-recipe'
 import { Store } from './store'
@@ -103,10 +104,15 @@ export class OpenDocument extends Store<DocumentState> {
    */
   edit(label: Text, recipe: Recipe, token?: symbol): boolean {
     const history = record(this.state, label, recipe, token)
+    // A change that only takes back the one that it replaces is no step.
+    const past = this.state.open?.before.past
     const fault = editFault(this.ward, history.ward)
     if (fault) this.refuse(msg`That change was not made. ${fault}`)
     if (fault || !this.moveTo(history)) return false
     this.parts.notices.dismissNews()
+    const lost = history.past !== past && lostDetailsText(history.past.at(-1)?.diffs.at(-1) ?? [])
+    // It comes last, so that it joins whatever the caller goes on to say.
+    if (lost) queueMicrotask(() => this.parts.notices.add(lost, { label: msg`Take it back`, run: () => this.undo() }))
     return true
   }
 

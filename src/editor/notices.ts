@@ -1,5 +1,5 @@
 // The one message that stands over the page, until it is dismissed or outdated, or the next one comes.
-import type { Text } from '../messages/message'
+import { listText, type Text } from '../messages/message'
 import { Store } from './store'
 
 /** A button in a notice. */
@@ -22,6 +22,14 @@ export class Notices extends Store<{ readonly notice?: Notice }> {
 
   tell(text: Text, action?: NoticeAction): void {
     this.setState({ notice: { kind: 'news', text, action } })
+  }
+
+  /** Before the notice that stands, whose button stays beside its own sentence. */
+  add(text: Text, action: NoticeAction): void {
+    const { notice } = this.state
+    if (!notice) return this.tell(text, action)
+    const texts = listText([text, notice.text], 'space')
+    this.setState({ notice: { ...notice, text: texts, action: notice.action ?? action } })
   }
 
   warn(text: Text): void {

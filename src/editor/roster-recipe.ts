@@ -3,7 +3,7 @@
 import { original } from 'immer'
 import { finished } from '../slicing/finished'
 import { datesOf, type IsoDate } from '../ward/calendar'
-import type { CodeRoster } from '../ward/cells'
+import { isHeld, type CodeRoster } from '../ward/cells'
 import type { Cell, Ward } from '../ward/schema'
 import type { Recipe } from './history'
 
@@ -18,7 +18,7 @@ export function rosterRecipe(shown: Ward, roster: CodeRoster): Recipe {
 export function* rosterRecipeInSteps(shown: Ward, roster: CodeRoster): Generator<void, Recipe> {
   const dates = datesOf(shown.period)
   const holds = (nurse: string, cells: Cells = {}): boolean =>
-    dates.every((date, day) => cells[date]?.locked ?? cells[date]?.code === roster[nurse][day])
+    dates.every((date, day) => isHeld(cells[date]) || cells[date]?.code === roster[nurse][day])
   // Cells that hold nothing but a code are shared, which keeps a step of undo small.
   const plain = new Map<string, Cell>()
   const rows = new Map<string, Cells>()
@@ -43,10 +43,12 @@ function written(
   const cells = { ...before }
   for (const [day, date] of dates.entries()) {
     const [cell, code]: [Cell | undefined, string] = [cells[date], codes[day]]
-    if (cell?.locked || cell?.code === code) continue
+    if (isHeld(cell) || cell?.code === code) continue
     const shared = plain.get(code) ?? Object.freeze({ code })
     plain.set(code, shared)
-    cells[date] = cell?.requests ? Object.freeze({ code, requests: cell.requests }) : shared
+    const { note, requests } = cell ?? {}
+    cells[date] =
+      note || requests ? Object.freeze({ code, ...(note && { note }), ...(requests && { requests }) }) : shared
   }
   return Object.freeze(cells)
 }

@@ -1,5 +1,5 @@
 // What a letter does when it is entered, and which dialogs are open.
-import type { REQUEST_WEIGHTS } from '../ward/cells'
+import type { CellRef, REQUEST_WEIGHTS } from '../ward/cells'
 import type { Request } from '../ward/schema'
 
 export interface Tools {
@@ -8,6 +8,8 @@ export interface Tools {
   readonly strength: keyof typeof REQUEST_WEIGHTS
   readonly helpOpen?: boolean
   readonly backupsOpen?: boolean
+  /** The cell whose times worked and note are being edited. */
+  readonly detailsOf?: CellRef
 }
 
 export const USUAL_TOOLS: Tools = Object.freeze({ mode: 'shifts', wants: 'this', strength: 'wish' })

@@ -1,5 +1,6 @@
 // Finds the roster in a book: every layout is tried on every sheet, and the one that explains most is taken.
 import { msg } from '@lingui/core/macro'
+import { HEADINGS, wordingsOf } from '../formats/exports/headings'
 import { FileError } from '../formats/file-error'
 import { dayCount } from '../rules/phrases'
 import { LIMITS } from '../ward/schema'
@@ -27,7 +28,9 @@ const RIVAL_LAYOUT = 0.8
 export function readBook(book: Book, options: ReadOptions, answers: ReadAnswers = {}): SheetReading {
   const tries = book.sheets
     .flatMap((sheet, index) =>
-      index === (answers.sheet ?? index) ? triesOn(book, sheet, index, options, answers) : [],
+      (answers.sheet === undefined ? !isExportedNotes(sheet) : index === answers.sheet)
+        ? triesOn(book, sheet, index, options, answers)
+        : [],
     )
     .sort((a, b) => b.score - a.score)
   const best = tries.at(0)
@@ -48,6 +51,15 @@ export function readBook(book: Book, options: ReadOptions, answers: ReadAnswers 
   const leftOut = withLegendNamed(viewOf(sheet, linesAreColumns), found.leftOut, legend)
   const notes = [...found.notes, ...gaps]
   return { ...found, sheet: best.sheet, layout, linesAreColumns, legend, leftOut, questions, notes }
+}
+
+/** With its dates, names and times, it looks like a roster in the form of a list. */
+function isExportedNotes({ name, rows }: Sheet): boolean {
+  const headings = rows.at(0)?.map((cell) => cell?.text) ?? []
+  return (
+    wordingsOf(HEADINGS.notes).includes(name) &&
+    wordingsOf(HEADINGS.reallyWorked).some((words) => headings.includes(words))
+  )
 }
 
 function triesOn(book: Book, sheet: Sheet, index: number, options: ReadOptions, answers: ReadAnswers): Try[] {

@@ -18,7 +18,15 @@ export const REQUEST_WEIGHTS = { wish: 20, strong: 200, promise: 'must' } as con
 const MOST_ORDINARY_CELLS = 3000
 
 const EMPTY: Cell = Object.freeze({})
-const CELL_KEYS = ['code', 'insteadOf', 'times', 'note', 'locked', 'lockLayer', 'requests'] as const satisfies (keyof Cell)[]
+const CELL_KEYS = [
+  'code',
+  'insteadOf',
+  'times',
+  'note',
+  'locked',
+  'lockLayer',
+  'requests',
+] as const satisfies (keyof Cell)[]
 
 export function cellAt(ward: Ward, nurse: string, date: IsoDate): Cell {
   return ward.cells[nurse]?.[date] ?? EMPTY
@@ -49,6 +57,11 @@ export function changeCell(ward: Ward, { nurse, date }: CellRef, change: Cell): 
   ward.cells[nurse] ??= {}
   if (Object.keys(cell).length > 0) ward.cells[nurse][date] = cell
   else delete ward.cells[nurse][date]
+}
+
+/** Whether only the planner's own edit may change its code. */
+export function isHeld(cell?: Cell): boolean {
+  return Boolean(cell?.locked ?? cell?.times)
 }
 
 export function isOnStaff(nurse: Nurse, date: IsoDate): boolean {
@@ -86,7 +99,9 @@ export function isPromisedFree(ward: Ward, { nurse, date }: CellRef): boolean {
 export function breaksPromise(ward: Ward, { nurse, date }: CellRef, code: string): boolean {
   const { requests = [] } = cellAt(ward, nurse, date)
   if (requests.some((request) => request.weight === 'must' && !isGranted(ward, request, code))) return true
-  return runsIntoNextDay(ward, findShift(ward.shifts, code), date) && isPromisedFree(ward, { nurse, date: addDays(date, 1) })
+  return (
+    runsIntoNextDay(ward, findShift(ward.shifts, code), date) && isPromisedFree(ward, { nurse, date: addDays(date, 1) })
+  )
 }
 
 /** The codes of the leave that the solver may grant in this cell. */
@@ -123,12 +138,12 @@ export function withFixedCodes(ward: Ward, roster: CodeRoster, from = ward.perio
   return Object.fromEntries(ward.nurses.map((nurse) => [nurse.id, rowOf(nurse)]))
 }
 
-/** Writes a roster into the period, in place. Locked cells keep what they hold, and so do days before `from`. */
+/** Writes a roster into the period, in place. Cells that are held stay as they are, and so do days before `from`. */
 export function writeRoster(ward: Ward, roster: CodeRoster, from = ward.period.start): void {
   const dates = datesOf(ward.period)
   for (const [nurse, codes] of Object.entries(roster)) {
     for (const [day, date] of dates.entries()) {
-      if (date >= from && !cellAt(ward, nurse, date).locked) changeCell(ward, { nurse, date }, { code: codes[day] })
+      if (date >= from && !isHeld(cellAt(ward, nurse, date))) changeCell(ward, { nurse, date }, { code: codes[day] })
     }
   }
 }

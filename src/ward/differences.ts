@@ -8,6 +8,8 @@ export interface Differences {
   readonly shifts: number
   readonly requests: number
   readonly locks: number
+  /** Cells with another note, or other times really worked. */
+  readonly details: number
   /** Names of the nurses who are in only one of the two. */
   readonly onlyEarlier: readonly string[]
   readonly onlyLater: readonly string[]
@@ -16,11 +18,12 @@ export interface Differences {
 }
 
 export function differencesOf(earlier: Ward, later: Ward): Differences {
-  const counts = { shifts: 0, requests: 0, locks: 0 }
+  const counts = { shifts: 0, requests: 0, locks: 0, details: 0 }
   const count = (a: Cell = {}, b: Cell = {}): void => {
     if ((a.code ?? '') !== (b.code ?? '')) counts.shifts++
     else if (a.locked !== b.locked) counts.locks++
     if (!isSameData(a.requests, b.requests)) counts.requests++
+    if (a.note !== b.note || !isSameData(a.times, b.times)) counts.details++
   }
   const touched = new Set<keyof Ward>()
   for (const { kind, path, before, after } of diffWards(earlier, later)) {
@@ -36,8 +39,8 @@ export function differencesOf(earlier: Ward, later: Ward): Differences {
 }
 
 export function isSameWard(a: Ward, b: Ward): boolean {
-  const { shifts, requests, locks, fields } = differencesOf(a, b)
-  return shifts + requests + locks + fields.length === 0
+  const { shifts, requests, locks, details, fields } = differencesOf(a, b)
+  return shifts + requests + locks + details + fields.length === 0
 }
 
 function namesOnlyIn(ward: Ward, other: Ward): string[] {

@@ -14,6 +14,9 @@ export interface Interval {
 /** A start that is this near to the planned one across midnight, in minutes, is taken to be on that side of it. */
 const FURTHEST_START = 360
 
+/** Real times last more than a day only where that makes them at most this much longer than planned, in minutes. */
+const LONGEST_OVERRUN = 180
+
 /** What work without times is taken as. */
 const USUAL_TIMES = {
   day: wallMinutes({ start: '09:00', end: '17:00' }),
@@ -60,12 +63,16 @@ export function dutyOn(ward: Ward, shift: Shift | undefined, date: IsoDate, real
   return wall && { start: instantOf(ward.timeZone, date, wall.start), end: instantOf(ward.timeZone, date, wall.end) }
 }
 
-/** A night from 23:00 that really began at 00:15 began on the next day, and one from 00:00 that began at 23:45 on the day before. */
+/**
+ * A night from 23:00 that really began at 00:15 began on the next day, and one from 00:00 that began at 23:45 on the day
+ * before. A duty of 24 hours from 08:00 that really ended at 08:30 ended on the next day.
+ */
 function nearest({ start, end }: Interval, planned: Interval): Interval {
   const early = planned.start - start
   const isAcrossMidnight = Math.abs(early) > DAY_MINUTES - FURTHEST_START
   const moved = isAcrossMidnight ? Math.sign(early) * DAY_MINUTES : 0
-  return { start: start + moved, end: end + moved }
+  const isOverADay = end - start + DAY_MINUTES <= planned.end - planned.start + LONGEST_OVERRUN
+  return { start: start + moved, end: end + moved + (isOverADay ? DAY_MINUTES : 0) }
 }
 
 /** With those of its second cell, on a day when the clocks do not change. */

@@ -1,6 +1,6 @@
 // What the planner does to cells by hand. Each function changes the ward, or a draft of it, in place.
 import { addDays, datesOf, isWithin } from './calendar'
-import { cellAt, changeCell, isOnStaff, type CellRef } from './cells'
+import { cellAt, changeCell, isHeld, isOnStaff, type CellRef } from './cells'
 import { DAY_OFF, findShift } from './days'
 import type { Shift, Ward } from './schema'
 import { lockPartlyGranted } from './stretches'
@@ -75,8 +75,10 @@ export function clearUnlocked(ward: Ward, from = ward.period.start): void {
   for (const { id: nurse } of ward.nurses) {
     for (const date of dates) {
       const shift = shiftAt(ward, { nurse, date })
+      if (shift?.kind === 'absence' || shift?.byHand || isHeld(cellAt(ward, nurse, date))) continue
+      const half = otherHalf(ward, { nurse, date })
+      if (half && cellAt(ward, nurse, half.date).times) continue
       // Its days off go too, or the periods beside it would go on counting them.
-      if (shift?.kind === 'absence' || shift?.byHand || cellAt(ward, nurse, date).locked) continue
       changeCell(ward, { nurse, date }, { code: undefined })
     }
   }

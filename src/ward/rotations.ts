@@ -1,6 +1,6 @@
 // Rotations: what a cyclic pattern asks of a nurse on each date, and laying it into the period's cells.
 import { WEEK, addDays, datesOf, daysBetween, modulo, type IsoDate, type Period } from './calendar'
-import { absencesAsked, breaksPromise, cellAt, changeCell, isOnStaff } from './cells'
+import { absencesAsked, breaksPromise, cellAt, changeCell, isHeld, isOnStaff } from './cells'
 import { DAY_OFF, findShift, isHandedOut } from './days'
 import { historiesOf } from './histories'
 import { holdsOn } from './on-date'
@@ -69,7 +69,7 @@ function lay(ward: Ward, nurse: Nurse, isOpen: (cell: Cell, date: IsoDate) => bo
   const due = codesDue(ward, nurse, isLeave)
   for (const [day, date] of datesOf(ward.period).entries()) {
     const [cell, code] = [cellAt(ward, nurse.id, date), due[day]]
-    if (code !== undefined && !cell.locked && isOpen(cell, date)) changeCell(ward, { nurse: nurse.id, date }, { code })
+    if (code !== undefined && !isHeld(cell) && isOpen(cell, date)) changeCell(ward, { nurse: nurse.id, date }, { code })
   }
 }
 

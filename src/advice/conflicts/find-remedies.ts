@@ -98,6 +98,8 @@ function optionsFor(plan: RemainingPlan, clause: Clause, writer: ClashWriter): R
       : [{ does: 'soften-rotation', nurse, text: msg`Make the rotation of ${name} a preference` }]
   }
   const [cell, date] = [{ nurse, date: periodIndex.dateOf(clause.day) }, writer.days([clause.day])]
+  // A shift that has really been worked cannot be given up.
+  if (cellAt(ward, nurse, cell.date).times) return []
   const value = periodIndex.valueOf(cellAt(ward, nurse, cell.date).code ?? DAY_OFF)
   const shift = periodIndex.shiftOf(value)
   if (shift && isSickness(shift)) return []

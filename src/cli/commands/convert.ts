@@ -15,6 +15,7 @@ interface WriteOptions {
   readonly requests?: boolean
   readonly absences?: boolean
   readonly penalties?: boolean
+  readonly notes?: boolean
   readonly separator?: Separator
 }
 
@@ -28,7 +29,7 @@ interface Format {
 const FORMATS: Readonly<Record<string, Format>> = {
   '.ward.json': { takes: [], write: (ward) => Promise.resolve(wardFileText(ward)) },
   '.xlsx': {
-    takes: ['requests', 'absences', 'penalties'],
+    takes: ['requests', 'absences', 'penalties', 'notes'],
     write: async (ward, options) => {
       const { requestWorkbook, rosterWorkbook } = await import('../../formats/exports/workbook')
       return options.requests ? requestWorkbook(ward) : rosterWorkbook(ward, options)

@@ -15,6 +15,7 @@ import type { Nurse, Shift, Ward } from '../../ward/schema'
 import { inLine } from './direction'
 import { dutyWords, dutyWordsOn } from './duty'
 import { HEADINGS } from './headings'
+import { notesOf, type ExportedNote } from './notes'
 import { isPrivateAbsence } from './private-absence'
 
 /** What is private stays out unless it is asked for. */
@@ -22,6 +23,8 @@ export interface ExportOptions {
   /** Whether each absence shows its own letter, and not the one mark for them all. */
   readonly absences?: boolean
   readonly penalties?: boolean
+  /** With the times really worked. */
+  readonly notes?: boolean
 }
 
 export interface ShiftMark {
@@ -68,6 +71,7 @@ export interface ExportedRoster {
   readonly cover: readonly ExportedCover[]
   /** The marks that the rows hold. */
   readonly legend: readonly ShiftMark[]
+  readonly notes?: readonly ExportedNote[]
 }
 
 export const TOTALS = { hours: msg`Hours`, nights: msg`Nights`, weekends: msg`Weekends`, penalty: msg`Penalty` }
@@ -107,6 +111,7 @@ export function exportedRoster(ward: Ward, options: ExportOptions = {}): Exporte
       }),
     })),
     legend: [...new Set(marks.values())].filter((mark) => used.has(mark)),
+    notes: options.notes ? notesOf(ward, rosteredNurses(ward)) : undefined,
   }
 }
 

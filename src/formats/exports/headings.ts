@@ -4,6 +4,8 @@ import type { Message, Text } from '../../messages/message'
 import { Translator, say } from '../../messages/translator'
 
 export const HEADINGS = {
+  notes: msg`Notes`,
+  reallyWorked: msg`Really worked`,
   name: msg`Name`,
   roster: msg`Roster`,
   absent: msg`Absent`,

@@ -29,14 +29,15 @@ export function usualPaper(locale?: string): keyof typeof PAPER {
 
 export function printSetup({ sheet, headerRows, pagesWide, pagesTall }: PrintSetup): Feature<Blob> {
   const margins = Object.fromEntries(['left', 'right', 'top', 'bottom'].map((side) => [side, MARGIN_INCHES]))
-  const elements = [
+  // Any sheet after the first is a list, which is one page wide.
+  const elements = (isFirst: boolean): string[] => [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     getSelfClosingTagMarkup('pageMargins', { ...margins, header: 0, footer: 0 }),
     getSelfClosingTagMarkup('pageSetup', {
       paperSize: PAPER[usualPaper()],
       orientation: 'landscape',
-      fitToWidth: pagesWide,
-      fitToHeight: pagesTall,
+      fitToWidth: isFirst ? pagesWide : 1,
+      fitToHeight: isFirst ? pagesTall : 0,
     }),
   ]
   const order = getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet') ?? []
@@ -47,8 +48,8 @@ export function printSetup({ sheet, headerRows, pagesWide, pagesTall }: PrintSet
     files: {
       transform: {
         'xl/worksheets/sheet{id}.xml': {
-          transform: (xml) =>
-            elements.reduce(
+          transform: (xml, _, { sheetIndex }) =>
+            elements(sheetIndex === 0).reduce(
               (all, one) => insertElementMarkupAccordingToOrderOfSiblings(all, one, order, 'worksheet'),
               xml,
             ),

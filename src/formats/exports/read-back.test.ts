@@ -7,7 +7,7 @@ import { readBook } from '../../sheets/read-book'
 import { Random } from '../../solver/random'
 import { randomWard } from '../../testing/random-ward'
 import { addDays, datesOf } from '../../ward/calendar'
-import { readRoster, writeRoster } from '../../ward/cells'
+import { changeCell, readRoster, writeRoster } from '../../ward/cells'
 import { letterOf } from '../../ward/days'
 import type { Ward } from '../../ward/schema'
 import { requestCsv, rosterCsv } from './csv'
@@ -46,6 +46,20 @@ async function expectToReadBack(ward: Ward) {
     expect(await read('a.csv', requestCsv(ward, separator)), `requests, ${separator}`).toEqual(empty)
   }
 }
+
+test('notes go on a second sheet if asked for, as text, and the roster still reads back with no question', async () => {
+  const ward = filled(demo())
+  const plain = await read('a.xlsx', await rosterWorkbook(ward))
+  for (const { id: nurse } of ward.nurses)
+    for (const date of datesOf(ward.period).slice(0, 20))
+      changeCell(ward, { nurse, date }, { times: { start: '07:10', end: '16:25' }, note: '=SUM(A1)' })
+  const [without, noted] = [await rosterWorkbook(ward), await rosterWorkbook(ward, { notes: true })]
+  const xmlOf = (bytes: Uint8Array): string =>
+    Object.values(unzipSync(bytes)).reduce((all, file) => all + strFromU8(file), '')
+  expect(xmlOf(without)).not.toMatch(/SUM|16:25/)
+  expect(xmlOf(noted)).toMatch(/<t>07:10–16:25<\/t>.*<t>=SUM\(A1\)<\/t>/)
+  expect(await read('a.xlsx', noted)).toEqual(plain)
+})
 
 describe('our own sheets read back cell for cell, with no question', () => {
   test.each(SAMPLES)('$name, as it comes and filled', async ({ load }) => {

@@ -16,6 +16,7 @@ import {
 } from './exported-roster'
 import { HEADINGS } from './headings'
 import { HOLIDAY_COLOUR, holidayLines, markLines, type LegendLine } from './legend'
+import { noteSheet } from './note-sheet'
 import { NURSES_ON_A_PAGE, daySlices } from './pages'
 import { printSetup } from './print-setup'
 import { requestSheetOf } from './request-sheet'
@@ -81,9 +82,12 @@ async function workbookOf(
     pagesTall: roster.rows.length <= NURSES_ON_A_PAGE && rows.length <= 2 * NURSES_ON_A_PAGE ? 1 : 0,
   })
   const frozen = { stickyRowsCount: header.length, stickyColumnsCount: 1 }
+  const sheets = [
+    { data: rows, sheet, ...frozen, showGridLines: false, columns: widths.map((width) => ({ width })) },
+    ...(roster.notes?.length ? [noteSheet(roster.notes)] : []),
+  ]
   const blob = await writeXlsxFile(
-    rows.map((row) => row.map(escaped)),
-    { sheet, ...frozen, showGridLines: false, columns: widths.map((width) => ({ width })) },
+    sheets.map((one) => ({ ...one, data: one.data.map((row) => row.map(escaped)) })),
     { fontFamily: 'Arial', fontSize: 11, features: [printing] },
   ).toBlob()
   return new Uint8Array(await blob.arrayBuffer())

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { brokenBy, marksOf, penaltyOf, toldOf } from '../../testing/one-nurse'
+import { reportOn } from '../../planning/report'
+import { brokenBy, marksOf, penaltyOf, toldOf, wardWith, writeRow } from '../../testing/one-nurse'
+import { changeCell } from '../../ward/cells'
 import { newRule, type NewRule } from '../rule'
 import { weeklyRest } from './weekly-rest'
 
@@ -74,3 +76,17 @@ test('a longer rest excuses the week before it, and no other', () => {
   expect(penaltyOf(sliding(36, 87), 'DDDDDDDDDDD---D')).toBe(0)
   expect(penaltyOf(sliding(36, 88), 'DDDDDDDDDDD----')).toBe(1)
 })
+
+test.each([{ ...weekly(39), weight: 1 }, sliding(39)])(
+  'times really worked shorten the rest of that nurse alone',
+  (rule) => {
+    // Tuesday 16:00 to Thursday 07:00 is 39 hours, and from 16:30 it is 38:30.
+    const ward = wardWith([rule], 'EE-EEEE')
+    ward.nurses.push({ id: 'bea', name: 'Bea', groups: [] })
+    writeRow(ward, 'bea', 'EE-EEEE')
+    const broken = (): boolean[] => reportOn(structuredClone(ward)).nurses.map(({ penalty }) => penalty > 0)
+    expect(broken()).toEqual([false, false])
+    changeCell(ward, { nurse: 'ann', date: '2027-02-02' }, { times: { start: '07:00', end: '16:30' } })
+    expect(broken()).toEqual([true, false])
+  },
+)

@@ -5,9 +5,16 @@ import { WEEK, daysFrom } from '../../ward/calendar'
 import { DAY_MINUTES } from '../../ward/clock'
 import { choiceField, numberField, scaleSchema, type Field, type Scale } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
-import { dutiesOn, longestRest, midnightOf, noneOf, restWindows } from '../measures/long-rest'
+import {
+  dutiesOn,
+  dutyTimesOf,
+  longestRest,
+  midnightOf,
+  noneOf,
+  restWindows,
+  type DutyTimes,
+} from '../measures/long-rest'
 import { owed } from '../measures/owed'
-import type { PeriodIndex } from '../period-index'
 import { figureText, hourCount, wantedText } from '../phrases'
 
 type Values = {
@@ -61,12 +68,14 @@ export const weeklyRest: RuleKind<Values> = {
     (LIMIT_WORK + (fortnight === null ? 1 : 2) * WEEK * shifts.length),
 
   rowLimits(values, scope) {
-    const { periodIndex, weight } = scope
+    const { periodIndex, member, weight } = scope
     const { hours, span, fortnight } = values
-    const weeks = periodIndex.cached(`rest weeks ${hours} ${span} ${fortnight}`, () => restWeeks(periodIndex, values))
+    const times = dutyTimesOf(periodIndex, member)
+    const key = `rest weeks ${hours} ${span} ${fortnight} ${times.member?.index}`
+    const weeks = periodIndex.cached(key, () => restWeeks(times, values))
     return weeks.flatMap(({ day, from, to, windows }) =>
       owed(1, windows, scope, (finding) => {
-        const longest = hourCount(longestRest(periodIndex, from, to, finding) / 60)
+        const longest = hourCount(longestRest(times, from, to, finding) / 60)
         const weekly = wantedText({ least: hours }, weight, 'hour')
         const wanted =
           fortnight === null
@@ -84,12 +93,13 @@ export const weeklyRest: RuleKind<Values> = {
   },
 }
 
-function restWeeks(periodIndex: PeriodIndex, { hours, span, fortnight }: Values): RestWeek[] {
+function restWeeks(times: DutyTimes, { hours, span, fortnight }: Values): RestWeek[] {
+  const { periodIndex } = times
   const minutes = Math.round(hours * 60)
   const restsIn = (from: number, to: number, fortnightEnd: number): Window[] => [
-    ...restWindows(periodIndex, from, to, minutes),
+    ...restWindows(times, from, to, minutes),
     // A longer rest that begins any earlier holds the weekly one.
-    ...(fortnight === null ? [] : restWindows(periodIndex, to - minutes, fortnightEnd, Math.round(fortnight * 60))),
+    ...(fortnight === null ? [] : restWindows(times, to - minutes, fortnightEnd, Math.round(fortnight * 60))),
   ]
   const weeks = daysFrom(-2 * WEEK - 1, periodIndex.days + 1).flatMap((day): RestWeek[] => {
     if (span === 'week') {
@@ -97,7 +107,7 @@ function restWeeks(periodIndex: PeriodIndex, { hours, span, fortnight }: Values)
       const [from, to, end] = [0, 1, 2].map((later) => midnightOf(periodIndex, day + later * WEEK))
       return [{ day, from, to, windows: restsIn(from, to, end) }]
     }
-    const duties = dutiesOn(periodIndex, day)
+    const duties = dutiesOn(times, day)
     return [...new Set(duties.map(({ start }) => start))].map((from) => {
       const starting = duties.filter(({ start }) => start === from)
       const notBegun = noneOf(periodIndex, day, starting)

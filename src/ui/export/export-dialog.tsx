@@ -1,6 +1,7 @@
 import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/exported-roster'
+import { notesOf } from '../../formats/exports/notes'
 import { usualSeparator, type Separator } from '../../formats/exports/separators'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useSolve } from '../editor-context'
@@ -51,6 +52,7 @@ export function ExportDialog({ kind, onClose }: Props): ReactElement {
   const isSolving = useSolve(({ running }) => running)
   const [absences, setAbsences] = useState(false)
   const [penalties, setPenalties] = useState(false)
+  const [notes, setNotes] = useState(false)
   const [separator, setSeparator] = useState(() => usualSeparator())
   const [whose, setWhose] = useState(EVERYONE)
   const nurses = rosteredNurses(ward)
@@ -65,10 +67,10 @@ export function ExportDialog({ kind, onClose }: Props): ReactElement {
   ]
 
   function run(): void {
-    if (kind === 'workbook') downloadWorkbook(editor, { absences, penalties })
+    if (kind === 'workbook') downloadWorkbook(editor, { absences, penalties, notes })
     else if (kind === 'csv') downloadCsv(editor, separator, { absences })
     else if (kind === 'calendars') downloadCalendars(editor, nurse)
-    else print(editor, { pages: kind, nurse: nurse?.id, absences, penalties })
+    else print(editor, { pages: kind, nurse: nurse?.id, absences, penalties, notes })
   }
 
   return (
@@ -107,6 +109,9 @@ export function ExportDialog({ kind, onClose }: Props): ReactElement {
       )}
       {(kind === 'wall' || kind === 'workbook') && (
         <Checkbox label={t`Show each nurse’s penalty`} value={penalties} onChange={setPenalties} />
+      )}
+      {(kind === 'wall' || kind === 'workbook') && notesOf(ward, nurses).length > 0 && (
+        <Checkbox label={t`Add a list of the notes and the times really worked`} value={notes} onChange={setNotes} />
       )}
       {!isSecureContext && (kind === 'workbook' || kind === 'calendars') && (
         <p className="soft">

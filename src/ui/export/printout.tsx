@@ -4,6 +4,7 @@ import { exportedRoster } from '../../formats/exports/exported-roster'
 import type { Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { ChangeSlips } from './change-slips'
+import { NotePages } from './note-pages'
 import { printJob, type PrintJob } from './print-job'
 import './printout.css'
 import { Slips } from './slips'
@@ -53,5 +54,11 @@ export function Printout(): ReactElement | null {
 function Pages({ ward, job, time }: Printing): ReactElement {
   if (job.pages === 'changes') return <ChangeSlips list={job.list} />
   const roster = exportedRoster(ward, job)
-  return job.pages === 'wall' ? <WallPages roster={roster} time={time} /> : <Slips roster={roster} nurse={job.nurse} />
+  if (job.pages === 'slips') return <Slips roster={roster} nurse={job.nurse} />
+  return (
+    <>
+      <WallPages roster={roster} time={time} />
+      <NotePages roster={roster} />
+    </>
+  )
 }

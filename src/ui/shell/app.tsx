@@ -15,6 +15,7 @@ import { UpdateOffer } from './update-offer'
 import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
+const DetailsDialog = lazy(async () => ({ default: (await import('../roster/details-dialog')).DetailsDialog }))
 const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }))
 const WarningBar = lazy(async () => ({ default: (await import('../answers/warning-bar')).WarningBar }))
 const Printout = lazy(async () => ({ default: (await import('../export/printout')).Printout }))
@@ -25,6 +26,7 @@ export function App(): ReactElement {
   const key = useDocument((state) => state.key)
   const name = useDocument(({ ward }) => ward.name)
   const helpOpen = useTools((tools) => tools.helpOpen)
+  const detailsOf = useTools((tools) => tools.detailsOf)
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
   const content = (
@@ -63,6 +65,9 @@ export function App(): ReactElement {
       </ErrorBoundary>
       <ErrorBoundary of="part" onClose={() => editor.tools.setState({ helpOpen: false })}>
         {helpOpen && <HelpDialog />}
+      </ErrorBoundary>
+      <ErrorBoundary of="part" onClose={() => editor.tools.setState({ detailsOf: undefined })}>
+        {detailsOf && <DetailsDialog cell={detailsOf} />}
       </ErrorBoundary>
     </div>
   )

@@ -30,8 +30,9 @@ export function setHolidayRegion(ward: Ward, place: Place | undefined, language:
   const before = plainOf(ward)
   const { years = [], struck } = before.holidayRegion ?? {}
   ward.holidays = before.holidays.filter(({ date, fromRegion }) => !fromRegion || date < (from ?? ''))
+  delete ward.holidayRegion
   const name = place && namesOf(place, language)?.join(', ')
-  if (!place || !name) return void delete ward.holidayRegion
+  if (!place || !name) return
   const { country, state, area } = place
   ward.holidayRegion = {
     country,

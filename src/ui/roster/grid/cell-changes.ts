@@ -1,4 +1,4 @@
-// Where a nurse's day differs from the published roster, or from the rotation.
+// Where a nurse's day differs from the published roster, from the rotation, or from what was planned.
 import { t } from '@lingui/core/macro'
 import { say } from '../../../messages/translator'
 import { publishedText } from '../../../planning/published-text'
@@ -8,7 +8,7 @@ import { cellAt, isOnStaff } from '../../../ward/cells'
 import { DAY_OFF } from '../../../ward/days'
 import { changeAt } from '../../../ward/published'
 import { rotationCode, rotationOf } from '../../../ward/rotations'
-import type { Nurse } from '../../../ward/schema'
+import type { Cell, Nurse } from '../../../ward/schema'
 import type { RosterStatus } from '../roster-status'
 
 export function changedWords({ ward, published }: RosterStatus, nurse: string, date: IsoDate): string | undefined {
@@ -23,4 +23,11 @@ export function departureWords({ ward, unsolved }: RosterStatus, nurse: Nurse, d
   const due = rotationCode(ward, nurse.id, date) ?? DAY_OFF
   const isEmpty = unsolved && code === undefined && !locked
   return isEmpty || (code ?? DAY_OFF) === due ? undefined : t`The rotation has ${{ shift: dayText(ward, [due]) }}.`
+}
+
+export function detailWords({ times, note }: Cell): string[] {
+  return [
+    ...(times ? [t`Really worked ${{ start: times.start }}–${{ end: times.end }}.`] : []),
+    ...(note ? [t`Note: ${note}`] : []),
+  ]
 }

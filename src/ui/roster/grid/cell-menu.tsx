@@ -19,10 +19,13 @@ export function CellMenu({ cell, onClose }: Props): ReactElement {
   const ward = useDocument((state) => state.ward)
   const trigger = useMemo(() => ({ current: cell }), [cell])
   const place = placeOf(cell) ?? editor.selection.state.cursor
-  const offers = Object.entries<Command>(COMMANDS).flatMap(([id, command]) => {
-    const label = command.inCellMenu?.(editor, place)
-    return label === undefined ? [] : [{ id, command, label: say(label), key: keysOf(command, ward).at(0) }]
-  })
+  const isEarlier = place.column < editor.selection.state.layout.earlier
+  const offers = Object.entries<Command>(isEarlier ? { details: COMMANDS.details } : COMMANDS).flatMap(
+    ([id, command]) => {
+      const label = command.inCellMenu?.(editor, place)
+      return label === undefined ? [] : [{ id, command, label: say(label), key: keysOf(command, ward).at(0) }]
+    },
+  )
   const close = (): void => {
     onClose()
     editor.selection.focusGrid()

@@ -5,9 +5,10 @@ import { say } from '../../../messages/translator'
 import { ROTATION_RULE } from '../../../planning/rotation-limits'
 import { violationText } from '../../../planning/violation-text'
 import type { Violation } from '../../../planning/violations'
+import { cellAt } from '../../../ward/cells'
 import { useTouch } from '../../access/use-touch'
 import { figure } from '../../figures'
-import { changedWords, departureWords } from './cell-changes'
+import { changedWords, departureWords, detailWords } from './cell-changes'
 import type { GridView } from './grid-view'
 import { UNMARKED } from './marks'
 import { cellElement, placeName, placeOf } from './place-elements'
@@ -44,9 +45,15 @@ export function CellTip({ view, grid }: Props): ReactElement | null {
   const unmet = violations.find(({ rule }) => rule === '@requests')
   const changed = changedAt(view, place)
   const departure = departureAt(view, place)
-  if (!changed && !departure && violations.length + requests.length === 0) return null
+  const details = detailsAt(view, place)
+  if (!changed && !departure && details.length + violations.length + requests.length === 0) return null
   return (
     <div key={placeName(place)} ref={tip} role="tooltip" className="cell-tip card">
+      {details.map((text, rank) => (
+        <p key={rank} className="detail">
+          {text}
+        </p>
+      ))}
       {changed && <p>{changed}</p>}
       {violations.slice(0, MOST_LINES).map((violation, rank) => (
         <p key={rank}>
@@ -94,6 +101,10 @@ function violationsAt({ table, footer, marks }: GridView, place: Position): read
 function requestsAt({ status, layout }: GridView, { row, column }: Position): string[] {
   if (column < layout.earlier) return []
   return requestSentences(status, { nurse: layout.nurses[row], date: layout.dates[column] })
+}
+
+function detailsAt({ status, layout }: GridView, { row, column }: Position): string[] {
+  return detailWords(cellAt(status.ward, layout.nurses[row], layout.dates[column]))
 }
 
 function changedAt({ status, layout }: GridView, { row, column }: Position): string | undefined {

@@ -7,7 +7,7 @@ import { nameOf } from '../../../ward/days'
 import { shiftAt } from '../../../ward/edits'
 import type { Shift } from '../../../ward/schema'
 import { ShiftChip } from '../../shift-chip'
-import { changedWords, departureWords } from './cell-changes'
+import { changedWords, departureWords, detailWords } from './cell-changes'
 import { overlayWords, type CellOverlay } from './cell-overlay'
 import type { GridView } from './grid-view'
 import { markFor, violationWords, type Mark } from './marks'
@@ -26,6 +26,8 @@ export interface DayView {
   readonly isUnknown: boolean
   readonly isChanged: boolean
   readonly locked?: boolean
+  readonly hasTimes: boolean
+  readonly hasNote: boolean
   readonly mark: Mark
   readonly departs: boolean
   readonly answer?: RequestAnswer
@@ -67,6 +69,7 @@ function dayView({ status, table, marks, said }: GridView, place: Position, day:
     classes: onStaff ? day.classes : `${day.classes} off-staff`,
     label: [
       `${nurse.name}, ${day.words}: ${cell.locked ? `${held}, ${words.locked}` : held}.`,
+      ...detailWords(cell),
       ...(changed ? [changed] : []),
       ...(requests ? requestSentences(status, { nurse: nurse.id, date }) : []),
       ...(departure && !marked.some(({ rule }) => rule === ROTATION_RULE) ? [departure] : []),
@@ -76,6 +79,8 @@ function dayView({ status, table, marks, said }: GridView, place: Position, day:
     isUnknown: day.isEarlier && onStaff && cell.code === undefined,
     isChanged: changed !== undefined,
     locked: cell.locked,
+    hasTimes: cell.times !== undefined,
+    hasNote: Boolean(cell.note),
     mark: markFor(marked),
     departs: departure !== undefined,
     answer: requests && answerIn(status, { nurse: nurse.id, date }),
@@ -108,6 +113,7 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       data-code={cell.shift?.code ?? ''}
       data-locked={cell.locked}
       data-changed={cell.isChanged || undefined}
+      data-detailed={cell.hasTimes || cell.hasNote || undefined}
       data-mark={cell.mark}
       data-departs={cell.departs || undefined}
       data-request={cell.answer}
@@ -127,6 +133,8 @@ export const DayCell = memo(function DayCell(cell: Props): ReactElement {
       )}
       {cell.answer && <i className={`request ${cell.answer}`} />}
       {cell.departs && <i className="departure" />}
+      {cell.hasTimes && <i className="real-times" />}
+      {cell.hasNote && <i className="noted" />}
       {cell.locked && <i className="lock" />}
       {cell.proposed !== undefined && (
         <span className="proposed">{cell.proposed ? <ShiftChip shift={cell.proposed} /> : t`off`}</span>

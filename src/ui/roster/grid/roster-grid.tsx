@@ -83,7 +83,7 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
   const openMenu = (target: EventTarget | null): boolean => {
     const cell = target instanceof Element ? target.closest(`[data-nurse], ${MARKED_COVER}`) : null
     const place = placeOf(cell)
-    if (!cell || !place || place.column < layout.earlier || drag) return false
+    if (!cell || !place || drag) return false
     if (!isInside(selectedArea(editor.selection.state), place)) editor.selection.select(place)
     setMenuCell(cell)
     return true
