@@ -2,7 +2,7 @@
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { sum } from '../ward/arithmetic'
-import { balanceAfter, balanceBefore, plannedDates } from '../ward/balance'
+import { balanceBefore, closingBalance, plannedDates } from '../ward/balance'
 import { addDays, datesOf, isWithin, lengthOf, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isOnStaff } from '../ward/cells'
 import { DAY_MINUTES, instantOf, wallMinutes, type Times } from '../ward/clock'
@@ -98,16 +98,13 @@ export function hoursAccountsOf(
       ]
     })
     const before = balanceBefore(ward, nurse, period.start, planned)
-    // An opening balance within the dates sets it anew. One on the next day is no part of them.
-    const isSetAnew = nurse.balance && isWithin(period, nurse.balance.on)
-    const opened = isSetAnew ? nurse : { ...nurse, balance: { on: period.start, hours: before / 60 } }
     const adjustments = nurse.adjustments?.filter(({ on }) => isWithin(period, on)) ?? []
     return {
       nurse,
       hasContract: days.some(({ hasContract }) => hasContract),
       ...figuresOf((figure) => days.reduce((all, day) => all + day[figure], 0)),
       balanceBefore: before,
-      balance: balanceAfter(ward, opened, period.end, [...isPlanned]),
+      balance: closingBalance(ward, nurse, period, before, [...isPlanned]),
       adjusted: 60 * sum(adjustments.map(({ hours }) => hours)),
       paidOut: 60 * sum(adjustments.map(({ kind, hours }) => (kind === 'payout' ? -hours : 0))),
       days,

@@ -30,7 +30,7 @@ export function plannedDates(ward: Ward, nurse: Nurse): readonly IsoDate[] {
 }
 
 /** How far the planned days of a period move the balance, in minutes. Without contract hours, a day does not. */
-export function movementIn(ward: Ward, nurse: Nurse, { start, end }: Period, planned: readonly IsoDate[]): number {
+function movementIn(ward: Ward, nurse: Nurse, { start, end }: Period, planned: readonly IsoDate[]): number {
   const { on, minutesOn } = dayRatesOf(ward)
   const { changes = [] } = nurse
   let [minutes, { hoursPerWeek }, nextChange] = [0, nurse, 0]
@@ -52,8 +52,21 @@ export function balanceBefore(ward: Ward, nurse: Nurse, date: IsoDate, planned =
   return balanceAfter(ward, nurse, addDays(date, -1), planned)
 }
 
+/** At the end of a period that began with `before`. `planned` need hold only the period's own dates. */
+export function closingBalance(
+  ward: Ward,
+  nurse: Nurse,
+  period: Period,
+  before: number,
+  planned: readonly IsoDate[],
+): number {
+  const isSetAnew = nurse.balance && isWithin(period, nurse.balance.on)
+  const opened = isSetAnew ? nurse : { ...nurse, balance: { on: period.start, hours: before / 60 } }
+  return balanceAfter(ward, opened, period.end, planned)
+}
+
 /** At the end of the day, so without an opening balance that is set for the next. */
-export function balanceAfter(ward: Ward, nurse: Nurse, date: IsoDate, planned = plannedDates(ward, nurse)): number {
+function balanceAfter(ward: Ward, nurse: Nurse, date: IsoDate, planned: readonly IsoDate[]): number {
   const opening = nurse.balance && nurse.balance.on <= date ? nurse.balance : { on: '', hours: 0 }
   const since: Period = { start: opening.on, end: date }
   let minutes = 60 * opening.hours

@@ -12,3 +12,11 @@ export function hasHours({ nurses, hoursDue, nightHours }: Ward): boolean {
     )
   )
 }
+
+/** Whether the planner keeps balances: has entered one, or has Solve even them out. */
+export function keepsBalances({ nurses, rules }: Ward): boolean {
+  return (
+    nurses.some(({ balance, adjustments }) => balance ?? adjustments) ||
+    rules.some(({ fields, off }) => fields.carry && !off)
+  )
+}

@@ -10,6 +10,7 @@ import type { RowOptions } from './grid/table-columns'
 export interface PeriodView {
   readonly rows?: RowOptions
   readonly showRules?: boolean
+  readonly showHours?: boolean
   readonly showAllCover?: boolean
   readonly earlierDays?: number
   readonly isPanelOpen?: boolean

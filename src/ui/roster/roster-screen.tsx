@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { COMMANDS } from '../../editor/commands'
 import { lengthOf } from '../../ward/calendar'
+import { keepsBalances } from '../../ward/hours-in-use'
 import { staffIn } from '../../ward/on-date'
 import type { Ward } from '../../ward/schema'
 import { AnswerPanel } from '../answers/answer-panel'
@@ -11,7 +12,7 @@ import { useDocument, useEditor, useSolve, useTools } from '../editor-context'
 import { ErrorBoundary } from '../errors/error-boundary'
 import { ErrorCard } from '../errors/error-card'
 import { FirstSteps } from './first-steps'
-import { PENALTY, TOTALS } from './grid/figure-columns'
+import { PENALTY, totalColumns } from './grid/figure-columns'
 import { RosterGrid } from './grid/roster-grid'
 import { firstShown } from './grid/shown-days'
 import { FOR_MOUSE } from './grid/sizes'
@@ -92,7 +93,12 @@ function PeriodRoster(): ReactElement {
 function hasRoomForPanel(ward: Ward): boolean {
   const fits = (days: number, panel: number): boolean => {
     const room = innerWidth - MARGINS - panel
-    const { hidden, width } = fitColumns(room, days, [...TOTALS, PENALTY], FOR_MOUSE)
+    const { hidden, width } = fitColumns(
+      room,
+      days,
+      [...totalColumns(keepsBalances(ward) ? 'balance' : 'none'), PENALTY],
+      FOR_MOUSE,
+    )
     return width <= room && hidden.length === 0
   }
   const days = lengthOf({ start: firstShown(ward), end: ward.period.end })

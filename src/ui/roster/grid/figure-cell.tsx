@@ -1,7 +1,8 @@
 import { t } from '@lingui/core/macro'
 import type { ReactElement, ReactNode } from 'react'
-import { figure, shortFigure } from '../../figures'
-import type { FigureColumn } from './figure-columns'
+import { hoursFigure } from '../../../messages/hours'
+import { figure } from '../../figures'
+import { isOfAccount, totalWords, type FigureColumn } from './figure-columns'
 import type { GridView } from './grid-view'
 import { markFor, violationWords } from './marks'
 import { NumberCell } from './number-cell'
@@ -36,11 +37,13 @@ export function FigureCell({ view, shown, ...place }: FigureProps): ReactElement
   )
 }
 
-function contentOf(
-  { status, highestPenalty }: GridView,
-  row: NurseTotals,
-  { kind, violationsIn }: FigureColumn,
-): Content {
+function contentOf({ status, highestPenalty }: GridView, row: NurseTotals, column: FigureColumn): Content {
+  const { kind, violationsIn } = column
+  if (isOfAccount(kind)) {
+    const hours = row.account?.[kind]
+    const words = hours === undefined ? '' : totalWords(column, hours)
+    return { children: words, spoken: words || t`no contract hours` }
+  }
   if (kind === 'hours') return hoursOf(row)
   if (kind === 'nights' || kind === 'weekends') return { children: row[kind], spoken: String(row[kind]) }
 
@@ -62,14 +65,14 @@ function contentOf(
 }
 
 function hoursOf({ hours, contractHours }: NurseTotals): Content {
-  const worked = shortFigure(hours)
+  const worked = hoursFigure(hours)
   if (contractHours === undefined) return { children: worked, spoken: worked }
-  const due = Math.round(contractHours)
+  const due = hoursFigure(contractHours)
   return {
     children: (
       <span>
         {worked}
-        <small>/{due}</small>
+        <small>/{Math.round(contractHours)}</small>
       </span>
     ),
     spoken: t`${worked} on a contract of ${due}`,

@@ -1,15 +1,18 @@
 // The columns after the days: the totals, the penalty, and each rule's part of it.
 import { msg } from '@lingui/core/macro'
+import { signedHours } from '../../../messages/hours'
 import type { Text } from '../../../messages/message'
 import { ruleNameOf } from '../../../planning/violation-text'
 import type { Violation } from '../../../planning/violations'
 import { rulesIn } from '../../../ward/on-date'
 import type { Ward } from '../../../ward/schema'
+import { totalFigure } from '../../figures'
+import type { AccountTotals } from './account-totals'
 import { costOf, type NurseTotals } from './nurse-totals'
 
 export interface FigureColumn {
   readonly id: string
-  readonly kind: 'hours' | 'nights' | 'weekends' | 'by-rule' | 'penalty'
+  readonly kind: 'hours' | 'nights' | 'weekends' | keyof AccountTotals | 'by-rule' | 'penalty'
   readonly title: Text
   /** Those of a row's violations that make up its figure here. A total has none. */
   readonly violationsIn: (violations: readonly Violation[]) => readonly Violation[]
@@ -21,13 +24,38 @@ export const TOTALS: readonly FigureColumn[] = [
   { id: 'weekends', kind: 'weekends', title: msg`Week\u00ADends`, violationsIn: () => [] },
 ]
 
+const ACCOUNT: readonly FigureColumn[] = [
+  { id: 'due', kind: 'due', title: msg`Due`, violationsIn: () => [] },
+  { id: 'worked', kind: 'worked', title: msg`Worked`, violationsIn: () => [] },
+  { id: 'credited', kind: 'credited', title: msg`Credited`, violationsIn: () => [] },
+  { id: 'balance', kind: 'balance', title: msg`Balance`, violationsIn: () => [] },
+]
+
+/** How much of the hours account stands beside the hours. */
+export type AccountShown = 'none' | 'balance' | 'all'
+
+export function totalColumns(shown: AccountShown): FigureColumn[] {
+  return TOTALS.toSpliced(1, 0, ...ACCOUNT.filter(({ id }) => shown === 'all' || shown === id))
+}
+
+export function isOfAccount(kind: FigureColumn['kind']): kind is keyof AccountTotals {
+  return ACCOUNT.some((column) => column.kind === kind)
+}
+
 export const PENALTY: FigureColumn = { id: 'penalty', kind: 'penalty', title: msg`Penalty`, violationsIn: (all) => all }
 
 /** Up to this many preferences each have a column even when kept, so that the columns hold still during a solve. */
 const MOST_IDLE_COLUMNS = 12
 
 export function figureIn({ kind, violationsIn }: FigureColumn, row: NurseTotals): number {
+  if (isOfAccount(kind)) return row.account?.[kind] ?? 0
   return kind === 'by-rule' ? costOf(violationsIn(row.violations)) : row[kind]
+}
+
+/** A total as it is written. */
+export function totalWords({ kind }: FigureColumn, total: number): string {
+  if (kind === 'balance') return signedHours(total)
+  return totalFigure(isOfAccount(kind) ? 'hours' : kind, total)
 }
 
 /** The columns of one ward's rules, each made when it is first needed. Rules that read the same share one. */

@@ -6,13 +6,14 @@ import type { Ward } from '../../../ward/schema'
 import { useEditor } from '../../editor-context'
 import { changePeriodView, usePeriodView } from '../period-view'
 import type { RosterStatus } from '../roster-status'
-import { PENALTY, RuleColumns, TOTALS, type FigureColumn } from './figure-columns'
+import { PENALTY, RuleColumns, totalColumns, type FigureColumn } from './figure-columns'
 import { footerRows, type FooterRow } from './footer-rows'
 import { marksOf, type Marks } from './marks'
-import { totalsOf } from './nurse-totals'
+import { totalsOf, type NurseTotals } from './nurse-totals'
 import { firstShown, shownDays } from './shown-days'
 import { useSizes } from './sizes'
 import type { RowOptions } from './table-columns'
+import { useAccounts } from './use-accounts'
 import { useRosterTable, type RosterTable } from './use-roster-table'
 import { useStableValue } from './use-stable-value'
 import { figureWidths, fitColumns, type FigureWidths, type Fit } from './widths'
@@ -21,6 +22,8 @@ export interface GridView {
   readonly status: RosterStatus
   readonly layout: GridLayout
   readonly table: RosterTable
+  /** Of all nurses, whichever the table shows. */
+  readonly totals: readonly NurseTotals[]
   readonly footer: readonly FooterRow[]
   readonly marks: Marks
   /** The words of each violation that has been drawn. */
@@ -54,8 +57,12 @@ export function useGridView(status: RosterStatus, room: number): GridView {
     [showRules, ruleColumns, violations],
   )
   const rules = useShallow((columns: FigureColumn[]) => columns)(missed)
-  const figures = useMemo(() => [...TOTALS, ...rules, PENALTY], [rules])
-  const totals = useMemo(() => totalsOf({ nurses, period }, report, violations), [nurses, period, report, violations])
+  const { shown, accounts } = useAccounts(status.scoredWard)
+  const figures = useMemo(() => [...totalColumns(shown), ...rules, PENALTY], [shown, rules])
+  const totals = useMemo(
+    () => totalsOf({ nurses, period }, report, violations, accounts),
+    [nurses, period, report, violations, accounts],
+  )
   const footer = useMemo(() => footerRows(setup, violations, showAllCover), [setup, violations, showAllCover])
   const widths = useMemo(() => {
     const rows = [...totals, ...footer.slice(0, -1)].map((row) => row.violations)
@@ -70,8 +77,8 @@ export function useGridView(status: RosterStatus, room: number): GridView {
   const [said] = useState(() => new WeakMap<object, string>())
   const highestPenalty = Math.max(1, ...totals.map(({ penalty }) => penalty))
   return useMemo(
-    () => ({ status, layout, table, footer, marks, said, highestPenalty, widths, fit }),
-    [status, layout, table, footer, marks, said, highestPenalty, widths, fit],
+    () => ({ status, layout, table, totals, footer, marks, said, highestPenalty, widths, fit }),
+    [status, layout, table, totals, footer, marks, said, highestPenalty, widths, fit],
   )
 }
 

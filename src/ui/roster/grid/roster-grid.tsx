@@ -14,6 +14,7 @@ import { HEADING, isInside } from '../../../editor/navigation'
 import { selectedArea } from '../../../editor/selection'
 import { isLarge } from '../../../ward/cells'
 import { coverRowsIn } from '../../../ward/cover-rows'
+import { hasHours } from '../../../ward/hours-in-use'
 import { useOverlay } from '../../answers/overlay'
 import { monthWords } from '../../dates'
 import { useDrag, useEditor, useSelection, useTools } from '../../editor-context'
@@ -53,6 +54,7 @@ const MOST_PLAIN_DAYS = 42
 export function RosterGrid({ status }: { readonly status: RosterStatus }): ReactElement {
   const editor = useEditor()
   const showRules = usePeriodView('showRules') ?? false
+  const showHours = usePeriodView('showHours') ?? false
   const showAllCover = usePeriodView('showAllCover') ?? false
   const earlierDays = usePeriodView('earlierDays')
   const grid = useRef<HTMLDivElement>(null)
@@ -67,6 +69,10 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
   const toggleRules = (): void => {
     flushSync(() => changePeriodView(editor, { showRules: !showRules }))
     grid.current?.scrollTo({ left: showRules ? 0 : grid.current.scrollWidth })
+  }
+  const toggleHours = (): void => {
+    flushSync(() => changePeriodView(editor, { showHours: !showHours }))
+    grid.current?.scrollTo({ left: showHours ? 0 : grid.current.scrollWidth })
   }
   const toggleCover = (): void => {
     flushSync(() => changePeriodView(editor, { showAllCover: !showAllCover }))
@@ -190,6 +196,11 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
             {showAllCover
               ? t`Show fewer cover lines`
               : t`Show all ${plural(coverLines, { one: '# cover line', other: '# cover lines' })}`}
+          </button>
+        )}
+        {(showHours || hasHours(status.ward)) && (
+          <button type="button" aria-expanded={showHours} onClick={toggleHours}>
+            {showHours ? t`Hide hours account` : t`Show hours account`}
           </button>
         )}
         <button type="button" aria-expanded={showRules} onClick={toggleRules}>

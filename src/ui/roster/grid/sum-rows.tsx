@@ -3,8 +3,9 @@ import { t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import { brokenMusts } from '../../../planning/violations'
 import { sum } from '../../../ward/arithmetic'
-import { figure, shortFigure } from '../../figures'
+import { figure } from '../../figures'
 import type { FigureProps } from './figure-cell'
+import { figureIn, totalWords } from './figure-columns'
 import { GridRow, type RowPlace } from './grid-row'
 import type { GridView } from './grid-view'
 import { NumberCell } from './number-cell'
@@ -76,11 +77,10 @@ function TotalCell({ view, shown, ...place }: FigureProps): ReactElement {
   )
 }
 
-function totalOf(
-  { status: { report, unsolved, violations } }: GridView,
-  { kind, violationsIn }: FigureProps['shown'],
-): string {
-  if (kind !== 'penalty' && kind !== 'by-rule') return shortFigure(sum(report.nurses.map((nurse) => nurse[kind])))
+function totalOf({ status: { report, unsolved, violations }, totals }: GridView, column: FigureProps['shown']): string {
+  const { kind, violationsIn } = column
+  if (kind !== 'penalty' && kind !== 'by-rule')
+    return totalWords(column, sum(totals.map((row) => figureIn(column, row))))
   if (unsolved) return ''
   return figure(kind === 'penalty' ? report.score.penalty : costOf(violationsIn(violations)))
 }

@@ -1,16 +1,27 @@
 // The widths of the columns, in pixels. They are worked out from the figures, so that nothing has to be measured.
 import { t } from '@lingui/core/macro'
+import { hoursFigure } from '../../../messages/hours'
 import type { Violation } from '../../../planning/violations'
 import { largest, sum } from '../../../ward/arithmetic'
-import { figure, shortFigure } from '../../figures'
-import { PENALTY, type FigureColumn } from './figure-columns'
+import { figure } from '../../figures'
+import { PENALTY, TOTALS, figureIn, totalColumns, totalWords, type FigureColumn } from './figure-columns'
 import { costOf, type NurseTotals } from './nurse-totals'
 import type { Sizes } from './sizes'
 
 export type FigureWidths = Readonly<Record<FigureColumn['kind'], number>>
 
 export const NAME_WIDTH = 148
-const USUAL: FigureWidths = { hours: 60, nights: 39, weekends: 39, 'by-rule': 70, penalty: 84 }
+const USUAL: FigureWidths = {
+  hours: 60,
+  nights: 39,
+  weekends: 39,
+  due: 48,
+  worked: 48,
+  credited: 52,
+  balance: 52,
+  'by-rule': 70,
+  penalty: 84,
+}
 /** The columns that give way where the period and the other totals would else be cut off. */
 const FIRST_HIDDEN = ['nights', 'weekends']
 
@@ -34,10 +45,14 @@ export function figureWidths(
   total: number,
   rules: readonly FigureColumn[],
 ): FigureWidths {
-  const ofTotal = (column: 'hours' | 'nights' | 'weekends'): number =>
-    widthOf(shortFigure(sum(totals.map((row) => row[column]))))
+  const ofTotal = (column: FigureColumn): number[] => {
+    const figures = totals.map((row) => figureIn(column, row))
+    // Only in a balance can one nurse's figure be longer than the sum.
+    const longest = [sum(figures), ...(column.kind === 'balance' && totals[0]?.account ? figures : [])]
+    return longest.map((one) => widthOf(totalWords(column, one)))
+  }
   const hours = totals.map(({ hours: worked, contractHours: due }) =>
-    sum([widthOf(shortFigure(worked)), due === undefined ? 0 : SEPARATOR + SMALL * widthOf(String(Math.round(due)))]),
+    sum([widthOf(hoursFigure(worked)), due === undefined ? 0 : SEPARATOR + SMALL * widthOf(String(Math.round(due)))]),
   )
   const ofPenalty = (column: FigureColumn): number[] => rows.map((row) => penaltyWidth(column.violationsIn(row)))
   const ofRule = (column: FigureColumn): number =>
@@ -45,9 +60,9 @@ export function figureWidths(
   const atLeast = (usual: number, needs: number[], padding: number): number =>
     Math.max(usual, Math.ceil(largest(needs) + padding))
   return {
-    hours: atLeast(USUAL.hours, [...hours, ofTotal('hours')], 3),
-    nights: atLeast(USUAL.nights, [ofTotal('nights')], 4),
-    weekends: atLeast(USUAL.weekends, [ofTotal('weekends')], 4),
+    ...USUAL,
+    ...Object.fromEntries(totalColumns('all').map((one) => [one.kind, atLeast(USUAL[one.kind], ofTotal(one), 4)])),
+    hours: atLeast(USUAL.hours, [...hours, ...ofTotal(TOTALS[0])], 3),
     'by-rule': atLeast(USUAL['by-rule'], [0, ...rules.map(ofRule)], 6),
     penalty: atLeast(USUAL.penalty, [...ofPenalty(PENALTY), widthOf(figure(total))], 13),
   }
@@ -85,6 +100,6 @@ function penaltyWidth(violations: readonly Violation[]): number {
 }
 
 function widthOf(text: string): number {
-  const separators = text.replaceAll(/\p{N}/gu, '').length
+  const separators = text.replaceAll(/[\p{N}+−]/gu, '').length
   return DIGIT * (text.length - separators) + SEPARATOR * separators
 }
