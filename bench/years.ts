@@ -10,7 +10,7 @@ import type { Options } from './options'
 import { alarm, median, namedTable, table } from './table'
 
 const FILE = '.cache/years.ward.json'
-const MOST_MS = { opening: 2000, edit: 50 }
+const MOST_MS = { opening: 2000, edit: 50, screen: 300 }
 const OPENINGS = 3
 
 /** An hour is 12 rounds of five minutes, each with an edit every six seconds and a solve. Pauses are left out. */
@@ -26,7 +26,7 @@ export async function benchYears(url: string): Promise<void> {
       print(what, ms, most)
       if (ms > most) alarm(`${what} took ${ms} ms, and the target is ${most}`)
     }
-    const [fromFile, fromStore]: number[][] = [[], []]
+    const [fromFile, fromStore, hours]: number[][] = [[], [], []]
     let page: Page | undefined
     while (!page || fromFile.length < OPENINGS) {
       await page?.close()
@@ -34,11 +34,19 @@ export async function benchYears(url: string): Promise<void> {
       fromFile.push(await timeToScreen(fresh, 'change', () => open(fresh, FILE)))
       await saved(fresh)
       fromStore.push(await timeReload(fresh))
+      await saved(fresh)
+      hours.push(await timeScreen(fresh, tabOf(fresh, 'Hours'), '.hours-table'))
+      await tabOf(fresh, 'Roster').click()
     }
     check('Opening the file', median(fromFile), MOST_MS.opening)
     check('Opening on a reload', median(fromStore), MOST_MS.opening)
+    check('Opening the Hours screen', median(hours), MOST_MS.screen)
     await saved(page)
     check('Key to screen', await timeEdits(page), MOST_MS.edit)
+    const account = page.locator('.unfold button', { hasText: 'hours account' })
+    await account.click()
+    check('Key to screen, with the account', await timeEdits(page), MOST_MS.edit)
+    await account.click()
     await startSolving(page)
     check('Key to screen, during a solve', await timeEdits(page), MOST_MS.edit)
     const solving = page
@@ -117,7 +125,6 @@ async function workARound(page: Page, round: number, seconds: number): Promise<v
 }
 
 async function timeTasks(page: Page): Promise<Record<string, number>> {
-  const tab = (name: string): Locator => page.locator('[role="tab"]', { hasText: name })
   const inBar = (name: string): Locator => page.locator('.top-bar button', { hasText: name })
   const time = async (control: Locator): Promise<number> => {
     await saved(page)
@@ -129,7 +136,7 @@ async function timeTasks(page: Page): Promise<Record<string, number>> {
   await inBar('Publish').click()
   times['Longest task, publishing'] = await time(page.locator('.dialog button', { hasText: /^Publish/ }))
   times['Longest task, turning the month'] = await time(turner(page, 'Next'))
-  times['Longest task, Fairness'] = await time(tab('Fairness'))
+  times['Longest task, Fairness'] = await time(tabOf(page, 'Fairness'))
   await inBar('Export').click()
   times['Longest task, Save file'] = await time(page.locator('[role="menuitem"]', { hasText: 'Save file' }))
   return times
@@ -148,6 +155,30 @@ async function timeReload(page: Page): Promise<number> {
   const shown = await page.waitForFunction(() => performance.getEntriesByName('shown').at(0)?.startTime)
   await page.locator('[data-nurse="nurse-1"]').first().waitFor()
   return Math.round((await shown.jsonValue()) ?? NaN)
+}
+
+/** From the click on `control` until what `shown` selects is painted. */
+async function timeScreen(page: Page, control: Locator, shown: string): Promise<number> {
+  // The warnings are worked out in the first seconds.
+  await page.waitForTimeout(2000)
+  const watch = await control.evaluateHandle((element, selector) => {
+    const elapsed = new Promise<number>((resolve) => {
+      const observe = ({ timeStamp }: Event): void =>
+        new MutationObserver((_, observer) => {
+          if (!document.querySelector(selector)) return
+          observer.disconnect()
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)))
+        }).observe(document.body, { subtree: true, childList: true })
+      element.addEventListener('click', observe, { once: true })
+    })
+    return { elapsed }
+  }, shown)
+  await control.click()
+  return Math.round(await watch.evaluate(({ elapsed }) => elapsed))
+}
+
+function tabOf(page: Page, name: string): Locator {
+  return page.locator('[role="tab"]', { hasText: name })
 }
 
 function turner(page: Page, way: string): Locator {

@@ -29,6 +29,7 @@ function markedWard(): string {
   const ward = wardWith(rules, '???????', { ward: { nurses, cover: lines } })
   for (const [nurse, row] of Object.entries({ ann: 'EEEEEE-', bea: 'NNNNN--', cor: '-----NN', dee: '-------' }))
     writeRow(ward, nurse, row)
+  ward.nurses[3].hoursPerWeek = 8
   setDays(ward, 'ann', [3, 7], { requests: [{ wants: 'this', days: [FREE], weight: 20 }] })
   setDays(ward, 'cor', [3], { code: 'AL', locked: true })
   return wardFileText(ward)
@@ -52,6 +53,7 @@ export class Tour {
     await this.roster()
     await this.answers()
     await this.handingOut()
+    await this.hours()
     await this.setup()
     await this.rules()
     await this.rotations()
@@ -124,6 +126,18 @@ export class Tour {
     await this.editor.button('Print').waitFor()
     await this.seeAndClose('export')
     await this.turnTo('Fairness')
+  }
+
+  private async hours() {
+    await this.turnTo('Hours')
+    await this.use(this.page.locator('tbody [data-column="balance"] button').first())
+    await this.seeAndClose('days of a balance')
+    await this.use('Adjust the balance of Dee')
+    await this.seeAndClose('adjust a balance')
+    await this.use('Settings')
+    await this.seeAndClose('hours settings')
+    await this.use('Export for payroll')
+    await this.seeAndClose('payroll')
   }
 
   private async setup() {

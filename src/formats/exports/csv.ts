@@ -34,13 +34,13 @@ function gridOf({ days, rows }: ExportedRoster): string[][] {
   ]
 }
 
-function guarded(text: string): string {
+export function guarded(text: string): string {
   if (FORMULA.test(text)) return `'${text}`
   return MANGLED.test(text) ? `="${text}"` : text
 }
 
 /** Excel splits UTF-16 at its tabs in every country. A "sep=" line would do that too, but makes it garble accents. */
-function encoded(rows: string[][], separator: Separator): Uint8Array<ArrayBuffer> {
+export function encoded(rows: string[][], separator: Separator): Uint8Array<ArrayBuffer> {
   // Any separator is quoted, so that no name comes apart in a program that expects another.
   const quotes = (field: string): boolean => /[,;\t]/.test(field)
   const text = `${BYTE_ORDER_MARK}${Papa.unparse(rows, { delimiter: SEPARATORS[separator], quotes })}\r\n`

@@ -118,16 +118,20 @@ export function exportedRoster(ward: Ward, options: ExportOptions = {}): Exporte
 /** Those who have a part in the period, each with a name that no other has. */
 export function rosteredNurses(ward: Ward): Nurse[] {
   const dates = datesOf(ward.period)
+  return withDistinctNames(
+    ward.nurses.filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code)),
+  )
+}
+
+export function withDistinctNames(nurses: readonly Nurse[]): Nurse[] {
   const taken = new Set<string>()
-  return ward.nurses
-    .filter((nurse) => dates.some((date) => isOnStaff(nurse, date) || cellAt(ward, nurse.id, date).code))
-    .map((nurse) => {
-      const own = nurse.name.trim() || say(HEADINGS.unnamedNurse)
-      let name = own
-      for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = `${own} (${namesake})`
-      taken.add(name.toLowerCase())
-      return { ...nurse, name }
-    })
+  return nurses.map((nurse) => {
+    const own = nurse.name.trim() || say(HEADINGS.unnamedNurse)
+    let name = own
+    for (let namesake = 2; taken.has(name.toLowerCase()); namesake++) name = `${own} (${namesake})`
+    taken.add(name.toLowerCase())
+    return { ...nurse, name }
+  })
 }
 
 function exportedDays({ period, weekend, weekStart, holidays }: Ward): ExportedDay[] {

@@ -21,14 +21,17 @@ export function safeName(text: string): string {
 export interface NameParts {
   /** In place of the ward's name. */
   readonly whose?: string
+  /** In place of the open period's first date. */
+  readonly start?: string
   /** What follows the date. */
   readonly content?: string
 }
 
 /** "Intensive care 2027-02-01.xlsx", so that a folder of them sorts by date. */
-export function periodFileName({ name, period }: Ward, extension: string, { whose, content }: NameParts = {}): string {
-  return (
-    [safeName(whose ?? (name || say(HEADINGS.unnamedWard))), period.start, content].filter(Boolean).join(' ') +
-    extension
-  )
+export function periodFileName(
+  { name, period }: Ward,
+  extension: string,
+  { whose, start = period.start, content }: NameParts = {},
+): string {
+  return [safeName(whose ?? (name || say(HEADINGS.unnamedWard))), start, content].filter(Boolean).join(' ') + extension
 }

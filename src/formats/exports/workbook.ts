@@ -94,7 +94,7 @@ async function workbookOf(
 }
 
 /** Excel reads `_x000D_` as the character of that number, and has only this way to hold a control character. */
-function escaped(cell: Cell): Cell {
+export function escaped(cell: Cell): Cell {
   if (!cell || typeof cell !== 'object' || !('value' in cell) || typeof cell.value !== 'string') return cell
   const numbered = (character: string): string =>
     `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor'
 import type { ExportOptions } from '../../formats/exports/exported-roster'
 import { periodFileName, type NameParts } from '../../formats/exports/file-names'
 import type { Separator } from '../../formats/exports/separators'
+import type { Period } from '../../ward/calendar'
 import type { Nurse, Ward } from '../../ward/schema'
 
 type Write = (ward: Ward) => Promise<Uint8Array<ArrayBuffer>>
@@ -30,6 +31,18 @@ export function downloadRequestSheet(editor: Editor): void {
 export function downloadCsv(editor: Editor, separator: Separator, options: ExportOptions): void {
   const write: Write = async (ward) => (await import('../../formats/exports/csv')).rosterCsv(ward, separator, options)
   void save(editor, '.csv', write)
+}
+
+/** A workbook, or with a separator a CSV file. */
+export function downloadPayroll(editor: Editor, period: Period, separator?: Separator): void {
+  const write: Write = async (ward) => {
+    const { payrollCsv, payrollWorkbook } = await import('../../formats/exports/payroll')
+    return separator ? payrollCsv(ward, period, separator) : payrollWorkbook(ward, period)
+  }
+  void save(editor, separator ? '.csv' : '.xlsx', write, {
+    start: period.start,
+    content: t`to ${{ date: period.end }} hours`,
+  })
 }
 
 /** Everyone's, without a nurse. */

@@ -2,7 +2,7 @@ import { msg, t } from '@lingui/core/macro'
 import { useState, type ReactElement } from 'react'
 import { absenceMark, holdsAbsences, rosteredNurses } from '../../formats/exports/exported-roster'
 import { notesOf } from '../../formats/exports/notes'
-import { usualSeparator, type Separator } from '../../formats/exports/separators'
+import { usualSeparator } from '../../formats/exports/separators'
 import { say } from '../../messages/translator'
 import { useDocument, useEditor, useSolve } from '../editor-context'
 import { Checkbox } from '../forms/checkbox'
@@ -10,6 +10,7 @@ import { ConfirmDialog } from '../forms/confirm-dialog'
 import { Select } from '../forms/select'
 import { downloadCalendars, downloadCsv, downloadWorkbook } from './downloads'
 import { print } from './print-job'
+import { SeparatorSelect } from './separator-select'
 
 const KINDS = {
   wall: {
@@ -60,11 +61,6 @@ export function ExportDialog({ kind, onClose }: Props): ReactElement {
   const { title, confirm, about } = KINDS[kind]
   const isSheet = kind === 'workbook' || kind === 'csv'
   const { letter } = absenceMark(ward)
-  const separators: [Separator, string][] = [
-    ['comma', t`Commas`],
-    ['semicolon', t`Semicolons`],
-    ['tab', t`Tabs, for Excel in any country`],
-  ]
 
   function run(): void {
     if (kind === 'workbook') downloadWorkbook(editor, { absences, penalties, notes })
@@ -93,9 +89,7 @@ export function ExportDialog({ kind, onClose }: Props): ReactElement {
           onChange={setWhose}
         />
       )}
-      {kind === 'csv' && (
-        <Select label={t`Between the columns`} options={separators} value={separator} onChange={setSeparator} />
-      )}
+      {kind === 'csv' && <SeparatorSelect value={separator} onChange={setSeparator} />}
       {kind !== 'calendars' && holdsAbsences(ward) && (
         <div>
           <Checkbox label={t`Show the kind of each absence`} value={absences} onChange={setAbsences} />

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react'
 import { Header, MenuSection } from 'react-aria-components'
 import { COMMANDS } from '../../editor/commands'
 import { say } from '../../messages/translator'
+import { hasHours } from '../../ward/hours-in-use'
 import { useDocument, useEditor } from '../editor-context'
 import { keyWords } from '../key-words'
 import type { MenuProps } from '../shell/menu-button'
@@ -13,9 +14,10 @@ import type { ExportKind } from './export-dialog'
 export function ExportMenu({
   onAsk,
   ...props
-}: MenuProps & { readonly onAsk: (kind: ExportKind) => void }): ReactElement {
+}: MenuProps & { readonly onAsk: (kind: ExportKind | 'payroll') => void }): ReactElement {
   const editor = useEditor()
   const isBenchmark = useDocument(({ ward }) => ward.benchmark)
+  const countsHours = useDocument(({ ward }) => hasHours(ward))
   const [printKey, saveKey] = [COMMANDS.print, COMMANDS.save].map(({ keys }) => keyWords(keys[0]))
   const ask = (kind: ExportKind) => (): void => onAsk(kind)
   return (
@@ -25,6 +27,7 @@ export function ExportMenu({
         {describedItem(t`Print or PDF…`, t`For the wall (${printKey})`, ask('wall'))}
         {describedItem(t`Excel workbook…`, t`With colours, totals and cover`, ask('workbook'))}
         {describedItem(t`CSV file…`, t`Names, dates and letters, for another program`, ask('csv'))}
+        {countsHours && describedItem(t`Hours for payroll…`, t`Excel or CSV, for any dates`, () => onAsk('payroll'))}
         {isBenchmark && describedItem(t`Benchmark roster`, t`A .roster file`, () => downloadRosterFile(editor))}
       </MenuSection>
       <MenuSection>

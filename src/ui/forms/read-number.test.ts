@@ -42,3 +42,13 @@ test('every number of minutes reads back as it is shown', () => {
 test.each(['۳۷٫۵', '٣٧.٥', '๓๗.๕'])('%s is typed in other digits', (typed) => {
   expect(readNumber(typed)).toEqual({ value: 37.5 })
 })
+
+test.each([
+  ['-7:30', -7.5],
+  ['−0:20', -1 / 3],
+  ['+ 2h30', 2.5],
+])('a balance may be typed as %s, and reads back from its field', (typed, value) => {
+  const scale = { hours: true, min: -100 }
+  expect(readNumber(typed, scale)).toEqual({ value })
+  expect(readNumber(numberText(value, true), scale)).toEqual({ value })
+})

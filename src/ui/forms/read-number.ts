@@ -1,5 +1,6 @@
 // Numbers and lengths of time as people type them.
 import { t } from '@lingui/core/macro'
+import { hoursFigure } from '../../messages/hours'
 import { listText } from '../../messages/message'
 import { figure } from '../figures'
 import type { ParsedInput } from './field-props'
@@ -21,7 +22,7 @@ export function readNumber(typed: string, scale: NumberScale = {}): ParsedInput<
   const { min = 0, max = Number.MAX_SAFE_INTEGER } = scale
   const text = withPlainDigits(typed.normalize('NFKC')).trim().toLowerCase().replace('−', '-')
   if (text === '') return scale.optional ? { value: undefined } : { error: t`Type a number.` }
-  const reading = scale.hours ? readHours(text, max) : readPlain(text, max)
+  const reading = scale.hours ? readSignedHours(text, max) : readPlain(text, max)
   const example = scale.whole ? '3' : scale.hours ? listText(['7.5', '7:30'], 'or') : '7.5'
   if (!reading) return { error: t`Type a number, such as ${example}.` }
   if (scale.whole && !Number.isInteger(reading.value)) return { error: t`Type a whole number.` }
@@ -45,8 +46,8 @@ const decimal = new Intl.NumberFormat(undefined, {
 export function numberText(value: number | undefined, hours = false): string {
   if (value === undefined) return ''
   const minutes = Math.round(value * 60)
-  if (!hours || minutes < 0 || minutes % 15 === 0 || minutes % 6 === 0) return decimal.format(value)
-  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`
+  if (!hours || minutes % 15 === 0 || minutes % 6 === 0) return decimal.format(value)
+  return hoursFigure(value)
 }
 
 function readPlain(text: string, max: number): { value: number; note?: string } | undefined {
@@ -55,6 +56,12 @@ function readPlain(text: string, max: number): { value: number; note?: string } 
     return { value, note: t`Read as ${value}.` }
   }
   return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? { value: Number(text.replace(',', '.')) + 0 } : undefined
+}
+
+function readSignedHours(text: string, max: number): { value: number; note?: string } | undefined {
+  const [, sign, rest] = /^([+-]?) ?([^+-]*)$/.exec(text) ?? ['', '', '']
+  const reading = readHours(rest, max)
+  return reading && sign === '-' ? { ...reading, value: 0 - reading.value } : reading
 }
 
 function readHours(text: string, max: number): { value: number; note?: string } | undefined {

@@ -199,11 +199,11 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
           </button>
         )}
         {(showHours || hasHours(status.ward)) && (
-          <button type="button" aria-expanded={showHours} onClick={toggleHours}>
+          <button type="button" className="of-columns" aria-expanded={showHours} onClick={toggleHours}>
             {showHours ? t`Hide hours account` : t`Show hours account`}
           </button>
         )}
-        <button type="button" aria-expanded={showRules} onClick={toggleRules}>
+        <button type="button" className="of-columns" aria-expanded={showRules} onClick={toggleRules}>
           {showRules ? t`Hide penalty by rule` : t`Show penalty by rule`}
         </button>
       </div>
