@@ -24,8 +24,10 @@ function markedWard(): string {
   const rules = [
     newRule(count, { range: { most: 4 }, of: [NIGHT], span: 'period', charge: 'each' }, 'must'),
     newRule(succession, { first: [NIGHT], is: 'never', next: ['E'] }, 'must'),
+    { ...newRule(succession, { first: ['E'], is: 'never', next: [NIGHT] }, 10), until: '2026-12-31' },
   ]
   const lines = ['E', 'N'].map((code) => cover(code, { usual: exactly(1) }))
+  lines[1].until = '2027-12-31'
   const ward = wardWith(rules, '???????', { ward: { nurses, cover: lines } })
   for (const [nurse, row] of Object.entries({ ann: 'EEEEEE-', bea: 'NNNNN--', cor: '-----NN', dee: '-------' }))
     writeRow(ward, nurse, row)
@@ -157,6 +159,8 @@ export class Tour {
     await this.seeAndClose('colours')
     await this.use('More for Early')
     await this.seeAndClose('cover')
+    await this.use('History of the cover for Early')
+    await this.seeAndClose('history of cover')
     await this.use('Choose a country…')
     await this.page.getByRole('dialog').getByRole('combobox').waitFor(SLOW)
     await this.seeAndClose('country')
@@ -170,7 +174,13 @@ export class Tour {
     await this.see('kinds of rule', LAYER)
     await this.use(this.page.getByRole('button', { name: /^What follows a shift/ }))
     await this.editor.button('Add rule').waitFor()
+    await this.use('Leave someone out')
     await this.seeAndClose('rule')
+    await this.use(this.page.locator('.ended-list summary'))
+    await this.editor.button('Bring back').waitFor()
+    await this.see('ended rules', '.ended-list')
+    await this.use('Bring back')
+    await this.editor.press('Control+z')
   }
 
   private async rotations() {

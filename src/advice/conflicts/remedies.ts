@@ -1,13 +1,17 @@
 // Changes to the ward that remove a conflict. They are plain data, so that they can cross from a worker.
 import type { Text } from '../../messages/message'
 import type { Side } from '../../problem/limits'
+import { changeRuleFrom } from '../../rules/rule-history'
 import type { IsoDate } from '../../ward/calendar'
 import { REQUEST_WEIGHTS, cellAt, changeCell, type CellRef } from '../../ward/cells'
 import { nurseShown, setListed } from '../../ward/changes'
 import { needOn } from '../../ward/cover'
+import { changeLineFrom } from '../../ward/cover-history'
 import { DAY_OFF } from '../../ward/days'
 import { changeDatesIn } from '../../ward/on-date'
 import { usualChangeDate } from '../../ward/past'
+import { changeRotation } from '../../ward/rotation-edits'
+import { rotationOf } from '../../ward/rotations'
 import type { Need, Nurse, Request, Ward } from '../../ward/schema'
 import { newNurse } from '../../ward/staff'
 import { asksForAbsence } from '../../ward/stretches'
@@ -41,24 +45,35 @@ export function applyRemedy(ward: Ward, remedy: Remedy, newName: string): void {
       for (const cell of remedy.cells) softenLeave(ward, cell)
       return
     case 'soften-rule':
-      for (const rule of ward.rules) if (rule.id === remedy.rule) rule.weight = remedy.weight
-      return
+      return softenRule(ward, remedy.rule, remedy.weight)
     case 'soften-rotation':
-      for (const rotation of ward.rotations ?? []) {
-        if (rotation.places.some(({ nurse }) => nurse === remedy.nurse)) rotation.binds = 'prefer'
-      }
-      return
+      return softenRotation(ward, remedy.nurse)
     case 'allow-all-shifts':
       for (const nurse of ward.nurses) if (nurse.id === remedy.nurse) allowAllShifts(ward, nurse)
       return
     case 'change-cover':
-      for (const line of ward.cover.filter(({ id }) => id === remedy.line)) {
-        line.dates = { ...line.dates, [remedy.date]: eased(needOn(ward, line, remedy.date), remedy.side, remedy.heads) }
-      }
-      return
+      return changeLineFrom(
+        ward,
+        remedy.line,
+        (line) => {
+          const need = needOn(ward, { ...line, from: undefined, until: undefined }, remedy.date)
+          line.dates = { ...line.dates, [remedy.date]: eased(need, remedy.side, remedy.heads) }
+        },
+        undefined,
+      )
     case 'add-nurse':
       ward.nurses.push({ ...newNurse(newName, usualChangeDate(ward)), ...remedy.like, groups: [...remedy.like.groups] })
   }
+}
+
+function softenRule(ward: Ward, id: string, weight: number): void {
+  const rule = ward.rules.find((one) => one.id === id)
+  if (rule) changeRuleFrom(ward, id, { ...rule, weight }, usualChangeDate(ward))
+}
+
+function softenRotation(ward: Ward, nurse: string): void {
+  const rotation = rotationOf(ward, nurse)
+  if (rotation) changeRotation(ward, rotation.id, { binds: 'prefer' })
 }
 
 /** On every day of the open period. */

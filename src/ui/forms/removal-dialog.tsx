@@ -6,6 +6,7 @@ import { say } from '../../messages/translator'
 import type { Effects } from '../../references/removal'
 import { coverName } from '../../rules/phrases'
 import { ruleName } from '../../rules/rule-text'
+import { historiesOf, type Versioned } from '../../ward/histories'
 import type { Ward } from '../../ward/schema'
 import { useDocument, useEditor } from '../editor-context'
 import { ConfirmDialog } from './confirm-dialog'
@@ -116,7 +117,8 @@ function linesOf(ward: Ward, effects: Effects, ofNurses: Props['ofNurses']): Lin
   ].flat()
 }
 
-function among<Item extends { readonly id: string }>(items: readonly Item[], ids: readonly string[]): Item[] {
+/** Several versions of one count once, by the last. */
+function among<Item extends Versioned>(items: readonly Item[], ids: readonly string[]): Item[] {
   const wanted = new Set(ids)
-  return items.filter(({ id }) => wanted.has(id))
+  return historiesOf(items).flatMap((history) => history.findLast(({ id }) => wanted.has(id)) ?? [])
 }

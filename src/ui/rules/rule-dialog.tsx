@@ -126,7 +126,7 @@ export function RuleDialog({ ward, rule, id, onSaved, onClose }: Props): ReactEl
           {warning && <span className="caution"> {say(warning)}</span>}
         </p>
         {from && (
-          <p className="soft">{t`It applies from ${{ date: dayText(from, ward.period) }}. Earlier days stay as they were.`}</p>
+          <p className="soft">{t`What you save applies from ${{ date: dayText(from, ward.period) }}. Earlier days stay as they were.`}</p>
         )}
         {refusal && (
           <p className="fault" role="alert">

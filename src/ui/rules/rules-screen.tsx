@@ -134,7 +134,9 @@ export function RulesScreen(): ReactElement {
       />
       {lines.length === 0 && (
         <p className="card rules-none">
-          {t`This ward has no rules yet. Most wards begin with the rest between shifts, the longest run of work and the hours.`}
+          {ended.length > 0
+            ? t`No rule holds any longer.`
+            : t`This ward has no rules yet. Most wards begin with the rest between shifts, the longest run of work and the hours.`}
         </p>
       )}
       {lines.length > 0 && found.length === 0 && (

@@ -46,7 +46,7 @@ export function VersionsDialog<Item extends Versioned>(props: Props<Item>): Reac
 
   return (
     <Dialog title={title} wide onClose={onClose}>
-      <p className="soft">{t`An empty date sets no limit. Another date here counts the rosters of those days again.`}</p>
+      <p className="soft">{t`An empty date sets no limit. If you move a date, the rosters of the days between are counted again.`}</p>
       <table className="form-table versions" aria-label={t`Versions`}>
         <thead>
           <tr>
