@@ -1,6 +1,6 @@
 import type { Cell, Days, Nurse, Shift, Ward } from '../../ward/schema'
-import { dateOf, dayOf, daysFrom, instant, type Interval } from './time'
-import { isOneOf, nightOf, paidOn, shiftOf, timesOn, type Code } from './words'
+import { dateOf, dayOf, daysFrom, type Interval } from './time'
+import { clockTimes, isOneOf, nightOf, paidOn, shiftOf, timesOn, type Code } from './words'
 
 export interface Duty extends Interval {
   day: number
@@ -126,7 +126,7 @@ export class Row {
     if (!before) return false
     if (before.shift.tail !== undefined) return true
     const { daysOffBegin = this.ward.benchmark ? 'night-end' : 'midnight' } = this.ward
-    return daysOffBegin === 'midnight' && before.end > instant(this.ward.timeZone, day, 0)
+    return daysOffBegin === 'midnight' && clockTimes(this.ward, before.shift).end > 1440
   }
 }
 
