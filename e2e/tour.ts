@@ -57,6 +57,7 @@ export class Tour {
     await this.handingOut()
     await this.hours()
     await this.setup()
+    await this.changes()
     await this.rules()
     await this.rotations()
     await this.spreadsheet()
@@ -166,6 +167,22 @@ export class Tour {
     await this.seeAndClose('country')
     await this.use('Delete Early')
     await this.seeAndClose('delete shift')
+  }
+
+  /** The week is published, so the next one has a past. */
+  private async changes() {
+    await this.use('Next period')
+    await this.page.getByRole('checkbox', { name: 'Night', exact: true }).first().press('Space')
+    await this.seeAndClose('changing the past')
+    await this.turnTo('Nurses')
+    await this.use('Choose another date')
+    await this.seeAndClose('date of changes')
+    await this.page.getByLabel('Hours a week of Ann').fill('20')
+    await this.editor.press('Enter')
+    await this.use('History of Ann')
+    await this.seeAndClose('history of a nurse')
+    await this.use('Undo')
+    await this.use('Previous period')
   }
 
   private async rules() {

@@ -97,3 +97,14 @@ test('names stay text, and each nurse has a separate file in the zip', () => {
   expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(ward.nurses.length)
   expect(files.join()).not.toMatch(/[\\/<"\n]/)
 })
+
+test('an event has the times that hold on its own day', () => {
+  const ward = wardWith({ '2027-03-01': 'E', '2027-03-02': 'E' })
+  const changes = [{ from: '2027-03-02', times: { start: '08:00', end: '14:00' } }]
+  ward.shifts = ward.shifts.map((shift) => (shift.code === 'E' ? { ...shift, changes } : shift))
+  // Amsterdam is an hour ahead.
+  expect(shown(eventsOf(ward))).toEqual([
+    'Early 2027-03-01T06:00:00Z 2027-03-01T15:00:00Z',
+    'Early 2027-03-02T07:00:00Z 2027-03-02T13:00:00Z',
+  ])
+})

@@ -271,3 +271,11 @@ test.each([
 ])('a sheet headed “%s” that holds %s comes in as %s', (title, cells, use) => {
   expect(planFor(weekOf(), sheet({ ann: cells }), [title]).use).toBe(use)
 })
+
+test('in a ward with a past, what a sheet adds begins with it, and its sickness remembers the plan', () => {
+  const before = { ...weekOf('EL-----'), plannedPeriods: [{ start: '2027-01-25', end: '2027-01-31' }] }
+  const { ward } = take(before, sheet({ ann: 'E,Sick,,,,,', bea: ',,,,,,', Cy: ',,E,,,,' }))
+  expect(ward.nurses.at(-1)).toMatchObject({ name: 'Cy', joins: '2027-02-01' })
+  expect(ward.shifts.at(-1)).toMatchObject({ name: 'Sick', credit: 'rostered', from: '2027-02-01' })
+  expect(cellAt(ward, 'ann', '2027-02-02').insteadOf).toBe('L')
+})

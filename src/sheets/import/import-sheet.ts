@@ -55,9 +55,8 @@ export function importSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout):
     assign(ward, { monthly: plan.other.monthly })
   }
   const additions: Text[] = []
-  const from = usualChangeDate(ward, spanOf(plan.reading).start)
-  const nurses = nursesFor(ward, plan, additions, from)
-  const codes = codesFor(ward, plan, additions, from)
+  const nurses = nursesFor(ward, plan, additions)
+  const codes = codesFor(ward, plan, additions, usualChangeDate(ward, spanOf(plan.reading).start))
   const meaningOf = (text: string): string | undefined => codes.get(keys.get(text) ?? '')
   const counts = new ImportCounts()
   for (const row of rowsOf(plan, nurses, counts)) {
@@ -68,18 +67,18 @@ export function importSheet(ward: Ward, plan: ImportPlan, layout?: SheetLayout):
   return { taken: counts.taken, leftOut: leftOut(plan), losses: counts.sentences(), additions }
 }
 
-function nursesFor(
-  ward: Ward,
-  { names, reading }: ImportPlan,
-  additions: Text[],
-  joins?: IsoDate,
-): (Nurse | undefined)[] {
+function nursesFor(ward: Ward, { names, reading }: ImportPlan, additions: Text[]): (Nurse | undefined)[] {
   const added = names.filter(({ answer }) => answer === 'new').length
   if (added > 0)
     additions.push(msg`${plural(added, { one: '# new nurse', other: '# new nurses' })}, with no hours set yet.`)
   return names.map(({ answer }, row) => {
     if (answer !== 'new') return ward.nurses.find(({ id }) => id === nurseOf(answer))
-    const nurse = newNurse(reading.nurses[row].name.replaceAll(/\s+/g, ' '), joins)
+    const { name, cells } = reading.nurses[row]
+    const joins = usualChangeDate(
+      ward,
+      datesOf(spanOf(reading)).find((_, day) => cells[day]),
+    )
+    const nurse = newNurse(name.replaceAll(/\s+/g, ' '), joins)
     ward.nurses.push(nurse)
     return nurse
   })

@@ -2,7 +2,7 @@ import { msg, plural, t } from '@lingui/core/macro'
 import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react'
 import { isEverCredited } from '../../ward/credit'
 import { LIMITS } from '../../ward/schema'
-import { addGroup, addNurses, commonestHours, staffFrom } from '../../ward/staff'
+import { addGroup, addNurses, commonestHours, isSameName, staffFrom } from '../../ward/staff'
 import { useDocument, useEditor } from '../editor-context'
 import { ChangeDateBar } from '../forms/change-date-bar'
 import '../forms/tables.css'
@@ -54,6 +54,9 @@ export function NursesScreen(): ReactElement {
 
   function newNurseError(name: string): string | undefined {
     if (nurses.length >= LIMITS.nurses) return t`A ward holds at most ${{ most: LIMITS.nurses }} nurses.`
+    const leaver = nurses.find((nurse) => !staff.includes(nurse) && isSameName(nurse.name, name))?.name
+    if (leaver)
+      return t`${leaver} is among those who have left. Change the last day there, or add something that tells them apart.`
     return name ? nameError(name, 'nurse', nurses) : undefined
   }
 
