@@ -1,3 +1,4 @@
+import { freeze, produce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import { smallWard } from '../testing/small-ward'
 import { addDays, type Period } from '../ward/calendar'
@@ -154,6 +155,20 @@ describe('the balance', () => {
     ] satisfies Nurse['adjustments']
     const ward = twoMonths({ adjustments, leaves: '2027-02-28' })
     expect(annOf(ward)).toMatchObject({ balanceBefore: 9.5, adjusted: -9.5, paidOut: 9.5, balance: 0 })
+  })
+
+  test.each<[string, (ward: Ward) => unknown, number]>([
+    ['a cell', (ward) => enter(ward, '2027-02-01', '-'), 0],
+    ['the contract', (ward) => (ward.nurses[0].hoursPerWeek = 7), 64 - 28],
+    ['a shift', (ward) => (ward.shifts[0].minutes = 450), 60 - 56],
+    // 20 working days of 2.8 hours are 56 too, but for the holiday.
+    ['the way hours are due', (ward) => Object.assign(ward, { hoursDue: 'working-days', holidays: [{ date: '2027-02-09', name: '' }] }), 10.8],
+    // The eight days with a shift are then all that is known.
+    ['the planned periods', (ward) => delete ward.plannedPeriods, 64 - 16],
+  ])('of a frozen ward follows an edit of %s', (_, edit, hours) => {
+    const ward = freeze(twoMonths(), true)
+    expect(annOf(ward).balanceBefore).toBe(8)
+    expect(annOf(produce(ward, (draft) => void edit(draft))).balanceBefore).toBe(hours)
   })
 
   test('follows a shift that is changed in place between two calls', () => {

@@ -2,7 +2,7 @@
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { sum } from '../ward/arithmetic'
-import { balanceBefore, closingBalance, plannedDates } from '../ward/balance'
+import { balanceBefore, closingBalance, datesWithin, plannedDates } from '../ward/balance'
 import { addDays, datesOf, isWithin, lengthOf, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isOnStaff } from '../ward/cells'
 import { DAY_MINUTES, instantOf, wallMinutes, type Times } from '../ward/clock'
@@ -83,7 +83,7 @@ export function hoursAccountsOf(
   }
   return nurses.map((nurse) => {
     const planned = plannedDates(ward, nurse)
-    const isPlanned = new Set(planned.filter((date) => isWithin(period, date)))
+    const isPlanned = new Set(datesWithin(planned, period))
     const days = dates.flatMap((date, day): DayHours[] => {
       if (!isOnStaff(nurse, date)) return []
       const due = dueMinutes(ward, nurse, date)
@@ -97,14 +97,14 @@ export function hoursAccountsOf(
         },
       ]
     })
-    const before = balanceBefore(ward, nurse, period.start, planned)
+    const before = balanceBefore(ward, nurse, period.start)
     const adjustments = nurse.adjustments?.filter(({ on }) => isWithin(period, on)) ?? []
     return {
       nurse,
       hasContract: days.some(({ hasContract }) => hasContract),
       ...figuresOf((figure) => days.reduce((all, day) => all + day[figure], 0)),
       balanceBefore: before,
-      balance: closingBalance(ward, nurse, period, before, [...isPlanned]),
+      balance: closingBalance(ward, nurse, period, before, planned),
       adjusted: 60 * sum(adjustments.map(({ hours }) => hours)),
       paidOut: 60 * sum(adjustments.map(({ kind, hours }) => (kind === 'payout' ? -hours : 0))),
       days,

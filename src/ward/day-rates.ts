@@ -1,61 +1,64 @@
 // What each date asks and pays, worked out once for all nurses: a balance reads every day of ten years.
 import { datesOf, type IsoDate } from './calendar'
 import { daysSharingWeek, minutesOn } from './credit'
-import { findShift } from './days'
-import type { Nurse, Ward } from './schema'
+import type { Cell, Nurse, Ward } from './schema'
 
-interface Rates {
+const UNKNOWN = -1
+
+/** Dates are numbered as they come, and all lists go by that number. */
+export class DayRates {
+  private readonly numbers = new Map<IsoDate, number>()
   /** The weekly hours divided by this are due on the date. */
-  readonly divisor: number
-  /** By code, for a cell that is worth the same whoever holds it. */
-  readonly minutes: Map<string, number>
+  readonly divisors: number[] = []
+  /** By code. A shift at its usual times pays the same whoever works it. */
+  private readonly paid: ReadonlyMap<string, number[]>
+
+  constructor({ shifts }: Ward) {
+    this.paid = new Map(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => [code, []]))
+  }
+
+  numberOf(ward: Ward, date: IsoDate): number {
+    const known = this.numbers.get(date)
+    if (known !== undefined) return known
+    this.numbers.set(date, this.divisors.length)
+    for (const minutes of this.paid.values()) minutes.push(UNKNOWN)
+    return this.divisors.push(daysSharingWeek(ward, date)) - 1
+  }
+
+  /** As `minutesOn` in `credit.ts`, for the nurse's own cell of that date. */
+  minutesOn(ward: Ward, nurse: Nurse, date: IsoDate, cell: Cell | undefined, day = this.numberOf(ward, date)): number {
+    if (!cell?.code) return 0
+    const usual = cell.times ? undefined : this.paid.get(cell.code)
+    if (!usual) return minutesOn(ward, nurse, date)
+    if (usual[day] === UNKNOWN) usual[day] = minutesOn(ward, nurse, date)
+    return usual[day]
+  }
 }
 
-export interface DayRates {
-  readonly on: (date: IsoDate) => Rates
-  /** As `minutesOn` in `credit.ts`. */
-  readonly minutesOn: (nurse: Nurse, date: IsoDate, rates?: Rates) => number
+interface PeriodDates {
+  readonly dates: ReadonlySet<IsoDate>
+  readonly inOrder: readonly IsoDate[]
 }
 
 /** Those of the ward that was last asked about. They hold while all that they were made from reads the same. */
-let lastRates = { key: '', byDate: new Map<IsoDate, Rates>() }
-let lastPlanned: { key: string; dates: ReadonlySet<IsoDate>; inOrder: readonly IsoDate[] } | undefined
+let lastRates: { readonly key: string; readonly rates: DayRates } | undefined
+let lastDates: (PeriodDates & { readonly key: string }) | undefined
 
 export function dayRatesOf(ward: Ward): DayRates {
-  const key = JSON.stringify([
-    ward.shifts,
-    ward.timeZone,
-    ward.benchmark,
-    ward.hoursDue,
-    ward.hoursDue && ward.holidays,
-  ])
-  if (key !== lastRates.key) lastRates = { key, byDate: new Map() }
-  const { byDate } = lastRates
-  const on = (date: IsoDate): Rates => {
-    let rates = byDate.get(date)
-    if (!rates) byDate.set(date, (rates = { divisor: daysSharingWeek(ward, date), minutes: new Map() }))
-    return rates
-  }
-  return {
-    on,
-    minutesOn(nurse, date, rates = on(date)) {
-      const cell = ward.cells[nurse.id]?.[date]
-      if (!cell?.code) return 0
-      const known = cell.times ? undefined : rates.minutes.get(cell.code)
-      if (known !== undefined) return known
-      const minutes = minutesOn(ward, nurse, date)
-      if (!cell.times && findShift(ward.shifts, cell.code)?.kind === 'shift') rates.minutes.set(cell.code, minutes)
-      return minutes
-    },
-  }
+  const { shifts, timeZone, benchmark, hoursDue, holidays } = ward
+  const key = JSON.stringify([shifts, timeZone, benchmark, hoursDue, hoursDue && holidays])
+  if (key !== lastRates?.key) lastRates = { key, rates: new DayRates(ward) }
+  return lastRates.rates
 }
 
 /** The dates of the open period and of the planned ones. */
-export function datesOfPeriods({ period, plannedPeriods = [] }: Ward): NonNullable<typeof lastPlanned> {
+export function datesOfPeriods({ period, plannedPeriods = [] }: Ward): PeriodDates {
   const key = JSON.stringify([period, plannedPeriods])
-  if (key !== lastPlanned?.key) {
-    const dates = new Set([...plannedPeriods, period].flatMap(datesOf))
-    lastPlanned = { key, dates, inOrder: [...dates].sort() }
+  if (key !== lastDates?.key) {
+    // As an object's keys they are the very strings that a row's keys are, which makes each look-up quicker.
+    const all = [...plannedPeriods, period].flatMap(datesOf)
+    const inOrder = Object.keys(Object.fromEntries(all.map((date) => [date, true]))).sort()
+    lastDates = { key, dates: new Set(inOrder), inOrder }
   }
-  return lastPlanned
+  return lastDates
 }

@@ -43,12 +43,13 @@ export function createAccountTotals(): (ward: Ward, revision?: number) => Accoun
 
 function rowOf(ward: Ward, nurse: Nurse, all: readonly IsoDate[], before = balanceBefore(ward, nurse, all[0])): Row {
   const dates = all.filter((date) => isOnStaff(nurse, date))
-  const { minutesOn } = dayRatesOf(ward)
+  const rates = dayRatesOf(ward)
   let [worked, paid] = [0, 0]
   let due: number | undefined
   for (const date of dates) {
-    const shift = findShift(ward.shifts, cellAt(ward, nurse.id, date).code)
-    const [minutes, asked] = [minutesOn(nurse, date), dueMinutes(ward, nurse, date)]
+    const cell = cellAt(ward, nurse.id, date)
+    const shift = findShift(ward.shifts, cell.code)
+    const [minutes, asked] = [rates.minutesOn(ward, nurse, date, cell), dueMinutes(ward, nurse, date)]
     paid += minutes
     if (shift) worked += minutes * workedShare(shift)
     if (asked !== undefined) due = (due ?? 0) + asked / 60
