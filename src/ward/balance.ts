@@ -48,14 +48,21 @@ function findPlannedDates(ward: Ward, nurse: Nurse): readonly IsoDate[] {
     run.some((date) => findShift(ward.shifts, cells[date].code)?.kind === 'shift')
   const rosters = runs.filter(isRoster).flat()
   const planned = rosters.length > 0 ? [...inOrder, ...rosters].sort() : inOrder
-  return (nurse.joins ?? nurse.leaves) ? datesWithin(planned, { start: nurse.joins ?? '', end: nurse.leaves ?? '9999-12-31' }) : planned
+  return (nurse.joins ?? nurse.leaves)
+    ? datesWithin(planned, { start: nurse.joins ?? '', end: nurse.leaves ?? '9999-12-31' })
+    : planned
 }
 
 /** How far the planned days of a period move the balance, in minutes. Without contract hours, a day does not. */
-function movementIn(ward: Ward, nurse: Nurse, period: Period, planned: readonly IsoDate[]): number {
-  const rates = dayRatesOf(ward)
+function movementIn(frozen: Ward, nurse: Nurse, period: Period, planned: readonly IsoDate[]): number {
+  // Searching a frozen list is several times slower.
+  const ward = { ...frozen, shifts: [...frozen.shifts] }
+  const rates = dayRatesOf(frozen)
   const cells = ward.cells[nurse.id] ?? {}
-  const starts = [period.start, ...(nurse.changes ?? []).map(({ from }) => from).filter((from) => isWithin(period, from))]
+  const starts = [
+    period.start,
+    ...(nurse.changes ?? []).map(({ from }) => from).filter((from) => isWithin(period, from)),
+  ]
   let minutes = 0
   for (const [at, start] of starts.entries()) {
     const { hoursPerWeek } = nurseOn(nurse, start)
@@ -80,7 +87,10 @@ export function datesWithin(dates: readonly IsoDate[], { start, end }: Period): 
     }
     return low
   }
-  return dates.slice(countWhile((date) => date < start), countWhile((date) => date <= end))
+  return dates.slice(
+    countWhile((date) => date < start),
+    countWhile((date) => date <= end),
+  )
 }
 
 /** In minutes, at the start of the day. It starts at 0, and is set anew by an opening balance. */

@@ -1,6 +1,6 @@
 // What each date asks and pays, worked out once for all nurses: a balance reads every day of ten years.
 import { datesOf, type IsoDate } from './calendar'
-import { daysSharingWeek, minutesOn } from './credit'
+import { daysSharingWeek, isEverCredited, minutesOn } from './credit'
 import type { Cell, Nurse, Ward } from './schema'
 
 const UNKNOWN = -1
@@ -10,11 +10,11 @@ export class DayRates {
   private readonly numbers = new Map<IsoDate, number>()
   /** The weekly hours divided by this are due on the date. */
   readonly divisors: number[] = []
-  /** By code. A shift at its usual times pays the same whoever works it. */
+  /** By code. A shift at its usual times, or a fixed absence that replaced nothing, pays the same whoever has it. */
   private readonly paid: ReadonlyMap<string, number[]>
 
   constructor({ shifts }: Ward) {
-    this.paid = new Map(shifts.filter(({ kind }) => kind === 'shift').map(({ code }) => [code, []]))
+    this.paid = new Map(shifts.filter((shift) => !isEverCredited(shift)).map(({ code }) => [code, []]))
   }
 
   numberOf(ward: Ward, date: IsoDate): number {
@@ -28,7 +28,7 @@ export class DayRates {
   /** As `minutesOn` in `credit.ts`, for the nurse's own cell of that date. */
   minutesOn(ward: Ward, nurse: Nurse, date: IsoDate, cell: Cell | undefined, day = this.numberOf(ward, date)): number {
     if (!cell?.code) return 0
-    const usual = cell.times ? undefined : this.paid.get(cell.code)
+    const usual = cell.times || cell.insteadOf !== undefined ? undefined : this.paid.get(cell.code)
     if (!usual) return minutesOn(ward, nurse, date)
     if (usual[day] === UNKNOWN) usual[day] = minutesOn(ward, nurse, date)
     return usual[day]
@@ -46,14 +46,14 @@ let lastDates: (PeriodDates & { readonly key: string }) | undefined
 
 export function dayRatesOf(ward: Ward): DayRates {
   const { shifts, timeZone, benchmark, hoursDue, holidays } = ward
-  const key = JSON.stringify([shifts, timeZone, benchmark, hoursDue, hoursDue && holidays])
+  const key = [textOf(shifts), timeZone, benchmark, hoursDue, hoursDue && textOf(holidays)].join()
   if (key !== lastRates?.key) lastRates = { key, rates: new DayRates(ward) }
   return lastRates.rates
 }
 
 /** The dates of the open period and of the planned ones. */
 export function datesOfPeriods({ period, plannedPeriods = [] }: Ward): PeriodDates {
-  const key = JSON.stringify([period, plannedPeriods])
+  const key = textOf(period) + textOf(plannedPeriods)
   if (key !== lastDates?.key) {
     // As an object's keys they are the very strings that a row's keys are, which makes each look-up quicker.
     const all = [...plannedPeriods, period].flatMap(datesOf)
@@ -61,4 +61,12 @@ export function datesOfPeriods({ period, plannedPeriods = [] }: Ward): PeriodDat
     lastDates = { key, dates: new Set(inOrder), inOrder }
   }
   return lastDates
+}
+
+const texts = new WeakMap<object, string>()
+
+function textOf(part: object): string {
+  const text = texts.get(part) ?? JSON.stringify(part)
+  if (Object.isFrozen(part)) texts.set(part, text)
+  return text
 }

@@ -1,9 +1,10 @@
 // The tabs of a ward, in order. Each screen is a <main>, and all but the roster are loaded when first shown.
 import { msg } from '@lingui/core/macro'
-import { lazy, type ComponentType } from 'react'
+import type { ComponentType } from 'react'
 import type { Screen } from '../../editor/screens'
 import type { Text } from '../../messages/message'
 import { RosterScreen } from '../roster/roster-screen'
+import { lazily } from './lazily'
 
 export const TABS = [
   ['roster', msg`Roster`],
@@ -27,8 +28,4 @@ export const SCREENS: Record<Screen, ComponentType> = {
   fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
   hours: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
   leave: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
-}
-
-function lazily(load: () => Promise<ComponentType>): ComponentType {
-  return lazy(async () => ({ default: await load() }))
 }
