@@ -9,7 +9,7 @@ import { ruleSentence } from '../../rules/rule-text'
 import { WEEK, daysFrom, type IsoDate } from '../../ward/calendar'
 import { cellAt, isOnStaff, isPromisedFree, type CellRef } from '../../ward/cells'
 import { DAY_OFF } from '../../ward/days'
-import type { CoverLine, Nurse } from '../../ward/schema'
+import type { CoverLine, Days, Nurse } from '../../ward/schema'
 import { grouped } from '../grouped'
 import { ofKind, type Clause, type ClauseOf } from './clauses'
 import type { RemainingPlan } from './remaining-plan'
@@ -93,6 +93,21 @@ export class ClashWriter {
     return nurse
   }
 
+  /** The shifts that the nurse cannot work, with their dates where they change in the period. */
+  barred(id: string): Text {
+    const { periodIndex, from } = this.plan
+    const member = periodIndex.members[periodIndex.ward.nurses.indexOf(this.nurse(id))]
+    const barredOn = (day: number): Days => periodIndex.termsOn(member, day).cannotWork ?? []
+    const alike = grouped(daysFrom(Math.max(from, member.first), member.last), barredOn)
+    const texts = alike
+      .filter(([day]) => barredOn(day).length > 0)
+      .map((days) => {
+        const shifts = dayText(periodIndex.ward, barredOn(days[0]))
+        return alike.length === 1 ? shifts : msg`${shifts} on ${{ dates: this.days(days) }}`
+      })
+    return listText(texts, 'or')
+  }
+
   line({ rule }: ClauseOf<'cover'>): CoverLine {
     const line = this.plan.periodIndex.ward.cover.find((one) => coverRuleId(one) === rule)
     if (!line) throw new RangeError(`The ward has no cover line "${rule}".`)
@@ -126,9 +141,9 @@ export class ClashWriter {
   }
 
   private ownSentence({ rule, nurse }: ClauseOf<'own'>): Text {
-    const { name, cannotWork = [] } = this.nurse(nurse)
+    const { name } = this.nurse(nurse)
     return rule === '@cannot-work'
-      ? msg`${name} cannot work ${{ shifts: dayText(this.plan.periodIndex.ward, cannotWork) }}.`
+      ? msg`${name} cannot work ${{ shifts: this.barred(nurse) }}.`
       : msg`${name} keeps firmly to the rotation.`
   }
 

@@ -5,6 +5,7 @@ import { datesOf, isWithin, type IsoDate } from '../../ward/calendar'
 import { cellAt, type CellRef } from '../../ward/cells'
 import { findShift, isTail } from '../../ward/days'
 import { isStaffed, shiftAt } from '../../ward/edits'
+import { holdsOn } from '../../ward/on-date'
 import { publishedOf } from '../../ward/published'
 import type { Shift, Ward } from '../../ward/schema'
 import { enterSpell, isSickness, withdrawSpell, type Spell } from '../../ward/sickness'
@@ -69,7 +70,7 @@ function shiftMeant(ward: Ward, cell: CellRef, plans: PlanCache): Shift | undefi
   const plan = plans.planOf(ward)
   const eased = new Map(
     ward.shifts
-      .filter((shift) => isDuty(ward, shift))
+      .filter((shift) => isDuty(ward, shift) && holdsOn(shift, date))
       .map(
         (shift) => [shift, shortfalls(plan.roster, limitsCounting(plan, nurse, { date, code: shift.code }))] as const,
       ),

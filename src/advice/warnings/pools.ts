@@ -4,11 +4,15 @@ import type { CoverLimit, CoverTerm } from '../../problem/limits'
 import { valueSet, type ValueSet } from '../../problem/values'
 import { coverRuleId } from '../../rules/cover-limits'
 import { addingUp, type Demand } from '../../rules/measures/demand'
+import type { PeriodIndex, StaffMember } from '../../rules/period-index'
+import { daysFrom } from '../../ward/calendar'
 import { NIGHT, WORK } from '../../ward/days'
+import { coverIn } from '../../ward/on-date'
 import type { Ward } from '../../ward/schema'
 import type { Binds } from './domains'
 
 export interface Staff {
+  /** Of a group, those who are in it on any day of the period. */
   readonly nurses: readonly number[]
   /** Unless they are everyone. */
   readonly group?: Ward['groups'][number]
@@ -56,12 +60,12 @@ export class Pools {
       ({ members }) => members.length > 0,
     )
     this.sets = [...new Map(sets.map((set) => [set.key, set])).values()]
-    const groups = ward.groups.filter(({ id }) => ward.cover.some(({ group }) => group === id))
+    const groups = ward.groups.filter(({ id }) => coverIn(ward).some(({ group }) => group === id))
     this.staffs = [
       { nurses: [...ward.nurses.keys()] },
       ...groups.map((group) => ({
         group,
-        nurses: periodIndex.members.filter(({ nurse }) => nurse.groups.includes(group.id)).map(({ index }) => index),
+        nurses: periodIndex.members.filter((member) => isEverIn(periodIndex, member, group.id)).map(({ index }) => index),
       })),
     ]
   }
@@ -91,6 +95,17 @@ export class Pools {
     })
     return { ...staff, values, demands, isAllWork: values.key === this.allWork.key }
   }
+}
+
+function isEverIn(periodIndex: PeriodIndex, member: StaffMember, group: string): boolean {
+  return daysFrom(member.first, member.last).some((day) => periodIndex.termsOn(member, day).groups.includes(group))
+}
+
+/** Those of its nurses who count towards it on a day. */
+export function nursesOn(periodIndex: PeriodIndex, { nurses, group, demands }: Pool, day: number): readonly number[] {
+  if (!group) return nurses
+  const isIn = (index: number): boolean => periodIndex.termsOn(periodIndex.members[index], day).groups.includes(group.id)
+  return nurses.filter((index) => isIn(index) || demands[day].some((demand) => demand.nurses.includes(index)))
 }
 
 /** Whether either lies wholly within the other, so that a lack in both may be the same lack. */

@@ -6,7 +6,7 @@ import { headsOf } from '../../rules/measures/demand'
 import type { CoverLine } from '../../ward/schema'
 import { grouped } from '../grouped'
 import type { Binds, Domains } from './domains'
-import { isNested, onlyTerm, type Pool } from './pools'
+import { isNested, nursesOn, onlyTerm, type Pool } from './pools'
 
 export interface ShortDay {
   readonly day: number
@@ -25,7 +25,7 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Do
   )
   const ofPools = plan.periodIndex.dates.flatMap((_, day) => {
     const short = narrowestFirst
-      .map((of) => ({ of, day, needed: headsOf(of.demands[day]), available: available(of.nurses, day, of.values) }))
+      .map((of) => ({ of, day, needed: headsOf(of.demands[day]), available: available(nursesOn(plan.periodIndex, of, day), day, of.values) }))
       .filter((found) => lackOf(found) > 0)
       .sort((a, b) => lackOf(b) - lackOf(a))
     return short.filter(({ of }, rank) => !short.slice(0, rank).some((worse) => isNested(worse.of, of)))

@@ -1,5 +1,6 @@
 // Shifts, hours and weekends of which the period, or a week of it, needs more than the nurses can give.
 import { headsOf } from '../../rules/measures/demand'
+import { overtimeOn } from '../../rules/measures/dividing'
 import { contractHours, leastPayOn } from '../../rules/measures/paid-hours'
 import { daysOf, weekendsTouching } from '../../rules/measures/weekends'
 import type { PeriodIndex } from '../../rules/period-index'
@@ -43,6 +44,7 @@ export function* shortTotals(
       const sizes = new Set(gains.filter((gain) => gain > 0))
       // With shifts of one length, hours say nothing that shifts do not.
       if (sizes.size < (unit === 'shifts' ? 1 : 2)) continue
+      if (unit === 'minutes' && changesLength(periodIndex, alike[0])) continue
       // Where there is plenty, the first few nurses show it.
       const known: Capacity[] = []
       const capacities = (nurse: number): Capacity =>
@@ -101,10 +103,14 @@ export function shortContracts(
       const member = periodIndex.members[index]
       const elsewhere = (value: number, day: number): number =>
         of.values.has[value] ? 0 : leastPayOn(periodIndex, member, value, day)
-      const used = sum(
-        staff[index].days.map((values, day) => Math.min(...values.map((value) => elsewhere(value, day)))),
-      )
-      return Math.max(0, (contractHours(periodIndex, member) ?? Infinity) * 60 - used)
+      const days = daysFrom(member.first, member.last)
+      if (days.some((day) => periodIndex.termsOn(member, day).hoursPerWeek === undefined)) return Infinity
+      const usedOn = (values: readonly number[], day: number): number =>
+        values.every((value) => of.values.has[value])
+          ? overtimeOn(periodIndex, member, day)
+          : Math.min(...values.map((value) => elsewhere(value, day)))
+      const used = sum(staff[index].days.map(usedOn))
+      return Math.max(0, (contractHours(periodIndex, member) ?? 0) * 60 - used)
     })
     const allowed = Math.round(sum(given))
     return needed > allowed ? [{ unit: 'minutes', of, needed, allowed, rules: [] }] : []
@@ -135,6 +141,15 @@ function gainsOf(periodIndex: PeriodIndex, { values }: Pool, unit: 'shifts' | 'm
   const gain = (value: number): number =>
     unit === 'shifts' ? 1 : usualMinutes(periodIndex.ward, periodIndex.shiftOf(value))
   return daysFrom(0, periodIndex.ward.shifts.length).map((value) => (values.has[value] ? gain(value) : 0))
+}
+
+/** Gains go by value alone, so they would then be no true hours. */
+function changesLength(periodIndex: PeriodIndex, { values }: Pool): boolean {
+  const { known, dates } = periodIndex
+  return values.members.some((value) => {
+    const shift = known.shifts[value - 1]
+    return dates.some((date) => usualMinutes(known, shift, date) !== usualMinutes(known, shift))
+  })
 }
 
 function needsOf({ demands }: Pool, gains: readonly number[]): number[] {

@@ -56,7 +56,7 @@ export function obstacleSentences(plan: RemainingPlan, clauses: readonly Clause[
     ...writer.parts(ofKind(clauses, 'cover')),
     ...rules
       .filter((_, at) => !isPrivate[at])
-      .map((rule) => msg`This rule has to be kept: “${{ rule: ruleSentence(ward, rule, subjectOf(ward, rule)) }}”.`),
+      .map((rule) => msg`This rule has to be kept: “${{ rule: sentenceOf(ward, rule) }}”.`),
     ...ofKind(own, 'lock').map(({ day }) => {
       const held = dayText(ward, [cellAt(ward, asker, dates[day]).code ?? DAY_OFF])
       return msg`You have ${held} on ${{ date: writer.days([day]) }}, and that is fixed.`
@@ -66,7 +66,7 @@ export function obstacleSentences(plan: RemainingPlan, clauses: readonly Clause[
     ),
     ...ofKind(own, 'own').map(({ rule }) =>
       rule === '@cannot-work'
-        ? msg`You are listed as not working ${{ shifts: dayText(ward, writer.nurse(asker).cannotWork ?? []) }}.`
+        ? msg`You are listed as not working ${{ shifts: writer.barred(asker) }}.`
         : msg`You work a fixed rotation.`,
     ),
     ofKind(own, 'history').length > 0 && msg`The shifts that you have before or after these weeks count too.`,
@@ -75,6 +75,15 @@ export function obstacleSentences(plan: RemainingPlan, clauses: readonly Clause[
       msg`What has been agreed with colleagues limits who can step in.`,
   ]
   return sentences.filter((sentence) => sentence !== false)
+}
+
+/** Without the colleagues whom it leaves out. */
+function sentenceOf(ward: Ward, rule: Rule): Text {
+  return ruleSentence(
+    ward,
+    { ...rule, except: rule.except?.groups && { groups: rule.except.groups } },
+    subjectOf(ward, rule),
+  )
 }
 
 /** The editor shows beside a rule whom it is for. A reply has to say so in the sentence. */

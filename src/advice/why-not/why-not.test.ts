@@ -68,6 +68,18 @@ test('a wish that can be granted comes with the roster, its cost and who pays', 
   )
 })
 
+test('a reply gives the dates of a bar that begins in the period, and names no colleague whom a rule leaves out', () => {
+  const ward = twoNights('must')
+  ward.nurses[0].changes = [{ from: '2027-02-02', cannotWork: ['D'] }]
+  expect(answerTo(ward, { nurse: 'Ada', date: '2027-02-02', wants: 'this', days: ['D'] }).text).toContain(
+    'You are listed as not working Day on Tue 2 Feb.',
+  )
+  ward.rules = [{ ...ward.rules[0], who: undefined, except: { nurses: ['Ada'] } }]
+  const { text } = answerTo(ward, { nurse: 'Bea', date: FIRST, wants: 'this', days: ['N'] })
+  expect(text).toContain('This rule has to be kept')
+  expect(text).not.toContain('Ada')
+})
+
 test('the nurse is told that a colleague would lose a request, but not who or what', () => {
   const ward = { ...twoNights(30), rules: [] }
   ward.shifts = [
