@@ -82,7 +82,8 @@ test('of a period that overlaps a planned one, the rest is added, be it one day'
   const ward = plannedMonth()
   visit(ward, days(21, 48), days(28, 48))
   visit(ward, days(40, 49), days(49, 49))
-  expect(ward.plannedPeriods).toEqual([days(0, 27), days(28, 48), days(49, 49)])
+  visit(ward, days(50, 50), days(50, 50))
+  expect(ward.plannedPeriods).toEqual([days(0, 27), days(28, 48), days(49, 49), days(50, 50)])
 })
 
 test('a period is planned once it is finished, and until it is cleared', () => {

@@ -99,9 +99,10 @@ function rosteredDates(ward: Ward, part: Period): Period | undefined {
   if (others.some(isBlank) && !others.some((nurse) => working.includes(nurse))) return undefined
   const shiftsADay = (period: Period): number =>
     mean(datesOf(period).map((date) => ward.nurses.filter((nurse) => works(nurse, date)).length))
-  // In a few days most nurses need not have a shift, so such a part is held against the rest of its period.
-  const isShortPart = dates.length < WEEK && !isSamePeriod(part, ward.period)
-  const isStaffed = working.length > staff.length / 2 || (isShortPart && shiftsADay(part) > shiftsADay(ward.period) / 3)
+  // In a few days most nurses need not have a shift, so these are held against a period that was planned.
+  const longer = plannedPeriodsOf(ward).filter((period) => lengthOf(period) >= WEEK)
+  const model = dates.length < WEEK ? (longer.findLast(({ start }) => start <= part.end) ?? longer.at(0)) : undefined
+  const isStaffed = working.length > staff.length / 2 || (model && shiftsADay(part) > shiftsADay(model) / 3)
   return isStaffed && worked.length > dates.length / 2
     ? { start: worked[0], end: worked[worked.length - 1] }
     : undefined
