@@ -94,10 +94,11 @@ export function workedShare({ kind, worked, reason }: Shift): number {
 
 /**
  * A week's such days are together worth at most its hours due, of which `used` are gone. Later days of the week count
- * by this day's contract, so that a change from a date leaves the days before it as they were.
+ * by this day's contract, even after the nurse leaves, so that a change from a date leaves the days before it as they were.
  */
 function contractDay(ward: Ward, nurse: Nurse, date: IsoDate, used: number): number {
   const { hoursPerWeek = 0, daysPerWeek = USUAL_DAYS_PER_WEEK } = nurseOn(nurse, date)
-  const due = sum(weekOf(ward, date).map((day) => dueMinutes(ward, nurse, day, day < date ? day : date) ?? 0))
+  const staying = { ...nurse, leaves: undefined }
+  const due = sum(weekOf(ward, date).map((day) => dueMinutes(ward, staying, day, day < date ? day : date) ?? 0))
   return Math.max(0, Math.min(Math.round((60 * hoursPerWeek) / daysPerWeek), Math.round(due) - used))
 }
