@@ -4,10 +4,12 @@ import { historyOf, record, stepBack } from '../editor/history'
 import { rosterRecipe } from '../editor/roster-recipe'
 import { scoreRoster } from '../problem/scorer'
 import { Random } from '../solver/random'
+import { editsFrom } from '../testing/dated-edits'
 import { weekOf } from '../testing/editing'
 import { pick, someEdit, someRoster } from '../testing/random-edits'
 import { randomWard } from '../testing/random-ward'
 import { runs } from '../testing/series'
+import { datesOf } from '../ward/calendar'
 import { changeCell, writeRoster } from '../ward/cells'
 import { USUAL_COVER_WEIGHTS } from '../ward/cover'
 import { enterCodes } from '../ward/edits'
@@ -38,6 +40,10 @@ test('what is remembered from edit to edit equals what is worked out afresh', ()
     let history = historyOf(freeze(ward, true))
     for (let step = 0; step < 20; step++) {
       history = random.below(8) === 0 ? stepBack(history) : record(history, '', someEdit(random, history.ward))
+      if (step === 10) {
+        const edits = Object.values(editsFrom(random, pick(random, datesOf(ward.period))))
+        history = record(history, '', pick(random, edits))
+      }
       if (random.below(8) === 0) {
         const abandoned = plans.reportInSteps(history.ward)
         for (let taken = 0; taken < 3; taken++) abandoned.next()

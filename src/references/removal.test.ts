@@ -74,10 +74,12 @@ const cellsOf = (ward: Ward) => Object.values(ward.cells).flatMap((cells) => Obj
 const filled = (ward: Ward) => cellsOf(ward).filter(({ code }) => code).length
 const asked = (ward: Ward) => cellsOf(ward).flatMap(({ requests = [] }) => requests).length
 
+/** A rule that only loses an exception binds those who remain as it did. */
 function affected<Item extends { id: string }>(before: Item[], after: Item[]) {
+  const textOf = (item: Item) => JSON.stringify({ ...item, except: undefined })
   return {
     removed: before.filter(({ id }) => !after.some((item) => item.id === id)).map(({ id }) => id),
-    changed: after.filter((item) => !before.includes(item)).map(({ id }) => id),
+    changed: after.filter((item) => !before.map(textOf).includes(textOf(item))).map(({ id }) => id),
   }
 }
 

@@ -23,7 +23,7 @@ export function someEdit(random: Random, ward: Ward): Recipe {
   const date = addDays(ward.period.start, random.below(lengthOf(ward.period) + 4) - 2)
   const cell = { nurse: pick(random, ward.nurses).id, date }
   const code = someCode(random, ward)
-  const changeRule = (change: object) => (draft: Ward) => void Object.assign(pick(random, draft.rules), change)
+  const changeRule = (change: object) => (draft: Ward) => void Object.assign(pick(random, draft.rules) ?? {}, change)
   return pick<Recipe>(random, [
     (draft) => enterCodes(draft, [{ ...cell, code }]),
     (draft) => enterCodes(draft, [{ ...cell, code: 'A' }]),
@@ -34,7 +34,10 @@ export function someEdit(random: Random, ward: Ward): Recipe {
     changeRule({ off: pick(random, [true, undefined]) }),
     changeRule({ weight: 13, label: `Rule ${date}` }),
     (draft) => void (pick(random, draft.nurses).name = date),
-    (draft) => void (draft.cover[0].weekdays[random.below(7)] = { least: 2 }),
+    (draft) => void draft.cover.at(0)?.weekdays.splice(random.below(7), 1, { least: 2 }),
+    (draft) => changeCell(draft, cell, { code: 'N', times: { start: '22:00', end: '08:30' } }),
+    (draft) => changeCell(draft, cell, { code: 'A', insteadOf: code === 'A' ? undefined : code, locked: true }),
+    (draft) => changeCell(draft, cell, { requests: [{ wants: 'this', days: ['A'], weight: 7 }] }),
     rosterRecipe(ward, someRoster(random, ward)),
   ])
 }

@@ -12,6 +12,7 @@ import { ANY_DAY, DAY_OFF, FREE, LEAVE, NIGHT, WORK } from '../ward/days'
 import { emptyWard } from '../ward/empty-ward'
 import { addRotation } from '../ward/rotation-edits'
 import type { CoverLine, Days, Need, Nurse, Request, Rule, Shift, Ward } from '../ward/schema'
+import { DatesDraw } from './random-dates'
 
 export interface WardSize {
   readonly nurses: number
@@ -20,9 +21,11 @@ export interface WardSize {
   readonly rules: number
   /** The share of rules, requests and cover that are musts. */
   readonly musts: number
+  /** The share of wards with changes from a date, credits, balances and real times. */
+  readonly dated: number
 }
 
-const USUAL: WardSize = { nurses: 5, days: 16, shifts: 4, rules: 7, musts: 0.3 }
+const USUAL: WardSize = { nurses: 5, days: 16, shifts: 4, rules: 7, musts: 0.3, dated: 0.6 }
 
 function shift(code: string, start: string, end: string, minutes: number): Shift {
   return { code, name: '', kind: 'shift', times: { start, end }, minutes, worked: true, colour: '#ffffff' }
@@ -62,6 +65,7 @@ class WardDraw {
     for (const { id } of ward.nurses) this.fillCells(id)
     if (ward.rules.some(({ kind }) => kind === 'not-same-holiday')) this.lastYear()
     if (this.chance(0.2)) this.rotation()
+    if (this.chance(size.dated)) new DatesDraw(this.random, ward).draw()
     return ward
   }
 

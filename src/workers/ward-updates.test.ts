@@ -1,8 +1,15 @@
 import { freeze, produce } from 'immer'
 import { expect, test } from 'vitest'
+import { PlanCache } from '../planning/plan-cache'
 import { reportOn } from '../planning/report'
 import { removeNurse } from '../references/removal'
+import { Random } from '../solver/random'
+import { editsFrom } from '../testing/dated-edits'
+import { pick, someEdit } from '../testing/random-edits'
+import { randomWard } from '../testing/random-ward'
+import { runs } from '../testing/series'
 import { yearsWard } from '../testing/years-ward'
+import { addDays, datesOf } from '../ward/calendar'
 import { changeCell } from '../ward/cells'
 import { neighbourPeriod, turnToPeriod } from '../ward/periods'
 import { publish } from '../ward/publish-edits'
@@ -41,6 +48,33 @@ test('after each edit a worker has all that is within reach, and scores as the p
     const received = receive(structuredClone(sendWard(ward)))
     expect(received).toEqual(withinReach(ward))
     expect(reportOn(received)).toEqual(reportOn(ward))
+  }
+})
+
+test('a worker scores as the page does, with a balance that reaches back beyond the cells that it is sent', () => {
+  for (let seed = 1; seed <= runs(3); seed++) {
+    const random = new Random(seed)
+    const drawn = randomWard(seed, { nurses: 3, rules: 1, dated: 1 })
+    const longAgo = { start: addDays(drawn.period.start, -500), end: addDays(drawn.period.start, -494) }
+    const fields = { margin: 0, side: 'either', charge: 'each', carry: true }
+    drawn.rules.push({ id: 'even', kind: 'contract-hours', weight: 1, fields })
+    drawn.plannedPeriods = [longAgo]
+    const editLongAgo = (draft: Ward): void => {
+      const cell = { nurse: pick(random, draft.nurses).id, date: pick(random, datesOf(longAgo)) }
+      changeCell(draft, cell, { code: pick(random, ['N', 'N', 'A', '']) })
+    }
+    for (let cells = 0; cells < 12; cells++) editLongAgo(drawn)
+    const [sendWard, receive, plans] = [createWardSender(), createWardReceiver(), new PlanCache()]
+    let ward = freeze(drawn, true)
+    for (let step = 0; step < 12; step++) {
+      const { score, nurses } = reportOn(ward)
+      const received = plans.reportOn(receive(structuredClone(sendWard(ward))))
+      expect([received.score, received.nurses], `seed ${seed}, step ${step}`).toEqual([score, nurses])
+      const from = pick(random, [longAgo.end, ...datesOf(ward.period).slice(0, 3)])
+      const dated = pick(random, Object.values(editsFrom(random, from)))
+      const edit = pick(random, [editLongAgo, dated, someEdit(random, ward)])
+      ward = produce(ward, edit)
+    }
   }
 })
 

@@ -125,7 +125,8 @@ function slidesOnly(ward: Ward): Ward['rules'] {
 
 /** Three like nurses, under random rules that slide. */
 function slidingWard(seed: number): Ward {
-  const drawn = randomWard(seed, { nurses: 3, rules: 9, musts: 0.15 })
+  // One more turn costs the same only where nothing changes from a date.
+  const drawn = randomWard(seed, { nurses: 3, rules: 9, musts: 0.15, dated: 0 })
   const nurses = ['n0', 'n1', 'n2'].map((id) => ({ id, name: id, groups: ['team'], hoursPerWeek: 32 }))
   const rules = drawn.rules.map((rule) => ({ ...rule, who: undefined }))
   const plain = { ...drawn, nurses, rules, cells: {}, holidays: [], timeZone: 'UTC', rotations: undefined }

@@ -48,7 +48,7 @@ function repaired(ward: Ward, call: SickCall, changes = 5000) {
 
 test('every replacement and repair changes the score by what it promised, and breaks no must', () => {
   const applied = { replacements: 0, repairs: 0 }
-  for (let seed = 1; seed <= runs(25); seed++) {
+  for (let seed = 1; seed <= runs(28); seed++) {
     const drawn = randomWard(seed, { nurses: 8, days: 12, musts: 0.2 })
     const needed = cover(WORK, { usual: exactly(Math.ceil(drawn.nurses.length / 2)) })
     const byClock = [[], [between('08:00', '20:00')], [between('22:00', '08:00')]][seed % 3]
