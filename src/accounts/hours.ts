@@ -112,7 +112,7 @@ export function hoursAccountsOf(
   })
 }
 
-function nursesIn(ward: Ward, period: Period): Nurse[] {
+export function nursesIn(ward: Ward, period: Period): Nurse[] {
   const staff = new Set(staffIn(ward, period))
   return ward.nurses.filter((nurse) => staff.has(nurse) || nurse.adjustments?.some(({ on }) => isWithin(period, on)))
 }

@@ -1,6 +1,6 @@
 import { plural, t } from '@lingui/core/macro'
-import { lazy, useMemo, useState, type ReactElement } from 'react'
-import { hoursAccountsOf, type HoursAccount } from '../../accounts/hours'
+import { lazy, useState, type ReactElement } from 'react'
+import type { HoursAccount } from '../../accounts/hours'
 import { periodText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { isWithin, type Period } from '../../ward/calendar'
@@ -15,6 +15,7 @@ import { DatesFields } from './dates-fields'
 import { EveningOut } from './evening-out'
 import { HoursTable, type Opened } from './hours-table'
 import './hours.css'
+import { useHoursAccounts } from './use-hours-accounts'
 import { ViewSwitch } from './view-switch'
 
 const BalanceDialog = lazy(async () => ({ default: (await import('./balance-dialog')).BalanceDialog }))
@@ -26,7 +27,7 @@ export function HoursScreen(): ReactElement {
   const store = useEditor().extension(chosenDates)
   const ward = useDocument((state) => state.ward)
   const { reach, period } = useChosenDates()
-  const accounts = useMemo(() => hoursAccountsOf(ward, period), [ward, period])
+  const { accounts, isWhole } = useHoursAccounts(ward, period)
   const [opened, setOpened] = useState<Opened | 'settings' | 'payroll'>()
   const close = (): void => setOpened(undefined)
 
@@ -68,7 +69,7 @@ export function HoursScreen(): ReactElement {
           <>
             <EveningOut />
             <Remarks accounts={accounts} period={period} />
-            <HoursTable accounts={accounts} onOpen={setOpened} />
+            <HoursTable accounts={accounts} isWhole={isWhole} onOpen={setOpened} />
           </>
         )}
       </section>

@@ -12,10 +12,12 @@ export interface Opened {
 
 interface Props {
   readonly accounts: readonly HoursAccount[]
+  /** False while more rows are to come, so that there is no total yet. */
+  readonly isWhole: boolean
   readonly onOpen: (opened: Opened) => void
 }
 
-export const HoursTable = memo(function HoursTable({ accounts, onOpen }: Props): ReactElement {
+export const HoursTable = memo(function HoursTable({ accounts, isWhole, onOpen }: Props): ReactElement {
   const columns = columnsFor(accounts)
   const change = t`Adjust`
   return (
@@ -71,7 +73,7 @@ export const HoursTable = memo(function HoursTable({ accounts, onOpen }: Props):
           )
         })}
       </tbody>
-      <tfoot>
+      <tfoot hidden={!isWhole}>
         <tr>
           <th scope="row">{t`Total`}</th>
           {columns.map((column) => {
