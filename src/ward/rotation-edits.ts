@@ -42,11 +42,15 @@ export function renameRotation(ward: Ward, id: string, name: string): void {
 }
 
 /** The week that each nurse works in the first week of the open period. One who left before it has no place. */
-export function placesNow(ward: Ward, { start, weeks, places }: Rotation): Places {
+export function placesNow(ward: Ward, rotation: Rotation): Places {
   const hasLeft = ({ id, leaves }: Nurse, nurse: string): boolean =>
     id === nurse && leaves !== undefined && leaves < ward.period.start
-  const held = places.filter(({ nurse }) => !ward.nurses.some((one) => hasLeft(one, nurse)))
-  return movedOn(held, daysBetween(start, openingWeek(ward)), weeks)
+  return everyPlaceNow(ward, rotation).filter(({ nurse }) => !ward.nurses.some((one) => hasLeft(one, nurse)))
+}
+
+/** Those of leavers too. */
+export function everyPlaceNow(ward: Ward, { start, weeks, places }: Rotation): Places {
+  return movedOn(places, daysBetween(start, openingWeek(ward)), weeks)
 }
 
 function movedOn(places: Places, days: number, weeks: Weeks): Places {
@@ -66,7 +70,8 @@ export function changeRotation(
   const all = plain.rotations ?? []
   const rotation = all.find((candidate) => candidate.id === id)
   if (!rotation) return
-  const { weeks = rotation.weeks, places = placesNow(plain, rotation), binds = rotation.binds } = change
+  // A leaver's place stays until it is given away, so that it can be shown as vacant.
+  const { weeks = rotation.weeks, places = everyPlaceNow(plain, rotation), binds = rotation.binds } = change
   const [opening, { until }] = [openingWeek(ward), rotation]
   const from = hasPast(plain) || all.some((one) => one.until) ? ward.period.start : undefined
   // A later version keeps the start of the earlier, so that the two are alike again when the change is taken back.

@@ -1,6 +1,7 @@
 // Groups of nurses, and the days of a pattern, in words.
 import { plural, t } from '@lingui/core/macro'
-import { dateText, listText } from '../../messages/message'
+import { dateFormat } from '../../messages/date-formats'
+import { listText } from '../../messages/message'
 import { say } from '../../messages/translator'
 import { quantityText, shortWeekdayText } from '../../rules/phrases'
 import { WEEK, addDays } from '../../ward/calendar'
@@ -10,6 +11,8 @@ import type { Weeks } from '../../ward/rotation-edits'
 import type { Ward } from '../../ward/schema'
 import { weeklyHours } from '../figures'
 import { spanInCycle } from './span-in-cycle'
+
+const dayAndMonth = dateFormat({ day: 'numeric', month: 'short' })
 
 function namesOf({ nurses }: Ward, ids: readonly string[]): string[] {
   return nurses.filter(({ id }) => ids.includes(id)).map(({ name }) => name)
@@ -30,7 +33,9 @@ export function placeWords(ward: Ward, ids: readonly string[]): string {
   const { end } = ward.period
   const lastDays = ward.nurses.filter(({ id }) => ids.includes(id)).map(({ leaves = end }) => leaves)
   const last = lastDays.sort().at(-1)
-  return last && last < end ? t`Vacant from ${{ date: dateText(addDays(last, 1)) }} (${names})` : names
+  return last && last < end
+    ? t`Vacant from ${{ date: dayAndMonth.format(new Date(addDays(last, 1))) }} (${names})`
+    : names
 }
 
 /** For nurses who are alike: "Anouk Visser and 11 others, 36 h". */

@@ -3,7 +3,15 @@ import type { ReactElement } from 'react'
 import { bestPlaces } from '../../advice/rotations/places'
 import { editRotations } from '../../editor/rotations'
 import { dateText } from '../../messages/message'
-import { changeRotation, freeWeek, openingWeek, placesNow, removeWeek, type Places } from '../../ward/rotation-edits'
+import {
+  changeRotation,
+  everyPlaceNow,
+  freeWeek,
+  openingWeek,
+  placesNow,
+  removeWeek,
+  type Places,
+} from '../../ward/rotation-edits'
 import { LIMITS, type Rotation, type Ward } from '../../ward/schema'
 import { useEditor } from '../editor-context'
 import { DeleteButton } from '../forms/delete-button'
@@ -22,7 +30,7 @@ export function StartingWeeks({ setup, rotation, all }: Props): ReactElement {
   const editor = useEditor()
   const { id, weeks } = rotation
   const places = placesNow(setup, rotation)
-  const everyPlace = placesNow({ ...setup, nurses: [] }, rotation)
+  const everyPlace = everyPlaceNow(setup, rotation)
   const staff = setup.nurses.filter(({ leaves = setup.period.start }) => leaves >= setup.period.start)
   const options = staff.map(({ id: nurse, name }) => {
     const other = all.find((one) => one.id !== id && one.places.some((place) => place.nurse === nurse))
