@@ -26,7 +26,7 @@ export async function benchYears(url: string): Promise<void> {
       print(what, ms, most)
       if (ms > most) alarm(`${what} took ${ms} ms, and the target is ${most}`)
     }
-    const [fromFile, fromStore, hours]: number[][] = [[], [], []]
+    const [fromFile, fromStore, hours, leave]: number[][] = [[], [], [], []]
     let page: Page | undefined
     while (!page || fromFile.length < OPENINGS) {
       await page?.close()
@@ -36,11 +36,13 @@ export async function benchYears(url: string): Promise<void> {
       fromStore.push(await timeReload(fresh))
       await saved(fresh)
       hours.push(await timeScreen(fresh, tabOf(fresh, 'Hours'), '.hours-table'))
+      leave.push(await timeScreen(fresh, fresh.locator('.choice button', { hasText: 'Leave' }), '.leave-table'))
       await tabOf(fresh, 'Roster').click()
     }
     check('Opening the file', median(fromFile), MOST_MS.opening)
     check('Opening on a reload', median(fromStore), MOST_MS.opening)
     check('Opening the Hours screen', median(hours), MOST_MS.screen)
+    check('Opening the year of leave', median(leave), MOST_MS.screen)
     await saved(page)
     check('Key to screen', await timeEdits(page), MOST_MS.edit)
     const account = page.locator('.unfold button', { hasText: 'hours account' })

@@ -141,6 +141,18 @@ export class Tour {
     await this.seeAndClose('hours settings')
     await this.use('Export for payroll')
     await this.seeAndClose('payroll')
+    await this.use(this.page.getByRole('group', { name: 'View' }).getByRole('button', { name: 'Leave' }))
+    await this.use('How many at once…')
+    await this.page.getByLabel('The whole ward').fill('0')
+    await this.editor.press('Enter')
+    await this.seeAndClose('limits on leave')
+    await this.use('Entitlements…')
+    await this.page.getByLabel('Hours of leave of Cor').fill('4')
+    await this.editor.press('Enter')
+    await this.seeAndClose('entitlements')
+    await this.see('leave', 'main')
+    await this.use('Cor')
+    await this.seeAndClose('absence')
   }
 
   private async setup() {

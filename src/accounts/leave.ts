@@ -1,10 +1,11 @@
 // A nurse's leave year: the entitlement, what is booked in it, and what is left.
 import { sum } from '../ward/arithmetic'
-import { datesOf, type IsoDate, type Period } from '../ward/calendar'
-import { cellAt, isOnStaff } from '../ward/cells'
-import { findShift } from '../ward/days'
-import { holdsOn } from '../ward/on-date'
-import type { Nurse, Ward } from '../ward/schema'
+import { isWithin, type IsoDate, type Period } from '../ward/calendar'
+import { isOnStaff } from '../ward/cells'
+import { USUAL_DAYS_PER_WEEK } from '../ward/credit'
+import { datesCovered } from '../ward/leave-year'
+import { holdsOn, nurseOn, shiftOn } from '../ward/on-date'
+import type { Entitlement, Nurse, Shift, Ward } from '../ward/schema'
 import { dayHours, reasonOf } from './hours'
 
 /** In minutes. */
@@ -16,19 +17,42 @@ export interface LeaveYear {
   readonly left: number
 }
 
+/** Whether it is drawn from the entitlement. */
+export function drawsLeave(shift: Shift): boolean {
+  return shift.kind === 'absence' && reasonOf(shift) === 'leave'
+}
+
 /** Of the leave year that holds the date, if the nurse has an entitlement for it. */
 export function leaveYearOn(ward: Ward, nurse: Nurse, date: IsoDate): LeaveYear | undefined {
-  const year = nurse.leave?.find((one) => holdsOn(one, date))
-  if (!year) return undefined
-  const period = { start: year.from, end: year.until }
-  const booked = sum(leaveDays(ward, nurse, period).map(({ minutes }) => minutes))
-  return { period, entitled: 60 * year.hours, booked, left: 60 * year.hours - booked }
+  const entitlement = nurse.leave?.find((one) => holdsOn(one, date))
+  return entitlement && leaveYearOf(ward, nurse, entitlement)
+}
+
+export function leaveYearOf(ward: Ward, nurse: Nurse, entitlement: Entitlement): LeaveYear {
+  const period = datesCovered(entitlement)
+  const [entitled, booked] = [Math.round(60 * entitlement.hours), bookedIn(ward, nurse, period)]
+  return { period, entitled, booked, left: entitled - booked }
+}
+
+/** In minutes. */
+export function bookedIn(ward: Ward, nurse: Nurse, period: Period): number {
+  return sum(leaveDays(ward, nurse, period).map(({ minutes }) => minutes))
 }
 
 export function leaveDays(ward: Ward, nurse: Nurse, period: Period): { date: IsoDate; minutes: number }[] {
-  return datesOf(period).flatMap((date) => {
-    const shift = findShift(ward.shifts, cellAt(ward, nurse.id, date).code)
-    const isLeave = shift?.kind === 'absence' && reasonOf(shift) === 'leave' && isOnStaff(nurse, date)
-    return isLeave ? { date, minutes: dayHours(ward, nurse, date).leave } : []
-  })
+  const codes = new Set<string | undefined>(ward.shifts.filter(drawsLeave).map(({ code }) => code))
+  const cells = ward.cells[nurse.id] ?? {}
+  return Object.keys(cells)
+    .filter((date) => isWithin(period, date) && codes.has(cells[date].code) && isOnStaff(nurse, date))
+    .sort()
+    .map((date) => ({ date, minutes: dayHours(ward, nurse, date).leave }))
+}
+
+/** The minutes that a whole day of leave draws from the nurse, where it replaces no shift. */
+export function leaveDayMinutes(ward: Ward, nurse: Nurse, date: IsoDate): number | undefined {
+  const leave = ward.shifts.find((shift) => drawsLeave(shift) && !shift.worked && holdsOn(shift, date))
+  if (!leave) return undefined
+  const { credit = 'fixed', minutes } = shiftOn(leave, date)
+  const { hoursPerWeek, daysPerWeek = USUAL_DAYS_PER_WEEK } = nurseOn(nurse, date)
+  return (credit === 'fixed' || hoursPerWeek === undefined ? minutes : (60 * hoursPerWeek) / daysPerWeek) || undefined
 }

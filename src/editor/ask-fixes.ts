@@ -1,4 +1,4 @@
-// The ways from the roster to the answers about fixes, a sick call and a swap.
+// The ways from the roster to the answers about fixes, a sick call and a swap, and to an absence.
 import { msg } from '@lingui/core/macro'
 import { ownEntriesIn } from '../advice/fixes/own-entries'
 import type { Violation } from '../planning/violations'
@@ -40,6 +40,11 @@ export function showFixesAtCursor(editor: Editor): void {
 export function beginSickCall(editor: Editor): void {
   const { nurses, dates } = selected(editor)
   if (nurses.length > 0) editor.topic.open({ name: 'sickCall', props: { nurse: nurses[0], dates } })
+}
+
+export function beginAbsence(editor: Editor): void {
+  const { nurses, dates } = selected(editor)
+  if (nurses.length > 0) editor.tools.setState({ absenceOf: { nurse: nurses[0], dates } })
 }
 
 export function beginSwap(editor: Editor): void {

@@ -6,7 +6,7 @@ import { DAY_OFF } from '../ward/days'
 import { clearUnlocked, shiftAt } from '../ward/edits'
 import { offeredShifts } from '../ward/letters'
 import type { Ward } from '../ward/schema'
-import { beginSickCall, beginSwap, fixableAt, showFixesAtCursor } from './ask-fixes'
+import { beginAbsence, beginSickCall, beginSwap, fixableAt, showFixesAtCursor } from './ask-fixes'
 import { askWhyNot, whyNotLabel } from './ask-why'
 import { SOLVING } from './document'
 import type { Editor } from './editor'
@@ -129,6 +129,12 @@ export const COMMANDS = {
     [],
     beginSickCall,
     onNurse(() => msg`Sick call…`),
+  ),
+  absence: general(
+    msg`Leave or absence…`,
+    [],
+    beginAbsence,
+    onNurse(() => msg`Leave or absence…`),
   ),
   swap: general(
     msg`Check a swap…`,

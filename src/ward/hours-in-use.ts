@@ -2,9 +2,9 @@
 import type { Ward } from './schema'
 
 /** Whether anyone has contract hours, a balance or leave to count, or the ward has said how hours are counted. */
-export function hasHours({ nurses, hoursDue, nightHours }: Ward): boolean {
+export function hasHours({ nurses, hoursDue, nightHours, leaveYear, mostOnLeave }: Ward): boolean {
   return (
-    Boolean(hoursDue ?? nightHours) ||
+    (hoursDue ?? nightHours ?? leaveYear ?? mostOnLeave) !== undefined ||
     nurses.some(
       ({ hoursPerWeek, changes, balance, adjustments, leave }) =>
         (hoursPerWeek ?? balance ?? adjustments ?? leave) !== undefined ||

@@ -16,6 +16,7 @@ export const LIMITS = {
   weight: 1_000_000,
   hours: 100_000,
   hoursPerWeek: 168,
+  weeksOfLeave: 52,
   rotationWeeks: 26,
   groups: 2000,
   coverLines: 2000,
@@ -109,6 +110,14 @@ const shift = z.strictObject({
   changes: z.optional(z.array(shiftChange)),
 })
 
+const entitlement = z.strictObject({
+  from: date,
+  until: date,
+  hours: z.number().check(z.gte(0), z.lte(LIMITS.hours)),
+  /** The part of `hours` that was left from the year before; below 0 if that was overdrawn. */
+  carried: z.optional(hours),
+})
+
 const nurse = z.strictObject({
   id,
   name: z.string(),
@@ -130,9 +139,7 @@ const nurse = z.strictObject({
     z.array(z.strictObject({ on: date, hours, kind: z.enum(['correction', 'payout']), note: z.optional(z.string()) })),
   ),
   /** The entitlement of each leave year. */
-  leave: z.optional(
-    z.array(z.strictObject({ from: date, until: date, hours: z.number().check(z.gte(0), z.lte(LIMITS.hours)) })),
-  ),
+  leave: z.optional(z.array(entitlement)),
 })
 
 export const requestSchema = z.strictObject({
@@ -310,8 +317,18 @@ export const wardSchema = z.strictObject({
   hoursDue: z.optional(z.enum(['calendar-days', 'working-days'])),
   /** What payroll counts as night hours; 22:00 to 06:00 when absent. */
   nightHours: z.optional(times),
+  /** The first day of any one leave year, and what entitlements are worked out from. */
+  leaveYear: z.optional(
+    z.strictObject({
+      firstDay: date,
+      weeksOfLeave: z.optional(z.number().check(z.gte(0), z.lte(LIMITS.weeksOfLeave))),
+      fullTimeHours: z.optional(hoursPerWeek),
+    }),
+  ),
+  /** How many nurses may be on leave on one day. */
+  mostOnLeave: z.optional(heads),
   shifts: z.array(shift),
-  groups: z.array(z.strictObject({ id, name: z.string() })),
+  groups: z.array(z.strictObject({ id, name: z.string(), mostOnLeave: z.optional(heads) })),
   nurses: z.array(nurse),
   cover: z.array(coverLine),
   rules: z.array(rule),
@@ -326,6 +343,7 @@ export const wardSchema = z.strictObject({
 export type Ward = z.infer<typeof wardSchema>
 export type Shift = z.infer<typeof shift>
 export type Nurse = z.infer<typeof nurse>
+export type Entitlement = z.infer<typeof entitlement>
 export type NurseChange = z.infer<typeof nurseChange>
 export type ShiftChange = z.infer<typeof shiftChange>
 export type Holiday = z.infer<typeof holiday>

@@ -15,6 +15,7 @@ import { UpdateOffer } from './update-offer'
 import { useKeyboard } from './use-keyboard'
 
 const HelpDialog = lazy(async () => ({ default: (await import('./help-dialog')).HelpDialog }))
+const AbsenceDialog = lazy(async () => ({ default: (await import('../leave/absence-dialog')).AbsenceDialog }))
 const DetailsDialog = lazy(async () => ({ default: (await import('../roster/details-dialog')).DetailsDialog }))
 const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }))
 const WarningBar = lazy(async () => ({ default: (await import('../answers/warning-bar')).WarningBar }))
@@ -26,6 +27,7 @@ export function App(): ReactElement {
   const key = useDocument((state) => state.key)
   const name = useDocument(({ ward }) => ward.name)
   const helpOpen = useTools((tools) => tools.helpOpen)
+  const absenceOf = useTools((tools) => tools.absenceOf)
   const detailsOf = useTools((tools) => tools.detailsOf)
   const { screen } = useScreen()
   const Screen = SCREENS[screen]
@@ -68,6 +70,9 @@ export function App(): ReactElement {
       </ErrorBoundary>
       <ErrorBoundary of="part" onClose={() => editor.tools.setState({ detailsOf: undefined })}>
         {detailsOf && <DetailsDialog cell={detailsOf} />}
+      </ErrorBoundary>
+      <ErrorBoundary of="part" onClose={() => editor.tools.setState({ absenceOf: undefined })}>
+        {absenceOf && <AbsenceDialog asked={absenceOf} />}
       </ErrorBoundary>
     </div>
   )

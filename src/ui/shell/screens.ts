@@ -27,5 +27,5 @@ export const SCREENS: Record<Screen, ComponentType> = {
   rotations: lazily(async () => (await import('../rotations/rotations-screen')).RotationsScreen),
   fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
   hours: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
-  leave: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
+  leave: lazily(async () => (await import('../leave/leave-screen')).LeaveScreen),
 }
