@@ -72,5 +72,6 @@ test('the planner sets up two teams with a short shift, a student and a nurse on
   await editor.stop()
   const [student, mentor] = [await shiftsOf('Zoe'), await shiftsOf('Nia')]
   expect(student).toMatch(/[DNs]/)
-  expect(mentor).toMatch(new RegExp(`^${student.replaceAll('-', '.')}$`))
+  // Short lies within Day, so a mentor on either is there all through it.
+  expect(mentor).toMatch(new RegExp(`^${student.replaceAll('-', '.').replaceAll('s', '[sD]')}$`))
 })
