@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
 import { readFile } from 'node:fs/promises'
 import pseudolocale from 'pseudolocale'
+import { placesIn } from '../src/ward/holidays/data'
 import { expect, test, type Editor } from './editor'
 import { holdPrints } from './paper'
 import { Tour } from './tour'
@@ -19,6 +20,7 @@ const NOT_MESSAGES = new Set([
   'Dismiss',
   'Abs',
   ...Intl.supportedValuesOf('timeZone').flatMap((zone) => zone.split(/[/_-]/)),
+  ...placesIn({}, 'en').flatMap(([, country]) => country.split(/[^A-Za-z]/)),
   ...Array.from({ length: 400 }, (_, day) => Date.UTC(2027, 0, day)).flatMap((date) =>
     (['long', 'short'] as const).flatMap((style) =>
       new Intl.DateTimeFormat('en-GB', { weekday: style, month: style }).format(date).split(/\W+/),
