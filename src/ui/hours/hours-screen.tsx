@@ -10,6 +10,7 @@ import { ErrorBoundary } from '../errors/error-boundary'
 import '../forms/forms.css'
 import { TextButton } from '../forms/text-button'
 import { useRosterStatus } from '../roster/roster-status'
+import { useHolidaysOf } from '../use-holidays-of'
 import { chosenDates, useChosenDates } from './chosen-dates'
 import { DatesFields } from './dates-fields'
 import { EveningOut } from './evening-out'
@@ -27,6 +28,7 @@ export function HoursScreen(): ReactElement {
   const store = useEditor().extension(chosenDates)
   const ward = useDocument((state) => state.ward)
   const { reach, period } = useChosenDates()
+  useHolidaysOf(period)
   const { accounts, isWhole } = useHoursAccounts(ward, period)
   const [opened, setOpened] = useState<Opened | 'settings' | 'payroll'>()
   const close = (): void => setOpened(undefined)

@@ -13,6 +13,7 @@ import { ErrorBoundary } from '../errors/error-boundary'
 import '../forms/forms.css'
 import { TextButton } from '../forms/text-button'
 import { ViewSwitch } from '../hours/view-switch'
+import { useHolidaysOf } from '../use-holidays-of'
 import { ExcessList } from './excess-list'
 import './leave.css'
 import { YearTable } from './year-table'
@@ -29,6 +30,7 @@ export function LeaveScreen(): ReactElement {
   const chosen = useStore(editor.extension(chosenYear))
   const date = (chosen.whileOpen === ward.period.start && chosen.date) || ward.period.start
   const year = useMemo(() => leaveYearAround(ward, date), [ward, date])
+  useHolidaysOf(year)
   const calendar = useMemo(() => leaveCalendarOf(ward, year), [ward, year])
   const [dialog, setDialog] = useState<'entitlements' | 'limits'>()
   const close = (): void => setDialog(undefined)

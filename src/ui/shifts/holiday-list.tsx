@@ -1,5 +1,5 @@
 import { msg, t } from '@lingui/core/macro'
-import { lazy, useEffect, useState, type ReactElement, type SubmitEvent } from 'react'
+import { lazy, useState, type ReactElement, type SubmitEvent } from 'react'
 import type { IsoDate } from '../../ward/calendar'
 import { addHolidays, removeHoliday, restoreHoliday } from '../../ward/holidays/edits'
 import { FIRST_YEAR, LAST_YEAR, yearOf } from '../../ward/holidays/years'
@@ -12,6 +12,7 @@ import { DeleteButton } from '../forms/delete-button'
 import { TextButton } from '../forms/text-button'
 import { TextField } from '../forms/text-field'
 import { useUnsavedInput, useWarningOnUnmount } from '../forms/use-unsaved-input'
+import { useHolidaysOf } from '../use-holidays-of'
 
 const RegionDialog = lazy(async () => ({ default: (await import('./region-dialog')).RegionDialog }))
 
@@ -24,7 +25,7 @@ export function HolidayList(): ReactElement {
   const region = ward.holidayRegion
   const [year, setYear] = useState(yearOf(ward.period.start))
   const [isChoosing, setChoosing] = useState(false)
-  useEffect(() => void editor.holidays.fill([year]), [editor, year, region])
+  useHolidaysOf({ start: `${year}-01-01`, end: `${year}-12-31` })
 
   function remove(holiday: Holiday): void {
     if (editor.document.edit(CHANGE, (draft) => removeHoliday(draft, holiday)))
