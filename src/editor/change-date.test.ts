@@ -23,8 +23,9 @@ test('a week entered to start a ward is no past, nor is leave alone', () => {
 test('edits apply from the open period once one was planned before it, and a chosen date ends with the period', () => {
   const editor = testEditor(weekOf('EEE--EE', '---LL--'))
   const date = editor.extension(changeDate)
-  date.choose('2027-02-03')
   expect(date.state).toEqual({ hasPast: false, from: undefined, shown: '2027-02-01' })
+  date.choose('2027-02-03')
+  expect(date.state).toEqual({ hasPast: false, from: '2027-02-03', shown: '2027-02-03' })
   stepPeriod(editor, 1)
   expect(date.state.from).toBe('2027-02-08')
   date.choose(undefined)

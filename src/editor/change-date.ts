@@ -7,7 +7,7 @@ import { Store } from './store'
 
 export interface ChangeDateState {
   readonly hasPast: boolean
-  /** Undefined where an edit corrects the past, as it always does in a ward that has none. */
+  /** Undefined where an edit corrects the past, as it does in a ward that has none until a date is chosen. */
   readonly from: IsoDate | undefined
   /** The date whose values the screens show: `from`, or else the first day of the open period. */
   readonly shown: IsoDate
@@ -26,7 +26,7 @@ export class ChangeDate extends Store<ChangeDateState> {
 
   /** With undefined, edits correct the past. */
   choose(from: IsoDate | undefined): void {
-    if (this.state.hasPast) this.setState({ from, shown: from ?? this.document.ward.period.start })
+    this.setState({ from, shown: from ?? this.document.ward.period.start })
   }
 
   reset(): void {

@@ -1,5 +1,6 @@
 // The balance of a nurse's hours account: what was worked and credited, less what was due, on the days that were planned.
 import { WEEK, addDays, isWithin, type IsoDate, type Period } from './calendar'
+import { isOnStaff } from './cells'
 import { datesOfPeriods, dayRatesOf } from './day-rates'
 import { findShift } from './days'
 import { nurseOn } from './on-date'
@@ -37,7 +38,9 @@ function findPlannedDates(ward: Ward, nurse: Nurse): readonly IsoDate[] {
   const { dates, inOrder } = datesOfPeriods(ward)
   const cells = ward.cells[nurse.id] ?? {}
   const runs: IsoDate[][] = []
-  const others = Object.keys(cells).filter((date) => !dates.has(date) && cells[date].code !== undefined)
+  const others = Object.keys(cells).filter(
+    (date) => !dates.has(date) && cells[date].code !== undefined && isOnStaff(nurse, date),
+  )
   for (const date of others.sort()) {
     const run = runs.at(-1)
     if (run?.at(-1) === addDays(date, -1)) run.push(date)

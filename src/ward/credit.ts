@@ -71,7 +71,8 @@ export function minutesOn(
   const cell = cellOn(date)
   const shift = findShift(ward.shifts, cell.code)
   if (!shift) return 0
-  if (isContractDay(ward, nurse, date, cell) && !(shift.worked && cell.times)) {
+  if (shift.worked && cell.times) return paidMinutes(ward, shift, date, cell.times)
+  if (isContractDay(ward, nurse, date, cell)) {
     const earlier = earlierInWeek(ward, date).filter((day) => isContractDay(ward, nurse, day, cellOn(day)))
     const used = earlier.reduce((all, day) => all + contractDay(ward, nurse, day, all), 0)
     return contractDay(ward, nurse, date, used)
@@ -83,7 +84,7 @@ export function minutesOn(
     // In place of a day off it is worth nothing, nor in place of a second cell that has no hours.
     if (!replaced || shiftOn(replaced, date).minutes === 0) return 0
   }
-  return shift.worked ? paidMinutes(ward, shift, date, cell.times) : usualMinutes(ward, shift, date)
+  return shift.worked ? paidMinutes(ward, shift, date) : usualMinutes(ward, shift, date)
 }
 
 /** The part of a cell's minutes that is work. Leave that counts as a day worked is a half day, whose other half is worked. */

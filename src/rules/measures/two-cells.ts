@@ -1,7 +1,7 @@
 // How the rules on runs, sequences and rest read a night of two cells as one duty.
 import { orUnknown, valueSet, without, type ValueSet } from '../../problem/values'
 import { ANY_DAY, isTail, takesInCell } from '../../ward/days'
-import { shiftsIn } from '../../ward/on-date'
+import { holdsIn } from '../../ward/on-date'
 import type { Days, Ward } from '../../ward/schema'
 import type { PeriodIndex } from '../period-index'
 
@@ -13,10 +13,12 @@ export interface Run {
   readonly unit: readonly ValueSet[]
 }
 
-/** Whether `days` takes in nights of two cells, and nothing else. */
+/** Whether `days` takes in nights of two cells, and nothing else that is in use. */
 export function isOnlyTwoCells(ward: Ward, days: Days): boolean {
   const { shifts } = ward
-  const taken = [undefined, ...shiftsIn(ward)].filter((shift) => takesInCell(shifts, days, shift))
+  const all = [undefined, ...shifts].filter((shift) => takesInCell(shifts, days, shift))
+  const inUse = all.filter((shift) => holdsIn(shift ?? {}, ward.period))
+  const taken = inUse.length > 0 ? inUse : all
   return taken.length > 0 && taken.every((shift) => shift?.tail !== undefined)
 }
 

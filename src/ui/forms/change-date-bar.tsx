@@ -11,14 +11,24 @@ import { DateField } from './date-field'
 import { TextButton } from './text-button'
 import { useChangeDate } from './use-change-date'
 
-/** For the top of a screen whose edits apply from a date. A ward with no past has none. */
-export function ChangeDateBar(): ReactElement | undefined {
+/** For the top of a screen whose edits apply from a date. A ward with no past has only a link to choose one. */
+export function ChangeDateBar(): ReactElement {
   const store = useEditor().extension(changeDate)
   const { hasPast, from, shown } = useChangeDate()
   const start = useDocument(({ ward }) => ward.period.start)
   const isMonthly = useDocument(({ ward }) => ward.monthly)
   const [isChoosing, setChoosing] = useState(false)
-  if (!hasPast) return undefined
+  const dialog = isChoosing && (
+    <DateDialog first={shown} onChoose={(day) => store.choose(day)} onClose={() => setChoosing(false)} />
+  )
+  if (!hasPast && from === undefined) {
+    return (
+      <div className="change-date unused">
+        <TextButton label={t`Change from a date…`} look="quiet" onClick={() => setChoosing(true)} />
+        {dialog}
+      </div>
+    )
+  }
   const date = say(longDatesText({ start: shown, end: shown }))
 
   function words(): string {
@@ -32,13 +42,11 @@ export function ChangeDateBar(): ReactElement | undefined {
       <p aria-live="polite">{words()}</p>
       <TextButton label={t`Choose another date`} look="quiet" onClick={() => setChoosing(true)} />
       <TextButton
-        label={from === start ? t`Correct the past` : t`Apply from this period`}
+        label={!hasPast ? t`Apply to all days` : from === start ? t`Correct the past` : t`Apply from this period`}
         look="quiet"
-        onClick={() => store.choose(from === start ? undefined : start)}
+        onClick={() => store.choose(from === start || !hasPast ? undefined : start)}
       />
-      {isChoosing && (
-        <DateDialog first={shown} onChoose={(day) => store.choose(day)} onClose={() => setChoosing(false)} />
-      )}
+      {dialog}
     </div>
   )
 }
