@@ -46,13 +46,13 @@ function harshWard(seed: number): Ward {
   return parseWard(stringifyWard(ward))
 }
 
-/** A shift that is locked on a day off the staff stays in every roster, and breaks one must. */
+/** A shift that is locked, or has real times, on a day off the staff stays in every roster, and breaks one must. */
 function optimumOf(ward: Ward): Score {
   const best = bestScore(planOf(ward).problem)
   const stuck = ward.nurses.flatMap((nurse) =>
     datesOf(ward.period).filter((date) => {
-      const { code = '', locked } = cellAt(ward, nurse.id, date)
-      return locked && !isOnStaff(nurse, date) && findShift(ward.shifts, code)?.kind === 'shift'
+      const { code = '', locked, times } = cellAt(ward, nurse.id, date)
+      return (locked ?? times) && !isOnStaff(nurse, date) && findShift(ward.shifts, code)?.kind === 'shift'
     }),
   )
   return { ...best, broken: best.broken + stuck.length }

@@ -124,7 +124,7 @@ export function isLarge({ nurses, period }: Ward): boolean {
 }
 
 /**
- * The solver has a day off wherever a nurse is not on the staff. This puts back what must stay even there: a locked
+ * The solver has a day off wherever a nurse is not on the staff. This puts back what must stay even there: a held
  * cell, an absence, and any day before `from`.
  */
 export function withFixedCodes(ward: Ward, roster: CodeRoster, from = ward.period.start): CodeRoster {
@@ -132,8 +132,9 @@ export function withFixedCodes(ward: Ward, roster: CodeRoster, from = ward.perio
   const rowOf = (nurse: Nurse): string[] =>
     roster[nurse.id].map((given, day) => {
       if (isOnStaff(nurse, dates[day])) return given
-      const { code = DAY_OFF, locked } = cellAt(ward, nurse.id, dates[day])
-      return locked || dates[day] < from || findShift(ward.shifts, code)?.kind === 'absence' ? code : given
+      const cell = cellAt(ward, nurse.id, dates[day])
+      const { code = DAY_OFF } = cell
+      return isHeld(cell) || dates[day] < from || findShift(ward.shifts, code)?.kind === 'absence' ? code : given
     })
   return Object.fromEntries(ward.nurses.map((nurse) => [nurse.id, rowOf(nurse)]))
 }

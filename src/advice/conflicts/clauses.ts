@@ -4,7 +4,7 @@ import { SIDES, isMust, type Bounds, type CoverLimit, type RowLimit, type Side }
 import { OFF } from '../../problem/values'
 import { extentOf } from '../../rules/windows'
 import { daysFrom } from '../../ward/calendar'
-import { cellAt, type CellRef } from '../../ward/cells'
+import { cellAt, isHeld, type CellRef } from '../../ward/cells'
 import type { Ward } from '../../ward/schema'
 import type { RemainingPlan } from './remaining-plan'
 
@@ -39,14 +39,14 @@ export function isPromised(ward: Ward, { nurse, date }: CellRef): boolean {
   return cellAt(ward, nurse, date).requests?.some(({ weight }) => weight === 'must') ?? false
 }
 
-/** The days off the staff on which a shift is locked. Solve cannot clear it, so no roster keeps every must. */
+/** The days off the staff on which a shift is held. Solve cannot clear it, so no roster keeps every must. */
 export function lockedOffStaff({ periodIndex, roster, from }: RemainingPlan, index: number): number[] {
   const { nurse, first, last } = periodIndex.members[index]
   return daysFrom(from, periodIndex.days - 1).filter(
     (day) =>
       (day < first || day > last) &&
       roster[index][day] !== OFF &&
-      cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day]).locked,
+      isHeld(cellAt(periodIndex.ward, nurse.id, periodIndex.dates[day])),
   )
 }
 
