@@ -42,7 +42,7 @@ function kindSchema({ kind, title, fields }: RuleKind): Json {
       fields: {
         type: 'object',
         properties: Object.fromEntries(properties) as Json,
-        required: Object.keys(fields),
+        required: blanks.flatMap(([name, { schema }]) => (schema.safeParse(undefined).success ? [] : name)),
         additionalProperties: false,
       },
     },

@@ -1,5 +1,6 @@
-// Once a version is released, its fixture and what it scores never change: every later release must read it the same.
-import { existsSync } from 'node:fs'
+// Once a version is released, its fixture and what it scores never change: every later release must read it the same,
+// but for the wrong results that its list of corrections names.
+import { existsSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { reportOn } from '../planning/report'
 import { RULE_KINDS } from '../rules/catalogue'
@@ -55,7 +56,15 @@ test.each(VERSIONS)('a ward of version %i opens, and means what it meant', async
   )
   const total = `${score.broken} broken, ${score.unfilled} unfilled, penalty ${score.penalty.toFixed(2)}`
   const meaning = `${[total, ...lines.sort()].join('\n')}\n`
-  await expect(meaning).toMatchFileSnapshot(scorePath)
+  const corrections = fixturePath(`version-${version}.corrections.txt`)
+  if (!existsSync(corrections)) return expect(meaning).toMatchFileSnapshot(scorePath)
+  const linesOf = (path: string) => readFileSync(path, 'utf8').trim().split('\n')
+  const [gone, added] = ['- ', '+ '].map((mark) =>
+    linesOf(corrections).flatMap((line) => (line.startsWith(mark) ? line.slice(2) : [])),
+  )
+  const released = linesOf(scorePath)
+  expect(released).toEqual(expect.arrayContaining(gone))
+  expect([total, ...lines].sort()).toEqual([...released.filter((line) => !gone.includes(line)), ...added].sort())
 })
 
 test('a newer ward is told from a damaged one', () => {
