@@ -1,10 +1,11 @@
 // A nurse's leave year: the entitlement, what is booked in it, and what is left.
 import { sum } from '../ward/arithmetic'
-import { isWithin, type IsoDate, type Period } from '../ward/calendar'
-import { isOnStaff } from '../ward/cells'
+import { datesOf, type IsoDate, type Period } from '../ward/calendar'
+import { cellAt, isOnStaff } from '../ward/cells'
 import { USUAL_DAYS_PER_WEEK } from '../ward/credit'
 import { datesCovered } from '../ward/leave-year'
 import { holdsOn, nurseOn, shiftOn } from '../ward/on-date'
+import { isSamePeriod } from '../ward/periods'
 import type { Entitlement, Nurse, Shift, Ward } from '../ward/schema'
 import { dayHours, reasonOf } from './hours'
 
@@ -39,12 +40,14 @@ export function bookedIn(ward: Ward, nurse: Nurse, period: Period): number {
   return sum(leaveDays(ward, nurse, period).map(({ minutes }) => minutes))
 }
 
+/** The dates of the period that was last asked about. Making them is slow, and most nurses share a leave year. */
+let lastRead: { period: Period; dates: readonly IsoDate[] } | undefined
+
 export function leaveDays(ward: Ward, nurse: Nurse, period: Period): { date: IsoDate; minutes: number }[] {
   const codes = new Set<string | undefined>(ward.shifts.filter(drawsLeave).map(({ code }) => code))
-  const cells = ward.cells[nurse.id] ?? {}
-  return Object.keys(cells)
-    .filter((date) => isWithin(period, date) && codes.has(cells[date].code) && isOnStaff(nurse, date))
-    .sort()
+  if (!lastRead || !isSamePeriod(lastRead.period, period)) lastRead = { period: { ...period }, dates: datesOf(period) }
+  return lastRead.dates
+    .filter((date) => codes.has(cellAt(ward, nurse.id, date).code) && isOnStaff(nurse, date))
     .map((date) => ({ date, minutes: dayHours(ward, nurse, date).leave }))
 }
 
