@@ -54,7 +54,7 @@ export function dividedLeave(row: Row): number[] {
 }
 
 export function barredDays(row: Row): number[] {
-  return row.period.filter((day) => row.is(day, row.nurse.cannotWork ?? []))
+  return row.period.filter((day) => row.is(day, row.on(day).cannotWork ?? []))
 }
 
 /** The days of the period that hold a shift although the nurse is not on the staff. */

@@ -1,5 +1,6 @@
 import type { CoverLine, CoverWeights, Need, Ward } from '../../ward/schema'
-import { forLeast, forMost, held, mayBeHeld, partsOf } from './parts'
+import { holds } from './dates'
+import { forLeast, forMost, held, mayBeHeld, partsOf, type Part } from './parts'
 import type { Row } from './row'
 import { dateOf, dayOf, daysFrom, onTheClock, sum, weekdayOf } from './time'
 import { countsAs, isHoliday } from './words'
@@ -11,29 +12,34 @@ export interface CoverMiss {
 }
 
 export function needOn(ward: Ward, line: CoverLine, day: number): Need {
+  const nearest = Math.min(Math.max(day, dayOf(ward.period.start)), dayOf(ward.period.end))
+  if (!holds(line, nearest)) return {}
   return (
     line.dates?.[dateOf(day)] ?? (isHoliday(ward, day) ? line.holidays : undefined) ?? line.weekdays[weekdayOf(day)]
   )
 }
 
-export function coverMisses(ward: Ward, everyone: Row[], line: CoverLine): CoverMiss[] {
+export function coverMisses(ward: Ward, rows: Row[], line: CoverLine): CoverMiss[] {
   const { counts } = line
-  const rows = everyone.filter((row) => row.isIn(line.group))
   const [start, end] = [dayOf(ward.period.start), dayOf(ward.period.end)]
   const isInPeriod = (day: number): boolean => start <= day && day <= end
+  const asMember = (row: Row, part: Part): Part => part.filter(({ day }) => row.isIn(line.group, day))
 
   /** The numbers of nurses to hold against a least, and against a most. */
   function headsOn(day: number): [number[], number[]] {
     if ('shifts' in counts) {
-      const heads = isInPeriod(day) ? [rows.filter((row) => countsAs(ward, row.code(day), counts.shifts)).length] : []
+      const members = rows.filter((row) => row.isIn(line.group, day))
+      const heads = isInPeriod(day)
+        ? [members.filter((row) => countsAs(ward, row.code(day), counts.shifts)).length]
+        : []
       return [heads, heads]
     }
     const parts = partsOf(ward, day, onTheClock(counts.during)).filter((part) =>
       part.length === 0 ? isInPeriod(day) : part.some((slot) => isInPeriod(slot.day)),
     )
     return [
-      forLeast(parts).map((part) => sum(rows.map((row) => mayBeHeld(row, part)))),
-      forMost(parts).map((part) => sum(rows.map((row) => held(row, part)))),
+      forLeast(parts).map((part) => sum(rows.map((row) => mayBeHeld(row, asMember(row, part))))),
+      forMost(parts).map((part) => sum(rows.map((row) => held(row, asMember(row, part))))),
     ]
   }
 

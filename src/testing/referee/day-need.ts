@@ -1,6 +1,7 @@
 // "What is divided" in docs/rules.md, by trying every way to staff a day.
 import type { Shift, Ward } from '../../ward/schema'
 import { needOn } from './cover'
+import { isInUse } from './dates'
 import { forLeast, forMost, partsOf, type Part } from './parts'
 import type { Row } from './row'
 import { daysFrom, onTheClock, sum } from './time'
@@ -16,11 +17,13 @@ interface Demand {
   most: number
 }
 
-export const handedOut = (ward: Ward): Shift[] =>
-  ward.shifts.filter(({ kind, byHand, code }) => kind === 'shift' && !byHand && !nightOf(ward, code))
+export const handedOut = (ward: Ward, day: number): Shift[] =>
+  ward.shifts.filter(
+    (shift) => shift.kind === 'shift' && !shift.byHand && !nightOf(ward, shift.code) && isInUse(ward, shift, day),
+  )
 
-export const openTo = ({ ward, nurse }: Row): Shift[] =>
-  handedOut(ward).filter(({ code }) => !isOneOf(ward, code, nurse.cannotWork ?? []))
+export const openTo = (row: Row, day: number): Shift[] =>
+  handedOut(row.ward, day).filter(({ code }) => !isOneOf(row.ward, code, row.on(day).cannotWork ?? []))
 
 function demandsOn(ward: Ward, day: number): Demand[] {
   return ward.cover.flatMap((line) =>
@@ -53,13 +56,13 @@ export function bestStaffings(ward: Ward, there: Row[], day: number): Staffing[]
   const emptyPlaces = (staffing: Staffing): number =>
     sum(
       demands.map(({ group, codes, least, most }) => {
-        const on = staffing.filter(({ row, shift }) => codes.includes(shift.code) && row.isIn(group)).length
+        const on = staffing.filter(({ row, shift }) => codes.includes(shift.code) && row.isIn(group, day)).length
         return on > most ? Infinity : Math.max(0, least - on)
       }),
     )
   let all: Staffing[] = [[]]
   for (const row of there) {
-    const shifts = openTo(row)
+    const shifts = openTo(row, day)
     all = all.flatMap((staffing) => [staffing, ...shifts.map((shift) => [...staffing, { row, shift }])])
   }
   const empty = all.map(emptyPlaces)

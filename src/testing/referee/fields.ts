@@ -18,7 +18,13 @@ export interface Strip {
 export interface Fields {
   count: { range: Range; of: Days; span: Span; charge: Charge }
   hours: { range: Range; span: Span; nights: 'counted' | 'exempt'; charge: Charge }
-  'contract-hours': { margin: number; side: 'over' | 'under' | 'either'; charge: Charge }
+  'contract-hours': {
+    margin: number
+    side: 'over' | 'under' | 'either'
+    charge: Charge
+    carry?: boolean
+    step?: number
+  }
   'even-share': { of: 'nights' | 'weekends' | 'holidays' | 'hours'; margin: number }
   'run-length': { of: Days; range: Range }
   gap: { of: Days; range: Range }
@@ -43,9 +49,10 @@ export type Kind = keyof Fields
 
 export interface Context {
   rule: Rule
-  /** Everyone's rows, and those of the nurses to whom the rule applies. */
+  /** Everyone's rows. */
   rows: Row[]
-  bound: Row[]
+  /** Whether the rule binds a nurse on a day of the period. */
+  binds: (row: Row, day: number) => boolean
 }
 
 /** The size of each miss in a nurse's row. A size of 0 is no miss. */

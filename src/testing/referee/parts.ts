@@ -2,7 +2,7 @@
 import type { Ward } from '../../ward/schema'
 import type { Row } from './row'
 import type { Interval } from './time'
-import { clockTimes, nightOf } from './words'
+import { clockTimes, isTimed, nightOf } from './words'
 
 /** A shift of the ward on a day. */
 export interface Slot extends Interval {
@@ -16,12 +16,19 @@ export type Part = Slot[]
 /** All times are minutes of the clock from the day's midnight. */
 export function partsOf(ward: Ward, day: number, { start, end }: Interval): Part[] {
   const slots = ward.shifts
-    .filter((shift) => shift.kind === 'shift' && shift.times && !nightOf(ward, shift.code))
+    .filter((shift) => !nightOf(ward, shift.code))
     .flatMap((shift) =>
-      [-1, 0, 1].map((later) => {
-        const times = clockTimes(ward, shift)
-        return { day: day + later, code: shift.code, start: times.start + 1440 * later, end: times.end + 1440 * later }
-      }),
+      [-1, 0, 1]
+        .filter((later) => isTimed(ward, shift, day + later))
+        .map((later) => {
+          const times = clockTimes(ward, shift, day + later)
+          return {
+            day: day + later,
+            code: shift.code,
+            start: times.start + 1440 * later,
+            end: times.end + 1440 * later,
+          }
+        }),
     )
     .filter((slot) => slot.start < end && start < slot.end)
   const parts: Part[] = []

@@ -3,6 +3,7 @@
 import type { Rule, Ward } from '../../ward/schema'
 import { barredDays, daysOffTheStaff, dividedLeave, halfNights, refusedRequests } from './cells'
 import { coverMisses } from './cover'
+import { holds, isFor, withoutLaterChanges } from './dates'
 import type { Context, Fields, Judge, Kind } from './fields'
 import { contractHours, count, hours } from './kinds/amounts'
 import { mentor, neverTogether } from './kinds/pairs'
@@ -13,6 +14,7 @@ import { evenShare } from './kinds/share'
 import { freeSundays, notSameHoliday, restDayInReturn } from './kinds/sundays'
 import { weekendCount, weekendRuns, wholeWeekend } from './kinds/weekends'
 import { Row } from './row'
+import { runsIn } from './time'
 import { Verdicts } from './verdicts'
 
 export const JUDGES: { [K in Kind]: Judge<K> } = {
@@ -40,14 +42,20 @@ export const JUDGES: { [K in Kind]: Judge<K> } = {
 }
 
 const BY_THE_UNIT = ['even-share', 'rest-day-in-return', 'free-sundays']
+const OTHER_DAYS_OFF = ['weekly-rest', 'rest-day-in-return', 'free-sundays', 'not-same-holiday']
 const BETWEEN_NURSES = ['never-together', 'mentor']
 
 function missesOf<K extends Kind>(kind: K, row: Row, context: Context): number[] {
   return JUDGES[kind](row, context.rule.fields as Fields[K], context).filter((size) => size > 0)
 }
 
-function binds({ who }: Rule, { nurse }: Row): boolean {
-  return !who || ('group' in who ? nurse.groups.includes(who.group) : nurse.id === who.nurse)
+/** The row once for each run of days on which the rule binds. An even share is one for all of them. */
+function judgedRows(row: Row, { rule, binds }: Context): Row[] {
+  const runs = runsIn(row.period.filter((day) => binds(row, day)))
+  if (rule.kind === 'even-share') return runs.length > 0 ? [row] : []
+  const parts = runs.map((days) => row.within(days))
+  if (!OTHER_DAYS_OFF.includes(rule.kind)) return parts
+  return parts.map((part) => part.changed((day) => (row.touches(day) && !part.touches(day) ? '' : row.code(day))))
 }
 
 /** How many times its importance a miss of a preference costs. */
@@ -56,14 +64,17 @@ function timesCharged({ kind, fields }: Rule, size: number): number {
   return fields.charge === 'each' || BY_THE_UNIT.includes(kind) ? size : 1
 }
 
-export function referee(ward: Ward): Verdicts {
+export function referee(whole: Ward): Verdicts {
+  const ward = withoutLaterChanges(whole)
   const verdicts = new Verdicts()
   const rows = ward.nurses.map((nurse) => new Row(ward, nurse))
   const onStaff = rows.filter((row) => row.period.length > 0)
 
   for (const rule of ward.rules.filter(({ off }) => !off)) {
-    const context = { rule, rows, bound: onStaff.filter((row) => binds(rule, row)) }
-    for (const row of context.bound) {
+    const binds = (row: Row, day: number): boolean =>
+      row.touches(day) && holds(rule, day) && isFor(rule, row.nurse, day)
+    const context = { rule, rows, binds }
+    for (const row of onStaff.flatMap((each) => judgedRows(each, context))) {
       const nurse = BETWEEN_NURSES.includes(rule.kind) ? null : row.nurse.id
       for (const size of missesOf(rule.kind as Kind, row, context)) {
         if (rule.weight === 'must') verdicts.add(rule.id, nurse, { broken: Math.ceil(size) })

@@ -1,6 +1,8 @@
 import type { Cell, Days, Nurse, Shift, Ward } from '../../ward/schema'
+import { asOn } from './dates'
+import { realTimes, worthOf } from './pay'
 import { dateOf, dayOf, daysFrom, type Interval } from './time'
-import { clockTimes, isOneOf, nightOf, paidOn, shiftOf, timesOn, type Code } from './words'
+import { clockTimes, isOneOf, nightOf, shiftOf, timesOn, type Code } from './words'
 
 export interface Duty extends Interval {
   day: number
@@ -13,23 +15,24 @@ export class Row {
   readonly nurse: Nurse
   /** The days of the ward's period. */
   readonly wholePeriod: number[]
-  /** Those of them on which the nurse is on the staff. */
+  /** Those of them that are judged: the nurse's days on the staff, or a run of these on which a rule binds. */
   readonly period: number[]
   /** The known days, in order. */
   readonly days: number[]
   readonly duties: Duty[]
   readonly #cells: Map<number, Cell>
   readonly #duties = new Map<number, Duty>()
+  readonly #paid = new Map<number, number>()
   readonly #joins: number
   readonly #leaves: number
 
-  constructor(ward: Ward, nurse: Nurse, cells = cellsOf(ward, nurse)) {
+  constructor(ward: Ward, nurse: Nurse, cells = cellsOf(ward, nurse), period?: number[]) {
     this.ward = ward
     this.nurse = nurse
     this.#joins = nurse.joins ? dayOf(nurse.joins) : -Infinity
     this.#leaves = nurse.leaves ? dayOf(nurse.leaves) : Infinity
     this.wholePeriod = daysFrom(dayOf(ward.period.start), dayOf(ward.period.end))
-    this.period = this.wholePeriod.filter((day) => this.isOnStaff(day))
+    this.period = period ?? this.wholePeriod.filter((day) => this.isOnStaff(day))
     this.#cells = new Map(cells.filter(([day]) => this.isOnStaff(day)))
 
     const presume = (day: number, code: string): void => {
@@ -43,7 +46,9 @@ export class Row {
     this.days = [...this.#cells.keys()].filter((day) => this.isKnown(day)).sort((a, b) => a - b)
     for (const day of this.days) {
       const shift = this.shift(day)
-      if (shift?.worked && !this.isSecondCell(day)) this.#duties.set(day, { day, shift, ...timesOn(ward, shift, day) })
+      if (!shift?.worked || this.isSecondCell(day)) continue
+      const real = this.cell(day)?.times
+      this.#duties.set(day, { day, shift, ...(real ? realTimes(ward, shift, day, real) : timesOn(ward, shift, day)) })
     }
     this.duties = [...this.#duties.values()]
   }
@@ -54,7 +59,13 @@ export class Row {
       this.ward,
       this.nurse,
       this.days.map((day) => [day, { ...this.cell(day), code: codeOn(day) }]),
+      this.period,
     )
+  }
+
+  /** The row with only these days as its period. The days around them stay known. */
+  within(days: number[]): Row {
+    return days.length === this.period.length ? this : new Row(this.ward, this.nurse, [...this.#cells], days)
   }
 
   withPeriodOff(): Row {
@@ -63,14 +74,18 @@ export class Row {
 
   /** The row as it is read in the earlier periods, where the open one is unknown. */
   beforePeriod(): Row {
-    return new Row(this.ward, { ...this.nurse, leaves: dateOf(Math.min(this.#leaves, this.wholePeriod[0] - 1)) }, [
-      ...this.#cells,
-    ])
+    const earlier = [...this.#cells].filter(([day]) => day < this.wholePeriod[0])
+    return new Row(this.ward, this.nurse, earlier, [])
+  }
+
+  /** The nurse, with the terms of a day. */
+  on(day: number): Nurse {
+    return asOn(this.nurse, day)
   }
 
   /** No group is everyone. */
-  isIn(group: string | undefined): boolean {
-    return group === undefined || this.nurse.groups.includes(group)
+  isIn(group: string | undefined, day: number): boolean {
+    return group === undefined || this.on(day).groups.includes(group)
   }
 
   isOnStaff(day: number): boolean {
@@ -94,8 +109,14 @@ export class Row {
     return this.code(day) !== undefined
   }
 
+  /** Whether the ward holds a code for the day, so that nothing is presumed. */
+  isEntered(day: number): boolean {
+    return this.isKnown(day) && this.ward.cells[this.nurse.id]?.[dateOf(day)]?.code !== undefined
+  }
+
   shift(day: number): Shift | undefined {
-    return shiftOf(this.ward, this.code(day))
+    const shift = shiftOf(this.ward, this.code(day))
+    return shift && asOn(shift, day)
   }
 
   is(day: number, days: Days): boolean {
@@ -115,9 +136,9 @@ export class Row {
   }
 
   paid(day: number): number {
-    const shift = this.shift(day)
-    const replacesUnpaid = shiftOf(this.ward, this.cell(day)?.insteadOf)?.minutes === 0
-    return shift && !this.isSickOnDayOff(day) && !replacesUnpaid ? paidOn(this.ward, shift, day) : 0
+    const paid = this.#paid.get(day) ?? worthOf(this, day)
+    this.#paid.set(day, paid)
+    return paid
   }
 
   /** Whether the duty of the day before keeps this day from being free. */
@@ -126,7 +147,7 @@ export class Row {
     if (!before) return false
     if (before.shift.tail !== undefined) return true
     const { daysOffBegin = this.ward.benchmark ? 'night-end' : 'midnight' } = this.ward
-    return daysOffBegin === 'midnight' && clockTimes(this.ward, before.shift).end > 1440
+    return daysOffBegin === 'midnight' && clockTimes(this.ward, before.shift, before.day).end > 1440
   }
 }
 

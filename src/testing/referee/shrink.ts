@@ -6,13 +6,18 @@ import { dateOf, daysFrom, weekdayOf } from './time'
 const without = <T extends object>(object: T, ...keys: string[]): T =>
   Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key))) as T
 
+const NURSE_KEYS = ['joins', 'leaves', 'cannotWork', 'changes', 'daysPerWeek', 'balance', 'adjustments', 'leave']
+
 /** Edits, each of which takes something away if it is still there. */
 function* edits(ward: Ward): Generator<(ward: Ward) => Ward> {
   for (const rule of ward.rules) yield (w) => ({ ...w, rules: w.rules.filter((each) => each !== rule) })
   for (const line of ward.cover) yield (w) => ({ ...w, cover: w.cover.filter((each) => each !== line) })
-  for (const key of ['who', 'carriesFrom']) yield (w) => ({ ...w, rules: w.rules.map((rule) => without(rule, key)) })
-  for (const key of ['group', 'holidays', 'dates']) yield (w) => ({ ...w, cover: w.cover.map((c) => without(c, key)) })
-  for (const key of ['plannedPeriods', 'daysOffBegin']) yield (w) => without(w, key)
+  for (const key of ['who', 'except', 'from', 'until', 'carriesFrom']) {
+    yield (w) => ({ ...w, rules: w.rules.map((rule) => without(rule, key)) })
+  }
+  for (const key of ['group', 'holidays', 'dates', 'from', 'until'])
+    yield (w) => ({ ...w, cover: w.cover.map((c) => without(c, key)) })
+  for (const key of ['plannedPeriods', 'daysOffBegin', 'hoursDue', 'nightHours']) yield (w) => without(w, key)
   for (const day of ward.holidays) yield (w) => ({ ...w, holidays: w.holidays.filter((each) => each !== day) })
   for (const period of ward.plannedPeriods ?? []) {
     yield (w) => ({ ...w, plannedPeriods: w.plannedPeriods?.filter((each) => each !== period) })
@@ -22,7 +27,7 @@ function* edits(ward: Ward): Generator<(ward: Ward) => Ward> {
     yield (w) => ({ ...w, nurses: w.nurses.filter((nurse) => nurse.id !== id), cells: without(w.cells, id) })
   }
   for (const { id } of ward.nurses) {
-    for (const key of ['joins', 'leaves', 'cannotWork']) {
+    for (const key of NURSE_KEYS) {
       yield (w) => ({ ...w, nurses: w.nurses.map((nurse) => (nurse.id === id ? without(nurse, key) : nurse)) })
     }
     const change = (dates: string[], edit: (cell: Cell) => Cell) => (w: Ward) => {
@@ -37,12 +42,17 @@ function* edits(ward: Ward): Generator<(ward: Ward) => Ward> {
         const some = dates.slice(first, first + size)
         yield change(some, () => ({}))
         yield change(some, (cell) => without(cell, 'requests', 'locked'))
-        yield change(some, (cell) => (cell.code ? { ...without(cell, 'insteadOf'), code: '' } : cell))
+        yield change(some, (cell) => without(cell, 'times'))
+        yield change(some, (cell) => without(cell, 'insteadOf'))
+        yield change(some, (cell) => (cell.code ? { ...without(cell, 'insteadOf', 'times'), code: '' } : cell))
       }
     }
   }
   for (const { code, tail } of ward.shifts) {
     yield (w) => ({ ...w, shifts: w.shifts.filter((shift) => shift.code !== code && shift.code !== tail) })
+    for (const key of ['changes', 'credit', 'from', 'until']) {
+      yield (w) => ({ ...w, shifts: w.shifts.map((shift) => (shift.code === code ? without(shift, key) : shift)) })
+    }
   }
 }
 
@@ -72,12 +82,7 @@ export function describeWard(ward: Ward): string {
   return [
     brief(without(ward, 'format', 'version', 'name', 'shifts', 'groups', 'nurses', 'cover', 'rules', 'cells')),
     ...[...ward.rules, ...ward.cover].map(brief),
-    ward.shifts
-      .map(
-        ({ code, times, minutes, night, byHand }) =>
-          `${code} ${times ? `${times.start}-${times.end} ` : ''}${minutes} min${night ? ' night' : ''}${byHand ? ' by hand' : ''}`,
-      )
-      .join(', '),
+    ...ward.shifts.map((shift) => brief(without(shift, 'name', 'colour'))),
     `From ${dateOf(days[0])}; the period starts on weekday ${weekdayOf(rows[0].wholePeriod[0])}`,
     ...rows.flatMap((row) => [
       `${days
@@ -85,7 +90,7 @@ export function describeWard(ward: Ward): string {
         .join('')
         .replace(/(.)\1{19,}/g, (run, code) => `(${run.length} × ${code})`)} ${brief(without(row.nurse, 'name'))}`,
       ...Object.entries(ward.cells[row.nurse.id] ?? {})
-        .filter(([, cell]) => cell.requests ?? cell.locked ?? cell.insteadOf)
+        .filter(([, cell]) => cell.requests ?? cell.locked ?? cell.insteadOf ?? cell.times)
         .map(([date, cell]) => `  ${date} ${brief(cell)}`),
     ]),
   ].join('\n')

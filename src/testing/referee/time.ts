@@ -37,6 +37,16 @@ export function daysFrom(first: number, last: number): number[] {
   return days
 }
 
+/** Days in order, cut wherever one is missing. */
+export function runsIn(days: number[]): number[][] {
+  const runs: number[][] = []
+  for (const [place, day] of days.entries()) {
+    if (days[place - 1] !== day - 1) runs.push([])
+    runs[runs.length - 1].push(day)
+  }
+  return runs
+}
+
 export function addMonths(day: number, months: number): number {
   return dayOf(Temporal.PlainDate.from(dateOf(day)).add({ months }).toString())
 }
@@ -59,6 +69,20 @@ export function instant(zone: string, day: number, minute: number): number {
   const [offsetAt, reading] = [offsetsIn(zone), 1440 * day + minute]
   const week = 7 * 1440 * Math.floor(reading / (7 * 1440))
   return reading + offsetAt(offsetAt(week) === offsetAt(week + 7 * 1440) ? week : reading)
+}
+
+const clocksIn = remembered((zone: string) =>
+  remembered((halfHour: number) => {
+    const shown = Temporal.Instant.fromEpochMilliseconds(halfHour * 30 * 60_000).toZonedDateTimeISO(zone)
+    return shown.offsetNanoseconds / 60e9
+  }),
+)
+
+/** What the clocks show at an instant, in minutes since 1970. Only near a change is each half hour looked up. */
+export function readingAt(zone: string, minute: number): number {
+  const [offsetAt, halfHour] = [clocksIn(zone), Math.floor(minute / 30)]
+  const week = 336 * Math.floor(halfHour / 336)
+  return minute + offsetAt(offsetAt(week) === offsetAt(week + 336) ? week : halfHour)
 }
 
 export function instants(zone: string, day: number, { start, end }: Interval): Interval {

@@ -1,4 +1,5 @@
 // "How much a nurse works" in docs/rules.md: the spans, and carrying over.
+import { isFor } from './dates'
 import type { Context, Range, Span } from './fields'
 import { earlierPeriods } from './periods'
 import type { Row } from './row'
@@ -39,12 +40,13 @@ export function shareOf(least: number, there: number[], days: number[], unit = 1
 }
 
 /** Positive for a surplus, negative for a shortfall. */
-function carried(row: Row, { least = 0, most = Infinity }: Range, measure: Measure, context: Context): number {
+function carried(row: Row, { least = 0, most = Infinity }: Range, measure: Measure, { rule, rows }: Context): number {
   let carry = 0
-  for (const { days, wasPlanned, isAlike } of earlierPeriods(row.ward, context.rows, context.rule.carriesFrom)) {
+  for (const { days, wasPlanned, isAlike } of earlierPeriods(row.ward, rows, rule.carriesFrom ?? rule.from)) {
     const there = days.filter((day) => row.isKnown(day) && row.shift(day)?.kind !== 'absence')
-    if (!isAlike) carry = 0
-    if (!isAlike || there.length === 0) continue
+    const carries = isAlike && isFor(rule, row.nurse, days[0])
+    if (!carries) carry = 0
+    if (!carries || there.length === 0) continue
     const owed = shareOf(least, there, days, measure.unit)
     const [short, over] = outside(carry + total(row, days, measure.known), carry + total(row, days, measure.possible), {
       least: owed,

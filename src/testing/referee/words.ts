@@ -1,5 +1,6 @@
 // "Words for days" and "Duties" in docs/rules.md, as far as they need no roster.
 import type { Days, Shift, Ward } from '../../ward/schema'
+import { asOn, isInUse } from './dates'
 import { dayOf, instants, minuteOf, onTheClock, type Interval } from './time'
 
 /** A shift's code, '' for a day off, or undefined for an unknown day. */
@@ -43,25 +44,35 @@ export function codesIn(ward: Ward, days: Days): string[] {
 
 /** The real start and end of a shift on a day, with the times that are taken for work without any. */
 export function timesOn(ward: Ward, shift: Shift, day: number): Interval {
-  return instants(ward.timeZone, day, clockTimes(ward, shift))
+  return instants(ward.timeZone, day, clockTimes(ward, shift, day))
 }
 
-export function clockTimes(ward: Ward, shift: Shift): Interval {
+function secondCellOf(ward: Ward, { tail }: Shift, day: number): Shift | undefined {
+  const second = shiftOf(ward, tail)
+  return second && asOn(second, day)
+}
+
+export function clockTimes(ward: Ward, shift: Shift, day: number): Interval {
   const taken = shift.night ? { start: '22:00', end: '06:00' } : { start: '09:00', end: '17:00' }
-  const { start, end } = onTheClock(shift.times ?? taken)
-  const second = shiftOf(ward, shift.tail)?.times
+  const { start, end } = onTheClock(asOn(shift, day).times ?? taken)
+  const second = secondCellOf(ward, shift, day)?.times
   return { start, end: second ? Math.max(end, 1440 + minuteOf(second.end)) : end }
 }
 
-/** A night's first cell has the paid minutes of both. */
-export function usualPaid(ward: Ward, shift: Shift): number {
-  return nightOf(ward, shift.code) ? 0 : shift.minutes + (shiftOf(ward, shift.tail)?.minutes ?? 0)
+/** Whether the shift is on the ward by the clock. */
+export function isTimed(ward: Ward, shift: Shift, day: number): boolean {
+  return shift.kind === 'shift' && asOn(shift, day).times !== undefined && isInUse(ward, shift, day)
 }
 
-/** The paid minutes of a duty or an absence that starts on a day. */
+/** A night's first cell has the paid minutes of both. */
+export function usualPaid(ward: Ward, shift: Shift, day: number): number {
+  return nightOf(ward, shift.code) ? 0 : asOn(shift, day).minutes + (secondCellOf(ward, shift, day)?.minutes ?? 0)
+}
+
+/** The paid minutes of a duty or a fixed absence that starts on a day. */
 export function paidOn(ward: Ward, shift: Shift, day: number): number {
-  const paid = usualPaid(ward, shift)
-  if (!shift.worked || !shift.times || paid === 0) return paid
-  const [real, shown] = [timesOn(ward, shift, day), clockTimes(ward, shift)]
+  const paid = usualPaid(ward, shift, day)
+  if (!shift.worked || !asOn(shift, day).times || paid === 0) return paid
+  const [real, shown] = [timesOn(ward, shift, day), clockTimes(ward, shift, day)]
   return Math.max(0, paid + (real.end - real.start) - (shown.end - shown.start))
 }

@@ -2,29 +2,39 @@ import type { Ward } from '../../../ward/schema'
 import { oneEach, type Judge } from '../fields'
 import { forLeast, mayBeHeld, partsOf } from '../parts'
 import type { Duty, Row } from '../row'
-import { clockTimes } from '../words'
+import { clockTimes, isTimed } from '../words'
 
 const onTheWard = (row: Row): Duty[] => row.duties.filter(({ shift }) => shift.kind === 'shift')
 
 function meet(ward: Ward, a: Duty, b: Duty): boolean {
-  if (!a.shift.times || !b.shift.times) return a.shift === b.shift && a.day === b.day
-  const [first, second, apart] = [clockTimes(ward, a.shift), clockTimes(ward, b.shift), 1440 * (b.day - a.day)]
+  if (!isTimed(ward, a.shift, a.day) || !isTimed(ward, b.shift, b.day))
+    return a.shift.code === b.shift.code && a.day === b.day
+  const [first, second, apart] = [
+    clockTimes(ward, a.shift, a.day),
+    clockTimes(ward, b.shift, b.day),
+    1440 * (b.day - a.day),
+  ]
   return first.start < apart + second.end && apart + second.start < first.end
 }
 
-export const neverTogether: Judge<'never-together'> = (row, { on, nurses }, { rows, bound }) => {
+export const neverTogether: Judge<'never-together'> = (row, { on, nurses }, { rows, binds }) => {
   const isNamed = ({ nurse }: Row): boolean => nurses.includes(nurse.id)
-  const wasCounted = (other: Row): boolean => isNamed(row) && bound.slice(0, bound.indexOf(row)).includes(other)
-  const isInPeriod = ({ day }: Duty): boolean => row.wholePeriod.includes(day)
+  const place = rows.findIndex(({ nurse }) => nurse === row.nurse)
   return rows
-    .filter((other) => other !== row && isNamed(other) && !wasCounted(other))
-    .flatMap((other) =>
-      on === 'day'
-        ? oneEach(row.period.filter((day) => row.duty(day) && other.duty(day)))
-        : onTheWard(row).flatMap((a) =>
-            oneEach(onTheWard(other).filter((b) => meet(row.ward, a, b) && (isInPeriod(a) || isInPeriod(b)))),
-          ),
-    )
+    .filter((other) => other.nurse !== row.nurse && isNamed(other))
+    .flatMap((other) => {
+      const meetings =
+        on === 'day'
+          ? row.period.filter((day) => row.duty(day) && other.duty(day)).map((day) => [day])
+          : onTheWard(row).flatMap((a) =>
+              onTheWard(other)
+                .filter((b) => meet(row.ward, a, b))
+                .map((b) => [a.day, b.day]),
+            )
+      const wasCounted = (days: number[]): boolean =>
+        isNamed(row) && rows.indexOf(other) < place && days.some((day) => binds(other, day))
+      return oneEach(meetings.filter((days) => days.some((day) => row.touches(day)) && !wasCounted(days)))
+    })
 }
 
 export const mentor: Judge<'mentor'> = (row, { nurses }, { rows }) => {
@@ -32,8 +42,8 @@ export const mentor: Judge<'mentor'> = (row, { nurses }, { rows }) => {
   return onTheWard(row)
     .filter(({ day }) => row.touches(day))
     .flatMap((duty) => {
-      const parts = duty.shift.times
-        ? partsOf(row.ward, duty.day, clockTimes(row.ward, duty.shift))
+      const parts = isTimed(row.ward, duty.shift, duty.day)
+        ? partsOf(row.ward, duty.day, clockTimes(row.ward, duty.shift, duty.day))
         : [[{ ...duty, code: duty.shift.code }]]
       return oneEach(forLeast(parts).filter((part) => !mentors.some((each) => mayBeHeld(each, part) > 0)))
     })

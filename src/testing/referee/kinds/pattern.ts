@@ -14,6 +14,7 @@ export const pattern: Judge<'pattern'> = (row, { strips, range, stretch, charge 
   const fits = ({ days, on }: Strip, first: number): boolean => {
     const last = first + days.length - 1
     if (first < from || last > to || !row.touches(first, last)) return false
+    if (!crosses && !(row.touches(first) && row.touches(last))) return false
     if (on && ('weekday' in on ? weekdayOf(first) !== on.weekday : first !== dayNumbered(on.day))) return false
     return days.every((day, place) =>
       'is' in day ? row.is(first + place, day.is) : row.isKnown(first + place) && !row.is(first + place, day.not),
@@ -26,7 +27,7 @@ export const pattern: Judge<'pattern'> = (row, { strips, range, stretch, charge 
   return outside(total, total, {
     least: shareOf(
       range.least ?? 0,
-      named.filter((day) => row.isOnStaff(day)),
+      named.filter((day) => row.touches(day)),
       named,
     ),
     most: range.most,

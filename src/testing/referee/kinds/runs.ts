@@ -1,4 +1,5 @@
 import type { Days, Ward } from '../../../ward/schema'
+import { holds } from '../dates'
 import { oneEach, type Judge } from '../fields'
 import type { Row } from '../row'
 import { daysFrom } from '../time'
@@ -20,7 +21,11 @@ export function runsOf(row: Row, days: Days): Run[] {
   const codes = withSecondCells(row.ward, days)
   const isOfNight = (code: string): boolean =>
     shiftOf(row.ward, code)?.tail !== undefined || isOneOf(row.ward, nightOf(row.ward, code)?.code, codes)
-  const countsNights = codes.every(isOfNight) && !days.some((word) => nightOf(row.ward, word))
+  const inUse = codesIn(row.ward, days).filter((code) =>
+    row.wholePeriod.some((day) => holds(shiftOf(row.ward, code) ?? {}, day)),
+  )
+  const countsNights =
+    (inUse.length > 0 ? inUse : codes).every(isOfNight) && !days.some((word) => nightOf(row.ward, word))
   return row.days
     .filter((day) => row.is(day, codes) && !row.is(day - 1, codes))
     .map((first) => {

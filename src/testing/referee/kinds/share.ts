@@ -1,4 +1,5 @@
 import type { Shift, Ward } from '../../../ward/schema'
+import { asOn, isFor, isInUse } from '../dates'
 import { bestStaffings, handedOut, openTo, type Staffing } from '../day-need'
 import type { Context, Fields, Judge } from '../fields'
 import { earlierPeriods } from '../periods'
@@ -48,9 +49,8 @@ function worked(row: Row, of: Shared, day: number): number {
 }
 
 function largestPart(ward: Ward, of: Shared, day: number): number {
-  return of === 'hours'
-    ? Math.max(0, ...ward.shifts.filter(({ kind }) => kind === 'shift').map((shift) => paidOn(ward, shift, day)))
-    : 1
+  const inUse = ward.shifts.filter((shift) => shift.kind === 'shift' && isInUse(ward, shift, day))
+  return of === 'hours' ? Math.max(0, ...inUse.map((shift) => paidOn(ward, shift, day))) : 1
 }
 
 /** By size, and to none more than the most. */
@@ -62,25 +62,33 @@ function divide(amount: number, sizes: number[], most: number): number[] {
 
 function worksOnlyNights(row: Row, rows: Row[], day: number): boolean {
   const hasOnlyNights = (each: Row): boolean =>
-    each.nurse.hoursPerWeek !== undefined && openTo(each).length > 0 && openTo(each).every(({ night }) => night)
+    each.on(day).hoursPerWeek !== undefined &&
+    openTo(each, day).length > 0 &&
+    openTo(each, day).every(({ night }) => night)
   const others = rows.filter((other) => other.isOnStaff(day) && !hasOnlyNights(other))
-  return hasOnlyNights(row) && others.some((other) => openTo(other).some(({ night }) => night))
+  return hasOnlyNights(row) && others.some((other) => openTo(other, day).some(({ night }) => night))
 }
 
 /** Undefined where nobody on the staff has contract hours. */
 function weeklyHours(row: Row, rows: Row[], day: number): number | undefined {
-  const contracts = rows.filter((each) => each.isOnStaff(day)).flatMap(({ nurse }) => nurse.hoursPerWeek ?? [])
-  return row.nurse.hoursPerWeek ?? (contracts.length > 0 ? Math.max(1, ...contracts) : undefined)
+  const contracts = rows.filter((each) => each.isOnStaff(day)).flatMap((each) => each.on(day).hoursPerWeek ?? [])
+  return row.on(day).hoursPerWeek ?? (contracts.length > 0 ? Math.max(1, ...contracts) : undefined)
+}
+
+function isUnpaid(absence: Shift | undefined, day: number): boolean {
+  if (!absence) return false
+  const { minutes, credit = 'fixed' } = asOn(absence, day)
+  return credit === 'fixed' && minutes === 0
 }
 
 /** A nurse's size on each day of a period. */
 function sizeIn(period: number[], row: Row, of: Shared, rows: Row[]): (day: number) => number {
   const daily = (day: number): number => (60 * (weeklyHours(row, rows, day) ?? 0)) / 7
   const days = period.filter((day) => row.isKnown(day) && weeklyHours(row, rows, day) !== undefined)
-  const left = sum(days.map((day) => (absenceOn(row, day)?.minutes === 0 ? 0 : daily(day) - paidAway(row, day))))
+  const left = sum(days.map((day) => (isUnpaid(absenceOn(row, day), day) ? 0 : daily(day) - paidAway(row, day))))
   const there = sum(days.filter((day) => isThere(row, day)).map(daily))
   return (day) => {
-    if (of === 'nights' && (worksOnlyNights(row, rows, day) || !openTo(row).some(({ night }) => night))) return 0
+    if (of === 'nights' && (worksOnlyNights(row, rows, day) || !openTo(row, day).some(({ night }) => night))) return 0
     const weekly = weeklyHours(row, rows, day)
     if (of !== 'hours' || weekly === undefined) return weekly ?? 1
     return there > 0 ? (weekly * Math.max(0, left)) / there : 0
@@ -90,12 +98,19 @@ function sizeIn(period: number[], row: Row, of: Shared, rows: Row[]): (day: numb
 function paidAway(row: Row, day: number): number {
   const absence = absenceOn(row, day)
   if (!absence) return 0
-  return absence === row.shift(day) ? row.paid(day) : paidOn(row.ward, absence, day)
+  if (absence.code === row.code(day)) return row.paid(day)
+  return row.changed((each) => absenceOn(row, each)?.code ?? row.code(each)).paid(day)
 }
 
-function nightsOffTheTop(row: Row): number {
-  const lengths = openTo(row).map((shift) => usualPaid(row.ward, shift))
-  return Math.min(1, (60 * (row.nurse.hoursPerWeek ?? 0)) / 7 / (sum(lengths) / lengths.length))
+/** What real times add to a shift, or take off. */
+function overtime(row: Row, day: number): number {
+  const shift = row.shift(day)
+  return shift?.kind === 'shift' ? row.paid(day) - paidOn(row.ward, shift, day) : 0
+}
+
+function nightsOffTheTop(row: Row, day: number): number {
+  const lengths = openTo(row, day).map((shift) => usualPaid(row.ward, shift, day))
+  return Math.min(1, (60 * (row.on(day).hoursPerWeek ?? 0)) / 7 / (sum(lengths) / lengths.length))
 }
 
 /** How much of an occasion some of the nurses must do at least, if those present are to meet its cover. */
@@ -117,19 +132,21 @@ function needOf(ward: Ward, of: Shared, days: number[], presentOn: (day: number)
 }
 
 /** For each occasion of the period, each nurse's part before the past is made up. */
-function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere): number[][] {
+function partsByOccasion(of: Shared, { rows, binds }: Context, there: IsThere): number[][] {
   const { ward, wholePeriod } = rows[0]
   const sizers = rows.map((row) => sizeIn(wholePeriod, row, of, rows))
   return occasionsIn(ward, of, wholePeriod).map((days) => {
     const sizes = sizers.map((sizeOn) => sizeOn(days[0]))
-    const pooled = rows.filter((row, place) => bound.includes(row) && sizes[place] > 0)
+    const pooled = rows.filter((row, place) => binds(row, days[0]) && sizes[place] > 0)
     const present = rows.filter((row) => days.every((day) => there(row, day)))
     const need = needOf(ward, of, days, (day) => present.filter((row) => there(row, day)))
     const sizesOf = (some: Row[]): number[] =>
       rows.map((row, place) => (some.includes(row) && present.includes(row) ? sizes[place] : 0))
     const most = largestPart(ward, of, days[0])
     const offTheTop = sum(
-      present.filter((row) => of === 'nights' && worksOnlyNights(row, rows, days[0])).map(nightsOffTheTop),
+      present
+        .filter((row) => of === 'nights' && worksOnlyNights(row, rows, days[0]))
+        .map((row) => nightsOffTheTop(row, days[0])),
     )
     const ofAll = divide(Math.max(0, need(rows) - offTheTop), sizesOf(rows), most)
     const pool = sum(ofAll.filter((_, place) => pooled.includes(rows[place])))
@@ -138,7 +155,7 @@ function partsByOccasion(of: Shared, rows: Row[], bound: Row[], there: IsThere):
   })
 }
 
-function surpluses(of: Shared, rows: Row[], sharing: Row[]): number[] {
+function surpluses(of: Shared, { rule, rows }: Context, sharing: Row[]): number[] {
   const { ward } = rows[0]
   const periods = earlierPeriods(ward, rows).map(({ days }) => days)
   const before = rows.map((row) => row.beforePeriod())
@@ -146,7 +163,9 @@ function surpluses(of: Shared, rows: Row[], sharing: Row[]): number[] {
     const sizers = rows.map((row) => sizeIn(period, row, of, rows))
     const occasions = occasionsIn(ward, of, periods.flat()).filter(([day]) => period.includes(day))
     return occasions.map((days) => {
-      const counted = sharing.filter((row) => of !== 'nights' || !worksOnlyNights(row, rows, days[0]))
+      const counted = sharing.filter(
+        (row) => isFor(rule, row.nurse, days[0]) && (of !== 'nights' || !worksOnlyNights(row, rows, days[0])),
+      )
       const present = counted.filter((row) => days.every((day) => isThere(row, day)))
       const done = rows.map((row, place) =>
         (of === 'hours' ? present : counted).includes(row) ? worked(before[place], of, days[0]) : 0,
@@ -159,16 +178,18 @@ function surpluses(of: Shared, rows: Row[], sharing: Row[]): number[] {
   return rows.map((_, place) => sum(byOccasion.map((amounts) => amounts[place])))
 }
 
+const boundDays = (row: Row, { binds }: Context): number[] => row.period.filter((day) => binds(row, day))
+
 /** Each nurse's share with the past made up, or undefined for a nurse who has none. */
 function shares(of: Shared, rows: Row[], context: Context, there: IsThere): (number | undefined)[] {
   const { ward, wholePeriod } = rows[0]
-  const parts = partsByOccasion(of, rows, context.bound, there)
+  const parts = partsByOccasion(of, context, there)
   const totals = rows.map((_, place) => sum(parts.map((each) => each[place])))
   const surplus = surpluses(
     of,
-    rows,
+    context,
     rows.filter((_, place) => totals[place] > SLACK),
-  )
+  ).map((amount, place) => (amount * boundDays(rows[place], context).length) / rows[place].period.length)
   const limit = of === 'hours' ? 0.1 : 1
   const madeUp = occasionsIn(ward, of, wholePeriod).map(([day], occasion) => {
     const moved = (sign: number): number[] =>
@@ -194,7 +215,7 @@ function beforeSickness(of: Shared, rows: Row[], context: Context): { least: num
   for (const days of occasionsIn(ward, of, wholePeriod)) {
     const lost = rows.filter((row, place) => worked(healthy[place], of, days[0]) > worked(row, of, days[0]))
     const sizes = rows.map((row) =>
-      context.bound.includes(row) && days.every((day) => isThere(row, day))
+      context.binds(row, days[0]) && days.every((day) => isThere(row, day))
         ? sizeIn(wholePeriod, row, of, rows)(days[0])
         : 0,
     )
@@ -229,13 +250,12 @@ export const evenShare: Judge<'even-share'> = (row, { of, margin }, context) => 
   const range = rangeOf(row, of, context)
   if (!range) return []
   const { ward } = row
-  const done = sum(occasionsIn(ward, of, row.period).map(([day]) => worked(row, of, day)))
+  const days = boundDays(row, context)
+  const done = sum(occasionsIn(ward, of, days).map(([day]) => worked(row, of, day)))
   if (of !== 'hours') return outside(done, done, { least: down(range.least) - margin, most: up(range.most) + margin })
-  const step =
-    handedOut(ward)
-      .map((shift) => usualPaid(ward, shift))
-      .reduce(gcd, 0) || 1
-  const away = sum(row.period.map((day) => paidAway(row, day)))
+  const lengths = row.wholePeriod.flatMap((day) => handedOut(ward, day).map((shift) => usualPaid(ward, shift, day)))
+  const step = lengths.reduce(gcd, 0) || 1
+  const away = sum(days.map((day) => paidAway(row, day) + overtime(row, day)))
   const least = down(down(range.least, step) + away, 60) - 60 * margin
   const most = up(up(range.most, step) + away, 60) + 60 * margin
   return outside(done, done, { least, most }).map((minutes) => Math.ceil(minutes / 60))

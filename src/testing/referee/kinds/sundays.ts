@@ -15,7 +15,7 @@ function avoidable<T>(row: Row, counts: T[], misses: (row: Row, count: T) => num
 
 export const restDayInReturn: Judge<'rest-day-in-return'> = (row, { worked, within, side }) => {
   const { ward } = row
-  const start = row.wholePeriod[0]
+  const start = row.period[0]
   const earns = (day: number): boolean =>
     (worked !== 'holiday' && isSunday(day)) || (worked !== 'sunday' && isHoliday(ward, day))
   const isInReturn = (each: Row, day: number): boolean =>
@@ -36,6 +36,7 @@ export const restDayInReturn: Judge<'rest-day-in-return'> = (row, { worked, with
   )
   const stretches = owed.flatMap((_, first) => owed.slice(first).map((_, more) => owed.slice(first, first + more + 1)))
   return avoidable(row, stretches, (each, days) => {
+    if (!works(each, Math.max(...days))) return 0
     const inReturn = wouldDo(days[0], Math.max(...days)).filter((day) => isInReturn(each, day) && !settled.has(day))
     return days.filter((day) => works(each, day)).length - inReturn.length
   })
