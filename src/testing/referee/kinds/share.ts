@@ -211,7 +211,9 @@ function beforeSickness(of: Shared, rows: Row[], context: Context): { least: num
   const { ward, wholePeriod } = rows[0]
   const planned = shares(of, rows, context, (row, day) => isThere(row, day) || wasReplaced(row, day))
   const ranges = planned.map((share = 0) => ({ least: share, most: share }))
-  const healthy = rows.map((row) => row.changed((day) => row.cell(day)?.insteadOf ?? row.code(day)))
+  const healthy = rows.map((row) =>
+    row.changed((day) => (row.touches(day) ? row.cell(day)?.insteadOf : undefined) ?? row.code(day)),
+  )
   for (const days of occasionsIn(ward, of, wholePeriod)) {
     const lost = rows.filter((row, place) => worked(healthy[place], of, days[0]) > worked(row, of, days[0]))
     const sizes = rows.map((row) =>
