@@ -31,6 +31,8 @@ import { randomWard } from '../testing/random-ward'
 import { runs } from '../testing/series'
 import { addDays, datesOf } from '../ward/calendar'
 import { withFixedCodes } from '../ward/cells'
+import { USUAL_COVER_WEIGHTS } from '../ward/cover'
+import { WORK } from '../ward/days'
 import { publish } from '../ward/publish-edits'
 import { publishedOf } from '../ward/published'
 import type { Cell, Ward } from '../ward/schema'
@@ -135,14 +137,16 @@ const ACTIONS: Record<string, (random: Random, sick: Set<string>) => Licence> = 
     return { regrants: true }
   },
   sickCall(random, sick) {
-    const { nurse, date } = someCell(random)
+    // Most cells hold no shift that is yet to be worked, and so leave nothing to repair.
+    const cells = Array.from({ length: 1 + 12 * random.below(2) }, () => someCell(random))
+    const { nurse, date } = cells.find((cell) => cell.date >= today() && isWork(ward(), nameOf(cell))) ?? cells[0]
     const dates = { start: date, end: addDays(date, random.below(4)) }
     const before = ward()
     const call = sickCallOf(before, { nurse, dates, from: today() })
     const replacement = finished(findReplacements(before, call, working()))
       .shifts.at(0)
       ?.able.at(0)
-    const repair = random.below(2) === 0 ? replacement : finished(repairGap(before, call, working()))
+    const repair = (random.below(2) === 0 && replacement) || finished(repairGap(before, call, working()))
     editor.document.edit('the sick call', (draft) => acceptSickCall(draft, call))
     expect(sickCallOf(ward(), call).shifts, 'the panel, opened again').toEqual(expect.arrayContaining([...call.shifts]))
     const entered = ward()
@@ -254,11 +258,20 @@ async function take(name: string, random: Random, key: string) {
   expect(editor.document.state.report).toEqual(fresh())
 }
 
+/** Everyone who works is needed, so that a sick call leaves a gap. */
+function withAllNeeded(solved: Ward): Ward {
+  const weekdays = Array.from({ length: 7 }, () => ({}))
+  const line = { id: 'all', counts: { shifts: [WORK] }, weekdays, weights: USUAL_COVER_WEIGHTS }
+  const [{ heads }] = reportOn({ ...solved, cover: [line] }).cover
+  const dates = Object.fromEntries(datesOf(solved.period).map((date, day) => [date, { least: heads[day] }]))
+  return { ...solved, cover: [...solved.cover, { ...line, dates }] }
+}
+
 test('no entry is lost, no past day changes by itself, the sick do not work, and the panels tell the truth', async () => {
   const names = [...Object.keys(ACTIONS), 'sickCall', 'undo', 'reload']
   const actions = fc.array(fc.tuple(fc.constantFrom(...names), fc.nat()), { maxLength: 25, size: 'max' })
   const holds = fc.asyncProperty(fc.nat(10_000), actions, async (seed, taken) => {
-    const [solved, key] = [filled(randomWard(seed, { days: 12, musts: 0.15 }), 12), newKey()]
+    const [solved, key] = [withAllNeeded(filled(randomWard(seed, { days: 12, musts: 0.15 }), 12)), newKey()]
     const noon = Date.parse(`${addDays(solved.period.start, 3)}T12:00:00Z`)
     editor = testEditor(undefined, { clock: { now: () => noon, elapsed: () => 0 } })
     editor.document.open(key, readWard(produce(solved, (draft) => publish(draft, new Date()))))

@@ -53,7 +53,8 @@ export const contract: RuleKind<Contract> = {
     const { periodIndex, member, weight } = scope
     const hoursDue = contractHours(periodIndex, member)
     if (hoursDue === undefined) return []
-    const evened = carry ? Math.max(-step, Math.min(step, balanceOf(scope))) : 0
+    const balance = carry ? balanceOf(scope) : 0
+    const evened = Math.max(-step, Math.min(step, balance))
     const due = Math.max(0, hoursDue - evened)
     const range = {
       least: side === 'over' ? undefined : Math.max(0, due - margin),
@@ -64,7 +65,7 @@ export const contract: RuleKind<Contract> = {
         windows: minuteWindows(periodIndex, member.first, member.last, member),
         ...boundsOf(range, weight, charge, 60),
         explain: ({ total }) => ({
-          text: missText(hourCount(total / 60), hoursDue, evened, wantedText(range, weight, 'hour')),
+          text: missText(hourCount(total / 60), hoursDue, balance, evened, wantedText(range, weight, 'hour')),
           days: daysFrom(member.first, member.last),
           total: 'hours',
         }),
@@ -84,9 +85,14 @@ function balanceOf({ periodIndex: { known, members }, member }: NurseScope): num
   )
 }
 
-function missText(hours: Text, hoursDue: number, evened: number, wanted: Text): Text {
+function missText(hours: Text, hoursDue: number, whole: number, evened: number, wanted: Text): Text {
   const [due, balance] = [hourCount(hoursDue), hourCount(Math.abs(evened))]
   if (Math.abs(evened) < 1 / 120) return msg`${hours} on a contract of ${due}; ${wanted}.`
+  const all = hourCount(Math.abs(whole))
+  if (whole > evened + 1 / 120)
+    return msg`${hours} on a contract of ${due}, less ${balance} of the ${all} worked ahead; ${wanted}.`
+  if (whole < evened - 1 / 120)
+    return msg`${hours} on a contract of ${due}, and ${balance} of the ${all} owed from before; ${wanted}.`
   return evened > 0
     ? msg`${hours} on a contract of ${due}, less ${balance} worked ahead; ${wanted}.`
     : msg`${hours} on a contract of ${due}, and ${balance} owed from before; ${wanted}.`

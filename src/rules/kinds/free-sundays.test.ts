@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { brokenBy, marksOf, toldOf } from '../../testing/one-nurse'
+import { brokenBy, marksOf, penaltyOf, toldOf, wardWith } from '../../testing/one-nurse'
 import { newRule, type NewRule } from '../rule'
 import { freeSundays } from './free-sundays'
 
@@ -38,4 +38,11 @@ test('a period that spans the new year is held to both, and a year may have 53 S
   // 2028 ends on its 53rd Sunday.
   expect(brokenBy(atLeast(52), WORKED, { start: '2028-12-25' })).toBe(0)
   expect(brokenBy(atLeast(52), `|${WORKED}|${'-'.repeat(357)}${WORKED}`, { start: '2027-12-27' })).toBe(1)
+})
+
+test('a Saturday shift takes the Sunday from the date on which its times reach into it', () => {
+  const { shifts } = wardWith([], '-')
+  shifts[2].changes = [{ from: '2027-02-08', times: { start: '17:00', end: '01:00' } }]
+  const rule = newRule(freeSundays, { least: 52, span: 'year' }, 1)
+  expect(penaltyOf(rule, '-----L------L-', { ward: { shifts } })).toBe(1)
 })

@@ -32,8 +32,17 @@ export const freeSundays: RuleKind<{ least: number; span: Span }> = {
     return periodIndex
       .cached(`sundays ${span}`, () => sundaysOf(periodIndex, span))
       .flatMap((sundays) => {
-        const window = { ...freeOn(periodIndex, sundays[0]), last: sundays[sundays.length - 1] - 1, step: WEEK }
-        return owed(least, [window], scope, ({ total, valueOn }) => {
+        // What runs into a Sunday changes with the shifts' times.
+        const firsts = sundays.filter(
+          (day, at) => at === 0 || periodIndex.eraOf(day - 1) !== periodIndex.eraOf(day - 1 - WEEK),
+        )
+        const ends = [...firsts.slice(1), sundays[sundays.length - 1] + WEEK]
+        const windows = firsts.map((day, at) => ({
+          ...freeOn(periodIndex, day),
+          last: ends[at] - 1 - WEEK,
+          step: WEEK,
+        }))
+        return owed(least, windows, scope, ({ total, valueOn }) => {
           const when = span === 'year' ? yearOf(periodIndex, sundays[0]) : msg`52 weeks`
           const wanted = wantedText({ least }, weight)
           const worked = sundays.flatMap((day) => workOn(periodIndex, day, valueOn))

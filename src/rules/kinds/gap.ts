@@ -18,7 +18,7 @@ export const gap: RuleKind<{ of: Days; range: Range }> = {
   work: ({ range: { least = 1, most = 1 } }, days) => (days + least + most) * (least * least + most),
 
   rowLimits({ of, range }, { periodIndex, member, weight }) {
-    const { inside: inRun, outside: between } = runOf(periodIndex, of)
+    const { inside: inRun, outside: between } = runOf(periodIndex, of, false)
     const tooShort = daysFrom(1, (range.least ?? 1) - 1).map((days) => [inRun, ...repeated(between, days), inRun])
     const tooLong = range.most === undefined ? [] : [[inRun, ...repeated(between, range.most + 1)]]
     const windows = [...tooShort, ...tooLong].map((sets) => anywhere(member, sets))

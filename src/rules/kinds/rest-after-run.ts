@@ -45,12 +45,10 @@ export const restAfterRun: RuleKind<{ length: number; of: Days; hours: number }>
 
 /** The ends of a run that is long enough. Where days are counted, a last night of two cells is two of them. */
 function restsAfter(periodIndex: PeriodIndex, of: Days, length: number): Omit<ShortRest, 'from' | 'below'>[] {
-  const duties = dutiesNamed(periodIndex, of)
-  const { inside, unit } = runOf(
-    periodIndex,
-    duties.members.map((value) => periodIndex.codeOf(value)),
-  )
-  const countsNights = isOnlyTwoCells(periodIndex.ward, of)
+  const [named, countsNights] = [dutiesNamed(periodIndex, of), isOnlyTwoCells(periodIndex.ward, of)]
+  const duties = countsNights ? byCells(periodIndex, named)[1] : named
+  const codes = duties.members.map((value) => periodIndex.codeOf(value))
+  const { inside, unit } = runOf(periodIndex, codes, countsNights)
   return byCells(periodIndex, duties).flatMap((after, extra) => {
     const before = countsNights ? repeatedly(unit, length - 1) : repeated(inside, Math.max(0, length - 1 - extra))
     return after.members.length > 0 ? { after, before, goesOn: duties } : []

@@ -78,7 +78,7 @@ function joined(windows: readonly Window[]): Window[] {
   const fewer: Window[] = []
   for (const window of windows) {
     const before = fewer.at(-1)
-    const goesOn = before?.last === window.first - 1 && before.sets[1] === window.sets[1]
+    const goesOn = before?.last === window.first - 1 && before.sets.every((set, offset) => set === window.sets[offset])
     if (goesOn) fewer[fewer.length - 1] = { ...before, last: window.last }
     else fewer.push(window)
   }

@@ -55,10 +55,10 @@ function findTerms(periodIndex: PeriodIndex, day: number): StaffTerms {
     const nurse = periodIndex.termsOn(member, day)
     const isAllowed = (value: Value): boolean => !periodIndex.set(nurse.cannotWork ?? []).has[value]
     const open = handedOut.filter(isAllowed)
-    const minutes = open.every(isNight) && mean(open.map((value) => usualMinutes(known, known.shifts[value - 1], date)))
+    const minutes = mean(open.map((value) => usualMinutes(known, known.shifts[value - 1], date)))
     const { hoursPerWeek } = nurse
-    const filling =
-      minutes && hoursPerWeek !== undefined ? Math.min(1, (60 * hoursPerWeek) / WEEK / minutes) : undefined
+    const isPermanent = hoursPerWeek !== undefined && open.length > 0 && open.every(isNight)
+    const filling = isPermanent ? Math.min(1, hoursPerWeek && (60 * hoursPerWeek) / WEEK / minutes) : undefined
     return { nurse, open, filling, canWorkNights: nights.some(isAllowed) }
   })
   const staff = all.filter(({ nurse }) => isOnStaff(nurse, date))

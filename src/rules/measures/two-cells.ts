@@ -22,12 +22,14 @@ export function isOnlyTwoCells(ward: Ward, days: Days): boolean {
   return taken.length > 0 && taken.every((shift) => shift?.tail !== undefined)
 }
 
-export function runOf(periodIndex: PeriodIndex, days: Days): Run {
-  return periodIndex.cached(`run ${JSON.stringify(days)}`, () => {
-    const named = periodIndex.set(days)
+/** Where its length is counted in nights, a night of one cell that is no longer in use is no part of it. */
+export function runOf(periodIndex: PeriodIndex, days: Days, isCounted = true): Run {
+  return periodIndex.cached(`run ${isCounted} ${JSON.stringify(days)}`, () => {
+    const countsNights = isCounted && isOnlyTwoCells(periodIndex.ward, days)
+    const named = countsNights ? byCells(periodIndex, periodIndex.set(days))[1] : periodIndex.set(days)
     const tails = tailsOf(periodIndex, named)
     const inside = valueSet([...named.members, ...tails.members])
-    const unit = isOnlyTwoCells(periodIndex.ward, days) ? [named, tails] : [inside]
+    const unit = countsNights ? [named, tails] : [inside]
     return { inside, outside: without(periodIndex.set([ANY_DAY]), inside), unit }
   })
 }

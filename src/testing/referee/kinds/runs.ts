@@ -26,11 +26,12 @@ export function runsOf(row: Row, days: Days): Run[] {
   )
   const countsNights =
     (inUse.length > 0 ? inUse : codes).every(isOfNight) && !days.some((word) => nightOf(row.ward, word))
+  const inRun = countsNights ? codes.filter(isOfNight) : codes
   return row.days
-    .filter((day) => row.is(day, codes) && !row.is(day - 1, codes))
+    .filter((day) => row.is(day, inRun) && !row.is(day - 1, inRun))
     .map((first) => {
       let last = first
-      while (row.is(last + 1, codes)) last++
+      while (row.is(last + 1, inRun)) last++
       return { first, last, counted: daysFrom(first, last).filter((day) => !countsNights || !row.isSecondCell(day)) }
     })
 }
