@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { locksOf, on, rowOf, weekOf } from '../testing/editing'
+import { enterAbsence } from './absence-edits'
 import { cellAt } from './cells'
 import { publish } from './publish-edits'
 import type { Ward } from './schema'
@@ -34,6 +35,17 @@ test('in a period that has no roster yet, only the weekend stands for days off',
   const ward = { ...weekOf('-------', '-------'), cells: {} }
   enterSpell(ward, { nurse: 'ann', dates: days(4, 5) })
   expect([4, 5].map((day) => cellAt(ward, 'ann', on('ann', day).date).insteadOf)).toEqual([undefined, ''])
+})
+
+test('leave that was booked by dates is no spell, so a sick call cannot withdraw it', () => {
+  const ward = weekOf('EEEEE--', 'LLLLLLL')
+  const code = ward.shifts.find(({ kind }) => kind === 'absence')?.code ?? ''
+  enterAbsence(ward, { nurse: 'ann', code, dates: days(0, 3) })
+  expect(cellAt(ward, 'ann', on('ann', 2).date).insteadOf).toBe('E')
+  expect(spellAt(ward, 'ann', days(2))).toBeUndefined()
+  const called = { nurse: 'ann', code, dates: days(4) }
+  enterSpell(ward, called)
+  expect(spellAt(ward, 'ann', days(4), called)).toEqual(called)
 })
 
 test('a spell is found from any of its days, through leave and beyond the period', () => {

@@ -86,15 +86,23 @@ export function isEntered(ward: Ward, spell: Spell): boolean {
   return cellsToMark(ward, spell).length === 0 && cellsOf(ward, spell).every(isLocked)
 }
 
-/** The first spell that has a day among `dates`, whole. It runs on through other leave. */
-export function spellAt(ward: Ward, nurse: string, dates: Period): Required<Spell> | undefined {
-  const found = datesOf(dates).find((date) => isSpellDay(ward, { nurse, date }))
+/**
+ * The first spell of sickness that has a day among `dates`, whole. It runs on through other leave. Another absence is a
+ * spell only within `called`, which a sick call entered: booked leave is not a sick call's to correct.
+ */
+export function spellAt(ward: Ward, nurse: string, dates: Period, called?: Spell): Required<Spell> | undefined {
+  const isOfCall = (date: IsoDate): boolean => {
+    const shift = shiftAt(ward, { nurse, date })
+    if (!shift || !isSpellDay(ward, { nurse, date })) return false
+    return isSickness(shift) || (called?.nurse === nurse && called.code === shift.code && isWithin(called.dates, date))
+  }
+  const found = datesOf(dates).find(isOfCall)
   const code = found && cellAt(ward, nurse, found).code
   if (!found || !code) return undefined
   const edge = (way: number): IsoDate => {
     let last = found
     for (let date = found; isLeave(shiftAt(ward, { nurse, date })); date = addDays(date, way)) {
-      if (cellAt(ward, nurse, date).code === code && isSpellDay(ward, { nurse, date })) last = date
+      if (cellAt(ward, nurse, date).code === code && isOfCall(date)) last = date
     }
     return last
   }

@@ -10,10 +10,10 @@ import { dayText, nurseText } from '../../rules/phrases'
 import { addDays, datesOf, type IsoDate, type Period } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
 import { DAY_OFF, nameOf } from '../../ward/days'
-import { isStaffed } from '../../ward/edits'
+import { isStaffed, shiftAt } from '../../ward/edits'
 import { shiftsIn } from '../../ward/on-date'
 import type { Ward } from '../../ward/schema'
-import { givenBack, isEntered, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
+import { givenBack, isEntered, isSickness, sickShift, spellAt, withdrawSpell, type Spell } from '../../ward/sickness'
 import { leaveAnswer } from '../answers/answer-panel'
 import { useOverlaid, type Overlay } from '../answers/overlay'
 import '../answers/reasons.css'
@@ -36,6 +36,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const [form, setForm] = useState(() => formFor(ward, asked))
   // The dates at which the absence that the form is about is looked for. The ward may change under it, as by Undo.
   const [anchor, setAnchor] = useState(form.dates)
+  const [called, setCalled] = useState<Spell>()
   const [accepted, setAccepted] = useState<readonly ChangeProposal[]>([])
   const [isWithdrawing, setWithdrawing] = useState(false)
   const { nurse, dates } = form
@@ -47,10 +48,14 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const about = useMemo((): Overlay => ({ cells: datesOf(dates).map((date) => ({ nurse, date })) }), [nurse, dates])
   useOverlaid(about)
 
-  const entered = spellAt(ward, nurse, anchor) ?? spellAt(ward, nurse, dates)
+  const entered = spellAt(ward, nurse, anchor, called) ?? spellAt(ward, nurse, dates, called)
   const isApart = entered !== undefined && (entered.dates.end < dates.start || entered.dates.start > dates.end)
   const isCorrection = entered !== undefined && (entered.code !== code || givenBack(ward, entered, dates).length > 0)
   const isOnStaff = about.cells?.some((cell) => isStaffed(ward, cell))
+  const hasLeave = about.cells?.some((cell) => {
+    const held = shiftAt(ward, cell)
+    return held?.kind === 'absence' && !held.worked && !isSickness(held) && held.code !== entered?.code
+  })
   const isIn = isEntered(ward, call)
 
   // The button that was pressed goes away with what it did.
@@ -58,6 +63,8 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   const change = (label: Text, recipe: Recipe): boolean => {
     const isDone = editor.document.edit(label, recipe)
     if (isDone) setAnchor(dates)
+    if (isDone)
+      setCalled({ nurse, code, dates: entered && entered.code === code ? around(entered.dates, dates) : dates })
     setWithdrawing(false)
     standing.current?.focus()
     return isDone
@@ -111,6 +118,9 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
       {from && changesRecord(ward, produce(ward, made), nurse, from) && (
         <p className="soft">{t`This takes in days that are past, so it changes the record.`}</p>
       )}
+      {hasLeave && (
+        <p className="soft">{t`Leave on these days stays. To make such a day a sick day, enter sickness in its cell.`}</p>
+      )}
       <Paragraphs texts={returned} />
       <div className="sick-actions">
         {entered && isWithdrawing ? (
@@ -144,7 +154,7 @@ export function SickCallAnswer(asked: Topics['sickCall']): ReactElement {
   )
 }
 
-/** A day of an absence that is in the roster stands for all of it. */
+/** A day of sickness that is in the roster stands for all of it. */
 function formFor(ward: Ward, { nurse, dates }: Spell): Spell {
   const entered = spellAt(ward, nurse, dates)
   return entered ? { ...entered, dates: around(dates, entered.dates) } : { nurse, dates }
