@@ -2,8 +2,9 @@ import { msg, t } from '@lingui/core/macro'
 import { memo, type ReactElement } from 'react'
 import type { Drag } from '../../editor/drag'
 import { say } from '../../messages/translator'
+import { isWithin } from '../../ward/calendar'
 import { rotationsIn } from '../../ward/rotations'
-import type { Nurse } from '../../ward/schema'
+import type { Nurse, Ward } from '../../ward/schema'
 import { useTouch } from '../access/use-touch'
 import { useDocument, useDrag, useSelection, useTools } from '../editor-context'
 import { dropSentences } from './drop-words'
@@ -25,6 +26,8 @@ export const HintLine = memo(function HintLine(): ReactElement {
   const { drag } = useDrag()
   const nurses = useDocument(({ ward }) => ward.nurses)
   const hasRotations = useDocument(({ ward }) => rotationsIn(ward).length > 0)
+  const hasTimes = useDocument(({ ward }) => hasDetail(ward, 'times'))
+  const hasNotes = useDocument(({ ward }) => hasDetail(ward, 'note'))
   const order = useSelection(({ layout }) => layout.nurses)
   const caption = useSelection(({ ringed }) => (ringed?.caption ? say(ringed.caption) : undefined))
   const over = drag && nurses.find(({ id }) => id === order[drag.over])
@@ -48,6 +51,16 @@ export const HintLine = memo(function HintLine(): ReactElement {
             <i className="departure" /> {t`departs from rotation`}
           </li>
         )}
+        {hasTimes && (
+          <li>
+            <i className="real-times" /> {t`times worked`}
+          </li>
+        )}
+        {hasNotes && (
+          <li>
+            <i className="noted" /> {t`note`}
+          </li>
+        )}
         <li data-mark="must">{t`must rule broken`}</li>
         <li data-mark="prefer">{t`preference missed`}</li>
       </ul>
@@ -58,6 +71,17 @@ export const HintLine = memo(function HintLine(): ReactElement {
     </div>
   )
 })
+
+/** The dates that have a detail, by row of cells. An edit leaves the other rows the same, so they are not read again. */
+const detailed = new WeakMap<object, readonly string[]>()
+
+function hasDetail({ cells, period }: Ward, detail: 'times' | 'note'): boolean {
+  return Object.values(cells).some((row) => {
+    const dates = detailed.get(row) ?? Object.keys(row).filter((date) => row[date].times ?? row[date].note)
+    detailed.set(row, dates)
+    return dates.some((date) => row[date][detail] && isWithin(period, date))
+  })
+}
 
 function dragWords({ drops }: Drag, over?: Nurse): string {
   const drop = over && drops.get(over.id)
