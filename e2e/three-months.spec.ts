@@ -104,7 +104,6 @@ test('the planner runs a ward for three months, and its balances are those worke
   await paste(['Ann', 'Bea'], 1, 1, 31)
   await paste(['Cat'], 1, 1, 26)
   await paste(['Dee'], 1, 1, 31)
-  await cell('Cat', 1, 27).click()
   await cell('Cat', 1, 27).click({ button: 'right' })
   await page.getByRole('menuitem', { name: 'Leave or absence…' }).click()
   await field('Last day').fill('2027-02-07')

@@ -38,7 +38,7 @@ export function EveningOut(): ReactElement {
       {setting && (
         <>
           <NumberField
-            label={t`Most hours in a period`}
+            label={t`Hours evened out in a period, at most`}
             hours
             optional
             max={LIMITS.hours}
@@ -49,8 +49,8 @@ export function EveningOut(): ReactElement {
           />
           <p className="soft">
             {marginOf(ward) > 0
-              ? t`From this period on, to within ${{ margin: hourCount(marginOf(ward)) }}, and as far as the musts allow.`
-              : t`From this period on, as far as the musts allow.`}
+              ? t`From this period on, Solve evens each balance out to within ${{ margin: hourCount(marginOf(ward)) }}, as far as the musts allow.`
+              : t`From this period on, Solve evens each balance out as far as the musts allow.`}
           </p>
         </>
       )}

@@ -1,4 +1,5 @@
-// How the planner left the roster screen. It outlasts the screen, but not the turn to another period or ward.
+// How the planner left the roster screen. It outlasts the screen, but not the turn to another period or ward,
+// except for whether the hours account is shown.
 import { useStore } from 'zustand'
 import type { DocumentState } from '../../editor/document'
 import type { Editor } from '../../editor/editor'
@@ -28,12 +29,16 @@ export function periodKey({ key, ward: { period } }: DocumentState): string {
 
 export function usePeriodView<Name extends keyof PeriodView>(name: Name): PeriodView[Name] | undefined {
   const open = useDocument(periodKey)
-  return useStore(useEditor().extension(lastView), ({ of, view }) => (of === open ? view[name] : undefined))
+  return useStore(useEditor().extension(lastView), ({ of, view }) => (of === open ? view : lasting(view))[name])
 }
 
 export function periodView(editor: Editor): PeriodView {
   const { of, view } = editor.extension(lastView).getState()
-  return of === periodKey(editor.document.state) ? view : {}
+  return of === periodKey(editor.document.state) ? view : lasting(view)
+}
+
+function lasting({ showHours }: PeriodView): PeriodView {
+  return { showHours }
 }
 
 export function changePeriodView(editor: Editor, change: PeriodView): void {

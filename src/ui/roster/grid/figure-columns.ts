@@ -26,7 +26,7 @@ export const TOTALS: readonly FigureColumn[] = [
 
 const ACCOUNT: readonly FigureColumn[] = [
   { id: 'due', kind: 'due', title: msg`Due`, violationsIn: () => [] },
-  { id: 'worked', kind: 'worked', title: msg`Worked`, violationsIn: () => [] },
+  { id: 'hours', kind: 'worked', title: msg`Worked`, violationsIn: () => [] },
   { id: 'credited', kind: 'credited', title: msg`Credited`, violationsIn: () => [] },
   { id: 'balance', kind: 'balance', title: msg`Balance`, violationsIn: () => [] },
 ]
@@ -34,8 +34,10 @@ const ACCOUNT: readonly FigureColumn[] = [
 /** How much of the hours account stands beside the hours. */
 export type AccountShown = 'none' | 'balance' | 'all'
 
+/** The whole account takes the place of the hours, which it would repeat. Their marks then stand on the hours worked. */
 export function totalColumns(shown: AccountShown): FigureColumn[] {
-  return TOTALS.toSpliced(1, 0, ...ACCOUNT.filter(({ id }) => shown === 'all' || shown === id))
+  if (shown !== 'all') return TOTALS.toSpliced(1, 0, ...ACCOUNT.filter(({ id }) => shown === id))
+  return TOTALS.toSpliced(0, 1, ...ACCOUNT)
 }
 
 export function isOfAccount(kind: FigureColumn['kind']): kind is keyof AccountTotals {

@@ -71,7 +71,7 @@ export function useGridView(status: RosterStatus, room: number): GridView {
   const fit = useStableValue(fitColumns(room, days.length, figures, useSizes(), widths))
   const options = usePeriodView('rows') ?? ALL_ROWS
   const onChange = useCallback((rows: RowOptions) => changePeriodView(editor, { rows }), [editor])
-  const table = useRosterTable({ totals, days, figures, hidden: fit.hidden, options, onChange })
+  const table = useRosterTable({ totals, days, figures, fit, options, onChange })
   const layout = useStableValue(useMemo(() => layoutOf(table, footer), [table, footer]))
   const marks = useMemo(() => marksOf(layout, violations), [layout, violations])
   const [said] = useState(() => new WeakMap<object, string>())

@@ -72,7 +72,8 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
   }
   const toggleHours = (): void => {
     flushSync(() => changePeriodView(editor, { showHours: !showHours }))
-    grid.current?.scrollTo({ left: showHours ? 0 : grid.current.scrollWidth })
+    if (!grid.current?.querySelector('.balance.pinned-end'))
+      grid.current?.scrollTo({ left: showHours ? 0 : grid.current.scrollWidth })
   }
   const toggleCover = (): void => {
     flushSync(() => changePeriodView(editor, { showAllCover: !showAllCover }))
@@ -90,7 +91,8 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
     const cell = target instanceof Element ? target.closest(`[data-nurse], ${MARKED_COVER}`) : null
     const place = placeOf(cell)
     if (!cell || !place || drag) return false
-    if (!isInside(selectedArea(editor.selection.state), place)) editor.selection.select(place)
+    // The menu gives the focus back to where it was on opening, and the selection follows the focus.
+    if (!isInside(selectedArea(editor.selection.state), place)) flushSync(() => editor.selection.select(place))
     setMenuCell(cell)
     return true
   }
@@ -128,6 +130,8 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
     '--row-width': `${view.fit.width}px`,
     '--name-width': `${NAME_WIDTH}px`,
     ...Object.fromEntries(Object.entries(view.widths).map(([column, width]) => [`--${column}-width`, `${width}px`])),
+    ...Object.fromEntries(view.fit.pinned.map(({ kind, right: edge }) => [`--${kind}-right`, `${edge}px`])),
+    '--pinned-width': `${view.fit.pinnedWidth}px`,
     scrollPaddingBottom: showAllCover ? 0 : layout.footer.length * footerRowHeight,
   }
 
@@ -198,7 +202,7 @@ export function RosterGrid({ status }: { readonly status: RosterStatus }): React
               : t`Show all ${plural(coverLines, { one: '# cover line', other: '# cover lines' })}`}
           </button>
         )}
-        {(showHours || hasHours(status.ward)) && (
+        {hasHours(status.ward) && (
           <button type="button" className="of-columns" aria-expanded={showHours} onClick={toggleHours}>
             {showHours ? t`Hide hours account` : t`Show hours account`}
           </button>

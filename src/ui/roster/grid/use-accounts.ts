@@ -1,5 +1,5 @@
 import { useMemo } from 'react'
-import { keepsBalances } from '../../../ward/hours-in-use'
+import { hasHours, keepsBalances } from '../../../ward/hours-in-use'
 import type { Ward } from '../../../ward/schema'
 import { useEditor } from '../../editor-context'
 import { usePeriodView } from '../period-view'
@@ -9,11 +9,12 @@ import type { AccountShown } from './figure-columns'
 /** They are those of the ward as it was last scored, so that they never hold up an edit. */
 export function useAccounts(scoredWard: Ward): { readonly shown: AccountShown; readonly accounts?: Accounts } {
   const editor = useEditor()
-  const isAsked = usePeriodView('showHours')
+  const showHours = usePeriodView('showHours')
   return useMemo(() => {
+    const isAsked = showHours && hasHours(scoredWard)
     if (!isAsked && !keepsBalances(scoredWard)) return { shown: 'none' }
     const { ward, revision } = editor.document.state
     const accounts = editor.extension(createAccountTotals)(scoredWard, ward === scoredWard ? revision : undefined)
     return { shown: isAsked ? 'all' : 'balance', accounts }
-  }, [editor, scoredWard, isAsked])
+  }, [editor, scoredWard, showHours])
 }

@@ -24,7 +24,7 @@ function tableWith(options: RowOptions, input: Partial<TableInput> = {}): Roster
     totals: working(HOURS),
     days: shownDays(ward, ward.period.start),
     figures: [...TOTALS, PENALTY],
-    hidden: [],
+    fit: { hidden: [], pinned: [] },
     options,
     onChange() {},
     ...input,
@@ -86,7 +86,7 @@ test('the order outlasts its column', () => {
 })
 
 test('hidden columns are left out, and the names and the penalty are pinned', () => {
-  const table = tableWith({}, { figures: [PENALTY, ...TOTALS], hidden: ['nights'] })
+  const table = tableWith({}, { figures: [PENALTY, ...TOTALS], fit: { hidden: ['nights'], pinned: [] } })
   expect(headings(table)).toEqual(['2027-02-01', '2027-02-02', 'hours', 'weekends', 'penalty'])
   expect([table.nameClasses, table.columns.at(-1)?.classes]).toEqual(['name pinned-start', 'figure penalty pinned-end'])
 })

@@ -5,13 +5,14 @@ import { figureIn, type FigureColumn } from './figure-columns'
 import type { NurseTotals } from './nurse-totals'
 import type { ShownDay } from './shown-days'
 import { features, tableColumns, type GridColumn, type RowOptions } from './table-columns'
+import { useStableValue } from './use-stable-value'
+import type { Fit } from './widths'
 
 export interface TableInput {
   readonly totals: readonly NurseTotals[]
   readonly days: readonly ShownDay[]
   readonly figures: readonly FigureColumn[]
-  /** The ids of the columns that there is no room for. */
-  readonly hidden: readonly string[]
+  readonly fit: Pick<Fit, 'hidden' | 'pinned'>
   readonly options: RowOptions
   readonly onChange: (options: RowOptions) => void
 }
@@ -31,9 +32,8 @@ type SortOrder = 'ascending' | 'descending' | 'other'
 type TableRow = Row<typeof features, NurseTotals>
 type TableColumn = Column<typeof features, NurseTotals>
 
-const initialState = { columnPinning: { start: ['name'], end: ['penalty'] } }
-
-export function useRosterTable({ totals, days, figures, hidden, options, onChange }: TableInput): RosterTable {
+export function useRosterTable({ totals, days, figures, fit, options, onChange }: TableInput): RosterTable {
+  const [hidden, pinned] = [useStableValue(fit.hidden), useStableValue(fit.pinned.map(({ id }) => id))]
   const columns = useMemo(() => tableColumns(days, figures, options), [days, figures, options])
   const state = useMemo(() => {
     const undrawn = columns.flatMap(({ id = '', meta }) => (meta?.drawn || id === 'name' ? [] : id))
@@ -42,8 +42,9 @@ export function useRosterTable({ totals, days, figures, hidden, options, onChang
       columnFilters: options.groups ? [{ id: 'groups', value: options.groups }] : [],
       grouping: options.teams ? ['groups'] : [],
       columnVisibility: Object.fromEntries([...undrawn, ...hidden].map((id) => [id, false])),
+      columnPinning: { start: ['name'], end: [...pinned, 'penalty'] },
     }
-  }, [columns, hidden, options])
+  }, [columns, hidden, pinned, options])
   // The table keeps each row's values for as long as it is given the same list.
   const data = useMemo(() => ((options.sort ?? options.teams) ? [...totals] : totals), [totals, options])
   const sortNow = useCallback(
@@ -60,7 +61,6 @@ export function useRosterTable({ totals, days, figures, hidden, options, onChang
     features,
     columns,
     data,
-    initialState,
     state,
     getRowId: ({ id }) => id,
     onSortingChange: (change) => sortNow(functionalUpdate(change, state.sorting)),

@@ -55,7 +55,11 @@ export function useVirtualRows(
 export function useVirtualColumns(grid: Grid, view: GridView, isLarge: boolean, kept: readonly number[]): VirtualRange {
   const { table, fit, widths } = view
   const sizes = table.columns.map((column) => ('date' in column ? fit.dayWidth : widths[column.kind]))
-  return useVirtualRange(grid, { isAcross: true, sizes, covered: NAME_WIDTH + widths.penalty }, isLarge, kept)
+  const pinned = fit.pinned.map((_, at) => sizes.length - 2 - at)
+  return useVirtualRange(grid, { isAcross: true, sizes, covered: NAME_WIDTH + fit.pinnedWidth }, isLarge, [
+    ...kept,
+    ...pinned,
+  ])
 }
 
 function useVirtualRange(

@@ -24,6 +24,8 @@ const USUAL: FigureWidths = {
 }
 /** The columns that give way where the period and the other totals would else be cut off. */
 const FIRST_HIDDEN = ['nights', 'weekends']
+/** Pinned totals must leave room for so many days. */
+const FEWEST_DAYS = 7
 
 /** Of a bold digit and a separator at 13 px, in the widest of the page's fonts. */
 const DIGIT = 7.6
@@ -75,9 +77,16 @@ export interface Fit {
   readonly hidden: readonly string[]
   /** Of the whole row. */
   readonly width: number
+  /** The totals that stay in view beside the penalty, each with its distance from the right edge. */
+  readonly pinned: readonly (Pick<FigureColumn, 'id' | 'kind'> & { readonly right: number })[]
+  /** Of those and the penalty. */
+  readonly pinnedWidth: number
 }
 
-/** To show a whole row, the days first grow narrower and then two totals give way. One that scrolls in any case keeps both. */
+/**
+ * To show a whole row, the days first grow narrower and then two totals give way. One that scrolls in any case keeps both,
+ * unless it shows the whole hours account. Beside a balance the totals stay in view, so that none is cut to another figure.
+ */
 export function fitColumns(
   room: number,
   days: number,
@@ -88,10 +97,22 @@ export function fitColumns(
   const fit = (day: number, hidden: readonly string[] = []): Fit => ({
     dayWidth: day,
     hidden,
+    pinned: [],
+    pinnedWidth: widths.penalty,
     width: NAME_WIDTH + days * day + sum(figures.map(({ id, kind }) => (hidden.includes(id) ? 0 : widths[kind]))),
   })
   const fits = [fit(dayWidth), fit(narrowDayWidth), fit(narrowDayWidth, FIRST_HIDDEN)]
-  return fits.find(({ width }) => width <= room) ?? fits[0]
+  const whole = fits.find(({ width }) => width <= room)
+  if (whole || !figures.some(({ kind }) => kind === 'balance')) return whole ?? fits[0]
+
+  const scrolling = fits[figures.some(({ kind }) => kind === 'due') ? 2 : 1]
+  const totals = figures.filter(
+    ({ id, kind }) => kind !== 'by-rule' && kind !== 'penalty' && !scrolling.hidden.includes(id),
+  )
+  const widthFrom = (first: number): number => widths.penalty + sum(totals.slice(first).map(({ kind }) => widths[kind]))
+  if (NAME_WIDTH + FEWEST_DAYS * narrowDayWidth + widthFrom(0) > room) return fits[0]
+  const pinned = totals.map(({ id, kind }, at) => ({ id, kind, right: widthFrom(at + 1) }))
+  return { ...scrolling, pinned, pinnedWidth: widthFrom(0) }
 }
 
 function penaltyWidth(violations: readonly Violation[]): number {
