@@ -21,7 +21,7 @@ test('the planner works out entitlements, books leave across a month’s end, an
   await editor.cell('ann', 24).click({ button: 'right' })
   await page.getByRole('menuitem', { name: 'Leave or absence…' }).click()
   await dialog.getByLabel('Last day').fill('2027-02-23')
-  await expect(dialog).toContainText('It ends on 2027-02-23, before it starts on 2027-02-24.')
+  await expect(dialog).toContainText(/It ends on .*23.* 2027, before it starts on .*24.* 2027\./)
   await dialog.getByLabel('Last day').fill('2027-03-02')
   // From Wednesday to Tuesday is one week of Ann's contract.
   await expect(dialog).toContainText('It draws 20 h of leave.')

@@ -44,6 +44,14 @@ export function workOutEntitlements(ward: Ward, year: Period, basis: Basis, repl
   return { made, faults }
 }
 
+/** The hours in proportion, for a nurse who is on the staff for only part of the year and is entitled to more than those. */
+export function partYearHours(ward: Ward, nurse: Nurse, year: Period): number | undefined {
+  const own = entitlementIn(nurse, year)
+  if (!own || (isOnStaff(nurse, own.from) && isOnStaff(nurse, own.until))) return undefined
+  const hours = fromContract(ward, nurse, year)?.hours
+  return hours !== undefined && Math.round(60 * (own.hours - hours)) > 1 ? hours : undefined
+}
+
 /** The nurse's own dates stay, and so does what was carried over. */
 function fromContract(ward: Ward, nurse: Nurse, year: Period): Entitlement | undefined {
   const weeks = ward.leaveYear?.weeksOfLeave

@@ -6,7 +6,7 @@ import { enterAbsence } from '../ward/absence-edits'
 import { changeCell } from '../ward/cells'
 import { leaveYearAround } from '../ward/leave-year'
 import type { Nurse, Ward } from '../ward/schema'
-import { workOutEntitlements, type Basis } from './entitlements'
+import { partYearHours, workOutEntitlements, type Basis } from './entitlements'
 import { leaveCalendarOf } from './leave-calendar'
 
 const YEAR = { start: '2027-01-01', end: '2027-12-31' }
@@ -29,6 +29,15 @@ describe('entitlements', () => {
     // 5 × (20 × 4/5 + 30 × 1/5).
     const changes = [{ from: '2027-10-20', hoursPerWeek: 30 }]
     expect(made(wardOf({ hoursPerWeek: 20, changes }))).toEqual([{ ...OWN, hours: 110 }])
+  })
+
+  test('a leaver who still has a whole year’s leave is found', () => {
+    const hint = (hours: number, leaves?: string): number | undefined => {
+      const ward = wardOf({ hoursPerWeek: 20, leaves, leave: [{ ...OWN, hours }] })
+      return partYearHours(ward, ward.nurses[0], YEAR)
+    }
+    // Up to 14 March there are 73 days, a fifth of the year: 5 × 20 / 5.
+    expect([hint(100, '2027-03-14'), hint(20, '2027-03-14'), hint(120)]).toEqual([20, undefined, undefined])
   })
 
   test('a correction stays, unless it is to be replaced', () => {

@@ -73,6 +73,12 @@ describe('days that are not planned', () => {
     expect(rowOf(entered(ward, leave(10, 16)), 10, 16)).toBe('A#A##AA')
   })
 
+  test('a public holiday counts where hours are due by calendar days', () => {
+    const ward: Ward = { ...wardOf('?', 'contract'), holidays: [{ date: day(8), name: '' }] }
+    // Monday to Friday is 5 days of 20 / 5 hours.
+    expect(hoursOf(entered(ward, leave(8, 12)))).toBe(20)
+  })
+
   test('a weekend alone counts, and days off the staff are left alone', () => {
     expect(rowOf(entered(wardOf('?', 'contract'), leave(6, 7)), 6, 7)).toBe('AA')
     const leaver = wardOf('?', 'contract', { hoursPerWeek: 20, leaves: day(9) })

@@ -4,8 +4,7 @@ import { useMemo, useState, type MouseEvent, type ReactElement } from 'react'
 import { absenceEffects } from '../../accounts/absence-effects'
 import { drawsLeave } from '../../accounts/leave'
 import { leaveCalendarOf, type Stretch } from '../../accounts/leave-calendar'
-import { periodText, type Text } from '../../messages/message'
-import { datesFault } from '../../validation/date-faults'
+import { longDatesText, periodText, type Text } from '../../messages/message'
 import { absenceDays, type Absence } from '../../ward/absence-days'
 import { canTakeBack, enterAbsence, takeBackAbsence } from '../../ward/absence-edits'
 import { addDays, daysBetween, isWithin, type IsoDate, type Period } from '../../ward/calendar'
@@ -69,7 +68,9 @@ export function AbsenceDialog({ asked }: { readonly asked: Spell }): ReactElemen
       : days.some(({ date }) => !holdsOn(shift, date))
         ? t`“${kind}” is not in use on all these dates.`
         : after === ward && t`This is in the roster already.`
-  const lines = obstacle ? [] : effectLines(absenceEffects(ward, after, nurse, absence), drawsLeave(shift), isTakingBack)
+  const lines = obstacle
+    ? []
+    : effectLines(absenceEffects(ward, after, nurse, absence), drawsLeave(shift), isTakingBack)
 
   function change(part: Partial<Absence>): void {
     setAbsence({ ...absence, ...part })
@@ -80,7 +81,9 @@ export function AbsenceDialog({ asked }: { readonly asked: Spell }): ReactElemen
     if (focusRefusedField(currentTarget.closest('[role="dialog"]'))) return
     if (!editor.document.edit(isTakingBack ? msg`taking out the absence` : msg`the absence`, recipe)) return
     const when = periodText(dates)
-    editor.notices.tell(isTakingBack ? msg`Taken back: ${name}, ${kind}, ${when}.` : msg`Entered: ${name}, ${kind}, ${when}.`)
+    editor.notices.tell(
+      isTakingBack ? msg`Taken back: ${name}, ${kind}, ${when}.` : msg`Entered: ${name}, ${kind}, ${when}.`,
+    )
     close()
   }
 
@@ -91,7 +94,12 @@ export function AbsenceDialog({ asked }: { readonly asked: Spell }): ReactElemen
   const actions = (
     <>
       <TextButton label={t`Cancel`} onClick={close} />
-      <TextButton label={isTakingBack ? t`Take it back` : t`Enter it`} look="main" disabled={Boolean(obstacle)} onClick={goAhead} />
+      <TextButton
+        label={isTakingBack ? t`Take it back` : t`Enter it`}
+        look="main"
+        disabled={Boolean(obstacle)}
+        onClick={goAhead}
+      />
     </>
   )
   return (
@@ -185,6 +193,7 @@ function datesNear(date: IsoDate): Period {
 }
 
 function stretchFault({ start, end }: Period): Text | undefined {
-  const isTooLong = daysBetween(start, end) > MOST_DAYS
-  return datesFault({ from: start, until: end }) ?? (isTooLong ? msg`From ${start} to ${end} is more than three years.` : undefined)
+  const [from, until] = [start, end].map((date) => longDatesText({ start: date, end: date }))
+  if (end < start) return msg`It ends on ${until}, before it starts on ${from}.`
+  return daysBetween(start, end) > MOST_DAYS ? msg`From ${from} to ${until} is more than three years.` : undefined
 }

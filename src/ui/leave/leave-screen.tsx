@@ -16,6 +16,7 @@ import { ViewSwitch } from '../hours/view-switch'
 import { useHolidaysOf } from '../use-holidays-of'
 import { ExcessList } from './excess-list'
 import './leave.css'
+import { PartYearHints } from './part-year-hints'
 import { YearTable } from './year-table'
 
 const EntitlementsDialog = lazy(async () => ({ default: (await import('./entitlements-dialog')).EntitlementsDialog }))
@@ -77,6 +78,7 @@ export function LeaveScreen(): ReactElement {
         ) : (
           <>
             <ExcessList excesses={calendar.excesses} />
+            <PartYearHints year={year} />
             <YearTable year={year} calendar={calendar} onEnter={enterAbsence} />
           </>
         )}

@@ -63,6 +63,14 @@ export function YearTable({ year, calendar, onEnter }: Props): ReactElement {
         <span>
           <i data-kind="other" /> {t`Other absence`}
         </span>
+        <span>
+          <i data-kind="count" /> {t`How many are on leave`}
+        </span>
+        {calendar.rows.some(({ nurse }) => offStaff(nurse, year).length > 0) && (
+          <span>
+            <i data-kind="off-staff" /> {t`Not on the staff`}
+          </span>
+        )}
         <span id="leave-keys">{t`Click a name to enter leave or take it back, and a day to see it in the roster. Arrow keys move about.`}</span>
       </p>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The keys come from its buttons. */}
@@ -98,6 +106,9 @@ export function YearTable({ year, calendar, onEnter }: Props): ReactElement {
               <Figures ward={ward} nurse={nurse} year={year} hasEntitlements={hasEntitlements} />
               {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- Keys use the bars. */}
               <td className="year" onClick={(event) => showDayAt(nurse.id, event)}>
+                {offStaff(nurse, year).map((days) => (
+                  <i key={days.first} data-kind="off-staff" style={placed(days, length)} />
+                ))}
                 {stretches.map((stretch) => (
                   <button
                     key={stretch.first}
@@ -202,6 +213,13 @@ function dayShading(year: Period, { excesses }: LeaveCalendar): string {
     colour === colours[day + 1] ? [] : `${colour} 0 ${(100 * (day + 1)) / colours.length}%`,
   )
   return `linear-gradient(to right, ${stops.join(', ')})`
+}
+
+/** The days of the year before the nurse's first day, and after the last. */
+function offStaff({ leaves, ...nurse }: Nurse, year: Period): Pick<Stretch, 'first' | 'last'>[] {
+  const before = { first: 0, last: daysBetween(year.start, firstDateIn(nurse, year)) - 1 }
+  const after = { first: daysBetween(year.start, leaves ?? year.end) + 1, last: lengthOf(year) - 1 }
+  return [before, after].filter(({ first, last }) => first <= last)
 }
 
 function placed({ first, last }: Pick<Stretch, 'first' | 'last'>, days: number): CSSProperties {
