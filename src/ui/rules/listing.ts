@@ -9,7 +9,7 @@ import { ruleSentence } from '../../rules/rule-text'
 import { versionsFrom } from '../../ward/histories'
 import type { Rule, Ward } from '../../ward/schema'
 import { weightWords } from '../forms/weight-field'
-import { datesWords } from '../versions/version-words'
+import { datesWords, dayText } from '../versions/version-words'
 import { caution, termsAhead } from './draft'
 
 export interface Line {
@@ -20,6 +20,8 @@ export interface Line {
   readonly who: string
   /** "from 15 Mar", or empty. */
   readonly dates: string
+  /** "changed on 1 Mar", for a version that took another's place before the days that are shown. */
+  readonly changed?: string
   readonly warning?: Text
 }
 
@@ -39,6 +41,10 @@ export function linesOf(ward: Ward, shown = ward.period.start): Line[] {
       sentence: say(ruleSentence(ward, rule)),
       who: whoWords(ward, rule.who),
       dates: datesWords(rule, ward.period, shown),
+      changed:
+        rule.follows && rule.from && rule.from <= shown && rule.from <= ward.period.start
+          ? t`changed on ${{ date: dayText(rule.from, ward.period) }}`
+          : undefined,
       warning: caution(ward, rule),
     }))
 }

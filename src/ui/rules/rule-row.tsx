@@ -30,7 +30,7 @@ interface Props {
 export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
   const editor = useEditor()
   const { line, violations, isJudged, isJustSaved, onEdit, onCopy, onHistory } = props
-  const { rule, sentence, who, dates, warning } = line
+  const { rule, sentence, who, dates, changed, warning } = line
   const [isOpen, setOpen] = useState(false)
   const row = useRef<HTMLLIElement>(null)
   useEffect(() => {
@@ -63,6 +63,12 @@ export const RuleRow = memo(function RuleRow(props: Props): ReactElement {
           )}
           {rule.label && <strong>{rule.label} </strong>}
           <RuleWords weight={rule.weight} sentence={sentence} />
+          {changed && (
+            <>
+              {' '}
+              <span className="version-dates">{changed}</span>
+            </>
+          )}
           {warning && <span className="caution"> {say(warning)}</span>}
         </span>
       </button>

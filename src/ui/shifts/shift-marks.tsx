@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import { reasonOf } from '../../accounts/hours'
 import { assign } from '../../ward/assign'
 import { changeTerms, isDated, shiftShown } from '../../ward/changes'
+import { workedShare } from '../../ward/credit'
 import { nameOf } from '../../ward/days'
 import { LIMITS, type Shift, type Ward } from '../../ward/schema'
 import { addTail } from '../../ward/shift-edits'
@@ -69,6 +70,7 @@ export function ShiftMarks({ shift, head, onChange, onDropTail }: Props): ReactE
           onChange={(worked) => setAlways(t`Counts as a day worked`, { worked })}
         />
       )}
+      {workedShare(shift) === 0.5 && <span className="soft">{t`Half is leave, half is worked`}</span>}
       {shift.kind === 'shift' && !head && (
         <>
           <Checkbox
