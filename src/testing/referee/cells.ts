@@ -22,7 +22,8 @@ export function refusedRequests(row: Row): Request[] {
   const requestsOn = (day: number): Request[] => row.cell(day)?.requests ?? []
   const cellRefuses = ({ wants, days }: Request, day: number): boolean =>
     row.isKnown(day) && row.is(day, days) !== (wants === 'this')
-  const isRunInto = (request: Request, day: number): boolean => asksFor(ward, request, '@free') && row.isRunInto(day)
+  const isRunInto = (request: Request, day: number): boolean =>
+    (request.wants === 'this' ? asksFor(ward, request, '@free') : request.days.includes('@work')) && row.isRunInto(day)
 
   function stretchOf(request: Request, day: number): number[] {
     if (!request.whole || request.weight === 'must' || asksFor(ward, request, '@leave')) return [day]

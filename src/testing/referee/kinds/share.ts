@@ -139,7 +139,7 @@ function partsByOccasion(of: Shared, { rows, binds }: Context, there: IsThere): 
     const sizes = sizers.map((sizeOn) => sizeOn(days[0]))
     const pooled = rows.filter((row, place) => binds(row, days[0]) && sizes[place] > 0)
     const present = rows.filter((row) => days.every((day) => there(row, day)))
-    const need = needOf(ward, of, days, (day) => present.filter((row) => there(row, day)))
+    const need = needOf(ward, of, days, (day) => rows.filter((row) => there(row, day)))
     const sizesOf = (some: Row[]): number[] =>
       rows.map((row, place) => (some.includes(row) && present.includes(row) ? sizes[place] : 0))
     const most = largestPart(ward, of, days[0])
@@ -206,16 +206,19 @@ function shares(of: Shared, rows: Row[], context: Context, there: IsThere): (num
   return totals.map((total, place) => (total > SLACK ? sum(madeUp.map((each) => each[place])) : undefined))
 }
 
+const lostWork = (row: Row): boolean =>
+  row.period.some((day) => wasReplaced(row, day) && isOneOf(row.ward, row.cell(day)?.insteadOf, ['@work']))
+
 /** The least and the most of each nurse, had nobody been sick, with what was lost handed on. */
 function beforeSickness(of: Shared, rows: Row[], context: Context): { least: number; most: number }[] {
   const { ward, wholePeriod } = rows[0]
-  const planned = shares(of, rows, context, (row, day) => isThere(row, day) || wasReplaced(row, day))
+  const planned = shares(of, rows, context, (row, day) => isThere(row, day) || (wasReplaced(row, day) && lostWork(row)))
   const ranges = planned.map((share = 0) => ({ least: share, most: share }))
-  const healthy = rows.map((row) =>
-    row.changed((day) => (row.touches(day) ? row.cell(day)?.insteadOf : undefined) ?? row.code(day)),
+  const replaced = rows.map((row) =>
+    row.changed((day) => (row.touches(day) ? row.cell(day)?.insteadOf : undefined) ?? ''),
   )
   for (const days of occasionsIn(ward, of, wholePeriod)) {
-    const lost = rows.filter((row, place) => worked(healthy[place], of, days[0]) > worked(row, of, days[0]))
+    const lost = rows.filter((_, place) => worked(replaced[place], of, days[0]) > 0)
     const sizes = rows.map((row) =>
       context.binds(row, days[0]) && days.every((day) => isThere(row, day))
         ? sizeIn(wholePeriod, row, of, rows)(days[0])
@@ -232,9 +235,7 @@ const reckonings = new WeakMap<Context, ({ least: number; most: number } | undef
 function rangeOf(row: Row, of: Shared, context: Context): { least: number; most: number } | undefined {
   const { rows } = context
   if (!reckonings.has(context)) {
-    const lostWork = (each: Row, day: number): boolean =>
-      wasReplaced(each, day) && isOneOf(row.ward, each.cell(day)?.insteadOf, ['@work'])
-    const hasSickCall = of !== 'hours' && rows.some((each) => each.period.some((day) => lostWork(each, day)))
+    const hasSickCall = of !== 'hours' && rows.some(lostWork)
     const second = hasSickCall ? beforeSickness(of, rows, context) : undefined
     const ranges = shares(of, rows, context, isThere).map((share, place) => {
       if (share === undefined) return undefined
