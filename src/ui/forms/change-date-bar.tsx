@@ -17,13 +17,17 @@ export function ChangeDateBar(): ReactElement {
   const { hasPast, from, shown } = useChangeDate()
   const start = useDocument(({ ward }) => ward.period.start)
   const isMonthly = useDocument(({ ward }) => ward.monthly)
+  const hasLater = useDocument(({ ward }) => ward.plannedPeriods?.some((period) => period.start > ward.period.end))
   const [isChoosing, setChoosing] = useState(false)
   const dialog = isChoosing && (
     <DateDialog first={shown} onChoose={(day) => store.choose(day)} onClose={() => setChoosing(false)} />
   )
   if (!hasPast && from === undefined) {
     return (
-      <div className="change-date unused">
+      <div className={hasLater ? 'change-date' : 'change-date unused'}>
+        {hasLater && (
+          <p>{t`Changes hold for all dates, later planned periods too, up to any change that has its own date.`}</p>
+        )}
         <TextButton label={t`Change from a date…`} look="quiet" onClick={() => setChoosing(true)} />
         {dialog}
       </div>
