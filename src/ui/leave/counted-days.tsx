@@ -44,7 +44,7 @@ export function CountedDays({ days, onChange }: Props): ReactElement {
         ))}
       </div>
       <p className="soft">
-        {t`Planned shifts count, and working days that are not planned yet, up to a week of the contract. A day off counts only to make up a whole week.`}{' '}
+        {t`Planned shifts count, and working days that are not planned yet, up to a week of the contract. A day off counts only to make up a whole week, or if no other day does.`}{' '}
         {hasHoliday &&
           (ward.hoursDue === 'working-days'
             ? t`No hours are due on a public holiday, so it is passed over.`
