@@ -4,6 +4,8 @@ import { findChromium } from './scripts/chromium.mjs'
 import { findFirefox } from './scripts/firefox.mjs'
 
 const PORT = Number(process.env.WARDROSTER_TEST_PORT ?? 4183)
+/** `npm run test:long` sets it, and adds the tours and stories that repeat others under new conditions. */
+const IS_LONG = process.env.WARDROSTER_LONG === '1'
 const firefox = findFirefox()
 
 // The tests run on the production build, which `npm run test:e2e` makes first.
@@ -21,7 +23,11 @@ export default defineConfig({
     locale: 'en-GB',
   },
   projects: [
-    { name: 'chromium', grepInvert: /@firefox/, use: { launchOptions: { executablePath: findChromium() } } },
+    {
+      name: 'chromium',
+      grepInvert: IS_LONG ? /@firefox/ : /@firefox|@long/,
+      use: { launchOptions: { executablePath: findChromium() } },
+    },
     {
       name: 'firefox',
       // Any other test can be tried there, with WARDROSTER_FIREFOX_TESTS=all.

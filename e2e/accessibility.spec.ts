@@ -6,23 +6,28 @@ import { Tour } from './tour'
 /** In pixels. The cells of a grid are not held to it. */
 const FINGER = 40
 
-test('the keyboard keeps its place on every screen, and axe finds nothing serious, light or dark', async ({
-  editor,
-  page,
-}) => {
+test('the keyboard keeps its place on every screen, and axe finds nothing serious', async ({ editor, page }) => {
   test.slow()
   await new Tour(editor, async (name, part) => {
     expect.soft(await seriousFindings(page, part), name).toEqual([])
-    await page.emulateMedia({ colorScheme: 'dark' })
-    expect.soft(await seriousFindings(page, part, 'color-contrast'), `${name}, dark`).toEqual([])
-    await page.emulateMedia({ colorScheme: 'light' })
   }).walk()
+})
+
+test.describe('in the dark scheme', () => {
+  test.use({ colorScheme: 'dark' })
+
+  test('every screen has enough contrast @long', async ({ editor, page }) => {
+    test.slow()
+    await new Tour(editor, async (name, part) => {
+      expect.soft(await seriousFindings(page, part, 'color-contrast'), name).toEqual([])
+    }).walk()
+  })
 })
 
 test.describe('at 200% zoom, with a finger', () => {
   test.use({ ...TABLET, viewport: { width: 683, height: 384 } })
 
-  test('no screen is wider than the window, and every control is large enough', async ({ editor, page }) => {
+  test('no screen is wider than the window, and every control is large enough @long', async ({ editor, page }) => {
     await new Tour(editor, async (name) => {
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(683)
       const small = await page

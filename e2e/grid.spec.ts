@@ -67,7 +67,7 @@ test('the rows and the columns add up to the total, with a rule between nurses a
   expect(await figures('Between nurses')).toEqual(['', '100', '', '100'])
   expect(await figures('Late')).toEqual(['', '', '21', '21'])
   await rowOf(editor, 'Between nurses').getByRole('gridcell').last().hover()
-  await expect(editor.page.getByRole('tooltip')).toContainText(/Ann, Bea, .*Both work Early/)
+  await expect(editor.page.getByRole('tooltip')).toContainText(/Ann, Bea, .*Both are on duty at the same time/)
 })
 
 test('a slip in a click and the selecting of a block move no shift', async ({ editor, page }) => {

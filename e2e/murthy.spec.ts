@@ -108,7 +108,7 @@ async function askForLeave(editor: Editor) {
   }
 }
 
-test('the planner sets up Murthy’s ward from an empty one, enters the leave and solves it to 0', async ({
+test('the planner sets up Murthy’s ward from an empty one, enters the leave and solves it to 0 @long', async ({
   editor,
   page,
 }) => {

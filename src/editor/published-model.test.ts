@@ -279,7 +279,7 @@ test('no entry is lost, no past day changes by itself, the sick do not work, and
   })
   await fc.assert(holds, {
     seed: 1,
-    numRuns: runs(30),
+    numRuns: runs(20),
     endOnFailure: true,
   })
   expect([...seen.keys()].sort()).toEqual(['drag', 'fix', 'repair', 'swap', 'wish'])

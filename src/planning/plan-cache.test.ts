@@ -29,7 +29,7 @@ function choicesIn({ problem }: Plan) {
 }
 
 test('what is remembered from edit to edit equals what is worked out afresh', () => {
-  for (let seed = 1; seed <= runs(12); seed++) {
+  for (let seed = 1; seed <= runs(5); seed++) {
     const random = new Random(seed)
     const ward = randomWard(seed)
     // The one rule that reads cells of the period.

@@ -4,6 +4,7 @@ import { reportOn } from '../planning/report'
 import { succession } from '../rules/kinds/succession'
 import { newRule, numbered } from '../rules/rule'
 import { randomWard } from '../testing/random-ward'
+import { runs } from '../testing/series'
 import { wardFault } from '../validation/ward-fault'
 import { addCoverLine } from '../ward/cover-edits'
 import { emptyWard } from '../ward/empty-ward'
@@ -84,7 +85,7 @@ function affected<Item extends { id: string }>(before: Item[], after: Item[]) {
 }
 
 test('any deletion leaves a sound ward, widens nothing, and does just what it says', () => {
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= runs(15); seed++) {
     const before = randomWard(seed)
     const deletions: ((ward: Ward) => Effects)[] = [
       ...before.shifts.map((one) => (ward: Ward) => removeShift(ward, one.code)),

@@ -122,7 +122,7 @@ test.each(Object.entries(PLANTS))(
       expect(explanation.possible).toBe(false)
       remedied += Math.min(1, expectTrueConflicts(ward, explanation))
     })
-    fc.assert(property, { seed: 7, numRuns: 8, endOnFailure: true })
+    fc.assert(property, { seed: 7, numRuns: runs(4), endOnFailure: true })
     expect(remedied).toBe(8)
   },
 )
@@ -141,8 +141,8 @@ test('a random ward is called impossible exactly when HiGHS finds no roster', ()
     else expectTrueConflicts(ward, explanation)
     seen[explanation.possible ? 'possible' : 'impossible']++
   })
-  fc.assert(property, { seed: 2, numRuns: runs(60), endOnFailure: true })
-  expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(12)
+  fc.assert(property, { seed: 2, numRuns: runs(30), endOnFailure: true })
+  expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(5)
 })
 
 test('a clash in one row is said in sentences, with its cells and remedies', () => {

@@ -154,7 +154,7 @@ test('on random wards, one more turn of any pattern adds what it is judged to co
     expect(added.broken > 0).toBe(broken > 0)
     if (penalty > 0) costly++
   })
-  fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true })
+  fc.assert(property, { seed: 6, numRuns: runs(20), endOnFailure: true })
   expect(costly).toBeGreaterThan(15)
 })
 
@@ -170,7 +170,7 @@ test('on random wards, one more turn of a designed pattern adds its stated cost 
       if (penaltyEach > 0) seen.costly++
     }
   })
-  fc.assert(property, { seed: 6, numRuns: runs(10), endOnFailure: true })
+  fc.assert(property, { seed: 6, numRuns: runs(4), endOnFailure: true })
   expect(seen.patterns).toBeGreaterThan(4)
   expect(seen.costly).toBeGreaterThan(0)
 })

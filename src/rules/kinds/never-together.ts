@@ -6,7 +6,7 @@ import { choiceField, nursesField } from '../fields'
 import { LIMIT_WORK, type RuleKind } from '../kind'
 import { HeadCounter, eraAround, shiftsWhere, type OffsetShifts } from '../measures/on-duty'
 import { membersAmong, wardShifts } from '../measures/pairs'
-import type { PeriodIndex, StaffMember } from '../period-index'
+import { isOwnDay, type PeriodIndex, type StaffMember } from '../period-index'
 import { unwantedText } from '../phrases'
 
 type Meeting = OffsetShifts & { readonly own: ValueSet }
@@ -35,7 +35,7 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
         ? [{ own: work, offset: 0, values: work }]
         : periodIndex.cached(`meetings ${eraAround(periodIndex, day)}`, () => meetingsOf(periodIndex, day))
     const isBound = ({ index }: StaffMember, day: number): boolean =>
-      members.some((member) => member.index === index && daysBound(periodIndex, member).includes(day))
+      members.some((member) => member.index === index && isOwnDay(member, day))
     const unwanted = unwantedText(weight)
     const text =
       on === 'day' ? msg`Both work the same day; ${unwanted}.` : msg`Both are on duty at the same time; ${unwanted}.`
@@ -43,10 +43,11 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
       const [one, other] = pair
       const counters = pair.map(({ index }) => new HeadCounter(periodIndex, [periodIndex.members[index]]))
       const isMutual = other.index < one.index && nurses.includes(one.nurse.id)
-      return daysBound(periodIndex, one).flatMap((day) =>
+      return daysFrom(one.first - 1, one.last + 1).flatMap((day) =>
         meetingsOn(day).flatMap(({ own, offset, values }) => {
           // Two who are each the other's other are one pair.
-          if (isMutual && isBound(other, day + offset)) return []
+          if (isMutual && (isBound(other, day) || isBound(other, day + offset))) return []
+          if (!isOwnDay(one, day) && !isOwnDay(one, day + offset)) return []
           const counts = [
             counters[0].count(day, [{ offset: 0, values: own }]),
             counters[1].count(day, [{ offset, values }]),
@@ -60,11 +61,6 @@ export const neverTogether: RuleKind<{ on: 'shift' | 'day'; nurses: string[] }> 
       )
     })
   },
-}
-
-/** With the day beyond each end of the period that the rule reaches. */
-function daysBound({ days }: PeriodIndex, { first, last }: StaffMember): number[] {
-  return daysFrom(first === 0 ? -1 : first, last === days - 1 ? days : last)
 }
 
 /** One nurse's shifts, with those of another that overlap them. Shifts that overlap the same ones go together. */

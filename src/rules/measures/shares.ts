@@ -1,5 +1,5 @@
 // Each nurse's fair share of the nights, weekends, holidays or hours, with what the past adds or takes off.
-import { OFF, type Value } from '../../problem/values'
+import { OFF, UNKNOWN, type Value } from '../../problem/values'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { cellAt } from '../../ward/cells'
@@ -84,8 +84,9 @@ function partsOf({ periodIndex, burden, isAmong, sizesAt }: Sharing, occasion: O
   const wardSizes = sizesAt(occasion, read)
   const poolSizes = wardSizes.map((size, index) => (isAmong(periodIndex.members[index], day) ? size : 0))
   const isPooled = ({ index }: StaffMember): boolean => poolSizes[index] > 0
+  const readPresent: CellReader = (member, on) => (there[member.index] ? read(member, on) : UNKNOWN)
   const needOf = (isCounted: (member: StaffMember) => boolean, enough?: number): number =>
-    coverNeed(periodIndex, occasion, read, isCounted, enough)
+    coverNeed(periodIndex, occasion, readPresent, isCounted, enough)
 
   const [need, cap] = [needOf(() => true), occasion.cap]
   const permanent = burden === 'nights' ? staffTermsOn(periodIndex, day).nurses : []

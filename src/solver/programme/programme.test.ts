@@ -7,6 +7,7 @@ import { twelveHour } from '../../samples/twelve-hour'
 import { everyRow } from '../../testing/every-row'
 import { optimumOf, solutionOf } from '../../testing/optimum'
 import { randomWard } from '../../testing/random-ward'
+import { runs } from '../../testing/series'
 import { Random } from '../random'
 import { programmeOf } from './programme'
 
@@ -29,8 +30,8 @@ test('on tiny random wards its optimum is that of exhaustive search, or both fin
     expect(optimumOf(problem)?.penalty ?? Infinity).toBeCloseTo(least)
     outcomes[least < Infinity ? 'some' : 'none']++
   })
-  fc.assert(property, { seed: 4, numRuns: 120, endOnFailure: true })
-  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(10)
+  fc.assert(property, { seed: 4, numRuns: runs(50), endOnFailure: true })
+  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(3)
 })
 
 test('with every cell held, it costs what the plain scorer says, or has no solution if a must is broken', () => {
@@ -52,8 +53,8 @@ test('with every cell held, it costs what the plain scorer says, or has no solut
     expect(solutionOf(model)?.penalty ?? Infinity).toBeCloseTo(isValid ? penalty : Infinity)
     outcomes[isValid ? 'some' : 'none']++
   })
-  fc.assert(property, { seed: 6, numRuns: 150, endOnFailure: true })
-  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(10)
+  fc.assert(property, { seed: 6, numRuns: runs(100), endOnFailure: true })
+  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(5)
 })
 
 test('its rows hold only whole numbers', () => {

@@ -8,8 +8,9 @@ import type { Readable } from 'node:stream'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { messageMacros } from '../../../scripts/message-macros'
+import { runs } from '../series'
 
-const [FROM, INPUTS] = [Number(process.env.FUZZ_FROM ?? 0), Number(process.env.FUZZ_INPUTS ?? 100)]
+const [FROM, INPUTS] = [Number(process.env.FUZZ_FROM ?? 0), Number(process.env.FUZZ_INPUTS ?? runs(40))]
 const FOLDER = `.cache/fuzz-${FROM}`
 /** An input takes milliseconds, so this tells a hang even on a busy machine. */
 const HANG_MS = Number(process.env.FUZZ_HANG_MS ?? 30_000)

@@ -139,7 +139,7 @@ function partsByOccasion(of: Shared, { rows, binds }: Context, there: IsThere): 
     const sizes = sizers.map((sizeOn) => sizeOn(days[0]))
     const pooled = rows.filter((row, place) => binds(row, days[0]) && sizes[place] > 0)
     const present = rows.filter((row) => days.every((day) => there(row, day)))
-    const need = needOf(ward, of, days, (day) => rows.filter((row) => there(row, day)))
+    const need = needOf(ward, of, days, (day) => present.filter((row) => there(row, day)))
     const sizesOf = (some: Row[]): number[] =>
       rows.map((row, place) => (some.includes(row) && present.includes(row) ? sizes[place] : 0))
     const most = largestPart(ward, of, days[0])
