@@ -53,6 +53,7 @@ async function addShiftsAndCover(editor: Editor) {
   await expect(field(page, 'Paid hours of Night')).toHaveValue('12')
   await editor.button('Add absence').click()
   await enter(page.locator(':focus'), 'Leave')
+  await page.getByRole('group', { name: 'Leave' }).getByLabel('Worth').selectOption('fixed')
   await enter(field(page, 'Paid hours of Leave'), '0')
 
   for (const name of Object.keys(SHIFT_ENDS)) {
@@ -108,7 +109,7 @@ async function askForLeave(editor: Editor) {
   }
 }
 
-test('the planner sets up Murthy’s ward from an empty one, enters the leave and solves it to 0 @long', async ({
+test('the planner sets up Murthy’s ward from an empty one, enters the leave and solves it to 0', async ({
   editor,
   page,
 }) => {

@@ -10,7 +10,7 @@ import { dragWithMouse, makeAMonth } from './story'
 test.describe('in Firefox', { tag: '@firefox' }, () => {
   test.skip(!findFirefox(), 'No Firefox was found. Install it, or set WARDROSTER_FIREFOX to its path.')
 
-  test('the planner makes a month @long', async ({ editor, launchOptions: { downloadsPath = '' } }) => {
+  test('the planner makes a month', async ({ editor, launchOptions: { downloadsPath = '' } }) => {
     await makeAMonth(editor, {
       press: (target) => target.click(),
       drag: dragWithMouse,

@@ -42,7 +42,14 @@ export function lengthOf(period: Period): number {
 }
 
 export function datesOf(period: Period): IsoDate[] {
-  return Array.from({ length: lengthOf(period) }, (_, day) => addDays(period.start, day))
+  const dates: IsoDate[] = []
+  for (let [date, left] = [period.start, lengthOf(period)]; left > 0; left--) {
+    dates.push(date)
+    // Within a month the day is counted on, which is many times quicker than going through a `Date`.
+    const day = dayOfMonth(date)
+    date = day < 28 ? date.slice(0, 8) + String(day + 1).padStart(2, '0') : addDays(date, 1)
+  }
+  return dates
 }
 
 export function isWithin(period: Period, date: IsoDate): boolean {

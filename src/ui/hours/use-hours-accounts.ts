@@ -3,21 +3,23 @@ import { hoursAccountsOf, nursesIn, type HoursAccount } from '../../accounts/hou
 import type { Period } from '../../ward/calendar'
 import type { Ward } from '../../ward/schema'
 
-/** More rows than a screen shows. */
-const FIRST_ROWS = 40
+/** In pixels. No row is lower. */
+const ROW_HEIGHT = 28
 
 /** A balance reads all of a nurse's years, so in a large ward the rows in view are painted before the rest are worked out. */
 export function useHoursAccounts(ward: Ward, period: Period): { accounts: HoursAccount[]; isWhole: boolean } {
   const [isPainted, setPainted] = useState(false)
   useEffect(() => {
-    const frame = requestAnimationFrame(() => setTimeout(() => setPainted(true)))
+    // The second frame begins only when the first is on screen.
+    let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => setTimeout(() => setPainted(true)))))
     return () => cancelAnimationFrame(frame)
   }, [])
   const nurses = useMemo(() => nursesIn(ward, period), [ward, period])
-  const isWhole = isPainted || nurses.length <= FIRST_ROWS
+  const inView = Math.ceil(innerHeight / ROW_HEIGHT)
+  const isWhole = isPainted || nurses.length <= inView
   const accounts = useMemo(
-    () => hoursAccountsOf(ward, period, isWhole ? nurses : nurses.slice(0, FIRST_ROWS)),
-    [ward, period, nurses, isWhole],
+    () => hoursAccountsOf(ward, period, isWhole ? nurses : nurses.slice(0, inView)),
+    [ward, period, nurses, isWhole, inView],
   )
   return { accounts, isWhole }
 }

@@ -16,6 +16,8 @@ export const TABS = [
   ['hours', msg`Hours`],
 ] as const satisfies readonly (readonly [Screen, Text])[]
 
+export const loadHours = async (): Promise<ComponentType> => (await import('../hours/hours-screen')).HoursScreen
+
 export const SCREENS: Record<Screen, ComponentType> = {
   start: lazily(async () => (await import('../start/start-screen')).StartScreen),
   'new-ward': lazily(async () => (await import('../start/new-ward-screen')).NewWardScreen),
@@ -26,6 +28,6 @@ export const SCREENS: Record<Screen, ComponentType> = {
   rules: lazily(async () => (await import('../rules/rules-screen')).RulesScreen),
   rotations: lazily(async () => (await import('../rotations/rotations-screen')).RotationsScreen),
   fairness: lazily(async () => (await import('../fairness/fairness-screen')).FairnessScreen),
-  hours: lazily(async () => (await import('../hours/hours-screen')).HoursScreen),
+  hours: lazily(loadHours),
   leave: lazily(async () => (await import('../leave/leave-screen')).LeaveScreen),
 }

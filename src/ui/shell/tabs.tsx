@@ -1,14 +1,16 @@
 import { t } from '@lingui/core/macro'
-import type { KeyboardEvent, ReactElement } from 'react'
+import { useEffect, type KeyboardEvent, type ReactElement } from 'react'
 import type { Editor } from '../../editor/editor'
 import { tabOf, type Screen } from '../../editor/screens'
 import { say } from '../../messages/translator'
 import { modulo } from '../../ward/calendar'
 import { hasHours } from '../../ward/hours-in-use'
 import { useDocument, useEditor, useScreen } from '../editor-context'
-import { TABS } from './screens'
+import { TABS, loadHours } from './screens'
 
 export const PANEL_ID = 'screen'
+
+const PERIODS_IN_A_YEAR = 12
 
 export function tabId(screen: Screen): string {
   return `tab-${screen}`
@@ -19,6 +21,11 @@ export function Tabs(): ReactElement {
   const editor = useEditor()
   const screen = tabOf(useScreen().screen)
   const showsHours = useDocument(({ ward }) => hasHours(ward)) || screen === 'hours'
+  const hasYears = useDocument(({ ward }) => (ward.plannedPeriods?.length ?? 0) > PERIODS_IN_A_YEAR)
+  useEffect(() => {
+    // Balances over years take a while, so the screen's code is fetched ahead. A failure is told when the tab is opened.
+    if (showsHours && hasYears) loadHours().catch(() => undefined)
+  }, [showsHours, hasYears])
   const tabs = TABS.filter(([id]) => id !== 'hours' || showsHours)
   const screens = tabs.map(([id]) => id)
   return (
