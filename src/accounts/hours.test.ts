@@ -162,7 +162,11 @@ describe('the balance', () => {
     ['the contract', (ward) => (ward.nurses[0].hoursPerWeek = 7), 64 - 28],
     ['a shift', (ward) => (ward.shifts[0].minutes = 450), 60 - 56],
     // 20 working days of 2.8 hours are 56 too, but for the holiday.
-    ['the way hours are due', (ward) => Object.assign(ward, { hoursDue: 'working-days', holidays: [{ date: '2027-02-09', name: '' }] }), 10.8],
+    [
+      'the way hours are due',
+      (ward) => Object.assign(ward, { hoursDue: 'working-days', holidays: [{ date: '2027-02-09', name: '' }] }),
+      10.8,
+    ],
     // The eight days with a shift are then all that is known.
     ['the planned periods', (ward) => delete ward.plannedPeriods, 64 - 16],
   ])('of a frozen ward follows an edit of %s', (_, edit, hours) => {

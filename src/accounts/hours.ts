@@ -16,7 +16,7 @@ import { isSickness } from '../ward/sickness'
 
 export type Reason = NonNullable<Shift['reason']>
 
-export const REASONS = ['leave', 'sick', 'study', 'other'] as const satisfies Reason[]
+const REASONS = ['leave', 'sick', 'study', 'other'] as const satisfies Reason[]
 
 /** Night, Sunday and holiday hours are among those worked. */
 export const HOUR_FIGURES = ['due', 'worked', ...REASONS, 'night', 'sunday', 'holiday'] as const

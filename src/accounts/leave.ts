@@ -43,7 +43,7 @@ export function bookedIn(ward: Ward, nurse: Nurse, period: Period): number {
 /** The dates of the period that was last asked about. Making them is slow, and most nurses share a leave year. */
 let lastRead: { period: Period; dates: readonly IsoDate[] } | undefined
 
-export function leaveDays(ward: Ward, nurse: Nurse, period: Period): { date: IsoDate; minutes: number }[] {
+function leaveDays(ward: Ward, nurse: Nurse, period: Period): { date: IsoDate; minutes: number }[] {
   const codes = new Set<string | undefined>(ward.shifts.filter(drawsLeave).map(({ code }) => code))
   if (!lastRead || !isSamePeriod(lastRead.period, period)) lastRead = { period: { ...period }, dates: datesOf(period) }
   return lastRead.dates

@@ -24,7 +24,8 @@ export function leaveYearsFault(years: readonly Required<Dated>[]): Text | undef
   const sorted = years.toSorted((a, b) => a.from.localeCompare(b.from))
   for (const [at, { from, until }] of sorted.entries()) {
     if (until < from) return msg`A leave year ends on ${until}, before it starts on ${from}.`
-    if (daysBetween(from, until) > LONGEST_LEAVE_YEAR) return msg`The leave year from ${from} to ${until} is longer than three years.`
+    if (daysBetween(from, until) > LONGEST_LEAVE_YEAR)
+      return msg`The leave year from ${from} to ${until} is longer than three years.`
     const before = at > 0 ? sorted[at - 1] : undefined
     if (before && before.until >= from)
       return msg`The leave year from ${from} to ${until} overlaps the one from ${{ otherFrom: before.from }} to ${{ otherUntil: before.until }}.`

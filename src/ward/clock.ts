@@ -64,7 +64,10 @@ function steadyOffset(timeZone: string, block: number): number | undefined {
   const known = offsets.get(timeZone) ?? new Map<number, number | undefined>()
   if (!known.has(block)) {
     // A margin takes in the hour that is skipped or repeated at its edge.
-    const margins = [block * STEADY_DAYS * DAY_MINUTES - LARGEST_CHANGE, (block + 1) * STEADY_DAYS * DAY_MINUTES + LARGEST_CHANGE]
+    const margins = [
+      block * STEADY_DAYS * DAY_MINUTES - LARGEST_CHANGE,
+      (block + 1) * STEADY_DAYS * DAY_MINUTES + LARGEST_CHANGE,
+    ]
     const [first, last] = margins.map((onTheClock) => offsetAt(timeZone, onTheClock))
     offsets.set(timeZone, known.set(block, first === last ? first : undefined))
   }

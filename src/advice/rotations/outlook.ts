@@ -19,7 +19,7 @@ import { periodsAhead } from '../../ward/periods-ahead'
 import { rotationCode, rotationOf, rotationsIn } from '../../ward/rotations'
 import type { Ward } from '../../ward/schema'
 
-export interface ComingBreach {
+interface ComingBreach {
   readonly nurse: string
   /** As a violation has it. */
   readonly rule: string

@@ -65,7 +65,9 @@ export class Pools {
       { nurses: [...ward.nurses.keys()] },
       ...groups.map((group) => ({
         group,
-        nurses: periodIndex.members.filter((member) => isEverIn(periodIndex, member, group.id)).map(({ index }) => index),
+        nurses: periodIndex.members
+          .filter((member) => isEverIn(periodIndex, member, group.id))
+          .map(({ index }) => index),
       })),
     ]
   }
@@ -104,7 +106,8 @@ function isEverIn(periodIndex: PeriodIndex, member: StaffMember, group: string):
 /** Those of its nurses who count towards it on a day. */
 export function nursesOn(periodIndex: PeriodIndex, { nurses, group, demands }: Pool, day: number): readonly number[] {
   if (!group) return nurses
-  const isIn = (index: number): boolean => periodIndex.termsOn(periodIndex.members[index], day).groups.includes(group.id)
+  const isIn = (index: number): boolean =>
+    periodIndex.termsOn(periodIndex.members[index], day).groups.includes(group.id)
   return nurses.filter((index) => isIn(index) || demands[day].some((demand) => demand.nurses.includes(index)))
 }
 

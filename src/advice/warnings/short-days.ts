@@ -25,7 +25,12 @@ export function shortDays(plan: Plan, pools: readonly Pool[], staff: readonly Do
   )
   const ofPools = plan.periodIndex.dates.flatMap((_, day) => {
     const short = narrowestFirst
-      .map((of) => ({ of, day, needed: headsOf(of.demands[day]), available: available(nursesOn(plan.periodIndex, of, day), day, of.values) }))
+      .map((of) => ({
+        of,
+        day,
+        needed: headsOf(of.demands[day]),
+        available: available(nursesOn(plan.periodIndex, of, day), day, of.values),
+      }))
       .filter((found) => lackOf(found) > 0)
       .sort((a, b) => lackOf(b) - lackOf(a))
     return short.filter(({ of }, rank) => !short.slice(0, rank).some((worse) => isNested(worse.of, of)))

@@ -188,7 +188,9 @@ describe('days', () => {
 
   test('a group has those who are in it on the day', () => {
     const ward = threeNurses([daily('E', 2, 'senior')])
-    const [senior, other] = [true, false].map((is) => ward.nurses.filter(({ groups }) => groups.includes('senior') === is))
+    const [senior, other] = [true, false].map((is) =>
+      ward.nurses.filter(({ groups }) => groups.includes('senior') === is),
+    )
     senior[0].changes = [{ from: '2027-02-03', groups: [] }]
     other[0].changes = [{ from: '2027-02-05', groups: ['senior'] }]
     expect(told(ward)).toEqual(['3–4 Feb each need 2 nurses from “Seniors” on Early; only 1 is available.'])

@@ -5,7 +5,7 @@ import type { Interval } from './time'
 import { clockTimes, isTimed, nightOf } from './words'
 
 /** A shift of the ward on a day. */
-export interface Slot extends Interval {
+interface Slot extends Interval {
   day: number
   code: string
 }

@@ -21,7 +21,7 @@ const LEVELS: readonly (readonly [Weight, Message])[] = [
   [1, msg`Nice to have`],
 ]
 
-export function levelName(weight: Weight): string | undefined {
+function levelName(weight: Weight): string | undefined {
   const name = LEVELS.find(([level]) => level === weight)?.[1]
   return name && say(name)
 }

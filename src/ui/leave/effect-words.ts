@@ -47,7 +47,8 @@ export function effectLines(effects: AbsenceEffects, isLeave: boolean, isTakingB
           ...line(kept.length, () => t`Other absences stay as they are: ${{ absences: shiftsText(kept) }}.`),
           ...line(
             nightBefore,
-            () => t`A shift runs into the first day, and stays: ${{ shift: shiftsText(nightBefore ? [nightBefore] : []) }}.`,
+            () =>
+              t`A shift runs into the first day, and stays: ${{ shift: shiftsText(nightBefore ? [nightBefore] : []) }}.`,
             true,
           ),
           ...excesses.slice(0, MOST_LISTED).map((excess) => ({ words: excessWords(excess), isWarning: true })),
@@ -63,12 +64,18 @@ function shiftsText(shifts: readonly DatedShift[]): Text {
 }
 
 function datesText(dates: readonly IsoDate[]): Text {
-  const runs = runsOf(dates.map((date) => ({ date })), () => true)
+  const runs = runsOf(
+    dates.map((date) => ({ date })),
+    () => true,
+  )
   return shortList(runs.map(([first, last]) => dateText(first.date, last.date)))
 }
 
 /** The first and the last of each run of days in a row. */
-function runsOf<Day extends { readonly date: IsoDate }>(days: readonly Day[], isAlike: (a: Day, b: Day) => boolean): [Day, Day][] {
+function runsOf<Day extends { readonly date: IsoDate }>(
+  days: readonly Day[],
+  isAlike: (a: Day, b: Day) => boolean,
+): [Day, Day][] {
   const runs: [Day, Day][] = []
   for (const day of days) {
     const run = runs.at(-1)

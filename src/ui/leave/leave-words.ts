@@ -16,7 +16,13 @@ export function stretchWords({ absence, kind, dates }: Stretch): string {
 
 export function excessWords({ group, most, nurses, dates }: Excess): string {
   const when = dateText(dates.start, dates.end)
-  const [count, names] = [nurses.length, listText(nurses.map(({ name }) => name), 'and')]
+  const [count, names] = [
+    nurses.length,
+    listText(
+      nurses.map(({ name }) => name),
+      'and',
+    ),
+  ]
   return group === undefined
     ? t`${when}: ${count} on leave, and ${most} allowed. ${names}.`
     : t`${when}: ${count} of “${group}” on leave, and ${most} allowed. ${names}.`

@@ -8,7 +8,7 @@ export function randomWeight(dice: Dice): Rule['weight'] {
   return dice.pick(['must', 'must', 1, 10, 2.5])
 }
 
-export function workDays(dice: Dice, ward: Ward): Days {
+function workDays(dice: Dice, ward: Ward): Days {
   const codes = ward.shifts.filter(({ worked }) => worked).map(({ code }) => code)
   return dice.pick([['@work'], ['@night'], dice.some(codes), dice.some([...codes, '@night'], 3)])
 }
