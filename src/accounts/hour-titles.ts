@@ -19,3 +19,19 @@ export const HOUR_TITLES: Readonly<Record<keyof HoursSummary, Message>> = {
   holiday: msg`Holiday hours`,
   leaveLeft: msg`Leave left`,
 }
+
+/** In the order in which a table shows them. */
+export const ACCOUNT_COLUMNS = [
+  'balanceBefore',
+  'due',
+  'worked',
+  'leave',
+  'sick',
+  'study',
+  'other',
+  'adjusted',
+  'balance',
+  'night',
+  'sunday',
+  'holiday',
+] as const

@@ -123,7 +123,7 @@ test.each(Object.entries(PLANTS))(
       remedied += Math.min(1, expectTrueConflicts(ward, explanation))
     })
     fc.assert(property, { seed: 7, numRuns: runs(4), endOnFailure: true })
-    expect(remedied).toBe(8)
+    expect(remedied).toBe(runs(4))
   },
 )
 

@@ -1,5 +1,5 @@
 import { t } from '@lingui/core/macro'
-import { HOUR_TITLES } from '../../accounts/hour-titles'
+import { ACCOUNT_COLUMNS, HOUR_TITLES } from '../../accounts/hour-titles'
 import { datesFault } from '../../accounts/hours'
 import { datesFrom, hoursById, hoursSummaries, type HoursSummary } from '../../accounts/hours-summary'
 import { printable } from '../../formats/exports/printable'
@@ -21,21 +21,7 @@ interface Options extends SheetAnswers {
 
 type Column = keyof HoursSummary
 
-const COLUMNS: readonly Column[] = [
-  'balanceBefore',
-  'due',
-  'worked',
-  'leave',
-  'sick',
-  'study',
-  'other',
-  'adjusted',
-  'balance',
-  'night',
-  'sunday',
-  'holiday',
-  'leaveLeft',
-]
+const COLUMNS: readonly Column[] = [...ACCOUNT_COLUMNS, 'leaveLeft']
 const ALWAYS_SHOWN: ReadonlySet<Column> = new Set(['balanceBefore', 'due', 'worked', 'balance'])
 const SIGNED: ReadonlySet<Column> = new Set(['balanceBefore', 'adjusted', 'balance'])
 

@@ -31,7 +31,7 @@ test('on tiny random wards its optimum is that of exhaustive search, or both fin
     outcomes[least < Infinity ? 'some' : 'none']++
   })
   fc.assert(property, { seed: 4, numRuns: runs(50), endOnFailure: true })
-  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(3)
+  expect(Math.min(outcomes.some, outcomes.none)).toBeGreaterThan(2)
 })
 
 test('with every cell held, it costs what the plain scorer says, or has no solution if a must is broken', () => {

@@ -1,28 +1,16 @@
-import { HOUR_TITLES } from '../../accounts/hour-titles'
+import { ACCOUNT_COLUMNS, HOUR_TITLES } from '../../accounts/hour-titles'
 import { HOUR_FIGURES, type HourFigure, type HoursAccount } from '../../accounts/hours'
 import { hoursFigure, signedHours } from '../../messages/hours'
 import { say } from '../../messages/translator'
 
 export type Column = HourFigure | 'balanceBefore' | 'adjusted' | 'balance'
 
-const COLUMNS: readonly Column[] = [
-  'balanceBefore',
-  'due',
-  'worked',
-  'leave',
-  'sick',
-  'study',
-  'other',
-  'adjusted',
-  'balance',
-  'night',
-  'sunday',
-  'holiday',
-]
 const SELDOM_USED: ReadonlySet<Column> = new Set(['study', 'other', 'adjusted'])
 
 export function columnsFor(accounts: readonly HoursAccount[]): Column[] {
-  return COLUMNS.filter((column) => !SELDOM_USED.has(column) || accounts.some((account) => hasFigure(account, column)))
+  return ACCOUNT_COLUMNS.filter(
+    (column) => !SELDOM_USED.has(column) || accounts.some((account) => hasFigure(account, column)),
+  )
 }
 
 /** Whether the column adds up days. The others are the balance and its adjustments. */
