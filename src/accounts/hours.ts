@@ -3,7 +3,7 @@ import { msg } from '@lingui/core/macro'
 import type { Text } from '../messages/message'
 import { sum } from '../ward/arithmetic'
 import { balanceBefore, closingBalance, datesWithin, plannedDates } from '../ward/balance'
-import { addDays, datesOf, isWithin, lengthOf, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
+import { SUNDAY, addDays, datesOf, isWithin, lengthOf, weekdayOf, type IsoDate, type Period } from '../ward/calendar'
 import { cellAt, isOnStaff } from '../ward/cells'
 import { DAY_MINUTES, instantOf, wallMinutes, type Times } from '../ward/clock'
 import { isHoliday } from '../ward/cover'
@@ -50,7 +50,6 @@ export interface HoursAccount extends HourFigures {
 }
 
 export const USUAL_NIGHT_HOURS: Times = { start: '22:00', end: '06:00' }
-const SUNDAY = 6
 const NO_HOURS = figuresOf(() => 0)
 
 /** An account holds each of its days, so its dates have a limit: ten years and a little. */

@@ -11,6 +11,7 @@ export interface Period {
 export type Weekday = number
 
 export const WEEK = 7
+export const SUNDAY: Weekday = 6
 export const WEEKDAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'] as const
 
 const DAY_MS = 86_400_000

@@ -1,7 +1,7 @@
 // The most that one nurse can give of something, such as nights or minutes. It may be too high, and is never too low.
+import { gcd } from '../../problem/gcd'
 import { SIDES, isBan, startsOn, type RowLimit, type Side, type Window } from '../../problem/limits'
 import type { Value } from '../../problem/values'
-import { gcd } from '../../solver/gcd'
 import { valuesOn, type Binds, type Domains } from './domains'
 
 /** Days of the period, or its weekends, by number. */

@@ -1,5 +1,6 @@
 import { msg } from '@lingui/core/macro'
 import type { Text } from '../../messages/message'
+import { gcd } from '../../problem/gcd'
 import { sum } from '../../ward/arithmetic'
 import { daysFrom } from '../../ward/calendar'
 import { isHandedOut } from '../../ward/days'
@@ -27,11 +28,10 @@ const sharesByRule = new WeakMap<NurseScope['members'], ReadonlyMap<StaffMember,
 
 /** The minutes of which every total of shifts is a multiple. */
 function minuteStep({ known, dates }: PeriodIndex): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
   const lengths = known.shifts
     .filter(isHandedOut)
     .flatMap((shift) => dates.filter((date) => holdsOn(shift, date)).map((date) => usualMinutes(known, shift, date)))
-  return lengths.reduce(divisor, 0) || 1
+  return lengths.reduce(gcd, 0) || 1
 }
 
 /** The share, rounded both ways to what a roster can hold on these days. */

@@ -5,8 +5,6 @@ import { ANY_DAY, FREE } from '../../ward/days'
 import type { PeriodIndex } from '../period-index'
 import { at } from '../windows'
 
-export const SUNDAY = 6
-
 /** What may stand on the day before a free day. */
 export function beforeFreeDay(periodIndex: PeriodIndex, day: number): ValueSet {
   return periodIndex.cached(`before free ${periodIndex.eraOf(day - 1)}`, () =>

@@ -1,7 +1,7 @@
 // A bound from the heavier weights alone. Where these share a large factor, it can be rounded up by that much.
+import { gcd } from '../../problem/gcd'
 import type { Bound, Bounds } from '../../problem/limits'
 import type { Problem } from '../../problem/problem'
-import { gcd } from '../gcd'
 import { weightsOf } from '../tuning'
 import { roundedUp } from './goal'
 

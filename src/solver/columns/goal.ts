@@ -1,8 +1,8 @@
 // What the prover has shown so far: the best roster, and a penalty below which no roster lies.
+import { gcd } from '../../problem/gcd'
 import type { Problem } from '../../problem/problem'
 import { withoutDust } from '../../problem/score'
 import type { Roster } from '../../problem/values'
-import { gcd } from '../gcd'
 import { levelsOf } from '../levels'
 import { weightsOf } from '../tuning'
 

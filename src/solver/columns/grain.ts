@@ -1,7 +1,7 @@
+import { gcd } from '../../problem/gcd'
 import { counterCost } from '../compile/counters'
 import { lineCost } from '../compile/cover-model'
 import type { Model } from '../compile/model'
-import { gcd } from '../gcd'
 
 /** Costs are taken to this many parts of one. */
 const PARTS = 1000

@@ -1,7 +1,7 @@
 // A total that is too long for the automaton's states is kept as a counter: a whole number that a row's days add to.
+import { gcd } from '../../problem/gcd'
 import { startsOn, type Window } from '../../problem/limits'
 import { boundsCost } from '../cost'
-import { gcd } from '../gcd'
 import type { Automaton } from './automaton'
 import { ListInterner } from './interner'
 import type { Total } from './trim'

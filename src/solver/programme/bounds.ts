@@ -1,7 +1,7 @@
 // A least and a most on a count, as rows and as the variables that pay for going beyond them.
+import { gcd } from '../../problem/gcd'
 import { penaltyFor, unitsBeyond, type Bound, type Bounds, type Side } from '../../problem/limits'
 import { PRECISION } from '../compile/counters'
-import { gcd } from '../gcd'
 import type { Quantity } from './cell'
 import { added, term, times, type IntegerProgramme, type LinearSum } from './integer-programme'
 
